@@ -1,0 +1,10 @@
+# Every product type, with its description. Each rulebook lists the types that it covers.
+paint_indoor_wall: Matt or glossy coating for interior walls and ceilings
+paint_indoor_wood: Interior trim and cladding paint
+paint_outdoor_wall: Coating for exterior mineral walls
+paint_outdoor_wood: Exterior trim and cladding paint
+cellulose_loose_fill: Loose fill cellulose insulation
+eps_board: Expanded polystyrene board
+pu_board: Polyurethane board
+cellular_glass_board: Cellular glass board
+other: Anything else that a plant makes. It takes its share of the plant's totals and is not assessed

@@ -1,0 +1,10 @@
+# Thresholds of the data checks. They are Cradleline's own and come from no rulebook.
+recipe_sum_tolerance:
+  value: 0.01
+  reason: Table 3.4 of the paints PEFCR sums to 99.5%, so a recipe may miss 100% by one point
+coverage_tolerance:
+  value: 0.01
+  reason: A declared coverage may be the rounded result of its test
+uptake_share:
+  value: 0.1
+  reason: Above this share of a dataset's unlabelled CO2, uptake suggests that biomass is burned

@@ -1,0 +1,11 @@
+"""Prefect flows. They connect the pipeline's steps and calculate nothing."""
+
+import os
+
+from cradleline.core.telemetry import switch_off_telemetry
+
+# Prefect reads its settings when it is first imported.
+switch_off_telemetry()
+os.environ.setdefault("PREFECT_SERVER_EPHEMERAL_ENABLED", "true")
+os.environ.setdefault("PREFECT_SERVER_EPHEMERAL_STARTUP_TIMEOUT_SECONDS", "180")
+os.environ.setdefault("PREFECT_LOGGING_EXTRA_LOGGERS", "cradleline")

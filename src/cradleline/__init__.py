@@ -1,0 +1,31 @@
+"""Environmental footprints of whole product portfolios.
+
+The names below are the whole public Python API. Every submodule is internal.
+"""
+
+from typing import TYPE_CHECKING, Any
+
+from cradleline.api import init_study, open_run, run
+from cradleline.core.errors import CradlelineError, StudyError, WarehouseError
+
+if TYPE_CHECKING:
+    from cradleline.publish.reader import PublishedRun
+
+__all__ = [
+    "CradlelineError",
+    "PublishedRun",
+    "StudyError",
+    "WarehouseError",
+    "init_study",
+    "open_run",
+    "run",
+]
+
+
+def __getattr__(name: str) -> Any:
+    # Loaded on first use, because it imports Polars.
+    if name == "PublishedRun":
+        from cradleline.publish.reader import PublishedRun
+
+        return PublishedRun
+    raise AttributeError(f"module 'cradleline' has no attribute '{name}'")

@@ -1,0 +1,3 @@
+from cradleline.cli import app
+
+app(prog_name="cradleline")

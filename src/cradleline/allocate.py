@@ -1,0 +1,102 @@
+"""From a company's tables to amounts per kilogram of each product at each plant."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Self
+
+import polars as pl
+
+from cradleline.catalog.activities import in_inventory_units
+from cradleline.catalog.units import convert, dimension, size
+from cradleline.core.frames import expand, first_per, having, lookup, totals
+
+AT_PLANT = ("product_id", "plant_id")
+
+_FROM_LITRES = pl.col("density_kg_per_l") * convert(1, "kg/l", "kg/m3")
+DENSITIES_DISAGREE = ~_FROM_LITRES.is_close(pl.col("density_kg_per_m3"), rel_tol=1e-6).fill_null(
+    True
+)
+
+
+def with_density(rows: pl.DataFrame, products: pl.DataFrame) -> pl.DataFrame:
+    """Attach `density` in kg/m3. A product that is given two has none."""
+    densities = products.drop_nulls("product_id").unique("product_id", keep="none")
+    density = pl.when(~DENSITIES_DISAGREE).then(pl.coalesce(_FROM_LITRES, "density_kg_per_m3"))
+    return lookup(rows, densities.select("product_id", density=density), "product_id")
+
+
+def _output(tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
+    unit = pl.col("unit")
+    per_base_unit = pl.when(dimension(unit) == "m3").then("density").otherwise(1.0)
+    output = with_density(tables["production"], tables["products"]).filter(
+        pl.col("amount").ne_missing(0)
+    )
+    output = output.select(*AT_PLANT, made_kg=pl.col("amount") * size(unit) * per_base_unit)
+    plants = first_per(tables["plants"], "plant_id").select("plant_id", location="country")
+    output = lookup(output, plants, "plant_id")
+    output = lookup(output, totals(output, "plant_id", plant_kg=pl.col("made_kg")), "plant_id")
+    output = lookup(output, totals(output, "product_id", all_kg=pl.col("made_kg")), "product_id")
+    return output.with_columns(share=pl.col("made_kg") / pl.col("all_kg")).drop("all_kg")
+
+
+@dataclass(frozen=True)
+class Portfolio:
+    """Some products of one company, with their rows of the study's year."""
+
+    tables: Mapping[str, pl.DataFrame]
+    output: pl.DataFrame
+    """Per product and plant: location, made_kg, the plant's `share` of the product, and plant_kg.
+
+    The last counts everything that the plant makes, whether it is assessed, skipped or rejected.
+    """
+
+    @classmethod
+    def of(cls, tables: Mapping[str, pl.DataFrame], year: int) -> Self:
+        current = {
+            name: rows.filter(year=year) if "year" in rows else rows
+            for name, rows in tables.items()
+        }
+        return cls(current, _output(current))
+
+    def __getitem__(self, table: str) -> pl.DataFrame:
+        return self.tables[table]
+
+    def only(self, products: pl.DataFrame) -> Self:
+        mine = pl.col("product_id").is_in(products["product_id"].implode())
+        shared = {"meters": pl.col("product_id").is_null()}
+        tables = {
+            name: rows.filter(mine | shared.get(name, False)) if "product_id" in rows else rows
+            for name, rows in self.tables.items()
+        }
+        return replace(self, tables=tables, output=self.output.filter(mine))
+
+    def recipes(self) -> pl.DataFrame:
+        """Each product's recipe at each of its plants, with `kg_per_kg`."""
+        unit = pl.col("unit")
+        per_mass = pl.when(dimension(unit) == "kg/m3").then("density").otherwise(1.0)
+        rows = with_density(self["recipes"], self["products"]).with_columns(
+            kg_per_kg=pl.col("amount") * size(unit) / per_mass
+        )
+        rows = rows.drop("amount", "unit", "density").rename({"plant_id": "only_at"})
+        everywhere = pl.col("only_at").is_null()
+        placed = expand(self.output.select(AT_PLANT), rows, "product_id").filter(
+            everywhere | (pl.col("only_at") == pl.col("plant_id"))
+        )
+        key = [*AT_PLANT, "material", "role"]
+        return first_per(placed, key, everywhere).drop("only_at")
+
+    def meters(self) -> pl.DataFrame:
+        """Each product's part of each meter reading, as `per_kg` in the activity's `unit`."""
+        readings = in_inventory_units(self["meters"]).select(
+            *AT_PLANT, "activity", "amount", "unit", "file", "row"
+        )
+        output = self.output.select(*AT_PLANT, "made_kg", "plant_kg")
+        shared = readings.filter(pl.col("product_id").is_null()).drop("product_id")
+        own = having(readings, output, AT_PLANT)
+        parts = [
+            expand(output, shared, "plant_id").with_columns(basis="plant_kg"),
+            expand(output, own, AT_PLANT).with_columns(basis="made_kg"),
+        ]
+        return pl.concat(parts, how="diagonal").select(
+            *AT_PLANT, "activity", "unit", "file", "row", per_kg=pl.col("amount") / pl.col("basis")
+        )

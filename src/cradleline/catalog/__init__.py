@@ -1,0 +1,1 @@
+"""Typed access to the cited facts in config/."""

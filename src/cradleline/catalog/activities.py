@@ -1,0 +1,57 @@
+"""What is known of an activity from its name alone."""
+
+from collections.abc import Iterable
+from fnmatch import fnmatchcase
+
+import polars as pl
+
+from cradleline.catalog.units import conversion, dimension, size
+from cradleline.core.frames import per_value
+from cradleline.core.resources import config
+
+
+def _matches(activity: str, patterns: Iterable[str]) -> bool:
+    return any(fnmatchcase(activity, pattern) for pattern in patterns)
+
+
+def direct_flows() -> pl.DataFrame:
+    """The activities that are elementary flows: activity, uuid, unit, name."""
+    flows = config("direct_flows.yaml")["flows"]
+    return pl.DataFrame([{"activity": activity, **flow} for activity, flow in flows.items()])
+
+
+def fixed_unit(activity: str) -> str | None:
+    """The unit in which the activity is inventoried, if its name settles that."""
+    if flow := config("direct_flows.yaml")["flows"].get(activity):
+        return str(flow["unit"])
+    listed = config("activities.yaml")["units"].items()
+    return next((unit for unit, patterns in listed if _matches(activity, patterns)), None)
+
+
+def should_include(activity: str) -> str | None:
+    """What the activity's dataset must hold already, because no rule adds it."""
+    listed = config("activities.yaml")["should_include"].items()
+    return next((part for part, patterns in listed if _matches(activity, patterns)), None)
+
+
+def is_water(activity: pl.Expr) -> pl.Expr:
+    return activity.is_in(config("activities.yaml")["water"]["activities"])
+
+
+def in_inventory_units(rows: pl.DataFrame) -> pl.DataFrame:
+    """Convert `amount` and `unit` to each activity's own unit, keeping the unit as `given_unit`.
+
+    The amount becomes null where the given unit has another dimension.
+    """
+    water = config("activities.yaml")["water"]
+    given, wanted = pl.col("given_unit"), pl.col("unit")
+    water_by_volume = is_water(pl.col("activity")) & (dimension(given) == "m3")
+    per_given = (
+        pl.when(water_by_volume)
+        .then(size(given) * water["kg_per_m3"])
+        .otherwise(conversion(given, wanted))
+    )
+    return rows.with_columns(
+        given_unit="unit",
+        unit=pl.coalesce(per_value(rows["activity"], fixed_unit), dimension(pl.col("unit"))),
+    ).with_columns(amount=pl.col("amount") * per_given)

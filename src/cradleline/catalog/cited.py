@@ -1,0 +1,29 @@
+"""Rulebook numbers, which do not load without the section they come from."""
+
+from typing import Generic, TypeVar
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from cradleline.core.resources import config
+
+T = TypeVar("T")
+
+
+class Frozen(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+
+class Cited(Frozen, Generic[T]):
+    value: T
+    section: str = Field(min_length=1)
+
+
+class Document(Frozen):
+    """A file of cited numbers."""
+
+    document: str = Field(min_length=1)
+
+
+def threshold(name: str) -> float:
+    """One of Cradleline's own limits, from config/quality.yaml."""
+    return float(config("quality.yaml")[name]["value"])

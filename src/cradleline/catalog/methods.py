@@ -1,0 +1,67 @@
+"""Impact assessment methods: their indicators, normalisation factors and weights."""
+
+import re
+from functools import cache
+from typing import Literal
+
+import polars as pl
+
+from cradleline.catalog.cited import Frozen
+from cradleline.core.resources import config, resource
+
+
+class Indicator(Frozen):
+    uuid: str
+    unit: str
+    names: tuple[str, ...]
+    per_person: float | None = None
+    weight_percent: float | None = None
+
+
+class Method(Frozen):
+    id: str
+    title: str
+    sources: dict[Literal["uuid", "per_person", "weight_percent"], str]
+    indicators: dict[str, Indicator]
+
+    def table(self) -> pl.DataFrame:
+        """In reporting order. A sub-indicator has no `per_person` and no `weight_percent`."""
+        return pl.DataFrame(
+            [(key, i.unit, i.per_person, i.weight_percent) for key, i in self.indicators.items()],
+            {
+                "indicator": pl.String,
+                "unit": pl.String,
+                "per_person": pl.Float64,
+                "weight_percent": pl.Float64,
+            },
+            orient="row",
+        )
+
+    def by_uuid(self, uuid: str) -> str | None:
+        return next((key for key, known in self.indicators.items() if known.uuid == uuid), None)
+
+    def by_name(self, name: str) -> str | None:
+        for key, known in self.indicators.items():
+            if _letters(name) in map(_letters, known.names):
+                return key
+        return None
+
+
+def _letters(name: str) -> str:
+    return re.sub(r"[^a-z]", "", name.lower())
+
+
+@cache
+def methods() -> dict[str, Method]:
+    shared = config("methods/indicators.yaml")["indicators"]
+    loaded = {}
+    for path in sorted(resource("config/methods").glob("ef-*.yaml")):
+        own = config(f"methods/{path.name}")
+        indicators = {key: shared[key] | values for key, values in own["indicators"].items()}
+        loaded[path.stem] = Method.model_validate(own | {"id": path.stem, "indicators": indicators})
+    return loaded
+
+
+def indicator_units() -> dict[str, str]:
+    """Every indicator of every method."""
+    return {key: i.unit for method in methods().values() for key, i in method.indicators.items()}

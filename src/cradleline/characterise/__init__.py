@@ -1,0 +1,1 @@
+"""From a dataset's exchanges to its impact per unit."""

@@ -1,0 +1,122 @@
+"""A method's characterisation factors, and the one that applies to an exchange."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+
+from cradleline.catalog.methods import Method, methods
+from cradleline.characterise.library import DATASET, Library, newest_first
+from cradleline.core.errors import StudyError
+from cradleline.core.findings import finding, flag, gather, say
+from cradleline.core.frames import expand, first_per, having, lacking, lookup, per_value
+
+
+@dataclass(frozen=True)
+class Factors:
+    method: Method
+    loaded: tuple[str, ...]
+    """The indicators that the sources hold factors for."""
+    values: pl.DataFrame
+    """indicator, flow, location, direction, value"""
+    flows: pl.DataFrame
+    """Every flow that the method's package knows: flow, version, unit, category."""
+    findings: pl.DataFrame
+
+    def match(self, uses: pl.DataFrame) -> pl.DataFrame:
+        """The factor per indicator for each row of `flow, location, direction`, numbered as `use`.
+
+        It is the factor of that location, or else the default. `opposed` marks a use that runs
+        against its factor's direction.
+        """
+        offered = self.values.rename({"location": "valid_in", "direction": "factor_direction"})
+        applies = pl.col("valid_in").is_null() | (pl.col("valid_in") == pl.col("location"))
+        opposed = pl.col("direction") != pl.col("factor_direction")
+        candidates = expand(uses.with_row_index("use"), offered, "flow").filter(applies)
+        return first_per(
+            candidates.with_columns(opposed=opposed.fill_null(False)),
+            ["use", "indicator"],
+            pl.col("valid_in").is_null(),
+            pl.col("opposed"),
+        )
+
+    def matrix(self, matched: pl.DataFrame, uses: int) -> NDArray[np.float64]:
+        """Uses × indicators. A flow without a factor has no impact; an unknown factor is NaN."""
+        columns = {indicator: index for index, indicator in enumerate(self.method.indicators)}
+        matrix = np.zeros((uses, len(columns)))
+        column = matched["indicator"].replace_strict(columns, return_dtype=pl.Int32).to_numpy()
+        matrix[matched["use"].to_numpy(), column] = matched["value"].to_numpy()
+        matrix[:, [index for name, index in columns.items() if name not in self.loaded]] = np.nan
+        return matrix
+
+
+def _refuse_other_version(datasets: pl.DataFrame, method: Method) -> None:
+    for uuid, name, file in datasets.select("uuid", "name", "file").rows():
+        owners = [other.id for other in methods().values() if other.by_uuid(uuid)]
+        if owners and method.id not in owners:
+            raise StudyError(
+                f"study.yaml gives the method of {file} as {method.id}, but its method dataset "
+                f"'{name}' ({uuid}) belongs to {' or '.join(owners)}. Correct the `method`."
+            )
+
+
+def _findings(
+    method: Method, datasets: pl.DataFrame, chosen: pl.DataFrame, values: pl.DataFrame
+) -> Iterator[pl.DataFrame]:
+    yield flag(
+        lacking(datasets.drop_nulls("indicator"), chosen, DATASET),
+        "info",
+        "method_superseded",
+        say("Another dataset, newer or listed earlier, supplies the factors of {}.", "indicator"),
+        subject=pl.col("uuid"),
+    )
+    missing = [name for name in method.indicators if name not in chosen["indicator"]]
+    if missing and not datasets.is_empty():
+        message = (
+            f"The sources of {method.id} hold no factors for {', '.join(missing)}, so those "
+            "results are missing. Add the method's whole reference package to `sources`."
+        )
+        yield finding("warning", "indicator_not_loaded", message, subject=method.id)
+    yield flag(
+        lookup(values.filter(pl.col("value").is_null()), chosen.select(*DATASET, "file"), DATASET),
+        "warning",
+        "factor_without_value",
+        say(
+            "The {} factor of this flow is unreadable or given twice with different values, so "
+            "datasets with the flow have no result for it. Correct the method dataset.",
+            "indicator",
+        ),
+        subject=pl.col("flow"),
+    )
+
+
+def load_factors(library: Library, method: Method) -> Factors:
+    in_package = pl.col("source").is_in(library.sources_of(method.id))
+    datasets = library["method"].filter(in_package).with_columns(file=library.file())
+    _refuse_other_version(datasets, method)
+    datasets = datasets.with_columns(
+        by_uuid=per_value(datasets["uuid"], method.by_uuid),
+        by_name=per_value(datasets["name"], method.by_name),
+    ).with_columns(indicator=pl.coalesce("by_uuid", "by_name"))
+    usable = having(datasets.drop_nulls("indicator"), library["factor"], DATASET)
+    chosen = first_per(usable, "indicator", pl.col("by_uuid").is_null(), newest_first())
+
+    key = ["indicator", "flow", "location", "direction"]
+    values = lookup(library["factor"], chosen.select(*DATASET, "indicator"), DATASET, "inner")
+    values = values.drop_nulls("flow").unique([*key, "value"], keep="first", maintain_order=True)
+    values = values.with_columns(value=pl.when(pl.struct(key).is_unique()).then("value"))
+
+    listed = library.flows.filter(in_package).rename({"uuid": "flow"})
+    described = first_per(listed, "flow", newest_first()).select(
+        "flow", "version", "unit", "category"
+    )
+    flows = pl.concat([described, values.select("flow")], how="diagonal")
+    return Factors(
+        method,
+        tuple(chosen["indicator"]),
+        values.select(*key, "value"),
+        first_per(flows, "flow"),
+        gather(_findings(method, datasets, chosen, values)),
+    )

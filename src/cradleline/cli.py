@@ -1,0 +1,90 @@
+"""The `cradleline` command."""
+
+import logging
+import os
+import shlex
+from collections.abc import Iterator
+from contextlib import contextmanager
+from importlib.metadata import version
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cradleline import api
+from cradleline.core.errors import CradlelineError
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+
+
+@contextmanager
+def _as_command() -> Iterator[None]:
+    """Show progress, and turn an error into its message and exit status 1."""
+    logger, handler = logging.getLogger("cradleline"), logging.StreamHandler()
+    logger.setLevel(logging.INFO)
+    logger.propagate = False
+    logger.addHandler(handler)
+    # Prefect's own log still reaches its server, without repeating everything here.
+    os.environ.setdefault("PREFECT_LOGGING_HANDLERS_CONSOLE_LEVEL", "CRITICAL")
+    try:
+        yield
+    except CradlelineError as error:
+        typer.echo(f"Error: {error}", err=True)
+        raise typer.Exit(1) from None
+    finally:
+        logger.removeHandler(handler)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        typer.echo(f"cradleline {version('cradleline')}")
+        raise typer.Exit
+
+
+@app.callback()
+def main(
+    _: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
+    ] = False,
+) -> None:
+    """Environmental footprints of whole product portfolios."""
+
+
+@app.command()
+def init(
+    directory: Annotated[Path, typer.Argument(metavar="DIR", help="The new study's folder.")],
+    example: Annotated[
+        bool, typer.Option("--example", help="Write the illustrative example.")
+    ] = False,
+    products: Annotated[
+        int | None, typer.Option(min=1, help="With --example: generate this many products.")
+    ] = None,
+) -> None:
+    """Write an empty study with templates, or the example."""
+    if products is not None and not example:
+        raise typer.BadParameter("It needs --example.", param_hint="--products")
+    with _as_command():
+        api.init_study(directory, example=example, products=products)
+    step = "Next" if example else "Fill in study.yaml, bindings.csv and companies/, then"
+    kind = "the illustrative example" if example else "an empty study"
+    typer.echo(f"Wrote {kind} to {directory}\n{step}: cradleline run {shlex.quote(str(directory))}")
+
+
+@app.command()
+def run(
+    study: Annotated[Path, typer.Argument(metavar="STUDY", help="The folder with study.yaml.")],
+    workdir: Annotated[
+        Path | None, typer.Option(help="Where warehouse/ and published/ go. Default: STUDY.")
+    ] = None,
+    direct: Annotated[bool, typer.Option("--direct", help="Run without Prefect.")] = False,
+) -> None:
+    """Calculate every product of a study and publish the results as Parquet.
+
+    Exit status: 0 all published; 3 some products rejected or incomplete; 1 nothing published.
+    """
+    with _as_command():
+        published = api.run(study, workdir=workdir, direct=direct)
+    from cradleline.terminal import print_summary
+
+    print_summary(published)
+    raise typer.Exit(published.exit_status)

@@ -1,0 +1,1 @@
+"""Errors, findings and frame helpers that every step shares."""

@@ -1,0 +1,67 @@
+"""From the bytes of a CSV file to a grid of text cells."""
+
+import codecs
+import csv
+import io
+from dataclasses import dataclass
+
+_DELIMITERS = ",;\t"
+_MARKED = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_RESAVE = "Save it as 'CSV UTF-8'."
+
+
+class UnreadableError(Exception):
+    def __init__(self, message: str, row: int | None = None) -> None:
+        super().__init__(message)
+        self.row = row
+
+
+@dataclass(frozen=True)
+class Grid:
+    rows: list[list[str]]
+    """Blank rows included, so that the first is row 1 of a spreadsheet."""
+    delimiter: str
+
+
+def _decode(content: bytes) -> str:
+    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        raise UnreadableError(f"The file is a workbook, not CSV. {_RESAVE}")
+    encoding = next((name for mark, name in _MARKED if content.startswith(mark)), "utf-8")
+    try:
+        decoded = content.decode(encoding)
+    except UnicodeDecodeError as error:
+        row = content.count(b"\n", 0, error.start) + 1
+        raise UnreadableError(f"The file is not valid {encoding.upper()}. {_RESAVE}", row) from None
+    if "\0" in decoded:
+        raise UnreadableError(f"The file is not text, or is UTF-16 without its mark. {_RESAVE}")
+    return decoded
+
+
+def read_grid(content: bytes) -> Grid:
+    decoded = _decode(content)
+    lines = io.StringIO(decoded, newline="")
+    first = lines.readline()
+    if first.lower().startswith("sep=") and first[4:5] in tuple(_DELIMITERS):
+        # Excel writes this hint above the table and does not count it as a row.
+        delimiter = first[4]
+    else:
+        lines.seek(0)
+        delimiter = max(_DELIMITERS, key=lambda mark: _lines_with(mark, decoded))
+    rows: list[list[str]] = []
+    try:
+        rows.extend(csv.reader(lines, delimiter=delimiter, strict=True, skipinitialspace=True))
+    except csv.Error as error:
+        message = f"The row cannot be split into cells ({error}). Check its quotation marks."
+        raise UnreadableError(message, len(rows) + 1) from None
+    return Grid(rows, delimiter)
+
+
+def _lines_with(mark: str, decoded: str) -> tuple[int, int]:
+    """A header has no decimal commas, so the true delimiter is on more lines than a false one."""
+    lines = decoded[:20_000].splitlines()[:20]
+    return sum(mark in line for line in lines), sum(line.count(mark) for line in lines)

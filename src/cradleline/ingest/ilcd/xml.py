@@ -1,0 +1,86 @@
+"""Reading XML by local names, since prefixes and even namespaces vary between real files."""
+
+import math
+import re
+from functools import cache
+
+from lxml import etree
+
+Element = etree._Element
+
+_LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
+
+
+def parse(content: bytes) -> Element:
+    # Without `recover`: a truncated inventory that loaded would give too low a result.
+    parser = etree.XMLParser(
+        resolve_entities=False,
+        no_network=True,
+        load_dtd=False,
+        remove_comments=True,
+        remove_pis=True,
+    )
+    return etree.fromstring(content.lstrip(b" \t\r\n"), parser)
+
+
+def local(element: Element) -> str:
+    return str(element.tag).rpartition("}")[2]
+
+
+def children(element: Element) -> dict[str, Element]:
+    return {local(child): child for child in element}
+
+
+@cache
+def _anywhere(path: str) -> str:
+    return "/".join(f"{{*}}{step}" for step in path.split("/"))
+
+
+def find(element: Element | None, path: str) -> Element | None:
+    return None if element is None else element.find(_anywhere(path))
+
+
+def find_all(element: Element | None, path: str) -> list[Element]:
+    return [] if element is None else element.findall(_anywhere(path))
+
+
+def content(element: Element | None) -> str | None:
+    return None if element is None else (element.text or "").strip() or None
+
+
+def text(element: Element | None, path: str) -> str | None:
+    """The English text at a path, or else the first in any language."""
+    found = [each for each in find_all(element, path) if content(each)]
+    english = (each for each in found if each.get(_LANGUAGE, "en").lower().startswith("en"))
+    return content(next(english, found[0] if found else None))
+
+
+def attribute(element: Element | None, name: str) -> str | None:
+    return None if element is None else (element.get(name) or "").strip() or None
+
+
+def reference(element: Element | None) -> str | None:
+    uuid = attribute(element, "refObjectId")
+    return uuid.lower() if uuid else None
+
+
+def number(typed: str | None) -> float | None:
+    try:
+        value = float(typed or "")
+    except ValueError:
+        return None
+    return value if math.isfinite(value) else None
+
+
+def year(typed: str | None) -> int | None:
+    match = re.match(r"\d{4}", typed or "")
+    return int(match[0]) if match else None
+
+
+def direction(element: Element | None) -> str | None:
+    word = (content(element) or "").capitalize()
+    return word if word in ("Input", "Output") else None
+
+
+def location(typed: str | None) -> str | None:
+    return typed.upper() if typed else None

@@ -1,0 +1,119 @@
+"""From a file to the rows of a declared table."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+import polars as pl
+
+from cradleline.core.findings import finding, flag, gather
+from cradleline.core.frames import conform
+from cradleline.core.text import closest, snake
+from cradleline.ingest.cells import DecimalMark, infer_decimal_mark, value_of
+from cradleline.ingest.csv_text import Grid, UnreadableError, read_grid
+from cradleline.tables.model import NUMERIC, Table
+
+_TITLE_ROWS = 20
+_SURPLUS = "__surplus"
+
+
+@dataclass(frozen=True)
+class TableFile:
+    rows: pl.DataFrame
+    findings: pl.DataFrame
+
+
+def _header(table: Table, grid: Grid) -> tuple[int, list[str]]:
+    """The first row that holds every required column: its index and its names."""
+    required = [column.name for column in table.columns if column.required]
+    candidates = [[snake(cell) for cell in row] for row in grid.rows[:_TITLE_ROWS]]
+    if not any(any(row) for row in candidates):
+        raise UnreadableError(f"The file is empty. Start it with: {table.template.strip()}")
+    header = max(candidates, key=lambda row: len(set(row) & set(required)))
+    if missing := [name for name in required if name not in header]:
+        raise UnreadableError(
+            f"The header lacks the column {', '.join(missing)}. "
+            f"The columns of this table are: {', '.join(table.names)}."
+        )
+    if twice := [name for name, n in Counter(header).items() if n > 1 and name in table.names]:
+        raise UnreadableError(f"The header has the column {twice[0]} twice. Remove one.")
+    return candidates.index(header), header
+
+
+def _unknown_columns(table: Table, header: list[str]) -> list[pl.DataFrame]:
+    absent = [name for name in table.names if name not in header]
+    found = []
+    for name in dict.fromkeys(name for name in header if name and name not in table.names):
+        # Ignoring a misspelt optional column would put its default in place of the user's values.
+        if meant := closest(name, absent, cutoff=0.85):
+            message = (
+                f"The column '{name}' looks like a misspelling of '{meant}'. "
+                "Correct it, or give it a clearly different name."
+            )
+            found.append(finding("error", "misspelt_column", message, column=name))
+        else:
+            message = f"The column '{name}' is not part of the {table.name} table and is ignored."
+            found.append(finding("warning", "unknown_column", message, column=name))
+    return found
+
+
+def _cells(table: Table, grid: Grid, start: int, header: list[str]) -> pl.DataFrame:
+    """The trimmed cells of every row below the header that is not blank."""
+    body = grid.rows[start + 1 :]
+    width = len(header)
+    columns = {
+        table[name].typed: [row[index] if index < len(row) else None for row in body]
+        for index, name in enumerate(header)
+        if name in table.names
+    }
+    unnamed = [index for index, name in enumerate(header) if not name]
+    surplus = [
+        any(cell.strip() for cell in row[width:])
+        or any(row[index].strip() for index in unnamed if index < len(row))
+        for row in body
+    ]
+    cells = pl.DataFrame(columns, schema=dict.fromkeys(columns, pl.String))
+    cells = cells.select(pl.all().str.strip_chars().str.normalize("NFC").replace("", None))
+    return (
+        cells.with_columns(pl.Series(_SURPLUS, surplus, pl.Boolean))
+        .with_row_index("row", offset=start + 2)
+        .filter(pl.any_horizontal(pl.col(*columns).is_not_null(), pl.col(_SURPLUS)))
+    )
+
+
+def _read(table: Table, content: bytes, mark: DecimalMark | None) -> TableFile:
+    grid = read_grid(content)
+    start, header = _header(table, grid)
+    cells = _cells(table, grid, start, header)
+    given = [column for column in table.columns if column.typed in cells]
+    if grid.delimiter == ",":
+        mark = "."
+    elif mark is None:
+        mark = infer_decimal_mark(cells[c.typed] for c in given if c.kind in NUMERIC)
+    rows = cells.with_columns(value_of(c, cells[c.typed], mark).alias(c.name) for c in given)
+    overlong = flag(
+        cells.filter(_SURPLUS),
+        "error",
+        "surplus_cells",
+        "The row has a cell under no column name, so its values may have shifted. "
+        "Look for a decimal comma or unquoted text with a separator, or name the column.",
+    )
+    return TableFile(rows, gather([*_unknown_columns(table, header), overlong]))
+
+
+def read_table(
+    table: Table,
+    content: bytes,
+    file: str,
+    company: str | None = None,
+    decimal_mark: DecimalMark | None = None,
+) -> TableFile:
+    try:
+        read = _read(table, content, decimal_mark)
+    except UnreadableError as error:
+        fault = finding("error", "unreadable_file", str(error), row=error.row)
+        read = TableFile(pl.DataFrame(), fault)
+    origin = {"company": pl.lit(company, pl.String), "file": pl.lit(file)}
+    return TableFile(
+        conform(read.rows, table.input_schema).with_columns(**origin),
+        read.findings.with_columns(**origin, subject=pl.lit(table.name)),
+    )

@@ -1,0 +1,53 @@
+"""The background data of a run: the study's, and each company's own."""
+
+import polars as pl
+
+from cradleline.characterise.background import Datasets, load_datasets, load_methods
+from cradleline.characterise.library import Library
+from cradleline.core.findings import errors
+from cradleline.core.frames import lacking
+from cradleline.store.runs import Input, RunStore
+from cradleline.store.sources import load_sources
+from cradleline.tables.background import FLOW_MAP, IMPACT_TABLE
+
+
+class Background:
+    def __init__(self, store: RunStore, findings: pl.DataFrame) -> None:
+        self._store = store
+        self._sources = [each for each in store.inputs() if each.kind == "ilcd"]
+        self._maps = store.table(FLOW_MAP)
+        self._tables = lacking(store.table(IMPACT_TABLE), errors(findings), ["file", "row"])
+        library, sources = self._library(None)
+        self.factors = load_methods(library)
+        self.shared = self._datasets(library, sources, None)
+        self._nothing = Datasets(self.shared.impacts.clear(), self.shared.findings.clear())
+
+    def private(self, company: str) -> Datasets:
+        """A company's datasets may cite the study's flows and units, but not the other way."""
+        if (
+            all(s.company != company for s in self._sources)
+            and company not in self._tables["company"]
+        ):
+            return self._nothing
+        return self._datasets(*self._library(company), company)
+
+    def _library(self, company: str | None) -> tuple[Library, list[int]]:
+        """The sources that an owner can see, and which of them are its own."""
+        distinct: dict[str, Input] = {}
+        for source in self._sources:
+            known = distinct.get(source.checksum)
+            if source.company in (None, company) and (
+                not known or (source.method and not known.method)
+            ):
+                distinct[source.checksum] = source
+        sources = list(distinct.values())
+        library = Library(
+            load_sources(self._store.db, list(distinct)),
+            [source.file for source in sources],
+            [source.method for source in sources],
+        )
+        return library, [index for index, source in enumerate(sources) if source.company == company]
+
+    def _datasets(self, library: Library, sources: list[int], company: str | None) -> Datasets:
+        tables = self._tables.filter(pl.col("company").eq_missing(pl.lit(company, pl.String)))
+        return load_datasets(library, sources, self.factors, self._maps, tables)

@@ -1,0 +1,169 @@
+"""Step 1: the study's files into the warehouse."""
+
+import zipfile
+from collections import defaultdict
+from importlib.metadata import version
+from pathlib import Path
+
+import polars as pl
+
+from cradleline.core.errors import StudyError
+from cradleline.core.findings import finding, gather
+from cradleline.core.frames import stack
+from cradleline.core.text import closest, snake
+from cradleline.ingest.ilcd.archive import checksum
+from cradleline.ingest.ilcd.source import READER_VERSION, read_source
+from cradleline.ingest.table import read_table
+from cradleline.pipeline.run import Run, progress, read_study
+from cradleline.rulebooks.settings import STUDY_FILE
+from cradleline.store.runs import Input, RunStore
+from cradleline.store.sources import is_stored, store_source
+from cradleline.study import Study
+from cradleline.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE
+from cradleline.tables.inputs import COMPANY_TABLES, INPUT_TABLES
+from cradleline.tables.model import Table
+
+_TEXT_TABLES = (".csv", ".tsv", ".txt")
+
+
+class _SourceError(Exception):
+    pass
+
+
+def _visible(folder: Path) -> list[Path]:
+    """Without hidden files and the lock files of office programs."""
+    entries = folder.iterdir() if folder.is_dir() else ()
+    return sorted(path for path in entries if not path.name.startswith((".", "~$", "__MACOSX")))
+
+
+class _Intake:
+    def __init__(self, folder: Path, study: Study, store: RunStore) -> None:
+        self.folder, self.study, self.store = folder, study, store
+        self.inputs: list[Input] = []
+        self.rows: dict[str, list[pl.DataFrame]] = defaultdict(list)
+        self.findings: list[pl.DataFrame] = []
+
+    def table(self, table: Table, file: str, company: str | None = None) -> None:
+        try:
+            content = (self.folder / file).read_bytes()
+        except OSError as error:
+            message = f"The file cannot be read ({error.strerror}). Check its path and permissions."
+            self._fault("unreadable_file", message, table, file, company)
+            return
+        read = read_table(table, content, file, company, self.study.decimal_mark)
+        self.rows[table.name].append(read.rows)
+        self.findings.append(read.findings)
+        self.inputs.append(Input(company, file, table.name, None, self.store.keep_file(content)))
+
+    def source(self, file: str, method: str | None, company: str | None = None) -> None:
+        path = self.folder / file
+        if not path.exists():
+            raise _SourceError("It does not exist. Paths are relative to the study's folder.")
+        if path.is_file() and path.suffix.lower() in _TEXT_TABLES:
+            self.table(IMPACT_TABLE, file, company)
+            return
+        try:
+            self.inputs.append(Input(company, file, "ilcd", method, self._ilcd(path, file)))
+        except zipfile.BadZipFile:
+            raise _SourceError(
+                "It is not a whole zip. Give an ILCD zip or folder, or an impact table as CSV."
+            ) from None
+        except OSError as error:
+            raise _SourceError(f"It cannot be read ({error.strerror}).") from None
+
+    def company(self, folder: Path) -> None:
+        company, prefix = folder.name, folder.relative_to(self.folder).as_posix()
+        unused = {path.name: path for path in _visible(folder)}
+        for table in COMPANY_TABLES:
+            names = [name for name in unused if snake(name) == f"{table.name}.csv"]
+            if len(names) > 1:
+                message = f"{' and '.join(names)} are the same table. Keep one."
+                self._fault("unreadable_file", message, table, f"{prefix}/{names[0]}", company)
+            elif names:
+                self.table(table, f"{prefix}/{unused.pop(names[0]).name}", company)
+            else:
+                self._absent(table, prefix, company, list(unused))
+        if datasets := unused.pop("datasets", None):
+            self._private_sources(datasets, company)
+        for name in unused:
+            message = "The file is not one of the tables, and is ignored."
+            where = {"file": f"{prefix}/{name}", "company": company}
+            self.findings.append(finding("warning", "unknown_file", message, **where))
+
+    def save(self) -> None:
+        self.store.add_inputs(self.inputs)
+        for table in INPUT_TABLES:
+            self.store.put_table(table, stack(self.rows[table.name], table.input_schema))
+        self.store.put_findings(gather(self.findings))
+
+    def _absent(self, table: Table, prefix: str, company: str, others: list[str]) -> None:
+        """A missing table is a fault if it is required, or if it seems to be there in disguise."""
+        stems = {Path(name).stem: name for name in others}
+        similar = closest(
+            table.name, stems.keys() - {t.name for t in COMPANY_TABLES if t != table}, 0.85
+        )
+        file = f"{prefix}/{table.name}.csv"
+        if similar:
+            message = f"{stems[similar]} is not read. Save it as CSV, named {table.name}.csv."
+            self._fault("missing_file", message, table, file, company)
+        elif table.required:
+            message = f"The file is missing. Add it with the header {table.template.strip()}"
+            self._fault("missing_file", message, table, file, company)
+
+    def _private_sources(self, folder: Path, company: str) -> None:
+        entries = _visible(folder)
+        single = [p for p in entries if p.is_file() and p.suffix.lower() != ".xml"]
+        for path in single + ([folder] if len(single) < len(entries) else []):
+            file = path.relative_to(self.folder).as_posix()
+            try:
+                self.source(file, None, company)
+            except _SourceError as error:
+                where = {"file": file, "company": company}
+                self.findings.append(finding("error", "unreadable_source", str(error), **where))
+
+    def _ilcd(self, path: Path, file: str) -> str:
+        digest = checksum(path)
+        if is_stored(self.store.db, digest, READER_VERSION):
+            progress.info("Unchanged: %s", file)
+            return digest
+        progress.info("Parsing %s", file)
+        frames = read_source(path)
+        if all(frame.is_empty() for frame in frames.values()):
+            raise _SourceError(
+                "It holds no ILCD datasets. Unpack any archive inside it; save a workbook as CSV."
+            )
+        if checksum(path) != digest:
+            raise _SourceError("It changed while it was being read. Run again.")
+        store_source(self.store.db, digest, READER_VERSION, frames)
+        return digest
+
+    def _fault(
+        self, check: str, message: str, table: Table, file: str, company: str | None
+    ) -> None:
+        where = {"file": file, "company": company, "subject": table.name}
+        self.findings.append(finding("error", check, message, **where))
+
+
+def ingest(run: Run) -> None:
+    progress.info("Ingesting")
+    study, content = read_study(run.study)
+    companies = [path for path in _visible(run.study / "companies") if path.is_dir()]
+    with run.store() as store:
+        store.start(
+            version("cradleline"), study.model_dump_json(), [path.name for path in companies]
+        )
+        intake = _Intake(run.study, study, store)
+        intake.inputs.append(Input(None, STUDY_FILE, "study", None, store.keep_file(content)))
+        for source in dict.fromkeys(study.sources):
+            try:
+                intake.source(source.path, source.method)
+            except _SourceError as error:
+                raise StudyError(f"{STUDY_FILE} lists the source {source.path}. {error}") from None
+        for flow_map in dict.fromkeys(study.flow_maps):
+            intake.table(FLOW_MAP, flow_map)
+        for path in _visible(run.study):
+            if snake(path.name) == f"{BINDINGS.name}.csv":
+                intake.table(BINDINGS, path.name)
+        for folder in companies:
+            intake.company(folder)
+        intake.save()

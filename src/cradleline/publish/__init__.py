@@ -1,0 +1,1 @@
+"""Runs as folders of Parquet that appear whole and never change."""

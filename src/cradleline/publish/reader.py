@@ -1,0 +1,71 @@
+"""Reading a published run."""
+
+import json
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import polars as pl
+
+from cradleline.core.errors import WarehouseError
+from cradleline.publish.folder import MANIFEST, owner_folder
+from cradleline.tables import published
+
+_TABLES = {table.name: table for table in published.COMPANY_TABLES}
+
+
+@dataclass(frozen=True)
+class PublishedRun:
+    """A run's folder. `run` and `open_run` return it."""
+
+    path: Path
+
+    @cached_property
+    def manifest(self) -> dict[str, Any]:
+        try:
+            manifest: dict[str, Any] = json.loads((self.path / MANIFEST).read_bytes())
+        except (OSError, ValueError):
+            raise WarehouseError(f"{self.path} is not a published run.") from None
+        if manifest["format_version"] > published.FORMAT_VERSION:
+            raise WarehouseError(f"{self.path} is from a later release. Upgrade Cradleline.")
+        return manifest
+
+    @property
+    def run_id(self) -> str:
+        return str(self.manifest["run_id"])
+
+    @property
+    def companies(self) -> list[str]:
+        return list(self.manifest["companies"])
+
+    @property
+    def exit_status(self) -> int:
+        """0 if everything was published, 3 if products are rejected or incomplete."""
+        return int(self.manifest["exit_status"])
+
+    def scan(self, name: str, company: str | None = None) -> pl.LazyFrame:
+        """A table of the whole run, or of one company's folder.
+
+        A company's private `dataset_impacts` come only when it is named.
+        """
+        if name not in _TABLES:
+            raise ValueError(f"There is no table '{name}'. Choose from {', '.join(_TABLES)}.")
+        if company is not None and company not in self.companies:
+            raise ValueError(f"The run has no company '{company}'.")
+        owners: list[str | None] = [company]
+        if company is None and name != published.DATASET_IMPACTS.name:
+            owners += self.companies
+        folders = (owner_folder(self.path, owner) / name for owner in owners)
+        files = [file for folder in folders for file in sorted(folder.glob("*.parquet"))]
+        schema = pl.Schema(_TABLES[name].schema)
+        if not files:
+            return pl.LazyFrame(schema=schema)
+        # A run of an earlier release lacks the columns that were added since.
+        return pl.scan_parquet(
+            files, schema=schema, missing_columns="insert", glob=False, hive_partitioning=False
+        )
+
+    def table(self, name: str, company: str | None = None) -> pl.DataFrame:
+        """Like `scan`, but read into memory."""
+        return self.scan(name, company).collect()

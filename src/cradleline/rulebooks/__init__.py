@@ -1,0 +1,1 @@
+"""Rulebooks turn plant data into inventory lines. They see no impact value and no file."""

@@ -1,0 +1,66 @@
+"""Inventory lines: the one thing that every rulebook produces."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import polars as pl
+
+from cradleline.core.frames import Schema, conform, stack, text
+
+ASSESSMENT = ("product_id", "variant")
+DEFAULT_VARIANT = "default"
+
+_KEY: Schema = dict.fromkeys(ASSESSMENT, pl.String)
+LINES: Schema = {
+    **_KEY,
+    **dict.fromkeys(["stage", "module", "part", "plant_id", "activity", "location"], pl.String),
+    "amount": pl.Float64,
+    "unit": pl.String,
+    "utilisation": pl.Float64,
+    "rule": pl.String,
+    "section": pl.String,
+    "file": pl.String,
+    "row": pl.Int64,
+    # The line is dropped if the binding of `covered_by` lists `covered_as` in its `includes`.
+    "covered_by": pl.String,
+    "covered_as": pl.String,
+}
+GAPS: Schema = {**_KEY, **dict.fromkeys(["stage", "activity", "reason"], pl.String)}
+PARAMETERS: Schema = {**_KEY, "parameter": pl.String, "value": pl.Float64, "text": pl.String}
+
+
+class Rule(NamedTuple):
+    name: str
+    section: str
+
+
+def at(rows: pl.DataFrame, **columns: str | pl.Expr | None) -> pl.DataFrame:
+    """Set columns, reading a string as a value."""
+    return rows.with_columns(**{name: text(value) for name, value in columns.items()})
+
+
+def emit(
+    rows: pl.DataFrame,
+    rule: Rule,
+    activity: str | pl.Expr,
+    amount: pl.Expr,
+    unit: str | pl.Expr = "kg",
+    **columns: str | pl.Expr | None,
+) -> pl.DataFrame:
+    """One line per row. The row supplies the other columns of a line, as far as it has them."""
+    own = {"rule": rule.name, "section": rule.section, "activity": activity, "unit": unit}
+    return conform(at(rows, amount=amount, **own, **columns), LINES)
+
+
+def collect(lines: Iterable[pl.DataFrame]) -> pl.DataFrame:
+    """All the lines that amount to something. A zero needs no dataset."""
+    return stack(lines, LINES).filter(pl.col("amount").ne_missing(0))
+
+
+def as_parameters(rows: pl.DataFrame, *columns: str) -> pl.DataFrame:
+    def one(name: str) -> pl.DataFrame:
+        field = "text" if rows.schema[name] == pl.String else "value"
+        stated = rows.drop_nulls(name)
+        return stated.select(*ASSESSMENT, pl.col(name).alias(field), parameter=pl.lit(name))
+
+    return stack(map(one, columns), PARAMETERS)

@@ -1,0 +1,1 @@
+"""PEFCR Decorative Paints v1.0."""

@@ -1,0 +1,193 @@
+"""What the PEFCR demands of a paint's data, beyond each row being valid."""
+
+from collections.abc import Iterator
+
+import polars as pl
+
+from cradleline.allocate import AT_PLANT, Portfolio
+from cradleline.catalog.cited import threshold
+from cradleline.core.findings import finding, flag, say
+from cradleline.core.frames import expand, first_per, lacking, lookup, totals
+from cradleline.rulebooks.paints.durability import TESTS_NEEDED
+from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
+from cradleline.rulebooks.paints.properties import KG_PER_G
+from cradleline.rulebooks.paints.settings import PaintSettings
+
+Findings = Iterator[pl.DataFrame]
+
+_ROUNDING = 1e-9
+
+
+def check_properties(paints: pl.DataFrame) -> Findings:
+    for column in ("density_kg_per_l", "voc_g_per_l", "dry_mass_g_per_kg"):
+        message = f"A paint needs its {column} (section 5.1). Fill it in; a blank is not zero."
+        blank = paints.filter(pl.col(column).is_null())
+        yield flag(blank, "error", "required", message, column=column)
+    voc = pl.col("voc_kg_per_kg")
+    content = voc + pl.col("dry_mass_g_per_kg") * KG_PER_G
+    yield flag(
+        paints.filter(voc > 1),
+        "error",
+        "voc_exceeds_mass",
+        "The VOC in a litre weighs more than the litre does. Give it in g/L and density in kg/L.",
+        column="voc_g_per_l",
+    )
+    yield flag(
+        paints.filter(voc <= 1, content > 1 + threshold("recipe_sum_tolerance")),
+        "warning",
+        "voc_exceeds_mass",
+        say("VOC and dry mass add up to {}% of the paint. Check both.", (content * 100).round(1)),
+        column="voc_g_per_l",
+    )
+    yield flag(
+        paints.filter("default_loss"),
+        "info",
+        "default_production_loss",
+        f"The default production loss of {RULES.production_loss.value:.0%} is used (section 6.2). "
+        "Section 5.1 asks for the company's own.",
+        column="production_loss",
+    )
+
+
+def check_quality_level(paints: pl.DataFrame) -> Findings:
+    level, tested = pl.col("quality_level"), pl.col("tested_level")
+    needed = pl.col("product_type").replace_strict(TESTS_NEEDED)
+    where = {"column": "quality_level"}
+    yield flag(
+        paints.filter(level.is_null()),
+        "error",
+        "required",
+        say("Give the quality_level, or these results in paint_tests: {} (annex 4).", needed),
+        **where,
+    )
+    yield flag(
+        paints.filter(level.is_not_null(), pl.col("maintenance_multiplier").is_null()),
+        "error",
+        "unknown_value",
+        say("Annex 4 has no level {} for {}. Choose from Q1, Q2, Q3.", level, "product_type"),
+        **where,
+    )
+    template = "{} is declared, but the tests in row {} of {} give {}. "
+    conflict = say(template, level, "level_row", "level_file", tested)
+    remedy = "Correct one of them, or leave quality_level blank."
+    yield flag(paints.filter(level < tested), "error", "tests_disagree", conflict + remedy, **where)
+    cautious = conflict + "The declared level is used."
+    yield flag(paints.filter(level > tested), "warning", "tests_disagree", cautious, **where)
+
+
+def check_coverage(paints: pl.DataFrame) -> Findings:
+    used, tested = pl.col("coverage_m2_per_l"), pl.col("tested_coverage")
+    where = {"column": "coverage_m2_per_l"}
+    yield flag(
+        paints.drop_nulls("coverage_fault"),
+        "error",
+        "coverage_not_shown",
+        pl.col("coverage_fault"),
+        file=pl.col("test_file"),
+        row=pl.col("test_row"),
+        column="contrast_ratio_percent",
+    )
+    yield flag(
+        paints.filter(used.is_null(), pl.col("coverage_fault").is_null()),
+        "error",
+        "required",
+        "Give the coverage_m2_per_l, or its measurements in coverage_tests (annex 5).",
+        **where,
+    )
+    excess, tolerance = used / tested - 1, threshold("coverage_tolerance")
+    conflict = say("{} m²/L is declared, but the tests give {}. ", used, tested.round(2))
+    remedy = conflict + "Correct one of them, or leave the coverage blank."
+    yield flag(paints.filter(excess > tolerance), "error", "tests_disagree", remedy, **where)
+    cautious = conflict + "The declared coverage is used."
+    yield flag(paints.filter(excess < -tolerance), "warning", "tests_disagree", cautious, **where)
+
+
+def check_recipes(portfolio: Portfolio) -> Findings:
+    ingredients = portfolio.recipes().filter(role="ingredient")
+    sums = totals(ingredients, AT_PLANT, total=pl.col("kg_per_kg"))
+    first_rows = first_per(ingredients, AT_PLANT, pl.col("row"))
+    sums = lookup(sums, first_rows.select(*AT_PLANT, "file", "row"), AT_PLANT)
+    miss, tolerance = (pl.col("total") - 1).abs(), threshold("recipe_sum_tolerance")
+    total = (pl.col("total") * 100).round(4)
+    stated = say("The ingredients of {} at {} add up to {}%. ", "product_id", "plant_id", total)
+    yield flag(
+        sums.filter(miss > tolerance + _ROUNDING),
+        "error",
+        "recipe_sum",
+        stated + "List them all, water included, so that they make 100% without production losses.",
+        column="amount",
+    )
+    yield flag(
+        sums.filter(miss.is_between(_ROUNDING, tolerance + _ROUNDING)),
+        "warning",
+        "recipe_sum",
+        stated + "They are used as given.",
+        column="amount",
+    )
+    yield flag(
+        lacking(portfolio["products"], portfolio["biocides"], "product_id"),
+        "warning",
+        "mandatory_data",
+        "No biocide is listed, so none is counted. Section 5.1 asks for them: add them to "
+        "biocides, or a row with 0 if there are none.",
+    )
+
+
+def check_meters(portfolio: Portfolio) -> Findings:
+    mandatory = pl.DataFrame({"activity": RULES.mandatory_meters.value})
+    # electricity_wind and the like are electricity too.
+    kind = pl.col("activity").str.replace(r"^electricity_.*", "electricity")
+    metered = portfolio.meters().with_columns(activity=kind)
+    unmetered = lacking(expand(portfolio.output, mandatory), metered, [*AT_PLANT, "activity"])
+    missing = unmetered.group_by("plant_id", maintain_order=True).agg(
+        pl.col("activity").unique(maintain_order=True).str.join(", ")
+    )
+    yield flag(
+        lookup(missing, portfolio["plants"], "plant_id"),
+        "warning",
+        "mandatory_data",
+        say(
+            "Paints of plant {} have no meter for {}, so none is counted. Section 5.1 asks for "
+            "them: add each to meters, with 0 if there was none.",
+            "plant_id",
+            "activity",
+        ),
+        subject=pl.col("plant_id"),
+    )
+
+
+def check_distances(portfolio: Portfolio) -> Findings:
+    own = portfolio["recipes"].drop_nulls("distance_km")
+    piped = pl.col("material").is_in(RULES.not_hauled.value)
+    message = say("{} is not hauled (table 6.1.1), so its distance is ignored.", "material")
+    ignored = own.filter(piped, pl.col("distance_km") > 0)
+    yield flag(ignored, "warning", "distance_ignored", message, column="distance_km")
+    given = {
+        "distance_km": own.filter(~piped),
+        "distance_to_rdc_km": portfolio["products"].drop_nulls("distance_to_rdc_km"),
+        "distance_to_pos_km": portfolio["products"].drop_nulls("distance_to_pos_km"),
+    }
+    for column, rows in given.items():
+        yield flag(
+            rows.head(1),
+            "info",
+            "own_distance",
+            f"{rows.height} rows replace the default distance. Section 5.2 allows that for a "
+            "weighted European average, whose analysis belongs in the background report.",
+            column=column,
+            product_id=None,
+        )
+
+
+def readings(portfolio: Portfolio, settings: PaintSettings) -> Findings:
+    """Where the printed text is doubtful and the results depend on it."""
+    hazardous = RULES.hazardous_waste
+    if portfolio.meters().filter(pl.col("per_kg") > 0, activity="hazardous_waste").height:
+        message = (
+            "Incinerated hazardous waste is credited with "
+            f"{hazardous.value.electricity_mj_per_kg:g} MJ of electricity per kg, as section "
+            f"{hazardous.section} prints. That is implausibly high and lowers stage 2a."
+        )
+        yield finding("warning", "rulebook_figure_doubtful", message, subject="hazardous_waste")
+    message = f"VOC is emitted as {settings.voc_flow}. Mind the benchmark: {BENCHMARKS.note}"
+    yield finding("warning", "benchmark_voc", message, subject=settings.voc_flow)

@@ -1,0 +1,84 @@
+"""Annex 4: from test results to a quality level. A missing result gives no level."""
+
+import polars as pl
+
+from cradleline.rulebooks.paints.numbers import DURABILITY
+
+TESTS_NEEDED = {
+    "paint_indoor_wall": "wet_scrub_loss_um with wet_scrub_cycles, or wet_scrub_class",
+    "paint_indoor_wood": "koenig_seconds or koenig_swings, and hand_cream_percent",
+    "paint_outdoor_wall": "blistering, cracking, flaking, chalking, colour_change and biocide_ppm",
+    "paint_outdoor_wood": "carrier, volume_solids_percent, pvc_percent and biocide_ppm",
+}
+
+
+def _score(scale: str, value: str | pl.Expr) -> pl.Expr:
+    value = pl.col(value) if isinstance(value, str) else value
+    bands = DURABILITY.scales[scale].value
+    return pl.coalesce(pl.when(band.holds(value)).then(band.score) for band in bands)
+
+
+def _indoor_wall() -> pl.Expr:
+    cycles, full = pl.col("wet_scrub_cycles"), DURABILITY.scrub_cycles.value
+    lowest = DURABILITY.scales["wet_scrub_loss_um"].value[-1].score
+    by_loss = (
+        pl.when(cycles == full)
+        .then(_score("wet_scrub_loss_um", "wet_scrub_loss_um"))
+        .when(cycles < full)
+        .then(lowest)
+    )
+    return pl.max_horizontal(by_loss, _score("wet_scrub_class", "wet_scrub_class"))
+
+
+def _indoor_wood() -> pl.Expr:
+    hardness = pl.min_horizontal(
+        _score("koenig_seconds", "koenig_seconds"), _score("koenig_swings", "koenig_swings")
+    )
+    overall = (hardness + _score("hand_cream_percent", "hand_cream_percent")) / 2
+    return _score("indoor_wood_level", overall)
+
+
+def _outdoor_wall() -> pl.Expr:
+    scores = [
+        *(_score("defect", defect) for defect in ("blistering", "cracking", "flaking")),
+        _score("wall_biocide_ppm", "biocide_ppm"),
+        _score("chalking", "chalking"),
+        _score("colour_change", "colour_change"),
+    ]
+    all_tested = pl.all_horizontal(score.is_not_null() for score in scores)
+    return _score("outdoor_wall_level", pl.when(all_tested).then(pl.max_horizontal(scores)))
+
+
+def _outdoor_wood() -> pl.Expr:
+    by_carrier = pl.coalesce(
+        pl.when(pl.col("carrier") == carrier).then(
+            _score(f"solids_{carrier}", "volume_solids_percent")
+            + _score(f"biocide_{carrier}", "biocide_ppm")
+        )
+        for carrier in ("waterborne", "solventborne")
+    )
+    return _score("outdoor_wood_level", by_carrier + _score("pvc", "pvc_percent"))
+
+
+def tested_level() -> pl.Expr:
+    """`Q1` to `Q4`, from `product_type` and the columns of paint_tests."""
+    schemes = {
+        "paint_indoor_wall": _indoor_wall(),
+        "paint_indoor_wood": _indoor_wood(),
+        "paint_outdoor_wall": _outdoor_wall(),
+        "paint_outdoor_wood": _outdoor_wood(),
+    }
+    level = pl.coalesce(
+        pl.when(pl.col("product_type") == name).then(scheme) for name, scheme in schemes.items()
+    )
+    return pl.format("Q{}", level)
+
+
+def maintenance_multiplier() -> pl.Expr:
+    """The printed multiplier of `product_type` and `quality_level`; null if there is none."""
+    return pl.coalesce(
+        pl.when(pl.col("product_type") == name).then(
+            pl.col("quality_level").replace_strict(levels, default=None, return_dtype=pl.Float64)
+        )
+        for name, levels in DURABILITY.maintenance_multipliers.value.items()
+    )

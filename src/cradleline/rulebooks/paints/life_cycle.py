@@ -1,0 +1,188 @@
+"""Section 6: the stages from 1a to 5b, per functional unit and plant."""
+
+from collections.abc import Iterator, Sequence
+
+import polars as pl
+
+from cradleline.allocate import AT_PLANT, Portfolio
+from cradleline.catalog.activities import is_water
+from cradleline.catalog.cited import Cited
+from cradleline.core.frames import expand, lacking, lookup
+from cradleline.rulebooks.lines import Rule, at, emit
+from cradleline.rulebooks.paints.numbers import RULES
+from cradleline.rulebooks.paints.properties import KG_PER_G
+from cradleline.rulebooks.paints.settings import PaintSettings
+from cradleline.rulebooks.paints.waste import treat, treat_film
+from cradleline.rulebooks.pef.circular import material_input, with_parameters
+from cradleline.rulebooks.pef.transport import haul
+from cradleline.rulebooks.settings import Amount, amounts
+
+Lines = Iterator[pl.DataFrame]
+
+_SOLD = pl.col("reference_flow_kg") * pl.col("share")
+_APPLIED = _SOLD * RULES.applied_fraction.value
+_AT_POS = _SOLD / (1 - RULES.unsold_at_pos.value)
+_PRODUCED = _AT_POS / (1 - RULES.unsold_at_rdc.value)
+_JOBS = pl.col("maintenance_multiplier") * pl.col("share")
+"""Square metres painted over the 50 years. The car trip and auxiliaries follow these, not mass."""
+
+_PROPERTIES = (
+    "variant",
+    "product_type",
+    "reference_flow_kg",
+    "maintenance_multiplier",
+    "production_loss",
+    "voc_kg_per_kg",
+    "dry_mass_g_per_kg",
+    "distance_to_rdc_km",
+    "distance_to_pos_km",
+    "file",
+    "row",
+)
+
+
+def _haul(
+    rows: pl.DataFrame, own_km: str, default: Cited[float], unless_in: pl.Expr | None = None
+) -> pl.DataFrame:
+    km = pl.col(own_km).fill_null(default.value)
+    rule = Rule("transport", default.section)
+    return haul(rows, rule, km, RULES.lorry_utilisation.value, unless_in)
+
+
+class LifeCycle:
+    """Every frame has a row per paint and plant, and amounts carry that plant's share.
+
+    `location` is the plant's country up to the factory gate. Beyond it the scenario is European.
+    """
+
+    def __init__(self, portfolio: Portfolio, paints: pl.DataFrame, settings: PaintSettings) -> None:
+        self.settings = settings
+        output = portfolio.output.select(*AT_PLANT, "share", country="location")
+        properties = paints.select("product_id", *_PROPERTIES)
+        self.paint = at(lookup(output, properties, "product_id"), part="product")
+        self._unsourced = self.paint.drop("file", "row")
+
+        recipes = portfolio.recipes()
+        self.ingredients = self._per_paint(recipes.filter(role="ingredient"))
+        own_packaging = self._per_paint(recipes.filter(role="packaging"))
+        self.unpacked = lacking(self._unsourced, own_packaging, AT_PLANT)
+        default = amounts(settings.packaging).rename({"activity": "material", "each": "kg_per_kg"})
+        packaging = pl.concat([own_packaging, expand(self.unpacked, default)], how="diagonal")
+        self.packaging = at(packaging, part="packaging")
+        self.meters = self._per_paint(portfolio.meters())
+        self.biocides = expand(self._unsourced, portfolio["biocides"], "product_id")
+
+    def lines(self) -> Lines:
+        yield from self._raw_materials()
+        yield from self._production()
+        yield from self._distribution()
+        yield from self._application()
+        yield from self._film()
+
+    def _per_paint(self, rows: pl.DataFrame) -> pl.DataFrame:
+        return expand(self._unsourced, rows, AT_PLANT)
+
+    def _packed(self, stage: str, paint_kg: pl.Expr) -> tuple[pl.DataFrame, pl.DataFrame]:
+        """A mass of paint, and the packaging around it."""
+        return (
+            at(self.paint, stage=stage, kg=paint_kg),
+            at(self.packaging, stage=stage, kg=paint_kg * pl.col("kg_per_kg")),
+        )
+
+    def _from_setting(
+        self, stage: str, items: Sequence[Amount] | None, per: pl.Expr
+    ) -> pl.DataFrame:
+        rows = expand(self._unsourced, amounts(items))
+        return at(rows, stage=stage, part="ancillary", amount=pl.col("each") * per)
+
+    def _leach(self, stage: str, paint_kg: pl.Expr, section: str) -> pl.DataFrame:
+        flow = pl.col("substance") + "_to_water"
+        amount = paint_kg * pl.col("g_per_kg") * KG_PER_G
+        return emit(self.biocides, Rule("biocide_leaching", section), flow, amount, stage=stage)
+
+    def _discard(self, stage: str, paint_kg: pl.Expr, packed_kg: pl.Expr) -> Lines:
+        """Wet paint, and the packaging of `packed_kg`. What is landfilled gives off its content."""
+        route = RULES.non_hazardous_waste
+        paint = at(self.paint, stage=stage, kg=paint_kg)
+        yield from treat(paint, route)
+        yield from treat(self._packed(stage, packed_kg)[1], route)
+        landfilled = paint_kg * (1 - route.value.incinerated)
+        voc = landfilled * pl.col("voc_kg_per_kg")
+        yield emit(paint, Rule("voc_from_landfill", route.section), self.settings.voc_flow, voc)
+        yield self._leach(stage, landfilled, route.section)
+
+    def _raw_materials(self) -> Lines:
+        """1a to 1d. The production loss raises the ingredients, but not the packaging."""
+        used = _PRODUCED * pl.col("kg_per_kg")
+        supplies = (
+            ("1a", "1c", self.ingredients, 1 + pl.col("production_loss"), RULES.raw_materials_km),
+            ("1b", "1d", self.packaging, pl.lit(1.0), RULES.packaging_km),
+        )
+        for making, hauling, materials, loss, km in supplies:
+            rows = materials.with_columns(
+                location="country", kg=used * loss, r1=pl.col("recycled_content").fill_null(0.0)
+            )
+            yield from material_input(with_parameters(at(rows, stage=making)), "5.11 and 6.1")
+            hauled = rows.filter(~pl.col("material").is_in(RULES.not_hauled.value))
+            yield _haul(at(hauled, stage=hauling), "distance_km", km, pl.col("material"))
+
+    def _production(self) -> Lines:
+        """2a. The plant's reported waste already holds the production loss."""
+        used = _PRODUCED * pl.col("per_kg")
+        rows = at(self.meters, stage="2a", location=pl.col("country"), kg=used)
+        routes = {
+            "non_hazardous_waste": RULES.non_hazardous_waste,
+            "hazardous_waste": RULES.hazardous_waste,
+        }
+        others = rows.filter(~pl.col("activity").is_in(list(routes)))
+        yield emit(others, Rule("plant_meter", "5.1"), pl.col("activity"), used, pl.col("unit"))
+        for waste, route in routes.items():
+            yield from treat(rows.filter(activity=waste), route)
+
+    def _distribution(self) -> Lines:
+        """3a to 3d. Unsold paint is treated where it is lost."""
+        settings = self.settings
+        legs = (
+            ("3a", "3b", _PRODUCED, _AT_POS, "distance_to_rdc_km", RULES.to_rdc_km),
+            ("3c", "3d", _AT_POS, _SOLD, "distance_to_pos_km", RULES.to_pos_km),
+        )
+        storages = (settings.storage_rdc, settings.storage_pos)
+        for (hauling, storing, arrives, leaves, own_km, km), storage in zip(
+            legs, storages, strict=True
+        ):
+            for load in self._packed(hauling, arrives):
+                yield _haul(load, own_km, km)
+            yield _as_given(self._from_setting(storing, storage, arrives), Rule("storage", "6.3"))
+            yield from self._discard(storing, arrives - leaves, arrives - leaves)
+
+    def _application(self) -> Lines:
+        """4a and 4b."""
+        auxiliaries = self._from_setting("4a", self.settings.auxiliary_materials, _JOBS)
+        yield _as_given(auxiliaries, Rule("auxiliary_materials", "6.4"))
+        hot_water = self._from_setting("4b", self.settings.hot_water, _JOBS)
+        yield _as_given(hot_water, Rule("hot_water", "6.4"))
+
+        paint, car = at(self.paint, stage="4b"), RULES.car_km_per_m2
+        trip = Rule("car_trip", car.section)
+        yield emit(paint, trip, "car", _JOBS * car.value, "km", part="ancillary")
+        voc = _APPLIED * pl.col("voc_kg_per_kg")
+        yield emit(paint, Rule("voc_on_application", "6.4"), self.settings.voc_flow, voc)
+        yield from self._discard("4b", _SOLD - _APPLIED, _SOLD)
+        solids = auxiliaries.filter(pl.col("unit") == "kg", ~is_water(pl.col("activity")))
+        yield from treat(at(solids, stage="4b", kg=pl.col("amount")), RULES.non_hazardous_waste)
+
+    def _film(self) -> Lines:
+        """4c, 5a and 5b. Leached biocides are not deducted from the film."""
+        categories = RULES.sub_categories
+        for product_type, category in categories.value.items():
+            if stage := category.biocides_leach_in:
+                applied = (
+                    pl.when(pl.col("product_type") == product_type).then(_APPLIED).otherwise(0)
+                )
+                yield self._leach(stage, applied, categories.section)
+        dried = _APPLIED * pl.col("dry_mass_g_per_kg") * KG_PER_G
+        yield from treat_film(self.paint.with_columns(kg=dried))
+
+
+def _as_given(rows: pl.DataFrame, rule: Rule) -> pl.DataFrame:
+    return emit(rows, rule, pl.col("activity"), pl.col("amount"), pl.col("unit"))

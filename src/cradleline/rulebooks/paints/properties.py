@@ -1,0 +1,49 @@
+"""A paint's properties, declared or tested, and the masses that follow from them."""
+
+import polars as pl
+
+from cradleline.allocate import Portfolio
+from cradleline.catalog.units import convert
+from cradleline.core.frames import lookup
+from cradleline.rulebooks.lines import DEFAULT_VARIANT
+from cradleline.rulebooks.paints.coverage import tested_coverage
+from cradleline.rulebooks.paints.durability import maintenance_multiplier, tested_level
+from cradleline.rulebooks.paints.numbers import RULES
+
+KG_PER_G = convert(1, "g", "kg")
+
+
+def reference_flow_kg() -> pl.Expr:
+    """Paint for 1 m² over 50 years (section 3.3)."""
+    litres = 1 / pl.col("coverage_m2_per_l") / RULES.applied_fraction.value
+    return litres * pl.col("density_kg_per_l") * pl.col("maintenance_multiplier")
+
+
+def voc_kg_per_kg() -> pl.Expr:
+    """Annex 3 prints a multiplication by the density; the units call for a division."""
+    return pl.col("voc_g_per_l") / pl.col("density_kg_per_l") * KG_PER_G
+
+
+def paint_properties(portfolio: Portfolio) -> pl.DataFrame:
+    """One row per paint. A declared value goes before a tested one."""
+    tests = portfolio["paint_tests"].rename({"file": "level_file", "row": "level_row"})
+    paints = lookup(portfolio["products"], tests, "product_id")
+    paints = lookup(paints, tested_coverage(portfolio["coverage_tests"]), "product_id")
+    paints = paints.with_columns(tested_level=tested_level())
+    declared = pl.lit("declared")
+    paints = paints.with_columns(
+        variant=pl.lit(DEFAULT_VARIANT),
+        quality_level=pl.coalesce("quality_level", "tested_level"),
+        quality_basis=pl.when(pl.col("quality_level").is_null())
+        .then(pl.lit("tested"))
+        .otherwise(declared),
+        coverage_m2_per_l=pl.coalesce("coverage_m2_per_l", "tested_coverage"),
+        coverage_basis=pl.when(pl.col("coverage_m2_per_l").is_null())
+        .then("coverage_method")
+        .otherwise(declared),
+        default_loss=pl.col("production_loss").is_null(),
+        production_loss=pl.col("production_loss").fill_null(RULES.production_loss.value),
+        voc_kg_per_kg=voc_kg_per_kg(),
+    )
+    paints = paints.with_columns(maintenance_multiplier=maintenance_multiplier())
+    return paints.with_columns(reference_flow_kg=reference_flow_kg())

@@ -1,0 +1,77 @@
+"""The paints PEFCR as the pipeline sees it."""
+
+from collections.abc import Iterator
+
+import polars as pl
+
+from cradleline.allocate import Portfolio
+from cradleline.core.findings import gather
+from cradleline.core.frames import stack
+from cradleline.rulebooks.base import Inventory, Rulebook, Stage
+from cradleline.rulebooks.lines import ASSESSMENT, GAPS, as_parameters, at, collect
+from cradleline.rulebooks.paints import checks
+from cradleline.rulebooks.paints.life_cycle import LifeCycle
+from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
+from cradleline.rulebooks.paints.properties import paint_properties
+from cradleline.rulebooks.paints.settings import UNSET, PaintSettings
+from cradleline.rulebooks.pef.circular import assumed_parameters
+from cradleline.tables.paint import BIOCIDES, COVERAGE_TESTS, PAINT_TESTS
+
+_PARAMETERS = (
+    "quality_level",
+    "quality_basis",
+    "maintenance_multiplier",
+    "coverage_m2_per_l",
+    "coverage_basis",
+    "production_loss",
+)
+
+
+class Paints(Rulebook[PaintSettings]):
+    id = "pefcr-paints"
+    settings_model = PaintSettings
+    title = RULES.document
+    valid_until = RULES.valid_until.value
+    product_types = tuple(RULES.sub_categories.value)
+    own_tables = (BIOCIDES.name, COVERAGE_TESTS.name, PAINT_TESTS.name)
+    stages = tuple(Stage(id, None, id in RULES.use_stages.value) for id in RULES.stages.value)
+    datasets = RULES.datasets.value
+    benchmarks = BENCHMARKS
+
+    def check(self, portfolio: Portfolio) -> pl.DataFrame:
+        paints = paint_properties(portfolio)
+        return gather(
+            [
+                *checks.check_properties(paints),
+                *checks.check_quality_level(paints),
+                *checks.check_coverage(paints),
+                *checks.check_recipes(portfolio),
+                *checks.check_meters(portfolio),
+                *checks.check_distances(portfolio),
+                assumed_parameters(portfolio["recipes"]),
+                *checks.readings(portfolio, self.settings),
+            ]
+        )
+
+    def inventory(self, portfolio: Portfolio) -> Inventory:
+        paints = paint_properties(portfolio)
+        life_cycle = LifeCycle(portfolio, paints, self.settings)
+        return Inventory(
+            assessments=paints.select(
+                *ASSESSMENT, "reference_flow_kg", benchmarked_as="product_type"
+            ),
+            lines=collect(life_cycle.lines()),
+            gaps=stack(self._gaps(paints, life_cycle.unpacked), GAPS),
+            parameters=as_parameters(paints, *_PARAMETERS),
+        )
+
+    def _gaps(self, paints: pl.DataFrame, unpacked: pl.DataFrame) -> Iterator[pl.DataFrame]:
+        for setting, (stage, meaning) in UNSET.items():
+            if getattr(self.settings, setting) is None:
+                affected = unpacked if setting == "packaging" else paints
+                reason = (
+                    f"The results leave out {meaning}. The PEFCR gives the amounts only in its "
+                    f"Excel annex: enter them as `{setting}` under {self.id} in study.yaml."
+                )
+                keys = affected.select(ASSESSMENT).unique(maintain_order=True)
+                yield at(keys, stage=stage, activity=setting, reason=reason)

@@ -1,0 +1,57 @@
+"""Section 6.5: the three waste routes. Functions take rows with a mass in `kg`."""
+
+from collections.abc import Iterator
+
+import polars as pl
+
+from cradleline.catalog.cited import Cited
+from cradleline.rulebooks.lines import Rule, at, emit
+from cradleline.rulebooks.paints.numbers import RULES, WasteRoute
+from cradleline.rulebooks.pef.circular import energy_credits
+from cradleline.rulebooks.pef.transport import haul
+
+_KG = pl.col("kg")
+
+
+def _haul_to(rows: pl.DataFrame, treatment: str | pl.Expr) -> pl.DataFrame:
+    rule = Rule("waste_transport", RULES.waste_km.section)
+    return haul(rows, rule, RULES.waste_km.value, RULES.lorry_utilisation.value, treatment)
+
+
+def _credits(
+    rows: pl.DataFrame, route: WasteRoute, section: str, recovered: float = 1.0
+) -> Iterator[pl.DataFrame]:
+    electricity = _KG * recovered * route.electricity_mj_per_kg
+    heat = _KG * recovered * route.heat_mj_per_kg
+    return energy_credits(rows, section, route.incineration, electricity, heat)
+
+
+def treat(rows: pl.DataFrame, cited: Cited[WasteRoute]) -> Iterator[pl.DataFrame]:
+    """5b2 and 5b3: hauled, then part incinerated with energy recovery and the rest landfilled."""
+    route = cited.value
+    burned = rows.with_columns(kg=_KG * route.incinerated)
+    buried = rows.with_columns(kg=_KG * (1 - route.incinerated))
+    yield _haul_to(buried, route.landfill)
+    yield emit(buried, Rule("landfill", cited.section), route.landfill, _KG)
+    yield _haul_to(burned, route.incineration)
+    yield emit(burned, Rule("incineration", cited.section), route.incineration, _KG)
+    yield from _credits(burned, route, cited.section)
+
+
+def treat_film(rows: pl.DataFrame) -> Iterator[pl.DataFrame]:
+    """5a and 5b1: the dried film follows its substrate.
+
+    Film on wood is all incinerated, with the credits of non-hazardous waste on the R3 share.
+    """
+    route, recovery = RULES.non_hazardous_waste.value, RULES.film_energy_recovery
+    fates = {name: kind.film for name, kind in RULES.sub_categories.value.items()}
+    fate = pl.col("product_type").replace_strict(fates)
+    treatment = fate.replace_strict(
+        {"landfill": route.landfill, "incineration": route.incineration}
+    )
+    yield _haul_to(at(rows, stage="5a"), treatment)
+    film = at(rows, stage="5b")
+    yield emit(film, Rule("film_end_of_life", recovery.section), treatment, _KG)
+    yield from _credits(
+        film.filter(fate == "incineration"), route, recovery.section, recovery.value
+    )

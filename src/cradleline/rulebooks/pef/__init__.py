@@ -1,0 +1,1 @@
+"""Rules that the Product Environmental Footprint category rules share."""

@@ -1,0 +1,10 @@
+"""The rulebooks that a study can switch on."""
+
+from typing import Any
+
+from cradleline.rulebooks.base import Rulebook
+from cradleline.rulebooks.paints.rulebook import Paints
+
+AnyRulebook = Rulebook[Any]
+
+RULEBOOKS: dict[str, type[AnyRulebook]] = {rulebook.id: rulebook for rulebook in (Paints,)}

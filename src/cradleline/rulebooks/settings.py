@@ -1,0 +1,54 @@
+"""The parts of study.yaml that rulebooks have in common."""
+
+from collections.abc import Sequence
+from typing import Annotated, Self
+
+import polars as pl
+from pydantic import AfterValidator, Field, model_validator
+
+from cradleline.catalog.activities import in_inventory_units
+from cradleline.catalog.cited import Frozen
+from cradleline.catalog.methods import methods
+from cradleline.catalog.units import unit_name
+from cradleline.core.frames import Schema
+from cradleline.core.text import snake
+from cradleline.tables.plant import METERED_UNITS
+
+STUDY_FILE = "study.yaml"
+_AMOUNTS: Schema = {"activity": pl.String, "amount": pl.Float64, "unit": pl.String}
+
+
+def _known_method(method: str) -> str:
+    if method not in methods():
+        raise ValueError(f"'{method}' is not a method. Choose from {', '.join(methods())}")
+    return method
+
+
+MethodId = Annotated[str, AfterValidator(_known_method)]
+
+
+class RulebookSettings(Frozen):
+    method: MethodId
+
+
+class Amount(Frozen):
+    activity: Annotated[str, Field(min_length=1), AfterValidator(snake)]
+    amount: float = Field(ge=0, strict=True)
+    unit: Annotated[str, AfterValidator(unit_name)]
+
+    @model_validator(mode="after")
+    def _convertible(self) -> Self:
+        if self.unit not in METERED_UNITS:
+            raise ValueError(f"'{self.unit}' is not a unit. Choose from {', '.join(METERED_UNITS)}")
+        converted = amounts([self]).row(0, named=True)
+        if converted["each"] is None:
+            raise ValueError(f"Give {self.activity} in {converted['unit']}, not in {self.unit}")
+        return self
+
+
+def amounts(items: Sequence[Amount] | None) -> pl.DataFrame:
+    """A setting's items in inventory units: activity, each, unit, and the setting as source."""
+    given = pl.DataFrame([item.model_dump() for item in items or ()], _AMOUNTS)
+    return in_inventory_units(given).select(
+        "activity", "unit", each="amount", file=pl.lit(STUDY_FILE), row=pl.lit(None, pl.Int64)
+    )

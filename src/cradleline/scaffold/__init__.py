@@ -1,0 +1,1 @@
+"""New studies: empty, or the illustrative example."""

@@ -1,0 +1,24 @@
+# ILLUSTRATIVE: the companies, products, datasets and settings of this study are invented.
+format_version: 1
+name: Illustrative example
+illustrative: true
+report_date: 2026-06-30
+year: 2025
+
+rulebooks:
+  pefcr-paints:
+    method: ef-3.1
+    storage_rdc:  # per kg of paint
+      - {activity: electricity, amount: 0.004, unit: kWh}
+      - {activity: heat_natural_gas, amount: 0.05, unit: MJ}
+    storage_pos:
+      - {activity: electricity, amount: 0.05, unit: kWh}
+      - {activity: heat_natural_gas, amount: 0.6, unit: MJ}
+    auxiliary_materials:  # per m² and paint job
+      - {activity: paper, amount: 3, unit: g}
+      - {activity: pe_film, amount: 2, unit: g}
+    hot_water:
+      - {activity: hot_water, amount: 0.2, unit: l}
+
+sources:
+  - {path: data/illustrative-ilcd.zip, method: ef-3.1}

@@ -1,0 +1,81 @@
+"""A seeded portfolio of any size, made by varying the example's products."""
+
+import math
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+import polars as pl
+
+from cradleline.core.frames import expand, first_per, lookup, totals
+
+_SEED = 2025
+_PRODUCTS_PER_PLANT = 1000
+
+
+def _read(company: Path, table: str) -> pl.DataFrame:
+    return pl.read_csv((company / f"{table}.csv").read_bytes(), infer_schema=False)
+
+
+def _vary(rows: pl.DataFrame, column: str, random: np.random.Generator, by: float) -> pl.DataFrame:
+    scale = pl.Series(random.uniform(1 - by, 1 + by, rows.height))
+    return rows.with_columns((pl.col(column).cast(pl.Float64) * scale).round_sig_figs(6))
+
+
+def _recipes(rows: pl.DataFrame, random: np.random.Generator) -> pl.DataFrame:
+    """Varied amounts, whose ingredients keep their sum."""
+    rows = _vary(
+        rows.with_columns(before=pl.col("amount").cast(pl.Float64)), "amount", random, 0.15
+    )
+    key = ["product_id", "role"]
+    rows = lookup(rows, totals(rows, key, old=pl.col("before"), new=pl.col("amount")), key)
+    scale = pl.when(pl.col("role") == "ingredient").then(pl.col("old") / pl.col("new")).otherwise(1)
+    return rows.with_columns((pl.col("amount") * scale).round_sig_figs(12)).drop(
+        "before", "old", "new"
+    )
+
+
+def _company(company: Path, count: int, random: np.random.Generator) -> dict[str, pl.DataFrame]:
+    models = _read(company, "products").filter(pl.col("product_type") != "other")["product_id"]
+    sites = _read(company, "plants").head(1).rename({"plant_id": "site"})
+    number = pl.int_range(count)
+    ids = pl.select(model=models.gather(np.arange(count) % len(models))).with_columns(
+        new_id=pl.format("{}-{}", "model", (number + 1).cast(pl.String).str.zfill(len(str(count)))),
+        new_plant=pl.format("plant-{}", number // _PRODUCTS_PER_PLANT + 1),
+    )
+    plant_ids = ids.select(plant_id="new_plant").unique(maintain_order=True)
+
+    def copied(rows: pl.DataFrame) -> pl.DataFrame:
+        copies = expand(ids, rows.rename({"product_id": "model"}), "model")
+        return copies.with_columns(product_id="new_id")
+
+    tables = {
+        path.stem: copied(rows).select(rows.columns)
+        for path in sorted(company.glob("*.csv"))
+        if "product_id" in (rows := _read(company, path.stem))
+        and path.stem not in ("production", "meters")
+    }
+    tables["recipes"] = _recipes(tables["recipes"], random)
+    tables["plants"] = expand(plant_ids, sites.drop("site"))
+
+    # The new plants share the output of the company's first plant, and have about its meters.
+    site = sites["site"].item()
+    made = _read(company, "production")
+    tonnes = made.filter(plant_id=site, unit="t")["amount"].cast(pl.Float64).sum()
+    output = copied(first_per(made, "product_id")).with_columns(
+        plant_id="new_plant", amount=tonnes / pl.len().over("new_plant"), unit=pl.lit("t")
+    )
+    tables["production"] = _vary(output, "amount", random, 0.5).select(made.columns)
+    meters = _read(company, "meters").filter(pl.col("product_id").is_null(), plant_id=site)
+    tables["meters"] = _vary(expand(plant_ids, meters.drop("plant_id")), "amount", random, 0.2)
+    return tables
+
+
+def generated(example: Path, products: int) -> Iterator[tuple[str, bytes]]:
+    """The plant tables of the example's companies, which share the products between them."""
+    random = np.random.default_rng(_SEED)
+    companies = sorted((example / "companies").iterdir())
+    for index, company in enumerate(companies):
+        count = math.ceil((products - index) / len(companies))
+        for table, rows in _company(company, count, random).items():
+            yield f"companies/{company.name}/{table}.csv", rows.write_csv().encode()

@@ -1,0 +1,23 @@
+format_version: 1
+name: My study
+report_date: $today
+year: $year  # the production year to calculate
+
+rulebooks:
+  pefcr-paints:
+    method: ef-3.1  # or ef-2.0, ef-3.0
+    # The PEFCR gives the amounts below only in its Excel annex. Each is a data gap until it is
+    # set, as a list of {activity: ..., amount: ..., unit: ...}.
+    packaging:            # per kg of paint, for recipes that list none
+    storage_rdc:          # per kg of paint in the distribution centre
+    storage_pos:          # per kg of paint at the point of sale
+    auxiliary_materials:  # per m² and paint job
+    hot_water:            # per m² and paint job
+
+# ILCD zips and folders, and impact tables. A source that holds LCIA methods names its method.
+sources:
+  # - {path: data/EF-v3.1.zip, method: ef-3.1}
+  # - {path: data/processes.zip}
+
+flow_maps:
+  # - data/my-flow-map.csv

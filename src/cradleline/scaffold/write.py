@@ -1,0 +1,49 @@
+"""Writing a new study's folder."""
+
+from datetime import date
+from pathlib import Path
+from string import Template
+
+from cradleline.core.errors import StudyError
+from cradleline.rulebooks.settings import STUDY_FILE
+from cradleline.scaffold import ilcd_package
+from cradleline.scaffold.portfolio import generated
+from cradleline.tables.background import BINDINGS
+from cradleline.tables.inputs import PLANT_TABLES
+
+_HERE = Path(__file__).parent
+
+
+def _empty() -> dict[str, bytes]:
+    today = date.today()
+    template = Template((_HERE / "template.yaml").read_text(encoding="utf-8"))
+    files = {
+        STUDY_FILE: template.substitute(today=today, year=today.year - 1),
+        "bindings.csv": BINDINGS.template,
+        **{f"companies/my-company/{table.name}.csv": table.template for table in PLANT_TABLES},
+    }
+    return {name: content.encode() for name, content in files.items()}
+
+
+def _example(products: int | None) -> dict[str, bytes]:
+    root = _HERE / "example"
+    paths = sorted(path for path in root.rglob("*") if path.is_file())
+    return {
+        **{path.relative_to(root).as_posix(): path.read_bytes() for path in paths},
+        **dict(generated(root, products) if products else ()),
+        "bindings.csv": ilcd_package.bindings(),
+        "data/illustrative-ilcd.zip": ilcd_package.package(),
+    }
+
+
+def write_study(directory: Path, *, example: bool, products: int | None) -> Path:
+    files = _example(products) if example else _empty()
+    if existing := [name for name in files if (directory / name).exists()]:
+        raise StudyError(f"{directory} already holds {existing[0]}. Choose another folder.")
+    try:
+        for name, content in files.items():
+            (directory / name).parent.mkdir(parents=True, exist_ok=True)
+            (directory / name).write_bytes(content)
+    except OSError as error:
+        raise StudyError(f"{directory} cannot be written ({error.strerror}).") from None
+    return directory

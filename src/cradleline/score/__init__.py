@@ -1,0 +1,1 @@
+"""Binding inventory lines to datasets, and pricing them."""

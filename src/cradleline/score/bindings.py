@@ -1,0 +1,94 @@
+"""Which binding serves an activity."""
+
+from collections.abc import Mapping
+from enum import IntEnum
+
+import polars as pl
+
+from cradleline.catalog.activities import direct_flows
+from cradleline.core.findings import errors, located
+from cradleline.core.frames import Schema, expand, first_per, lookup, stack
+from cradleline.rulebooks.base import DefaultDataset
+from cradleline.tables.background import BINDINGS, NO_DATASET
+
+PLACE = ("activity", "location")
+
+
+class Level(IntEnum):
+    """Who made a binding, in order of precedence."""
+
+    COMPANY = 0
+    STUDY = 1
+    RULEBOOK = 2
+    DIRECT_FLOW = 3
+
+
+_CANDIDATES: Schema = {
+    **BINDINGS.schema,
+    "level": pl.Int8,
+    "file": pl.String,
+    "row": pl.Int64,
+    "fault": pl.String,
+}
+
+
+def candidates(
+    given: pl.DataFrame, findings: pl.DataFrame, defaults: Mapping[str, DefaultDataset], method: str
+) -> pl.DataFrame:
+    """The study's and one company's bindings, each with its fault, and then the defaults."""
+    faults = first_per(errors(findings), ["file", "row"]).select("file", "row", fault=located())
+    level = pl.when(pl.col("company").is_null()).then(Level.STUDY).otherwise(Level.COMPANY)
+    rows = lookup(given, faults, ["file", "row"]).with_columns(level=level)
+    # A row with a misspelt method may be meant for this one, and must not be passed over.
+    for_another = pl.col("method").is_in(BINDINGS["method"].choices) & (pl.col("method") != method)
+    of_rulebook = pl.DataFrame(
+        [{"activity": name, "dataset": default.uuid} for name, default in defaults.items()]
+    )
+    return stack(
+        [
+            rows.filter(~for_another.fill_null(False)),
+            of_rulebook.with_columns(level=Level.RULEBOOK) if defaults else of_rulebook,
+            direct_flows().select("activity", dataset="uuid", level=Level.DIRECT_FLOW),
+        ],
+        _CANDIDATES,
+    )
+
+
+def choose(places: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
+    """For each `activity, location`, its binding, or nulls.
+
+    The higher level wins; within a level, the row for that country, then the row for this method.
+    A chosen binding that cannot be used is never replaced by the next.
+    """
+    offered = bindings.rename({"location": "bound_in"})
+    fits = pl.col("bound_in").is_null() | (pl.col("bound_in") == pl.col("location"))
+    fitting = expand(places.select(PLACE).unique(maintain_order=True), offered, "activity").filter(
+        fits
+    )
+    preferences = (
+        pl.col("level"),
+        pl.col("bound_in").is_null(),
+        pl.col("method").is_null(),
+        pl.col("fault").is_null(),
+    )
+    above_company = first_per(fitting.filter(pl.col("level") != Level.COMPANY), PLACE, *preferences)
+    accepted = above_company.select(*PLACE, gap_accepted=pl.col("dataset") == NO_DATASET)
+    chosen = lookup(first_per(fitting, PLACE, *preferences), accepted, PLACE)
+    return lookup(places, chosen.drop("method"), PLACE)
+
+
+def includes(part: pl.Expr) -> pl.Expr:
+    return pl.col("includes").str.split(";").list.contains(part).fill_null(False)
+
+
+def without_double_counting(lines: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
+    """Drop the lines for something that a bound dataset holds already."""
+    asked = (
+        lines.select("covered_as", "location", activity="covered_by")
+        .drop_nulls("activity")
+        .unique()
+    )
+    covered = choose(asked, bindings).filter(includes(pl.col("covered_as")))
+    key = ["covered_by", "covered_as", "location"]
+    covered = covered.rename({"activity": "covered_by"}).select(key)
+    return lines.join(covered, key, "anti", nulls_equal=True, maintain_order="left")

@@ -1,0 +1,268 @@
+"""The impact of one unit of each activity, and what there is to say about it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import StrEnum
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+
+from cradleline.catalog.activities import direct_flows, should_include
+from cradleline.catalog.units import conversion
+from cradleline.characterise.factors import Factors
+from cradleline.core.findings import flag, gather, say
+from cradleline.core.frames import first_per, lookup, per_value, stack
+from cradleline.core.text import did_you_mean
+from cradleline.score.bindings import Level, choose, includes
+from cradleline.tables.background import NO_DATASET
+
+DEMAND = ("activity", "location", "unit")
+
+
+class State(StrEnum):
+    PRICED = "priced"
+    GAP = "gap"
+    """An accepted data gap, which counts for nothing and leaves the results complete."""
+    PARTIAL = "partial"
+    """A dataset that is not terminated. Its values count, and the product is incomplete."""
+    UNBOUND = "unbound"
+    FAULTY = "faulty"
+    """The binding's row is bad, which rejects the product."""
+
+
+@dataclass(frozen=True)
+class Offer:
+    """What one company can bind to, under one method."""
+
+    bindings: pl.DataFrame
+    shared: pl.DataFrame
+    private: pl.DataFrame
+    factors: Factors
+
+
+@dataclass(frozen=True)
+class Prices:
+    table: pl.DataFrame
+    """One row per demand: its binding, `state`, `reason`, and `scale` in dataset units per unit."""
+    impacts: NDArray[np.float64]
+    """Demands × indicators, per dataset unit. NaN where there is no value."""
+    findings: pl.DataFrame
+
+    def where(self, *states: State) -> NDArray[np.bool_]:
+        return self.table["state"].is_in([state.value for state in states]).to_numpy()
+
+
+def _flows(chosen: pl.DataFrame, factors: Factors) -> pl.DataFrame:
+    """The demands that are bound to an elementary flow, with its factors at their location."""
+    standard = first_per(direct_flows(), "uuid").select(flow="uuid", standard_unit="unit")
+    known = lookup(factors.flows, standard, "flow")
+    uses = lookup(chosen.select("price", "location", flow="dataset"), known, "flow", "inner")
+    uses = uses.with_columns(unit=pl.coalesce("unit", "standard_unit")).drop_nulls("unit")
+    matched = factors.match(uses.select("flow", "location", direction=pl.lit(None, pl.String)))
+    matrix = factors.matrix(matched, uses.height)
+    return uses.select("price", "version", "unit", terminated=True).with_columns(
+        pl.Series(name, matrix[:, index], nan_to_null=True)
+        for index, name in enumerate(factors.method.indicators)
+    )
+
+
+def _targets(chosen: pl.DataFrame, offer: Offer) -> pl.DataFrame:
+    """What each binding names. Only a company's own bindings reach its private datasets."""
+    wanted = chosen.select("price", "dataset", "level")
+    found = [
+        lookup(wanted.filter(level=Level.COMPANY), offer.private, "dataset", "inner"),
+        lookup(wanted, offer.shared, "dataset", "inner"),
+        _flows(chosen, offer.factors),
+    ]
+    schema = {
+        "price": pl.UInt32,
+        "version": pl.String,
+        "unit": pl.String,
+        "terminated": pl.Boolean,
+        **dict.fromkeys(offer.factors.method.indicators, pl.Float64),
+    }
+    return first_per(stack(found, schema), "price").rename({"unit": "dataset_unit"})
+
+
+def _verdicts(table: pl.DataFrame, offer: Offer) -> list[tuple[pl.Expr, State, str, pl.Expr]]:
+    """Condition, state, check and reason, of which the first that holds counts."""
+    method, level = offer.factors.method.id, pl.col("level")
+    bound = offer.bindings["activity"].drop_nulls().unique(maintain_order=True).to_list()
+    hint = per_value(
+        table.filter(level.is_null())["activity"],
+        lambda name: (
+            " It is bound for other countries only." if name in bound else did_you_mean(name, bound)
+        ),
+    )
+    is_gap, not_found = pl.col("dataset") == NO_DATASET, pl.col("dataset_unit").is_null()
+
+    def about(template: str, *values: str | pl.Expr) -> pl.Expr:
+        return say("{} " + template, "activity", *values)
+
+    return [
+        (
+            pl.col("fault").is_not_null(),
+            State.FAULTY,
+            "bad_binding",
+            about("has a bad binding: {}", "fault"),
+        ),
+        (
+            level.is_null(),
+            State.UNBOUND,
+            "unbound",
+            about("has no dataset. Add it to bindings.csv.{}", hint),
+        ),
+        (
+            is_gap & pl.col("gap_accepted"),
+            State.GAP,
+            "data_gap",
+            about(
+                "is left out of the results as a data gap ({}).",
+                pl.col("comment").fill_null("no reason given"),
+            ),
+        ),
+        (
+            is_gap,
+            State.UNBOUND,
+            "gap_not_accepted",
+            about(
+                "is declared a data gap by the company. Bind a dataset, or have the "
+                "study accept the gap in its own bindings.csv."
+            ),
+        ),
+        (
+            not_found & (level == Level.DIRECT_FLOW),
+            State.UNBOUND,
+            "unbound",
+            about(
+                f"is the flow {{}}, which no source of {method} holds. Add the method's "
+                "package to `sources`, or bind the activity.",
+                "dataset",
+            ),
+        ),
+        (
+            not_found,
+            State.UNBOUND,
+            "dataset_not_found",
+            about(
+                f"is bound to {{}}, which has no {method} results. Add its source to "
+                "study.yaml, see the study's findings on it, or bind another in bindings.csv.",
+                "dataset",
+            ),
+        ),
+        (
+            pl.col("scale").is_null(),
+            State.FAULTY,
+            "factor_required",
+            about(
+                "is counted in {} and its dataset in {}. Give the binding a factor in {} per {}.",
+                "unit",
+                "dataset_unit",
+                "dataset_unit",
+                "unit",
+            ),
+        ),
+        (
+            ~pl.col("terminated"),
+            State.PARTIAL,
+            "not_terminated",
+            about(
+                "is bound to {}, whose inputs have no providers, so only its own emissions "
+                "count. Bind its aggregated version.",
+                "dataset",
+            ),
+        ),
+    ]
+
+
+def _remarks(priced: pl.DataFrame, indicators: list[str]) -> Iterator[pl.DataFrame]:
+    about = {"subject": pl.col("activity")}
+    names = (pl.when(pl.col(name).is_null()).then(pl.lit(name)) for name in indicators)
+    lacks = pl.concat_str(names, separator=", ", ignore_nulls=True)
+    message = say(
+        "The dataset of {} has no result for {}, so those are not complete.", "activity", lacks
+    )
+    yield flag(priced.filter(lacks != ""), "warning", "missing_indicator", message, **about)
+
+    message = say("{} is bound to a proxy. List it among the report's limitations.", "activity")
+    yield flag(priced.filter("proxy"), "info", "proxy", message, **about)
+
+    needed = per_value(priced["activity"], should_include)
+    message = say(
+        "The binding of {} does not list {} under `includes`, and no rule adds it. If the dataset "
+        "holds it, say so there. If not, the results are too low: bind one that does.",
+        "activity",
+        needed,
+    )
+    unsure = priced.filter(needed.is_not_null(), ~includes(needed))
+    yield flag(unsure, "warning", "includes_not_stated", message, column="includes", **about)
+
+    message = say(
+        "Electricity in {} has no binding of its own and takes the general one. The PEF rules ask "
+        "for the country's residual mix: add a row with that location.",
+        "location",
+    )
+    general = priced.filter(pl.col("bound_in").is_null(), activity="electricity").drop_nulls(
+        "location"
+    )
+    yield flag(general, "warning", "no_residual_mix", message, column="location", **about)
+
+    hauled, stated = priced.filter("has_utilisation"), pl.col("utilisation").is_not_null()
+    message = say(
+        "The dataset of {} is scaled by its own utilisation, {}, divided by the actual one. That "
+        "is an approximation, since a loaded lorry burns more fuel than an empty one.",
+        "activity",
+        "utilisation",
+    )
+    yield flag(
+        hauled.filter(stated), "info", "utilisation_scaled", message, column="utilisation", **about
+    )
+    message = say(
+        "The binding of {} gives no utilisation, so the dataset is not adapted to the rulebook's. "
+        "Enter the utilisation that the dataset assumes.",
+        "activity",
+    )
+    yield flag(
+        hauled.filter(~stated),
+        "warning",
+        "utilisation_unknown",
+        message,
+        column="utilisation",
+        **about,
+    )
+
+
+def price(demands: pl.DataFrame, offer: Offer) -> Prices:
+    """`demands` has DEMAND, `has_utilisation`, and one line's `line_file` and `line_row`."""
+    table = choose(demands.with_row_index("price"), offer.bindings)
+    table = lookup(table, _targets(table, offer), "price")
+    converted = conversion(pl.col("unit"), pl.col("dataset_unit"))
+    table = table.with_columns(scale=pl.coalesce(converted * pl.col("factor"), converted, "factor"))
+
+    verdicts = _verdicts(table, offer)
+    no_row = pl.col("file").is_null()
+    table = table.with_columns(
+        state=pl.coalesce(
+            *(pl.when(holds).then(pl.lit(state.value)) for holds, state, _, _ in verdicts),
+            pl.lit(State.PRICED.value),
+        ),
+        check=pl.coalesce(pl.when(holds).then(pl.lit(check)) for holds, _, check, _ in verdicts),
+        reason=pl.coalesce(pl.when(holds).then(reason) for holds, _, _, reason in verdicts),
+        file=pl.when(no_row).then("line_file").otherwise("file"),
+        row=pl.when(no_row).then("line_row").otherwise("row"),
+    )
+    indicators = list(offer.factors.method.indicators)
+    findings = flag(
+        table.drop_nulls("reason"),
+        pl.when(pl.col("state") == State.GAP.value)
+        .then(pl.lit("warning"))
+        .otherwise(pl.lit("error")),
+        pl.col("check"),
+        pl.col("reason"),
+        column=pl.when(~no_row & (pl.col("check") == "factor_required")).then(pl.lit("factor")),
+        subject=pl.col("activity"),
+    )
+    remarks = _remarks(table.filter(state=State.PRICED.value), indicators)
+    impacts = table.select(indicators).to_numpy(order="c", writable=True)
+    return Prices(table.drop(indicators), impacts, gather([findings, *remarks]))

@@ -1,0 +1,97 @@
+"""From scores by stage to stage results, footprints, single scores and benchmarks."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import polars as pl
+
+from cradleline.catalog.methods import Method
+from cradleline.core.frames import expand, lookup
+from cradleline.rulebooks.base import Benchmarks, Stage
+from cradleline.rulebooks.lines import ASSESSMENT
+from cradleline.score.kernel import Floats, Scores
+
+SCOPES = {"total": "", "excl_use_stage": "_excl_use_stage", "use_stage": "_use_stage"}
+"""Each scope, and the suffix of its columns."""
+
+
+def _column(name: str, values: Floats) -> pl.Series:
+    return pl.Series(name, values.ravel(), nan_to_null=True)
+
+
+def stage_table(stages: Sequence[Stage]) -> pl.DataFrame:
+    schema = {"stage": pl.String, "module": pl.String}
+    return pl.DataFrame([(stage.id, stage.module) for stage in stages], schema, orient="row")
+
+
+def stage_results(slots: pl.DataFrame, scores: Scores, method: Method) -> pl.DataFrame:
+    """`slots` describes each row of the scores."""
+    return expand(slots, method.table().select("indicator")).with_columns(
+        _column("value", scores.stated()), complete=pl.Series(~scores.missing.ravel())
+    )
+
+
+def footprints(
+    keys: pl.DataFrame, scores: Scores, stages: Sequence[Stage], method: Method
+) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """The footprints, and each assessment's single scores."""
+    indicators = method.table()
+    per_person = indicators["per_person"].to_numpy()
+    weight = indicators["weight_percent"].to_numpy() / 100
+    is_use = np.array([stage.is_use for stage in stages])
+    masks = (np.ones_like(is_use), ~is_use, is_use)
+    scopes = [scores.summed(keys.height, mask) for mask in masks]
+    incomplete = scopes[0].missing
+    unscored = incomplete[:, weight > 0].any(axis=1)
+
+    figures, singles = [], []
+    for suffix, scope in zip(SCOPES.values(), scopes, strict=True):
+        value = scope.stated()
+        normalised = value / per_person
+        weighted = normalised * weight
+        figures += [
+            _column(f"value{suffix}", value),
+            _column(f"normalised{suffix}", normalised),
+            _column(f"weighted{suffix}", weighted),
+        ]
+        single = np.ascontiguousarray(weighted[:, weight > 0]).sum(axis=1)
+        singles.append(_column(f"single_score{suffix}", np.where(unscored, np.nan, single)))
+    table = expand(keys, indicators.select("indicator", "unit"))
+    complete = pl.Series("complete", ~incomplete.ravel())
+    return table.with_columns(*figures, complete), keys.with_columns(singles)
+
+
+def benchmarks(
+    assessments: pl.DataFrame, footprints: pl.DataFrame, printed: Benchmarks, method: Method
+) -> pl.DataFrame:
+    singles = assessments.select(
+        *ASSESSMENT,
+        indicator=pl.lit("single_score"),
+        complete=pl.col("single_score").is_not_null(),
+        **{f"value{suffix}": pl.col(f"single_score{suffix}") for suffix in SCOPES.values()},
+    )
+    results = pl.concat([footprints.select(singles.columns), singles])
+    rows = expand(
+        assessments.select(*ASSESSMENT, "status", "benchmarked_as"),
+        printed.table(),
+        "benchmarked_as",
+    )
+    rows = lookup(rows, results, [*ASSESSMENT, "indicator"], "inner")
+
+    value = pl.coalesce(
+        pl.when(pl.col("scope") == scope).then(f"value{suffix}") for scope, suffix in SCOPES.items()
+    )
+    sound = (pl.col("status") == "ok") & pl.col("complete")
+    same_method = method.id == printed.method
+    note = printed.note
+    if not same_method:
+        note = f"Not comparable: the benchmark is {printed.method}, the result {method.id}. {note}"
+    return rows.with_columns(
+        basis=pl.lit("published"),
+        value=value,
+        ratio=pl.when(sound).then(value / pl.col("benchmark")),
+        comparable=sound & same_method,
+        note=pl.when(sound)
+        .then(pl.lit(note))
+        .otherwise(pl.lit(f"Not comparable: the result is incomplete. {printed.note}")),
+    )

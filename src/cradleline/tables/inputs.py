@@ -1,0 +1,18 @@
+"""All the tables that a study may hold."""
+
+from cradleline.tables import paint, plant
+from cradleline.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE
+from cradleline.tables.model import Table
+
+PLANT_TABLES: tuple[Table, ...] = (
+    plant.PRODUCTS,
+    plant.RECIPES,
+    plant.PLANTS,
+    plant.PRODUCTION,
+    plant.METERS,
+    paint.BIOCIDES,
+    paint.PAINT_TESTS,
+    paint.COVERAGE_TESTS,
+)
+COMPANY_TABLES: tuple[Table, ...] = (*PLANT_TABLES, BINDINGS)
+INPUT_TABLES: tuple[Table, ...] = (*COMPANY_TABLES, IMPACT_TABLE, FLOW_MAP)

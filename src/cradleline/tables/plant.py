@@ -1,0 +1,173 @@
+"""The tables that every company fills in, whatever it makes."""
+
+from cradleline.catalog.units import units_of
+from cradleline.core.resources import config
+from cradleline.tables.model import Column, Kind, Table
+
+PRODUCT = Column("product_id", Kind.TEXT, "The product", required=True, refers_to="products")
+PLANT = Column("plant_id", Kind.TEXT, "The plant", required=True, refers_to="plants")
+YEAR = Column(
+    "year",
+    Kind.INTEGER,
+    "Calendar year. Only rows of the study's year are calculated",
+    required=True,
+    at_least=1900,
+    at_most=2200,
+)
+METERED_UNITS = units_of("kg", "MJ", "m3", "m2", "m2*a", "km", "tkm", "kBq", "item")
+
+_PAINT_PROPERTIES = (
+    Column("density_kg_per_l", Kind.NUMBER, "Paints: density", above=0.1, at_most=10),
+    Column(
+        "coverage_m2_per_l",
+        Kind.NUMBER,
+        "Paints: spreading rate at 98% contrast ratio. Leave blank to use `coverage_tests`",
+        above=0,
+        at_most=1000,
+    ),
+    Column("voc_g_per_l", Kind.NUMBER, "Paints: VOC content", at_least=0),
+    Column(
+        "dry_mass_g_per_kg",
+        Kind.NUMBER,
+        "Paints: mass left when water and solvents have evaporated, in grams per kilogram",
+        above=1,
+        at_most=1000,
+    ),
+    Column(
+        "quality_level",
+        Kind.CODE,
+        "Paints: durability class. Leave blank to use `paint_tests`",
+        choices=("Q1", "Q2", "Q3", "Q4"),
+    ),
+    Column(
+        "production_loss",
+        Kind.FRACTION,
+        "Paints: raw materials lost per unit of packed paint. Blank takes the rulebook's default",
+        at_least=0,
+        below=1,
+    ),
+    Column(
+        "distance_to_rdc_km",
+        Kind.NUMBER,
+        "Paints: own European average distance to the distribution centre",
+        at_least=0,
+    ),
+    Column(
+        "distance_to_pos_km",
+        Kind.NUMBER,
+        "Paints: own European average distance from there to the point of sale",
+        at_least=0,
+    ),
+)
+
+PRODUCTS = Table(
+    "products",
+    "One row per product, including those that are made at a plant but not assessed.",
+    (
+        Column("product_id", Kind.TEXT, "The company's own id for the product", required=True),
+        Column("name", Kind.TEXT, "The product's name"),
+        Column(
+            "product_type",
+            Kind.NAME,
+            "Decides which of the study's rulebooks apply",
+            required=True,
+            choices=tuple(config("product_types.yaml")),
+        ),
+        *_PAINT_PROPERTIES,
+        Column("density_kg_per_m3", Kind.NUMBER, "Other products: density", above=1, at_most=25000),
+    ),
+    key=("product_id",),
+    required=True,
+)
+
+RECIPES = Table(
+    "recipes",
+    "One row per product and material.",
+    (
+        PRODUCT,
+        Column(
+            "plant_id",
+            Kind.TEXT,
+            "Blank means every plant. A plant's own row replaces the blank row of that material",
+            refers_to="plants",
+        ),
+        Column("material", Kind.NAME, "An activity, which a binding ties to a dataset", True),
+        Column("role", Kind.NAME, "What it is for", True, choices=("ingredient", "packaging")),
+        Column("amount", Kind.NUMBER, "Amount per unit of product", required=True, at_least=0),
+        Column(
+            "unit",
+            Kind.UNIT,
+            "Mass per mass of product, or per volume if the product has a density",
+            required=True,
+            choices=units_of("kg/kg", "kg/m3"),
+        ),
+        Column(
+            "recycled_content",
+            Kind.FRACTION,
+            "R1 of the Circular Footprint Formula. Blank takes the rulebook's default",
+            at_least=0,
+            at_most=1,
+        ),
+        Column(
+            "distance_km",
+            Kind.NUMBER,
+            "By lorry to the plant. Blank takes the rulebook's default",
+            at_least=0,
+        ),
+    ),
+    key=("product_id", "plant_id", "material", "role"),
+    required=True,
+)
+
+PLANTS = Table(
+    "plants",
+    "One row per plant.",
+    (
+        Column("plant_id", Kind.TEXT, "The company's own id for the plant", required=True),
+        Column("name", Kind.TEXT, "The plant's name"),
+        Column("country", Kind.COUNTRY, "Chooses located bindings and regional factors", True),
+    ),
+    key=("plant_id",),
+    required=True,
+)
+
+PRODUCTION = Table(
+    "production",
+    "One row per plant, product and year. List everything that shares the plant's meters.",
+    (
+        PLANT,
+        PRODUCT,
+        YEAR,
+        Column("amount", Kind.NUMBER, "Amount made in the year", required=True, at_least=0),
+        Column(
+            "unit",
+            Kind.UNIT,
+            "A mass, or a volume if the product has a density",
+            required=True,
+            choices=units_of("kg", "m3"),
+        ),
+    ),
+    key=("plant_id", "product_id", "year"),
+    required=True,
+)
+
+METERS = Table(
+    "meters",
+    "One row per plant, year and activity: energy, water, waste and emissions as yearly totals.",
+    (
+        PLANT,
+        YEAR,
+        Column(
+            "product_id",
+            Kind.TEXT,
+            "Blank shares the amount among all the plant's products by mass. "
+            "A product's own amount comes on top of its share, so leave it out of the blank row",
+            refers_to="products",
+        ),
+        Column("activity", Kind.NAME, "What was used or released", required=True),
+        Column("amount", Kind.NUMBER, "Total for the year", required=True, at_least=0),
+        Column("unit", Kind.UNIT, "Any unit of the activity's dimension", True, METERED_UNITS),
+    ),
+    key=("plant_id", "year", "product_id", "activity"),
+    required=True,
+)

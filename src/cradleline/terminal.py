@@ -1,0 +1,88 @@
+"""The summary that a run prints."""
+
+import re
+
+import polars as pl
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from cradleline.core.findings import errors, located
+from cradleline.publish.reader import PublishedRun
+from cradleline.tables.published import KEY
+
+_PRODUCTS_SHOWN = 15
+_ERRORS_SHOWN = 8
+_STYLES = {"ok": "green", "incomplete": "yellow", "rejected": "red"}
+
+
+def _plain(text: str | None, style: str = "") -> Text:
+    """Users' text, with neither markup nor terminal control codes taking effect."""
+    return Text(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text or ""), style)
+
+
+def _figure(value: float | None) -> str:
+    return "–" if value is None else f"{value:#.3g}".rstrip(".")
+
+
+def _results(run: PublishedRun) -> Table:
+    key = [column.name for column in KEY]
+    shown = run.scan("assessments").filter(variant="default").head(_PRODUCTS_SHOWN).collect()
+    climate = run.scan("footprints").filter("complete", indicator="climate_change")
+    climate = climate.filter(pl.col("product_id").is_in(shown["product_id"].implode()))
+    rows = shown.join(climate.select(*key, "value").collect(), key, "left", maintain_order="left")
+    table = Table(box=box.SIMPLE_HEAD, caption="Per functional unit", caption_justify="left")
+    for heading in ("Company", "Product", "Status"):
+        table.add_column(heading, overflow="fold")
+    for heading in ("Mass\nkg", "Climate\nkg CO2 eq", "Score\nµPt"):
+        table.add_column(heading, justify="right")
+    micro = pl.col("single_score") * 1e6
+    figures = rows.select("company", "product_id", "status", "reference_flow_kg", "value", micro)
+    for company, product, status, *numbers in figures.rows():
+        table.add_row(
+            _plain(company),
+            _plain(product),
+            _plain(status, _STYLES[status]),
+            *map(_figure, numbers),
+        )
+    return table
+
+
+def _counts(counts: dict[str, int]) -> str:
+    return ", ".join(f"{count:,} {name}" for name, count in counts.items())
+
+
+def print_summary(run: PublishedRun) -> None:
+    console = Console(highlight=False, markup=False, emoji=False)
+    manifest, findings = run.manifest, run.table("findings")
+    if any(manifest["assessments"].values()):
+        console.print(_results(run))
+        console.print()
+
+    def line(text: str, style: str = "") -> None:
+        console.print(_plain(text, style), soft_wrap=True)
+
+    # A fault that rejects many products is shown once.
+    causes = errors(findings).filter(~pl.col("check").is_in(["rejected", "bad_binding"]))
+    messages = causes.select(located()).to_series().unique(maintain_order=True)
+    for message in messages.head(_ERRORS_SHOWN):
+        line(f"Error: {message}", "red")
+    if len(messages) > _ERRORS_SHOWN:
+        line(f"{len(messages) - _ERRORS_SHOWN:,} more errors are in the findings.", "red")
+    for message in findings.filter(
+        pl.col("check").is_in(["no_companies", "no_rulebooks", "method_not_loaded"])
+    )["message"]:
+        line(message, "yellow")
+
+    skipped = findings.filter(check="skipped").height
+    line(
+        f"Assessments: {_counts(manifest['assessments'])}"
+        + (f"; {skipped:,} products skipped" if skipped else "")
+    )
+    line(f"Findings: {_counts(manifest['findings'])}")
+    if gaps := findings.filter(check="data_gap")["subject"].unique().sort().to_list():
+        line(f"Data gaps, left out of the results: {', '.join(gaps)}", "yellow")
+    if manifest["illustrative"]:
+        line("Illustrative data: these results say nothing about real products.", "bold yellow")
+    line(f"Published: {run.path}")

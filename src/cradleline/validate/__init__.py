@@ -1,0 +1,1 @@
+"""Checks of the input tables, and the products that each fault rejects."""

@@ -1,0 +1,105 @@
+"""Everything that is checked for one company after its cells."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+import polars as pl
+
+from cradleline.allocate import Portfolio
+from cradleline.core.findings import errors, file_faults, flag, gather, rejections, say
+from cradleline.core.frames import expand, lacking, lookup
+from cradleline.rulebooks.registry import RULEBOOKS, AnyRulebook
+from cradleline.study import Study
+from cradleline.tables.inputs import COMPANY_TABLES, PLANT_TABLES
+from cradleline.tables.plant import PRODUCTS
+from cradleline.validate import consistency
+from cradleline.validate.dependents import ORIGIN, attribute, rejected_by
+
+
+def _usable(tables: Mapping[str, pl.DataFrame], faults: pl.DataFrame) -> dict[str, pl.DataFrame]:
+    """The tables without the cells as typed, and with out-of-range densities blanked."""
+    usable = {t.name: tables[t.name].select(*ORIGIN, *t.names) for t in PLANT_TABLES}
+    densities = pl.col("density_kg_per_l", "density_kg_per_m3")
+    doubtful = faults.filter(pl.col("column").str.starts_with("density"))
+    marked = lookup(usable["products"], doubtful.select(*ORIGIN, bad=True).unique(), ORIGIN)
+    blanked = marked.with_columns(pl.when(pl.col("bad").is_null()).then(densities).name.keep())
+    return usable | {"products": blanked.drop("bad")}
+
+
+def portfolio_of(
+    tables: Mapping[str, pl.DataFrame], findings: pl.DataFrame, year: int
+) -> Portfolio:
+    return Portfolio.of(_usable(tables, errors(findings)), year)
+
+
+def of_unknown_type(products: pl.DataFrame) -> pl.DataFrame:
+    known = pl.col("product_type").is_in(PRODUCTS["product_type"].choices).fill_null(False)
+    return products.drop_nulls("product_id").filter(~known)
+
+
+def _spoilt_by_files(
+    faults: pl.DataFrame, products: pl.DataFrame, rulebooks: Sequence[AnyRulebook]
+) -> Iterator[pl.DataFrame]:
+    """A file that cannot be read rejects every product whose rulebook reads it."""
+    specific = {name for rulebook in RULEBOOKS.values() for name in rulebook.own_tables}
+    common = [table.name for table in COMPANY_TABLES if table.name not in specific]
+    for rulebook in rulebooks:
+        needed = faults.filter(pl.col("subject").is_in([*common, *rulebook.own_tables])).head(1)
+        pairs = expand(needed, rulebook.covered(products).select(dependent="product_id"))
+        yield rejected_by([pairs]).with_columns(rulebook=pl.lit(rulebook.id))
+
+
+def _skipped(products: pl.DataFrame, assessed: pl.DataFrame) -> pl.DataFrame:
+    skipped = lacking(
+        lacking(products, assessed, "product_id"), of_unknown_type(products), "product_id"
+    )
+    return flag(
+        skipped.filter(pl.col("product_type") != "other"),
+        "warning",
+        "skipped",
+        say(
+            "{} is skipped, because none of the study's rulebooks covers the type {}. It still "
+            "takes its share of the plant's totals.",
+            "product_id",
+            "product_type",
+        ),
+        column="product_type",
+    )
+
+
+def check_company(
+    tables: Mapping[str, pl.DataFrame], found: pl.DataFrame, study: Study
+) -> pl.DataFrame:
+    """All the company's findings, given those of its files and cells."""
+    rulebooks = study.active_rulebooks()
+    products = tables["products"].drop_nulls("product_id")
+    types = [name for rulebook in rulebooks for name in rulebook.product_types]
+    assessed = products.filter(pl.col("product_type").is_in(types))
+    whole = file_faults(found)
+    spoilt = [*_spoilt_by_files(whole, products, rulebooks), _skipped(products, assessed)]
+    if whole["subject"].is_in([table.name for table in PLANT_TABLES if table.required]).any():
+        # Every reference to the unread table has failed, which would bury the one real fault.
+        return gather([found.filter(pl.col("check") != "unknown_reference"), *spoilt])
+
+    portfolio = portfolio_of(tables, found, study.year)
+    in_rows = (pl.col("severity") == "error") & pl.col("row").is_not_null()
+    faults = gather([found.filter(in_rows), *consistency.check_rows(portfolio)])
+    plant_tables = {table.name: tables[table.name] for table in PLANT_TABLES}
+    findings = gather(
+        [
+            found.filter(~in_rows),
+            attribute(faults, plant_tables, portfolio, assessed, study.year),
+            *spoilt,
+            *consistency.check_unused(portfolio),
+        ]
+    )
+
+    def passed(candidates: pl.DataFrame, rulebook: str | None = None) -> Portfolio:
+        return portfolio.only(lacking(candidates, rejections(findings, rulebook), "product_id"))
+
+    findings = gather([findings, *consistency.check_completeness(passed(assessed), study.year)])
+    for rulebook in rulebooks:
+        valid = passed(rulebook.covered(products), rulebook.id)
+        if not valid["products"].is_empty():
+            own = rulebook.check(valid).with_columns(rulebook=pl.lit(rulebook.id))
+            findings = gather([findings, own])
+    return findings

@@ -1,0 +1,142 @@
+"""A table's declaration as expectations, each with the message for a row that fails it."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import polars as pl
+
+from cradleline.core.findings import say
+from cradleline.core.frames import per_value
+from cradleline.core.text import did_you_mean
+from cradleline.ingest.cells import AMBIGUOUS
+from cradleline.tables.model import NUMERIC, Column, Kind, Table
+
+_SEPARATOR = "\x1f"
+
+
+@dataclass(frozen=True)
+class Expectation:
+    check: str
+    column: str
+    type: str
+    """The name of a Great Expectations class."""
+    values: pl.Expr
+    """What it is applied to."""
+    message: pl.Expr
+    arguments: dict[str, Any] = field(default_factory=dict)
+    only_where: pl.Expr | None = None
+
+
+def _remedy(column: Column) -> pl.Expr:
+    remedies = {
+        Kind.COUNTRY: "is not a country. Give its two-letter code, such as DE.",
+        Kind.BOOLEAN: "is neither yes nor no. Write one of them, or leave the cell blank.",
+        Kind.NAMES: f"is not understood. List any of {', '.join(column.choices)}.",
+        Kind.INTEGER: "is not a whole number. Write digits only.",
+    }
+    if column.kind in remedies:
+        return pl.lit(remedies[column.kind])
+    return (
+        pl.when(pl.col(column.typed).str.contains(AMBIGUOUS))
+        .then(
+            pl.lit(
+                "could be a decimal or have a thousands separator. Write it without a separator, "
+                "with a decimal point in a comma-separated file. For other files, set "
+                "`decimal_mark` in study.yaml."
+            )
+        )
+        .otherwise(
+            pl.lit(
+                "is not a number. Write digits without a unit or thousands separator, and with "
+                "one decimal mark throughout: a point if the file is comma-separated."
+            )
+        )
+    )
+
+
+def _of_cell(column: Column, rows: pl.DataFrame) -> Iterator[Expectation]:
+    name, value, typed = column.name, pl.col(column.name), pl.col(column.typed)
+    if column.required:
+        message = pl.lit(f"The cell is blank. Fill in the {name}, or remove the row.")
+        yield Expectation("required", name, "ExpectColumnValuesToNotBeNull", typed, message)
+    if rows[column.typed].is_null().all():
+        return
+    if column.kind in (*NUMERIC, Kind.COUNTRY, Kind.BOOLEAN, Kind.NAMES):
+        yield Expectation(
+            "unreadable_value",
+            name,
+            "ExpectColumnValuesToNotBeNull",
+            value,
+            say("'{}' {}", typed, _remedy(column)),
+            only_where=typed,
+        )
+    if column.limits:
+        hint = " Write 3% as 0.03 or with its sign." if column.kind is Kind.FRACTION else ""
+        yield Expectation(
+            "out_of_range",
+            name,
+            "ExpectColumnValuesToBeBetween",
+            value.cast(pl.Float64),
+            say(f"{{}} must be {column.limits}. Check the value and its unit.{hint}", typed),
+            {
+                "min_value": column.at_least if column.above is None else column.above,
+                "max_value": column.at_most if column.below is None else column.below,
+                "strict_min": column.above is not None,
+                "strict_max": column.below is not None,
+            },
+        )
+    if column.choices and column.kind is not Kind.NAMES:
+        hint_of = per_value(rows[column.typed], lambda cell: did_you_mean(cell, column.choices))
+        yield Expectation(
+            "unknown_value",
+            name,
+            "ExpectColumnValuesToBeInSet",
+            value.cast(pl.String),
+            say(
+                f"'{{}}' is not known here. Choose from {', '.join(column.choices)}.{{}}",
+                typed,
+                hint_of,
+            ),
+            {"value_set": list(column.choices)},
+        )
+
+
+def _within_company(name: str) -> pl.Expr:
+    return pl.concat_str("company", name, separator=_SEPARATOR)
+
+
+def _reference(column: Column, target: pl.DataFrame) -> Expectation:
+    # The ids are matched here, because Great Expectations takes minutes over a large value set.
+    known = target.select(_within_company(column.name)).to_series().drop_nulls().implode()
+    return Expectation(
+        "unknown_reference",
+        column.name,
+        "ExpectColumnValuesToNotBeNull",
+        pl.when(_within_company(column.name).is_in(known)).then(column.name),
+        say(f"'{{}}' is not in {column.refers_to}. Correct it, or add it there.", column.name),
+        only_where=pl.col(column.name),
+    )
+
+
+def _unique(table: Table) -> Expectation:
+    cells = (pl.coalesce(pl.col(name).cast(pl.String), table[name].typed) for name in table.key)
+    key = pl.concat_str("file", *(cell.fill_null("") for cell in cells), separator=_SEPARATOR)
+    rows = pl.col("row").cast(pl.String).head(5).str.join(", ").over(key)
+    message = say(
+        f"Rows {{}} have the same {', '.join(table.key)}. Merge them or remove one.", rows
+    )
+    named = [name for name in table.key if table[name].required]
+    complete = pl.all_horizontal(pl.col(table[name].typed).is_not_null() for name in named)
+    values = pl.when(complete).then(key)
+    return Expectation("duplicate", named[-1], "ExpectColumnValuesToBeUnique", values, message)
+
+
+def suite(table: Table, tables: Mapping[str, pl.DataFrame]) -> list[Expectation]:
+    """`tables` holds the rows of this table and of those it refers to, for all companies."""
+    rows = tables[table.name]
+    expectations = [each for column in table.columns for each in _of_cell(column, rows)]
+    for column in table.columns:
+        if column.refers_to and not rows[column.name].is_null().all():
+            expectations.append(_reference(column, tables[column.refers_to]))
+    return [*expectations, _unique(table)] if table.key else expectations
