@@ -49,6 +49,8 @@ def flag(
 
     The subject is the product unless given.
     """
+    if rows.is_empty():
+        return pl.DataFrame(schema=FINDINGS)
     fields = {"severity": severity, "check": check, "message": message, **where}
     found = conform(rows.with_columns(**{k: text(v) for k, v in fields.items()}), FINDINGS)
     return found.with_columns(subject=pl.coalesce("subject", "product_id"))

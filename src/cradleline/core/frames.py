@@ -10,13 +10,22 @@ Schema = Mapping[str, pl.DataType | type[pl.DataType]]
 
 def conform(frame: pl.DataFrame, schema: Schema) -> pl.DataFrame:
     """Exactly the schema's columns and types. A column that the frame lacks is null."""
-    absent = [pl.lit(None, kind).alias(name) for name, kind in schema.items() if name not in frame]
-    complete = frame.with_columns(absent) if frame.width else pl.DataFrame(schema=schema)
-    return complete.select(pl.col(name).cast(kind) for name, kind in schema.items())
+    if frame.is_empty():
+        return pl.DataFrame(schema=schema)
+    have = {column.name: column for column in frame.get_columns()}
+    return pl.DataFrame(
+        [
+            (have[name] if have[name].dtype == kind else have[name].cast(kind))
+            if name in have
+            else pl.Series(name, dtype=kind).clear(frame.height)
+            for name, kind in schema.items()
+        ]
+    )
 
 
 def stack(frames: Iterable[pl.DataFrame], schema: Schema) -> pl.DataFrame:
-    return pl.concat([pl.DataFrame(schema=schema), *(conform(frame, schema) for frame in frames)])
+    filled = [conform(frame, schema) for frame in frames if not frame.is_empty()]
+    return pl.concat(filled) if filled else pl.DataFrame(schema=schema)
 
 
 def lookup(

@@ -23,10 +23,8 @@ class Validator:
         # Imported here because it takes seconds, and most commands do not validate.
         import great_expectations
         from great_expectations.data_context.types import base
-        from great_expectations.expectations import row_conditions
 
         self._gx: Any = great_expectations
-        self._column: Any = row_conditions.Column
         types: Any = base
         settings = types.DataContextConfig(
             store_backend_defaults=types.InMemoryStoreBackendDefaults(init_temp_docs_sites=False),
@@ -38,20 +36,14 @@ class Validator:
         self._batches = asset.add_batch_definition_whole_dataframe("rows")
 
     def _translate(self, index: int, expectation: Expectation) -> Any:
-        arguments = dict(expectation.arguments)
-        if expectation.only_where is not None:
-            arguments["row_condition"] = self._column(f"where_{index}").is_not_null()
         kind = getattr(self._gx.expectations, expectation.type)
-        return kind(column=f"values_{index}", meta={"index": index}, **arguments)
+        return kind(column=f"values_{index}", meta={"index": index}, **expectation.arguments)
 
     def _failing_rows(
         self, name: str, rows: pl.DataFrame, expectations: list[Expectation]
     ) -> dict[int, list[int]]:
         numbered = list(enumerate(expectations))
-        frame = rows.select(
-            *(each.values.alias(f"values_{i}") for i, each in numbered),
-            *(e.only_where.alias(f"where_{i}") for i, e in numbered if e.only_where is not None),
-        )
+        frame = rows.select(each.values.alias(f"values_{i}") for i, each in numbered)
         gx_suite = self._gx.ExpectationSuite(name, [self._translate(*each) for each in numbered])
         batch = self._batches.get_batch({"dataframe": frame.to_pandas()})
         failing = {}

@@ -25,7 +25,11 @@ class Expectation:
     """What it is applied to."""
     message: pl.Expr
     arguments: dict[str, Any] = field(default_factory=dict)
-    only_where: pl.Expr | None = None
+
+
+def _unless_blank(cell: pl.Expr, found: pl.Expr) -> pl.Expr:
+    """Null where a cell is filled and nothing was found for it."""
+    return pl.when(cell.is_null() | found).then(1.0)
 
 
 def _remedy(column: Column) -> pl.Expr:
@@ -67,9 +71,8 @@ def _of_cell(column: Column, rows: pl.DataFrame) -> Iterator[Expectation]:
             "unreadable_value",
             name,
             "ExpectColumnValuesToNotBeNull",
-            value,
+            _unless_blank(typed, value.is_not_null()),
             say("'{}' {}", typed, _remedy(column)),
-            only_where=typed,
         )
     if column.limits:
         hint = " Write 3% as 0.03 or with its sign." if column.kind is Kind.FRACTION else ""
@@ -113,9 +116,8 @@ def _reference(column: Column, target: pl.DataFrame) -> Expectation:
         "unknown_reference",
         column.name,
         "ExpectColumnValuesToNotBeNull",
-        pl.when(_within_company(column.name).is_in(known)).then(column.name),
+        _unless_blank(pl.col(column.name), _within_company(column.name).is_in(known)),
         say(f"'{{}}' is not in {column.refers_to}. Correct it, or add it there.", column.name),
-        only_where=pl.col(column.name),
     )
 
 
