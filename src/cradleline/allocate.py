@@ -8,7 +8,7 @@ import polars as pl
 
 from cradleline.catalog.activities import in_inventory_units
 from cradleline.catalog.units import convert, dimension, size
-from cradleline.core.frames import expand, first_per, having, lookup, totals
+from cradleline.core.frames import expand, first_per, having, lookup, over, totals
 
 AT_PLANT = ("product_id", "plant_id")
 
@@ -32,11 +32,11 @@ def _output(tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
         pl.col("amount").ne_missing(0)
     )
     output = output.select(*AT_PLANT, made_kg=pl.col("amount") * size(unit) * per_base_unit)
-    plants = first_per(tables["plants"], "plant_id").select("plant_id", location="country")
+    plants = tables["plants"].select("plant_id", location="country")
     output = lookup(output, plants, "plant_id")
     output = lookup(output, totals(output, "plant_id", plant_kg=pl.col("made_kg")), "plant_id")
     output = lookup(output, totals(output, "product_id", all_kg=pl.col("made_kg")), "product_id")
-    return output.with_columns(share=pl.col("made_kg") / pl.col("all_kg")).drop("all_kg")
+    return output.with_columns(share=over(pl.col("made_kg"), pl.col("all_kg"))).drop("all_kg")
 
 
 @dataclass(frozen=True)
@@ -56,6 +56,7 @@ class Portfolio:
             name: rows.filter(year=year) if "year" in rows else rows
             for name, rows in tables.items()
         }
+        current["plants"] = first_per(current["plants"], "plant_id")
         return cls(current, _output(current))
 
     def __getitem__(self, table: str) -> pl.DataFrame:
@@ -75,7 +76,7 @@ class Portfolio:
         unit = pl.col("unit")
         per_mass = pl.when(dimension(unit) == "kg/m3").then("density").otherwise(1.0)
         rows = with_density(self["recipes"], self["products"]).with_columns(
-            kg_per_kg=pl.col("amount") * size(unit) / per_mass
+            kg_per_kg=over(pl.col("amount") * size(unit), per_mass)
         )
         rows = rows.drop("amount", "unit", "density").rename({"plant_id": "only_at"})
         everywhere = pl.col("only_at").is_null()
@@ -98,5 +99,10 @@ class Portfolio:
             expand(output, own, AT_PLANT).with_columns(basis="made_kg"),
         ]
         return pl.concat(parts, how="diagonal").select(
-            *AT_PLANT, "activity", "unit", "file", "row", per_kg=pl.col("amount") / pl.col("basis")
+            *AT_PLANT,
+            "activity",
+            "unit",
+            "file",
+            "row",
+            per_kg=over(pl.col("amount"), pl.col("basis")),
         )

@@ -81,7 +81,15 @@ def print_summary(run: PublishedRun) -> None:
         + (f"; {skipped:,} products skipped" if skipped else "")
     )
     line(f"Findings: {_counts(manifest['findings'])}")
-    if gaps := findings.filter(check="data_gap")["subject"].unique().sort().to_list():
+    if (
+        gaps := run.scan("gaps")
+        .filter("accepted")
+        .select("activity")
+        .unique()
+        .collect()["activity"]
+        .sort()
+        .to_list()
+    ):
         line(f"Data gaps, left out of the results: {', '.join(gaps)}", "yellow")
     if manifest["illustrative"]:
         line("Illustrative data: these results say nothing about real products.", "bold yellow")

@@ -13,6 +13,13 @@ maintenance_multipliers:
 
 scrub_cycles: {value: 200, section: A4.1}
 
+# For each test, a result in its best band. They show the best level that partial tests allow.
+best_results:
+  section: A4.1 to A4.4
+  value: {wet_scrub_loss_um: 0, wet_scrub_cycles: 200, koenig_seconds: 70, hand_cream_percent: 100,
+          blistering: 0, cracking: 0, flaking: 0, chalking: 0, colour_change: 0, biocide_ppm: 1501,
+          volume_solids_percent: 100, pvc_percent: 15}
+
 scales:
   # Indoor wall. Scores are quality levels.
   wet_scrub_loss_um:

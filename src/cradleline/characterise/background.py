@@ -19,22 +19,31 @@ _DESCRIPTION: Schema = {
     ),
     "terminated": pl.Boolean,
 }
-IMPACTS: Schema = {**_DESCRIPTION, **dict.fromkeys(indicator_units(), pl.Float64)}
+IMPACTS: Schema = {
+    **_DESCRIPTION,
+    "fault": pl.String,
+    **dict.fromkeys(indicator_units(), pl.Float64),
+}
 
 
 @dataclass(frozen=True)
 class Datasets:
     impacts: pl.DataFrame
-    """One row per dataset, version and method, with a column per indicator."""
+    """One row per dataset, version and method, with a column per indicator.
+
+    A bad row of an impact table stays, with its `fault`, so that no other dataset takes its place.
+    """
     findings: pl.DataFrame
 
     def newest(self, method: str) -> pl.DataFrame:
         """The version of each dataset that a binding gets."""
-        return first_per(self.impacts.filter(method=method), "dataset", newest_first())
+        for_another = pl.col("method").is_in([other for other in methods() if other != method])
+        usable = self.impacts.filter(~for_another.fill_null(False))
+        return first_per(usable, "dataset", newest_first(), pl.col("fault").is_null())
 
     def long(self) -> pl.DataFrame:
         tables = (
-            self.impacts.filter(method=method.id).unpivot(
+            self.impacts.filter(pl.col("fault").is_null(), method=method.id).unpivot(
                 list(method.indicators), index=list(_DESCRIPTION), variable_name="indicator"
             )
             for method in methods().values()
@@ -99,7 +108,7 @@ def load_datasets(
         *_source_findings(library, sources),
         inventories.findings,
         *(found for _, found in results),
-        _repeats(impacts),
+        _repeats(impacts.filter(pl.col("fault").is_null())),
     ]
     distinct = first_per(impacts, ["dataset", "version", "method"])
     return Datasets(distinct, gather(findings).unique(maintain_order=True))

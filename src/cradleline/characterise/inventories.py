@@ -7,7 +7,7 @@ import polars as pl
 
 from cradleline.characterise.library import DATASET, Library, follow
 from cradleline.core.findings import Severity, flag, gather, say
-from cradleline.core.frames import first_per, having, lookup
+from cradleline.core.frames import first_per, having, lookup, over
 
 ELEMENTARY = pl.col("flow_type").str.to_lowercase().eq_missing("elementary flow")
 _ABSENT = pl.col("holder").is_null()
@@ -142,7 +142,7 @@ def load_inventories(library: Library, sources: list[int]) -> Inventories:
     datasets = processes.filter(pl.col("refusal").is_null()).with_row_index("index")
     scales = datasets.select(*DATASET, "index", "reference_amount")
     exchanges = lookup(exchanges.filter(~pl.col("is_reference")), scales, DATASET, "inner")
-    exchanges = exchanges.with_columns(amount=pl.col("amount") / pl.col("reference_amount"))
+    exchanges = exchanges.with_columns(amount=over(pl.col("amount"), pl.col("reference_amount")))
     unlinked = having(datasets, exchanges.filter(_awaits_provider()), DATASET)["index"]
     aggregated = pl.col("type").str.to_lowercase().is_in(_AGGREGATED).fill_null(False)
     datasets = datasets.with_columns(

@@ -14,7 +14,9 @@ DATASET = ("source", "entry")
 
 
 def newest_first() -> pl.Expr:
-    return pl.col("version").rank("dense", descending=True)
+    """Ranks versions by their numbers, so that 10 comes after 9."""
+    padded = pl.col("version").str.replace_all(r"\d+", "0" * 11 + "$0")
+    return padded.str.replace_all(r"0*(\d{12})", "$1").rank("dense", descending=True)
 
 
 def follow(citing: pl.DataFrame, column: str, cited: pl.DataFrame) -> pl.DataFrame:

@@ -9,7 +9,7 @@ from typing import Literal
 
 import polars as pl
 
-from cradleline.core.frames import Schema, conform, stack, text
+from cradleline.core.frames import Schema, conform, first_per, lookup, stack, text
 
 Severity = Literal["error", "warning", "info"]
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
@@ -79,6 +79,12 @@ def located() -> pl.Expr:
     parts = ["file", pl.format("row {}", "row"), pl.format("column {}", "column")]
     place = pl.concat_str(parts, separator=", ", ignore_nulls=True).replace("", None)
     return pl.concat_str(place, "message", separator=": ", ignore_nulls=True)
+
+
+def with_faults(rows: pl.DataFrame, findings: pl.DataFrame) -> pl.DataFrame:
+    """Attach to each input row its first error, as `fault`."""
+    first = first_per(errors(findings), ["file", "row"])
+    return lookup(rows, first.select("file", "row", fault=located()), ["file", "row"])
 
 
 def rejections(findings: pl.DataFrame, rulebook: str | None = None) -> pl.DataFrame:

@@ -74,6 +74,15 @@ def totals(frame: pl.DataFrame, by: str | Sequence[str], **sums: pl.Expr) -> pl.
     )
 
 
+def over(value: pl.Expr, divisor: float | pl.Expr) -> pl.Expr:
+    """Divide. Use this for everything that reaches a result.
+
+    Polars multiplies by the reciprocal where it sees that a divisor is the same in all rows, so a
+    plain `/` would make a product's last bits depend on the others in its batch.
+    """
+    return value * (1 / divisor)
+
+
 def per_value(values: pl.Series, describe: Callable[[str], str | None]) -> pl.Expr:
     """Apply a Python function once to each distinct text of a column."""
     known = {value: describe(value) for value in values.drop_nulls().unique()}

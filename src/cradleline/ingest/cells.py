@@ -7,7 +7,7 @@ import polars as pl
 
 from cradleline.catalog.countries import country_code
 from cradleline.catalog.units import standard_units
-from cradleline.core.frames import per_value
+from cradleline.core.frames import over, per_value
 from cradleline.core.text import UUID, snake_expr
 from cradleline.tables.background import NO_DATASET
 from cradleline.tables.model import Column, Kind
@@ -44,7 +44,7 @@ def _numeric(cell: pl.Expr, kind: Kind, mark: DecimalMark | None) -> pl.Expr:
         value = _number(cell.str.strip_suffix("%").str.strip_chars_end(), mark)
         if kind is Kind.PERCENT:
             return value
-        return pl.when(cell.str.ends_with("%")).then(value / 100).otherwise(value)
+        return pl.when(cell.str.ends_with("%")).then(over(value, 100)).otherwise(value)
     value = _number(cell, mark)
     if kind is Kind.INTEGER:
         return pl.when(value == value.floor()).then(value).cast(pl.Int64, strict=False)

@@ -4,8 +4,7 @@ import polars as pl
 
 from cradleline.characterise.background import Datasets, load_datasets, load_methods
 from cradleline.characterise.library import Library
-from cradleline.core.findings import errors
-from cradleline.core.frames import lacking
+from cradleline.core.findings import with_faults
 from cradleline.store.runs import Input, RunStore
 from cradleline.store.sources import load_sources
 from cradleline.tables.background import FLOW_MAP, IMPACT_TABLE
@@ -16,7 +15,7 @@ class Background:
         self._store = store
         self._sources = [each for each in store.inputs() if each.kind == "ilcd"]
         self._maps = store.table(FLOW_MAP)
-        self._tables = lacking(store.table(IMPACT_TABLE), errors(findings), ["file", "row"])
+        self._tables = with_faults(store.table(IMPACT_TABLE), findings)
         library, sources = self._library(None)
         self.factors = load_methods(library)
         self.shared = self._datasets(library, sources, None)

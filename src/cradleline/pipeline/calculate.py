@@ -15,7 +15,7 @@ from cradleline.rulebooks.lines import DEFAULT_VARIANT, at
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.score.batch import score_batch
-from cradleline.score.bindings import candidates
+from cradleline.score.bindings import candidates, unused
 from cradleline.score.prices import Offer
 from cradleline.study import Study
 from cradleline.tables import published
@@ -33,6 +33,7 @@ class _Company:
         self.folder = owner_folder(run.staging, name)
         self.study, self.name, self.portfolio = study, name, portfolio
         self.products = first_per(portfolio["products"].drop_nulls("product_id"), "product_id")
+        self.activities: set[str] = set()
 
     def assess(self, rulebook: AnyRulebook, offer: Offer, found: pl.DataFrame) -> pl.DataFrame:
         covered = rulebook.covered(self.products).sort("product_id")
@@ -41,6 +42,7 @@ class _Company:
         for products in valid.iter_slices(BATCH_SIZE):
             batch = score_batch(rulebook.inventory(self.portfolio.only(products)), rulebook, offer)
             findings.append(batch.findings)
+            self.activities |= batch.activities
             self._write(batch.tables, rulebook)
         new = at(gather(findings), rulebook=rulebook.id).unique(maintain_order=True)
         self.reject(covered, gather([found, new]), rulebook)
@@ -116,5 +118,6 @@ def calculate(run: Run) -> None:
                     background.factors[method],
                 )
                 findings.append(at(company.assess(rulebook, offer, own_found), company=name))
+            findings.append(unused(own[BINDINGS.name], company.activities))
             company.reject(of_unknown_type(company.products), own_found, None)
         store.put_findings(gather(findings))

@@ -25,7 +25,8 @@ LINES: Schema = {
     "covered_by": pl.String,
     "covered_as": pl.String,
 }
-GAPS: Schema = {**_KEY, **dict.fromkeys(["stage", "activity", "reason"], pl.String)}
+GAPS: Schema = {**_KEY, **dict.fromkeys(["stage", "activity", "reason", "file"], pl.String)}
+"""A gap with a `file` is reported as a finding on that file. `check` reports the others."""
 PARAMETERS: Schema = {**_KEY, "parameter": pl.String, "value": pl.Float64, "text": pl.String}
 
 

@@ -6,11 +6,10 @@ import numpy as np
 import polars as pl
 
 from cradleline.core.findings import flag, gather, rejections, say
-from cradleline.core.frames import expand, first_per, lacking, lookup
+from cradleline.core.frames import expand, first_per, lacking, lookup, over
 from cradleline.rulebooks.base import Inventory
 from cradleline.rulebooks.lines import ASSESSMENT
 from cradleline.rulebooks.registry import AnyRulebook
-from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.score import results
 from cradleline.score.bindings import without_double_counting
 from cradleline.score.kernel import Scores, score
@@ -25,6 +24,7 @@ class Batch:
     """Published tables by name, without the columns that are the same in every row."""
     findings: pl.DataFrame
     """Products that these reject are in none of the tables."""
+    activities: set[str]
 
 
 def _priced(lines: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, Prices]:
@@ -39,7 +39,7 @@ def _priced(lines: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, Prices]:
         *DEMAND, "price", "state", "dataset", "version", "dataset_unit", "scale", "proxy",
         assumed="utilisation",
     )  # fmt: skip
-    load = (pl.col("assumed") / pl.col("utilisation")).fill_null(1.0)
+    load = over(pl.col("assumed"), pl.col("utilisation")).fill_null(1.0)
     lines = lookup(lines, terms, DEMAND).with_columns(
         dataset_amount=pl.col("amount") * pl.col("scale") * load,
         proxy=pl.col("proxy").fill_null(False),
@@ -64,12 +64,14 @@ def _rejecting(lines: pl.DataFrame, prices: Prices) -> pl.DataFrame:
                 "error",
                 "amount_not_finite",
                 say("The amount of {} cannot be calculated. Check the row's values.", "activity"),
+                column="amount",
             ),
         ]
     )
 
 
 def _gaps(lines: pl.DataFrame, prices: Prices, declared: pl.DataFrame) -> pl.DataFrame:
+    declared = declared.drop("file")
     unpriced = first_per(
         lines.filter(_STATE != State.PRICED.value), [*ASSESSMENT, "stage", "activity", "price"]
     )
@@ -106,11 +108,10 @@ def _with_status(assessments: pl.DataFrame, gaps: pl.DataFrame) -> pl.DataFrame:
 
 def _declared_gap_findings(declared: pl.DataFrame) -> pl.DataFrame:
     return flag(
-        first_per(declared, "activity"),
+        first_per(declared.drop_nulls("file"), "activity"),
         "warning",
         "data_gap",
         pl.col("reason"),
-        file=STUDY_FILE,
         subject=pl.col("activity"),
         product_id=None,
     )
@@ -127,7 +128,7 @@ def score_batch(inventory: Inventory, rulebook: AnyRulebook, offer: Offer) -> Ba
 
     assessments, lines = kept(inventory.assessments), kept(lines)
     if assessments.is_empty():
-        return Batch({}, findings)
+        return Batch({}, findings, set(prices.table["activity"]))
     keys = assessments.select(ASSESSMENT)
     slots = expand(keys, results.stage_table(rulebook.stages))
     lines = lookup(lines, slots.with_row_index("slot"), [*ASSESSMENT, "stage", "module"])
@@ -154,4 +155,4 @@ def score_batch(inventory: Inventory, rulebook: AnyRulebook, offer: Offer) -> Ba
         "parameters": kept(inventory.parameters),
         "benchmarks": results.benchmarks(assessments, footprints, rulebook.benchmarks, method),
     }
-    return Batch(tables, findings)
+    return Batch(tables, findings, set(prices.table["activity"]))

@@ -6,8 +6,9 @@ from enum import IntEnum
 import polars as pl
 
 from cradleline.catalog.activities import direct_flows
-from cradleline.core.findings import errors, located
-from cradleline.core.frames import Schema, expand, first_per, lookup, stack
+from cradleline.core.findings import flag, say, with_faults
+from cradleline.core.frames import Schema, expand, first_per, lookup, per_value, stack
+from cradleline.core.text import did_you_mean
 from cradleline.rulebooks.base import DefaultDataset
 from cradleline.tables.background import BINDINGS, NO_DATASET
 
@@ -29,6 +30,7 @@ _CANDIDATES: Schema = {
     "file": pl.String,
     "row": pl.Int64,
     "fault": pl.String,
+    "any_country": pl.Boolean,  # its location is unreadable, and so may be any
 }
 
 
@@ -36,9 +38,11 @@ def candidates(
     given: pl.DataFrame, findings: pl.DataFrame, defaults: Mapping[str, DefaultDataset], method: str
 ) -> pl.DataFrame:
     """The study's and one company's bindings, each with its fault, and then the defaults."""
-    faults = first_per(errors(findings), ["file", "row"]).select("file", "row", fault=located())
     level = pl.when(pl.col("company").is_null()).then(Level.STUDY).otherwise(Level.COMPANY)
-    rows = lookup(given, faults, ["file", "row"]).with_columns(level=level)
+    rows = with_faults(given, findings).with_columns(
+        level=level,
+        any_country=pl.col("location").is_null() & pl.col(BINDINGS["location"].typed).is_not_null(),
+    )
     # A row with a misspelt method may be meant for this one, and must not be passed over.
     for_another = pl.col("method").is_in(BINDINGS["method"].choices) & (pl.col("method") != method)
     of_rulebook = pl.DataFrame(
@@ -61,7 +65,11 @@ def choose(places: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
     A chosen binding that cannot be used is never replaced by the next.
     """
     offered = bindings.rename({"location": "bound_in"})
-    fits = pl.col("bound_in").is_null() | (pl.col("bound_in") == pl.col("location"))
+    fits = (
+        pl.when("any_country")
+        .then(pl.col("location").is_not_null())
+        .otherwise(pl.col("bound_in").is_null() | (pl.col("bound_in") == pl.col("location")))
+    )
     fitting = expand(places.select(PLACE).unique(maintain_order=True), offered, "activity").filter(
         fits
     )
@@ -72,9 +80,23 @@ def choose(places: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
         pl.col("fault").is_null(),
     )
     above_company = first_per(fitting.filter(pl.col("level") != Level.COMPANY), PLACE, *preferences)
-    accepted = above_company.select(*PLACE, gap_accepted=pl.col("dataset") == NO_DATASET)
+    accepted = above_company.select(
+        *PLACE,
+        gap_accepted=pl.col("dataset") == NO_DATASET,
+        study_binds=pl.col("level") == Level.STUDY,
+    )
     chosen = lookup(first_per(fitting, PLACE, *preferences), accepted, PLACE)
     return lookup(places, chosen.drop("method"), PLACE)
+
+
+def unused(bindings: pl.DataFrame, used: set[str]) -> pl.DataFrame:
+    """A finding for each of a company's bindings whose activity none of its products has."""
+    rows = bindings.filter(~pl.col("activity").is_in(list(used)))
+    hint = per_value(rows["activity"], lambda name: did_you_mean(name, sorted(used)))
+    message = say("No calculated product uses {}, so the row has no effect.{}", "activity", hint)
+    return flag(
+        rows, "warning", "unused_binding", message, column="activity", subject=pl.col("activity")
+    )
 
 
 def includes(part: pl.Expr) -> pl.Expr:

@@ -18,6 +18,7 @@ from cradleline.score.bindings import Level, choose, includes
 from cradleline.tables.background import NO_DATASET
 
 DEMAND = ("activity", "location", "unit")
+_NAMED_IN = {"recipes": "material", "meters": "activity", "biocides": "substance"}
 
 
 class State(StrEnum):
@@ -80,9 +81,12 @@ def _targets(chosen: pl.DataFrame, offer: Offer) -> pl.DataFrame:
         "version": pl.String,
         "unit": pl.String,
         "terminated": pl.Boolean,
+        "fault": pl.String,
         **dict.fromkeys(offer.factors.method.indicators, pl.Float64),
     }
-    return first_per(stack(found, schema), "price").rename({"unit": "dataset_unit"})
+    return first_per(stack(found, schema), "price").rename(
+        {"unit": "dataset_unit", "fault": "dataset_fault"}
+    )
 
 
 def _verdicts(table: pl.DataFrame, offer: Offer) -> list[tuple[pl.Expr, State, str, pl.Expr]]:
@@ -105,7 +109,7 @@ def _verdicts(table: pl.DataFrame, offer: Offer) -> list[tuple[pl.Expr, State, s
             pl.col("fault").is_not_null(),
             State.FAULTY,
             "bad_binding",
-            about("has a bad binding: {}", "fault"),
+            about("depends on {}", "fault"),
         ),
         (
             level.is_null(),
@@ -188,6 +192,10 @@ def _remarks(priced: pl.DataFrame, indicators: list[str]) -> Iterator[pl.DataFra
     message = say("{} is bound to a proxy. List it among the report's limitations.", "activity")
     yield flag(priced.filter("proxy"), "info", "proxy", message, **about)
 
+    message = say("The company's binding of {} replaces the study's.", "activity")
+    replaced = priced.filter("study_binds", level=Level.COMPANY)
+    yield flag(replaced, "warning", "study_binding_replaced", message, column="dataset", **about)
+
     needed = per_value(priced["activity"], should_include)
     message = say(
         "The binding of {} does not list {} under `includes`, and no rule adds it. If the dataset "
@@ -238,7 +246,10 @@ def price(demands: pl.DataFrame, offer: Offer) -> Prices:
     table = choose(demands.with_row_index("price"), offer.bindings)
     table = lookup(table, _targets(table, offer), "price")
     converted = conversion(pl.col("unit"), pl.col("dataset_unit"))
-    table = table.with_columns(scale=pl.coalesce(converted * pl.col("factor"), converted, "factor"))
+    table = table.with_columns(
+        fault=pl.coalesce("fault", "dataset_fault"),
+        scale=pl.coalesce(converted * pl.col("factor"), converted, "factor"),
+    )
 
     verdicts = _verdicts(table, offer)
     no_row = pl.col("file").is_null()
@@ -260,7 +271,11 @@ def price(demands: pl.DataFrame, offer: Offer) -> Prices:
         .otherwise(pl.lit("error")),
         pl.col("check"),
         pl.col("reason"),
-        column=pl.when(~no_row & (pl.col("check") == "factor_required")).then(pl.lit("factor")),
+        column=pl.when(pl.col("level") <= Level.STUDY)
+        .then(pl.col("check").replace_strict({"factor_required": "factor"}, default="dataset"))
+        .otherwise(
+            pl.col("file").str.extract(r"(\w+)\.csv$").replace_strict(_NAMED_IN, default=None)
+        ),
         subject=pl.col("activity"),
     )
     remarks = _remarks(table.filter(state=State.PRICED.value), indicators)

@@ -6,7 +6,7 @@ import numpy as np
 import polars as pl
 
 from cradleline.catalog.methods import Method
-from cradleline.core.frames import expand, lookup
+from cradleline.core.frames import expand, lookup, over
 from cradleline.rulebooks.base import Benchmarks, Stage
 from cradleline.rulebooks.lines import ASSESSMENT
 from cradleline.score.kernel import Floats, Scores
@@ -89,7 +89,7 @@ def benchmarks(
     return rows.with_columns(
         basis=pl.lit("published"),
         value=value,
-        ratio=pl.when(sound).then(value / pl.col("benchmark")),
+        ratio=pl.when(sound).then(over(value, pl.col("benchmark"))),
         comparable=sound & same_method,
         note=pl.when(sound)
         .then(pl.lit(note))

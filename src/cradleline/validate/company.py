@@ -83,11 +83,11 @@ def check_company(
     portfolio = portfolio_of(tables, found, study.year)
     in_rows = (pl.col("severity") == "error") & pl.col("row").is_not_null()
     faults = gather([found.filter(in_rows), *consistency.check_rows(portfolio)])
-    plant_tables = {table.name: tables[table.name] for table in PLANT_TABLES}
+    own_tables = {table.name: tables[table.name] for table in COMPANY_TABLES}
     findings = gather(
         [
             found.filter(~in_rows),
-            attribute(faults, plant_tables, portfolio, assessed, study.year),
+            attribute(faults, own_tables, portfolio, assessed, study.year),
             *spoilt,
             *consistency.check_unused(portfolio),
         ]

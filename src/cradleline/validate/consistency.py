@@ -55,8 +55,17 @@ def _meters(portfolio: Portfolio) -> Findings:
         ),
         column="unit",
     )
+    yield flag(
+        meters.filter(pl.col("activity").str.ends_with("_avoided")),
+        "error",
+        "credit_as_meter",
+        say("{} is a credit that only the rulebook can give. Remove the row.", "activity"),
+        column="activity",
+    )
     units = pl.col("unit").unique(maintain_order=True)
-    mixed = meters.with_columns(units=units.str.join(" and ").over("activity"))
+    mixed = meters.filter(pl.col("amount") > 0).with_columns(
+        units=units.str.join(" and ").over("activity")
+    )
     yield flag(
         mixed.filter(pl.col("unit").n_unique().over("activity") > 1),
         "error",

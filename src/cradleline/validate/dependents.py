@@ -4,50 +4,46 @@ A row belongs to the product or plant that it names. If it names an unknown one,
 for a known one, which then lacks the row and is rejected too. If it names none, any product may.
 """
 
-import re
-from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
 import polars as pl
 
 from cradleline.allocate import AT_PLANT, Portfolio
 from cradleline.core.findings import flag, gather, located, say
-from cradleline.core.frames import expand, having, lookup, per_value
-from cradleline.core.text import closest
+from cradleline.core.frames import expand, having, lacking, lookup
+from cradleline.validate.slips import slips
 
 ORIGIN = ("file", "row")
 
 _PRODUCT, _PLANT = pl.col("product_id"), pl.col("plant_id")
 
 
-def _meant(typed: pl.Series, known: pl.Series) -> pl.Expr:
-    """The id itself if it is known, else the known id that it looks like a slip for.
+def _with_meant(
+    bad: pl.DataFrame, rows: pl.DataFrame, listed: pl.DataFrame, column: str
+) -> pl.DataFrame:
+    """Repeat each fault for every listed id that its own may stand for, as `meant_<column>`.
 
-    Ids that differ in their numbers are taken to be different things.
+    An unknown id that several tables use, or that has a recipe, is a thing of its own.
     """
-
-    def numbers(name: str) -> tuple[str, ...]:
-        return tuple(digits.lstrip("0") for digits in re.findall(r"\d+", name))
-
-    alike = defaultdict(list)
-    for name in known.drop_nulls():
-        alike[numbers(name)].append(name)
-    names = set(known)
-
-    def nearest(name: str) -> str | None:
-        candidates = alike[numbers(name)]
-        if name.isdigit():
-            return next((other for other in candidates if other.isdigit()), None)
-        return closest(name, candidates, cutoff=0.8)
-
-    return per_value(typed, lambda name: name if name in names else nearest(name))
+    unknown = lacking(rows.drop_nulls(column), listed, column)
+    uses = unknown.group_by(column, maintain_order=True).agg(
+        tables=pl.col("table").n_unique(), ingredients=(pl.col("role") == "ingredient").sum()
+    )
+    has_recipe = (pl.col("ingredients") > 1) & (column == "product_id")
+    stray = uses.filter(pl.col("tables") == 1, ~has_recipe)[column]
+    itself = listed.select(typed=column, meant=column).unique()
+    pairs = pl.concat([itself, slips(stray, listed.select("name", id=column))])
+    pairs = pairs.rename({"typed": column, "meant": f"meant_{column}"})
+    return bad.join(pairs, column, "left", maintain_order="left_right")
 
 
 def _bad_rows(faults: pl.DataFrame, tables: Mapping[str, pl.DataFrame], year: int) -> pl.DataFrame:
     """The faults that bear on the study's year, with the table, product and plant of their row."""
     rows = pl.concat(
         (
-            rows.select(*ORIGIN, *(c for c in (*AT_PLANT, "year") if c in rows), table=pl.lit(name))
+            rows.select(
+                *ORIGIN, *(c for c in (*AT_PLANT, "year", "role") if c in rows), table=pl.lit(name)
+            )
             for name, rows in tables.items()
         ),
         how="diagonal",
@@ -55,10 +51,8 @@ def _bad_rows(faults: pl.DataFrame, tables: Mapping[str, pl.DataFrame], year: in
     bad = lookup(faults.drop("product_id"), rows, ORIGIN, "inner")
     year_in_doubt = (pl.col("column") == "year").fill_null(True).any().over(ORIGIN)
     bad = bad.filter(pl.col("year").is_null() | (pl.col("year") == year) | year_in_doubt)
-    return bad.with_columns(
-        meant_product=_meant(bad["product_id"], tables["products"]["product_id"]),
-        meant_plant=_meant(bad["plant_id"], tables["plants"]["plant_id"]),
-    )
+    bad = _with_meant(bad, rows, tables["products"], "product_id")
+    return _with_meant(bad, rows, tables["plants"], "plant_id")
 
 
 def _affects_plant(portfolio: Portfolio) -> pl.Expr:
@@ -66,12 +60,12 @@ def _affects_plant(portfolio: Portfolio) -> pl.Expr:
     table = pl.col("table")
     sharing = portfolio["meters"].filter(_PRODUCT.is_null())["plant_id"].implode()
     only_its_id = (pl.col("check") == "unknown_reference") & (pl.col("column") == "product_id")
-    plant_total = ~only_its_id & (pl.col("meant_plant").is_in(sharing) | _PLANT.is_null())
+    plant_total = ~only_its_id & (pl.col("meant_plant_id").is_in(sharing) | _PLANT.is_null())
     made = _PRODUCT.is_in(portfolio.output["product_id"].implode()).fill_null(False)
     return (
         ((table == "plants") & _PLANT.is_not_null())
         | ((table == "production") & (plant_total | _PRODUCT.is_null()))
-        | ((table == "meters") & pl.col("meant_product").is_null() & ~made)
+        | ((table == "meters") & pl.col("meant_product_id").is_null() & ~made)
     ).fill_null(False)
 
 
@@ -96,22 +90,28 @@ def attribute(
     if faults.is_empty():
         return faults
     bad = _bad_rows(faults, tables, year)
-    own = bad.filter(_PRODUCT == pl.col("meant_product")).select(*ORIGIN, "product_id")
+    own = bad.filter(_PRODUCT == pl.col("meant_product_id")).select(*ORIGIN, "product_id")
     named = lookup(faults.drop("product_id"), own.unique(ORIGIN), ORIGIN)
 
     shared = bad.filter(_affects_plant(portfolio))
-    neighbours = portfolio.output.select(meant_plant="plant_id", dependent="product_id")
-    of_product = ~pl.col("table").is_in(["products", "plants", "production", "meters"])
+    neighbours = portfolio.output.select(meant_plant_id="plant_id", dependent="product_id")
+    of_product = ~pl.col("table").is_in(["products", "plants", "production", "meters", "bindings"])
     nameless = pl.concat(
-        [shared.filter(_PLANT.is_null()), bad.filter(of_product, _PRODUCT.is_null())]
+        [
+            shared.filter(_PLANT.is_null()),
+            bad.filter(of_product, _PRODUCT.is_null()),
+            bad.filter(table="bindings", column="activity", check="required"),
+        ]
     )
     others = rejected_by(
         [
-            bad.filter(_PRODUCT != pl.col("meant_product")).with_columns(dependent="meant_product"),
+            bad.filter(_PRODUCT != pl.col("meant_product_id")).with_columns(
+                dependent="meant_product_id"
+            ),
             expand(
-                shared.unique("meant_plant", keep="first", maintain_order=True),
+                shared.unique("meant_plant_id", keep="first", maintain_order=True),
                 neighbours,
-                "meant_plant",
+                "meant_plant_id",
             ),
             expand(nameless.head(1), assessed.select(dependent="product_id")),
         ]

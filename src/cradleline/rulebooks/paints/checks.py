@@ -7,11 +7,12 @@ import polars as pl
 from cradleline.allocate import AT_PLANT, Portfolio
 from cradleline.catalog.cited import threshold
 from cradleline.core.findings import finding, flag, say
-from cradleline.core.frames import expand, first_per, lacking, lookup, totals
-from cradleline.rulebooks.paints.durability import TESTS_NEEDED
+from cradleline.core.frames import first_per, lacking, lookup, totals
+from cradleline.rulebooks.paints.durability import TESTS_NEEDED, best_possible_level
 from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
 from cradleline.rulebooks.paints.properties import KG_PER_G
 from cradleline.rulebooks.paints.settings import PaintSettings
+from cradleline.rulebooks.pef.mandatory import check_meters
 
 Findings = Iterator[pl.DataFrame]
 
@@ -67,10 +68,12 @@ def check_quality_level(paints: pl.DataFrame) -> Findings:
         say("Annex 4 has no level {} for {}. Choose from Q1, Q2, Q3.", level, "product_type"),
         **where,
     )
-    template = "{} is declared, but the tests in row {} of {} give {}. "
-    conflict = say(template, level, "level_row", "level_file", tested)
+    best = pl.col("best")
+    paints = paints.with_columns(best=best_possible_level(paints))
+    template = "{} is declared, but the tests in row {} of {} allow {}. "
+    conflict = say(template, level, "level_row", "level_file", best)
     remedy = "Correct one of them, or leave quality_level blank."
-    yield flag(paints.filter(level < tested), "error", "tests_disagree", conflict + remedy, **where)
+    yield flag(paints.filter(level < best), "error", "tests_disagree", conflict + remedy, **where)
     cautious = conflict + "The declared level is used."
     yield flag(paints.filter(level > tested), "warning", "tests_disagree", cautious, **where)
 
@@ -124,36 +127,25 @@ def check_recipes(portfolio: Portfolio) -> Findings:
         stated + "They are used as given.",
         column="amount",
     )
+    packaging = portfolio.recipes().filter(pl.col("kg_per_kg") > 1, role="packaging")
+    message = "The packaging weighs more than the paint in it. Check the unit."
+    yield flag(packaging, "warning", "implausible", message, column="unit")
+
+
+def without_biocides(portfolio: Portfolio) -> pl.DataFrame:
+    return lacking(portfolio["products"], portfolio["biocides"], "product_id")
+
+
+def check_mandatory_data(portfolio: Portfolio) -> Findings:
     yield flag(
-        lacking(portfolio["products"], portfolio["biocides"], "product_id"),
+        without_biocides(portfolio),
         "warning",
         "mandatory_data",
         "No biocide is listed, so none is counted. Section 5.1 asks for them: add them to "
         "biocides, or a row with 0 if there are none.",
+        column="product_id",
     )
-
-
-def check_meters(portfolio: Portfolio) -> Findings:
-    mandatory = pl.DataFrame({"activity": RULES.mandatory_meters.value})
-    # electricity_wind and the like are electricity too.
-    kind = pl.col("activity").str.replace(r"^electricity_.*", "electricity")
-    metered = portfolio.meters().with_columns(activity=kind)
-    unmetered = lacking(expand(portfolio.output, mandatory), metered, [*AT_PLANT, "activity"])
-    missing = unmetered.group_by("plant_id", maintain_order=True).agg(
-        pl.col("activity").unique(maintain_order=True).str.join(", ")
-    )
-    yield flag(
-        lookup(missing, portfolio["plants"], "plant_id"),
-        "warning",
-        "mandatory_data",
-        say(
-            "Paints of plant {} have no meter for {}, so none is counted. Section 5.1 asks for "
-            "them: add each to meters, with 0 if there was none.",
-            "plant_id",
-            "activity",
-        ),
-        subject=pl.col("plant_id"),
-    )
+    yield from check_meters(portfolio, RULES.mandatory_meters)
 
 
 def check_distances(portfolio: Portfolio) -> Findings:
@@ -189,5 +181,10 @@ def readings(portfolio: Portfolio, settings: PaintSettings) -> Findings:
             f"{hazardous.section} prints. That is implausibly high and lowers stage 2a."
         )
         yield finding("warning", "rulebook_figure_doubtful", message, subject="hazardous_waste")
+    message = (
+        "Used packaging is treated as non-hazardous waste, without recycling. Section 6.5 allows "
+        "the EF default rates for pallets and boxes, but does not print them."
+    )
+    yield finding("info", "packaging_not_recycled", message, subject="packaging")
     message = f"VOC is emitted as {settings.voc_flow}. Mind the benchmark: {BENCHMARKS.note}"
     yield finding("warning", "benchmark_voc", message, subject=settings.voc_flow)

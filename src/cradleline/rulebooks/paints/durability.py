@@ -4,6 +4,8 @@ import polars as pl
 
 from cradleline.rulebooks.paints.numbers import DURABILITY
 
+_CARRIERS = ("waterborne", "solventborne")
+
 TESTS_NEEDED = {
     "paint_indoor_wall": "wet_scrub_loss_um with wet_scrub_cycles, or wet_scrub_class",
     "paint_indoor_wood": "koenig_seconds or koenig_swings, and hand_cream_percent",
@@ -55,7 +57,7 @@ def _outdoor_wood() -> pl.Expr:
             _score(f"solids_{carrier}", "volume_solids_percent")
             + _score(f"biocide_{carrier}", "biocide_ppm")
         )
-        for carrier in ("waterborne", "solventborne")
+        for carrier in _CARRIERS
     )
     return _score("outdoor_wood_level", by_carrier + _score("pvc", "pvc_percent"))
 
@@ -72,6 +74,19 @@ def tested_level() -> pl.Expr:
         pl.when(pl.col("product_type") == name).then(scheme) for name, scheme in schemes.items()
     )
     return pl.format("Q{}", level)
+
+
+def best_possible_level(tests: pl.DataFrame) -> pl.Series:
+    """The level that a paint would reach if every missing result were of the best band."""
+    best = DURABILITY.best_results.value
+    filled = tests.with_columns(pl.col(name).fill_null(value) for name, value in best.items())
+    levels = (
+        filled.with_columns(pl.col("carrier").fill_null(carrier)).select(
+            tested_level().alias(carrier)
+        )
+        for carrier in _CARRIERS
+    )
+    return pl.concat(levels, how="horizontal").min_horizontal()
 
 
 def maintenance_multiplier() -> pl.Expr:

@@ -7,13 +7,13 @@ import polars as pl
 from cradleline.allocate import AT_PLANT, Portfolio
 from cradleline.catalog.activities import is_water
 from cradleline.catalog.cited import Cited
-from cradleline.core.frames import expand, lacking, lookup
+from cradleline.core.frames import expand, lacking, lookup, over
 from cradleline.rulebooks.lines import Rule, at, emit
 from cradleline.rulebooks.paints.numbers import RULES
 from cradleline.rulebooks.paints.properties import KG_PER_G
 from cradleline.rulebooks.paints.settings import PaintSettings
 from cradleline.rulebooks.paints.waste import treat, treat_film
-from cradleline.rulebooks.pef.circular import material_input, with_parameters
+from cradleline.rulebooks.pef.circular import by_supplier, material_input, with_parameters
 from cradleline.rulebooks.pef.transport import haul
 from cradleline.rulebooks.settings import Amount, amounts
 
@@ -21,8 +21,8 @@ Lines = Iterator[pl.DataFrame]
 
 _SOLD = pl.col("reference_flow_kg") * pl.col("share")
 _APPLIED = _SOLD * RULES.applied_fraction.value
-_AT_POS = _SOLD / (1 - RULES.unsold_at_pos.value)
-_PRODUCED = _AT_POS / (1 - RULES.unsold_at_rdc.value)
+_AT_POS = over(_SOLD, 1 - RULES.unsold_at_pos.value)
+_PRODUCED = over(_AT_POS, 1 - RULES.unsold_at_rdc.value)
 _JOBS = pl.col("maintenance_multiplier") * pl.col("share")
 """Square metres painted over the 50 years. The car trip and auxiliaries follow these, not mass."""
 
@@ -124,7 +124,8 @@ class LifeCycle:
             )
             yield from material_input(with_parameters(at(rows, stage=making)), "5.11 and 6.1")
             hauled = rows.filter(~pl.col("material").is_in(RULES.not_hauled.value))
-            yield _haul(at(hauled, stage=hauling), "distance_km", km, pl.col("material"))
+            for share in by_supplier(at(hauled, stage=hauling)):
+                yield _haul(share, "distance_km", km, pl.col("supplied_as"))
 
     def _production(self) -> Lines:
         """2a. The plant's reported waste already holds the production loss."""

@@ -62,6 +62,7 @@ class Band(Frozen):
 class Durability(Document):
     maintenance_multipliers: Cited[dict[str, dict[str, float]]]
     scrub_cycles: Cited[int]
+    best_results: Cited[dict[str, int]]
     scales: dict[str, Cited[tuple[Band, ...]]]
 
 

@@ -4,7 +4,7 @@ import polars as pl
 
 from cradleline.allocate import Portfolio
 from cradleline.catalog.units import convert
-from cradleline.core.frames import lookup
+from cradleline.core.frames import lookup, over
 from cradleline.rulebooks.lines import DEFAULT_VARIANT
 from cradleline.rulebooks.paints.coverage import tested_coverage
 from cradleline.rulebooks.paints.durability import maintenance_multiplier, tested_level
@@ -15,13 +15,13 @@ KG_PER_G = convert(1, "g", "kg")
 
 def reference_flow_kg() -> pl.Expr:
     """Paint for 1 m² over 50 years (section 3.3)."""
-    litres = 1 / pl.col("coverage_m2_per_l") / RULES.applied_fraction.value
+    litres = over(1 / pl.col("coverage_m2_per_l"), RULES.applied_fraction.value)
     return litres * pl.col("density_kg_per_l") * pl.col("maintenance_multiplier")
 
 
 def voc_kg_per_kg() -> pl.Expr:
     """Annex 3 prints a multiplication by the density; the units call for a division."""
-    return pl.col("voc_g_per_l") / pl.col("density_kg_per_l") * KG_PER_G
+    return over(pl.col("voc_g_per_l"), pl.col("density_kg_per_l")) * KG_PER_G
 
 
 def paint_properties(portfolio: Portfolio) -> pl.DataFrame:

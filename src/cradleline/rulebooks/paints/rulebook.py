@@ -8,13 +8,15 @@ from cradleline.allocate import Portfolio
 from cradleline.core.findings import gather
 from cradleline.core.frames import stack
 from cradleline.rulebooks.base import Inventory, Rulebook, Stage
-from cradleline.rulebooks.lines import ASSESSMENT, GAPS, as_parameters, at, collect
+from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, GAPS, as_parameters, at, collect
 from cradleline.rulebooks.paints import checks
 from cradleline.rulebooks.paints.life_cycle import LifeCycle
 from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
 from cradleline.rulebooks.paints.properties import paint_properties
 from cradleline.rulebooks.paints.settings import UNSET, PaintSettings
 from cradleline.rulebooks.pef.circular import assumed_parameters
+from cradleline.rulebooks.pef.mandatory import unmetered
+from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.tables.paint import BIOCIDES, COVERAGE_TESTS, PAINT_TESTS
 
 _PARAMETERS = (
@@ -25,6 +27,14 @@ _PARAMETERS = (
     "coverage_basis",
     "production_loss",
 )
+
+
+def _unreported(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
+    reason = "It is mandatory data (section 5.1) that the company has not reported."
+    meters = unmetered(portfolio, RULES.mandatory_meters.value).drop("plant_id")
+    yield at(meters.unique(maintain_order=True), variant=DEFAULT_VARIANT, stage="2a", reason=reason)
+    biocides = checks.without_biocides(portfolio).select("product_id")
+    yield at(biocides, variant=DEFAULT_VARIANT, stage="4b", activity="biocides", reason=reason)
 
 
 class Paints(Rulebook[PaintSettings]):
@@ -46,7 +56,7 @@ class Paints(Rulebook[PaintSettings]):
                 *checks.check_quality_level(paints),
                 *checks.check_coverage(paints),
                 *checks.check_recipes(portfolio),
-                *checks.check_meters(portfolio),
+                *checks.check_mandatory_data(portfolio),
                 *checks.check_distances(portfolio),
                 assumed_parameters(portfolio["recipes"]),
                 *checks.readings(portfolio, self.settings),
@@ -61,11 +71,11 @@ class Paints(Rulebook[PaintSettings]):
                 *ASSESSMENT, "reference_flow_kg", benchmarked_as="product_type"
             ),
             lines=collect(life_cycle.lines()),
-            gaps=stack(self._gaps(paints, life_cycle.unpacked), GAPS),
+            gaps=stack([*self._unset(paints, life_cycle.unpacked), *_unreported(portfolio)], GAPS),
             parameters=as_parameters(paints, *_PARAMETERS),
         )
 
-    def _gaps(self, paints: pl.DataFrame, unpacked: pl.DataFrame) -> Iterator[pl.DataFrame]:
+    def _unset(self, paints: pl.DataFrame, unpacked: pl.DataFrame) -> Iterator[pl.DataFrame]:
         for setting, (stage, meaning) in UNSET.items():
             if getattr(self.settings, setting) is None:
                 affected = unpacked if setting == "packaging" else paints
@@ -74,4 +84,4 @@ class Paints(Rulebook[PaintSettings]):
                     f"Excel annex: enter them as `{setting}` under {self.id} in study.yaml."
                 )
                 keys = affected.select(ASSESSMENT).unique(maintain_order=True)
-                yield at(keys, stage=stage, activity=setting, reason=reason)
+                yield at(keys, stage=stage, activity=setting, reason=reason, file=STUDY_FILE)

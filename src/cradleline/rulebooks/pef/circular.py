@@ -71,6 +71,13 @@ def material_input(rows: pl.DataFrame, section: str) -> Iterator[pl.DataFrame]:
     )
 
 
+def by_supplier(rows: pl.DataFrame) -> Iterator[pl.DataFrame]:
+    """The virgin and the recycled mass apart, each with the activity that it is `supplied_as`."""
+    kg, material, r1 = pl.col("kg"), pl.col("material"), pl.col("r1")
+    yield rows.with_columns(kg=kg * (1 - r1), supplied_as=material)
+    yield rows.filter(r1 > 0).with_columns(kg=kg * r1, supplied_as=material + "_recycled")
+
+
 def energy_credits(
     rows: pl.DataFrame,
     section: str,

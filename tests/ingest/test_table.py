@@ -1,0 +1,99 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from cradleline.ingest.table import read_table
+from cradleline.tables.plant import METERS, PRODUCTS
+
+HEADER = "plant_id,year,product_id,activity,amount,unit"
+CLEAN = f"{HEADER}\nKöln,2025,007,electricity,1500.5,kWh\n"
+
+
+def read(content, table=METERS, **options):
+    return read_table(
+        table, content if isinstance(content, bytes) else content.encode(), "f", **options
+    )
+
+
+def amounts(*cells, delimiter=";", **options):
+    rows = [HEADER.replace(",", delimiter)]
+    rows += [delimiter.join(["p", "2025", "", "x", f'"{cell}"', "kg"]) for cell in cells]
+    return read("\n".join(rows), **options).rows["amount"].to_list()
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        CLEAN,
+        CLEAN.encode("utf-8-sig"),
+        CLEAN.encode("utf-16"),
+        CLEAN.replace("\n", "\r\n"),
+        CLEAN.replace("\n", "\r"),
+        CLEAN.replace(",", "\t"),
+        CLEAN.replace(",", ";").replace(".", ","),
+        "sep=;\n" + CLEAN.replace(",", ";"),
+        CLEAN.replace(",", " , ").replace("plant_id", "Plant ID").replace("kWh", "KWH"),
+        CLEAN.replace("ö", "o\u0308")
+        .replace("electricity", "Electricity")
+        .replace("2025", "2025.0"),
+        CLEAN.replace("\n", ",,\n") + ",,,,,,,\n\n",
+        "Meters, as read in 2025\n\n" + CLEAN,
+    ],
+)
+def test_ordinary_ways_of_saving_give_the_same_row(content):
+    result = read(content)
+    assert result.rows.select(METERS.names).rows() == [
+        ("Köln", 2025, "007", "electricity", 1500.5, "kWh")
+    ]
+    assert result.findings.is_empty()
+
+
+def test_rows_are_numbered_as_in_a_spreadsheet():
+    content = f'Title\n{HEADER}\n\n"two\nlines",2025,,a,1,kg\np,2025,,b,1,kg\n'
+    assert read(content).rows["row"].to_list() == [4, 5]
+
+
+def test_an_ambiguous_number_is_read_only_with_evidence():
+    assert amounts("1,234", "5") == [None, 5]
+    assert amounts("1.234", "5") == [None, 5]
+    assert amounts("1,234", "0,5") == [1.234, 0.5]
+    assert amounts("1.234", "0,5") == [None, 0.5]
+    assert amounts("1,234", "0.5") == [None, 0.5]
+    assert amounts("1,234", decimal_mark=",") == [1.234]
+    assert amounts("1,234", "1.234", "0,5", delimiter=",") == [None, 1.234, None]
+
+
+@pytest.mark.parametrize(
+    "cell", ["nan", "inf", "1e999", "12 kg", "1 000", "-", "n/a", "5%", "#REF!"]
+)
+def test_what_is_no_number_stays_missing(cell):
+    assert amounts(cell) == [None]
+
+
+@given(st.floats(allow_nan=False, allow_infinity=False))
+def test_numbers_are_read_to_the_bit(value):
+    assert amounts(repr(value), delimiter=",") == [value]
+
+
+def test_a_fraction_may_be_written_as_a_percentage():
+    content = "product_id,product_type,production_loss\na,other,3%\nb,other,0.03\n"
+    assert read(content, PRODUCTS).rows["production_loss"].to_list() == [0.03, 0.03]
+
+
+@pytest.mark.parametrize(
+    ("content", "check", "row", "words"),
+    [
+        (CLEAN.encode("cp1252"), "unreadable_file", 2, "CSV UTF-8"),
+        (b"PK\x03\x04...", "unreadable_file", None, "workbook"),
+        (b"", "unreadable_file", None, "empty"),
+        (CLEAN.replace("amount", "total"), "unreadable_file", None, "lacks the column amount"),
+        (CLEAN.replace("product_id", "unit"), "unreadable_file", None, "unit twice"),
+        (CLEAN.replace("007", '"007'), "unreadable_file", 2, "quotation marks"),
+        (CLEAN.replace("1500.5", "1500,5"), "surplus_cells", 2, "decimal comma"),
+        (CLEAN.replace("product_id", "produkt_id"), "misspelt_column", None, "'product_id'"),
+    ],
+)
+def test_faults_name_their_cause(content, check, row, words):
+    (fault,) = read(content).findings.rows(named=True)
+    assert (fault["severity"], fault["check"], fault["row"]) == ("error", check, row)
+    assert words in fault["message"]

@@ -1,0 +1,37 @@
+import duckdb
+import polars as pl
+import pytest
+
+from cradleline.core.errors import WarehouseError
+from cradleline.store.database import connect, migrate, migrations, query
+from cradleline.tables.ilcd import ILCD_TABLES
+
+
+def test_migrations_build_the_declared_tables(tmp_path):
+    with connect(tmp_path / "w.duckdb") as db:
+        for table, schema in ILCD_TABLES.items():
+            assert query(db, f"SELECT * EXCLUDE (source) FROM ilcd_{table}").schema == pl.Schema(
+                schema
+            )
+
+
+def test_a_migration_runs_once_and_keeps_the_data(tmp_path):
+    later = tmp_path / "9999_later.sql"
+    later.write_text("ALTER TABLE raw_file ADD COLUMN note VARCHAR;")
+    with connect(tmp_path / "w.duckdb") as db:
+        db.execute("INSERT INTO raw_file VALUES ('abc', 'x')")
+        migrate(db, [*migrations(), later])
+        migrate(db, [*migrations(), later])
+        assert db.execute("FROM raw_file").fetchall() == [("abc", b"x", None)]
+    with pytest.raises(WarehouseError, match="Upgrade Cradleline"), connect(tmp_path / "w.duckdb"):
+        pass
+
+
+def test_a_failed_migration_leaves_nothing(tmp_path):
+    broken = tmp_path / "9999_broken.sql"
+    broken.write_text("CREATE TABLE half (x INTEGER); SELECT * FROM nowhere;")
+    with connect(tmp_path / "w.duckdb") as db:
+        with pytest.raises(duckdb.CatalogException):
+            migrate(db, [*migrations(), broken])
+        assert ("half",) not in db.execute("SHOW TABLES").fetchall()
+        assert len(db.execute("FROM migration").fetchall()) == len(migrations())
