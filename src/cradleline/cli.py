@@ -1,8 +1,10 @@
 """The `cradleline` command."""
 
+import io
 import logging
 import os
 import shlex
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib.metadata import version
@@ -21,6 +23,8 @@ app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_
 def _as_command() -> Iterator[None]:
     """Show progress, and turn an error into its message and exit status 1."""
     logger, handler = logging.getLogger("cradleline"), logging.StreamHandler()
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
     logger.setLevel(logging.INFO)
     logger.propagate = False
     logger.addHandler(handler)

@@ -69,6 +69,8 @@ def _problem(error: ErrorDetails, model: type[Frozen], prefix: tuple[str, ...]) 
     if error["type"] == "extra_forbidden":
         hint = did_you_mean(str(error["loc"][-1]), model.model_fields)
         return f"{place}: This is not a setting.{hint}"
+    if error["type"].startswith("date_"):
+        return f"{place}: Write the date as year-month-day, such as 2026-06-30."
     if error["type"] == "missing":
         return f"{place}: This setting is required. Add it."
     return f"{place}: {error['msg'].removeprefix('Value error, ')}."
