@@ -1,14 +1,17 @@
 # The unit in which an activity is inventoried, and to which a binding's `factor` refers.
 # A name that ends in * covers every activity that starts with it. An activity that is not listed
 # keeps the dimension it is given in.
-source: PEFCR Decorative Paints v1.0, section 5.1
+source: PEFCR Decorative Paints v1.0, section 5.1; PEFCRs for Thermal Insulation v5.0, table 19
 units:
   kWh: [electricity, electricity_*]
   MJ: [heat, heat_*]
   tkm: [lorry, lorry_*, train, barge]
   km: [car]
+  m2: [building_hall]
+  m3: [building_multi_storey, concrete_foundation]
   kg:
     - diesel
+    - diesel_combustion
     - light_fuel_oil
     - lpg
     - tap_water
@@ -21,10 +24,11 @@ units:
     - incineration_*
     - recycling_*
 
-# Metered by volume, these are converted at the conventional density of 1 kg per litre.
-water:
-  activities: [tap_water, process_water, hot_water, waste_water]
-  kg_per_m3: 1000
+# The only conversions across dimensions.
+# Water, at the conventional density of 1 kg per litre:
+kg_per_m3: {tap_water: 1000, process_water: 1000, hot_water: 1000, waste_water: 1000}
+# PEFCRs for Thermal Insulation v5.0, section 5.10.1:
+mj_per_kg: {diesel: 46.5}
 
 # What a binding's `includes` should list, since no rule adds it.
 should_include:

@@ -47,3 +47,16 @@ flows:
   transformation_from_industrial: {uuid: 2abdec35-e00d-4760-842c-e63403507b1d, unit: m2, name: "from industrial area"}
   transformation_to_industrial: {uuid: 2f8cc78f-7f63-4b5c-9010-70a847737d23, unit: m2, name: "to industrial area"}
   transformation_from_unspecified: {uuid: 52a7fc6d-de3b-4348-9ef2-11b119da6c98, unit: m2, name: "from unspecified"}
+  transformation_to_road: {uuid: 4a227586-270a-4b07-9f15-79da640bec83, unit: m2, name: "to traffic area, road network"}
+  acetaldehyde_to_air: {uuid: fe0acd60-3ddc-11dd-a7a5-0050c2490048, unit: kg, name: "acetaldehyde"}
+  acetone_to_air: {uuid: 08a91e70-3ddc-11dd-9520-0050c2490048, unit: kg, name: "acetone"}
+  chloride_to_air: {uuid: 4d9a8790-3ddd-11dd-9444-0050c2490048, unit: kg, name: "chloride"}
+  ethanol_to_air: {uuid: 08a91e70-3ddc-11dd-9349-0050c2490048, unit: kg, name: "ethanol"}
+  fluoride_to_air: {uuid: 08a91e70-3ddc-11dd-93f7-0050c2490048, unit: kg, name: "fluoride"}
+  fluorine_to_air: {uuid: 08a91e70-3ddc-11dd-9400-0050c2490048, unit: kg, name: "fluorine"}
+  h2s_to_air: {uuid: 08a91e70-3ddc-11dd-94a9-0050c2490048, unit: kg, name: "hydrogen sulfide"}
+  hf_to_air: {uuid: 08a91e70-3ddc-11dd-9804-0050c2490048, unit: kg, name: "hydrogen fluoride"}
+  methanol_to_air: {uuid: fe0acd60-3ddc-11dd-a935-0050c2490048, unit: kg, name: "methanol"}
+  sox_to_air: {uuid: fe0acd60-3ddc-11dd-a207-0050c2490048, unit: kg, name: "sulfur oxides"}
+  formaldehyde_to_water: {uuid: fe0acd60-3ddc-11dd-9ee6-0050c2490048, unit: kg, name: "formaldehyde"}
+  hydrocarbons_to_water: {uuid: fe0acd60-3ddc-11dd-aaa6-0050c2490048, unit: kg, name: "hydrocarbons (unspecified)"}

@@ -1,21 +1,48 @@
-# Parameters of the Circular Footprint Formula by material.
-# `a` shares burdens and credits between the supplier and the user of a recycled material, and
-# `quality` is that of the secondary material relative to the primary one.
+# Parameters of the Circular Footprint Formula by material. A company's `materials` table extends it.
+#
+#   family         chooses the activities landfill_<family>, incineration_<family>, recycling_<family>
+#   a              shares burdens and credits between the supplier and the user of recycled material
+#   quality        of the secondary material relative to the primary one, both in and out
+#   lhv_mj_per_kg  lower heating value
+#   substitutes    the virgin material that recycling replaces, if it is not the material itself
 document: PEFCRs for Thermal Insulation v5.0
 
 materials:
   section: table 17
   value:
-    polypropylene: {a: 0.5, quality: 0.9}
-    hdpe: {a: 0.5, quality: 0.9}
-    pet: {a: 0.5, quality: 0.9}
-    pe_film: {a: 0.5, quality: 0.75}
-    corrugated_board: {a: 0.2, quality: 0.85}
-    paper: {a: 0.2, quality: 0.85}
-    pallet: {a: 0.8, quality: 1}
-    tinplate: {a: 0.2, quality: 1}
-    steel: {a: 0.2, quality: 1}
-    aluminium: {a: 0.2, quality: 1}
+    # Table 17 has no heating value for polypropylene, so it takes that of mixed plastics.
+    polypropylene: {family: plastic, a: 0.5, quality: 0.9, lhv_mj_per_kg: 30.79}
+    hdpe: {family: plastic, a: 0.5, quality: 0.9, lhv_mj_per_kg: 42.47}
+    pet: {family: plastic, a: 0.5, quality: 0.9, lhv_mj_per_kg: 22.95}
+    pe_film: {family: plastic, a: 0.5, quality: 0.75, lhv_mj_per_kg: 42.47}
+    corrugated_board: {family: paper, a: 0.2, quality: 0.85, lhv_mj_per_kg: 15.92}
+    paper: {family: paper, a: 0.2, quality: 0.85, lhv_mj_per_kg: 14.12}
+    pallet: {family: wood, a: 0.8, quality: 1, lhv_mj_per_kg: 14}
+    timber: {family: wood, a: 0.8, quality: 1, lhv_mj_per_kg: 14}
+    osb: {family: wood, a: 0.8, quality: 1, lhv_mj_per_kg: 14}
+    tinplate: {family: metal, a: 0.2, quality: 1, lhv_mj_per_kg: 0}
+    steel: {family: metal, a: 0.2, quality: 1, lhv_mj_per_kg: 0}
+    galvanised_steel: {family: metal, a: 0.2, quality: 1, lhv_mj_per_kg: 0}
+    # 31.6 MJ/kg × the 55% that oxidises in thin foil (footnote 21).
+    aluminium: {family: metal, a: 0.2, quality: 1, lhv_mj_per_kg: 17.38}
+
+    # The main ingredients of insulation take the parameters of insulation.
+    eps_beads: {family: plastic, a: 0.5, quality: 1, lhv_mj_per_kg: 30.79}
+    newspaper: {family: paper, a: 0.5, quality: 1, lhv_mj_per_kg: 14.12}
+    glass: {family: inert, a: 0.5, quality: 1, lhv_mj_per_kg: 0}
+
+    # The heating values from here on are in the Excel annex only. They are assumed to be those of
+    # mixed plastics, and of paper for cellulose.
+    eps_board: {family: plastic, a: 0.5, quality: 1, lhv_mj_per_kg: 30.79, substitutes: eps_beads}
+    pu_board: {family: plastic, a: 0.5, quality: 1, lhv_mj_per_kg: 30.79, substitutes: polyurethane_foam}
+    cellulose_loose_fill: {family: paper, a: 0.5, quality: 1, lhv_mj_per_kg: 14.12, substitutes: newspaper}
+    cellular_glass_board: {family: inert, a: 0.5, quality: 1, lhv_mj_per_kg: 0, substitutes: glass}
+    bitumen: {family: plastic, a: 0.5, quality: 1, lhv_mj_per_kg: 30.79}
+    bitumen_vapour_barrier: {family: plastic, a: 0.5, quality: 1, lhv_mj_per_kg: 30.79}
+    pu_glue: {family: plastic, a: 0.5, quality: 1, lhv_mj_per_kg: 30.79}
+    vapour_barrier: {family: plastic, a: 0.5, quality: 0.9, lhv_mj_per_kg: 30.79}
+    sublayer: {family: plastic, a: 0.5, quality: 0.9, lhv_mj_per_kg: 30.79}
+    tape: {family: plastic, a: 0.5, quality: 0.9, lhv_mj_per_kg: 30.79}
 
 # No material of table 17 has a higher quality, so this gives recycled content the least credit.
 other_materials:

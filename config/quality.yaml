@@ -8,3 +8,9 @@ coverage_tolerance:
 uptake_share:
   value: 0.1
   reason: Above this share of a dataset's unlabelled CO2, uptake suggests that biomass is burned
+mass_balance_tolerance:
+  value: 0.02
+  reason: Of the product's mass. Inputs and reported outputs that differ by more get a warning
+largest_input:
+  value: 3
+  reason: More kilograms of ingredients per kilogram of product than this is a slip in the unit

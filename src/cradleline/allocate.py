@@ -8,7 +8,7 @@ import polars as pl
 
 from cradleline.catalog.activities import in_inventory_units
 from cradleline.catalog.units import convert, dimension, size
-from cradleline.core.frames import expand, first_per, having, lookup, over, totals
+from cradleline.core.frames import expand, first_per, lookup, over, totals
 
 AT_PLANT = ("product_id", "plant_id")
 
@@ -31,12 +31,20 @@ def _output(tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
     output = with_density(tables["production"], tables["products"]).filter(
         pl.col("amount").ne_missing(0)
     )
-    output = output.select(*AT_PLANT, made_kg=pl.col("amount") * size(unit) * per_base_unit)
+    output = output.select(
+        *AT_PLANT,
+        "co_product_of",
+        "revenue",
+        "file",
+        "row",
+        made_kg=pl.col("amount") * size(unit) * per_base_unit,
+    )
     plants = tables["plants"].select("plant_id", location="country")
     output = lookup(output, plants, "plant_id")
     output = lookup(output, totals(output, "plant_id", plant_kg=pl.col("made_kg")), "plant_id")
     output = lookup(output, totals(output, "product_id", all_kg=pl.col("made_kg")), "product_id")
-    return output.with_columns(share=over(pl.col("made_kg"), pl.col("all_kg"))).drop("all_kg")
+    share = over(pl.col("made_kg"), pl.col("all_kg"))
+    return output.with_columns(share=share, allocation=1.0, group_kg="made_kg").drop("all_kg")
 
 
 @dataclass(frozen=True)
@@ -48,7 +56,11 @@ class Portfolio:
     """Per product and plant: location, made_kg, the plant's `share` of the product, and plant_kg.
 
     The last counts everything that the plant makes, whether it is assessed, skipped or rejected.
+    A product carries the `allocation` share of `group_kg`, which is itself and its co-products.
     """
+    whole: Mapping[str, pl.DataFrame]
+    whole_output: pl.DataFrame
+    """The same two for all the company's products."""
 
     @classmethod
     def of(cls, tables: Mapping[str, pl.DataFrame], year: int) -> Self:
@@ -57,14 +69,15 @@ class Portfolio:
             for name, rows in tables.items()
         }
         current["plants"] = first_per(current["plants"], "plant_id")
-        return cls(current, _output(current))
+        output = _output(current)
+        return cls(current, output, current, output)
 
     def __getitem__(self, table: str) -> pl.DataFrame:
         return self.tables[table]
 
     def only(self, products: pl.DataFrame) -> Self:
         mine = pl.col("product_id").is_in(products["product_id"].implode())
-        shared = {"meters": pl.col("product_id").is_null()}
+        shared = dict.fromkeys(["meters", "electricity"], pl.col("product_id").is_null())
         tables = {
             name: rows.filter(mine | shared.get(name, False)) if "product_id" in rows else rows
             for name, rows in self.tables.items()
@@ -87,22 +100,19 @@ class Portfolio:
         return first_per(placed, key, everywhere).drop("only_at")
 
     def meters(self) -> pl.DataFrame:
-        """Each product's part of each meter reading, as `per_kg` in the activity's `unit`."""
+        """Each product's part of each meter reading, as `per_kg` in the activity's `unit`.
+
+        `owner` is the product whose own meter it is.
+        """
         readings = in_inventory_units(self["meters"]).select(
-            *AT_PLANT, "activity", "amount", "unit", "file", "row"
+            "plant_id", "activity", "amount", "unit", "file", "row", owner="product_id"
         )
-        output = self.output.select(*AT_PLANT, "made_kg", "plant_kg")
-        shared = readings.filter(pl.col("product_id").is_null()).drop("product_id")
-        own = having(readings, output, AT_PLANT)
-        parts = [
-            expand(output, shared, "plant_id").with_columns(basis="plant_kg"),
-            expand(output, own, AT_PLANT).with_columns(basis="made_kg"),
-        ]
+        output = self.output.select(*AT_PLANT, "made_kg", "plant_kg", "group_kg", "allocation")
+        shared = expand(output, readings.filter(pl.col("owner").is_null()), "plant_id")
+        own = expand(output.with_columns(owner="product_id"), readings, ["plant_id", "owner"])
+        of_group = over(pl.col("group_kg"), pl.col("plant_kg"))
+        parts = [shared.with_columns(amount=pl.col("amount") * of_group), own]
+        per_kg = over(pl.col("amount") * pl.col("allocation"), pl.col("made_kg"))
         return pl.concat(parts, how="diagonal").select(
-            *AT_PLANT,
-            "activity",
-            "unit",
-            "file",
-            "row",
-            per_kg=over(pl.col("amount"), pl.col("basis")),
+            *AT_PLANT, "activity", "unit", "owner", "file", "row", per_kg=per_kg
         )

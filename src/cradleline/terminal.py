@@ -14,6 +14,7 @@ from cradleline.tables.published import KEY
 
 _PRODUCTS_SHOWN = 15
 _ERRORS_SHOWN = 8
+_GAPS_SHOWN = 6
 _STYLES = {"ok": "green", "incomplete": "yellow", "rejected": "red"}
 
 
@@ -23,7 +24,9 @@ def _plain(text: str | None, style: str = "") -> Text:
 
 
 def _figure(value: float | None) -> str:
-    return "–" if value is None else f"{value:#.3g}".rstrip(".")
+    if value is None:
+        return "–"
+    return f"{value:,.0f}" if abs(value) >= 100 else f"{value:#.3g}"
 
 
 def _results(run: PublishedRun) -> Table:
@@ -90,7 +93,8 @@ def print_summary(run: PublishedRun) -> None:
         .sort()
         .to_list()
     ):
-        line(f"Data gaps, left out of the results: {', '.join(gaps)}", "yellow")
+        more = f" and {len(gaps) - _GAPS_SHOWN} more" if len(gaps) > _GAPS_SHOWN else ""
+        line(f"Left out as data gaps: {', '.join(gaps[:_GAPS_SHOWN])}{more}", "yellow")
     if manifest["illustrative"]:
         line("Illustrative data: these results say nothing about real products.", "bold yellow")
     line(f"Published: {run.path}")

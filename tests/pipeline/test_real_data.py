@@ -26,7 +26,6 @@ def run_variant(tmp_path_factory):
     (study / "companies").symlink_to(REFERENCE / "companies")
     shutil.copyfile(REFERENCE / "bindings.csv", study / "bindings.csv")
     settings = yaml.safe_load((REFERENCE / "study.yaml").read_text())
-    settings["rulebooks"] = {"pefcr-paints": settings["rulebooks"]["pefcr-paints"]}
 
     def run_variant(more_sources=(), **changes):
         changed = settings | changes
@@ -55,16 +54,23 @@ def published_quantity(run, product, quantity):
 
 
 def test_the_reference_study(run):
-    expected = pl.read_csv(REFERENCE / "expected.csv").filter(rulebook="pefcr-paints")
-    assert expected.height == 24
+    expected = pl.read_csv(REFERENCE / "expected.csv")
+    assert expected.height == 32
     for product, quantity, value in expected.select("product_id", "quantity", "value").rows():
         assert published_quantity(run, product, quantity) == pytest.approx(value, rel=1e-6), (
             product,
             quantity,
         )
-    assert run.table("assessments")["status"].to_list() == ["ok"] * 4
-    assert run.table("findings", "insulation").filter(check="skipped").height == 4
+    assert run.table("assessments")["status"].to_list() == ["ok"] * 8
+    assert run.table("assessments")["single_score"].is_not_null().all()
+    assert run.table("savings")["complete"].all()
     assert run.exit_status == 0
+
+
+def test_with_paints_alone_the_insulation_is_skipped(run_variant):
+    run = run_variant(rulebooks={"pefcr-paints": {"method": "ef-3.1"}})
+    assert (run.exit_status, run.table("assessments")["status"].to_list()) == (0, ["ok"] * 4)
+    assert run.table("findings", "insulation").filter(check="skipped").height == 4
 
 
 def test_the_jrcs_own_results(run):

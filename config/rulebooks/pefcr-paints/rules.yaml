@@ -1,6 +1,10 @@
 document: PEFCR Decorative Paints v1.0
 valid_until: {value: 2021-12-31, section: title page}
 
+options:
+  section: 5.2, 5.8 and 6.1
+  value: {revenue_allocation_above: null, packaging_reuse: false, routes: [to_rdc, to_pos]}
+
 stages:
   section: table 3.8
   value:
@@ -35,18 +39,28 @@ production_loss: {value: 0.03, section: "6.2"}
 unsold_at_rdc: {value: 0.01, section: "6.3"}
 unsold_at_pos: {value: 0.01, section: "6.3"}
 
+# Each with the other activities that count for it.
 mandatory_meters:
   section: "5.1"
-  value: [diesel, electricity, light_fuel_oil, lpg, heat_natural_gas, process_water,
-          hazardous_waste, non_hazardous_waste, waste_water]
+  value:
+    diesel: []
+    electricity: [electricity_*]
+    light_fuel_oil: [heat_light_fuel_oil]
+    lpg: [heat_lpg]
+    heat_natural_gas: []
+    process_water: [tap_water]
+    hazardous_waste: []
+    non_hazardous_waste: []
+    waste_water: []
 
-lorry_utilisation: {value: 0.64, section: "6.1, 6.3 and 6.5"}
+# The lorries have the default utilisation of config/pef.yaml, which these sections repeat.
 not_hauled: {value: [tap_water], section: table 6.1.1}
-raw_materials_km: {value: 460, section: "6.1"}
-packaging_km: {value: 250, section: "6.1"}
-to_rdc_km: {value: 350, section: "6.3"}
-to_pos_km: {value: 370, section: "6.3"}
-waste_km: {value: 80, section: "6.5"}
+routes:
+  raw_materials: {value: {lorry_km: 460}, section: "6.1"}
+  packaging: {value: {lorry_km: 250}, section: "6.1"}
+  to_rdc: {value: {lorry_km: 350}, section: "6.3"}
+  to_pos: {value: {lorry_km: 370}, section: "6.3"}
+  waste: {value: {lorry_km: 80}, section: "6.5"}
 car_km_per_m2: {value: 0.70, section: "6.4"}
 
 # The energy credits are per kilogram incinerated.

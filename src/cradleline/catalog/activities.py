@@ -5,8 +5,8 @@ from fnmatch import fnmatchcase
 
 import polars as pl
 
-from cradleline.catalog.units import conversion, dimension, size
-from cradleline.core.frames import per_value
+from cradleline.catalog.units import conversion, dimension
+from cradleline.core.frames import over, per_value
 from cradleline.core.resources import config
 
 
@@ -35,7 +35,17 @@ def should_include(activity: str) -> str | None:
 
 
 def is_water(activity: pl.Expr) -> pl.Expr:
-    return activity.is_in(config("activities.yaml")["water"]["activities"])
+    return activity.is_in(list(config("activities.yaml")["kg_per_m3"]))
+
+
+def kg_per(unit: pl.Expr) -> pl.Expr:
+    """Kilograms of the `activity` in a volume or energy, for the few where that is settled."""
+    known, activity = config("activities.yaml"), pl.col("activity")
+    density = activity.replace_strict(known["kg_per_m3"], default=None, return_dtype=pl.Float64)
+    energy = activity.replace_strict(known["mj_per_kg"], default=None, return_dtype=pl.Float64)
+    return pl.coalesce(
+        conversion(unit, pl.lit("m3")) * density, over(conversion(unit, pl.lit("MJ")), energy)
+    )
 
 
 def in_inventory_units(rows: pl.DataFrame) -> pl.DataFrame:
@@ -43,14 +53,8 @@ def in_inventory_units(rows: pl.DataFrame) -> pl.DataFrame:
 
     The amount becomes null where the given unit has another dimension.
     """
-    water = config("activities.yaml")["water"]
-    given, wanted = pl.col("given_unit"), pl.col("unit")
-    water_by_volume = is_water(pl.col("activity")) & (dimension(given) == "m3")
-    per_given = (
-        pl.when(water_by_volume)
-        .then(size(given) * water["kg_per_m3"])
-        .otherwise(conversion(given, wanted))
-    )
+    given = pl.col("given_unit")
+    per_given = pl.coalesce(conversion(given, pl.col("unit")), kg_per(given))
     return rows.with_columns(
         given_unit="unit",
         unit=pl.coalesce(per_value(rows["activity"], fixed_unit), dimension(pl.col("unit"))),

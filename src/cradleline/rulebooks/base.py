@@ -23,13 +23,23 @@ class Stage(NamedTuple):
 
 class DefaultDataset(Frozen):
     uuid: str
+    """Or `none`, for a data gap that the rulebook names."""
+    includes: str | None = None
+    proxy: bool = False
     ratings: tuple[float, float, float, float] | None = None
     """Precision, time, geography and technology."""
 
 
 class _PrintedBenchmark(Frozen):
     section: str
-    values: dict[str, tuple[float, float]]
+    values: dict[str, float | tuple[float, float]]
+    """The total, or its parts without the use stage and of the use stage."""
+
+
+def _scopes(figures: float | tuple[float, float]) -> dict[str, float]:
+    if isinstance(figures, tuple):
+        return {"total": sum(figures), "excl_use_stage": figures[0], "use_stage": figures[1]}
+    return {"total": figures}
 
 
 class Benchmarks(Document):
@@ -41,12 +51,8 @@ class Benchmarks(Document):
         rows = [
             (product_type, scope, indicator, value)
             for product_type, printed in self.products.items()
-            for indicator, (rest, use) in printed.values.items()
-            for scope, value in (
-                ("total", rest + use),
-                ("excl_use_stage", rest),
-                ("use_stage", use),
-            )
+            for indicator, figures in printed.values.items()
+            for scope, value in _scopes(figures).items()
         ]
         return pl.DataFrame(
             rows, ["benchmarked_as", "scope", "indicator", "benchmark"], orient="row"
@@ -59,8 +65,10 @@ class Inventory:
     """product_id, variant, reference_flow_kg, and the benchmark's key as `benchmarked_as`."""
     lines: pl.DataFrame
     gaps: pl.DataFrame
-    """What the rulebook accepts as left out, and cannot put an amount to."""
+    """What is left out, and has no amount."""
     parameters: pl.DataFrame
+    savings: pl.DataFrame | None = None
+    """Lines of energy that the product saves. They are priced apart from the footprint."""
 
 
 class Rulebook(ABC, Generic[S]):
@@ -75,6 +83,7 @@ class Rulebook(ABC, Generic[S]):
     stages: tuple[Stage, ...]
     datasets: Mapping[str, DefaultDataset]
     benchmarks: Benchmarks
+    reports_parts = False
 
     def __init__(self, settings: S) -> None:
         self.settings = settings

@@ -14,6 +14,7 @@ _KEY: Schema = dict.fromkeys(ASSESSMENT, pl.String)
 LINES: Schema = {
     **_KEY,
     **dict.fromkeys(["stage", "module", "part", "plant_id", "activity", "location"], pl.String),
+    "variety": pl.String,  # a narrower activity, whose binding goes first
     "amount": pl.Float64,
     "unit": pl.String,
     "utilisation": pl.Float64,
@@ -21,12 +22,19 @@ LINES: Schema = {
     "section": pl.String,
     "file": pl.String,
     "row": pl.Int64,
-    # The line is dropped if the binding of `covered_by` lists `covered_as` in its `includes`.
-    "covered_by": pl.String,
+    # A line with a `covered_as` is dropped if the binding of `covered_by` lists that in its
+    # `includes`. With `only_if_covered`, it is dropped unless the binding does.
     "covered_as": pl.String,
+    "covered_by": pl.String,
+    "covered_by_variety": pl.String,
+    "only_if_covered": pl.Boolean,
 }
-GAPS: Schema = {**_KEY, **dict.fromkeys(["stage", "activity", "reason", "file"], pl.String)}
-"""A gap with a `file` is reported as a finding on that file. `check` reports the others."""
+GAPS: Schema = {
+    **_KEY,
+    **dict.fromkeys(["stage", "activity", "reason"], pl.String),
+    "open": pl.Boolean,  # true if it is not accepted, which makes the product incomplete
+    "file": pl.String,  # if given, the gap is reported as a finding there; else `check` reports it
+}
 PARAMETERS: Schema = {**_KEY, "parameter": pl.String, "value": pl.Float64, "text": pl.String}
 
 
@@ -49,8 +57,15 @@ def emit(
     **columns: str | pl.Expr | None,
 ) -> pl.DataFrame:
     """One line per row. The row supplies the other columns of a line, as far as it has them."""
+    if rows.is_empty():
+        return pl.DataFrame(schema=LINES)
     own = {"rule": rule.name, "section": rule.section, "activity": activity, "unit": unit}
     return conform(at(rows, amount=amount, **own, **columns), LINES)
+
+
+def as_given(rows: pl.DataFrame, rule: Rule) -> pl.DataFrame:
+    """One line per row that already has an activity, an amount and a unit."""
+    return emit(rows, rule, pl.col("activity"), pl.col("amount"), pl.col("unit"))
 
 
 def collect(lines: Iterable[pl.DataFrame]) -> pl.DataFrame:

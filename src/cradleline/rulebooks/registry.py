@@ -3,8 +3,11 @@
 from typing import Any
 
 from cradleline.rulebooks.base import Rulebook
+from cradleline.rulebooks.insulation.rulebook import Insulation
 from cradleline.rulebooks.paints.rulebook import Paints
 
 AnyRulebook = Rulebook[Any]
 
-RULEBOOKS: dict[str, type[AnyRulebook]] = {rulebook.id: rulebook for rulebook in (Paints,)}
+RULEBOOKS: dict[str, type[AnyRulebook]] = {
+    rulebook.id: rulebook for rulebook in (Paints, Insulation)
+}

@@ -11,6 +11,7 @@ from cradleline.core.frames import expand, first_per, lookup, totals
 
 _SEED = 2025
 _PRODUCTS_PER_PLANT = 1000
+_OF_PLANT = ("meters", "electricity")
 
 
 def _read(company: Path, table: str) -> pl.DataFrame:
@@ -39,7 +40,7 @@ def _company(company: Path, count: int, random: np.random.Generator) -> dict[str
     models = _read(company, "products").filter(pl.col("product_type") != "other")["product_id"]
     sites = _read(company, "plants").head(1).rename({"plant_id": "site"})
     number = pl.int_range(count)
-    ids = pl.select(model=models.gather(np.arange(count) % len(models))).with_columns(
+    ids = pl.DataFrame({"model": models.gather(np.arange(count) % len(models))}).with_columns(
         new_id=pl.format("{}-{}", "model", (number + 1).cast(pl.String).str.zfill(len(str(count)))),
         new_plant=pl.format("plant-{}", number // _PRODUCTS_PER_PLANT + 1),
     )
@@ -53,7 +54,7 @@ def _company(company: Path, count: int, random: np.random.Generator) -> dict[str
         path.stem: copied(rows).select(rows.columns)
         for path in sorted(company.glob("*.csv"))
         if "product_id" in (rows := _read(company, path.stem))
-        and path.stem not in ("production", "meters")
+        and path.stem not in ("production", *_OF_PLANT)
     }
     tables["recipes"] = _recipes(tables["recipes"], random)
     tables["plants"] = expand(plant_ids, sites.drop("site"))
@@ -66,8 +67,9 @@ def _company(company: Path, count: int, random: np.random.Generator) -> dict[str
         plant_id="new_plant", amount=tonnes / pl.len().over("new_plant"), unit=pl.lit("t")
     )
     tables["production"] = _vary(output, "amount", random, 0.5).select(made.columns)
-    meters = _read(company, "meters").filter(pl.col("product_id").is_null(), plant_id=site)
-    tables["meters"] = _vary(expand(plant_ids, meters.drop("plant_id")), "amount", random, 0.2)
+    for table in (name for name in _OF_PLANT if (company / f"{name}.csv").exists()):
+        rows = _read(company, table).filter(pl.col("product_id").is_null(), plant_id=site)
+        tables[table] = _vary(expand(plant_ids, rows.drop("plant_id")), "amount", random, 0.2)
     return tables
 
 

@@ -36,6 +36,47 @@ processes:
   tinplate: {profile: mineral, co2: 2.4}
   paper: {profile: power, co2: 0.8, own: {occupation_forest: 1.5}}
   pallet: {profile: fuel, co2: 0.2, own: {occupation_forest: 2}}
+  eps_beads: {profile: chemical, co2: 2.2, own: {crude_oil: 20}}
+  eps_beads_recycled: {profile: power, co2: 0.5}
+  newspaper: {profile: power, co2: 0.4, own: {occupation_forest: 1.8}}
+  boric_acid: {profile: mineral, co2: 0.8}
+  magnesium_sulphate: {profile: mineral, co2: 0.3}
+  calcium_carbonate: {profile: mineral, per: 1000, co2: 45}
+  mdi: {profile: chemical, co2: 2.8}
+  polyester_polyol: {profile: chemical, co2: 1.9}
+  pentane: {profile: chemical, co2: 1.1, own: {crude_oil: 35}}
+  flame_retardant: {profile: chemical, co2: 2.4}
+  aluminium: {profile: mineral, co2: 8.5}
+  glass: {profile: mineral, co2: 0.3}
+  glass_recycled: {profile: power, co2: 0.05}
+  silica_sand: {profile: mineral, per: 1000, co2: 30}
+  feldspar: {profile: mineral, per: 1000, co2: 60}
+  soda_ash: {profile: mineral, co2: 0.9}
+  carbon_black: {profile: chemical, co2: 2.3}
+  corrugated_board: {profile: power, co2: 0.9, own: {occupation_forest: 1.5}}
+  corrugated_board_recycled: {profile: power, co2: 0.6}
+  bitumen: {profile: chemical, co2: 0.4, own: {crude_oil: 32}}
+  bitumen_vapour_barrier: {profile: chemical, co2: 0.6, own: {crude_oil: 25}}
+  pu_glue: {profile: chemical, co2: 3.0}
+  vapour_barrier: {profile: chemical, co2: 2.2}
+  sublayer: {profile: chemical, co2: 2.4}
+  tape: {profile: chemical, co2: 2.6}
+  osb: {profile: fuel, co2: 0.4, own: {occupation_forest: 1.6}}
+  timber: {profile: fuel, co2: 0.15, own: {occupation_forest: 2}}
+  galvanised_steel: {profile: mineral, co2: 2.6}
+  galvanised_steel_recycled: {profile: power, co2: 0.6}
+  hot_rolled_steel: {profile: mineral, co2: 2.0}
+  steel_sheet_forming: {profile: power, co2: 0.2}
+  building_concrete_frame: {profile: mineral, co2: 0.2}
+  building_office: {profile: mineral, co2: 0.3}
+  building_steel_frame: {profile: mineral, co2: 0.9}
+  electricity_wind: {profile: mineral, per: 3.6, unit: MJ, co2: 0.01}
+  electricity_solar: {profile: mineral, per: 3.6, unit: MJ, co2: 0.04}
+  heat_lpg: {profile: fuel, unit: MJ, co2: 0.075}
+  heat_light_fuel_oil: {profile: fuel, unit: MJ, co2: 0.085}
+  heat_wood: {profile: fuel, unit: MJ, co2: 0.005, own: {pm2_5_to_air: 3.0e-5}}
+  train: {profile: power, unit: t*km, co2: 0.025, includes: fuel}
+  barge: {profile: fuel, unit: t*km, co2: 0.03, includes: fuel}
   electricity: {profile: power, per: 3.6, unit: MJ, co2: 0.40, location: RER}
   electricity@DE: {profile: power, per: 3.6, unit: MJ, co2: 0.58}
   electricity@NL: {profile: power, per: 3.6, unit: MJ, co2: 0.49}
@@ -54,3 +95,16 @@ processes:
   incineration_paint: {profile: treatment, per: 1000, co2: 1100, treats: true}
   landfill_hazardous: {profile: treatment, per: 1000, co2: 120, treats: true}
   incineration_hazardous: {profile: treatment, per: 1000, co2: 1900, treats: true}
+  landfill_plastic: {profile: treatment, per: 1000, co2: 30, treats: true, includes: transport}
+  landfill_paper: {profile: treatment, per: 1000, co2: 30, treats: true, own: {ch4_biogenic_to_air: 35}}
+  landfill_wood: {profile: treatment, per: 1000, co2: 30, treats: true, own: {ch4_biogenic_to_air: 25}}
+  landfill_metal: {profile: treatment, per: 1000, co2: 15, treats: true}
+  landfill_inert: {profile: treatment, per: 1000, co2: 15, treats: true}
+  incineration_plastic: {profile: treatment, per: 1000, co2: 2500, treats: true}
+  incineration_paper: {profile: treatment, per: 1000, co2: 40, treats: true}
+  incineration_wood: {profile: treatment, per: 1000, co2: 30, treats: true}
+  incineration_metal: {profile: treatment, per: 1000, co2: 20, treats: true}
+  recycling_plastic: {profile: power, co2: 0.5, treats: true}
+  recycling_paper: {profile: power, co2: 0.6, treats: true}
+  recycling_wood: {profile: power, co2: 0.03, treats: true}
+  recycling_metal: {profile: power, co2: 0.6, treats: true}

@@ -3,7 +3,7 @@ name: My study
 report_date: $today
 year: $year  # the production year to calculate
 
-rulebooks:
+rulebooks:  # remove the one that you do not need
   pefcr-paints:
     method: ef-3.1  # or ef-2.0, ef-3.0
     # The PEFCR gives the amounts below only in its Excel annex. Each is a data gap until it is
@@ -13,6 +13,9 @@ rulebooks:
     storage_pos:          # per kg of paint at the point of sale
     auxiliary_materials:  # per m² and paint job
     hot_water:            # per m² and paint job
+  pefcr-insulation:
+    method: ef-3.1
+    u_values: []  # further variants besides 0.14 W/m²K, such as [0.10, 0.20]
 
 # ILCD zips and folders, and impact tables. A source that holds LCIA methods names its method.
 sources:

@@ -5,8 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
-from cradleline.core.findings import flag, gather, rejections, say
-from cradleline.core.frames import expand, first_per, lacking, lookup, over
+from cradleline.catalog.methods import Method
+from cradleline.catalog.units import conversion
+from cradleline.core.findings import errors, flag, gather, rejections, say
+from cradleline.core.frames import expand, first_per, lacking, lookup, over, totals
 from cradleline.rulebooks.base import Inventory
 from cradleline.rulebooks.lines import ASSESSMENT
 from cradleline.rulebooks.registry import AnyRulebook
@@ -29,12 +31,14 @@ class Batch:
 
 def _priced(lines: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, Prices]:
     lines = without_double_counting(lines, offer.bindings)
+    # Activities such as diesel, to which a rule adds what their dataset lacks.
+    completed = lines.filter(covered_as="combustion")["covered_by"].unique().implode()
     demands = lines.group_by(DEMAND, maintain_order=True).agg(
         has_utilisation=pl.col("utilisation").is_not_null().any(),
         line_file=pl.col("file").first(),
         line_row=pl.col("row").first(),
     )
-    prices = price(demands, offer)
+    prices = price(demands.with_columns(completed=pl.col("activity").is_in(completed)), offer)
     terms = prices.table.select(
         *DEMAND, "price", "state", "dataset", "version", "dataset_unit", "scale", "proxy",
         assumed="utilisation",
@@ -71,13 +75,15 @@ def _rejecting(lines: pl.DataFrame, prices: Prices) -> pl.DataFrame:
 
 
 def _gaps(lines: pl.DataFrame, prices: Prices, declared: pl.DataFrame) -> pl.DataFrame:
-    declared = declared.drop("file")
+    declared = declared.select(
+        *ASSESSMENT, "stage", "activity", "reason", accepted=pl.col("open").ne_missing(True)
+    )
     unpriced = first_per(
         lines.filter(_STATE != State.PRICED.value), [*ASSESSMENT, "stage", "activity", "price"]
     )
     unpriced = lookup(unpriced, prices.table.select("price", "reason"), "price")
-    found = unpriced.select(*declared.columns, accepted=_STATE == State.GAP.value)
-    return pl.concat([found.unique(maintain_order=True), declared.with_columns(accepted=True)])
+    found = unpriced.with_columns(accepted=_STATE == State.GAP.value).select(declared.columns)
+    return pl.concat([found.unique(maintain_order=True), declared])
 
 
 def _scores(lines: pl.DataFrame, prices: Prices, slots: int) -> Scores:
@@ -102,7 +108,7 @@ def _with_status(assessments: pl.DataFrame, gaps: pl.DataFrame) -> pl.DataFrame:
     lacks = pl.col("lacks")
     return lookup(assessments, open_gaps, ASSESSMENT).with_columns(
         status=pl.when(lacks.is_null()).then(pl.lit("ok")).otherwise(pl.lit("incomplete")),
-        reason=pl.format("No complete dataset for {}.", lacks),
+        reason=pl.format("The results lack {}.", lacks),
     )
 
 
@@ -117,6 +123,40 @@ def _declared_gap_findings(declared: pl.DataFrame) -> pl.DataFrame:
     )
 
 
+def _placed(lines: pl.DataFrame, slots: pl.DataFrame) -> pl.DataFrame:
+    """The lines in the order of their slots, which they get as `slot`."""
+    lines = lookup(lines.drop("slot", strict=False), slots.with_row_index("slot"), slots.columns)
+    if lines["slot"].has_nulls():
+        raise RuntimeError("A rulebook made lines in a stage that it does not declare")
+    return lines.sort("slot", maintain_order=True)
+
+
+def _in_stages(slots: pl.DataFrame, gaps: pl.DataFrame) -> pl.Series:
+    marked = gaps.select(*ASSESSMENT, "stage", marked=True).unique()
+    return lookup(slots, marked, [*ASSESSMENT, "stage"])["marked"].fill_null(False)
+
+
+def _part_results(lines: pl.DataFrame, prices: Prices, method: Method) -> pl.DataFrame:
+    slots = lines.select(*ASSESSMENT, "stage", "module", "part").unique(maintain_order=True)
+    return results.by_indicator(slots, _scores(_placed(lines, slots), prices, slots.height), method)
+
+
+def _savings(lines: pl.DataFrame, keys: pl.DataFrame, offer: Offer) -> Batch:
+    """A carrier without a usable dataset leaves only the savings incomplete."""
+    method = offer.factors.method
+    lines, prices = _priced(lines, offer)
+    prices.impacts[prices.where(State.FAULTY)] = np.nan
+    scores = _scores(_placed(lines, keys), prices, keys.height)
+    energy = totals(
+        lines, ASSESSMENT, energy_mj=pl.col("amount") * conversion(pl.col("unit"), pl.lit("MJ"))
+    )
+    table = results.by_indicator(lookup(keys, energy, ASSESSMENT), scores, method)
+    table = lookup(table, method.table().select("indicator", "unit"), "indicator")
+    message = "The heating savings are incomplete: " + pl.col("message")
+    findings = flag(errors(prices.findings), "warning", "savings_incomplete", message)
+    return Batch({"savings": table}, findings, prices.names())
+
+
 def score_batch(inventory: Inventory, rulebook: AnyRulebook, offer: Offer) -> Batch:
     method = offer.factors.method
     lines, prices = _priced(inventory.lines, offer)
@@ -126,33 +166,35 @@ def score_batch(inventory: Inventory, rulebook: AnyRulebook, offer: Offer) -> Ba
     def kept(rows: pl.DataFrame) -> pl.DataFrame:
         return rows if rejecting.is_empty() else lacking(rows, rejections(rejecting), "product_id")
 
-    assessments, lines = kept(inventory.assessments), kept(lines)
+    assessments = kept(inventory.assessments)
     if assessments.is_empty():
-        return Batch({}, findings, set(prices.table["activity"]))
+        return Batch({}, findings, prices.names())
     keys = assessments.select(ASSESSMENT)
     slots = expand(keys, results.stage_table(rulebook.stages))
-    lines = lookup(lines, slots.with_row_index("slot"), [*ASSESSMENT, "stage", "module"])
-    if lines["slot"].has_nulls():
-        raise RuntimeError(f"{rulebook.id} made lines in a stage that it does not declare")
-    lines = lines.sort("slot", maintain_order=True)
+    lines = _placed(kept(lines), slots)
     scores = _scores(lines, prices, slots.height)
+    declared = kept(inventory.gaps)
+    scores.missing[_in_stages(slots, declared.filter("open")).to_numpy()] = True
 
-    gaps = _gaps(lines, prices, kept(inventory.gaps))
-    gapped = gaps.filter("accepted").select(*ASSESSMENT, "stage", data_gap=True).unique()
-    slots = lookup(slots, gapped, [*ASSESSMENT, "stage"]).with_columns(
-        pl.col("data_gap").fill_null(False)
-    )
+    gaps = _gaps(lines, prices, declared)
+    slots = slots.with_columns(data_gap=_in_stages(slots, gaps.filter("accepted")))
     footprints, single_scores = results.footprints(keys, scores, rulebook.stages, method)
     assessments = _with_status(lookup(assessments, single_scores, ASSESSMENT), gaps)
+    source = pl.concat_str("file", "row", separator=":", ignore_nulls=True).replace("", None)
     tables = {
         "assessments": assessments,
         "footprints": footprints,
-        "stage_results": results.stage_results(slots, scores, method),
-        "inventory": lines.with_columns(
-            source=pl.concat_str("file", "row", separator=":", ignore_nulls=True)
-        ),
+        "stage_results": results.by_indicator(slots, scores, method),
+        "inventory": lines.with_columns(source=source),
         "gaps": gaps,
         "parameters": kept(inventory.parameters),
         "benchmarks": results.benchmarks(assessments, footprints, rulebook.benchmarks, method),
     }
-    return Batch(tables, findings, set(prices.table["activity"]))
+    if rulebook.reports_parts:
+        tables["part_results"] = _part_results(lines, prices, method)
+    if inventory.savings is None:
+        return Batch(tables, findings, prices.names())
+    saved = _savings(kept(inventory.savings), keys, offer)
+    return Batch(
+        tables | saved.tables, gather([findings, saved.findings]), prices.names() | saved.activities
+    )

@@ -12,7 +12,7 @@ from cradleline.core.text import did_you_mean
 from cradleline.rulebooks.base import DefaultDataset
 from cradleline.tables.background import BINDINGS, NO_DATASET
 
-PLACE = ("activity", "location")
+PLACE = ("activity", "variety", "location")
 
 
 class Level(IntEnum):
@@ -46,12 +46,20 @@ def candidates(
     # A row with a misspelt method may be meant for this one, and must not be passed over.
     for_another = pl.col("method").is_in(BINDINGS["method"].choices) & (pl.col("method") != method)
     of_rulebook = pl.DataFrame(
-        [{"activity": name, "dataset": default.uuid} for name, default in defaults.items()]
+        {
+            "activity": name,
+            "dataset": default.uuid,
+            "includes": default.includes,
+            "proxy": default.proxy,
+            "comment": "the rulebook names it as one",
+            "level": Level.RULEBOOK.value,
+        }
+        for name, default in defaults.items()
     )
     return stack(
         [
             rows.filter(~for_another.fill_null(False)),
-            of_rulebook.with_columns(level=Level.RULEBOOK) if defaults else of_rulebook,
+            of_rulebook,
             direct_flows().select("activity", dataset="uuid", level=Level.DIRECT_FLOW),
         ],
         _CANDIDATES,
@@ -59,22 +67,23 @@ def candidates(
 
 
 def choose(places: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
-    """For each `activity, location`, its binding, or nulls.
+    """For each `activity, variety, location`, its binding, or nulls.
 
-    The higher level wins; within a level, the row for that country, then the row for this method.
-    A chosen binding that cannot be used is never replaced by the next.
+    The higher level wins; within a level, the row for the variety, then for the country, then for
+    this method. A chosen binding that cannot be used is never replaced by the next.
     """
-    offered = bindings.rename({"location": "bound_in"})
+    offered = bindings.rename({"activity": "bound_as", "location": "bound_in"})
     fits = (
         pl.when("any_country")
         .then(pl.col("location").is_not_null())
         .otherwise(pl.col("bound_in").is_null() | (pl.col("bound_in") == pl.col("location")))
     )
-    fitting = expand(places.select(PLACE).unique(maintain_order=True), offered, "activity").filter(
-        fits
-    )
+    distinct = places.select(PLACE).unique(maintain_order=True)
+    names = pl.concat(distinct.with_columns(bound_as=name) for name in ("variety", "activity"))
+    fitting = expand(names, offered, "bound_as").filter(fits)
     preferences = (
         pl.col("level"),
+        pl.col("bound_as") == pl.col("activity"),
         pl.col("bound_in").is_null(),
         pl.col("method").is_null(),
         pl.col("fault").is_null(),
@@ -104,13 +113,12 @@ def includes(part: pl.Expr) -> pl.Expr:
 
 
 def without_double_counting(lines: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
-    """Drop the lines for something that a bound dataset holds already."""
-    asked = (
-        lines.select("covered_as", "location", activity="covered_by")
-        .drop_nulls("activity")
-        .unique()
+    """Drop the lines that add what a dataset holds, and those that subtract what it lacks."""
+    key = ["covered_as", "covered_by", "covered_by_variety", "location"]
+    asked = lines.select(key).drop_nulls("covered_as").unique()
+    bound = choose(
+        asked.with_columns(activity="covered_by", variety="covered_by_variety"), bindings
     )
-    covered = choose(asked, bindings).filter(includes(pl.col("covered_as")))
-    key = ["covered_by", "covered_as", "location"]
-    covered = covered.rename({"activity": "covered_by"}).select(key)
-    return lines.join(covered, key, "anti", nulls_equal=True, maintain_order="left")
+    verdicts = bound.select(*key, covered=includes(pl.col("covered_as")))
+    wanted = pl.col("covered").fill_null(False) == pl.col("only_if_covered").fill_null(False)
+    return lookup(lines, verdicts, key).filter(wanted).drop("covered")

@@ -50,6 +50,7 @@ def score(
 
     values = product(amount, np.where(known, impacts, 0.0))
     if not missing.any():
-        return Scores(values, np.zeros(values.shape, np.bool_), np.ones(values.shape, np.bool_))
+        has_lines = np.broadcast_to((np.diff(starts) > 0)[:, None], values.shape)
+        return Scores(values, np.zeros(values.shape, np.bool_), has_lines)
     each = np.ones(len(amount))
     return Scores(values, *(product(each, m.astype(np.float64)) > 0 for m in (missing, known)))

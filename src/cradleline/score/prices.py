@@ -1,6 +1,5 @@
 """The impact of one unit of each activity, and what there is to say about it."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -8,16 +7,17 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from cradleline.catalog.activities import direct_flows, should_include
+from cradleline.catalog.activities import direct_flows, kg_per
 from cradleline.catalog.units import conversion
 from cradleline.characterise.factors import Factors
 from cradleline.core.findings import flag, gather, say
 from cradleline.core.frames import first_per, lookup, per_value, stack
 from cradleline.core.text import did_you_mean
-from cradleline.score.bindings import Level, choose, includes
+from cradleline.score.bindings import PLACE, Level, choose
+from cradleline.score.remarks import remarks
 from cradleline.tables.background import NO_DATASET
 
-DEMAND = ("activity", "location", "unit")
+DEMAND = (*PLACE, "unit")
 _NAMED_IN = {"recipes": "material", "meters": "activity", "biocides": "substance"}
 
 
@@ -49,6 +49,9 @@ class Prices:
     impacts: NDArray[np.float64]
     """Demands × indicators, per dataset unit. NaN where there is no value."""
     findings: pl.DataFrame
+
+    def names(self) -> set[str]:
+        return {*self.table["activity"], *self.table["variety"].drop_nulls()}
 
     def where(self, *states: State) -> NDArray[np.bool_]:
         return self.table["state"].is_in([state.value for state in states]).to_numpy()
@@ -180,75 +183,16 @@ def _verdicts(table: pl.DataFrame, offer: Offer) -> list[tuple[pl.Expr, State, s
     ]
 
 
-def _remarks(priced: pl.DataFrame, indicators: list[str]) -> Iterator[pl.DataFrame]:
-    about = {"subject": pl.col("activity")}
-    names = (pl.when(pl.col(name).is_null()).then(pl.lit(name)) for name in indicators)
-    lacks = pl.concat_str(names, separator=", ", ignore_nulls=True)
-    message = say(
-        "The dataset of {} has no result for {}, so those are not complete.", "activity", lacks
-    )
-    yield flag(priced.filter(lacks != ""), "warning", "missing_indicator", message, **about)
-
-    message = say("{} is bound to a proxy. List it among the report's limitations.", "activity")
-    yield flag(priced.filter("proxy"), "info", "proxy", message, **about)
-
-    message = say("The company's binding of {} replaces the study's.", "activity")
-    replaced = priced.filter("study_binds", level=Level.COMPANY)
-    yield flag(replaced, "warning", "study_binding_replaced", message, column="dataset", **about)
-
-    needed = per_value(priced["activity"], should_include)
-    message = say(
-        "The binding of {} does not list {} under `includes`, and no rule adds it. If the dataset "
-        "holds it, say so there. If not, the results are too low: bind one that does.",
-        "activity",
-        needed,
-    )
-    unsure = priced.filter(needed.is_not_null(), ~includes(needed))
-    yield flag(unsure, "warning", "includes_not_stated", message, column="includes", **about)
-
-    message = say(
-        "Electricity in {} has no binding of its own and takes the general one. The PEF rules ask "
-        "for the country's residual mix: add a row with that location.",
-        "location",
-    )
-    general = priced.filter(pl.col("bound_in").is_null(), activity="electricity").drop_nulls(
-        "location"
-    )
-    yield flag(general, "warning", "no_residual_mix", message, column="location", **about)
-
-    hauled, stated = priced.filter("has_utilisation"), pl.col("utilisation").is_not_null()
-    message = say(
-        "The dataset of {} is scaled by its own utilisation, {}, divided by the actual one. That "
-        "is an approximation, since a loaded lorry burns more fuel than an empty one.",
-        "activity",
-        "utilisation",
-    )
-    yield flag(
-        hauled.filter(stated), "info", "utilisation_scaled", message, column="utilisation", **about
-    )
-    message = say(
-        "The binding of {} gives no utilisation, so the dataset is not adapted to the rulebook's. "
-        "Enter the utilisation that the dataset assumes.",
-        "activity",
-    )
-    yield flag(
-        hauled.filter(~stated),
-        "warning",
-        "utilisation_unknown",
-        message,
-        column="utilisation",
-        **about,
-    )
-
-
 def price(demands: pl.DataFrame, offer: Offer) -> Prices:
-    """`demands` has DEMAND, `has_utilisation`, and one line's `line_file` and `line_row`."""
+    """`demands` has DEMAND, `has_utilisation`, `completed`, `line_file` and `line_row`."""
     table = choose(demands.with_row_index("price"), offer.bindings)
     table = lookup(table, _targets(table, offer), "price")
     converted = conversion(pl.col("unit"), pl.col("dataset_unit"))
     table = table.with_columns(
         fault=pl.coalesce("fault", "dataset_fault"),
-        scale=pl.coalesce(converted * pl.col("factor"), converted, "factor"),
+        scale=pl.coalesce(
+            converted * pl.col("factor"), converted, "factor", 1 / kg_per(pl.col("dataset_unit"))
+        ),
     )
 
     verdicts = _verdicts(table, offer)
@@ -278,6 +222,6 @@ def price(demands: pl.DataFrame, offer: Offer) -> Prices:
         ),
         subject=pl.col("activity"),
     )
-    remarks = _remarks(table.filter(state=State.PRICED.value), indicators)
+    noted = remarks(table.filter(state=State.PRICED.value), indicators)
     impacts = table.select(indicators).to_numpy(order="c", writable=True)
-    return Prices(table.drop(indicators), impacts, gather([findings, *remarks]))
+    return Prices(table.drop(indicators), impacts, gather([findings, *noted]))

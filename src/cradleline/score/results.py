@@ -24,7 +24,7 @@ def stage_table(stages: Sequence[Stage]) -> pl.DataFrame:
     return pl.DataFrame([(stage.id, stage.module) for stage in stages], schema, orient="row")
 
 
-def stage_results(slots: pl.DataFrame, scores: Scores, method: Method) -> pl.DataFrame:
+def by_indicator(slots: pl.DataFrame, scores: Scores, method: Method) -> pl.DataFrame:
     """`slots` describes each row of the scores."""
     return expand(slots, method.table().select("indicator")).with_columns(
         _column("value", scores.stated()), complete=pl.Series(~scores.missing.ravel())

@@ -4,7 +4,7 @@ from cradleline.catalog.methods import indicator_units, methods
 from cradleline.tables.model import Column, Kind, Table
 
 NO_DATASET = "none"
-INCLUDES = ("fuel", "combustion", "transport", "energy_credit", "biogenic_carbon")
+INCLUDES = ("fuel", "combustion", "transport", "energy_credit", "biogenic_carbon", "infrastructure")
 
 BINDINGS = Table(
     "bindings",

@@ -1,6 +1,6 @@
 """All the tables that a study may hold."""
 
-from cradleline.tables import paint, plant
+from cradleline.tables import insulation, paint, pef, plant
 from cradleline.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE
 from cradleline.tables.model import Table
 
@@ -10,6 +10,14 @@ PLANT_TABLES: tuple[Table, ...] = (
     plant.PLANTS,
     plant.PRODUCTION,
     plant.METERS,
+    pef.TRANSPORT,
+    pef.ELECTRICITY,
+    pef.MATERIALS,
+    insulation.THICKNESSES,
+    insulation.VARIANTS,
+    insulation.SALES,
+    insulation.END_OF_LIFE,
+    insulation.INFRASTRUCTURE,
     paint.BIOCIDES,
     paint.PAINT_TESTS,
     paint.COVERAGE_TESTS,

@@ -100,3 +100,11 @@ class Table:
     @property
     def template(self) -> str:
         return ",".join(self.names) + "\n"
+
+
+def fraction(name: str, description: str, required: bool = False) -> Column:
+    return Column(name, Kind.FRACTION, description, required, at_least=0, at_most=1)
+
+
+def not_negative(name: str, description: str, required: bool = False) -> Column:
+    return Column(name, Kind.NUMBER, description, required, at_least=0)

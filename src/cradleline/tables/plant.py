@@ -2,7 +2,7 @@
 
 from cradleline.catalog.units import units_of
 from cradleline.core.resources import config
-from cradleline.tables.model import Column, Kind, Table
+from cradleline.tables.model import Column, Kind, Table, not_negative
 
 PRODUCT = Column("product_id", Kind.TEXT, "The product", required=True, refers_to="products")
 PLANT = Column("plant_id", Kind.TEXT, "The plant", required=True, refers_to="plants")
@@ -46,17 +46,42 @@ _PAINT_PROPERTIES = (
         at_least=0,
         below=1,
     ),
+)
+
+_INSULATION_PROPERTIES = (
     Column(
-        "distance_to_rdc_km",
+        "density_kg_per_m3",
         Kind.NUMBER,
-        "Paints: own European average distance to the distribution centre",
-        at_least=0,
+        "Insulation and others: density as installed",
+        above=1,
+        at_most=25000,
     ),
     Column(
-        "distance_to_pos_km",
+        "lambda_w_per_mk",
         Kind.NUMBER,
-        "Paints: own European average distance from there to the point of sale",
+        "Insulation: design thermal conductivity",
+        at_least=0.003,
+        at_most=0.2,
+    ),
+    Column("service_life_years", Kind.NUMBER, "Insulation: reference service life", at_least=1),
+    Column(
+        "transport_density_kg_per_m3",
+        Kind.NUMBER,
+        "Insulation: density as shipped, if it is compressed",
+        above=1,
+        at_most=25000,
+    ),
+    Column(
+        "installation_loss",
+        Kind.FRACTION,
+        "Insulation: waste per unit installed. Blank takes the rulebook's default",
         at_least=0,
+        below=1,
+    ),
+    Column(
+        "european_end_of_life",
+        Kind.BOOLEAN,
+        "Insulation: use the European scenario although `sales` lists several countries",
     ),
 )
 
@@ -74,7 +99,7 @@ PRODUCTS = Table(
             choices=tuple(config("product_types.yaml")),
         ),
         *_PAINT_PROPERTIES,
-        Column("density_kg_per_m3", Kind.NUMBER, "Other products: density", above=1, at_most=25000),
+        *_INSULATION_PROPERTIES,
     ),
     key=("product_id",),
     required=True,
@@ -111,9 +136,30 @@ RECIPES = Table(
         Column(
             "distance_km",
             Kind.NUMBER,
-            "By lorry to the plant. Blank takes the rulebook's default",
+            "By lorry to the plant. Blank takes `transport`, or the rulebook's default if it has "
+            "one",
             at_least=0,
         ),
+        Column(
+            "delivered_in",
+            Kind.NAME,
+            "Insulation: an ingredient's packaging. Blank is `big_bag` unless it is a known liquid",
+            choices=("big_bag", "bulk"),
+        ),
+        Column(
+            "uses",
+            Kind.NUMBER,
+            "Packaging: how often it is used. The amount is per use",
+            at_least=1,
+        ),
+        Column(
+            "reuse_rate",
+            Kind.FRACTION,
+            "Packaging: the share that returns, instead of `uses`",
+            at_least=0,
+            below=1,
+        ),
+        not_negative("return_km", "Packaging: by lorry back to the plant, for each reuse"),
     ),
     key=("product_id", "plant_id", "material", "role"),
     required=True,
@@ -126,6 +172,18 @@ PLANTS = Table(
         Column("plant_id", Kind.TEXT, "The company's own id for the plant", required=True),
         Column("name", Kind.TEXT, "The plant's name"),
         Column("country", Kind.COUNTRY, "Chooses located bindings and regional factors", True),
+        Column(
+            "service_life_years",
+            Kind.NUMBER,
+            "With own `infrastructure`: the factory's life",
+            at_least=1,
+        ),
+        Column(
+            "average_output_t",
+            Kind.NUMBER,
+            "With own `infrastructure`: the mean of the last three years",
+            above=0,
+        ),
     ),
     key=("plant_id",),
     required=True,
@@ -145,6 +203,14 @@ PRODUCTION = Table(
             "A mass, or a volume if the product has a density",
             required=True,
             choices=units_of("kg", "m3"),
+        ),
+        Column(
+            "co_product_of",
+            Kind.TEXT,
+            "For a product of type `other`: the product from whose process it comes",
+        ),
+        not_negative(
+            "revenue", "Of a product with co-products and of each of those, in one currency"
         ),
     ),
     key=("plant_id", "product_id", "year"),

@@ -84,6 +84,32 @@ STAGE_RESULTS = Table(
     ),
 )
 
+PART_RESULTS = Table(
+    "part_results",
+    "Insulation: the stage results, with the product apart from packaging and ancillary products.",
+    (
+        *KEY,
+        *_STAGE,
+        _text("part", "`product`, `packaging` or `ancillary`. A part without lines has no rows"),
+        _INDICATOR,
+        _number("value", "Null where none of its lines has a value"),
+        _boolean("complete", "False where a line had no value for this indicator"),
+    ),
+)
+
+SAVINGS = Table(
+    "savings",
+    "Insulation: the benefit of the heating energy saved. It is no part of the footprint.",
+    (
+        *KEY,
+        _number("energy_mj", "Saved over the design life, against the bare roof"),
+        _INDICATOR,
+        _text("unit", "The indicator's unit"),
+        _number("value", "The impact avoided, as a positive number"),
+        _boolean("complete", "False where an energy carrier had no value for this indicator"),
+    ),
+)
+
 INVENTORY = Table(
     "inventory",
     "Every line behind the results, per functional unit and weighted by its plant's share.",
@@ -93,6 +119,7 @@ INVENTORY = Table(
         _text("part", "`product`, `packaging` or `ancillary`"),
         _text("plant_id", "The plant whose share this line is"),
         _text("activity", "What is used or released"),
+        _text("variety", "A narrower name, such as `lorry_type_2`, whose binding goes first"),
         _text("location", "Country, where it matters"),
         _number("amount", "Negative for a credit"),
         _text("unit", "kg, kWh, MJ, tkm, km or the flow's own unit"),
@@ -140,7 +167,9 @@ BENCHMARKS = Table(
         _text("scope", "`total`, `excl_use_stage` or `use_stage`"),
         _INDICATOR,
         _number("value", "The product's result"),
-        _number("benchmark", "The benchmark. Its `total` is the sum of the two printed parts"),
+        _number(
+            "benchmark", "The benchmark. For paints its `total` is the sum of the two printed parts"
+        ),
         _number(
             "ratio", "Value ÷ benchmark; null unless the product is `ok` and the value complete"
         ),
@@ -184,5 +213,15 @@ FINDINGS = Table(
 )
 
 STUDY_TABLES = (DATASET_IMPACTS, FINDINGS)
-RESULT_TABLES = (ASSESSMENTS, FOOTPRINTS, STAGE_RESULTS, INVENTORY, GAPS, PARAMETERS, BENCHMARKS)
+RESULT_TABLES = (
+    ASSESSMENTS,
+    FOOTPRINTS,
+    STAGE_RESULTS,
+    PART_RESULTS,
+    INVENTORY,
+    GAPS,
+    PARAMETERS,
+    BENCHMARKS,
+    SAVINGS,
+)
 COMPANY_TABLES = (*RESULT_TABLES, *STUDY_TABLES)

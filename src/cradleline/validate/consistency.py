@@ -10,6 +10,7 @@ from cradleline.catalog.units import dimension
 from cradleline.core.findings import flag, say
 from cradleline.core.frames import having, lacking, lookup, per_value
 from cradleline.tables.plant import METERED_UNITS
+from cradleline.validate.supply import check_co_products, check_electricity
 
 Findings = Iterator[pl.DataFrame]
 
@@ -39,8 +40,8 @@ def _densities(portfolio: Portfolio) -> Findings:
         )
 
 
-def _meters(portfolio: Portfolio) -> Findings:
-    readable = portfolio["meters"].drop_nulls(["activity", "amount"])
+def _amounts(rows: pl.DataFrame) -> Findings:
+    readable = rows.drop_nulls(["activity", "amount"])
     meters = in_inventory_units(readable.filter(pl.col("unit").is_in(METERED_UNITS)))
     yield flag(
         meters.filter(pl.col("amount").is_null()),
@@ -75,7 +76,10 @@ def _meters(portfolio: Portfolio) -> Findings:
         ),
         column="unit",
     )
-    used = having(meters.filter(pl.col("amount") > 0), portfolio["plants"], "plant_id")
+
+
+def _meters(portfolio: Portfolio) -> Findings:
+    used = having(portfolio["meters"].filter(pl.col("amount") > 0), portfolio["plants"], "plant_id")
     yield flag(
         lacking(having(used, portfolio["products"], "product_id"), portfolio.output, AT_PLANT),
         "error",
@@ -93,7 +97,11 @@ def _meters(portfolio: Portfolio) -> Findings:
 def check_rows(portfolio: Portfolio) -> Findings:
     """Errors in single rows. Which products they reject is decided as for any other bad row."""
     yield from _densities(portfolio)
+    yield from _amounts(portfolio["meters"])
+    yield from _amounts(portfolio["infrastructure"])
     yield from _meters(portfolio)
+    yield from check_electricity(portfolio)
+    yield from check_co_products(portfolio)
     recipes = portfolio["recipes"]
     recipes = recipes.with_columns(counted_in=per_value(recipes["material"], fixed_unit))
     yield flag(

@@ -15,6 +15,7 @@ from cradleline.validate.slips import slips
 
 ORIGIN = ("file", "row")
 
+_OF_PLANT = ["meters", "electricity", "infrastructure"]
 _PRODUCT, _PLANT = pl.col("product_id"), pl.col("plant_id")
 
 
@@ -42,7 +43,9 @@ def _bad_rows(faults: pl.DataFrame, tables: Mapping[str, pl.DataFrame], year: in
     rows = pl.concat(
         (
             rows.select(
-                *ORIGIN, *(c for c in (*AT_PLANT, "year", "role") if c in rows), table=pl.lit(name)
+                *ORIGIN,
+                *(c for c in (*AT_PLANT, "year", "role", "activity", "material") if c in rows),
+                table=pl.lit(name),
             )
             for name, rows in tables.items()
         ),
@@ -58,14 +61,23 @@ def _bad_rows(faults: pl.DataFrame, tables: Mapping[str, pl.DataFrame], year: in
 def _affects_plant(portfolio: Portfolio) -> pl.Expr:
     """Whether a fault leaves in doubt something that all the plant's products share."""
     table = pl.col("table")
-    sharing = portfolio["meters"].filter(_PRODUCT.is_null())["plant_id"].implode()
+    coupled = [
+        portfolio["meters"].filter(_PRODUCT.is_null()),
+        portfolio["production"].drop_nulls("co_product_of"),
+    ]
+    sharing = pl.concat(rows["plant_id"] for rows in coupled).implode()
+    # A plant's sources are spread over all its electricity, so each meter of that bears on the mix.
+    in_mix = pl.col("meant_plant_id").is_in(portfolio["electricity"]["plant_id"].implode()) & (
+        (pl.col("activity") == "electricity").fill_null(True)
+    )
     only_its_id = (pl.col("check") == "unknown_reference") & (pl.col("column") == "product_id")
     plant_total = ~only_its_id & (pl.col("meant_plant_id").is_in(sharing) | _PLANT.is_null())
     made = _PRODUCT.is_in(portfolio.output["product_id"].implode()).fill_null(False)
     return (
         ((table == "plants") & _PLANT.is_not_null())
         | ((table == "production") & (plant_total | _PRODUCT.is_null()))
-        | ((table == "meters") & pl.col("meant_product_id").is_null() & ~made)
+        | (table.is_in(_OF_PLANT) & pl.col("meant_product_id").is_null() & ~made)
+        | ((table == "meters") & in_mix)
     ).fill_null(False)
 
 
@@ -95,12 +107,17 @@ def attribute(
 
     shared = bad.filter(_affects_plant(portfolio))
     neighbours = portfolio.output.select(meant_plant_id="plant_id", dependent="product_id")
-    of_product = ~pl.col("table").is_in(["products", "plants", "production", "meters", "bindings"])
+    of_product = ~pl.col("table").is_in(
+        ["products", "plants", "production", "bindings", "materials", *_OF_PLANT]
+    )
+    materials = bad.filter(table="materials")
+    users = portfolio["recipes"].select("material", dependent="product_id")
     nameless = pl.concat(
         [
             shared.filter(_PLANT.is_null()),
             bad.filter(of_product, _PRODUCT.is_null()),
             bad.filter(table="bindings", column="activity", check="required"),
+            lacking(materials, users, "material"),  # it may be for an item that a rulebook adds
         ]
     )
     others = rejected_by(
@@ -113,6 +130,7 @@ def attribute(
                 neighbours,
                 "meant_plant_id",
             ),
+            expand(materials, users, "material"),
             expand(nameless.head(1), assessed.select(dependent="product_id")),
         ]
     )

@@ -119,12 +119,9 @@ def test_recycled_content_follows_the_circular_footprint_formula():
 
 
 def test_own_distances_replace_the_defaults():
-    products = company()["products"].replace(
-        "production_loss", "production_loss,distance_to_pos_km"
-    )
     lines = inventory(
         recipes=("binder,ingredient,30,%,,", "binder,ingredient,30,%,,100"),
-        products=products.replace("0.02\n", "0.02,50\n"),
+        transport="product_id,cargo,lorry_km\nwall,to_pos,50",
     ).lines.filter(product_id="wall")
     assert total(lines, stage="1c") == pytest.approx(MADE * 1.02 * (0.3 * 100 + 0.2 * 460) / 1000)
     assert total(lines, stage="3c") == pytest.approx(AT_POS * 1.04 * 50 / 1000)

@@ -12,7 +12,7 @@ from cradleline.rulebooks.paints.durability import TESTS_NEEDED, best_possible_l
 from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
 from cradleline.rulebooks.paints.properties import KG_PER_G
 from cradleline.rulebooks.paints.settings import PaintSettings
-from cradleline.rulebooks.pef.mandatory import check_meters
+from cradleline.rulebooks.pef.mandatory import flag_unmetered, undeclared
 
 Findings = Iterator[pl.DataFrame]
 
@@ -136,6 +136,10 @@ def without_biocides(portfolio: Portfolio) -> pl.DataFrame:
     return lacking(portfolio["products"], portfolio["biocides"], "product_id")
 
 
+def unmetered(portfolio: Portfolio) -> pl.DataFrame:
+    return undeclared(portfolio.output, portfolio.meters(), RULES.mandatory_meters.value)
+
+
 def check_mandatory_data(portfolio: Portfolio) -> Findings:
     yield flag(
         without_biocides(portfolio),
@@ -145,7 +149,7 @@ def check_mandatory_data(portfolio: Portfolio) -> Findings:
         "biocides, or a row with 0 if there are none.",
         column="product_id",
     )
-    yield from check_meters(portfolio, RULES.mandatory_meters)
+    yield from flag_unmetered(unmetered(portfolio), portfolio, RULES.mandatory_meters.section)
 
 
 def check_distances(portfolio: Portfolio) -> Findings:
@@ -153,12 +157,8 @@ def check_distances(portfolio: Portfolio) -> Findings:
     piped = pl.col("material").is_in(RULES.not_hauled.value)
     message = say("{} is not hauled (table 6.1.1), so its distance is ignored.", "material")
     ignored = own.filter(piped, pl.col("distance_km") > 0)
-    yield flag(ignored, "warning", "distance_ignored", message, column="distance_km")
-    given = {
-        "distance_km": own.filter(~piped),
-        "distance_to_rdc_km": portfolio["products"].drop_nulls("distance_to_rdc_km"),
-        "distance_to_pos_km": portfolio["products"].drop_nulls("distance_to_pos_km"),
-    }
+    yield flag(ignored, "warning", "value_ignored", message, column="distance_km")
+    given = {"distance_km": own.filter(~piped), "cargo": portfolio["transport"]}
     for column, rows in given.items():
         yield flag(
             rows.head(1),

@@ -6,15 +6,16 @@ import polars as pl
 
 from cradleline.allocate import AT_PLANT, Portfolio
 from cradleline.catalog.activities import is_water
-from cradleline.catalog.cited import Cited
 from cradleline.core.frames import expand, lacking, lookup, over
-from cradleline.rulebooks.lines import Rule, at, emit
+from cradleline.rulebooks.lines import Rule, as_given, at, emit
 from cradleline.rulebooks.paints.numbers import RULES
 from cradleline.rulebooks.paints.properties import KG_PER_G
 from cradleline.rulebooks.paints.settings import PaintSettings
 from cradleline.rulebooks.paints.waste import treat, treat_film
-from cradleline.rulebooks.pef.circular import by_supplier, material_input, with_parameters
-from cradleline.rulebooks.pef.transport import haul
+from cradleline.rulebooks.pef.circular import by_supplier, material_input
+from cradleline.rulebooks.pef.electricity import RESIDUAL, plant_electricity
+from cradleline.rulebooks.pef.materials import material_table, with_parameters
+from cradleline.rulebooks.pef.transport import freight, unless_included
 from cradleline.rulebooks.settings import Amount, amounts
 
 Lines = Iterator[pl.DataFrame]
@@ -34,19 +35,9 @@ _PROPERTIES = (
     "production_loss",
     "voc_kg_per_kg",
     "dry_mass_g_per_kg",
-    "distance_to_rdc_km",
-    "distance_to_pos_km",
     "file",
     "row",
 )
-
-
-def _haul(
-    rows: pl.DataFrame, own_km: str, default: Cited[float], unless_in: pl.Expr | None = None
-) -> pl.DataFrame:
-    km = pl.col(own_km).fill_null(default.value)
-    rule = Rule("transport", default.section)
-    return haul(rows, rule, km, RULES.lorry_utilisation.value, unless_in)
 
 
 class LifeCycle:
@@ -56,7 +47,7 @@ class LifeCycle:
     """
 
     def __init__(self, portfolio: Portfolio, paints: pl.DataFrame, settings: PaintSettings) -> None:
-        self.settings = settings
+        self.portfolio, self.settings = portfolio, settings
         output = portfolio.output.select(*AT_PLANT, "share", country="location")
         properties = paints.select("product_id", *_PROPERTIES)
         self.paint = at(lookup(output, properties, "product_id"), part="product")
@@ -95,6 +86,9 @@ class LifeCycle:
         rows = expand(self._unsourced, amounts(items))
         return at(rows, stage=stage, part="ancillary", amount=pl.col("each") * per)
 
+    def _freight(self, loads: pl.DataFrame, route: str) -> Lines:
+        return freight(loads, "transport", RULES.routes[route], self.portfolio["transport"])
+
     def _leach(self, stage: str, paint_kg: pl.Expr, section: str) -> pl.DataFrame:
         flow = pl.col("substance") + "_to_water"
         amount = paint_kg * pl.col("g_per_kg") * KG_PER_G
@@ -115,28 +109,30 @@ class LifeCycle:
         """1a to 1d. The production loss raises the ingredients, but not the packaging."""
         used = _PRODUCED * pl.col("kg_per_kg")
         supplies = (
-            ("1a", "1c", self.ingredients, 1 + pl.col("production_loss"), RULES.raw_materials_km),
-            ("1b", "1d", self.packaging, pl.lit(1.0), RULES.packaging_km),
+            ("1a", "1c", self.ingredients, 1 + pl.col("production_loss"), "raw_materials"),
+            ("1b", "1d", self.packaging, pl.lit(1.0), "packaging"),
         )
-        for making, hauling, materials, loss, km in supplies:
+        for making, hauling, materials, loss, route in supplies:
             rows = materials.with_columns(
                 location="country", kg=used * loss, r1=pl.col("recycled_content").fill_null(0.0)
             )
-            yield from material_input(with_parameters(at(rows, stage=making)), "5.11 and 6.1")
-            hauled = rows.filter(~pl.col("material").is_in(RULES.not_hauled.value))
-            for share in by_supplier(at(hauled, stage=hauling)):
-                yield _haul(share, "distance_km", km, pl.col("supplied_as"))
+            rows = with_parameters(rows, material_table(self.portfolio["materials"]))
+            yield from material_input(at(rows, stage=making), "5.11 and 6.1")
+            hauled = by_supplier(rows.filter(~pl.col("material").is_in(RULES.not_hauled.value)))
+            loads = at(hauled, stage=hauling, cargo=pl.col("material"))
+            yield from self._freight(unless_included(loads, pl.col("supplied_as")), route)
 
     def _production(self) -> Lines:
         """2a. The plant's reported waste already holds the production loss."""
         used = _PRODUCED * pl.col("per_kg")
-        rows = at(self.meters, stage="2a", location=pl.col("country"), kg=used)
+        rows = at(self.meters, stage="2a", location=pl.col("country"), kg=used, amount=used)
         routes = {
             "non_hazardous_waste": RULES.non_hazardous_waste,
             "hazardous_waste": RULES.hazardous_waste,
         }
-        others = rows.filter(~pl.col("activity").is_in(list(routes)))
-        yield emit(others, Rule("plant_meter", "5.1"), pl.col("activity"), used, pl.col("unit"))
+        yield from plant_electricity(rows.filter(activity=RESIDUAL), self.portfolio, "5.9")
+        others = rows.filter(~pl.col("activity").is_in([RESIDUAL, *routes]))
+        yield as_given(others, Rule("plant_meter", "5.1"))
         for waste, route in routes.items():
             yield from treat(rows.filter(activity=waste), route)
 
@@ -144,24 +140,23 @@ class LifeCycle:
         """3a to 3d. Unsold paint is treated where it is lost."""
         settings = self.settings
         legs = (
-            ("3a", "3b", _PRODUCED, _AT_POS, "distance_to_rdc_km", RULES.to_rdc_km),
-            ("3c", "3d", _AT_POS, _SOLD, "distance_to_pos_km", RULES.to_pos_km),
+            ("3a", "3b", _PRODUCED, _AT_POS, "to_rdc", settings.storage_rdc),
+            ("3c", "3d", _AT_POS, _SOLD, "to_pos", settings.storage_pos),
         )
-        storages = (settings.storage_rdc, settings.storage_pos)
-        for (hauling, storing, arrives, leaves, own_km, km), storage in zip(
-            legs, storages, strict=True
-        ):
+        for hauling, storing, arrives, leaves, route, storage in legs:
             for load in self._packed(hauling, arrives):
-                yield _haul(load, own_km, km)
-            yield _as_given(self._from_setting(storing, storage, arrives), Rule("storage", "6.3"))
+                yield from self._freight(
+                    at(load.drop("distance_km", strict=False), cargo=route), route
+                )
+            yield as_given(self._from_setting(storing, storage, arrives), Rule("storage", "6.3"))
             yield from self._discard(storing, arrives - leaves, arrives - leaves)
 
     def _application(self) -> Lines:
         """4a and 4b."""
         auxiliaries = self._from_setting("4a", self.settings.auxiliary_materials, _JOBS)
-        yield _as_given(auxiliaries, Rule("auxiliary_materials", "6.4"))
+        yield as_given(auxiliaries, Rule("auxiliary_materials", "6.4"))
         hot_water = self._from_setting("4b", self.settings.hot_water, _JOBS)
-        yield _as_given(hot_water, Rule("hot_water", "6.4"))
+        yield as_given(hot_water, Rule("hot_water", "6.4"))
 
         paint, car = at(self.paint, stage="4b"), RULES.car_km_per_m2
         trip = Rule("car_trip", car.section)
@@ -183,7 +178,3 @@ class LifeCycle:
                 yield self._leach(stage, applied, categories.section)
         dried = _APPLIED * pl.col("dry_mass_g_per_kg") * KG_PER_G
         yield from treat_film(self.paint.with_columns(kg=dried))
-
-
-def _as_given(rows: pl.DataFrame, rule: Rule) -> pl.DataFrame:
-    return emit(rows, rule, pl.col("activity"), pl.col("amount"), pl.col("unit"))

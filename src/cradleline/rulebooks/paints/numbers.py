@@ -8,6 +8,8 @@ import polars as pl
 from cradleline.catalog.cited import Cited, Document, Frozen
 from cradleline.core.resources import config
 from cradleline.rulebooks.base import Benchmarks, DefaultDataset
+from cradleline.rulebooks.pef.numbers import Options
+from cradleline.rulebooks.pef.transport import Route
 
 
 class SubCategory(Frozen):
@@ -25,6 +27,7 @@ class WasteRoute(Frozen):
 
 class Rules(Document):
     valid_until: Cited[date]
+    options: Cited[Options]
     stages: Cited[dict[str, str]]
     use_stages: Cited[tuple[str, ...]]
     sub_categories: Cited[dict[str, SubCategory]]
@@ -33,14 +36,9 @@ class Rules(Document):
     production_loss: Cited[float]
     unsold_at_rdc: Cited[float]
     unsold_at_pos: Cited[float]
-    mandatory_meters: Cited[tuple[str, ...]]
-    lorry_utilisation: Cited[float]
+    mandatory_meters: Cited[dict[str, tuple[str, ...]]]
     not_hauled: Cited[tuple[str, ...]]
-    raw_materials_km: Cited[float]
-    packaging_km: Cited[float]
-    to_rdc_km: Cited[float]
-    to_pos_km: Cited[float]
-    waste_km: Cited[float]
+    routes: dict[str, Cited[Route]]
     car_km_per_m2: Cited[float]
     non_hazardous_waste: Cited[WasteRoute]
     hazardous_waste: Cited[WasteRoute]

@@ -14,11 +14,12 @@ from cradleline.rulebooks.paints.life_cycle import LifeCycle
 from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
 from cradleline.rulebooks.paints.properties import paint_properties
 from cradleline.rulebooks.paints.settings import UNSET, PaintSettings
-from cradleline.rulebooks.pef.circular import assumed_parameters
-from cradleline.rulebooks.pef.mandatory import unmetered
+from cradleline.rulebooks.pef.allocation import allocated
+from cradleline.rulebooks.pef.checks import check_shared_rules
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.tables.paint import BIOCIDES, COVERAGE_TESTS, PAINT_TESTS
 
+_OPTIONS = RULES.options.value
 _PARAMETERS = (
     "quality_level",
     "quality_basis",
@@ -31,7 +32,7 @@ _PARAMETERS = (
 
 def _unreported(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
     reason = "It is mandatory data (section 5.1) that the company has not reported."
-    meters = unmetered(portfolio, RULES.mandatory_meters.value).drop("plant_id")
+    meters = checks.unmetered(portfolio).drop("plant_id")
     yield at(meters.unique(maintain_order=True), variant=DEFAULT_VARIANT, stage="2a", reason=reason)
     biocides = checks.without_biocides(portfolio).select("product_id")
     yield at(biocides, variant=DEFAULT_VARIANT, stage="4b", activity="biocides", reason=reason)
@@ -58,14 +59,18 @@ class Paints(Rulebook[PaintSettings]):
                 *checks.check_recipes(portfolio),
                 *checks.check_mandatory_data(portfolio),
                 *checks.check_distances(portfolio),
-                assumed_parameters(portfolio["recipes"]),
+                *check_shared_rules(
+                    portfolio,
+                    _OPTIONS,
+                    tuple(item.activity for item in self.settings.packaging or ()),
+                ),
                 *checks.readings(portfolio, self.settings),
             ]
         )
 
     def inventory(self, portfolio: Portfolio) -> Inventory:
         paints = paint_properties(portfolio)
-        life_cycle = LifeCycle(portfolio, paints, self.settings)
+        life_cycle = LifeCycle(allocated(portfolio, _OPTIONS), paints, self.settings)
         return Inventory(
             assessments=paints.select(
                 *ASSESSMENT, "reference_flow_kg", benchmarked_as="product_type"

@@ -8,14 +8,14 @@ from cradleline.catalog.cited import Cited
 from cradleline.rulebooks.lines import Rule, at, emit
 from cradleline.rulebooks.paints.numbers import RULES, WasteRoute
 from cradleline.rulebooks.pef.circular import energy_credits
-from cradleline.rulebooks.pef.transport import haul
+from cradleline.rulebooks.pef.transport import freight, unless_included
 
 _KG = pl.col("kg")
 
 
-def _haul_to(rows: pl.DataFrame, treatment: str | pl.Expr) -> pl.DataFrame:
-    rule = Rule("waste_transport", RULES.waste_km.section)
-    return haul(rows, rule, RULES.waste_km.value, RULES.lorry_utilisation.value, treatment)
+def _haul_to(rows: pl.DataFrame, treatment: str | pl.Expr) -> Iterator[pl.DataFrame]:
+    loads = unless_included(rows.drop("distance_km", strict=False), treatment)
+    return freight(loads, "waste_transport", RULES.routes["waste"])
 
 
 def _credits(
@@ -23,7 +23,7 @@ def _credits(
 ) -> Iterator[pl.DataFrame]:
     electricity = _KG * recovered * route.electricity_mj_per_kg
     heat = _KG * recovered * route.heat_mj_per_kg
-    return energy_credits(rows, section, route.incineration, electricity, heat)
+    return energy_credits(at(rows, covered_by=route.incineration), section, electricity, heat)
 
 
 def treat(rows: pl.DataFrame, cited: Cited[WasteRoute]) -> Iterator[pl.DataFrame]:
@@ -31,9 +31,9 @@ def treat(rows: pl.DataFrame, cited: Cited[WasteRoute]) -> Iterator[pl.DataFrame
     route = cited.value
     burned = rows.with_columns(kg=_KG * route.incinerated)
     buried = rows.with_columns(kg=_KG * (1 - route.incinerated))
-    yield _haul_to(buried, route.landfill)
+    yield from _haul_to(buried, route.landfill)
     yield emit(buried, Rule("landfill", cited.section), route.landfill, _KG)
-    yield _haul_to(burned, route.incineration)
+    yield from _haul_to(burned, route.incineration)
     yield emit(burned, Rule("incineration", cited.section), route.incineration, _KG)
     yield from _credits(burned, route, cited.section)
 
@@ -49,7 +49,7 @@ def treat_film(rows: pl.DataFrame) -> Iterator[pl.DataFrame]:
     treatment = fate.replace_strict(
         {"landfill": route.landfill, "incineration": route.incineration}
     )
-    yield _haul_to(at(rows, stage="5a"), treatment)
+    yield from _haul_to(at(rows, stage="5a"), treatment)
     film = at(rows, stage="5b")
     yield emit(film, Rule("film_end_of_life", recovery.section), treatment, _KG)
     yield from _credits(

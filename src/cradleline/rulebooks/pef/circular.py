@@ -1,93 +1,118 @@
-"""The Circular Footprint Formula, each term as a line. Functions take rows with a mass in `kg`."""
+"""The Circular Footprint Formula, each term as a line.
+
+Functions take rows with a mass in `kg`, a `material` with its parameters, and its `r1`, or its
+`r2` and `r3`.
+"""
 
 from collections.abc import Iterator
-from functools import cache
+from typing import NamedTuple
 
 import polars as pl
 
-from cradleline.catalog.cited import Cited, Document, Frozen
 from cradleline.catalog.units import convert
-from cradleline.core.findings import flag, say
-from cradleline.core.frames import first_per, lookup
-from cradleline.core.resources import config
-from cradleline.rulebooks.lines import Rule, emit
+from cradleline.rulebooks.lines import Rule, at, emit
+from cradleline.rulebooks.pef.numbers import PEF, EnergyRecovery
 
+BEYOND = "D"
+"""The module for burdens and benefits beyond the system boundary."""
 
-class _Material(Frozen):
-    a: float
-    quality: float
-
-
-class _Materials(Document):
-    materials: Cited[dict[str, _Material]]
-    other_materials: Cited[_Material]
-
-
-@cache
-def _materials() -> _Materials:
-    return _Materials.model_validate(config("materials.yaml"))
-
-
-def with_parameters(rows: pl.DataFrame) -> pl.DataFrame:
-    """Attach `a` and `quality` by `material`."""
-    listed = _materials().materials.value
-    table = pl.DataFrame([{"material": name, **row.model_dump()} for name, row in listed.items()])
-    other = _materials().other_materials.value
-    return lookup(rows, table, "material").with_columns(
-        pl.col("a").fill_null(other.a), pl.col("quality").fill_null(other.quality)
-    )
-
-
-def assumed_parameters(recipes: pl.DataFrame) -> pl.DataFrame:
-    """A finding for each recycled material that has no parameters of its own."""
-    other = _materials().other_materials.value
-    listed = pl.col("material").is_in(list(_materials().materials.value))
-    return flag(
-        first_per(recipes.filter(pl.col("recycled_content") > 0, ~listed), "material"),
-        "warning",
-        "default_circular_parameters",
-        say(
-            f"{{}} has recycled content and no parameters of its own, so the Circular Footprint "
-            f"Formula takes A = {other.a:g} and a quality ratio of {other.quality:g}.",
-            "material",
-        ),
-        column="recycled_content",
-        subject=pl.col("material"),
-        product_id=None,
-    )
+_KG, _MATERIAL, _A = pl.col("kg"), pl.col("material"), pl.col("a")
+_R1, _R2, _R3 = pl.col("r1"), pl.col("r2"), pl.col("r3")
+_RECYCLED = _MATERIAL + "_recycled"
 
 
 def material_input(rows: pl.DataFrame, section: str) -> Iterator[pl.DataFrame]:
-    """(1 − R1) Ev + R1 (A Erec + (1 − A) Ev Qsin/Qp), from `material`, `r1`, `a` and `quality`."""
-    kg, material, r1, a = pl.col("kg"), pl.col("material"), pl.col("r1"), pl.col("a")
-    yield emit(rows, Rule("virgin_material", section), material, kg * (1 - r1))
-    recycled = rows.filter(r1 > 0)
-    yield emit(recycled, Rule("recycled_material", section), material + "_recycled", kg * r1 * a)
-    yield emit(
-        recycled,
-        Rule("virgin_share_of_recycled", section),
-        material,
-        kg * r1 * (1 - a) * pl.col("quality"),
-    )
+    """(1 − R1) Ev + R1 (A Erec + (1 − A) Ev Qsin/Qp)"""
+    yield emit(rows, Rule("virgin_material", section), _MATERIAL, _KG * (1 - _R1))
+    recycled = rows.filter(_R1 > 0)
+    yield emit(recycled, Rule("recycled_material", section), _RECYCLED, _KG * _R1 * _A)
+    virgin = _KG * _R1 * (1 - _A) * pl.col("quality_in")
+    yield emit(recycled, Rule("virgin_share_of_recycled", section), _MATERIAL, virgin)
 
 
-def by_supplier(rows: pl.DataFrame) -> Iterator[pl.DataFrame]:
+def modular_material_input(rows: pl.DataFrame, section: str) -> Iterator[pl.DataFrame]:
+    """The same in total: (1 − R1) Ev + R1 Erec, and in module D −(1 − A) R1 (Erec − Ev Qsin/Qp)."""
+    yield emit(rows, Rule("virgin_material", section), _MATERIAL, _KG * (1 - _R1))
+    recycled = rows.filter(_R1 > 0)
+    yield emit(recycled, Rule("recycled_material", section), _RECYCLED, _KG * _R1)
+    beyond, shared = at(recycled, module=BEYOND), _KG * _R1 * (1 - _A)
+    yield emit(beyond, Rule("supplier_share_of_recycling", section), _RECYCLED, -shared)
+    virgin = shared * pl.col("quality_in")
+    yield emit(beyond, Rule("virgin_share_of_recycled", section), _MATERIAL, virgin)
+
+
+def by_supplier(rows: pl.DataFrame) -> pl.DataFrame:
     """The virgin and the recycled mass apart, each with the activity that it is `supplied_as`."""
-    kg, material, r1 = pl.col("kg"), pl.col("material"), pl.col("r1")
-    yield rows.with_columns(kg=kg * (1 - r1), supplied_as=material)
-    yield rows.filter(r1 > 0).with_columns(kg=kg * r1, supplied_as=material + "_recycled")
+    virgin = rows.with_columns(kg=_KG * (1 - _R1), supplied_as=_MATERIAL)
+    recycled = rows.filter(_R1 > 0).with_columns(kg=_KG * _R1, supplied_as=_RECYCLED)
+    return pl.concat([virgin, recycled])
 
 
 def energy_credits(
-    rows: pl.DataFrame,
-    section: str,
-    incineration: str | pl.Expr,
-    electricity_mj: pl.Expr,
-    heat_mj: pl.Expr,
+    rows: pl.DataFrame, section: str, electricity_mj: pl.Expr, heat_mj: pl.Expr
 ) -> Iterator[pl.DataFrame]:
-    """The energy that incineration replaces, unless its dataset credits that already."""
-    rule = Rule("energy_credit", section)
-    once = {"covered_by": incineration, "covered_as": "energy_credit"}
-    kwh = electricity_mj * convert(1, "MJ", "kWh")
-    yield emit(rows, rule, "electricity_avoided", -kwh, "kWh", **once)
-    yield emit(rows, rule, "heat_avoided", -heat_mj, "MJ", **once)
+    """The energy that incineration replaces, unless the dataset of `covered_by` credits it."""
+    rule, once = Rule("energy_credit", section), at(rows, covered_as="energy_credit")
+    yield emit(once, rule, "electricity_avoided", -electricity_mj * convert(1, "MJ", "kWh"), "kWh")
+    yield emit(once, rule, "heat_avoided", -heat_mj, "MJ")
+
+
+def recovered_energy(
+    rows: pl.DataFrame, section: str, recovery: EnergyRecovery = PEF.energy_recovery.value
+) -> Iterator[pl.DataFrame]:
+    """−(1 − B) LHV (Xheat Eheat + Xelec Eelec) for an incinerated mass, in module D."""
+    mj = _KG * (1 - recovery.b) * pl.col("lhv_mj_per_kg")
+    beyond = at(rows, module=BEYOND)
+    return energy_credits(beyond, section, mj * recovery.electricity, mj * recovery.heat)
+
+
+class Fates(NamedTuple):
+    """A waste's rows by treatment. `covered_by` and `covered_by_variety` name that treatment."""
+
+    recycling: pl.DataFrame
+    incineration: pl.DataFrame
+    landfill: pl.DataFrame
+
+
+def fates(rows: pl.DataFrame) -> Fates:
+    def part(treatment: str, share: pl.Expr) -> pl.DataFrame:
+        return rows.filter(share > 0).with_columns(
+            kg=_KG * share,
+            covered_by=f"{treatment}_" + pl.col("family"),
+            covered_by_variety=f"{treatment}_" + _MATERIAL,
+        )
+
+    disposed = (1 - _R2 - _R3).round(12)
+    return Fates(part("recycling", _R2), part("incineration", _R3), part("landfill", disposed))
+
+
+def treatment(
+    waste: Fates,
+    section: str,
+    modules: tuple[str, str],
+    recovery: EnergyRecovery = PEF.energy_recovery.value,
+) -> Iterator[pl.DataFrame]:
+    """The terms for recycling, energy recovery and disposal.
+
+    `modules` are those of incineration and of landfill. Recycling and all credits are in module D.
+    """
+
+    def treat(rows: pl.DataFrame, name: str, kg: pl.Expr, module: str) -> pl.DataFrame:
+        variety = pl.col("covered_by_variety")
+        return emit(
+            rows, Rule(name, section), pl.col("covered_by"), kg, module=module, variety=variety
+        )
+
+    shared = _KG * (1 - _A)
+    yield treat(waste.recycling, "recycling", shared, BEYOND)
+    credit = -shared * pl.col("quality_out")
+    yield emit(
+        waste.recycling,
+        Rule("recycling_credit", section),
+        pl.col("substitutes"),
+        credit,
+        module=BEYOND,
+    )
+    yield treat(waste.incineration, "incineration", _KG * (1 - recovery.b), modules[0])
+    yield from recovered_energy(waste.incineration, section, recovery)
+    yield treat(waste.landfill, "landfill", _KG, modules[1])

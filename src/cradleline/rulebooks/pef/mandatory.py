@@ -1,41 +1,59 @@
-"""Meters that a rulebook makes mandatory. One that is missing is a named gap, never a zero."""
+"""Data that a rulebook makes mandatory. What is missing is a named gap, never a zero."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
+from fnmatch import fnmatchcase
 
 import polars as pl
 
 from cradleline.allocate import AT_PLANT, Portfolio
-from cradleline.catalog.cited import Cited
 from cradleline.core.findings import flag, say
 from cradleline.core.frames import expand, first_per, lacking, lookup
 
-_ELECTRICITY = "electricity"
+Checklist = Mapping[str, Sequence[str]]
+"""Each item, with the patterns of the other activities that count for it."""
 
 
-def unmetered(portfolio: Portfolio, mandatory: tuple[str, ...]) -> pl.DataFrame:
-    """product_id, plant_id and activity, for each mandatory activity without a reading."""
-    kind = pl.col("activity").str.replace(rf"^{_ELECTRICITY}_.*", _ELECTRICITY)
-    metered = portfolio.meters().with_columns(activity=kind)
-    wanted = expand(portfolio.output.select(AT_PLANT), pl.DataFrame({"activity": mandatory}))
-    return lacking(wanted, metered, [*AT_PLANT, "activity"])
+def undeclared(made: pl.DataFrame, declared: pl.DataFrame, checklist: Checklist) -> pl.DataFrame:
+    """product_id, plant_id and activity, for each item that no declared `activity` counts for."""
+    matches = [
+        (name, item)
+        for name in declared["activity"].unique()
+        for item, patterns in checklist.items()
+        if any(fnmatchcase(name, pattern) for pattern in (item, *patterns))
+    ]
+    counts_for = pl.DataFrame(matches, {"activity": pl.String, "item": pl.String}, orient="row")
+    present = expand(declared, counts_for, "activity").select(*AT_PLANT, activity="item")
+    items = pl.DataFrame({"activity": list(checklist)}, {"activity": pl.String})
+    return lacking(expand(made.select(AT_PLANT), items), present, [*AT_PLANT, "activity"])
 
 
-def check_meters(portfolio: Portfolio, mandatory: Cited[tuple[str, ...]]) -> Iterator[pl.DataFrame]:
-    files = first_per(portfolio["meters"], "plant_id").select("plant_id", "file")
-    missing = lookup(unmetered(portfolio, mandatory.value), files, "plant_id")
-    remedy = f"Section {mandatory.section} asks for it: add it, with 0 if there was none."
+def in_meters(missing: pl.DataFrame, portfolio: Portfolio) -> pl.DataFrame:
+    """Attach the file in which the missing meters belong."""
+    return lookup(
+        missing, first_per(portfolio["meters"], "plant_id").select("plant_id", "file"), "plant_id"
+    )
+
+
+def per_plant(missing: pl.DataFrame) -> pl.DataFrame:
+    names = pl.col("activity").unique(maintain_order=True).str.join(", ")
+    return missing.group_by("plant_id", "file", maintain_order=True).agg(names)
+
+
+def flag_unmetered(
+    missing: pl.DataFrame, portfolio: Portfolio, section: str
+) -> Iterator[pl.DataFrame]:
+    missing = in_meters(missing, portfolio)
+    remedy = f"It is mandatory ({section}): add it, with 0 if there was none."
     # A plant may well use no diesel, but none runs without electricity.
     yield flag(
-        missing.filter(activity=_ELECTRICITY),
+        missing.filter(activity="electricity"),
         "error",
         "mandatory_data",
         say(f"Plant {{}} has no electricity for {{}}. {remedy}", "plant_id", "product_id"),
         column="activity",
     )
-    names = pl.col("activity").unique(maintain_order=True).str.join(", ")
-    others = missing.filter(pl.col("activity") != _ELECTRICITY)
     yield flag(
-        others.group_by("plant_id", "file", maintain_order=True).agg(names),
+        per_plant(missing.filter(pl.col("activity") != "electricity")),
         "warning",
         "mandatory_data",
         say(

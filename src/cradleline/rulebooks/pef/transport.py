@@ -1,26 +1,175 @@
-"""Freight. Functions take rows with a mass in `kg`."""
+"""Freight by lorry, train and barge. Functions take rows with a mass in `kg`."""
+
+from collections.abc import Iterator
 
 import polars as pl
 
+from cradleline.allocate import Portfolio
+from cradleline.catalog.cited import Cited, Frozen
 from cradleline.catalog.units import convert
-from cradleline.rulebooks.lines import Rule, emit
+from cradleline.core.findings import flag, say
+from cradleline.core.frames import expand, first_per, lacking, lookup, over, totals
+from cradleline.rulebooks.lines import Rule, at, emit
+from cradleline.rulebooks.pef.numbers import PEF, Options
+
+CARGO = ("product_id", "cargo")
+_DISTANCES = ("lorry_km", "train_km", "barge_km")
+_SHARE = pl.col("share").fill_null(1.0)
 
 
-def haul(
+class Route(Frozen):
+    lorry_km: float | None = None
+    train_km: float = 0
+    barge_km: float = 0
+    lorry_type: int | None = None
+
+
+def _of_lorry(lorry_type: pl.Expr, figure: str) -> pl.Expr:
+    figures = {kind: getattr(lorry, figure) for kind, lorry in PEF.lorries.value.items()}
+    return lorry_type.replace_strict(figures, default=None, return_dtype=pl.Float64)
+
+
+def by_load(load_rate: pl.Expr, empty_returns: pl.Expr) -> pl.Expr:
+    return over(load_rate, 1 + empty_returns.fill_null(PEF.empty_returns.value))
+
+
+def by_volume(kg_per_m3: pl.Expr, lorry_type: pl.Expr, volume_m3: pl.Expr) -> pl.Expr:
+    """The utilisation of a lorry that is filled by volume, up to its payload."""
+    filled_m3 = volume_m3.fill_null(_of_lorry(lorry_type, "volume_m3")) * PEF.volume_filled.value
+    load_t = kg_per_m3 * filled_m3 * convert(1, "kg", "t")
+    load_rate = over(load_t, _of_lorry(lorry_type, "payload_t")).clip(upper_bound=1.0)
+    return by_load(load_rate, pl.lit(PEF.empty_returns.value))
+
+
+def lorry_variety(lorry_type: pl.Expr) -> pl.Expr:
+    return pl.format("lorry_type_{}", lorry_type)
+
+
+def tkm(km: float | pl.Expr) -> pl.Expr:
+    return pl.col("kg") * km * convert(1, "kgkm", "tkm")
+
+
+def _drive(rows: pl.DataFrame, rule: Rule) -> Iterator[pl.DataFrame]:
+    """Lines from the columns of a route. A row without a distance for a mode has no line for it."""
+    for mode in ("lorry", "train", "barge"):
+        km = pl.col(f"{mode}_km")
+        taken = rows.filter(km > 0)
+        if taken.is_empty():
+            continue
+        if mode == "lorry":
+            taken = taken.with_columns(variety=lorry_variety(pl.col("lorry_type")))
+        else:
+            taken = taken.drop("utilisation", "variety", strict=False)
+        yield emit(taken, rule, mode, tkm(km), "tkm")
+
+
+def default_share(rows: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
+    """Attach `by_default`: the share of each `cargo` that the company's routes leave over."""
+    onward = pl.when("ends_at_retailer").then(PEF.beyond_retailer.value).otherwise(0.0)
+    covered = totals(routes, CARGO, covered=_SHARE * (1 - onward))
+    rest = (1 - pl.col("covered").fill_null(0.0)).round(12)
+    return lookup(rows, covered, CARGO).with_columns(by_default=rest).drop("covered")
+
+
+def freight(
     rows: pl.DataFrame,
-    rule: Rule,
-    km: float | pl.Expr,
-    utilisation: float,
-    unless_in: str | pl.Expr | None = None,
-) -> pl.DataFrame:
-    """By lorry, unless the dataset of the activity `unless_in` includes its transport."""
-    return emit(
-        rows,
-        rule,
-        "lorry",
-        pl.col("kg") * km * convert(1, "kgkm", "tkm"),
-        "tkm",
-        utilisation=pl.lit(utilisation),
-        covered_by=unless_in,
-        covered_as="transport",
+    name: str,
+    default: Cited[Route],
+    routes: pl.DataFrame | None = None,
+    kg_per_m3: pl.Expr | None = None,
+) -> Iterator[pl.DataFrame]:
+    """Haul each row on the company's routes for its `cargo`, and the rest on the default route.
+
+    A row's own `distance_km` replaces the default route by that distance by lorry. With a density,
+    the lorry is filled by volume.
+    """
+    rule, route = Rule(name, default.section), default.value
+    standard, lorry_type = pl.lit(PEF.utilisation.value), pl.lit(route.lorry_type, pl.Int64)
+
+    def unless_loaded(lorry_type: pl.Expr, volume_m3: pl.Expr) -> pl.Expr:
+        return standard if kg_per_m3 is None else by_volume(kg_per_m3, lorry_type, volume_m3)
+
+    if routes is not None and not routes.is_empty():
+        own = expand(rows.drop("file", "row", "share", strict=False), routes, CARGO)
+        own = own.with_columns(
+            kg=pl.col("kg") * _SHARE, lorry_type=pl.col("lorry_type").fill_null(lorry_type)
+        )
+        utilisation = pl.coalesce(
+            by_load(pl.col("load_rate"), pl.col("empty_returns")),
+            pl.when(pl.col("limited_by") == "mass").then(standard),
+            unless_loaded(pl.col("lorry_type"), pl.col("lorry_volume_m3")),
+        )
+        yield from _drive(own.with_columns(utilisation=utilisation), rule)
+        rows = default_share(rows, routes).with_columns(kg=pl.col("kg") * pl.col("by_default"))
+
+    no_number = pl.lit(None, pl.Float64)
+    given = pl.col("distance_km") if "distance_km" in rows else no_number
+    rows = rows.with_columns(
+        lorry_km=pl.coalesce(given, pl.lit(route.lorry_km, pl.Float64)),
+        train_km=pl.when(given.is_null()).then(route.train_km),
+        barge_km=pl.when(given.is_null()).then(route.barge_km),
+        lorry_type=lorry_type,
+    )
+    yield from _drive(
+        rows.with_columns(utilisation=unless_loaded(pl.col("lorry_type"), no_number)), rule
+    )
+
+
+def unless_included(rows: pl.DataFrame, activity: str | pl.Expr) -> pl.DataFrame:
+    """Rows whose freight is dropped if the dataset of an activity holds its transport."""
+    return at(rows, covered_by=activity, covered_as="transport")
+
+
+def check_routes(
+    portfolio: Portfolio, options: Options, other_cargoes: tuple[str, ...]
+) -> Iterator[pl.DataFrame]:
+    """`other_cargoes` are the materials that the rulebook adds to a recipe."""
+    routes = portfolio["transport"]
+    materials = portfolio["recipes"].select("product_id", "distance_km", cargo="material")
+    of_material = routes.filter(~pl.col("cargo").is_in([*options.routes, *other_cargoes]))
+    yield flag(
+        lacking(of_material, materials, CARGO),
+        "error",
+        "unknown_value",
+        say(
+            f"{{}} is not in the recipe of {{}}. Name one of its materials, or "
+            f"{', '.join(options.routes)}.",
+            "cargo",
+            "product_id",
+        ),
+        column="cargo",
+    )
+    yield flag(
+        routes.filter(pl.all_horizontal(pl.col(_DISTANCES).is_null())),
+        "error",
+        "required",
+        f"The route has no distance. Fill in at least one of {', '.join(_DISTANCES)}.",
+        column="lorry_km",
+    )
+    shares = lookup(totals(routes, CARGO, total=_SHARE), first_per(routes, CARGO), CARGO)
+    yield flag(
+        shares.filter(pl.col("total").round(9) > 1),
+        "error",
+        "share_sum",
+        say(
+            "The routes of {} carry {}% of it. Give each its share, and put the legs of one "
+            "route in one row.",
+            "cargo",
+            (pl.col("total") * 100).round(2),
+        ),
+        column="share",
+    )
+    yield flag(
+        routes.filter("ends_at_retailer", pl.col("cargo") != "product"),
+        "error",
+        "unknown_value",
+        "Only the route of an insulation `product` can end at a retailer. Clear the cell.",
+        column="ends_at_retailer",
+    )
+    yield flag(
+        routes.filter(pl.col("empty_returns").is_not_null(), pl.col("load_rate").is_null()),
+        "warning",
+        "value_ignored",
+        "Without a load_rate the default utilisation applies, which holds its own empty returns.",
+        column="empty_returns",
     )

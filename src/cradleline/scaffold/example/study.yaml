@@ -19,6 +19,8 @@ rulebooks:
       - {activity: pe_film, amount: 2, unit: g}
     hot_water:
       - {activity: hot_water, amount: 0.2, unit: l}
+  pefcr-insulation:
+    method: ef-3.1
 
 sources:
   - {path: data/illustrative-ilcd.zip, method: ef-3.1}

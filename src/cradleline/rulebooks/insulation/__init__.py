@@ -1,0 +1,1 @@
+"""PEFCRs for Thermal Insulation v5.0."""

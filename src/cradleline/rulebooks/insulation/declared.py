@@ -1,0 +1,219 @@
+"""What the PEFCR obliges a company to declare, and its mass balance."""
+
+from collections.abc import Iterator, Mapping
+
+import polars as pl
+
+from cradleline.allocate import AT_PLANT, Portfolio
+from cradleline.catalog.activities import is_water
+from cradleline.catalog.cited import threshold
+from cradleline.core.findings import flag, say
+from cradleline.core.frames import first_per, having, lookup, over, totals
+from cradleline.rulebooks.insulation.factory import without_distance
+from cradleline.rulebooks.insulation.numbers import MANDATORY, RULES, Checklist
+from cradleline.rulebooks.lines import at
+from cradleline.rulebooks.pef.mandatory import flag_unmetered, in_meters, per_plant, undeclared
+
+Findings = Iterator[pl.DataFrame]
+
+_PARTICULATES = MANDATORY.particulates.value
+_IS_OUTPUT = r"_to_(air|water)$|^(landfill|incineration|recycling)_|_waste$"
+
+
+def _missing(
+    portfolio: Portfolio, declared: pl.DataFrame, lists: Mapping[str, Checklist]
+) -> pl.DataFrame:
+    """What is undeclared, by a checklist for each product type."""
+    made = lookup(
+        portfolio.output, portfolio["products"].select("product_id", "product_type"), "product_id"
+    )
+    return pl.concat(
+        undeclared(made.filter(product_type=kind), declared, items) for kind, items in lists.items()
+    )
+
+
+def _unmetered(portfolio: Portfolio, meters: pl.DataFrame) -> pl.DataFrame:
+    common, more = MANDATORY.meters.value, MANDATORY.more_meters.value
+    return _missing(
+        portfolio, meters, {kind: common | more.get(kind, {}) for kind in RULES.products.value}
+    )
+
+
+def _unmeasured(portfolio: Portfolio, meters: pl.DataFrame) -> pl.DataFrame:
+    return _missing(
+        portfolio, meters, {_PARTICULATES.product_type: {"particulates": _PARTICULATES.one_of}}
+    )
+
+
+def undeclared_gaps(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
+    """Gaps by product. Those that no compliant study may have are open."""
+    meters, reason = portfolio.meters(), "It is mandatory data that the company has not reported."
+    yield at(_unmetered(portfolio, meters), stage="5a", reason=reason)
+    yield at(_unmeasured(portfolio, meters), stage="5a", reason=reason, open=pl.lit(True))
+    unknown = without_distance(portfolio.recipes(), portfolio["transport"]).select(
+        "product_id", "material"
+    )
+    yield at(
+        unknown,
+        stage="3",
+        activity="transport of " + pl.col("material"),
+        reason=reason,
+        open=pl.lit(True),
+    )
+
+
+def check_meters(portfolio: Portfolio) -> Findings:
+    meters = portfolio.meters()
+    yield from flag_unmetered(_unmetered(portfolio, meters), portfolio, MANDATORY.meters.section)
+    yield flag(
+        in_meters(_unmeasured(portfolio, meters), portfolio),
+        "error",
+        "mandatory_data",
+        say(
+            f"{{}} is incomplete without the particulates of plant {{}} (section 5.10.1). Add "
+            f"{' or '.join(_PARTICULATES.one_of)} to meters.",
+            "product_id",
+            "plant_id",
+        ),
+        column="activity",
+        subject=pl.col("product_id"),
+        product_id=None,
+    )
+    dust = meters.filter(pl.col("activity").is_in(_PARTICULATES.one_of), pl.col("per_kg") > 0)
+    yield flag(
+        first_per(dust.filter(pl.col("activity").n_unique().over(AT_PLANT) > 1), "plant_id"),
+        "warning",
+        "counted_twice",
+        "PM10 holds PM2.5, so reporting both counts fine dust twice. Keep one (table 24).",
+        column="activity",
+        subject=pl.col("plant_id"),
+        product_id=None,
+    )
+    outputs = MANDATORY.outputs
+    lists = {
+        name: outputs.value["both"] | outputs.value[kind.roof]
+        for name, kind in RULES.products.value.items()
+    }
+    yield flag(
+        per_plant(in_meters(_missing(portfolio, meters, lists), portfolio)),
+        "warning",
+        "output_list",
+        say(
+            f"Plant {{}} does not declare these outputs of {outputs.section}: {{}}. Add each to "
+            "meters, with 0 if it does not occur.",
+            "plant_id",
+            "activity",
+        ),
+        column="activity",
+        subject=pl.col("plant_id"),
+    )
+
+
+def check_recipes(portfolio: Portfolio) -> Findings:
+    recipes, bills = portfolio.recipes(), MANDATORY.bills_of_materials
+    ingredients = recipes.filter(role="ingredient")
+    missing = _missing(portfolio, ingredients.rename({"material": "activity"}), bills.value)
+    names = pl.col("activity").unique(maintain_order=True).str.join(", ")
+    missing = missing.group_by("product_id", maintain_order=True).agg(names)
+    yield flag(
+        lookup(missing, first_per(ingredients, "product_id"), "product_id"),
+        "warning",
+        "bill_of_materials",
+        say(
+            f"The recipe of {{}} does not list these items of {bills.section}: {{}}. Add each, "
+            "with 0 if it is not used.",
+            "product_id",
+            "activity",
+        ),
+        column="material",
+    )
+    yield flag(
+        first_per(without_distance(recipes, portfolio["transport"]), ["file", "row"]),
+        "error",
+        "mandatory_data",
+        say(
+            "{} is incomplete without the distance of {}, which has no default (section 4.2.5.1). "
+            "Fill in distance_km, or add its routes to transport.",
+            "product_id",
+            "material",
+        ),
+        column="distance_km",
+        subject=pl.col("product_id"),
+        product_id=None,
+    )
+    yield flag(
+        first_per(
+            recipes.filter(role="ingredient", delivered_in="bulk").filter(
+                ~pl.col("material").is_in(RULES.liquids.value)
+            ),
+            "material",
+        ),
+        "info",
+        "justification_needed",
+        say(
+            "{} comes without packaging. Section 4.2.1 asks the report to justify that.", "material"
+        ),
+        column="delivered_in",
+        product_id=None,
+    )
+    yield flag(
+        recipes.filter(pl.col("uses").is_null(), pl.col("reuse_rate").is_null(), material="pallet"),
+        "info",
+        "pallet_used_once",
+        f"The pallet counts as used once. The PEFCR's own are used {RULES.pallet_uses.value:g} "
+        f"times: "
+        "if the amount is per trip, fill in its uses.",
+        column="uses",
+    )
+
+
+def check_mass_balance(portfolio: Portfolio) -> Findings:
+    """Per kg of product, before allocation. Water is left out, except from the least input."""
+    ingredients, kg = portfolio.recipes().filter(role="ingredient"), pl.col("kg_per_kg")
+    inputs = totals(ingredients, AT_PLANT, inputs=kg, dry=kg.filter(~is_water(pl.col("material"))))
+    activity = pl.col("activity")
+    left = portfolio.meters().filter(
+        activity.str.contains(_IS_OUTPUT), ~activity.str.starts_with("water"), unit="kg"
+    )
+    rows = lookup(having(portfolio.output.drop("file", "row"), inputs, AT_PLANT), inputs, AT_PLANT)
+    rows = lookup(rows, totals(left, AT_PLANT, left=pl.col("per_kg")), AT_PLANT)
+    rows = lookup(
+        rows,
+        first_per(ingredients, AT_PLANT, pl.col("row")).select(*AT_PLANT, "file", "row"),
+        AT_PLANT,
+    )
+
+    products = over(pl.col("group_kg"), pl.col("made_kg"))
+    outputs = products + over(pl.col("left").fill_null(0.0), pl.col("allocation"))
+    ratio = over(pl.col("inputs"), products).round(9)
+    impossible = ~ratio.is_between(
+        1 - threshold("recipe_sum_tolerance"), threshold("largest_input")
+    )
+    stated = say(
+        "At {}, one kg of {} takes {} kg of ingredients",
+        "plant_id",
+        "product_id",
+        pl.col("inputs").round(4),
+    )
+    yield flag(
+        rows.filter(impossible),
+        "error",
+        "mass_balance",
+        stated
+        + ", which cannot be. List them all, with what the plant loses, and check their units.",
+        column="amount",
+    )
+    yield flag(
+        rows.filter(
+            ~impossible,
+            (pl.col("dry") - outputs).abs().round(9) > threshold("mass_balance_tolerance"),
+        ),
+        "warning",
+        "mass_balance",
+        stated
+        + say(
+            ", and its products, waste and emissions weigh {} kg. Check the recipe and the meters.",
+            outputs.round(4),
+        ),
+        column="amount",
+    )

@@ -1,0 +1,134 @@
+"""The twelve stages of table 3, per functional unit."""
+
+from collections.abc import Iterator
+
+import polars as pl
+
+from cradleline.allocate import Portfolio
+from cradleline.catalog.units import convert
+from cradleline.core.frames import expand, having, lookup, over
+from cradleline.rulebooks.insulation import build_up
+from cradleline.rulebooks.insulation.factory import Factory
+from cradleline.rulebooks.insulation.markets import markets
+from cradleline.rulebooks.insulation.numbers import RULES
+from cradleline.rulebooks.insulation.roofs import IS_PITCHED
+from cradleline.rulebooks.insulation.settings import InsulationSettings
+from cradleline.rulebooks.insulation.waste import AT_END_OF_LIFE, ON_INSTALLATION, discard
+from cradleline.rulebooks.lines import ASSESSMENT, Rule, at, collect, emit
+from cradleline.rulebooks.pef.circular import BEYOND
+from cradleline.rulebooks.pef.materials import material_table, with_parameters
+from cradleline.rulebooks.pef.transport import freight
+
+Lines = Iterator[pl.DataFrame]
+
+_KG = pl.col("kg")
+
+
+def _with_combustion(lines: pl.DataFrame) -> pl.DataFrame:
+    """Diesel is supplied and then burned, unless one dataset holds both."""
+    diesel = lines.filter(activity="diesel")
+    burned = at(diesel, activity="diesel_combustion", covered_by="diesel", covered_as="combustion")
+    return pl.concat([lines, burned])
+
+
+class LifeCycle:
+    def __init__(
+        self, portfolio: Portfolio, cases: pl.DataFrame, settings: InsulationSettings
+    ) -> None:
+        self.portfolio, self.cases, self.settings = portfolio, cases, settings
+        self.routes = portfolio["transport"]
+        materials = material_table(portfolio["materials"], settings.heating_values)
+        self.factory = Factory(portfolio, cases, materials)
+        self.ancillaries = build_up.ancillaries(cases, materials, settings)
+        installed = cases.select(
+            *ASSESSMENT, "roof", "r2", "r3", "file", "row", "installation_loss",
+            material="product_type", kg="reference_flow_kg", part=pl.lit("product"),
+        )  # fmt: skip
+        self.insulation = with_parameters(installed, materials)
+
+    def lines(self) -> pl.DataFrame:
+        supplied = collect([*self.factory.lines(), *self._delivery()])
+        fixings = self.ancillaries.filter(~pl.col("structural"))
+        one_life = collect(
+            [
+                supplied,
+                self._again(
+                    supplied, "installation_loss", "8", "A5", Rule("installation_loss", "4.2.7")
+                ),
+                *self._installation(),
+                *self._removal(self.insulation),
+                *self._ancillary(fixings),
+            ]
+        )
+        replaced = self._again(one_life, "replacements", "9", "B4", Rule("replacement", "4.2.8.1"))
+        structure = self._ancillary(self.ancillaries.filter("structural"))
+        return _with_combustion(collect([one_life, replaced, *structure]))
+
+    def _again(
+        self, lines: pl.DataFrame, times: str, stage: str, module: str, rule: Rule
+    ) -> pl.DataFrame:
+        """Lines repeated in another stage. What lies beyond the system boundary stays there."""
+        factors = self.cases.select(*ASSESSMENT, times).filter(pl.col(times) > 0)
+        return lookup(lines, factors, ASSESSMENT, "inner").with_columns(
+            amount=pl.col("amount") * pl.col(times),
+            stage=pl.lit(stage),
+            module=pl.when(pl.col("module") == BEYOND).then("module").otherwise(pl.lit(module)),
+            rule=f"{rule.name}/" + pl.col("rule"),
+            section=f"{rule.section}/" + pl.col("section"),
+        )
+
+    def _delivery(self) -> Lines:
+        """Stage 7 for the packed product, whose volume fills the lorry; then it is unpacked."""
+        packaging = at(self.factory.packaging.drop("distance_km"), location=None)
+        densities = self.cases.select(*ASSESSMENT, "transport_density_kg_per_m3")
+        for load in (self.insulation, packaging.with_columns(kg="shipped_kg")):
+            rows = at(lookup(load, densities, ASSESSMENT), stage="7", module="A4", cargo="product")
+            density = pl.col("transport_density_kg_per_m3")
+            yield from freight(rows, "transport", RULES.routes["product"], self.routes, density)
+        yield from discard(packaging, ON_INSTALLATION, self.routes)
+
+    def _installation(self) -> Lines:
+        installing = at(self.insulation, stage="8", module="A5")
+        blowing = RULES.blowing_mj_per_kg
+        blown = expand(
+            installing.filter(IS_PITCHED), markets(self.cases, self.portfolio["sales"]), ASSESSMENT
+        )
+        yield emit(
+            blown,
+            Rule("blowing", blowing.section),
+            "electricity",
+            _KG * pl.col("market_share") * convert(blowing.value, "MJ", "kWh"),
+            "kWh",
+            location=pl.col("country"),
+            variety="electricity_consumption_mix",
+        )
+        heating = RULES.bitumen_heating_kwh_per_m2
+        yield emit(
+            having(installing, self.ancillaries.filter(material="bitumen"), ASSESSMENT),
+            Rule("bitumen_heating", heating.section),
+            "heat_lpg",
+            pl.lit(convert(heating.value, "kWh", "MJ")),
+            "MJ",
+            part="ancillary",
+            variety="heat_lpg_for_bitumen",
+        )
+        lost = self.insulation.with_columns(kg=_KG * pl.col("installation_loss"))
+        yield from discard(lost, ON_INSTALLATION, self.routes)
+
+    def _removal(self, rows: pl.DataFrame) -> Lines:
+        """Stages 10 to 12."""
+        table = RULES.demolition
+        pitched = self.settings.pitched_roof_demolition_mj_per_kg
+        mj = pl.coalesce(
+            pl.when(IS_PITCHED).then(pl.lit(pitched, pl.Float64)), table.value.mj_per_kg
+        )
+        diesel = over(_KG * mj, table.value.diesel_mj_per_kg)
+        yield emit(
+            rows, Rule("demolition", table.section), "diesel", diesel, stage="10", module="C1"
+        )
+        yield from discard(rows, AT_END_OF_LIFE, self.routes)
+
+    def _ancillary(self, items: pl.DataFrame) -> Lines:
+        if not items.is_empty():
+            yield from build_up.supply(items, self.routes, self.settings)
+            yield from self._removal(items)

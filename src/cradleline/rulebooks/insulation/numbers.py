@@ -1,0 +1,173 @@
+"""The PEFCR's numbers, typed. They are in config/rulebooks/pefcr-insulation."""
+
+from collections.abc import Mapping
+from datetime import date
+from typing import Any, Literal
+
+import polars as pl
+
+from cradleline.catalog.cited import Cited, Document, Frozen
+from cradleline.core.resources import config
+from cradleline.rulebooks.base import Benchmarks, DefaultDataset
+from cradleline.rulebooks.pef.numbers import Options
+from cradleline.rulebooks.pef.transport import Route
+from cradleline.rulebooks.settings import Amount
+
+Masses = dict[str, float]
+Checklist = dict[str, tuple[str, ...]]
+
+
+class Product(Frozen):
+    roof: Literal["pitched_roof", "flat_roof"]
+    mineral: bool
+    packaging: Masses
+    transport_density_kg_per_m3: float | None = None
+    recycled_content: dict[str, float] | None = None
+
+
+class PitchedRoof(Frozen):
+    bare_u_value: float
+    rafter_width_m: float
+    rafter_depth_m: float
+    rafter_spacing_m: float
+    roof_width_m: float
+    wood_lambda: float
+    timber_kg_per_m3: float
+    extensions_per_m2: float
+    extension_thickness_m: float
+    extension_kg_per_m3: float
+    screws_per_extension: int
+    screw_kg: float
+
+
+class FlatRoof(Frozen):
+    bare_resistance: float
+    structure_thickness_m: float
+    structure_lambda: float
+
+
+class AncillaryInfrastructure(Frozen):
+    steel_frame_kg_per_kg: float
+    for_galvanised_steel_kg_per_kg: float
+
+
+class TransportInTreatment(Frozen):
+    car_km_per_kg: float
+    lorry_km: float
+    lorry_type: int
+
+
+class Demolition(Frozen):
+    mj_per_kg: float
+    diesel_mj_per_kg: float
+
+
+class Building(Frozen):
+    activity: str
+    kg: float
+
+
+class DataGap(Frozen):
+    stage: str
+    activity: str
+    only_with: str | None = None
+
+
+class Heating(Frozen):
+    degree_days: float
+    efficiency: float
+    mix: dict[str, float]
+
+
+class Rules(Document):
+    valid_until: Cited[date]
+    options: Cited[Options]
+    stages: Cited[dict[str, tuple[str, ...]]]
+    use_stages: Cited[tuple[str, ...]]
+    design_life_years: Cited[float]
+    u_value_range: Cited[tuple[float, float]]
+    benchmark_u_value: Cited[float]
+    lambda_digits: Cited[int]
+    products: Cited[dict[str, Product]]
+    pitched_roof: Cited[PitchedRoof]
+    flat_roof: Cited[FlatRoof]
+    build_ups: Cited[dict[str, Masses]]
+    ancillary_infrastructure: Cited[AncillaryInfrastructure]
+    big_bag: Cited[Masses]
+    liquids: Cited[tuple[str, ...]]
+    piped: Cited[tuple[str, ...]]
+    pallet_uses: Cited[float]
+    routes: dict[str, Cited[Route]]
+    transport_in_treatment: Cited[TransportInTreatment]
+    plant_waste_lhv_mj_per_kg: Cited[dict[str, float]]
+    installation_loss: Cited[float]
+    blowing_mj_per_kg: Cited[float]
+    bitumen_heating_kwh_per_m2: Cited[float]
+    demolition: Cited[Demolition]
+    sorting_mj_per_kg: Cited[float]
+    factory: Cited[tuple[Amount, ...]]
+    buildings: Cited[dict[str, Building]]
+    data_gaps: Cited[tuple[DataGap, ...]]
+    heating: Cited[Heating]
+
+
+class Shares(Frozen):
+    r1: float
+    r2: float
+    r3: float
+
+
+class EndOfLife(Document):
+    european_energy_recovery: Cited[dict[Literal["mineral", "non_mineral"], float]]
+    energy_recovery_by_country: Cited[dict[str, float]]
+    packaging: Cited[dict[str, Shares]]
+    ancillaries: Cited[dict[str, Shares]]
+
+
+class Particulates(Frozen):
+    product_type: str
+    one_of: tuple[str, ...]
+
+
+class Mandatory(Document):
+    meters: Cited[Checklist]
+    more_meters: Cited[dict[str, Checklist]]
+    particulates: Cited[Particulates]
+    bills_of_materials: Cited[dict[str, Checklist]]
+    outputs: Cited[dict[str, Checklist]]
+
+
+class _Datasets(Document):
+    datasets: tuple[Cited[dict[str, DefaultDataset]], ...]
+
+
+def _file(name: str) -> Any:
+    return config(f"rulebooks/pefcr-insulation/{name}.yaml")
+
+
+RULES = Rules.model_validate(_file("rules"))
+END_OF_LIFE = EndOfLife.model_validate(_file("end_of_life"))
+MANDATORY = Mandatory.model_validate(_file("mandatory"))
+BENCHMARKS = Benchmarks.model_validate(_file("benchmarks"))
+DATASETS = {
+    activity: default
+    for group in _Datasets.model_validate(_file("datasets")).datasets
+    for activity, default in group.value.items()
+}
+
+
+def of_type(field: str) -> pl.Expr:
+    """A property of each row's `product_type`."""
+    values = {name: getattr(product, field) for name, product in RULES.products.value.items()}
+    return pl.col("product_type").replace_strict(values)
+
+
+def by_type(values: Mapping[str, Mapping[str, float] | None], column: str) -> pl.DataFrame:
+    """Rows of `product_type`, `material` and its value."""
+    rows = [(kind, *item) for kind, items in values.items() for item in (items or {}).items()]
+    schema = {"product_type": pl.String, "material": pl.String, column: pl.Float64}
+    return pl.DataFrame(rows, schema, orient="row")
+
+
+def by_family(shares: Cited[dict[str, Shares]]) -> pl.DataFrame:
+    return pl.DataFrame({"family": name, **row.model_dump()} for name, row in shares.value.items())

@@ -1,0 +1,139 @@
+"""The thermal insulation PEFCR as the pipeline sees it."""
+
+from collections.abc import Iterator
+
+import polars as pl
+
+from cradleline.allocate import Portfolio
+from cradleline.core.findings import gather, rejections
+from cradleline.core.frames import expand, having, lacking, stack
+from cradleline.rulebooks.base import Inventory, Rulebook, Stage
+from cradleline.rulebooks.insulation import checks, declared, heating
+from cradleline.rulebooks.insulation.cases import all_cases, in_range
+from cradleline.rulebooks.insulation.life_cycle import LifeCycle
+from cradleline.rulebooks.insulation.markets import with_end_of_life
+from cradleline.rulebooks.insulation.numbers import BENCHMARKS, DATASETS, RULES
+from cradleline.rulebooks.insulation.settings import InsulationSettings
+from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, GAPS, as_parameters, at
+from cradleline.rulebooks.pef.allocation import allocated
+from cradleline.rulebooks.pef.checks import check_shared_rules
+from cradleline.rulebooks.settings import STUDY_FILE
+from cradleline.tables import insulation as tables
+
+_OPTIONS = RULES.options.value
+_DEFAULT_PACKAGING = tuple(
+    {name for kind in RULES.products.value.values() for name in kind.packaging}
+)
+
+
+class Insulation(Rulebook[InsulationSettings]):
+    id = "pefcr-insulation"
+    settings_model = InsulationSettings
+    title = RULES.document
+    valid_until = RULES.valid_until.value
+    product_types = tuple(RULES.products.value)
+    own_tables = tuple(
+        table.name
+        for table in (
+            tables.THICKNESSES,
+            tables.VARIANTS,
+            tables.SALES,
+            tables.END_OF_LIFE,
+            tables.INFRASTRUCTURE,
+        )
+    )
+    stages = tuple(
+        Stage(stage, module, stage in RULES.use_stages.value)
+        for stage, modules in RULES.stages.value.items()
+        for module in modules
+    )
+    datasets = DATASETS
+    benchmarks = BENCHMARKS
+    reports_parts = True
+
+    def check(self, portfolio: Portfolio) -> pl.DataFrame:
+        settings = self.settings
+        given = gather(
+            [
+                *checks.check_properties(portfolio),
+                *checks.check_variants(portfolio, settings),
+                *check_shared_rules(portfolio, _OPTIONS, _DEFAULT_PACKAGING),
+                *declared.check_meters(portfolio),
+                *declared.check_recipes(portfolio),
+                *checks.assumptions(portfolio, settings),
+            ]
+        )
+        # The rest is calculated, which needs valid properties.
+        sound = lacking(portfolio["products"], rejections(given), "product_id")
+        if sound.is_empty():
+            return given
+        portfolio = allocated(portfolio.only(sound), _OPTIONS)
+        cases = with_end_of_life(all_cases(portfolio, settings), portfolio)
+        return gather(
+            [
+                given,
+                *declared.check_mass_balance(portfolio),
+                *checks.check_cases(cases),
+                *checks.check_end_of_life(portfolio, cases),
+                *checks.check_waste_parameters(portfolio, cases.filter(in_range()), settings),
+            ]
+        )
+
+    def inventory(self, portfolio: Portfolio) -> Inventory:
+        portfolio = allocated(portfolio, _OPTIONS)
+        cases = with_end_of_life(all_cases(portfolio, self.settings).filter(in_range()), portfolio)
+        life_cycle = LifeCycle(portfolio, cases, self.settings)
+        benchmarked_as = pl.when(variant=DEFAULT_VARIANT).then("roof")
+        return Inventory(
+            assessments=cases.select(
+                *ASSESSMENT, "reference_flow_kg", "thickness_m", benchmarked_as=benchmarked_as
+            ),
+            lines=life_cycle.lines(),
+            gaps=stack(self._gaps(portfolio, life_cycle), GAPS).unique(maintain_order=True),
+            parameters=_parameters(portfolio, cases),
+            savings=heating.savings(cases),
+        )
+
+    def _gaps(self, portfolio: Portfolio, life_cycle: LifeCycle) -> Iterator[pl.DataFrame]:
+        keys = life_cycle.cases.select(ASSESSMENT)
+        for gap in RULES.data_gaps.value:
+            affected = keys
+            if gap.only_with:
+                affected = having(
+                    keys, life_cycle.ancillaries.filter(material=gap.only_with), ASSESSMENT
+                )
+            reason = f"{gap.activity} is left out, as a data gap that section 4.1.3 names."
+            yield at(
+                affected, stage=gap.stage, activity=gap.activity, reason=reason, file=STUDY_FILE
+            )
+        if self.settings.ancillary_manufacturing is None:
+            reason = (
+                "The results leave out the manufacturing and packaging of ancillary products, as "
+                "far as their datasets lack it. The PEFCR gives it only in its Excel annex: enter "
+                f"it as `ancillary_manufacturing` under {self.id} in {STUDY_FILE}."
+            )
+            yield at(
+                keys, stage="6", activity="ancillary_manufacturing", reason=reason, file=STUDY_FILE
+            )
+        for missing in declared.undeclared_gaps(portfolio):
+            yield expand(keys, missing, "product_id")
+
+
+def _parameters(portfolio: Portfolio, cases: pl.DataFrame) -> pl.DataFrame:
+    shown = cases.select(
+        *ASSESSMENT, "roof", "u_value", "replacements", "installation_loss", "end_of_life_option",
+        bare_u_value=1 / pl.col("bare_resistance"),
+        end_of_life_recycling="r2",
+        end_of_life_energy_recovery="r3",
+        end_of_life_verified_by="verified_by",
+        heating_mj=heating.heating_mj(pl.col("u_value")),
+        heating_saved_mj=heating.saved_mj(),
+    )  # fmt: skip
+    allocations = expand(
+        cases.select(ASSESSMENT), portfolio.output.drop_nulls("allocation_basis"), "product_id"
+    )
+    allocations = allocations.with_columns(
+        parameter="allocation_at_" + pl.col("plant_id"), value="allocation", text="allocation_basis"
+    )
+    named = as_parameters(shown, *shown.drop(ASSESSMENT).columns)
+    return pl.concat([named, allocations.select(named.columns)])

@@ -1,0 +1,23 @@
+"""The checks that go with the shared rules."""
+
+from collections.abc import Iterator
+
+import polars as pl
+
+from cradleline.allocate import Portfolio
+from cradleline.rulebooks.pef.allocation import check_revenues
+from cradleline.rulebooks.pef.electricity import check_sources
+from cradleline.rulebooks.pef.materials import check_materials
+from cradleline.rulebooks.pef.numbers import Options
+from cradleline.rulebooks.pef.packaging import check_reuse
+from cradleline.rulebooks.pef.transport import check_routes
+
+
+def check_shared_rules(
+    portfolio: Portfolio, options: Options, default_packaging: tuple[str, ...]
+) -> Iterator[pl.DataFrame]:
+    yield from check_materials(portfolio["recipes"], portfolio["materials"])
+    yield from check_reuse(portfolio["recipes"], options)
+    yield from check_revenues(portfolio, options)
+    yield from check_routes(portfolio, options, default_packaging)
+    yield from check_sources(portfolio)

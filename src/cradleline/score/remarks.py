@@ -1,0 +1,75 @@
+"""What there is to say about bindings that work."""
+
+from collections.abc import Iterator
+
+import polars as pl
+
+from cradleline.catalog.activities import should_include
+from cradleline.core.findings import flag, say
+from cradleline.core.frames import per_value
+from cradleline.score.bindings import Level, includes
+
+
+def remarks(priced: pl.DataFrame, indicators: list[str]) -> Iterator[pl.DataFrame]:
+    about = {"subject": pl.col("activity")}
+    names = (pl.when(pl.col(name).is_null()).then(pl.lit(name)) for name in indicators)
+    lacks = pl.concat_str(names, separator=", ", ignore_nulls=True)
+    message = say(
+        "The dataset of {} has no result for {}, so those are not complete.", "activity", lacks
+    )
+    yield flag(priced.filter(lacks != ""), "warning", "missing_indicator", message, **about)
+
+    message = say("{} is bound to a proxy. List it among the report's limitations.", "activity")
+    yield flag(priced.filter("proxy"), "info", "proxy", message, **about)
+
+    message = say("The company's binding of {} replaces the study's.", "activity")
+    replaced = priced.filter("study_binds", level=Level.COMPANY)
+    yield flag(replaced, "warning", "study_binding_replaced", message, column="dataset", **about)
+
+    needed = per_value(priced["activity"], should_include)
+    message = say(
+        "The binding of {} does not list {} under `includes`, and no rule adds it. If the dataset "
+        "holds it, say so there. If not, the results are too low: bind one that does.",
+        "activity",
+        needed,
+    )
+    unsure = priced.filter(needed.is_not_null(), ~includes(needed), ~pl.col("completed"))
+    yield flag(unsure, "warning", "includes_not_stated", message, column="includes", **about)
+
+    message = say(
+        "Electricity in {} has no binding of its own and takes the general one. The PEF rules ask "
+        "for the country's residual mix: add a row with that location.",
+        "location",
+    )
+    general = priced.filter(
+        pl.col("bound_in").is_null(), pl.col("variety").is_null(), activity="electricity"
+    ).drop_nulls("location")
+    yield flag(general, "warning", "no_residual_mix", message, column="location", **about)
+
+    message = say("{} has no binding of its own and takes that of lorry.", "variety")
+    untyped = priced.filter(bound_as="lorry").drop_nulls("variety")
+    yield flag(untyped, "info", "lorry_type_not_bound", message, subject=pl.col("variety"))
+
+    hauled, stated = priced.filter("has_utilisation"), pl.col("utilisation").is_not_null()
+    message = say(
+        "The dataset of {} is scaled by its own utilisation, {}, divided by the actual one. That "
+        "is an approximation, since a loaded lorry burns more fuel than an empty one.",
+        "activity",
+        "utilisation",
+    )
+    yield flag(
+        hauled.filter(stated), "info", "utilisation_scaled", message, column="utilisation", **about
+    )
+    message = say(
+        "The binding of {} gives no utilisation, so the dataset is not adapted to the rulebook's. "
+        "Enter the utilisation that the dataset assumes.",
+        "activity",
+    )
+    yield flag(
+        hauled.filter(~stated),
+        "warning",
+        "utilisation_unknown",
+        message,
+        column="utilisation",
+        **about,
+    )
