@@ -26,6 +26,8 @@ materials:
     # 31.6 MJ/kg × the 55% that oxidises in thin foil (footnote 21).
     aluminium: {family: metal, a: 0.2, quality: 1, lhv_mj_per_kg: 17.38}
 
+    concrete: {family: inert, a: 0.5, quality: 1, lhv_mj_per_kg: 0}  # not in table 17: as glass
+
     # The main ingredients of insulation take the parameters of insulation.
     eps_beads: {family: plastic, a: 0.5, quality: 1, lhv_mj_per_kg: 30.79}
     newspaper: {family: paper, a: 0.5, quality: 1, lhv_mj_per_kg: 14.12}

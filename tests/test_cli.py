@@ -37,7 +37,11 @@ def test_a_generated_portfolio_is_seeded_and_valid(tmp_path):
     assert files[0] == files[1]
     result = cli("run", tmp_path / "a", "--direct")
     assert (result.exit_code, "Illustrative data" in result.output) == (0, True)
-    scores = cradleline.open_run(tmp_path / "a").table("assessments")["single_score"]
+    scores = (
+        cradleline.open_run(tmp_path / "a")
+        .table("assessments")
+        .filter(variant="default")["single_score"]
+    )
     assert scores.n_unique() == len(scores) == 20
 
 

@@ -32,6 +32,7 @@ def test_the_example_is_complete_and_labelled(run):
     assessments = run.table("assessments")
     assert (run.exit_status, set(assessments["status"])) == (0, {"ok"})
     assert assessments["company"].n_unique() >= 3
+    assert assessments["product_type"].n_unique() == 8
     assert assessments["single_score"].is_not_null().all()
     assert assessments["illustrative"].all()
     assert run.table("dataset_impacts")["name"].str.starts_with("Illustrative").all()
@@ -77,7 +78,7 @@ def test_a_rerun_parses_nothing_and_repeats_to_the_bit_in_any_batches(
     assert "Unchanged: data/illustrative-ilcd.zip" in caplog.messages
     assert cradleline.open_run(study).run_id == again.run_id != run.run_id
     assert cradleline.open_run(study, run.run_id).manifest == run.manifest
-    for name in ("assessments", "footprints", "stage_results", "inventory", "dataset_impacts"):
+    for name in ("assessments", "footprints", "stage_results", "inventory", "savings"):
         tables = [each.table(name) for each in (run, again)]
         assert tables[0].sort(pl.all()).equals(tables[1].sort(pl.all())), name
 

@@ -67,9 +67,9 @@ south,2025,,electricity,150,MWh
 }
 
 
-def company(**changes):
+def company(standard=COMPANY, /, **changes):
     """The standard company. A change is (old, new), text to append after "+", a file, or None."""
-    tables = dict(COMPANY)
+    tables = dict(standard)
     for name, change in changes.items():
         if isinstance(change, tuple):
             assert change[0] in tables[name]

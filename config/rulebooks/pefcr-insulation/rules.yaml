@@ -30,7 +30,8 @@ benchmark_u_value: {value: 0.14, section: 5.4 and 6.4}
 lambda_digits: {value: 3, section: "3.3"}
 
 # Packaging is in kg per kg of product. Its pallets are net of their 25 uses: taken gross, one
-# pallet would carry over six tonnes of cellulose.
+# pallet would carry over six tonnes of cellulose. The recycled content of 0.49 for cellular glass
+# is that of the whole product, and so no default for any one row of its recipe.
 products:
   section: tables 1, 13, 25 and 33; 5.10.1 and 6.10.1 for the recycled content
   value:
@@ -53,7 +54,6 @@ products:
       roof: flat_roof
       mineral: true
       packaging: {pe_film: 8.26e-8, corrugated_board: 6.01e-8, pallet: 7.96e-6}
-      recycled_content: {glass: 0.49}
 
 pitched_roof:
   section: 5.3.1, 5.13.1, 5.14.13.1 and table 20

@@ -57,6 +57,8 @@ def _company(company: Path, count: int, random: np.random.Generator) -> dict[str
         and path.stem not in ("production", *_OF_PLANT)
     }
     tables["recipes"] = _recipes(tables["recipes"], random)
+    if "density_kg_per_m3" in tables["products"]:
+        tables["products"] = _vary(tables["products"], "density_kg_per_m3", random, 0.1)
     tables["plants"] = expand(plant_ids, sites.drop("site"))
 
     # The new plants share the output of the company's first plant, and have about its meters.

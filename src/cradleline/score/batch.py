@@ -1,6 +1,6 @@
 """One batch of products under one rulebook, from inventory lines to the published tables."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import polars as pl
@@ -11,9 +11,10 @@ from cradleline.core.findings import errors, flag, gather, rejections, say
 from cradleline.core.frames import expand, first_per, lacking, lookup, over, totals
 from cradleline.rulebooks.base import Inventory
 from cradleline.rulebooks.lines import ASSESSMENT
+from cradleline.rulebooks.pef.numbers import PEF
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.score import results
-from cradleline.score.bindings import without_double_counting
+from cradleline.score.bindings import Level, without_double_counting
 from cradleline.score.kernel import Scores, score
 from cradleline.score.prices import DEMAND, Offer, Prices, State, price
 
@@ -43,7 +44,12 @@ def _priced(lines: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, Prices]:
         *DEMAND, "price", "state", "dataset", "version", "dataset_unit", "scale", "proxy",
         assumed="utilisation",
     )  # fmt: skip
-    load = over(pl.col("assumed"), pl.col("utilisation")).fill_null(1.0)
+    assumed = pl.col("assumed").fill_null(PEF.utilisation.value)
+    load = (
+        pl.when(assumed != pl.col("utilisation"))
+        .then(over(assumed, pl.col("utilisation")))
+        .otherwise(1.0)
+    )
     lines = lookup(lines, terms, DEMAND).with_columns(
         dataset_amount=pl.col("amount") * pl.col("scale") * load,
         proxy=pl.col("proxy").fill_null(False),
@@ -144,7 +150,10 @@ def _part_results(lines: pl.DataFrame, prices: Prices, method: Method) -> pl.Dat
 def _savings(lines: pl.DataFrame, keys: pl.DataFrame, offer: Offer) -> Batch:
     """A carrier without a usable dataset leaves only the savings incomplete."""
     method = offer.factors.method
-    lines, prices = _priced(lines, offer)
+    # The energy mix is fixed, so a company's own binding serves only where the study has none.
+    of_study = offer.bindings.filter(level=Level.STUDY)["activity"].implode()
+    replaces = (pl.col("level") == Level.COMPANY) & pl.col("activity").is_in(of_study)
+    lines, prices = _priced(lines, replace(offer, bindings=offer.bindings.filter(~replaces)))
     prices.impacts[prices.where(State.FAULTY)] = np.nan
     scores = _scores(_placed(lines, keys), prices, keys.height)
     energy = totals(

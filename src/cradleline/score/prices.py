@@ -18,6 +18,11 @@ from cradleline.score.remarks import remarks
 from cradleline.tables.background import NO_DATASET
 
 DEMAND = (*PLACE, "unit")
+_IS_GIVEN = pl.col("level") <= Level.STUDY
+_AT_BINDING = {
+    "file": pl.when(_IS_GIVEN).then("file").otherwise(pl.lit("bindings.csv")),
+    "row": pl.when(_IS_GIVEN).then("row"),
+}
 _NAMED_IN = {"recipes": "material", "meters": "activity", "biocides": "substance"}
 
 
@@ -215,13 +220,13 @@ def price(demands: pl.DataFrame, offer: Offer) -> Prices:
         .otherwise(pl.lit("error")),
         pl.col("check"),
         pl.col("reason"),
-        column=pl.when(pl.col("level") <= Level.STUDY)
+        column=pl.when(_IS_GIVEN)
         .then(pl.col("check").replace_strict({"factor_required": "factor"}, default="dataset"))
         .otherwise(
             pl.col("file").str.extract(r"(\w+)\.csv$").replace_strict(_NAMED_IN, default=None)
         ),
         subject=pl.col("activity"),
     )
-    noted = remarks(table.filter(state=State.PRICED.value), indicators)
+    noted = remarks(table.filter(state=State.PRICED.value).with_columns(**_AT_BINDING), indicators)
     impacts = table.select(indicators).to_numpy(order="c", writable=True)
     return Prices(table.drop(indicators), impacts, gather([findings, *noted]))

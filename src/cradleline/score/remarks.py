@@ -7,6 +7,7 @@ import polars as pl
 from cradleline.catalog.activities import should_include
 from cradleline.core.findings import flag, say
 from cradleline.core.frames import per_value
+from cradleline.rulebooks.pef.numbers import PEF
 from cradleline.score.bindings import Level, includes
 
 
@@ -61,8 +62,8 @@ def remarks(priced: pl.DataFrame, indicators: list[str]) -> Iterator[pl.DataFram
         hauled.filter(stated), "info", "utilisation_scaled", message, column="utilisation", **about
     )
     message = say(
-        "The binding of {} gives no utilisation, so the dataset is not adapted to the rulebook's. "
-        "Enter the utilisation that the dataset assumes.",
+        "The binding of {} gives no utilisation, so the dataset is taken to be for the default "
+        f"{PEF.utilisation.value:.0%}. Enter the one that it assumes in bindings.csv.",
         "activity",
     )
     yield flag(

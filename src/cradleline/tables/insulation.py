@@ -49,7 +49,13 @@ SALES = Table(
     (
         PRODUCT,
         Column("country", Kind.COUNTRY, "Where it is installed", required=True),
-        not_negative("amount", "Volume sold, in any one unit, or a share", required=True),
+        Column(
+            "amount",
+            Kind.PERCENT,
+            "Volume sold, in any one unit, or a percentage",
+            True,
+            at_least=0,
+        ),
     ),
     key=("product_id", "country"),
 )

@@ -9,6 +9,7 @@ from cradleline.catalog.activities import fixed_unit, in_inventory_units
 from cradleline.catalog.units import dimension
 from cradleline.core.findings import flag, say
 from cradleline.core.frames import having, lacking, lookup, per_value
+from cradleline.rulebooks.pef.materials import listed_materials
 from cradleline.tables.plant import METERED_UNITS
 from cradleline.validate.supply import check_co_products, check_electricity
 
@@ -125,6 +126,19 @@ def check_unused(portfolio: Portfolio) -> Findings:
         ),
         column="plant_id",
         subject=pl.col("plant_id"),
+    )
+    named = [
+        portfolio["recipes"]["material"],
+        portfolio["variants"]["structure_material"],
+        portfolio["meters"]["activity"].str.replace(r"^[a-z]+_", ""),
+        listed_materials()["material"],
+    ]
+    yield flag(
+        portfolio["materials"].filter(~pl.col("material").is_in(pl.concat(named).implode())),
+        "warning",
+        "value_ignored",
+        say("None of the company's tables has the material {}. Check its spelling.", "material"),
+        column="material",
     )
     placed = having(portfolio["recipes"], portfolio["plants"], "plant_id")
     yield flag(

@@ -44,7 +44,11 @@ def _bad_rows(faults: pl.DataFrame, tables: Mapping[str, pl.DataFrame], year: in
         (
             rows.select(
                 *ORIGIN,
-                *(c for c in (*AT_PLANT, "year", "role", "activity", "material") if c in rows),
+                *(
+                    c
+                    for c in (*AT_PLANT, "year", "role", "activity", "material", "co_product_of")
+                    if c in rows
+                ),
                 table=pl.lit(name),
             )
             for name, rows in tables.items()
@@ -71,7 +75,11 @@ def _affects_plant(portfolio: Portfolio) -> pl.Expr:
         (pl.col("activity") == "electricity").fill_null(True)
     )
     only_its_id = (pl.col("check") == "unknown_reference") & (pl.col("column") == "product_id")
-    plant_total = ~only_its_id & (pl.col("meant_plant_id").is_in(sharing) | _PLANT.is_null())
+    plant_total = (
+        ~only_its_id
+        & pl.col("column").ne_missing("revenue")
+        & (pl.col("meant_plant_id").is_in(sharing) | _PLANT.is_null())
+    )
     made = _PRODUCT.is_in(portfolio.output["product_id"].implode()).fill_null(False)
     return (
         ((table == "plants") & _PLANT.is_not_null())
@@ -111,7 +119,12 @@ def attribute(
         ["products", "plants", "production", "bindings", "materials", *_OF_PLANT]
     )
     materials = bad.filter(table="materials")
-    users = portfolio["recipes"].select("material", dependent="product_id")
+    users = pl.concat(
+        [
+            portfolio["recipes"].select("material", dependent="product_id"),
+            portfolio["products"].select(material="product_type", dependent="product_id"),
+        ]
+    )
     nameless = pl.concat(
         [
             shared.filter(_PLANT.is_null()),
@@ -130,6 +143,7 @@ def attribute(
                 neighbours,
                 "meant_plant_id",
             ),
+            bad.drop_nulls("co_product_of").with_columns(dependent="co_product_of"),
             expand(materials, users, "material"),
             expand(nameless.head(1), assessed.select(dependent="product_id")),
         ]

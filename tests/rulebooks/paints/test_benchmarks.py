@@ -2,18 +2,12 @@
 
 import re
 
-import numpy as np
-import polars as pl
 import pytest
 
-from cradleline.catalog.methods import methods
-from cradleline.rulebooks.base import Stage
 from cradleline.rulebooks.paints.numbers import BENCHMARKS
-from cradleline.score.kernel import Scores
-from cradleline.score.results import footprints
+from support.benchmarks import EF_2, calculated, within_rounding
 from support.shared import SHARED, needs_shared
 
-EF_2 = methods()["ef-2.0"]
 SCOPES = ("excl_use_stage", "use_stage")
 SINGLE_SCORES = {
     "paint_indoor_wall": (2.63e-4, 8.53e-5),
@@ -23,22 +17,11 @@ SINGLE_SCORES = {
 }
 
 
-def rounding(printed):
-    """Half of the third significant digit, relative to the number."""
-    return 0.005 * 10 ** np.floor(np.log10(abs(printed))) / abs(printed)
-
-
-def calculated(product_type):
-    printed = BENCHMARKS.products[product_type].values
-    values = np.array([printed.get(name, (np.nan, np.nan)) for name in EF_2.indicators]).T
-    scores = Scores(np.nan_to_num(values), np.isnan(values), ~np.isnan(values))
-    stages = [Stage("rest", None, False), Stage("use", None, True)]
-    return footprints(pl.DataFrame({"product_id": ["p"]}), scores, stages, EF_2)
-
-
 @pytest.mark.parametrize("product_type", SINGLE_SCORES)
 def test_single_scores(product_type):
-    singles = calculated(product_type)[1].select(f"single_score_{scope}" for scope in SCOPES)
+    singles = calculated(BENCHMARKS.products[product_type].values)[1].select(
+        f"single_score_{scope}" for scope in SCOPES
+    )
     assert singles.row(0) == pytest.approx(SINGLE_SCORES[product_type], rel=0.003)
     assert BENCHMARKS.products[product_type].values["single_score"] == SINGLE_SCORES[product_type]
 
@@ -54,10 +37,9 @@ def test_every_printed_cell_within_its_rounding(position, product_type):
     assert [values for _, values in listed] == rows[:15]
 
     categories = [(name, values) for name, values in listed if EF_2.indicators[name].per_person]
-    table = calculated(product_type)[0]
+    table = calculated(BENCHMARKS.products[product_type].values)[0]
     for figure, printed_rows in (("normalised", rows[15:28]), ("weighted", rows[28:41])):
         for (name, given), printed in zip(categories, printed_rows, strict=True):
             found = table.filter(indicator=name).select(f"{figure}_{s}" for s in SCOPES).row(0)
             for ours, theirs, source in zip(found, printed, given, strict=True):
-                inputs = (theirs, source, EF_2.indicators[name].per_person)
-                assert ours == pytest.approx(theirs, rel=sum(map(rounding, inputs))), (figure, name)
+                assert ours == within_rounding(theirs, source, name), (figure, name)

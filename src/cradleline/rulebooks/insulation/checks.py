@@ -5,7 +5,8 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.allocate import AT_PLANT, Portfolio, with_density
-from cradleline.core.findings import finding, flag, say
+from cradleline.catalog.units import convert
+from cradleline.core.findings import flag, say
 from cradleline.core.frames import expand, first_per, having, lookup
 from cradleline.rulebooks.insulation.build_up import ancillaries
 from cradleline.rulebooks.insulation.cases import RAFTERS, STRUCTURE, in_range, standard_variants
@@ -14,8 +15,9 @@ from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, RULES, of_type
 from cradleline.rulebooks.insulation.roofs import IS_PITCHED, PITCHED
 from cradleline.rulebooks.insulation.settings import InsulationSettings
 from cradleline.rulebooks.lines import DEFAULT_VARIANT
+from cradleline.rulebooks.pef.circular import as_recycled_content
 from cradleline.rulebooks.pef.materials import material_table
-from cradleline.rulebooks.settings import STUDY_FILE
+from cradleline.rulebooks.pef.transport import load_rate
 
 Findings = Iterator[pl.DataFrame]
 
@@ -117,8 +119,21 @@ def check_cases(cases: pl.DataFrame) -> Findings:
         pl.col("own") | (pl.col("variant") == DEFAULT_VARIANT),
     )
     remedy = "Correct the variant, or add a thickness, such as that of two layers, to thicknesses."
-    yield flag(outside.filter(asked), "error", "u_value", message + remedy, column="thickness_m")
+    yield flag(
+        outside.filter(asked),
+        "error",
+        "u_value",
+        message + remedy,
+        column=pl.when("own").then(pl.lit("thickness_m")).otherwise(pl.lit("lambda_w_per_mk")),
+    )
     yield flag(outside.filter(~asked), "warning", "u_value", message + "That variant is left out.")
+    yield flag(
+        cases.filter(~pl.col("own_rafters"), pl.col("bare_u_value") != PITCHED.bare_u_value),
+        "error",
+        "conflict",
+        "Only changed rafters change the bare roof's U-value. Give them, or clear the cell.",
+        column="bare_u_value",
+    )
     yield flag(
         cases.filter("own_rafters", pl.col("bare_u_value").is_null()),
         "warning",
@@ -129,11 +144,65 @@ def check_cases(cases: pl.DataFrame) -> Findings:
     )
 
 
+def check_delivery(portfolio: Portfolio, cases: pl.DataFrame) -> Findings:
+    densities = first_per(cases, "product_id").select("product_id", "transport_density_kg_per_m3")
+    routes = lookup(portfolio["transport"].filter(cargo="product"), densities, "product_id")
+    lorry = pl.col("lorry_type").fill_null(RULES.routes["product"].value.lorry_type)
+    full = load_rate(
+        pl.col("transport_density_kg_per_m3"), lorry, pl.col("lorry_volume_m3"), filled=1.0
+    )
+    yield flag(
+        routes.filter(pl.col("load_rate") > full * (1 + 1e-9)),
+        "error",
+        "conflict",
+        say(
+            "A lorry full of this product carries {}% of its payload. Give the load rate by "
+            "mass, or "
+            "correct lorry_volume_m3 or the transport density.",
+            (full * 100).round(1),
+        ),
+        column="load_rate",
+    )
+    message = "Insulation is hauled by volume. Section 4.2.5.4 asks the report to justify mass."
+    yield flag(
+        routes.filter(limited_by="mass"),
+        "warning",
+        "justification_needed",
+        message,
+        column="limited_by",
+    )
+
+
+def check_own_factories(portfolio: Portfolio) -> Findings:
+    output = first_per(portfolio.output, "plant_id").select("plant_id", "plant_kg")
+    plants = lookup(
+        having(portfolio["plants"], portfolio["infrastructure"], "plant_id"),
+        output,
+        "plant_id",
+        "inner",
+    )
+    yield flag(
+        plants,
+        "warning",
+        "own_infrastructure",
+        say(
+            "The infrastructure of {} replaces all of table 18, spread over {} t a year; it made "
+            "{} t "
+            "in this one. Section 4.2.11 asks that the list be complete and the output verified.",
+            "plant_id",
+            "average_output_t",
+            (pl.col("plant_kg") * convert(1, "kg", "t")).round(1),
+        ),
+        column="average_output_t",
+        subject=pl.col("plant_id"),
+    )
+
+
 def check_end_of_life(portfolio: Portfolio, cases: pl.DataFrame) -> Findings:
     listed = list(END_OF_LIFE.energy_recovery_by_country.value)
     unknown = cases.filter(pl.col("r3").is_null())
     message = (
-        "Table 14 has no end of life for {}. Give a verified scenario in end_of_life or, for a "
+        "Table 14 has no end of life for {}. Give both shares in end_of_life or, for a "
         "product sold in several countries, set european_end_of_life."
     )
     sales = having(
@@ -153,6 +222,11 @@ def check_end_of_life(portfolio: Portfolio, cases: pl.DataFrame) -> Findings:
         "Recycling and energy recovery add up to more than 100%. Correct them; the rest is "
         "landfilled.",
         column="energy_recovery",
+    )
+    unsold = portfolio["sales"].filter(pl.col("amount").max().over("product_id") == 0)
+    message = "All the product's sales are 0, so its market is taken to be all of Europe."
+    yield flag(
+        first_per(unsold, "product_id"), "warning", "value_ignored", message, column="amount"
     )
     yield flag(
         cases.filter("european_end_of_life", variant=DEFAULT_VARIANT, end_of_life_option=3),
@@ -175,12 +249,15 @@ def check_waste_parameters(
     )
     groups = (
         (
-            packaging_of(made, portfolio.recipes(), materials).filter(pl.col("kg_per_kg") > 0),
+            packaging_of(made, as_recycled_content(portfolio.recipes()), materials).filter(
+                pl.col("kg_per_kg") > 0
+            ),
             END_OF_LIFE.packaging,
+            "material",
         ),
-        (ancillaries(cases, materials, settings), END_OF_LIFE.ancillaries),
+        (ancillaries(cases, materials, settings), END_OF_LIFE.ancillaries, "structure_material"),
     )
-    for rows, table in groups:
+    for rows, table, column in groups:
         lacks = pl.col("r1").is_null() | ((pl.col("r3") > 0) & pl.col("lhv_mj_per_kg").is_null())
         message = say(
             f"The end of life of {{}} is unknown. Add it to materials, with its lhv_mj_per_kg and "
@@ -189,58 +266,4 @@ def check_waste_parameters(
             "material",
         )
         unknown = first_per(rows.filter(lacks), ["product_id", "material"])
-        yield flag(unknown, "error", "unknown_material", message, column="material")
-
-
-def assumptions(portfolio: Portfolio, settings: InsulationSettings) -> Findings:
-    """What the PEFCR leaves to its Excel annex, as this study settles it."""
-    types = sorted(set(portfolio["products"]["product_type"]))
-    roofs = {RULES.products.value[kind].roof for kind in types}
-    lhv = dict(
-        material_table(portfolio["materials"], settings.heating_values)
-        .select("material", "lhv_mj_per_kg")
-        .rows()
-    )
-    masses = {kind: settings.build_up_masses()[kind] for kind in types}
-    burned = dict.fromkeys([*types, *(item for items in masses.values() for item in items)])
-
-    def listed(values: dict[str, float]) -> str:
-        return ", ".join(f"{name} {value:g}" for name, value in values.items())
-
-    stated = {
-        "build_ups": "The build-up in kg per m² is: "
-        + "; ".join(f"for {kind}, {listed(items)}" for kind, items in masses.items()),
-        "heating_values": "The heating values in MJ per kg are: "
-        + listed({name: lhv[name] for name in burned if lhv.get(name)}),
-    }
-    if "flat_roof" in roofs:
-        changed = ", ".join(settings.ancillary_end_of_life)
-        stated["ancillary_end_of_life"] = (
-            "Bitumen and glue end their life as the plastics of table 16"
-            + (f", except as set for {changed}" if changed else "")
-        )
-    if "pitched_roof" in roofs:
-        mj = settings.pitched_roof_demolition_mj_per_kg
-        how = (
-            "as table 34 gives for the flat roof"
-            if mj is None
-            else f"with {mj:g} MJ of diesel per kg"
-        )
-        stated["pitched_roof_demolition_mj_per_kg"] = f"The pitched roof is demolished {how}"
-    for setting, words in stated.items():
-        message = f"{words}. This is an assumption, which `{setting}` in {STUDY_FILE} changes."
-        yield finding(
-            "warning", "assumption", message, file=STUDY_FILE, column=setting, subject=setting
-        )
-
-    unpacked = portfolio["products"].join(
-        portfolio["recipes"].filter(role="packaging"), "product_id", "anti"
-    )
-    if "cellular_glass_board" in unpacked["product_type"]:
-        message = (
-            "The default packaging of cellular glass is as table 33 prints it, which is "
-            "implausibly little. Add your own to recipes."
-        )
-        yield finding(
-            "warning", "rulebook_figure_doubtful", message, subject="cellular_glass_board"
-        )
+        yield flag(unknown, "error", "unknown_material", message, column=column)

@@ -13,6 +13,7 @@ from cradleline.rulebooks.insulation.factory import without_distance
 from cradleline.rulebooks.insulation.numbers import MANDATORY, RULES, Checklist
 from cradleline.rulebooks.lines import at
 from cradleline.rulebooks.pef.mandatory import flag_unmetered, in_meters, per_plant, undeclared
+from cradleline.tables.pef import FAMILIES
 
 Findings = Iterator[pl.DataFrame]
 
@@ -87,6 +88,21 @@ def check_meters(portfolio: Portfolio) -> Findings:
         "PM10 holds PM2.5, so reporting both counts fine dust twice. Keep one (table 24).",
         column="activity",
         subject=pl.col("plant_id"),
+        product_id=None,
+    )
+    yield flag(
+        first_per(
+            meters.filter(pl.col("activity").is_in([f"recycling_{name}" for name in FAMILIES])),
+            ["file", "row"],
+        ),
+        "info",
+        "recycling_not_credited",
+        say(
+            "{} counts in full and earns no credit. For that, name its material, as in "
+            "recycling_pe_film.",
+            "activity",
+        ),
+        column="activity",
         product_id=None,
     )
     outputs = MANDATORY.outputs

@@ -7,16 +7,24 @@ import polars as pl
 from cradleline.allocate import AT_PLANT, Portfolio
 from cradleline.catalog.activities import in_inventory_units
 from cradleline.catalog.units import convert
-from cradleline.core.frames import expand, lacking, lookup, over, totals
+from cradleline.core.frames import expand, having, lacking, lookup, over, totals
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, RULES, by_family, by_type
 from cradleline.rulebooks.insulation.waste import AT_FACTORY, discard
 from cradleline.rulebooks.lines import ASSESSMENT, Rule, as_given, at, emit
-from cradleline.rulebooks.pef.circular import by_supplier, modular_material_input, recovered_energy
+from cradleline.rulebooks.pef.circular import (
+    as_recycled_content,
+    by_supplier,
+    fates,
+    modular_material_input,
+    recovered_energy,
+    treatment,
+)
 from cradleline.rulebooks.pef.electricity import RESIDUAL, plant_electricity
 from cradleline.rulebooks.pef.materials import with_parameters
 from cradleline.rulebooks.pef.packaging import uses
 from cradleline.rulebooks.pef.transport import Route, default_share, freight, unless_included
 from cradleline.rulebooks.settings import amounts
+from cradleline.tables.pef import FAMILIES
 
 Lines = Iterator[pl.DataFrame]
 
@@ -64,7 +72,7 @@ class Factory:
         self.made = at(
             made, part="product", product_kg=pl.col("reference_flow_kg") * pl.col("share")
         )
-        self.recipes = portfolio.recipes()
+        self.recipes = as_recycled_content(portfolio.recipes())
         packaging = packaging_of(self.made, self.recipes, materials)
         self.packaging = packaging.with_columns(shipped_kg=_MADE * pl.col("kg_per_kg"))
         self.packaging = self.packaging.with_columns(kg=over(pl.col("shipped_kg"), pl.col("uses")))
@@ -94,7 +102,9 @@ class Factory:
         )
 
     def _supply(self, rows: pl.DataFrame, route: str) -> Lines:
-        loads = unless_included(at(by_supplier(rows), cargo=_MATERIAL), pl.col("supplied_as"))
+        loads = unless_included(
+            at(by_supplier(rows), cargo=pl.coalesce("cargo", "material")), pl.col("supplied_as")
+        )
         return freight(loads, "transport", RULES.routes[route], self.portfolio["transport"])
 
     def _big_bags(self, ingredients: pl.DataFrame) -> Lines:
@@ -113,7 +123,10 @@ class Factory:
         rows = expand(self.made, self.portfolio.meters(), AT_PLANT)
         rows = at(rows, stage="5a", module="A3", amount=_MADE * pl.col("per_kg"))
         yield from plant_electricity(rows.filter(activity=RESIDUAL), self.portfolio, "4.1.6")
-        yield as_given(rows.filter(pl.col("activity") != RESIDUAL), Rule("plant_meter", "4.2.3"))
+        wastes = self._wastes(rows)
+        yield from treatment(fates(wastes), "4.1.8", ("A3", "A3"))
+        others = lacking(rows.filter(pl.col("activity") != RESIDUAL), wastes, "activity")
+        yield as_given(others, Rule("plant_meter", "4.2.3"))
         heating_values = RULES.plant_waste_lhv_mj_per_kg.value
         burned = rows.filter(pl.col("activity").is_in(list(heating_values))).with_columns(
             kg="amount",
@@ -123,6 +136,18 @@ class Factory:
             ),
         )
         yield from recovered_energy(burned, "4.1.8")
+
+    def _wastes(self, meters: pl.DataFrame) -> pl.DataFrame:
+        """Meters such as `recycling_pe_film`, whose material has parameters for the formula."""
+        named = pl.col("activity").str.extract_groups(r"^(recycling|incineration|landfill)_(.+)$")
+        rows = meters.with_columns(fate=named.struct[0], material=named.struct[1], kg="amount")
+        known = self.materials.drop_nulls(["family", "lhv_mj_per_kg"]).filter(
+            ~_MATERIAL.is_in(FAMILIES)
+        )
+        return with_parameters(having(rows, known, "material"), self.materials).with_columns(
+            r2=(pl.col("fate") == "recycling").cast(pl.Float64),
+            r3=(pl.col("fate") == "incineration").cast(pl.Float64),
+        )
 
     def _infrastructure(self) -> Lines:
         """A plant's own factory or else the default one, never a mix of the two."""

@@ -9,10 +9,12 @@ from cradleline.core.findings import gather, rejections
 from cradleline.core.frames import expand, having, lacking, stack
 from cradleline.rulebooks.base import Inventory, Rulebook, Stage
 from cradleline.rulebooks.insulation import checks, declared, heating
+from cradleline.rulebooks.insulation.assumptions import assumptions
 from cradleline.rulebooks.insulation.cases import all_cases, in_range
 from cradleline.rulebooks.insulation.life_cycle import LifeCycle
 from cradleline.rulebooks.insulation.markets import with_end_of_life
 from cradleline.rulebooks.insulation.numbers import BENCHMARKS, DATASETS, RULES
+from cradleline.rulebooks.insulation.roofs import IS_PITCHED
 from cradleline.rulebooks.insulation.settings import InsulationSettings
 from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, GAPS, as_parameters, at
 from cradleline.rulebooks.pef.allocation import allocated
@@ -60,7 +62,7 @@ class Insulation(Rulebook[InsulationSettings]):
                 *check_shared_rules(portfolio, _OPTIONS, _DEFAULT_PACKAGING),
                 *declared.check_meters(portfolio),
                 *declared.check_recipes(portfolio),
-                *checks.assumptions(portfolio, settings),
+                *assumptions(portfolio, settings),
             ]
         )
         # The rest is calculated, which needs valid properties.
@@ -74,6 +76,8 @@ class Insulation(Rulebook[InsulationSettings]):
                 given,
                 *declared.check_mass_balance(portfolio),
                 *checks.check_cases(cases),
+                *checks.check_delivery(portfolio, cases),
+                *checks.check_own_factories(portfolio),
                 *checks.check_end_of_life(portfolio, cases),
                 *checks.check_waste_parameters(portfolio, cases.filter(in_range()), settings),
             ]
@@ -83,7 +87,14 @@ class Insulation(Rulebook[InsulationSettings]):
         portfolio = allocated(portfolio, _OPTIONS)
         cases = with_end_of_life(all_cases(portfolio, self.settings).filter(in_range()), portfolio)
         life_cycle = LifeCycle(portfolio, cases, self.settings)
-        benchmarked_as = pl.when(variant=DEFAULT_VARIANT).then("roof")
+        # Table 20 fixes the pitched roof's items. Those of the flat roof are open to assumption.
+        changed = [
+            kind
+            for kind, items in self.settings.build_ups.items()
+            if items != RULES.build_ups.value[kind]
+        ]
+        is_fixed = ~(IS_PITCHED & pl.col("product_type").is_in(changed))
+        benchmarked_as = pl.when(is_fixed, variant=DEFAULT_VARIANT).then("roof")
         return Inventory(
             assessments=cases.select(
                 *ASSESSMENT, "reference_flow_kg", "thickness_m", benchmarked_as=benchmarked_as

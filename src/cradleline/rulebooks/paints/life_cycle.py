@@ -12,7 +12,7 @@ from cradleline.rulebooks.paints.numbers import RULES
 from cradleline.rulebooks.paints.properties import KG_PER_G
 from cradleline.rulebooks.paints.settings import PaintSettings
 from cradleline.rulebooks.paints.waste import treat, treat_film
-from cradleline.rulebooks.pef.circular import by_supplier, material_input
+from cradleline.rulebooks.pef.circular import as_recycled_content, by_supplier, material_input
 from cradleline.rulebooks.pef.electricity import RESIDUAL, plant_electricity
 from cradleline.rulebooks.pef.materials import material_table, with_parameters
 from cradleline.rulebooks.pef.transport import freight, unless_included
@@ -53,7 +53,7 @@ class LifeCycle:
         self.paint = at(lookup(output, properties, "product_id"), part="product")
         self._unsourced = self.paint.drop("file", "row")
 
-        recipes = portfolio.recipes()
+        recipes = as_recycled_content(portfolio.recipes())
         self.ingredients = self._per_paint(recipes.filter(role="ingredient"))
         own_packaging = self._per_paint(recipes.filter(role="packaging"))
         self.unpacked = lacking(self._unsourced, own_packaging, AT_PLANT)
@@ -119,7 +119,7 @@ class LifeCycle:
             rows = with_parameters(rows, material_table(self.portfolio["materials"]))
             yield from material_input(at(rows, stage=making), "5.11 and 6.1")
             hauled = by_supplier(rows.filter(~pl.col("material").is_in(RULES.not_hauled.value)))
-            loads = at(hauled, stage=hauling, cargo=pl.col("material"))
+            loads = at(hauled, stage=hauling, cargo=pl.coalesce("cargo", "material"))
             yield from self._freight(unless_included(loads, pl.col("supplied_as")), route)
 
     def _production(self) -> Lines:

@@ -19,7 +19,7 @@ def factors(output: pl.DataFrame, options: Options) -> pl.DataFrame:
     The difference in revenue is that between the highest and the lowest revenue per kilogram,
     relative to the lowest.
     """
-    members = output.with_columns(main=pl.coalesce("co_product_of", "product_id"))
+    members = output.drop("group_kg").with_columns(main=pl.coalesce("co_product_of", "product_id"))
     members = having(members, members.drop_nulls("co_product_of"), _GROUP)
     sums = totals(members, _GROUP, group_kg=pl.col("made_kg"), group_revenue=pl.col("revenue"))
     price, limit = over(pl.col("revenue"), pl.col("made_kg")), options.revenue_allocation_above

@@ -16,7 +16,7 @@ from cradleline.rulebooks.pef.transport import check_routes
 def check_shared_rules(
     portfolio: Portfolio, options: Options, default_packaging: tuple[str, ...]
 ) -> Iterator[pl.DataFrame]:
-    yield from check_materials(portfolio["recipes"], portfolio["materials"])
+    yield from check_materials(portfolio)
     yield from check_reuse(portfolio["recipes"], options)
     yield from check_revenues(portfolio, options)
     yield from check_routes(portfolio, options, default_packaging)

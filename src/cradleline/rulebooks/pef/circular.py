@@ -21,6 +21,24 @@ _R1, _R2, _R3 = pl.col("r1"), pl.col("r2"), pl.col("r3")
 _RECYCLED = _MATERIAL + "_recycled"
 
 
+def as_recycled_content(recipes: pl.DataFrame) -> pl.DataFrame:
+    """Read a row of `<material>_recycled` as that material, all recycled, beside its virgin row.
+
+    `cargo` keeps the name as given.
+    """
+    is_recycled = _MATERIAL.str.ends_with("_recycled")
+    rows = recipes.with_columns(
+        cargo=_MATERIAL, material=_MATERIAL.str.strip_suffix("_recycled"), apart=is_recycled
+    )
+    has_one = pl.col("apart").any().over("product_id", "plant_id", "material", "role")
+    content = (
+        pl.when("apart")
+        .then(1.0)
+        .otherwise(pl.coalesce("recycled_content", pl.when(has_one).then(0.0)))
+    )
+    return rows.with_columns(recycled_content=content).drop("apart")
+
+
 def material_input(rows: pl.DataFrame, section: str) -> Iterator[pl.DataFrame]:
     """(1 − R1) Ev + R1 (A Erec + (1 − A) Ev Qsin/Qp)"""
     yield emit(rows, Rule("virgin_material", section), _MATERIAL, _KG * (1 - _R1))

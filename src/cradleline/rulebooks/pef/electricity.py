@@ -109,6 +109,15 @@ def check_sources(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         **about,
     )
     sources = having(_sources(portfolio), portfolio.output, "plant_id")
+    yield flag(
+        sources.filter(pl.col("amount") > 2 * pl.col("consumed"), surplus="substitution"),
+        "warning",
+        "implausible",
+        "The surplus exceeds the plant's whole consumption, and all of it is credited. Check the "
+        "unit.",
+        column="amount",
+        **about,
+    )
     unmet = pl.concat_str(
         (pl.when(pl.col(name).ne_missing(True)).then(pl.lit(name)) for name in _CRITERIA),
         separator=", ",

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 import polars as pl
 
+from cradleline.allocate import Portfolio
 from cradleline.catalog.cited import Cited, Document, Frozen
 from cradleline.core.findings import flag, say
 from cradleline.core.frames import conform, first_per, having, lacking, lookup
@@ -55,7 +56,8 @@ def with_parameters(rows: pl.DataFrame, materials: pl.DataFrame) -> pl.DataFrame
     )
 
 
-def check_materials(recipes: pl.DataFrame, own: pl.DataFrame) -> Iterator[pl.DataFrame]:
+def check_materials(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
+    recipes, own = portfolio["recipes"], portfolio["materials"]
     about = {"subject": pl.col("material"), "product_id": None}
     recycled = recipes.filter(pl.col("recycled_content") > 0)
     yield flag(

@@ -33,12 +33,18 @@ def by_load(load_rate: pl.Expr, empty_returns: pl.Expr) -> pl.Expr:
     return over(load_rate, 1 + empty_returns.fill_null(PEF.empty_returns.value))
 
 
-def by_volume(kg_per_m3: pl.Expr, lorry_type: pl.Expr, volume_m3: pl.Expr) -> pl.Expr:
-    """The utilisation of a lorry that is filled by volume, up to its payload."""
-    filled_m3 = volume_m3.fill_null(_of_lorry(lorry_type, "volume_m3")) * PEF.volume_filled.value
+def load_rate(
+    kg_per_m3: pl.Expr, lorry_type: pl.Expr, volume_m3: pl.Expr, filled: float
+) -> pl.Expr:
+    """The share of its payload that a lorry carries when filled by volume."""
+    filled_m3 = volume_m3.fill_null(_of_lorry(lorry_type, "volume_m3")) * filled
     load_t = kg_per_m3 * filled_m3 * convert(1, "kg", "t")
-    load_rate = over(load_t, _of_lorry(lorry_type, "payload_t")).clip(upper_bound=1.0)
-    return by_load(load_rate, pl.lit(PEF.empty_returns.value))
+    return over(load_t, _of_lorry(lorry_type, "payload_t")).clip(upper_bound=1.0)
+
+
+def by_volume(kg_per_m3: pl.Expr, lorry_type: pl.Expr, volume_m3: pl.Expr) -> pl.Expr:
+    rate = load_rate(kg_per_m3, lorry_type, volume_m3, PEF.volume_filled.value)
+    return by_load(rate, pl.lit(PEF.empty_returns.value))
 
 
 def lorry_variety(lorry_type: pl.Expr) -> pl.Expr:
@@ -159,13 +165,20 @@ def check_routes(
         ),
         column="share",
     )
-    yield flag(
-        routes.filter("ends_at_retailer", pl.col("cargo") != "product"),
-        "error",
-        "unknown_value",
-        "Only the route of an insulation `product` can end at a retailer. Clear the cell.",
-        column="ends_at_retailer",
-    )
+    of_product = {
+        "ends_at_retailer": pl.col("ends_at_retailer"),
+        "limited_by": pl.col("limited_by") == "volume",
+        "lorry_volume_m3": pl.col("lorry_volume_m3").is_not_null(),
+    }
+    for column, given in of_product.items():
+        message = "This holds only for the cargo `product` of insulation. Clear the cell."
+        yield flag(
+            routes.filter(given, pl.col("cargo") != "product"),
+            "error",
+            "conflict",
+            message,
+            column=column,
+        )
     yield flag(
         routes.filter(pl.col("empty_returns").is_not_null(), pl.col("load_rate").is_null()),
         "warning",
