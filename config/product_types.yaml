@@ -7,4 +7,5 @@ cellulose_loose_fill: Loose fill cellulose insulation
 eps_board: Expanded polystyrene board
 pu_board: Polyurethane board
 cellular_glass_board: Cellular glass board
+intermediate: Made for use in the recipes of other products, and not assessed itself
 other: Anything else that a plant makes. It takes its share of the plant's totals and is not assessed

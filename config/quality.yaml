@@ -14,3 +14,6 @@ mass_balance_tolerance:
 largest_input:
   value: 3
   reason: More kilograms of ingredients per kilogram of product than this is a slip in the unit
+stored_value_tolerance:
+  value: 0.01
+  reason: Datasets store their results and parameters rounded, often to three digits

@@ -3,6 +3,7 @@ sources:
   uuid: Those of EF 3.0. They are not confirmed for EF 2.0, where a method may be recognised by its name
   per_person: PEFCR Guidance 6.3, annex A; PEFCR Decorative Paints v1.0, annex 7
   weight_percent: PEFCR Guidance 6.3, annex A, the set without toxicity, which sums to 100.02 as printed
+compliance: c2633e08-f120-4def-b761-a63acbd75d8c  # the source dataset that compliant datasets cite
 indicators:
   climate_change: {uuid: b2ad6d9a-c78d-11e6-9d9d-cec0c932ce01, per_person: 7760, weight_percent: 22.19}
   climate_change_fossil: {uuid: 2105d3ac-c7c7-4c80-b202-7328c14c66e8}

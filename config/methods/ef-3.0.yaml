@@ -3,6 +3,7 @@ sources:
   uuid: soda4LCA 7.14, LCIAIndicatorCustomComparator.java
   per_person: JRC workbook Normalisation_Weighting_Factors_EF_3.0.xlsx, through a third party's transcription
   weight_percent: PEFCR Guidance 6.3, annex A, the set with toxicity
+compliance: 3f5b0b56-60e6-4df7-869d-a811830386d9  # the source dataset that compliant datasets cite
 indicators:
   climate_change: {uuid: b2ad6d9a-c78d-11e6-9d9d-cec0c932ce01, per_person: 8095.525, weight_percent: 21.06}
   climate_change_fossil: {uuid: 2105d3ac-c7c7-4c80-b202-7328c14c66e8}

@@ -3,6 +3,7 @@ sources:
   uuid: JRC, EF 3.1 reference package, lciamethods
   per_person: JRC, EF 3.1 reference package, normalisation workbook
   weight_percent: PEFCR Guidance 6.3, annex A, the set with toxicity
+compliance: 0eb2b770-2cb1-43cf-9fbc-215df36fe9f0  # the source dataset that compliant datasets cite
 indicators:
   climate_change: {uuid: 6209b35f-9447-40b5-b68c-a1099e3674a0, per_person: 7553.083, weight_percent: 21.06}
   climate_change_fossil: {uuid: 7fce5b3a-66b8-4ce1-91e8-a925aee1f186}

@@ -5,7 +5,7 @@ The names below are the whole public Python API. Every submodule is internal.
 
 from typing import TYPE_CHECKING, Any
 
-from cradleline.api import init_study, open_run, run
+from cradleline.api import find_datasets, init_study, open_run, run, suggest_bindings
 from cradleline.core.errors import CradlelineError, StudyError, WarehouseError
 
 if TYPE_CHECKING:
@@ -16,9 +16,11 @@ __all__ = [
     "PublishedRun",
     "StudyError",
     "WarehouseError",
+    "find_datasets",
     "init_study",
     "open_run",
     "run",
+    "suggest_bindings",
 ]
 
 

@@ -8,7 +8,8 @@ import polars as pl
 
 from cradleline.catalog.activities import in_inventory_units
 from cradleline.catalog.units import convert, dimension, size
-from cradleline.core.frames import expand, first_per, lookup, over, totals
+from cradleline.core.frames import expand, first_per, lacking, lookup, over, totals
+from cradleline.core.text import snake_expr
 
 AT_PLANT = ("product_id", "plant_id")
 
@@ -47,6 +48,24 @@ def _output(tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
     return output.with_columns(share=share, allocation=1.0, group_kg="made_kg").drop("all_kg")
 
 
+def _with_intermediates(recipes: pl.DataFrame, products: pl.DataFrame) -> pl.DataFrame:
+    """Attach the `intermediate`: another product, with a recipe, whose id is the ingredient."""
+    has_recipe = pl.col("product_id").is_in(recipes["product_id"].implode())
+    made = products.drop_nulls("product_id").filter(
+        has_recipe | (pl.col("product_type") == "intermediate")
+    )
+    named = first_per(
+        made.select(material=snake_expr(pl.col("product_id")), intermediate="product_id"),
+        "material",
+    )
+    uses = (pl.col("role") == "ingredient") & pl.col("amount").ne_missing(0)
+    return lookup(recipes, named, "material").with_columns(
+        intermediate=pl.when(uses, pl.col("intermediate") != pl.col("product_id")).then(
+            "intermediate"
+        )
+    )
+
+
 @dataclass(frozen=True)
 class Portfolio:
     """Some products of one company, with their rows of the study's year."""
@@ -69,6 +88,7 @@ class Portfolio:
             for name, rows in tables.items()
         }
         current["plants"] = first_per(current["plants"], "plant_id")
+        current["recipes"] = _with_intermediates(current["recipes"], current["products"])
         output = _output(current)
         return cls(current, output, current, output)
 
@@ -84,8 +104,36 @@ class Portfolio:
         }
         return replace(self, tables=tables, output=self.output.filter(mine))
 
+    def has_intermediates(self) -> bool:
+        return self["recipes"]["intermediate"].is_not_null().any()
+
+    def uses(self) -> pl.DataFrame:
+        """Each product with every `intermediate` that it needs, however indirectly."""
+        direct, every = (
+            tables["recipes"]
+            .select("product_id", "intermediate")
+            .drop_nulls()
+            .unique(maintain_order=True)
+            for tables in (self.tables, self.whole)
+        )
+        deeper = every.select(intermediate="product_id", inner="intermediate")
+        found = new = direct
+        while not new.is_empty():
+            reached = expand(new, deeper, "intermediate").select("product_id", intermediate="inner")
+            new = lacking(reached.unique(maintain_order=True), found, found.columns)
+            found = pl.concat([found, new])
+        return found
+
+    def intermediates(self) -> Self:
+        """The products that these are made from."""
+        everything = replace(self, tables=self.whole, output=self.whole_output)
+        return everything.only(self.uses().select(product_id="intermediate"))
+
     def recipes(self) -> pl.DataFrame:
-        """Each product's recipe at each of its plants, with `kg_per_kg`."""
+        """Each product's recipe at each of its plants, with `kg_per_kg`.
+
+        An intermediate that is made `on_site` travels no distance unless its row gives one.
+        """
         unit = pl.col("unit")
         per_mass = pl.when(dimension(unit) == "kg/m3").then("density").otherwise(1.0)
         rows = with_density(self["recipes"], self["products"]).with_columns(
@@ -97,7 +145,14 @@ class Portfolio:
             everywhere | (pl.col("only_at") == pl.col("plant_id"))
         )
         key = [*AT_PLANT, "material", "role"]
-        return first_per(placed, key, everywhere).drop("only_at")
+        made = self.whole_output.select("plant_id", intermediate="product_id").drop_nulls().unique()
+        rows = lookup(
+            first_per(placed, key, everywhere), made.with_columns(on_site=True), made.columns
+        )
+        return rows.drop("only_at").with_columns(
+            pl.col("on_site").fill_null(False),
+            distance_km=pl.coalesce("distance_km", pl.when("on_site").then(0.0)),
+        )
 
     def meters(self) -> pl.DataFrame:
         """Each product's part of each meter reading, as `per_kg` in the activity's `unit`.

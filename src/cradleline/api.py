@@ -7,9 +7,15 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    import polars as pl
+
     from cradleline.publish.reader import PublishedRun
 
 StrPath = str | PathLike[str]
+
+
+def _optional(path: StrPath | None) -> Path | None:
+    return None if path is None else Path(path).resolve()
 
 
 def init_study(directory: StrPath, *, example: bool = False, products: int | None = None) -> Path:
@@ -35,7 +41,7 @@ def run(study: StrPath, *, workdir: StrPath | None = None, direct: bool = False)
     from cradleline.publish.reader import PublishedRun
 
     folder = Path(study).resolve()
-    work = None if workdir is None else Path(workdir).resolve()
+    work = _optional(workdir)
     if direct:
         return PublishedRun(run_directly(folder, work))
     read_study(folder)
@@ -53,3 +59,25 @@ def open_run(workdir: StrPath, run_id: str = "latest") -> PublishedRun:
     published = PublishedRun((Path(workdir) / "published" / run_id).resolve())
     published.manifest  # noqa: B018 - fails here, not on first use, if it is no run
     return published
+
+
+def find_datasets(
+    study: StrPath, words: str = "", *, company: str | None = None, workdir: StrPath | None = None
+) -> pl.DataFrame:
+    """The rows of the table `datasets` with that id, or with all those words. Nothing is published.
+
+    A company's private datasets come only when it is named.
+    """
+    from cradleline.pipeline.survey import dataset_tables
+    from cradleline.survey.search import search
+
+    return search(dataset_tables(Path(study), _optional(workdir), company)["datasets"], words)
+
+
+def suggest_bindings(
+    study: StrPath, *, company: str | None = None, workdir: StrPath | None = None
+) -> pl.DataFrame:
+    """Ranked candidates for each unbound activity. Nothing is bound or published."""
+    from cradleline.pipeline.survey import suggestions
+
+    return suggestions(Path(study), _optional(workdir), company)

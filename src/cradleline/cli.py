@@ -18,6 +18,11 @@ from cradleline.core.errors import CradlelineError
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
+_Study = Annotated[Path, typer.Argument(metavar="STUDY", help="The folder with study.yaml.")]
+_Workdir = Annotated[
+    Path | None, typer.Option(help="Where warehouse/ and published/ go. Default: STUDY.")
+]
+
 
 @contextmanager
 def _as_command() -> Iterator[None]:
@@ -76,10 +81,8 @@ def init(
 
 @app.command()
 def run(
-    study: Annotated[Path, typer.Argument(metavar="STUDY", help="The folder with study.yaml.")],
-    workdir: Annotated[
-        Path | None, typer.Option(help="Where warehouse/ and published/ go. Default: STUDY.")
-    ] = None,
+    study: _Study,
+    workdir: _Workdir = None,
     direct: Annotated[bool, typer.Option("--direct", help="Run without Prefect.")] = False,
 ) -> None:
     """Calculate every product of a study and publish the results as Parquet.
@@ -88,7 +91,41 @@ def run(
     """
     with _as_command():
         published = api.run(study, workdir=workdir, direct=direct)
-    from cradleline.terminal import print_summary
+    from cradleline.terminal.summary import print_summary
 
     print_summary(published)
     raise typer.Exit(published.exit_status)
+
+
+@app.command()
+def datasets(
+    study: _Study,
+    words: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[WORDS]...", help="Words to search for, or a dataset's id."),
+    ] = None,
+    company: Annotated[
+        str | None, typer.Option(help="Include this company's own datasets; suggest only for it.")
+    ] = None,
+    limit: Annotated[int, typer.Option(min=1, help="How many matches to list.")] = 20,
+    workdir: _Workdir = None,
+) -> None:
+    """Search or show datasets. Without words, suggest some for each unbound activity.
+
+    Nothing is bound or published.
+    """
+    from cradleline.pipeline.survey import dataset_tables
+    from cradleline.survey.search import search
+    from cradleline.terminal.datasets import print_dataset, print_matches, print_suggestions
+
+    with _as_command():
+        if not words:
+            print_suggestions(api.suggest_bindings(study, company=company, workdir=workdir))
+            return
+        tables = dataset_tables(study, workdir, company)
+    found = search(tables["datasets"], " ".join(words))
+    if found["dataset"].n_unique() != 1:
+        print_matches(found, limit)
+        return
+    for row in found.iter_rows(named=True):
+        print_dataset(row, tables)

@@ -1,7 +1,8 @@
 """study.yaml."""
 
 from datetime import date
-from typing import Any, Literal
+from typing import Any, Literal, Self
+from urllib.parse import urlsplit
 
 import yaml
 from pydantic import Field, SerializeAsAny, ValidationError, field_validator, model_validator
@@ -14,16 +15,41 @@ from cradleline.rulebooks.registry import RULEBOOKS, AnyRulebook
 from cradleline.rulebooks.settings import STUDY_FILE, MethodId, RulebookSettings
 
 FORMAT_VERSION = 1
+_LOOPBACK = ("localhost", "127.0.0.1", "::1")
 
 
 class Source(Frozen):
-    path: str = Field(min_length=1)
+    path: str | None = Field(default=None, min_length=1)
     method: MethodId | None = None
+    node: str | None = None
+    stock: str | None = None
+    token_env: str | None = Field(default=None, pattern=r"^[A-Za-z_][A-Za-z0-9_]{0,63}$")
 
     @model_validator(mode="before")
     @classmethod
     def _from_path(cls, given: Any) -> Any:
         return {"path": given} if isinstance(given, str) else given
+
+    @model_validator(mode="after")
+    def _path_or_node(self) -> Self:
+        if (self.path is None) == (self.node is None) or (
+            self.path and (self.stock or self.token_env)
+        ):
+            raise ValueError("Give either a `path`, or a `node` with its `stock` and `token_env`")
+        if self.node is None:
+            return self
+        address = urlsplit(self.node)
+        if address.scheme not in ("http", "https") or not address.hostname:
+            raise ValueError("A node's address starts with https://")
+        if address.username or address.query:
+            raise ValueError("The address is published, so it may hold no login. Use `token_env`")
+        if self.token_env and address.scheme == "http" and address.hostname not in _LOOPBACK:
+            raise ValueError("A token is sent over https only. Use the node's https address")
+        return self
+
+    @property
+    def label(self) -> str:
+        return self.path or " ".join(filter(None, (self.node, self.stock)))
 
 
 class Study(Frozen, coerce_numbers_to_str=True):

@@ -56,7 +56,7 @@ def test_a_number_does_not_load_without_its_section():
 def test_methods_equal_the_fact_sheet():
     with (SHARED / "formats/ef_methods.csv").open() as file:
         rows = list(csv.DictReader(file))
-    assert len(rows) == sum(len(method.indicators) for method in methods().values())
+    assert len(rows) == sum(len(method.indicators) for method in methods().values() if method.is_ef)
     for row in rows:
         known = methods()[f"ef-{row['ef_version']}"].indicators[row["category"]]
         numbers = [float(row[c]) if row[c] else None for c in ("nf_per_person", "weight_percent")]

@@ -1,64 +1,12 @@
 """Small inventories whose results can be worked out in the head."""
 
-import polars as pl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cradleline.characterise.background import load_datasets, load_methods
-from cradleline.characterise.library import Library
 from cradleline.core.errors import StudyError
-from cradleline.ingest.ilcd.source import read_source
-from cradleline.ingest.table import read_table
-from cradleline.tables.background import FLOW_MAP, IMPACT_TABLE
-from support.ilcd import ENERGY, VOLUME, exchange, flow, method, process, write_zip
-
-CO2 = "08a91e70-3ddc-11dd-923d-0050c2490048"
-LEGACY_CO2 = "fe0acd60-3ddc-11dd-af54-0050c2490048"
-LEGACY_UPTAKE = "08a91e70-3ddc-11dd-923c-0050c2490048"
-ONE = exchange("product", "Output", 1)
-
-PACKAGE = [
-    *map(flow, [CO2, "so2", "harmless"]),
-    flow("water", measure=VOLUME),
-    flow("to-city", category="Land transformation"),
-    method("climate_change", (CO2, "Output", 1)),
-    method("acidification", ("so2", "Output", 1.31), ("so2", "Output", 2.281, "DE")),
-    method("water_use", ("water", "Input", 42.95), ("water", "Input", 7, "NA")),
-    method("land_use", ("to-city", "Output", 100)),
-]
-OWN_FLOWS = [
-    flow("product", "Product flow"),
-    flow("power", "Product flow", ENERGY),
-    flow("crate", "Product flow", size=20),
-    flow("waste", "Waste flow"),
-    *map(flow, [LEGACY_CO2, LEGACY_UPTAKE, "strange"]),
-]
-
-
-@pytest.fixture(scope="module")
-def characterised(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("ilcd")
-
-    def characterised(*datasets, package=PACKAGE, named="ef-3.1", flow_map=""):
-        sources = [
-            read_source(write_zip(folder / "source.zip", *content))
-            for content in (package, [*OWN_FLOWS, *datasets])
-        ]
-        tables = {
-            name: pl.concat(
-                source[name].with_columns(source=pl.lit(index))
-                for index, source in enumerate(sources)
-            )
-            for name in sources[0]
-        }
-        library = Library(tables, ["method.zip", "data.zip"], [named, None])
-        maps = read_table(FLOW_MAP, (FLOW_MAP.template + flow_map).encode(), "map.csv").rows
-        no_table = pl.DataFrame(schema=IMPACT_TABLE.input_schema)
-        return load_datasets(library, [0, 1], load_methods(library), maps, no_table)
-
-    return characterised
-
+from support.background import CO2, LEGACY_CO2, LEGACY_UPTAKE, ONE, characterised
+from support.ilcd import exchange, flow, method, process
 
 CASES = {
     "reference of 3.6 MJ": (
@@ -105,7 +53,7 @@ CASES = {
 
 
 @pytest.fixture(scope="module")
-def cases(characterised):
+def cases():
     return characterised(*(process(name, *case[0]) for name, case in CASES.items()))
 
 
@@ -124,13 +72,13 @@ def test_doubtful_exchanges_are_reported(cases):
     }
 
 
-def test_the_datasets_own_location_selects_no_factor(characterised):
+def test_the_datasets_own_location_selects_no_factor():
     place = '<geography><locationOfOperationSupplyOrProduction location="DE"/></geography>'
     result = characterised(process("p", ONE, exchange("so2", "Output", 1), information=place))
     assert result.impacts["acidification"].item() == 1.31
 
 
-def test_what_cannot_be_characterised_has_a_reason_and_no_result(characterised):
+def test_what_cannot_be_characterised_has_a_reason_and_no_result():
     co2 = exchange(CO2, "Output", 1)
     results = "<LCIAResults><LCIAResult><meanAmount>5</meanAmount></LCIAResult></LCIAResults>"
     refused = {
@@ -139,7 +87,7 @@ def test_what_cannot_be_characterised_has_a_reason_and_no_result(characterised):
         "not among its exchanges": process("c", ONE, co2, references=(9,)),
         "no amount above zero": process("d", exchange("product", "Output", 0), co2),
         "unit of its reference flow": process("e", exchange("absent", "Output", 1), co2),
-        "results and no inventory": process("f", ONE, more=results),
+        "results are of no known method": process("f", ONE, more=results),
         "no exchange but": process("g", ONE),
     }
     result = characterised(*refused.values())
@@ -150,7 +98,7 @@ def test_what_cannot_be_characterised_has_a_reason_and_no_result(characterised):
     ] * 7
 
 
-def test_a_unit_process_with_open_inputs_is_not_terminated(characterised):
+def test_a_unit_process_with_open_inputs_is_not_terminated():
     exchanges = ONE, exchange(CO2, "Output", 1), exchange("power", "Input", 5)
     unit = "Unit process, black box"
     result = characterised(
@@ -161,7 +109,7 @@ def test_a_unit_process_with_open_inputs_is_not_terminated(characterised):
     assert result.impacts["terminated"].to_list() == [False, True, True]
 
 
-def test_unknown_flows_are_reported_until_they_are_mapped(characterised):
+def test_unknown_flows_are_reported_until_they_are_mapped():
     dataset = process("p", ONE, exchange("strange", "Output", 2), exchange("harmless", "Output", 1))
     assert characterised(dataset).findings.filter(check="unknown_flow")["subject"].to_list() == [
         "strange"
@@ -171,13 +119,13 @@ def test_unknown_flows_are_reported_until_they_are_mapped(characterised):
     assert mapped.findings.filter(check="unknown_flow").is_empty()
 
 
-def test_the_studys_map_overrides_the_shipped_one(characterised):
+def test_the_studys_map_overrides_the_shipped_one():
     dataset = process("p", ONE, exchange(LEGACY_CO2, "Output", 3))
     result = characterised(dataset, flow_map=f"{LEGACY_CO2},harmless,,\n")
     assert result.impacts["climate_change"].item() == 0
 
 
-def test_a_mapped_release_beside_a_large_uptake_is_reported(characterised):
+def test_a_mapped_release_beside_a_large_uptake_is_reported():
     release = exchange(LEGACY_CO2, "Output", 1)
     result = characterised(
         process("wood", ONE, release, exchange(LEGACY_UPTAKE, "Input", 0.9)),
@@ -186,19 +134,19 @@ def test_a_mapped_release_beside_a_large_uptake_is_reported(characterised):
     assert result.findings.filter(check="biogenic_as_fossil")["subject"].to_list() == ["wood"]
 
 
-def test_a_flow_in_another_dimension_than_the_methods_gives_no_number(characterised):
+def test_a_flow_in_another_dimension_than_the_methods_gives_no_number():
     result = characterised(flow("water"), process("p", ONE, exchange("water", "Input", 1000)))
     assert result.impacts.select("water_use", "climate_change").row(0) == (None, 0)
     assert "flow_unit_conflict" in result.findings["check"]
 
 
-def test_bindings_get_the_newest_version(characterised):
+def test_bindings_get_the_newest_version():
     versions = {"01.09.000": 1, "02.00.000": 2, "01.10.000": 3}
     result = characterised(
         *(process("p", ONE, exchange(CO2, "Output", kg), version=v) for v, kg in versions.items())
     )
     assert result.impacts.height == 3
-    assert result.newest("ef-3.1")["climate_change"].to_list() == [2]
+    assert result.find("p", "ef-3.1")["climate_change"].to_list() == [2]
     assert "repeated_dataset" in result.findings["check"]
 
 
@@ -210,19 +158,19 @@ def test_bindings_get_the_newest_version(characterised):
         ("ef-2.0", method(None, (CO2, "Output", 4), uuid="unlisted", name="Climate Change")),
     ],
 )
-def test_other_ef_versions(characterised, named, dataset):
+def test_other_ef_versions(named, dataset):
     result = characterised(
         process("p", ONE, exchange(CO2, "Output", 2)), package=[dataset], named=named
     )
     assert result.impacts.select("method", "climate_change").rows() == [(named, 8)]
 
 
-def test_a_package_under_the_wrong_version_stops_the_run(characterised):
+def test_a_package_under_the_wrong_version_stops_the_run():
     with pytest.raises(StudyError, match=r"belongs to ef-3\.1"):
         characterised(named="ef-3.0")
 
 
-def test_methods_of_a_source_without_a_version_are_not_used(characterised):
+def test_methods_of_a_source_without_a_version_are_not_used():
     result = characterised(process("p", ONE, exchange(CO2, "Output", 2)), named=None)
     assert result.impacts.is_empty()
     assert result.findings.filter(check="method_not_named")["file"].to_list() == ["method.zip"]
@@ -232,7 +180,7 @@ def test_methods_of_a_source_without_a_version_are_not_used(characterised):
     st.floats(1e-3, 1e6),
     st.lists(st.tuples(st.floats(-1e3, 1e3), st.booleans()), min_size=1, max_size=6),
 )
-def test_the_impact_is_the_signed_sum_per_reference(characterised, reference, amounts):
+def test_the_impact_is_the_signed_sum_per_reference(reference, amounts):
     exchanges = [exchange(CO2, "Output" if out else "Input", kg) for kg, out in amounts]
     result = characterised(process("p", exchange("product", "Output", reference), *exchanges))
     expected = sum(kg if out else -kg for kg, out in amounts) / reference

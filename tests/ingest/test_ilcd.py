@@ -48,7 +48,7 @@ def test_amounts_prefer_the_resulting_one_and_never_default(tmp_path):
         "</variableParameter></mathematicalRelations>",
     )
     amounts = read_source(write_zip(tmp_path / "a.zip", dataset))["exchange"]["amount"]
-    assert amounts.to_list() == [7, 6, None, None, None]
+    assert amounts.to_list() == [7, None, None, None, None]  # a variable is evaluated later
 
 
 def test_a_faulty_file_is_a_fault_and_the_rest_load(tmp_path):
@@ -73,4 +73,6 @@ def test_external_entities_are_not_followed(tmp_path):
     (tmp_path / "private.txt").write_text("private")
     doctype = f'<!DOCTYPE x [<!ENTITY e SYSTEM "{(tmp_path / "private.txt").as_uri()}">]>'
     dataset = doctype + process("p", REFERENCE).replace("<baseName>p", "<baseName>p&e;")
-    assert read_source(write_zip(tmp_path / "a.zip", dataset))["process"]["name"].to_list() == ["p"]
+    tables = read_source(write_zip(tmp_path / "a.zip", dataset))
+    assert (tables["process"].height, tables["fault"].height) == (0, 1)
+    assert "private" not in tables["fault"]["message"].item().replace("private.txt", "")

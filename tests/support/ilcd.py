@@ -91,3 +91,66 @@ def write_zip(path, *datasets):
         for number, content in enumerate(datasets):
             archive.writestr(f"ILCD/any/{number:03}.xml", content)
     return path
+
+
+def parameters(**defined):
+    """Each is a value, or (formula, stored value)."""
+    listed = ""
+    for name, given in defined.items():
+        formula, value = given if isinstance(given, tuple) else (None, given)
+        listed += (
+            f'<variableParameter name="{name}">{_tag("formula", formula)}'
+            f"{_tag('meanValue', value)}</variableParameter>"
+        )
+    return f"<mathematicalRelations>{listed}</mathematicalRelations>"
+
+
+def times(variable):
+    return _tag("referenceToVariable", variable)
+
+
+def unit_process(uuid, *exchanges, **more):
+    return process(uuid, *exchanges, kind="Unit process, single operation", **more)
+
+
+def stored(method_id, **results):
+    """Each indicator has a value, or a dict of values by module or by (module, scenario)."""
+    listed = ""
+    for indicator, given in results.items():
+        uuid = methods()[method_id].indicators[indicator].uuid
+        body = _tag("meanAmount", given)
+        if isinstance(given, dict):
+            body = '<c:other xmlns:epd="http://www.iai.kit.edu/EPD/2013">'
+            for key, value in given.items():
+                module, *scenario = key if isinstance(key, tuple) else [key]
+                named = "".join(f' epd:scenario="{name}"' for name in scenario)
+                body += f'<epd:amount epd:module="{module}"{named}>{value}</epd:amount>'
+            body += "</c:other>"
+        listed += (
+            f'<LCIAResult><referenceToLCIAMethodDataSet refObjectId="{uuid}"/>{body}</LCIAResult>'
+        )
+    return f"<LCIAResults>{listed}</LCIAResults>"
+
+
+def model(uuid, *instances):
+    """Each instance is (process, factor, {flow: downstream instance}, {parameter: value})."""
+    listed = ""
+    for number, (cited, factor, connections, values) in enumerate(instances):
+        outputs = "".join(
+            f'<outputExchange flowUUID="{name}"><downstreamProcess id="{to}" flowUUID="{name}"/>'
+            "</outputExchange>"
+            for name, to in connections.items()
+        )
+        given = "".join(f'<parameter name="{k}">{v}</parameter>' for k, v in values.items())
+        listed += (
+            f'<processInstance dataSetInternalID="{number}" multiplicationFactor="{factor}">'
+            f'<referenceToProcess refObjectId="{cited}"/><parameters>{given}</parameters>'
+            f"<connections>{outputs}</connections></processInstance>"
+        )
+    body = (
+        f"<lifeCycleModelInformation><dataSetInformation><c:UUID>{uuid}</c:UUID>"
+        "</dataSetInformation><quantitativeReference><referenceToReferenceProcess>0"
+        "</referenceToReferenceProcess></quantitativeReference>"
+        f"<technology><processes>{listed}</processes></technology></lifeCycleModelInformation>"
+    )
+    return _dataset("lifeCycleModelDataSet", "LifeCycleModel/2017", body, "01.00.000")

@@ -5,11 +5,13 @@ import yaml
 
 import cradleline
 from cradleline.allocate import Portfolio
-from cradleline.catalog.methods import indicator_units
+from cradleline.catalog.methods import methods
 from cradleline.ingest.table import read_table
 from cradleline.tables.inputs import PLANT_TABLES
 
-INDICATORS = list(indicator_units())
+INDICATORS = list(
+    dict.fromkeys(name for m in methods().values() if m.is_ef for name in m.indicators)
+)
 
 # Every indicator of a dataset has the same value: activity -> (unit, value, binding's other cells)
 DATASETS = {

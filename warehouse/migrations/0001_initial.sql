@@ -42,12 +42,39 @@ CREATE TABLE ilcd_source (
 );
 CREATE TABLE ilcd_process (
     source VARCHAR, entry INTEGER, member VARCHAR, uuid VARCHAR, version VARCHAR, name VARCHAR,
-    type VARCHAR, location VARCHAR, reference_year INTEGER, valid_until INTEGER,
-    "references" INTEGER, stored_results INTEGER
+    type VARCHAR, subtype VARCHAR, location VARCHAR, reference_year INTEGER, valid_until INTEGER,
+    "references" INTEGER
 );
 CREATE TABLE ilcd_exchange (
     source VARCHAR, entry INTEGER, position INTEGER, flow VARCHAR, flow_name VARCHAR,
-    direction VARCHAR, location VARCHAR, amount DOUBLE, is_reference BOOLEAN
+    direction VARCHAR, location VARCHAR, amount DOUBLE, is_reference BOOLEAN, mean DOUBLE,
+    variable VARCHAR, provider VARCHAR, is_reminder BOOLEAN
+);
+CREATE TABLE ilcd_parameter (
+    source VARCHAR, entry INTEGER, position INTEGER, name VARCHAR, formula VARCHAR, value DOUBLE
+);
+CREATE TABLE ilcd_complement (source VARCHAR, entry INTEGER, provider VARCHAR);
+CREATE TABLE ilcd_result (
+    source VARCHAR, entry INTEGER, target VARCHAR, target_name VARCHAR, module VARCHAR,
+    scenario VARCHAR, value DOUBLE, unit VARCHAR, unreadable BOOLEAN
+);
+CREATE TABLE ilcd_scenario (
+    source VARCHAR, entry INTEGER, scenario VARCHAR, "group" VARCHAR, is_default BOOLEAN
+);
+CREATE TABLE ilcd_model (
+    source VARCHAR, entry INTEGER, member VARCHAR, uuid VARCHAR, version VARCHAR, name VARCHAR,
+    reference_instance VARCHAR
+);
+CREATE TABLE ilcd_instance (
+    source VARCHAR, entry INTEGER, position INTEGER, instance VARCHAR, process VARCHAR,
+    process_version VARCHAR, factor DOUBLE
+);
+CREATE TABLE ilcd_instance_parameter (
+    source VARCHAR, entry INTEGER, instance VARCHAR, name VARCHAR, value DOUBLE
+);
+CREATE TABLE ilcd_connection (
+    source VARCHAR, entry INTEGER, instance VARCHAR, flow VARCHAR, downstream VARCHAR,
+    taken_as VARCHAR
 );
 CREATE TABLE ilcd_rating (
     source VARCHAR, entry INTEGER, criterion VARCHAR, label VARCHAR, score DOUBLE
@@ -57,7 +84,11 @@ CREATE TABLE ilcd_compliance (
 );
 CREATE TABLE ilcd_flow (
     source VARCHAR, entry INTEGER, member VARCHAR, uuid VARCHAR, version VARCHAR, name VARCHAR,
-    type VARCHAR, category VARCHAR, cas VARCHAR, property VARCHAR, property_amount DOUBLE
+    type VARCHAR, category VARCHAR, cas VARCHAR, property VARCHAR, property_amount DOUBLE,
+    stated_unit VARCHAR
+);
+CREATE TABLE ilcd_product_property (
+    source VARCHAR, entry INTEGER, property VARCHAR, value DOUBLE, unit VARCHAR
 );
 CREATE TABLE ilcd_flow_property (
     source VARCHAR, entry INTEGER, member VARCHAR, uuid VARCHAR, version VARCHAR, name VARCHAR,

@@ -27,3 +27,8 @@ class Document(Frozen):
 def threshold(name: str) -> float:
     """One of Cradleline's own limits, from config/quality.yaml."""
     return float(config("quality.yaml")[name]["value"])
+
+
+def limit(name: str) -> int:
+    """A limit on the size of a source, from config/limits.yaml."""
+    return int(config("limits.yaml")[name])

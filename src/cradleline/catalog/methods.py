@@ -13,7 +13,9 @@ from cradleline.core.resources import config, resource
 class Indicator(Frozen):
     uuid: str
     unit: str
-    names: tuple[str, ...]
+    names: tuple[str, ...] = ()
+    is_flow: bool = False
+    """An EPD's inventory indicator, which is a flow and has no factors."""
     per_person: float | None = None
     weight_percent: float | None = None
 
@@ -22,7 +24,13 @@ class Method(Frozen):
     id: str
     title: str
     sources: dict[Literal["uuid", "per_person", "weight_percent"], str]
+    compliance: str
+    based_on: str | None = None
     indicators: dict[str, Indicator]
+
+    @property
+    def is_ef(self) -> bool:
+        return self.id.startswith("ef-")
 
     def table(self) -> pl.DataFrame:
         """In reporting order. A sub-indicator has no `per_person` and no `weight_percent`."""
@@ -55,13 +63,19 @@ def _letters(name: str) -> str:
 def methods() -> dict[str, Method]:
     shared = config("methods/indicators.yaml")["indicators"]
     loaded = {}
-    for path in sorted(resource("config/methods").glob("ef-*.yaml")):
+    for path in sorted(resource("config/methods").glob("e*.yaml")):
         own = config(f"methods/{path.name}")
-        indicators = {key: shared[key] | values for key, values in own["indicators"].items()}
+        indicators = {
+            key: shared.get(key, {}) | values for key, values in own["indicators"].items()
+        }
         loaded[path.stem] = Method.model_validate(own | {"id": path.stem, "indicators": indicators})
     return loaded
 
 
 def indicator_units() -> dict[str, str]:
-    """Every indicator of every method."""
-    return {key: i.unit for method in methods().values() for key, i in method.indicators.items()}
+    """Every indicator of every method, with its unit, or its units where the methods differ."""
+    units: dict[str, dict[str, None]] = {}
+    for method in methods().values():
+        for key, indicator in method.indicators.items():
+            units.setdefault(key, {})[indicator.unit] = None
+    return {key: " or ".join(names) for key, names in units.items()}

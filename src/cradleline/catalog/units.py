@@ -29,7 +29,8 @@ def _units() -> dict[str, Unit]:
 @cache
 def _by_lower_case() -> dict[str, str]:
     spellings = Counter(name.lower() for name in _units())
-    return {name.lower(): name for name in _units() if spellings[name.lower()] == 1}
+    names = {name.lower(): name for name in _units() if spellings[name.lower()] == 1}
+    return names | dict(config("units.yaml")["other_names"])
 
 
 def unit_name(typed: str) -> str:

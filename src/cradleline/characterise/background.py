@@ -1,54 +1,37 @@
-"""Everything that an activity can be bound to: datasets with their impacts, and flows."""
+"""From the sources of the study, or of one company, to its datasets with their impacts."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+import numpy as np
 import polars as pl
 
-from cradleline.catalog.methods import indicator_units, methods
+from cradleline.catalog.methods import Method, methods
+from cradleline.characterise.catalogue import describe
+from cradleline.characterise.datasets import IMPACTS, Datasets
 from cradleline.characterise.factors import Factors, load_factors
-from cradleline.characterise.impacts import characterise
+from cradleline.characterise.impacts import Floats, characterise, split_into_terms
 from cradleline.characterise.inventories import load_inventories
-from cradleline.characterise.library import Library, newest_first
+from cradleline.characterise.library import DATASET, Library, newest_first
+from cradleline.characterise.linking import Network, Outside
+from cradleline.characterise.modules import ChoiceError, choose
+from cradleline.characterise.providers import choose_providers, link_findings
+from cradleline.characterise.stated import compare_with_inventory, stated_results
 from cradleline.core.findings import flag, gather, say
-from cradleline.core.frames import Schema, first_per, having, stack
+from cradleline.core.frames import first_per, having, lacking, lookup, stack
 
-_DESCRIPTION: Schema = {
-    **dict.fromkeys(
-        ["dataset", "version", "name", "location", "method", "unit", "source"], pl.String
-    ),
-    "terminated": pl.Boolean,
-}
-IMPACTS: Schema = {
-    **_DESCRIPTION,
-    "fault": pl.String,
-    **dict.fromkeys(indicator_units(), pl.Float64),
-}
+_VERSION = ["dataset", "version"]
 
 
 @dataclass(frozen=True)
-class Datasets:
-    impacts: pl.DataFrame
-    """One row per dataset, version and method, with a column per indicator.
+class Given:
+    """The tables that go with some sources."""
 
-    A bad row of an impact table stays, with its `fault`, so that no other dataset takes its place.
-    """
-    findings: pl.DataFrame
-
-    def newest(self, method: str) -> pl.DataFrame:
-        """The version of each dataset that a binding gets."""
-        for_another = pl.col("method").is_in([other for other in methods() if other != method])
-        usable = self.impacts.filter(~for_another.fill_null(False))
-        return first_per(usable, "dataset", newest_first(), pl.col("fault").is_null())
-
-    def long(self) -> pl.DataFrame:
-        tables = (
-            self.impacts.filter(pl.col("fault").is_null(), method=method.id).unpivot(
-                list(method.indicators), index=list(_DESCRIPTION), variable_name="indicator"
-            )
-            for method in methods().values()
-        )
-        return pl.concat(tables).sort("dataset", "version", "method", maintain_order=True)
+    flow_maps: pl.DataFrame
+    impact_tables: pl.DataFrame
+    links: pl.DataFrame
+    own_links: pl.DataFrame
+    """Those of the links that belong to the same owner as the sources."""
 
 
 def load_methods(library: Library) -> dict[str, Factors]:
@@ -66,7 +49,9 @@ def _source_findings(library: Library, sources: list[int]) -> Iterator[pl.DataFr
     )
     unnamed = library["method"].filter(chosen, pl.col("source").is_in(library.sources_of(None)))
     yield flag(
-        unnamed.select(file=library.file()).unique(maintain_order=True),
+        having(unnamed, library["factor"], DATASET)
+        .select(file=library.file())
+        .unique(maintain_order=True),
         "warning",
         "method_not_named",
         "The source holds LCIA methods, which are ignored. To use them, list the source in "
@@ -76,9 +61,9 @@ def _source_findings(library: Library, sources: list[int]) -> Iterator[pl.DataFr
 
 def _repeats(impacts: pl.DataFrame) -> pl.DataFrame:
     used = first_per(impacts, ["dataset", "method"], newest_first())
-    repeated = impacts.filter(pl.struct("dataset", "method").is_duplicated())
+    repeated = impacts.filter(pl.col("origin").n_unique().over("dataset", "method") > 1)
     return flag(
-        having(used, repeated, ["dataset", "method"]).unique("dataset", maintain_order=True),
+        first_per(having(used, repeated, ["dataset", "method"]), "dataset"),
         "warning",
         "repeated_dataset",
         say(
@@ -92,23 +77,111 @@ def _repeats(impacts: pl.DataFrame) -> pl.DataFrame:
     )
 
 
+def _as_impacts(rows: pl.DataFrame) -> pl.DataFrame:
+    """Rows of processes, whose `source` is a number, as rows of IMPACTS."""
+    return rows.with_columns(origin=pl.format("{}/{}", *DATASET), source="file")
+
+
+def _providers(own: pl.DataFrame, upstream: Datasets) -> pl.DataFrame:
+    """Every dataset that a link can name. An EPD has no flow to fit by, since it needs a module."""
+    rows = pl.concat([own.with_columns(own=True), upstream.catalogue], how="diagonal_relaxed")
+    usable = first_per(
+        rows.filter(pl.col("refusal").is_null()), "dataset", pl.col("own").is_null(), newest_first()
+    )
+    return usable.select(
+        "reference_direction",
+        reference_flow=pl.when(pl.col("type").str.to_lowercase().ne_missing("epd")).then(
+            "reference_flow"
+        ),
+        provider="dataset",
+        provider_unit="unit",
+        provider_location="location",
+    )
+
+
+def _outside(method: Method, *holders: Datasets) -> Outside:
+    """Results of another method never stand in, so the provider then has none."""
+    indicators = list(method.indicators)
+
+    def impacts(provider: str) -> tuple[Floats, bool]:
+        found = (
+            rows for holder in holders if (rows := holder.find(provider, method.id)) is not None
+        )
+        rows = next(found, None)
+        try:
+            if rows is not None and rows["fault"].is_null().all():
+                return choose(rows, indicators)[0], bool(rows["terminated"][0])
+        except ChoiceError:
+            pass
+        return np.full(len(indicators), np.nan), False
+
+    return impacts
+
+
+def _with_values(datasets: pl.DataFrame, method: Method, values: Floats) -> pl.DataFrame:
+    columns = (
+        pl.Series(name, values[:, n], nan_to_null=True) for n, name in enumerate(method.indicators)
+    )
+    return datasets.with_columns(*columns, method=pl.lit(method.id))
+
+
+def _catalogue(described: pl.DataFrame, impacts: pl.DataFrame) -> pl.DataFrame:
+    names = pl.col("method").unique().sort().str.join(";")
+    loaded = impacts.filter(pl.col("fault").is_null()).group_by(_VERSION).agg(methods=names)
+    return lookup(first_per(described, _VERSION), loaded, _VERSION)
+
+
 def load_datasets(
     library: Library,
     sources: list[int],
     factors: Mapping[str, Factors],
-    maps: pl.DataFrame,
-    impact_tables: pl.DataFrame,
+    given: Given,
+    upstream: Datasets,
 ) -> Datasets:
-    """Characterise the processes of some sources by every loaded method, and add the tables."""
+    """`upstream` holds further providers: for a company, the study's datasets."""
     inventories = load_inventories(library, sources)
-    results = [characterise(inventories, each, maps) for each in factors.values() if each.loaded]
-    tabled = impact_tables.with_columns(source="file", terminated=True)
-    impacts = stack([*(described for described, _ in results), tabled], IMPACTS)
-    findings = [
-        *_source_findings(library, sources),
-        inventories.findings,
-        *(found for _, found in results),
-        _repeats(impacts.filter(pl.col("fault").is_null())),
-    ]
-    distinct = first_per(impacts, ["dataset", "version", "method"])
-    return Datasets(distinct, gather(findings).unique(maintain_order=True))
+    processes, properties = describe(library, inventories)
+    stated, about_stated = stated_results(library, inventories.processes)
+    stated = lookup(stated, processes, DATASET).with_columns(terminated=True)
+    tabled = given.impact_tables.with_columns(
+        source="file",
+        origin=say("{} {}", "file", "version"),
+        terminated=True,
+        type=pl.lit("Impact table"),
+    )
+    only_results = Datasets(stack([_as_impacts(stated.filter("only_results")), tabled], IMPACTS))
+    listed = tabled.select(*_VERSION, "name", "location", "unit", "type", "source")
+    described = pl.concat([_as_impacts(processes), listed], how="diagonal")
+
+    linked = choose_providers(
+        inventories, _providers(described, upstream), given.links, library["complement"]
+    )
+    network = Network(inventories, split_into_terms(inventories, linked))
+    datasets = lookup(inventories.datasets.select(*DATASET, "index"), processes, DATASET)
+    findings = [*_source_findings(library, sources), inventories.findings, about_stated]
+    findings += [*link_findings(inventories, linked, given.own_links), *network.findings()]
+    calculated, anatomies = [], {}
+    for loaded in (each for each in factors.values() if each.loaded):
+        method = loaded.method
+        of_terms, found = characterise(inventories, network.terms, loaded, given.flow_maps)
+        solution = network.solve(of_terms, _outside(method, only_results, upstream))
+        rows = _with_values(datasets, method, solution.impacts)
+        calculated.append(rows.with_columns(terminated=pl.Series(solution.terminated)))
+        anatomies[method.id] = solution.anatomy
+        own = _with_values(datasets, method, solution.own)
+        findings += [found, compare_with_inventory(own, stated, list(method.indicators))]
+
+    # Without a method's factors, an aggregated inventory still has the results that it stores.
+    stored = stated.filter(~pl.col("only_results"), ~pl.col("method").is_in(list(anatomies)))
+    calculated.append(lacking(stored, linked, DATASET))
+    impacts = stack([*map(_as_impacts, calculated), only_results.impacts], IMPACTS)
+    findings.append(_repeats(impacts.filter(pl.col("fault").is_null())))
+    first_copy = pl.col("origin") == pl.col("origin").first().over(*_VERSION, "method")
+    return Datasets(
+        impacts.filter(first_copy),
+        _catalogue(described, impacts),
+        properties,
+        linked.with_columns(dataset="uuid"),
+        gather(findings).unique(maintain_order=True),
+        anatomies,
+    )

@@ -66,13 +66,17 @@ def _findings(
     method: Method, datasets: pl.DataFrame, chosen: pl.DataFrame, values: pl.DataFrame
 ) -> Iterator[pl.DataFrame]:
     yield flag(
-        lacking(datasets.drop_nulls("indicator"), chosen, DATASET),
+        lacking(datasets.drop_nulls("indicator"), chosen, DATASET).filter(~pl.col("borrowed")),
         "info",
         "method_superseded",
         say("Another dataset, newer or listed earlier, supplies the factors of {}.", "indicator"),
         subject=pl.col("uuid"),
     )
-    missing = [name for name in method.indicators if name not in chosen["indicator"]]
+    missing = [
+        name
+        for name, known in method.indicators.items()
+        if not known.is_flow and name not in chosen["indicator"]
+    ]
     if missing and not datasets.is_empty():
         message = (
             f"The sources of {method.id} hold no factors for {', '.join(missing)}, so those "
@@ -93,15 +97,22 @@ def _findings(
 
 
 def load_factors(library: Library, method: Method) -> Factors:
-    in_package = pl.col("source").is_in(library.sources_of(method.id))
+    own = in_package = pl.col("source").is_in(library.sources_of(method.id))
     datasets = library["method"].filter(in_package).with_columns(file=library.file())
     _refuse_other_version(datasets, method)
+    if method.based_on and not datasets.is_empty():
+        borrowed = pl.col("source").is_in(library.sources_of(method.based_on))
+        shared = library["method"].filter(
+            borrowed, pl.col("uuid").is_in([i.uuid for i in method.indicators.values()])
+        )
+        datasets = pl.concat([datasets, shared.with_columns(file=library.file())])
+        in_package |= borrowed
     datasets = datasets.with_columns(
         by_uuid=per_value(datasets["uuid"], method.by_uuid),
         by_name=per_value(datasets["name"], method.by_name),
-    ).with_columns(indicator=pl.coalesce("by_uuid", "by_name"))
+    ).with_columns(indicator=pl.coalesce("by_uuid", "by_name"), borrowed=~own)
     usable = having(datasets.drop_nulls("indicator"), library["factor"], DATASET)
-    chosen = first_per(usable, "indicator", pl.col("by_uuid").is_null(), newest_first())
+    chosen = first_per(usable, "indicator", ~own, pl.col("by_uuid").is_null(), newest_first())
 
     key = ["indicator", "flow", "location", "direction"]
     values = lookup(library["factor"], chosen.select(*DATASET, "indicator"), DATASET, "inner")

@@ -50,6 +50,7 @@ def apply_maps(exchanges: pl.DataFrame, maps: pl.DataFrame, factors: Factors) ->
     )
     return lookup(mapped, known, "flow").with_columns(
         amount=pl.col("amount") * scale,
+        map_factor=scale,
         other_dimension=scale.is_null(),
         category=pl.coalesce("method_category", "category"),
     )

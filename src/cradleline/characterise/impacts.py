@@ -1,4 +1,8 @@
-"""The impact of every dataset: its inventory times a method's factors, in one sparse product."""
+"""Each dataset's own impact: its inventory times a method's factors, in sparse products.
+
+An inventory is split into terms, so that parameters and providers can change later. An exchange
+with a variable or a provider is a term of its own, and the rest of a dataset is one term.
+"""
 
 from collections.abc import Iterator
 
@@ -13,6 +17,8 @@ from cradleline.characterise.inventories import ELEMENTARY, Inventories, flag_ex
 from cradleline.core.findings import flag, gather, say
 from cradleline.core.frames import having, lookup
 
+Floats = NDArray[np.float64]
+
 _USE = ("flow", "location", "direction", "transformation")
 
 
@@ -23,22 +29,39 @@ def _is_land_transformation() -> pl.Expr:
     return (by_category | by_name).fill_null(False)
 
 
-def _multiply(
-    exchanges: pl.DataFrame, datasets: int, factors: NDArray[np.float64]
-) -> NDArray[np.float64]:
-    """An exchange without an amount blanks the indicators that have a factor for it, no others."""
+def multiply(cells: pl.DataFrame, rows: int, matrix: Floats) -> Floats:
+    """Cells of `row`, `column` and `amount` times a matrix.
 
-    def sparse(rows: pl.DataFrame, values: NDArray[np.float64]) -> csr_array:
-        cells = rows["index"].to_numpy(), rows["use"].to_numpy()
-        return csr_array((values, cells), shape=(datasets, len(factors)))
+    A cell without an amount blanks the results that its row of the matrix bears on, and no others.
+    """
 
-    stated = exchanges.drop_nulls("amount")
-    unstated = exchanges.filter(pl.col("amount").is_null())
-    impacts = np.asarray(sparse(stated, stated["amount"].to_numpy()) @ factors)
-    impacts[sparse(unstated, np.ones(unstated.height)) @ (factors != 0) > 0] = np.nan
-    impacts[:, np.isnan(factors).all(axis=0)] = np.nan
-    impacts[~np.isfinite(impacts)] = np.nan
-    return impacts
+    def sparse(chosen: pl.DataFrame, values: Floats) -> csr_array:
+        positions = chosen["row"].to_numpy(), chosen["column"].to_numpy()
+        return csr_array((values, positions), shape=(rows, len(matrix)))
+
+    stated, unstated = cells.filter(pl.col("amount") != 0), cells.filter(pl.col("amount").is_null())
+    product = np.asarray(sparse(stated, stated["amount"].to_numpy()) @ matrix)
+    product[sparse(unstated, np.ones(unstated.height)) @ (matrix != 0) > 0] = np.nan
+    product[~np.isfinite(product)] = np.nan
+    return product
+
+
+def split_into_terms(inventories: Inventories, linked: pl.DataFrame) -> pl.DataFrame:
+    """The terms, numbered by `term`. The first are the datasets' rests, with an amount of 1."""
+    link = linked.select("exchange", "status", "provider", "per_unit")
+    own = lookup(inventories.exchanges.drop("provider"), link, "exchange")
+    own = own.filter(pl.col("variable").is_not_null() | pl.col("status").is_not_null()).select(
+        "index",
+        "amount",
+        "variable",
+        "coefficient",
+        "flow_name",
+        "unit",
+        "direction",
+        *link.columns,
+    )
+    rests = inventories.datasets.select("index", amount=1.0)
+    return pl.concat([rests, own], how="diagonal").with_row_index("term")
 
 
 def _findings(
@@ -83,12 +106,15 @@ def _findings(
 
 
 def characterise(
-    inventories: Inventories, factors: Factors, maps: pl.DataFrame
-) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """One row per dataset with a column per indicator, and the findings."""
-    datasets = inventories.datasets
-    exchanges = apply_maps(inventories.exchanges, maps, factors)
-    exchanges = exchanges.with_columns(transformation=_is_land_transformation())
+    inventories: Inventories, terms: pl.DataFrame, factors: Factors, maps: pl.DataFrame
+) -> tuple[Floats, pl.DataFrame]:
+    """Terms × indicators, per unit of each term and without its provider; and the findings."""
+    exchanges = lookup(
+        inventories.exchanges, terms.select("exchange", "term").drop_nulls(), "exchange"
+    )
+    exchanges = apply_maps(exchanges, maps, factors).with_columns(
+        transformation=_is_land_transformation()
+    )
     uses = exchanges.select(_USE).unique(maintain_order=True)
     exchanges = lookup(exchanges, uses.with_row_index("use"), _USE)
     matched = factors.match(uses).with_columns(
@@ -97,14 +123,11 @@ def characterise(
     signed = matched.with_columns(
         value=pl.when("negated").then(-pl.col("value")).otherwise("value")
     )
-    impacts = _multiply(exchanges, datasets.height, factors.matrix(signed, uses.height))
-    described = datasets.select(
-        "version", "name", "location", "unit", "terminated", dataset="uuid", source="file"
-    ).with_columns(
-        *(
-            pl.Series(indicator, impacts[:, column], nan_to_null=True)
-            for column, indicator in enumerate(factors.method.indicators)
-        ),
-        method=pl.lit(factors.method.id),
+    cells = exchanges.select(
+        row=pl.coalesce("term", "index"),
+        column="use",
+        amount=pl.when(pl.col("term").is_null()).then("amount").otherwise("map_factor"),
     )
-    return described, gather(_findings(datasets, exchanges, matched, factors))
+    impacts = multiply(cells, terms.height, factors.matrix(signed, uses.height))
+    impacts[:, [name not in factors.loaded for name in factors.method.indicators]] = np.nan
+    return impacts, gather(_findings(inventories.datasets, exchanges, matched, factors))

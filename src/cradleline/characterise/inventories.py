@@ -1,25 +1,33 @@
 """Process datasets as inventories per one unit of their reference flow."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 import polars as pl
 
 from cradleline.characterise.library import DATASET, Library, follow
+from cradleline.characterise.models import as_processes
+from cradleline.characterise.parameters import Key, Parameters, read_parameters, with_variables
 from cradleline.core.findings import Severity, flag, gather, say
-from cradleline.core.frames import first_per, having, lookup, over
+from cradleline.core.frames import first_per, lookup, over
 
 ELEMENTARY = pl.col("flow_type").str.to_lowercase().eq_missing("elementary flow")
-_ABSENT = pl.col("holder").is_null()
+ABSENT = pl.col("holder").is_null()
+UNKNOWN_UNIT = "declared unit"
+"""The unit of results whose reference flow does not say what they are for."""
+
 _AGGREGATED = ("lci result", "avoided product system")
 
 
 @dataclass(frozen=True)
 class Inventories:
+    processes: pl.DataFrame
+    """All of them, with their reference. `only_results` marks those without an inventory."""
     datasets: pl.DataFrame
-    """The processes that can be characterised, numbered by `index`."""
+    """Those whose inventory can be characterised, numbered by `index`."""
     exchanges: pl.DataFrame
     """All but the reference exchange, per one unit of it."""
+    parameters: Mapping[Key, Parameters]
     findings: pl.DataFrame
 
 
@@ -35,53 +43,81 @@ def flag_exchanges(
 
 
 def _refusal() -> pl.Expr:
-    """Why a process cannot be characterised, or null."""
-    is_epd = pl.col("type").str.to_lowercase().eq_missing("epd")
+    """Why a process can have no results, or null."""
+    inventory = ~pl.col("only_results")
     reasons = {
-        "it holds results and no inventory. List its results in an impact table": (
-            is_epd | ((pl.col("stored_results") > 0) & pl.col("elementary").is_null())
-        ),
         "it names no reference flow. Name the exchange that it is for": pl.col("references") == 0,
         "it names several reference flows. Allocate it to one": (
             (pl.col("references") > 1) | (pl.col("found") > 1)
         ),
-        "its reference flow is not among its exchanges. Add that exchange": (
-            pl.col("found").is_null()
-        ),
+        "its reference flow is not among its exchanges. Add that exchange": pl.col(
+            "found"
+        ).is_null(),
         "its reference flow has no amount above zero. Give it one": (
             pl.col("reference_amount").is_null() | (pl.col("reference_amount") <= 0)
         ),
         "the unit of its reference flow is unknown. Add the source that holds the flow, "
-        "its flow property and its unit group": pl.col("unit").is_null(),
-        "it has no exchange but its reference flow. Add its inventory": pl.col("others").is_null(),
+        "its flow property and its unit group": inventory & pl.col("unit").is_null(),
+        "it has no exchange but its reference flow, and no results. Add its inventory": (
+            inventory & pl.col("others").is_null()
+        ),
     }
-    return pl.coalesce(pl.when(holds).then(pl.lit(reason)) for reason, holds in reasons.items())
+    return pl.coalesce(
+        "refused", *(pl.when(holds).then(pl.lit(reason)) for reason, holds in reasons.items())
+    )
 
 
-def _with_reference(processes: pl.DataFrame, exchanges: pl.DataFrame) -> pl.DataFrame:
+def _with_reference(
+    processes: pl.DataFrame, exchanges: pl.DataFrame, results: pl.DataFrame
+) -> pl.DataFrame:
+    size = pl.col("property_amount").fill_null(1.0)
     references = first_per(
         exchanges.filter("is_reference").with_columns(found=pl.len().over(DATASET)), DATASET
     ).select(
         *DATASET,
         "found",
         "unit",
-        reference_amount=pl.col("amount") * pl.col("property_amount").fill_null(1.0),
+        reference_amount=pl.col("amount") * size,
+        reference_flow="flow",
+        reference_direction="direction",
+        reference_variable="variable",
+        reference_coefficient=pl.col("coefficient") * size,
+        flow_source="holder",
+        flow_entry="flow_entry",
     )
     others = exchanges.filter(~pl.col("is_reference"))
-    elementary = others.filter(ELEMENTARY).group_by(DATASET).len("elementary")
-    for facts in (references, others.group_by(DATASET).len("others"), elementary):
+    counts = (
+        others.group_by(DATASET).len("others"),
+        others.filter(ELEMENTARY).group_by(DATASET).len("elementary"),
+        results.group_by(DATASET).len("stored"),
+    )
+    for facts in (references, *counts):
         processes = lookup(processes, facts, DATASET)
+    is_epd = pl.col("type").str.to_lowercase().eq_missing("epd")
+    only_results = pl.col("stored").is_not_null() & (is_epd | pl.col("elementary").is_null())
+    processes = processes.with_columns(
+        only_results=only_results, others=pl.when(~is_epd).then("others")
+    )
     return processes.with_columns(refusal=_refusal())
 
 
-def _awaits_provider() -> pl.Expr:
-    """A product taken in or a waste sent out, whose supply or treatment is not in the inventory."""
-    waste = pl.col("flow_type").str.to_lowercase().eq_missing("waste flow")
-    inward = pl.col("direction").ne_missing("Output")
-    return ~ELEMENTARY & pl.col("amount").ne_missing(0) & (inward != waste)
+def _exchanges(
+    library: Library, parameters: Mapping[Key, Parameters], sources: list[int]
+) -> pl.DataFrame:
+    """Those of the sources, or of all if models may cite them. Reminder flows are no exchanges."""
+    rows = library["exchange"].filter(
+        pl.col("is_reference") | pl.col("is_reminder").ne_missing(True)
+    )
+    if library["model"].is_empty():
+        rows = rows.filter(pl.col("source").is_in(sources))
+    aggregated = pl.col("type").str.to_lowercase().is_in(_AGGREGATED).fill_null(False)
+    rows = lookup(rows, library["process"].select(*DATASET, aggregated=aggregated), DATASET)
+    return with_variables(rows, parameters)
 
 
-def _findings(datasets: pl.DataFrame, exchanges: pl.DataFrame) -> Iterator[pl.DataFrame]:
+def _findings(
+    datasets: pl.DataFrame, exchanges: pl.DataFrame, parameters: Mapping[Key, Parameters]
+) -> Iterator[pl.DataFrame]:
     yield flag_exchanges(
         datasets,
         exchanges.filter(pl.col("amount").is_null()),
@@ -92,45 +128,56 @@ def _findings(datasets: pl.DataFrame, exchanges: pl.DataFrame) -> Iterator[pl.Da
     )
     yield flag_exchanges(
         datasets,
-        exchanges.filter(_ABSENT),
+        exchanges.filter(ABSENT),
         "warning",
         "absent_flow",
         "cites {} flows that no source holds ({}). They count only where the method has a factor "
         "for their UUID. Add the source that holds them.",
     )
     yield flag_exchanges(
-        datasets.filter(~pl.col("terminated")),
-        exchanges.filter(_awaits_provider()),
+        datasets,
+        exchanges.filter("disagrees"),
         "warning",
-        "not_terminated",
-        "is not an LCI result and leaves {} inputs or wastes without a provider ({}). Its results "
-        "cover its own emissions only. Bind its aggregated version instead.",
+        "stored_value_differs",
+        "has {} resulting amounts that are not their mean amount times their variable ({}). They "
+        "count as stored, unless a parameter that they depend on is set. Recalculate the dataset.",
     )
-    yield flag_exchanges(
-        datasets.filter("terminated"),
-        exchanges.filter(~ELEMENTARY & ~_ABSENT & (pl.col("amount") != 0)),
-        "info",
-        "open_exchange",
-        "has {} product or waste exchanges ({}), which carry neither burden nor credit.",
-    )
+    notes = [
+        (*key, check, note)
+        for key, own in parameters.items()
+        for check, found in (
+            (
+                "formula_not_evaluated",
+                [
+                    f"{name} keeps its stored value, because {why}"
+                    for name, why in own.problems.items()
+                ],
+            ),
+            ("stored_value_differs", own.differing()),
+        )
+        for note in found
+    ]
+    schema = {"source": pl.Int32, "entry": pl.Int32, "check": pl.String, "note": pl.String}
+    noted = lookup(pl.DataFrame(notes, schema, orient="row"), datasets, DATASET, "inner")
+    message = say("In '{}', the parameter {}. Correct the dataset.", "name", "note")
+    yield flag(noted, "warning", pl.col("check"), message, subject=pl.col("uuid"))
 
 
 def load_inventories(library: Library, sources: list[int]) -> Inventories:
     chosen = pl.col("source").is_in(sources)
+    parameters = read_parameters(library["parameter"])
+    exchanges = _exchanges(library, parameters, sources)
+    models, of_models = as_processes(library, sources, exchanges, parameters)
     flows = library.flows.select(
-        "source",
-        "uuid",
-        "version",
-        "category",
-        "unit",
-        "property_amount",
-        flow_type="type",
-        own="name",
-    )
-    exchanges = follow(library["exchange"].filter(chosen), "flow", flows)
+        "source", "uuid", "version", "category", "unit", "property_amount",
+        flow_type="type", own="name", flow_entry="entry",
+    )  # fmt: skip
+    exchanges = follow(pl.concat([exchanges.filter(chosen), of_models]), "flow", flows)
     exchanges = exchanges.with_columns(flow_name=pl.coalesce("own", "flow_name"))
-    processes = _with_reference(library["process"].filter(chosen), exchanges)
-    processes = processes.with_columns(file=library.file())
+    processes = pl.concat([library["process"].filter(chosen), models], how="diagonal")
+    processes = _with_reference(processes, exchanges, library["result"]).with_columns(
+        file=library.file()
+    )
     refused = flag(
         processes.drop_nulls("refusal"),
         "warning",
@@ -139,13 +186,13 @@ def load_inventories(library: Library, sources: list[int]) -> Inventories:
         subject=pl.col("uuid"),
     )
 
-    datasets = processes.filter(pl.col("refusal").is_null()).with_row_index("index")
+    datasets = processes.filter(
+        pl.col("refusal").is_null(), ~pl.col("only_results")
+    ).with_row_index("index")
     scales = datasets.select(*DATASET, "index", "reference_amount")
     exchanges = lookup(exchanges.filter(~pl.col("is_reference")), scales, DATASET, "inner")
-    exchanges = exchanges.with_columns(amount=over(pl.col("amount"), pl.col("reference_amount")))
-    unlinked = having(datasets, exchanges.filter(_awaits_provider()), DATASET)["index"]
-    aggregated = pl.col("type").str.to_lowercase().is_in(_AGGREGATED).fill_null(False)
-    datasets = datasets.with_columns(
-        terminated=aggregated | ~pl.col("index").is_in(unlinked.implode())
-    )
-    return Inventories(datasets, exchanges, gather([refused, *_findings(datasets, exchanges)]))
+    exchanges = exchanges.with_columns(
+        amount=over(pl.col("amount"), pl.col("reference_amount"))
+    ).with_row_index("exchange")
+    findings = gather([refused, *_findings(datasets, exchanges, parameters)])
+    return Inventories(processes, datasets, exchanges, parameters, findings)

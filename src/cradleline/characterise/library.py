@@ -57,5 +57,5 @@ class Library:
             self["flow"], "property", properties.select("source", "uuid", "version", "unit")
         )
         standard = pl.col("property").replace_strict(standard_flow_properties(), default=None)
-        flows = flows.with_columns(unit=pl.coalesce("unit", standard))
+        flows = flows.with_columns(unit=pl.coalesce("unit", "stated_unit", standard))
         return flows.with_columns(standard_units(flows["unit"])).drop("holder")

@@ -28,13 +28,15 @@ class Grid:
     delimiter: str
 
 
-def _decode(content: bytes) -> str:
+def _decode(content: bytes, fallback: str | None) -> str:
     if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise UnreadableError(f"The file is a workbook, not CSV. {_RESAVE}")
     encoding = next((name for mark, name in _MARKED if content.startswith(mark)), "utf-8")
     try:
         decoded = content.decode(encoding)
     except UnicodeDecodeError as error:
+        if fallback and encoding == "utf-8":
+            return content.decode(fallback, errors="replace")
         row = content.count(b"\n", 0, error.start) + 1
         raise UnreadableError(f"The file is not valid {encoding.upper()}. {_RESAVE}", row) from None
     if "\0" in decoded:
@@ -42,8 +44,9 @@ def _decode(content: bytes) -> str:
     return decoded
 
 
-def read_grid(content: bytes) -> Grid:
-    decoded = _decode(content)
+def read_grid(content: bytes, fallback: str | None = None) -> Grid:
+    """`fallback` is the code page of a format that is known to use one."""
+    decoded = _decode(content, fallback)
     lines = io.StringIO(decoded, newline="")
     first = lines.readline()
     if first.lower().startswith("sep=") and first[4:5] in tuple(_DELIMITERS):

@@ -25,7 +25,10 @@ class TableFile:
 def _header(table: Table, grid: Grid) -> tuple[int, list[str]]:
     """The first row that holds every required column: its index and its names."""
     required = [column.name for column in table.columns if column.required]
-    candidates = [[snake(cell) for cell in row] for row in grid.rows[:_TITLE_ROWS]]
+    spelt = {snake(name): name for name in table.names}
+    candidates = [
+        [spelt.get(snake(cell), snake(cell)) for cell in row] for row in grid.rows[:_TITLE_ROWS]
+    ]
     if not any(any(row) for row in candidates):
         raise UnreadableError(f"The file is empty. Start it with: {table.template.strip()}")
     header = max(candidates, key=lambda row: len(set(row) & set(required)))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.allocate import Portfolio
-from cradleline.characterise.background import Datasets
+from cradleline.characterise.datasets import Datasets
 from cradleline.core.findings import finding, gather, rejections
 from cradleline.core.frames import first_per, lacking, lookup
 from cradleline.pipeline.background import Background
@@ -16,7 +16,7 @@ from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.score.batch import score_batch
 from cradleline.score.bindings import candidates, unused
-from cradleline.score.prices import Offer
+from cradleline.score.targets import Offer
 from cradleline.study import Study
 from cradleline.tables import published
 from cradleline.tables.background import BINDINGS
@@ -88,7 +88,8 @@ def _about_methods(study: Study, background: Background) -> Iterator[pl.DataFram
 
 
 def _write_datasets(run: Run, company: str | None, datasets: Datasets) -> None:
-    write_part(owner_folder(run.staging, company), published.DATASET_IMPACTS, datasets.long())
+    for table, rows in datasets.tables().items():
+        write_part(owner_folder(run.staging, company), table, rows)
 
 
 def calculate(run: Run) -> None:
@@ -113,8 +114,8 @@ def calculate(run: Run) -> None:
                 method = rulebook.settings.method
                 offer = Offer(
                     candidates(bindings, found, rulebook.datasets, method),
-                    background.shared.newest(method),
-                    private.newest(method),
+                    background.shared,
+                    private,
                     background.factors[method],
                 )
                 findings.append(at(company.assess(rulebook, offer, own_found), company=name))

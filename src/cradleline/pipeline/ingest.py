@@ -1,6 +1,6 @@
 """Step 1: the study's files into the warehouse."""
 
-import zipfile
+import hashlib
 from collections import defaultdict
 from importlib.metadata import version
 from pathlib import Path
@@ -11,19 +11,20 @@ from cradleline.core.errors import StudyError
 from cradleline.core.findings import finding, gather
 from cradleline.core.frames import stack
 from cradleline.core.text import closest, snake
-from cradleline.ingest.ilcd.archive import checksum
-from cradleline.ingest.ilcd.source import READER_VERSION, read_source
+from cradleline.ingest.csv_text import UnreadableError
+from cradleline.ingest.ilcd.archive import DATASET_SUFFIXES, ArchiveError, checksum
+from cradleline.ingest.ilcd.oekobaudat import is_export
+from cradleline.ingest.ilcd.source import READER_VERSION, TEXT_TABLES, read_source
+from cradleline.ingest.node import NodeError, mirror
 from cradleline.ingest.table import read_table
 from cradleline.pipeline.run import Run, progress, read_study
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.store.runs import Input, RunStore
 from cradleline.store.sources import is_stored, store_source
-from cradleline.study import Study
-from cradleline.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE
+from cradleline.study import Source, Study
+from cradleline.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
 from cradleline.tables.inputs import COMPANY_TABLES, INPUT_TABLES
 from cradleline.tables.model import Table
-
-_TEXT_TABLES = (".csv", ".tsv", ".txt")
 
 
 class _SourceError(Exception):
@@ -34,6 +35,25 @@ def _visible(folder: Path) -> list[Path]:
     """Without hidden files and the lock files of office programs."""
     entries = folder.iterdir() if folder.is_dir() else ()
     return sorted(path for path in entries if not path.name.startswith((".", "~$", "__MACOSX")))
+
+
+def _is_impact_table(path: Path) -> bool:
+    if not path.is_file() or path.suffix.lower() not in TEXT_TABLES:
+        return False
+    with path.open("rb") as file:
+        return not is_export(file.read(8192))
+
+
+def _located(source: Source, run: Run) -> Path:
+    if source.node is None:
+        return run.study / source.label
+    folder = (
+        run.workdir / "warehouse" / "nodes" / hashlib.sha256(source.label.encode()).hexdigest()[:16]
+    )
+    progress.info("Asking %s", source.label)
+    path, downloads = mirror(source.node, source.stock, source.token_env, folder)
+    progress.info("Downloaded %s datasets", f"{downloads:,}")
+    return path
 
 
 class _Intake:
@@ -55,19 +75,16 @@ class _Intake:
         self.findings.append(read.findings)
         self.inputs.append(Input(company, file, table.name, None, self.store.keep_file(content)))
 
-    def source(self, file: str, method: str | None, company: str | None = None) -> None:
-        path = self.folder / file
+    def source(self, path: Path, file: str, method: str | None, company: str | None = None) -> None:
         if not path.exists():
             raise _SourceError("It does not exist. Paths are relative to the study's folder.")
-        if path.is_file() and path.suffix.lower() in _TEXT_TABLES:
-            self.table(IMPACT_TABLE, file, company)
-            return
         try:
-            self.inputs.append(Input(company, file, "ilcd", method, self._ilcd(path, file)))
-        except zipfile.BadZipFile:
-            raise _SourceError(
-                "It is not a whole zip. Give an ILCD zip or folder, or an impact table as CSV."
-            ) from None
+            if _is_impact_table(path):
+                self.table(IMPACT_TABLE, file, company)
+            else:
+                self.inputs.append(Input(company, file, "ilcd", method, self._ilcd(path, file)))
+        except (ArchiveError, UnreadableError) as error:
+            raise _SourceError(str(error)) from None
         except OSError as error:
             raise _SourceError(f"It cannot be read ({error.strerror}).") from None
 
@@ -112,11 +129,11 @@ class _Intake:
 
     def _private_sources(self, folder: Path, company: str) -> None:
         entries = _visible(folder)
-        single = [p for p in entries if p.is_file() and p.suffix.lower() != ".xml"]
+        single = [p for p in entries if p.is_file() and p.suffix.lower() not in DATASET_SUFFIXES]
         for path in single + ([folder] if len(single) < len(entries) else []):
             file = path.relative_to(self.folder).as_posix()
             try:
-                self.source(file, None, company)
+                self.source(path, file, None, company)
             except _SourceError as error:
                 where = {"file": file, "company": company}
                 self.findings.append(finding("error", "unreadable_source", str(error), **where))
@@ -130,7 +147,7 @@ class _Intake:
         frames = read_source(path)
         if all(frame.is_empty() for frame in frames.values()):
             raise _SourceError(
-                "It holds no ILCD datasets. Unpack any archive inside it; save a workbook as CSV."
+                "It holds no datasets. Unpack any archive inside it; save a workbook as CSV."
             )
         if checksum(path) != digest:
             raise _SourceError("It changed while it was being read. Run again.")
@@ -156,14 +173,15 @@ def ingest(run: Run) -> None:
         intake.inputs.append(Input(None, STUDY_FILE, "study", None, store.keep_file(content)))
         for source in dict.fromkeys(study.sources):
             try:
-                intake.source(source.path, source.method)
-            except _SourceError as error:
-                raise StudyError(f"{STUDY_FILE} lists the source {source.path}. {error}") from None
+                intake.source(_located(source, run), source.label, source.method)
+            except (_SourceError, NodeError) as error:
+                raise StudyError(f"{STUDY_FILE} lists the source {source.label}. {error}") from None
         for flow_map in dict.fromkeys(study.flow_maps):
             intake.table(FLOW_MAP, flow_map)
         for path in _visible(run.study):
-            if snake(path.name) == f"{BINDINGS.name}.csv":
-                intake.table(BINDINGS, path.name)
+            for table in (BINDINGS, LINKS):
+                if snake(path.name) == f"{table.name}.csv":
+                    intake.table(table, path.name)
         for folder in companies:
             intake.company(folder)
         intake.save()

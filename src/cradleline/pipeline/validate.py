@@ -9,7 +9,7 @@ from cradleline.core.findings import errors, file_faults, finding, gather, locat
 from cradleline.pipeline.run import Run, progress, stored_study
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.study import Study
-from cradleline.tables.background import FLOW_MAP
+from cradleline.tables.background import FLOW_MAP, LINKS
 from cradleline.tables.inputs import INPUT_TABLES
 from cradleline.validate.company import check_company
 from cradleline.validate.engine import Validator
@@ -17,9 +17,9 @@ from cradleline.validate.engine import Validator
 _OF_STUDY = pl.col("company").is_null()
 
 
-def _refuse_shared_faults(findings: pl.DataFrame, flow_maps: pl.DataFrame) -> None:
-    """Stop where a fault may change any result: in a whole file of the study, or in a flow map."""
-    in_map = errors(findings).filter(pl.col("file").is_in(flow_maps["file"].implode()))
+def _refuse_shared_faults(findings: pl.DataFrame, rows: pl.DataFrame) -> None:
+    """Stop where a fault may change any result: in a whole file, a flow map or a link."""
+    in_map = errors(findings).filter(pl.col("file").is_in(rows["file"].implode()))
     fatal = gather([file_faults(findings), in_map]).filter(_OF_STUDY).unique(maintain_order=True)
     if not fatal.is_empty():
         raise StudyError("\n".join(fatal.select(located()).to_series().head(20)))
@@ -60,7 +60,9 @@ def validate(run: Run) -> None:
         study, companies = stored_study(store), store.companies()
         tables = {table.name: store.table(table) for table in INPUT_TABLES}
         found = gather([store.findings(), *(validator.validate(t, tables) for t in INPUT_TABLES)])
-        _refuse_shared_faults(found, tables[FLOW_MAP.name])
+        _refuse_shared_faults(
+            found, pl.concat(tables[t.name].select("file") for t in (FLOW_MAP, LINKS))
+        )
         findings = [*_about_study(study, companies), found.filter(_OF_STUDY)]
         for company in companies:
             own = {name: rows.filter(company=company) for name, rows in tables.items()}

@@ -45,6 +45,17 @@ def write_part(owner: Path, table: Table, rows: pl.DataFrame) -> None:
         conform(rows, table.schema).write_parquet(file)
 
 
+def scan_parts(owners: Iterable[Path], table: Table) -> pl.LazyFrame:
+    files = [file for owner in owners for file in sorted((owner / table.name).glob("*.parquet"))]
+    schema = pl.Schema(table.schema)
+    if not files:
+        return pl.LazyFrame(schema=schema)
+    # A run of an earlier release lacks the columns that were added since.
+    return pl.scan_parquet(
+        files, schema=schema, missing_columns="insert", glob=False, hive_partitioning=False
+    )
+
+
 def complete_tables(owner: Path, tables: Iterable[Table]) -> None:
     """Give each table without rows an empty file, so that readers always find its columns."""
     for table in tables:

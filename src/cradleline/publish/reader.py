@@ -9,7 +9,7 @@ from typing import Any
 import polars as pl
 
 from cradleline.core.errors import WarehouseError
-from cradleline.publish.folder import MANIFEST, owner_folder
+from cradleline.publish.folder import MANIFEST, owner_folder, scan_parts
 from cradleline.tables import published
 
 _TABLES = {table.name: table for table in published.COMPANY_TABLES}
@@ -47,24 +47,16 @@ class PublishedRun:
     def scan(self, name: str, company: str | None = None) -> pl.LazyFrame:
         """A table of the whole run, or of one company's folder.
 
-        A company's private `dataset_impacts` come only when it is named.
+        A company's private datasets come only when it is named.
         """
         if name not in _TABLES:
             raise ValueError(f"There is no table '{name}'. Choose from {', '.join(_TABLES)}.")
         if company is not None and company not in self.companies:
             raise ValueError(f"The run has no company '{company}'.")
         owners: list[str | None] = [company]
-        if company is None and name != published.DATASET_IMPACTS.name:
+        if company is None and _TABLES[name] not in published.DATASET_TABLES:
             owners += self.companies
-        folders = (owner_folder(self.path, owner) / name for owner in owners)
-        files = [file for folder in folders for file in sorted(folder.glob("*.parquet"))]
-        schema = pl.Schema(_TABLES[name].schema)
-        if not files:
-            return pl.LazyFrame(schema=schema)
-        # A run of an earlier release lacks the columns that were added since.
-        return pl.scan_parquet(
-            files, schema=schema, missing_columns="insert", glob=False, hive_partitioning=False
-        )
+        return scan_parts((owner_folder(self.path, owner) for owner in owners), _TABLES[name])
 
     def table(self, name: str, company: str | None = None) -> pl.DataFrame:
         """Like `scan`, but read into memory."""

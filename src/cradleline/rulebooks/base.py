@@ -26,6 +26,7 @@ class DefaultDataset(Frozen):
     """Or `none`, for a data gap that the rulebook names."""
     includes: str | None = None
     proxy: bool = False
+    parameters: str | None = None
     ratings: tuple[float, float, float, float] | None = None
     """Precision, time, geography and technology."""
 
@@ -94,6 +95,10 @@ class Rulebook(ABC, Generic[S]):
     @abstractmethod
     def check(self, portfolio: Portfolio) -> pl.DataFrame:
         """Findings on products whose rows are valid. An error with a `product_id` rejects it."""
+
+    @abstractmethod
+    def check_intermediates(self, portfolio: Portfolio) -> pl.DataFrame:
+        """The same for products that are needed only up to the factory gate."""
 
     @abstractmethod
     def inventory(self, portfolio: Portfolio) -> Inventory:

@@ -14,6 +14,7 @@ _KEY: Schema = dict.fromkeys(ASSESSMENT, pl.String)
 LINES: Schema = {
     **_KEY,
     **dict.fromkeys(["stage", "module", "part", "plant_id", "activity", "location"], pl.String),
+    "intermediate": pl.String,
     "variety": pl.String,  # a narrower activity, whose binding goes first
     "amount": pl.Float64,
     "unit": pl.String,

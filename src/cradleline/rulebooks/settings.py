@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Annotated, Self
 
 import polars as pl
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, Field, field_validator, model_validator
 
 from cradleline.catalog.activities import in_inventory_units
 from cradleline.catalog.cited import Frozen
@@ -29,6 +29,16 @@ MethodId = Annotated[str, AfterValidator(_known_method)]
 
 class RulebookSettings(Frozen):
     method: MethodId
+
+
+class PefSettings(RulebookSettings):
+    @field_validator("method")
+    @classmethod
+    def _of_ef(cls, method: str) -> str:
+        if not methods()[method].is_ef:
+            choices = ", ".join(known.id for known in methods().values() if known.is_ef)
+            raise ValueError(f"A PEFCR needs an EF method. Choose from {choices}")
+        return method
 
 
 class Amount(Frozen):

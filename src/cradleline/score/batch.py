@@ -16,7 +16,8 @@ from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.score import results
 from cradleline.score.bindings import Level, without_double_counting
 from cradleline.score.kernel import Scores, score
-from cradleline.score.prices import DEMAND, Offer, Prices, State, price
+from cradleline.score.prices import DEMAND, Prices, State, price
+from cradleline.score.targets import Offer
 
 _STATE = pl.col("state")
 
@@ -42,11 +43,11 @@ def _priced(lines: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, Prices]:
     prices = price(demands.with_columns(completed=pl.col("activity").is_in(completed)), offer)
     terms = prices.table.select(
         *DEMAND, "price", "state", "dataset", "version", "dataset_unit", "scale", "proxy",
-        assumed="utilisation",
+        "adapted", "sets_utilisation", assumed="utilisation",
     )  # fmt: skip
     assumed = pl.col("assumed").fill_null(PEF.utilisation.value)
     load = (
-        pl.when(assumed != pl.col("utilisation"))
+        pl.when(assumed != pl.col("utilisation"), ~pl.col("sets_utilisation"))
         .then(over(assumed, pl.col("utilisation")))
         .otherwise(1.0)
     )
@@ -54,7 +55,35 @@ def _priced(lines: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, Prices]:
         dataset_amount=pl.col("amount") * pl.col("scale") * load,
         proxy=pl.col("proxy").fill_null(False),
     )
-    return lines, prices
+    return _at_each_load(lines, prices)
+
+
+def _at_each_load(lines: pl.DataFrame, prices: Prices) -> tuple[pl.DataFrame, Prices]:
+    """Give each line its `impact`: a row of the impacts, which gain one per price and load."""
+    lines, key = lines.with_columns(impact="price"), ["price", "utilisation"]
+    if not prices.by_load:
+        return lines, prices
+    loads = lines.filter("sets_utilisation").select(key).drop_nulls().unique().sort(key)
+    if loads.is_empty():
+        return lines, prices
+    added = np.vstack(
+        [
+            prices.by_load[price].at(own["utilisation"].to_numpy())[0]
+            for (price,), own in loads.partition_by("price", as_dict=True).items()
+        ]
+    )
+    fails = (~np.isfinite(added) & np.isfinite(prices.impacts[loads["price"].to_numpy()])).any(
+        axis=1
+    )
+    loads = loads.with_row_index("at_load", prices.table.height).with_columns(
+        fails=pl.Series(fails)
+    )
+    lines = lookup(lines, loads, key).with_columns(
+        impact=pl.coalesce("at_load", "price"),
+        dataset_amount=pl.when("fails").then(np.nan).otherwise("dataset_amount"),
+    )
+    states = pl.concat([prices.table["state"], prices.table["state"].gather(loads["price"])])
+    return lines, replace(prices, impacts=np.vstack([prices.impacts, added]), states=states)
 
 
 def _rejecting(lines: pl.DataFrame, prices: Prices) -> pl.DataFrame:
@@ -101,7 +130,7 @@ def _scores(lines: pl.DataFrame, prices: Prices, slots: int) -> Scores:
     return score(
         slots,
         lines["slot"].cast(pl.Int64).to_numpy(),
-        lines["price"].cast(pl.Int64).to_numpy(),
+        lines["impact"].cast(pl.Int64).to_numpy(),
         lines.select(amount).to_series().to_numpy(),
         prices.impacts,
         missing,

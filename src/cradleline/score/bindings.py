@@ -51,6 +51,7 @@ def candidates(
             "dataset": default.uuid,
             "includes": default.includes,
             "proxy": default.proxy,
+            "parameters": default.parameters,
             "comment": "the rulebook names it as one",
             "level": Level.RULEBOOK.value,
         }

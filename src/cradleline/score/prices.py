@@ -1,5 +1,6 @@
 """The impact of one unit of each activity, and what there is to say about it."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -7,14 +8,15 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from cradleline.catalog.activities import direct_flows, kg_per
+from cradleline.catalog.activities import kg_per
 from cradleline.catalog.units import conversion
-from cradleline.characterise.factors import Factors
 from cradleline.core.findings import flag, gather, say
-from cradleline.core.frames import first_per, lookup, per_value, stack
+from cradleline.core.frames import lookup, over, per_value
 from cradleline.core.text import did_you_mean
+from cradleline.score.adapt import Adapted
 from cradleline.score.bindings import PLACE, Level, choose
 from cradleline.score.remarks import remarks
+from cradleline.score.targets import Offer, targets
 from cradleline.tables.background import NO_DATASET
 
 DEMAND = (*PLACE, "unit")
@@ -38,63 +40,22 @@ class State(StrEnum):
 
 
 @dataclass(frozen=True)
-class Offer:
-    """What one company can bind to, under one method."""
-
-    bindings: pl.DataFrame
-    shared: pl.DataFrame
-    private: pl.DataFrame
-    factors: Factors
-
-
-@dataclass(frozen=True)
 class Prices:
     table: pl.DataFrame
     """One row per demand: its binding, `state`, `reason`, and `scale` in dataset units per unit."""
     impacts: NDArray[np.float64]
     """Demands × indicators, per dataset unit. NaN where there is no value."""
+    states: pl.Series
+    """Of each row of the impacts."""
     findings: pl.DataFrame
+    by_load: Mapping[int, Adapted]
+    """The prices whose impacts depend on each line's utilisation."""
 
     def names(self) -> set[str]:
         return {*self.table["activity"], *self.table["variety"].drop_nulls()}
 
     def where(self, *states: State) -> NDArray[np.bool_]:
-        return self.table["state"].is_in([state.value for state in states]).to_numpy()
-
-
-def _flows(chosen: pl.DataFrame, factors: Factors) -> pl.DataFrame:
-    """The demands that are bound to an elementary flow, with its factors at their location."""
-    standard = first_per(direct_flows(), "uuid").select(flow="uuid", standard_unit="unit")
-    known = lookup(factors.flows, standard, "flow")
-    uses = lookup(chosen.select("price", "location", flow="dataset"), known, "flow", "inner")
-    uses = uses.with_columns(unit=pl.coalesce("unit", "standard_unit")).drop_nulls("unit")
-    matched = factors.match(uses.select("flow", "location", direction=pl.lit(None, pl.String)))
-    matrix = factors.matrix(matched, uses.height)
-    return uses.select("price", "version", "unit", terminated=True).with_columns(
-        pl.Series(name, matrix[:, index], nan_to_null=True)
-        for index, name in enumerate(factors.method.indicators)
-    )
-
-
-def _targets(chosen: pl.DataFrame, offer: Offer) -> pl.DataFrame:
-    """What each binding names. Only a company's own bindings reach its private datasets."""
-    wanted = chosen.select("price", "dataset", "level")
-    found = [
-        lookup(wanted.filter(level=Level.COMPANY), offer.private, "dataset", "inner"),
-        lookup(wanted, offer.shared, "dataset", "inner"),
-        _flows(chosen, offer.factors),
-    ]
-    schema = {
-        "price": pl.UInt32,
-        "version": pl.String,
-        "unit": pl.String,
-        "terminated": pl.Boolean,
-        "fault": pl.String,
-        **dict.fromkeys(offer.factors.method.indicators, pl.Float64),
-    }
-    return first_per(stack(found, schema), "price").rename(
-        {"unit": "dataset_unit", "fault": "dataset_fault"}
-    )
+        return self.states.is_in([state.value for state in states]).to_numpy()
 
 
 def _verdicts(table: pl.DataFrame, offer: Offer) -> list[tuple[pl.Expr, State, str, pl.Expr]]:
@@ -154,6 +115,17 @@ def _verdicts(table: pl.DataFrame, offer: Offer) -> list[tuple[pl.Expr, State, s
             ),
         ),
         (
+            not_found & pl.col("other_methods").is_not_null(),
+            State.UNBOUND,
+            "dataset_not_found",
+            about(
+                f"is bound to {{}}, which has results of {{}} but none of {method}. Methods never "
+                f"mix, so bind another in bindings.csv.",
+                "dataset",
+                "other_methods",
+            ),
+        ),
+        (
             not_found,
             State.UNBOUND,
             "dataset_not_found",
@@ -162,6 +134,12 @@ def _verdicts(table: pl.DataFrame, offer: Offer) -> list[tuple[pl.Expr, State, s
                 "study.yaml, see the study's findings on it, or bind another in bindings.csv.",
                 "dataset",
             ),
+        ),
+        (
+            pl.col("refusal").is_not_null(),
+            State.FAULTY,
+            "binding_not_applicable",
+            about("is bound to {}, which {}", "dataset", "refusal"),
         ),
         (
             pl.col("scale").is_null(),
@@ -180,8 +158,8 @@ def _verdicts(table: pl.DataFrame, offer: Offer) -> list[tuple[pl.Expr, State, s
             State.PARTIAL,
             "not_terminated",
             about(
-                "is bound to {}, whose inputs have no providers, so only its own emissions "
-                "count. Bind its aggregated version.",
+                "is bound to {}, which lacks providers for some inputs, so its results are too "
+                "low. Name them in links.csv, or bind its aggregated version.",
                 "dataset",
             ),
         ),
@@ -191,13 +169,18 @@ def _verdicts(table: pl.DataFrame, offer: Offer) -> list[tuple[pl.Expr, State, s
 def price(demands: pl.DataFrame, offer: Offer) -> Prices:
     """`demands` has DEMAND, `has_utilisation`, `completed`, `line_file` and `line_row`."""
     table = choose(demands.with_row_index("price"), offer.bindings)
-    table = lookup(table, _targets(table, offer), "price")
+    found, by_load = targets(table, offer)
+    table = lookup(table, found, "price")
     converted = conversion(pl.col("unit"), pl.col("dataset_unit"))
+    scale = pl.coalesce(
+        converted * pl.col("factor"), converted, "factor", 1 / kg_per(pl.col("dataset_unit"))
+    )
+    by_mass = over(conversion(pl.col("unit"), pl.lit("kg")), pl.col("kg_per_unit"))
     table = table.with_columns(
         fault=pl.coalesce("fault", "dataset_fault"),
-        scale=pl.coalesce(
-            converted * pl.col("factor"), converted, "factor", 1 / kg_per(pl.col("dataset_unit"))
-        ),
+        scale=pl.coalesce(scale, by_mass),
+        by_mass=scale.is_null(),
+        sets_utilisation=pl.col("sets_utilisation").fill_null(False),
     )
 
     verdicts = _verdicts(table, offer)
@@ -221,7 +204,12 @@ def price(demands: pl.DataFrame, offer: Offer) -> Prices:
         pl.col("check"),
         pl.col("reason"),
         column=pl.when(_IS_GIVEN)
-        .then(pl.col("check").replace_strict({"factor_required": "factor"}, default="dataset"))
+        .then(
+            pl.coalesce(
+                "refused_column",
+                pl.col("check").replace_strict({"factor_required": "factor"}, default="dataset"),
+            )
+        )
         .otherwise(
             pl.col("file").str.extract(r"(\w+)\.csv$").replace_strict(_NAMED_IN, default=None)
         ),
@@ -229,4 +217,6 @@ def price(demands: pl.DataFrame, offer: Offer) -> Prices:
     )
     noted = remarks(table.filter(state=State.PRICED.value).with_columns(**_AT_BINDING), indicators)
     impacts = table.select(indicators).to_numpy(order="c", writable=True)
-    return Prices(table.drop(indicators), impacts, gather([findings, *noted]))
+    return Prices(
+        table.drop(indicators), impacts, table["state"], gather([findings, *noted]), by_load
+    )

@@ -34,7 +34,8 @@ def remarks(priced: pl.DataFrame, indicators: list[str]) -> Iterator[pl.DataFram
         "activity",
         needed,
     )
-    unsure = priced.filter(needed.is_not_null(), ~includes(needed), ~pl.col("completed"))
+    linked = (needed == "fuel") & pl.col("has_providers").fill_null(False)
+    unsure = priced.filter(needed.is_not_null(), ~includes(needed), ~pl.col("completed"), ~linked)
     yield flag(unsure, "warning", "includes_not_stated", message, column="includes", **about)
 
     message = say(
@@ -51,7 +52,23 @@ def remarks(priced: pl.DataFrame, indicators: list[str]) -> Iterator[pl.DataFram
     untyped = priced.filter(bound_as="lorry").drop_nulls("variety")
     yield flag(untyped, "info", "lorry_type_not_bound", message, subject=pl.col("variety"))
 
-    hauled, stated = priced.filter("has_utilisation"), pl.col("utilisation").is_not_null()
+    message = say(
+        "{} is converted at the {} kg per {} that its dataset declares. A factor replaces that.",
+        "activity",
+        "kg_per_unit",
+        "dataset_unit",
+    )
+    yield flag(
+        priced.filter("by_mass", pl.col("kg_per_unit").is_not_null()),
+        "info",
+        "converted_by_mass",
+        message,
+        column="factor",
+        **about,
+    )
+
+    hauled = priced.filter("has_utilisation", sets_utilisation=False)
+    stated = pl.col("utilisation").is_not_null()
     message = say(
         "The dataset of {} is scaled by its own utilisation, {}, divided by the actual one. That "
         "is an approximation, since a loaded lorry burns more fuel than an empty one.",

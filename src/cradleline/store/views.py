@@ -32,6 +32,7 @@ def create_views(db: Connection, latest: Path) -> None:
         for table in published.RESULT_TABLES:
             _create(db, table.name, table, latest, companies)
         _create(db, "findings", published.FINDINGS, latest, study + companies)
-        _create(db, "dataset_impacts", published.DATASET_IMPACTS, latest, study)
+        for table in published.DATASET_TABLES:
+            _create(db, table.name, table, latest, study)
         for script in sorted(resource("warehouse/views").glob("*.sql")):
             db.execute(script.read_text(encoding="utf-8"))

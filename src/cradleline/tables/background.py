@@ -41,8 +41,58 @@ BINDINGS = Table(
         Column("proxy", Kind.BOOLEAN, "Whether the dataset stands in for something else"),
         Column("comment", Kind.TEXT, "Free text"),
         Column("method", Kind.TEXT, "Blank serves every method", choices=tuple(methods())),
+        Column(
+            "module",
+            Kind.CODE,
+            "Of an EPD: one module, or a sum such as `C3+C4`. Blank is A1-A3, or the only one",
+        ),
+        Column(
+            "scenario",
+            Kind.TEXT,
+            "Of an EPD: its scenarios, separated by semicolons. Blank is the default or only one",
+        ),
+        Column(
+            "parameters",
+            Kind.TEXT,
+            "Values for the dataset's parameters, as in `payload=22; load=utilisation*100`",
+        ),
+        Column(
+            "electricity_dataset",
+            Kind.DATASET,
+            "Replaces the provider of the dataset's electricity",
+        ),
+        Column("transport_dataset", Kind.DATASET, "Replaces the provider of its transport"),
+        Column(
+            "transport_tkm",
+            Kind.NUMBER,
+            "Replaces the amount of its transport, per dataset unit",
+            at_least=0,
+        ),
     ),
     key=("activity", "location", "method"),
+)
+
+LINKS = Table(
+    "links",
+    "One row per exchange whose provider is chosen by hand.",
+    (
+        Column(
+            "dataset",
+            Kind.DATASET,
+            "The dataset with the exchange. Blank is every unit process and partly terminated "
+            "system",
+        ),
+        Column("flow", Kind.DATASET, "UUID of the exchange's flow", required=True),
+        Column(
+            "provider",
+            Kind.DATASET,
+            "The dataset that supplies or treats it, or `none` to cut it off",
+            required=True,
+        ),
+        Column("factor", Kind.NUMBER, "As in bindings", above=0),
+        Column("comment", Kind.TEXT, "Free text"),
+    ),
+    key=("dataset", "flow"),
 )
 
 FLOW_MAP = Table(
@@ -67,7 +117,9 @@ IMPACT_TABLE = Table(
         Column("unit", Kind.UNIT, "The results are for one of this unit", required=True),
         Column("method", Kind.TEXT, "The method of the results", True, tuple(methods())),
         Column("version", Kind.TEXT, "The dataset's version"),
+        Column("module", Kind.CODE, "For results by EN 15804 module"),
+        Column("scenario", Kind.TEXT, "For alternative results of a module"),
         *(Column(name, Kind.NUMBER, unit) for name, unit in indicator_units().items()),
     ),
-    key=("dataset", "method", "version"),
+    key=("dataset", "method", "version", "module", "scenario"),
 )

@@ -19,11 +19,11 @@ ILCD_TABLES: dict[str, Schema] = {
     "process": {
         **_IDENTITY,
         "type": pl.String,
+        "subtype": pl.String,
         "location": pl.String,
         "reference_year": pl.Int32,
         "valid_until": pl.Int32,
         "references": pl.Int32,
-        "stored_results": pl.Int32,
     },
     "exchange": {
         "entry": pl.Int32,
@@ -34,6 +34,56 @@ ILCD_TABLES: dict[str, Schema] = {
         "location": pl.String,
         "amount": pl.Float64,
         "is_reference": pl.Boolean,
+        "mean": pl.Float64,  # what the variable multiplies
+        "variable": pl.String,
+        "provider": pl.String,
+        "is_reminder": pl.Boolean,
+    },
+    "parameter": {
+        "entry": pl.Int32,
+        "position": pl.Int32,
+        "name": pl.String,
+        "formula": pl.String,
+        "value": pl.Float64,
+    },
+    "complement": {"entry": pl.Int32, "provider": pl.String},
+    "result": {
+        "entry": pl.Int32,
+        "target": pl.String,  # the UUID of the LCIA method or the indicator flow
+        "target_name": pl.String,
+        "module": pl.String,
+        "scenario": pl.String,
+        "value": pl.Float64,
+        "unit": pl.String,
+        "unreadable": pl.Boolean,
+    },
+    "scenario": {
+        "entry": pl.Int32,
+        "scenario": pl.String,
+        "group": pl.String,
+        "is_default": pl.Boolean,
+    },
+    "model": {**_IDENTITY, "reference_instance": pl.String},
+    "instance": {
+        "entry": pl.Int32,
+        "position": pl.Int32,
+        "instance": pl.String,
+        "process": pl.String,
+        "process_version": pl.String,
+        "factor": pl.Float64,
+    },
+    "instance_parameter": {
+        "entry": pl.Int32,
+        "instance": pl.String,
+        "name": pl.String,
+        "value": pl.Float64,
+    },
+    "connection": {
+        "entry": pl.Int32,
+        "instance": pl.String,
+        "flow": pl.String,
+        "downstream": pl.String,
+        "taken_as": pl.String,
     },
     "rating": {"entry": pl.Int32, "criterion": pl.String, "label": pl.String, "score": pl.Float64},
     "compliance": {
@@ -49,6 +99,13 @@ ILCD_TABLES: dict[str, Schema] = {
         "cas": pl.String,
         "property": pl.String,
         "property_amount": pl.Float64,
+        "stated_unit": pl.String,  # in formats without unit groups
+    },
+    "product_property": {
+        "entry": pl.Int32,
+        "property": pl.String,
+        "value": pl.Float64,
+        "unit": pl.String,
     },
     "flow_property": {**_IDENTITY, "unit_group": pl.String},
     "unit_group": {**_IDENTITY, "unit": pl.String},

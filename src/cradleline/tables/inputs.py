@@ -1,7 +1,7 @@
 """All the tables that a study may hold."""
 
 from cradleline.tables import insulation, paint, pef, plant
-from cradleline.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE
+from cradleline.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
 from cradleline.tables.model import Table
 
 PLANT_TABLES: tuple[Table, ...] = (
@@ -22,5 +22,5 @@ PLANT_TABLES: tuple[Table, ...] = (
     paint.PAINT_TESTS,
     paint.COVERAGE_TESTS,
 )
-COMPANY_TABLES: tuple[Table, ...] = (*PLANT_TABLES, BINDINGS)
+COMPANY_TABLES: tuple[Table, ...] = (*PLANT_TABLES, BINDINGS, LINKS)
 INPUT_TABLES: tuple[Table, ...] = (*COMPANY_TABLES, IMPACT_TABLE, FLOW_MAP)

@@ -116,7 +116,12 @@ RECIPES = Table(
             "Blank means every plant. A plant's own row replaces the blank row of that material",
             refers_to="plants",
         ),
-        Column("material", Kind.NAME, "An activity, which a binding ties to a dataset", True),
+        Column(
+            "material",
+            Kind.NAME,
+            "An activity, which a binding ties to a dataset, or the id of another product",
+            True,
+        ),
         Column("role", Kind.NAME, "What it is for", True, choices=("ingredient", "packaging")),
         Column("amount", Kind.NUMBER, "Amount per unit of product", required=True, at_least=0),
         Column(

@@ -3,6 +3,7 @@
 from cradleline.tables.model import Column, Kind, Table
 
 FORMAT_VERSION = 1
+RATINGS = ("precision", "time", "geography", "technology")
 
 
 def _text(name: str, description: str) -> Column:
@@ -118,6 +119,7 @@ INVENTORY = Table(
         *_STAGE,
         _text("part", "`product`, `packaging` or `ancillary`"),
         _text("plant_id", "The plant whose share this line is"),
+        _text("intermediate", "The intermediate whose making or transport this line is for"),
         _text("activity", "What is used or released"),
         _text("variety", "A narrower name, such as `lorry_type_2`, whose binding goes first"),
         _text("location", "Country, where it matters"),
@@ -128,6 +130,7 @@ INVENTORY = Table(
         _text("version", "The dataset's version"),
         _number("dataset_amount", "Dataset units, after conversion, factor and utilisation"),
         _text("dataset_unit", "The unit that `dataset_impacts` uses for this dataset"),
+        _text("adapted", "The modules, scenarios, parameters or providers that the binding chose"),
         _boolean("proxy", "Whether the binding is marked as a proxy"),
         _text("rule", "The rule that caused the line"),
         _text("section", "Where the rulebook gives that rule"),
@@ -180,18 +183,78 @@ BENCHMARKS = Table(
 
 DATASET_IMPACTS = Table(
     "dataset_impacts",
-    "One row per dataset, method and indicator. A company's private datasets are in its folder.",
+    "One row per dataset, method, module, scenario and indicator. A company's private datasets "
+    "are in its folder.",
     (
         _text("dataset", "UUID, or id in an impact table"),
         _text("version", "The dataset's version"),
         _text("name", "The dataset's name"),
         _text("location", "Where it is valid"),
         _text("method", "The impact assessment method"),
+        _text(
+            "module", "Of an EPD. `A1-A3` may stand beside its own parts, so never sum over modules"
+        ),
+        _text("scenario", "Of an EPD. The scenarios of a module are alternatives"),
         _INDICATOR,
-        _number("value", "Per one `unit`; null where it cannot be calculated"),
+        _number("value", "Per one `unit`; null where it is undeclared or cannot be calculated"),
         _text("unit", "The unit of the dataset's reference flow"),
         _boolean("terminated", "False where the value leaves out the supply of open inputs"),
         _text("source", "The file or folder that holds the dataset"),
+    ),
+)
+
+_DATASET = (
+    _text("dataset", "UUID, or id in an impact table"),
+    _text("version", "The dataset's version"),
+)
+
+DATASETS = Table(
+    "datasets",
+    "One row per dataset and version, with or without results.",
+    (
+        *_DATASET,
+        _text("name", "The dataset's name"),
+        _text("location", "Where it is valid"),
+        _text("type", "As the dataset gives it, or `Life cycle model` or `Impact table`"),
+        _text("subtype", "Of an EPD"),
+        _text("unit", "Of its reference flow"),
+        _number("reference_amount", "The declared amount, by which its results are divided"),
+        _number("kg_per_unit", "From its material properties, if they agree"),
+        Column("reference_year", Kind.INTEGER, "As given"),
+        Column("valid_until", Kind.INTEGER, "As given"),
+        _text("compliance", "`ef` or `ilcd_entry_level`, if it is declared fully compliant"),
+        *(_number(name, "Its own data quality rating") for name in RATINGS),
+        _text("methods", "Those for which it has results, separated by semicolons"),
+        _text("source", "The file, folder or node that holds it"),
+    ),
+)
+
+DATASET_PROPERTIES = Table(
+    "dataset_properties",
+    "The material properties and the parameters of the datasets.",
+    (
+        *_DATASET,
+        _text("kind", "`material` or `parameter`"),
+        _text("property", "Its name, in lower case"),
+        _number("value", "Mass and biogenic carbon are per one unit of the dataset"),
+        _text("unit", "As given"),
+        _text("formula", "Of a parameter"),
+    ),
+)
+
+DATASET_LINKS = Table(
+    "dataset_links",
+    "One row per exchange that has or needs a provider.",
+    (
+        *_DATASET,
+        _text("flow", "The flow's UUID"),
+        _text("flow_name", "Its name"),
+        _text("direction", "`Input` or `Output`"),
+        _number("amount", "Per one unit of the dataset"),
+        _text("unit", "The flow's unit"),
+        _text("status", "`linked`, `cut_off`, `open` or `ambiguous`"),
+        _text("provider", "The linked dataset; if ambiguous, the first of those that fit"),
+        _text("basis", "How it was chosen, or why it was not"),
     ),
 )
 
@@ -212,7 +275,8 @@ FINDINGS = Table(
     ),
 )
 
-STUDY_TABLES = (DATASET_IMPACTS, FINDINGS)
+DATASET_TABLES = (DATASETS, DATASET_IMPACTS, DATASET_PROPERTIES, DATASET_LINKS)
+STUDY_TABLES = (*DATASET_TABLES, FINDINGS)
 RESULT_TABLES = (
     ASSESSMENTS,
     FOOTPRINTS,

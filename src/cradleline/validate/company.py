@@ -13,6 +13,7 @@ from cradleline.tables.inputs import COMPANY_TABLES, PLANT_TABLES
 from cradleline.tables.plant import PRODUCTS
 from cradleline.validate import consistency
 from cradleline.validate.dependents import ORIGIN, attribute, rejected_by
+from cradleline.validate.intermediates import check_unassessed, check_uses, rejected_users
 
 
 def _usable(tables: Mapping[str, pl.DataFrame], faults: pl.DataFrame) -> dict[str, pl.DataFrame]:
@@ -53,7 +54,7 @@ def _skipped(products: pl.DataFrame, assessed: pl.DataFrame) -> pl.DataFrame:
         lacking(products, assessed, "product_id"), of_unknown_type(products), "product_id"
     )
     return flag(
-        skipped.filter(pl.col("product_type") != "other"),
+        skipped.filter(~pl.col("product_type").is_in(["other", "intermediate"])),
         "warning",
         "skipped",
         say(
@@ -82,24 +83,36 @@ def check_company(
 
     portfolio = portfolio_of(tables, found, study.year)
     in_rows = (pl.col("severity") == "error") & pl.col("row").is_not_null()
-    faults = gather([found.filter(in_rows), *consistency.check_rows(portfolio)])
+    faults = gather(
+        [found.filter(in_rows), *consistency.check_rows(portfolio), *check_uses(portfolio)]
+    )
+    used = portfolio.only(assessed).uses()["intermediate"].implode()
+    needed = products.filter(pl.col("product_type").is_in(types) | pl.col("product_id").is_in(used))
     own_tables = {table.name: tables[table.name] for table in COMPANY_TABLES}
     findings = gather(
         [
             found.filter(~in_rows),
-            attribute(faults, own_tables, portfolio, assessed, study.year),
+            attribute(faults, own_tables, portfolio, needed, study.year),
             *spoilt,
             *consistency.check_unused(portfolio),
+            *check_unassessed(portfolio),
         ]
     )
 
     def passed(candidates: pl.DataFrame, rulebook: str | None = None) -> Portfolio:
         return portfolio.only(lacking(candidates, rejections(findings, rulebook), "product_id"))
 
-    findings = gather([findings, *consistency.check_completeness(passed(assessed), study.year)])
+    findings = gather([findings, *consistency.check_completeness(passed(needed), study.year)])
     for rulebook in rulebooks:
         valid = passed(rulebook.covered(products), rulebook.id)
+        if valid.has_intermediates():
+            sound = passed(valid.intermediates()["products"], rulebook.id)
+            own = rulebook.check_intermediates(sound).with_columns(rulebook=pl.lit(rulebook.id))
+            findings = gather([findings, own])
+            findings = gather([findings, rejected_users(valid, findings, rulebook.id)])
+            valid = passed(valid["products"], rulebook.id)
         if not valid["products"].is_empty():
             own = rulebook.check(valid).with_columns(rulebook=pl.lit(rulebook.id))
             findings = gather([findings, own])
-    return findings
+    # A product that is also an intermediate has been checked as both.
+    return findings.unique(maintain_order=True)

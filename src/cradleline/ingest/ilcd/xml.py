@@ -13,6 +13,7 @@ _LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
 
 def parse(content: bytes) -> Element:
     # Without `recover`: a truncated inventory that loaded would give too low a result.
+    # Without `huge_tree`, libxml2 refuses nesting deeper than 256.
     parser = etree.XMLParser(
         resolve_entities=False,
         no_network=True,
@@ -21,6 +22,13 @@ def parse(content: bytes) -> Element:
         remove_pis=True,
     )
     return etree.fromstring(content.lstrip(b" \t\r\n"), parser)
+
+
+def uses_entities(root: Element) -> bool:
+    """Text beside an unexpanded entity would be read as if it were the whole value."""
+    return (
+        bool(root.getroottree().docinfo.doctype) and next(root.iter(etree.Entity), None) is not None
+    )
 
 
 def local(element: Element) -> str:
@@ -57,6 +65,12 @@ def text(element: Element | None, path: str) -> str | None:
 
 def attribute(element: Element | None, name: str) -> str | None:
     return None if element is None else (element.get(name) or "").strip() or None
+
+
+def any_attribute(element: Element, name: str) -> str | None:
+    """An attribute in whatever namespace."""
+    values = (value for key, value in element.items() if key.rpartition("}")[2] == name)
+    return next(values, "").strip() or None
 
 
 def reference(element: Element | None) -> str | None:

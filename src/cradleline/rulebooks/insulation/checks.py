@@ -41,6 +41,9 @@ def check_properties(portfolio: Portfolio) -> Findings:
         ),
         column="lambda_w_per_mk",
     )
+
+
+def check_factory_sizes(portfolio: Portfolio) -> Findings:
     plants = having(portfolio["plants"], portfolio["infrastructure"], "plant_id")
     for column in ("service_life_years", "average_output_t"):
         lacks = expand(

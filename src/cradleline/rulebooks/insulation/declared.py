@@ -25,8 +25,14 @@ def _missing(
     portfolio: Portfolio, declared: pl.DataFrame, lists: Mapping[str, Checklist]
 ) -> pl.DataFrame:
     """What is undeclared, by a checklist for each product type."""
+    own = pl.col("product_type")
+    kinds = (
+        pl.when(own.is_in(list(RULES.products.value))).then(own).otherwise(pl.lit("intermediate"))
+    )
     made = lookup(
-        portfolio.output, portfolio["products"].select("product_id", "product_type"), "product_id"
+        portfolio.output,
+        portfolio["products"].select("product_id", product_type=kinds),
+        "product_id",
     )
     return pl.concat(
         undeclared(made.filter(product_type=kind), declared, items) for kind, items in lists.items()
@@ -36,7 +42,9 @@ def _missing(
 def _unmetered(portfolio: Portfolio, meters: pl.DataFrame) -> pl.DataFrame:
     common, more = MANDATORY.meters.value, MANDATORY.more_meters.value
     return _missing(
-        portfolio, meters, {kind: common | more.get(kind, {}) for kind in RULES.products.value}
+        portfolio,
+        meters,
+        {kind: common | more.get(kind, {}) for kind in (*RULES.products.value, "intermediate")},
     )
 
 

@@ -10,7 +10,8 @@ from cradleline.catalog.units import convert
 from cradleline.core.frames import expand, having, lacking, lookup, over, totals
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, RULES, by_family, by_type
 from cradleline.rulebooks.insulation.waste import AT_FACTORY, discard
-from cradleline.rulebooks.lines import ASSESSMENT, Rule, as_given, at, emit
+from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, Rule, as_given, at, emit
+from cradleline.rulebooks.pef.allocation import allocated
 from cradleline.rulebooks.pef.circular import (
     as_recycled_content,
     by_supplier,
@@ -20,6 +21,7 @@ from cradleline.rulebooks.pef.circular import (
     treatment,
 )
 from cradleline.rulebooks.pef.electricity import RESIDUAL, plant_electricity
+from cradleline.rulebooks.pef.intermediates import bought, per_kilogram, scaled_to_users
 from cradleline.rulebooks.pef.materials import with_parameters
 from cradleline.rulebooks.pef.packaging import uses
 from cradleline.rulebooks.pef.transport import Route, default_share, freight, unless_included
@@ -79,8 +81,20 @@ class Factory:
 
     def lines(self) -> Lines:
         ingredients = self._ingredients()
+        yield from self._unpacked(ingredients)
+        yield from self._packaging()
+        if self.portfolio.has_intermediates():
+            portfolio = allocated(per_kilogram(self.portfolio), RULES.options.value)
+            cases = at(
+                portfolio["products"], variant=DEFAULT_VARIANT, reference_flow_kg=pl.lit(1.0)
+            )
+            inner = Factory(portfolio, cases, self.materials)
+            inputs = inner._ingredients()
+            yield scaled_to_users(inner._unpacked(inputs), inputs, ingredients, portfolio)
+
+    def _unpacked(self, ingredients: pl.DataFrame) -> Lines:
         yield from modular_material_input(
-            at(ingredients, stage="1", module="A1"), "4.1.8 and 4.2.1"
+            at(bought(ingredients), stage="1", module="A1"), "4.1.8 and 4.2.1"
         )
         yield from self._big_bags(ingredients)
         hauled = ingredients.filter(
@@ -89,7 +103,6 @@ class Factory:
         yield from self._supply(at(hauled, stage="3", module="A2"), "raw_materials")
         yield from self._meters()
         yield from self._infrastructure()
-        yield from self._packaging()
 
     def _ingredients(self) -> pl.DataFrame:
         rows = expand(self.made, self.recipes.filter(role="ingredient"), AT_PLANT)
@@ -110,7 +123,9 @@ class Factory:
     def _big_bags(self, ingredients: pl.DataFrame) -> Lines:
         """The packaging of solid raw materials. Its transport is cut off."""
         is_liquid = _MATERIAL.is_in(RULES.liquids.value)
-        bagged = ingredients.filter((pl.col("delivered_in") == "big_bag").fill_null(~is_liquid))
+        bagged = ingredients.filter(
+            (pl.col("delivered_in") == "big_bag").fill_null(~is_liquid & ~pl.col("on_site"))
+        )
         masses = totals(bagged, [*ASSESSMENT, "plant_id", "location"], kg=_KG)
         bag = pl.DataFrame(list(RULES.big_bag.value.items()), ["material", "per_kg"], orient="row")
         times = pl.when(_MATERIAL == "pallet").then(RULES.pallet_uses.value).otherwise(1.0)

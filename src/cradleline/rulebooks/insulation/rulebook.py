@@ -19,6 +19,7 @@ from cradleline.rulebooks.insulation.settings import InsulationSettings
 from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, GAPS, as_parameters, at
 from cradleline.rulebooks.pef.allocation import allocated
 from cradleline.rulebooks.pef.checks import check_shared_rules
+from cradleline.rulebooks.pef.intermediates import inherited
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.tables import insulation as tables
 
@@ -58,6 +59,7 @@ class Insulation(Rulebook[InsulationSettings]):
         given = gather(
             [
                 *checks.check_properties(portfolio),
+                *checks.check_factory_sizes(portfolio),
                 *checks.check_variants(portfolio, settings),
                 *check_shared_rules(portfolio, _OPTIONS, _DEFAULT_PACKAGING),
                 *declared.check_meters(portfolio),
@@ -80,6 +82,17 @@ class Insulation(Rulebook[InsulationSettings]):
                 *checks.check_own_factories(portfolio),
                 *checks.check_end_of_life(portfolio, cases),
                 *checks.check_waste_parameters(portfolio, cases.filter(in_range()), settings),
+            ]
+        )
+
+    def check_intermediates(self, portfolio: Portfolio) -> pl.DataFrame:
+        return gather(
+            [
+                *checks.check_factory_sizes(portfolio),
+                *check_shared_rules(portfolio, _OPTIONS, _DEFAULT_PACKAGING),
+                *declared.check_meters(portfolio),
+                *declared.check_recipes(portfolio),
+                *declared.check_mass_balance(allocated(portfolio, _OPTIONS)),
             ]
         )
 
@@ -128,6 +141,9 @@ class Insulation(Rulebook[InsulationSettings]):
             )
         for missing in declared.undeclared_gaps(portfolio):
             yield expand(keys, missing, "product_id")
+        if portfolio.has_intermediates():
+            for missing in declared.undeclared_gaps(portfolio.intermediates()):
+                yield expand(keys, inherited(missing, portfolio), "product_id")
 
 
 def _parameters(portfolio: Portfolio, cases: pl.DataFrame) -> pl.DataFrame:

@@ -8,7 +8,7 @@ from cradleline.catalog.cited import Frozen
 from cradleline.core.text import did_you_mean
 from cradleline.rulebooks.insulation.numbers import RULES, Masses
 from cradleline.rulebooks.pef.materials import listed_materials
-from cradleline.rulebooks.settings import Amount, RulebookSettings
+from cradleline.rulebooks.settings import Amount, PefSettings
 
 _LOWEST, _HIGHEST = RULES.u_value_range.value
 NotNegative = Annotated[float, Field(ge=0)]
@@ -32,7 +32,7 @@ def _refuse_unknown(names: dict[str, object], known: list[str]) -> None:
         )
 
 
-class InsulationSettings(RulebookSettings):
+class InsulationSettings(PefSettings):
     u_values: tuple[Annotated[float, Field(ge=_LOWEST, le=_HIGHEST)], ...] = ()
     """Each gives every product a further variant."""
     build_ups: dict[str, dict[str, NotNegative]] = Field(default_factory=dict)

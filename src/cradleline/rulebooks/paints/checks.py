@@ -40,8 +40,11 @@ def check_properties(paints: pl.DataFrame) -> Findings:
         say("VOC and dry mass add up to {}% of the paint. Check both.", (content * 100).round(1)),
         column="voc_g_per_l",
     )
-    yield flag(
-        paints.filter("default_loss"),
+
+
+def default_losses(portfolio: Portfolio) -> pl.DataFrame:
+    return flag(
+        portfolio["products"].filter(pl.col("production_loss").is_null()),
         "info",
         "default_production_loss",
         f"The default production loss of {RULES.production_loss.value:.0%} is used (section 6.2). "
@@ -149,7 +152,11 @@ def check_mandatory_data(portfolio: Portfolio) -> Findings:
         "biocides, or a row with 0 if there are none.",
         column="product_id",
     )
-    yield from flag_unmetered(unmetered(portfolio), portfolio, RULES.mandatory_meters.section)
+    yield from check_meters(portfolio)
+
+
+def check_meters(portfolio: Portfolio) -> Findings:
+    return flag_unmetered(unmetered(portfolio), portfolio, RULES.mandatory_meters.section)
 
 
 def check_distances(portfolio: Portfolio) -> Findings:

@@ -8,14 +8,12 @@ from cradleline.allocate import AT_PLANT, Portfolio
 from cradleline.catalog.activities import is_water
 from cradleline.core.frames import expand, lacking, lookup, over
 from cradleline.rulebooks.lines import Rule, as_given, at, emit
+from cradleline.rulebooks.paints.factory import Factory
 from cradleline.rulebooks.paints.numbers import RULES
 from cradleline.rulebooks.paints.properties import KG_PER_G
 from cradleline.rulebooks.paints.settings import PaintSettings
 from cradleline.rulebooks.paints.waste import treat, treat_film
-from cradleline.rulebooks.pef.circular import as_recycled_content, by_supplier, material_input
-from cradleline.rulebooks.pef.electricity import RESIDUAL, plant_electricity
-from cradleline.rulebooks.pef.materials import material_table, with_parameters
-from cradleline.rulebooks.pef.transport import freight, unless_included
+from cradleline.rulebooks.pef.transport import freight
 from cradleline.rulebooks.settings import Amount, amounts
 
 Lines = Iterator[pl.DataFrame]
@@ -50,28 +48,26 @@ class LifeCycle:
         self.portfolio, self.settings = portfolio, settings
         output = portfolio.output.select(*AT_PLANT, "share", country="location")
         properties = paints.select("product_id", *_PROPERTIES)
-        self.paint = at(lookup(output, properties, "product_id"), part="product")
+        self.paint = at(
+            lookup(output, properties, "product_id"), part="product", produced_kg=_PRODUCED
+        )
         self._unsourced = self.paint.drop("file", "row")
 
-        recipes = as_recycled_content(portfolio.recipes())
-        self.ingredients = self._per_paint(recipes.filter(role="ingredient"))
-        own_packaging = self._per_paint(recipes.filter(role="packaging"))
+        self.factory = Factory(portfolio, self._unsourced)
+        own_packaging = expand(
+            self._unsourced, self.factory.recipes.filter(role="packaging"), AT_PLANT
+        )
         self.unpacked = lacking(self._unsourced, own_packaging, AT_PLANT)
         default = amounts(settings.packaging).rename({"activity": "material", "each": "kg_per_kg"})
         packaging = pl.concat([own_packaging, expand(self.unpacked, default)], how="diagonal")
         self.packaging = at(packaging, part="packaging")
-        self.meters = self._per_paint(portfolio.meters())
         self.biocides = expand(self._unsourced, portfolio["biocides"], "product_id")
 
     def lines(self) -> Lines:
-        yield from self._raw_materials()
-        yield from self._production()
+        yield from self.factory.lines(self.packaging)
         yield from self._distribution()
         yield from self._application()
         yield from self._film()
-
-    def _per_paint(self, rows: pl.DataFrame) -> pl.DataFrame:
-        return expand(self._unsourced, rows, AT_PLANT)
 
     def _packed(self, stage: str, paint_kg: pl.Expr) -> tuple[pl.DataFrame, pl.DataFrame]:
         """A mass of paint, and the packaging around it."""
@@ -104,37 +100,6 @@ class LifeCycle:
         voc = landfilled * pl.col("voc_kg_per_kg")
         yield emit(paint, Rule("voc_from_landfill", route.section), self.settings.voc_flow, voc)
         yield self._leach(stage, landfilled, route.section)
-
-    def _raw_materials(self) -> Lines:
-        """1a to 1d. The production loss raises the ingredients, but not the packaging."""
-        used = _PRODUCED * pl.col("kg_per_kg")
-        supplies = (
-            ("1a", "1c", self.ingredients, 1 + pl.col("production_loss"), "raw_materials"),
-            ("1b", "1d", self.packaging, pl.lit(1.0), "packaging"),
-        )
-        for making, hauling, materials, loss, route in supplies:
-            rows = materials.with_columns(
-                location="country", kg=used * loss, r1=pl.col("recycled_content").fill_null(0.0)
-            )
-            rows = with_parameters(rows, material_table(self.portfolio["materials"]))
-            yield from material_input(at(rows, stage=making), "5.11 and 6.1")
-            hauled = by_supplier(rows.filter(~pl.col("material").is_in(RULES.not_hauled.value)))
-            loads = at(hauled, stage=hauling, cargo=pl.coalesce("cargo", "material"))
-            yield from self._freight(unless_included(loads, pl.col("supplied_as")), route)
-
-    def _production(self) -> Lines:
-        """2a. The plant's reported waste already holds the production loss."""
-        used = _PRODUCED * pl.col("per_kg")
-        rows = at(self.meters, stage="2a", location=pl.col("country"), kg=used, amount=used)
-        routes = {
-            "non_hazardous_waste": RULES.non_hazardous_waste,
-            "hazardous_waste": RULES.hazardous_waste,
-        }
-        yield from plant_electricity(rows.filter(activity=RESIDUAL), self.portfolio, "5.9")
-        others = rows.filter(~pl.col("activity").is_in([RESIDUAL, *routes]))
-        yield as_given(others, Rule("plant_meter", "5.1"))
-        for waste, route in routes.items():
-            yield from treat(rows.filter(activity=waste), route)
 
     def _distribution(self) -> Lines:
         """3a to 3d. Unsold paint is treated where it is lost."""

@@ -24,6 +24,10 @@ def voc_kg_per_kg() -> pl.Expr:
     return over(pl.col("voc_g_per_l"), pl.col("density_kg_per_l")) * KG_PER_G
 
 
+def production_loss() -> pl.Expr:
+    return pl.col("production_loss").fill_null(RULES.production_loss.value)
+
+
 def paint_properties(portfolio: Portfolio) -> pl.DataFrame:
     """One row per paint. A declared value goes before a tested one."""
     tests = portfolio["paint_tests"].rename({"file": "level_file", "row": "level_row"})
@@ -41,8 +45,7 @@ def paint_properties(portfolio: Portfolio) -> pl.DataFrame:
         coverage_basis=pl.when(pl.col("coverage_m2_per_l").is_null())
         .then("coverage_method")
         .otherwise(declared),
-        default_loss=pl.col("production_loss").is_null(),
-        production_loss=pl.col("production_loss").fill_null(RULES.production_loss.value),
+        production_loss=production_loss(),
         voc_kg_per_kg=voc_kg_per_kg(),
     )
     paints = paints.with_columns(maintenance_multiplier=maintenance_multiplier())

@@ -16,6 +16,7 @@ from cradleline.rulebooks.paints.properties import paint_properties
 from cradleline.rulebooks.paints.settings import UNSET, PaintSettings
 from cradleline.rulebooks.pef.allocation import allocated
 from cradleline.rulebooks.pef.checks import check_shared_rules
+from cradleline.rulebooks.pef.intermediates import inherited
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.tables.paint import BIOCIDES, COVERAGE_TESTS, PAINT_TESTS
 
@@ -33,6 +34,9 @@ _PARAMETERS = (
 def _unreported(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
     reason = "It is mandatory data (section 5.1) that the company has not reported."
     meters = checks.unmetered(portfolio).drop("plant_id")
+    if portfolio.has_intermediates():
+        upstream = inherited(checks.unmetered(portfolio.intermediates()), portfolio)
+        meters = pl.concat([meters, upstream.select(meters.columns)])
     yield at(meters.unique(maintain_order=True), variant=DEFAULT_VARIANT, stage="2a", reason=reason)
     biocides = checks.without_biocides(portfolio).select("product_id")
     yield at(biocides, variant=DEFAULT_VARIANT, stage="4b", activity="biocides", reason=reason)
@@ -54,19 +58,29 @@ class Paints(Rulebook[PaintSettings]):
         return gather(
             [
                 *checks.check_properties(paints),
+                checks.default_losses(portfolio),
                 *checks.check_quality_level(paints),
                 *checks.check_coverage(paints),
                 *checks.check_recipes(portfolio),
                 *checks.check_mandatory_data(portfolio),
                 *checks.check_distances(portfolio),
-                *check_shared_rules(
-                    portfolio,
-                    _OPTIONS,
-                    tuple(item.activity for item in self.settings.packaging or ()),
-                ),
+                *check_shared_rules(portfolio, _OPTIONS, self._default_packaging()),
                 *checks.readings(portfolio, self.settings),
             ]
         )
+
+    def check_intermediates(self, portfolio: Portfolio) -> pl.DataFrame:
+        return gather(
+            [
+                *checks.check_recipes(portfolio),
+                *checks.check_meters(portfolio),
+                checks.default_losses(portfolio),
+                *check_shared_rules(portfolio, _OPTIONS, self._default_packaging()),
+            ]
+        )
+
+    def _default_packaging(self) -> tuple[str, ...]:
+        return tuple(item.activity for item in self.settings.packaging or ())
 
     def inventory(self, portfolio: Portfolio) -> Inventory:
         paints = paint_properties(portfolio)

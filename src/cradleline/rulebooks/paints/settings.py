@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import field_validator
 
-from cradleline.rulebooks.settings import Amount, RulebookSettings, amounts
+from cradleline.rulebooks.settings import Amount, PefSettings, amounts
 
 UNSET = {
     "packaging": ("1b", "packaging"),
@@ -16,7 +16,7 @@ UNSET = {
 """The settings whose values are in the PEFCR's Excel annex, with their stage and meaning."""
 
 
-class PaintSettings(RulebookSettings):
+class PaintSettings(PefSettings):
     voc_flow: Literal["nmvoc_to_air", "voc_to_air"] = "nmvoc_to_air"
     packaging: tuple[Amount, ...] | None = None
     """Per kg of paint, where a recipe lists no packaging."""

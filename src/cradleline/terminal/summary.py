@@ -1,32 +1,18 @@
 """The summary that a run prints."""
 
-import re
-
 import polars as pl
 from rich import box
-from rich.console import Console
 from rich.table import Table
-from rich.text import Text
 
 from cradleline.core.findings import errors, located
 from cradleline.publish.reader import PublishedRun
 from cradleline.tables.published import KEY
+from cradleline.terminal.text import console, figure, line, plain
 
 _PRODUCTS_SHOWN = 15
 _ERRORS_SHOWN = 8
 _GAPS_SHOWN = 6
 _STYLES = {"ok": "green", "incomplete": "yellow", "rejected": "red"}
-
-
-def _plain(text: str | None, style: str = "") -> Text:
-    """Users' text, with neither markup nor terminal control codes taking effect."""
-    return Text(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text or ""), style)
-
-
-def _figure(value: float | None) -> str:
-    if value is None:
-        return "–"
-    return f"{value:,.0f}" if abs(value) >= 100 else f"{value:#.3g}"
 
 
 def _results(run: PublishedRun) -> Table:
@@ -44,10 +30,10 @@ def _results(run: PublishedRun) -> Table:
     figures = rows.select("company", "product_id", "status", "reference_flow_kg", "value", micro)
     for company, product, status, *numbers in figures.rows():
         table.add_row(
-            _plain(company),
-            _plain(product),
-            _plain(status, _STYLES[status]),
-            *map(_figure, numbers),
+            plain(company),
+            plain(product),
+            plain(status, _STYLES[status]),
+            *map(figure, numbers),
         )
     return table
 
@@ -57,14 +43,10 @@ def _counts(counts: dict[str, int]) -> str:
 
 
 def print_summary(run: PublishedRun) -> None:
-    console = Console(highlight=False, markup=False, emoji=False)
     manifest, findings = run.manifest, run.table("findings")
     if any(manifest["assessments"].values()):
-        console.print(_results(run))
-        console.print()
-
-    def line(text: str, style: str = "") -> None:
-        console.print(_plain(text, style), soft_wrap=True)
+        console().print(_results(run))
+        line()
 
     # A fault that rejects many products is shown once.
     causes = errors(findings).filter(~pl.col("check").is_in(["rejected", "bad_binding"]))

@@ -1,0 +1,107 @@
+"""One dataset taken apart, so that a binding can set its parameters or replace its providers."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple, Self
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+
+from cradleline.catalog.units import conversion, dimension
+from cradleline.characterise.formula import Value
+from cradleline.characterise.parameters import Parameters
+
+Floats = NDArray[np.float64]
+
+_IS_INPUT = pl.col("status").is_not_null() & pl.col("direction").ne_missing("Output")
+
+
+class _Kind(NamedTuple):
+    dimension: str
+    name: str
+    """A pattern that the flow's name must match."""
+
+
+KINDS = {
+    "electricity": _Kind("MJ", r"(?i)electric|strom\b|\bpower\b"),
+    "transport": _Kind("tkm", ""),
+}
+
+
+@dataclass(frozen=True)
+class Anatomy:
+    terms: pl.DataFrame
+    """Each with its `amount` per unit of the dataset, and whether it is `closed` upstream."""
+    impacts: Floats
+    """Terms × indicators, per unit of each term and with its provider."""
+    parameters: Parameters
+    reference_amount: float
+    reference_variable: str | None
+    reference_coefficient: float | None
+
+    def inputs(self, kind: str) -> pl.Series:
+        fits = dimension(pl.col("unit")) == KINDS[kind].dimension
+        fits &= pl.col("flow_name").fill_null("").str.contains(KINDS[kind].name)
+        return self.terms.select((_IS_INPUT & fits).fill_null(False)).to_series()
+
+    def depends_on(self, parameter: str) -> bool:
+        if parameter not in self.parameters.stored:
+            return False
+        changed = self.parameters.changed_by({parameter: self.parameters.defaults[parameter]})
+        return not changed.keys().isdisjoint([*self.terms["variable"], self.reference_variable])
+
+    def with_provider(self, kind: str, impacts: Floats, unit: str, terminated: bool) -> Self:
+        """With every input of a kind from another provider, whose impacts are per `unit`."""
+        chosen = self.inputs(kind)
+        scale = self.terms.select(conversion(pl.col("unit"), pl.lit(unit))).to_series().to_numpy()
+        replaced = np.where(chosen.to_numpy()[:, None], scale[:, None] * impacts, self.impacts)
+        terms = self.terms.with_columns(closed=pl.when(chosen).then(terminated).otherwise("closed"))
+        return replace(self, terms=terms, impacts=replaced)
+
+    def with_transport(self, tkm: float) -> Self:
+        """With so much transport in all, shared among its inputs as before."""
+        chosen, to_tkm = self.inputs("transport"), conversion(pl.col("unit"), pl.lit("tkm"))
+        before = (pl.col("amount") * to_tkm).filter(chosen).sum()
+        amount = (
+            pl.when(before > 0)
+            .then(pl.col("amount") * tkm / before)
+            .otherwise(tkm / int(chosen.sum()) / to_tkm)
+        )
+        terms = self.terms.with_columns(
+            amount=pl.when(chosen).then(amount).otherwise("amount"),
+            variable=pl.when(~chosen).then("variable"),
+        )
+        return replace(self, terms=terms)
+
+    def evaluate(self, given: Mapping[str, Value], cases: int) -> tuple[Floats, NDArray[np.bool_]]:
+        """Per case: the impacts per unit, and whether all that then occurs is terminated.
+
+        Each given value is one number, or one per case.
+        """
+        changed = self.parameters.changed_by(given)
+
+        def amount(
+            variable: str | None, coefficient: float | None, default: float | None
+        ) -> Floats:
+            value = (
+                np.asarray(coefficient, float) * changed[variable]
+                if variable in changed
+                else default
+            )
+            return np.broadcast_to(np.asarray(value, float), cases)
+
+        total, terminated = np.zeros((cases, self.impacts.shape[1])), np.ones(cases, np.bool_)
+        whole = self.terms.select(
+            "variable", "coefficient", pl.col("amount") * self.reference_amount, "closed"
+        )
+        for (variable, coefficient, default, closed), each in zip(
+            whole.rows(), self.impacts, strict=True
+        ):
+            term = amount(variable, coefficient, default)[:, None]
+            total += np.where((term == 0) | (each == 0), 0.0, term * each)
+            terminated &= closed | (term[:, 0] == 0)
+        reference = amount(
+            self.reference_variable, self.reference_coefficient, self.reference_amount
+        )
+        return total / np.where(reference > 0, reference, np.nan)[:, None], terminated

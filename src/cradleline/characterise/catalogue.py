@@ -1,0 +1,103 @@
+"""What describes a dataset: its compliance, ratings, material properties and parameters."""
+
+import polars as pl
+
+from cradleline.catalog.cited import threshold
+from cradleline.catalog.methods import methods
+from cradleline.characterise.inventories import UNKNOWN_UNIT, Inventories
+from cradleline.characterise.library import DATASET, Library
+from cradleline.characterise.parameters import evaluated
+from cradleline.core.frames import expand, first_per, lookup
+from cradleline.core.resources import config
+from cradleline.tables.published import RATINGS
+
+_CRITERIA = (
+    "precision",
+    "time representativeness",
+    "geographical representativeness",
+    "technological representativeness",
+)
+
+
+def _compliance(library: Library) -> pl.DataFrame:
+    """A reference to a system proves nothing without its approval."""
+    systems = config("datasets.yaml")["compliance"]
+    levels = {method.compliance: "ef" for method in methods().values() if method.is_ef}
+    levels |= {systems["pef_mandatory_data"]: "ef", systems["ilcd_entry_level"]: "ilcd_entry_level"}
+    approved = library["compliance"].filter(
+        pl.col("approval").str.to_lowercase() == "fully compliant"
+    )
+    level = pl.col("system").replace_strict(levels, default=None, return_dtype=pl.String)
+    return approved.group_by(DATASET).agg(compliance=level.min())
+
+
+def _ratings(library: Library) -> pl.DataFrame:
+    """Of several reviews, the worst counts."""
+    criterion = pl.col("criterion").str.to_lowercase()
+    scores = {
+        name: pl.col("score").filter(criterion == words).max()
+        for name, words in zip(RATINGS, _CRITERIA, strict=True)
+    }
+    return library["rating"].group_by(DATASET).agg(**scores)
+
+
+def _material_properties(library: Library, processes: pl.DataFrame) -> pl.DataFrame:
+    properties = library["product_property"].rename(
+        {"source": "flow_source", "entry": "flow_entry"}
+    )
+    products = processes.select(*DATASET, "flow_source", "flow_entry", declared="unit")
+    return expand(products, properties, ["flow_source", "flow_entry"])
+
+
+def _masses(properties: pl.DataFrame) -> pl.DataFrame:
+    """Kilograms per declared unit, where all the properties that give it agree."""
+    usable = pl.DataFrame(
+        {"declared": declared, "property": name, "spelt": unit}
+        for declared, names in config("datasets.yaml")["mass_properties"].items()
+        for name, units in names.items()
+        for unit in units
+    )
+    spelt = (
+        pl.col("unit").str.to_lowercase().str.replace_many({"^": "", " ": "", "²": "2", "³": "3"})
+    )
+    rows = lookup(
+        properties.with_columns(spelt=spelt), usable.with_columns(gives_mass=True), usable.columns
+    )
+    rows = rows.filter(
+        pl.col("gives_mass") | (pl.col("property") == "mass"),
+        pl.col("value") > 0,
+        pl.col("declared") != "kg",
+    )
+    value = pl.col("value")
+    agree = value.max() <= value.min() * (1 + threshold("stored_value_tolerance"))
+    return (
+        rows.sort(pl.col("property") != "mass", maintain_order=True)
+        .group_by(DATASET)
+        .agg(kg_per_unit=pl.when(agree).then(value.first()))
+    )
+
+
+def describe(library: Library, inventories: Inventories) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """The processes with all that describes them, and their properties."""
+    processes = inventories.processes
+    materials = _material_properties(library, processes)
+    for facts in (_compliance(library), _ratings(library), _masses(materials)):
+        processes = lookup(processes, facts, DATASET)
+    unit = pl.coalesce("unit", pl.when("only_results").then(pl.lit(UNKNOWN_UNIT)))
+    processes = processes.with_columns(unit=unit, dataset="uuid")
+
+    formulas = first_per(library["parameter"], [*DATASET, "name"]).select(
+        *DATASET, "formula", variable="name"
+    )
+    parameters = lookup(evaluated(inventories.parameters), formulas, [*DATASET, "variable"])
+    properties = pl.concat(
+        [
+            materials.select(*DATASET, "property", "value", "unit", kind=pl.lit("material")),
+            parameters.select(
+                *DATASET, "formula", property="variable", value="default", kind=pl.lit("parameter")
+            ),
+        ],
+        how="diagonal",
+    )
+    listed = first_per(processes, ["dataset", "version"]).select(*DATASET, "dataset", "version")
+    return processes, expand(listed, properties, DATASET)

@@ -1,0 +1,101 @@
+"""The datasets of the study, or of one company, as bindings and readers see them."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import polars as pl
+
+from cradleline.catalog.methods import indicator_units, methods
+from cradleline.characterise.anatomy import Anatomy
+from cradleline.characterise.library import newest_first
+from cradleline.core.findings import gather
+from cradleline.core.frames import Schema, first_per, having
+from cradleline.tables.model import Table
+from cradleline.tables.published import DATASET_TABLES
+
+DESCRIPTION: Schema = {
+    **dict.fromkeys(
+        [
+            "dataset",
+            "version",
+            "name",
+            "location",
+            "method",
+            "module",
+            "scenario",
+            "unit",
+            "source",
+        ],
+        pl.String,
+    ),
+    "terminated": pl.Boolean,
+}
+IMPACTS: Schema = {
+    **DESCRIPTION,
+    "origin": pl.String,  # tells two copies of one version apart
+    "index": pl.UInt32,  # among the inventories, if the results come from one
+    "is_default": pl.Boolean,
+    "kg_per_unit": pl.Float64,
+    "fault": pl.String,
+    **dict.fromkeys(indicator_units(), pl.Float64),
+}
+
+
+def _empty() -> pl.DataFrame:
+    return pl.DataFrame()
+
+
+@dataclass(frozen=True)
+class Datasets:
+    impacts: pl.DataFrame = field(default_factory=lambda: pl.DataFrame(schema=IMPACTS))
+    """One row per dataset, version, method, module and scenario, with a column per indicator.
+
+    A bad row of an impact table stays, with its `fault`, so that no other dataset takes its place.
+    """
+    catalogue: pl.DataFrame = field(default_factory=_empty)
+    properties: pl.DataFrame = field(default_factory=_empty)
+    links: pl.DataFrame = field(default_factory=_empty)
+    findings: pl.DataFrame = field(default_factory=lambda: gather([]))
+    anatomies: Mapping[str, Callable[[int], Anatomy]] = field(default_factory=dict)
+    """By method."""
+
+    @cached_property
+    def _positions(self) -> dict[str, list[int]]:
+        grouped = self.impacts.with_row_index("position").group_by("dataset").agg("position")
+        return dict(grouped.rows())
+
+    def find(self, dataset: str, method: str) -> pl.DataFrame | None:
+        """The rows of a dataset's newest version that has results of the method."""
+        if dataset not in self._positions:
+            return None
+        rows = self.impacts[self._positions[dataset]]
+        for_another = pl.col("method").is_in([other for other in methods() if other != method])
+        rows = rows.filter(~for_another.fill_null(False))
+        if rows.height > 1:
+            rows = having(rows, first_per(rows, "dataset", newest_first()), "origin")
+        return rows if rows.height else None
+
+    def methods_of(self, dataset: str) -> list[str]:
+        return (
+            self.impacts[self._positions.get(dataset, [])]["method"]
+            .drop_nulls()
+            .unique()
+            .sort()
+            .to_list()
+        )
+
+    def tables(self) -> dict[Table, pl.DataFrame]:
+        contents = (self.catalogue, self.long(), self.properties, self.links)
+        return dict(zip(DATASET_TABLES, contents, strict=True))
+
+    def long(self) -> pl.DataFrame:
+        tables = (
+            self.impacts.filter(pl.col("fault").is_null(), method=method.id).unpivot(
+                list(method.indicators), index=list(DESCRIPTION), variable_name="indicator"
+            )
+            for method in methods().values()
+        )
+        return pl.concat(tables).sort(
+            "dataset", "version", "method", "module", "scenario", maintain_order=True
+        )

@@ -1,0 +1,74 @@
+"""Linked processes as one sparse system: impacts = own impacts + requirements × impacts."""
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import csc_array, csr_array, eye_array
+from scipy.sparse.csgraph import connected_components
+from scipy.sparse.linalg import splu
+
+Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
+Indices = NDArray[np.int64]
+
+_ENDLESS = 1e9
+"""Rounding makes a loop that uses all its own output look like one that multiplies by this."""
+
+
+def _has_solution(loop: csr_array) -> bool:
+    """A loop that needs as much as it makes is singular. One that needs more is no better."""
+    size = loop.shape[0]
+    try:
+        output = splu(csc_array(eye_array(size) - loop)).solve(np.ones(size))
+    except RuntimeError:
+        return False
+    has_credits = (loop.data < 0).any()
+    # The product of a long chain's amounts may be huge, so the test is on a loop's own gain.
+    gain = np.abs(np.diag(np.linalg.inv(np.eye(size) - loop.toarray()))).max() if size < 2000 else 1
+    return bool(
+        np.isfinite(output).all() and gain < _ENDLESS and (has_credits or (output > 0).all())
+    )
+
+
+class System:
+    def __init__(self, size: int, users: Indices, providers: Indices, amounts: Floats) -> None:
+        needs = csr_array((amounts, (users, providers)), shape=(size, size))
+        needs.eliminate_zeros()
+        self._needs = needs
+        self.faulty_loops = [
+            members for members in self._loops() if not _has_solution(needs[members][:, members])
+        ]
+        """The datasets of each loop that has no solution."""
+        self._faulty = np.zeros(size, np.bool_)
+        for members in self.faulty_loops:
+            self._faulty[members] = True
+
+    def _loops(self) -> list[Indices]:
+        if not self._needs.nnz:
+            return []
+        _, labels = connected_components(self._needs, connection="strong")
+        looped = np.union1d(
+            np.flatnonzero(np.bincount(labels) > 1), labels[self._needs.diagonal() != 0]
+        )
+        return [np.flatnonzero(labels == label) for label in looped]
+
+    def downstream(self, marked: Flags) -> Flags:
+        """The marked datasets, and all that need them, however indirectly."""
+        pattern = abs(self._needs).sign()
+        while ((wider := marked | (pattern @ marked > 0)) != marked).any():
+            marked = wider
+        return marked
+
+    def unsolved(self) -> Flags:
+        return self.downstream(self._faulty)
+
+    def solve(self, own: Floats) -> Floats:
+        """A value that is missing, or in a faulty loop, is missing in all that need it."""
+        if not self._needs.nnz:
+            return own
+        missing = self.downstream(np.isnan(own) | self._faulty[:, None])
+        sound = self._needs.multiply(~self._faulty[:, None])
+        known = np.where(np.isnan(own), 0.0, own)
+        solved = splu(csc_array(eye_array(len(own)) - sound)).solve(known)
+        # A dataset without providers keeps its own value to the bit.
+        impacts = np.where((np.diff(self._needs.indptr) > 0)[:, None], solved, known)
+        return np.where(missing, np.nan, impacts)

@@ -1,0 +1,147 @@
+"""The CSV export of ÖKOBAUDAT: a row per dataset, module and scenario."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+
+from cradleline.catalog.methods import Method, methods
+from cradleline.ingest.csv_text import UnreadableError, read_grid
+from cradleline.ingest.ilcd import xml
+from cradleline.ingest.ilcd.rows import Row, Rows, declared_product, fault, padded, result, row
+
+Record = dict[str, str]
+
+_REQUIRED = ("UUID", "Version", "Bezugsgroesse", "Bezugseinheit", "Modul")
+_RENAMED = {"SQP": "SOP"}
+_PROPERTIES = {
+    "Schuettdichte (kg/m3)": ("bulk density", "kg/m3"),
+    "Flaechengewicht (kg/m2)": ("grammage", "kg/m2"),
+    "Rohdichte (kg/m3)": ("gross density", "kg/m3"),
+    "Schichtdicke (m)": ("layer thickness", "m"),
+    "Ergiebigkeit (m2)": ("productiveness", "m2"),
+    "Laengengewicht (kg/m)": ("linear density", "kg/m"),
+    "Stueckgewicht (kg)": ("weight per piece", "kg"),
+    "Umrechungsfaktor auf 1kg": ("conversion factor to 1 kg", None),
+}
+_CARBON = {
+    "biogener Kohlenstoffgehalt in kg": "biogenic carbon",
+    "biogener Kohlenstoffgehalt (Verpackung) in kg": "biogenic carbon in packaging",
+}
+
+
+def is_export(start: bytes) -> bool:
+    """By the first bytes of a CSV file, in any of the encodings that are read."""
+    header = start.replace(b"\0", b"")
+    return b"Bezugsgroesse" in header and b"Modul" in header
+
+
+def _columns(method: Method) -> dict[str, str]:
+    """Each indicator's column. Those of +A2 are marked, except for the flows that both share."""
+    return {
+        code: code
+        if known.is_flow or not method.based_on
+        else f"{_RENAMED.get(code, code).replace('-', '')} (A2)"
+        for code, known in method.indicators.items()
+    }
+
+
+def _methods_of(records: list[Record]) -> list[Method]:
+    """By the impacts that are filled in. Plain "+A2" is the name of the EF 3.0 edition."""
+    conformity = next(
+        (text for name, text in records[0].items() if name.startswith("Konformit")), ""
+    )
+    a2 = methods()[
+        "en15804-a2-ef-3.1" if re.search(r"EF ?3\.1", conformity) else "en15804-a2-ef-3.0"
+    ]
+    candidates = [methods()["en15804-a1"], a2]
+    filled = [
+        method
+        for method in candidates
+        if any(
+            record.get(column)
+            for code, column in _columns(method).items()
+            if not method.indicators[code].is_flow
+            for record in records
+        )
+    ]
+    return filled or [candidates["+A2" in conformity]]
+
+
+def _results(records: list[Record]) -> Iterator[Row]:
+    targets = {
+        column: method.indicators[code].uuid
+        for method in _methods_of(records)
+        for code, column in _columns(method).items()
+        if column in records[0]
+    }
+    for record in records:
+        for column, target in targets.items():
+            yield result(target, column, record[column], record["Modul"], record.get("Szenario"))
+
+
+def _dataset(records: list[Record], member: str) -> Rows:
+    first = records[0]
+    identity = {
+        "member": member,
+        "uuid": first["UUID"].lower(),
+        "version": padded(first["Version"] or None),
+        "name": first.get("Name (en)") or first.get("Name (de)") or None,
+    }
+    amount, unit = xml.number(first["Bezugsgroesse"]), first["Bezugseinheit"] or None
+    if amount is None:
+        amount, unit = 1.0, None
+    process = row(
+        "process",
+        **identity,
+        type="EPD",
+        subtype=first.get("Typ") or None,
+        location=first.get("Laenderkennung") or None,
+        reference_year=xml.year(first.get("Referenzjahr")),
+        valid_until=xml.year(first.get("Gueltig bis")),
+        references=1,
+    )
+    properties: list[Row] = [
+        (name, xml.number(first[column]), of)
+        for column, (name, of) in _PROPERTIES.items()
+        if first.get(column)
+    ]
+    for column, name in _CARBON.items():
+        if amount and (carbon := xml.number(first.get(column))) is not None:
+            properties.append((name, carbon / amount, "kg"))
+    details = {
+        "process": [process],
+        "result": list(_results(records)),
+        "product_property": properties,
+    }
+    return declared_product(identity, amount, unit) | details
+
+
+def read_export(content: bytes) -> Iterator[Rows]:
+    """The official export is in Windows-1252; a saved copy may have decimal commas."""
+    grid = read_grid(content, fallback="cp1252")
+    start = next(
+        (n for n, cells in enumerate(grid.rows) if "Bezugsgroesse" in map(str.strip, cells)), 0
+    )
+    header = [cell.strip() for cell in grid.rows[start]]
+    if missing := [name for name in _REQUIRED if name not in header]:
+        raise UnreadableError(
+            f"The export lacks the column {', '.join(missing)}. Download it again."
+        )
+    width = max(index for index, name in enumerate(header) if name) + 1
+    datasets: dict[tuple[str, str], list[Record]] = defaultdict(list)
+    first_rows: dict[tuple[str, str], int] = {}
+    for number, cells in enumerate(grid.rows[start + 1 :], start=start + 2):
+        if grid.delimiter != ",":
+            cells = [re.sub(r"^(-?\d+),(\d+([eE][+-]?\d+)?)$", r"\1.\2", cell) for cell in cells]
+        record = dict(zip(header, map(str.strip, cells), strict=False))
+        if not any(record.values()):
+            continue
+        if len(cells) < width or any(cells[width:]) or not (record["UUID"] and record["Modul"]):
+            message = "The row lacks its UUID or module, or its cells have shifted. It is left out."
+            yield fault("unreadable_dataset", f"row {number}", message)
+            continue
+        key = record["UUID"].lower(), record["Version"]
+        datasets[key].append(record)
+        first_rows.setdefault(key, number)
+    for key, records in datasets.items():
+        yield _dataset(records, f"row {first_rows[key]}")

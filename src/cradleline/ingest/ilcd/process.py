@@ -1,0 +1,141 @@
+"""A process dataset, with or without the EPD extensions, from its XML."""
+
+from collections.abc import Iterator
+
+from cradleline.ingest.ilcd import xml
+from cradleline.ingest.ilcd.rows import Row, Rows, result
+from cradleline.ingest.ilcd.xml import Element, find, find_all, text
+
+_RATINGS = {"very good": 1.0, "good": 2.0, "fair": 3.0, "poor": 4.0, "very poor": 5.0}
+_NAME_PARTS = (
+    "baseName",
+    "treatmentStandardsRoutes",
+    "mixAndLocationTypes",
+    "functionalUnitFlowProperties",
+)
+
+
+def full_name(information: Element | None) -> str | None:
+    parts = (text(information, f"dataSetInformation/name/{part}") for part in _NAME_PARTS)
+    return "; ".join(filter(None, parts)) or None
+
+
+def _label(reference: Element | None) -> str | None:
+    return xml.content(reference[0]) if reference is not None and len(reference) else None
+
+
+def _by_module(other: Element | None, target: Element | None) -> Iterator[Row]:
+    unit = text(other, "referenceToUnitGroupDataSet/shortDescription")
+    for amount in find_all(other, "amount"):
+        module, scenario = (
+            xml.any_attribute(amount, "module"),
+            xml.any_attribute(amount, "scenario"),
+        )
+        yield result(
+            xml.reference(target), _label(target), xml.content(amount), module, scenario, unit
+        )
+
+
+def _exchanges(root: Element, references: set[str], results: list[Row]) -> Iterator[Row]:
+    """An exchange with amounts by module is an EPD's indicator, and goes to `results` instead."""
+    for position, exchange in enumerate(find_all(root, "exchanges/exchange")):
+        fields = xml.children(exchange)
+        flow = fields.get("referenceToFlowDataSet")
+        is_reference = xml.attribute(exchange, "dataSetInternalID") in references
+        if (
+            "other" in fields
+            and not is_reference
+            and (declared := list(_by_module(fields["other"], flow)))
+        ):
+            results.extend(declared)
+            continue
+        resulting, variable = (
+            xml.content(fields.get(name)) for name in ("resultingAmount", "referenceToVariable")
+        )
+        mean = xml.number(xml.content(fields.get("meanAmount")))
+        provider = (
+            xml.any_attribute(exchange, "defaultProvider") if len(exchange.attrib) > 1 else None
+        )
+        yield (
+            position,
+            xml.reference(flow),
+            _label(flow),
+            xml.direction(fields.get("exchangeDirection")),
+            xml.location(xml.content(fields.get("location"))),
+            xml.number(resulting) if resulting or variable else mean,
+            is_reference,
+            mean if variable else None,
+            variable and variable.lower(),
+            provider and provider.lower(),
+            "reminder" in (xml.content(fields.get("functionType")) or "").lower(),
+        )
+
+
+def _stored_results(root: Element) -> Iterator[Row]:
+    for stored in find_all(root, "LCIAResults/LCIAResult"):
+        target = find(stored, "referenceToLCIAMethodDataSet")
+        by_module = list(_by_module(find(stored, "other"), target))
+        yield from by_module or [
+            result(xml.reference(target), _label(target), text(stored, "meanAmount"))
+        ]
+
+
+def _parameters(information: Element | None) -> Iterator[Row]:
+    for position, parameter in enumerate(
+        find_all(information, "mathematicalRelations/variableParameter")
+    ):
+        name = (xml.attribute(parameter, "name") or "").lower()
+        yield position, name, text(parameter, "formula"), xml.number(text(parameter, "meanValue"))
+
+
+def _ratings(modelling: Element | None) -> Iterator[Row]:
+    for rating in find_all(
+        modelling, "validation/review/dataQualityIndicators/dataQualityIndicator"
+    ):
+        label = xml.attribute(rating, "value")
+        decimal = xml.number(xml.any_attribute(rating, "numericValue"))
+        score = decimal if decimal is not None else _RATINGS.get((label or "").lower())
+        yield xml.attribute(rating, "name"), label, score
+
+
+def compliance(modelling: Element | None) -> Iterator[Row]:
+    for declaration in find_all(modelling, "complianceDeclarations/compliance"):
+        system = find(declaration, "referenceToComplianceSystem")
+        approval = text(declaration, "approvalOfOverallCompliance")
+        yield xml.reference(system), text(system, "shortDescription"), approval
+
+
+def _scenarios(about: Element | None) -> Iterator[Row]:
+    for scenario in find_all(about, "other/scenarios/scenario"):
+        name, group, default = (
+            xml.any_attribute(scenario, key) for key in ("name", "group", "default")
+        )
+        yield name, group, default in ("true", "1")
+
+
+def read_process(root: Element, information: Element | None) -> tuple[Row, Rows]:
+    modelling, about = find(root, "modellingAndValidation"), find(information, "dataSetInformation")
+    named = find_all(information, "quantitativeReference/referenceToReferenceFlow")
+    references = {internal_id for each in named if (internal_id := xml.content(each))}
+    complements = find_all(about, "complementingProcesses/referenceToComplementingProcess")
+    results = list(_stored_results(root))
+    own = (
+        full_name(information),
+        text(modelling, "LCIMethodAndAllocation/typeOfDataSet"),
+        text(modelling, "LCIMethodAndAllocation/other/subType"),
+        xml.attribute(
+            find(information, "geography/locationOfOperationSupplyOrProduction"), "location"
+        ),
+        xml.year(text(information, "time/referenceYear")),
+        xml.year(text(information, "time/dataSetValidUntil")),
+        len(references),
+    )
+    return own, {
+        "exchange": list(_exchanges(root, references, results)),
+        "result": results,
+        "scenario": list(_scenarios(about)),
+        "parameter": list(_parameters(information)),
+        "complement": [(xml.reference(each),) for each in complements],
+        "rating": list(_ratings(modelling)),
+        "compliance": list(compliance(modelling)),
+    }

@@ -1,0 +1,75 @@
+"""Products that go into other products, to any depth.
+
+Each is inventoried once per kilogram and plant, and its lines are scaled to every user.
+"""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+import polars as pl
+
+from cradleline.allocate import Portfolio
+from cradleline.core.frames import expand, totals
+from cradleline.rulebooks.lines import ASSESSMENT, collect
+
+_USER = (*ASSESSMENT, "plant_id")
+_MADE = ("intermediate", "made_at")
+_AS_MADE = {"product_id": "intermediate", "plant_id": "made_at"}
+
+
+def per_kilogram(portfolio: Portfolio) -> Portfolio:
+    """The portfolio's intermediates, with every plant making a whole kilogram."""
+    made = portfolio.intermediates()
+    return replace(made, output=made.output.with_columns(share=1.0))
+
+
+def bought(ingredients: pl.DataFrame) -> pl.DataFrame:
+    return ingredients.filter(pl.col("intermediate").is_null())
+
+
+def _sourced(ingredients: pl.DataFrame, portfolio: Portfolio) -> pl.DataFrame:
+    """An intermediate comes from its user's plant, or else from all that make it, by output."""
+    plants = portfolio.whole_output.select("product_id", "plant_id", "share").rename(_AS_MADE)
+    rows = expand(
+        ingredients.select(*_USER, "intermediate", "on_site", "kg"), plants, "intermediate"
+    )
+    rows = rows.filter(~pl.col("on_site") | (pl.col("made_at") == pl.col("plant_id")))
+    return rows.select(
+        *_USER, *_MADE, kg=pl.col("kg") * pl.when("on_site").then(1.0).otherwise("share")
+    )
+
+
+def scaled_to_users(
+    lines: Iterable[pl.DataFrame], inputs: pl.DataFrame, users: pl.DataFrame, portfolio: Portfolio
+) -> pl.DataFrame:
+    """The intermediates' `lines` for as much as the `users` need.
+
+    `inputs` are the intermediates' own ingredients and `users` those of the assessed products,
+    each with its `kg`. Validation has rejected every cycle.
+    """
+    deeper = _sourced(inputs, portfolio).select(
+        intermediate="product_id",
+        made_at="plant_id",
+        inner="intermediate",
+        inner_at="made_at",
+        each="kg",
+    )
+    levels = [_sourced(users, portfolio)]
+    while not levels[-1].is_empty():
+        if len(levels) > inputs.height + 1:
+            raise RuntimeError("The recipes of intermediates form a cycle")
+        needed = expand(levels[-1], deeper, _MADE).with_columns(
+            intermediate="inner", made_at="inner_at"
+        )
+        levels.append(totals(needed, [*_USER, *_MADE], kg=pl.col("kg") * pl.col("each")))
+    needs = totals(pl.concat(levels), [*_USER, *_MADE], kg=pl.col("kg"))
+    each = collect(lines).drop("variant", "intermediate").rename(_AS_MADE)
+    return expand(needs, each, _MADE).with_columns(amount=pl.col("amount") * pl.col("kg"))
+
+
+def inherited(gaps: pl.DataFrame, portfolio: Portfolio) -> pl.DataFrame:
+    """The gaps of intermediates, as gaps of the portfolio's products that use them."""
+    own = gaps.rename({"product_id": "intermediate"})
+    return expand(portfolio.uses(), own, "intermediate").with_columns(
+        activity=pl.format("{} of {}", "activity", "intermediate")
+    )

@@ -1,0 +1,234 @@
+"""What a binding names, and its impacts as the binding asks for them."""
+
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+
+from cradleline.catalog.activities import direct_flows
+from cradleline.catalog.units import dimension
+from cradleline.characterise.anatomy import KINDS, Anatomy
+from cradleline.characterise.datasets import Datasets
+from cradleline.characterise.factors import Factors
+from cradleline.characterise.modules import ChoiceError, choose
+from cradleline.core.frames import Schema, first_per, lookup, stack
+from cradleline.rulebooks.pef.numbers import PEF
+from cradleline.score.adapt import Adapted
+from cradleline.score.bindings import Level
+
+Floats = NDArray[np.float64]
+
+_FACTS: Schema = {
+    **dict.fromkeys(["version", "dataset_unit", "dataset_fault", "adapted"], pl.String),
+    **dict.fromkeys(["refusal", "refused_column", "other_methods"], pl.String),
+    "kg_per_unit": pl.Float64,
+    "terminated": pl.Boolean,
+    "has_providers": pl.Boolean,
+    "sets_utilisation": pl.Boolean,
+}
+_TREATMENTS = r"^(landfill|incineration|recycling)(_|$)"
+_PROBED_LOADS = (0.05, 1.0)  # an open input that is 0 at one load may occur at another
+_CHANGES = ("parameters", "electricity_dataset", "transport_dataset", "transport_tkm")
+
+
+class _Request(NamedTuple):
+    dataset: str
+    by_company: bool
+    is_treatment: bool
+    has_utilisation: bool
+    utilisation: float | None
+    module: str | None
+    scenario: str | None
+    parameters: str | None
+    electricity_dataset: str | None
+    transport_dataset: str | None
+    transport_tkm: float | None
+
+
+@dataclass(frozen=True)
+class _Target:
+    facts: dict[str, object]
+    impacts: Floats | None = None
+    adapted: Adapted | None = None
+
+
+@dataclass(frozen=True)
+class Offer:
+    """What one company can bind to, under one method."""
+
+    bindings: pl.DataFrame
+    shared: Datasets
+    private: Datasets
+    factors: Factors
+    resolved: dict[_Request, _Target] = field(default_factory=dict)
+
+    @property
+    def indicators(self) -> list[str]:
+        return list(self.factors.method.indicators)
+
+    def holders(self, by_company: bool) -> tuple[Datasets, ...]:
+        """Only a company's own bindings reach its private datasets."""
+        return (self.private, self.shared) if by_company else (self.shared,)
+
+    def find(self, dataset: str, by_company: bool) -> tuple[Datasets, pl.DataFrame] | None:
+        for holder in self.holders(by_company):
+            if (rows := holder.find(dataset, self.factors.method.id)) is not None:
+                return holder, rows
+        return None
+
+
+def _with_provider(
+    anatomy: Anatomy, kind: str, provider: str, request: _Request, offer: Offer
+) -> Anatomy:
+    column, found = f"{kind}_dataset", offer.find(provider, request.by_company)
+    if found is None or found[1]["fault"].is_not_null().any():
+        raise ChoiceError(
+            column,
+            f"cannot get its {kind} from {provider}, which has no valid {offer.factors.method.id} "
+            f"results.",
+        )
+    rows = found[1]
+    if rows.select(dimension(pl.col("unit"))).item(0, 0) != KINDS[kind].dimension:
+        raise ChoiceError(
+            column, f"cannot get its {kind} from {provider}, which is counted in {rows['unit'][0]}."
+        )
+    try:
+        impacts, _ = choose(rows, offer.indicators)
+    except ChoiceError as error:
+        raise ChoiceError(column, f"cannot get its {kind} from {provider}, which {error}") from None
+    return anatomy.with_provider(kind, impacts, rows["unit"][0], rows["terminated"][0])
+
+
+def _replaced(anatomy: Anatomy, request: _Request, offer: Offer) -> tuple[Anatomy, list[str]]:
+    words = []
+    for column in _CHANGES[1:]:
+        value, kind = getattr(request, column), column.split("_")[0]
+        if value is None:
+            continue
+        if not anatomy.inputs(kind).any():
+            raise ChoiceError(
+                column,
+                f"has no input of {kind} to replace. Bind its partly terminated version, or clear "
+                f"the cell.",
+            )
+        is_amount = column == "transport_tkm"
+        anatomy = (
+            anatomy.with_transport(value)
+            if is_amount
+            else _with_provider(anatomy, kind, value, request, offer)
+        )
+        words.append(f"{column}={value}")
+    return anatomy, words
+
+
+def _from_inventory(target: _Target, anatomy: Anatomy, request: _Request, offer: Offer) -> _Target:
+    anatomy, words = _replaced(anatomy, request, offer)
+    adapted = Adapted.of(anatomy, request.parameters, request.has_utilisation)
+    facts = target.facts | {"has_providers": anatomy.terms["status"].eq("linked").any()}
+    if not (words or adapted.formulas):
+        return replace(target, facts=facts)
+    impacts, terminated = adapted.at(
+        np.array([request.utilisation or PEF.utilisation.value, *_PROBED_LOADS])
+    )
+    if (np.isfinite(anatomy.evaluate({}, 1)[0][0]) & ~np.isfinite(impacts[0])).any():
+        raise ChoiceError("parameters", "has no results with these parameters. Check their values.")
+    facts |= {
+        "terminated": bool(terminated.all()),
+        "sets_utilisation": adapted.sets_utilisation,
+        "adapted": "; ".join(filter(None, [adapted.words, *words])),
+    }
+    return _Target(facts, impacts[0], adapted if adapted.sets_utilisation else None)
+
+
+def _resolve(request: _Request, offer: Offer) -> _Target:
+    found = offer.find(request.dataset, request.by_company)
+    if found is None:
+        others = [
+            name
+            for holder in offer.holders(request.by_company)
+            for name in holder.methods_of(request.dataset)
+        ]
+        return _Target({"other_methods": ", ".join(others) or None})
+    holder, rows = found
+    first = rows.row(0, named=True)
+    facts = {name: first[name] for name in ("version", "kg_per_unit", "terminated")}
+    facts |= {"dataset_unit": first["unit"], "dataset_fault": rows["fault"].drop_nulls().first()}
+    if facts["dataset_fault"]:
+        return _Target(facts)
+    try:
+        if rows["unit"].n_unique() > 1:
+            raise ChoiceError("dataset", "gives its modules in different units. Use one for all.")
+        impacts, words = choose(
+            rows, offer.indicators, request.module, request.scenario, request.is_treatment
+        )
+        target = _Target(facts | {"adapted": words}, impacts)
+        if first["index"] is not None:
+            return _from_inventory(
+                target, holder.anatomies[offer.factors.method.id](first["index"]), request, offer
+            )
+        for column in _CHANGES:
+            if getattr(request, column) is not None:
+                raise ChoiceError(
+                    column,
+                    f"holds results and no inventory, so {column} cannot apply. Clear the cell.",
+                )
+    except ChoiceError as error:
+        return _Target(facts | {"refusal": str(error), "refused_column": error.column})
+    return target
+
+
+def _flows(chosen: pl.DataFrame, factors: Factors) -> pl.DataFrame:
+    """The demands that are bound to an elementary flow, with its factors at their location."""
+    standard = first_per(direct_flows(), "uuid").select(flow="uuid", standard_unit="unit")
+    known = lookup(factors.flows, standard, "flow")
+    idle = pl.coalesce(
+        pl.when(pl.col(name).is_not_null()).then(pl.lit(name))
+        for name in ("module", "scenario", *_CHANGES)
+    )
+    uses = lookup(
+        chosen.select("price", "location", flow="dataset", refused_column=idle),
+        known,
+        "flow",
+        "inner",
+    )
+    uses = uses.with_columns(unit=pl.coalesce("unit", "standard_unit")).drop_nulls("unit")
+    matched = factors.match(uses.select("flow", "location", direction=pl.lit(None, pl.String)))
+    matrix = factors.matrix(matched, uses.height)
+    refusal = pl.format(
+        "is an elementary flow, so {} cannot apply. Clear the cell.", "refused_column"
+    )
+    return uses.select(
+        "price", "version", "refused_column", refusal=refusal, dataset_unit="unit", terminated=True
+    ).with_columns(
+        pl.Series(name, matrix[:, index], nan_to_null=True)
+        for index, name in enumerate(factors.method.indicators)
+    )
+
+
+def targets(chosen: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, dict[int, Adapted]]:
+    """Per `price`, the facts and impacts of its dataset; and those that follow each load."""
+    requests = chosen.drop_nulls("dataset").with_columns(
+        by_company=pl.col("level") == Level.COMPANY,
+        is_treatment=pl.col("activity").str.contains(_TREATMENTS),
+    )
+    rows, by_load = [], {}
+    for price, *values in requests.select("price", *_Request._fields).rows():
+        request = _Request(*values)
+        if request not in offer.resolved:
+            offer.resolved[request] = _resolve(request, offer)
+        target = offer.resolved[request]
+        impacts = (
+            {}
+            if target.impacts is None
+            else dict(zip(offer.indicators, target.impacts.tolist(), strict=True))
+        )
+        rows.append({"price": price, **target.facts, **impacts})
+        if target.adapted:
+            by_load[price] = target.adapted
+    schema: Schema = {"price": pl.UInt32, **_FACTS, **dict.fromkeys(offer.indicators, pl.Float64)}
+    found = stack(
+        [pl.DataFrame(rows, schema).fill_nan(None), _flows(chosen, offer.factors)], schema
+    )
+    return first_per(found, "price", pl.col("dataset_unit").is_null()), by_load

@@ -1,0 +1,1 @@
+"""Searching a study's datasets, and suggesting some for its unbound activities."""
