@@ -23,6 +23,8 @@ units:
     - landfill_*
     - incineration_*
     - recycling_*
+    - sorting_*
+    - combustion_*
 
 # The only conversions across dimensions.
 # Water, at the conventional density of 1 kg per litre:

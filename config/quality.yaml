@@ -17,3 +17,12 @@ largest_input:
 stored_value_tolerance:
   value: 0.01
   reason: Datasets store their results and parameters rounded, often to three digits
+held_share:
+  value: 0.5
+  reason: A dataset holds a material's carbon or mass flow if it gives this share of it or more
+inherent_tolerance:
+  value: 0.1
+  reason: A dataset and `materials` may differ by this share on a material's carbon or energy
+carbon_noise:
+  value: 0.02
+  reason: Upstream datasets may leave biogenic carbon unbalanced by this share of the fossil GWP

@@ -3,11 +3,11 @@ sources:
   uuid: InData, ILCD+EPD data format, lists of indicators
 compliance: b00f9ec0-7874-11e3-981f-0800200c9a66
 indicators:
-  GWP: {uuid: 77e416eb-a363-4258-a04e-171d843a6460, unit: kg CO2 eq}
-  ODP: {uuid: 06dcd26f-025f-401a-a7c1-5e457eb54637, unit: kg CFC-11 eq}
-  AP: {uuid: b4274add-93b7-4905-a5e4-2e878c4e4216, unit: kg SO2 eq}
-  EP: {uuid: f58827d0-b407-4ec6-be75-8b69efb98a0f, unit: kg PO4 eq}
-  POCP: {uuid: 1e84a202-dae6-42aa-9e9d-71ea48b8be00, unit: kg C2H4 eq}
+  GWP: {uuid: 77e416eb-a363-4258-a04e-171d843a6460, unit: kg CO2 eq, names: [Global warming (GWP100a)]}
+  ODP: {uuid: 06dcd26f-025f-401a-a7c1-5e457eb54637, unit: kg CFC-11 eq, names: [Ozone layer depletion (ODP)]}
+  AP: {uuid: b4274add-93b7-4905-a5e4-2e878c4e4216, unit: kg SO2 eq, names: [Acidification potential (AP)]}
+  EP: {uuid: f58827d0-b407-4ec6-be75-8b69efb98a0f, unit: kg PO4 eq, names: [Eutrophication potential (EP)]}
+  POCP: {uuid: 1e84a202-dae6-42aa-9e9d-71ea48b8be00, unit: kg C2H4 eq, names: [Photochemical oxidation (POCP)]}
   ADPE: {uuid: f7c73bb9-ab1a-4249-9c6d-379a0de6f67e, unit: kg Sb eq}
   ADPF: {uuid: 804ebcdf-309d-4098-8ed8-fdaf2f389981, unit: MJ}
   PERE: {uuid: 20f32be5-0398-4288-9b6d-accddd195317, unit: MJ, is_flow: true}
@@ -28,3 +28,13 @@ indicators:
   MER: {uuid: 59a9181c-3aaf-46ee-8b13-2b3723b6e447, unit: kg, is_flow: true}
   EEE: {uuid: 4da0c987-2b76-40d6-9e9e-82a017aaaf29, unit: MJ, is_flow: true}
   EET: {uuid: 98daf38a-7a79-46d3-9a37-2b7bd0955810, unit: MJ, is_flow: true}
+  # Section 8.2 of the Norwegian PCR 2006:4. No format gives these a UUID.
+  NRM: {unit: kg, is_flow: true}
+  RM: {unit: kg, is_flow: true}
+  PENRE-oil: {unit: MJ, is_flow: true}
+  PENRE-gas: {unit: MJ, is_flow: true}
+  PENRE-coal: {unit: MJ, is_flow: true}
+  PENRE-uranium: {unit: MJ, is_flow: true}
+  PERE-hydro: {unit: MJ, is_flow: true}
+  PERE-wind: {unit: MJ, is_flow: true}
+  PERE-solar-biomass: {unit: MJ, is_flow: true}

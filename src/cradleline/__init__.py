@@ -5,7 +5,7 @@ The names below are the whole public Python API. Every submodule is internal.
 
 from typing import TYPE_CHECKING, Any
 
-from cradleline.api import find_datasets, init_study, open_run, run, suggest_bindings
+from cradleline.api import export_tables, find_datasets, init_study, open_run, run, suggest_bindings
 from cradleline.core.errors import CradlelineError, StudyError, WarehouseError
 
 if TYPE_CHECKING:
@@ -16,6 +16,7 @@ __all__ = [
     "PublishedRun",
     "StudyError",
     "WarehouseError",
+    "export_tables",
     "find_datasets",
     "init_study",
     "open_run",

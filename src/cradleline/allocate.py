@@ -97,7 +97,9 @@ class Portfolio:
 
     def only(self, products: pl.DataFrame) -> Self:
         mine = pl.col("product_id").is_in(products["product_id"].implode())
-        shared = dict.fromkeys(["meters", "electricity"], pl.col("product_id").is_null())
+        shared = dict.fromkeys(
+            ["meters", "electricity", "waste_routes"], pl.col("product_id").is_null()
+        )
         tables = {
             name: rows.filter(mine | shared.get(name, False)) if "product_id" in rows else rows
             for name, rows in self.tables.items()

@@ -81,3 +81,12 @@ def suggest_bindings(
     from cradleline.pipeline.survey import suggestions
 
     return suggestions(Path(study), _optional(workdir), company)
+
+
+def export_tables(
+    run: PublishedRun, directory: StrPath, *, company: str | None = None, product: str | None = None
+) -> list[Path]:
+    """Write each rulebook's declaration tables as `<company>/<rulebook>.xlsx`, replacing any."""
+    from cradleline.export.write import export
+
+    return list(export(run, Path(directory), company, product))

@@ -129,3 +129,28 @@ def datasets(
         return
     for row in found.iter_rows(named=True):
         print_dataset(row, tables)
+
+
+@app.command()
+def export(
+    study: _Study,
+    out: Annotated[
+        Path | None, typer.Option(help="Where to write. Default: export/ in the workdir.")
+    ] = None,
+    company: Annotated[str | None, typer.Option(help="Only this company.")] = None,
+    product: Annotated[str | None, typer.Option(help="Only this product.")] = None,
+    run_id: Annotated[str, typer.Option("--run", help="The published run.")] = "latest",
+    workdir: _Workdir = None,
+) -> None:
+    """Write each rulebook's declaration tables of a published run as workbooks."""
+    from cradleline.terminal.text import line
+
+    with _as_command():
+        published = api.open_run(workdir or study, run_id)
+        paths = api.export_tables(
+            published, out or (workdir or study) / "export", company=company, product=product
+        )
+    for path in paths:
+        line(f"Wrote {path}")
+    if not paths:
+        line("The run has no assessments.")

@@ -10,4 +10,4 @@ LEFT JOIN footprints AS f
     AND f.product_id = a.product_id
     AND f.rulebook = a.rulebook
     AND f.variant = a.variant
-    AND f.indicator = 'climate_change';
+    AND f.indicator IN ('climate_change', 'GWP-total', 'GWP');

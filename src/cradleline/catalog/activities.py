@@ -20,6 +20,16 @@ def direct_flows() -> pl.DataFrame:
     return pl.DataFrame([{"activity": activity, **flow} for activity, flow in flows.items()])
 
 
+def built_in() -> dict[str, dict[str, float | None]]:
+    """The built-in activities, each with the indicators in which one unit does not count 0."""
+    listed = config("inventory_indicators.yaml")
+    return {
+        activity: dict.fromkeys(indicators, value)
+        for kind, value in (("built_in", 1.0), ("unknown", None))
+        for activity, indicators in listed[kind].items()
+    }
+
+
 def fixed_unit(activity: str) -> str | None:
     """The unit in which the activity is inventoried, if its name settles that."""
     if flow := config("direct_flows.yaml")["flows"].get(activity):

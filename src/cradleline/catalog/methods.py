@@ -1,8 +1,9 @@
 """Impact assessment methods: their indicators, normalisation factors and weights."""
 
 import re
+from collections.abc import Iterable
 from functools import cache
-from typing import Literal
+from typing import Literal, Self
 
 import polars as pl
 
@@ -11,7 +12,7 @@ from cradleline.core.resources import config, resource
 
 
 class Indicator(Frozen):
-    uuid: str
+    uuid: str | None = None
     unit: str
     names: tuple[str, ...] = ()
     is_flow: bool = False
@@ -31,6 +32,11 @@ class Method(Frozen):
     @property
     def is_ef(self) -> bool:
         return self.id.startswith("ef-")
+
+    def only(self, indicators: Iterable[str]) -> Self:
+        return self.model_copy(
+            update={"indicators": {key: self.indicators[key] for key in indicators}}
+        )
 
     def table(self) -> pl.DataFrame:
         """In reporting order. A sub-indicator has no `per_person` and no `weight_percent`."""

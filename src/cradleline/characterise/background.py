@@ -1,6 +1,6 @@
 """From the sources of the study, or of one company, to its datasets with their impacts."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -34,8 +34,11 @@ class Given:
     """Those of the links that belong to the same owner as the sources."""
 
 
-def load_methods(library: Library) -> dict[str, Factors]:
-    return {name: load_factors(library, method) for name, method in methods().items()}
+def load_methods(library: Library, of_rulebooks: Container[str] = ()) -> dict[str, Factors]:
+    return {
+        name: load_factors(library, method, name in of_rulebooks)
+        for name, method in methods().items()
+    }
 
 
 def _source_findings(library: Library, sources: list[int]) -> Iterator[pl.DataFrame]:
@@ -150,8 +153,10 @@ def load_datasets(
         type=pl.lit("Impact table"),
     )
     only_results = Datasets(stack([_as_impacts(stated.filter("only_results")), tabled], IMPACTS))
-    listed = tabled.select(*_VERSION, "name", "location", "unit", "type", "source")
-    described = pl.concat([_as_impacts(processes), listed], how="diagonal")
+    listed = tabled.select(
+        *_VERSION, "name", "location", "unit", "type", "source", "reference_year"
+    )
+    described = pl.concat([_as_impacts(processes), listed], how="diagonal_relaxed")
 
     linked = choose_providers(
         inventories, _providers(described, upstream), given.links, library["complement"]
@@ -160,20 +165,23 @@ def load_datasets(
     datasets = lookup(inventories.datasets.select(*DATASET, "index"), processes, DATASET)
     findings = [*_source_findings(library, sources), inventories.findings, about_stated]
     findings += [*link_findings(inventories, linked, given.own_links), *network.findings()]
+    # Without a method's factors, an aggregated inventory still has the results that it stores.
+    stored = lacking(stated.filter(~pl.col("only_results")), linked, DATASET)
     calculated, anatomies = [], {}
-    for loaded in (each for each in factors.values() if each.loaded):
+    for loaded in (each for each in factors.values() if each.in_use):
         method = loaded.method
         of_terms, found = characterise(inventories, network.terms, loaded, given.flow_maps)
         solution = network.solve(of_terms, _outside(method, only_results, upstream))
         rows = _with_values(datasets, method, solution.impacts)
+        if not loaded.loaded:
+            own_results = stored.filter(pl.col("module").is_null(), method=method.id)
+            rows = rows.update(own_results.select(*DATASET, *method.indicators), on=list(DATASET))
         calculated.append(rows.with_columns(terminated=pl.Series(solution.terminated)))
         anatomies[method.id] = solution.anatomy
         own = _with_values(datasets, method, solution.own)
         findings += [found, compare_with_inventory(own, stated, list(method.indicators))]
 
-    # Without a method's factors, an aggregated inventory still has the results that it stores.
-    stored = stated.filter(~pl.col("only_results"), ~pl.col("method").is_in(list(anatomies)))
-    calculated.append(lacking(stored, linked, DATASET))
+    calculated.append(stored.filter(~pl.col("method").is_in(list(anatomies))))
     impacts = stack([*map(_as_impacts, calculated), only_results.impacts], IMPACTS)
     findings.append(_repeats(impacts.filter(pl.col("fault").is_null())))
     first_copy = pl.col("origin") == pl.col("origin").first().over(*_VERSION, "method")

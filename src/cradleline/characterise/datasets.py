@@ -37,6 +37,7 @@ IMPACTS: Schema = {
     "index": pl.UInt32,  # among the inventories, if the results come from one
     "is_default": pl.Boolean,
     "kg_per_unit": pl.Float64,
+    "reference_year": pl.Int64,
     "fault": pl.String,
     **dict.fromkeys(indicator_units(), pl.Float64),
 }

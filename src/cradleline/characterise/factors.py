@@ -24,6 +24,8 @@ class Factors:
     flows: pl.DataFrame
     """Every flow that the method's package knows: flow, version, unit, category."""
     findings: pl.DataFrame
+    in_use: bool = False
+    """Whether inventories are characterised with it, if only for what can be derived."""
 
     def match(self, uses: pl.DataFrame) -> pl.DataFrame:
         """The factor per indicator for each row of `flow, location, direction`, numbered as `use`.
@@ -75,7 +77,7 @@ def _findings(
     missing = [
         name
         for name, known in method.indicators.items()
-        if not known.is_flow and name not in chosen["indicator"]
+        if not known.is_flow and name != "GWP-GHG" and name not in chosen["indicator"]
     ]
     if missing and not datasets.is_empty():
         message = (
@@ -96,7 +98,7 @@ def _findings(
     )
 
 
-def load_factors(library: Library, method: Method) -> Factors:
+def load_factors(library: Library, method: Method, of_rulebook: bool = False) -> Factors:
     own = in_package = pl.col("source").is_in(library.sources_of(method.id))
     datasets = library["method"].filter(in_package).with_columns(file=library.file())
     _refuse_other_version(datasets, method)
@@ -130,4 +132,5 @@ def load_factors(library: Library, method: Method) -> Factors:
         values.select(*key, "value"),
         first_per(flows, "flow"),
         gather(_findings(method, datasets, chosen, values)),
+        in_use=not chosen.is_empty() or (of_rulebook and not method.is_ef),
     )

@@ -11,6 +11,7 @@ import polars as pl
 from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
+from cradleline.characterise.derived import DESCRIBED_BY, derived_factors
 from cradleline.characterise.factors import Factors
 from cradleline.characterise.flow_maps import apply_maps, map_findings
 from cradleline.characterise.inventories import ELEMENTARY, Inventories, flag_exchanges
@@ -105,14 +106,24 @@ def _findings(
     )
 
 
+def _derived(exchanges: pl.DataFrame, terms: int, derived: dict[str, pl.Expr]) -> Floats:
+    kinds = exchanges.select(DESCRIBED_BY).unique(maintain_order=True)
+    cells = lookup(exchanges, kinds.with_row_index("column"), DESCRIBED_BY).select(
+        "column",
+        row=pl.coalesce("term", "index"),
+        amount=pl.when(pl.col("term").is_null()).then("amount").otherwise(1.0),
+    )
+    return multiply(cells, terms, kinds.select(**derived).to_numpy())
+
+
 def characterise(
     inventories: Inventories, terms: pl.DataFrame, factors: Factors, maps: pl.DataFrame
 ) -> tuple[Floats, pl.DataFrame]:
     """Terms × indicators, per unit of each term and without its provider; and the findings."""
-    exchanges = lookup(
+    written = lookup(
         inventories.exchanges, terms.select("exchange", "term").drop_nulls(), "exchange"
     )
-    exchanges = apply_maps(exchanges, maps, factors).with_columns(
+    exchanges = apply_maps(written, maps, factors).with_columns(
         transformation=_is_land_transformation()
     )
     uses = exchanges.select(_USE).unique(maintain_order=True)
@@ -130,4 +141,8 @@ def characterise(
     )
     impacts = multiply(cells, terms.height, factors.matrix(signed, uses.height))
     impacts[:, [name not in factors.loaded for name in factors.method.indicators]] = np.nan
-    return impacts, gather(_findings(inventories.datasets, exchanges, matched, factors))
+    if derived := derived_factors(factors.method):
+        columns = [list(factors.method.indicators).index(name) for name in derived]
+        impacts[:, columns] = _derived(written.filter(ELEMENTARY), terms.height, derived)
+    found = _findings(inventories.datasets, exchanges, matched, factors) if factors.loaded else ()
+    return impacts, gather(found)

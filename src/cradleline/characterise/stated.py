@@ -29,6 +29,7 @@ def _targets() -> pl.DataFrame:
         }
         for method in methods().values()
         for name, known in method.indicators.items()
+        if known.uuid
     )
 
 

@@ -9,6 +9,7 @@ from cradleline.characterise.datasets import Datasets
 from cradleline.characterise.library import Library
 from cradleline.characterise.providers import unused_links
 from cradleline.core.findings import with_faults
+from cradleline.pipeline.run import stored_study
 from cradleline.store.runs import Input, RunStore
 from cradleline.store.sources import load_sources
 from cradleline.tables.background import FLOW_MAP, IMPACT_TABLE, LINKS
@@ -22,7 +23,9 @@ class Background:
         self._tables = with_faults(store.table(IMPACT_TABLE), findings)
         self._links = with_faults(store.table(LINKS), findings)
         library, sources = self._library(None)
-        self.factors = load_methods(library)
+        self.factors = load_methods(
+            library, [each.method for each in stored_study(store).rulebooks.values()]
+        )
         self.shared = self._datasets(library, sources, None, Datasets())
 
     def private(self, company: str) -> Datasets:

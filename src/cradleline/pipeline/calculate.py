@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.allocate import Portfolio
 from cradleline.characterise.datasets import Datasets
-from cradleline.core.findings import finding, gather, rejections
+from cradleline.core.findings import Severity, finding, gather, rejections
 from cradleline.core.frames import first_per, lacking, lookup
 from cradleline.pipeline.background import Background
 from cradleline.pipeline.run import Run, progress, stored_study
@@ -81,10 +81,12 @@ def _about_methods(study: Study, background: Background) -> Iterator[pl.DataFram
     for method in sorted({settings.method for settings in study.rulebooks.values()}):
         if not background.factors[method].loaded:
             message = (
-                f"No source holds the factors of {method}, so only impact tables have results. "
+                f"No source holds the factors of {method}, so only EPDs and impact tables have "
+                f"its impacts. "
                 f"Add the method's reference package to `sources`, with `method: {method}`."
             )
-            yield finding("warning", "method_not_loaded", message, file=STUDY_FILE, subject=method)
+            severity: Severity = "warning" if background.factors[method].method.is_ef else "info"
+            yield finding(severity, "method_not_loaded", message, file=STUDY_FILE, subject=method)
 
 
 def _write_datasets(run: Run, company: str | None, datasets: Datasets) -> None:
@@ -117,6 +119,8 @@ def calculate(run: Run) -> None:
                     background.shared,
                     private,
                     background.factors[method],
+                    rulebook.method(),
+                    rulebook.data_age_years and study.report_date.year - rulebook.data_age_years,
                 )
                 findings.append(at(company.assess(rulebook, offer, own_found), company=name))
             findings.append(unused(own[BINDINGS.name], company.activities))

@@ -33,7 +33,7 @@ def _about_study(study: Study, companies: list[str]) -> Iterator[pl.DataFrame]:
             message = "This study is illustrative. Its results say nothing about real products."
             yield finding("warning", "illustrative", message, **where)
         for rulebook in study.active_rulebooks():
-            if rulebook.valid_until < study.report_date:
+            if rulebook.valid_until and rulebook.valid_until < study.report_date:
                 message = (
                     f"{rulebook.title} expired on {rulebook.valid_until}. Say so in any report."
                 )
@@ -44,6 +44,11 @@ def _about_study(study: Study, companies: list[str]) -> Iterator[pl.DataFrame]:
                     subject=rulebook.id,
                     rulebook=rulebook.id,
                     **where,
+                )
+            if rulebook.data_age_years and study.year < study.report_date.year - 1:
+                message = f"{rulebook.title} asks for plant data of the previous twelve months."
+                yield finding(
+                    "warning", "data_age", message, column="year", rulebook=rulebook.id, **where
                 )
     if not companies:
         message = "There are no products. Put each company's tables in companies/<company>/."

@@ -4,12 +4,15 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
+from types import MappingProxyType
 from typing import ClassVar, Generic, NamedTuple, TypeVar
 
 import polars as pl
 
 from cradleline.allocate import Portfolio
 from cradleline.catalog.cited import Document, Frozen
+from cradleline.catalog.methods import Method, methods
+from cradleline.rulebooks.lines import GAPS
 from cradleline.rulebooks.settings import RulebookSettings
 
 S = TypeVar("S", bound=RulebookSettings)
@@ -19,6 +22,8 @@ class Stage(NamedTuple):
     id: str
     module: str | None
     is_use: bool
+    in_total: bool = True
+    declared: bool = True
 
 
 class DefaultDataset(Frozen):
@@ -70,6 +75,9 @@ class Inventory:
     parameters: pl.DataFrame
     savings: pl.DataFrame | None = None
     """Lines of energy that the product saves. They are priced apart from the footprint."""
+    contents: pl.DataFrame | None = None
+    carbon: pl.DataFrame | None = None
+    """The biogenic carbon to balance: `held_co2`, and `left_co2` in undeclared modules."""
 
 
 class Rulebook(ABC, Generic[S]):
@@ -77,13 +85,16 @@ class Rulebook(ABC, Generic[S]):
     settings_model: type[S]
 
     title: str
-    valid_until: date
+    valid_until: date | None = None
     product_types: tuple[str, ...]
     own_tables: tuple[str, ...]
     """The tables that it reads besides those of every company."""
     stages: tuple[Stage, ...]
-    datasets: Mapping[str, DefaultDataset]
-    benchmarks: Benchmarks
+    datasets: Mapping[str, DefaultDataset] = MappingProxyType({})
+    benchmarks: Benchmarks | None = None
+    indicators: tuple[str, ...] = ()
+    """Those that it reports, if not all of its method's."""
+    data_age_years: int | None = None
     reports_parts = False
 
     def __init__(self, settings: S) -> None:
@@ -91,6 +102,14 @@ class Rulebook(ABC, Generic[S]):
 
     def covered(self, products: pl.DataFrame) -> pl.DataFrame:
         return products.filter(pl.col("product_type").is_in(self.product_types))
+
+    def method(self) -> Method:
+        method = methods()[self.settings.method]
+        return method.only(self.indicators or method.indicators)
+
+    def refused_gaps(self, lines: pl.DataFrame) -> pl.DataFrame:
+        """Of the lines that `is_gap` marks, those that may not be left out, as GAPS."""
+        return pl.DataFrame(schema=GAPS)
 
     @abstractmethod
     def check(self, portfolio: Portfolio) -> pl.DataFrame:

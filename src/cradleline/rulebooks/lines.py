@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 import polars as pl
 
-from cradleline.core.frames import Schema, conform, stack, text
+from cradleline.core.frames import Schema, conform, lookup, stack, text
 
 ASSESSMENT = ("product_id", "variant")
 DEFAULT_VARIANT = "default"
+BEYOND = "D"
 
 _KEY: Schema = dict.fromkeys(ASSESSMENT, pl.String)
 LINES: Schema = {
@@ -29,6 +30,7 @@ LINES: Schema = {
     "covered_by": pl.String,
     "covered_by_variety": pl.String,
     "only_if_covered": pl.Boolean,
+    "covered_kg": pl.Float64,  # of `covered_by`, to compare a built-in line with its dataset
 }
 GAPS: Schema = {
     **_KEY,
@@ -72,6 +74,26 @@ def as_given(rows: pl.DataFrame, rule: Rule) -> pl.DataFrame:
 def collect(lines: Iterable[pl.DataFrame]) -> pl.DataFrame:
     """All the lines that amount to something. A zero needs no dataset."""
     return stack(lines, LINES).filter(pl.col("amount").ne_missing(0))
+
+
+def repeated(
+    lines: pl.DataFrame, cases: pl.DataFrame, times: str, module: str, rule: Rule
+) -> pl.DataFrame:
+    """The lines as many `times` as their case says, in another module unless they are in D."""
+    factors = cases.select(*ASSESSMENT, times).filter(pl.col(times) > 0)
+    return lookup(lines, factors, ASSESSMENT, "inner").with_columns(
+        pl.col("amount", "covered_kg") * pl.col(times),
+        module=pl.when(pl.col("module") == BEYOND).then("module").otherwise(pl.lit(module)),
+        rule=f"{rule.name}/" + pl.col("rule"),
+        section=f"{rule.section}/" + pl.col("section"),
+    )
+
+
+def with_combustion(lines: pl.DataFrame) -> pl.DataFrame:
+    """Diesel is supplied and then burned, unless one dataset holds both."""
+    diesel = lines.filter(activity="diesel")
+    burned = at(diesel, activity="diesel_combustion", covered_by="diesel", covered_as="combustion")
+    return pl.concat([lines, burned])
 
 
 def as_parameters(rows: pl.DataFrame, *columns: str) -> pl.DataFrame:

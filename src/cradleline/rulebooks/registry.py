@@ -4,10 +4,12 @@ from typing import Any
 
 from cradleline.rulebooks.base import Rulebook
 from cradleline.rulebooks.insulation.rulebook import Insulation
+from cradleline.rulebooks.mineral_foam.rulebook import MineralFoam
+from cradleline.rulebooks.norge.rulebook import Norge
 from cradleline.rulebooks.paints.rulebook import Paints
 
 AnyRulebook = Rulebook[Any]
 
 RULEBOOKS: dict[str, type[AnyRulebook]] = {
-    rulebook.id: rulebook for rulebook in (Paints, Insulation)
+    rulebook.id: rulebook for rulebook in (Paints, Insulation, MineralFoam, Norge)
 }

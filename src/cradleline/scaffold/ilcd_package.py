@@ -7,14 +7,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-import polars as pl
 import yaml
 from lxml import etree
 from lxml.builder import ElementMaker
 
 from cradleline.catalog.methods import methods
-from cradleline.core.frames import conform
-from cradleline.tables.background import BINDINGS
 
 _ILCD = "http://lca.jrc.it/ILCD/"
 _COMMON = ElementMaker(namespace=f"{_ILCD}Common")
@@ -23,7 +20,7 @@ _TIMESTAMP = (2026, 1, 1, 0, 0, 0)
 Element = etree._Element
 
 
-def _spec(name: str) -> Any:
+def spec_file(name: str) -> Any:
     return yaml.safe_load(Path(__file__).with_name(name).read_text(encoding="utf-8"))
 
 
@@ -110,7 +107,7 @@ def _method(indicator: str, identity: str, flows: dict[str, Any]) -> Element:
     )
 
 
-def _title(key: str) -> str:
+def title(key: str) -> str:
     return "Illustrative " + key.replace("_", " ").replace("@", ", ")
 
 
@@ -139,7 +136,7 @@ def _process(key: str, spec: Any, profile: dict[str, float], flows: dict[str, An
     return e.processDataSet(
         e.processInformation(
             e.dataSetInformation(
-                _COMMON.UUID(_uuid("process", key)), e.name(e.baseName(_title(key)))
+                _COMMON.UUID(_uuid("process", key)), e.name(e.baseName(title(key)))
             ),
             e.quantitativeReference(e.referenceToReferenceFlow("0"), type="Reference flow(s)"),
             e.time(_COMMON.referenceYear("2025"), _COMMON.dataSetValidUntil("2030")),
@@ -153,7 +150,7 @@ def _process(key: str, spec: Any, profile: dict[str, float], flows: dict[str, An
 
 
 def _datasets() -> Iterator[tuple[str, Element]]:
-    flows, background = _spec("factors.yaml")["flows"], _spec("processes.yaml")
+    flows, background = spec_file("factors.yaml")["flows"], spec_file("processes.yaml")
     processes = background["processes"]
     for unit in sorted({each.get("unit", "kg") for each in (*flows.values(), *processes.values())}):
         yield "unitgroups", _unit_group(unit)
@@ -164,17 +161,17 @@ def _datasets() -> Iterator[tuple[str, Element]]:
             _flow(flow["uuid"], flow["name"], "Elementary flow", flow["unit"], flow["category"]),
         )
     for indicator, known in methods()["ef-3.1"].indicators.items():
-        yield "lciamethods", _method(indicator, known.uuid, flows)
+        yield "lciamethods", _method(indicator, str(known.uuid), flows)
     for key, spec in processes.items():
         kind = "Waste flow" if spec.get("treats") else "Product flow"
-        yield "flows", _flow(_uuid("flow", key), _title(key), kind, spec.get("unit", "kg"))
+        yield "flows", _flow(_uuid("flow", key), title(key), kind, spec.get("unit", "kg"))
         yield "processes", _process(key, spec, background["profiles"][spec["profile"]], flows)
 
 
 def package() -> bytes:
     notice = (
         "ILLUSTRATIVE. The processes in this archive are invented and describe nothing real.\n"
-        f"The flows and factors are an excerpt from: {_spec('factors.yaml')['source']}.\n"
+        f"The flows and factors are an excerpt from: {spec_file('factors.yaml')['source']}.\n"
     )
     files = {"README.txt": notice.encode()}
     for folder, root in _datasets():
@@ -189,16 +186,17 @@ def package() -> bytes:
     return buffer.getvalue()
 
 
-def bindings() -> bytes:
-    rows = [
-        {
-            "activity": key.partition("@")[0],
-            "location": key.partition("@")[2] or None,
-            "dataset": _uuid("process", key),
-            "utilisation": spec.get("utilisation"),
-            "includes": spec.get("includes"),
-            "comment": _title(key),
-        }
-        for key, spec in _spec("processes.yaml")["processes"].items()
-    ]
-    return conform(pl.DataFrame(rows), BINDINGS.schema).write_csv().encode()
+def binding(key: str, spec: Any, dataset: str) -> dict[str, Any]:
+    return {
+        "activity": key.partition("@")[0],
+        "location": key.partition("@")[2] or None,
+        "dataset": dataset,
+        "utilisation": spec.get("utilisation"),
+        "includes": spec.get("includes"),
+        "comment": title(key),
+    }
+
+
+def bindings() -> list[dict[str, Any]]:
+    processes = spec_file("processes.yaml")["processes"]
+    return [binding(key, spec, _uuid("process", key)) for key, spec in processes.items()]

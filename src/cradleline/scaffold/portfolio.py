@@ -54,7 +54,7 @@ def _company(company: Path, count: int, random: np.random.Generator) -> dict[str
         path.stem: copied(rows).select(rows.columns)
         for path in sorted(company.glob("*.csv"))
         if "product_id" in (rows := _read(company, path.stem))
-        and path.stem not in ("production", *_OF_PLANT)
+        and path.stem not in ("production", "waste_routes", *_OF_PLANT)
     }
     tables["recipes"] = _recipes(tables["recipes"], random)
     if "density_kg_per_m3" in tables["products"]:

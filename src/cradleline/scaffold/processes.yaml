@@ -70,6 +70,11 @@ processes:
   building_concrete_frame: {profile: mineral, co2: 0.2}
   building_office: {profile: mineral, co2: 0.3}
   building_steel_frame: {profile: mineral, co2: 0.9}
+  cement: {profile: mineral, co2: 0.8}
+  hydrated_lime: {profile: mineral, co2: 0.95}
+  foaming_agent: {profile: chemical, co2: 1.8}
+  sorting_inert: {profile: fuel, per: 1000, co2: 3, treats: true}
+  recycling_inert: {profile: power, per: 1000, co2: 2, treats: true}
   electricity_wind: {profile: mineral, per: 3.6, unit: MJ, co2: 0.01}
   electricity_solar: {profile: mineral, per: 3.6, unit: MJ, co2: 0.04}
   heat_lpg: {profile: fuel, unit: MJ, co2: 0.075}

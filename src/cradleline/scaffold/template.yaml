@@ -3,7 +3,7 @@ name: My study
 report_date: $today
 year: $year  # the production year to calculate
 
-rulebooks:  # remove the one that you do not need
+rulebooks:  # keep those that you need
   pefcr-paints:
     method: ef-3.1  # or ef-2.0, ef-3.0
     # The PEFCR gives the amounts below only in its Excel annex. Each is a data gap until it is
@@ -16,6 +16,8 @@ rulebooks:  # remove the one that you do not need
   pefcr-insulation:
     method: ef-3.1
     u_values: []  # further variants besides 0.14 W/m²K, such as [0.10, 0.20]
+  # epd-mineral-foam: {method: en15804-a2-ef-3.1, scope: cradle_to_grave}
+  # epd-norge-insulation: {method: en15804-a1, unit: functional}
 
 # ILCD zips and folders, and impact tables. A source that holds LCIA methods names its method.
 sources:

@@ -4,9 +4,12 @@ from datetime import date
 from pathlib import Path
 from string import Template
 
+import polars as pl
+
 from cradleline.core.errors import StudyError
+from cradleline.core.frames import conform
 from cradleline.rulebooks.settings import STUDY_FILE
-from cradleline.scaffold import ilcd_package
+from cradleline.scaffold import epds, ilcd_package
 from cradleline.scaffold.portfolio import generated
 from cradleline.tables.background import BINDINGS
 from cradleline.tables.inputs import PLANT_TABLES
@@ -28,10 +31,12 @@ def _empty() -> dict[str, bytes]:
 def _example(products: int | None) -> dict[str, bytes]:
     root = _HERE / "example"
     paths = sorted(path for path in root.rglob("*") if path.is_file())
+    bindings = pl.DataFrame([*ilcd_package.bindings(), *epds.bindings()], infer_schema_length=None)
     return {
         **{path.relative_to(root).as_posix(): path.read_bytes() for path in paths},
         **dict(generated(root, products) if products else ()),
-        "bindings.csv": ilcd_package.bindings(),
+        "bindings.csv": conform(bindings, BINDINGS.schema).write_csv().encode(),
+        "data/illustrative-epds.csv": epds.impact_table(),
         "data/illustrative-ilcd.zip": ilcd_package.package(),
     }
 

@@ -8,13 +8,15 @@ import polars as pl
 from cradleline.catalog.methods import Method
 from cradleline.catalog.units import conversion
 from cradleline.core.findings import errors, flag, gather, rejections, say
-from cradleline.core.frames import expand, first_per, lacking, lookup, over, totals
+from cradleline.core.frames import expand, first_per, lacking, lookup, over, stack, totals
 from cradleline.rulebooks.base import Inventory
-from cradleline.rulebooks.lines import ASSESSMENT
+from cradleline.rulebooks.lines import ASSESSMENT, GAPS, at
 from cradleline.rulebooks.pef.numbers import PEF
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.score import results
-from cradleline.score.bindings import Level, without_double_counting
+from cradleline.score.balance import carbon_balance
+from cradleline.score.bindings import Level
+from cradleline.score.coverage import without_double_counting
 from cradleline.score.kernel import Scores, score
 from cradleline.score.prices import DEMAND, Prices, State, price
 from cradleline.score.targets import Offer
@@ -32,7 +34,7 @@ class Batch:
 
 
 def _priced(lines: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, Prices]:
-    lines = without_double_counting(lines, offer.bindings)
+    lines, doubts = without_double_counting(lines, offer)
     # Activities such as diesel, to which a rule adds what their dataset lacks.
     completed = lines.filter(covered_as="combustion")["covered_by"].unique().implode()
     demands = lines.group_by(DEMAND, maintain_order=True).agg(
@@ -41,6 +43,7 @@ def _priced(lines: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, Prices]:
         line_row=pl.col("row").first(),
     )
     prices = price(demands.with_columns(completed=pl.col("activity").is_in(completed)), offer)
+    prices = replace(prices, findings=gather([prices.findings, doubts]))
     terms = prices.table.select(
         *DEMAND, "price", "state", "dataset", "version", "dataset_unit", "scale", "proxy",
         "adapted", "sets_utilisation", assumed="utilisation",
@@ -55,10 +58,10 @@ def _priced(lines: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, Prices]:
         dataset_amount=pl.col("amount") * pl.col("scale") * load,
         proxy=pl.col("proxy").fill_null(False),
     )
-    return _at_each_load(lines, prices)
+    return _at_each_load(lines, prices, offer)
 
 
-def _at_each_load(lines: pl.DataFrame, prices: Prices) -> tuple[pl.DataFrame, Prices]:
+def _at_each_load(lines: pl.DataFrame, prices: Prices, offer: Offer) -> tuple[pl.DataFrame, Prices]:
     """Give each line its `impact`: a row of the impacts, which gain one per price and load."""
     lines, key = lines.with_columns(impact="price"), ["price", "utilisation"]
     if not prices.by_load:
@@ -71,7 +74,7 @@ def _at_each_load(lines: pl.DataFrame, prices: Prices) -> tuple[pl.DataFrame, Pr
             prices.by_load[price].at(own["utilisation"].to_numpy())[0]
             for (price,), own in loads.partition_by("price", as_dict=True).items()
         ]
-    )
+    )[:, [offer.indicators.index(name) for name in offer.method.indicators]]
     fails = (~np.isfinite(added) & np.isfinite(prices.impacts[loads["price"].to_numpy()])).any(
         axis=1
     )
@@ -118,7 +121,8 @@ def _gaps(lines: pl.DataFrame, prices: Prices, declared: pl.DataFrame) -> pl.Dat
     )
     unpriced = lookup(unpriced, prices.table.select("price", "reason"), "price")
     found = unpriced.with_columns(accepted=_STATE == State.GAP.value).select(declared.columns)
-    return pl.concat([found.unique(maintain_order=True), declared])
+    found = lacking(found.unique(maintain_order=True), declared, [*ASSESSMENT, "stage", "activity"])
+    return pl.concat([found, declared])
 
 
 def _scores(lines: pl.DataFrame, prices: Prices, slots: int) -> Scores:
@@ -158,6 +162,17 @@ def _declared_gap_findings(declared: pl.DataFrame) -> pl.DataFrame:
     )
 
 
+def _refusals(refused: pl.DataFrame) -> pl.DataFrame:
+    return flag(
+        first_per(refused, ["product_id", "activity"]),
+        "error",
+        "gap_not_accepted",
+        say("{} is incomplete: {}", "product_id", "reason"),
+        subject=pl.col("activity"),
+        product_id=None,
+    )
+
+
 def _placed(lines: pl.DataFrame, slots: pl.DataFrame) -> pl.DataFrame:
     """The lines in the order of their slots, which they get as `slot`."""
     lines = lookup(lines.drop("slot", strict=False), slots.with_row_index("slot"), slots.columns)
@@ -178,7 +193,7 @@ def _part_results(lines: pl.DataFrame, prices: Prices, method: Method) -> pl.Dat
 
 def _savings(lines: pl.DataFrame, keys: pl.DataFrame, offer: Offer) -> Batch:
     """A carrier without a usable dataset leaves only the savings incomplete."""
-    method = offer.factors.method
+    method = offer.method
     # The energy mix is fixed, so a company's own binding serves only where the study has none.
     of_study = offer.bindings.filter(level=Level.STUDY)["activity"].implode()
     replaces = (pl.col("level") == Level.COMPANY) & pl.col("activity").is_in(of_study)
@@ -196,10 +211,13 @@ def _savings(lines: pl.DataFrame, keys: pl.DataFrame, offer: Offer) -> Batch:
 
 
 def score_batch(inventory: Inventory, rulebook: AnyRulebook, offer: Offer) -> Batch:
-    method = offer.factors.method
+    method = offer.method
     lines, prices = _priced(inventory.lines, offer)
     rejecting = _rejecting(lines, prices)
-    findings = gather([prices.findings, rejecting, _declared_gap_findings(inventory.gaps)])
+    refused = rulebook.refused_gaps(lines.with_columns(is_gap=_STATE == State.GAP.value))
+    findings = gather(
+        [prices.findings, rejecting, _declared_gap_findings(inventory.gaps), _refusals(refused)]
+    )
 
     def kept(rows: pl.DataFrame) -> pl.DataFrame:
         return rows if rejecting.is_empty() else lacking(rows, rejections(rejecting), "product_id")
@@ -211,7 +229,7 @@ def score_batch(inventory: Inventory, rulebook: AnyRulebook, offer: Offer) -> Ba
     slots = expand(keys, results.stage_table(rulebook.stages))
     lines = _placed(kept(lines), slots)
     scores = _scores(lines, prices, slots.height)
-    declared = kept(inventory.gaps)
+    declared = kept(stack([inventory.gaps, at(refused, open=pl.lit(True))], GAPS))
     scores.missing[_in_stages(slots, declared.filter("open")).to_numpy()] = True
 
     gaps = _gaps(lines, prices, declared)
@@ -222,12 +240,19 @@ def score_batch(inventory: Inventory, rulebook: AnyRulebook, offer: Offer) -> Ba
     tables = {
         "assessments": assessments,
         "footprints": footprints,
-        "stage_results": results.by_indicator(slots, scores, method),
+        "stage_results": results.stage_results(slots, scores, rulebook.stages, method),
         "inventory": lines.with_columns(source=source),
         "gaps": gaps,
         "parameters": kept(inventory.parameters),
-        "benchmarks": results.benchmarks(assessments, footprints, rulebook.benchmarks, method),
     }
+    if rulebook.benchmarks:
+        tables["benchmarks"] = results.benchmarks(
+            assessments, footprints, rulebook.benchmarks, method
+        )
+    if inventory.contents is not None:
+        tables["contents"] = kept(inventory.contents)
+    if inventory.carbon is not None:
+        findings = gather([findings, carbon_balance(inventory.carbon, footprints)])
     if rulebook.reports_parts:
         tables["part_results"] = _part_results(lines, prices, method)
     if inventory.savings is None:

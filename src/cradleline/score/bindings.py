@@ -5,13 +5,14 @@ from enum import IntEnum
 
 import polars as pl
 
-from cradleline.catalog.activities import direct_flows
+from cradleline.catalog.activities import built_in, direct_flows
 from cradleline.core.findings import flag, say, with_faults
 from cradleline.core.frames import Schema, expand, first_per, lookup, per_value, stack
 from cradleline.core.text import did_you_mean
 from cradleline.rulebooks.base import DefaultDataset
 from cradleline.tables.background import BINDINGS, NO_DATASET
 
+BUILT_IN = "built in"
 PLACE = ("activity", "variety", "location")
 
 
@@ -22,6 +23,7 @@ class Level(IntEnum):
     STUDY = 1
     RULEBOOK = 2
     DIRECT_FLOW = 3
+    BUILT_IN = 4
 
 
 _CANDIDATES: Schema = {
@@ -62,6 +64,9 @@ def candidates(
             rows.filter(~for_another.fill_null(False)),
             of_rulebook,
             direct_flows().select("activity", dataset="uuid", level=Level.DIRECT_FLOW),
+            pl.DataFrame({"activity": list(built_in())}).with_columns(
+                dataset=pl.lit(BUILT_IN), level=Level.BUILT_IN
+            ),
         ],
         _CANDIDATES,
     )
@@ -111,15 +116,3 @@ def unused(bindings: pl.DataFrame, used: set[str]) -> pl.DataFrame:
 
 def includes(part: pl.Expr) -> pl.Expr:
     return pl.col("includes").str.split(";").list.contains(part).fill_null(False)
-
-
-def without_double_counting(lines: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
-    """Drop the lines that add what a dataset holds, and those that subtract what it lacks."""
-    key = ["covered_as", "covered_by", "covered_by_variety", "location"]
-    asked = lines.select(key).drop_nulls("covered_as").unique()
-    bound = choose(
-        asked.with_columns(activity="covered_by", variety="covered_by_variety"), bindings
-    )
-    verdicts = bound.select(*key, covered=includes(pl.col("covered_as")))
-    wanted = pl.col("covered").fill_null(False) == pl.col("only_if_covered").fill_null(False)
-    return lookup(lines, verdicts, key).filter(wanted).drop("covered")

@@ -23,7 +23,7 @@ class Scores(NamedTuple):
     def summed(self, groups: int, chosen: Flags) -> "Scores":
         """Add up the chosen ones of every group's consecutive rows."""
         values, missing, known = (a.reshape(groups, len(chosen), -1)[:, chosen] for a in self)
-        return Scores(values.sum(axis=1), missing.max(axis=1), known.max(axis=1))
+        return Scores(values.sum(axis=1), missing.sum(axis=1) > 0, known.sum(axis=1) > 0)
 
     def stated(self) -> Floats:
         """The values, with NaN where there is nothing but missing lines."""

@@ -195,7 +195,7 @@ def price(demands: pl.DataFrame, offer: Offer) -> Prices:
         file=pl.when(no_row).then("line_file").otherwise("file"),
         row=pl.when(no_row).then("line_row").otherwise("row"),
     )
-    indicators = list(offer.factors.method.indicators)
+    indicators = list(offer.method.indicators)
     findings = flag(
         table.drop_nulls("reason"),
         pl.when(pl.col("state") == State.GAP.value)
@@ -215,8 +215,12 @@ def price(demands: pl.DataFrame, offer: Offer) -> Prices:
         ),
         subject=pl.col("activity"),
     )
-    noted = remarks(table.filter(state=State.PRICED.value).with_columns(**_AT_BINDING), indicators)
+    noted = remarks(
+        table.filter(state=State.PRICED.value).with_columns(**_AT_BINDING),
+        indicators,
+        offer.oldest_year,
+    )
     impacts = table.select(indicators).to_numpy(order="c", writable=True)
     return Prices(
-        table.drop(indicators), impacts, table["state"], gather([findings, *noted]), by_load
+        table.drop(offer.indicators), impacts, table["state"], gather([findings, *noted]), by_load
     )

@@ -11,8 +11,26 @@ from cradleline.rulebooks.pef.numbers import PEF
 from cradleline.score.bindings import Level, includes
 
 
-def remarks(priced: pl.DataFrame, indicators: list[str]) -> Iterator[pl.DataFrame]:
+def remarks(
+    priced: pl.DataFrame, indicators: list[str], oldest_year: int | None
+) -> Iterator[pl.DataFrame]:
     about = {"subject": pl.col("activity")}
+    priced = priced.filter(pl.col("level") != Level.BUILT_IN)
+    if oldest_year is not None:
+        year = pl.col("reference_year")
+        age = (
+            pl.when(year.is_null())
+            .then(pl.lit("has no reference year"))
+            .otherwise(say("is of {}", year))
+        )
+        message = say(
+            f"The dataset of {{}} {{}}. The rulebook asks for data from {oldest_year} or later.",
+            "activity",
+            age,
+        )
+        old = priced.filter("is_process", (year < oldest_year).fill_null(True))
+        yield flag(old, "warning", "data_age", message, column="dataset", **about)
+
     names = (pl.when(pl.col(name).is_null()).then(pl.lit(name)) for name in indicators)
     lacks = pl.concat_str(names, separator=", ", ignore_nulls=True)
     message = say(

@@ -31,6 +31,16 @@ def by_indicator(slots: pl.DataFrame, scores: Scores, method: Method) -> pl.Data
     )
 
 
+def stage_results(
+    slots: pl.DataFrame, scores: Scores, stages: Sequence[Stage], method: Method
+) -> pl.DataFrame:
+    declared = np.resize([stage.declared for stage in stages], slots.height)
+    rows = by_indicator(slots.with_columns(declared=declared), scores, method)
+    return rows.with_columns(
+        value=pl.when("declared").then("value"), complete=pl.col("complete") & pl.col("declared")
+    )
+
+
 def footprints(
     keys: pl.DataFrame, scores: Scores, stages: Sequence[Stage], method: Method
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
@@ -39,14 +49,15 @@ def footprints(
     per_person = indicators["per_person"].to_numpy()
     weight = indicators["weight_percent"].to_numpy() / 100
     is_use = np.array([stage.is_use for stage in stages])
-    masks = (np.ones_like(is_use), ~is_use, is_use)
+    counts = np.array([stage.declared and stage.in_total for stage in stages])
+    masks = (counts, counts & ~is_use, counts & is_use)
     scopes = [scores.summed(keys.height, mask) for mask in masks]
     incomplete = scopes[0].missing
-    unscored = incomplete[:, weight > 0].any(axis=1)
+    unscored = incomplete[:, weight > 0].any(axis=1) | ~(weight > 0).any()
 
     figures, singles = [], []
-    for suffix, scope in zip(SCOPES.values(), scopes, strict=True):
-        value = scope.stated()
+    for suffix, scope, mask in zip(SCOPES.values(), scopes, masks, strict=True):
+        value = np.where(mask.any(), scope.stated(), np.nan)
         normalised = value / per_person
         weighted = normalised * weight
         figures += [

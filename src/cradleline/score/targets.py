@@ -7,7 +7,8 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from cradleline.catalog.activities import direct_flows
+from cradleline.catalog.activities import built_in, direct_flows
+from cradleline.catalog.methods import Method
 from cradleline.catalog.units import dimension
 from cradleline.characterise.anatomy import KINDS, Anatomy
 from cradleline.characterise.datasets import Datasets
@@ -24,11 +25,13 @@ _FACTS: Schema = {
     **dict.fromkeys(["version", "dataset_unit", "dataset_fault", "adapted"], pl.String),
     **dict.fromkeys(["refusal", "refused_column", "other_methods"], pl.String),
     "kg_per_unit": pl.Float64,
+    "reference_year": pl.Int64,
+    "is_process": pl.Boolean,
     "terminated": pl.Boolean,
     "has_providers": pl.Boolean,
     "sets_utilisation": pl.Boolean,
 }
-_TREATMENTS = r"^(landfill|incineration|recycling)(_|$)"
+_TREATMENTS = r"^(landfill|incineration|recycling|sorting|combustion)(_|$)"
 _PROBED_LOADS = (0.05, 1.0)  # an open input that is 0 at one load may occur at another
 _CHANGES = ("parameters", "electricity_dataset", "transport_dataset", "transport_tkm")
 
@@ -62,6 +65,9 @@ class Offer:
     shared: Datasets
     private: Datasets
     factors: Factors
+    method: Method
+    """That of the factors, with the indicators that the rulebook reports."""
+    oldest_year: int | None = None
     resolved: dict[_Request, _Target] = field(default_factory=dict)
 
     @property
@@ -153,7 +159,10 @@ def _resolve(request: _Request, offer: Offer) -> _Target:
         return _Target({"other_methods": ", ".join(others) or None})
     holder, rows = found
     first = rows.row(0, named=True)
-    facts = {name: first[name] for name in ("version", "kg_per_unit", "terminated")}
+    facts = {
+        name: first[name] for name in ("version", "kg_per_unit", "reference_year", "terminated")
+    }
+    facts["is_process"] = True
     facts |= {"dataset_unit": first["unit"], "dataset_fault": rows["fault"].drop_nulls().first()}
     if facts["dataset_fault"]:
         return _Target(facts)
@@ -181,8 +190,14 @@ def _resolve(request: _Request, offer: Offer) -> _Target:
 
 def _flows(chosen: pl.DataFrame, factors: Factors) -> pl.DataFrame:
     """The demands that are bound to an elementary flow, with its factors at their location."""
-    standard = first_per(direct_flows(), "uuid").select(flow="uuid", standard_unit="unit")
+    standard = first_per(direct_flows(), "uuid").select(
+        flow="uuid",
+        standard_unit="unit",
+        is_release=pl.col("activity").str.contains("_to_(air|water|soil)$"),
+    )
     known = lookup(factors.flows, standard, "flow")
+    if factors.in_use and not factors.loaded:
+        known = pl.concat([known, standard], how="diagonal")
     idle = pl.coalesce(
         pl.when(pl.col(name).is_not_null()).then(pl.lit(name))
         for name in ("module", "scenario", *_CHANGES)
@@ -196,6 +211,12 @@ def _flows(chosen: pl.DataFrame, factors: Factors) -> pl.DataFrame:
     uses = uses.with_columns(unit=pl.coalesce("unit", "standard_unit")).drop_nulls("unit")
     matched = factors.match(uses.select("flow", "location", direction=pl.lit(None, pl.String)))
     matrix = factors.matrix(matched, uses.height)
+    # An emission is no resource, waste or output, but a resource has to be bound to a result.
+    is_emission = uses.select(
+        pl.col("category").str.contains("(?i)emission").fill_null(pl.col("is_release"))
+    )
+    is_flow = np.array([each.is_flow for each in factors.method.indicators.values()])
+    matrix[np.ix_(is_emission.to_series().fill_null(False).to_numpy(), is_flow)] = 0
     refusal = pl.format(
         "is an elementary flow, so {} cannot apply. Clear the cell.", "refused_column"
     )
@@ -205,6 +226,18 @@ def _flows(chosen: pl.DataFrame, factors: Factors) -> pl.DataFrame:
         pl.Series(name, matrix[:, index], nan_to_null=True)
         for index, name in enumerate(factors.method.indicators)
     )
+
+
+def _built_in(chosen: pl.DataFrame, indicators: list[str]) -> pl.DataFrame:
+    rows = [
+        {"activity": name, **dict.fromkeys(indicators, 0.0), **own}
+        for name, own in built_in().items()
+    ]
+    values = pl.DataFrame(rows, {"activity": pl.String, **dict.fromkeys(indicators, pl.Float64)})
+    used = chosen.filter(level=Level.BUILT_IN).select(
+        "price", "activity", dataset_unit="unit", terminated=True
+    )
+    return lookup(used, values, "activity")
 
 
 def targets(chosen: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, dict[int, Adapted]]:
@@ -229,6 +262,11 @@ def targets(chosen: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, dict[int,
             by_load[price] = target.adapted
     schema: Schema = {"price": pl.UInt32, **_FACTS, **dict.fromkeys(offer.indicators, pl.Float64)}
     found = stack(
-        [pl.DataFrame(rows, schema).fill_nan(None), _flows(chosen, offer.factors)], schema
+        [
+            pl.DataFrame(rows, schema).fill_nan(None),
+            _flows(chosen, offer.factors),
+            _built_in(chosen, offer.indicators),
+        ],
+        schema,
     )
     return first_per(found, "price", pl.col("dataset_unit").is_null()), by_load

@@ -117,6 +117,13 @@ IMPACT_TABLE = Table(
         Column("unit", Kind.UNIT, "The results are for one of this unit", required=True),
         Column("method", Kind.TEXT, "The method of the results", True, tuple(methods())),
         Column("version", Kind.TEXT, "The dataset's version"),
+        Column(
+            "reference_year",
+            Kind.INTEGER,
+            "The year that the data stands for",
+            at_least=1900,
+            at_most=2200,
+        ),
         Column("module", Kind.CODE, "For results by EN 15804 module"),
         Column("scenario", Kind.TEXT, "For alternative results of a module"),
         *(Column(name, Kind.NUMBER, unit) for name, unit in indicator_units().items()),

@@ -107,6 +107,33 @@ MATERIALS = Table(
         fraction("quality_out", "Qsout ÷ Qp"),
         Column("lhv_mj_per_kg", Kind.NUMBER, "Lower heating value", at_least=0, at_most=60),
         Column("substitutes", Kind.NAME, "The virgin material that its recycling replaces"),
+        Column(
+            "biogenic_carbon",
+            Kind.FRACTION,
+            "EPDs: kg of carbon per kg. Blank is 0 for plastic, metal and inert",
+            at_least=0,
+            at_most=1,
+        ),
+        fraction(
+            "renewable_share",
+            "EPDs: of its heating value. Blank is all for wood and paper, and none for plastic",
+        ),
+        Column(
+            "feedstock",
+            Kind.NAME,
+            "Norwegian PCR: the source of its non-renewable heating value. Blank is oil",
+            choices=("oil", "gas", "coal"),
+        ),
+        Column(
+            "secondary_fuel", Kind.BOOLEAN, "EPDs: whether a meter of this name is a secondary fuel"
+        ),
+        fraction("reactive_cao", "Mineral foams: a binder's share of reactive calcium oxide"),
+        fraction("hydrated_lime", "Mineral foams: its share of hydrated lime"),
+        Column("function", Kind.TEXT, "EPDs: for the content declaration"),
+        Column("cas_number", Kind.TEXT, "EPDs: for the content declaration"),
+        Column("hazardous", Kind.BOOLEAN, "EPDs: whether it is classified as hazardous or toxic"),
+        Column("risk_phrases", Kind.TEXT, "Norwegian PCR: of a hazardous material"),
+        Column("svhc", Kind.BOOLEAN, "EPDs: whether it is a substance of very high concern"),
     ),
     key=("material",),
 )

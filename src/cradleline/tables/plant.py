@@ -2,7 +2,7 @@
 
 from cradleline.catalog.units import units_of
 from cradleline.core.resources import config
-from cradleline.tables.model import Column, Kind, Table, not_negative
+from cradleline.tables.model import Column, Kind, Table, fraction, not_negative
 
 PRODUCT = Column("product_id", Kind.TEXT, "The product", required=True, refers_to="products")
 PLANT = Column("plant_id", Kind.TEXT, "The plant", required=True, refers_to="plants")
@@ -63,7 +63,15 @@ _INSULATION_PROPERTIES = (
         at_least=0.003,
         at_most=0.2,
     ),
+    Column(
+        "lambda_declared_w_per_mk",
+        Kind.NUMBER,
+        "Norwegian PCR: declared thermal conductivity",
+        at_least=0.003,
+        at_most=0.2,
+    ),
     Column("service_life_years", Kind.NUMBER, "Insulation: reference service life", at_least=1),
+    not_negative("delivery_km", "EPDs: by lorry to the building, for what `transport` leaves over"),
     Column(
         "transport_density_kg_per_m3",
         Kind.NUMBER,
@@ -163,6 +171,11 @@ RECIPES = Table(
             "Packaging: the share that returns, instead of `uses`",
             at_least=0,
             below=1,
+        ),
+        fraction(
+            "retained",
+            "EPDs: the share of an ingredient that stays in the product. Blank shares the losses "
+            "evenly",
         ),
         not_negative("return_km", "Packaging: by lorry back to the plant, for each reuse"),
     ),

@@ -57,7 +57,11 @@ FOOTPRINTS = Table(
         *KEY,
         _INDICATOR,
         _text("unit", "The indicator's unit"),
-        _number("value", "Whole life cycle. If not `complete`, the sum of the lines with a value"),
+        _number(
+            "value",
+            "Whole life cycle; of an EPD, its declared modules without D. If not `complete`, the "
+            "sum of the lines with a value",
+        ),
         _number("normalised", "Value ÷ the yearly impact of one person; null for sub-indicators"),
         _number("weighted", "Normalised × weight"),
         _boolean("complete", "False where a line had no value for this indicator"),
@@ -74,7 +78,8 @@ FOOTPRINTS = Table(
 
 STAGE_RESULTS = Table(
     "stage_results",
-    "One row per assessment, stage, module and indicator. The rows add up to the footprint.",
+    "One row per assessment, stage, module and indicator. The rows add up to the footprint, "
+    "except an EPD's module D.",
     (
         *KEY,
         *_STAGE,
@@ -82,6 +87,9 @@ STAGE_RESULTS = Table(
         _number("value", "Null where the stage has lines and none of them has a value"),
         _boolean("complete", "False where a line had no value for this indicator"),
         _boolean("data_gap", "True where the value leaves out an accepted data gap"),
+        _boolean(
+            "declared", "False for a module that the EPD does not declare (ND). It has no value"
+        ),
     ),
 )
 
@@ -158,6 +166,20 @@ PARAMETERS = Table(
         _text("parameter", "Its name, which includes its unit"),
         _number("value", "For a number"),
         _text("text", "For a class or a statement"),
+    ),
+)
+
+CONTENTS = Table(
+    "contents",
+    "EPDs: one row per assessment and material of the product or its packaging, as delivered.",
+    (
+        *KEY,
+        _text("part", "`product` or `packaging`"),
+        _text("material", "As in recipes, with intermediates resolved"),
+        _number("kg", "Per declared or functional unit, without replacements"),
+        _number("share", "Of the mass of the product, or of all packaging"),
+        *(_text(name, "As in `materials`") for name in ("function", "cas_number", "risk_phrases")),
+        *(_boolean(name, "As in `materials`") for name in ("hazardous", "svhc")),
     ),
 )
 
@@ -285,6 +307,7 @@ RESULT_TABLES = (
     INVENTORY,
     GAPS,
     PARAMETERS,
+    CONTENTS,
     BENCHMARKS,
     SAVINGS,
 )

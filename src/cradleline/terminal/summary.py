@@ -9,29 +9,45 @@ from cradleline.publish.reader import PublishedRun
 from cradleline.tables.published import KEY
 from cradleline.terminal.text import console, figure, line, plain
 
-_PRODUCTS_SHOWN = 15
+_PRODUCTS_SHOWN = 20
 _ERRORS_SHOWN = 8
 _GAPS_SHOWN = 6
+_CLIMATE = ("climate_change", "GWP-total", "GWP")
 _STYLES = {"ok": "green", "incomplete": "yellow", "rejected": "red"}
 
 
 def _results(run: PublishedRun) -> Table:
     key = [column.name for column in KEY]
     shown = run.scan("assessments").filter(variant="default").head(_PRODUCTS_SHOWN).collect()
-    climate = run.scan("footprints").filter("complete", indicator="climate_change")
+    climate = run.scan("footprints").filter("complete", pl.col("indicator").is_in(_CLIMATE))
     climate = climate.filter(pl.col("product_id").is_in(shown["product_id"].implode()))
     rows = shown.join(climate.select(*key, "value").collect(), key, "left", maintain_order="left")
-    table = Table(box=box.SIMPLE_HEAD, caption="Per functional unit", caption_justify="left")
-    for heading in ("Company", "Product", "Status"):
+    table = Table(
+        box=box.SIMPLE_HEAD,
+        pad_edge=False,
+        collapse_padding=True,
+        caption="Per functional or declared unit",
+        caption_justify="left",
+    )
+    for heading in ("Company", "Product", "Rulebook", "Status"):
         table.add_column(heading, overflow="fold")
     for heading in ("Mass\nkg", "Climate\nkg CO2 eq", "Score\nµPt"):
         table.add_column(heading, justify="right")
     micro = pl.col("single_score") * 1e6
-    figures = rows.select("company", "product_id", "status", "reference_flow_kg", "value", micro)
-    for company, product, status, *numbers in figures.rows():
+    figures = rows.select(
+        "company",
+        "product_id",
+        pl.col("rulebook").str.extract("^[a-z]+-(?:mineral-)?([a-z]+)"),
+        "status",
+        "reference_flow_kg",
+        "value",
+        micro,
+    )
+    for company, product, rulebook, status, *numbers in figures.rows():
         table.add_row(
             plain(company),
             plain(product),
+            plain(rulebook),
             plain(status, _STYLES[status]),
             *map(figure, numbers),
         )
@@ -56,7 +72,8 @@ def print_summary(run: PublishedRun) -> None:
     if len(messages) > _ERRORS_SHOWN:
         line(f"{len(messages) - _ERRORS_SHOWN:,} more errors are in the findings.", "red")
     for message in findings.filter(
-        pl.col("check").is_in(["no_companies", "no_rulebooks", "method_not_loaded"])
+        pl.col("check").is_in(["no_companies", "no_rulebooks", "method_not_loaded"]),
+        severity="warning",
     )["message"]:
         line(message, "yellow")
 

@@ -100,6 +100,7 @@ def check_rows(portfolio: Portfolio) -> Findings:
     yield from _densities(portfolio)
     yield from _amounts(portfolio["meters"])
     yield from _amounts(portfolio["infrastructure"])
+    yield from _amounts(portfolio["site_activities"])
     yield from _meters(portfolio)
     yield from check_electricity(portfolio)
     yield from check_co_products(portfolio)
@@ -129,7 +130,11 @@ def check_unused(portfolio: Portfolio) -> Findings:
     )
     named = [
         portfolio["recipes"]["material"],
+        portfolio["recipes"]["material"].str.strip_suffix("_recycled"),
+        portfolio["products"]["product_type"],
         portfolio["variants"]["structure_material"],
+        portfolio["site_activities"]["activity"],
+        portfolio["meters"]["activity"].str.replace(r"_to_(air|water)$", ""),
         portfolio["meters"]["activity"].str.replace(r"^[a-z]+_", ""),
         listed_materials()["material"],
     ]

@@ -10,7 +10,15 @@ from cradleline.catalog.units import convert
 from cradleline.core.frames import expand, having, lacking, lookup, over, totals
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, RULES, by_family, by_type
 from cradleline.rulebooks.insulation.waste import AT_FACTORY, discard
-from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, Rule, as_given, at, emit
+from cradleline.rulebooks.lines import (
+    ASSESSMENT,
+    DEFAULT_VARIANT,
+    Rule,
+    as_given,
+    at,
+    collect,
+    emit,
+)
 from cradleline.rulebooks.pef.allocation import allocated
 from cradleline.rulebooks.pef.circular import (
     as_recycled_content,
@@ -21,7 +29,7 @@ from cradleline.rulebooks.pef.circular import (
     treatment,
 )
 from cradleline.rulebooks.pef.electricity import RESIDUAL, plant_electricity
-from cradleline.rulebooks.pef.intermediates import bought, per_kilogram, scaled_to_users
+from cradleline.rulebooks.pef.intermediates import bought, needs, per_kilogram, scaled_to_users
 from cradleline.rulebooks.pef.materials import with_parameters
 from cradleline.rulebooks.pef.packaging import uses
 from cradleline.rulebooks.pef.transport import Route, default_share, freight, unless_included
@@ -90,7 +98,9 @@ class Factory:
             )
             inner = Factory(portfolio, cases, self.materials)
             inputs = inner._ingredients()
-            yield scaled_to_users(inner._unpacked(inputs), inputs, ingredients, portfolio)
+            yield scaled_to_users(
+                collect(inner._unpacked(inputs)), needs(inputs, ingredients, portfolio), "amount"
+            )
 
     def _unpacked(self, ingredients: pl.DataFrame) -> Lines:
         yield from modular_material_input(

@@ -14,21 +14,21 @@ from cradleline.rulebooks.insulation.numbers import RULES
 from cradleline.rulebooks.insulation.roofs import IS_PITCHED
 from cradleline.rulebooks.insulation.settings import InsulationSettings
 from cradleline.rulebooks.insulation.waste import AT_END_OF_LIFE, ON_INSTALLATION, discard
-from cradleline.rulebooks.lines import ASSESSMENT, Rule, at, collect, emit
-from cradleline.rulebooks.pef.circular import BEYOND
+from cradleline.rulebooks.lines import (
+    ASSESSMENT,
+    Rule,
+    at,
+    collect,
+    emit,
+    repeated,
+    with_combustion,
+)
 from cradleline.rulebooks.pef.materials import material_table, with_parameters
 from cradleline.rulebooks.pef.transport import freight
 
 Lines = Iterator[pl.DataFrame]
 
 _KG = pl.col("kg")
-
-
-def _with_combustion(lines: pl.DataFrame) -> pl.DataFrame:
-    """Diesel is supplied and then burned, unless one dataset holds both."""
-    diesel = lines.filter(activity="diesel")
-    burned = at(diesel, activity="diesel_combustion", covered_by="diesel", covered_as="combustion")
-    return pl.concat([lines, burned])
 
 
 class LifeCycle:
@@ -62,20 +62,12 @@ class LifeCycle:
         )
         replaced = self._again(one_life, "replacements", "9", "B4", Rule("replacement", "4.2.8.1"))
         structure = self._ancillary(self.ancillaries.filter("structural"))
-        return _with_combustion(collect([one_life, replaced, *structure]))
+        return with_combustion(collect([one_life, replaced, *structure]))
 
     def _again(
         self, lines: pl.DataFrame, times: str, stage: str, module: str, rule: Rule
     ) -> pl.DataFrame:
-        """Lines repeated in another stage. What lies beyond the system boundary stays there."""
-        factors = self.cases.select(*ASSESSMENT, times).filter(pl.col(times) > 0)
-        return lookup(lines, factors, ASSESSMENT, "inner").with_columns(
-            amount=pl.col("amount") * pl.col(times),
-            stage=pl.lit(stage),
-            module=pl.when(pl.col("module") == BEYOND).then("module").otherwise(pl.lit(module)),
-            rule=f"{rule.name}/" + pl.col("rule"),
-            section=f"{rule.section}/" + pl.col("section"),
-        )
+        return at(repeated(lines, self.cases, times, module, rule), stage=stage)
 
     def _delivery(self) -> Lines:
         """Stage 7 for the packed product, whose volume fills the lorry; then it is unpacked."""

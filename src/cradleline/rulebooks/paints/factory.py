@@ -6,14 +6,14 @@ import polars as pl
 
 from cradleline.allocate import AT_PLANT, Portfolio
 from cradleline.core.frames import expand, lookup
-from cradleline.rulebooks.lines import DEFAULT_VARIANT, Rule, as_given, at
+from cradleline.rulebooks.lines import DEFAULT_VARIANT, Rule, as_given, at, collect
 from cradleline.rulebooks.paints.numbers import RULES
 from cradleline.rulebooks.paints.properties import production_loss
 from cradleline.rulebooks.paints.waste import treat
 from cradleline.rulebooks.pef.allocation import allocated
 from cradleline.rulebooks.pef.circular import as_recycled_content, by_supplier, material_input
 from cradleline.rulebooks.pef.electricity import RESIDUAL, plant_electricity
-from cradleline.rulebooks.pef.intermediates import bought, per_kilogram, scaled_to_users
+from cradleline.rulebooks.pef.intermediates import bought, needs, per_kilogram, scaled_to_users
 from cradleline.rulebooks.pef.materials import material_table, with_parameters
 from cradleline.rulebooks.pef.transport import freight, unless_included
 
@@ -55,7 +55,9 @@ class Factory:
             *inner._supply(inner.ingredients, "1a", "1c", "raw_materials"),
             *inner._production(),
         ]
-        return scaled_to_users(lines, inner.ingredients, self.ingredients, portfolio)
+        return scaled_to_users(
+            collect(lines), needs(inner.ingredients, self.ingredients, portfolio), "amount"
+        )
 
     def _supply(self, materials: pl.DataFrame, making: str, hauling: str, route: str) -> Lines:
         rows = materials.with_columns(

@@ -10,10 +10,9 @@ from typing import NamedTuple
 import polars as pl
 
 from cradleline.catalog.units import convert
-from cradleline.rulebooks.lines import Rule, at, emit
+from cradleline.rulebooks.lines import BEYOND, Rule, at, emit
 from cradleline.rulebooks.pef.numbers import PEF, EnergyRecovery
 
-BEYOND = "D"
 """The module for burdens and benefits beyond the system boundary."""
 
 _KG, _MATERIAL, _A = pl.col("kg"), pl.col("material"), pl.col("a")

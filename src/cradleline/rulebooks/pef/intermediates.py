@@ -3,14 +3,13 @@
 Each is inventoried once per kilogram and plant, and its lines are scaled to every user.
 """
 
-from collections.abc import Iterable
 from dataclasses import replace
 
 import polars as pl
 
 from cradleline.allocate import Portfolio
 from cradleline.core.frames import expand, totals
-from cradleline.rulebooks.lines import ASSESSMENT, collect
+from cradleline.rulebooks.lines import ASSESSMENT
 
 _USER = (*ASSESSMENT, "plant_id")
 _MADE = ("intermediate", "made_at")
@@ -39,10 +38,8 @@ def _sourced(ingredients: pl.DataFrame, portfolio: Portfolio) -> pl.DataFrame:
     )
 
 
-def scaled_to_users(
-    lines: Iterable[pl.DataFrame], inputs: pl.DataFrame, users: pl.DataFrame, portfolio: Portfolio
-) -> pl.DataFrame:
-    """The intermediates' `lines` for as much as the `users` need.
+def needs(inputs: pl.DataFrame, users: pl.DataFrame, portfolio: Portfolio) -> pl.DataFrame:
+    """The kilograms of each intermediate and plant that each user has `needed`.
 
     `inputs` are the intermediates' own ingredients and `users` those of the assessed products,
     each with its `kg`. Validation has rejected every cycle.
@@ -62,9 +59,13 @@ def scaled_to_users(
             intermediate="inner", made_at="inner_at"
         )
         levels.append(totals(needed, [*_USER, *_MADE], kg=pl.col("kg") * pl.col("each")))
-    needs = totals(pl.concat(levels), [*_USER, *_MADE], kg=pl.col("kg"))
-    each = collect(lines).drop("variant", "intermediate").rename(_AS_MADE)
-    return expand(needs, each, _MADE).with_columns(amount=pl.col("amount") * pl.col("kg"))
+    return totals(pl.concat(levels), [*_USER, *_MADE], needed=pl.col("kg"))
+
+
+def scaled_to_users(per_kg: pl.DataFrame, needed: pl.DataFrame, *amounts: str) -> pl.DataFrame:
+    """Rows of the intermediates as rows of their users."""
+    each = per_kg.drop("variant", "intermediate").rename(_AS_MADE)
+    return expand(needed, each, _MADE).with_columns(pl.col(amounts) * pl.col("needed"))
 
 
 def inherited(gaps: pl.DataFrame, portfolio: Portfolio) -> pl.DataFrame:

@@ -27,6 +27,7 @@ class _Materials(Document):
 
 _LISTED = _Materials.model_validate(config("materials.yaml"))
 _OTHER = _LISTED.other_materials.value
+_OF_FORMULA = ("family", "a", "quality_in", "quality_out", "lhv_mj_per_kg", "substitutes")
 
 
 def listed_materials() -> pl.DataFrame:
@@ -74,7 +75,11 @@ def check_materials(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         **about,
     )
     yield flag(
-        having(own, listed_materials(), "material"),
+        having(
+            own.filter(pl.any_horizontal(pl.col(_OF_FORMULA).is_not_null())),
+            listed_materials(),
+            "material",
+        ),
         "warning",
         "circular_parameters_replaced",
         say("The row replaces default parameters of {}. Justify that in the report.", "material"),

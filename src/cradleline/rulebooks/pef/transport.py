@@ -22,6 +22,8 @@ class Route(Frozen):
     train_km: float = 0
     barge_km: float = 0
     lorry_type: int | None = None
+    as_dataset: bool = False
+    """Freight by mass keeps its dataset's utilisation, instead of taking the PEF default."""
 
 
 def _of_lorry(lorry_type: pl.Expr, figure: str) -> pl.Expr:
@@ -90,7 +92,8 @@ def freight(
     the lorry is filled by volume.
     """
     rule, route = Rule(name, default.section), default.value
-    standard, lorry_type = pl.lit(PEF.utilisation.value), pl.lit(route.lorry_type, pl.Int64)
+    standard = pl.lit(None if route.as_dataset else PEF.utilisation.value, pl.Float64)
+    lorry_type = pl.lit(route.lorry_type, pl.Int64)
 
     def unless_loaded(lorry_type: pl.Expr, volume_m3: pl.Expr) -> pl.Expr:
         return standard if kg_per_m3 is None else by_volume(kg_per_m3, lorry_type, volume_m3)
@@ -102,8 +105,9 @@ def freight(
         )
         utilisation = pl.coalesce(
             by_load(pl.col("load_rate"), pl.col("empty_returns")),
-            pl.when(pl.col("limited_by") == "mass").then(standard),
-            unless_loaded(pl.col("lorry_type"), pl.col("lorry_volume_m3")),
+            pl.when(pl.col("limited_by") == "mass")
+            .then(standard)
+            .otherwise(unless_loaded(pl.col("lorry_type"), pl.col("lorry_volume_m3"))),
         )
         yield from _drive(own.with_columns(utilisation=utilisation), rule)
         rows = default_share(rows, routes).with_columns(kg=pl.col("kg") * pl.col("by_default"))

@@ -21,6 +21,12 @@ rulebooks:
       - {activity: hot_water, amount: 0.2, unit: l}
   pefcr-insulation:
     method: ef-3.1
+  epd-mineral-foam:
+    method: en15804-a2-ef-3.1
+  epd-norge-insulation:
+    method: en15804-a1
+    product_types: [eps_board]
 
 sources:
+  - {path: data/illustrative-epds.csv}
   - {path: data/illustrative-ilcd.zip, method: ef-3.1}

@@ -1,0 +1,36 @@
+document: Appendix B, attribution of end-of-life procedures, and Bau EPD PCR part B 2.22 (2022)
+
+modules:
+  section: PCR 2.22, table 6
+  value: [A1, A2, A3, A4, A5, B1, B2, B3, B4, B5, B6, B7, C1, C2, C3, C4, D]
+mandatory_modules:
+  section: PCR 2.22, 3.2
+  value: [A1, A2, A3, C1, C2, C3, C4, D]
+
+# The tables of results, in their order.
+indicators:
+  section: PCR 2.22, tables 16, 17, 18 and 20
+  value:
+    Environmental impacts: [GWP-total, GWP-fossil, GWP-biogenic, GWP-luluc, ODP, AP, EP-freshwater,
+                            EP-marine, EP-terrestrial, POCP, ADPE, ADPF, WDP]
+    Additional impacts: [PM, IRP, ETP-fw, HTP-c, HTP-nc, SQP]
+    Use of resources: [PERE, PERM, PERT, PENRE, PENRM, PENRT, SM, RSF, NRSF, FW]
+    Waste and outputs: [HWD, NHWD, RWD, CRU, MFR, MER, EEE, EET]
+
+energy_recovery_above: {value: 0.6, section: "appendix B, table 1"}  # the plant's R1 value
+molar_masses: {value: {co2: 44, c: 12}, section: "PCR 2.22, table 21"}
+carbon_may_be_omitted_below: {value: 0.05, section: "PCR 2.22, below table 21"}
+
+# Neither text names a lorry. Freight by volume takes the model of the insulation PEFCR.
+lorry_type: {value: 1, section: "PEFCRs for Thermal Insulation v5.0, table 10"}
+
+# Families that config/materials.yaml lacks. A company's `materials` table goes first.
+families:
+  section: Cradleline's own classification
+  value:
+    inert: [tap_water, process_water, cement, hydrated_lime, calcium_carbonate, silica_sand, sand,
+            gravel, feldspar, soda_ash, boric_acid, magnesium_sulphate, mineral_foam,
+            mineral_foam_in_situ, glass_wool, rock_wool, expanded_perlite]
+    plastic: [xps_board, phenolic_board]
+    wood: [wood_fibre, wood_wool, expanded_cork]
+piped: {value: [tap_water, process_water], section: "Cradleline's own classification"}

@@ -1,0 +1,55 @@
+document: PCR 2006:4, Insulation materials (EPD-Norge)
+
+valid_until: {value: 2010-01-31, section: "1.1"}
+
+product_types:
+  section: 3.2 and 3.3
+  value: [cellulose_loose_fill, eps_board, pu_board, cellular_glass_board, glass_wool, rock_wool,
+          xps_board, phenolic_board, wood_wool, expanded_perlite, expanded_cork, wood_fibre,
+          textile_insulation, other_insulation]
+
+resistance_m2k_per_w: {value: 1, section: "5.1"}
+area_m2: {value: 1, section: "5.1"}
+building_life_years: {value: 60, section: 5.1 and 5.2.3}
+
+# Each stage with the EN 15804 modules that stand for its processes. D is the recovered energy.
+stages:
+  section: "5.2"
+  value:
+    product: [A1, A2, A3]
+    construction: [A4, A5]
+    building: [B1, B2, B4]
+    end_of_life: [C1, C2, C3, C4, D]
+
+options:
+  section: "5.4"
+  value: {revenue_allocation_above: null, packaging_reuse: true, routes: [product]}
+sensitivity_above: {value: 0.2, section: "5.4"}
+
+cut_off: {value: {mass: 0.02, energy: 0.01}, section: "5.3"}
+data_age_years: {value: 10, section: 5.5.3}
+
+# The tables of results, in their order.
+indicators:
+  section: "8.2"
+  value:
+    Resources:
+      NRM: Non-renewable material resources
+      RM: Renewable material resources
+      PENRE-oil: Fossil oil
+      PENRE-gas: Natural gas
+      PENRE-coal: Coal
+      PENRE-uranium: Uranium
+      PERE-hydro: Hydropower
+      PERE-wind: Wind power
+      PERE-solar-biomass: Solar power and biomass
+      FW: Potable water, as net fresh water
+    Environmental impacts:
+      GWP: Climate change
+      ODP: Ozone depletion
+      AP: Acidification
+      EP: Eutrophication
+      POCP: Photochemical oxidants
+    Waste:
+      NHWD: Non-hazardous waste
+      HWD: Hazardous waste

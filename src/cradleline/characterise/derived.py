@@ -1,0 +1,34 @@
+"""An EPD's inventory indicators, from the elementary flows of an inventory."""
+
+import polars as pl
+
+from cradleline.catalog.methods import Method
+from cradleline.catalog.units import conversion
+from cradleline.core.frames import over
+from cradleline.core.resources import config
+
+DESCRIBED_BY = ("category", "flow_name", "unit", "direction")
+
+
+def _matches(column: str, pattern: str) -> pl.Expr:
+    return pl.col(column).str.contains(f"(?i){pattern}").fill_null(False)
+
+
+def derived_factors(method: Method) -> dict[str, pl.Expr]:
+    """For each indicator that can be derived, its amount per unit of a flow with DESCRIBED_BY."""
+    factors = {}
+    for name, rule in config("inventory_indicators.yaml")["derived"].items():
+        if name not in method.indicators:
+            continue
+        counts = _matches("category", rule["category"]) if rule else pl.col("unit").is_in([])
+        counts &= _matches("flow_name", rule.get("name", ""))
+        if "unless" in rule:
+            counts &= ~_matches("flow_name", rule["unless"])
+        size = conversion(pl.col("unit"), pl.lit(method.indicators[name].unit))
+        if "kg_per_m3" in rule:
+            size = pl.coalesce(
+                size, over(conversion(pl.col("unit"), pl.lit("kg")), rule["kg_per_m3"])
+            )
+        signed = pl.when(direction="Output").then(-size).otherwise(size)
+        factors[name] = pl.when(counts).then(signed).otherwise(0.0)
+    return factors

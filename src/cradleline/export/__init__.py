@@ -1,0 +1,1 @@
+"""The declaration tables of a published run, as workbooks."""

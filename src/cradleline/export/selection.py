@@ -1,0 +1,162 @@
+"""Some assessments of one company and rulebook, and the sheets that every rulebook has."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import polars as pl
+
+from cradleline.core.frames import first_per, lookup, totals
+from cradleline.export.workbook import Cell, Sheet
+from cradleline.publish.reader import PublishedRun
+from cradleline.rulebooks.lines import ASSESSMENT
+
+LEAD = ("Product", "Variant")
+NOT_DECLARED, INCOMPLETE = "ND", "incomplete"
+LEGEND = f"{NOT_DECLARED}: not declared. {INCOMPLETE}: see the sheet Gaps."
+
+Parameters = Mapping[str, Cell]
+_GAP_CHECKS = (
+    "missing_indicator",
+    "unknown_material",
+    "carbon_balance",
+    "carbon_counted_twice",
+    "dataset_disagrees",
+    "credit_inside_module",
+    "data_age",
+    "proxy",
+)
+
+
+@dataclass(frozen=True)
+class Selection:
+    run: PublishedRun
+    company: str
+    rulebook: str
+    assessments: pl.DataFrame
+
+    def table(self, name: str) -> pl.DataFrame:
+        products = pl.col("product_id").is_in(self.assessments["product_id"].implode())
+        return self.run.scan(name, self.company).filter(products, rulebook=self.rulebook).collect()
+
+    @cached_property
+    def parameters(self) -> dict[tuple[str, str], dict[str, Cell]]:
+        """Of each calculated assessment. A text beside a number is under `<name>_text`."""
+        calculated = self.assessments.filter(pl.col("status") != "rejected")
+        found = {
+            (row["product_id"], row["variant"]): row for row in calculated.iter_rows(named=True)
+        }
+        for product, variant, name, value, text in (
+            self.table("parameters").select(*ASSESSMENT, "parameter", "value", "text").rows()
+        ):
+            found[product, variant] |= {name: value, f"{name}_text": text}
+        return found
+
+    def listed(
+        self,
+        name: str,
+        title: str,
+        entries: Sequence[tuple[str, str, str]],
+        notes: Sequence[str] = (),
+    ) -> Sheet:
+        """Each entry is a label, a parameter and its unit. Absent ones are left out."""
+        rows = [
+            (*key, label, own[parameter], unit)
+            for key, own in self.parameters.items()
+            for label, parameter, unit in entries
+            if own.get(parameter) is not None
+        ]
+        return Sheet(name, title, (*LEAD, "Parameter", "Value", "Unit"), rows, notes)
+
+    def general(self, unit: str, notes: Sequence[str]) -> Sheet:
+        manifest = self.run.manifest
+        columns = [*ASSESSMENT, "name", "product_type", "method", "status", "reason"]
+        findings = self.run.table("findings", self.company).filter(
+            check="rulebook_expired", rulebook=self.rulebook
+        )
+        about = [
+            f"Owner: {self.company}. Results are per {unit}. Production year "
+            f"{manifest['settings']['year']}.",
+            f"Cradleline {manifest['versions']['cradleline']}, run {self.run.run_id}. These "
+            f"tables are not verified.",
+            *findings["message"],
+            *notes,
+        ]
+        header = (*LEAD, "Name", "Type", "Method", "Status", "Reason")
+        return Sheet(
+            "General",
+            manifest["versions"]["rulebooks"][self.rulebook],
+            header,
+            self.assessments.select(columns).rows(),
+            about,
+        )
+
+    def results(
+        self, tables: Mapping[str, Mapping[str, str]], columns: Mapping[str, Sequence[str]]
+    ) -> Iterator[Sheet]:
+        """A sheet per table of labelled indicators. Each column sums its declared modules."""
+        key, stages = [*ASSESSMENT, "indicator"], self.table("stage_results").filter("declared")
+        rows = self.table("footprints").select(*key, "unit")
+        for number, modules in enumerate(columns.values()):
+            value = pl.when("complete").then("value")
+            sums = totals(
+                stages.filter(pl.col("module").is_in(modules)), key, **{f"value {number}": value}
+            )
+            rows = lookup(rows, sums.with_columns(pl.lit(True).alias(f"declared {number}")), key)
+        for name, labels in tables.items():
+            own = rows.filter(pl.col("indicator").is_in(list(labels))).rows()
+            cells = [
+                (product, variant, labels[indicator], unit, *_cells(rest))
+                for product, variant, indicator, unit, *rest in own
+            ]
+            yield Sheet(
+                name, name, (*LEAD, "Indicator", "Unit", *columns), cells, [LEGEND], scientific=True
+            )
+
+    def datasets(self) -> Sheet:
+        used = (
+            self.table("inventory")
+            .select("activity", "dataset", "version")
+            .drop_nulls("dataset")
+            .unique()
+        )
+        known = pl.concat(self.run.table("datasets", owner) for owner in (self.company, None))
+        rows = lookup(
+            used, first_per(known, ["dataset", "version"]), ["dataset", "version"], "inner"
+        )
+        shown = rows.select(
+            "activity",
+            "name",
+            "location",
+            pl.col("reference_year").cast(pl.String),
+            "source",
+            "dataset",
+            "version",
+        )
+        return Sheet(
+            "Datasets",
+            "Background data",
+            ("Activity", "Name", "Location", "Year", "Source", "Id", "Version"),
+            shown.sort(shown.columns).rows(),
+        )
+
+    def gaps(self) -> Sheet:
+        kind = pl.when("accepted").then(pl.lit("accepted")).otherwise(pl.lit("open"))
+        rows = self.table("gaps").select(*ASSESSMENT, "stage", "activity", kind, "reason").rows()
+        findings = self.run.table("findings", self.company).filter(
+            pl.col("check").is_in(_GAP_CHECKS),
+            pl.col("product_id").is_in(self.assessments["product_id"].implode()).fill_null(True),
+            rulebook=self.rulebook,
+        )
+        return Sheet(
+            "Gaps",
+            "What the results leave out",
+            (*LEAD, "Stage", "Activity", "Gap", "Reason"),
+            rows,
+            findings["message"].unique(maintain_order=True).to_list(),
+        )
+
+
+def _cells(pairs: Sequence[float | None]) -> Iterator[Cell]:
+    for value, declared in zip(pairs[::2], pairs[1::2], strict=True):
+        yield NOT_DECLARED if not declared else INCOMPLETE if value is None else value

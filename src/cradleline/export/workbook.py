@@ -1,0 +1,55 @@
+"""Sheets into a workbook, in which text stays text and numbers have three significant digits."""
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+import xlsxwriter
+
+Cell = str | float | None
+
+_WIDEST = 60
+
+
+class Sheet(NamedTuple):
+    name: str
+    title: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+    notes: Sequence[str] = ()
+    scientific: bool = False
+
+
+def write_workbook(path: Path, sheets: Iterable[Sheet], banner: str | None) -> None:
+    """The banner stands on every sheet."""
+    with path.open("wb") as file, xlsxwriter.Workbook(file, {"in_memory": True}) as book:
+        bold, scientific = (
+            book.add_format({"bold": True}),
+            book.add_format({"num_format": "0.00E+00"}),
+        )
+        heading = book.add_format({"bold": True, "bottom": 1})
+        for sheet in sheets:
+            page = book.add_worksheet(sheet.name)
+            page.write_string(0, 0, sheet.title, bold)
+            page.write_string(1, 0, banner or "", bold)
+            page.freeze_panes(3, 0)
+            page.set_landscape()
+            page.fit_to_pages(1, 0)
+            for column, name in enumerate(sheet.header):
+                texts = (row[column] for row in sheet.rows)
+                width = max(len(name), 8, *(len(text) for text in texts if isinstance(text, str)))
+                page.set_column(column, column, min(width + 2, _WIDEST))
+                page.write_string(2, column, name, heading)
+            for line, row in enumerate(sheet.rows, start=3):
+                for column, cell in enumerate(row):
+                    if isinstance(cell, str):
+                        page.write_string(line, column, cell)
+                    elif cell is not None:
+                        page.write_number(
+                            line,
+                            column,
+                            float(f"{cell:.2e}") + 0.0,
+                            scientific if sheet.scientific else None,
+                        )
+            for line, note in enumerate(sheet.notes, start=len(sheet.rows) + 4):
+                page.write_string(line, 0, note)

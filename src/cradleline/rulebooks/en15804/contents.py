@@ -1,0 +1,79 @@
+"""What a product holds when it is delivered."""
+
+import polars as pl
+
+from cradleline.catalog.activities import is_water
+from cradleline.core.frames import lookup, over, totals
+from cradleline.rulebooks.en15804.materials import INHERENT, UNKNOWN
+from cradleline.rulebooks.lines import ASSESSMENT
+
+_AT_PLANT = (*ASSESSMENT, "plant_id")
+_KG = pl.col("kg")
+
+
+def with_content(ingredients: pl.DataFrame, made: pl.DataFrame) -> pl.DataFrame:
+    """Attach `content_kg`, the part of each ingredient's `kg` that stays in the product.
+
+    Without a `retained` share, water is the first to go, and then all else in proportion.
+    """
+    rows = lookup(
+        ingredients, made.select(*_AT_PLANT, whole="product_kg", carried="allocation"), _AT_PLANT
+    )
+    gross, is_given, water = (
+        over(_KG, pl.col("carried")),
+        pl.col("retained").is_not_null(),
+        is_water(pl.col("material")),
+    )
+    sums = totals(
+        rows,
+        _AT_PLANT,
+        given=pl.when(is_given).then(gross * pl.col("retained")).otherwise(0.0),
+        dry=pl.when(~is_given, ~water).then(gross).otherwise(0.0),
+        wet=pl.when(~is_given, water).then(gross).otherwise(0.0),
+    )
+    room = pl.col("whole") - pl.col("given")
+    stays = (
+        pl.when(water)
+        .then(over(room - pl.col("dry"), pl.col("wet")))
+        .otherwise(over(room, pl.col("dry")))
+    )
+    share = pl.coalesce("retained", stays.round(12).clip(0.0, 1.0).fill_nan(0.0))
+    return lookup(rows, sums, _AT_PLANT).select(*ingredients.columns, content_kg=gross * share)
+
+
+def as_one_material(ingredients: pl.DataFrame, cases: pl.DataFrame) -> pl.DataFrame:
+    """Per assessment, the properties of one kilogram of the product."""
+    held = ingredients.filter(pl.col("content_kg") > 0)
+    sums = totals(
+        held, ASSESSMENT, **{name: pl.col("content_kg") * pl.col(name) for name in INHERENT}
+    )
+    doubts = held.group_by(ASSESSMENT).agg(pl.col(UNKNOWN).any())
+    rows = lookup(
+        lookup(cases.select(*ASSESSMENT, "reference_flow_kg"), sums, ASSESSMENT), doubts, ASSESSMENT
+    )
+    return rows.select(*ASSESSMENT, over(pl.col(INHERENT), pl.col("reference_flow_kg")), *UNKNOWN)
+
+
+def declaration(ingredients: pl.DataFrame, packaging: pl.DataFrame) -> pl.DataFrame:
+    """Each material of the product and of its packaging, with its mass and share."""
+    key = [*ASSESSMENT, "part"]
+    described = [
+        *key,
+        "material",
+        "function",
+        "cas_number",
+        "risk_phrases",
+        "hazardous",
+        "svhc",
+        "co2",
+        "carbon_unknown",
+    ]
+    parts = pl.concat(
+        [
+            ingredients.select(*described, kg="content_kg"),
+            packaging.select(*described, kg="shipped_kg"),
+        ]
+    )
+    rows = totals(parts.filter(_KG > 0), described, kg=_KG)
+    rows = lookup(rows, totals(rows, key, whole=_KG), key)
+    return rows.with_columns(share=over(_KG, pl.col("whole"))).sort(ASSESSMENT, maintain_order=True)

@@ -1,0 +1,175 @@
+"""Modules A1 to A3."""
+
+from collections.abc import Iterator
+
+import polars as pl
+
+from cradleline.allocate import AT_PLANT, Portfolio
+from cradleline.core.frames import expand, first_per, lookup, over
+from cradleline.rulebooks.en15804 import inherent
+from cradleline.rulebooks.en15804.contents import with_content
+from cradleline.rulebooks.en15804.materials import with_properties
+from cradleline.rulebooks.en15804.numbers import RULES, own_route
+from cradleline.rulebooks.lines import (
+    ASSESSMENT,
+    DEFAULT_VARIANT,
+    Rule,
+    as_given,
+    at,
+    collect,
+    emit,
+)
+from cradleline.rulebooks.pef.allocation import allocated
+from cradleline.rulebooks.pef.circular import as_recycled_content, by_supplier
+from cradleline.rulebooks.pef.electricity import RESIDUAL, plant_electricity
+from cradleline.rulebooks.pef.intermediates import bought, needs, per_kilogram, scaled_to_users
+from cradleline.rulebooks.pef.numbers import Options
+from cradleline.rulebooks.pef.packaging import uses
+from cradleline.rulebooks.pef.transport import default_share, freight, unless_included
+from cradleline.tables.pef import FAMILIES
+
+Lines = Iterator[pl.DataFrame]
+
+_KG, _MADE, _MATERIAL = pl.col("kg"), pl.col("product_kg"), pl.col("material")
+_RECYCLED = pl.col("supplied_as") != _MATERIAL
+_MASS_FLOWS = {"recycling": "MFR", "landfill": "NHWD", "non_hazardous": "NHWD", "hazardous": "HWD"}
+
+
+def without_distance(portfolio: Portfolio) -> pl.DataFrame:
+    hauled = portfolio.recipes().filter(
+        ~_MATERIAL.is_in(RULES.piped.value), pl.col("kg_per_kg") > 0
+    )
+    rows = default_share(hauled.with_columns(cargo=_MATERIAL), portfolio["transport"])
+    return rows.filter(pl.col("by_default") > 0, pl.col("distance_km").is_null())
+
+
+class Factory:
+    """Every frame has a row per case and plant, with the plant's share of it as `product_kg`."""
+
+    def __init__(self, portfolio: Portfolio, cases: pl.DataFrame, options: Options) -> None:
+        self.portfolio, self.options = allocated(portfolio, options), options
+        output = self.portfolio.output.select(*AT_PLANT, "location", "allocation", "share")
+        made = expand(cases.select(*ASSESSMENT, "reference_flow_kg"), output, "product_id")
+        self.made = at(
+            made, part="product", product_kg=pl.col("reference_flow_kg") * pl.col("share")
+        )
+        recipes = with_properties(as_recycled_content(portfolio.recipes()), portfolio["materials"])
+        recipes = expand(self.made, recipes, AT_PLANT).with_columns(
+            r1=pl.col("recycled_content").fill_null(0.0)
+        )
+        self.direct = recipes.filter(role="ingredient").with_columns(
+            kg=_MADE * pl.col("kg_per_kg") * pl.col("allocation")
+        )
+        packaging = at(
+            recipes.filter(role="packaging"),
+            part="packaging",
+            shipped_kg=_MADE * pl.col("kg_per_kg"),
+        )
+        self.packaging = packaging.with_columns(kg=over(pl.col("shipped_kg"), uses(options)))
+        self.meters = self._meters()
+
+    def upstream(self) -> tuple[pl.DataFrame, pl.DataFrame]:
+        """The bought ingredients with their `content_kg`, and the lines of all intermediates."""
+        ingredients, lines = bought(self.direct), collect([])
+        if self.portfolio.has_intermediates():
+            portfolio = per_kilogram(self.portfolio)
+            cases = at(
+                portfolio["products"], variant=DEFAULT_VARIANT, reference_flow_kg=pl.lit(1.0)
+            )
+            inner = Factory(portfolio, cases, self.options)
+            needed = needs(inner.direct, self.direct, portfolio)
+            lines = scaled_to_users(collect(inner._unpacked()), needed, "amount", "covered_kg")
+            deeper = scaled_to_users(bought(inner.direct), needed, "kg")
+            ingredients = pl.concat([ingredients, deeper.select(ingredients.columns)])
+        return with_content(ingredients, self.made), lines
+
+    def lines(self, ingredients: pl.DataFrame) -> Lines:
+        yield from self._unpacked()
+        yield from self._losses(ingredients)
+        packaging = at(self.packaging, module="A3")
+        yield from self._materials(packaging)
+        yield from self._supply(packaging)
+        returned = packaging.with_columns(kg=pl.col("shipped_kg") - _KG, distance_km="return_km")
+        yield from freight(returned, "packaging_return", own_route("A3"))
+
+    def _unpacked(self) -> Lines:
+        yield from self._materials(at(bought(self.direct), module="A1"))
+        yield from self._supply(at(self.direct, module="A2"))
+        yield from self._production()
+
+    def _materials(self, rows: pl.DataFrame) -> Lines:
+        """Secondary material carries nothing but its processing since the end of waste."""
+        rows = by_supplier(rows).with_columns(covered_by="supplied_as")
+        primary, secondary = rows.filter(~_RECYCLED), rows.filter(_RECYCLED)
+        yield emit(primary, Rule("virgin_material", "A1-A3"), _MATERIAL, _KG)
+        yield from inherent.primary_input(primary)
+        yield emit(secondary, Rule("recycled_material", "B5"), pl.col("supplied_as"), _KG)
+        rule = Rule("secondary_input", "B5, table 7")
+        yield inherent.count(secondary, rule, "SM", 1, "kg", "mass_flow")
+        yield from inherent.secondary_input(secondary, rule)
+
+    def _supply(self, rows: pl.DataFrame) -> Lines:
+        loads = unless_included(by_supplier(rows), pl.col("supplied_as"))
+        return freight(loads, "transport", own_route("A1-A3"), self.portfolio["transport"])
+
+    def _meters(self) -> pl.DataFrame:
+        """A waste such as `recycling_pe_film` gets its `fate` and its `treatment` by family."""
+        activity = pl.col("activity")
+        named = activity.str.extract_groups(r"^(recycling|incineration|landfill)_(.+)$")
+        meters = self.portfolio.meters().with_columns(
+            fate=pl.coalesce(
+                named.struct[0], activity.str.extract(r"^((?:non_)?hazardous)_waste$")
+            ),
+            material=pl.coalesce(named.struct[1], activity),
+        )
+        meters = with_properties(meters, self.portfolio["materials"]).with_columns(
+            family=pl.coalesce("family", pl.when(_MATERIAL.is_in(FAMILIES)).then(_MATERIAL))
+        )
+        step = named.struct[0].replace("recycling", "sorting") + "_"
+        meters = meters.with_columns(
+            covered_by=pl.coalesce(step + pl.coalesce("family", _MATERIAL), activity),
+            covered_by_variety=pl.when(_MATERIAL != pl.col("family")).then(step + _MATERIAL),
+        )
+        amount = _MADE * pl.col("per_kg")
+        return at(expand(self.made, meters, AT_PLANT), module="A3", amount=amount, kg=amount)
+
+    def _production(self) -> Lines:
+        meters, rule = self.meters, Rule("plant_meter", "A1-A3")
+        yield from plant_electricity(meters.filter(activity=RESIDUAL), self.portfolio, rule.section)
+        others = meters.filter(pl.col("activity") != RESIDUAL)
+        yield as_given(
+            others.with_columns(activity="covered_by", variety="covered_by_variety"), rule
+        )
+        fate = pl.when(_MATERIAL == "hazardous", fate="landfill").then(_MATERIAL).otherwise("fate")
+        flow = fate.replace_strict(_MASS_FLOWS, default=None, return_dtype=pl.String)
+        yield inherent.count(
+            meters.filter(flow.is_not_null()),
+            Rule("plant_waste", "A1-A3"),
+            flow,
+            1,
+            "kg",
+            "mass_flow",
+        )
+
+        fuels, rule = meters.filter("secondary_fuel"), Rule("secondary_fuel_input", "B5, table 7")
+        # It enters as a material and is burnt in the same module, so only its energy remains.
+        for (content, _, energy), secondary in zip(inherent.ENERGIES, ("RSF", "NRSF"), strict=True):
+            yield emit(fuels, rule, secondary, _KG * pl.col(content), "MJ")
+            yield inherent.count(fuels, rule, energy, pl.col(content), "MJ", "mass_flow")
+        yield inherent.count(fuels, rule, "GWP-biogenic", -pl.col("co2"), "kg", "biogenic_carbon")
+        yield inherent.count(fuels, rule, "GWP-biogenic", pl.col("co2"), "kg", "biogenic_carbon")
+
+    def _losses(self, ingredients: pl.DataFrame) -> Lines:
+        """What does not stay in the product leaves with the plant's largest waste of its family."""
+        key = [*ASSESSMENT, "plant_id", "family"]
+        wastes = first_per(self.meters.drop_nulls(["fate", "family"]).filter(_KG > 0), key, -_KG)
+        lost = at(ingredients, module="A3", kg=_KG - pl.col("content_kg"))
+        lost = lookup(
+            lost.filter(_KG != 0),
+            wastes.select(*key, "fate", "covered_by", "covered_by_variety"),
+            key,
+        )
+        lost = lost.with_columns(covered_by=pl.when(_KG > 0).then("covered_by"))
+        rule, recycled = Rule("production_loss", "B1"), pl.col("fate").eq_missing("recycling")
+        yield from inherent.output(lost.filter(recycled), rule)
+        yield from inherent.conversion(lost.filter(~recycled), rule)

@@ -1,0 +1,175 @@
+"""Modules A1 to D for one declared unit."""
+
+from collections.abc import Callable, Collection, Iterable, Iterator
+from dataclasses import dataclass
+
+import polars as pl
+
+from cradleline.allocate import Portfolio
+from cradleline.catalog.activities import in_inventory_units
+from cradleline.core.frames import expand, lookup, totals
+from cradleline.rulebooks.en15804 import module_d, waste
+from cradleline.rulebooks.en15804.contents import as_one_material
+from cradleline.rulebooks.en15804.factory import Factory
+from cradleline.rulebooks.en15804.materials import INHERENT, UNKNOWN, with_properties
+from cradleline.rulebooks.en15804.numbers import own_route
+from cradleline.rulebooks.lines import (
+    ASSESSMENT,
+    Rule,
+    as_given,
+    at,
+    collect,
+    repeated,
+    with_combustion,
+)
+from cradleline.rulebooks.pef.numbers import Options
+from cradleline.rulebooks.pef.transport import freight
+
+Lines = Iterator[pl.DataFrame]
+
+_KG, _MODULE = pl.col("kg"), pl.col("module")
+_SITE_MODULES = {"installation": "A5", "use": "B1", "maintenance": "B2", "demolition": "C1"}
+_WASTE = (
+    *ASSESSMENT, "part", "waste", "general", "on_installation", "material", "family", "substitutes",
+    "quality_out", "hazardous", "bulk_density", "kg", *INHERENT, *UNKNOWN,
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Choices:
+    """Where the PCRs differ."""
+
+    modules: Collection[str]
+    options: Options
+    credits_materials: bool = True
+    negative_net_flows: bool = True
+    waste_by_volume: bool = False
+
+
+class LifeCycle:
+    """`cases` has a row per assessment: its product's row, and its `reference_flow_kg`,
+    `volume_m3`, `density`, `replacements` and whether it is made `in_situ`."""
+
+    def __init__(self, portfolio: Portfolio, cases: pl.DataFrame, choices: Choices) -> None:
+        self.portfolio, self.cases, self.choices = portfolio, cases, choices
+        self.factory = Factory(portfolio, cases, choices.options)
+        self.ingredients, self._of_intermediates = self.factory.upstream()
+        self.wastes = self._wastes()
+        self.routed = waste.routed(self.wastes, portfolio["waste_routes"])
+
+    def lines(self, further: Callable[["LifeCycle"], Iterable[pl.DataFrame]]) -> pl.DataFrame:
+        """`further` gives a PCR's own lines. Installation losses repeat those in A1 to A4."""
+        own = collect(further(self))
+        early = _MODULE.is_in(["A1", "A2", "A3", "A4"])
+        supplied = collect(
+            [
+                *self.factory.lines(self.ingredients),
+                self._of_intermediates,
+                self.delivery(),
+                own.filter(early),
+            ]
+        )
+        site = self._site()
+        lost = repeated(
+            supplied, self.cases, "installation_loss", "A5", Rule("installation_loss", "A5")
+        )
+        is_ongoing = _MODULE.is_in(["B1", "B2"])
+        one_life = self._declared(
+            [
+                supplied,
+                lost,
+                site.filter(~is_ongoing),
+                own.filter(~early),
+                *waste.lines(self.routed),
+            ]
+        )
+        one_life = collect([one_life, *self._beyond(one_life)])
+        replaced = repeated(one_life, self.cases, "replacements", "B4", Rule("replacement", "B4"))
+        return with_combustion(self._declared([one_life, replaced, site.filter(is_ongoing)]))
+
+    def _declared(self, lines: Iterable[pl.DataFrame]) -> pl.DataFrame:
+        return collect(lines).filter(_MODULE.is_in(list(self.choices.modules)))
+
+    def loads(self) -> pl.DataFrame:
+        """What goes to the building. A product that is made there goes as its ingredients."""
+        wet = totals(self.factory.direct, ASSESSMENT, wet=_KG)
+        cases = lookup(self.cases, wet, ASSESSMENT).with_columns(
+            distance_km="delivery_km",
+            bulk_density=pl.when(~pl.col("in_situ")).then(
+                pl.coalesce("transport_density_kg_per_m3", "density")
+            ),
+        )
+        shared = (*ASSESSMENT, "distance_km", "bulk_density", "file", "row")
+        product = cases.select(
+            *shared,
+            part=pl.lit("product"),
+            kg=pl.when("in_situ").then("wet").otherwise("reference_flow_kg"),
+        )
+        packaging = lookup(
+            self.factory.packaging.select(*ASSESSMENT, "part", kg="shipped_kg"),
+            cases.select(shared),
+            ASSESSMENT,
+        )
+        return at(pl.concat([product, packaging], how="diagonal"), module="A4", cargo="product")
+
+    def delivery(self) -> pl.DataFrame:
+        loads, density = self.loads(), pl.col("bulk_density")
+        route, routes = own_route("A4"), self.portfolio["transport"]
+        by_mass = freight(loads.filter(density.is_null()), "delivery", route, routes)
+        return collect(
+            [
+                *by_mass,
+                *freight(loads.filter(density.is_not_null()), "delivery", route, routes, density),
+            ]
+        )
+
+    def _site(self) -> pl.DataFrame:
+        activities = in_inventory_units(self.portfolio["site_activities"])
+        rows = expand(
+            self.cases.select(*ASSESSMENT, "volume_m3"), activities, "product_id"
+        ).with_columns(
+            amount=pl.col("amount") * pl.col("volume_m3"),
+            module=pl.col("step").replace_strict(_SITE_MODULES, return_dtype=pl.String),
+            part=pl.lit("ancillary"),
+            variety=pl.when(activity="electricity").then(pl.lit("electricity_consumption_mix")),
+        )
+        return as_given(rows, Rule("site_activity", "A5 to C1"))
+
+    def _wastes(self) -> pl.DataFrame:
+        cases = self.cases.select(
+            *ASSESSMENT,
+            "installation_loss",
+            "density",
+            material="product_type",
+            kg="reference_flow_kg",
+        )
+        product = with_properties(cases, self.portfolio["materials"]).drop(*INHERENT, *UNKNOWN)
+        product = lookup(product, as_one_material(self.ingredients, self.cases), ASSESSMENT)
+        bulk_density = pl.when(self.choices.waste_by_volume).then("density")
+        product = at(product, part="product", general="product", bulk_density=bulk_density)
+        wastes = []
+        if "C4" in self.choices.modules:
+            wastes.append(at(product, waste="product", on_installation=pl.lit(False)))
+        if "A5" in self.choices.modules:
+            loss = pl.col("installation_loss")
+            packaging = lookup(
+                self.factory.packaging, cases.select(*ASSESSMENT, "installation_loss"), ASSESSMENT
+            )
+            packaging = at(
+                packaging,
+                waste=pl.col("material"),
+                general="packaging",
+                kg=_KG * (1 + loss),
+                bulk_density=pl.lit(None, pl.Float64),
+            )
+            offcuts = at(product, waste="installation_waste", kg=_KG * loss)
+            wastes += [rows.with_columns(on_installation=True) for rows in (offcuts, packaging)]
+        none = at(product.clear(), waste=None, on_installation=pl.lit(False))
+        return pl.concat(rows.select(_WASTE) for rows in (none, *wastes)).filter(_KG > 0)
+
+    def _beyond(self, lines: pl.DataFrame) -> Lines:
+        yield from module_d.energy(self.routed, lines)
+        if self.choices.credits_materials:
+            yield from module_d.recovered_materials(
+                self.routed, lines, self.portfolio["materials"], self.choices.negative_net_flows
+            )

@@ -1,0 +1,41 @@
+"""What a material brings with it, per kilogram: energy and biogenic carbon."""
+
+import polars as pl
+
+from cradleline.core.frames import lookup
+from cradleline.rulebooks.en15804.numbers import CO2_PER_CARBON, RULES
+from cradleline.rulebooks.pef.materials import material_table, with_parameters
+
+INHERENT = ("perm", "penrm", "co2")
+UNKNOWN = ("energy_unknown", "carbon_unknown")
+
+_FAMILY = pl.col("family")
+
+
+def with_properties(rows: pl.DataFrame, own_materials: pl.DataFrame) -> pl.DataFrame:
+    """Attach the columns of `materials`, INHERENT as far as it is known, and UNKNOWN."""
+    listed = pl.DataFrame(
+        [(name, family) for family, names in RULES.families.value.items() for name in names],
+        ["material", "listed_family"],
+        orient="row",
+    )
+    rows = lookup(with_parameters(rows, material_table(own_materials)), listed, "material")
+    rows = rows.with_columns(family=pl.coalesce("family", "listed_family")).drop("listed_family")
+    is_grown, is_mineral = _FAMILY.is_in(["wood", "paper"]), _FAMILY.is_in(["inert", "metal"])
+    # Thin metal burns, but its heat is no primary energy in the material.
+    lhv = (
+        pl.when(_FAMILY == "metal")
+        .then(0.0)
+        .otherwise(pl.coalesce("lhv_mj_per_kg", pl.when(is_mineral).then(0.0)))
+    )
+    renewable = pl.coalesce(
+        "renewable_share", is_grown.cast(pl.Float64), pl.when(lhv == 0).then(0.0)
+    )
+    carbon = pl.coalesce("biogenic_carbon", pl.when(~is_grown, renewable == 0).then(0.0))
+    return rows.with_columns(
+        perm=(lhv * renewable).fill_null(0.0),
+        penrm=(lhv * (1 - renewable)).fill_null(0.0),
+        co2=(carbon * CO2_PER_CARBON).fill_null(0.0),
+        energy_unknown=(lhv * renewable).is_null(),
+        carbon_unknown=carbon.is_null(),
+    )

@@ -1,0 +1,26 @@
+"""The numbers of config/rulebooks/en15804."""
+
+from cradleline.catalog.cited import Cited, Document
+from cradleline.core.resources import config
+from cradleline.rulebooks.pef.transport import Route
+
+
+class _Rules(Document):
+    modules: Cited[tuple[str, ...]]
+    mandatory_modules: Cited[tuple[str, ...]]
+    indicators: Cited[dict[str, tuple[str, ...]]]
+    energy_recovery_above: Cited[float]
+    molar_masses: Cited[dict[str, float]]
+    carbon_may_be_omitted_below: Cited[float]
+    lorry_type: Cited[int]
+    families: Cited[dict[str, tuple[str, ...]]]
+    piped: Cited[tuple[str, ...]]
+
+
+RULES = _Rules.model_validate(config("rulebooks/en15804/rules.yaml"))
+CO2_PER_CARBON = RULES.molar_masses.value["co2"] / RULES.molar_masses.value["c"]
+
+
+def own_route(module: str) -> Cited[Route]:
+    """An EPD has no default distances."""
+    return Cited(value=Route(lorry_type=RULES.lorry_type.value, as_dataset=True), section=module)

@@ -1,0 +1,69 @@
+"""Which rows of `waste_routes` serve each waste of each variant."""
+
+import polars as pl
+
+from cradleline.core.frames import expand, first_per, having
+from cradleline.rulebooks.en15804.numbers import RULES
+from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT
+
+SHARE = pl.col("route_share")
+WASTE = (*ASSESSMENT, "waste")
+
+
+def _offered(routes: pl.DataFrame, products: pl.DataFrame) -> pl.DataFrame:
+    """Each product with its own rows and the company's general ones."""
+    ids = products.select("product_id").unique(maintain_order=True)
+    general = expand(ids, routes.filter(pl.col("product_id").is_null()).drop("product_id"))
+    own = having(routes, ids, "product_id")
+    rows = pl.concat(
+        [own.with_columns(is_own=True), general.with_columns(is_own=False)], how="diagonal"
+    )
+    return rows.with_columns(pl.col("scenario").fill_null(DEFAULT_VARIANT))
+
+
+def with_scenarios(products: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
+    """Each product as its default variant, and as one more for each named scenario."""
+    named = _offered(routes, products).select("product_id", variant="scenario")
+    variants = pl.concat([products.select("product_id", variant=pl.lit(DEFAULT_VARIANT)), named])
+    return expand(products, variants.unique(maintain_order=True), "product_id")
+
+
+def kind() -> pl.Expr:
+    """The column of appendix B, table 1, that an incineration belongs to; or else the route."""
+    return (
+        pl.when(pl.col("route") != "incineration")
+        .then("route")
+        .when("end_of_waste")
+        .then(pl.lit("secondary_fuel"))
+        .when(pl.col("r1_value") > RULES.energy_recovery_above.value)
+        .then(pl.lit("energy_recovery"))
+        .otherwise(pl.lit("thermal_treatment"))
+    )
+
+
+def routes_of(wastes: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
+    """Each WASTE with its routes. It takes those of its `general` name if it has none.
+
+    Rows for the waste itself go first, then those of the scenario, and then the product's own.
+    """
+    distinct = wastes.select(*WASTE, "general").unique(maintain_order=True)
+    names = pl.concat(distinct.with_columns(named=name) for name in ("waste", "general")).unique(
+        maintain_order=True
+    )
+    offered = _offered(routes, distinct).rename(
+        {"waste": "named", "share": "route_share", "substitutes": "replaces"}
+    )
+    fitting = expand(names, offered, ["product_id", "named"]).filter(
+        (pl.col("scenario") == pl.col("variant")) | (pl.col("scenario") == DEFAULT_VARIANT)
+    )
+    best = first_per(
+        fitting,
+        WASTE,
+        pl.col("named") != pl.col("waste"),
+        pl.col("scenario") == DEFAULT_VARIANT,
+        ~pl.col("is_own"),
+    )
+    chosen = having(fitting, best, [*WASTE, "named", "scenario", "is_own"])
+    return chosen.drop("general", "scenario", "is_own").with_columns(
+        SHARE.fill_null(1.0), kind=kind()
+    )

@@ -1,0 +1,99 @@
+"""The figures of an EPD's scenario tables, and its biogenic carbon content."""
+
+from collections.abc import Iterator
+
+import polars as pl
+
+from cradleline.catalog.units import convert
+from cradleline.core.frames import lookup, over, totals
+from cradleline.rulebooks.en15804.life_cycle import LifeCycle
+from cradleline.rulebooks.en15804.numbers import CO2_PER_CARBON, RULES
+from cradleline.rulebooks.en15804.waste import EFFICIENCIES, RELEASED_MJ_PER_KG
+from cradleline.rulebooks.lines import ASSESSMENT, as_parameters
+
+Parameters = Iterator[pl.DataFrame]
+
+_KG, _AMOUNT = pl.col("kg"), pl.col("amount")
+
+
+def _sums(rows: pl.DataFrame, name: pl.Expr, value: pl.Expr) -> pl.DataFrame:
+    named = rows.with_columns(parameter=name).drop_nulls("parameter")
+    return totals(named, [*ASSESSMENT, "parameter"], value=value)
+
+
+def delivery(life_cycle: LifeCycle) -> Parameters:
+    loads = life_cycle.loads()
+    lines = lookup(life_cycle.delivery(), totals(loads, ASSESSMENT, shipped=_KG), ASSESSMENT)
+    km = over(_AMOUNT * convert(1, "tkm", "kgkm"), pl.col("shipped"))
+    yield _sums(lines, pl.format("delivery_{}_km", "activity"), km)
+    lorries = totals(
+        lines.filter(activity="lorry"),
+        ASSESSMENT,
+        tkm=_AMOUNT,
+        capacity=over(_AMOUNT, pl.col("utilisation")),
+    )
+    yield as_parameters(
+        lorries.with_columns(delivery_utilisation=over(pl.col("tkm"), pl.col("capacity"))),
+        "delivery_utilisation",
+    )
+    product = lookup(
+        loads.filter(part="product"), life_cycle.cases.select(*ASSESSMENT, "density"), ASSESSMENT
+    )
+    product = product.with_columns(
+        delivery_density_kg_per_m3="bulk_density",
+        delivery_volume_factor=over(pl.col("bulk_density"), pl.col("density")),
+    )
+    yield as_parameters(product, "delivery_density_kg_per_m3", "delivery_volume_factor")
+
+
+def wastes(life_cycle: LifeCycle) -> Parameters:
+    routed = life_cycle.routed
+    when = pl.when("on_installation").then(pl.lit("installation")).otherwise(pl.lit("end_of_life"))
+    yield _sums(
+        life_cycle.wastes.filter("on_installation"), pl.format("wastage_{}_kg", "material"), _KG
+    )
+    yield _sums(routed, pl.format("{}_{}_kg", when, "kind"), _KG)
+    yield _sums(routed, pl.format("{}_collected_{}_kg", when, "collected"), _KG)
+    yield _sums(
+        routed,
+        pl.format("{}_transport_tkm", when),
+        _KG * pl.col("distance_km") * convert(1, "kgkm", "tkm"),
+    )
+    efficiency = pl.sum_horizontal(EFFICIENCIES.values())
+    yield _sums(
+        routed.filter(efficiency > 0),
+        pl.format("{}_recovered_mj", when),
+        _KG * RELEASED_MJ_PER_KG * efficiency,
+    )
+
+
+def biogenic_carbon(contents: pl.DataFrame) -> Parameters:
+    """At the factory gate, and whether so few materials hold any that it may be omitted."""
+    known = pl.when(~pl.col("carbon_unknown"))
+    parts = totals(
+        contents,
+        [*ASSESSMENT, "part"],
+        value=known.then(_KG * pl.col("co2") * (1 / CO2_PER_CARBON)),
+        holding=pl.when((pl.col("co2") > 0) | pl.col("carbon_unknown"))
+        .then("share")
+        .otherwise(0.0),
+    )
+    omissible = pl.col("holding").round(12) < RULES.carbon_may_be_omitted_below.value
+    yield parts.with_columns(
+        parameter=pl.format("biogenic_carbon_in_{}_kg", "part"),
+        text=pl.when(omissible)
+        .then(pl.lit("may be omitted"))
+        .otherwise(pl.lit("must be declared")),
+    )
+
+
+def carbon_to_balance(life_cycle: LifeCycle) -> pl.DataFrame:
+    """Without module A5, nothing releases the carbon of the packaging."""
+    held = pl.concat(
+        rows.select(*ASSESSMENT, "part", co2=_KG * pl.col("co2"))
+        for rows in (life_cycle.ingredients, life_cycle.factory.packaging)
+    )
+    stays = pl.col("part").eq("packaging") & ("A5" not in life_cycle.choices.modules)
+    return totals(
+        held, ASSESSMENT, held_co2=pl.col("co2"), left_co2=pl.when(stays).then("co2").otherwise(0.0)
+    )

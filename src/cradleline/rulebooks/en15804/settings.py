@@ -1,0 +1,48 @@
+"""The settings and modules of a PCR under EN 15804+A2."""
+
+from typing import Literal, Self
+
+from pydantic import field_validator, model_validator
+
+from cradleline.catalog.methods import methods
+from cradleline.rulebooks.base import Stage
+from cradleline.rulebooks.en15804.numbers import RULES
+from cradleline.rulebooks.lines import BEYOND
+from cradleline.rulebooks.settings import RulebookSettings
+
+INDICATORS = tuple(name for table in RULES.indicators.value.values() for name in table)
+_OPTIONAL = [name for name in RULES.modules.value if name not in RULES.mandatory_modules.value]
+
+
+class A2Settings(RulebookSettings):
+    scope: Literal["cradle_to_gate", "with_options", "cradle_to_grave"] = "cradle_to_grave"
+    options: tuple[str, ...] = ()
+    negative_net_flows: bool = True
+
+    @field_validator("method")
+    @classmethod
+    def _of_a2(cls, method: str) -> str:
+        if not methods()[method].based_on:
+            choices = ", ".join(known.id for known in methods().values() if known.based_on)
+            raise ValueError(f"EN 15804+A2 has factors of its own. Choose from {choices}")
+        return method
+
+    @model_validator(mode="after")
+    def _options_fit(self) -> Self:
+        if bool(self.options) != (self.scope == "with_options") or set(self.options) - set(
+            _OPTIONAL
+        ):
+            raise ValueError(
+                f"The scope with_options, and no other, needs `options` from {', '.join(_OPTIONAL)}"
+            )
+        return self
+
+    def modules(self) -> list[str]:
+        further = _OPTIONAL if self.scope == "cradle_to_grave" else self.options
+        return [name for name in RULES.modules.value if name not in _OPTIONAL or name in further]
+
+    def stages(self) -> tuple[Stage, ...]:
+        return tuple(
+            Stage(name, name, name.startswith("B"), name != BEYOND, name in self.modules())
+            for name in RULES.modules.value
+        )

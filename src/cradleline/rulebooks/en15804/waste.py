@@ -1,0 +1,123 @@
+"""Appendix B2 to B4: a waste's transport and treatment, up to the end of its waste state."""
+
+from collections.abc import Iterator
+
+import polars as pl
+
+from cradleline.core.frames import expand
+from cradleline.rulebooks.en15804 import inherent
+from cradleline.rulebooks.en15804.numbers import own_route
+from cradleline.rulebooks.en15804.routes import SHARE, WASTE, routes_of
+from cradleline.rulebooks.lines import BEYOND, Rule, at, emit
+from cradleline.rulebooks.pef.transport import freight
+
+Lines = Iterator[pl.DataFrame]
+
+_KG, _KIND = pl.col("kg"), pl.col("kind")
+_TREATMENTS = {
+    "thermal_treatment": ("incineration", "C4"),
+    "energy_recovery": ("incineration", "C3"),
+    "secondary_fuel": ("sorting", "C3"),
+    "recycling": ("sorting", "C3"),
+    "reuse": (None, "C3"),
+    "landfill": ("landfill", "C4"),
+}
+_OUTPUTS = {"secondary_fuel": "MER", "recycling": "MFR", "reuse": "CRU"}
+EFFICIENCIES = {"EEE": pl.col("electricity_efficiency"), "EET": pl.col("heat_efficiency")}
+CONVERTED = (
+    pl.when(_KIND == "landfill").then(pl.col("energy_converted").fill_null(0.0)).otherwise(1.0)
+)
+RELEASED_MJ_PER_KG = (pl.col("perm") + pl.col("penrm")) * CONVERTED
+
+
+def treated_by(step: pl.Expr, suffix: str = "") -> dict[str, pl.Expr]:
+    """The activity of a step, by the waste's family, with its material as the variety."""
+    return {
+        "covered_by": step + "_" + pl.coalesce("family", "material") + suffix,
+        "covered_by_variety": pl.when(pl.col("family").is_not_null()).then(
+            step + "_" + pl.col("material") + suffix
+        ),
+    }
+
+
+def treat(rows: pl.DataFrame, rule: Rule) -> pl.DataFrame:
+    return emit(
+        rows.drop_nulls("covered_by"),
+        rule,
+        pl.col("covered_by"),
+        _KG,
+        variety=pl.col("covered_by_variety"),
+    )
+
+
+def routed(wastes: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
+    """A row per waste and route. A waste `on_installation` has all its modules in A5."""
+    rows = expand(wastes, routes_of(wastes, routes), WASTE)
+    step = _KIND.replace_strict(
+        {name: step for name, (step, _) in _TREATMENTS.items()}, return_dtype=pl.String
+    )
+    usual = _KIND.replace_strict(
+        {name: module for name, (_, module) in _TREATMENTS.items()}, return_dtype=pl.String
+    )
+    leaves = pl.coalesce("end_of_waste_in", usual)
+
+    def placed(module: pl.Expr) -> pl.Expr:
+        """What happens after the end of waste belongs to the next product system."""
+        return (
+            pl.when(module > leaves)
+            .then(pl.lit(BEYOND))
+            .when("on_installation")
+            .then(pl.lit("A5"))
+            .otherwise(module)
+        )
+
+    return rows.with_columns(
+        **treated_by(step),
+        kg=_KG * SHARE,
+        module=placed(leaves),
+        hauled_in=placed(pl.lit("C2")),
+        treated_in=placed(usual),
+    )
+
+
+def lines(rows: pl.DataFrame) -> Lines:
+    """For routed rows. Those with a `bulk_density` are hauled by volume."""
+    loads, is_bulky = (
+        at(rows, module=pl.col("hauled_in"), covered_as="transport"),
+        pl.col("bulk_density").is_not_null(),
+    )
+    yield from freight(loads.filter(~is_bulky), "waste_transport", own_route("B2 to B4"))
+    yield from freight(
+        loads.filter(is_bulky),
+        "waste_transport",
+        own_route("B2 to B4"),
+        kg_per_m3=pl.col("bulk_density"),
+    )
+
+    sections = {"recycling": "B3", "reuse": "B3", "landfill": "B4"}
+    for kind in _TREATMENTS:
+        own, rule = rows.filter(kind=kind), Rule(kind, sections.get(kind, "B2"))
+        if own.is_empty():
+            continue
+        yield treat(own.with_columns(module="treated_in"), rule)
+        if kind in _OUTPUTS:
+            # A dataset in module D cannot stand for what leaves module C.
+            own = own.with_columns(
+                covered_by=pl.when(pl.col("treated_in") != BEYOND).then("covered_by")
+            )
+            yield inherent.count(own, rule, _OUTPUTS[kind], 1, "kg", "mass_flow")
+            yield from inherent.output(own, rule)
+            continue
+        yield from inherent.conversion(own, rule, CONVERTED)
+        for indicator, efficiency in EFFICIENCIES.items():
+            yield inherent.count(
+                own,
+                rule,
+                indicator,
+                RELEASED_MJ_PER_KG * efficiency.fill_null(0.0),
+                "MJ",
+                "exported_energy",
+            )
+        if kind == "landfill":
+            flow = pl.when("hazardous").then(pl.lit("HWD")).otherwise(pl.lit("NHWD"))
+            yield inherent.count(own, rule, flow, 1, "kg", "mass_flow")

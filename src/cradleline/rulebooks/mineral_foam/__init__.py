@@ -1,0 +1,1 @@
+"""Bau EPD PCR part B 2.22, Mineral foams."""

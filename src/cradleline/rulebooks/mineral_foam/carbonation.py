@@ -1,0 +1,136 @@
+"""Section 3.2: the carbon dioxide that cement and hydrated lime take up again."""
+
+from collections.abc import Collection, Iterator
+
+import polars as pl
+
+from cradleline.allocate import Portfolio
+from cradleline.core.findings import flag, say
+from cradleline.core.frames import first_per, having, lacking, lookup, totals
+from cradleline.rulebooks.en15804.life_cycle import LifeCycle
+from cradleline.rulebooks.en15804.materials import with_properties
+from cradleline.rulebooks.lines import ASSESSMENT, Rule, emit
+from cradleline.rulebooks.mineral_foam.numbers import IN_SITU, RULES
+
+_NUMBERS = RULES.carbonation.value
+_CAO = pl.col("reactive_cao").fill_null(0.0)
+_LIME = pl.coalesce("hydrated_lime", pl.col("material").eq("hydrated_lime").cast(pl.Float64))
+_CURING, _USE = pl.col("share_in_curing"), pl.col("share_in_use")
+
+
+def uptake(life_cycle: LifeCycle) -> pl.DataFrame:
+    """Per case: the practical maximum and its parts, in kg of carbon dioxide.
+
+    Without evidence, a factory-made foam is credited nothing and an in-situ one everything in B1.
+    """
+    per_kg = (
+        _CAO * (_NUMBERS.co2_g_per_mol / _NUMBERS.cao_g_per_mol) * _NUMBERS.practical_share
+        + _LIME * _NUMBERS.per_kg_hydrated_lime
+    )
+    content = pl.col("content_kg")
+    most = totals(
+        life_cycle.ingredients,
+        ASSESSMENT,
+        carbonation_maximum_kg=content * per_kg,
+        reactive_kg=content * (per_kg > 0),
+    )
+    cases = lookup(
+        life_cycle.cases.select(*ASSESSMENT, "in_situ", "reference_flow_kg"), most, ASSESSMENT
+    )
+    rows = lookup(cases, life_cycle.portfolio["carbonation"], "product_id")
+    in_use = pl.coalesce(_USE, 1 - _CURING, pl.col("in_situ").cast(pl.Float64))
+    return rows.with_columns(
+        carbonation_in_curing_kg=pl.col("carbonation_maximum_kg") * _CURING.fill_null(0.0),
+        carbonation_in_use_kg=pl.col("carbonation_maximum_kg") * in_use,
+        part=pl.lit("product"),
+    )
+
+
+def lines(life_cycle: LifeCycle) -> Iterator[pl.DataFrame]:
+    rows, rule = uptake(life_cycle), Rule("carbonation", RULES.carbonation.section)
+    cured_in = pl.when("in_situ").then(pl.lit("A5")).otherwise(pl.lit("A3"))
+    yield emit(rows, rule, "GWP-fossil", -pl.col("carbonation_in_curing_kg"), module=cured_in)
+    yield emit(rows, rule, "GWP-fossil", -pl.col("carbonation_in_use_kg"), module="B1")
+
+
+def check(portfolio: Portfolio, modules: Collection[str]) -> Iterator[pl.DataFrame]:
+    message: str | pl.Expr
+    products, given = portfolio["products"], portfolio["carbonation"]
+    message = "The two shares add up to more than the practical maximum. Correct them."
+    yield flag(
+        given.filter((_CURING + _USE).round(9) > 1),
+        "error",
+        "share_sum",
+        message,
+        column="share_in_use",
+    )
+    is_credited = pl.col("product_id").is_in(given["product_id"].implode()) | pl.col(
+        "product_type"
+    ).eq(IN_SITU)
+    message = "Carbonation needs the usual service life as evidence (section 3.2). Fill it in."
+    yield flag(
+        products.filter(is_credited, pl.col("service_life_years").is_null()),
+        "error",
+        "required",
+        message,
+        column="service_life_years",
+    )
+    outcome = (
+        pl.when(product_type=IN_SITU)
+        .then(pl.lit("all of it is put in B1"))
+        .otherwise(pl.lit("none is counted"))
+    )
+    message = say(
+        "There is no evidence on the carbonation of {}, so {}. Add it to carbonation.",
+        "product_id",
+        outcome,
+    )
+    yield flag(
+        lacking(products, given, "product_id"),
+        "warning",
+        "carbonation_evidence",
+        message,
+        column="product_id",
+    )
+    if "B1" not in modules:
+        message = (
+            "Section 3.2 asks an in-situ foam to declare its carbonation in B1. Add B1 to the "
+            "scope."
+        )
+        yield flag(
+            products.filter(product_type=IN_SITU),
+            "warning",
+            "carbonation_not_declared",
+            message,
+            column="product_type",
+        )
+
+    recipes = pl.concat([portfolio["recipes"], portfolio.intermediates()["recipes"]]).filter(
+        pl.col("amount") > 0, role="ingredient"
+    )
+    materials = with_properties(recipes, portfolio["materials"])
+    yield flag(
+        materials.filter(_CAO > 0, pl.col("material") == "hydrated_lime"),
+        "error",
+        "conflict",
+        "Hydrated lime has a formula of its own, and would count twice. Clear its reactive_cao.",
+        column="material",
+    )
+    binders = materials.filter(
+        pl.col("material").str.contains("cement|^cem_"),
+        pl.col("reactive_cao").is_null(),
+        pl.col("intermediate").is_null(),
+    )
+    message = say(
+        "{} takes up no carbon dioxide until materials gives its reactive_cao.", "material"
+    )
+    credited = having(binders, products.filter(is_credited), "product_id")
+    yield flag(
+        first_per(credited, "material"),
+        "warning",
+        "carbonation_evidence",
+        message,
+        column="material",
+        subject=pl.col("material"),
+        product_id=None,
+    )

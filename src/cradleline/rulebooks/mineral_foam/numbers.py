@@ -1,0 +1,26 @@
+"""The numbers of config/rulebooks/epd-mineral-foam."""
+
+from cradleline.catalog.cited import Cited, Document, Frozen
+from cradleline.core.resources import config
+from cradleline.rulebooks.pef.numbers import Options
+
+FACTORY_MADE, IN_SITU = "mineral_foam", "mineral_foam_in_situ"
+
+
+class _Carbonation(Frozen):
+    co2_g_per_mol: float
+    cao_g_per_mol: float
+    practical_share: float
+    per_kg_hydrated_lime: float
+
+
+class _Rules(Document):
+    declared_unit_m3: Cited[float]
+    options: Cited[Options]
+    carbonation: Cited[_Carbonation]
+    svhc_declared_above: Cited[float]
+    may_be_given_as_less_than: Cited[float]
+    disclaimers: Cited[dict[str, tuple[int, int | None]]]
+
+
+RULES = _Rules.model_validate(config("rulebooks/epd-mineral-foam/rules.yaml"))

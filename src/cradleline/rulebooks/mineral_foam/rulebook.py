@@ -1,0 +1,71 @@
+"""The mineral foam PCR as the pipeline sees it."""
+
+import polars as pl
+
+from cradleline.allocate import Portfolio
+from cradleline.core.findings import flag
+from cradleline.core.frames import over
+from cradleline.rulebooks.en15804.declaration import Declaration, Frames
+from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle
+from cradleline.rulebooks.en15804.settings import INDICATORS, A2Settings
+from cradleline.rulebooks.lines import as_parameters
+from cradleline.rulebooks.mineral_foam import carbonation
+from cradleline.rulebooks.mineral_foam.numbers import FACTORY_MADE, IN_SITU, RULES
+from cradleline.tables import epd
+
+_OF_CARBONATION = (
+    "carbonation_maximum_kg",
+    "carbonation_in_curing_kg",
+    "carbonation_in_use_kg",
+    "reactive_share",
+    "curing_days",
+    "carbonation_evidence",
+)
+
+
+class MineralFoam(Declaration[A2Settings]):
+    id = "epd-mineral-foam"
+    settings_model = A2Settings
+    title = RULES.document
+    product_types = (FACTORY_MADE, IN_SITU)
+    own_tables = (epd.WASTE_ROUTES.name, epd.SITE_ACTIVITIES.name, epd.CARBONATION.name)
+    indicators = INDICATORS
+
+    def __init__(self, settings: A2Settings) -> None:
+        super().__init__(settings)
+        self.stages = settings.stages()
+        self.choices = Choices(
+            settings.modules(), RULES.options.value, negative_net_flows=settings.negative_net_flows
+        )
+
+    def needed(self) -> list[str]:
+        in_use = any(module.startswith("B") for module in self.choices.modules)
+        return ["density_kg_per_m3", *["service_life_years"] * in_use]
+
+    def unit(self, cases: pl.DataFrame) -> pl.DataFrame:
+        return cases.with_columns(
+            volume_m3=RULES.declared_unit_m3.value, in_situ=pl.col("product_type") == IN_SITU
+        )
+
+    def own_checks(self, portfolio: Portfolio) -> Frames:
+        yield from carbonation.check(portfolio, self.choices.modules)
+        yield flag(
+            portfolio["site_activities"].filter(
+                pl.col("step").is_in(["use", "maintenance"]), pl.col("amount") > 0
+            ),
+            "error",
+            "conflict",
+            "The use stage of a mineral foam holds nothing but carbonation (section 4.3). Remove "
+            "the row.",
+            column="step",
+        )
+
+    def own_lines(self, life_cycle: LifeCycle) -> Frames:
+        return carbonation.lines(life_cycle)
+
+    def own_parameters(self, life_cycle: LifeCycle) -> Frames:
+        rows = carbonation.uptake(life_cycle).with_columns(
+            reactive_share=over(pl.col("reactive_kg"), pl.col("reference_flow_kg")),
+            carbonation_evidence="evidence",
+        )
+        yield as_parameters(rows, *_OF_CARBONATION)

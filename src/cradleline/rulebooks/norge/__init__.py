@@ -1,0 +1,1 @@
+"""The Norwegian PCR 2006:4, Insulation materials."""

@@ -1,0 +1,27 @@
+# The example's results for the EPD rulebooks. Every amount is invented.
+#
+# Each activity takes the carbon dioxide of its process in processes.yaml, and these per kg of it.
+per_kg_co2:
+  en15804-a2-ef-3.1:
+    {GWP-total: 1.1, GWP-fossil: 1.1, ODP: 1.0e-9, AP: 0.004, EP-freshwater: 2.0e-5, EP-marine: 0.001,
+     EP-terrestrial: 0.01, POCP: 0.003, ADPE: 1.0e-6, ADPF: 12, WDP: 0.1, PM: 4.0e-8, IRP: 0.02,
+     ETP-fw: 5, HTP-c: 2.0e-10, HTP-nc: 6.0e-9, SQP: 3, PERE: 1, PERT: 1, PENRE: 12, PENRT: 12,
+     FW: 0.003, HWD: 1.0e-6, NHWD: 0.01, RWD: 1.0e-4}
+  en15804-a1:
+    {GWP: 1.1, ODP: 1.0e-9, AP: 0.003, EP: 4.0e-4, POCP: 3.0e-4, NRM: 0.2, RM: 0.002, PENRE-oil: 16,
+     PENRE-gas: 9, PENRE-coal: 2, PENRE-uranium: 1, PERE-hydro: 0.3, PERE-wind: 0.3,
+     PERE-solar-biomass: 0.2, FW: 0.003, HWD: 1.0e-6, NHWD: 0.01}
+
+activities:
+  en15804-a2-ef-3.1: [cement, hydrated_lime, silica_sand, foaming_agent, tap_water, pallet, pe_film,
+    electricity@DE, electricity_avoided, heat_natural_gas, heat_avoided, diesel, lorry,
+    landfill_inert, sorting_inert, recycling_inert, incineration_wood, incineration_plastic]
+  en15804-a1: [eps_beads, eps_beads_recycled, pe_film, tap_water, electricity@NL, electricity_wind,
+    electricity_solar, electricity_avoided, heat_natural_gas, heat_avoided, diesel, lorry,
+    incineration_plastic]
+
+# Emissions, for which the example holds no factors of the method.
+emissions:
+  en15804-a1:
+    co2_fossil_to_air: {GWP: 1}
+    pentane_to_air: {POCP: 0.4}

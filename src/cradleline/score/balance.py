@@ -1,0 +1,33 @@
+"""Whether the biogenic carbon that enters a product's life cycle also leaves it."""
+
+import polars as pl
+
+from cradleline.catalog.cited import threshold
+from cradleline.core.findings import flag, say
+from cradleline.core.frames import first_per, lookup
+from cradleline.rulebooks.lines import ASSESSMENT
+
+
+def carbon_balance(carbon: pl.DataFrame, footprints: pl.DataFrame) -> pl.DataFrame:
+    """`carbon` has each assessment's `held_co2`, and the `left_co2` whose exit is not declared."""
+    for name, indicator in (("net", "GWP-biogenic"), ("fossil", "GWP-fossil")):
+        own = footprints.filter(indicator=indicator).select(
+            *ASSESSMENT, pl.col("value").alias(name)
+        )
+        carbon = lookup(carbon, own, ASSESSMENT, "inner")
+    excess = pl.col("net") + pl.col("left_co2")
+    allowed = (
+        threshold("inherent_tolerance") * pl.col("held_co2")
+        + threshold("carbon_noise") * pl.col("fossil").abs()
+    )
+    return flag(
+        first_per(carbon.filter(excess.abs() > allowed + 1e-12), "product_id"),
+        "warning",
+        "carbon_balance",
+        say(
+            "The biogenic carbon of {} (variant {}) does not balance: modules A to C are off by "
+            "{} kg CO2 eq, and its materials hold {}. Unless methane explains that, check "
+            "biogenic_carbon in materials and in the bindings' includes.",
+            "product_id", "variant", excess.round_sig_figs(3), pl.col("held_co2").round_sig_figs(3),
+        ),
+    )  # fmt: skip
