@@ -63,3 +63,9 @@ unknown:
   unknown biogenic carbon: [GWP-biogenic, GWP-total]
   unknown energy content: [PERE, PERM, PERT, PENRE, PENRM, PENRT]
   unknown feedstock: [NRM, RM, PENRE-oil, PENRE-gas, PENRE-coal, PERE-solar-biomass]
+
+# An inventory has no result for these impacts if the method's package does not know one of its
+# flows of this kind. Older datasets would otherwise declare 0.
+needs_known_flows:
+  WDP: {category: 'resources from water|resources/water', name: *waters, unless: 'sea|salt|rain'}
+  SQP: {category: 'land use', name: 'occupation|transformation|^from |^to '}

@@ -26,3 +26,9 @@ inherent_tolerance:
 carbon_noise:
   value: 0.02
   reason: Upstream datasets may leave biogenic carbon unbalanced by this share of the fossil GWP
+least_freight_climate:
+  value: 0.001
+  reason: No vehicle emits less, in kg CO2 eq per tkm, so a dataset that does is per kgkm
+intermediate_use:
+  value: 1.5
+  reason: Stocks may cover some use of an intermediate beyond its production, but not this multiple

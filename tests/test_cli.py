@@ -37,12 +37,13 @@ def test_a_generated_portfolio_is_seeded_and_valid(tmp_path):
     assert files[0] == files[1]
     result = cli("run", tmp_path / "a", "--direct")
     assert (result.exit_code, "Illustrative data" in result.output) == (0, True)
-    scores = (
-        cradleline.open_run(tmp_path / "a")
-        .table("assessments")
-        .filter(variant="default")["single_score"]
+    footprints = cradleline.open_run(tmp_path / "a").table("footprints").filter(variant="default")
+    assert footprints["product_id"].n_unique() == 20
+    assert (
+        footprints.filter(pl.col("indicator").is_in(["acidification", "AP"]))["value"]
+        .is_unique()
+        .all()
     )
-    assert scores.n_unique() == len(scores) == 20
 
 
 def test_the_summary_shows_errors_and_users_text_as_it_is(tmp_path):

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from cradleline.core.errors import StudyError
 from support.background import CO2, LEGACY_CO2, LEGACY_UPTAKE, ONE, characterised
-from support.ilcd import exchange, flow, method, process
+from support.ilcd import ENERGY, exchange, flow, method, process
 
 CASES = {
     "reference of 3.6 MJ": (
@@ -185,3 +185,33 @@ def test_the_impact_is_the_signed_sum_per_reference(reference, amounts):
     result = characterised(process("p", exchange("product", "Output", reference), *exchanges))
     expected = sum(kg if out else -kg for kg, out in amounts) / reference
     assert result.impacts["climate_change"].item() == pytest.approx(expected, abs=1e-9 / reference)
+
+
+def test_inventory_indicators_are_derived_from_the_flows_that_an_inventory_has():
+    fossil, renewable = "Non-renewable energy resources from ground", "Renewable energy resources"
+    flows = [
+        flow("crude oil", measure=ENERGY, category=fossil),
+        flow("hard coal", category=fossil),
+        flow("wind", measure=ENERGY, category=renewable),
+        flow("river water", category="Resources from water"),
+        flow("sea water", category="Resources from water"),
+        flow("water, cooling", category="Emissions to fresh water"),
+    ]
+    taken = {"crude oil": 40, "wind": 2, "river water": 500, "sea water": 900}
+    exchanges = [
+        ONE,
+        exchange("water, cooling", "Output", 300),
+        *(exchange(name, "Input", amount) for name, amount in taken.items()),
+    ]
+    result = characterised(
+        *flows,
+        process("p", *exchanges),
+        process("q", *exchanges, exchange("hard coal", "Input", 1)),
+        package=[method("GWP", (CO2, "Output", 1), ef="en15804-a1")],
+        named="en15804-a1",
+    )
+    shown = result.impacts.select("PENRT", "PENRE-oil", "PENRE-coal", "PERE-wind", "FW", "HWD")
+    assert shown.rows() == [
+        (40, 40, 0, 2, pytest.approx(0.2), None),
+        (None, 40, None, 2, pytest.approx(0.2), None),
+    ]

@@ -10,6 +10,7 @@ import polars as pl
 import pytest
 
 from cradleline.catalog.methods import methods
+from cradleline.survey.search import search
 from support.background import loaded
 from support.shared import SHARED, needs_shared
 
@@ -103,7 +104,7 @@ def test_every_epd(name):
     expected = {
         (uuid, NAMES[target], module, scenario or None): value / amount
         for uuid, target, module, scenario, value, amount in read
-        if value is not None and target in NAMES
+        if value is not None and target and target in NAMES
     }
     assert len(expected) > 20
     assert values(loaded([path])) == pytest.approx(expected, rel=1e-12, abs=0)
@@ -138,6 +139,15 @@ def test_every_oekobaudat_dataset(name, encoding, delimiter, count):
     datasets = loaded([path])
     assert datasets.catalogue.height == datasets.catalogue["methods"].count() == count
     assert values(datasets) == pytest.approx(expected, rel=1e-12, abs=0)
+
+
+def test_german_names_are_kept_and_freight_per_1000_tkm_is_doubted():
+    datasets = loaded([DATA / "oekobaudat/obd_generic.csv"])
+    assert (
+        "Strom für Gebäudebetrieb 2018"
+        in search(datasets.catalogue, "gebäudebetrieb")["other_names"]
+    )
+    assert datasets.findings.filter(check="unit_doubtful").height == 9
 
 
 def test_each_tiangong_process_is_characterised_or_has_a_reason():

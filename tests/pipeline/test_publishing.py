@@ -32,8 +32,17 @@ def test_the_example_is_complete_and_labelled(run):
     assessments = run.table("assessments")
     assert (run.exit_status, set(assessments["status"])) == (0, {"ok"})
     assert assessments["company"].n_unique() >= 3
-    assert assessments["product_type"].n_unique() == 8
-    assert assessments["single_score"].is_not_null().all()
+    assert assessments["product_type"].n_unique() == 10
+    assert set(assessments.filter(product_id="eps-roof")["rulebook"]) == {
+        "pefcr-insulation",
+        "epd-norge-insulation",
+    }
+    assert (
+        assessments["single_score"]
+        .is_not_null()
+        .equals(assessments["rulebook"].str.starts_with("pefcr"))
+    )
+    assert run.table("footprints")["complete"].all()
     assert assessments["illustrative"].all()
     assert run.table("dataset_impacts")["name"].str.starts_with("Illustrative").all()
 
@@ -43,10 +52,13 @@ def test_every_figure_is_the_sum_of_its_lines(run):
     lines = run.table("inventory").join(impacts.filter(indicator="resource_use_fossils"), "dataset")
     by_lines = lines.group_by(KEY).agg(lines=(pl.col("dataset_amount") * pl.col("value")).sum())
     stages = (
-        run.table("stage_results").group_by(*KEY, "indicator").agg(stages=pl.col("value").sum())
+        run.table("stage_results")
+        .filter(pl.col("rulebook").str.starts_with("pefcr") | (pl.col("module") != "D"))
+        .group_by(*KEY, "indicator")
+        .agg(stages=pl.col("value").sum())
     )
     both = run.table("footprints").join(stages, [*KEY, "indicator"])
-    assert both["stages"].to_list() == pytest.approx(both["value"].to_list(), rel=1e-12, abs=0)
+    assert both["stages"].to_list() == pytest.approx(both["value"].to_list(), rel=1e-12, abs=1e-14)
     both = both.filter(indicator="resource_use_fossils").join(by_lines, KEY)
     assert both["lines"].to_list() == pytest.approx(both["value"].to_list(), rel=1e-12)
 

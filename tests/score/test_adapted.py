@@ -37,6 +37,20 @@ LIBRARY = [
         exchange("power", "Input", 10),
         exchange("haulage", "Input", 2),
     ),
+    *(flow(name, "Product flow") for name in "ab"),
+    unit_process(
+        "looped",
+        exchange("a", "Output", 1),
+        exchange(CO2, "Output", 1),
+        exchange("b", "Input", 1, more=times("share")),
+        information=parameters(share=0.2),
+    ),
+    unit_process(
+        "helper",
+        exchange("b", "Output", 1),
+        exchange(CO2, "Output", 2),
+        exchange("a", "Input", 0.4),
+    ),
     process("declared", exchange("crate", "Output", 1), more=stored("ef-3.1", climate_change=50)),
     process(
         "epd",
@@ -56,6 +70,7 @@ OWN = {
     "loaded": "lorry,truck,,,,,",
     "heavier": "lorry,truck,Payload=25; utilisation=min(utilisation*100; 50),,,,",
     "replaced": "binder,resin,,electricity,lorry,5,",
+    "looped": "binder,looped,share=0.5,,,,",
     "declared": "binder,declared,,,,,",
     "other_method": "binder,epd,,,,,",
 }
@@ -64,6 +79,8 @@ REFUSED = {
     "idle": ("lorry,truck,idle=2,,,,", "parameters", "no exchange that depends on idle"),
     "comma": ('lorry,truck,"payload=22,5",,,,', "parameters", "decimal point"),
     "zero": ("lorry,truck,payload=0,,,,", "parameters", "no results with these"),
+    "negative": ("lorry,truck,payload=-5,,,,", "parameters", "no results with these"),
+    "fraction": ("lorry,truck,utilisation=0.5,,,,", "parameters", "in percent"),
     "aggregated": (
         "binder,diesel,,electricity,,,",
         "electricity_dataset",
@@ -127,6 +144,7 @@ def test_a_binding_sets_parameters(run):
         ("plain", 1 + 10 * 0.2 + 2 * truck(0.85)),
         ("replaced", 1 + 10 * 0.1 + 5 * 0.06),
         ("declared", 50 / 20),
+        ("looped", (1 + 0.5 * 2) / (1 - 0.5 * 0.4)),
     ],
 )
 def test_a_material_with_its_providers(run, owner, per_kg):
@@ -137,7 +155,10 @@ def test_a_material_with_its_providers(run, owner, per_kg):
 
 def test_the_inventory_says_what_was_replaced(run):
     adapted = run.table("inventory", "replaced").filter(activity="binder")["adapted"][0]
-    assert adapted == "electricity_dataset=electricity; transport_dataset=lorry; transport_tkm=5.0"
+    assert adapted == (
+        "electricity_dataset=electricity for Electricity; transport_dataset=lorry for haulage; "
+        "transport_tkm=5.0 for haulage"
+    )
 
 
 def test_results_of_another_method_are_not_used(run):

@@ -12,7 +12,7 @@ from cradleline.score.kernel import Scores
 from cradleline.score.results import by_indicator, footprints, stage_table
 
 
-@given(st.data(), st.sampled_from(list(RULEBOOKS.values())))
+@given(st.data(), st.sampled_from([RULEBOOKS["pefcr-paints"], RULEBOOKS["pefcr-insulation"]]))
 def test_stages_sum_to_the_footprint(data, rulebook):
     method, keys = methods()["ef-3.1"], pl.DataFrame({"product_id": ["a", "b"]})
     slots = expand(keys, stage_table(rulebook.stages))

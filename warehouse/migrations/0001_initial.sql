@@ -43,7 +43,7 @@ CREATE TABLE ilcd_source (
 CREATE TABLE ilcd_process (
     source VARCHAR, entry INTEGER, member VARCHAR, uuid VARCHAR, version VARCHAR, name VARCHAR,
     type VARCHAR, subtype VARCHAR, location VARCHAR, reference_year INTEGER, valid_until INTEGER,
-    "references" INTEGER
+    "references" INTEGER, other_names VARCHAR
 );
 CREATE TABLE ilcd_exchange (
     source VARCHAR, entry INTEGER, position INTEGER, flow VARCHAR, flow_name VARCHAR,

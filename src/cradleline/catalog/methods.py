@@ -10,6 +10,9 @@ import polars as pl
 from cradleline.catalog.cited import Frozen
 from cradleline.core.resources import config, resource
 
+CLIMATE = ("climate_change", "GWP-total", "GWP")
+"""Every method has one of these."""
+
 
 class Indicator(Frozen):
     uuid: str | None = None

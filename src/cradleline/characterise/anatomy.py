@@ -21,10 +21,13 @@ class _Kind(NamedTuple):
     dimension: str
     name: str
     """A pattern that the flow's name must match."""
+    unless: str = "$.^"
 
 
 KINDS = {
-    "electricity": _Kind("MJ", r"(?i)electric|strom\b|\bpower\b"),
+    "electricity": _Kind(
+        "MJ", r"(?i)electric|strom\b|\bpower\b", r"(?i)^(\w+ )?(steam|heat|thermal)|dampf|wärme"
+    ),
     "transport": _Kind("tkm", ""),
 }
 
@@ -32,9 +35,12 @@ KINDS = {
 @dataclass(frozen=True)
 class Anatomy:
     terms: pl.DataFrame
-    """Each with its `amount` per unit of the dataset, and whether it is `closed` upstream."""
+    """Each with its `amount` per unit of the dataset, and whether it is `closed` upstream.
+
+    In a loop, its `feedback` is how much of this dataset one unit of it needs.
+    """
     impacts: Floats
-    """Terms × indicators, per unit of each term and with its provider."""
+    """Terms × indicators, per unit of each term and with its provider, but without feedback."""
     parameters: Parameters
     reference_amount: float
     reference_variable: str | None
@@ -42,7 +48,8 @@ class Anatomy:
 
     def inputs(self, kind: str) -> pl.Series:
         fits = dimension(pl.col("unit")) == KINDS[kind].dimension
-        fits &= pl.col("flow_name").fill_null("").str.contains(KINDS[kind].name)
+        name = pl.col("flow_name").fill_null("")
+        fits &= name.str.contains(KINDS[kind].name) & ~name.str.contains(KINDS[kind].unless)
         return self.terms.select((_IS_INPUT & fits).fill_null(False)).to_series()
 
     def depends_on(self, parameter: str) -> bool:
@@ -56,7 +63,10 @@ class Anatomy:
         chosen = self.inputs(kind)
         scale = self.terms.select(conversion(pl.col("unit"), pl.lit(unit))).to_series().to_numpy()
         replaced = np.where(chosen.to_numpy()[:, None], scale[:, None] * impacts, self.impacts)
-        terms = self.terms.with_columns(closed=pl.when(chosen).then(terminated).otherwise("closed"))
+        terms = self.terms.with_columns(
+            closed=pl.when(chosen).then(terminated).otherwise("closed"),
+            feedback=pl.when(chosen).then(0.0).otherwise("feedback"),
+        )
         return replace(self, terms=terms, impacts=replaced)
 
     def with_transport(self, tkm: float) -> Self:
@@ -77,7 +87,8 @@ class Anatomy:
     def evaluate(self, given: Mapping[str, Value], cases: int) -> tuple[Floats, NDArray[np.bool_]]:
         """Per case: the impacts per unit, and whether all that then occurs is terminated.
 
-        Each given value is one number, or one per case.
+        Each given value is one number, or one per case. An exchange that changes its sign would
+        turn a burden into a credit, and gives no result.
         """
         changed = self.parameters.changed_by(given)
 
@@ -92,16 +103,23 @@ class Anatomy:
             return np.broadcast_to(np.asarray(value, float), cases)
 
         total, terminated = np.zeros((cases, self.impacts.shape[1])), np.ones(cases, np.bool_)
+        needed = np.zeros(cases)
         whole = self.terms.select(
-            "variable", "coefficient", pl.col("amount") * self.reference_amount, "closed"
+            "variable",
+            "coefficient",
+            pl.col("amount") * self.reference_amount,
+            "closed",
+            "feedback",
         )
-        for (variable, coefficient, default, closed), each in zip(
+        for (variable, coefficient, default, closed, feedback), each in zip(
             whole.rows(), self.impacts, strict=True
         ):
             term = amount(variable, coefficient, default)[:, None]
+            reversed_ = term[:, 0] * (default or 0) < 0
+            needed += np.where(reversed_, np.nan, term[:, 0] * feedback if feedback else 0.0)
             total += np.where((term == 0) | (each == 0), 0.0, term * each)
             terminated &= closed | (term[:, 0] == 0)
         reference = amount(
             self.reference_variable, self.reference_coefficient, self.reference_amount
         )
-        return total / np.where(reference > 0, reference, np.nan)[:, None], terminated
+        return total / np.where(reference > needed, reference - needed, np.nan)[:, None], terminated

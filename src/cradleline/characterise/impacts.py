@@ -11,7 +11,7 @@ import polars as pl
 from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
-from cradleline.characterise.derived import DESCRIBED_BY, derived_factors
+from cradleline.characterise.derived import DESCRIBED_BY, derived_factors, needs_known_flows
 from cradleline.characterise.factors import Factors
 from cradleline.characterise.flow_maps import apply_maps, map_findings
 from cradleline.characterise.inventories import ELEMENTARY, Inventories, flag_exchanges
@@ -141,6 +141,14 @@ def characterise(
     )
     impacts = multiply(cells, terms.height, factors.matrix(signed, uses.height))
     impacts[:, [name not in factors.loaded for name in factors.method.indicators]] = np.nan
+    for name, matters in needs_known_flows(factors.method).items():
+        blind = exchanges.filter(pl.col("known").is_null(), pl.col("amount") != 0).filter(
+            ELEMENTARY, matters
+        )
+        impacts[
+            blind.select(pl.coalesce("term", "index")).to_series().to_numpy(),
+            list(factors.method.indicators).index(name),
+        ] = np.nan
     if derived := derived_factors(factors.method):
         columns = [list(factors.method.indicators).index(name) for name in derived]
         impacts[:, columns] = _derived(written.filter(ELEMENTARY), terms.height, derived)

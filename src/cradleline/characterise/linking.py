@@ -83,14 +83,16 @@ class Network:
             self._per_dataset(terms, of_terms),
             impacts,
             terminated,
-            lambda index: self._anatomy(index, described, supplied),
+            lambda index: self._anatomy(index, described, supplied, impacts[index]),
         )
 
-    def _anatomy(self, index: int, terms: pl.DataFrame, impacts: Floats) -> Anatomy:
+    def _anatomy(self, index: int, terms: pl.DataFrame, impacts: Floats, whole: Floats) -> Anatomy:
         dataset, own = self.inventories.datasets.row(index, named=True), terms.filter(index=index)
+        needed = pl.Series(self.system.feedback(index)).gather(own["inside"])
+        feedback = (needed * own["per_unit"]).fill_null(0.0).to_numpy()[:, None]
         return Anatomy(
-            own,
-            impacts[own["term"].to_numpy()],
+            own.with_columns(feedback=feedback[:, 0]),
+            impacts[own["term"].to_numpy()] - np.where(feedback != 0, feedback * whole, 0.0),
             self.inventories.parameters.get((dataset["source"], dataset["entry"]))
             or Parameters([]),
             dataset["reference_amount"],

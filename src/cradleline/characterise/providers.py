@@ -70,8 +70,8 @@ def _fitting(
         _INWARD != treats,
         pl.col("location").is_null()
         | (pl.col("location") == pl.col("provider_location").str.to_uppercase()),
-        # A process that takes in as much as it gives out only works on the product.
-        (pl.col("provider") != pl.col("uuid")) | (pl.col("amount") < 1),
+        # One that takes in as much as it gives out, or passes its waste on, only works on the flow.
+        (pl.col("provider") != pl.col("uuid")) | ((pl.col("amount") < 1) & ~treats),
     )
     fits = lookup(fits, complements.unique().with_columns(listed=True), [*DATASET, "provider"])
     listed = pl.col("listed").fill_null(False)

@@ -34,8 +34,10 @@ class System:
         needs = csr_array((amounts, (users, providers)), shape=(size, size))
         needs.eliminate_zeros()
         self._needs = needs
+        loops = self._loops()
+        self._looped = {int(index) for members in loops for index in members}
         self.faulty_loops = [
-            members for members in self._loops() if not _has_solution(needs[members][:, members])
+            members for members in loops if not _has_solution(needs[members][:, members])
         ]
         """The datasets of each loop that has no solution."""
         self._faulty = np.zeros(size, np.bool_)
@@ -60,6 +62,15 @@ class System:
 
     def unsolved(self) -> Flags:
         return self.downstream(self._faulty)
+
+    def feedback(self, index: int) -> Floats:
+        """How much of one dataset in a loop each dataset needs, without what that needs in turn."""
+        unit = np.zeros((len(self._faulty), 1))
+        if index not in self._looped:
+            return unit[:, 0]
+        unit[index] = 1
+        needed = self.solve(unit)[:, 0]
+        return np.asarray(np.nan_to_num(needed / needed[index]))
 
     def solve(self, own: Floats) -> Floats:
         """A value that is missing, or in a faulty loop, is missing in all that need it."""

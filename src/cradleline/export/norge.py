@@ -89,7 +89,7 @@ def sheets(selection: Selection) -> Iterator[Sheet]:
     yield Sheet("Content", "Content of substances", header, content.rows())
 
     stages = {
-        name.replace("_", " ").capitalize(): [m for m in modules if m != BEYOND]
+        f"{name.replace('_', ' ').capitalize()} stage": [m for m in modules if m != BEYOND]
         for name, modules in RULES.stages.value.items()
     }
     columns = {

@@ -23,6 +23,9 @@ _GAP_CHECKS = (
     "carbon_counted_twice",
     "dataset_disagrees",
     "credit_inside_module",
+    "feedstock_not_in_dataset",
+    "accessory",
+    "incineration_dataset",
     "data_age",
     "proxy",
 )

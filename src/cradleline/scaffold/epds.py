@@ -14,13 +14,15 @@ def _datasets() -> Iterator[tuple[str, str, Any, dict[str, float]]]:
     spec, processes = spec_file("epds.yaml"), spec_file("processes.yaml")["processes"]
     for method, keys in spec["activities"].items():
         for key in keys:
-            co2 = processes[key]["co2"] / processes[key].get("per", 1)
-            yield (
-                method,
-                key,
-                processes[key],
-                {name: each * co2 for name, each in spec["per_kg_co2"][method].items()},
+            co2, own = (
+                processes[key]["co2"] / processes[key].get("per", 1),
+                spec["feedstock"].get(key, {}),
             )
+            results = {
+                name: each * co2 + own.get(name, 0)
+                for name, each in spec["per_kg_co2"][method].items()
+            }
+            yield method, key, processes[key], results
     for method, emissions in spec["emissions"].items():
         for key, results in emissions.items():
             yield method, key, {}, results

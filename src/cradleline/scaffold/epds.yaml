@@ -25,3 +25,9 @@ emissions:
   en15804-a1:
     co2_fossil_to_air: {GWP: 1}
     pentane_to_air: {POCP: 0.4}
+
+# On top of those: the energy in the material itself, in MJ per kg.
+feedstock:
+  pe_film: {PENRE: 42.47, PENRT: 42.47, PENRE-oil: 20}
+  foaming_agent: {PENRE: 12, PENRT: 12}
+  pallet: {PERE: 14, PERT: 14}

@@ -13,6 +13,7 @@ from cradleline.characterise.formula import NAME, Formula, FormulaError, parse
 from cradleline.characterise.modules import ChoiceError
 from cradleline.core.resources import config
 from cradleline.core.text import did_you_mean
+from cradleline.rulebooks.pef.numbers import PEF
 
 Floats = NDArray[np.float64]
 
@@ -35,9 +36,10 @@ def _assignments(text: str) -> dict[str, Formula]:
         try:
             formulas[match[1]] = parse(match[2])
         except FormulaError as error:
+            why = "write numbers with a decimal point" if "," in part else error
             raise ChoiceError(
                 "parameters",
-                f"cannot take '{part.strip()}': {error}. Write numbers with a decimal point.",
+                f"cannot take '{part.strip()}': {why}.",
             ) from None
     return formulas
 
@@ -49,6 +51,17 @@ def utilisation_parameters(anatomy: Anatomy) -> list[str]:
         for name in known
         if name not in anatomy.parameters.formulas and anatomy.depends_on(name)
     ]
+
+
+def _check_loads(anatomy: Anatomy, formulas: Mapping[str, Formula]) -> None:
+    for name in formulas.keys() & set(utilisation_parameters(anatomy)):
+        value = formulas[name].evaluate({UTILISATION: np.asarray(PEF.utilisation.value)})
+        in_percent = anatomy.parameters.defaults[name] > 1
+        if (value > 1) != in_percent or value > 100:
+            scale = "in percent" if in_percent else "as a fraction"
+            raise ChoiceError(
+                "parameters", f"takes its {name} {scale}, and gets {value:g}. Correct it."
+            )
 
 
 @dataclass(frozen=True)
@@ -73,9 +86,10 @@ class Adapted:
             if not anatomy.depends_on(name):
                 raise ChoiceError(
                     "parameters",
-                    f"has no exchange that depends on {name}. Remove it, or bind the "
-                    f"parameterised version.",
+                    f"has no exchange that depends on {name}. Remove it or transport_tkm, or "
+                    "bind the parameterised version.",
                 )
+        _check_loads(anatomy, formulas)
         words = [typed] if typed else []
         own = utilisation_parameters(anatomy) if is_hauled else []
         follows = any(UTILISATION in formula.names for formula in formulas.values())

@@ -12,9 +12,18 @@ from cradleline.score.prices import price
 from cradleline.score.targets import Offer
 
 _KEY = ("covered_by", "covered_by_variety", "location")
-_KIND, _ACTIVITY = pl.col("covered_as"), pl.col("activity")
+_KIND, _ACTIVITY, _COVERED = pl.col("covered_as"), pl.col("activity"), pl.col("covered")
 _OWN, _EXPECTED = pl.col("in_dataset"), over(pl.col("amount"), pl.col("covered_kg"))
+_RATIO = over(_OWN, _EXPECTED)
 _SHOWN_BY = {"material_energy": ("PERM", "PENRM"), "exported_energy": ("EEE", "EET")}
+_NEGATIVE_WITH_A_CREDIT = ("PENRE", "ADPF", "GWP-fossil", "PENRE-coal", "PENRE-gas")
+# Feedstock is moved out of the dataset's energy, which must then have that much.
+_IS_MOVED = (
+    _KIND.is_in(["material_energy", "feedstock"])
+    & _ACTIVITY.str.contains("^PEN?RE")
+    & pl.col("only_if_covered").is_null()
+    & (_EXPECTED < 0)
+)
 
 
 def _per_kg(asked: pl.DataFrame, offer: Offer) -> pl.DataFrame:
@@ -30,64 +39,104 @@ def _per_kg(asked: pl.DataFrame, offer: Offer) -> pl.DataFrame:
 
 
 def _with_evidence(lines: pl.DataFrame, asked: pl.DataFrame, offer: Offer) -> pl.DataFrame:
-    """For an EPD's built-in lines, the dataset's own results show what it holds."""
+    """Under an EPD method, a dataset's own results show most of what it holds."""
     results, names = _per_kg(asked, offer), list(offer.method.indicators)
-    shows = {
-        kind: pl.any_horizontal(pl.lit(False), *(pl.col(n) != 0 for n in shown if n in names))
-        for kind, shown in _SHOWN_BY.items()
+    signs = {
+        kind: [pl.col(n) != 0 for n in shown if n in names] for kind, shown in _SHOWN_BY.items()
     }
+    signs["energy_credit"] = [pl.col(n) < 0 for n in _NEGATIVE_WITH_A_CREDIT if n in names]
+    shows = results.select(
+        *_KEY, **{kind: pl.any_horizontal(False, *each) for kind, each in signs.items()}
+    )
     own = results.unpivot(
         names, index=list(_KEY), variable_name="activity", value_name="in_dataset"
     )
-    lines = lookup(lookup(lines, own, [*_KEY, "activity"]), results.select(*_KEY, **shows), _KEY)
-    # Feedstock cannot be moved out of a dataset that has less energy than that.
-    is_moved = _KIND.is_in(["material_energy", "feedstock"]) & _ACTIVITY.str.contains("^PEN?RE")
-    held = pl.any_horizontal(
-        *(_KIND.eq(kind) & pl.col(kind) for kind in _SHOWN_BY),
-        _KIND.eq("mass_flow") & (over(_OWN, _EXPECTED) >= threshold("held_share")),
-        is_moved & pl.col("only_if_covered").is_null() & (_EXPECTED < 0) & (_OWN < -_EXPECTED),
+    lines = lookup(lookup(lines, own, [*_KEY, "activity"]), shows, _KEY)
+    # A landfill's methane may look like the release of all the carbon.
+    is_clear = _KIND.eq("mass_flow") | (
+        _KIND.eq("biogenic_carbon") & ~pl.col("covered_by").str.starts_with("landfill")
     )
-    return lines.with_columns(covered=pl.col("covered") | held).drop(*_SHOWN_BY)
+    held = pl.any_horizontal(
+        _COVERED,
+        *(_KIND.eq(kind) & pl.col(kind) for kind in signs),
+        is_clear & (_RATIO >= threshold("held_share")),
+    )
+    short = _IS_MOVED & (-_RATIO < 1 - threshold("inherent_tolerance"))
+    return lines.with_columns(covered=held.fill_null(False)).with_columns(
+        short=(short & ~_COVERED).fill_null(False)
+    )
+
+
+def _within_dataset(lines: pl.DataFrame) -> pl.DataFrame:
+    """A dataset that is far short of the feedstock is taken not to hold it, unless by carrier."""
+    share = (
+        pl.when("short", covered_as="material_energy")
+        .then(0.0)
+        .when(_IS_MOVED)
+        .then((-_RATIO).clip(0.0, 1.0))
+    )
+    return lines.with_columns(amount=pl.col("amount") * share.fill_null(1.0)).filter(
+        pl.col("amount").ne_missing(0)
+    )
 
 
 def _findings(lines: pl.DataFrame) -> Iterator[pl.DataFrame]:
     lines = lines.filter(pl.col("only_if_covered").is_null())
-    ratio, covered = over(_OWN, _EXPECTED), pl.col("covered").fill_null(False)
-    differs = covered & ((ratio - 1).abs() > threshold("inherent_tolerance"))
-    gives = say(
-        "The dataset of {} gives {} for {} per kg, and the material's properties give {}. ",
-        "covered_by", _OWN.round_sig_figs(3), "activity", _EXPECTED.round_sig_figs(3),
-    )  # fmt: skip
-    is_carbon = _KIND == "biogenic_carbon"
+    is_carbon, is_shown = (
+        _KIND == "biogenic_carbon",
+        _ACTIVITY.is_in([n for shown in _SHOWN_BY.values() for n in shown]),
+    )
     cases = (
         (
-            is_carbon & ~covered & (ratio >= threshold("held_share")),
+            is_carbon & ~_COVERED & (_RATIO >= threshold("held_share")),
             "carbon_counted_twice",
-            gives + "Both count. If the dataset holds that carbon, list biogenic_carbon under the "
+            "Both count. If the dataset releases all that carbon, list biogenic_carbon under the "
             "binding's includes.",
         ),
         (
-            (is_carbon | _ACTIVITY.is_in([n for shown in _SHOWN_BY.values() for n in shown]))
-            & differs,
+            (is_carbon | is_shown)
+            & _COVERED
+            & ((_RATIO - 1).abs() > threshold("inherent_tolerance")),
             "dataset_disagrees",
-            gives + "The dataset counts here, and the properties in the other modules. Check the "
+            "The dataset counts here, and the properties in the other modules. Check the "
             "material and the binding.",
         ),
         (
-            covered & (_KIND == "energy_credit"),
-            "credit_inside_module",
-            say(
-                "The dataset of {} holds its energy credit, which thus lowers modules A to C "
-                "instead of D. Bind one without it.",
-                "covered_by",
-            ),
+            pl.col("short"),
+            "feedstock_not_in_dataset",
+            "That is too little to hold the feedstock, which may thus count twice. Check the "
+            "heating value and feedstock in materials.",
         ),
     )
-    for holds, check, message in cases:
+    where: dict[str, str | pl.Expr | None] = {
+        "subject": pl.col("covered_by"),
+        "file": "bindings.csv",
+        "row": None,
+        "product_id": None,
+    }
+    for holds, check, remedy in cases:
+        message = say(
+            "The dataset of {} gives {} for {} per kg, and the material's properties give {}. "
+            + remedy,
+            "covered_by",
+            _OWN.round_sig_figs(3),
+            "activity",
+            _EXPECTED.round_sig_figs(3),
+        )
         yield flag(
-            first_per(lines.filter(holds), ["covered_by", "activity"]), "warning", check, message,
-            subject=pl.col("covered_by"), file="bindings.csv", row=None, product_id=None,
-        )  # fmt: skip
+            first_per(lines.filter(holds), ["covered_by", "activity"]),
+            "warning",
+            check,
+            message,
+            **where,
+        )
+    message = say(
+        "The dataset of {} holds its energy credit, which thus lowers modules A to C instead of "
+        "D. Bind one without it.",
+        "covered_by",
+    )
+    credited = first_per(lines.filter(_COVERED, covered_as="energy_credit"), "covered_by")
+    yield flag(credited, "warning", "credit_inside_module", message, **where)
 
 
 def without_double_counting(lines: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, pl.DataFrame]:
@@ -104,6 +153,6 @@ def without_double_counting(lines: pl.DataFrame, offer: Offer) -> tuple[pl.DataF
     findings = []
     if not offer.method.is_ef and not asked.is_empty():
         lines = _with_evidence(lines, first_per(asked, _KEY).drop("covered_as"), offer)
-        findings = list(_findings(lines))
-    wanted = pl.col("covered").fill_null(False) == pl.col("only_if_covered").fill_null(False)
+        findings, lines = list(_findings(lines)), _within_dataset(lines)
+    wanted = _COVERED.fill_null(False) == pl.col("only_if_covered").fill_null(False)
     return lines.filter(wanted).select(columns), gather(findings)

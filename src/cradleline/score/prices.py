@@ -158,7 +158,8 @@ def _verdicts(table: pl.DataFrame, offer: Offer) -> list[tuple[pl.Expr, State, s
             State.PARTIAL,
             "not_terminated",
             about(
-                "is bound to {}, which lacks providers for some inputs, so its results are too "
+                "is bound to {}, which is in an unsolvable loop or lacks providers for some "
+                "inputs, so its results are too "
                 "low. Name them in links.csv, or bind its aggregated version.",
                 "dataset",
             ),

@@ -5,6 +5,8 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.catalog.activities import should_include
+from cradleline.catalog.cited import threshold
+from cradleline.catalog.methods import CLIMATE
 from cradleline.core.findings import flag, say
 from cradleline.core.frames import per_value
 from cradleline.rulebooks.pef.numbers import PEF
@@ -38,6 +40,16 @@ def remarks(
     )
     yield flag(priced.filter(lacks != ""), "warning", "missing_indicator", message, **about)
 
+    climate = pl.coalesce(name for name in CLIMATE if name in indicators) * pl.col("scale")
+    message = say(
+        "The dataset of {} gives {} kg CO2 eq per tkm, which is too little for freight. If it is "
+        "per kgkm, give the binding a factor.",
+        "activity",
+        climate.round_sig_figs(3),
+    )
+    weak = priced.filter(climate > 0, climate < threshold("least_freight_climate"), unit="tkm")
+    yield flag(weak, "warning", "implausible", message, column="factor", **about)
+
     message = say("{} is bound to a proxy. List it among the report's limitations.", "activity")
     yield flag(priced.filter("proxy"), "info", "proxy", message, **about)
 
@@ -64,6 +76,7 @@ def remarks(
     general = priced.filter(
         pl.col("bound_in").is_null(), pl.col("variety").is_null(), activity="electricity"
     ).drop_nulls("location")
+    general = general if "climate_change" in indicators else general.clear()
     yield flag(general, "warning", "no_residual_mix", message, column="location", **about)
 
     message = say("{} has no binding of its own and takes that of lorry.", "variety")

@@ -125,7 +125,8 @@ def _replaced(anatomy: Anatomy, request: _Request, offer: Offer) -> tuple[Anatom
             if is_amount
             else _with_provider(anatomy, kind, value, request, offer)
         )
-        words.append(f"{column}={value}")
+        flows = anatomy.terms.filter(anatomy.inputs(kind))["flow_name"].drop_nulls().unique().sort()
+        words.append(f"{column}={value} for {', '.join(flows)}")
     return anatomy, words
 
 

@@ -2,7 +2,7 @@
 
 import polars as pl
 
-_DESCRIBING = ("dataset", "name", "location", "type", "methods", "source")
+_DESCRIBING = ("dataset", "name", "location", "other_names", "type", "methods", "source")
 
 
 def search(catalogue: pl.DataFrame, words: str) -> pl.DataFrame:
@@ -12,7 +12,7 @@ def search(catalogue: pl.DataFrame, words: str) -> pl.DataFrame:
         return exact
     for word in words.lower().split():
         # A word of two letters is a country, not a part of some longer word.
-        is_short = len(word) <= 2 and word.isalnum()
+        is_short = len(word) <= 2 and word.isascii() and word.isalnum()
         text = pl.concat_str(
             _DESCRIBING[1:3] if is_short else _DESCRIBING, separator=" ", ignore_nulls=True
         )

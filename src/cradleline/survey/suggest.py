@@ -46,6 +46,8 @@ def _candidates(wanted: dict[str, str | None], catalogue: pl.DataFrame) -> pl.Da
     matched = pl.mean_horizontal(
         name.str.contains(each) for each in _patterns(str(wanted["activity"]))
     )
+    joined = name.str.contains(rf"\b{re.escape(str(wanted['activity']).replace('_', ''))}\b")
+    matched = pl.max_horizontal(matched, joined)
     rows = catalogue.filter(pl.col("methods").str.split(";").list.contains(wanted["method"]))
     rows = rows.with_columns(matched=matched).filter(pl.col("matched") >= 0.5)
     is_ef, has_all = pl.col("compliance") == "ef", pl.col("matched") == 1

@@ -24,6 +24,7 @@ ILCD_TABLES: dict[str, Schema] = {
         "reference_year": pl.Int32,
         "valid_until": pl.Int32,
         "references": pl.Int32,
+        "other_names": pl.String,
     },
     "exchange": {
         "entry": pl.Int32,

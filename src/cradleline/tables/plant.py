@@ -174,7 +174,8 @@ RECIPES = Table(
         ),
         fraction(
             "retained",
-            "EPDs: the share of an ingredient that stays in the product. Blank shares the losses "
+            "EPDs: the share of an ingredient that stays in the product or its co-products. "
+            "Blank shares the losses "
             "evenly",
         ),
         not_negative("return_km", "Packaging: by lorry back to the plant, for each reuse"),

@@ -236,6 +236,7 @@ DATASETS = Table(
     (
         *_DATASET,
         _text("name", "The dataset's name"),
+        _text("other_names", "Its name in other languages"),
         _text("location", "Where it is valid"),
         _text("type", "As the dataset gives it, or `Life cycle model` or `Impact table`"),
         _text("subtype", "Of an EPD"),

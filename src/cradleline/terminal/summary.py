@@ -4,6 +4,7 @@ import polars as pl
 from rich import box
 from rich.table import Table
 
+from cradleline.catalog.methods import CLIMATE
 from cradleline.core.findings import errors, located
 from cradleline.publish.reader import PublishedRun
 from cradleline.tables.published import KEY
@@ -12,14 +13,13 @@ from cradleline.terminal.text import console, figure, line, plain
 _PRODUCTS_SHOWN = 20
 _ERRORS_SHOWN = 8
 _GAPS_SHOWN = 6
-_CLIMATE = ("climate_change", "GWP-total", "GWP")
 _STYLES = {"ok": "green", "incomplete": "yellow", "rejected": "red"}
 
 
 def _results(run: PublishedRun) -> Table:
     key = [column.name for column in KEY]
     shown = run.scan("assessments").filter(variant="default").head(_PRODUCTS_SHOWN).collect()
-    climate = run.scan("footprints").filter("complete", pl.col("indicator").is_in(_CLIMATE))
+    climate = run.scan("footprints").filter("complete", pl.col("indicator").is_in(CLIMATE))
     climate = climate.filter(pl.col("product_id").is_in(shown["product_id"].implode()))
     rows = shown.join(climate.select(*key, "value").collect(), key, "left", maintain_order="left")
     table = Table(

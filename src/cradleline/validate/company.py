@@ -13,7 +13,12 @@ from cradleline.tables.inputs import COMPANY_TABLES, PLANT_TABLES
 from cradleline.tables.plant import PRODUCTS
 from cradleline.validate import consistency
 from cradleline.validate.dependents import ORIGIN, attribute, rejected_by
-from cradleline.validate.intermediates import check_unassessed, check_uses, rejected_users
+from cradleline.validate.intermediates import (
+    check_amounts,
+    check_unassessed,
+    check_uses,
+    rejected_users,
+)
 
 
 def _usable(tables: Mapping[str, pl.DataFrame], faults: pl.DataFrame) -> dict[str, pl.DataFrame]:
@@ -96,6 +101,7 @@ def check_company(
             *spoilt,
             *consistency.check_unused(portfolio),
             *check_unassessed(portfolio),
+            *check_amounts(portfolio),
         ]
     )
 

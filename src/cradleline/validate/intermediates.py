@@ -7,9 +7,10 @@ import polars as pl
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
-from cradleline.allocate import Portfolio
+from cradleline.allocate import AT_PLANT, Portfolio
+from cradleline.catalog.cited import threshold
 from cradleline.core.findings import flag, rejections, say
-from cradleline.core.frames import first_per, having, lacking, lookup
+from cradleline.core.frames import first_per, having, lacking, lookup, totals
 from cradleline.core.text import snake_expr
 
 _SHOWN = 10
@@ -88,11 +89,45 @@ def check_unassessed(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         "warning",
         "unused_intermediate",
         say(
-            "No recipe has the material {}, so no product carries its share of the plant's totals.",
+            "No recipe has the ingredient {}, so no product carries its share of the plant's "
+            "totals.",
             "product_id",
         ),
         column="product_id",
     )
+
+
+def check_amounts(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
+    """An intermediate is used about as much as it is made, overall and where it is made on site."""
+    if not portfolio.has_intermediates():
+        return
+    output = first_per(portfolio.output, AT_PLANT)
+    uses = lookup(
+        portfolio.recipes().drop_nulls("intermediate"),
+        output.select(*AT_PLANT, "made_kg"),
+        AT_PLANT,
+    )
+    uses = uses.with_columns(product_id="intermediate")
+    for rows, key, where in (
+        (uses, ["product_id"], pl.lit("in all")),
+        (uses.filter("on_site"), list(AT_PLANT), say("at {}", "plant_id")),
+    ):
+        made = lookup(totals(output, key, made=pl.col("made_kg")), first_per(output, key), key)
+        both = lookup(made, totals(rows, key, used=pl.col("kg_per_kg") * pl.col("made_kg")), key)
+        yield flag(
+            both.filter(pl.col("used") > threshold("intermediate_use") * pl.col("made")),
+            "warning",
+            "intermediate_not_made",
+            say(
+                "The recipes use {} kg of {} {}, but {} kg is made. All of it is taken to be "
+                "made like that. Check the amounts and units.",
+                pl.col("used").round(0),
+                "product_id",
+                where,
+                pl.col("made").round(0),
+            ),
+            column="amount",
+        )
 
 
 def rejected_users(users: Portfolio, findings: pl.DataFrame, rulebook: str) -> pl.DataFrame:

@@ -93,6 +93,12 @@ def test_an_assessed_product_serves_without_its_packaging(run):
     assert set(statuses(run, "paint_in_paint").values()) == {"ok"}
 
 
+def test_use_beyond_production_is_reported(run):
+    assert run.table("findings", "chain").filter(check="intermediate_not_made").is_empty()
+    found = run.table("findings", "deep").filter(check="intermediate_not_made")
+    assert "use 400000.0 kg of step0 in all, but 1000.0 kg is made" in found["message"][0]
+
+
 def test_any_depth(run):
     assert per_kg(run, "deep", activity="binder") == pytest.approx(1.01**40)
 

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from cradleline.catalog.methods import Method, methods
+from cradleline.catalog.units import unit_name
 from cradleline.ingest.csv_text import UnreadableError, read_grid
 from cradleline.ingest.ilcd import xml
 from cradleline.ingest.ilcd.rows import Row, Rows, declared_product, fault, padded, result, row
@@ -94,6 +95,7 @@ def _dataset(records: list[Record], member: str) -> Rows:
         "process",
         **identity,
         type="EPD",
+        other_names=first.get("Name (de)") if first.get("Name (en)") else None,
         subtype=first.get("Typ") or None,
         location=first.get("Laenderkennung") or None,
         reference_year=xml.year(first.get("Referenzjahr")),
@@ -113,6 +115,13 @@ def _dataset(records: list[Record], member: str) -> Rows:
         "result": list(_results(records)),
         "product_property": properties,
     }
+    if amount == 1000 and unit_name(unit or "") in ("t*km", "tkm"):
+        message = (
+            f"'{identity['name']}' is given for 1000 t*km, where ÖKOBAUDAT's freight is for 1000 "
+            f"kgkm. It is read as given, which may be 1000 times too low. Check it, and give its "
+            f"binding a factor."
+        )
+        details |= fault("unit_doubtful", member, message)
     return declared_product(identity, amount, unit) | details
 
 

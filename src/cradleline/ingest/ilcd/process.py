@@ -20,6 +20,13 @@ def full_name(information: Element | None) -> str | None:
     return "; ".join(filter(None, parts)) or None
 
 
+def _other_names(about: Element | None) -> str | None:
+    names = (xml.content(each) for each in find_all(about, "name/baseName"))
+    return (
+        "; ".join(name for name in names if name and name != text(about, "name/baseName")) or None
+    )
+
+
 def _label(reference: Element | None) -> str | None:
     return xml.content(reference[0]) if reference is not None and len(reference) else None
 
@@ -129,6 +136,7 @@ def read_process(root: Element, information: Element | None) -> tuple[Row, Rows]
         xml.year(text(information, "time/referenceYear")),
         xml.year(text(information, "time/dataSetValidUntil")),
         len(references),
+        _other_names(about),
     )
     return own, {
         "exchange": list(_exchanges(root, references, results)),

@@ -60,10 +60,10 @@ def check_factory(portfolio: Portfolio) -> Findings:
         portfolio.output.select(*AT_PLANT, "made_kg"),
         AT_PLANT,
     )
-    tolerance, inputs = (
-        threshold("recipe_sum_tolerance"),
-        over(pl.col("inputs") * pl.col("made_kg"), pl.col("all_kg")),
+    sums = sums.with_columns(
+        over(pl.col("inputs", "least", "most") * pl.col("made_kg"), pl.col("all_kg"))
     )
+    tolerance, inputs = threshold("recipe_sum_tolerance"), pl.col("inputs")
     yield flag(
         sums.filter(
             (pl.col("most").round(9) < 1 - tolerance)
@@ -209,7 +209,7 @@ def check_wastes(life_cycle: LifeCycle, tracks_energy: bool) -> Findings:
         ),
         column="share",
     )
-    faults = (
+    faults = [
         (
             pl.col("energy_unknown") & (pl.sum_horizontal(EFFICIENCIES.values()) > 0),
             "heat_efficiency",
@@ -230,6 +230,34 @@ def check_wastes(life_cycle: LifeCycle, tracks_energy: bool) -> Findings:
                 "material",
             ),
         ),
+    ]
+    if life_cycle.choices.credits_materials:
+        unnamed = (
+            _ROUTE.is_in(["recycling", "reuse"])
+            & pl.col("replaces").is_null()
+            & (pl.col("substitutes") == pl.col("material"))
+            & pl.col("part").eq("product")
+        )
+        faults.append(
+            (
+                unnamed,
+                "substitutes",
+                say("Name the primary material that recovered {} replaces.", "material"),
+            )
+        )
+    yield flag(
+        first_per(
+            routed.filter(pl.col("penrm") > 0, route="incineration", family="inert"), "material"
+        ),
+        "warning",
+        "incineration_dataset",
+        say(
+            "{} holds combustible matter, whose emissions incineration_inert lacks. Bind "
+            "incineration_{} to a dataset with them.",
+            "material",
+            "material",
+        ),
+        column="route",
     )
     for holds, column, message in faults:
         yield flag(
@@ -266,6 +294,22 @@ def check_materials(life_cycle: LifeCycle, tracks_carbon: bool) -> Findings:
             subject=pl.col("material"),
             product_id=None,
         )
+    site = with_properties(
+        life_cycle.portfolio["site_activities"].rename({"activity": "material"}),
+        life_cycle.portfolio["materials"],
+    )
+    message = say(
+        "{} counts as its dataset gives it. Its own waste, energy content and carbon are not "
+        "followed: add its treatment under demolition.",
+        "material",
+    )
+    yield flag(
+        site.filter(pl.col("amount") > 0, pl.col("perm") + pl.col("penrm") > 0),
+        "warning",
+        "accessory",
+        message,
+        column="activity",
+    )
     unpacked = lacking(
         life_cycle.cases.filter(~pl.col("in_situ")), life_cycle.factory.packaging, "product_id"
     )

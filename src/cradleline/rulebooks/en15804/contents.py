@@ -15,9 +15,16 @@ def with_content(ingredients: pl.DataFrame, made: pl.DataFrame) -> pl.DataFrame:
     """Attach `content_kg`, the part of each ingredient's `kg` that stays in the product.
 
     Without a `retained` share, water is the first to go, and then all else in proportion.
+    Co-products take their share by mass, however burdens are allocated.
     """
     rows = lookup(
-        ingredients, made.select(*_AT_PLANT, whole="product_kg", carried="allocation"), _AT_PLANT
+        ingredients,
+        made.select(
+            *_AT_PLANT,
+            whole="product_kg",
+            carried=over(pl.col("allocation") * pl.col("group_kg"), pl.col("made_kg")),
+        ),
+        _AT_PLANT,
     )
     gross, is_given, water = (
         over(_KG, pl.col("carried")),

@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.allocate import AT_PLANT, Portfolio
 from cradleline.core.frames import expand, first_per, lookup, over
-from cradleline.rulebooks.en15804 import inherent
+from cradleline.rulebooks.en15804 import inherent, reported
 from cradleline.rulebooks.en15804.contents import with_content
 from cradleline.rulebooks.en15804.materials import with_properties
 from cradleline.rulebooks.en15804.numbers import RULES, own_route
@@ -14,7 +14,6 @@ from cradleline.rulebooks.lines import (
     ASSESSMENT,
     DEFAULT_VARIANT,
     Rule,
-    as_given,
     at,
     collect,
     emit,
@@ -26,13 +25,11 @@ from cradleline.rulebooks.pef.intermediates import bought, needs, per_kilogram, 
 from cradleline.rulebooks.pef.numbers import Options
 from cradleline.rulebooks.pef.packaging import uses
 from cradleline.rulebooks.pef.transport import default_share, freight, unless_included
-from cradleline.tables.pef import FAMILIES
 
 Lines = Iterator[pl.DataFrame]
 
 _KG, _MADE, _MATERIAL = pl.col("kg"), pl.col("product_kg"), pl.col("material")
 _RECYCLED = pl.col("supplied_as") != _MATERIAL
-_MASS_FLOWS = {"recycling": "MFR", "landfill": "NHWD", "non_hazardous": "NHWD", "hazardous": "HWD"}
 
 
 def without_distance(portfolio: Portfolio) -> pl.DataFrame:
@@ -48,7 +45,9 @@ class Factory:
 
     def __init__(self, portfolio: Portfolio, cases: pl.DataFrame, options: Options) -> None:
         self.portfolio, self.options = allocated(portfolio, options), options
-        output = self.portfolio.output.select(*AT_PLANT, "location", "allocation", "share")
+        output = self.portfolio.output.select(
+            *AT_PLANT, "location", "allocation", "share", "made_kg", "group_kg"
+        )
         made = expand(cases.select(*ASSESSMENT, "reference_flow_kg"), output, "product_id")
         self.made = at(
             made, part="product", product_kg=pl.col("reference_flow_kg") * pl.col("share")
@@ -113,48 +112,26 @@ class Factory:
         return freight(loads, "transport", own_route("A1-A3"), self.portfolio["transport"])
 
     def _meters(self) -> pl.DataFrame:
-        """A waste such as `recycling_pe_film` gets its `fate` and its `treatment` by family."""
-        activity = pl.col("activity")
-        named = activity.str.extract_groups(r"^(recycling|incineration|landfill)_(.+)$")
-        meters = self.portfolio.meters().with_columns(
-            fate=pl.coalesce(
-                named.struct[0], activity.str.extract(r"^((?:non_)?hazardous)_waste$")
-            ),
-            material=pl.coalesce(named.struct[1], activity),
+        meters = reported.described(self.portfolio.meters(), self.portfolio["materials"])
+        return at(
+            expand(self.made, meters, AT_PLANT),
+            module="A3",
+            amount=_MADE * pl.col("per_kg"),
+            kg=_MADE * pl.col("per_kg"),
         )
-        meters = with_properties(meters, self.portfolio["materials"]).with_columns(
-            family=pl.coalesce("family", pl.when(_MATERIAL.is_in(FAMILIES)).then(_MATERIAL))
-        )
-        step = named.struct[0].replace("recycling", "sorting") + "_"
-        meters = meters.with_columns(
-            covered_by=pl.coalesce(step + pl.coalesce("family", _MATERIAL), activity),
-            covered_by_variety=pl.when(_MATERIAL != pl.col("family")).then(step + _MATERIAL),
-        )
-        amount = _MADE * pl.col("per_kg")
-        return at(expand(self.made, meters, AT_PLANT), module="A3", amount=amount, kg=amount)
 
     def _production(self) -> Lines:
         meters, rule = self.meters, Rule("plant_meter", "A1-A3")
         yield from plant_electricity(meters.filter(activity=RESIDUAL), self.portfolio, rule.section)
-        others = meters.filter(pl.col("activity") != RESIDUAL)
-        yield as_given(
-            others.with_columns(activity="covered_by", variety="covered_by_variety"), rule
-        )
-        fate = pl.when(_MATERIAL == "hazardous", fate="landfill").then(_MATERIAL).otherwise("fate")
-        flow = fate.replace_strict(_MASS_FLOWS, default=None, return_dtype=pl.String)
-        yield inherent.count(
-            meters.filter(flow.is_not_null()),
-            Rule("plant_waste", "A1-A3"),
-            flow,
-            1,
-            "kg",
-            "mass_flow",
-        )
+        yield from reported.lines(meters.filter(pl.col("activity") != RESIDUAL), rule)
 
-        fuels, rule = meters.filter("secondary_fuel"), Rule("secondary_fuel_input", "B5, table 7")
+        fuels, rule = (
+            meters.filter("secondary_fuel").drop("variety"),
+            Rule("secondary_fuel_input", "B5, table 7"),
+        )
         # It enters as a material and is burnt in the same module, so only its energy remains.
         for (content, _, energy), secondary in zip(inherent.ENERGIES, ("RSF", "NRSF"), strict=True):
-            yield emit(fuels, rule, secondary, _KG * pl.col(content), "MJ")
+            yield inherent.count(fuels, rule, secondary, pl.col(content), "MJ", "mass_flow")
             yield inherent.count(fuels, rule, energy, pl.col(content), "MJ", "mass_flow")
         yield inherent.count(fuels, rule, "GWP-biogenic", -pl.col("co2"), "kg", "biogenic_carbon")
         yield inherent.count(fuels, rule, "GWP-biogenic", pl.col("co2"), "kg", "biogenic_carbon")

@@ -8,7 +8,7 @@ import polars as pl
 from cradleline.allocate import Portfolio
 from cradleline.catalog.activities import in_inventory_units
 from cradleline.core.frames import expand, lookup, totals
-from cradleline.rulebooks.en15804 import module_d, waste
+from cradleline.rulebooks.en15804 import module_d, reported, waste
 from cradleline.rulebooks.en15804.contents import as_one_material
 from cradleline.rulebooks.en15804.factory import Factory
 from cradleline.rulebooks.en15804.materials import INHERENT, UNKNOWN, with_properties
@@ -16,7 +16,6 @@ from cradleline.rulebooks.en15804.numbers import own_route
 from cradleline.rulebooks.lines import (
     ASSESSMENT,
     Rule,
-    as_given,
     at,
     collect,
     repeated,
@@ -42,6 +41,7 @@ class Choices:
     modules: Collection[str]
     options: Options
     credits_materials: bool = True
+    """Without, the system has no end of waste either: only recovered energy is in module D."""
     negative_net_flows: bool = True
     waste_by_volume: bool = False
 
@@ -55,7 +55,10 @@ class LifeCycle:
         self.factory = Factory(portfolio, cases, choices.options)
         self.ingredients, self._of_intermediates = self.factory.upstream()
         self.wastes = self._wastes()
-        self.routed = waste.routed(self.wastes, portfolio["waste_routes"])
+        routes = portfolio["waste_routes"]
+        self.routed = waste.routed(
+            self.wastes, routes if choices.credits_materials else at(routes, end_of_waste_in=None)
+        )
 
     def lines(self, further: Callable[["LifeCycle"], Iterable[pl.DataFrame]]) -> pl.DataFrame:
         """`further` gives a PCR's own lines. Installation losses repeat those in A1 to A4."""
@@ -124,16 +127,20 @@ class LifeCycle:
         )
 
     def _site(self) -> pl.DataFrame:
-        activities = in_inventory_units(self.portfolio["site_activities"])
+        activities = reported.described(
+            in_inventory_units(self.portfolio["site_activities"]), self.portfolio["materials"]
+        )
         rows = expand(
             self.cases.select(*ASSESSMENT, "volume_m3"), activities, "product_id"
         ).with_columns(
             amount=pl.col("amount") * pl.col("volume_m3"),
             module=pl.col("step").replace_strict(_SITE_MODULES, return_dtype=pl.String),
             part=pl.lit("ancillary"),
-            variety=pl.when(activity="electricity").then(pl.lit("electricity_consumption_mix")),
+            variety=pl.when(activity="electricity")
+            .then(pl.lit("electricity_consumption_mix"))
+            .otherwise("variety"),
         )
-        return as_given(rows, Rule("site_activity", "A5 to C1"))
+        return collect(reported.lines(rows, Rule("site_activity", "A5 to C1")))
 
     def _wastes(self) -> pl.DataFrame:
         cases = self.cases.select(
@@ -168,7 +175,7 @@ class LifeCycle:
         return pl.concat(rows.select(_WASTE) for rows in (none, *wastes)).filter(_KG > 0)
 
     def _beyond(self, lines: pl.DataFrame) -> Lines:
-        yield from module_d.energy(self.routed, lines)
+        yield from module_d.energy(self.routed, lines, self.choices.credits_materials)
         if self.choices.credits_materials:
             yield from module_d.recovered_materials(
                 self.routed, lines, self.portfolio["materials"], self.choices.negative_net_flows

@@ -34,15 +34,16 @@ def _net_fuels(fuels: pl.DataFrame, lines: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def energy(routed: pl.DataFrame, lines: pl.DataFrame) -> Lines:
+def energy(routed: pl.DataFrame, lines: pl.DataFrame, burnt_beyond: bool) -> Lines:
     """Tables 1 and 3. `lines` are those of modules A to C."""
     routed = at(routed, module=BEYOND)
-    fuels = _net_fuels(routed.filter(kind="secondary_fuel"), lines).with_columns(
+    fuels = routed.filter(kind="secondary_fuel")
+    fuels = (_net_fuels(fuels, lines) if burnt_beyond else fuels).with_columns(
         **treated_by(pl.lit("combustion"))
     )
     rule = Rule("secondary_fuel_use", "B2, table 3")
     yield from inherent.secondary_input(at(fuels, covered_by=None), rule)
-    yield treat(fuels, rule)
+    yield treat(fuels if burnt_beyond else fuels.with_columns(module="treated_in"), rule)
     yield from inherent.conversion(fuels, rule)
 
     burnt = pl.concat([routed.filter(_KIND.is_in(["thermal_treatment", "energy_recovery"])), fuels])
@@ -101,7 +102,7 @@ def recovered_materials(
         material="substitutes", covered_by="substitutes", kg=_KG * pl.col("quality")
     )
     yield emit(replaced, Rule("substitution", "B3"), pl.col("material"), -_KG)
-    # Table 5: the next system gives up what it takes in, so no energy or carbon is credited.
+    # Table 5: no carbon, PERM or PENRM is credited. The feedstock saved counts as PERE or PENRE.
     properties = with_properties(replaced.select("material").unique(), materials).select(
         "material", *INHERENT, *UNKNOWN
     )

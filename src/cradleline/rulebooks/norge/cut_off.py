@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from cradleline.catalog.activities import is_water
 from cradleline.catalog.units import conversion
 from cradleline.core.findings import say
 from cradleline.core.frames import first_per, lookup, over, stack, totals
@@ -9,11 +10,12 @@ from cradleline.rulebooks.lines import ASSESSMENT, BEYOND, GAPS
 from cradleline.rulebooks.norge.numbers import RULES
 
 _ACTIVITY, _GAP = pl.col("activity"), pl.col("is_gap")
+_WASTE = "^(landfill|incineration|sorting|combustion)_|^non_hazardous_waste$"
 _IS_MATERIAL = pl.col("rule").str.contains("(virgin|recycled)_material$")
 
 
 def with_hazards(lines: pl.DataFrame, materials: pl.DataFrame) -> pl.DataFrame:
-    """Attach `harmless`, which needs a no in `materials` for a material or an emission."""
+    """Attach `harmless`. It takes a no in `materials` for any mass but water and plain waste."""
     substance = _ACTIVITY.str.replace(r"_(recycled|to_air|to_water|to_soil)$", "")
     listed = materials.select(
         substance="material", harmless=~pl.col("hazardous") & ~pl.col("svhc").fill_null(False)
@@ -21,11 +23,10 @@ def with_hazards(lines: pl.DataFrame, materials: pl.DataFrame) -> pl.DataFrame:
     rows = lookup(
         lines.with_columns(substance=substance), first_per(listed, "substance"), "substance"
     )
-    needs_answer = (
-        _IS_MATERIAL
-        | (pl.col("substance") != _ACTIVITY)
-        | _ACTIVITY.str.contains("(^|[^n]_)hazardous")
-    )
+    is_plain_waste = _ACTIVITY.str.contains(_WASTE) & ~_ACTIVITY.str.replace(
+        "non_hazardous", ""
+    ).str.contains("hazardous")
+    needs_answer = pl.col("unit").eq("kg") & ~is_plain_waste & ~is_water(_ACTIVITY)
     return rows.with_columns(pl.col("harmless").fill_null(~needs_answer)).drop("substance")
 
 
@@ -40,7 +41,7 @@ def refused(lines: pl.DataFrame) -> pl.DataFrame:
     sums = totals(
         lines,
         ASSESSMENT,
-        all_kg=pl.when(_IS_MATERIAL).then(kg).fill_null(0.0),
+        all_kg=pl.when(_IS_MATERIAL, ~is_water(_ACTIVITY)).then(kg).fill_null(0.0),
         cut_kg=pl.when(_GAP).then(kg).fill_null(0.0),
         all_mj=pl.when(is_energy).then(mj).fill_null(0.0),
         cut_mj=pl.when(_GAP).then(mj).fill_null(0.0),

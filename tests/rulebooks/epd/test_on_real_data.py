@@ -1,0 +1,185 @@
+"""EPDs on real datasets, against a calculation that shares no code with the product's."""
+
+import csv
+import zipfile
+from xml.etree import ElementTree
+
+import polars as pl
+import pytest
+
+from cradleline.catalog.methods import methods
+from cradleline.core.resources import config
+from support import studies
+from support.epds import A1, A2, FOAM, NORGE, ROUTES, by_module, maker
+from support.shared import SHARED, needs_shared
+
+pytestmark = needs_shared
+
+DATA = SHARED / "data"
+ELCD = {
+    "cement": "600573dd-dfa5-44e5-b458-8727e793ffd7",
+    "tap_water": "db009013-338f-11dd-bd11-0800200c9a66",
+    "electricity": "7e00d0fc-473a-4c90-89e5-0a586010bf31",
+    "lorry": "b444f4d1-3393-11dd-bd11-0800200c9a66",
+    "landfill_inert": "64197304-3307-11dd-bd11-0800200c9a66",
+}
+
+
+def roots(name, folder, wanted=("",)):
+    with zipfile.ZipFile(DATA / name) as archive:
+        names = (n for n in archive.namelist() if f"/{folder}/" in f"/{n}" and n.endswith(".xml"))
+        return [
+            ElementTree.fromstring(archive.read(n)) for n in names if any(w in n for w in wanted)
+        ]
+
+
+def entries(root, tag, value):
+    for each in root.iterfind(f".//{{*}}{tag}"):
+        if not each.findtext("{*}location"):
+            sign = 1 if each.findtext("{*}exchangeDirection") == "Output" else -1
+            amount = each.findtext("{*}resultingAmount") or each.findtext(f"{{*}}{value}")
+            yield (
+                each,
+                each.find("{*}referenceToFlowDataSet").get("refObjectId"),
+                sign * float(amount),
+            )
+
+
+def elcd_results():
+    """Per indicator of the +A2 package, each activity's result per unit."""
+    legacy = config("flow_maps/legacy-carbon.yaml")
+    mapped = {
+        pair["legacy"]: pair["ef"]
+        for pair in legacy["carbon_dioxide_releases"] + legacy["other_flows"]
+    }
+    processes = {
+        root.findtext(".//{*}UUID"): root
+        for root in roots("elcd-3.2.zip", "processes", ELCD.values())
+    }
+    for method in roots("en15804-a2-ef3.1.zip", "lciamethods"):
+        factors = {flow: value for _, flow, value in entries(method, "factor", "meanValue")}
+        results = {}
+        for activity, uuid in ELCD.items():
+            reference, rows = (
+                processes[uuid].findtext(".//{*}referenceToReferenceFlow"),
+                list(entries(processes[uuid], "exchange", "meanAmount")),
+            )
+            per = next(
+                abs(amount)
+                for each, _, amount in rows
+                if each.get("dataSetInternalID") == reference
+            )
+            results[activity] = (
+                sum(
+                    amount * factors.get(flow, factors.get(mapped.get(flow), 0))
+                    for _, flow, amount in rows
+                )
+                / per
+            )
+        yield methods()[A2].by_uuid(method.findtext(".//{*}UUID")), results
+
+
+def test_a_mineral_foam_on_elcd(tmp_path):
+    sources = [
+        {"path": str(DATA / "ef-3.1-core.zip"), "method": "ef-3.1"},
+        {"path": str(DATA / "en15804-a2-ef3.1.zip"), "method": A2},
+        str(DATA / "elcd-3.2.zip"),
+    ]
+    bindings = "activity,dataset\n" + "".join(f"{name},{uuid}\n" for name, uuid in ELCD.items())
+    run = studies.run_study(
+        tmp_path,
+        {"a": maker()},
+        files={"bindings.csv": bindings},
+        sources=sources,
+        rulebooks={FOAM: {"method": A2}},
+    )
+    results = dict(elcd_results())
+    del results["WDP"]  # the package does not know ELCD's water flows
+    assert len(results) == 14
+    for indicator, each in results.items():
+        uptake = 160 * 0.6 * 44 / 56 * 0.95 * (indicator in ("GWP-total", "GWP-fossil"))
+        expected = {
+            "A1": 160 * each["cement"] + 100 * each["tap_water"],
+            "A2": 16 * each["lorry"],
+            "A3": 20 * 3.6 * each["electricity"],
+            "A4": 13 * each["lorry"],
+            "A5": 2 * 3.6 * each["electricity"],
+            "B1": -uptake,
+            "C2": 8 * each["lorry"],
+            "C4": 200 * each["landfill_inert"],
+        }
+        found = by_module(run, "a", "screed", indicator)
+        assert found == pytest.approx(dict.fromkeys(found, 0) | expected, rel=1e-9, abs=1e-30), (
+            indicator
+        )
+
+    footprints = run.table("footprints").filter(product_id="screed")
+    lacking = {
+        "WDP",
+        "SQP",
+        "SM",
+        "RSF",
+        "NRSF",
+        "HWD",
+        "NHWD",
+        "RWD",
+        "CRU",
+        "MFR",
+        "MER",
+        "EEE",
+        "EET",
+    }
+    assert set(footprints.filter(~pl.col("complete"))["indicator"]) == lacking
+    values = dict(footprints.select("indicator", "value").rows())
+    assert values["PENRT"] == pytest.approx(values["ADPF"], rel=0.01)
+    assert 0 < values["PERT"] < 0.2 * values["PENRT"]
+    assert studies.statuses(run, "a")["screed"] == "ok"
+
+
+OEKOBAUDAT = {
+    "eps_beads": ("e6b12fcd-c1fb-40d9-a9ec-d0149c3d1cd8", "A1-A3"),
+    "electricity": ("fa5119d5-b0b8-4774-9c23-928f6894bd50", "B6"),
+    "lorry": ("f54f1e4c-07e2-4045-9f1b-fb28ef8adf13", "A4"),
+    "incineration_plastic": ("0532424f-838f-4411-b8cc-0e29ad16d64b", "C3"),
+    "incineration_plastic_benefit": ("0532424f-838f-4411-b8cc-0e29ad16d64b", "D"),
+}
+
+
+def test_an_insulation_board_on_oekobaudat(tmp_path):
+    path = DATA / "oekobaudat/OBD_2020_II.csv"
+    with path.open(encoding="cp1252", newline="") as file:
+        rows = {(row["UUID"], row["Modul"]): row for row in csv.DictReader(file, delimiter=";")}
+    beads = rows[OEKOBAUDAT["eps_beads"]]
+    beads_kg = float(beads["Schuettdichte (kg/m3)"] or beads["Rohdichte (kg/m3)"])
+    tables = maker(
+        recipes=("0.2,400,\neps,pe_film,packaging,0.01", ",400,\neps,pe_film,packaging,0"),
+        waste_routes=ROUTES + "eps,,product,incineration,,60,no,0.7,,,,,,\n",
+    )
+    bindings = "activity,dataset,module,utilisation\n" + "".join(
+        f"{name},{uuid},{module},0.85\n" for name, (uuid, module) in OEKOBAUDAT.items()
+    )
+    run = studies.run_study(
+        tmp_path,
+        {"a": tables},
+        files={"bindings.csv": bindings},
+        sources=[str(path)],
+        rulebooks={NORGE: {"method": A1}},
+    )
+
+    footprints = run.table("footprints")
+    complete = dict(footprints.filter("complete").select("indicator", "value").rows())
+    assert set(complete) == {"GWP", "ODP", "AP", "EP", "POCP", "FW", "HWD", "NHWD"}
+    assert (footprints.height, studies.statuses(run, "a")) == (17, {"eps": "ok"})
+    for indicator, value in complete.items():
+        each = {name: float(rows[key][indicator]) for name, key in OEKOBAUDAT.items()}
+        tkm = 1.05 * 0.4 + (0.3 + 0.06) * 0.85 / (20 * 85 / 24700 / 1.3)
+        per_kg = (
+            1.05 * each["eps_beads"] / beads_kg
+            + 0.1 * each["electricity"]
+            + tkm * each["lorry"]
+            + each["incineration_plastic"]
+        )
+        assert value == pytest.approx(0.72 * 1.02 * per_kg, rel=1e-9), indicator
+        assert by_module(run, "a", "eps", indicator)["D"] == pytest.approx(
+            0.72 * 1.02 * each["incineration_plastic_benefit"], rel=1e-9
+        )
