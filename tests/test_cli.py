@@ -1,6 +1,7 @@
 import subprocess
 import sys
 
+import polars as pl
 from typer.testing import CliRunner
 
 import cradleline
