@@ -5,7 +5,16 @@ The names below are the whole public Python API. Every submodule is internal.
 
 from typing import TYPE_CHECKING, Any
 
-from cradleline.api import export_tables, find_datasets, init_study, open_run, run, suggest_bindings
+from cradleline.api import (
+    explain_figure,
+    export_tables,
+    find_datasets,
+    init_study,
+    open_run,
+    run,
+    suggest_bindings,
+    write_report,
+)
 from cradleline.core.errors import CradlelineError, StudyError, WarehouseError
 
 if TYPE_CHECKING:
@@ -16,12 +25,14 @@ __all__ = [
     "PublishedRun",
     "StudyError",
     "WarehouseError",
+    "explain_figure",
     "export_tables",
     "find_datasets",
     "init_study",
     "open_run",
     "run",
     "suggest_bindings",
+    "write_report",
 ]
 
 

@@ -90,3 +90,43 @@ def export_tables(
     from cradleline.export.write import export
 
     return list(export(run, Path(directory), company, product))
+
+
+def explain_figure(
+    run: PublishedRun,
+    product: str,
+    indicator: str = "single_score",
+    *,
+    company: str | None = None,
+    rulebook: str | None = None,
+    variant: str = "default",
+    figure: str = "value",
+    scope: str = "total",
+    stage: str | None = None,
+    module: str | None = None,
+    part: str | None = None,
+    savings: bool = False,
+) -> pl.DataFrame:
+    """The inventory lines of a figure, the largest first. Their `contribution` adds up to it."""
+    from cradleline.core.errors import WarehouseError
+    from cradleline.explain import assessments_of, explain
+
+    rows = assessments_of(run, product, company=company, rulebook=rulebook, variant=variant)
+    if rows.height > 1:
+        raise WarehouseError(f"{product} is under {' and '.join(rows['rulebook'])}. Name one.")
+    narrowed = {"stage": stage, "module": module, "part": part}
+    return explain(run, rows.row(0, named=True), indicator, figure, scope, savings, **narrowed)
+
+
+def write_report(
+    run: PublishedRun,
+    directory: StrPath,
+    *,
+    company: str | None = None,
+    product: str | None = None,
+    variant: str = "default",
+) -> list[Path]:
+    """Write the portfolio page, or the pages and workbook of one product, replacing any."""
+    from cradleline.report.write import report
+
+    return list(report(run, Path(directory), company, product, variant))

@@ -19,6 +19,9 @@ from cradleline.core.errors import CradlelineError
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
 _Study = Annotated[Path, typer.Argument(metavar="STUDY", help="The folder with study.yaml.")]
+_Run = Annotated[str, typer.Option("--run", help="The published run.")]
+_Company = Annotated[str | None, typer.Option(help="Only this company.")]
+_Variant = Annotated[str, typer.Option(help="The product's variant.")]
 _Workdir = Annotated[
     Path | None, typer.Option(help="Where warehouse/ and published/ go. Default: STUDY.")
 ]
@@ -137,9 +140,9 @@ def export(
     out: Annotated[
         Path | None, typer.Option(help="Where to write. Default: export/ in the workdir.")
     ] = None,
-    company: Annotated[str | None, typer.Option(help="Only this company.")] = None,
+    company: _Company = None,
     product: Annotated[str | None, typer.Option(help="Only this product.")] = None,
-    run_id: Annotated[str, typer.Option("--run", help="The published run.")] = "latest",
+    run_id: _Run = "latest",
     workdir: _Workdir = None,
 ) -> None:
     """Write each rulebook's declaration tables of a published run as workbooks."""
@@ -154,3 +157,61 @@ def export(
         line(f"Wrote {path}")
     if not paths:
         line("The run has no assessments.")
+
+
+@app.command()
+def explain(
+    study: _Study,
+    product: Annotated[str, typer.Argument(metavar="PRODUCT", help="The product's id.")],
+    indicator: Annotated[
+        str, typer.Option(help="An indicator's id, or single_score.")
+    ] = "single_score",
+    figure: Annotated[str, typer.Option(help="value, normalised or weighted.")] = "value",
+    scope: Annotated[str, typer.Option(help="total, excl_use_stage or use_stage.")] = "total",
+    stage: Annotated[str | None, typer.Option(help="Only this stage.")] = None,
+    module: Annotated[str | None, typer.Option(help="Only this module.")] = None,
+    part: Annotated[str | None, typer.Option(help="product, packaging or ancillary.")] = None,
+    savings: Annotated[bool, typer.Option("--savings", help="The heating savings.")] = False,
+    rulebook: Annotated[str | None, typer.Option(help="If the product is under several.")] = None,
+    variant: _Variant = "default",
+    company: _Company = None,
+    limit: Annotated[int, typer.Option(min=1, help="How many lines to list.")] = 15,
+    run_id: _Run = "latest",
+    workdir: _Workdir = None,
+) -> None:
+    """Take a published figure down to its lines, which add up to it."""
+    from cradleline.terminal.explanation import print_explanation
+
+    with _as_command():
+        published = api.open_run(workdir or study, run_id)
+        lines = api.explain_figure(
+            published, product, indicator, company=company, rulebook=rulebook, variant=variant,
+            figure=figure, scope=scope, stage=stage, module=module, part=part, savings=savings,
+        )  # fmt: skip
+    print_explanation(lines, f"{indicator} of {product}", limit, published.manifest["illustrative"])
+
+
+@app.command()
+def report(
+    study: _Study,
+    out: Annotated[
+        Path | None, typer.Option(help="Where to write. Default: report/ in the workdir.")
+    ] = None,
+    company: _Company = None,
+    product: Annotated[str | None, typer.Option(help="Report on this product.")] = None,
+    variant: _Variant = "default",
+    run_id: _Run = "latest",
+    workdir: _Workdir = None,
+) -> None:
+    """Write the portfolio page of a published run, or one product's report."""
+    from cradleline.terminal.text import line
+
+    with _as_command():
+        published, folder = (
+            api.open_run(workdir or study, run_id),
+            out or (workdir or study) / "report",
+        )
+        for path in api.write_report(
+            published, folder, company=company, product=product, variant=variant
+        ):
+            line(f"Wrote {path}")

@@ -22,6 +22,22 @@ stages:
     "10": [C1]
     "11": [C2]
     "12": [C3, C4, D]
+stage_names:
+  section: table 3, shortened
+  value:
+    "1": Raw materials of the insulation
+    "2": Raw materials of ancillary products
+    "3": Transport of raw materials
+    "4": Transport of ancillary raw materials
+    5a: Manufacturing
+    5b: Packaging
+    "6": Manufacturing of ancillary products
+    "7": Transport to the site
+    "8": Installation
+    "9": Use
+    "10": Demolition
+    "11": Transport of waste
+    "12": End-of-life treatment
 use_stages: {value: ["9"], section: table 3}
 
 design_life_years: {value: 50, section: "3.3"}

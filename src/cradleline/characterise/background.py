@@ -19,6 +19,7 @@ from cradleline.characterise.providers import choose_providers, link_findings
 from cradleline.characterise.stated import compare_with_inventory, stated_results
 from cradleline.core.findings import flag, gather, say
 from cradleline.core.frames import first_per, having, lacking, lookup, stack
+from cradleline.tables.published import RATINGS
 
 _VERSION = ["dataset", "version"]
 
@@ -154,7 +155,16 @@ def load_datasets(
     )
     only_results = Datasets(stack([_as_impacts(stated.filter("only_results")), tabled], IMPACTS))
     listed = tabled.select(
-        *_VERSION, "name", "location", "unit", "type", "source", "reference_year"
+        *_VERSION,
+        "name",
+        "location",
+        "unit",
+        "type",
+        "source",
+        "reference_year",
+        "valid_until",
+        "compliance",
+        *RATINGS,
     )
     described = pl.concat([_as_impacts(processes), listed], how="diagonal_relaxed")
 

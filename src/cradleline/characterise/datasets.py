@@ -12,7 +12,7 @@ from cradleline.characterise.library import newest_first
 from cradleline.core.findings import gather
 from cradleline.core.frames import Schema, first_per, having
 from cradleline.tables.model import Table
-from cradleline.tables.published import DATASET_TABLES
+from cradleline.tables.published import DATASET_TABLES, RATINGS
 
 DESCRIPTION: Schema = {
     **dict.fromkeys(
@@ -37,7 +37,9 @@ IMPACTS: Schema = {
     "index": pl.UInt32,  # among the inventories, if the results come from one
     "is_default": pl.Boolean,
     "kg_per_unit": pl.Float64,
-    "reference_year": pl.Int64,
+    **dict.fromkeys(["reference_year", "valid_until"], pl.Int64),
+    "compliance": pl.String,
+    **dict.fromkeys(RATINGS, pl.Float64),
     "fault": pl.String,
     **dict.fromkeys(indicator_units(), pl.Float64),
 }

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import polars as pl
 
-from cradleline.core.frames import first_per, lookup, totals
+from cradleline.core.frames import first_per, having, lookup, totals
 from cradleline.export.workbook import Cell, Sheet
 from cradleline.publish.reader import PublishedRun
 from cradleline.rulebooks.lines import ASSESSMENT
@@ -40,7 +40,8 @@ class Selection:
 
     def table(self, name: str) -> pl.DataFrame:
         products = pl.col("product_id").is_in(self.assessments["product_id"].implode())
-        return self.run.scan(name, self.company).filter(products, rulebook=self.rulebook).collect()
+        rows = self.run.scan(name, self.company).filter(products, rulebook=self.rulebook).collect()
+        return having(rows, self.assessments, ASSESSMENT)
 
     @cached_property
     def parameters(self) -> dict[tuple[str, str], dict[str, Cell]]:

@@ -1,4 +1,4 @@
-"""Sheets into a workbook, in which text stays text and numbers have three significant digits."""
+"""Sheets into a workbook, in which text stays text."""
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -20,8 +20,10 @@ class Sheet(NamedTuple):
     scientific: bool = False
 
 
-def write_workbook(path: Path, sheets: Iterable[Sheet], banner: str | None) -> None:
-    """The banner stands on every sheet."""
+def write_workbook(
+    path: Path, sheets: Iterable[Sheet], banner: str | None, rounded: bool = True
+) -> None:
+    """The banner stands on every sheet. Rounding is to three significant digits."""
     with path.open("wb") as file, xlsxwriter.Workbook(file, {"in_memory": True}) as book:
         bold, scientific = (
             book.add_format({"bold": True}),
@@ -44,11 +46,13 @@ def write_workbook(path: Path, sheets: Iterable[Sheet], banner: str | None) -> N
                 for column, cell in enumerate(row):
                     if isinstance(cell, str):
                         page.write_string(line, column, cell)
+                    elif isinstance(cell, bool):
+                        page.write_string(line, column, "yes" if cell else "no")
                     elif cell is not None:
                         page.write_number(
                             line,
                             column,
-                            float(f"{cell:.2e}") + 0.0,
+                            float(f"{cell:.2e}") + 0.0 if rounded else cell,
                             scientific if sheet.scientific else None,
                         )
             for line, note in enumerate(sheet.notes, start=len(sheet.rows) + 4):

@@ -1,6 +1,7 @@
 """One workbook per company and rulebook."""
 
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import polars as pl
@@ -14,13 +15,30 @@ from cradleline.export.workbook import write_workbook
 from cradleline.publish.reader import PublishedRun
 
 PRODUCTS_PER_WORKBOOK = 1000
-_LAYOUTS = {
+LAYOUTS = {
     "pefcr-paints": pef.sheets,
     "pefcr-insulation": pef.sheets,
     "epd-mineral-foam": mineral_foam.sheets,
     "epd-norge-insulation": norge.sheets,
 }
 _ILLUSTRATIVE = "ILLUSTRATIVE: these results say nothing about real products."
+
+
+def banner(run: PublishedRun) -> str | None:
+    return _ILLUSTRATIVE if run.manifest["illustrative"] else None
+
+
+@contextmanager
+def writing(run: PublishedRun, path: Path) -> Iterator[None]:
+    if path.resolve().is_relative_to(run.path.resolve().parent):
+        raise WarehouseError("Published runs never change. Choose another folder.")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        yield
+    except OSError as error:
+        raise WarehouseError(
+            f"{path} cannot be written ({error.strerror}). Close it, or choose another folder."
+        ) from None
 
 
 def _chosen(run: PublishedRun, **wanted: str | None) -> pl.DataFrame:
@@ -36,8 +54,6 @@ def _chosen(run: PublishedRun, **wanted: str | None) -> pl.DataFrame:
 def export(
     run: PublishedRun, folder: Path, company: str | None, product: str | None
 ) -> Iterator[Path]:
-    if folder.resolve().is_relative_to(run.path.resolve().parent):
-        raise WarehouseError("Published runs never change. Export to another folder.")
     groups = _chosen(run, company=company, product_id=product).partition_by(
         "company", "rulebook", as_dict=True
     )
@@ -52,18 +68,10 @@ def export(
                 / (f"{rulebook}-{number}.xlsx" if len(parts) > 1 else f"{rulebook}.xlsx")
             )
             sheets = list(
-                _LAYOUTS[rulebook](
+                LAYOUTS[rulebook](
                     Selection(run, owner, rulebook, having(rows, products, "product_id"))
                 )
             )
-            try:
-                path.parent.mkdir(parents=True, exist_ok=True)
-                write_workbook(
-                    path, sheets, _ILLUSTRATIVE if run.manifest["illustrative"] else None
-                )
-            except OSError as error:
-                raise WarehouseError(
-                    f"{path} cannot be written ({error.strerror}). Close it, or choose another "
-                    f"folder."
-                ) from None
+            with writing(run, path):
+                write_workbook(path, sheets, banner(run))
             yield path

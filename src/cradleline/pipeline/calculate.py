@@ -1,13 +1,16 @@
 """Step 3: characterise the datasets, then score every product into the staging folder."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache, partial
 
 import polars as pl
 
 from cradleline.allocate import Portfolio
 from cradleline.characterise.datasets import Datasets
-from cradleline.core.findings import Severity, finding, gather, rejections
+from cradleline.core.findings import Severity, finding, gather, rejections, with_faults
 from cradleline.core.frames import first_per, lacking, lookup
+from cradleline.interpret.numbers import review_of
+from cradleline.interpret.ratings import Context
 from cradleline.pipeline.background import Background
 from cradleline.pipeline.run import Run, progress, stored_study
 from cradleline.publish.folder import owner_folder, write_part
@@ -16,6 +19,7 @@ from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.score.batch import score_batch
 from cradleline.score.bindings import candidates, unused
+from cradleline.score.recalculated import Recalculated
 from cradleline.score.targets import Offer
 from cradleline.study import Study
 from cradleline.tables import published
@@ -34,13 +38,27 @@ class _Company:
         self.study, self.name, self.portfolio = study, name, portfolio
         self.products = first_per(portfolio["products"].drop_nulls("product_id"), "product_id")
         self.activities: set[str] = set()
+        self._impact_ids = pl.DataFrame(schema={"impact_id": pl.String})
 
-    def assess(self, rulebook: AnyRulebook, offer: Offer, found: pl.DataFrame) -> pl.DataFrame:
+    def assess(
+        self,
+        rulebook: AnyRulebook,
+        offer: Offer,
+        found: pl.DataFrame,
+        benchmark: Callable[[], Recalculated | None],
+    ) -> pl.DataFrame:
         covered = rulebook.covered(self.products).sort("product_id")
         valid = lacking(covered, rejections(found, rulebook.id), "product_id")
-        findings = []
+        ratings = with_faults(self.portfolio["ratings"], found)
+        context, findings = Context(self.study.report_date, self.study.year, ratings), []
         for products in valid.iter_slices(BATCH_SIZE):
-            batch = score_batch(rulebook.inventory(self.portfolio.only(products)), rulebook, offer)
+            batch = score_batch(
+                rulebook.inventory(self.portfolio.only(products)),
+                rulebook,
+                offer,
+                context,
+                benchmark(),
+            )
             findings.append(batch.findings)
             self.activities |= batch.activities
             self._write(batch.tables, rulebook)
@@ -54,14 +72,26 @@ class _Company:
         reasons = rejections(found, rulebook.id if rulebook else None)
         rejected = lookup(products.select("product_id"), reasons, "product_id", "inner")
         if not rejected.is_empty():
-            self._write(
-                {"assessments": at(rejected, variant=DEFAULT_VARIANT, status="rejected")}, rulebook
+            rows = at(rejected, variant=DEFAULT_VARIANT, status="rejected")
+            section = review_of(rulebook.id).sections["mandatory_data"] if rulebook else None
+            verdicts = at(
+                rows,
+                check="mandatory_data",
+                verdict="fail",
+                detail=pl.col("reason"),
+                section=section,
             )
+            self._write({"assessments": rows, "conformance": verdicts}, rulebook)
 
     def _write(self, tables: dict[str, pl.DataFrame], rulebook: AnyRulebook | None) -> None:
         for table in published.RESULT_TABLES:
             if (rows := tables.get(table.name)) is None:
                 continue
+            if table is published.UNIT_IMPACTS:
+                rows = first_per(
+                    lacking(rows, self._impact_ids, "impact_id"), ["impact_id", "indicator"]
+                )
+                self._impact_ids = pl.concat([self._impact_ids, rows.select("impact_id").unique()])
             if table is published.ASSESSMENTS:
                 rows = lookup(
                     rows, self.products.select("product_id", "name", "product_type"), "product_id"
@@ -103,6 +133,31 @@ def calculate(run: Run) -> None:
         _write_datasets(run, None, background.shared)
         findings = [found, *_about_methods(study, background), background.shared.findings]
 
+        def offer(rulebook: AnyRulebook, company: str | None, private: Datasets) -> Offer:
+            visible = pl.col("company").is_null() | pl.col("company").eq(pl.lit(company, pl.String))
+            method, age = rulebook.method(), rulebook.data_age_years
+            return Offer(
+                candidates(
+                    tables[BINDINGS.name].filter(visible), found, rulebook.datasets, method.id
+                ),
+                background.shared,
+                private,
+                background.factors[method.id],
+                method,
+                age and study.report_date.year - age,
+            )
+
+        @cache
+        def recalculated(rulebook: AnyRulebook) -> Recalculated | None:
+            if (representative := rulebook.representative()) is None:
+                return None
+            inventory, note = representative
+            scored = score_batch(inventory, rulebook, offer(rulebook, None, Datasets())).tables
+            return (
+                Recalculated(scored["assessments"], scored["footprints"], note) if scored else None
+            )
+
+        rulebooks = study.active_rulebooks()
         for name in store.companies():
             own = {table: rows.filter(company=name) for table, rows in tables.items()}
             own_found = found.filter(company=name)
@@ -111,18 +166,14 @@ def calculate(run: Run) -> None:
             private = background.private(name)
             _write_datasets(run, name, private)
             findings.append(at(private.findings, company=name))
-            bindings = tables[BINDINGS.name].filter(pl.col("company").fill_null(name) == name)
-            for rulebook in study.active_rulebooks():
-                method = rulebook.settings.method
-                offer = Offer(
-                    candidates(bindings, found, rulebook.datasets, method),
-                    background.shared,
-                    private,
-                    background.factors[method],
-                    rulebook.method(),
-                    rulebook.data_age_years and study.report_date.year - rulebook.data_age_years,
+            for rulebook in rulebooks:
+                assessed = company.assess(
+                    rulebook,
+                    offer(rulebook, name, private),
+                    own_found,
+                    partial(recalculated, rulebook),
                 )
-                findings.append(at(company.assess(rulebook, offer, own_found), company=name))
+                findings.append(at(assessed, company=name))
             findings.append(unused(own[BINDINGS.name], company.activities))
             company.reject(of_unknown_type(company.products), own_found, None)
         store.put_findings(gather(findings))

@@ -68,7 +68,8 @@ class Benchmarks(Document):
 @dataclass(frozen=True)
 class Inventory:
     assessments: pl.DataFrame
-    """product_id, variant, reference_flow_kg, and the benchmark's key as `benchmarked_as`."""
+    """product_id, variant, reference_flow_kg, `sub_category`, and the benchmark's key as
+    `benchmarked_as`."""
     lines: pl.DataFrame
     gaps: pl.DataFrame
     """What is left out, and has no amount."""
@@ -90,6 +91,7 @@ class Rulebook(ABC, Generic[S]):
     own_tables: tuple[str, ...]
     """The tables that it reads besides those of every company."""
     stages: tuple[Stage, ...]
+    stage_names: Mapping[str, str] = MappingProxyType({})
     datasets: Mapping[str, DefaultDataset] = MappingProxyType({})
     benchmarks: Benchmarks | None = None
     indicators: tuple[str, ...] = ()
@@ -106,6 +108,30 @@ class Rulebook(ABC, Generic[S]):
     def method(self) -> Method:
         method = methods()[self.settings.method]
         return method.only(self.indicators or method.indicators)
+
+    def representative(self) -> tuple[Inventory, str] | None:
+        """Products whose id is a `benchmarked_as`, and a note on what they assume."""
+        return None
+
+    def lent_to_benchmark(self) -> pl.Expr | None:
+        """The lines of a product that its representative product takes over, per kilogram."""
+        return None
+
+    def not_comparable(self) -> pl.Expr:
+        """Why an assessment allows no comparative claim even if it passes every check; or null."""
+        if self.benchmarks is None:
+            return pl.lit(None, pl.String)
+        method = self.benchmarks.method
+        reasons = (
+            pl.when(pl.col("benchmarked_as").is_null()).then(
+                pl.lit("The variant is not the fixed case for comparisons.")
+            ),
+            pl.lit(
+                None if self.settings.method == method else f"The rulebook prescribes {method}.",
+                pl.String,
+            ),
+        )
+        return pl.concat_str(reasons, separator=" ", ignore_nulls=True).replace("", None)
 
     def refused_gaps(self, lines: pl.DataFrame) -> pl.DataFrame:
         """Of the lines that `is_gap` marks, those that may not be left out, as GAPS."""

@@ -10,6 +10,7 @@ from cradleline.core.frames import Schema, conform, lookup, stack, text
 ASSESSMENT = ("product_id", "variant")
 DEFAULT_VARIANT = "default"
 BEYOND = "D"
+UNREPORTED = "It is mandatory data that the company has not reported."
 
 _KEY: Schema = dict.fromkeys(ASSESSMENT, pl.String)
 LINES: Schema = {

@@ -13,3 +13,10 @@ AnyRulebook = Rulebook[Any]
 RULEBOOKS: dict[str, type[AnyRulebook]] = {
     rulebook.id: rulebook for rulebook in (Paints, Insulation, MineralFoam, Norge)
 }
+
+
+def rulebook_of(name: str, settings: dict[str, Any]) -> AnyRulebook:
+    """As a published run had it. `settings` are those of its manifest."""
+    return RULEBOOKS[name](
+        RULEBOOKS[name].settings_model.model_validate(settings["rulebooks"][name])
+    )

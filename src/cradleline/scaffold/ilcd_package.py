@@ -107,6 +107,22 @@ def _method(indicator: str, identity: str, flows: dict[str, Any]) -> Element:
     )
 
 
+def _quality(e: ElementMaker) -> Iterator[Element]:
+    """Invented ratings and compliance, so that the example has a DQR."""
+    names = (
+        "Precision",
+        *(f"{kind} representativeness" for kind in ("Time", "Geographical", "Technological")),
+    )
+    indicators = (_COMMON.dataQualityIndicator(name=name, value="Good") for name in names)
+    yield e.validation(e.review(_COMMON.dataQualityIndicators(*indicators), type="Not reviewed"))
+    system = _COMMON.referenceToComplianceSystem(
+        refObjectId=methods()["ef-3.1"].compliance, type="source data set"
+    )
+    yield e.complianceDeclarations(
+        e.compliance(system, _COMMON.approvalOfOverallCompliance("Fully compliant"))
+    )
+
+
 def title(key: str) -> str:
     return "Illustrative " + key.replace("_", " ").replace("@", ", ")
 
@@ -142,7 +158,9 @@ def _process(key: str, spec: Any, profile: dict[str, float], flows: dict[str, An
             e.time(_COMMON.referenceYear("2025"), _COMMON.dataSetValidUntil("2030")),
             e.geography(e.locationOfOperationSupplyOrProduction(location=location)),
         ),
-        e.modellingAndValidation(e.LCIMethodAndAllocation(e.typeOfDataSet("LCI result"))),
+        e.modellingAndValidation(
+            e.LCIMethodAndAllocation(e.typeOfDataSet("LCI result")), *_quality(e)
+        ),
         _administration(e),
         e.exchanges(*exchanges),
         version="1.1",

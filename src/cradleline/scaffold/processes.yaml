@@ -70,6 +70,9 @@ processes:
   building_concrete_frame: {profile: mineral, co2: 0.2}
   building_office: {profile: mineral, co2: 0.3}
   building_steel_frame: {profile: mineral, co2: 0.9}
+  sodium_silicate: {profile: mineral, co2: 0.5}
+  monoethylene_glycol: {profile: chemical, co2: 1.6}
+  diatomaceous_earth: {profile: mineral, co2: 0.7}
   cement: {profile: mineral, co2: 0.8}
   hydrated_lime: {profile: mineral, co2: 0.95}
   foaming_agent: {profile: chemical, co2: 1.8}

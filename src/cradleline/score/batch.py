@@ -5,21 +5,24 @@ from dataclasses import dataclass, replace
 import numpy as np
 import polars as pl
 
-from cradleline.catalog.methods import Method
+from cradleline.catalog.methods import CLIMATE, Method
 from cradleline.catalog.units import conversion
 from cradleline.core.findings import errors, flag, gather, rejections, say
-from cradleline.core.frames import expand, first_per, lacking, lookup, over, stack, totals
+from cradleline.core.frames import expand, first_per, lacking, lookup, stack, totals
+from cradleline.interpret.batch import interpret
+from cradleline.interpret.hotspots import weights
+from cradleline.interpret.ratings import Context
 from cradleline.rulebooks.base import Inventory
 from cradleline.rulebooks.lines import ASSESSMENT, GAPS, at
-from cradleline.rulebooks.pef.numbers import PEF
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.score import results
 from cradleline.score.balance import carbon_balance
 from cradleline.score.bindings import Level
-from cradleline.score.coverage import without_double_counting
-from cradleline.score.kernel import Scores, score
-from cradleline.score.prices import DEMAND, Prices, State, price
+from cradleline.score.lines import by_process, placed, priced, scored, with_unit_impacts
+from cradleline.score.prices import Prices, State
+from cradleline.score.recalculated import Recalculated, by_scope
 from cradleline.score.targets import Offer
+from cradleline.tables.published import BENCHMARKS
 
 _STATE = pl.col("state")
 
@@ -31,62 +34,6 @@ class Batch:
     findings: pl.DataFrame
     """Products that these reject are in none of the tables."""
     activities: set[str]
-
-
-def _priced(lines: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, Prices]:
-    lines, doubts = without_double_counting(lines, offer)
-    # Activities such as diesel, to which a rule adds what their dataset lacks.
-    completed = lines.filter(covered_as="combustion")["covered_by"].unique().implode()
-    demands = lines.group_by(DEMAND, maintain_order=True).agg(
-        has_utilisation=pl.col("utilisation").is_not_null().any(),
-        line_file=pl.col("file").first(),
-        line_row=pl.col("row").first(),
-    )
-    prices = price(demands.with_columns(completed=pl.col("activity").is_in(completed)), offer)
-    prices = replace(prices, findings=gather([prices.findings, doubts]))
-    terms = prices.table.select(
-        *DEMAND, "price", "state", "dataset", "version", "dataset_unit", "scale", "proxy",
-        "adapted", "sets_utilisation", assumed="utilisation",
-    )  # fmt: skip
-    assumed = pl.col("assumed").fill_null(PEF.utilisation.value)
-    load = (
-        pl.when(assumed != pl.col("utilisation"), ~pl.col("sets_utilisation"))
-        .then(over(assumed, pl.col("utilisation")))
-        .otherwise(1.0)
-    )
-    lines = lookup(lines, terms, DEMAND).with_columns(
-        dataset_amount=pl.col("amount") * pl.col("scale") * load,
-        proxy=pl.col("proxy").fill_null(False),
-    )
-    return _at_each_load(lines, prices, offer)
-
-
-def _at_each_load(lines: pl.DataFrame, prices: Prices, offer: Offer) -> tuple[pl.DataFrame, Prices]:
-    """Give each line its `impact`: a row of the impacts, which gain one per price and load."""
-    lines, key = lines.with_columns(impact="price"), ["price", "utilisation"]
-    if not prices.by_load:
-        return lines, prices
-    loads = lines.filter("sets_utilisation").select(key).drop_nulls().unique().sort(key)
-    if loads.is_empty():
-        return lines, prices
-    added = np.vstack(
-        [
-            prices.by_load[price].at(own["utilisation"].to_numpy())[0]
-            for (price,), own in loads.partition_by("price", as_dict=True).items()
-        ]
-    )[:, [offer.indicators.index(name) for name in offer.method.indicators]]
-    fails = (~np.isfinite(added) & np.isfinite(prices.impacts[loads["price"].to_numpy()])).any(
-        axis=1
-    )
-    loads = loads.with_row_index("at_load", prices.table.height).with_columns(
-        fails=pl.Series(fails)
-    )
-    lines = lookup(lines, loads, key).with_columns(
-        impact=pl.coalesce("at_load", "price"),
-        dataset_amount=pl.when("fails").then(np.nan).otherwise("dataset_amount"),
-    )
-    states = pl.concat([prices.table["state"], prices.table["state"].gather(loads["price"])])
-    return lines, replace(prices, impacts=np.vstack([prices.impacts, added]), states=states)
 
 
 def _rejecting(lines: pl.DataFrame, prices: Prices) -> pl.DataFrame:
@@ -125,22 +72,6 @@ def _gaps(lines: pl.DataFrame, prices: Prices, declared: pl.DataFrame) -> pl.Dat
     return pl.concat([found, declared])
 
 
-def _scores(lines: pl.DataFrame, prices: Prices, slots: int) -> Scores:
-    missing = np.isnan(prices.impacts)
-    missing[prices.where(State.PARTIAL)] = True
-    missing[prices.where(State.GAP)] = False
-    # A line without a dataset has no dataset amount, and no impact for it to multiply.
-    amount = pl.coalesce("dataset_amount", "amount")
-    return score(
-        slots,
-        lines["slot"].cast(pl.Int64).to_numpy(),
-        lines["impact"].cast(pl.Int64).to_numpy(),
-        lines.select(amount).to_series().to_numpy(),
-        prices.impacts,
-        missing,
-    )
-
-
 def _with_status(assessments: pl.DataFrame, gaps: pl.DataFrame) -> pl.DataFrame:
     names = pl.col("activity").unique(maintain_order=True).str.join(", ")
     open_gaps = gaps.filter(~pl.col("accepted")).group_by(ASSESSMENT).agg(lacks=names)
@@ -173,14 +104,6 @@ def _refusals(refused: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def _placed(lines: pl.DataFrame, slots: pl.DataFrame) -> pl.DataFrame:
-    """The lines in the order of their slots, which they get as `slot`."""
-    lines = lookup(lines.drop("slot", strict=False), slots.with_row_index("slot"), slots.columns)
-    if lines["slot"].has_nulls():
-        raise RuntimeError("A rulebook made lines in a stage that it does not declare")
-    return lines.sort("slot", maintain_order=True)
-
-
 def _in_stages(slots: pl.DataFrame, gaps: pl.DataFrame) -> pl.Series:
     marked = gaps.select(*ASSESSMENT, "stage", marked=True).unique()
     return lookup(slots, marked, [*ASSESSMENT, "stage"])["marked"].fill_null(False)
@@ -188,7 +111,7 @@ def _in_stages(slots: pl.DataFrame, gaps: pl.DataFrame) -> pl.Series:
 
 def _part_results(lines: pl.DataFrame, prices: Prices, method: Method) -> pl.DataFrame:
     slots = lines.select(*ASSESSMENT, "stage", "module", "part").unique(maintain_order=True)
-    return results.by_indicator(slots, _scores(_placed(lines, slots), prices, slots.height), method)
+    return results.by_indicator(slots, scored(placed(lines, slots), prices, slots.height), method)
 
 
 def _savings(lines: pl.DataFrame, keys: pl.DataFrame, offer: Offer) -> Batch:
@@ -197,9 +120,9 @@ def _savings(lines: pl.DataFrame, keys: pl.DataFrame, offer: Offer) -> Batch:
     # The energy mix is fixed, so a company's own binding serves only where the study has none.
     of_study = offer.bindings.filter(level=Level.STUDY)["activity"].implode()
     replaces = (pl.col("level") == Level.COMPANY) & pl.col("activity").is_in(of_study)
-    lines, prices = _priced(lines, replace(offer, bindings=offer.bindings.filter(~replaces)))
+    lines, prices = priced(lines, replace(offer, bindings=offer.bindings.filter(~replaces)))
     prices.impacts[prices.where(State.FAULTY)] = np.nan
-    scores = _scores(_placed(lines, keys), prices, keys.height)
+    scores = scored(placed(lines, keys), prices, keys.height)
     energy = totals(
         lines, ASSESSMENT, energy_mj=pl.col("amount") * conversion(pl.col("unit"), pl.lit("MJ"))
     )
@@ -207,57 +130,128 @@ def _savings(lines: pl.DataFrame, keys: pl.DataFrame, offer: Offer) -> Batch:
     table = lookup(table, method.table().select("indicator", "unit"), "indicator")
     message = "The heating savings are incomplete: " + pl.col("message")
     findings = flag(errors(prices.findings), "warning", "savings_incomplete", message)
-    return Batch({"savings": table}, findings, prices.names())
+    lines, impacts = with_unit_impacts(lines, prices, method)
+    tables = {"savings": table, "savings_inventory": lines, "unit_impacts": impacts}
+    return Batch(tables, findings, prices.names())
 
 
-def score_batch(inventory: Inventory, rulebook: AnyRulebook, offer: Offer) -> Batch:
+def _benchmarks(
+    tables: dict[str, pl.DataFrame],
+    lines: pl.DataFrame,
+    prices: Prices,
+    rulebook: AnyRulebook,
+    recalculated: Recalculated | None,
+) -> pl.DataFrame:
+    assessments, method = tables["assessments"], rulebook.method()
+    own, found = by_scope(assessments, tables["footprints"]), []
+    if rulebook.benchmarks:
+        found.append(results.benchmarks(assessments, own, rulebook.benchmarks, method))
+    if recalculated:
+        borrowed, keys = None, assessments.select(ASSESSMENT)
+        if (lent := rulebook.lent_to_benchmark()) is not None:
+            scores = scored(lines.filter(lent), prices, keys.height * len(rulebook.stages))
+            borrowed = by_scope(*results.footprints(keys, scores, rulebook.stages, method)[::-1])
+        found.append(recalculated.compare(assessments, own, borrowed))
+    return stack(
+        found,
+        {
+            name: kind
+            for name, kind in BENCHMARKS.schema.items()
+            if name not in ("company", "rulebook")
+        },
+    )
+
+
+def _interpreted(
+    tables: dict[str, pl.DataFrame],
+    lines: pl.DataFrame,
+    prices: Prices,
+    rulebook: AnyRulebook,
+    context: Context,
+) -> tuple[dict[str, pl.DataFrame], pl.DataFrame]:
+    method, assessments = rulebook.method(), tables["assessments"]
+    counts = weights(method) > 0 if method.is_ef else np.isin(list(method.indicators), CLIMATE)
+    complete = (
+        tables["footprints"]["complete"]
+        .to_numpy()
+        .reshape(assessments.height, -1)[:, counts]
+        .all(axis=1)
+    )
+    assessments = assessments.with_columns(
+        ranked=pl.col("status").eq("ok") & pl.Series(np.asarray(complete))
+    )
+    processes = by_process(lines, prices, rulebook.stages)
+    found, findings = interpret(
+        assessments, processes, prices.table, tables["gaps"], rulebook, context
+    )
+    if "study_quality" in found:
+        ratings = found["study_quality"].filter(scope="study").select(*ASSESSMENT, "dqr")
+        found["assessments"] = lookup(tables["assessments"], ratings, ASSESSMENT)
+    return found, findings
+
+
+def score_batch(
+    inventory: Inventory,
+    rulebook: AnyRulebook,
+    offer: Offer,
+    context: Context | None = None,
+    recalculated: Recalculated | None = None,
+) -> Batch:
+    """Without a context, the results are neither compared nor interpreted."""
     method = offer.method
-    lines, prices = _priced(inventory.lines, offer)
+    lines, prices = priced(inventory.lines, offer)
     rejecting = _rejecting(lines, prices)
     refused = rulebook.refused_gaps(lines.with_columns(is_gap=_STATE == State.GAP.value))
-    findings = gather(
-        [prices.findings, rejecting, _declared_gap_findings(inventory.gaps), _refusals(refused)]
-    )
+    findings = [
+        prices.findings,
+        rejecting,
+        _declared_gap_findings(inventory.gaps),
+        _refusals(refused),
+    ]
 
     def kept(rows: pl.DataFrame) -> pl.DataFrame:
         return rows if rejecting.is_empty() else lacking(rows, rejections(rejecting), "product_id")
 
     assessments = kept(inventory.assessments)
     if assessments.is_empty():
-        return Batch({}, findings, prices.names())
+        return Batch({}, gather(findings), prices.names())
     keys = assessments.select(ASSESSMENT)
     slots = expand(keys, results.stage_table(rulebook.stages))
-    lines = _placed(kept(lines), slots)
-    scores = _scores(lines, prices, slots.height)
+    lines = placed(kept(lines), slots)
+    scores = scored(lines, prices, slots.height)
     declared = kept(stack([inventory.gaps, at(refused, open=pl.lit(True))], GAPS))
     scores.missing[_in_stages(slots, declared.filter("open")).to_numpy()] = True
 
     gaps = _gaps(lines, prices, declared)
     slots = slots.with_columns(data_gap=_in_stages(slots, gaps.filter("accepted")))
     footprints, single_scores = results.footprints(keys, scores, rulebook.stages, method)
-    assessments = _with_status(lookup(assessments, single_scores, ASSESSMENT), gaps)
-    source = pl.concat_str("file", "row", separator=":", ignore_nulls=True).replace("", None)
     tables = {
-        "assessments": assessments,
+        "assessments": _with_status(lookup(assessments, single_scores, ASSESSMENT), gaps),
         "footprints": footprints,
+    }
+    if context is None:
+        return Batch(tables, gather(findings), prices.names())
+
+    tables["inventory"], tables["unit_impacts"] = with_unit_impacts(lines, prices, method)
+    tables |= {
         "stage_results": results.stage_results(slots, scores, rulebook.stages, method),
-        "inventory": lines.with_columns(source=source),
         "gaps": gaps,
         "parameters": kept(inventory.parameters),
+        "benchmarks": _benchmarks(tables, lines, prices, rulebook, recalculated),
     }
-    if rulebook.benchmarks:
-        tables["benchmarks"] = results.benchmarks(
-            assessments, footprints, rulebook.benchmarks, method
-        )
+    interpreted, about_ratings = _interpreted(tables, lines, prices, rulebook, context)
+    tables, activities = tables | interpreted, prices.names()
+    findings.append(about_ratings)
     if inventory.contents is not None:
         tables["contents"] = kept(inventory.contents)
     if inventory.carbon is not None:
-        findings = gather([findings, carbon_balance(inventory.carbon, footprints)])
+        findings.append(carbon_balance(inventory.carbon, footprints))
     if rulebook.reports_parts:
         tables["part_results"] = _part_results(lines, prices, method)
-    if inventory.savings is None:
-        return Batch(tables, findings, prices.names())
-    saved = _savings(kept(inventory.savings), keys, offer)
-    return Batch(
-        tables | saved.tables, gather([findings, saved.findings]), prices.names() | saved.activities
-    )
+    if inventory.savings is not None:
+        saved = _savings(kept(inventory.savings), keys, offer)
+        tables |= saved.tables | {
+            "unit_impacts": pl.concat([tables["unit_impacts"], saved.tables["unit_impacts"]])
+        }
+        findings, activities = [*findings, saved.findings], activities | saved.activities
+    return Batch(tables, gather(findings), activities)

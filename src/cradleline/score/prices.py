@@ -182,6 +182,11 @@ def price(demands: pl.DataFrame, offer: Offer) -> Prices:
         scale=pl.coalesce(scale, by_mass),
         by_mass=scale.is_null(),
         sets_utilisation=pl.col("sets_utilisation").fill_null(False),
+        is_private=pl.col("is_private").fill_null(False),
+        # An emission is one even where an impact table stands in for its factors.
+        is_flow=pl.col("is_flow").fill_null(False)
+        | pl.col("activity").str.contains("_to_(air|water|soil)$"),
+        is_rated=pl.col("is_process").fill_null(False) | pl.col("is_flow").fill_null(False),
     )
 
     verdicts = _verdicts(table, offer)

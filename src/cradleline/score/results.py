@@ -73,25 +73,15 @@ def footprints(
 
 
 def benchmarks(
-    assessments: pl.DataFrame, footprints: pl.DataFrame, printed: Benchmarks, method: Method
+    assessments: pl.DataFrame, results: pl.DataFrame, printed: Benchmarks, method: Method
 ) -> pl.DataFrame:
-    singles = assessments.select(
-        *ASSESSMENT,
-        indicator=pl.lit("single_score"),
-        complete=pl.col("single_score").is_not_null(),
-        **{f"value{suffix}": pl.col(f"single_score{suffix}") for suffix in SCOPES.values()},
-    )
-    results = pl.concat([footprints.select(singles.columns), singles])
     rows = expand(
         assessments.select(*ASSESSMENT, "status", "benchmarked_as"),
         printed.table(),
         "benchmarked_as",
     )
-    rows = lookup(rows, results, [*ASSESSMENT, "indicator"], "inner")
+    rows = lookup(rows, results, [*ASSESSMENT, "indicator", "scope"], "inner")
 
-    value = pl.coalesce(
-        pl.when(pl.col("scope") == scope).then(f"value{suffix}") for scope, suffix in SCOPES.items()
-    )
     sound = (pl.col("status") == "ok") & pl.col("complete")
     same_method = method.id == printed.method
     note = printed.note
@@ -99,8 +89,7 @@ def benchmarks(
         note = f"Not comparable: the benchmark is {printed.method}, the result {method.id}. {note}"
     return rows.with_columns(
         basis=pl.lit("published"),
-        value=value,
-        ratio=pl.when(sound).then(over(value, pl.col("benchmark"))),
+        ratio=pl.when(sound).then(over(pl.col("value"), pl.col("benchmark"))),
         comparable=sound & same_method,
         note=pl.when(sound)
         .then(pl.lit(note))

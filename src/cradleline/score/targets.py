@@ -18,6 +18,7 @@ from cradleline.core.frames import Schema, first_per, lookup, stack
 from cradleline.rulebooks.pef.numbers import PEF
 from cradleline.score.adapt import Adapted
 from cradleline.score.bindings import Level
+from cradleline.tables.published import RATINGS
 
 Floats = NDArray[np.float64]
 
@@ -25,8 +26,10 @@ _FACTS: Schema = {
     **dict.fromkeys(["version", "dataset_unit", "dataset_fault", "adapted"], pl.String),
     **dict.fromkeys(["refusal", "refused_column", "other_methods"], pl.String),
     "kg_per_unit": pl.Float64,
-    "reference_year": pl.Int64,
-    "is_process": pl.Boolean,
+    **dict.fromkeys(["reference_year", "valid_until"], pl.Int64),
+    **dict.fromkeys(["compliance", "dataset_location"], pl.String),
+    **dict.fromkeys(RATINGS, pl.Float64),
+    **dict.fromkeys(["is_process", "is_private", "is_flow"], pl.Boolean),
     "terminated": pl.Boolean,
     "has_providers": pl.Boolean,
     "sets_utilisation": pl.Boolean,
@@ -161,9 +164,22 @@ def _resolve(request: _Request, offer: Offer) -> _Target:
     holder, rows = found
     first = rows.row(0, named=True)
     facts = {
-        name: first[name] for name in ("version", "kg_per_unit", "reference_year", "terminated")
+        name: first[name]
+        for name in (
+            "version",
+            "kg_per_unit",
+            "reference_year",
+            "valid_until",
+            "compliance",
+            "terminated",
+            *RATINGS,
+        )
     }
-    facts["is_process"] = True
+    facts |= {
+        "is_process": True,
+        "is_private": holder is offer.private,
+        "dataset_location": first["location"],
+    }
     facts |= {"dataset_unit": first["unit"], "dataset_fault": rows["fault"].drop_nulls().first()}
     if facts["dataset_fault"]:
         return _Target(facts)
@@ -222,7 +238,13 @@ def _flows(chosen: pl.DataFrame, factors: Factors) -> pl.DataFrame:
         "is an elementary flow, so {} cannot apply. Clear the cell.", "refused_column"
     )
     return uses.select(
-        "price", "version", "refused_column", refusal=refusal, dataset_unit="unit", terminated=True
+        "price",
+        "version",
+        "refused_column",
+        refusal=refusal,
+        is_flow=True,
+        dataset_unit="unit",
+        terminated=True,
     ).with_columns(
         pl.Series(name, matrix[:, index], nan_to_null=True)
         for index, name in enumerate(factors.method.indicators)

@@ -1,7 +1,8 @@
 """The tables that tie a study to its background data."""
 
 from cradleline.catalog.methods import indicator_units, methods
-from cradleline.tables.model import Column, Kind, Table
+from cradleline.tables.model import Column, Kind, Table, rating
+from cradleline.tables.published import RATINGS
 
 NO_DATASET = "none"
 INCLUDES = ("fuel", "combustion", "transport", "energy_credit", "biogenic_carbon", "infrastructure")
@@ -124,6 +125,17 @@ IMPACT_TABLE = Table(
             at_least=1900,
             at_most=2200,
         ),
+        Column(
+            "valid_until",
+            Kind.INTEGER,
+            "The last year in which it is valid",
+            at_least=1900,
+            at_most=2200,
+        ),
+        Column(
+            "compliance", Kind.NAME, "As its owner declares", choices=("ef", "ilcd_entry_level")
+        ),
+        *(rating(name, "Its own data quality rating") for name in RATINGS),
         Column("module", Kind.CODE, "For results by EN 15804 module"),
         Column("scenario", Kind.TEXT, "For alternative results of a module"),
         *(Column(name, Kind.NUMBER, unit) for name, unit in indicator_units().items()),

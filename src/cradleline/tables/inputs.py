@@ -13,6 +13,7 @@ PLANT_TABLES: tuple[Table, ...] = (
     pef.TRANSPORT,
     pef.ELECTRICITY,
     pef.MATERIALS,
+    pef.RATINGS,
     insulation.THICKNESSES,
     insulation.VARIANTS,
     insulation.SALES,

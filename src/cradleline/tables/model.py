@@ -108,3 +108,7 @@ def fraction(name: str, description: str, required: bool = False) -> Column:
 
 def not_negative(name: str, description: str, required: bool = False) -> Column:
     return Column(name, Kind.NUMBER, description, required, at_least=0)
+
+
+def rating(name: str, description: str) -> Column:
+    return Column(name, Kind.NUMBER, description, at_least=1, at_most=5)

@@ -1,7 +1,7 @@
 """Optional tables for the rules that the PEF rulebooks share."""
 
 from cradleline.catalog.units import units_of
-from cradleline.tables.model import Column, Kind, Table, fraction, not_negative
+from cradleline.tables.model import Column, Kind, Table, fraction, not_negative, rating
 from cradleline.tables.plant import PLANT, PRODUCT, YEAR
 
 FAMILIES = ("plastic", "paper", "wood", "metal", "inert")
@@ -136,4 +136,32 @@ MATERIALS = Table(
         Column("svhc", Kind.BOOLEAN, "EPDs: whether it is a substance of very high concern"),
     ),
     key=("material",),
+)
+
+RATINGS = Table(
+    "ratings",
+    "One row per activity, with what only the company can judge of its data quality.",
+    (
+        Column("activity", Kind.NAME, "Blank fills the cells that other rows leave blank"),
+        Column(
+            "situation",
+            Kind.INTEGER,
+            "1 if the company runs the process, 2 if it has the supplier's data, and 3 "
+            "otherwise. Blank goes by the binding",
+            at_least=1,
+            at_most=3,
+        ),
+        rating("technology", "How well the dataset or flow matches the technology used (TeR)"),
+        Column(
+            "precision",
+            Kind.NUMBER,
+            "Of the company's own amounts: 1 verified externally, 2 internally, 3 not",
+            at_least=1,
+            at_most=3,
+        ),
+        Column("location", Kind.COUNTRY, "Where the process takes place, if not at the plant"),
+        rating("geography", "An expert's judgement, in place of the rating by location (GR)"),
+        Column("comment", Kind.TEXT, "Free text"),
+    ),
+    key=("activity",),
 )

@@ -37,6 +37,7 @@ ASSESSMENTS = Table(
         *KEY,
         _text("name", "The product's name"),
         _text("product_type", "As given"),
+        _text("sub_category", "Whose lists of most relevant items apply: the type, or the roof"),
         _text("method", "The impact assessment method"),
         _text("status", "`ok`, `incomplete` or `rejected`"),
         _text("reason", "Why the status is not `ok`"),
@@ -45,7 +46,7 @@ ASSESSMENTS = Table(
         _number("single_score", "Sum of the weighted results; null unless all are complete"),
         _number("single_score_excl_use_stage", "The same, without the use stage"),
         _number("single_score_use_stage", "The same, for the use stage alone"),
-        _number("dqr", "Data quality rating; null where it is not calculated"),
+        _number("dqr", "The data quality rating of a PEF study; null if a rating is missing"),
         _boolean("illustrative", "Whether the study is marked as an example"),
     ),
 )
@@ -143,6 +144,101 @@ INVENTORY = Table(
         _text("rule", "The rule that caused the line"),
         _text("section", "Where the rulebook gives that rule"),
         _text("source", "The input row, as `file:row`, or the setting"),
+        _text("impact_id", "Its row in `unit_impacts`"),
+    ),
+)
+
+SAVINGS_INVENTORY = Table("savings_inventory", "The lines behind `savings`.", INVENTORY.columns)
+
+UNIT_IMPACTS = Table(
+    "unit_impacts",
+    "What one `dataset_amount` of an inventory line contributes. Their products add up to every "
+    "figure.",
+    (
+        KEY[0],
+        _text("impact_id", "As in `inventory`"),
+        _INDICATOR,
+        _number("value", "Null where the line has no value"),
+    ),
+)
+
+HOTSPOTS = Table(
+    "hotspots",
+    "PEF: the most relevant items of each assessment whose weighted results are complete.",
+    (
+        *KEY,
+        _text("level", "`category`, `stage`, `process` or `flow`"),
+        _text("indicator", "The most relevant category"),
+        _STAGE[0],
+        _text(
+            "item",
+            "The category, stage or activity. A stage's own emissions are the process `direct "
+            "flows`",
+        ),
+        _number(
+            "share",
+            "Of the weighted results without toxicity, or of the category's absolute "
+            "contributions; for a flow, of its stage's direct flows",
+        ),
+        _boolean("in_rulebook", "Whether the rulebook's own lists have it"),
+    ),
+)
+
+_RATED = (
+    *(_number(name, "From 1, the best, to 5; null if it is missing") for name in RATINGS),
+    _number("dqr", "Their mean"),
+)
+
+DATA_QUALITY = Table(
+    "data_quality",
+    "PEF: one row per assessment, stage and bound activity, with its place in the data needs "
+    "matrix.",
+    (
+        *KEY,
+        _STAGE[0],
+        *(
+            _text(name, "As in `inventory`")
+            for name in ("activity", "location", "dataset", "version")
+        ),
+        _number("share", "Of the absolute contributions to the single score without toxicity"),
+        _boolean("most_relevant", "By the rulebook's list or the product's own hotspots"),
+        Column("situation", Kind.INTEGER, "From 1 to 3"),
+        Column("option", Kind.INTEGER, "Within the situation"),
+        _boolean(
+            "compliant", "Whether the dataset is EF-compliant. If not, its ratings do not count"
+        ),
+        *_RATED,
+        _number("limit", "The highest DQR that the option allows"),
+        _boolean("meets_matrix", "Null for a direct flow or a dataset that is not compliant"),
+    ),
+)
+
+STUDY_QUALITY = Table(
+    "study_quality",
+    "PEF: the weighted ratings of each assessment.",
+    (
+        *KEY,
+        _text("scope", "`study`, or `company_specific` for the dataset up to the factory gate"),
+        *_RATED,
+        _number(
+            "not_compliant_share", "Among the most relevant processes. The ratings are raised by it"
+        ),
+    ),
+)
+
+CONFORMANCE = Table(
+    "conformance",
+    "One row per assessment and check.",
+    (
+        *KEY,
+        _text("check", "The check's id"),
+        _text("verdict", "`pass`, `fail`, or `report` for what is allowed if the report says so"),
+        _text("section", "Where the rulebook asks for it"),
+        _number(
+            "value",
+            "A DQR, or the share of the score that is concerned; for an EPD, of its climate result",
+        ),
+        _text("detail", "What is concerned"),
     ),
 )
 
@@ -188,7 +284,10 @@ BENCHMARKS = Table(
     "One row per assessment, scope and benchmarked indicator, `single_score` included.",
     (
         *KEY,
-        _text("basis", "`published`: as printed in the rulebook"),
+        _text(
+            "basis",
+            "`published`, as printed in the rulebook, or `recalculated` on the study's data",
+        ),
         _text("scope", "`total`, `excl_use_stage` or `use_stage`"),
         _INDICATOR,
         _number("value", "The product's result"),
@@ -311,5 +410,11 @@ RESULT_TABLES = (
     CONTENTS,
     BENCHMARKS,
     SAVINGS,
+    SAVINGS_INVENTORY,
+    UNIT_IMPACTS,
+    HOTSPOTS,
+    DATA_QUALITY,
+    STUDY_QUALITY,
+    CONFORMANCE,
 )
 COMPANY_TABLES = (*RESULT_TABLES, *STUDY_TABLES)

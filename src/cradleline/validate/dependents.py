@@ -116,7 +116,16 @@ def attribute(
     shared = bad.filter(_affects_plant(portfolio))
     neighbours = portfolio.output.select(meant_plant_id="plant_id", dependent="product_id")
     of_product = ~pl.col("table").is_in(
-        ["products", "plants", "production", "bindings", "links", "materials", *_OF_PLANT]
+        [
+            "products",
+            "plants",
+            "production",
+            "bindings",
+            "links",
+            "ratings",
+            "materials",
+            *_OF_PLANT,
+        ]
     )
     materials = bad.filter(table="materials")
     users = pl.concat(

@@ -64,7 +64,8 @@ class Validator:
             return gather([])
         expectations = suite(table, tables)
         failing = self._failing_rows(table.name, rows, expectations)
-        subject = pl.coalesce(pl.col(c.name).cast(pl.String) for c in table.columns if c.required)
+        naming = [column.name for column in table.columns if column.required] or table.key
+        subject = pl.coalesce(pl.col(name).cast(pl.String) for name in naming)
         findings = (
             flag(
                 rows.with_columns(message=each.message)[failing[index]],

@@ -129,9 +129,11 @@ def _unique(table: Table) -> Expectation:
         f"Rows {{}} have the same {', '.join(table.key)}. Merge them or remove one.", rows
     )
     named = [name for name in table.key if table[name].required]
-    complete = pl.all_horizontal(pl.col(table[name].typed).is_not_null() for name in named)
+    complete = pl.all_horizontal(True, *(pl.col(table[name].typed).is_not_null() for name in named))
     values = pl.when(complete).then(key)
-    return Expectation("duplicate", named[-1], "ExpectColumnValuesToBeUnique", values, message)
+    return Expectation(
+        "duplicate", (named or table.key)[-1], "ExpectColumnValuesToBeUnique", values, message
+    )
 
 
 def suite(table: Table, tables: Mapping[str, pl.DataFrame]) -> list[Expectation]:

@@ -123,7 +123,9 @@ class Declaration(Rulebook[S]):
         parameters = [each for life_cycle in life_cycles for each in self._parameters(life_cycle)]
         has_carbon = "GWP-biogenic" in self.indicators
         return Inventory(
-            assessments=cases.select(*ASSESSMENT, "reference_flow_kg", "thickness_m"),
+            assessments=cases.select(
+                *ASSESSMENT, "reference_flow_kg", "thickness_m", sub_category="product_type"
+            ),
             lines=lines.filter(~pl.col("activity").is_in(idle)).with_columns(stage=stage),
             gaps=stack([gaps.with_columns(stage=stage, open=True)], GAPS).unique(
                 maintain_order=True

@@ -11,7 +11,7 @@ from cradleline.core.findings import flag, say
 from cradleline.core.frames import first_per, having, lookup, over, totals
 from cradleline.rulebooks.insulation.factory import without_distance
 from cradleline.rulebooks.insulation.numbers import MANDATORY, RULES, Checklist
-from cradleline.rulebooks.lines import at
+from cradleline.rulebooks.lines import UNREPORTED, at
 from cradleline.rulebooks.pef.mandatory import flag_unmetered, in_meters, per_plant, undeclared
 from cradleline.tables.pef import FAMILIES
 
@@ -56,7 +56,7 @@ def _unmeasured(portfolio: Portfolio, meters: pl.DataFrame) -> pl.DataFrame:
 
 def undeclared_gaps(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
     """Gaps by product. Those that no compliant study may have are open."""
-    meters, reason = portfolio.meters(), "It is mandatory data that the company has not reported."
+    meters, reason = portfolio.meters(), UNREPORTED
     yield at(_unmetered(portfolio, meters), stage="5a", reason=reason)
     yield at(_unmeasured(portfolio, meters), stage="5a", reason=reason, open=pl.lit(True))
     unknown = without_distance(portfolio.recipes(), portfolio["transport"]).select(

@@ -83,6 +83,7 @@ class Rules(Document):
     valid_until: Cited[date]
     options: Cited[Options]
     stages: Cited[dict[str, tuple[str, ...]]]
+    stage_names: Cited[dict[str, str]]
     use_stages: Cited[tuple[str, ...]]
     design_life_years: Cited[float]
     u_value_range: Cited[tuple[float, float]]

@@ -22,6 +22,7 @@ from cradleline.rulebooks.pef.checks import check_shared_rules
 from cradleline.rulebooks.pef.intermediates import inherited
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.tables import insulation as tables
+from cradleline.tables.pef import RATINGS
 
 _OPTIONS = RULES.options.value
 _DEFAULT_PACKAGING = tuple(
@@ -43,6 +44,7 @@ class Insulation(Rulebook[InsulationSettings]):
             tables.SALES,
             tables.END_OF_LIFE,
             tables.INFRASTRUCTURE,
+            RATINGS,
         )
     )
     stages = tuple(
@@ -50,6 +52,7 @@ class Insulation(Rulebook[InsulationSettings]):
         for stage, modules in RULES.stages.value.items()
         for module in modules
     )
+    stage_names = RULES.stage_names.value
     datasets = DATASETS
     benchmarks = BENCHMARKS
     reports_parts = True
@@ -110,7 +113,11 @@ class Insulation(Rulebook[InsulationSettings]):
         benchmarked_as = pl.when(is_fixed, variant=DEFAULT_VARIANT).then("roof")
         return Inventory(
             assessments=cases.select(
-                *ASSESSMENT, "reference_flow_kg", "thickness_m", benchmarked_as=benchmarked_as
+                *ASSESSMENT,
+                "reference_flow_kg",
+                "thickness_m",
+                sub_category="roof",
+                benchmarked_as=benchmarked_as,
             ),
             lines=life_cycle.lines(),
             gaps=stack(self._gaps(portfolio, life_cycle), GAPS).unique(maintain_order=True),

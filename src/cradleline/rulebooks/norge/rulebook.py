@@ -173,5 +173,10 @@ class Norge(Declaration[NorgeSettings]):
             inventory, lines=cut_off.with_hazards(inventory.lines, portfolio["materials"])
         )
 
+    def not_comparable(self) -> pl.Expr:
+        return pl.lit(
+            None if self._is_functional else "A declared unit allows no comparison.", pl.String
+        )
+
     def refused_gaps(self, lines: pl.DataFrame) -> pl.DataFrame:
         return cut_off.refused(lines)

@@ -8,8 +8,16 @@ from cradleline.allocate import Portfolio
 from cradleline.core.findings import gather
 from cradleline.core.frames import stack
 from cradleline.rulebooks.base import Inventory, Rulebook, Stage
-from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, GAPS, as_parameters, at, collect
-from cradleline.rulebooks.paints import checks
+from cradleline.rulebooks.lines import (
+    ASSESSMENT,
+    DEFAULT_VARIANT,
+    GAPS,
+    UNREPORTED,
+    as_parameters,
+    at,
+    collect,
+)
+from cradleline.rulebooks.paints import checks, representative
 from cradleline.rulebooks.paints.life_cycle import LifeCycle
 from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
 from cradleline.rulebooks.paints.properties import paint_properties
@@ -19,6 +27,7 @@ from cradleline.rulebooks.pef.checks import check_shared_rules
 from cradleline.rulebooks.pef.intermediates import inherited
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.tables.paint import BIOCIDES, COVERAGE_TESTS, PAINT_TESTS
+from cradleline.tables.pef import RATINGS
 
 _OPTIONS = RULES.options.value
 _PARAMETERS = (
@@ -32,7 +41,7 @@ _PARAMETERS = (
 
 
 def _unreported(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
-    reason = "It is mandatory data (section 5.1) that the company has not reported."
+    reason = UNREPORTED
     meters = checks.unmetered(portfolio).drop("plant_id")
     if portfolio.has_intermediates():
         upstream = inherited(checks.unmetered(portfolio.intermediates()), portfolio)
@@ -48,8 +57,9 @@ class Paints(Rulebook[PaintSettings]):
     title = RULES.document
     valid_until = RULES.valid_until.value
     product_types = tuple(RULES.sub_categories.value)
-    own_tables = (BIOCIDES.name, COVERAGE_TESTS.name, PAINT_TESTS.name)
+    own_tables = (BIOCIDES.name, COVERAGE_TESTS.name, PAINT_TESTS.name, RATINGS.name)
     stages = tuple(Stage(id, None, id in RULES.use_stages.value) for id in RULES.stages.value)
+    stage_names = RULES.stages.value
     datasets = RULES.datasets.value
     benchmarks = BENCHMARKS
 
@@ -87,12 +97,33 @@ class Paints(Rulebook[PaintSettings]):
         life_cycle = LifeCycle(allocated(portfolio, _OPTIONS), paints, self.settings)
         return Inventory(
             assessments=paints.select(
-                *ASSESSMENT, "reference_flow_kg", benchmarked_as="product_type"
+                *ASSESSMENT,
+                "reference_flow_kg",
+                sub_category="product_type",
+                benchmarked_as="product_type",
             ),
             lines=collect(life_cycle.lines()),
             gaps=stack([*self._unset(paints, life_cycle.unpacked), *_unreported(portfolio)], GAPS),
             parameters=as_parameters(paints, *_PARAMETERS),
         )
+
+    def representative(self) -> tuple[Inventory, str]:
+        note = (
+            "The representative paint on the study's own datasets. The PEFCR prints no plant "
+            "data or packaging, so it has "
+        )
+        settings = self.settings
+        if settings.benchmark_plant is None:
+            note += "those of this product, per kg."
+            settings = settings.model_copy(update={"packaging": ()})
+        else:
+            note += "the study's settings benchmark_plant and packaging."
+        return Paints(settings).inventory(representative.portfolio(settings)), note
+
+    def lent_to_benchmark(self) -> pl.Expr | None:
+        if self.settings.benchmark_plant is not None:
+            return None
+        return pl.col("stage").eq("2a") | pl.col("part").eq_missing("packaging")
 
     def _unset(self, paints: pl.DataFrame, unpacked: pl.DataFrame) -> Iterator[pl.DataFrame]:
         for setting, (stage, meaning) in UNSET.items():

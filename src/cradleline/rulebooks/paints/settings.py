@@ -26,6 +26,8 @@ class PaintSettings(PefSettings):
     auxiliary_materials: tuple[Amount, ...] | None = None
     """Per m² and paint job."""
     hot_water: tuple[Amount, ...] | None = None
+    benchmark_plant: tuple[Amount, ...] | None = None
+    """The meters of the representative paints, per kg."""
 
     @field_validator("packaging")
     @classmethod

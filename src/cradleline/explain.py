@@ -1,0 +1,117 @@
+"""A published figure, taken down to the lines that it is the sum of."""
+
+import polars as pl
+
+from cradleline.catalog.methods import methods
+from cradleline.core.errors import WarehouseError
+from cradleline.core.frames import lookup, totals
+from cradleline.core.text import did_you_mean
+from cradleline.publish.reader import PublishedRun
+from cradleline.rulebooks.registry import rulebook_of
+from cradleline.score.results import SCOPES
+
+SINGLE_SCORE = "single_score"
+FIGURES = ("value", "normalised", "weighted")
+
+
+def _check(what: str, value: str | None, known: list[str]) -> None:
+    if value is not None and value not in known:
+        hint = did_you_mean(value, known) or f" It has: {', '.join(known[:20])}."
+        raise WarehouseError(f"The run has no {what} '{value}' for this.{hint}")
+
+
+def assessments_of(run: PublishedRun, product: str, **wanted: str | None) -> pl.DataFrame:
+    """Those of one company's product, of which there is at least one."""
+    rows = run.table("assessments")
+    for column, value in {"product_id": product, **wanted}.items():
+        if value is not None:
+            _check(column, value, rows[column].drop_nulls().unique(maintain_order=True).to_list())
+            rows = rows.filter(pl.col(column) == value)
+    if rows["company"].n_unique() > 1:
+        raise WarehouseError(
+            f"Several companies have '{product}'. Name one of "
+            f"{', '.join(rows['company'].unique().sort())}."
+        )
+    return rows
+
+
+def _per_unit(
+    run: PublishedRun, assessment: dict[str, str], ids: pl.Series, indicator: str, figure: str
+) -> pl.DataFrame:
+    table = methods()[assessment["method"]].table()
+    factor = {
+        "value": pl.lit(1.0),
+        "normalised": 1 / pl.col("per_person"),
+        "weighted": pl.col("weight_percent") / 100 / pl.col("per_person"),
+    }
+    is_score = indicator == SINGLE_SCORE
+    counted = (
+        table.filter(pl.col("weight_percent") > 0)
+        if is_score
+        else table.filter(indicator=indicator)
+    )
+    counted = counted.select(
+        "indicator", factor=factor["weighted" if is_score else figure]
+    ).drop_nulls()
+    if counted.is_empty():
+        raise WarehouseError(
+            f"{indicator} is neither normalised nor weighted under {assessment['method']}."
+        )
+    impacts = (
+        run.scan("unit_impacts", assessment["company"])
+        .filter(pl.col("impact_id").is_in(ids.implode()))
+        .collect()
+    )
+    rows = lookup(impacts, counted, "indicator", "inner")
+    return totals(rows, "impact_id", per_dataset_unit=pl.col("value") * pl.col("factor"))
+
+
+def explain(
+    run: PublishedRun,
+    assessment: dict[str, str],
+    indicator: str,
+    figure: str,
+    scope: str,
+    savings: bool,
+    **narrowed: str | None,
+) -> pl.DataFrame:
+    if assessment["status"] == "rejected":
+        raise WarehouseError(f"{assessment['product_id']} has no figures. {assessment['reason']}")
+    rulebook = rulebook_of(assessment["rulebook"], run.manifest["settings"])
+    _check("indicator", indicator, [*rulebook.method().indicators, SINGLE_SCORE])
+    _check("figure", figure, list(FIGURES))
+    _check("scope", scope, list(SCOPES))
+    declared = [stage for stage in rulebook.stages if stage.declared]
+    _check("stage", narrowed["stage"], list(dict.fromkeys(stage.id for stage in declared)))
+    _check(
+        "module",
+        narrowed["module"],
+        list(dict.fromkeys(filter(None, (stage.module for stage in declared)))),
+    )
+    _check("part", narrowed["part"], ["product", "packaging", "ancillary"])
+
+    key = {name: assessment[name] for name in ("product_id", "rulebook", "variant")}
+    lines = (
+        run.scan("savings_inventory" if savings else "inventory", assessment["company"])
+        .filter(**key)
+        .collect()
+    )
+    for column, value in narrowed.items():
+        lines = lines if value is None else lines.filter(pl.col(column) == value)
+    beyond = [stage.module for stage in declared if not stage.in_total]
+    if beyond and not {narrowed["stage"], narrowed["module"]} & set(beyond):
+        lines = lines.filter(~pl.col("module").is_in(beyond))
+    if scope != "total":
+        lines = lines.filter(
+            pl.col("stage").is_in([stage.id for stage in declared if stage.is_use])
+            == (scope == "use_stage")
+        )
+    lines = lookup(
+        lines, _per_unit(run, assessment, lines["impact_id"], indicator, figure), "impact_id"
+    )
+    contribution = pl.coalesce("dataset_amount", "amount") * pl.col("per_dataset_unit")
+    return (
+        lines.drop("impact_id")
+        .with_columns(contribution=contribution)
+        .sort(pl.col("contribution").abs(), descending=True, nulls_last=True, maintain_order=True)
+    )

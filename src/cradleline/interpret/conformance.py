@@ -1,0 +1,152 @@
+"""One verdict per assessment and check."""
+
+from collections.abc import Iterator
+from datetime import date
+
+import polars as pl
+
+from cradleline.core.findings import say
+from cradleline.core.frames import lookup, stack, totals
+from cradleline.interpret.numbers import NUMBERS, Review
+from cradleline.interpret.ranking import ROUNDING
+from cradleline.rulebooks.lines import ASSESSMENT, UNREPORTED
+from cradleline.rulebooks.registry import AnyRulebook
+from cradleline.tables.published import CONFORMANCE, RATINGS
+
+PASS, REPORT, FAIL = "pass", "report", "fail"
+_NAMES, _DQR = pl.col("names"), pl.col("dqr")
+_SHOWN = 8
+
+
+def _names() -> pl.Expr:
+    distinct = pl.col("activity").unique(maintain_order=True)
+    return distinct.head(_SHOWN).str.join(", ") + pl.when(distinct.len() > _SHOWN).then(
+        pl.lit(" and more")
+    ).otherwise(pl.lit(""))
+
+
+def _naming(assessments: pl.DataFrame, rows: pl.DataFrame) -> pl.DataFrame:
+    """Each assessment with the `names` of its rows, and their share of the score as `value`."""
+    rows = rows if "share" in rows else rows.with_columns(share=pl.lit(None, pl.Float64))
+    named = rows.group_by(ASSESSMENT, maintain_order=True).agg(names=_names())
+    return lookup(
+        lookup(assessments, named, ASSESSMENT),
+        totals(rows, ASSESSMENT, value=pl.col("share")),
+        ASSESSMENT,
+    )
+
+
+def _verdict(rows: pl.DataFrame, check: str, otherwise: str, detail: pl.Expr) -> pl.DataFrame:
+    """A row without a detail passes."""
+    verdict = pl.when(detail.is_null()).then(pl.lit(PASS)).otherwise(pl.lit(otherwise))
+    return rows.with_columns(check=pl.lit(check), verdict=verdict, detail=detail)
+
+
+def of_data(
+    assessments: pl.DataFrame, processes: pl.DataFrame, gaps: pl.DataFrame, year: int
+) -> Iterator[pl.DataFrame]:
+    lacking = ~pl.col("accepted") | (pl.col("reason") == UNREPORTED)
+    yield _verdict(
+        _naming(assessments, gaps.filter(lacking)),
+        "mandatory_data",
+        FAIL,
+        pl.format("Missing: {}.", _NAMES),
+    )
+    yield _verdict(
+        _naming(assessments, processes.filter("proxy")),
+        "proxies",
+        REPORT,
+        pl.format("List among the limitations: {}.", _NAMES),
+    )
+    left_out = _naming(assessments, gaps.filter(~lacking)).select(*ASSESSMENT, left_out="names")
+    detail = pl.concat_str(
+        pl.format("Not EF-compliant: {}.", _NAMES),
+        pl.format("Left out, with an unknown share: {}.", "left_out"),
+        separator=" ",
+        ignore_nulls=True,
+    )
+    rows = lookup(
+        _naming(assessments, processes.filter(pl.col("compliant").eq_missing(False))),
+        left_out,
+        ASSESSMENT,
+    )
+    yield _verdict(rows, "data_gaps", REPORT, detail.replace("", None))
+    yield _verdict(
+        _naming(assessments, processes.filter(pl.col("valid_until") < year)),
+        "expired_datasets",
+        REPORT,
+        pl.format("Past their validity: {}.", _NAMES),
+    )
+
+
+def of_quality(
+    assessments: pl.DataFrame, processes: pl.DataFrame, ratings: pl.DataFrame
+) -> Iterator[pl.DataFrame]:
+    unrated = pl.when(_DQR.is_null()).then(
+        pl.lit("It cannot be rated: the results are incomplete, or ratings are missing.")
+    )
+    study, own = (
+        lookup(
+            assessments.drop("dqr", strict=False), ratings.filter(scope=scope), ASSESSMENT
+        ).with_columns(value=_DQR)
+        for scope in ("study", "company_specific")
+    )
+    yield _verdict(study, "study_dqr", FAIL, unrated)
+    limits = NUMBERS.company_specific.value
+    exceeded = (
+        pl.when(pl.col(name) > limits[name] + ROUNDING).then(
+            say(f"{name} {{}} against {limits[name]:g}", pl.col(name).round(2))
+        )
+        for name in ("dqr", *RATINGS)
+    )
+    above = pl.concat_str(exceeded, separator=", ", ignore_nulls=True).replace("", None)
+    yield _verdict(
+        own,
+        "company_dataset",
+        FAIL,
+        pl.coalesce(unrated, pl.format("Above the limits: {}.", above)),
+    )
+    rows = _naming(assessments, processes.filter(pl.col("meets_matrix").eq_missing(False)))
+    unranked = pl.when(~pl.col("ranked")).then(pl.lit("The results are incomplete."))
+    yield _verdict(
+        rows,
+        "data_needs",
+        FAIL,
+        pl.coalesce(
+            unranked,
+            pl.format(
+                "Unrated, above their limit, or in an option that the matrix forbids: {}.", _NAMES
+            ),
+        ),
+    )
+
+
+def verdicts(
+    assessments: pl.DataFrame,
+    found: list[pl.DataFrame],
+    rulebook: AnyRulebook,
+    review: Review,
+    today: date,
+) -> pl.DataFrame:
+    """The checks that are `found`, then the rulebook's validity, and whether a claim is allowed."""
+    has_expired = rulebook.valid_until is not None and rulebook.valid_until < today
+    expiry = pl.lit(f"It expired on {rulebook.valid_until}." if has_expired else None, pl.String)
+    rows = stack(
+        [*found, _verdict(assessments, "rulebook_valid", FAIL, expiry)], CONFORMANCE.schema
+    )
+    failed = _naming(assessments, rows.filter(verdict=FAIL).rename({"check": "activity"}))
+    objections = pl.concat_str(
+        pl.format("These checks fail: {}.", _NAMES),
+        rulebook.not_comparable(),
+        separator=" ",
+        ignore_nulls=True,
+    )
+    claim = _verdict(failed, "comparative_claim", FAIL, objections.replace("", None)).with_columns(
+        pl.col("detail").fill_null(
+            "Allowed between verified studies, for the same function and on the same data."
+        )
+    )
+    rows = stack([rows, claim], CONFORMANCE.schema).sort(ASSESSMENT, maintain_order=True)
+    return rows.with_columns(
+        section=pl.col("check").replace_strict(review.sections, return_dtype=pl.String)
+    )

@@ -1,0 +1,1 @@
+"""Self-contained pages and a verifier's workbook, from a published run."""

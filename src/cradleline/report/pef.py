@@ -1,0 +1,217 @@
+"""The PEF report of one assessment, and its confidential part."""
+
+import polars as pl
+
+from cradleline.core.frames import lookup, totals
+from cradleline.export.workbook import Cell, Sheet
+from cradleline.interpret.hotspots import listed
+from cradleline.report.pages import Bar, percent, render, table
+from cradleline.report.subject import Subject
+from cradleline.tables.published import RATINGS
+
+_PUBLIC, _PRIVATE = "This report", "Confidential part"
+_CHECKLIST = {
+    "summary": ("Summary", _PUBLIC, "Summary"),
+    "product": ("The product", _PUBLIC, "Product, company and scope"),
+    "company": ("The company", _PUBLIC, "Product, company and scope"),
+    "boundary": ("System boundary, with data needs situations", _PUBLIC, "System boundary"),
+    "processes": ("Processes within the boundary", _PRIVATE, "Processes and their data quality"),
+    "wastes": ("Co-products, by-products and waste", _PRIVATE, "Waste; Parameters"),
+    "activity_data": ("Activity data", _PRIVATE, "Activity data"),
+    "datasets": ("Secondary datasets", _PRIVATE, "Datasets used"),
+    "gaps": ("Data gaps", _PRIVATE, "Data gaps"),
+    "assumptions": ("Assumptions", _PRIVATE, "Assumptions and findings"),
+    "scope": ("Scope of the study", _PUBLIC, "Product, company and scope"),
+    "category": ("Sub-category", _PUBLIC, "Product, company and scope"),
+    "dataset_dqr": (
+        "DQR of the most relevant and the new datasets",
+        _PRIVATE,
+        "Processes and their data quality",
+    ),
+    "study_dqr": ("DQR of the study, by criterion", _PUBLIC, "Data quality"),
+    "coverage_report": ("Full test report on coverage", None, "Attach it"),
+    "durability_report": ("Full test report on the maintenance multiplier", None, "Attach it"),
+}
+_RATED: dict[str, str | pl.Expr] = dict(
+    zip(("P", "TiR", "GR", "TeR", "DQR"), (*RATINGS, "dqr"), strict=True)
+)
+
+
+def _checklist(subject: Subject) -> Sheet:
+    cited, rows = subject.review.checklist, list[tuple[Cell, ...]]()
+    for item in cited.value if cited else ():
+        label, part, section = _CHECKLIST[item]
+        is_included = part is not None and not (
+            item.endswith("_dqr") and subject.assessment["dqr"] is None
+        )
+        rows.append((label, "Y" if is_included else "N", part, section))
+    return Sheet(
+        "",
+        f"Checklist ({cited.section if cited else ''})",
+        ("Item", "Included", "Part", "Section"),
+        rows,
+    )
+
+
+def _boundary(subject: Subject) -> list[dict[str, object]]:
+    processes = subject["data_quality"]
+    return [
+        {
+            "id": stage,
+            "name": name,
+            "own": stage in subject.review.company_stages,
+            "situations": processes.filter(stage=stage)
+            .group_by("situation")
+            .agg(pl.col("activity").n_unique())
+            .sort("situation")
+            .rows(),
+        }
+        for stage, name in subject.rulebook.stage_names.items()
+    ]
+
+
+def _hotspots(subject: Subject, title: str, *levels: str) -> Sheet:
+    """The product's own, and then those that only the rulebook lists."""
+    own = subject["hotspots"].filter(pl.col("level").is_in(levels))
+    printed = listed(subject.review).filter(
+        pl.col("level").is_in(levels), sub_category=subject.assessment["sub_category"]
+    )
+    others = printed.join(
+        own, ["level", "stage", "item"], "anti", nulls_equal=True, maintain_order="left"
+    )
+    columns: dict[str, str | pl.Expr] = {
+        "Level": "level",
+        "Category": "indicator",
+        "Stage": "stage",
+        "Item": "item",
+        "Share, %": percent("share"),
+        "In the rulebook's list": "in_rulebook",
+    }
+    if levels == ("category",):
+        columns = {"Category": "item", **dict(list(columns.items())[-2:])}
+    elif levels == ("stage",):
+        columns = {
+            "Category": "indicator",
+            "Stage": pl.col("stage") + " " + pl.col("stage").replace(subject.rulebook.stage_names),
+            **dict(list(columns.items())[-2:]),
+        }
+    note = "A row without a share is in the rulebook's list only."
+    return table(title, pl.concat([own, others], how="diagonal"), columns, note)
+
+
+def _stage_chart(subject: Subject) -> list[Bar]:
+    weights = subject.rulebook.method().table().filter(pl.col("weight_percent") > 0)
+    rows = lookup(subject["stage_results"], weights, "indicator", "inner")
+    points = pl.col("value") / pl.col("per_person") * pl.col("weight_percent") * 1e4
+    sums = (
+        totals(rows, "stage", points=points).drop_nulls().rows()
+        if subject.assessment["single_score"] is not None
+        else []
+    )
+    longest = max((abs(value) for _, value in sums), default=0) or 1
+    return [
+        Bar(
+            f"{stage} {subject.rulebook.stage_names[stage]}",
+            [(3, value / longest)],
+            f"{value:,.1f}",
+        )
+        for stage, value in sums
+    ]
+
+
+def _results(subject: Subject) -> list[Sheet]:
+    def complete(column: str) -> pl.Expr:
+        return pl.when("complete").then(column)
+
+    footprints = subject["footprints"]
+    profile: dict[str, str | pl.Expr] = {
+        "Indicator": "indicator",
+        "Unit": "unit",
+        "Life cycle": complete("value"),
+        "Without use": complete("value_excl_use_stage"),
+        "Use stage": complete("value_use_stage"),
+        "Normalised": complete("normalised"),
+        "Weighted, µPt": complete("weighted") * 1e6,
+        "Complete": "complete",
+    }
+    sheets = [table("PEF profile", footprints, profile)]
+    for (basis,), rows in (
+        subject["benchmarks"].filter(scope="total").partition_by("basis", as_dict=True).items()
+    ):
+        columns: dict[str, str | pl.Expr] = {
+            "Indicator": "indicator",
+            "Product": "value",
+            "Benchmark": "benchmark",
+            "Ratio": "ratio",
+            "Comparable": "comparable",
+        }
+        sheets.append(
+            table(
+                f"Against the {basis} benchmark",
+                rows,
+                columns,
+                *rows["note"].unique(maintain_order=True),
+            )
+        )
+    if not (savings := subject["savings"]).is_empty():
+        sheets.append(
+            table(
+                "Heating savings, apart from the footprint",
+                savings,
+                {"Indicator": "indicator", "Unit": "unit", "Avoided": complete("value")},
+            )
+        )
+    return sheets
+
+
+def public(subject: Subject) -> str:
+    quality = table(
+        "Data quality",
+        subject["study_quality"],
+        {"Scope": "scope", **_RATED, "Not EF-compliant, %": percent("not_compliant_share")},
+    )
+    return render(
+        "pef.html",
+        subject.run,
+        subject=subject,
+        boundary=_boundary(subject),
+        chart=_stage_chart(subject),
+        tables=[
+            *_results(subject),
+            _hotspots(subject, "Most relevant impact categories", "category"),
+            _hotspots(subject, "Most relevant life cycle stages", "stage"),
+            quality,
+            subject.conformance(confidential=False),
+            _checklist(subject),
+        ],
+    )
+
+
+def confidential(subject: Subject) -> list[Sheet]:
+    processes: dict[str, str | pl.Expr] = {
+        "Stage": "stage",
+        "Activity": "activity",
+        "Dataset": "name",
+        "Share, %": percent("share"),
+        "Most relevant": "most_relevant",
+        "Situation / option": pl.format("{} / {}", "situation", "option"),
+        "Compliant": "compliant",
+        **_RATED,
+        "Limit": "limit",
+        "Meets it": "meets_matrix",
+    }
+    wastes = subject["inventory"].filter(
+        pl.col("activity").str.contains("^(landfill|incineration|recycling)_|waste")
+    )
+    return [
+        _hotspots(subject, "Most relevant processes and direct flows", "process", "flow"),
+        table(
+            "Processes and their data quality", subject.named(subject["data_quality"]), processes
+        ),
+        table(
+            "Waste",
+            totals(wastes, ["stage", "activity", "unit"], amount=pl.col("amount")),
+            {"Stage": "stage", "Treatment": "activity", "Amount": "amount", "Unit": "unit"},
+            "Co-products show under Parameters, as the share allocated at each plant.",
+        ),
+    ]

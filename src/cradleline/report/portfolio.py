@@ -1,0 +1,153 @@
+"""The portfolio page."""
+
+from itertools import pairwise
+
+import polars as pl
+
+from cradleline.catalog.methods import CLIMATE
+from cradleline.core.findings import SEVERITIES, located
+from cradleline.core.frames import first_per, lookup
+from cradleline.publish.reader import PublishedRun
+from cradleline.report.pages import Bar, render, table
+from cradleline.tables.published import KEY
+
+_KEY = [column.name for column in KEY]
+_EDGES = (0.5, 0.75, 0.9, 1.1, 1.25, 1.5)
+_VERDICTS = ("pass", "report", "fail")
+_EXAMPLES = 3
+
+
+def _ranking(run: PublishedRun, company: str | None) -> pl.DataFrame:
+    def default(name: str) -> pl.LazyFrame:
+        return run.scan(name, company).filter(variant="default")
+
+    ratios = (
+        default("benchmarks")
+        .filter(indicator="single_score", scope="total")
+        .select(*_KEY, "basis", "ratio", "comparable")
+        .collect()
+    )
+    climate = (
+        default("footprints")
+        .filter("complete", pl.col("indicator").is_in(CLIMATE))
+        .select(*_KEY, climate="value")
+    )
+    failed = default("conformance").group_by(_KEY).agg(failed=pl.col("verdict").eq("fail").sum())
+    rows = default("assessments").collect()
+    for facts in (
+        first_per(ratios.drop_nulls("ratio"), _KEY, ~pl.col("comparable")),
+        climate.collect(),
+        failed.collect(),
+    ):
+        rows = lookup(rows, facts, _KEY)
+    basis = pl.col("basis") + pl.when("comparable").then(pl.lit("")).otherwise(
+        pl.lit(", not comparable")
+    )
+    group = ("rulebook", "sub_category", "basis")
+    return (
+        rows.with_columns(basis=basis)
+        .with_columns(rank=pl.col("ratio").rank("min").over(group))
+        .sort(
+            pl.col("comparable").ne_missing(True),
+            pl.col("rank").is_null(),
+            "rulebook",
+            "sub_category",
+            "rank",
+            "product_id",
+            nulls_last=True,
+        )
+    )
+
+
+def _histograms(rows: pl.DataFrame) -> dict[str, list[Bar]]:
+    labels = [
+        f"below {_EDGES[0]}",
+        *(f"{a} to {b}" for a, b in pairwise(_EDGES)),
+        f"{_EDGES[-1]} or more",
+    ]
+    rows = rows.drop_nulls("ratio").with_columns(
+        bin=pl.sum_horizontal(pl.col("ratio") >= edge for edge in _EDGES)
+    )
+    charts = {}
+    for (rulebook, basis), own in rows.partition_by("rulebook", "basis", as_dict=True).items():
+        counts = [own.filter(bin=number).height for number in range(len(labels))]
+        charts[f"{rulebook} ({basis})"] = [
+            Bar(label, [(3, count / max(counts))], f"{count:,}")
+            for label, count in zip(labels, counts, strict=True)
+        ]
+    return charts
+
+
+def _verdicts(run: PublishedRun, company: str | None) -> list[Bar]:
+    sums = (pl.col("verdict").eq(name).sum().alias(name) for name in _VERDICTS)
+    rows = (
+        run.scan("conformance", company)
+        .filter(variant="default")
+        .group_by("check")
+        .agg(sums)
+        .sort("check")
+        .collect()
+    )
+    return [
+        Bar(
+            check.replace("_", " "),
+            [(n, count / sum(counts)) for n, count in enumerate(counts)],
+            " / ".join(f"{count:,}" for count in counts),
+        )
+        for check, *counts in rows.rows()
+    ]
+
+
+def page(run: PublishedRun, company: str | None) -> str:
+    rows = _ranking(run, company)
+    figures = (
+        each.round_sig_figs(3)
+        for each in (
+            pl.col("climate"),
+            pl.col("single_score") * 1e6,
+            pl.col("ratio"),
+            pl.col("dqr"),
+        )
+    )
+    shown = rows.select(
+        "rank",
+        "company",
+        "product_id",
+        "name",
+        "product_type",
+        "rulebook",
+        "status",
+        *figures,
+        "failed",
+        "basis",
+    )
+    findings = run.table("findings", company).filter(
+        pl.col("severity") != "info", pl.col("check") != "illustrative"
+    )
+    grouped = (
+        findings.with_columns(text=located())
+        .group_by("severity", "check", maintain_order=True)
+        .agg(pl.len(), pl.col("text").unique(maintain_order=True).head(_EXAMPLES).str.join("\n"))
+    )
+    grouped = grouped.sort(
+        pl.col("severity").cast(pl.Enum(SEVERITIES)),
+        -pl.col("len").cast(pl.Int64),
+        maintain_order=True,
+    )
+    return render(
+        "portfolio.html",
+        run,
+        title=company or run.manifest["settings"]["name"] or "Portfolio",
+        counts={
+            status: rows.filter(status=status).height for status in ("ok", "incomplete", "rejected")
+        },
+        rows=shown.rows(),
+        histograms=_histograms(rows),
+        verdicts=_verdicts(run, company),
+        findings=table(
+            "Open findings",
+            grouped,
+            {"Severity": "severity", "Check": "check", "Count": "len", "Examples": "text"},
+            "The run's table `findings` lists them all.",
+        ),
+    )

@@ -1,0 +1,142 @@
+"""The one assessment that a report is about."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import polars as pl
+
+from cradleline.core.findings import located
+from cradleline.core.frames import first_per, lookup
+from cradleline.export.workbook import Sheet
+from cradleline.interpret.numbers import Review, review_of
+from cradleline.publish.reader import PublishedRun
+from cradleline.report.pages import percent, table
+from cradleline.rulebooks.registry import AnyRulebook, rulebook_of
+
+
+@dataclass(frozen=True)
+class Subject:
+    run: PublishedRun
+    assessment: dict[str, Any]
+
+    def __getitem__(self, name: str) -> pl.DataFrame:
+        key = {column: self.assessment[column] for column in ("product_id", "rulebook", "variant")}
+        return self.run.scan(name, self.assessment["company"]).filter(**key).collect()
+
+    @cached_property
+    def rulebook(self) -> AnyRulebook:
+        return rulebook_of(self.assessment["rulebook"], self.run.manifest["settings"])
+
+    @property
+    def review(self) -> Review:
+        return review_of(self.assessment["rulebook"])
+
+    def named(self, rows: pl.DataFrame) -> pl.DataFrame:
+        """Attach each dataset's `name`."""
+        known = pl.concat(
+            self.run.table("datasets", owner) for owner in (self.assessment["company"], None)
+        )
+        key = ["dataset", "version"]
+        return lookup(
+            rows,
+            first_per(known, key).select(*key, "name", "valid_until", valid_in="location"),
+            key,
+        )
+
+    def conformance(self, confidential: bool) -> Sheet:
+        """The details name materials, so only those of the claim are public."""
+        detail = pl.when(
+            pl.col("check").is_in(["comparative_claim", "rulebook_valid"]) | confidential
+        ).then("detail")
+        is_rating = pl.col("check").is_in(["study_dqr", "company_dataset"])
+        columns: dict[str, str | pl.Expr] = {
+            "Check": pl.col("check").str.replace_all("_", " "),
+            "Verdict": "verdict",
+            "Section": "section",
+            "DQR": pl.when(is_rating).then("value"),
+            "Share of score, %": pl.when(~is_rating).then(percent("value")),
+            "Detail": detail,
+        }
+        return table(
+            "Conformance",
+            self["conformance"],
+            columns,
+            "The verdict `report` is allowed if the report says so.",
+        )
+
+    def confidential_tables(self) -> dict[str, Sheet]:
+        lines = self["inventory"]
+        activities = pl.col("subject").is_in(lines["activity"].implode())
+        findings = self.run.table("findings", self.assessment["company"]).filter(
+            pl.col("rulebook").fill_null(self.assessment["rulebook"])
+            == self.assessment["rulebook"],
+            (pl.col("product_id") == self.assessment["product_id"]).fill_null(
+                activities | ~pl.col("check").is_in(_OF_ACTIVITY)
+            ),
+        )
+        used = self.named(
+            lines.select("activity", "dataset", "version", "adapted", "proxy").unique(
+                maintain_order=True
+            )
+        )
+        return {
+            "activity_data": table(
+                "Activity data",
+                lines,
+                {
+                    "Stage": "stage",
+                    "Module": "module",
+                    "Plant": "plant_id",
+                    "Activity": "activity",
+                    "Amount": "amount",
+                    "Unit": "unit",
+                    "Rule": "rule",
+                    "Section": "section",
+                    "Input row": "source",
+                },
+            ),
+            "datasets": table(
+                "Datasets used",
+                used.filter(pl.col("dataset") != "built in"),
+                {
+                    "Activity": "activity",
+                    "Dataset": "name",
+                    "Id": "dataset",
+                    "Version": "version",
+                    "Location": "valid_in",
+                    "Valid until": pl.col("valid_until").cast(pl.String),
+                    "Proxy": "proxy",
+                    "Adapted": "adapted",
+                },
+            ),
+            "gaps": table(
+                "Data gaps",
+                self["gaps"],
+                {
+                    "Stage": "stage",
+                    "Activity": "activity",
+                    "Accepted": "accepted",
+                    "Reason": "reason",
+                },
+            ),
+            "parameters": table(
+                "Parameters",
+                self["parameters"],
+                {"Parameter": "parameter", "Value": "value", "Text": "text"},
+            ),
+            "assumptions": table(
+                "Assumptions and findings", findings, {"Severity": "severity", "Finding": located()}
+            ),
+            "conformance": self.conformance(confidential=True),
+        }
+
+
+_OF_ACTIVITY = (
+    "proxy",
+    "rating_missing",
+    "not_compliant",
+    "missing_indicator",
+    "unbound",
+    "unused_binding",
+)

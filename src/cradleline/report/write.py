@@ -1,0 +1,68 @@
+"""The files of a report."""
+
+import hashlib
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from cradleline.core.errors import WarehouseError
+from cradleline.explain import assessments_of
+from cradleline.export.workbook import write_workbook
+from cradleline.export.write import banner, writing
+from cradleline.publish.reader import PublishedRun
+from cradleline.report import epd, pef, portfolio, verifier
+from cradleline.report.pages import render
+from cradleline.report.subject import Subject
+
+
+def file_name(text: str) -> str:
+    """The text if it is safe on every system, or else its safe part and a digest of it."""
+    plain = re.sub(r"[^a-z0-9_-]+", "_", text.lower())[:60]
+    return text if plain == text else f"{plain}-{hashlib.sha256(text.encode()).hexdigest()[:8]}"
+
+
+def _page(run: PublishedRun, path: Path, content: str) -> Path:
+    with writing(run, path):
+        path.write_text(content, encoding="utf-8")
+    return path
+
+
+def _of_product(subject: Subject, folder: Path) -> Iterator[Path]:
+    own, run, is_pef = subject.assessment, subject.run, subject.rulebook.method().is_ef
+    name, folder = (
+        f"{file_name(own['product_id'])}.{own['rulebook']}.{file_name(own['variant'])}",
+        folder / own["company"],
+    )
+    yield _page(run, folder / f"{name}.html", (pef if is_pef else epd).public(subject))
+    tables = [
+        *(pef.confidential(subject) if is_pef else ()),
+        *subject.confidential_tables().values(),
+    ]
+    yield _page(
+        run,
+        folder / "confidential" / f"{name}.html",
+        render("confidential.html", run, subject=subject, tables=tables),
+    )
+    if is_pef:
+        path = folder / "confidential" / f"{name}.xlsx"
+        with writing(run, path):
+            write_workbook(path, verifier.sheets(subject), banner(run), rounded=False)
+        yield path
+
+
+def report(
+    run: PublishedRun, folder: Path, company: str | None, product: str | None, variant: str
+) -> Iterator[Path]:
+    if company is not None and company not in run.companies:
+        raise WarehouseError(
+            f"The run has no company '{company}'. It has: {', '.join(run.companies)}."
+        )
+    if product is None:
+        yield _page(run, folder / (company or "") / "portfolio.html", portfolio.page(run, company))
+        return
+    rows = assessments_of(run, product, company=company, variant=variant)
+    calculated = rows.filter(rows["status"] != "rejected")
+    if calculated.is_empty():
+        raise WarehouseError(f"{product} has no results to report. {rows['reason'][0]}")
+    for assessment in calculated.iter_rows(named=True):
+        yield from _of_product(Subject(run, assessment), folder)

@@ -1,0 +1,120 @@
+import numpy as np
+import polars as pl
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from cradleline.catalog.methods import methods
+from cradleline.interpret.hotspots import DIRECT, Processes, hotspots
+from cradleline.interpret.numbers import review_of
+from cradleline.interpret.ranking import most_relevant
+from cradleline.rulebooks.insulation.numbers import BENCHMARKS
+
+EF_2 = methods()["ef-2.0"]
+
+
+def found(processes, sub_category="flat_roof"):
+    """Each process is (stage, activity, results). Stage 9 is the use stage."""
+    rows = pl.DataFrame(
+        {
+            "assessment": 0,
+            "stage": stage,
+            "is_use": stage == "9",
+            "process": DIRECT if "_to_" in name else name,
+            "activity": name,
+        }
+        for stage, name, _ in processes
+    )
+    values = np.array([[own.get(name, 0.0) for name in EF_2.indicators] for *_, own in processes])
+    assessment = pl.DataFrame(
+        {
+            "assessment": 0,
+            "product_id": "p",
+            "variant": "v",
+            "sub_category": sub_category,
+            "ranked": True,
+        }
+    )
+    return hotspots(assessment, Processes(rows, values), EF_2, review_of("pefcr-insulation"))
+
+
+def items(level, *processes):
+    rows = found([(stage, name, {"climate_change": value}) for stage, name, value in processes])
+    return dict(rows.filter(level=level).select("item", pl.col("share").round(9)).rows())
+
+
+@pytest.mark.parametrize(
+    ("roof", "printed"),
+    [
+        (
+            "pitched_roof",
+            {
+                "climate_change": 38.9,
+                "land_use": 13.2,
+                "particulate_matter": 12.7,
+                "resource_use_fossils": 8.8,
+                "resource_use_minerals_metals": 7.2,
+            },
+        ),
+        (
+            "flat_roof",
+            {
+                "climate_change": 37.9,
+                "resource_use_fossils": 28.7,
+                "particulate_matter": 12.4,
+                "photochemical_ozone_formation": 8.6,
+            },
+        ),
+    ],
+)
+def test_the_benchmarks_give_the_pefcrs_own_categories(roof, printed):
+    rows = found([("1", "all", BENCHMARKS.products[roof].values)], roof).filter(level="category")
+    assert rows["item"].to_list() == list(printed)
+    assert (rows["share"] * 100).to_list() == pytest.approx(list(printed.values()), abs=0.15)
+    assert rows["in_rulebook"].all()
+
+
+def test_at_least_three_categories_and_none_of_toxicity():
+    results = {
+        "climate_change": 1e6,
+        "land_use": 2,
+        "water_use": 1,
+        "acidification": 1e-9,
+        "ecotoxicity_freshwater": 1e20,
+    }
+    rows = found([("1", "all", results)]).filter(level="category")
+    assert set(rows["item"]) == {"climate_change", "land_use", "water_use"}
+
+
+def test_credits_rank_by_their_size_and_a_process_counts_in_each_stage_apart():
+    processes = ("1", "a", 30), ("1", "b", -40), ("12", "a", 10), ("12", "c", 12), ("12", "d", 8)
+    assert items("process", *processes) == {"b": 0.4, "a": 0.3, "c": 0.12}
+    assert items("stage", *processes) == {"12": 0.75, "1": 0.25}
+
+
+def test_a_dominant_use_stage_is_ranked_apart():
+    processes = ("1", "a", 10), ("2", "b", 4), ("7", "c", 1), ("9", "d", 80), ("9", "e", 5)
+    assert items("stage", *processes) == {"9": 0.85, "1": 0.1, "2": 0.04}
+    assert items("process", *processes) == {"d": 0.8, "a": 0.1, "b": 0.04}
+
+
+def test_direct_flows_are_ranked_within_their_relevant_process():
+    processes = (
+        ("1", "a", 45),
+        ("5a", "x_to_air", 35),
+        ("5a", "y_to_air", 10),
+        ("5a", "z_to_air", 5),
+        ("7", "w_to_air", 5),
+    )
+    assert items("flow", *processes) == {"x_to_air": 0.7, "y_to_air": 0.2}
+
+
+@given(st.lists(st.tuples(st.integers(0, 3), st.integers(0, 50)), min_size=1, max_size=30))
+def test_the_chosen_are_the_fewest_that_reach_80_percent(pairs):
+    group, values = np.array(pairs).T
+    chosen = most_relevant(group, values.astype(float))
+    for own in (group == number for number in set(group)):
+        kept, whole = values[own & chosen], values[own].sum()
+        assert 5 * kept.sum() >= 4 * whole
+        assert not len(kept) or 5 * (kept.sum() - kept.min()) < 4 * whole
+        assert values[own & ~chosen].max(initial=0) <= kept.min(initial=99)

@@ -1,0 +1,164 @@
+import json
+import re
+
+import openpyxl
+import pytest
+from typer.testing import CliRunner
+
+import cradleline
+from cradleline.cli import app
+from support.browser import FORMULA, SCRIPT, needs_browser, offline_page
+
+pytestmark = pytest.mark.xdist_group("report")
+
+
+@pytest.fixture(scope="module")
+def files(example, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("pages")
+    choices = {
+        "portfolio": {},
+        "paint": {"product": SCRIPT},
+        "formula": {"product": FORMULA, "company": "example-coatings"},
+        "foam": {"product": FORMULA, "company": "example-minerals"},
+        "board": {"product": "eps-roof"},
+    }
+    written = {
+        name: cradleline.write_report(example, folder, **choice) for name, choice in choices.items()
+    }
+    assert all(
+        path.resolve().is_relative_to(folder) for paths in written.values() for path in paths
+    )
+    return written
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with offline_page() as opened:
+        yield opened
+
+
+def shown(browser, path):
+    page, events = browser
+    page.goto(path.as_uri())
+    assert (events, page.title() == "ran") == ([], False)
+    return page
+
+
+def column(page, number):
+    return page.locator(f"#ranking td:nth-child({number})").all_text_contents()
+
+
+@needs_browser
+def test_every_page_works_offline_and_fits_a_printed_sheet(browser, files):
+    for path in (path for paths in files.values() for path in paths if path.suffix == ".html"):
+        page = shown(browser, path)
+        assert "Illustrative data" in page.inner_text("body")
+        page.set_viewport_size({"width": 1010, "height": 700})  # A4 landscape, within its margins
+        page.emulate_media(media="print")
+        assert page.evaluate("document.documentElement.scrollWidth") <= 1010, path.name
+        page.emulate_media(media="screen")
+
+
+@needs_browser
+def test_names_stay_text(browser, files):
+    assert {SCRIPT, FORMULA} <= set(column(shown(browser, files["portfolio"][0]), 3))
+    for path in (*files["paint"][:2], *files["foam"]):
+        page = shown(browser, path)
+        assert (SCRIPT in page.inner_text("body"), page.locator("script").count()) == (True, 0)
+
+
+@needs_browser
+def test_the_portfolio_ranks_filters_and_sorts(browser, files, example):
+    page = shown(browser, files["portfolio"][0])
+    page.fill("#search", "paint_indoor_wall")
+    assert (column(page, 1), column(page, 3), column(page, 13)) == (
+        ["1", "2"],
+        ["scrub-plus", FORMULA],
+        ["recalculated"] * 2,
+    )
+    page.fill("#search", "")
+    page.get_by_role("button", name="Climate").click()
+    climate = [float(text) for text in column(page, 8)]
+    assert (climate, len(climate)) == (
+        sorted(climate),
+        example.table("assessments").filter(variant="default").height,
+    )
+
+
+@needs_browser
+def test_a_portfolio_of_100_000_products_shows_one_page_at_a_time(browser, files, tmp_path):
+    html = files["portfolio"][0].read_text("utf-8")
+    listed = re.search(r'type="application/json">(.*?)</script>', html)[1]
+    first = json.loads(listed)[0]
+    rows = [[*first[:2], f"p{number}x", *first[3:]] for number in range(100_000)]
+    (tmp_path / "large.html").write_text(
+        html.replace(listed, json.dumps(rows).replace("<", "\\u003c")), "utf-8"
+    )
+    page = shown(browser, tmp_path / "large.html")
+    page.click("#next")
+    assert (page.inner_text("#position"), len(column(page, 3))) == ("51 to 100 of 100,000", 50)
+    page.fill("#search", "p99999x")
+    assert column(page, 3) == ["p99999x"]
+
+
+@needs_browser
+def test_the_dominance_chart_keeps_module_d_apart(browser, files):
+    figures = shown(browser, files["foam"][0]).locator("figure")
+    assert (
+        figures.nth(1).locator("figcaption").inner_text() == "Module D, beyond the system boundary"
+    )
+    assert (
+        figures.nth(0).locator(".track .c7").count(),
+        figures.nth(1).locator(".track i:not(.c7)").count(),
+    ) == (0, 0)
+
+
+def test_the_recipe_is_in_the_confidential_part_only(files):
+    public, confidential = (path.read_text("utf-8") for path in files["paint"][:2])
+    assert ("titanium" in public, "titanium" in confidential, files["paint"][1].parent.name) == (
+        False,
+        True,
+        "confidential",
+    )
+
+
+def test_the_checklist_is_filled_in_with_sections_that_exist(files):
+    public, confidential = (path.read_text("utf-8") for path in files["paint"][:2])
+    rows = re.findall(
+        r"<tr><td>[^<]*</td><td>([YN])</td><td[^>]*>([^<]*)</td><td>([^<]*)</td>", public
+    )
+    assert [mark for mark, _, _ in rows] == ["Y"] * 14 + ["N"] * 2
+    for _, part, sections in rows[:14]:
+        assert all(
+            f"<h2>{name}</h2>" in (public if part == "This report" else confidential)
+            for name in sections.split("; ")
+        )
+
+
+def test_the_verifiers_workbook(files):
+    book = openpyxl.load_workbook(files["formula"][2])
+    header, *rows = book["Processes"].iter_rows(min_row=3, values_only=True)
+    others = [row[header.index("Selected")] for row in rows if row[0] == "other"]
+    assert others == sorted(others, reverse=True)
+    assert others.count("yes") == (len(others) + 1) // 2
+    assert "titanium_dioxide" in [row[3] for row in book["Underlying data"].values]
+    assert {cell.data_type for sheet in book for row in sheet.iter_rows() for cell in row} == {
+        "s",
+        "n",
+    }
+
+
+def test_a_companys_page_shows_no_other(example, tmp_path):
+    result = CliRunner().invoke(
+        app,
+        [
+            "report",
+            str(example.path.parents[1]),
+            "--company",
+            "example-glass",
+            "--out",
+            str(tmp_path),
+        ],
+    )
+    html = (tmp_path / "example-glass/portfolio.html").read_text("utf-8")
+    assert (result.exit_code, set(re.findall(r"example-[a-z]+", html))) == (0, {"example-glass"})
