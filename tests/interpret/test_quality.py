@@ -3,12 +3,13 @@
 import polars as pl
 import pytest
 
+from cradleline.catalog.methods import methods
 from cradleline.interpret.quality import weighted_ratings
 from cradleline.interpret.ratings import geography_rating, time_rating
 from cradleline.report.verifier import processes, sample
 from cradleline.tables.published import RATINGS
 from support import ilcd
-from support.background import CO2, ONE, OWN_FLOWS, PACKAGE
+from support.background import CO2, ONE, OWN_FLOWS
 from support.studies import DATASETS, company, impact_table, run_study
 
 pytestmark = pytest.mark.xdist_group("quality")
@@ -118,7 +119,8 @@ def run(tmp_path_factory):
     )
     ilcd.write_zip(
         folder / "data.zip",
-        *PACKAGE,
+        ilcd.flow(CO2),
+        *(ilcd.method(name, (CO2, "Output", 1)) for name in methods()["ef-3.1"].indicators),
         *(each.replace("<baseName>power", "<baseName>Electricity") for each in OWN_FLOWS),
         resin,
     )

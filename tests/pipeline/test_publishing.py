@@ -120,7 +120,7 @@ def test_a_second_run_at_the_same_time_stops(run, study):
 @pytest.mark.parametrize(("method", "comparable"), [("ef-2.0", True), ("ef-3.1", False)])
 def test_the_published_benchmark_is_comparable_on_ef_2_only(tmp_path, method, comparable):
     run = run_study(tmp_path, {"acme": company()}, method=method)
-    rows = run.table("benchmarks").filter(product_id="wall")
+    rows = run.table("benchmarks").filter(basis="published").filter(product_id="wall")
     assert (rows.height, set(rows["comparable"])) == (16 * 3, {comparable})
     climate = rows.filter(indicator="climate_change")
     printed = {"total": 4.94, "excl_use_stage": 3.54, "use_stage": 1.40}
