@@ -188,7 +188,12 @@ def explain(
             published, product, indicator, company=company, rulebook=rulebook, variant=variant,
             figure=figure, scope=scope, stage=stage, module=module, part=part, savings=savings,
         )  # fmt: skip
-    print_explanation(lines, f"{indicator} of {product}", limit, published.manifest["illustrative"])
+    chosen = {"figure": figure, "scope": scope, "stage": stage, "module": module, "part": part}
+    words = [
+        f"{name} {value}" for name, value in chosen.items() if value not in (None, "value", "total")
+    ]
+    label = ", ".join([f"{indicator} of {product}", *words, *["heating savings"] * savings])
+    print_explanation(lines, label, limit, published.manifest["illustrative"])
 
 
 @app.command()

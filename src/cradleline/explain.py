@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from cradleline.catalog.methods import methods
+from cradleline.catalog.methods import CLIMATE, methods
 from cradleline.core.errors import WarehouseError
 from cradleline.core.frames import lookup, totals
 from cradleline.core.text import did_you_mean
@@ -11,12 +11,17 @@ from cradleline.rulebooks.registry import rulebook_of
 from cradleline.score.results import SCOPES
 
 SINGLE_SCORE = "single_score"
+_WITH_SAVINGS = "pefcr-insulation"
+_PRODUCT_STAGE = "A1-A3"
 FIGURES = ("value", "normalised", "weighted")
 
 
 def _check(what: str, value: str | None, known: list[str]) -> None:
     if value is not None and value not in known:
-        hint = did_you_mean(value, known) or f" It has: {', '.join(known[:20])}."
+        hint = (
+            did_you_mean(value, known)
+            or f" It has: {', '.join(known[:40]) or 'none'}{'…' * (len(known) > 40)}."
+        )
         raise WarehouseError(f"The run has no {what} '{value}' for this.{hint}")
 
 
@@ -78,15 +83,25 @@ def explain(
     if assessment["status"] == "rejected":
         raise WarehouseError(f"{assessment['product_id']} has no figures. {assessment['reason']}")
     rulebook = rulebook_of(assessment["rulebook"], run.manifest["settings"])
+    if indicator == SINGLE_SCORE and not rulebook.method().is_ef:
+        raise WarehouseError(
+            f"An EPD has no single score. Name an indicator, such as "
+            f"{next(filter(CLIMATE.__contains__, rulebook.indicators))}."
+        )
+    if savings and (
+        assessment["rulebook"] != _WITH_SAVINGS or any(narrowed.values()) or scope != "total"
+    ):
+        raise WarehouseError(f"Only {_WITH_SAVINGS} has savings, and they have no stages or parts.")
     _check("indicator", indicator, [*rulebook.method().indicators, SINGLE_SCORE])
     _check("figure", figure, list(FIGURES))
     _check("scope", scope, list(SCOPES))
     declared = [stage for stage in rulebook.stages if stage.declared]
+    modules = list(dict.fromkeys(filter(None, (stage.module for stage in declared))))
     _check("stage", narrowed["stage"], list(dict.fromkeys(stage.id for stage in declared)))
     _check(
         "module",
         narrowed["module"],
-        list(dict.fromkeys(filter(None, (stage.module for stage in declared)))),
+        modules + [_PRODUCT_STAGE] * bool(modules),
     )
     _check("part", narrowed["part"], ["product", "packaging", "ancillary"])
 
@@ -97,7 +112,8 @@ def explain(
         .collect()
     )
     for column, value in narrowed.items():
-        lines = lines if value is None else lines.filter(pl.col(column) == value)
+        wanted = ["A1", "A2", "A3"] if value == _PRODUCT_STAGE else [value]
+        lines = lines if value is None else lines.filter(pl.col(column).is_in(wanted))
     beyond = [stage.module for stage in declared if not stage.in_total]
     if beyond and not {narrowed["stage"], narrowed["module"]} & set(beyond):
         lines = lines.filter(~pl.col("module").is_in(beyond))

@@ -114,12 +114,14 @@ def run(tmp_path_factory):
         ONE,
         ilcd.exchange(CO2, "Output", 2),
         ilcd.exchange("power", "Input", 1),
+        ilcd.exchange("haulage", "Input", 1),
         information=DESCRIBED,
         modelling=REVIEWED,
     )
     ilcd.write_zip(
         folder / "data.zip",
         ilcd.flow(CO2),
+        ilcd.flow("haulage", "Product flow", "838aaa20-0117-11db-92e3-0800200c9a66"),
         *(ilcd.method(name, (CO2, "Output", 1)) for name in methods()["ef-3.1"].indicators),
         *(each.replace("<baseName>power", "<baseName>Electricity") for each in OWN_FLOWS),
         resin,
@@ -136,10 +138,16 @@ def run(tmp_path_factory):
         "bad_row": company(ratings=GENERAL + "binder,,7,,,\n"),
         "abroad": company(ratings=GENERAL + "binder,,5,,CN,\n"),
         "own_process": company(ratings=GENERAL + "binder,1,,,,\n"),
+        "old": company(
+            ratings=GENERAL + "electricty,,5,,,\n",
+            bindings="activity,dataset,factor\nbinder,car,10\n",
+        ),
+        "supplied": company(ratings=GENERAL, bindings="activity,dataset\nbinder,own\n")
+        | {"datasets/own.csv": impact_table({"own": ("kg", 2)})},
         "legacy": company(ratings=GENERAL, bindings="activity,dataset,proxy\nbinder,legacy,yes\n"),
         "adapted": company(
             ratings=GENERAL,
-            bindings="activity,dataset,electricity_dataset\nbinder,resin,electricity\n",
+            bindings="activity,dataset,electricity_dataset,transport_dataset\nbinder,resin,electricity,lorry\n",
         ),
     }
     return run_study(
@@ -217,13 +225,21 @@ def test_a_missing_rating_is_a_finding_and_rejects_nothing(run, owner):
     assert set(run.table("assessments", owner)["status"]) == {"ok"}
 
 
-@pytest.mark.parametrize("owner", ["abroad", "own_process"])
+@pytest.mark.parametrize("owner", ["abroad", "own_process", "supplied"])
 def test_a_process_above_its_limit_or_in_a_forbidden_option_fails(run, owner):
     verdict = verdicts(run, owner)["data_needs"]
     assert (verdict["verdict"], verdict["section"], verdict["detail"].endswith(": binder.")) == (
         "fail",
         "5.5",
         True,
+    )
+
+
+def test_one_old_dataset_is_not_averaged_away_and_a_misspelt_rating_is_reported(run):
+    assert verdicts(run, "old")["company_dataset"]["verdict"] == "fail"
+    assert (
+        "Did you mean 'electricity'"
+        in run.table("findings", "old").filter(check="unused_rating")["message"].item()
     )
 
 
@@ -240,6 +256,7 @@ def test_proxies_gaps_and_expiry_are_listed_with_their_share(run):
     assert [
         (found[check]["verdict"], found[check]["value"]) for check in ("proxies", "data_gaps")
     ] == [("report", share)] * 2
+    assert (found["data_needs"]["verdict"], found["study_dqr"]["verdict"]) == ("report", "report")
     assert "car" in found["expired_datasets"]["detail"]
     assert dqr(run, "legacy") > dqr(run, "rated")
 

@@ -4,7 +4,7 @@ import polars as pl
 import pytest
 
 from support.shared import SHARED, needs_shared
-from support.studies import DATASETS, company, run_study
+from support.studies import DATASETS, bindings, company, run_study
 
 INGREDIENTS = {
     "tap_water": 31.25,
@@ -58,6 +58,12 @@ def test_a_product_like_the_representative_paint_has_ratio_1(tmp_path, settings)
     )
     unbound = ratios(run, "same", "trim")
     assert (unbound["ratio"].null_count(), "sodium_silicate" in unbound["note"][0]) == (60, True)
+
+
+def test_a_benchmark_without_one_of_its_ingredients_is_not_comparable(tmp_path):
+    gap = {"bindings.csv": bindings(BOUND).replace("kaolin,,kaolin", "kaolin,,none")}
+    rows = ratios(run_study(tmp_path, {"a": company()}, datasets=BOUND, files=gap), "a")
+    assert (rows["comparable"].any(), "It lacks kaolin" in rows["note"][0]) == (False, True)
 
 
 @needs_shared

@@ -80,7 +80,13 @@ def test_scores_scopes_parts_and_savings_add_up_too(example):
         (["scrub-plu"], 1, ["Did you mean 'scrub-plus'"]),
         (["eps-roof"], 1, ["Name one"]),
         (["=1+1"], 1, ["Several companies"]),
-        (["foam-screed"], 1, ["neither normalised nor weighted"]),
+        (["foam-screed"], 1, ["such as GWP-total"]),
+        (
+            ["foam-screed", "--indicator", "AP", "--module", "A1-A3"],
+            0,
+            ["= AP of foam-screed, module A1-A3"],
+        ),
+        (["scrub-plus", "--savings"], 1, ["Only pefcr-insulation"]),
     ],
 )
 def test_the_command(example, arguments, status, words):

@@ -79,7 +79,10 @@ def interpret(
         )
         within = (pl.col("dqr") <= pl.col("limit") + ROUNDING).fill_null(False)
         rows = rows.with_columns(
-            meets_matrix=pl.when(~pl.col("allowed"))
+            meets_matrix=pl.when(
+                ~pl.col("allowed")
+                | (~pl.col("compliant") & pl.col("option").eq(1) & (pl.col("situation") < 3))
+            )
             .then(False)
             .when(pl.col("compliant"), pl.col("limit").is_not_null())
             .then(within)
@@ -98,7 +101,10 @@ def interpret(
         findings = quality.missing_ratings(*counted.values(), weighed)
         checks = list(
             conformance.of_quality(
-                assessments, rows, ratings.drop("assessment", "ranked", "sub_category")
+                assessments,
+                rows,
+                counted["company_specific"],
+                ratings.drop("assessment", "ranked", "sub_category"),
             )
         )
     else:

@@ -36,10 +36,22 @@ def _naming(assessments: pl.DataFrame, rows: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def _verdict(rows: pl.DataFrame, check: str, otherwise: str, detail: pl.Expr) -> pl.DataFrame:
-    """A row without a detail passes."""
-    verdict = pl.when(detail.is_null()).then(pl.lit(PASS)).otherwise(pl.lit(otherwise))
-    return rows.with_columns(check=pl.lit(check), verdict=verdict, detail=detail)
+def _verdict(
+    rows: pl.DataFrame, check: str, otherwise: str, detail: pl.Expr, caveat: pl.Expr | None = None
+) -> pl.DataFrame:
+    """A row without a detail passes, unless it has a caveat to report."""
+    caveat = pl.lit(None, pl.String) if caveat is None else caveat
+    verdict = (
+        pl.when(detail.is_not_null())
+        .then(pl.lit(otherwise))
+        .when(caveat.is_not_null())
+        .then(pl.lit(REPORT))
+    )
+    return rows.with_columns(
+        check=pl.lit(check),
+        verdict=verdict.otherwise(pl.lit(PASS)),
+        detail=pl.coalesce(detail, caveat),
+    )
 
 
 def of_data(
@@ -80,7 +92,10 @@ def of_data(
 
 
 def of_quality(
-    assessments: pl.DataFrame, processes: pl.DataFrame, ratings: pl.DataFrame
+    assessments: pl.DataFrame,
+    processes: pl.DataFrame,
+    of_company: pl.DataFrame,
+    ratings: pl.DataFrame,
 ) -> Iterator[pl.DataFrame]:
     unrated = pl.when(_DQR.is_null()).then(
         pl.lit("It cannot be rated: the results are incomplete, or ratings are missing.")
@@ -91,7 +106,11 @@ def of_quality(
         ).with_columns(value=_DQR)
         for scope in ("study", "company_specific")
     )
-    yield _verdict(study, "study_dqr", FAIL, unrated)
+    share = pl.col("not_compliant_share")
+    raised = pl.when(share > 0).then(
+        say("{}% of it is not EF-compliant, and has no rating.", (share * 100).round(1))
+    )
+    yield _verdict(study, "study_dqr", FAIL, unrated, raised)
     limits = NUMBERS.company_specific.value
     exceeded = (
         pl.when(pl.col(name) > limits[name] + ROUNDING).then(
@@ -100,24 +119,31 @@ def of_quality(
         for name in ("dqr", *RATINGS)
     )
     above = pl.concat_str(exceeded, separator=", ", ignore_nulls=True).replace("", None)
+    outside = _naming(assessments, of_company.filter("outside_table_5", "compliant"))
+    own = lookup(own, outside.select(*ASSESSMENT, "names"), ASSESSMENT)
+    too_far = pl.format("Too old, distant or unlike to be used in it: {}.", _NAMES)
     yield _verdict(
         own,
         "company_dataset",
         FAIL,
-        pl.coalesce(unrated, pl.format("Above the limits: {}.", above)),
+        pl.coalesce(unrated, pl.format("Above the limits: {}.", above), too_far),
+        raised,
     )
     rows = _naming(assessments, processes.filter(pl.col("meets_matrix").eq_missing(False)))
+    others = _naming(assessments, processes.filter(~pl.col("compliant"))).select(
+        *ASSESSMENT, others="names"
+    )
     unranked = pl.when(~pl.col("ranked")).then(pl.lit("The results are incomplete."))
+    unmet = pl.format(
+        "Unrated, above their limit, or in an option that the matrix forbids: {}.", _NAMES
+    )
+    unchecked = pl.format("Not EF-compliant, so without a DQR to check: {}.", "others")
     yield _verdict(
-        rows,
+        lookup(rows, others, ASSESSMENT),
         "data_needs",
         FAIL,
-        pl.coalesce(
-            unranked,
-            pl.format(
-                "Unrated, above their limit, or in an option that the matrix forbids: {}.", _NAMES
-            ),
-        ),
+        pl.coalesce(unranked, unmet),
+        unchecked,
     )
 
 

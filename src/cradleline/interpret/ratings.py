@@ -75,9 +75,8 @@ def _with_given(prices: pl.DataFrame, given: pl.DataFrame) -> pl.DataFrame:
 
 def _placed(rows: pl.DataFrame) -> pl.DataFrame:
     is_own = _FLOW | pl.col("is_private")
-    is_replaced = (
-        pl.col("electricity_dataset").is_not_null() | pl.col("transport_dataset").is_not_null()
-    )
+    hauls = pl.col("transport_dataset").is_not_null() | pl.col("transport_tkm").is_not_null()
+    is_replaced = pl.col("electricity_dataset").is_not_null() & hauls
     usual = pl.when(_FLOW).then(1).when(pl.col("is_private") | is_replaced).then(2).otherwise(3)
     situation = pl.when(_FLOW).then(1).otherwise(pl.coalesce("given_situation", usual))
     option = (
@@ -146,6 +145,11 @@ def rate(
         "option",
         "allowed",
         "limit",
+        outside_table_5=~_FLOW
+        & (
+            pl.max_horizontal(time, own["geography"], technology)
+            > NUMBERS.company_specific.value["time"]
+        ),
         compliant=_FLOW
         | pl.col("compliance").eq_missing("ef")
         | pl.col("printed_precision").is_not_null(),

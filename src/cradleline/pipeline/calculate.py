@@ -153,9 +153,7 @@ def calculate(run: Run) -> None:
                 return None
             inventory, note = representative
             scored = score_batch(inventory, rulebook, offer(rulebook, None, Datasets())).tables
-            return (
-                Recalculated(scored["assessments"], scored["footprints"], note) if scored else None
-            )
+            return Recalculated.of(scored, rulebook.stages[0].id, note) if scored else None
 
         rulebooks = study.active_rulebooks()
         for name in store.companies():
@@ -175,5 +173,6 @@ def calculate(run: Run) -> None:
                 )
                 findings.append(at(assessed, company=name))
             findings.append(unused(own[BINDINGS.name], company.activities))
+            findings.append(unused(own["ratings"], company.activities, "unused_rating"))
             company.reject(of_unknown_type(company.products), own_found, None)
         store.put_findings(gather(findings))

@@ -134,13 +134,16 @@ def _results(subject: Subject) -> list[Sheet]:
         "Weighted, µPt": complete("weighted") * 1e6,
         "Complete": "complete",
     }
+    is_whole = pl.col("indicator").is_in(
+        [*footprints.filter("complete")["indicator"], "single_score"]
+    )
     sheets = [table("PEF profile", footprints, profile)]
     for (basis,), rows in (
         subject["benchmarks"].filter(scope="total").partition_by("basis", as_dict=True).items()
     ):
         columns: dict[str, str | pl.Expr] = {
             "Indicator": "indicator",
-            "Product": "value",
+            "Product": pl.when(is_whole).then("value"),
             "Benchmark": "benchmark",
             "Ratio": "ratio",
             "Comparable": "comparable",

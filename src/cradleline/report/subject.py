@@ -32,6 +32,10 @@ class Subject:
     def review(self) -> Review:
         return review_of(self.assessment["rulebook"])
 
+    @property
+    def is_complete(self) -> bool:
+        return self.assessment["status"] == "ok" and self["footprints"]["complete"].all()
+
     def named(self, rows: pl.DataFrame) -> pl.DataFrame:
         """Attach each dataset's `name`."""
         known = pl.concat(

@@ -12,7 +12,7 @@ from cradleline.report.pages import percent, table
 from cradleline.report.subject import Subject
 
 _PROCESS = ("stage", "activity", "dataset")
-_OF_FORMULA = "recycl|credit|incineration|landfill"
+_OF_FORMULA = "virgin|recycl|credit|recover|incineration|landfill|end_of_life"
 
 
 def sample(rows: pl.DataFrame, *groups: str) -> pl.DataFrame:

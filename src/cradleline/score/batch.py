@@ -228,6 +228,7 @@ def score_batch(
     tables = {
         "assessments": _with_status(lookup(assessments, single_scores, ASSESSMENT), gaps),
         "footprints": footprints,
+        "gaps": gaps,
     }
     if context is None:
         return Batch(tables, gather(findings), prices.names())
@@ -235,7 +236,6 @@ def score_batch(
     tables["inventory"], tables["unit_impacts"] = with_unit_impacts(lines, prices, method)
     tables |= {
         "stage_results": results.stage_results(slots, scores, rulebook.stages, method),
-        "gaps": gaps,
         "parameters": kept(inventory.parameters),
         "benchmarks": _benchmarks(tables, lines, prices, rulebook, recalculated),
     }

@@ -104,14 +104,12 @@ def choose(places: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
     return lookup(places, chosen.drop("method"), PLACE)
 
 
-def unused(bindings: pl.DataFrame, used: set[str]) -> pl.DataFrame:
-    """A finding for each of a company's bindings whose activity none of its products has."""
+def unused(bindings: pl.DataFrame, used: set[str], check: str = "unused_binding") -> pl.DataFrame:
+    """A finding for each of a company's rows whose activity none of its products has."""
     rows = bindings.filter(~pl.col("activity").is_in(list(used)))
     hint = per_value(rows["activity"], lambda name: did_you_mean(name, sorted(used)))
     message = say("No calculated product uses {}, so the row has no effect.{}", "activity", hint)
-    return flag(
-        rows, "warning", "unused_binding", message, column="activity", subject=pl.col("activity")
-    )
+    return flag(rows, "warning", check, message, column="activity", subject=pl.col("activity"))
 
 
 def includes(part: pl.Expr) -> pl.Expr:

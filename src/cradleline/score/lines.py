@@ -100,7 +100,7 @@ def placed(lines: pl.DataFrame, slots: pl.DataFrame) -> pl.DataFrame:
 
 
 def by_process(lines: pl.DataFrame, prices: Prices, stages: Sequence[Stage]) -> Processes:
-    """Placed lines, summed by assessment, stage and price. An EPD's module D is left out."""
+    """Placed lines, summed by assessment, stage and price. An EPD's module D counts as 0."""
     ids = list(dict.fromkeys(stage.id for stage in stages))
     slots = pl.DataFrame(
         [(ids.index(s.id), s.is_use, s.in_total) for s in stages],
@@ -125,7 +125,7 @@ def by_process(lines: pl.DataFrame, prices: Prices, stages: Sequence[Stage]) -> 
     rows = rows.hstack(slots[lines["slot"] % len(stages)]).hstack(order[lines["price"]])
     key = ["assessment", "position", "order"]
     rows = (
-        rows.filter("in_total")
+        rows.with_columns(pl.col("amount", "dataset_amount") * pl.col("in_total"))
         .sort(key, maintain_order=True)
         .with_columns(slot=pl.struct(key).rle_id())
     )

@@ -1,6 +1,7 @@
 """Benchmarks that are recalculated on the study's own method and datasets."""
 
 from dataclasses import dataclass
+from typing import Self
 
 import polars as pl
 
@@ -33,6 +34,22 @@ class Recalculated:
     """Of the representative products, whose id is the type that they stand for."""
     note: str
 
+    @classmethod
+    def of(cls, tables: dict[str, pl.DataFrame], ingredients_stage: str, note: str) -> Self:
+        """An ingredient that the study accepts as a data gap leaves a benchmark incomplete too."""
+        named = (
+            tables["gaps"]
+            .filter(stage=ingredients_stage)
+            .group_by("product_id", maintain_order=True)
+            .agg(left_out=pl.col("activity").str.join(", "))
+        )
+        rows = lookup(tables["assessments"], named, "product_id")
+        return cls(
+            rows.with_columns(reason=pl.coalesce("reason", pl.format("It lacks {}.", "left_out"))),
+            tables["footprints"],
+            note,
+        )
+
     def compare(
         self, assessments: pl.DataFrame, results: pl.DataFrame, borrowed: pl.DataFrame | None
     ) -> pl.DataFrame:
@@ -63,7 +80,7 @@ class Recalculated:
                 + pl.col("own") * over(pl.col("benchmark_kg"), pl.col("reference_flow_kg"))
             )
         sound = pl.col("status").eq("ok") & pl.col("complete")
-        ratio = pl.when(sound, pl.col("benchmark") != 0).then(
+        ratio = pl.when(sound, pl.col("lacks").is_null(), pl.col("benchmark") != 0).then(
             over(pl.col("value"), pl.col("benchmark"))
         )
         doubt = pl.coalesce(

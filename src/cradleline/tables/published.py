@@ -209,7 +209,9 @@ DATA_QUALITY = Table(
         ),
         *_RATED,
         _number("limit", "The highest DQR that the option allows"),
-        _boolean("meets_matrix", "Null for a direct flow or a dataset that is not compliant"),
+        _boolean(
+            "meets_matrix", "Null for a direct flow, or a secondary dataset that is not compliant"
+        ),
     ),
 )
 

@@ -37,11 +37,7 @@ def print_explanation(lines: pl.DataFrame, figure: str, limit: int, illustrative
             f"to see them",
             "bold",
         )
-    doubt = (
-        ""
-        if known.height == lines.height
-        else f", without {lines.height - known.height} lines that have no value"
-    )
+    doubt = "" if known.height == lines.height else ", without the lines that have no value"
     line(f"{known['contribution'].sum():>13.6g}  = {figure}{doubt}", "bold")
     if illustrative:
         line("Illustrative data: these results say nothing about real products.", "bold yellow")

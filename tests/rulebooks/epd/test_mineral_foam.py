@@ -36,6 +36,7 @@ def run(tmp_path_factory):
             .replace("0.6,kg", "1.2,kg")
             .replace("0.3,kg", "0.6,kg"),
         ),
+        "proxy": maker(bindings="activity,dataset,proxy\nheat_avoided,heat_avoided,yes\n"),
         "wasteful": maker(site_activities="+screed,installation,landfill_inert,10,kg"),
         "premix": maker(
             products="+mix,intermediate,,,,,,",
@@ -118,6 +119,11 @@ def test_carbon_that_nobody_gave_is_not_zero(run):
 
 def test_waste_on_the_building_site_is_an_output_flow(run):
     assert by_module(run, "wasteful", "screed", "NHWD")["A5"] == pytest.approx(10)
+
+
+def test_a_proxy_in_module_d_is_to_be_reported(run):
+    verdict = run.table("conformance", "proxy").filter(product_id="panel", check="proxies")
+    assert verdict.select("verdict", "value").row(0) == ("report", 0)
 
 
 def test_a_module_without_its_scenario_is_incomplete(run):
