@@ -32,3 +32,18 @@ least_freight_climate:
 intermediate_use:
   value: 1.5
   reason: Stocks may cover some use of an intermediate beyond its production, but not this multiple
+unit_slip_tolerance:
+  value: 1.35
+  reason: A change within this factor of 1000 or 3.6 is more likely a unit than a real change
+least_peer_plants:
+  value: 6
+  reason: A median of fewer plants is not robust
+least_peer_companies:
+  value: 4
+  reason: With fewer companies, a finding would tell one of them about another
+least_spread:
+  value: 0.2
+  reason: Plants differ by at least this much, as the standard deviation of the logarithm
+warning_weight:
+  value: 0.5
+  reason: In the quality score, a row with a warning counts as half a row with an error

@@ -21,7 +21,7 @@ def test_a_study_without_a_format_version_is_format_1(encoding):
         (VALID + "year: 2024\n", "line 6: 'year' is given twice"),
         (VALID + "\tx: 1", "line 6"),
         (VALID.replace("06-30", "02-30"), "impossible date"),
-        (VALID.replace("2026-06-30", "30.06.2026"), "year-month-day"),
+        (VALID.replace("2026-06-30", "01/02/2026"), "year-month-day"),
         (VALID.replace("ef-3.1", "3.1"), "rulebooks.pefcr-paints.method"),
         (VALID.replace("pefcr-paints", "paints"), "Choose from pefcr-paints"),
         (VALID + "    hotwater: []\n", "Did you mean 'hot_water'?"),

@@ -11,6 +11,8 @@ from cradleline.pipeline.ingest import ingest
 from cradleline.pipeline.publish import publish
 from cradleline.pipeline.run import Run, new_run
 from cradleline.pipeline.validate import validate
+from cradleline.publish.reader import PublishedRun
+from cradleline_flows.artifacts import quality_artifact
 
 
 @flow(name="cradleline-ingest", flow_run_name="ingest-{run.id}")
@@ -30,7 +32,9 @@ def calculate_flow(run: Run) -> None:
 
 @flow(name="cradleline-publish", flow_run_name="publish-{run.id}")
 def publish_flow(run: Run) -> Path:
-    return publish(run)
+    path = publish(run)
+    quality_artifact(PublishedRun(path).table("quality"))
+    return path
 
 
 @flow(name="cradleline-recalculate")

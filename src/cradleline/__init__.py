@@ -6,13 +6,16 @@ The names below are the whole public Python API. Every submodule is internal.
 from typing import TYPE_CHECKING, Any
 
 from cradleline.api import (
+    check_study,
     explain_figure,
     export_tables,
     find_datasets,
     init_study,
+    monitor_study,
     open_run,
     run,
     suggest_bindings,
+    write_questionnaire,
     write_report,
 )
 from cradleline.core.errors import CradlelineError, StudyError, WarehouseError
@@ -25,13 +28,16 @@ __all__ = [
     "PublishedRun",
     "StudyError",
     "WarehouseError",
+    "check_study",
     "explain_figure",
     "export_tables",
     "find_datasets",
     "init_study",
+    "monitor_study",
     "open_run",
     "run",
     "suggest_bindings",
+    "write_questionnaire",
     "write_report",
 ]
 

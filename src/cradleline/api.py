@@ -130,3 +130,44 @@ def write_report(
     from cradleline.report.write import report
 
     return list(report(run, Path(directory), company, product, variant))
+
+
+def write_questionnaire(study: StrPath) -> Path:
+    """Write questionnaire.xlsx for the study's rulebooks. It overwrites nothing."""
+    from cradleline.pipeline.run import read_study
+    from cradleline.scaffold import write
+
+    return write.write_questionnaire(Path(study), read_study(Path(study))[0])
+
+
+def check_study(
+    study: StrPath, *, out: StrPath | None = None, workdir: StrPath | None = None
+) -> pl.DataFrame:
+    """The errors and warnings on the study's tables, without calculating.
+
+    With `out`, each company's are also written there as a workbook, replacing any.
+    """
+    from cradleline.export.findings import write_findings
+    from cradleline.export.write import ILLUSTRATIVE
+    from cradleline.pipeline.monitor import check
+
+    findings, companies, is_example = check(Path(study), _optional(workdir))
+    if out is not None:
+        list(write_findings(findings, companies, Path(out), ILLUSTRATIVE if is_example else None))
+    return findings
+
+
+def monitor_study(
+    study: StrPath, *, workdir: StrPath | None = None, direct: bool = False
+) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """Monitor plant and background data. Returns the tables `finding_history` and `quality`."""
+    from cradleline.pipeline.monitor import monitor_directly
+
+    folder, work = Path(study).resolve(), _optional(workdir)
+    if direct:
+        return monitor_directly(folder, work)
+    from cradleline_flows.monitor import monitor
+    from cradleline_flows.recalculate import reach_server
+
+    reach_server()
+    return monitor(folder, work)

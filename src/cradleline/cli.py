@@ -71,8 +71,15 @@ def init(
     products: Annotated[
         int | None, typer.Option(min=1, help="With --example: generate this many products.")
     ] = None,
+    questionnaire: Annotated[
+        bool, typer.Option("--questionnaire", help="Write only that, for the study in DIR.")
+    ] = False,
 ) -> None:
-    """Write an empty study with templates, or the example."""
+    """Write an empty study with templates and a questionnaire, or the example."""
+    if questionnaire:
+        with _as_command():
+            typer.echo(f"Wrote {api.write_questionnaire(directory)}")
+        return
     if products is not None and not example:
         raise typer.BadParameter("It needs --example.", param_hint="--products")
     with _as_command():
@@ -220,3 +227,42 @@ def report(
             published, folder, company=company, product=product, variant=variant
         ):
             line(f"Wrote {path}")
+
+
+@app.command()
+def check(
+    study: _Study,
+    out: Annotated[
+        Path | None, typer.Option(help="Where to write. Default: check/ in the workdir.")
+    ] = None,
+    workdir: _Workdir = None,
+) -> None:
+    """Report all problems of the tables without calculating, with a workbook for each company.
+
+    Exit status: 0 no errors; 3 errors; 1 the study cannot be read.
+    """
+    from cradleline.terminal.findings import print_findings
+
+    folder = out or (workdir or study) / "check"
+    with _as_command():
+        findings = api.check_study(study, out=folder, workdir=workdir)
+    print_findings(findings)
+    typer.echo(f"Wrote the workbooks to {folder}")
+    raise typer.Exit(3 if "error" in findings["severity"] else 0)
+
+
+@app.command()
+def monitor(
+    study: _Study,
+    workdir: _Workdir = None,
+    direct: Annotated[bool, typer.Option("--direct", help="Run without Prefect.")] = False,
+) -> None:
+    """Monitor plant and background data, and show what is new since the last time."""
+    from cradleline.terminal.findings import print_findings, print_scores
+
+    with _as_command():
+        history, scores = api.monitor_study(study, workdir=workdir, direct=direct)
+    current = history.filter(history["state"] != "resolved", history["waiver"].is_null())
+    print_findings(current.filter(state="new"))
+    print_scores(scores)
+    raise typer.Exit(3 if "error" in current["severity"] else 0)

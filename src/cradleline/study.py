@@ -1,18 +1,27 @@
 """study.yaml."""
 
 from datetime import date
-from typing import Any, Literal, Self
+from typing import Annotated, Any, Literal, Self
 from urllib.parse import urlsplit
 
 import yaml
-from pydantic import Field, SerializeAsAny, ValidationError, field_validator, model_validator
+from pydantic import (
+    BeforeValidator,
+    Field,
+    SerializeAsAny,
+    ValidationError,
+    field_validator,
+    model_validator,
+)
 from pydantic_core import ErrorDetails
 
 from cradleline.catalog.cited import Frozen
+from cradleline.core.dates import read_date
 from cradleline.core.errors import StudyError
 from cradleline.core.text import did_you_mean
 from cradleline.rulebooks.registry import RULEBOOKS, AnyRulebook
 from cradleline.rulebooks.settings import STUDY_FILE, MethodId, RulebookSettings
+from cradleline.tables.monitoring import Rule, with_defaults
 
 FORMAT_VERSION = 1
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")
@@ -56,12 +65,20 @@ class Study(Frozen, coerce_numbers_to_str=True):
     format_version: int = Field(default=FORMAT_VERSION, ge=1)
     name: str = ""
     illustrative: bool = False
-    report_date: date
+    report_date: Annotated[
+        date, BeforeValidator(lambda given: read_date(given) if isinstance(given, str) else given)
+    ]
     year: int = Field(ge=1900, le=2200)
     rulebooks: dict[str, SerializeAsAny[RulebookSettings]] = Field(default_factory=dict)
     sources: tuple[Source, ...] = ()
     flow_maps: tuple[str, ...] = ()
     decimal_mark: Literal[".", ","] | None = None
+    encoding: (
+        Annotated[str, Field(pattern=r"^(cp|windows-)(125\d|874|932|936|949|950)$")] | None
+    ) = None
+    monitoring: Annotated[dict[str, Rule | Literal[False]], BeforeValidator(with_defaults)] = Field(
+        default_factory=dict, validate_default=True
+    )
 
     @field_validator("format_version")
     @classmethod
@@ -71,6 +88,9 @@ class Study(Frozen, coerce_numbers_to_str=True):
                 f"This release reads formats up to {FORMAT_VERSION}. Upgrade Cradleline"
             )
         return version
+
+    def rules(self) -> dict[str, Rule]:
+        return {name: rule for name, rule in self.monitoring.items() if rule}
 
     def active_rulebooks(self) -> list[AnyRulebook]:
         return [RULEBOOKS[name](settings) for name, settings in self.rulebooks.items()]
@@ -91,7 +111,11 @@ class _Loader(yaml.SafeLoader):
 
 
 def _problem(error: ErrorDetails, model: type[Frozen], prefix: tuple[str, ...]) -> str:
-    place = ".".join(str(p + 1 if isinstance(p, int) else p) for p in (*prefix, *error["loc"]))
+    place = ".".join(
+        str(p + 1 if isinstance(p, int) else p)
+        for p in (*prefix, *error["loc"])
+        if "[" not in str(p)
+    )
     if error["type"] == "extra_forbidden":
         hint = did_you_mean(str(error["loc"][-1]), model.model_fields)
         return f"{place}: This is not a setting.{hint}"
@@ -106,7 +130,11 @@ def _validated(model: type[Frozen], given: Any, problems: list[str], *prefix: st
     try:
         return model.model_validate(given)
     except ValidationError as error:
-        problems.extend(_problem(each, model, prefix) for each in error.errors())
+        problems.extend(
+            _problem(each, model, prefix)
+            for each in error.errors()
+            if each["loc"][-1:] != ("literal[False]",)
+        )
         return None
 
 

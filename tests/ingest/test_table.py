@@ -2,6 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from cradleline.core.dates import read_date
 from cradleline.ingest.table import read_table
 from cradleline.tables.plant import METERS, PRODUCTS
 
@@ -37,6 +38,15 @@ def amounts(*cells, delimiter=";", **options):
         .replace("electricity", "Electricity")
         .replace("2025", "2025.0"),
         CLEAN.replace("\n", ",,\n") + ",,,,,,,\n\n",
+        CLEAN.encode("utf-16-le"),
+        *(
+            CLEAN.replace("1500.5", cell)
+            for cell in ('"1,500.5"', '"1.500,5"', "1 500.5", "1'500.5", "1\u00a0500.50")
+        ),
+        *(
+            CLEAN.replace("2025", cell)
+            for cell in ("31.12.2025", "2025-12-31", "12/31/2025", "31 Dec 2025")
+        ),
         "Meters, as read in 2025\n\n" + CLEAN,
     ],
 )
@@ -46,6 +56,21 @@ def test_ordinary_ways_of_saving_give_the_same_row(content):
         ("Köln", 2025, "007", "electricity", 1500.5, "kWh")
     ]
     assert result.findings.is_empty()
+
+
+@pytest.mark.parametrize(
+    ("name", "page", "setting"), [("Köln", "cp1252", None), ("Łódź", "cp1250", "cp1250")]
+)
+def test_windows_code_pages(name, page, setting):
+    result = read(CLEAN.replace("Köln", name).encode(page), encoding=setting)
+    assert result.rows["plant_id"].item() == name
+    assert result.findings["check"].to_list() == ([] if setting else ["encoding_assumed"])
+
+
+@pytest.mark.parametrize("text", ["01/02/2026", "June 2026", "1.5", "30.06.26"])
+def test_a_date_that_is_not_clear_is_refused(text):
+    with pytest.raises(ValueError, match="no clear date"):
+        read_date(text)
 
 
 def test_rows_are_numbered_as_in_a_spreadsheet():
@@ -60,11 +85,15 @@ def test_an_ambiguous_number_is_read_only_with_evidence():
     assert amounts("1.234", "0,5") == [None, 0.5]
     assert amounts("1,234", "0.5") == [None, 0.5]
     assert amounts("1,234", decimal_mark=",") == [1.234]
-    assert amounts("1,234", "1.234", "0,5", delimiter=",") == [None, 1.234, None]
+    assert amounts("1,234", "1.234", "0,5", delimiter=",") == [1.234, None, 0.5]
+    assert amounts("1,234", "1.234", delimiter=",") == [None, 1.234]
+    assert amounts("1,234", decimal_mark=".") == [1234]
+    assert amounts("1.234", "2.500,5") == [1234, 2500.5]
+    assert amounts("1.234", "0.5", decimal_mark=",") == [None, 0.5]
 
 
 @pytest.mark.parametrize(
-    "cell", ["nan", "inf", "1e999", "12 kg", "1 000", "-", "n/a", "5%", "#REF!"]
+    "cell", ["nan", "inf", "1e999", "12 kg", "1 00", "1,23,456", "-", "n/a", "5%", "#REF!"]
 )
 def test_what_is_no_number_stays_missing(cell):
     assert amounts(cell) == [None]
@@ -83,7 +112,6 @@ def test_a_fraction_may_be_written_as_a_percentage():
 @pytest.mark.parametrize(
     ("content", "check", "row", "words"),
     [
-        (CLEAN.encode("cp1252"), "unreadable_file", 2, "CSV UTF-8"),
         (b"PK\x03\x04...", "unreadable_file", None, "workbook"),
         (b"", "unreadable_file", None, "empty"),
         (CLEAN.replace("amount", "total"), "unreadable_file", None, "lacks the column amount"),

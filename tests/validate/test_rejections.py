@@ -227,7 +227,7 @@ OF_PRODUCT = {
         "wall",
         "tests_disagree",
     ),
-    "workbook-instead-of-csv": ({"biocides": None, "biocides.xlsx": b"PK"}, ALL, "missing_file"),
+    "workbook-instead-of-csv": ({"biocides": None, "biocides.xlsx": b"PK"}, ALL, "unreadable_file"),
 }
 
 VALID = {

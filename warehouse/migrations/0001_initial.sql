@@ -108,3 +108,16 @@ CREATE TABLE ilcd_factor (
 CREATE TABLE ilcd_fault (
     source VARCHAR, entry INTEGER, member VARCHAR, "check" VARCHAR, message VARCHAR
 );
+
+-- Data quality over time. A run is compared with the previous one of its series.
+CREATE TABLE run_series (run_id VARCHAR PRIMARY KEY, series VARCHAR NOT NULL); -- 'run' or 'monitor'
+CREATE TABLE run_history (
+    run_id VARCHAR NOT NULL, position BIGINT NOT NULL, company VARCHAR, severity VARCHAR,
+    "check" VARCHAR, file VARCHAR, "row" BIGINT, "column" VARCHAR, subject VARCHAR, message VARCHAR,
+    product_id VARCHAR, rulebook VARCHAR, state VARCHAR, first_seen VARCHAR, waiver VARCHAR,
+    waived_until VARCHAR
+);
+CREATE TABLE run_quality (
+    company VARCHAR NOT NULL, run_id VARCHAR NOT NULL, score DOUBLE, "rows" BIGINT, "new" BIGINT,
+    "open" BIGINT, resolved BIGINT, waived BIGINT
+);

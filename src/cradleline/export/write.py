@@ -21,11 +21,11 @@ LAYOUTS = {
     "epd-mineral-foam": mineral_foam.sheets,
     "epd-norge-insulation": norge.sheets,
 }
-_ILLUSTRATIVE = "ILLUSTRATIVE: these results say nothing about real products."
+ILLUSTRATIVE = "ILLUSTRATIVE: these results say nothing about real products."
 
 
 def banner(run: PublishedRun) -> str | None:
-    return _ILLUSTRATIVE if run.manifest["illustrative"] else None
+    return ILLUSTRATIVE if run.manifest["illustrative"] else None
 
 
 @contextmanager

@@ -21,32 +21,42 @@ class UnreadableError(Exception):
         self.row = row
 
 
+class Stored(str):
+    """A workbook's true number, written with a decimal point."""
+
+
 @dataclass(frozen=True)
 class Grid:
     rows: list[list[str]]
     """Blank rows included, so that the first is row 1 of a spreadsheet."""
     delimiter: str
+    assumed: str | None = None
+    """The code page, if the file is not in Unicode."""
 
 
-def _decode(content: bytes, fallback: str | None) -> str:
+def _decode(content: bytes, fallback: str | None) -> tuple[str, str | None]:
     if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise UnreadableError(f"The file is a workbook, not CSV. {_RESAVE}")
     encoding = next((name for mark, name in _MARKED if content.startswith(mark)), "utf-8")
+    if encoding == "utf-8" and 0 in content[:2]:
+        encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
     try:
-        decoded = content.decode(encoding)
+        decoded, assumed = content.decode(encoding), None
     except UnicodeDecodeError as error:
-        if fallback and encoding == "utf-8":
-            return content.decode(fallback, errors="replace")
-        row = content.count(b"\n", 0, error.start) + 1
-        raise UnreadableError(f"The file is not valid {encoding.upper()}. {_RESAVE}", row) from None
+        if not fallback or encoding != "utf-8":
+            row = content.count(b"\n", 0, error.start) + 1
+            raise UnreadableError(
+                f"The file is not valid {encoding.upper()}. {_RESAVE}", row
+            ) from None
+        decoded, assumed = content.decode(fallback, errors="replace"), fallback
     if "\0" in decoded:
-        raise UnreadableError(f"The file is not text, or is UTF-16 without its mark. {_RESAVE}")
-    return decoded
+        raise UnreadableError(f"The file is not text. {_RESAVE}")
+    return decoded, assumed
 
 
 def read_grid(content: bytes, fallback: str | None = None) -> Grid:
-    """`fallback` is the code page of a format that is known to use one."""
-    decoded = _decode(content, fallback)
+    """`fallback` is the code page of a file that is not in Unicode."""
+    decoded, assumed = _decode(content, fallback)
     lines = io.StringIO(decoded, newline="")
     first = lines.readline()
     if first.lower().startswith("sep=") and first[4:5] in tuple(_DELIMITERS):
@@ -61,7 +71,7 @@ def read_grid(content: bytes, fallback: str | None = None) -> Grid:
     except csv.Error as error:
         message = f"The row cannot be split into cells ({error}). Check its quotation marks."
         raise UnreadableError(message, len(rows) + 1) from None
-    return Grid(rows, delimiter)
+    return Grid(rows, delimiter, assumed)
 
 
 def _lines_with(mark: str, decoded: str) -> tuple[int, int]:

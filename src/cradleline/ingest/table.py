@@ -8,12 +8,15 @@ import polars as pl
 from cradleline.core.findings import finding, flag, gather
 from cradleline.core.frames import conform
 from cradleline.core.text import closest, snake
-from cradleline.ingest.cells import DecimalMark, infer_decimal_mark, value_of
-from cradleline.ingest.csv_text import Grid, UnreadableError, read_grid
+from cradleline.ingest.cells import value_of
+from cradleline.ingest.csv_text import Grid, Stored, UnreadableError, read_grid
+from cradleline.ingest.numbers import DecimalMark, Notation, notation
+from cradleline.ingest.sheets import is_workbook, read_sheets
 from cradleline.tables.model import NUMERIC, Table
 
 _TITLE_ROWS = 20
-_SURPLUS = "__surplus"
+_SURPLUS, _STORED = "__surplus", "__stored"
+_USUAL_CODE_PAGE = "cp1252"
 
 
 @dataclass(frozen=True)
@@ -31,12 +34,19 @@ def _header(table: Table, grid: Grid) -> tuple[int, list[str]]:
     ]
     if not any(any(row) for row in candidates):
         raise UnreadableError(f"The file is empty. Start it with: {table.template.strip()}")
-    header = max(candidates, key=lambda row: len(set(row) & set(required)))
+    header = max(
+        candidates,
+        key=lambda row: (len(set(row) & set(required)), len(set(row) & set(table.names))),
+    )
     if missing := [name for name in required if name not in header]:
+        similar = closest(missing[0], set(header) - set(table.names))
         raise UnreadableError(
             f"The header lacks the column {', '.join(missing)}. "
-            f"The columns of this table are: {', '.join(table.names)}."
+            + (f"Is '{similar}' meant to be {missing[0]}? " if similar else "")
+            + f"The columns of this table are: {', '.join(table.names)}."
         )
+    if set(header).isdisjoint(table.names):
+        raise UnreadableError(f"The header is missing. It is: {table.template.strip()}")
     if twice := [name for name, n in Counter(header).items() if n > 1 and name in table.names]:
         raise UnreadableError(f"The header has the column {twice[0]} twice. Remove one.")
     return candidates.index(header), header
@@ -68,6 +78,11 @@ def _cells(table: Table, grid: Grid, start: int, header: list[str]) -> pl.DataFr
         for index, name in enumerate(header)
         if name in table.names
     }
+    stored = {
+        f"{name}{_STORED}": [isinstance(cell, Stored) for cell in cells]
+        for name, cells in columns.items()
+        if not grid.delimiter
+    }
     unnamed = [index for index, name in enumerate(header) if not name]
     surplus = [
         any(cell.strip() for cell in row[width:])
@@ -77,22 +92,67 @@ def _cells(table: Table, grid: Grid, start: int, header: list[str]) -> pl.DataFr
     cells = pl.DataFrame(columns, schema=dict.fromkeys(columns, pl.String))
     cells = cells.select(pl.all().str.strip_chars().str.normalize("NFC").replace("", None))
     return (
-        cells.with_columns(pl.Series(_SURPLUS, surplus, pl.Boolean))
+        cells.with_columns(
+            pl.Series(name, flags, pl.Boolean)
+            for name, flags in {_SURPLUS: surplus, **stored}.items()
+        )
         .with_row_index("row", offset=start + 2)
         .filter(pl.any_horizontal(pl.col(*columns).is_not_null(), pl.col(_SURPLUS)))
     )
 
 
-def _read(table: Table, content: bytes, mark: DecimalMark | None) -> TableFile:
-    grid = read_grid(content)
+def _grid(table: Table, content: bytes, encoding: str | None) -> Grid:
+    if not is_workbook(content):
+        return read_grid(content, encoding or _USUAL_CODE_PAGE)
+    sheets = read_sheets(content)
+    fitting = [
+        grid for name, grid in sheets.items() if snake(name) == table.name or len(sheets) == 1
+    ]
+    if not fitting:
+        raise UnreadableError(f"The workbook has {len(sheets)} sheets. Name one {table.name}.")
+    return fitting[0]
+
+
+def _values(
+    table: Table, cells: pl.DataFrame, mark: DecimalMark | None, comma_separated: bool
+) -> pl.DataFrame:
+    """A workbook's true numbers need no notation, and are no evidence for that of its texts."""
+    given = [column for column in table.columns if column.typed in cells]
+    stored = {
+        c.name: pl.col(c.typed + _STORED) if c.typed + _STORED in cells else pl.lit(False)
+        for c in given
+    }
+    texts = (cells.filter(~stored[c.name])[c.typed] for c in given if c.kind in NUMERIC)
+    written, rows = notation(texts, mark, comma_separated), cells
+    if {"amount", "unit"} <= stored.keys():
+        amount = pl.col(table["amount"].typed)
+        repeats_unit = pl.col(table["unit"].typed) == "%"
+        rows = cells.with_columns(
+            pl.when(repeats_unit).then(amount.str.strip_chars_end("% ")).otherwise(amount)
+        )
+    values = {c.name: value_of(c, rows[c.typed], written) for c in given}
+    for c in (c for c in given if c.kind in NUMERIC and c.typed + _STORED in cells):
+        values[c.name] = (
+            pl.when(stored[c.name])
+            .then(value_of(c, rows[c.typed], Notation(".")))
+            .otherwise(values[c.name])
+        )
+    return rows.with_columns(**values)
+
+
+def _read(table: Table, grid: Grid, mark: DecimalMark | None, encoding: str | None) -> TableFile:
     start, header = _header(table, grid)
     cells = _cells(table, grid, start, header)
-    given = [column for column in table.columns if column.typed in cells]
-    if grid.delimiter == ",":
-        mark = "."
-    elif mark is None:
-        mark = infer_decimal_mark(cells[c.typed] for c in given if c.kind in NUMERIC)
-    rows = cells.with_columns(value_of(c, cells[c.typed], mark).alias(c.name) for c in given)
+    rows, found = (
+        _values(table, cells, mark, grid.delimiter == ","),
+        _unknown_columns(table, header),
+    )
+    if grid.assumed and encoding is None:
+        message = (
+            "The file is not in Unicode, and is read as Western European. If names look wrong, "
+            "set `encoding` in study.yaml, or save it as 'CSV UTF-8'."
+        )
+        found.append(finding("info", "encoding_assumed", message))
     overlong = flag(
         cells.filter(_SURPLUS),
         "error",
@@ -100,7 +160,7 @@ def _read(table: Table, content: bytes, mark: DecimalMark | None) -> TableFile:
         "The row has a cell under no column name, so its values may have shifted. "
         "Look for a decimal comma or unquoted text with a separator, or name the column.",
     )
-    return TableFile(rows, gather([*_unknown_columns(table, header), overlong]))
+    return TableFile(rows, gather([*found, overlong]))
 
 
 def read_table(
@@ -109,9 +169,11 @@ def read_table(
     file: str,
     company: str | None = None,
     decimal_mark: DecimalMark | None = None,
+    encoding: str | None = None,
+    sheet: Grid | None = None,
 ) -> TableFile:
     try:
-        read = _read(table, content, decimal_mark)
+        read = _read(table, sheet or _grid(table, content, encoding), decimal_mark, encoding)
     except UnreadableError as error:
         fault = finding("error", "unreadable_file", str(error), row=error.row)
         read = TableFile(pl.DataFrame(), fault)

@@ -12,6 +12,7 @@ from cradleline.core.frames import first_per, lacking, lookup
 from cradleline.interpret.numbers import review_of
 from cradleline.interpret.ratings import Context
 from cradleline.pipeline.background import Background
+from cradleline.pipeline.monitor import about_datasets
 from cradleline.pipeline.run import Run, progress, stored_study
 from cradleline.publish.folder import owner_folder, write_part
 from cradleline.rulebooks.lines import DEFAULT_VARIANT, at
@@ -156,12 +157,13 @@ def calculate(run: Run) -> None:
             return Recalculated.of(scored, rulebook.stages[0].id, note) if scored else None
 
         rulebooks = study.active_rulebooks()
+        datasets: dict[str | None, Datasets] = {None: background.shared}
         for name in store.companies():
             own = {table: rows.filter(company=name) for table, rows in tables.items()}
             own_found = found.filter(company=name)
             company = _Company(run, study, name, portfolio_of(own, own_found, study.year))
             progress.info("Calculating %s: %s products", name, f"{company.products.height:,}")
-            private = background.private(name)
+            private = datasets[name] = background.private(name)
             _write_datasets(run, name, private)
             findings.append(at(private.findings, company=name))
             for rulebook in rulebooks:
@@ -175,4 +177,4 @@ def calculate(run: Run) -> None:
             findings.append(unused(own[BINDINGS.name], company.activities))
             findings.append(unused(own["ratings"], company.activities, "unused_rating"))
             company.reject(of_unknown_type(company.products), own_found, None)
-        store.put_findings(gather(findings))
+        store.put_findings(gather([*findings, *about_datasets(store, datasets)]))

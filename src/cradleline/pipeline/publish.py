@@ -12,6 +12,7 @@ import polars as pl
 
 from cradleline.core.findings import SEVERITIES, errors
 from cradleline.core.resources import resource
+from cradleline.pipeline.monitor import record
 from cradleline.pipeline.run import Run, progress, stored_study
 from cradleline.publish import folder
 from cradleline.store.database import migrations
@@ -78,10 +79,13 @@ def publish(run: Run) -> Path:
     with run.store() as store:
         rank = pl.col("severity").cast(pl.Enum(SEVERITIES))
         findings = store.findings().sort(rank, maintain_order=True)
+        history, scores = record(store, "run")
         for company in (None, *store.companies()):
             owner = folder.owner_folder(run.staging, company)
-            own = findings.filter(pl.col("company").eq_missing(pl.lit(company, pl.String)))
-            folder.write_part(owner, published.FINDINGS, own)
+            own = pl.col("company").eq_missing(pl.lit(company, pl.String))
+            folder.write_part(owner, published.FINDINGS, findings.filter(own))
+            folder.write_part(owner, published.FINDING_HISTORY, history.filter(own))
+            folder.write_part(owner, published.QUALITY, scores.filter(own))
             tables = published.STUDY_TABLES if company is None else published.COMPANY_TABLES
             folder.complete_tables(owner, tables)
         folder.commit(run.published, run.id, _manifest(run, store, findings))

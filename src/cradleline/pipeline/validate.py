@@ -6,6 +6,7 @@ import polars as pl
 
 from cradleline.core.errors import StudyError
 from cradleline.core.findings import errors, file_faults, finding, gather, located
+from cradleline.monitor.rules import of_plants
 from cradleline.pipeline.run import Run, progress, stored_study
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.study import Study
@@ -73,4 +74,4 @@ def validate(run: Run) -> None:
             own = {name: rows.filter(company=company) for name, rows in tables.items()}
             checked = check_company(own, found.filter(company=company), study)
             findings.append(checked.with_columns(company=pl.lit(company)))
-        store.put_findings(gather(findings))
+        store.put_findings(gather([*findings, of_plants(validator, study, tables, found)]))

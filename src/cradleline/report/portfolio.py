@@ -7,6 +7,7 @@ import polars as pl
 from cradleline.catalog.methods import CLIMATE
 from cradleline.core.findings import SEVERITIES, located
 from cradleline.core.frames import first_per, lookup
+from cradleline.export.workbook import Sheet
 from cradleline.publish.reader import PublishedRun
 from cradleline.report.pages import Bar, render, table
 from cradleline.tables.published import KEY
@@ -14,7 +15,7 @@ from cradleline.tables.published import KEY
 _KEY = [column.name for column in KEY]
 _EDGES = (0.5, 0.75, 0.9, 1.1, 1.25, 1.5)
 _VERDICTS = ("pass", "report", "fail")
-_EXAMPLES = 3
+_EXAMPLES, _RUNS_SHOWN = 3, 10
 
 
 def _ranking(run: PublishedRun, company: str | None) -> pl.DataFrame:
@@ -98,6 +99,25 @@ def _verdicts(run: PublishedRun, company: str | None) -> list[Bar]:
     ]
 
 
+def _quality(run: PublishedRun, company: str | None) -> Sheet:
+    trend = pl.col("score").tail(_RUNS_SHOWN).round(1).cast(pl.String).str.join(" → ")
+    rows = (
+        run.table("quality", company)
+        .group_by("company", maintain_order=True)
+        .agg(pl.all().last(), trend=trend)
+    )
+    columns = {
+        name.capitalize(): name
+        for name in ("company", "score", "trend", "new", "open", "resolved", "waived")
+    }
+    return table(
+        "Quality of the plant data",
+        rows,
+        columns,
+        "The score is the share of rows without a finding.",
+    )
+
+
 def page(run: PublishedRun, company: str | None) -> str:
     rows = _ranking(run, company)
     figures = (
@@ -121,13 +141,17 @@ def page(run: PublishedRun, company: str | None) -> str:
         "failed",
         "basis",
     )
-    findings = run.table("findings", company).filter(
-        pl.col("severity") != "info", pl.col("check") != "illustrative"
+    findings = run.table("finding_history", company).filter(
+        pl.col("state") != "resolved", pl.col("waiver").is_null(), pl.col("check") != "illustrative"
     )
     grouped = (
         findings.with_columns(text=located())
         .group_by("severity", "check", maintain_order=True)
-        .agg(pl.len(), pl.col("text").unique(maintain_order=True).head(_EXAMPLES).str.join("\n"))
+        .agg(
+            pl.len(),
+            pl.col("state").eq("new").sum().alias("new"),
+            pl.col("text").unique(maintain_order=True).head(_EXAMPLES).str.join("\n"),
+        )
     )
     grouped = grouped.sort(
         pl.col("severity").cast(pl.Enum(SEVERITIES)),
@@ -142,12 +166,19 @@ def page(run: PublishedRun, company: str | None) -> str:
             status: rows.filter(status=status).height for status in ("ok", "incomplete", "rejected")
         },
         rows=shown.rows(),
+        quality=_quality(run, company),
         histograms=_histograms(rows),
         verdicts=_verdicts(run, company),
         findings=table(
             "Open findings",
             grouped,
-            {"Severity": "severity", "Check": "check", "Count": "len", "Examples": "text"},
+            {
+                "Severity": "severity",
+                "Check": "check",
+                "Count": "len",
+                "New": "new",
+                "Examples": "text",
+            },
             "The run's table `findings` lists them all.",
         ),
     )

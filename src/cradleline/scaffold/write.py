@@ -11,9 +11,12 @@ from cradleline.core.frames import conform
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.scaffold import epds, ilcd_package
 from cradleline.scaffold.portfolio import generated
+from cradleline.scaffold.questionnaire import questionnaire
+from cradleline.study import Study, parse_study
 from cradleline.tables.background import BINDINGS
 from cradleline.tables.inputs import PLANT_TABLES
 
+QUESTIONNAIRE = "questionnaire.xlsx"
 _HERE = Path(__file__).parent
 
 
@@ -43,8 +46,19 @@ def _example(products: int | None) -> dict[str, bytes]:
 
 def write_study(directory: Path, *, example: bool, products: int | None) -> Path:
     files = _example(products) if example else _empty()
+    files[QUESTIONNAIRE] = questionnaire(parse_study(files[STUDY_FILE]))
+    return _write(directory, files)
+
+
+def write_questionnaire(directory: Path, study: Study) -> Path:
+    return _write(directory, {QUESTIONNAIRE: questionnaire(study)}) / QUESTIONNAIRE
+
+
+def _write(directory: Path, files: dict[str, bytes]) -> Path:
     if existing := [name for name in files if (directory / name).exists()]:
-        raise StudyError(f"{directory} already holds {existing[0]}. Choose another folder.")
+        raise StudyError(
+            f"{directory} already holds {existing[0]}. Remove it, or choose another folder."
+        )
     try:
         for name, content in files.items():
             (directory / name).parent.mkdir(parents=True, exist_ok=True)

@@ -217,7 +217,7 @@ def price(demands: pl.DataFrame, offer: Offer) -> Prices:
             )
         )
         .otherwise(
-            pl.col("file").str.extract(r"(\w+)\.csv$").replace_strict(_NAMED_IN, default=None)
+            pl.col("file").str.extract(r"(\w+)(?:\.csv)?$").replace_strict(_NAMED_IN, default=None)
         ),
         subject=pl.col("activity"),
     )

@@ -31,7 +31,8 @@ def create_views(db: Connection, latest: Path) -> None:
     with transaction(db):
         for table in published.RESULT_TABLES:
             _create(db, table.name, table, latest, companies)
-        _create(db, "findings", published.FINDINGS, latest, study + companies)
+        for table in published.FINDING_TABLES:
+            _create(db, table.name, table, latest, study + companies)
         for table in published.DATASET_TABLES:
             _create(db, table.name, table, latest, study)
         for script in sorted(resource("warehouse/views").glob("*.sql")):

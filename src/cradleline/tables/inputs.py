@@ -2,7 +2,19 @@
 
 from cradleline.tables import epd, insulation, paint, pef, plant
 from cradleline.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
-from cradleline.tables.model import Table
+from cradleline.tables.model import Column, Kind, Table
+
+WAIVERS = Table(
+    "waivers",
+    "One row per warning that is accepted for a while. An error cannot be waived.",
+    (
+        Column("check", Kind.NAME, "As in the finding", required=True),
+        Column("subject", Kind.TEXT, "As in the finding. Blank is every subject"),
+        Column("reason", Kind.TEXT, "Why it is in order", required=True),
+        Column("expires", Kind.DATE, "The last day on which it is waived", required=True),
+    ),
+    key=("check", "subject"),
+)
 
 PLANT_TABLES: tuple[Table, ...] = (
     plant.PRODUCTS,
@@ -26,5 +38,5 @@ PLANT_TABLES: tuple[Table, ...] = (
     epd.SITE_ACTIVITIES,
     epd.CARBONATION,
 )
-COMPANY_TABLES: tuple[Table, ...] = (*PLANT_TABLES, BINDINGS, LINKS)
+COMPANY_TABLES: tuple[Table, ...] = (*PLANT_TABLES, BINDINGS, LINKS, WAIVERS)
 INPUT_TABLES: tuple[Table, ...] = (*COMPANY_TABLES, IMPACT_TABLE, FLOW_MAP)

@@ -26,6 +26,7 @@ class Kind(Enum):
     PERCENT = "percent"
     """A number, with or without the percent sign."""
     INTEGER = "integer"
+    DATE = "date"
     BOOLEAN = "yes or no"
     NAMES = "names"
     """Several names, separated by semicolons, commas or spaces."""

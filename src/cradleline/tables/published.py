@@ -399,8 +399,36 @@ FINDINGS = Table(
     ),
 )
 
+FINDING_HISTORY = Table(
+    "finding_history",
+    "The errors and warnings of this run, and those of the previous run that are gone.",
+    (
+        *FINDINGS.columns,
+        _text("state", "`new`, `open` or `resolved`"),
+        _text("first_seen", "The run since which it has been found"),
+        _text("waiver", "The reason for which it is waived"),
+        _text("waived_until", "As year-month-day"),
+    ),
+)
+
+QUALITY = Table(
+    "quality",
+    "One row per company and run so far.",
+    (
+        KEY[0],
+        _text("run_id", "It starts with the run's time"),
+        _number("score", "From 0 to 100: the share of its rows without a finding"),
+        Column("rows", Kind.INTEGER, "Of its plant data"),
+        *(
+            Column(state, Kind.INTEGER, "A number of findings")
+            for state in ("new", "open", "resolved", "waived")
+        ),
+    ),
+)
+
+FINDING_TABLES = (FINDINGS, FINDING_HISTORY, QUALITY)
 DATASET_TABLES = (DATASETS, DATASET_IMPACTS, DATASET_PROPERTIES, DATASET_LINKS)
-STUDY_TABLES = (*DATASET_TABLES, FINDINGS)
+STUDY_TABLES = (*DATASET_TABLES, *FINDING_TABLES)
 RESULT_TABLES = (
     ASSESSMENTS,
     FOOTPRINTS,

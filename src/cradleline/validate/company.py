@@ -47,7 +47,7 @@ def _spoilt_by_files(
 ) -> Iterator[pl.DataFrame]:
     """A file that cannot be read rejects every product whose rulebook reads it."""
     specific = {name for rulebook in RULEBOOKS.values() for name in rulebook.own_tables}
-    common = [table.name for table in COMPANY_TABLES if table.name not in specific]
+    common = [table.name for table in COMPANY_TABLES if table.name not in {*specific, "waivers"}]
     for rulebook in rulebooks:
         needed = faults.filter(pl.col("subject").is_in([*common, *rulebook.own_tables])).head(1)
         pairs = expand(needed, rulebook.covered(products).select(dependent="product_id"))

@@ -123,6 +123,7 @@ def attribute(
             "bindings",
             "links",
             "ratings",
+            "waivers",
             "materials",
             *_OF_PLANT,
         ]

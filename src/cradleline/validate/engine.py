@@ -39,7 +39,7 @@ class Validator:
         kind = getattr(self._gx.expectations, expectation.type)
         return kind(column=f"values_{index}", meta={"index": index}, **expectation.arguments)
 
-    def _failing_rows(
+    def failing_rows(
         self, name: str, rows: pl.DataFrame, expectations: list[Expectation]
     ) -> dict[int, list[int]]:
         numbered = list(enumerate(expectations))
@@ -63,7 +63,7 @@ class Validator:
         if rows.is_empty():
             return gather([])
         expectations = suite(table, tables)
-        failing = self._failing_rows(table.name, rows, expectations)
+        failing = self.failing_rows(table.name, rows, expectations)
         naming = [column.name for column in table.columns if column.required] or table.key
         subject = pl.coalesce(pl.col(name).cast(pl.String) for name in naming)
         findings = (

@@ -9,7 +9,7 @@ import polars as pl
 from cradleline.core.findings import say
 from cradleline.core.frames import per_value
 from cradleline.core.text import did_you_mean
-from cradleline.ingest.cells import AMBIGUOUS
+from cradleline.ingest.numbers import AMBIGUOUS
 from cradleline.tables.model import NUMERIC, Column, Kind, Table
 
 _SEPARATOR = "\x1f"
@@ -37,6 +37,7 @@ def _remedy(column: Column) -> pl.Expr:
         Kind.COUNTRY: "is not a country. Give its two-letter code, such as DE.",
         Kind.BOOLEAN: "is neither yes nor no. Write one of them, or leave the cell blank.",
         Kind.NAMES: f"is not understood. List any of {', '.join(column.choices)}.",
+        Kind.DATE: "is no clear date. Write it as year-month-day, such as 2026-06-30.",
         Kind.INTEGER: "is not a whole number. Write digits only.",
     }
     if column.kind in remedies:
@@ -45,15 +46,14 @@ def _remedy(column: Column) -> pl.Expr:
         pl.when(pl.col(column.typed).str.contains(AMBIGUOUS))
         .then(
             pl.lit(
-                "could be a decimal or have a thousands separator. Write it without a separator, "
-                "with a decimal point in a comma-separated file. For other files, set "
-                "`decimal_mark` in study.yaml."
+                "could be a decimal or have a thousands separator. Set `decimal_mark` in "
+                "study.yaml, or write it without a separator."
             )
         )
         .otherwise(
             pl.lit(
-                "is not a number. Write digits without a unit or thousands separator, and with "
-                "one decimal mark throughout: a point if the file is comma-separated."
+                "is not a number. Write digits without a unit, and with one decimal mark "
+                "throughout the file."
             )
         )
     )
@@ -66,7 +66,7 @@ def _of_cell(column: Column, rows: pl.DataFrame) -> Iterator[Expectation]:
         yield Expectation("required", name, "ExpectColumnValuesToNotBeNull", typed, message)
     if rows[column.typed].is_null().all():
         return
-    if column.kind in (*NUMERIC, Kind.COUNTRY, Kind.BOOLEAN, Kind.NAMES):
+    if column.kind in (*NUMERIC, Kind.COUNTRY, Kind.BOOLEAN, Kind.NAMES, Kind.DATE):
         yield Expectation(
             "unreadable_value",
             name,

@@ -1,0 +1,31 @@
+"""Ids that differ from their definition only in letter case."""
+
+from collections.abc import Mapping
+
+import polars as pl
+
+from cradleline.core.frames import lookup
+from cradleline.tables.model import Table
+
+_KEY = ["company", "folded"]
+
+
+def respelt(table: Table, tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
+    """The table with each reference spelt as its company defines it, if only one id fits."""
+    rows = tables[table.name]
+    for column in table.columns:
+        if column.refers_to is None or rows.is_empty():
+            continue
+        folded = pl.col(column.name).str.to_lowercase()
+        defined = (
+            tables[column.refers_to]
+            .select("company", folded=folded, defined=column.name)
+            .unique()
+            .filter(pl.len().over(_KEY) == 1)
+        )
+        rows = (
+            lookup(rows.with_columns(folded=folded), defined, _KEY)
+            .with_columns(pl.coalesce("defined", column.name).alias(column.name))
+            .drop("folded", "defined")
+        )
+    return rows

@@ -1,0 +1,1 @@
+"""What a schema cannot see: implausible values, and how data quality develops."""
