@@ -93,3 +93,7 @@ def rejections(findings: pl.DataFrame, rulebook: str | None = None) -> pl.DataFr
     rejecting = errors(findings).filter(pl.col("product_id").is_not_null(), applies)
     first = rejecting.unique("product_id", keep="first", maintain_order=True)
     return first.select("product_id", reason=located())
+
+
+def gravest_first(findings: pl.DataFrame) -> pl.DataFrame:
+    return findings.sort(pl.col("severity").cast(pl.Enum(SEVERITIES)), maintain_order=True)

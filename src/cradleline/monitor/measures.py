@@ -73,7 +73,7 @@ def _with_slip(
     )
 
 
-def change(now: Portfolio, before: Portfolio) -> pl.DataFrame:
+def change(now: Portfolio, meters: pl.DataFrame, before: Portfolio) -> pl.DataFrame:
     """A slip in a plant's output would move all its meters, so those are then left out."""
     made = ["plant_id", "product_id"]
     output = lookup(
@@ -85,9 +85,7 @@ def change(now: Portfolio, before: Portfolio) -> pl.DataFrame:
         unit=pl.lit("kg"),
         per_kg="made_kg",
     )
-    meters = lookup(
-        intensities(now), intensities(before).select(*_METER, earlier="per_kg"), _METER, "inner"
-    )
+    meters = lookup(meters, intensities(before).select(*_METER, earlier="per_kg"), _METER, "inner")
     ratio, found = _PER_KG / pl.col("earlier"), []
     for rows, what in ((output, "output"), (meters, "amount per kg of output")):
         jump = say(
@@ -131,7 +129,7 @@ def distance_from_peers(meters: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def output_per_input(portfolio: Portfolio) -> pl.DataFrame:
+def output_per_input(portfolio: Portfolio, meters: pl.DataFrame) -> pl.DataFrame:
     """At the plant's largest waste or emission. Products without a recipe are taken to balance."""
     made = ["plant_id", "product_id"]
     recipes = totals(
@@ -141,7 +139,7 @@ def output_per_input(portfolio: Portfolio) -> pl.DataFrame:
     inputs = totals(
         lookup(portfolio.output, recipes, made), "plant_id", inputs=pl.col("made_kg") * each
     )
-    left = intensities(portfolio).filter(
+    left = meters.filter(
         _ACTIVITY.str.contains(_LEAVES), ~_ACTIVITY.str.contains("^(water|co2)"), unit="kg"
     )
     rows = lookup(
@@ -163,8 +161,7 @@ def output_per_input(portfolio: Portfolio) -> pl.DataFrame:
     return rows.with_columns(value=value, message=message, subject="plant_id")
 
 
-def overlaps(portfolio: Portfolio) -> pl.DataFrame:
-    meters = intensities(portfolio)
+def overlaps(meters: pl.DataFrame) -> pl.DataFrame:
     pairs = {
         (
             "pm2_5_to_air",

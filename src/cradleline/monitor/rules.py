@@ -55,11 +55,12 @@ def _apply(
 
 
 def _of_company(now: Portfolio, before: Portfolio) -> Iterator[tuple[str, pl.DataFrame]]:
+    meters = measures.intensities(now)
     if not before.output.is_empty():
-        yield "change", measures.change(now, before)
-    yield "output_per_input", measures.output_per_input(now)
-    yield "overlaps", measures.overlaps(now)
-    yield "distance_from_peers", measures.intensities(now)
+        yield "change", measures.change(now, meters, before)
+    yield "output_per_input", measures.output_per_input(now, meters)
+    yield "overlaps", measures.overlaps(meters)
+    yield "distance_from_peers", meters
 
 
 def of_plants(

@@ -7,7 +7,7 @@ from pathlib import Path
 import polars as pl
 
 from cradleline.characterise.datasets import Datasets
-from cradleline.core.findings import SEVERITIES, flag, gather, say
+from cradleline.core.findings import flag, gather, gravest_first, say
 from cradleline.monitor import history, rules
 from cradleline.pipeline.background import Background
 from cradleline.pipeline.ingest import ingest
@@ -42,11 +42,8 @@ def about_datasets(store: RunStore, datasets: dict[str | None, Datasets]) -> Ite
 
 
 def _history(store: RunStore, series: str) -> pl.DataFrame:
-    findings = store.findings().sort(
-        pl.col("severity").cast(pl.Enum(SEVERITIES)), maintain_order=True
-    )
     return history.with_states(
-        findings,
+        gravest_first(store.findings()),
         quality.previous_history(store, series),
         store.table(WAIVERS),
         store.run_id,

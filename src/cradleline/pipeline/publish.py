@@ -10,7 +10,7 @@ from typing import Any
 
 import polars as pl
 
-from cradleline.core.findings import SEVERITIES, errors
+from cradleline.core.findings import SEVERITIES, errors, gravest_first
 from cradleline.core.resources import resource
 from cradleline.pipeline.monitor import record
 from cradleline.pipeline.run import Run, progress, stored_study
@@ -77,8 +77,7 @@ def _manifest(run: Run, store: RunStore, findings: pl.DataFrame) -> dict[str, An
 def publish(run: Run) -> Path:
     progress.info("Publishing")
     with run.store() as store:
-        rank = pl.col("severity").cast(pl.Enum(SEVERITIES))
-        findings = store.findings().sort(rank, maintain_order=True)
+        findings = gravest_first(store.findings())
         history, scores = record(store, "run")
         for company in (None, *store.companies()):
             owner = folder.owner_folder(run.staging, company)

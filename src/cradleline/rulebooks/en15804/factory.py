@@ -24,7 +24,7 @@ from cradleline.rulebooks.pef.electricity import RESIDUAL, plant_electricity
 from cradleline.rulebooks.pef.intermediates import bought, needs, per_kilogram, scaled_to_users
 from cradleline.rulebooks.pef.numbers import Options
 from cradleline.rulebooks.pef.packaging import uses
-from cradleline.rulebooks.pef.transport import default_share, freight, unless_included
+from cradleline.rulebooks.pef.transport import freight, lacking_distance, unless_included
 
 Lines = Iterator[pl.DataFrame]
 
@@ -33,11 +33,8 @@ _RECYCLED = pl.col("supplied_as") != _MATERIAL
 
 
 def without_distance(portfolio: Portfolio) -> pl.DataFrame:
-    hauled = portfolio.recipes().filter(
-        ~_MATERIAL.is_in(RULES.piped.value), pl.col("kg_per_kg") > 0
-    )
-    rows = default_share(hauled.with_columns(cargo=_MATERIAL), portfolio["transport"])
-    return rows.filter(pl.col("by_default") > 0, pl.col("distance_km").is_null())
+    hauled = portfolio.recipes().filter(~_MATERIAL.is_in(RULES.piped.value))
+    return lacking_distance(hauled, portfolio["transport"])
 
 
 class Factory:

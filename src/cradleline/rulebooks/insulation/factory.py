@@ -32,7 +32,7 @@ from cradleline.rulebooks.pef.electricity import RESIDUAL, plant_electricity
 from cradleline.rulebooks.pef.intermediates import bought, needs, per_kilogram, scaled_to_users
 from cradleline.rulebooks.pef.materials import with_parameters
 from cradleline.rulebooks.pef.packaging import uses
-from cradleline.rulebooks.pef.transport import Route, default_share, freight, unless_included
+from cradleline.rulebooks.pef.transport import Route, freight, lacking_distance, unless_included
 from cradleline.rulebooks.settings import amounts
 from cradleline.tables.pef import FAMILIES
 
@@ -61,11 +61,8 @@ def _as_packaging(rows: pl.DataFrame, materials: pl.DataFrame) -> pl.DataFrame:
 
 def without_distance(recipes: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
     """Ingredients whose transport is unknown. Section 4.2.5.1 gives no default."""
-    hauled = recipes.filter(
-        ~_MATERIAL.is_in(RULES.piped.value), pl.col("kg_per_kg") > 0, role="ingredient"
-    )
-    rows = default_share(hauled.with_columns(cargo=_MATERIAL), routes)
-    return rows.filter(pl.col("by_default") > 0, pl.col("distance_km").is_null())
+    hauled = recipes.filter(~_MATERIAL.is_in(RULES.piped.value), role="ingredient")
+    return lacking_distance(hauled, routes)
 
 
 class Factory:

@@ -190,3 +190,11 @@ def check_routes(
         "Without a load_rate the default utilisation applies, which holds its own empty returns.",
         column="empty_returns",
     )
+
+
+def lacking_distance(materials: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
+    """The recipe rows that neither their own distance nor the routes cover in full."""
+    hauled = materials.filter(pl.col("kg_per_kg") > 0).with_columns(cargo="material")
+    return default_share(hauled, routes).filter(
+        pl.col("by_default") > 0, pl.col("distance_km").is_null()
+    )
