@@ -1,0 +1,1 @@
+"""A product or an average as a dataset of its own, with its life cycle inventory."""
