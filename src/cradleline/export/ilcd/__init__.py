@@ -1,0 +1,1 @@
+"""Aggregated datasets as ILCD and ILCD+EPD archives."""

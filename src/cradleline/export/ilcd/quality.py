@@ -1,0 +1,65 @@
+"""What an inventory says of its own type, completeness and data quality."""
+
+import math
+from collections.abc import Iterator, Mapping
+
+from cradleline.aggregate.dataset import Aggregated
+from cradleline.export.ilcd.elements import COMMON, Element, prose
+from cradleline.export.ilcd.package import Package
+from cradleline.export.ilcd.process import PROCESS, compliance, qualified, review
+from cradleline.export.ilcd.values import number
+
+_CRITERIA = {
+    "technology": "Technological representativeness",
+    "time": "Time representativeness",
+    "geography": "Geographical representativeness",
+    "precision": "Precision",
+    "dqr": "Overall quality",
+}
+_WORDS = ("Very good", "Good", "Fair", "Poor", "Very poor")
+_RATED = "Its data quality ratings are calculated. Each word is that of the nearest whole score."
+
+
+def _rating(name: str, score: float | None) -> Element:
+    element = COMMON.dataQualityIndicator(name=name, value="Not evaluated / unknown")
+    if score is not None:
+        element.set(qualified("ef", "numericValue"), number(score, name))
+        element.set("value", _WORDS[min(max(math.floor(score + 0.5), 1), len(_WORDS)) - 1])
+    return element
+
+
+def _review(ratings: Mapping[str, float | None]) -> Element:
+    rated = [_rating(name, ratings[key]) for key, name in _CRITERIA.items() if key in ratings]
+    return review([COMMON.dataQualityIndicators(*rated)], _RATED) if rated else review()
+
+
+def incomplete(lacks: str | None) -> str | None:
+    if lacks is None:
+        return None
+    return (
+        "INCOMPLETE. This dataset's own inventory is incomplete, so impacts calculated from its "
+        f"exchanges are not those of the product. {lacks}"
+    ).strip()
+
+
+def typed(kind: str) -> Element:
+    return PROCESS.LCIMethodAndAllocation(PROCESS.typeOfDataSet(kind))
+
+
+def modelling(
+    package: Package, dataset: Aggregated, kind: str, gaps: str | None
+) -> Iterator[Element]:
+    """Without known gaps it makes no statement on completeness, which nobody has checked."""
+    e = PROCESS
+    yield typed(kind)
+    if gaps:
+        yield e.dataSourcesTreatmentAndRepresentativeness(
+            *prose(e, "deviationsFromCutOffAndCompletenessPrinciples", [gaps]),
+            *prose(e, "useAdviceForDataSet", [gaps]),
+        )
+    yield e.completeness(
+        e.completenessProductModel("Relevant flows missing" if gaps else "No statement"),
+        *prose(e, "completenessOtherProblemField", [gaps]),
+    )
+    yield _review(dataset.ratings)
+    yield compliance(package, dataset)
