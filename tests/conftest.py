@@ -1,5 +1,10 @@
 import os
 
+# Polars hands each small job to another thread, which is several times faster on the same core.
+if (worker := os.environ.get("PYTEST_XDIST_WORKER")) and hasattr(os, "sched_setaffinity"):
+    cores = sorted(os.sched_getaffinity(0))
+    os.sched_setaffinity(0, cores[int(worker[2:]) % len(cores) :][:1])
+
 import pytest
 from hypothesis import settings
 
@@ -7,7 +12,7 @@ from cradleline.core.telemetry import switch_off_telemetry
 from cradleline.validate.engine import Validator
 
 switch_off_telemetry()
-for name in ("PREFECT_API_URL", "PREFECT_API_KEY", "PREFECT_PROFILE"):
+for name in ("PREFECT_API_URL", "PREFECT_API_KEY", "PREFECT_PROFILE", "CRADLELINE_WEBHOOK"):
     os.environ.pop(name, None)
 
 settings.register_profile("seeded", derandomize=True, max_examples=25, deadline=None, database=None)

@@ -1,5 +1,6 @@
 """Prefect flows. They connect the pipeline's steps and calculate nothing."""
 
+import logging
 import os
 
 from cradleline.core.telemetry import switch_off_telemetry
@@ -9,3 +10,5 @@ switch_off_telemetry()
 os.environ.setdefault("PREFECT_SERVER_EPHEMERAL_ENABLED", "true")
 os.environ.setdefault("PREFECT_SERVER_EPHEMERAL_STARTUP_TIMEOUT_SECONDS", "180")
 os.environ.setdefault("PREFECT_LOGGING_EXTRA_LOGGERS", "cradleline")
+if logging.getLogger("cradleline").level == logging.NOTSET:
+    logging.getLogger("cradleline").setLevel(logging.INFO)

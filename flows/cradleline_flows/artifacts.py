@@ -3,7 +3,29 @@
 import polars as pl
 from prefect.artifacts import create_table_artifact
 
+from cradleline.publish.reader import PublishedRun
+
 _RUNS_SHOWN = 10
+
+
+def summary_artifact(run: PublishedRun) -> None:
+    manifest = run.manifest
+    causes = run.scan("changes").group_by("cause").len().sort("cause").collect()
+    facts = {
+        "Run": run.run_id,
+        "Outcome": " ".join(["Held back.", *run.held]) if run.held else "Published",
+        **{f"Assessments: {status}": count for status, count in manifest["assessments"].items()},
+        **{f"Findings: {severity}": count for severity, count in manifest["findings"].items()},
+        "Results that have moved": manifest["moved"],
+        **{f"Moved by {cause}": count for cause, count in causes.rows()},
+        **(
+            {"Illustrative": "It says nothing about real products"}
+            if manifest["illustrative"]
+            else {}
+        ),
+    }
+    rows = [{"What": name, "Value": value} for name, value in facts.items()]
+    create_table_artifact(rows, key="cradleline-summary", description="Summary of the run")
 
 
 def quality_artifact(scores: pl.DataFrame) -> None:

@@ -3,16 +3,19 @@
 from pathlib import Path
 
 from prefect import flow
-from prefect.client.orchestration import get_client
 
-from cradleline.core.errors import CradlelineError
+from cradleline.pipeline.batches import in_threads
 from cradleline.pipeline.calculate import calculate
+from cradleline.pipeline.compare import Comparison, compare
 from cradleline.pipeline.ingest import ingest
+from cradleline.pipeline.notify import Notice
 from cradleline.pipeline.publish import publish
 from cradleline.pipeline.run import Run, new_run
 from cradleline.pipeline.validate import validate
 from cradleline.publish.reader import PublishedRun
-from cradleline_flows.artifacts import quality_artifact
+from cradleline_flows.artifacts import quality_artifact, summary_artifact
+from cradleline_flows.attempts import attempted, report
+from cradleline_flows.cluster import on_cluster, task_runner
 
 
 @flow(name="cradleline-ingest", flow_run_name="ingest-{run.id}")
@@ -26,36 +29,42 @@ def validate_flow(run: Run) -> None:
 
 
 @flow(name="cradleline-calculate", flow_run_name="calculate-{run.id}")
-def calculate_flow(run: Run) -> None:
-    calculate(run)
+def calculate_flow(run: Run, is_distributed: bool = False) -> None:
+    calculate(run, on_cluster if is_distributed else in_threads)
+
+
+@flow(name="cradleline-compare", flow_run_name="compare-{run.id}")
+def compare_flow(run: Run) -> Comparison:
+    return compare(run)
 
 
 @flow(name="cradleline-publish", flow_run_name="publish-{run.id}")
-def publish_flow(run: Run) -> Path:
-    path = publish(run)
-    quality_artifact(PublishedRun(path).table("quality"))
-    return path
+def publish_flow(run: Run, comparison: Comparison) -> Path:
+    return publish(run, comparison)
 
 
 @flow(name="cradleline-recalculate")
-def recalculate(study: Path, workdir: Path | None = None) -> Path:
-    """Ingest, validate, calculate and publish a study. Returns the published run's folder."""
-    with new_run(study, workdir) as run:
-        ingest_flow(run)
-        validate_flow(run)
-        calculate_flow(run)
-        return publish_flow(run)
+def recalculate(
+    study: Path,
+    workdir: Path | None = None,
+    scheduler: str | None = None,
+    retries: int = 0,
+    retry_seconds: float = 60,
+) -> Path:
+    """Ingest, validate, calculate, compare and publish a study. Returns the run's folder."""
 
+    def steps() -> Path:
+        calculating = calculate_flow
+        if scheduler:
+            calculating = calculate_flow.with_options(task_runner=task_runner(scheduler))
+        with new_run(study, workdir) as run:
+            ingest_flow(run)
+            validate_flow(run)
+            calculating(run, bool(scheduler))
+            return publish_flow(run, compare_flow(run))
 
-def reach_server() -> None:
-    """Start the temporary server if none is configured, and fail plainly if none answers."""
-    try:
-        with get_client(sync_client=True) as client:
-            problem = client.api_healthcheck()
-    except (RuntimeError, ValueError) as error:
-        problem = error
-    if problem is not None:
-        raise CradlelineError(
-            f"The Prefect server does not answer ({problem}). Check PREFECT_API_URL, unset it to "
-            "use a temporary server, or run with --direct."
-        )
+    published = PublishedRun(attempted(steps, study, retries, retry_seconds))
+    report(study, Notice.of_run(study, published))
+    summary_artifact(published)
+    quality_artifact(published.table("quality"))
+    return published.path

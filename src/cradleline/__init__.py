@@ -5,18 +5,25 @@ The names below are the whole public Python API. Every submodule is internal.
 
 from typing import TYPE_CHECKING, Any
 
-from cradleline.api import (
-    check_study,
+from cradleline.api.results import (
     explain_figure,
+    export_datasets,
+    export_release,
     export_tables,
+    open_run,
+    release_averages,
+    write_report,
+)
+from cradleline.api.runs import approve_run, compare_runs, pin_run, prune_runs, verify_run
+from cradleline.api.studies import (
+    check_study,
     find_datasets,
     init_study,
     monitor_study,
-    open_run,
     run,
+    serve,
     suggest_bindings,
     write_questionnaire,
-    write_report,
 )
 from cradleline.core.errors import CradlelineError, StudyError, WarehouseError
 
@@ -28,15 +35,24 @@ __all__ = [
     "PublishedRun",
     "StudyError",
     "WarehouseError",
+    "approve_run",
     "check_study",
+    "compare_runs",
     "explain_figure",
+    "export_datasets",
+    "export_release",
     "export_tables",
     "find_datasets",
     "init_study",
     "monitor_study",
     "open_run",
+    "pin_run",
+    "prune_runs",
+    "release_averages",
     "run",
+    "serve",
     "suggest_bindings",
+    "verify_run",
     "write_questionnaire",
     "write_report",
 ]

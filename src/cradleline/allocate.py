@@ -12,6 +12,7 @@ from cradleline.core.frames import expand, first_per, lacking, lookup, over, tot
 from cradleline.core.text import snake_expr
 
 AT_PLANT = ("product_id", "plant_id")
+_OF_WHOLE_PLANT = ("plants", "meters", "electricity", "infrastructure")
 
 _FROM_LITRES = pl.col("density_kg_per_l") * convert(1, "kg/l", "kg/m3")
 DENSITIES_DISAGREE = ~_FROM_LITRES.is_close(pl.col("density_kg_per_m3"), rel_tol=1e-6).fill_null(
@@ -101,10 +102,26 @@ class Portfolio:
             ["meters", "electricity", "waste_routes"], pl.col("product_id").is_null()
         )
         tables = {
-            name: rows.filter(mine | shared.get(name, False)) if "product_id" in rows else rows
+            name: rows.filter(mine | shared.get(name, False))
+            if rows.height and "product_id" in rows
+            else rows
             for name, rows in self.tables.items()
         }
         return replace(self, tables=tables, output=self.output.filter(mine))
+
+    def detached(self, products: pl.DataFrame) -> Self:
+        """Like `only`, and with no more of the `whole` than those products' results depend on."""
+        own = self.only(products)
+        needed = pl.concat([products["product_id"], own.uses()["intermediate"]]).to_frame()
+        tables = dict((self.only(needed) if own.has_intermediates() else own).tables)
+        is_needed = pl.col("product_id").is_in(needed["product_id"].implode())
+        at_plants = pl.col("plant_id").is_in(self.output.filter(is_needed)["plant_id"].implode())
+        for name in _OF_WHOLE_PLANT:
+            tables[name] = self[name].filter(at_plants)
+        output = self.output.filter(
+            is_needed | pl.col("co_product_of").is_in(needed["product_id"].implode())
+        )
+        return type(self)(tables, output, tables, output).only(products)
 
     def has_intermediates(self) -> bool:
         return self["recipes"]["intermediate"].is_not_null().any()

@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from cradleline.catalog.methods import CLIMATE, methods
+from cradleline.catalog.methods import CLIMATE, SINGLE_SCORE, methods
 from cradleline.core.errors import WarehouseError
 from cradleline.core.frames import lookup, totals
 from cradleline.core.text import did_you_mean
@@ -10,13 +10,12 @@ from cradleline.publish.reader import PublishedRun
 from cradleline.rulebooks.registry import rulebook_of
 from cradleline.score.results import SCOPES
 
-SINGLE_SCORE = "single_score"
 _WITH_SAVINGS = "pefcr-insulation"
 _PRODUCT_STAGE = "A1-A3"
 FIGURES = ("value", "normalised", "weighted")
 
 
-def _check(what: str, value: str | None, known: list[str]) -> None:
+def check_known(what: str, value: str | None, known: list[str]) -> None:
     if value is not None and value not in known:
         hint = (
             did_you_mean(value, known)
@@ -30,7 +29,9 @@ def assessments_of(run: PublishedRun, product: str, **wanted: str | None) -> pl.
     rows = run.table("assessments")
     for column, value in {"product_id": product, **wanted}.items():
         if value is not None:
-            _check(column, value, rows[column].drop_nulls().unique(maintain_order=True).to_list())
+            check_known(
+                column, value, rows[column].drop_nulls().unique(maintain_order=True).to_list()
+            )
             rows = rows.filter(pl.col(column) == value)
     if rows["company"].n_unique() > 1:
         raise WarehouseError(
@@ -92,18 +93,18 @@ def explain(
         assessment["rulebook"] != _WITH_SAVINGS or any(narrowed.values()) or scope != "total"
     ):
         raise WarehouseError(f"Only {_WITH_SAVINGS} has savings, and they have no stages or parts.")
-    _check("indicator", indicator, [*rulebook.method().indicators, SINGLE_SCORE])
-    _check("figure", figure, list(FIGURES))
-    _check("scope", scope, list(SCOPES))
+    check_known("indicator", indicator, [*rulebook.method().indicators, SINGLE_SCORE])
+    check_known("figure", figure, list(FIGURES))
+    check_known("scope", scope, list(SCOPES))
     declared = [stage for stage in rulebook.stages if stage.declared]
     modules = list(dict.fromkeys(filter(None, (stage.module for stage in declared))))
-    _check("stage", narrowed["stage"], list(dict.fromkeys(stage.id for stage in declared)))
-    _check(
+    check_known("stage", narrowed["stage"], list(dict.fromkeys(stage.id for stage in declared)))
+    check_known(
         "module",
         narrowed["module"],
         modules + [_PRODUCT_STAGE] * bool(modules),
     )
-    _check("part", narrowed["part"], ["product", "packaging", "ancillary"])
+    check_known("part", narrowed["part"], ["product", "packaging", "ancillary"])
 
     key = {name: assessment[name] for name in ("product_id", "rulebook", "variant")}
     lines = (
@@ -131,3 +132,31 @@ def explain(
         .with_columns(contribution=contribution)
         .sort(pl.col("contribution").abs(), descending=True, nulls_last=True, maintain_order=True)
     )
+
+
+def changed_lines(
+    before: PublishedRun, after: PublishedRun, key: dict[str, str], indicator: str
+) -> pl.DataFrame:
+    """A result's change by stage and activity, as `delta`, the largest first."""
+    line, wanted = (
+        ["stage", "activity", "unit"],
+        {n: key[n] for n in ("company", "rulebook", "variant")},
+    )
+    sides = []
+    for run in (before, after):
+        assessment = assessments_of(run, key["product_id"], **wanted).row(0, named=True)
+        lines = explain(
+            run, assessment, indicator, "value", "total", False, stage=None, module=None, part=None
+        )
+        sums = {"amount": pl.col("amount"), "contribution": pl.col("contribution").fill_null(0.0)}
+        sides.append(totals(lines, line, **sums))
+    rows = sides[1].join(sides[0], line, "full", coalesce=True, suffix="_before").fill_null(0.0)
+    amounts = pl.col("amount_before"), pl.col("amount")
+    rates = pl.col("contribution_before") / amounts[0], pl.col("contribution") / amounts[1]
+    rows = rows.with_columns(
+        delta=pl.col("contribution") - pl.col("contribution_before"),
+        amount_differs=~amounts[0].is_close(amounts[1]),
+        rate_differs=(amounts[0] != 0) & (amounts[1] != 0) & ~rates[0].is_close(rates[1]),
+    )
+    changed = rows.filter(pl.col("amount_differs") | pl.col("rate_differs"))
+    return changed.sort(-pl.col("delta").abs(), *line)

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from cradleline.catalog.methods import methods
-from cradleline.interpret.hotspots import DIRECT, Processes, hotspots
+from cradleline.interpret.hotspots import DIRECT, Processes, find_hotspots, hotspot_table
 from cradleline.interpret.numbers import review_of
 from cradleline.interpret.ranking import most_relevant
 from cradleline.rulebooks.insulation.numbers import BENCHMARKS
@@ -17,7 +17,6 @@ def found(processes, sub_category="flat_roof"):
     """Each process is (stage, activity, results). Stage 9 is the use stage."""
     rows = pl.DataFrame(
         {
-            "assessment": 0,
             "stage": stage,
             "is_use": stage == "9",
             "process": DIRECT if "_to_" in name else name,
@@ -28,14 +27,14 @@ def found(processes, sub_category="flat_roof"):
     values = np.array([[own.get(name, 0.0) for name in EF_2.indicators] for *_, own in processes])
     assessment = pl.DataFrame(
         {
-            "assessment": 0,
             "product_id": "p",
             "variant": "v",
             "sub_category": sub_category,
-            "ranked": True,
         }
     )
-    return hotspots(assessment, Processes(rows, values), EF_2, review_of("pefcr-insulation"))
+    number = np.arange(rows.height)
+    chosen = find_hotspots(np.array([True]), Processes(rows, 0 * number, number, values), EF_2)
+    return hotspot_table(chosen, assessment, rows, EF_2, review_of("pefcr-insulation"))
 
 
 def items(level, *processes):

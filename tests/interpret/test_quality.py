@@ -1,13 +1,14 @@
 """Data quality ratings and conformance."""
 
+import numpy as np
 import polars as pl
 import pytest
 
 from cradleline.catalog.methods import methods
-from cradleline.interpret.quality import weighted_ratings
+from cradleline.interpret.quality import Rated, weighted_ratings
 from cradleline.interpret.ratings import geography_rating, time_rating
 from cradleline.report.verifier import processes, sample
-from cradleline.tables.published import RATINGS
+from cradleline.tables.columns import RATINGS
 from support import ilcd
 from support.background import CO2, ONE, OWN_FLOWS
 from support.studies import DATASETS, company, impact_table, run_study
@@ -16,12 +17,13 @@ pytestmark = pytest.mark.xdist_group("quality")
 
 
 def rated(first, second, compliant=True):
-    rows = {"assessment": 0, "share": [0.3, 0.5], "compliant": [compliant, True]}
+    rows = {"compliant": [compliant, True]}
     frame = pl.DataFrame(
         rows | dict.fromkeys(RATINGS, (first, second)),
         schema_overrides=dict.fromkeys(RATINGS, pl.Float64),
     )
-    return weighted_ratings(frame).row(0, named=True)
+    processes = Rated(frame, np.array([0, 0]), np.array([0, 1]), np.array([0.3, 0.5]))
+    return weighted_ratings(processes).row(0, named=True)
 
 
 def test_shares_of_30_and_50_percent_weigh_37_5_and_62_5():

@@ -1,5 +1,6 @@
 import hashlib
 import logging
+import shutil
 
 import duckdb
 import polars as pl
@@ -7,12 +8,13 @@ import pytest
 from filelock import FileLock
 
 import cradleline
-from cradleline.pipeline import calculate
+from cradleline.core import codes
+from cradleline.pipeline import batches
 from cradleline.publish import folder
-from cradleline.tables import published
+from cradleline.tables import columns, published
 from support.studies import company, run_study, write_study
 
-KEY = [column.name for column in published.KEY]
+KEY = [column.name for column in columns.KEY]
 
 pytestmark = pytest.mark.xdist_group("publishing")
 
@@ -84,13 +86,16 @@ def test_the_views_show_the_latest_run(run, study):
 def test_a_rerun_parses_nothing_and_repeats_to_the_bit_in_any_batches(
     run, study, monkeypatch, caplog
 ):
-    monkeypatch.setattr(calculate, "BATCH_SIZE", 1)
+    shutil.rmtree(study / "warehouse/cache")
+    shutil.rmtree(study / "scenarios")
+    monkeypatch.setattr(codes, "CODED_FROM", 0)
+    monkeypatch.setattr(batches, "BATCH_SIZE", 1)
     with caplog.at_level(logging.INFO, "cradleline"):
         again = cradleline.run(study, direct=True)
     assert "Unchanged: data/illustrative-ilcd.zip" in caplog.messages
     assert cradleline.open_run(study).run_id == again.run_id != run.run_id
     assert cradleline.open_run(study, run.run_id).manifest == run.manifest
-    for name in ("assessments", "footprints", "stage_results", "inventory", "savings"):
+    for name in (table.name for table in published.RESULT_TABLES):
         tables = [each.table(name) for each in (run, again)]
         assert tables[0].sort(pl.all()).equals(tables[1].sort(pl.all())), name
 
@@ -100,7 +105,7 @@ def test_a_failed_run_leaves_latest_as_it_was(run, study, monkeypatch):
         raise OSError(28, "No space left on device")
 
     before = sorted((study / "published").iterdir()), (study / "published/latest").resolve()
-    monkeypatch.setattr(folder, "_flush", full_disk)
+    monkeypatch.setattr(folder, "flush", full_disk)
     with pytest.raises(cradleline.WarehouseError, match="No space left"):
         cradleline.run(study, direct=True)
     assert (

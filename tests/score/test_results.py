@@ -9,7 +9,8 @@ from cradleline.catalog.methods import methods
 from cradleline.core.frames import expand
 from cradleline.rulebooks.registry import RULEBOOKS
 from cradleline.score.kernel import Scores
-from cradleline.score.results import by_indicator, footprints, stage_table
+from cradleline.score.lines import stage_table
+from cradleline.score.results import Totals, by_indicator, footprints
 
 
 @given(st.data(), st.sampled_from([RULEBOOKS["pefcr-paints"], RULEBOOKS["pefcr-insulation"]]))
@@ -23,7 +24,7 @@ def test_stages_sum_to_the_footprint(data, rulebook):
         .group_by("product_id", "indicator")
         .agg(sum=pl.sum("value"))
     )
-    both = footprints(keys, scores, rulebook.stages, method)[0].join(
+    both = footprints(keys, Totals.of(scores, rulebook.stages, method), method).join(
         stages, ["product_id", "indicator"]
     )
     assert both["value"].to_list() == pytest.approx(both["sum"].to_list(), abs=1e-8)

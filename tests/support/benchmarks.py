@@ -7,7 +7,7 @@ import pytest
 from cradleline.catalog.methods import methods
 from cradleline.rulebooks.base import Stage
 from cradleline.score.kernel import Scores
-from cradleline.score.results import footprints
+from cradleline.score.results import Totals, footprints
 
 EF_2 = methods()["ef-2.0"]
 
@@ -17,7 +17,8 @@ def calculated(printed):
     values = np.array([printed.get(name, (np.nan, np.nan)) for name in EF_2.indicators]).T
     scores = Scores(np.nan_to_num(values), np.isnan(values), ~np.isnan(values))
     stages = [Stage("rest", None, False), Stage("use", None, True)]
-    return footprints(pl.DataFrame({"product_id": ["p"]}), scores, stages, EF_2)
+    keys, totals = pl.DataFrame({"product_id": ["p"]}), Totals.of(scores, stages, EF_2)
+    return footprints(keys, totals, EF_2), keys.with_columns(totals.single_scores())
 
 
 def within_rounding(printed, characterised, indicator):

@@ -13,6 +13,7 @@ carbonation:
 
 svhc_declared_above: {value: 0.001, section: "2.5"}
 may_be_given_as_less_than: {value: 0.01, section: "2.5"}
+explain_deviation_above: {value: 0.15, section: "6, Extension of an EPD"}
 
 # Each indicator's ILCD type, and its disclaimer if it has one.
 disclaimers:

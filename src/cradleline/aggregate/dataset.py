@@ -6,7 +6,7 @@ from datetime import date
 import polars as pl
 
 from cradleline.catalog.methods import Method
-from cradleline.core.frames import Schema
+from cradleline.core.frames import Schema, empty
 
 FLOW: Schema = dict.fromkeys(
     ["flow", "flow_version", "flow_name", "flow_type", "category", "cas", "unit"], pl.String
@@ -76,6 +76,8 @@ class Aggregated:
     """RESULTS. What is undeclared, incomplete or withheld has no row."""
     exchanges: pl.DataFrame
     """EXCHANGES: the whole inventory, one row per flow, direction and location."""
-    direct: pl.DataFrame = field(default_factory=lambda: pl.DataFrame(schema=EXCHANGES))
+    direct: pl.DataFrame = field(default_factory=lambda: empty(EXCHANGES))
     parts: tuple[Part, ...] = ()
     """A company's own product is its `direct` exchanges and these."""
+    rulebook: str = ""
+    group: str | None = None

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from fnmatch import fnmatchcase
+from functools import cache, lru_cache
 
 import polars as pl
 
@@ -14,6 +15,7 @@ def _matches(activity: str, patterns: Iterable[str]) -> bool:
     return any(fnmatchcase(activity, pattern) for pattern in patterns)
 
 
+@cache
 def direct_flows() -> pl.DataFrame:
     """The activities that are elementary flows: activity, uuid, unit, name."""
     flows = config("direct_flows.yaml")["flows"]
@@ -30,6 +32,7 @@ def built_in() -> dict[str, dict[str, float | None]]:
     }
 
 
+@lru_cache(maxsize=10_000)
 def fixed_unit(activity: str) -> str | None:
     """The unit in which the activity is inventoried, if its name settles that."""
     if flow := config("direct_flows.yaml")["flows"].get(activity):

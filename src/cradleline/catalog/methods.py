@@ -12,6 +12,7 @@ from cradleline.core.resources import config, resource
 
 CLIMATE = ("climate_change", "GWP-total", "GWP")
 """Every method has one of these."""
+SINGLE_SCORE = "single_score"
 
 
 class Indicator(Frozen):

@@ -47,14 +47,21 @@ def units_of(*dimensions: str) -> tuple[str, ...]:
     return tuple(name for name, unit in _units().items() if unit.dimension in dimensions)
 
 
+@cache
+def _columns() -> tuple[pl.Series, pl.Series, pl.Series]:
+    dimensions, sizes = zip(*_units().values(), strict=True)
+    return pl.Series(list(_units())), pl.Series(dimensions), pl.Series(sizes)
+
+
 def dimension(unit: pl.Expr) -> pl.Expr:
     """The base unit of a unit in standard spelling. An unknown unit is a dimension of its own."""
-    return unit.replace({name: known.dimension for name, known in _units().items()})
+    names, dimensions, _ = _columns()
+    return unit.replace(names, dimensions)
 
 
 def size(unit: pl.Expr) -> pl.Expr:
-    sizes = {name: known.size for name, known in _units().items()}
-    return unit.replace_strict(sizes, default=1.0, return_dtype=pl.Float64)
+    names, _, sizes = _columns()
+    return unit.replace_strict(names, sizes, default=1.0, return_dtype=pl.Float64)
 
 
 def conversion(source: pl.Expr, target: pl.Expr) -> pl.Expr:

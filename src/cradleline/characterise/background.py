@@ -19,7 +19,7 @@ from cradleline.characterise.providers import choose_providers, link_findings
 from cradleline.characterise.stated import compare_with_inventory, stated_results
 from cradleline.core.findings import flag, gather, say
 from cradleline.core.frames import first_per, having, lacking, lookup, stack
-from cradleline.tables.published import RATINGS
+from cradleline.tables.columns import RATINGS
 
 _VERSION = ["dataset", "version"]
 
@@ -202,4 +202,5 @@ def load_datasets(
         linked.with_columns(dataset="uuid"),
         gather(findings).unique(maintain_order=True),
         anatomies,
+        network,
     )

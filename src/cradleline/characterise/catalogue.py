@@ -9,7 +9,7 @@ from cradleline.characterise.library import DATASET, Library
 from cradleline.characterise.parameters import evaluated
 from cradleline.core.frames import expand, first_per, lookup
 from cradleline.core.resources import config
-from cradleline.tables.published import RATINGS
+from cradleline.tables.columns import RATINGS
 
 _CRITERIA = (
     "precision",

@@ -3,16 +3,19 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 import polars as pl
 
 from cradleline.catalog.methods import indicator_units, methods
 from cradleline.characterise.anatomy import Anatomy
 from cradleline.characterise.library import newest_first
+from cradleline.characterise.linking import Network
 from cradleline.core.findings import gather
-from cradleline.core.frames import Schema, first_per, having
+from cradleline.core.frames import Schema, empty, first_per, having
+from cradleline.tables.columns import RATINGS
 from cradleline.tables.model import Table
-from cradleline.tables.published import DATASET_TABLES, RATINGS
+from cradleline.tables.published import DATASET_TABLES
 
 DESCRIPTION: Schema = {
     **dict.fromkeys(
@@ -51,7 +54,7 @@ def _empty() -> pl.DataFrame:
 
 @dataclass(frozen=True)
 class Datasets:
-    impacts: pl.DataFrame = field(default_factory=lambda: pl.DataFrame(schema=IMPACTS))
+    impacts: pl.DataFrame = field(default_factory=lambda: empty(IMPACTS))
     """One row per dataset, version, method, module and scenario, with a column per indicator.
 
     A bad row of an impact table stays, with its `fault`, so that no other dataset takes its place.
@@ -62,6 +65,9 @@ class Datasets:
     findings: pl.DataFrame = field(default_factory=lambda: gather([]))
     anatomies: Mapping[str, Callable[[int], Anatomy]] = field(default_factory=dict)
     """By method."""
+    network: Network | None = None
+    resolved: dict[object, Any] = field(default_factory=dict, init=False)
+    """What bindings have asked of them so far."""
 
     @cached_property
     def _positions(self) -> dict[str, list[int]]:

@@ -23,7 +23,7 @@ Floats = NDArray[np.float64]
 _USE = ("flow", "location", "direction", "transformation")
 
 
-def _is_land_transformation() -> pl.Expr:
+def is_land_transformation() -> pl.Expr:
     """Tools write "to ..." flows in either direction, and negating one would give a credit."""
     by_category = pl.col("category").str.contains("(?i)land transformation")
     by_name = pl.col("flow_name").str.contains("(?i)^(transformation, )?(from|to) ")
@@ -124,7 +124,7 @@ def characterise(
         inventories.exchanges, terms.select("exchange", "term").drop_nulls(), "exchange"
     )
     exchanges = apply_maps(written, maps, factors).with_columns(
-        transformation=_is_land_transformation()
+        transformation=is_land_transformation()
     )
     uses = exchanges.select(_USE).unique(maintain_order=True)
     exchanges = lookup(exchanges, uses.with_row_index("use"), _USE)

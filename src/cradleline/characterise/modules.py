@@ -46,10 +46,13 @@ def _one(rows: pl.DataFrame, module: str, scenarios: list[str]) -> pl.DataFrame:
     offered = rows.filter(module=module)
     names = offered["scenario"].drop_nulls().to_list()
     general = offered.filter(pl.col("scenario").is_null())
+    is_named = pl.col("scenario").is_in(scenarios)
+    # A default that shares a module with a named scenario is its alternative.
+    rivals = rows.filter(is_named.any().over("module"))["scenario"].drop_nulls().implode()
     preferences = [
-        offered.filter(pl.col("scenario").is_in(scenarios)),
+        offered.filter(is_named),
         general,
-        offered.filter("is_default"),
+        offered.filter("is_default", ~pl.col("scenario").is_in(rivals)),
     ]
     # With a named scenario, the only row of a module may well belong to its alternative.
     chosen = next(

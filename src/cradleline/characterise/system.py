@@ -72,6 +72,21 @@ class System:
         needed = self.solve(unit)[:, 0]
         return np.asarray(np.nan_to_num(needed / needed[index]))
 
+    def scales(self, demand: Floats) -> Floats:
+        """How much of each dataset a demand needs in all. Of the others, exactly nothing."""
+        if not self._needs.nnz:
+            return demand
+        needed, pattern = demand != 0, abs(self._needs).sign().T
+        while ((wider := needed | (pattern @ needed > 0)) != needed).any():
+            needed = wider
+        chosen, scales = np.flatnonzero(needed), np.zeros(len(demand))
+        if self._faulty[chosen].any():
+            scales[chosen] = np.nan
+        elif len(chosen):
+            among = eye_array(len(chosen)) - self._needs[chosen][:, chosen]
+            scales[chosen] = splu(csc_array(among.T)).solve(demand[chosen])
+        return scales
+
     def solve(self, own: Floats) -> Floats:
         """A value that is missing, or in a faulty loop, is missing in all that need it."""
         if not self._needs.nnz:

@@ -1,8 +1,17 @@
 """The errors that stop a run. A fault that spoils only some products is a finding instead."""
 
+from typing import Self
+
 
 class CradlelineError(Exception):
     """Nothing was published. The message says why and what to do."""
+
+    may_pass = False
+    """Whether the same inputs may succeed a little later."""
+
+    def passing(self, may_pass: bool = True) -> Self:
+        self.may_pass = may_pass
+        return self
 
 
 class StudyError(CradlelineError):

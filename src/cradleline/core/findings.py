@@ -9,7 +9,7 @@ from typing import Literal
 
 import polars as pl
 
-from cradleline.core.frames import Schema, conform, first_per, lookup, stack, text
+from cradleline.core.frames import Schema, conform, empty, first_per, lookup, stack, text
 
 Severity = Literal["error", "warning", "info"]
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
@@ -50,9 +50,9 @@ def flag(
     The subject is the product unless given.
     """
     if rows.is_empty():
-        return pl.DataFrame(schema=FINDINGS)
+        return empty(FINDINGS)
     fields = {"severity": severity, "check": check, "message": message, **where}
-    found = conform(rows.with_columns(**{k: text(v) for k, v in fields.items()}), FINDINGS)
+    found = conform(rows.with_columns_seq(**{k: text(v) for k, v in fields.items()}), FINDINGS)
     return found.with_columns(subject=pl.coalesce("subject", "product_id"))
 
 
@@ -67,7 +67,7 @@ def gather(findings: Iterable[pl.DataFrame]) -> pl.DataFrame:
 
 
 def errors(findings: pl.DataFrame) -> pl.DataFrame:
-    return findings.filter(pl.col("severity") == "error")
+    return findings if findings.is_empty() else findings.filter(pl.col("severity") == "error")
 
 
 def file_faults(findings: pl.DataFrame) -> pl.DataFrame:
@@ -83,6 +83,8 @@ def located() -> pl.Expr:
 
 def with_faults(rows: pl.DataFrame, findings: pl.DataFrame) -> pl.DataFrame:
     """Attach to each input row its first error, as `fault`."""
+    if rows.is_empty() or "error" not in findings["severity"].unique().to_list():
+        return rows.with_columns(fault=pl.lit(None, pl.String))
     first = first_per(errors(findings), ["file", "row"])
     return lookup(rows, first.select("file", "row", fault=located()), ["file", "row"])
 

@@ -1,31 +1,48 @@
 """Polars idioms that keep results repeatable to the bit."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Literal
+from functools import cache, lru_cache
+from typing import Any, Literal
 
 import polars as pl
 
 Schema = Mapping[str, pl.DataType | type[pl.DataType]]
 
 
+@cache
+def _empty(schema: tuple[tuple[str, Any], ...]) -> pl.DataFrame:
+    return pl.DataFrame(schema=dict(schema))
+
+
+@cache
+def _null(name: str, kind: Any) -> pl.Expr:
+    return pl.lit(None, kind).alias(name)
+
+
+def empty(schema: Schema) -> pl.DataFrame:
+    return _empty(tuple(schema.items())).clone()
+
+
 def conform(frame: pl.DataFrame, schema: Schema) -> pl.DataFrame:
-    """Exactly the schema's columns and types. A column that the frame lacks is null."""
+    """Exactly the schema's columns and types. A column that the frame lacks is null.
+
+    A column with one value in all rows stays as small as Polars keeps it.
+    """
     if frame.is_empty():
-        return pl.DataFrame(schema=schema)
-    have = {column.name: column for column in frame.get_columns()}
-    return pl.DataFrame(
-        [
-            (have[name] if have[name].dtype == kind else have[name].cast(kind))
-            if name in have
-            else pl.Series(name, dtype=kind).clear(frame.height)
-            for name, kind in schema.items()
-        ]
-    )
+        return empty(schema)
+    have = dict(zip(frame.columns, frame.dtypes, strict=True))
+    changes = [
+        pl.col(name).cast(kind) if name in have else _null(name, kind)
+        for name, kind in schema.items()
+        if name not in have or have[name] != kind
+    ]
+    frame = frame.with_columns_seq(changes) if changes else frame
+    return frame.clone() if list(have) == list(schema) else frame[list(schema)]
 
 
 def stack(frames: Iterable[pl.DataFrame], schema: Schema) -> pl.DataFrame:
     filled = [conform(frame, schema) for frame in frames if not frame.is_empty()]
-    return pl.concat(filled) if filled else pl.DataFrame(schema=schema)
+    return pl.concat(filled) if filled else empty(schema)
 
 
 def lookup(
@@ -46,15 +63,21 @@ def expand(left: pl.DataFrame, right: pl.DataFrame, on: str | Sequence[str] = ()
 
 
 def having(left: pl.DataFrame, right: pl.DataFrame, on: str | Sequence[str]) -> pl.DataFrame:
+    if left.is_empty() or right.is_empty():
+        return left.clear()
     return left.join(right, on, "semi", maintain_order="left")
 
 
 def lacking(left: pl.DataFrame, right: pl.DataFrame, on: str | Sequence[str]) -> pl.DataFrame:
+    if left.is_empty() or right.is_empty():
+        return left
     return left.join(right, on, "anti", maintain_order="left")
 
 
 def first_per(frame: pl.DataFrame, key: str | Sequence[str], *preferences: pl.Expr) -> pl.DataFrame:
     """One row per key: the one that sorts lowest by the preferences, then the earliest."""
+    if frame.height < 2:
+        return frame
     if preferences:
         frame = frame.sort(preferences, nulls_last=True, maintain_order=True)
     return frame.unique(key, keep="first", maintain_order=True)
@@ -89,6 +112,11 @@ def per_value(values: pl.Series, describe: Callable[[str], str | None]) -> pl.Ex
     return pl.col(values.name).replace_strict(known, default=None, return_dtype=pl.String)
 
 
+@lru_cache(maxsize=4096)
+def _literal(value: str | None) -> pl.Expr:
+    return pl.lit(value, pl.String)
+
+
 def text(value: str | pl.Expr | None) -> pl.Expr:
     """A string as a literal, where Polars would take it for a column name."""
-    return value if isinstance(value, pl.Expr) else pl.lit(value, pl.String)
+    return value if isinstance(value, pl.Expr) else _literal(value)

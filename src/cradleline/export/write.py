@@ -29,8 +29,8 @@ def banner(run: PublishedRun) -> str | None:
 
 
 @contextmanager
-def writing(run: PublishedRun, path: Path) -> Iterator[None]:
-    if path.resolve().is_relative_to(run.path.resolve().parent):
+def writing(run: PublishedRun | None, path: Path) -> Iterator[None]:
+    if run and path.resolve().is_relative_to(run.path.resolve().parent):
         raise WarehouseError("Published runs never change. Choose another folder.")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -41,7 +41,7 @@ def writing(run: PublishedRun, path: Path) -> Iterator[None]:
         ) from None
 
 
-def _chosen(run: PublishedRun, **wanted: str | None) -> pl.DataFrame:
+def chosen(run: PublishedRun, **wanted: str | None) -> pl.DataFrame:
     rows = run.table("assessments").drop_nulls("rulebook")
     for column, value in wanted.items():
         if value is not None and value not in rows[column]:
@@ -54,7 +54,7 @@ def _chosen(run: PublishedRun, **wanted: str | None) -> pl.DataFrame:
 def export(
     run: PublishedRun, folder: Path, company: str | None, product: str | None
 ) -> Iterator[Path]:
-    groups = _chosen(run, company=company, product_id=product).partition_by(
+    groups = chosen(run, company=company, product_id=product).partition_by(
         "company", "rulebook", as_dict=True
     )
     for (owner, rulebook), rows in groups.items():

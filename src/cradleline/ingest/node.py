@@ -35,8 +35,8 @@ class NodeError(Exception):
     """The node cannot be used. The message never holds the token."""
 
 
-class _PassingError(NodeError):
-    pass
+class UnreachableError(NodeError):
+    """It may answer later."""
 
 
 class _Mirrored(TypedDict):
@@ -61,7 +61,7 @@ class _Node:
                         if reply.is_redirect
                         else ""
                     )
-                    kind = _PassingError if status in _PASSING else NodeError
+                    kind = UnreachableError if status in _PASSING else NodeError
                     raise kind(f"It answers {status} for {path}.{hint}")
                 content = bytearray()
                 for chunk in reply.iter_bytes():
@@ -70,14 +70,14 @@ class _Node:
                         raise NodeError(f"{path} is larger than {limit('file_bytes'):,} bytes.")
                 return bytes(content)
         except httpx.RequestError as error:
-            raise _PassingError(
+            raise UnreachableError(
                 f"It cannot be reached for {path} ({type(error).__name__})."
             ) from None
 
     def get(self, path: str, **query: str | int) -> bytes | None:
         """The content, or None if the node has no such thing."""
         retrying = Retrying(
-            retry=retry_if_exception_type(_PassingError),
+            retry=retry_if_exception_type(UnreachableError),
             stop=stop_after_attempt(ATTEMPTS),
             wait=wait_exponential(FIRST_WAIT_SECONDS),
             reraise=True,

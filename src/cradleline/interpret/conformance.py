@@ -5,35 +5,42 @@ from datetime import date
 
 import polars as pl
 
+from cradleline.core.codes import distinct
 from cradleline.core.findings import say
 from cradleline.core.frames import lookup, stack, totals
 from cradleline.interpret.numbers import NUMBERS, Review
+from cradleline.interpret.quality import Rated
 from cradleline.interpret.ranking import ROUNDING
-from cradleline.rulebooks.lines import ASSESSMENT, UNREPORTED
+from cradleline.rulebooks.lines import UNREPORTED
 from cradleline.rulebooks.registry import AnyRulebook
-from cradleline.tables.published import CONFORMANCE, RATINGS
+from cradleline.tables.columns import RATINGS
+from cradleline.tables.published import CONFORMANCE
 
 PASS, REPORT, FAIL = "pass", "report", "fail"
 _NAMES, _DQR = pl.col("names"), pl.col("dqr")
 _SHOWN = 8
+_ROWS = {**CONFORMANCE.schema, "assessment": pl.Int64}
 
 
 def _names() -> pl.Expr:
-    distinct = pl.col("activity").unique(maintain_order=True)
-    return distinct.head(_SHOWN).str.join(", ") + pl.when(distinct.len() > _SHOWN).then(
-        pl.lit(" and more")
-    ).otherwise(pl.lit(""))
+    names = pl.col("activity").list.unique(maintain_order=True)
+    more = pl.when(names.list.len() > _SHOWN).then(pl.lit(" and more")).otherwise(pl.lit(""))
+    return names.list.head(_SHOWN).list.join(", ") + more
 
 
 def _naming(assessments: pl.DataFrame, rows: pl.DataFrame) -> pl.DataFrame:
     """Each assessment with the `names` of its rows, and their share of the score as `value`."""
+    if rows.is_empty():
+        return assessments.with_columns(
+            names=pl.lit(None, pl.String), value=pl.lit(None, pl.Float64)
+        )
     rows = rows if "share" in rows else rows.with_columns(share=pl.lit(None, pl.Float64))
-    named = rows.group_by(ASSESSMENT, maintain_order=True).agg(names=_names())
-    return lookup(
-        lookup(assessments, named, ASSESSMENT),
-        totals(rows, ASSESSMENT, value=pl.col("share")),
-        ASSESSMENT,
-    )
+    groups = rows.group_by("assessment", maintain_order=True).agg("activity")
+    # Most assessments have the same list, which is put into words only once.
+    first, same = distinct(groups.select("activity"))
+    named = groups.select("assessment").hstack(groups[first].select(names=_names())[same])
+    sums = totals(rows, "assessment", value=pl.col("share"))
+    return lookup(lookup(assessments, named, "assessment"), sums, "assessment")
 
 
 def _verdict(
@@ -55,7 +62,7 @@ def _verdict(
 
 
 def of_data(
-    assessments: pl.DataFrame, processes: pl.DataFrame, gaps: pl.DataFrame, year: int
+    assessments: pl.DataFrame, processes: Rated, gaps: pl.DataFrame, year: int
 ) -> Iterator[pl.DataFrame]:
     lacking = ~pl.col("accepted") | (pl.col("reason") == UNREPORTED)
     yield _verdict(
@@ -65,12 +72,12 @@ def of_data(
         pl.format("Missing: {}.", _NAMES),
     )
     yield _verdict(
-        _naming(assessments, processes.filter("proxy")),
+        _naming(assessments, processes.named(pl.col("proxy"))),
         "proxies",
         REPORT,
         pl.format("List among the limitations: {}.", _NAMES),
     )
-    left_out = _naming(assessments, gaps.filter(~lacking)).select(*ASSESSMENT, left_out="names")
+    left_out = _naming(assessments, gaps.filter(~lacking)).select("assessment", left_out="names")
     detail = pl.concat_str(
         pl.format("Not EF-compliant: {}.", _NAMES),
         pl.format("Left out, with an unknown share: {}.", "left_out"),
@@ -78,13 +85,13 @@ def of_data(
         ignore_nulls=True,
     )
     rows = lookup(
-        _naming(assessments, processes.filter(pl.col("compliant").eq_missing(False))),
+        _naming(assessments, processes.named(pl.col("compliant").eq_missing(False))),
         left_out,
-        ASSESSMENT,
+        "assessment",
     )
     yield _verdict(rows, "data_gaps", REPORT, detail.replace("", None))
     yield _verdict(
-        _naming(assessments, processes.filter(pl.col("valid_until") < year)),
+        _naming(assessments, processes.named(pl.col("valid_until") < year)),
         "expired_datasets",
         REPORT,
         pl.format("Past their validity: {}.", _NAMES),
@@ -93,8 +100,8 @@ def of_data(
 
 def of_quality(
     assessments: pl.DataFrame,
-    processes: pl.DataFrame,
-    of_company: pl.DataFrame,
+    processes: Rated,
+    of_company: Rated,
     ratings: pl.DataFrame,
 ) -> Iterator[pl.DataFrame]:
     unrated = pl.when(_DQR.is_null()).then(
@@ -102,7 +109,7 @@ def of_quality(
     )
     study, own = (
         lookup(
-            assessments.drop("dqr", strict=False), ratings.filter(scope=scope), ASSESSMENT
+            assessments.drop("dqr", strict=False), ratings.filter(scope=scope), "assessment"
         ).with_columns(value=_DQR)
         for scope in ("study", "company_specific")
     )
@@ -119,8 +126,10 @@ def of_quality(
         for name in ("dqr", *RATINGS)
     )
     above = pl.concat_str(exceeded, separator=", ", ignore_nulls=True).replace("", None)
-    outside = _naming(assessments, of_company.filter("outside_table_5", "compliant"))
-    own = lookup(own, outside.select(*ASSESSMENT, "names"), ASSESSMENT)
+    outside = _naming(
+        assessments, of_company.named(pl.col("outside_table_5") & pl.col("compliant"))
+    )
+    own = lookup(own, outside.select("assessment", "names"), "assessment")
     too_far = pl.format("Too old, distant or unlike to be used in it: {}.", _NAMES)
     yield _verdict(
         own,
@@ -129,9 +138,9 @@ def of_quality(
         pl.coalesce(unrated, pl.format("Above the limits: {}.", above), too_far),
         raised,
     )
-    rows = _naming(assessments, processes.filter(pl.col("meets_matrix").eq_missing(False)))
-    others = _naming(assessments, processes.filter(~pl.col("compliant"))).select(
-        *ASSESSMENT, others="names"
+    rows = _naming(assessments, processes.named(pl.col("meets_matrix").eq_missing(False)))
+    others = _naming(assessments, processes.named(~pl.col("compliant"))).select(
+        "assessment", others="names"
     )
     unranked = pl.when(~pl.col("ranked")).then(pl.lit("The results are incomplete."))
     unmet = pl.format(
@@ -139,7 +148,7 @@ def of_quality(
     )
     unchecked = pl.format("Not EF-compliant, so without a DQR to check: {}.", "others")
     yield _verdict(
-        lookup(rows, others, ASSESSMENT),
+        lookup(rows, others, "assessment"),
         "data_needs",
         FAIL,
         pl.coalesce(unranked, unmet),
@@ -157,9 +166,7 @@ def verdicts(
     """The checks that are `found`, then the rulebook's validity, and whether a claim is allowed."""
     has_expired = rulebook.valid_until is not None and rulebook.valid_until < today
     expiry = pl.lit(f"It expired on {rulebook.valid_until}." if has_expired else None, pl.String)
-    rows = stack(
-        [*found, _verdict(assessments, "rulebook_valid", FAIL, expiry)], CONFORMANCE.schema
-    )
+    rows = stack([*found, _verdict(assessments, "rulebook_valid", FAIL, expiry)], _ROWS)
     failed = _naming(assessments, rows.filter(verdict=FAIL).rename({"check": "activity"}))
     objections = pl.concat_str(
         pl.format("These checks fail: {}.", _NAMES),
@@ -172,7 +179,7 @@ def verdicts(
             "Allowed between verified studies, for the same function and on the same data."
         )
     )
-    rows = stack([rows, claim], CONFORMANCE.schema).sort(ASSESSMENT, maintain_order=True)
+    rows = stack([rows, claim], _ROWS).sort("assessment", maintain_order=True)
     return rows.with_columns(
         section=pl.col("check").replace_strict(review.sections, return_dtype=pl.String)
     )

@@ -1,44 +1,71 @@
 """The most relevant categories, stages, processes and direct flows (PEFCR Guidance 6.3, 7.4)."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import polars as pl
+from scipy.sparse import csr_array
 
 from cradleline.catalog.methods import Method
-from cradleline.core.frames import lookup
+from cradleline.core.codes import Flags, Floats, Indices, distinct, positions, starts, take
+from cradleline.core.frames import expand, lookup
 from cradleline.interpret.numbers import NUMBERS, Review
 from cradleline.interpret.ranking import (
     ROUNDING,
-    Flags,
-    Floats,
-    Indices,
-    group_sums,
-    most_relevant,
-    shares,
-    starts,
+    members,
+    most_relevant_in_rows,
+    row_shares,
+    row_sums,
 )
 
 DIRECT = "direct flows"
 """The process that holds a stage's own elementary flows."""
+_LEVELS = {"category": "indicator", "stage": "stage", "process": "process", "flow": "activity"}
+"""Each with the column that names its items."""
 
 
 class Processes(NamedTuple):
-    rows: pl.DataFrame
-    """Sorted by the `assessment`'s number, `stage`, `process` and `activity`; with `is_use`."""
+    """The rows are sorted by assessment and kind."""
+
+    kinds: pl.DataFrame
+    """Sorted by `stage`, `process` and `activity`; with `is_use`."""
+    assessment: Indices
+    kind: Indices
     values: Floats
     """Rows × indicators."""
 
+    def groups(self, *columns: str) -> Indices:
+        """For each kind, a number that it shares with those that agree in the columns."""
+        if not columns:
+            return np.zeros(self.kinds.height, np.int64)
+        return positions(self.kinds.select(pl.struct(columns).rle_id()).to_series())
+
     def summed(self, *columns: str) -> "Processes":
-        first = starts(
-            *(
-                self.rows[name].rle_id().cast(pl.Int64).to_numpy()
-                for name in ("assessment", *columns)
-            )
+        first, count = starts(self.assessment, self.groups(*columns)[self.kind]), len(self.kind)
+        if len(first) == count:
+            return self
+        ones = csr_array((np.ones(count), np.arange(count), np.append(first, count)))
+        return Processes(self.kinds, self.assessment[first], self.kind[first], ones @ self.values)
+
+    def where(self, holds: pl.Expr) -> "Processes":
+        chosen = np.flatnonzero(self.kinds.select(holds).to_series().to_numpy()[self.kind])
+        return Processes(
+            self.kinds, self.assessment[chosen], self.kind[chosen], self.values[chosen]
         )
-        values = np.add.reduceat(self.values, first) if len(first) else self.values
-        return Processes(self.rows[first], values)
+
+
+class Hotspots(NamedTuple):
+    assessment: Indices
+    level: Indices
+    category: Indices
+    kind: Indices
+    """One of the item's kinds. For a category, 0."""
+    share: Floats
+
+    def only(self, chosen: Indices | Flags) -> "Hotspots":
+        arrays: list[Any] = [each[chosen] for each in self]
+        return Hotspots(*arrays)
 
 
 def weights(method: Method) -> Floats:
@@ -53,63 +80,73 @@ def weights(method: Method) -> Floats:
 def categories(weighted: Floats) -> tuple[Floats, Flags]:
     """For assessments × indicators: each one's share, and whether it is among the most relevant."""
     # A total that credits have used up has no shares but those of the absolute values.
-    values = np.where(weighted.sum(axis=1, keepdims=True) > 0, weighted, np.abs(weighted)).ravel()
-    group = np.repeat(np.arange(len(weighted)), weighted.shape[1])
-    chosen = most_relevant(group, values, NUMBERS.least_categories.value)
-    return shares(group, values).reshape(weighted.shape), chosen.reshape(weighted.shape)
+    values = np.where(weighted.sum(axis=1, keepdims=True) > 0, weighted, np.abs(weighted))
+    return row_shares(values), most_relevant_in_rows(values, NUMBERS.least_categories.value)
 
 
-class _Pairs:
-    """Each item with each most relevant category of its assessment, by absolute value."""
+class _Ranking:
+    """A row for each of some assessments and categories: its items, by absolute value."""
 
-    def __init__(self, items: Processes, relevant: Flags) -> None:
-        assessment = items.rows["assessment"].cast(pl.Int64).to_numpy()
-        self.items = items.rows
-        self.item, self.category = np.nonzero(relevant[assessment] & (items.values != 0))
-        self.group: Indices = assessment[self.item] * relevant.shape[1] + self.category
-        self.size = np.abs(items.values[self.item, self.category])
-        self.is_use = items.rows["is_use"].to_numpy()[self.item]
-        self.use_share = group_sums(self.group, shares(self.group, self.size) * self.is_use)
+    def __init__(
+        self,
+        items: Processes,
+        group: Indices,
+        wanted: Indices,
+        assessment: Indices,
+        category: Indices,
+    ) -> None:
+        """Each row has the items whose `group`, which is sorted, is the `wanted` one."""
+        first, end = (np.searchsorted(group, wanted, side) for side in ("left", "right"))
+        self.assessment, self.category, self._kinds = assessment, category, items.kind
+        self._item = members(first, end - first)
+        cell = self._item * items.values.shape[1] + category[:, None]
+        values = items.values.ravel() if items.values.size else np.zeros(items.values.shape[1])
+        self.size = np.abs(values[cell]) * (self._item >= 0)
+        self._total = row_sums(self.size)
+        self._is_use = np.append(items.kinds["is_use"].to_numpy()[items.kind], False)
 
-    def chosen(self, flags: Flags, level: str, item: str) -> pl.DataFrame:
-        rows = self.items.select("assessment", "stage", item=item)[self.item[flags]]
-        return rows.with_columns(
-            level=pl.lit(level),
-            category=self.category[flags],
-            share=shares(self.group, self.size)[flags],
+    def in_use(self, least: float) -> Flags:
+        """The items of the use stage, in the rows where that has at least such a share."""
+        is_use = self._is_use[self._item] & (self.size > 0)
+        return np.asarray(is_use & (row_sums(self.size * is_use) >= least * self._total))
+
+    def chosen(self, flags: Flags, level: str) -> Hotspots:
+        row, column = np.nonzero(flags)
+        return Hotspots(
+            self.assessment[row],
+            np.full(len(row), list(_LEVELS).index(level)),
+            self.category[row],
+            self._kinds[self._item[row, column]],
+            self.size[row, column] / self._total[row, 0],
         )
 
 
-def _levels(processes: Processes, relevant: Flags) -> Iterator[pl.DataFrame]:
+def _levels(
+    processes: Processes, stages: Processes, assessment: Indices, category: Indices
+) -> Iterator[Hotspots]:
     half = NUMBERS.use_stage_share.value
-    stages = _Pairs(processes.summed("stage"), relevant)
-    added = stages.is_use & (stages.use_share > half + ROUNDING)
-    yield stages.chosen(most_relevant(stages.group, stages.size * ~added) | added, "stage", "stage")
+    ranking = _Ranking(stages, stages.assessment, assessment, assessment, category)
+    added = ranking.in_use(half + ROUNDING)
+    yield ranking.chosen(most_relevant_in_rows(ranking.size * ~added) | added, "stage")
 
-    each = _Pairs(processes.summed("stage", "process"), relevant)
-    apart = each.is_use & (each.use_share >= half - ROUNDING)
-    found = each.chosen(most_relevant(each.group * 2 + apart, each.size), "process", "process")
-    yield found
+    each = processes.summed("stage", "process")
+    ranking = _Ranking(each, each.assessment, assessment, assessment, category)
+    apart = ranking.in_use(half - ROUNDING)
+    chosen, split = most_relevant_in_rows(ranking.size * ~apart), np.flatnonzero(apart.any(axis=1))
+    chosen[split] |= most_relevant_in_rows(ranking.size[split] * apart[split])
+    yield (found := ranking.chosen(chosen, "process"))
 
-    activities = processes.summed("stage", "process", "activity")
-    is_direct = (activities.rows["process"] == DIRECT).to_numpy()
-    flows = _Pairs(
-        Processes(activities.rows.filter(is_direct), activities.values[is_direct]), relevant
+    is_direct = pl.col("process") == DIRECT
+    flows = processes.where(is_direct).summed("stage", "activity")
+    direct = processes.kinds.select(is_direct).to_series().to_numpy()[found.kind]
+    of, stage, count = (
+        found.only(direct),
+        flows.groups("stage"),
+        flows.kinds.height,
     )
-    of_stage = (
-        flows.items.select(pl.struct("assessment", "stage").rle_id())
-        .to_series()
-        .cast(pl.Int64)
-        .to_numpy()
-    )
-    flows.group = of_stage[flows.item] * relevant.shape[1] + flows.category
-    ranked = flows.chosen(most_relevant(flows.group, flows.size), "flow", "activity")
-    yield ranked.join(
-        found.filter(item=DIRECT),
-        ["assessment", "stage", "category"],
-        "semi",
-        maintain_order="left",
-    )
+    group, wanted = (own.assessment * count + stage[own.kind] for own in (flows, of))
+    ranking = _Ranking(flows, group, wanted, of.assessment, of.category)
+    yield ranking.chosen(most_relevant_in_rows(ranking.size), "flow")
 
 
 def listed(review: Review) -> pl.DataFrame:
@@ -127,38 +164,51 @@ def listed(review: Review) -> pl.DataFrame:
     return pl.DataFrame(rows, schema, orient="row").with_columns(in_rulebook=True)
 
 
-def hotspots(
-    assessments: pl.DataFrame, processes: Processes, method: Method, review: Review
-) -> pl.DataFrame:
-    """For the assessments that are `ranked`. Each has its number as `assessment`."""
-    whole = processes.summed()
-    weighted = np.zeros((assessments.height, len(method.indicators)))
-    weighted[whole.rows["assessment"].to_numpy()] = whole.values * weights(method)
+def find_hotspots(ranked: Flags, processes: Processes, method: Method) -> Hotspots:
+    """For the assessments that are `ranked`, in the order in which they are published."""
+    stages = processes.summed("stage")
+    whole, weighted = stages.summed(), np.zeros((len(ranked), len(method.indicators)))
+    weighted[whole.assessment] = whole.values * weights(method)
     share, relevant = categories(weighted)
-    relevant &= assessments["ranked"].to_numpy()[:, None]
-    assessment, category = np.nonzero(relevant)
-    first = pl.DataFrame({"assessment": assessment, "category": category, "share": share[relevant]})
-    rows = pl.concat(
-        [first.with_columns(level=pl.lit("category")), *_levels(processes, relevant)],
-        how="diagonal_relaxed",
+    assessment, category = np.nonzero(relevant & ranked[:, None])
+    zeros = np.zeros(len(assessment), np.int64)
+    first = Hotspots(assessment, zeros, category, zeros, share[assessment, category])
+    levels = zip(first, *_levels(processes, stages, assessment, category), strict=True)
+    found = Hotspots(*map(np.concatenate, levels))
+    group = found.assessment * len(_LEVELS) + found.level
+    group = group * len(method.indicators) + found.category * (found.level > 0)
+    keys = pl.DataFrame({"group": group, "share": -found.share})
+    order = positions(
+        keys.select(pl.arg_sort_by("group", "share", maintain_order=True)).to_series()
     )
-    indicator = pl.Series(list(method.indicators)).gather(rows["category"])
-    rows = rows.with_columns(indicator=indicator).with_columns(
-        item=pl.coalesce("item", "indicator")
-    )
-    rows = lookup(
-        rows,
-        assessments.select("assessment", "product_id", "variant", "sub_category"),
-        "assessment",
-    )
-    rows = lookup(rows, listed(review), ["sub_category", "level", "stage", "item"])
-    level = pl.col("level").cast(pl.Enum(["category", "stage", "process", "flow"]))
-    return rows.with_columns(
+    return found.only(order)
+
+
+def hotspot_table(
+    found: Hotspots, assessments: pl.DataFrame, kinds: pl.DataFrame, method: Method, review: Review
+) -> pl.DataFrame:
+    indicators = method.table().select("indicator")
+    items = [
+        indicators.select(
+            level=pl.lit("category"), stage=pl.lit(None, pl.String), item="indicator"
+        ),
+        *(
+            kinds.select(level=pl.lit(n), stage="stage", item=c)
+            for n, c in list(_LEVELS.items())[1:]
+        ),
+    ]
+    offsets = np.cumsum([0, *(each.height for each in items)])
+    first, sub_category = distinct(assessments.select("sub_category"))
+    labels = expand(assessments[first, ["sub_category"]], pl.concat(items))
+    labels = lookup(labels, listed(review), labels.columns).with_columns(
         in_rulebook=pl.when(pl.col("level") != "flow").then(pl.col("in_rulebook").fill_null(False))
-    ).sort(
-        "assessment",
-        level,
-        pl.when(pl.col("level") != "category").then("category"),
-        -pl.col("share"),
-        maintain_order=True,
+    )
+    item = offsets[found.level] + np.where(found.level > 0, found.kind, found.category)
+    return pl.DataFrame(
+        [
+            *take(assessments.select("product_id", "variant"), found.assessment),
+            *take(labels, sub_category[found.assessment] * offsets[-1] + item),
+            *take(indicators, found.category),
+            pl.Series("share", found.share),
+        ]
     )

@@ -39,6 +39,10 @@ class Review(Document):
     most_relevant: dict[str, Listed] = Field(default_factory=dict)
     checklist: Cited[tuple[str, ...]] | None = None
 
+    @property
+    def reference_unit(self) -> str:
+        return "m3" if "1 m³" in self.unit else "m2"
+
 
 NUMBERS = _Numbers.model_validate(config("interpretation.yaml"))
 

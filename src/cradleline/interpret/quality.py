@@ -1,31 +1,70 @@
 """The data quality rating of a study, and of its company-specific dataset."""
 
+from typing import NamedTuple, Self
+
 import numpy as np
 import polars as pl
 
+from cradleline.core.codes import Flags, Floats, Indices, numbers
 from cradleline.core.findings import flag, gather, say
-from cradleline.core.frames import first_per, over, totals
-from cradleline.interpret.ranking import most_relevant
-from cradleline.tables.published import RATINGS
+from cradleline.core.frames import first_per, over
+from cradleline.interpret.ranking import group_sums, most_relevant
+from cradleline.tables.columns import RATINGS
 
-_WEIGHT, _COMPLIANT = pl.col("share"), pl.col("compliant")
+_COMPLIANT = pl.col("compliant")
 
 
-def weighted_ratings(processes: pl.DataFrame) -> pl.DataFrame:
-    """Per `assessment`, over the given processes by their `share`.
+class Rated(NamedTuple):
+    """Processes, each with its assessment's number, its row of `kinds` and its share."""
+
+    kinds: pl.DataFrame
+    assessment: Indices
+    kind: Indices
+    share: Floats
+
+    def only(self, flags: Flags) -> Self:
+        chosen = np.flatnonzero(flags)
+        return type(self)(
+            self.kinds, self.assessment[chosen], self.kind[chosen], self.share[chosen]
+        )
+
+    def where(self, holds: pl.Expr) -> Self:
+        return self.only(
+            self.kinds.select(holds.fill_null(False)).to_series().to_numpy()[self.kind]
+        )
+
+    def named(self, holds: pl.Expr) -> pl.DataFrame:
+        """The `assessment`, `activity` and `share` of those whose kind is like that."""
+        own = self.where(holds)
+        activity = self.kinds["activity"].gather(own.kind)
+        return pl.DataFrame(
+            [pl.Series("assessment", own.assessment), activity, numbers("share", own.share)]
+        )
+
+    def occurring(self) -> pl.DataFrame:
+        return self.kinds.filter(pl.Series(np.bincount(self.kind, minlength=self.kinds.height) > 0))
+
+
+def weighted_ratings(processes: Rated) -> pl.DataFrame:
+    """Per `assessment`, over the given processes by their share.
 
     Those that are not `compliant` are left out of the mean, which their share then raises. One
     missing rating leaves its criterion and the DQR without a value.
     """
-    sums = totals(
-        processes,
-        "assessment",
-        whole=_WEIGHT,
-        rated=_WEIGHT * _COMPLIANT,
-        **{
-            name: pl.when(_COMPLIANT).then(_WEIGHT * pl.col(name)).otherwise(0.0)
-            for name in RATINGS
-        },
+    terms = processes.kinds.with_columns(
+        pl.when(_COMPLIANT).then(pl.col(RATINGS)).otherwise(0.0).name.keep(),
+        whole=1.0,
+        rated=_COMPLIANT * 1.0,
+    )
+    present = np.flatnonzero(np.bincount(processes.assessment))
+    sums = pl.DataFrame({"assessment": present}).with_columns(
+        numbers(
+            name,
+            group_sums(
+                processes.assessment, processes.share * terms[name].to_numpy()[processes.kind]
+            )[present],
+        )
+        for name in ("whole", "rated", *RATINGS)
     )
     left_out = 1 - over(pl.col("rated"), pl.col("whole"))
     means = pl.when(pl.col("rated") > 0).then(
@@ -35,14 +74,15 @@ def weighted_ratings(processes: pl.DataFrame) -> pl.DataFrame:
     return rows.with_columns(dqr=pl.sum_horizontal(RATINGS, ignore_nulls=False) / len(RATINGS))
 
 
-def of_company_dataset(processes: pl.DataFrame, stages: tuple[str, ...]) -> pl.DataFrame:
+def of_company_dataset(processes: Rated, stages: tuple[str, ...]) -> Rated:
     """The most relevant processes up to the factory gate, with the ratings that count there."""
-    rows = processes.filter(pl.col("stage").is_in(stages))
-    chosen = most_relevant(rows["assessment"].to_numpy().astype(np.int64), rows["share"].to_numpy())
-    return rows.filter(chosen).with_columns(**{name: f"own_{name}" for name in RATINGS})
+    own = processes.where(pl.col("stage").is_in(stages))
+    kinds = own.kinds.with_columns(**{name: f"own_{name}" for name in RATINGS})
+    return own.only(most_relevant(own.assessment, own.share))._replace(kinds=kinds)
 
 
-def missing_ratings(*counted: pl.DataFrame) -> pl.DataFrame:
+def missing_ratings(*processes: Rated) -> pl.DataFrame:
+    counted = [each.occurring() for each in processes]
     rows = pl.concat(each.filter(_COMPLIANT).select("activity", *RATINGS) for each in counted)
     names = (pl.when(pl.col(name).is_null().any()).then(pl.lit(name)) for name in RATINGS)
     lacking = rows.group_by("activity", maintain_order=True).agg(

@@ -9,7 +9,7 @@ import polars as pl
 from cradleline.core.frames import expand, first_per, lookup
 from cradleline.interpret.numbers import NUMBERS
 from cradleline.rulebooks.base import DefaultDataset
-from cradleline.tables.published import RATINGS
+from cradleline.tables.columns import RATINGS
 
 _REGIONS = NUMBERS.regions.value
 _RELEVANT, _FLOW = pl.col("most_relevant"), pl.col("is_flow")

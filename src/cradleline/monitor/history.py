@@ -53,35 +53,38 @@ def with_states(
     return pl.concat([_waived(rows, sound, today), resolved], how="diagonal").drop("repeat")
 
 
-def scores(
-    history: pl.DataFrame, tables: Mapping[str, pl.DataFrame], companies: list[str]
-) -> pl.DataFrame:
-    """The share of a company's rows without a finding, in percent. An unread file makes it 0."""
+def scores(history: pl.DataFrame, counts: Mapping[str, Mapping[str, int]]) -> pl.DataFrame:
+    """The share of a company's rows without a finding, in percent. An unread file makes it 0.
+
+    `counts` has the number of rows in each company's files of plant data.
+    """
     current = history.filter(pl.col("state") != "resolved")
     counted = current.filter(pl.col("waiver").is_null())
     weight = pl.when(severity="error").then(1.0).otherwise(threshold("warning_weight"))
-    rows = pl.concat(each.select("company", "file", "row") for each in tables.values()).drop_nulls(
-        "company"
-    )
+    files = [file for own in counts.values() for file in own]
     faulty = (
-        counted.filter(pl.col("check") != "rejected")
+        counted.filter(
+            pl.col("check") != "rejected", pl.col("file").is_in(files), pl.col("row") > 0
+        )
         .group_by("company", "file", "row")
         .agg(weight=weight.max())
-    )
-    sums = (
-        lookup(rows, faulty, rows.columns)
         .group_by("company")
-        .agg(rows=pl.len(), score=100 * (1 - pl.col("weight").sum() / pl.len()))
+        .agg(pl.col("weight").sum())
+    )
+    sums = pl.DataFrame(
+        [(company, sum(own.values())) for company, own in counts.items()],
+        {"company": pl.String, "rows": pl.Int64},
+        orient="row",
+    )
+    share = pl.col("weight").fill_null(0.0) / pl.col("rows")
+    sums = lookup(sums, faulty, "company").select(
+        "company", "rows", score=pl.when(pl.col("rows") > 0).then(100 * (1 - share))
     )
     states = history.group_by("company").agg(
         *(pl.col("state").eq(state).sum().alias(state) for state in ("new", "open", "resolved")),
         waived=(pl.col("waiver").is_not_null() & pl.col("state").ne("resolved")).sum(),
     )
-    found = lookup(
-        lookup(pl.DataFrame({"company": companies}, {"company": pl.String}), sums, "company"),
-        states,
-        "company",
-    )
+    found = lookup(sums, states, "company")
     is_unread = pl.col("company").is_in(file_faults(current)["company"].implode())
     return found.with_columns(
         pl.exclude("company", "score").fill_null(0),

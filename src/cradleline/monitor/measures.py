@@ -107,7 +107,7 @@ def change(now: Portfolio, meters: pl.DataFrame, before: Portfolio) -> pl.DataFr
 def distance_from_peers(meters: pl.DataFrame) -> pl.DataFrame:
     """For the shared meters of all companies. No message holds a figure of other plants."""
     peers, size = ("kind", "activity", "unit"), _PER_KG.log()
-    rows = meters.filter(pl.col("product_id").is_null()).filter(
+    rows = meters.filter(
         pl.len().over(peers) >= threshold("least_peer_plants"),
         pl.col("company").n_unique().over(peers) >= threshold("least_peer_companies"),
     )

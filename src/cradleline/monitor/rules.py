@@ -6,12 +6,12 @@ import polars as pl
 
 from cradleline.allocate import Portfolio
 from cradleline.core.findings import errors, flag, gather, say
-from cradleline.core.frames import Schema, first_per, having, lacking, stack
+from cradleline.core.frames import Schema, conform, first_per, having, lacking, stack
 from cradleline.monitor import measures
-from cradleline.study import Study
+from cradleline.study.model import Study
+from cradleline.tables.columns import RATINGS
 from cradleline.tables.inputs import PLANT_TABLES
 from cradleline.tables.monitoring import Rule
-from cradleline.tables.published import RATINGS
 from cradleline.validate.company import portfolio_of
 from cradleline.validate.engine import Validator
 from cradleline.validate.suites import Expectation
@@ -23,7 +23,15 @@ _MEASURED: Schema = {
     "row": pl.Int64,
     "value": pl.Float64,
 }
+METERS: Schema = {
+    **dict.fromkeys(
+        ["company", "file", "column", "subject", "kind", "activity", "unit"], pl.String
+    ),
+    "row": pl.Int64,
+    "per_kg": pl.Float64,
+}
 _ORIGIN = ["file", "row"]
+_AMONG_PEERS = "distance_from_peers"
 
 
 def _apply(
@@ -47,7 +55,6 @@ def _apply(
     ]
     failing = validator.failing_rows("monitoring", rows, suite) if suite else {}
     found = rows[sorted(row for each in failing.values() for row in each)]
-    # A slip that both the previous year and other plants show is reported once.
     found = first_per(
         found.with_columns(check=pl.coalesce("check", "rule")), [*_ORIGIN, "subject", "check"]
     )
@@ -60,13 +67,13 @@ def _of_company(now: Portfolio, before: Portfolio) -> Iterator[tuple[str, pl.Dat
         yield "change", measures.change(now, meters, before)
     yield "output_per_input", measures.output_per_input(now, meters)
     yield "overlaps", measures.overlaps(meters)
-    yield "distance_from_peers", meters
+    yield _AMONG_PEERS, meters.filter(pl.col("product_id").is_null())
 
 
 def of_plants(
     validator: Validator, study: Study, tables: Mapping[str, pl.DataFrame], found: pl.DataFrame
-) -> pl.DataFrame:
-    """Warnings on the rows that have no error."""
+) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """Warnings on the rows that have no error, and the METERS to compare among companies."""
     faults = errors(found).filter(pl.col("check") != "rejected")
     sound = {table.name: lacking(tables[table.name], faults, _ORIGIN) for table in PLANT_TABLES}
     parts: dict[str, list[pl.DataFrame]] = {}
@@ -80,10 +87,7 @@ def of_plants(
         ):
             parts.setdefault(measure, []).append(rows.with_columns(company=pl.lit(company)))
     by_measure = {name: pl.concat(rows, how="diagonal_relaxed") for name, rows in parts.items()}
-    if by_measure:
-        by_measure["distance_from_peers"] = measures.distance_from_peers(
-            by_measure["distance_from_peers"]
-        )
+    meters = conform(by_measure.pop(_AMONG_PEERS, pl.DataFrame()), METERS)
 
     measured = {}
     for name, rule in study.rules().items():
@@ -102,7 +106,14 @@ def of_plants(
             )
         elif rule.measure in by_measure:
             measured[name] = by_measure[rule.measure]
-    return _apply(validator, study.rules(), measured)
+    return _apply(validator, study.rules(), measured), meters
+
+
+def among_peers(validator: Validator, study: Study, meters: pl.DataFrame) -> pl.DataFrame:
+    """`meters` are those of all companies."""
+    rows, rules = measures.distance_from_peers(meters), study.rules()
+    measured = {name: rows for name, rule in rules.items() if rule.measure == _AMONG_PEERS}
+    return _apply(validator, rules, measured)
 
 
 def of_datasets(

@@ -1,1 +1,1 @@
-"""The four steps of a run. They pass each other nothing but a Run, and share the warehouse."""
+"""The steps of a run. They pass each other nothing but a Run, and share the warehouse."""

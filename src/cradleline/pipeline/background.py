@@ -1,67 +1,105 @@
 """The background data of a run: the study's, and each company's own."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 import polars as pl
 
+from cradleline.aggregate.inventory import Tracer, described_flows
 from cradleline.characterise.background import Given, load_datasets, load_methods
 from cradleline.characterise.datasets import Datasets
+from cradleline.characterise.factors import Factors
 from cradleline.characterise.library import Library
 from cradleline.characterise.providers import unused_links
-from cradleline.core.findings import with_faults
-from cradleline.pipeline.run import stored_study
-from cradleline.store.runs import Input, RunStore
+from cradleline.core.findings import gather, with_faults
+from cradleline.pipeline.inputs import Inputs
+from cradleline.pipeline.reading import Tables
+from cradleline.pipeline.snapshot import ILCD
+from cradleline.rulebooks.registry import AnyRulebook
+from cradleline.score.bindings import candidates
+from cradleline.score.targets import Offer
+from cradleline.store.runs import Input
 from cradleline.store.sources import load_sources
-from cradleline.tables.background import FLOW_MAP, IMPACT_TABLE, LINKS
+from cradleline.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
 
 
 class Background:
-    def __init__(self, store: RunStore, findings: pl.DataFrame) -> None:
-        self._store = store
-        self._sources = [each for each in store.inputs() if each.kind == "ilcd"]
-        self._maps = store.table(FLOW_MAP)
-        self._tables = with_faults(store.table(IMPACT_TABLE), findings)
-        self._links = with_faults(store.table(LINKS), findings)
+    def __init__(
+        self, inputs: Inputs, findings: pl.DataFrame, factors: Mapping[str, Factors] | None = None
+    ) -> None:
+        """`findings` are the study's own. `factors` stand in for those of its sources."""
+        self._inputs, self._findings, self._tables = inputs, findings, inputs.tables(None)
+        self._links = with_faults(self._tables[LINKS.name], findings)
         library, sources = self._library(None)
-        self.factors = load_methods(
-            library, [each.method for each in stored_study(store).rulebooks.values()]
-        )
-        self.shared = self._datasets(library, sources, None, Datasets())
+        methods = [each.method for each in inputs.study.rulebooks.values()]
+        self.factors = factors or load_methods(library, methods)
+        impacts = with_faults(self._tables[IMPACT_TABLE.name], findings)
+        self.shared = self._datasets(library, sources, impacts, self._links, Datasets())
 
-    def private(self, company: str) -> Datasets:
+    def private(self, company: str, tables: Tables, findings: pl.DataFrame) -> Datasets:
         """A company's datasets may cite the study's flows and units, but not the other way."""
-        if (
-            all(s.company != company for s in self._sources)
-            and company not in self._tables["company"]
-        ):
-            return Datasets(findings=unused_links(self._links.filter(company=company)))
-        return self._datasets(*self._library(company), company, self.shared)
+        impacts, links = (with_faults(tables[t.name], findings) for t in (IMPACT_TABLE, LINKS))
+        if impacts.is_empty() and all(each.kind != ILCD for each in self._inputs.own(company)):
+            return Datasets(findings=unused_links(links))
+        return self._datasets(*self._library(company), impacts, links, self.shared)
+
+    def offer(
+        self,
+        rulebook: AnyRulebook,
+        private: Datasets | None = None,
+        bindings: pl.DataFrame | None = None,
+        findings: pl.DataFrame | None = None,
+    ) -> Offer:
+        """What a company with those datasets, bindings and findings can bind to; or the study."""
+        given, found = self._tables[BINDINGS.name], self._findings
+        if bindings is not None and findings is not None:
+            given = pl.concat([given, self._inputs.in_force(bindings)])
+            found = gather([found, findings])
+        method, age = rulebook.method(), rulebook.data_age_years
+        return Offer(
+            candidates(given, found, rulebook.datasets, method.id),
+            self.shared,
+            private or Datasets(),
+            self.factors[method.id],
+            method,
+            age and self._inputs.study.report_date.year - age,
+        )
+
+    def tracer(self, offer: Offer, company: str | None = None) -> Tracer:
+        flows = described_flows(self._library(company)[0], offer.method.id)
+        return Tracer(offer, self._tables[FLOW_MAP.name], flows)
 
     def _library(self, company: str | None) -> tuple[Library, list[int]]:
         """The sources that an owner can see, and which of them are its own."""
         distinct: dict[str, Input] = {}
-        for source in self._sources:
-            known = distinct.get(source.checksum)
-            if source.company in (None, company) and (
-                not known or (source.method and not known.method)
-            ):
-                distinct[source.checksum] = source
+        for source in self._inputs.files:
+            known = distinct.get(str(source.checksum))
+            is_visible = source.kind == ILCD and source.company in (None, company)
+            if is_visible and (not known or (source.method and not known.method)):
+                distinct[str(source.checksum)] = source
         sources = list(distinct.values())
         library = Library(
-            load_sources(self._store.db, list(distinct)),
+            load_sources(self._inputs.store.db, list(distinct)),
             [source.file for source in sources],
             [source.method for source in sources],
         )
         return library, [index for index, source in enumerate(sources) if source.company == company]
 
     def _datasets(
-        self, library: Library, sources: list[int], company: str | None, upstream: Datasets
+        self,
+        library: Library,
+        sources: list[int],
+        impacts: pl.DataFrame,
+        links: pl.DataFrame,
+        upstream: Datasets,
     ) -> Datasets:
-        own = pl.col("company").eq_missing(pl.lit(company, pl.String))
-        links = self._links.filter(own | pl.col("company").is_null(), pl.col("fault").is_null())
-        given = Given(self._maps, self._tables.filter(own), links, links.filter(own))
+        visible = links if links is self._links else pl.concat([self._links, links])
+        sound = pl.col("fault").is_null()
+        given = Given(
+            self._tables[FLOW_MAP.name], impacts, visible.filter(sound), links.filter(sound)
+        )
         datasets = load_datasets(library, sources, self.factors, given, upstream)
-        fault = self._links.filter(own)["fault"].drop_nulls().first()
+        fault = links["fault"].drop_nulls().first()
         if fault is None:
             return datasets
         # A bad link may be meant for any of its owner's inventories.

@@ -1,12 +1,13 @@
 """Which file or sheet of a company's folder holds which table."""
 
-from collections.abc import Iterator
-from pathlib import Path
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from cradleline.core.text import snake
 from cradleline.ingest.csv_text import Grid, UnreadableError
 from cradleline.ingest.sheets import SUFFIXES, read_sheets
+from cradleline.store.runs import Input
 from cradleline.tables.inputs import COMPANY_TABLES
 
 _TEXT = (".csv", ".tsv", ".txt")
@@ -25,7 +26,7 @@ class Part(NamedTuple):
     is_readable: bool = True
 
 
-def _sheets(path: Path, content: bytes) -> Iterator[Part]:
+def _sheets(path: PurePosixPath, content: bytes) -> Iterator[Part]:
     sheets = read_sheets(content)
     names = {name: snake(name) for name in sheets if snake(name) not in _OF_QUESTIONNAIRE}
     if snake(path.stem) in _TABLES and _TABLES.isdisjoint(names.values()) and names:
@@ -36,21 +37,22 @@ def _sheets(path: Path, content: bytes) -> Iterator[Part]:
         yield Part(name, f"{path.name}#{sheet}", content, sheets[sheet])
 
 
-def parts(paths: list[Path]) -> Iterator[Part]:
-    for path in paths:
-        name, suffix = snake(path.stem), path.suffix.lower()
+def may_hold_tables(file: str) -> bool:
+    path = PurePosixPath(file)
+    suffix = path.suffix.lower()
+    return suffix in SUFFIXES or (suffix in _TEXT and snake(path.stem) in _TABLES)
+
+
+def parts(files: Iterable[Input], content: Callable[[Input], bytes]) -> Iterator[Part]:
+    for kept in files:
+        path = PurePosixPath(kept.file)
+        name = snake(path.stem)
         try:
-            if suffix in SUFFIXES:
-                yield from _sheets(path, path.read_bytes())
-            elif suffix in _TEXT and name in _TABLES:
-                yield Part(name, path.name, path.read_bytes())
+            if kept.fault or not kept.checksum:
+                yield Part(name, path.name, fault=kept.fault, is_readable=False)
+            elif path.suffix.lower() in SUFFIXES:
+                yield from _sheets(path, content(kept))
             else:
-                yield Part(name, path.name, is_readable=False)
+                yield Part(name, path.name, content(kept))
         except UnreadableError as error:
             yield Part(name, path.name, fault=str(error))
-        except OSError as error:
-            yield Part(
-                name,
-                path.name,
-                fault=f"The file cannot be read ({error.strerror}). Check its permissions.",
-            )

@@ -1,17 +1,26 @@
-"""The four steps without an orchestrator."""
+"""The steps without an orchestrator."""
 
 from pathlib import Path
 
 from cradleline.pipeline.calculate import calculate
+from cradleline.pipeline.compare import compare
 from cradleline.pipeline.ingest import ingest
+from cradleline.pipeline.notify import Notice, call_webhook
 from cradleline.pipeline.publish import publish
 from cradleline.pipeline.run import new_run
 from cradleline.pipeline.validate import validate
+from cradleline.publish.reader import PublishedRun
 
 
-def run_directly(study: Path, workdir: Path | None) -> Path:
-    with new_run(study, workdir) as run:
-        ingest(run)
-        validate(run)
-        calculate(run)
-        return publish(run)
+def run_directly(study: Path, workdir: Path | None) -> PublishedRun:
+    try:
+        with new_run(study, workdir) as run:
+            ingest(run)
+            validate(run)
+            calculate(run)
+            published = PublishedRun(publish(run, compare(run)))
+    except Exception as error:
+        call_webhook(study, Notice.of_failure(study, error))
+        raise
+    call_webhook(study, Notice.of_run(study, published))
+    return published

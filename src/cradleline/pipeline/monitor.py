@@ -1,63 +1,51 @@
 """Data quality without results: a check, and a run of monitoring alone."""
 
-from collections.abc import Iterator
 from datetime import date
 from pathlib import Path
 
 import polars as pl
 
-from cradleline.characterise.datasets import Datasets
 from cradleline.core.findings import flag, gather, gravest_first, say
-from cradleline.monitor import history, rules
+from cradleline.monitor import history
+from cradleline.monitor.rules import of_datasets
 from cradleline.pipeline.background import Background
 from cradleline.pipeline.ingest import ingest
-from cradleline.pipeline.run import Run, new_run, progress, stored_study
-from cradleline.pipeline.validate import validate
+from cradleline.pipeline.inputs import Inputs
+from cradleline.pipeline.run import Run, new_run, progress
+from cradleline.pipeline.validate import Checked, checked, findings_of, validate
 from cradleline.store import quality
+from cradleline.store.database import query
 from cradleline.store.runs import RunStore
 from cradleline.tables.background import BINDINGS
-from cradleline.tables.inputs import PLANT_TABLES, WAIVERS
 from cradleline.validate.engine import Validator
 
 
-def about_datasets(store: RunStore, datasets: dict[str | None, Datasets]) -> Iterator[pl.DataFrame]:
-    """`datasets` are those of the study, under None, and of each company."""
-    study, bindings, validator = stored_study(store), store.table(BINDINGS), Validator()
-    for owner, own in datasets.items():
-        visible = bindings if owner is None else bindings.filter(company=owner)
-        yield rules.of_datasets(validator, study, own.catalogue, visible)
+def changed_sources(store: RunStore) -> pl.DataFrame:
     message = say(
         "The figures of '{}' have changed, but not its version {}. Ask its owner, and recheck "
         "earlier results.",
         "name",
         "version",
     )
-    yield flag(
-        quality.changed_datasets(store),
-        "warning",
-        "source_changed",
-        message,
-        subject=pl.col("uuid"),
-    )
+    rows = quality.changed_datasets(store)
+    return flag(rows, "warning", "source_changed", message, subject=pl.col("uuid"))
 
 
 def _history(store: RunStore, series: str) -> pl.DataFrame:
     return history.with_states(
         gravest_first(store.findings()),
         quality.previous_history(store, series),
-        store.table(WAIVERS),
+        query(store.db, "FROM input_waivers ORDER BY company NULLS FIRST, file, row"),
         store.run_id,
         date.today(),
     )
 
 
-def record(store: RunStore, series: str) -> tuple[pl.DataFrame, pl.DataFrame]:
+def record(store: RunStore, series: str, entries: Checked) -> tuple[pl.DataFrame, pl.DataFrame]:
     """The run's findings with their states, and the scores of the series so far."""
     found = _history(store, series)
-    scores = history.scores(
-        found, {table.name: store.table(table) for table in PLANT_TABLES}, store.companies()
-    )
-    return found, quality.record(store, series, found, scores)
+    counts = {owner: entry.facts["rows"] for owner, entry in entries.items() if owner is not None}
+    return found, quality.record(store, series, found, history.scores(found, counts))
 
 
 def check(study: Path, workdir: Path | None) -> tuple[pl.DataFrame, list[str], bool]:
@@ -67,25 +55,26 @@ def check(study: Path, workdir: Path | None) -> tuple[pl.DataFrame, list[str], b
         validate(run)
         with run.store() as store:
             found = _history(store, "check").filter(pl.col("waiver").is_null())
-            return gather([found]), store.companies(), stored_study(store).illustrative
+            return gather([found]), store.companies(), Inputs.of(store).study.illustrative
 
 
 def monitor(run: Run) -> tuple[pl.DataFrame, pl.DataFrame]:
     """After ingest and validate: the background data, and then the record."""
     progress.info("Monitoring")
     with run.store() as store:
-        found = store.findings()
-        background = Background(store, found)
-        datasets: dict[str | None, Datasets] = {
-            None: background.shared,
-            **{name: background.private(name) for name in store.companies()},
-        }
-        own = (
-            each.findings.with_columns(company=pl.lit(owner, pl.String))
-            for owner, each in datasets.items()
-        )
-        store.put_findings(gather([found, *own, *about_datasets(store, datasets)]))
-        return record(store, "monitor")
+        inputs, validator, findings = Inputs.of(store), Validator(), []
+        entries = checked(inputs, run.cache)
+        background = Background(inputs, findings_of(entries[None]))
+        for owner, entry in entries.items():
+            tables, own = inputs.tables(owner), background.shared
+            if owner is not None:
+                own = background.private(owner, tables, findings_of(entry))
+            findings += [
+                own.findings.with_columns(company=pl.lit(owner, pl.String)),
+                of_datasets(validator, inputs.study, own.catalogue, tables[BINDINGS.name]),
+            ]
+        store.add_findings(gather([*findings, changed_sources(store)]))
+        return record(store, "monitor", entries)
 
 
 def monitor_directly(study: Path, workdir: Path | None) -> tuple[pl.DataFrame, pl.DataFrame]:

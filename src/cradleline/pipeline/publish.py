@@ -1,93 +1,97 @@
-"""Step 4: findings and manifest, then the run appears and the warehouse's views follow."""
+"""Step 5: findings and manifest, then the run appears."""
 
-import hashlib
-import platform
+import json
 from collections import Counter
 from datetime import UTC, datetime
-from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
 import polars as pl
 
-from cradleline.core.findings import SEVERITIES, errors, gravest_first
-from cradleline.core.resources import resource
+from cradleline.core.findings import SEVERITIES, gravest_first
+from cradleline.pipeline.averaging import releases_of
+from cradleline.pipeline.compare import Comparison
+from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.monitor import record
-from cradleline.pipeline.run import Run, progress, stored_study
+from cradleline.pipeline.results import Results
+from cradleline.pipeline.run import Run, progress
+from cradleline.pipeline.software import versions
+from cradleline.pipeline.upkeep import after_publishing, note_published
 from cradleline.publish import folder
 from cradleline.store.database import migrations
-from cradleline.store.runs import RunStore
-from cradleline.store.views import create_views
 from cradleline.tables import published
-from cradleline.tables.plant import PRODUCTS
+from cradleline.tables.sector import SECTOR_TABLES
 
-_LIBRARIES = ("cradleline", "duckdb", "great-expectations", "numpy", "polars", "pyarrow", "scipy")
-
-
-def _digest(root: Path, pattern: str) -> str:
-    digest = hashlib.sha256()
-    for path in sorted(root.rglob(pattern)):
-        digest.update(path.relative_to(root).as_posix().encode() + b"\0" + path.read_bytes())
-    return digest.hexdigest()
+PARTIAL, HELD = 3, 4
 
 
-def _statuses(run: Run) -> dict[str, int]:
+def _statuses(results: Results) -> dict[str, int]:
     counts = Counter(dict.fromkeys(["ok", "incomplete", "rejected"], 0))
-    for path in run.staging.glob(f"companies/*/{published.ASSESSMENTS.name}/*.parquet"):
-        counts.update(pl.read_parquet(path.read_bytes(), columns=["status"])["status"])
+    for company in results.inputs.companies:
+        counts.update(results[company].facts["statuses"])
     return dict(counts)
 
 
-def _has_unlisted_products(store: RunStore, findings: pl.DataFrame) -> bool:
-    """Whether products were lost before they could even be listed as rejected."""
-    files = [each.file for each in store.inputs() if each.kind == PRODUCTS.name]
-    in_products = pl.col("file").is_in(files) | (pl.col("subject") == PRODUCTS.name)
-    return not errors(findings).filter(in_products, pl.col("product_id").is_null()).is_empty()
+def complete_tables(run: Path, inputs: Inputs) -> list[Inputs]:
+    """Returns the scenarios that the folder holds."""
+    folder.complete_tables(folder.owner_folder(run, None), published.STUDY_TABLES)
+    folder.complete_tables(run / folder.SECTOR, SECTOR_TABLES)
+    scenarios = [s for s in inputs.scenarios() if folder.scenario_folder(run, s.scenario).exists()]
+    for company in inputs.companies:
+        folder.complete_tables(folder.owner_folder(run, company), published.COMPANY_TABLES)
+        for each in scenarios:
+            owner = folder.owner_folder(folder.scenario_folder(run, each.scenario), company)
+            folder.complete_tables(owner, published.SCENARIO_TABLES)
+    return scenarios
 
 
-def _manifest(run: Run, store: RunStore, findings: pl.DataFrame) -> dict[str, Any]:
-    study, statuses = stored_study(store), _statuses(run)
-    partial = (
-        statuses["incomplete"] or statuses["rejected"] or _has_unlisted_products(store, findings)
-    )
-    severities = Counter(findings["severity"])
+def _manifest(
+    run: Run, results: Results, findings: pl.DataFrame, comparison: Comparison
+) -> dict[str, Any]:
+    inputs, statuses = results.inputs, _statuses(results)
+    is_partial = statuses["incomplete"] or statuses["rejected"]
+    is_partial |= any(results.checked[n].facts["has_unlisted_products"] for n in inputs.companies)
+    severities, scenarios = Counter(findings["severity"]), complete_tables(run.staging, inputs)
     return {
         "format_version": published.FORMAT_VERSION,
         "run_id": run.id,
         "published_at": datetime.now(UTC).isoformat(timespec="seconds"),
-        "illustrative": study.illustrative,
-        "exit_status": 3 if partial else 0,
-        "companies": store.companies(),
+        "illustrative": inputs.study.illustrative,
+        "exit_status": HELD if comparison.held else PARTIAL if is_partial else 0,
+        "companies": inputs.companies,
         "assessments": statuses,
         "findings": {severity: severities[severity] for severity in SEVERITIES},
+        **vars(comparison),
+        "scenarios": {each.scenario: _statuses(Results(each, run.cache)) for each in scenarios},
+        "ledger": [release.checksum for release in releases_of(inputs)],
         "versions": {
-            "python": platform.python_version(),
-            **{library: version(library) for library in _LIBRARIES},
+            **versions(),
             "warehouse_format": len(migrations()),
-            "code_sha256": _digest(Path(__file__).parents[1], "*.py"),
-            "config_sha256": _digest(resource("config"), "*.yaml"),
-            "rulebooks": {rulebook.id: rulebook.title for rulebook in study.active_rulebooks()},
+            "rulebooks": {rulebook.id: rulebook.title for rulebook in results.rulebooks},
         },
-        "settings": study.model_dump(mode="json"),
-        "inputs": {each.file: each.checksum for each in store.inputs()},
-        "outputs": folder.checksums(run.staging),
+        "settings": inputs.study.model_dump(mode="json"),
+        "inputs": {each.file: each.checksum for each in inputs.files if each.checksum},
+        "outputs": folder.checksums(run.staging, run.cache.checksums()),
     }
 
 
-def publish(run: Run) -> Path:
+def publish(run: Run, comparison: Comparison) -> Path:
     progress.info("Publishing")
     with run.store() as store:
-        findings = gravest_first(store.findings())
-        history, scores = record(store, "run")
-        for company in (None, *store.companies()):
-            owner = folder.owner_folder(run.staging, company)
+        results, findings = Results(Inputs.of(store), run.cache), gravest_first(store.findings())
+        note_published(store, run.published)
+        history, scores = record(store, "run", results.checked)
+        for company in results.inputs.owners:
             own = pl.col("company").eq_missing(pl.lit(company, pl.String))
-            folder.write_part(owner, published.FINDINGS, findings.filter(own))
-            folder.write_part(owner, published.FINDING_HISTORY, history.filter(own))
-            folder.write_part(owner, published.QUALITY, scores.filter(own))
-            tables = published.STUDY_TABLES if company is None else published.COMPANY_TABLES
-            folder.complete_tables(owner, tables)
-        folder.commit(run.published, run.id, _manifest(run, store, findings))
-        store.finish()
-        create_views(store.db, run.published / folder.LATEST)
+            for table, rows in zip(
+                published.FINDING_TABLES, (findings, history, scores), strict=True
+            ):
+                folder.write_part(
+                    folder.owner_folder(run.staging, company), table, rows.filter(own)
+                )
+        manifest = _manifest(run, results, findings, comparison)
+        content = (json.dumps(manifest, indent=2, ensure_ascii=False) + "\n").encode()
+        store.seal(content)
+        folder.commit(run.published, run.id, content, as_latest=not comparison.held)
+        after_publishing(run, store, results.inputs.study.keep_runs)
     return run.published / run.id

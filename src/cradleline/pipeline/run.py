@@ -1,6 +1,5 @@
 """A run's identity, and the frame around its steps."""
 
-import json
 import logging
 import secrets
 from collections.abc import Iterator
@@ -15,11 +14,21 @@ from filelock import FileLock, Timeout
 from cradleline.core.errors import StudyError, WarehouseError
 from cradleline.publish.folder import discard_staging, staging_folder
 from cradleline.rulebooks.settings import STUDY_FILE
+from cradleline.store.cache import Cache
 from cradleline.store.database import connect
 from cradleline.store.runs import RunStore
-from cradleline.study import Study, parse_study, study_from
+from cradleline.study.file import parse_study
+from cradleline.study.model import Study
 
 progress = logging.getLogger("cradleline")
+
+_OF_STORAGE = (
+    OSError,
+    duckdb.IOException,
+    duckdb.FatalException,
+    duckdb.TransactionException,
+    duckdb.OutOfMemoryException,
+)
 
 
 @dataclass(frozen=True)
@@ -35,6 +44,10 @@ class Run:
     @property
     def staging(self) -> Path:
         return staging_folder(self.published, self.id)
+
+    @property
+    def cache(self) -> Cache:
+        return Cache(self.workdir / "warehouse" / "cache")
 
     @contextmanager
     def store(self) -> Iterator[RunStore]:
@@ -53,30 +66,36 @@ def read_study(folder: Path) -> tuple[Study, bytes]:
     return parse_study(content), content
 
 
-def stored_study(store: RunStore) -> Study:
-    """The settings as they were when the run began."""
-    return study_from(json.loads(store.settings()))
+@contextmanager
+def holding(workdir: Path) -> Iterator[None]:
+    """The workdir for one job at a time. The lock ends with its process, however that ends."""
+    try:
+        (workdir / "published").mkdir(parents=True, exist_ok=True)
+        with FileLock(workdir / "warehouse" / "run.lock", timeout=0):
+            yield
+    except Timeout:
+        message = f"Another run is using {workdir}. Wait for it to end."
+        raise WarehouseError(message).passing() from None
+    except _OF_STORAGE as error:
+        raise WarehouseError(
+            f"The run cannot work in {workdir}: {error}. Check the permissions and the free "
+            "space, or choose another --workdir."
+        ).passing() from error
 
 
 @contextmanager
 def new_run(study: Path, workdir: Path | None) -> Iterator[Run]:
     """Hold the workdir for one run, and leave nothing half-written behind."""
     read_study(study)
-    started = datetime.now(UTC)
-    run_id = f"{started:%Y%m%dT%H%M%S}.{started.microsecond // 1000:03}Z-{secrets.token_hex(2)}"
-    run = Run(study.resolve(), (workdir or study).resolve(), run_id)
-    try:
-        run.published.mkdir(parents=True, exist_ok=True)
-        with FileLock(run.workdir / "warehouse" / "run.lock", timeout=0):
+    workdir = (workdir or study).resolve()
+    with holding(workdir):
+        now = datetime.now(UTC)
+        run_id = f"{now:%Y%m%dT%H%M%S}.{now.microsecond // 1000:03}Z-{secrets.token_hex(2)}"
+        run = Run(study.resolve(), workdir, run_id)
+        discard_staging(run.published)
+        run.cache.begin()
+        try:
+            yield run
+        finally:
             discard_staging(run.published)
-            try:
-                yield run
-            finally:
-                discard_staging(run.published)
-    except Timeout:
-        raise WarehouseError(f"Another run is using {run.workdir}. Wait for it to end.") from None
-    except (OSError, duckdb.IOException) as error:
-        raise WarehouseError(
-            f"The run cannot work in {run.workdir}: {error}. Check the permissions and the free "
-            "space, or choose another --workdir."
-        ) from error
+            run.cache.discard_scratch()

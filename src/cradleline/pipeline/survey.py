@@ -10,7 +10,8 @@ from cradleline.core.text import did_you_mean
 from cradleline.pipeline.background import Background
 from cradleline.pipeline.calculate import calculate
 from cradleline.pipeline.ingest import ingest
-from cradleline.pipeline.run import Run, new_run, stored_study
+from cradleline.pipeline.inputs import Inputs
+from cradleline.pipeline.run import Run, new_run
 from cradleline.pipeline.validate import validate
 from cradleline.publish.folder import owner_folder, scan_parts
 from cradleline.rulebooks.registry import AnyRulebook
@@ -36,8 +37,11 @@ def dataset_tables(
         _companies(run, company)
         validate(run)
         with run.store() as store:
-            background = Background(store, store.findings())
-            holders = [background.shared, *([background.private(company)] if company else [])]
+            inputs, found = Inputs.of(store), store.findings()
+            background = Background(inputs, found)
+            holders = [background.shared]
+            if company:
+                holders.append(background.private(company, inputs.tables(company), found))
     tables = [{**each.tables(), published.FINDINGS: each.findings} for each in holders]
     return {
         table.name: stack((each[table] for each in tables), table.schema) for table in tables[0]
@@ -86,9 +90,9 @@ def suggestions(study: Path, workdir: Path | None, company: str | None) -> pl.Da
         ingest(run)
         companies = _companies(run, company)
         validate(run)
-        calculate(run)
+        calculate(run, with_scenarios=False)
         with run.store() as store:
-            rulebooks, findings = stored_study(store).active_rulebooks(), store.findings()
+            rulebooks, findings = Inputs.of(store).study.active_rulebooks(), store.findings()
         found = []
         for name in companies if rulebooks else ():
             unbound = pl.concat(_unbound(run, name, rulebook, findings) for rulebook in rulebooks)

@@ -4,26 +4,48 @@ from collections.abc import Iterator
 
 import polars as pl
 
+from cradleline.core.digest import digest
 from cradleline.core.errors import StudyError
-from cradleline.core.findings import errors, file_faults, finding, gather, located
-from cradleline.monitor.rules import of_plants
-from cradleline.pipeline.run import Run, progress, stored_study
+from cradleline.core.findings import FINDINGS, errors, file_faults, finding, gather, located
+from cradleline.core.frames import lacking, stack
+from cradleline.monitor.rules import METERS, among_peers, of_plants
+from cradleline.pipeline.inputs import Inputs
+from cradleline.pipeline.reading import Tables
+from cradleline.pipeline.run import Run, progress
 from cradleline.rulebooks.settings import STUDY_FILE
-from cradleline.study import Study
+from cradleline.store.cache import Cache, Entry
+from cradleline.store.loaded import ABOUT_FILES, SCHEMAS
+from cradleline.study.model import Study
 from cradleline.tables.background import FLOW_MAP, LINKS
-from cradleline.tables.inputs import INPUT_TABLES
+from cradleline.tables.inputs import INPUT_TABLES, PLANT_TABLES, SUBSTITUTIONS
+from cradleline.tables.plant import PRODUCTS
 from cradleline.validate.company import check_company
 from cradleline.validate.engine import Validator
 
-_OF_STUDY = pl.col("company").is_null()
+Checked = dict[str | None, Entry]
+"""Each owner's findings, and the facts about its tables that later steps need."""
+
+ROWS_AT_ONCE = 1_000_000
+"""Companies share a pass of Great Expectations, whose cost is per expectation, up to this size."""
 
 
-def _refuse_shared_faults(findings: pl.DataFrame, rows: pl.DataFrame) -> None:
-    """Stop where a fault may change any result: in a whole file, a flow map or a link."""
-    in_map = errors(findings).filter(pl.col("file").is_in(rows["file"].implode()))
-    fatal = gather([file_faults(findings), in_map]).filter(_OF_STUDY).unique(maintain_order=True)
-    if not fatal.is_empty():
-        raise StudyError("\n".join(fatal.select(located()).to_series().head(20)))
+def findings_of(entry: Entry) -> pl.DataFrame:
+    return entry.read("findings", FINDINGS)
+
+
+def _shared_faults(tables: Tables, findings: pl.DataFrame) -> list[str]:
+    """Those that may change any result: in a whole file, a flow map, a link or a substitution."""
+    files = pl.concat(tables[table.name]["file"] for table in (FLOW_MAP, LINKS, SUBSTITUTIONS))
+    in_rows = errors(findings).filter(pl.col("file").is_in(files.implode()))
+    fatal = gather([file_faults(findings), in_rows]).unique(maintain_order=True)
+    return fatal.select(located()).to_series().head(20).to_list()
+
+
+def _has_unlisted_products(tables: Tables, findings: pl.DataFrame) -> bool:
+    """Whether products are lost before they could even be listed as rejected."""
+    files = tables[PRODUCTS.name]["file"].unique().implode()
+    in_products = pl.col("file").is_in(files) | (pl.col("subject") == PRODUCTS.name)
+    return not errors(findings).filter(in_products, pl.col("product_id").is_null()).is_empty()
 
 
 def _about_study(study: Study, companies: list[str]) -> Iterator[pl.DataFrame]:
@@ -59,19 +81,67 @@ def _about_study(study: Study, companies: list[str]) -> Iterator[pl.DataFrame]:
         yield finding("warning", "no_rulebooks", message, file=STUDY_FILE)
 
 
+def _groups(inputs: Inputs, owners: list[str | None]) -> Iterator[dict[str | None, Tables]]:
+    group: dict[str | None, Tables] = {}
+    for owner in owners:
+        group[owner] = inputs.tables(owner, as_typed=True)
+        if sum(rows.height for own in group.values() for rows in own.values()) >= ROWS_AT_ONCE:
+            yield group
+            group = {}
+    if group:
+        yield group
+
+
+def _check(
+    group: dict[str | None, Tables], inputs: Inputs, validator: Validator, cache: Cache
+) -> None:
+    tables = {n: stack((own[n] for own in group.values()), s) for n, s in SCHEMAS.items()}
+    found = gather([tables[ABOUT_FILES], *(validator.validate(t, tables) for t in INPUT_TABLES)])
+    unusual, meters = of_plants(validator, inputs.study, tables, found)
+    for owner, own in group.items():
+        is_own = pl.col("company").eq_missing(pl.lit(owner, pl.String))
+        findings = found.filter(is_own)
+        if owner is None:
+            faults = _shared_faults(own, findings)
+            cache.put(inputs.key(owner), [("findings", findings)], faults=faults)
+            continue
+        findings = check_company(own, findings, inputs.study).with_columns(company=pl.lit(owner))
+        files = pl.concat(own[table.name]["file"].value_counts() for table in PLANT_TABLES)
+        cache.put(
+            inputs.key(owner),
+            {
+                "findings": gather([findings, unusual.filter(is_own)]),
+                "meters": meters.filter(is_own),
+            }.items(),
+            rows=dict(sorted(files.rows())),
+            has_unlisted_products=_has_unlisted_products(own, findings),
+        )
+    group.clear()
+
+
+def checked(inputs: Inputs, cache: Cache, validator: Validator | None = None) -> Checked:
+    """Validates the owners whose inputs have changed. Stops at a fault that all depend on."""
+    stale = [owner for owner in inputs.owners if cache.get(inputs.key(owner)) is None]
+    validator = validator or Validator()
+    for group in _groups(inputs, stale):
+        _check(group, inputs, validator, cache)
+    entries = {owner: cache[inputs.key(owner)] for owner in inputs.owners}
+    if faults := entries[None].facts["faults"]:
+        raise StudyError("\n".join(faults))
+    return entries
+
+
 def validate(run: Run) -> None:
     progress.info("Validating")
-    validator = Validator()
     with run.store() as store:
-        study, companies = stored_study(store), store.companies()
-        tables = {table.name: store.table(table) for table in INPUT_TABLES}
-        found = gather([store.findings(), *(validator.validate(t, tables) for t in INPUT_TABLES)])
-        _refuse_shared_faults(
-            found, pl.concat(tables[t.name].select("file") for t in (FLOW_MAP, LINKS))
+        inputs, validator = Inputs.of(store), Validator()
+        entries = checked(inputs, run.cache, validator)
+        own = gather(map(findings_of, entries.values()))
+        meters = stack((entry.read("meters", METERS) for entry in entries.values()), METERS)
+        outliers = run.cache.once(
+            digest("peers", [entry.key for entry in entries.values()]),
+            lambda: [("findings", among_peers(validator, inputs.study, meters))],
         )
-        findings = [*_about_study(study, companies), found.filter(_OF_STUDY)]
-        for company in companies:
-            own = {name: rows.filter(company=company) for name, rows in tables.items()}
-            checked = check_company(own, found.filter(company=company), study)
-            findings.append(checked.with_columns(company=pl.lit(company)))
-        store.put_findings(gather([*findings, of_plants(validator, study, tables, found)]))
+        # A slip that both the previous year and other plants show is reported once.
+        further = lacking(findings_of(outliers), own, ["file", "row", "subject", "check"])
+        store.put_findings(gather([*_about_study(inputs.study, inputs.companies), own, further]))

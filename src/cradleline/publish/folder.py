@@ -1,21 +1,22 @@
 """Writing a run's folder, and making it appear in one step."""
 
-import json
+import errno
 import os
 import shutil
 from collections.abc import Iterable, Mapping
-from hashlib import file_digest
+from functools import cache
 from pathlib import Path
-from typing import Any
 
 import polars as pl
 
 from cradleline.core.errors import WarehouseError
-from cradleline.core.frames import conform
+from cradleline.core.files import as_parquet, checksum, flush
+from cradleline.core.frames import conform, empty
 from cradleline.tables.model import Table
 
 LATEST = "latest"
 MANIFEST = "manifest.json"
+SECTOR = "sector"
 _STAGING = ".staging-"
 
 
@@ -37,16 +38,44 @@ def owner_folder(run: Path, company: str | None) -> Path:
     return run / "study" if company is None else run / "companies" / company
 
 
-def write_part(owner: Path, table: Table, rows: pl.DataFrame) -> None:
-    folder = owner / table.name
+def scenario_folder(run: Path, scenario: str | None) -> Path:
+    return run if scenario is None else run / "scenarios" / scenario
+
+
+def parts(owner: Path, table: Table) -> list[Path]:
+    return sorted((owner / table.name).glob("*.parquet"))
+
+
+def _next_part(owner: Path, table: str) -> Path:
+    folder = owner / table
     folder.mkdir(parents=True, exist_ok=True)
-    part = sum(1 for _ in folder.iterdir())
-    with (folder / f"part-{part:05}.parquet").open("xb") as file:
-        conform(rows, table.schema).write_parquet(file)
+    return folder / f"part-{len(os.listdir(folder)):05}.parquet"  # noqa: PTH208
+
+
+@cache
+def _empty(table: Table) -> bytes:
+    return as_parquet(empty(table.schema))
+
+
+def write_part(owner: Path, table: Table, rows: pl.DataFrame) -> None:
+    content = _empty(table) if rows.is_empty() else as_parquet(conform(rows, table.schema))
+    _next_part(owner, table.name).write_bytes(content)
+
+
+def link_part(owner: Path, table: str, file: Path) -> None:
+    """A file that has not changed takes no more space, unless the file system has no links."""
+    part = _next_part(owner, table)
+    try:
+        os.link(file, part)
+    except OSError:
+        shutil.copyfile(file, part)
 
 
 def scan_parts(owners: Iterable[Path], table: Table) -> pl.LazyFrame:
-    files = [file for owner in owners for file in sorted((owner / table.name).glob("*.parquet"))]
+    return scan_files([file for owner in owners for file in parts(owner, table)], table)
+
+
+def scan_files(files: list[Path], table: Table) -> pl.LazyFrame:
     schema = pl.Schema(table.schema)
     if not files:
         return pl.LazyFrame(schema=schema)
@@ -63,43 +92,54 @@ def complete_tables(owner: Path, tables: Iterable[Table]) -> None:
             write_part(owner, table, pl.DataFrame())
 
 
-def checksums(run: Path) -> dict[str, str]:
+def checksums(run: Path, known: Mapping[int, str] | None = None) -> dict[str, str]:
+    """`known` has those of the files that are linked, by their inode."""
     found = {}
     for path in sorted(path for path in run.rglob("*.parquet") if path.is_file()):
-        with path.open("rb") as file:
-            found[path.relative_to(run).as_posix()] = file_digest(file, "sha256").hexdigest()
+        state = path.stat()
+        linked = (known or {}).get(state.st_ino) if state.st_nlink > 1 else None
+        found[path.relative_to(run).as_posix()] = linked or checksum(path)
     return found
 
 
-def _flush(path: Path) -> None:
-    if os.name == "nt" and path.is_dir():
-        return
-    descriptor = os.open(path, os.O_RDWR if os.name == "nt" else os.O_RDONLY)
-    try:
-        os.fsync(descriptor)
-    finally:
-        os.close(descriptor)
-
-
-def commit(published: Path, run_id: str, manifest: Mapping[str, Any]) -> None:
-    """Publish the staged run, then point `latest` at it. Each of the two is one rename."""
-    staged = staging_folder(published, run_id)
-    text = json.dumps(manifest, indent=2, ensure_ascii=False)
-    (staged / MANIFEST).write_text(text + "\n", encoding="utf-8")
-    for path in (*staged.rglob("*"), staged):
-        _flush(path)
-    latest, link = published / LATEST, published / f"{_STAGING}{LATEST}"
-    if latest.exists() and not latest.is_symlink():
+def _new_link(published: Path, name: str, run_id: str) -> Path:
+    target, link = published / name, published / f"{_STAGING}{name}"
+    if target.exists() and not target.is_symlink():
         raise WarehouseError(
-            f"{latest} is not a link, as happens when a workdir is copied. Remove it and run again."
+            f"{target} is not a link, as happens when a workdir is copied. Remove it and run again."
         )
     try:
+        link.unlink(missing_ok=True)
         link.symlink_to(run_id, target_is_directory=True)
     except OSError as error:
         raise WarehouseError(
-            f"{latest} must be a symbolic link, and none can be made there ({error.strerror}). "
-            "Choose another --workdir. On Windows, switch on Developer Mode."
-        ) from None
+            f"{target} must be a symbolic link, and none can be made there ({error.strerror}). "
+            "Check the free space, or choose another --workdir. On Windows, switch on Developer "
+            "Mode."
+        ).passing(error.errno == errno.ENOSPC) from None
+    return link
+
+
+def point(published: Path, name: str, run_id: str) -> None:
+    """Make a link lead to a run, in one rename."""
+    _new_link(published, name, run_id).replace(published / name)
+    flush(published)
+
+
+def commit(published: Path, run_id: str, manifest: bytes, *, as_latest: bool) -> None:
+    """Publish the staged run, then point `latest` at it. Each of the two is one rename."""
+    staged = staging_folder(published, run_id)
+    (staged / MANIFEST).write_bytes(manifest)
+    for path in (*staged.rglob("*"), staged):
+        flush(path)
+    link = _new_link(published, LATEST, run_id)
     staged.rename(published / run_id)
-    link.replace(latest)
-    _flush(published)
+    flush(published)
+    if as_latest:
+        link.replace(published / LATEST)
+        flush(published)
+
+
+def remove(published: Path, run_id: str) -> None:
+    """It disappears whole, too."""
+    shutil.rmtree((published / run_id).rename(staging_folder(published, run_id)))

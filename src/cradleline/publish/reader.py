@@ -9,10 +9,11 @@ from typing import Any
 import polars as pl
 
 from cradleline.core.errors import WarehouseError
-from cradleline.publish.folder import MANIFEST, owner_folder, scan_parts
+from cradleline.publish.folder import MANIFEST, SECTOR, owner_folder, scan_parts, scenario_folder
 from cradleline.tables import published
+from cradleline.tables.sector import SECTOR_TABLES
 
-_TABLES = {table.name: table for table in published.COMPANY_TABLES}
+_TABLES = {table.name: table for table in published.ALL_TABLES}
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,10 @@ class PublishedRun:
         return manifest
 
     @property
+    def workdir(self) -> Path:
+        return self.path.parents[1]
+
+    @property
     def run_id(self) -> str:
         return str(self.manifest["run_id"])
 
@@ -40,24 +45,44 @@ class PublishedRun:
         return list(self.manifest["companies"])
 
     @property
+    def scenarios(self) -> list[str]:
+        return list(self.manifest.get("scenarios", ()))
+
+    @property
+    def held(self) -> list[str]:
+        """Why the gate held it back when it was published. Empty if it did not."""
+        return list(self.manifest.get("held", ()))
+
+    @property
     def exit_status(self) -> int:
-        """0 if everything was published, 3 if products are rejected or incomplete."""
+        """0 if all was published, 3 if products are rejected or incomplete, 4 if it was held."""
         return int(self.manifest["exit_status"])
 
-    def scan(self, name: str, company: str | None = None) -> pl.LazyFrame:
+    def scan(
+        self, name: str, company: str | None = None, *, scenario: str | None = None
+    ) -> pl.LazyFrame:
         """A table of the whole run, or of one company's folder.
 
-        A company's private datasets come only when it is named.
+        A company's private datasets and own averages come only when it is named.
         """
         if name not in _TABLES:
             raise ValueError(f"There is no table '{name}'. Choose from {', '.join(_TABLES)}.")
         if company is not None and company not in self.companies:
             raise ValueError(f"The run has no company '{company}'.")
+        if scenario is not None and scenario not in self.scenarios:
+            raise ValueError(f"The run has no scenario '{scenario}'.")
+        table, root = _TABLES[name], scenario_folder(self.path, scenario)
+        if scenario is not None and table not in published.SCENARIO_TABLES:
+            raise ValueError(f"A scenario has no table '{name}'.")
+        if company is None and table in SECTOR_TABLES:
+            return scan_parts([root / SECTOR], table)
         owners: list[str | None] = [company]
-        if company is None and _TABLES[name] not in published.DATASET_TABLES:
+        if company is None and table not in published.DATASET_TABLES:
             owners += self.companies
-        return scan_parts((owner_folder(self.path, owner) for owner in owners), _TABLES[name])
+        return scan_parts((owner_folder(root, owner) for owner in owners), table)
 
-    def table(self, name: str, company: str | None = None) -> pl.DataFrame:
+    def table(
+        self, name: str, company: str | None = None, *, scenario: str | None = None
+    ) -> pl.DataFrame:
         """Like `scan`, but read into memory."""
-        return self.scan(name, company).collect()
+        return self.scan(name, company, scenario=scenario).collect()

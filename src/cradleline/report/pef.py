@@ -7,7 +7,7 @@ from cradleline.export.workbook import Cell, Sheet
 from cradleline.interpret.hotspots import listed
 from cradleline.report.pages import Bar, percent, render, table
 from cradleline.report.subject import Subject
-from cradleline.tables.published import RATINGS
+from cradleline.tables.columns import RATINGS
 
 _PUBLIC, _PRIVATE = "This report", "Confidential part"
 _CHECKLIST = {
@@ -138,8 +138,11 @@ def _results(subject: Subject) -> list[Sheet]:
         [*footprints.filter("complete")["indicator"], "single_score"]
     )
     sheets = [table("PEF profile", footprints, profile)]
-    for (basis,), rows in (
-        subject["benchmarks"].filter(scope="total").partition_by("basis", as_dict=True).items()
+    for (basis, group), rows in (
+        subject["benchmarks"]
+        .filter(scope="total")
+        .partition_by("basis", "group", as_dict=True)
+        .items()
     ):
         columns: dict[str, str | pl.Expr] = {
             "Indicator": "indicator",
@@ -150,7 +153,7 @@ def _results(subject: Subject) -> list[Sheet]:
         }
         sheets.append(
             table(
-                f"Against the {basis} benchmark",
+                f"Against the {basis} benchmark" + (f" of {group}" if group else ""),
                 rows,
                 columns,
                 *rows["note"].unique(maintain_order=True),

@@ -10,7 +10,7 @@ from cradleline.core.frames import first_per, lookup
 from cradleline.export.workbook import Sheet
 from cradleline.publish.reader import PublishedRun
 from cradleline.report.pages import Bar, render, table
-from cradleline.tables.published import KEY
+from cradleline.tables.columns import KEY
 
 _KEY = [column.name for column in KEY]
 _EDGES = (0.5, 0.75, 0.9, 1.1, 1.25, 1.5)

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 import polars as pl
 
+from cradleline.catalog.methods import SINGLE_SCORE
 from cradleline.core.frames import lookup
-from cradleline.explain import SINGLE_SCORE, explain
+from cradleline.explain import explain
 from cradleline.export.workbook import Sheet
 from cradleline.interpret.numbers import NUMBERS
 from cradleline.report.pages import percent, table

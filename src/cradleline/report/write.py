@@ -1,11 +1,10 @@
 """The files of a report."""
 
-import hashlib
-import re
 from collections.abc import Iterator
 from pathlib import Path
 
 from cradleline.core.errors import WarehouseError
+from cradleline.core.text import file_name
 from cradleline.explain import assessments_of
 from cradleline.export.workbook import write_workbook
 from cradleline.export.write import banner, writing
@@ -13,12 +12,6 @@ from cradleline.publish.reader import PublishedRun
 from cradleline.report import epd, pef, portfolio, verifier
 from cradleline.report.pages import render
 from cradleline.report.subject import Subject
-
-
-def file_name(text: str) -> str:
-    """The text if it is safe on every system, or else its safe part and a digest of it."""
-    plain = re.sub(r"[^a-z0-9_-]+", "_", text.lower())[:60]
-    return text if plain == text else f"{plain}-{hashlib.sha256(text.encode()).hexdigest()[:8]}"
 
 
 def _page(run: PublishedRun, path: Path, content: str) -> Path:

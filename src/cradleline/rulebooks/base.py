@@ -12,6 +12,7 @@ import polars as pl
 from cradleline.allocate import Portfolio
 from cradleline.catalog.cited import Document, Frozen
 from cradleline.catalog.methods import Method, methods
+from cradleline.core.frames import empty
 from cradleline.rulebooks.lines import GAPS
 from cradleline.rulebooks.settings import RulebookSettings
 
@@ -98,6 +99,8 @@ class Rulebook(ABC, Generic[S]):
     """Those that it reports, if not all of its method's."""
     data_age_years: int | None = None
     reports_parts = False
+    limits_gaps = False
+    """Whether `refused_gaps` may refuse any."""
 
     def __init__(self, settings: S) -> None:
         self.settings = settings
@@ -135,7 +138,7 @@ class Rulebook(ABC, Generic[S]):
 
     def refused_gaps(self, lines: pl.DataFrame) -> pl.DataFrame:
         """Of the lines that `is_gap` marks, those that may not be left out, as GAPS."""
-        return pl.DataFrame(schema=GAPS)
+        return empty(GAPS)
 
     @abstractmethod
     def check(self, portfolio: Portfolio) -> pl.DataFrame:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from cradleline.core.frames import Schema, conform, lookup, stack, text
+from cradleline.core.frames import Schema, conform, empty, lookup, stack, text
 
 ASSESSMENT = ("product_id", "variant")
 DEFAULT_VARIANT = "default"
@@ -49,7 +49,7 @@ class Rule(NamedTuple):
 
 def at(rows: pl.DataFrame, **columns: str | pl.Expr | None) -> pl.DataFrame:
     """Set columns, reading a string as a value."""
-    return rows.with_columns(**{name: text(value) for name, value in columns.items()})
+    return rows.with_columns_seq(**{name: text(value) for name, value in columns.items()})
 
 
 def emit(
@@ -62,7 +62,7 @@ def emit(
 ) -> pl.DataFrame:
     """One line per row. The row supplies the other columns of a line, as far as it has them."""
     if rows.is_empty():
-        return pl.DataFrame(schema=LINES)
+        return empty(LINES)
     own = {"rule": rule.name, "section": rule.section, "activity": activity, "unit": unit}
     return conform(at(rows, amount=amount, **own, **columns), LINES)
 

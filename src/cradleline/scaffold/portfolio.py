@@ -1,6 +1,5 @@
 """A seeded portfolio of any size, made by varying the example's products."""
 
-import math
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -12,6 +11,8 @@ from cradleline.core.frames import expand, first_per, lookup, totals
 _SEED = 2025
 _PRODUCTS_PER_PLANT = 1000
 _OF_PLANT = ("meters", "electricity")
+_PERCENT = {"example-fibres": 2, "example-foams": 8, "example-glass": 2, "example-minerals": 22}
+"""Of the products. The paint makers share the rest, which gives about 100 lines per product."""
 
 
 def _read(company: Path, table: str) -> pl.DataFrame:
@@ -56,6 +57,13 @@ def _company(company: Path, count: int, random: np.random.Generator) -> dict[str
         if "product_id" in (rows := _read(company, path.stem))
         and path.stem not in ("production", "waste_routes", *_OF_PLANT)
     }
+    # Each product has one variant under each rulebook.
+    if "variants" in tables:
+        tables["variants"] = tables["variants"].clear()
+    if (company / "waste_routes.csv").exists() and "scenario" in (
+        routes := _read(company, "waste_routes")
+    ):
+        tables["waste_routes"] = routes.filter(pl.col("scenario").is_null())
     tables["recipes"] = _recipes(tables["recipes"], random)
     if "density_kg_per_m3" in tables["products"]:
         tables["products"] = _vary(tables["products"], "density_kg_per_m3", random, 0.1)
@@ -79,7 +87,11 @@ def generated(example: Path, products: int) -> Iterator[tuple[str, bytes]]:
     """The plant tables of the example's companies, which share the products between them."""
     random = np.random.default_rng(_SEED)
     companies = sorted((example / "companies").iterdir())
-    for index, company in enumerate(companies):
-        count = math.ceil((products - index) / len(companies))
+    rest = (100 - sum(_PERCENT.values())) / (len(companies) - len(_PERCENT))
+    shares = np.cumsum([0, *(_PERCENT.get(company.name, rest) for company in companies)])
+    # Every company gets one before any gets its share.
+    first, further = np.arange(len(companies)) < products, max(products - len(companies), 0)
+    counts = first + np.diff(np.round(shares * further / 100)).astype(int)
+    for company, count in zip(companies, counts.tolist(), strict=True):
         for table, rows in _company(company, count, random).items():
             yield f"companies/{company.name}/{table}.csv", rows.write_csv().encode()

@@ -8,7 +8,7 @@ import xlsxwriter
 from xlsxwriter.utility import xl_col_to_name
 
 from cradleline.rulebooks.registry import RULEBOOKS
-from cradleline.study import Study
+from cradleline.study.model import Study
 from cradleline.tables.inputs import PLANT_TABLES
 from cradleline.tables.model import NUMERIC, Column, Kind, Table
 

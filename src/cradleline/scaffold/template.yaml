@@ -26,3 +26,9 @@ sources:
 
 flow_maps:
   # - data/my-flow-map.csv
+
+# publisher: My association  # owns exported averages. Their UUIDs depend on it
+# sector: {market_t: {paint_indoor_wall: 70000}}
+# schedule: {cron: "0 2 * * 1", timezone: Europe/Berlin}  # for `cradleline serve`
+# gate: {threshold: 0.1}  # hold back a run in which a result moves by more than 10%
+# keep_runs: 20

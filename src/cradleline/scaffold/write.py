@@ -12,7 +12,8 @@ from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.scaffold import epds, ilcd_package
 from cradleline.scaffold.portfolio import generated
 from cradleline.scaffold.questionnaire import questionnaire
-from cradleline.study import Study, parse_study
+from cradleline.study.file import parse_study
+from cradleline.study.model import Study
 from cradleline.tables.background import BINDINGS
 from cradleline.tables.inputs import PLANT_TABLES
 
@@ -35,9 +36,15 @@ def _example(products: int | None) -> dict[str, bytes]:
     root = _HERE / "example"
     paths = sorted(path for path in root.rglob("*") if path.is_file())
     bindings = pl.DataFrame([*ilcd_package.bindings(), *epds.bindings()], infer_schema_length=None)
+    wind = bindings.filter(activity="electricity_wind").select(
+        "dataset", "comment", "method", activity=pl.lit("electricity")
+    )
+    scenario = {
+        "scenarios/wind-power/bindings.csv": conform(wind, BINDINGS.schema).write_csv().encode()
+    }
     return {
         **{path.relative_to(root).as_posix(): path.read_bytes() for path in paths},
-        **dict(generated(root, products) if products else ()),
+        **dict(generated(root, products) if products else scenario),
         "bindings.csv": conform(bindings, BINDINGS.schema).write_csv().encode(),
         "data/illustrative-epds.csv": epds.impact_table(),
         "data/illustrative-ilcd.zip": ilcd_package.package(),

@@ -3,18 +3,23 @@
 import polars as pl
 
 from cradleline.catalog.cited import threshold
+from cradleline.catalog.methods import Method
+from cradleline.core.codes import numbers
 from cradleline.core.findings import flag, say
 from cradleline.core.frames import first_per, lookup
 from cradleline.rulebooks.lines import ASSESSMENT
+from cradleline.score.results import Totals
 
 
-def carbon_balance(carbon: pl.DataFrame, footprints: pl.DataFrame) -> pl.DataFrame:
+def carbon_balance(
+    carbon: pl.DataFrame, keys: pl.DataFrame, totals: Totals, method: Method
+) -> pl.DataFrame:
     """`carbon` has each assessment's `held_co2`, and the `left_co2` whose exit is not declared."""
-    for name, indicator in (("net", "GWP-biogenic"), ("fossil", "GWP-fossil")):
-        own = footprints.filter(indicator=indicator).select(
-            *ASSESSMENT, pl.col("value").alias(name)
-        )
-        carbon = lookup(carbon, own, ASSESSMENT, "inner")
+    results = keys.with_columns(
+        numbers(name, totals.values[0, :, list(method.indicators).index(indicator)])
+        for name, indicator in (("net", "GWP-biogenic"), ("fossil", "GWP-fossil"))
+    )
+    carbon = lookup(carbon, results, ASSESSMENT, "inner")
     excess = pl.col("net") + pl.col("left_co2")
     allowed = (
         threshold("inherent_tolerance") * pl.col("held_co2")

@@ -13,7 +13,7 @@ from cradleline.score.targets import Offer
 
 _KEY = ("covered_by", "covered_by_variety", "location")
 _KIND, _ACTIVITY, _COVERED = pl.col("covered_as"), pl.col("activity"), pl.col("covered")
-_OWN, _EXPECTED = pl.col("in_dataset"), over(pl.col("amount"), pl.col("covered_kg"))
+_OWN, _EXPECTED = pl.col("in_dataset"), pl.col("per_kg")
 _RATIO = over(_OWN, _EXPECTED)
 _SHOWN_BY = {"material_energy": ("PERM", "PENRM"), "exported_energy": ("EEE", "EET")}
 _NEGATIVE_WITH_A_CREDIT = ("PENRE", "ADPF", "GWP-fossil", "PENRE-coal", "PENRE-gas")
@@ -75,9 +75,7 @@ def _within_dataset(lines: pl.DataFrame) -> pl.DataFrame:
         .when(_IS_MOVED)
         .then((-_RATIO).clip(0.0, 1.0))
     )
-    return lines.with_columns(amount=pl.col("amount") * share.fill_null(1.0)).filter(
-        pl.col("amount").ne_missing(0)
-    )
+    return lines.with_columns(share=share.fill_null(1.0)).filter(pl.col("share") != 0)
 
 
 def _findings(lines: pl.DataFrame) -> Iterator[pl.DataFrame]:
@@ -140,7 +138,8 @@ def _findings(lines: pl.DataFrame) -> Iterator[pl.DataFrame]:
 
 
 def without_double_counting(lines: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The lines that remain, and the findings."""
+    """The kinds of line that remain, each with the `share` of its amount; and the findings."""
+    lines = lines.with_columns(share=1.0)
     key, columns = ["covered_as", *_KEY], lines.columns
     places = {"activity": "covered_by", "variety": "covered_by_variety"}
     asked = (

@@ -1,13 +1,12 @@
 """Scoring: one sparse product for a batch of products."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
-Floats = NDArray[np.float64]
-Flags = NDArray[np.bool_]
+from cradleline.core.codes import Flags, Floats, Indices
 
 
 class Scores(NamedTuple):
@@ -20,37 +19,48 @@ class Scores(NamedTuple):
     known: Flags
     """Whether any line has one."""
 
-    def summed(self, groups: int, chosen: Flags) -> "Scores":
-        """Add up the chosen ones of every group's consecutive rows."""
-        values, missing, known = (a.reshape(groups, len(chosen), -1)[:, chosen] for a in self)
-        return Scores(values.sum(axis=1), missing.sum(axis=1) > 0, known.sum(axis=1) > 0)
+    def summed(self, chosen: Flags) -> "Scores":
+        """Add up the chosen ones in every run of that many rows."""
+
+        def added(rows: NDArray[Any]) -> NDArray[Any]:
+            runs = rows.reshape(-1, len(chosen), rows.shape[1])
+            total = np.zeros((len(runs), rows.shape[1]), rows.dtype)
+            for index in np.flatnonzero(chosen):
+                total += runs[:, index]
+            return total
+
+        return Scores(added(self.values), added(self.missing), added(self.known))
 
     def stated(self) -> Floats:
         """The values, with NaN where there is nothing but missing lines."""
-        return np.where(self.missing & ~self.known, np.nan, self.values)
+        return (
+            np.where(self.missing & ~self.known, np.nan, self.values)
+            if self.missing.any()
+            else self.values
+        )
 
 
 def score(
     rows: int,
-    row: NDArray[np.int64],
-    column: NDArray[np.int64],
+    row: Indices,
+    column: Indices,
     amount: Floats,
     impacts: Floats,
-    missing: Flags,
+    missing: Flags | None = None,
 ) -> Scores:
     """Lines, sorted by `row`, times the impacts of their `column`, which are NaN if unknown.
 
     Each row is added up in the order of its lines, so the result is repeatable to the bit.
     """
-    starts = np.searchsorted(row, np.arange(rows + 1))
-    known = ~np.isnan(impacts)
+    counts, known = np.bincount(row, minlength=rows), ~np.isnan(impacts)
+    starts = np.concatenate([[0], np.cumsum(counts)])
 
     def product(data: Floats, matrix: Floats) -> Floats:
         return np.asarray(csr_array((data, column, starts), shape=(rows, len(impacts))) @ matrix)
 
     values = product(amount, np.where(known, impacts, 0.0))
-    if not missing.any():
-        has_lines = np.broadcast_to((np.diff(starts) > 0)[:, None], values.shape)
+    if missing is None or not missing.any():
+        has_lines = np.broadcast_to((counts > 0)[:, None], values.shape)
         return Scores(values, np.zeros(values.shape, np.bool_), has_lines)
     each = np.ones(len(amount))
     return Scores(values, *(product(each, m.astype(np.float64)) > 0 for m in (missing, known)))

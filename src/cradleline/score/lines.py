@@ -2,153 +2,253 @@
 
 import hashlib
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import Any, Self
 
 import numpy as np
 import polars as pl
 
 from cradleline.catalog.methods import Method
+from cradleline.core.codes import (
+    Flags,
+    Floats,
+    Indices,
+    distinct,
+    in_order,
+    numbers,
+    positions,
+    starts,
+    take,
+)
 from cradleline.core.findings import gather
 from cradleline.core.frames import expand, lookup, over
 from cradleline.interpret.hotspots import DIRECT, Processes
 from cradleline.rulebooks.base import Stage
+from cradleline.rulebooks.lines import ASSESSMENT
 from cradleline.rulebooks.pef.numbers import PEF
 from cradleline.score.coverage import without_double_counting
 from cradleline.score.kernel import Scores, score
 from cradleline.score.prices import DEMAND, Prices, State, price
 from cradleline.score.targets import Offer
+from cradleline.tables.published import INVENTORY
+
+_OWN = (*ASSESSMENT, "amount", "utilisation", "covered_kg", "row")
+"""The columns in which lines of one kind may differ."""
 
 
-def priced(lines: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, Prices]:
-    lines, doubts = without_double_counting(lines, offer)
+@dataclass(frozen=True)
+class Lines:
+    """A batch has a million lines of some hundred kinds. Each array has one entry per line."""
+
+    keys: pl.DataFrame
+    kinds: pl.DataFrame
+    """The texts of a line, and the terms of its price."""
+    assessment: Indices
+    kind: Indices
+    impact: Indices
+    """Its row of the prices' impacts."""
+    amount: Floats
+    dataset_amount: Floats
+    """NaN without a dataset, and infinite where the dataset has no result at its load."""
+    utilisation: Floats
+    row: Floats
+
+    def __len__(self) -> int:
+        return len(self.kind)
+
+    def __getitem__(self, chosen: Indices | Flags) -> Self:
+        arrays: dict[str, Any] = {
+            name: each[chosen] for name, each in vars(self).items() if isinstance(each, np.ndarray)
+        }
+        return replace(self, **arrays)
+
+    def are(self, holds: pl.Expr) -> Flags:
+        """Whether each line's kind is like that."""
+        return np.asarray(
+            self.kinds.select(holds.fill_null(False)).to_series().to_numpy()[self.kind]
+        )
+
+    def of_kind(self, column: str) -> Indices:
+        return positions(self.kinds[column])[self.kind]
+
+    def quantity(self) -> Floats:
+        """A line without a dataset has no dataset amount, and no impact for it to multiply."""
+        return np.where(np.isnan(self.dataset_amount), self.amount, self.dataset_amount)
+
+    def own_columns(self) -> list[pl.Series]:
+        return [numbers(n, getattr(self, n)) for n in ("amount", "dataset_amount", "utilisation")]
+
+    def table(self) -> pl.DataFrame:
+        """Written out in full, which is for the few that need a closer look."""
+        rows = self.keys[self.assessment].hstack(self.kinds[self.kind])
+        return rows.with_columns(*self.own_columns(), numbers("row", self.row).cast(pl.Int64))
+
+    def among(self, keys: pl.DataFrame) -> Self:
+        """Those of some of the assessments."""
+        number = lookup(self.keys, keys.with_row_index("number"), ASSESSMENT)["number"]
+        renumbered = positions(number.cast(pl.Int64).fill_null(-1))[self.assessment]
+        return replace(self, keys=keys, assessment=renumbered)[renumbered >= 0]
+
+
+def _prices(kinds: pl.DataFrame, offer: Offer) -> Prices:
     # Activities such as diesel, to which a rule adds what their dataset lacks.
-    completed = lines.filter(covered_as="combustion")["covered_by"].unique().implode()
-    demands = lines.group_by(DEMAND, maintain_order=True).agg(
-        has_utilisation=pl.col("utilisation").is_not_null().any(),
+    completed = kinds.filter(covered_as="combustion")["covered_by"].unique().implode()
+    demands = kinds.group_by(DEMAND, maintain_order=True).agg(
+        pl.col("has_utilisation").any(),
         line_file=pl.col("file").first(),
         line_row=pl.col("row").first(),
     )
-    prices = price(demands.with_columns(completed=pl.col("activity").is_in(completed)), offer)
+    return price(demands.with_columns(completed=pl.col("activity").is_in(completed)), offer)
+
+
+def priced(rows: pl.DataFrame, keys: pl.DataFrame, offer: Offer) -> tuple[Lines, Prices]:
+    """`rows` are a rulebook's lines for the assessments that `keys` lists."""
+    # Only under an EPD method does it matter how much a line has per kilogram of what covers it.
+    per_kg = (
+        pl.lit(None, pl.Float64)
+        if offer.method.is_ef
+        else over(pl.col("amount"), pl.col("covered_kg"))
+    )
+    rows = rows.with_columns(has_utilisation=pl.col("utilisation").is_not_null(), per_kg=per_kg)
+    first, kind = distinct(rows.drop(_OWN))
+    kinds, doubts = without_double_counting(rows[first].with_row_index("former"), offer)
+    prices = _prices(kinds, offer)
     prices = replace(prices, findings=gather([prices.findings, doubts]))
     terms = prices.table.select(
-        *DEMAND, "price", "state", "dataset", "version", "dataset_unit", "scale", "proxy",
-        "adapted", "sets_utilisation", assumed="utilisation",
+        *DEMAND, "price", "state", "dataset", "version", "dataset_unit", "scale",
+        pl.col("proxy").fill_null(False), "adapted", "sets_utilisation",
+        assumed=pl.col("utilisation").fill_null(PEF.utilisation.value),
     )  # fmt: skip
-    assumed = pl.col("assumed").fill_null(PEF.utilisation.value)
-    load = (
-        pl.when(assumed != pl.col("utilisation"), ~pl.col("sets_utilisation"))
-        .then(over(assumed, pl.col("utilisation")))
-        .otherwise(1.0)
+    kinds = lookup(kinds.drop(_OWN), terms, DEMAND)
+
+    renumbered = np.full(len(first), -1)
+    renumbered[kinds["former"].to_numpy()] = np.arange(kinds.height)
+    kept = np.flatnonzero(renumbered[kind] >= 0)
+    kind = renumbered[kind[kept]]
+    number = lookup(rows[list(ASSESSMENT)], keys.with_row_index("number"), ASSESSMENT)["number"]
+    amount, utilisation, row = (
+        rows[name].cast(pl.Float64).to_numpy()[kept] for name in ("amount", "utilisation", "row")
     )
-    lines = lookup(lines, terms, DEMAND).with_columns(
-        dataset_amount=pl.col("amount") * pl.col("scale") * load,
-        proxy=pl.col("proxy").fill_null(False),
+    share, scale, assumed, is_set = (
+        kinds[name].to_numpy()[kind] for name in ("share", "scale", "assumed", "sets_utilisation")
     )
-    return _at_each_load(lines, prices, offer)
+    amount = amount * share
+    with np.errstate(all="ignore"):
+        is_scaled = ~is_set & ~np.isnan(utilisation) & (assumed != utilisation)
+        needed = amount * scale * np.where(is_scaled, assumed * (1 / utilisation), 1.0)
+    impact = positions(kinds["price"])[kind]
+    lines = Lines(
+        keys, kinds, positions(number)[kept], kind, impact, amount, needed, utilisation, row
+    )
+    return _at_each_load(lines, np.flatnonzero(is_set & ~np.isnan(utilisation)), prices, offer)
 
 
-def _at_each_load(lines: pl.DataFrame, prices: Prices, offer: Offer) -> tuple[pl.DataFrame, Prices]:
-    """Give each line its `impact`: a row of the impacts, which gain one per price and load."""
-    lines, key = lines.with_columns(impact="price"), ["price", "utilisation"]
-    if not prices.by_load:
+def _at_each_load(
+    lines: Lines, loaded: Indices, prices: Prices, offer: Offer
+) -> tuple[Lines, Prices]:
+    """The impacts gain a row for each price and load of the `loaded` lines."""
+    if not len(loaded):
         return lines, prices
-    loads = lines.filter("sets_utilisation").select(key).drop_nulls().unique().sort(key)
-    if loads.is_empty():
-        return lines, prices
+    wanted = pl.DataFrame({"price": lines.impact[loaded], "utilisation": lines.utilisation[loaded]})
+    loads = wanted.unique().sort(wanted.columns)
     added = np.vstack(
         [
             prices.by_load[price].at(own["utilisation"].to_numpy())[0]
             for (price,), own in loads.partition_by("price", as_dict=True).items()
         ]
     )[:, [offer.indicators.index(name) for name in offer.method.indicators]]
-    fails = (~np.isfinite(added) & np.isfinite(prices.impacts[loads["price"].to_numpy()])).any(
-        axis=1
+    fails = np.asarray(
+        (~np.isfinite(added) & np.isfinite(prices.impacts[positions(loads["price"])])).any(axis=1)
     )
-    loads = loads.with_row_index("at_load", prices.table.height).with_columns(
-        fails=pl.Series(fails)
-    )
-    lines = lookup(lines, loads, key).with_columns(
-        impact=pl.coalesce("at_load", "price"),
-        dataset_amount=pl.when("fails").then(np.nan).otherwise("dataset_amount"),
-    )
+    load = positions(lookup(wanted, loads.with_row_index("load"), wanted.columns)["load"])
+    lines.impact[loaded] = prices.table.height + load
+    lines.dataset_amount[loaded[fails[load]]] = np.inf
     states = pl.concat([prices.table["state"], prices.table["state"].gather(loads["price"])])
     return lines, replace(prices, impacts=np.vstack([prices.impacts, added]), states=states)
 
 
-def scored(lines: pl.DataFrame, prices: Prices, slots: int) -> Scores:
+def _scored(slot: Indices, impact: Indices, quantity: Floats, prices: Prices, slots: int) -> Scores:
     missing = np.isnan(prices.impacts)
     missing[prices.where(State.PARTIAL)] = True
     missing[prices.where(State.GAP)] = False
-    # A line without a dataset has no dataset amount, and no impact for it to multiply.
-    amount = pl.coalesce("dataset_amount", "amount")
-    return score(
-        slots,
-        lines["slot"].cast(pl.Int64).to_numpy(),
-        lines["impact"].cast(pl.Int64).to_numpy(),
-        lines.select(amount).to_series().to_numpy(),
-        prices.impacts,
-        missing,
-    )
+    return score(slots, slot, impact, quantity, prices.impacts, missing)
 
 
-def placed(lines: pl.DataFrame, slots: pl.DataFrame) -> pl.DataFrame:
-    """The lines in the order of their slots, which they get as `slot`."""
-    lines = lookup(lines.drop("slot", strict=False), slots.with_row_index("slot"), slots.columns)
-    if lines["slot"].has_nulls():
+def scored(lines: Lines, slot: Indices, prices: Prices, slots: int) -> Scores:
+    """The sums by `slot`, each in the order of its lines."""
+    if (slot[1:] >= slot[:-1]).all():
+        return _scored(slot, lines.impact, lines.quantity(), prices, slots)
+    order = in_order(slot)
+    return _scored(slot[order], lines.impact[order], lines.quantity()[order], prices, slots)
+
+
+def stage_table(stages: Sequence[Stage]) -> pl.DataFrame:
+    schema = {"stage": pl.String, "module": pl.String}
+    return pl.DataFrame([(stage.id, stage.module) for stage in stages], schema, orient="row")
+
+
+def placed(lines: Lines, stages: Sequence[Stage]) -> tuple[Lines, Indices]:
+    """The lines by assessment and stage, and each one's slot among the stages of all assessments.
+
+    Their kinds get the stage's `place` in the rulebook.
+    """
+    kinds = lookup(lines.kinds, stage_table(stages).with_row_index("place"), ["stage", "module"])
+    if kinds["place"].has_nulls():
         raise RuntimeError("A rulebook made lines in a stage that it does not declare")
-    return lines.sort("slot", maintain_order=True)
+    lines = replace(lines, kinds=kinds)
+    slot = lines.assessment * len(stages) + lines.of_kind("place")
+    order = in_order(slot)
+    return lines[order], slot[order]
 
 
-def by_process(lines: pl.DataFrame, prices: Prices, stages: Sequence[Stage]) -> Processes:
+def by_process(lines: Lines, prices: Prices, stages: Sequence[Stage]) -> Processes:
     """Placed lines, summed by assessment, stage and price. An EPD's module D counts as 0."""
     ids = list(dict.fromkeys(stage.id for stage in stages))
-    slots = pl.DataFrame(
+    facts = pl.DataFrame(
         [(ids.index(s.id), s.is_use, s.in_total) for s in stages],
         ["position", "is_use", "in_total"],
         orient="row",
     )
     named = prices.table.select(
-        "price", "activity", process=pl.when("is_flow").then(pl.lit(DIRECT)).otherwise("activity")
+        process=pl.when("is_flow").then(pl.lit(DIRECT)).otherwise("activity")
     )
-    order = named.with_columns(
-        order=pl.struct("process", "activity", "price").rank("ordinal")
-    ).select("order", "process")
-    rows = lines.select(
-        "stage",
-        "activity",
-        "price",
-        "impact",
-        "amount",
-        "dataset_amount",
-        assessment=(pl.col("slot") // len(stages)).cast(pl.Int64),
-    )
-    rows = rows.hstack(slots[lines["slot"] % len(stages)]).hstack(order[lines["price"]])
-    key = ["assessment", "position", "order"]
-    rows = (
-        rows.with_columns(pl.col("amount", "dataset_amount") * pl.col("in_total"))
-        .sort(key, maintain_order=True)
-        .with_columns(slot=pl.struct(key).rle_id())
-    )
-    first = rows.filter(pl.col("slot").is_first_distinct()).select(
-        "assessment", "stage", "is_use", "process", "activity", "price"
-    )
-    return Processes(first, scored(rows, prices, first.height).values)
+    kinds = lines.kinds.select("stage", "activity", "price")
+    kinds = kinds.hstack(facts[lines.kinds["place"]]).hstack(named[kinds["price"]])
+    key = ["position", "process", "activity", "price"]
+    processes = kinds.unique(key, keep="first", maintain_order=True).sort(key)
+    number = lookup(kinds, processes.select(key).with_row_index("number"), key)["number"]
+    cell = lines.assessment * processes.height + positions(number)[lines.kind]
+    order = in_order(cell)
+    cell = cell[order]
+    first = starts(cell)
+    quantity = (lines.quantity() * kinds["in_total"].to_numpy()[lines.kind])[order]
+    slot = np.repeat(np.arange(len(first)), np.diff(first, append=len(cell)))
+    values = score(len(first), slot, lines.impact[order], quantity, prices.impacts).values
+    return Processes(processes, *np.divmod(cell[first], max(processes.height, 1)), values)
 
 
-def with_unit_impacts(
-    lines: pl.DataFrame, prices: Prices, method: Method
-) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The lines with their `source` and `impact_id`, which is the same in any batch; and the
-    impacts that it stands for."""
+def as_inventory(lines: Lines, prices: Prices, method: Method) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """The published lines, whose `impact_id` is the same in any batch; and the impacts that it
+    stands for."""
     label = " ".join([method.id, *method.indicators]).encode()
     impacts = np.where(prices.where(State.GAP)[:, None], 0.0, prices.impacts)
-    ids = pl.Series(
-        "impact_id",
-        [hashlib.blake2b(label + row.tobytes(), digest_size=8).hexdigest() for row in impacts],
-        pl.String,
-    )
-    table = expand(ids.to_frame(), method.table().select("indicator")).with_columns(
-        value=pl.Series(impacts.ravel(), nan_to_null=True)
+    names = [hashlib.blake2b(label + row.tobytes(), digest_size=8).hexdigest() for row in impacts]
+    ids = pl.DataFrame({"impact_id": names}, {"impact_id": pl.String})
+    table = expand(ids, method.table().select("indicator")).with_columns(numbers("value", impacts))
+
+    _, file = distinct(lines.kinds.select("file"))
+    row = np.nan_to_num(lines.row).astype(np.int64)
+    first, origin = distinct(pl.DataFrame({"origin": file[lines.kind] << 32 | row}))
+    origins = lines.kinds[lines.kind[first], ["file"]].with_columns(
+        numbers("row", lines.row[first]).cast(pl.Int64)
     )
     source = pl.concat_str("file", "row", separator=":", ignore_nulls=True).replace("", None)
-    return lines.with_columns(ids.gather(lines["impact"]), source=source), table
+    texts = lines.kinds[[name for name in INVENTORY.names if name in lines.kinds]]
+    parts = (
+        take(lines.keys, lines.assessment),
+        take(texts, lines.kind),
+        take(origins.select(source=source), origin),
+        take(ids, lines.impact),
+    )
+    columns = [column for part in parts for column in part]
+    return pl.DataFrame([*columns, *lines.own_columns()]), table

@@ -1,97 +1,96 @@
-"""From scores by stage to stage results, footprints, single scores and benchmarks."""
+"""From scores by stage to stage results, footprints and single scores."""
 
 from collections.abc import Sequence
+from typing import NamedTuple, Self
 
 import numpy as np
 import polars as pl
 
 from cradleline.catalog.methods import Method
-from cradleline.core.frames import expand, lookup, over
-from cradleline.rulebooks.base import Benchmarks, Stage
-from cradleline.rulebooks.lines import ASSESSMENT
-from cradleline.score.kernel import Floats, Scores
+from cradleline.core.codes import Flags, Floats, crossed, numbers
+from cradleline.rulebooks.base import Stage
+from cradleline.score.kernel import Scores
+from cradleline.score.lines import stage_table
 
 SCOPES = {"total": "", "excl_use_stage": "_excl_use_stage", "use_stage": "_use_stage"}
 """Each scope, and the suffix of its columns."""
 
 
-def _column(name: str, values: Floats) -> pl.Series:
-    return pl.Series(name, values.ravel(), nan_to_null=True)
+class Totals(NamedTuple):
+    """The single score follows the indicators."""
+
+    values: Floats
+    """Scopes × assessments × indicators."""
+    complete: Flags
+    """Assessments × indicators."""
+
+    @classmethod
+    def of(cls, scores: Scores, stages: Sequence[Stage], method: Method) -> Self:
+        per_person, weight = _factors(method)
+        is_use = np.array([stage.is_use for stage in stages])
+        counts = np.array([stage.declared and stage.in_total for stage in stages])
+        masks = (counts, counts & ~is_use, counts & is_use)
+        scopes = [scores.summed(mask) for mask in masks]
+        unscored = scopes[0].missing[:, weight > 0].any(axis=1) | ~(weight > 0).any()
+        values = np.array(
+            [
+                np.where(m.any(), scope.stated(), np.nan)
+                for scope, m in zip(scopes, masks, strict=True)
+            ]
+        )
+        weighted = np.ascontiguousarray((values / per_person * weight)[:, :, weight > 0])
+        singles = np.where(unscored, np.nan, weighted.sum(axis=2))
+        return cls(
+            np.concatenate([values, singles[:, :, None]], axis=2),
+            np.column_stack([~scopes[0].missing, ~np.isnan(singles[0])]),
+        )
+
+    def single_scores(self) -> list[pl.Series]:
+        scopes = zip(SCOPES.values(), self.values, strict=True)
+        return [numbers(f"single_score{suffix}", own[:, -1]) for suffix, own in scopes]
 
 
-def stage_table(stages: Sequence[Stage]) -> pl.DataFrame:
-    schema = {"stage": pl.String, "module": pl.String}
-    return pl.DataFrame([(stage.id, stage.module) for stage in stages], schema, orient="row")
+def _factors(method: Method) -> tuple[Floats, Floats]:
+    table = method.table()
+    return table["per_person"].to_numpy(), table["weight_percent"].to_numpy() / 100
+
+
+def with_scores(rows: pl.DataFrame, scores: Scores) -> pl.DataFrame:
+    """`rows` describes each score, row by row and then by indicator."""
+    return rows.hstack(
+        [numbers("value", scores.stated()), pl.Series("complete", ~scores.missing.ravel())]
+    )
 
 
 def by_indicator(slots: pl.DataFrame, scores: Scores, method: Method) -> pl.DataFrame:
     """`slots` describes each row of the scores."""
-    return expand(slots, method.table().select("indicator")).with_columns(
-        _column("value", scores.stated()), complete=pl.Series(~scores.missing.ravel())
-    )
+    return with_scores(crossed(slots, method.table().select("indicator", "unit")), scores)
 
 
 def stage_results(
-    slots: pl.DataFrame, scores: Scores, stages: Sequence[Stage], method: Method
+    keys: pl.DataFrame, scores: Scores, has_gap: Flags, stages: Sequence[Stage], method: Method
 ) -> pl.DataFrame:
-    declared = np.resize([stage.declared for stage in stages], slots.height)
-    rows = by_indicator(slots.with_columns(declared=declared), scores, method)
-    return rows.with_columns(
-        value=pl.when("declared").then("value"), complete=pl.col("complete") & pl.col("declared")
+    declared = pl.Series("declared", [stage.declared for stage in stages])
+    cells = (
+        stage_table(stages)
+        .with_columns(declared)
+        .join(method.table().select("indicator"), how="cross", maintain_order="left_right")
     )
+    if not declared.all():
+        undeclared = ~np.resize(declared.to_numpy(), len(scores.values))[:, None]
+        scores = Scores(scores.values, scores.missing | undeclared, scores.known & ~undeclared)
+    gaps = pl.Series("data_gap", np.repeat(has_gap, len(method.indicators)))
+    return with_scores(crossed(keys, cells), scores).hstack([gaps])
 
 
-def footprints(
-    keys: pl.DataFrame, scores: Scores, stages: Sequence[Stage], method: Method
-) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The footprints, and each assessment's single scores."""
-    indicators = method.table()
-    per_person = indicators["per_person"].to_numpy()
-    weight = indicators["weight_percent"].to_numpy() / 100
-    is_use = np.array([stage.is_use for stage in stages])
-    counts = np.array([stage.declared and stage.in_total for stage in stages])
-    masks = (counts, counts & ~is_use, counts & is_use)
-    scopes = [scores.summed(keys.height, mask) for mask in masks]
-    incomplete = scopes[0].missing
-    unscored = incomplete[:, weight > 0].any(axis=1) | ~(weight > 0).any()
-
-    figures, singles = [], []
-    for suffix, scope, mask in zip(SCOPES.values(), scopes, masks, strict=True):
-        value = np.where(mask.any(), scope.stated(), np.nan)
-        normalised = value / per_person
-        weighted = normalised * weight
+def footprints(keys: pl.DataFrame, totals: Totals, method: Method) -> pl.DataFrame:
+    per_person, weight = _factors(method)
+    figures = [pl.Series("complete", totals.complete[:, :-1].ravel())]
+    for suffix, values in zip(SCOPES.values(), totals.values[:, :, :-1], strict=True):
+        normalised = values / per_person
         figures += [
-            _column(f"value{suffix}", value),
-            _column(f"normalised{suffix}", normalised),
-            _column(f"weighted{suffix}", weighted),
+            numbers(f"value{suffix}", values),
+            numbers(f"normalised{suffix}", normalised),
+            numbers(f"weighted{suffix}", normalised * weight),
         ]
-        single = np.ascontiguousarray(weighted[:, weight > 0]).sum(axis=1)
-        singles.append(_column(f"single_score{suffix}", np.where(unscored, np.nan, single)))
-    table = expand(keys, indicators.select("indicator", "unit"))
-    complete = pl.Series("complete", ~incomplete.ravel())
-    return table.with_columns(*figures, complete), keys.with_columns(singles)
-
-
-def benchmarks(
-    assessments: pl.DataFrame, results: pl.DataFrame, printed: Benchmarks, method: Method
-) -> pl.DataFrame:
-    rows = expand(
-        assessments.select(*ASSESSMENT, "status", "benchmarked_as"),
-        printed.table(),
-        "benchmarked_as",
-    )
-    rows = lookup(rows, results, [*ASSESSMENT, "indicator", "scope"], "inner")
-
-    sound = (pl.col("status") == "ok") & pl.col("complete")
-    same_method = method.id == printed.method
-    note = printed.note
-    if not same_method:
-        note = f"Not comparable: the benchmark is {printed.method}, the result {method.id}. {note}"
-    return rows.with_columns(
-        basis=pl.lit("published"),
-        ratio=pl.when(sound).then(over(pl.col("value"), pl.col("benchmark"))),
-        comparable=sound & same_method,
-        note=pl.when(sound)
-        .then(pl.lit(note))
-        .otherwise(pl.lit(f"Not comparable: the result is incomplete. {printed.note}")),
-    )
+    return crossed(keys, method.table().select("indicator", "unit")).hstack(figures)

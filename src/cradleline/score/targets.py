@@ -1,6 +1,6 @@
 """What a binding names, and its impacts as the binding asks for them."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -18,7 +18,7 @@ from cradleline.core.frames import Schema, first_per, lookup, stack
 from cradleline.rulebooks.pef.numbers import PEF
 from cradleline.score.adapt import Adapted
 from cradleline.score.bindings import Level
-from cradleline.tables.published import RATINGS
+from cradleline.tables.columns import RATINGS
 
 Floats = NDArray[np.float64]
 
@@ -71,7 +71,6 @@ class Offer:
     method: Method
     """That of the factors, with the indicators that the rulebook reports."""
     oldest_year: int | None = None
-    resolved: dict[_Request, _Target] = field(default_factory=dict)
 
     @property
     def indicators(self) -> list[str]:
@@ -205,6 +204,15 @@ def _resolve(request: _Request, offer: Offer) -> _Target:
     return target
 
 
+def _resolved(request: _Request, offer: Offer) -> _Target:
+    """Once for all companies, unless it may concern a company's own datasets."""
+    known = (offer.private if request.by_company else offer.shared).resolved
+    if (key := (offer.factors.method.id, request)) not in known:
+        known[key] = _resolve(request, offer)
+    target: _Target = known[key]
+    return target
+
+
 def _flows(chosen: pl.DataFrame, factors: Factors) -> pl.DataFrame:
     """The demands that are bound to an elementary flow, with its factors at their location."""
     standard = first_per(direct_flows(), "uuid").select(
@@ -272,9 +280,7 @@ def targets(chosen: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, dict[int,
     rows, by_load = [], {}
     for price, *values in requests.select("price", *_Request._fields).rows():
         request = _Request(*values)
-        if request not in offer.resolved:
-            offer.resolved[request] = _resolve(request, offer)
-        target = offer.resolved[request]
+        target = _resolved(request, offer)
         impacts = (
             {}
             if target.impacts is None

@@ -1,22 +1,24 @@
 """Opening the warehouse, and bringing it to the current format."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import duckdb
 import polars as pl
 
 from cradleline.core.errors import WarehouseError
+from cradleline.core.frames import Schema
 from cradleline.core.resources import resource
 
 Connection = duckdb.DuckDBPyConnection
 
-_SETTINGS: dict[str, str | bool | int | float | list[str]] = {
+SETTINGS: dict[str, str | bool | int | float | list[str]] = {
     "autoinstall_known_extensions": False,
     # Keeps the file readable by the DuckDB 1.x inside analysts' tools.
     "storage_compatibility_version": "v1.0.0",
 }
+_SQL_TYPES = {"String": "VARCHAR", "Float64": "DOUBLE", "Int64": "BIGINT", "Boolean": "BOOLEAN"}
 
 
 def migrations() -> list[Path]:
@@ -29,7 +31,8 @@ def transaction(db: Connection) -> Iterator[None]:
     try:
         yield
     except BaseException:
-        db.rollback()
+        with suppress(duckdb.Error):  # which would hide the cause
+            db.rollback()
         raise
     db.commit()
 
@@ -49,16 +52,26 @@ def migrate(db: Connection, scripts: Sequence[Path]) -> None:
             db.execute("INSERT INTO migration VALUES (?, ?)", [version, script.stem])
 
 
+def _found(path: Path) -> None:
+    """A file whose creation was cut short could never be opened, so it gets its name last."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_suffix(".new")
+    draft.unlink(missing_ok=True)
+    duckdb.connect(draft, config=SETTINGS).close()
+    draft.rename(path)
+
+
 @contextmanager
 def connect(path: Path) -> Iterator[Connection]:
-    path.parent.mkdir(parents=True, exist_ok=True)
     try:
-        db = duckdb.connect(path, config=_SETTINGS)
+        if not path.exists():
+            _found(path)
+        db = duckdb.connect(path, config=SETTINGS)
     except (duckdb.IOException, duckdb.ConnectionException) as error:
         raise WarehouseError(
-            f"The warehouse {path} cannot be opened. Close any program that has it open, "
-            f"and run again. DuckDB says: {error}"
-        ) from None
+            f"The warehouse {path} cannot be opened. Close any program that has it open, check "
+            f"the free space, and run again. DuckDB says: {error}"
+        ).passing() from None
     with db:
         db.execute("SET enable_progress_bar = false")
         migrate(db, migrations())
@@ -69,17 +82,17 @@ def query(db: Connection, statement: str, *parameters: object) -> pl.DataFrame:
     return pl.DataFrame(db.sql(statement, params=parameters).to_arrow_table())
 
 
-def _with_frame(db: Connection, statement: str, frame: pl.DataFrame) -> None:
-    db.register("incoming", frame.to_arrow())
-    try:
-        db.execute(statement)
-    finally:
-        db.unregister("incoming")
-
-
 def append(db: Connection, table: str, frame: pl.DataFrame) -> None:
-    _with_frame(db, f"INSERT INTO {table} BY NAME FROM incoming", frame)
+    db.register("incoming", frame.to_arrow())
+    db.execute(f"INSERT INTO {table} BY NAME FROM incoming")
+    db.unregister("incoming")
 
 
-def replace(db: Connection, table: str, frame: pl.DataFrame) -> None:
-    _with_frame(db, f"CREATE OR REPLACE TABLE {table} AS FROM incoming", frame)
+def sql_types(schema: Schema) -> dict[str, str]:
+    return {f'"{name}"': _SQL_TYPES[str(kind)] for name, kind in schema.items()}
+
+
+def create(db: Connection, tables: Mapping[str, Schema]) -> None:
+    for table, schema in tables.items():
+        columns = ", ".join(map(" ".join, sql_types(schema).items()))
+        db.execute(f"CREATE OR REPLACE TABLE {table} ({columns})")

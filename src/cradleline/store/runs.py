@@ -7,18 +7,21 @@ from typing import NamedTuple
 
 import polars as pl
 
+from cradleline.core.errors import WarehouseError
 from cradleline.core.findings import FINDINGS
 from cradleline.core.frames import conform
-from cradleline.store.database import Connection, append, query, replace, transaction
-from cradleline.tables.model import Table
+from cradleline.store.database import Connection, append, query, transaction
 
 
 class Input(NamedTuple):
     company: str | None
     file: str
     kind: str
-    method: str | None
-    checksum: str
+    """`study`, `ilcd`, `ledger`, `company_file`, `source` if it has a fault, or a table's name."""
+    method: str | None = None
+    checksum: str | None = None
+    fault: str | None = None
+    scenario: str | None = None
 
 
 def _now() -> datetime:
@@ -30,17 +33,38 @@ class RunStore:
         self.db = db
         self.run_id = run_id
 
-    def start(self, software: str, settings: str, companies: Sequence[str]) -> None:
-        values = [self.run_id, _now(), software, settings]
-        self.db.execute("INSERT INTO run VALUES (?, ?, NULL, ?, ?)", values)
-        self._append(
-            "run_company", pl.DataFrame({"company": pl.Series(companies, dtype=pl.String)})
+    def start(
+        self, software: str, settings: str, companies: Sequence[str], inputs: Sequence[Input]
+    ) -> None:
+        files = pl.DataFrame(inputs, dict.fromkeys(Input._fields, pl.String), orient="row")
+        with transaction(self.db):
+            values = [self.run_id, _now(), software, settings]
+            self.db.execute("INSERT INTO run VALUES (?, ?, NULL, ?, ?, NULL)", values)
+            names = pl.Series("company", companies, pl.String)
+            self._append("run_company", names.to_frame())
+            self._append("run_input", files.with_row_index("position"))
+
+    def seal(self, manifest: bytes) -> None:
+        values = [hashlib.sha256(manifest).hexdigest(), self.run_id]
+        self.db.execute("UPDATE run SET manifest_sha256 = ? WHERE run_id = ?", values)
+
+    def sealed(self) -> str | None:
+        checksum: str | None = self._select("manifest_sha256 FROM run").item()
+        return checksum
+
+    def finish(self, run_ids: Sequence[str]) -> None:
+        self.db.execute(
+            "UPDATE run SET published_at = ? "
+            "WHERE list_contains(?::VARCHAR[], run_id) AND published_at IS NULL",
+            [_now(), list(run_ids)],
         )
 
-    def finish(self) -> None:
-        self.db.execute("UPDATE run SET published_at = ? WHERE run_id = ?", [_now(), self.run_id])
-
     def settings(self) -> str:
+        if self._select("position FROM run_input", "LIMIT 1").is_empty():
+            raise WarehouseError(
+                f"The warehouse does not hold the inputs of run {self.run_id}. Use the workdir "
+                "that made it."
+            )
         return str(self._select("settings FROM run").item())
 
     def companies(self) -> list[str]:
@@ -48,29 +72,33 @@ class RunStore:
 
     def keep_file(self, content: bytes) -> str:
         checksum = hashlib.sha256(content).hexdigest()
-        self.db.execute("INSERT OR IGNORE INTO raw_file VALUES (?, ?)", [checksum, content])
+        if not self.db.execute("SELECT 1 FROM raw_file WHERE checksum = ?", [checksum]).fetchall():
+            self.db.execute("INSERT INTO raw_file VALUES (?, ?)", [checksum, content])
         return checksum
 
-    def add_inputs(self, inputs: Sequence[Input]) -> None:
-        frame = pl.DataFrame(inputs, dict.fromkeys(Input._fields, pl.String), orient="row")
-        self._append("run_input", frame.with_row_index("position"))
+    def content(self, kept: Input) -> bytes:
+        statement = "SELECT content FROM raw_file WHERE checksum = ?"
+        rows = self.db.execute(statement, [kept.checksum]).fetchall()
+        if not rows or hashlib.sha256(rows[0][0]).hexdigest() != kept.checksum:
+            raise WarehouseError(
+                f"The warehouse's copy of {kept.file} is missing or damaged. Restore a backup."
+            )
+        return bytes(rows[0][0])
 
     def inputs(self) -> list[Input]:
         frame = self._select(f"{', '.join(Input._fields)} FROM run_input", "ORDER BY position")
-        return [Input(*row) for row in frame.rows()]
-
-    def put_table(self, table: Table, rows: pl.DataFrame) -> None:
-        """Input tables hold the latest run only, so they follow their declaration unmigrated."""
-        replace(self.db, f"input_{table.name}", conform(rows, table.input_schema))
-
-    def table(self, table: Table) -> pl.DataFrame:
-        return query(self.db, f"FROM input_{table.name} ORDER BY rowid")
+        return list(dict.fromkeys(Input(*row) for row in frame.rows()))
 
     def put_findings(self, findings: pl.DataFrame) -> None:
         """Replace the run's findings."""
         with transaction(self.db):
             self.db.execute("DELETE FROM run_finding WHERE run_id = ?", [self.run_id])
             self._append("run_finding", findings.with_row_index("position"))
+
+    def add_findings(self, findings: pl.DataFrame) -> None:
+        if not findings.is_empty():
+            known = self._select("count(*) FROM run_finding").item()
+            self._append("run_finding", findings.with_row_index("position", known))
 
     def findings(self) -> pl.DataFrame:
         return conform(self._select("* FROM run_finding", "ORDER BY position"), FINDINGS)

@@ -1,39 +1,66 @@
-"""Views in the warehouse over the latest published run."""
+"""SQL views over a published run."""
 
 import glob
+from collections.abc import Iterator
 from pathlib import Path
 
-from cradleline.core.resources import resource
-from cradleline.store.database import Connection, transaction
-from cradleline.tables import published
-from cradleline.tables.model import Table
+import duckdb
 
-_SQL_TYPES = {"String": "VARCHAR", "Float64": "DOUBLE", "Int64": "BIGINT", "Boolean": "BOOLEAN"}
+from cradleline.core.resources import resource
+from cradleline.store.database import SETTINGS, Connection, sql_types, transaction
+from cradleline.tables import published
+from cradleline.tables.changes import CHANGES, DRIFT, EFFECTS
+from cradleline.tables.model import Table
+from cradleline.tables.sector import AVERAGE_TABLES, SECTOR_TABLES
+
+_STUDY, _COMPANIES, _SCENARIOS = "study", "companies/*", "scenarios/*/companies/*"
+_SCENARIO = r"regexp_extract(filename, 'scenarios[/\\]([^/\\]+)([/\\][^/\\]+){4}$', 1)"
 
 
 def _literal(text: str) -> str:
     return "'" + text.replace("'", "''") + "'"
 
 
-def _create(db: Connection, view: str, table: Table, latest: Path, folders: list[str]) -> None:
+def _views() -> Iterator[tuple[str, Table, list[str]]]:
+    yield from ((t.name, t, [_COMPANIES]) for t in (*published.RESULT_TABLES, CHANGES, DRIFT))
+    yield from ((t.name, t, [_STUDY, _COMPANIES]) for t in published.FINDING_TABLES)
+    yield from ((t.name, t, [_STUDY]) for t in published.DATASET_TABLES)
+    yield from ((t.name, t, ["sector"]) for t in SECTOR_TABLES)
+    yield from ((f"company_{t.name}", t, [_COMPANIES]) for t in AVERAGE_TABLES)
+    for table in (published.ASSESSMENTS, published.FOOTPRINTS, EFFECTS):
+        yield f"scenario_{table.name}", table, [_SCENARIOS]
+
+
+def _query(table: Table, run: Path, folders: list[str]) -> str:
     patterns = [f"{folder}/{table.name}/*.parquet" for folder in folders]
-    paths = [f"{glob.escape(latest.as_posix())}/{p}" for p in patterns if any(latest.glob(p))]
-    if paths:
-        query = f"FROM read_parquet([{', '.join(map(_literal, paths))}], hive_partitioning = false)"
-    else:
-        nulls = (f'NULL::{_SQL_TYPES[c.dtype.__name__]} AS "{c.name}"' for c in table.columns)
-        query = f"SELECT {', '.join(nulls)} LIMIT 0"
-    db.execute(f"CREATE OR REPLACE VIEW {view} AS {query}")
+    paths = [f"{glob.escape(run.as_posix())}/{p}" for p in patterns if any(run.glob(p))]
+    is_scenario = folders == [_SCENARIOS]
+    if not paths:
+        types = {"scenario": "VARCHAR"} if is_scenario else {}
+        nulls = (
+            f"NULL::{kind} AS {name}" for name, kind in (types | sql_types(table.schema)).items()
+        )
+        return f"SELECT {', '.join(nulls)} LIMIT 0"
+    columns = f"{_SCENARIO} AS scenario, *" if is_scenario else "*"
+    files = ", ".join(map(_literal, paths))
+    return f"SELECT {columns} FROM read_parquet([{files}], hive_partitioning = false)"
 
 
-def create_views(db: Connection, latest: Path) -> None:
-    study, companies = ["study"], ["companies/*"]
+def create_views(db: Connection, run: Path) -> None:
+    views = [f"CREATE OR REPLACE VIEW {v} AS {_query(t, run, own)};" for v, t, own in _views()]
+    scripts = sorted(resource("warehouse/views").glob("*.sql"))
     with transaction(db):
-        for table in published.RESULT_TABLES:
-            _create(db, table.name, table, latest, companies)
-        for table in published.FINDING_TABLES:
-            _create(db, table.name, table, latest, study + companies)
-        for table in published.DATASET_TABLES:
-            _create(db, table.name, table, latest, study)
-        for script in sorted(resource("warehouse/views").glob("*.sql")):
-            db.execute(script.read_text(encoding="utf-8"))
+        db.execute("\n".join([*views, *(each.read_text(encoding="utf-8") for each in scripts)]))
+
+
+def write_for_analysts(path: Path, run: Path) -> None:
+    """A database of nothing but views on one run. No run opens it: each replaces the file, and
+    whoever has the old one open keeps the old run."""
+    draft = path.with_suffix(".new")
+    for leftover in (draft, draft.with_suffix(".new.wal")):
+        leftover.unlink(missing_ok=True)
+    with duckdb.connect(draft, config=SETTINGS) as db:
+        create_views(db, run)
+        db.execute(f"CREATE VIEW run AS SELECT {_literal(run.name)} AS run_id")
+    path.with_suffix(".duckdb.wal").unlink(missing_ok=True)
+    draft.replace(path)

@@ -1,8 +1,8 @@
 """The tables that tie a study to its background data."""
 
 from cradleline.catalog.methods import indicator_units, methods
+from cradleline.tables.columns import RATINGS
 from cradleline.tables.model import Column, Kind, Table, rating
-from cradleline.tables.published import RATINGS
 
 NO_DATASET = "none"
 INCLUDES = ("fuel", "combustion", "transport", "energy_credit", "biogenic_carbon", "infrastructure")

@@ -3,6 +3,7 @@
 import sys
 
 from cradleline.tables import published
+from cradleline.tables.columns import KEY
 from cradleline.tables.inputs import INPUT_TABLES
 from cradleline.tables.model import Column, Table
 
@@ -43,8 +44,8 @@ def _columns(columns: tuple[Column, ...]) -> list[str]:
 
 
 def _published(table: Table) -> list[str]:
-    keyed = table.columns[: len(published.KEY)] == published.KEY
-    own = table.columns[len(published.KEY) :] if keyed else table.columns
+    keyed = table.columns[: len(KEY)] == KEY
+    own = table.columns[len(KEY) :] if keyed else table.columns
     lead = " It starts with the key." if keyed else ""
     return [f"### {table.name}\n\n{table.description}{lead}\n", *_columns(own)]
 
@@ -53,8 +54,8 @@ def dictionary() -> str:
     lines = [_INTRODUCTION, "## Input tables\n"]
     for table in INPUT_TABLES:
         lines += _input(table)
-    lines += ["## Published tables\n\nThe key of an assessment:\n", *_columns(published.KEY)]
-    for table in published.COMPANY_TABLES:
+    lines += ["## Published tables\n\nThe key of an assessment:\n", *_columns(KEY)]
+    for table in published.ALL_TABLES:
         lines += _published(table)
     return "\n".join(lines)
 

@@ -2,7 +2,7 @@
 
 from cradleline.tables import epd, insulation, paint, pef, plant
 from cradleline.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
-from cradleline.tables.model import Column, Kind, Table
+from cradleline.tables.model import Column, Kind, Table, fraction, not_negative
 
 WAIVERS = Table(
     "waivers",
@@ -14,6 +14,25 @@ WAIVERS = Table(
         Column("expires", Kind.DATE, "The last day on which it is waived", required=True),
     ),
     key=("check", "subject"),
+)
+
+SUBSTITUTIONS = Table(
+    "substitutions",
+    "Of a scenario: one row per material that another replaces in every recipe.",
+    (
+        Column("material", Kind.NAME, "As in recipes", required=True),
+        Column("replacement", Kind.NAME, "What takes its place", required=True),
+        fraction("share", "Of the material that is replaced. Blank is all of it"),
+        not_negative("factor", "Kilograms of the replacement per kilogram replaced. Blank is 1"),
+        fraction("recycled_content", "Of the replacement, as in recipes"),
+        Column(
+            "product_type",
+            Kind.NAME,
+            "Blank is every type",
+            choices=plant.PRODUCTS["product_type"].choices,
+        ),
+    ),
+    key=("material", "replacement", "product_type"),
 )
 
 PLANT_TABLES: tuple[Table, ...] = (
@@ -39,4 +58,4 @@ PLANT_TABLES: tuple[Table, ...] = (
     epd.CARBONATION,
 )
 COMPANY_TABLES: tuple[Table, ...] = (*PLANT_TABLES, BINDINGS, LINKS, WAIVERS)
-INPUT_TABLES: tuple[Table, ...] = (*COMPANY_TABLES, IMPACT_TABLE, FLOW_MAP)
+INPUT_TABLES: tuple[Table, ...] = (*COMPANY_TABLES, IMPACT_TABLE, FLOW_MAP, SUBSTITUTIONS)

@@ -108,6 +108,7 @@ PRODUCTS = Table(
         ),
         *_PAINT_PROPERTIES,
         *_INSULATION_PROPERTIES,
+        Column("family", Kind.NAME, "Products of one family are averaged for a group EPD"),
     ),
     key=("product_id",),
     required=True,

@@ -7,7 +7,7 @@ from rich.table import Table
 from cradleline.catalog.methods import CLIMATE
 from cradleline.core.findings import errors, located
 from cradleline.publish.reader import PublishedRun
-from cradleline.tables.published import KEY
+from cradleline.tables.columns import KEY
 from cradleline.terminal.text import console, figure, line, plain
 
 _PRODUCTS_SHOWN = 20
@@ -58,6 +58,30 @@ def _counts(counts: dict[str, int]) -> str:
     return ", ".join(f"{count:,} {name}" for name, count in counts.items())
 
 
+def print_averages(run: PublishedRun) -> None:
+    rows = run.table("averages").filter(pl.col("indicator").is_in(CLIMATE))
+    shown = rows.drop_nulls("mean")
+    for row in shown.head(_PRODUCTS_SHOWN).iter_rows(named=True):
+        line(
+            f"Sector average of {row['group']} under {row['rulebook']}: {figure(row['mean'])} "
+            f"{row['unit']}, from {row['companies']} companies"
+        )
+    line(f"Sector averages: {shown.height} published, {rows.height - shown.height} withheld")
+
+
+def _print_comparisons(run: PublishedRun) -> None:
+    if len(run.companies) > 1:
+        print_averages(run)
+    for name, counts in run.manifest["scenarios"].items():
+        products = run.scan("effects", scenario=name).select("company", "product_id").unique()
+        moved = products.select(pl.len()).collect().item()
+        line(f"Scenario {name}: {_counts(counts)}; products that differ: {moved:,}")
+    if run.manifest["previous"]:
+        line(f"Results that differ from the previous run: {run.manifest['moved']:,}")
+    if drifting := run.scan("findings").filter(check="drift").select(pl.len()).collect().item():
+        line(f"Assessments that have drifted from the declared run: {drifting:,}", "yellow")
+
+
 def print_summary(run: PublishedRun) -> None:
     manifest, findings = run.manifest, run.table("findings")
     if any(manifest["assessments"].values()):
@@ -94,6 +118,13 @@ def print_summary(run: PublishedRun) -> None:
     ):
         more = f" and {len(gaps) - _GAPS_SHOWN} more" if len(gaps) > _GAPS_SHOWN else ""
         line(f"Left out as data gaps: {', '.join(gaps[:_GAPS_SHOWN])}{more}", "yellow")
+    _print_comparisons(run)
     if manifest["illustrative"]:
         line("Illustrative data: these results say nothing about real products.", "bold yellow")
-    line(f"Published: {run.path}")
+    for reason in run.held:
+        line(reason, "red")
+    if run.held:
+        line(f"Held back: {run.path}", "bold red")
+        line(f"See `cradleline diff STUDY latest {run.run_id}`, then `cradleline approve STUDY`.")
+    else:
+        line(f"Published: {run.path}")

@@ -8,7 +8,7 @@ from cradleline.allocate import Portfolio
 from cradleline.core.findings import errors, file_faults, flag, gather, rejections, say
 from cradleline.core.frames import expand, lacking, lookup
 from cradleline.rulebooks.registry import RULEBOOKS, AnyRulebook
-from cradleline.study import Study
+from cradleline.study.model import Study
 from cradleline.tables.inputs import COMPANY_TABLES, PLANT_TABLES
 from cradleline.tables.plant import PRODUCTS
 from cradleline.validate import consistency

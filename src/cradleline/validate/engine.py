@@ -1,6 +1,8 @@
 """Running suites in Great Expectations, on its public pandas route."""
 
+from collections import defaultdict
 from collections.abc import Mapping
+from functools import cached_property
 from typing import Any
 
 import polars as pl
@@ -8,7 +10,7 @@ import polars as pl
 from cradleline.core.findings import flag, gather
 from cradleline.core.telemetry import switch_off_telemetry
 from cradleline.tables.model import Table
-from cradleline.validate.suites import Expectation, suite
+from cradleline.validate.suites import FILLED, UNIQUE, Expectation, suite
 
 _EVERY_ROW = {
     "result_format": "COMPLETE",
@@ -17,44 +19,93 @@ _EVERY_ROW = {
 }
 
 
-class Validator:
-    def __init__(self) -> None:
-        switch_off_telemetry()
-        # Imported here because it takes seconds, and most commands do not validate.
-        import great_expectations
-        from great_expectations.data_context.types import base
+def library() -> Any:
+    switch_off_telemetry()
+    # Imported here because it takes seconds, and a run without changes validates nothing.
+    import great_expectations
 
-        self._gx: Any = great_expectations
-        types: Any = base
+    return great_expectations
+
+
+def _simplified(expectation: Expectation, rows: pl.DataFrame) -> pl.Series:
+    """Numbers for pandas, where all that matters is whether a text is there, or is the same."""
+    values = rows.with_columns(values=expectation.values).select("values")
+    cell = pl.col("values")
+    if expectation.type == FILLED:
+        return values.select(pl.when(cell.is_not_null()).then(1.0)).to_series()
+    if expectation.type == UNIQUE:
+        first = pl.col("index").first().over(cell).cast(pl.Float64)
+        return values.with_row_index().select(pl.when(cell.is_not_null()).then(first)).to_series()
+    return values.to_series()
+
+
+class Validator:
+    @cached_property
+    def _batches(self) -> Any:
+        gx = library()
+        types = gx.data_context.types.base
         settings = types.DataContextConfig(
             store_backend_defaults=types.InMemoryStoreBackendDefaults(init_temp_docs_sites=False),
             analytics_enabled=False,
             progress_bars=types.ProgressBarsConfig(globally=False),
         )
-        context = self._gx.get_context(project_config=settings, mode="ephemeral")
+        context = gx.get_context(project_config=settings, mode="ephemeral")
         asset = context.data_sources.add_pandas("inputs").add_dataframe_asset("table")
-        self._batches = asset.add_batch_definition_whole_dataframe("rows")
+        return asset.add_batch_definition_whole_dataframe("rows")
 
-    def _translate(self, index: int, expectation: Expectation) -> Any:
-        kind = getattr(self._gx.expectations, expectation.type)
-        return kind(column=f"values_{index}", meta={"index": index}, **expectation.arguments)
-
-    def failing_rows(
-        self, name: str, rows: pl.DataFrame, expectations: list[Expectation]
-    ) -> dict[int, list[int]]:
-        numbered = list(enumerate(expectations))
-        frame = rows.select(each.values.alias(f"values_{i}") for i, each in numbered)
-        gx_suite = self._gx.ExpectationSuite(name, [self._translate(*each) for each in numbered])
+    def _unexpected(
+        self, name: str, columns: list[tuple[Expectation, pl.Series]]
+    ) -> list[list[int]]:
+        """The positions that fail in each column. A shorter one is padded with what passes."""
+        gx, length = library(), max(len(values) for _, values in columns)
+        frame = pl.DataFrame(
+            values.extend_constant(
+                1.0 if each.type == FILLED else None, length - len(values)
+            ).alias(f"values_{n}")
+            for n, (each, values) in enumerate(columns)
+        )
         batch = self._batches.get_batch({"dataframe": frame.to_pandas()})
-        failing = {}
-        for result in batch.validate(gx_suite, result_format=_EVERY_ROW).results:
+        translated = [
+            getattr(gx.expectations, each.type)(
+                column=f"values_{n}", meta={"n": n}, **each.arguments
+            )
+            for n, (each, _) in enumerate(columns)
+        ]
+        failing, checks = {}, gx.ExpectationSuite(name, translated)
+        for result in batch.validate(checks, result_format=_EVERY_ROW).results:
             indices = result.result.get("unexpected_index_list", [])
             # An internal error looks like a failed expectation without rows. It must not pass.
             if result.success == bool(indices) or len(indices) != result.result["unexpected_count"]:
                 raise RuntimeError(f"Great Expectations failed on {name}: {result.exception_info}")
-            failing[result.expectation_config.meta["index"]] = indices
-        if len(failing) != len(expectations):
+            failing[result.expectation_config.meta["n"]] = indices
+        if len(failing) != len(columns):
             raise RuntimeError(f"Great Expectations skipped some expectations of {name}")
+        return [failing[n] for n in range(len(columns))]
+
+    def failing_rows(
+        self, name: str, rows: pl.DataFrame, expectations: list[Expectation]
+    ) -> dict[int, list[int]]:
+        """Great Expectations pays for each expectation and each value. So it gets those that are
+        alike as one, and each distinct value once."""
+        values = [_simplified(each, rows) for each in expectations]
+        alike = defaultdict(list)
+        for index, each in enumerate(expectations):
+            alike[each.type, repr(each.arguments), index if each.type == UNIQUE else 0].append(
+                index
+            )
+        columns = []
+        for (kind, *_), indices in alike.items():
+            given = [values[i] if kind == UNIQUE else values[i].unique() for i in indices]
+            columns.append((expectations[indices[0]], pl.concat(given)))
+        failing: dict[int, list[int]] = {}
+        found = self._unexpected(name, columns)
+        for indices, (_, column), positions in zip(alike.values(), columns, found, strict=True):
+            bad = column.gather(pl.Series(positions, dtype=pl.Int64)).implode()
+            for index in indices:
+                fails = (
+                    values[index].is_in(bad, nulls_equal=True) if positions else pl.Series([False])
+                )
+                failing[index] = fails.arg_true().to_list()
         return failing
 
     def validate(self, table: Table, tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
@@ -66,17 +117,13 @@ class Validator:
         failing = self.failing_rows(table.name, rows, expectations)
         naming = [column.name for column in table.columns if column.required] or table.key
         subject = pl.coalesce(pl.col(name).cast(pl.String) for name in naming)
+
+        def described(each: Expectation, failed: list[int]) -> pl.DataFrame:
+            # The rows of a duplicate all fail, so they are all there for its message to name.
+            where: dict[str, Any] = {"column": each.column, "subject": subject, "product_id": None}
+            return flag(rows[failed], "error", each.check, each.message, **where)
+
         findings = (
-            flag(
-                rows.with_columns(message=each.message)[failing[index]],
-                "error",
-                each.check,
-                pl.col("message"),
-                column=each.column,
-                subject=subject,
-                product_id=None,
-            )
-            for index, each in enumerate(expectations)
-            if failing[index]
+            described(each, failing[n]) for n, each in enumerate(expectations) if failing[n]
         )
         return gather(findings).sort("file", "row", maintain_order=True)

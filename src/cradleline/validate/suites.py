@@ -12,6 +12,8 @@ from cradleline.core.text import did_you_mean
 from cradleline.ingest.numbers import AMBIGUOUS
 from cradleline.tables.model import NUMERIC, Column, Kind, Table
 
+FILLED, UNIQUE = "ExpectColumnValuesToNotBeNull", "ExpectColumnValuesToBeUnique"
+
 _SEPARATOR = "\x1f"
 
 
@@ -63,14 +65,14 @@ def _of_cell(column: Column, rows: pl.DataFrame) -> Iterator[Expectation]:
     name, value, typed = column.name, pl.col(column.name), pl.col(column.typed)
     if column.required:
         message = pl.lit(f"The cell is blank. Fill in the {name}, or remove the row.")
-        yield Expectation("required", name, "ExpectColumnValuesToNotBeNull", typed, message)
+        yield Expectation("required", name, FILLED, typed, message)
     if rows[column.typed].is_null().all():
         return
     if column.kind in (*NUMERIC, Kind.COUNTRY, Kind.BOOLEAN, Kind.NAMES, Kind.DATE):
         yield Expectation(
             "unreadable_value",
             name,
-            "ExpectColumnValuesToNotBeNull",
+            FILLED,
             _unless_blank(typed, value.is_not_null()),
             say("'{}' {}", typed, _remedy(column)),
         )
@@ -115,7 +117,7 @@ def _reference(column: Column, target: pl.DataFrame) -> Expectation:
     return Expectation(
         "unknown_reference",
         column.name,
-        "ExpectColumnValuesToNotBeNull",
+        FILLED,
         _unless_blank(pl.col(column.name), _within_company(column.name).is_in(known)),
         say(f"'{{}}' is not in {column.refers_to}. Correct it, or add it there.", column.name),
     )
@@ -131,9 +133,7 @@ def _unique(table: Table) -> Expectation:
     named = [name for name in table.key if table[name].required]
     complete = pl.all_horizontal(True, *(pl.col(table[name].typed).is_not_null() for name in named))
     values = pl.when(complete).then(key)
-    return Expectation(
-        "duplicate", (named or table.key)[-1], "ExpectColumnValuesToBeUnique", values, message
-    )
+    return Expectation("duplicate", (named or table.key)[-1], UNIQUE, values, message)
 
 
 def suite(table: Table, tables: Mapping[str, pl.DataFrame]) -> list[Expectation]:

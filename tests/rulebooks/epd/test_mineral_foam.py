@@ -4,7 +4,7 @@ import pytest
 from cradleline.core.errors import StudyError
 from cradleline.rulebooks.en15804.settings import A2Settings
 from cradleline.rulebooks.mineral_foam.rulebook import MineralFoam
-from cradleline.study import study_from
+from cradleline.study.file import study_from
 from support import studies
 from support.epds import A2, FOAM, MAKER, by_module, checks, maker, parameters, run_study
 

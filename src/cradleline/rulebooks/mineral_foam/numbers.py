@@ -20,6 +20,7 @@ class _Rules(Document):
     carbonation: Cited[_Carbonation]
     svhc_declared_above: Cited[float]
     may_be_given_as_less_than: Cited[float]
+    explain_deviation_above: Cited[float]
     disclaimers: Cited[dict[str, tuple[int, int | None]]]
 
 

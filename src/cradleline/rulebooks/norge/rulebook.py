@@ -47,6 +47,7 @@ class Norge(Declaration[NorgeSettings]):
     own_tables = (epd.WASTE_ROUTES.name, epd.SITE_ACTIVITIES.name, insulation.THICKNESSES.name)
     indicators = tuple(name for table in RULES.indicators.value.values() for name in table)
     data_age_years = RULES.data_age_years.value
+    limits_gaps = True
 
     def __init__(self, settings: NorgeSettings) -> None:
         super().__init__(settings)

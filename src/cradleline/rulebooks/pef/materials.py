@@ -1,6 +1,7 @@
 """Each material's parameters for the Circular Footprint Formula."""
 
 from collections.abc import Iterator, Mapping
+from functools import cache
 
 import polars as pl
 
@@ -30,6 +31,7 @@ _OTHER = _LISTED.other_materials.value
 _OF_FORMULA = ("family", "a", "quality_in", "quality_out", "lhv_mj_per_kg", "substitutes")
 
 
+@cache
 def listed_materials() -> pl.DataFrame:
     rows = [{"material": name, **row.model_dump()} for name, row in _LISTED.materials.value.items()]
     table = pl.DataFrame(rows).with_columns(quality_in="quality", quality_out="quality")

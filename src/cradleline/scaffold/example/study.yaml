@@ -1,6 +1,7 @@
 # ILLUSTRATIVE: the companies, products, datasets and settings of this study are invented.
 format_version: 1
 name: Illustrative example
+publisher: Illustrative association
 illustrative: true
 report_date: 2026-06-30
 year: 2025
@@ -30,3 +31,9 @@ rulebooks:
 sources:
   - {path: data/illustrative-epds.csv}
   - {path: data/illustrative-ilcd.zip, method: ef-3.1}
+
+sector:
+  market_t: {paint_indoor_wall: 70000}
+  common_activities: [electricity]  # which country's mix a member uses is no secret
+
+schedule: {cron: "0 2 * * 1", timezone: Europe/Berlin}  # for `cradleline serve`

@@ -1,0 +1,47 @@
+"""Trying again after a passing fault, and reporting how a flow has ended."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+from prefect import task
+from prefect.cache_policies import NO_CACHE
+from prefect.client.schemas.objects import State
+from prefect.events import emit_event
+
+from cradleline.core.errors import CradlelineError
+from cradleline.pipeline.notify import Notice, call_webhook
+
+T = TypeVar("T")
+
+
+def may_pass(task: Any, task_run: Any, state: State[Any]) -> bool:
+    """Bad data, and a fault in the software, would only fail again."""
+    return isinstance(state.data, CradlelineError) and state.data.may_pass
+
+
+def report(study: Path, notice: Notice) -> None:
+    resource = {"prefect.resource.id": f"cradleline.study.{notice.study}"}
+    emit_event(notice.event, resource, payload=notice._asdict())
+    call_webhook(study, notice)
+
+
+def attempted(steps: Callable[[], T], study: Path, retries: int, seconds: float) -> T:
+    """Each attempt is a new run, which finds the work of the last in the cache."""
+
+    @task(
+        name="attempt",
+        cache_policy=NO_CACHE,
+        persist_result=False,
+        retries=retries,
+        retry_delay_seconds=seconds,
+        retry_condition_fn=may_pass,
+    )
+    def attempt() -> T:
+        return steps()
+
+    try:
+        return attempt()
+    except Exception as error:
+        report(study, Notice.of_failure(study, error))
+        raise

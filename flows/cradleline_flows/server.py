@@ -1,0 +1,111 @@
+"""The Prefect server: the user's, a temporary one, or one that `serve` starts."""
+
+import os
+import socket
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from contextvars import copy_context
+from pathlib import Path
+
+import httpx
+from prefect.client.orchestration import get_client
+from prefect.settings import PREFECT_API_URL, get_current_settings, temporary_settings
+
+from cradleline.core.errors import CradlelineError
+
+_LOOPBACK = "127.0.0.1"
+_START_SECONDS = 180
+
+
+def reach_server() -> None:
+    """Start the temporary server if none is configured, and fail plainly if none answers."""
+    try:
+        with get_client(sync_client=True) as client:
+            problem = client.api_healthcheck()
+    except (RuntimeError, ValueError) as error:
+        problem = error
+    if problem is not None:
+        raise CradlelineError(
+            f"The Prefect server does not answer ({problem}). Check PREFECT_API_URL, unset it to "
+            "use a temporary server, or run with --direct."
+        )
+
+
+@contextmanager
+def reaching_server(study: Path) -> Iterator[None]:
+    """The temporary server starts while the pipeline and the body's imports load."""
+    with ThreadPoolExecutor(1) as pool:
+        reached = pool.submit(copy_context().run, reach_server)
+        from cradleline.pipeline.notify import Notice, call_webhook
+        from cradleline.pipeline.run import progress, read_study
+        from cradleline.validate.engine import library
+
+        try:
+            read_study(study)
+            progress.info("Connecting to Prefect. Its temporary server takes a while to start")
+            yield
+            if not reached.done():
+                library()
+            reached.result()
+        except CradlelineError as error:
+            call_webhook(study, Notice.of_failure(study, error))
+            raise
+
+
+def _await_health(process: subprocess.Popen[bytes], url: str, log: Path) -> None:
+    deadline = time.monotonic() + _START_SECONDS
+    while process.poll() is None and time.monotonic() < deadline:
+        try:
+            httpx.get(f"{url}/health", trust_env=False).raise_for_status()
+            return
+        except httpx.HTTPError:
+            time.sleep(0.25)
+    raise CradlelineError(f"The Prefect server has not started. See {log}.")
+
+
+@contextmanager
+def lasting_server(home: Path, port: int) -> Iterator[str]:
+    """The API's address. Without a configured server, one runs for as long as this lasts."""
+    if configured := get_current_settings().api.url:
+        reach_server()
+        yield configured
+        return
+    try:
+        socket.create_server((_LOOPBACK, port)).close()
+    except OSError:
+        raise CradlelineError(
+            f"Port {port} is taken. Choose another --port, or set PREFECT_API_URL if a Prefect "
+            "server has it."
+        ) from None
+    url, log = f"http://{_LOOPBACK}:{port}/api", home / "server.log"
+    command = ["-m", "prefect", "server", "start", "--host", _LOOPBACK, "--port", str(port)]
+    own = {
+        "PREFECT_HOME": str(home),
+        "PREFECT_API_URL": url,
+        "PREFECT_SERVER_UI_SHOW_PROMOTIONAL_CONTENT": "false",
+    }
+    home.mkdir(parents=True, exist_ok=True)
+    with log.open("wb") as output:
+        # In a session of its own, Ctrl-C spares it until the schedules are paused.
+        process = subprocess.Popen(
+            [sys.executable, *command],
+            env=os.environ | own,
+            stdin=subprocess.DEVNULL,
+            stdout=output,
+            stderr=output,
+            start_new_session=True,
+        )
+    try:
+        _await_health(process, url, log)
+        with temporary_settings({PREFECT_API_URL: url}):
+            yield url
+    finally:
+        process.terminate()
+        try:
+            process.wait(20)
+        except subprocess.TimeoutExpired:
+            process.kill()

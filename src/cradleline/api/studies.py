@@ -1,0 +1,132 @@
+"""Starting, checking and running a study."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from cradleline.api.paths import StrPath, optional
+
+if TYPE_CHECKING:
+    import polars as pl
+
+    from cradleline.publish.reader import PublishedRun
+
+
+def init_study(directory: StrPath, *, example: bool = False, products: int | None = None) -> Path:
+    """Write an empty study with templates, or the illustrative example.
+
+    With `products`, the example is a seeded portfolio of that size. No file is overwritten.
+    """
+    from cradleline.scaffold.write import write_study
+
+    if products is not None and (not example or products < 1):
+        raise ValueError("`products` needs example=True, and at least 1.")
+    return write_study(Path(directory), example=example, products=products)
+
+
+def write_questionnaire(study: StrPath) -> Path:
+    """Write questionnaire.xlsx for the study's rulebooks. It overwrites nothing."""
+    from cradleline.pipeline.run import read_study
+    from cradleline.scaffold import write
+
+    return write.write_questionnaire(Path(study), read_study(Path(study))[0])
+
+
+def check_study(
+    study: StrPath, *, out: StrPath | None = None, workdir: StrPath | None = None
+) -> pl.DataFrame:
+    """The errors and warnings on the study's tables, without calculating.
+
+    With `out`, each company's are also written there as a workbook, replacing any.
+    """
+    from cradleline.export.findings import write_findings
+    from cradleline.export.write import ILLUSTRATIVE
+    from cradleline.pipeline.monitor import check
+
+    findings, companies, is_example = check(Path(study), optional(workdir))
+    if out is not None:
+        list(write_findings(findings, companies, Path(out), ILLUSTRATIVE if is_example else None))
+    return findings
+
+
+def monitor_study(
+    study: StrPath, *, workdir: StrPath | None = None, direct: bool = False
+) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """Monitor plant and background data. Returns the tables `finding_history` and `quality`."""
+    folder, work = Path(study).resolve(), optional(workdir)
+    if direct:
+        from cradleline.pipeline.monitor import monitor_directly
+
+        return monitor_directly(folder, work)
+    from cradleline_flows.server import reaching_server
+
+    with reaching_server(folder):
+        from cradleline_flows.monitor import monitor
+    return monitor(folder, work)
+
+
+def find_datasets(
+    study: StrPath, words: str = "", *, company: str | None = None, workdir: StrPath | None = None
+) -> pl.DataFrame:
+    """The rows of the table `datasets` with that id, or with all those words. Nothing is published.
+
+    A company's private datasets come only when it is named.
+    """
+    from cradleline.pipeline.survey import dataset_tables
+    from cradleline.survey.search import search
+
+    return search(dataset_tables(Path(study), optional(workdir), company)["datasets"], words)
+
+
+def suggest_bindings(
+    study: StrPath, *, company: str | None = None, workdir: StrPath | None = None
+) -> pl.DataFrame:
+    """Ranked candidates for each unbound activity. Nothing is bound or published."""
+    from cradleline.pipeline.survey import suggestions
+
+    return suggestions(Path(study), optional(workdir), company)
+
+
+def run(
+    study: StrPath,
+    *,
+    workdir: StrPath | None = None,
+    direct: bool = False,
+    scheduler: str | None = None,
+) -> PublishedRun:
+    """Ingest, validate, calculate and publish a study, as a Prefect flow unless `direct`.
+
+    `warehouse/` and `published/` go under `workdir`, by default the study's folder. With the
+    address of a Dask `scheduler`, its workers calculate the batches.
+    Raises a CradlelineError if nothing is published.
+    """
+    folder, work = Path(study).resolve(), optional(workdir)
+    if direct:
+        if scheduler:
+            raise ValueError("A `scheduler` needs the Prefect flow, so it excludes `direct`.")
+        from cradleline.pipeline.direct import run_directly
+
+        return run_directly(folder, work)
+    from cradleline_flows.server import reaching_server
+
+    with reaching_server(folder):
+        from cradleline.publish.reader import PublishedRun
+        from cradleline_flows.recalculate import recalculate
+    return PublishedRun(recalculate(folder, work, scheduler))
+
+
+def serve(
+    study: StrPath,
+    *,
+    workdir: StrPath | None = None,
+    port: int = 4200,
+    scheduler: str | None = None,
+) -> None:
+    """Run and monitor the study on its schedule, until the process is stopped.
+
+    It starts a Prefect server on that port of loopback, unless one is configured.
+    """
+    from cradleline_flows.schedules import serve_study
+
+    serve_study(Path(study).resolve(), optional(workdir), port, scheduler)

@@ -1,0 +1,41 @@
+"""The `cradleline` command."""
+
+from importlib.metadata import version
+from typing import Annotated
+
+import typer
+
+from cradleline.cli import results, runs, studies
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+
+_PANELS = {
+    "Studies": (
+        studies.init,
+        studies.check,
+        studies.datasets,
+        studies.monitor,
+        studies.run,
+        studies.serve,
+    ),
+    "Results": (results.explain, results.report, results.export, results.release),
+    "Runs": (runs.runs, runs.diff, runs.approve, runs.pin, runs.verify, runs.prune),
+}
+for _panel, _commands in _PANELS.items():
+    for _command in _commands:
+        app.command(rich_help_panel=_panel)(_command)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        typer.echo(f"cradleline {version('cradleline')}")
+        raise typer.Exit
+
+
+@app.callback()
+def main(
+    _: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
+    ] = False,
+) -> None:
+    """Environmental footprints of whole product portfolios."""

@@ -1,0 +1,43 @@
+"""What the commands share."""
+
+import io
+import logging
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cradleline.core.errors import CradlelineError
+
+StudyArgument = Annotated[Path, typer.Argument(metavar="STUDY", help="The folder with study.yaml.")]
+RunOption = Annotated[str, typer.Option("--run", help="The published run.")]
+CompanyOption = Annotated[str | None, typer.Option(help="Only this company.")]
+VariantOption = Annotated[str, typer.Option(help="The product's variant.")]
+DirectOption = Annotated[bool, typer.Option("--direct", help="Run without Prefect.")]
+WorkdirOption = Annotated[
+    Path | None, typer.Option(help="Where warehouse/ and published/ go. Default: STUDY.")
+]
+
+
+@contextmanager
+def as_command() -> Iterator[None]:
+    """Show progress, and turn an error into its message and exit status 1."""
+    logger, handler = logging.getLogger("cradleline"), logging.StreamHandler()
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
+    logger.setLevel(logging.INFO)
+    logger.propagate = False
+    logger.addHandler(handler)
+    # Prefect's own log still reaches its server, without repeating everything here.
+    os.environ.setdefault("PREFECT_LOGGING_HANDLERS_CONSOLE_LEVEL", "CRITICAL")
+    try:
+        yield
+    except CradlelineError as error:
+        typer.echo(f"Error: {error}", err=True)
+        raise typer.Exit(1) from None
+    finally:
+        logger.removeHandler(handler)

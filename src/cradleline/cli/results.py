@@ -1,0 +1,133 @@
+"""The commands that show or pass on results."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import cradleline
+from cradleline.cli.common import (
+    CompanyOption,
+    RunOption,
+    StudyArgument,
+    VariantOption,
+    WorkdirOption,
+    as_command,
+)
+from cradleline.terminal.text import line
+
+
+def explain(
+    study: StudyArgument,
+    product: Annotated[str, typer.Argument(metavar="PRODUCT", help="The product's id.")],
+    indicator: Annotated[
+        str, typer.Option(help="An indicator's id, or single_score.")
+    ] = "single_score",
+    figure: Annotated[str, typer.Option(help="value, normalised or weighted.")] = "value",
+    scope: Annotated[str, typer.Option(help="total, excl_use_stage or use_stage.")] = "total",
+    stage: Annotated[str | None, typer.Option(help="Only this stage.")] = None,
+    module: Annotated[str | None, typer.Option(help="Only this module.")] = None,
+    part: Annotated[str | None, typer.Option(help="product, packaging or ancillary.")] = None,
+    savings: Annotated[bool, typer.Option("--savings", help="The heating savings.")] = False,
+    rulebook: Annotated[str | None, typer.Option(help="If the product is under several.")] = None,
+    variant: VariantOption = "default",
+    company: CompanyOption = None,
+    limit: Annotated[int, typer.Option(min=1, help="How many lines to list.")] = 15,
+    run_id: RunOption = "latest",
+    workdir: WorkdirOption = None,
+) -> None:
+    """Take a published figure down to its lines, which add up to it."""
+    from cradleline.terminal.explanation import print_explanation
+
+    with as_command():
+        published = cradleline.open_run(workdir or study, run_id)
+        lines = cradleline.explain_figure(
+            published, product, indicator, company=company, rulebook=rulebook, variant=variant,
+            figure=figure, scope=scope, stage=stage, module=module, part=part, savings=savings,
+        )  # fmt: skip
+    chosen = {"figure": figure, "scope": scope, "stage": stage, "module": module, "part": part}
+    words = [
+        f"{name} {value}" for name, value in chosen.items() if value not in (None, "value", "total")
+    ]
+    label = ", ".join([f"{indicator} of {product}", *words, *["heating savings"] * savings])
+    print_explanation(lines, label, limit, published.manifest["illustrative"])
+
+
+def report(
+    study: StudyArgument,
+    out: Annotated[
+        Path | None, typer.Option(help="Where to write. Default: report/ in the workdir.")
+    ] = None,
+    company: CompanyOption = None,
+    product: Annotated[str | None, typer.Option(help="Report on this product.")] = None,
+    variant: VariantOption = "default",
+    run_id: RunOption = "latest",
+    workdir: WorkdirOption = None,
+) -> None:
+    """Write the portfolio page of a published run, or one product's report."""
+    with as_command():
+        published, folder = (
+            cradleline.open_run(workdir or study, run_id),
+            out or (workdir or study) / "report",
+        )
+        for path in cradleline.write_report(
+            published, folder, company=company, product=product, variant=variant
+        ):
+            line(f"Wrote {path}")
+
+
+def export(
+    study: StudyArgument,
+    out: Annotated[
+        Path | None, typer.Option(help="Where to write. Default: export/ in the workdir.")
+    ] = None,
+    company: CompanyOption = None,
+    product: Annotated[
+        str | None, typer.Option(help="Only this product, with its datasets.")
+    ] = None,
+    variant: VariantOption = "default",
+    datasets: Annotated[
+        bool, typer.Option("--datasets", help="Also those of every product.")
+    ] = False,
+    average: Annotated[
+        str | None, typer.Option(help="This group's released average, or with --company its own.")
+    ] = None,
+    release: Annotated[
+        int | None, typer.Option(min=1, help="The averages of this release, not the last.")
+    ] = None,
+    run_id: RunOption = "latest",
+    workdir: WorkdirOption = None,
+) -> None:
+    """Write declaration tables as workbooks, and datasets as Parquet, ILCD and ILCD+EPD."""
+    if ((average or release) and (product or datasets)) or (release and company):
+        raise typer.BadParameter("Ask for products, a company's average or a release, not several.")
+    folder = out or (workdir or study) / "export"
+    with as_command():
+        if release or (average and not company):
+            paths = cradleline.export_release(study, folder, average=average, release=release)
+        else:
+            run, paths = cradleline.open_run(workdir or study, run_id), []
+            if not average:
+                paths += cradleline.export_tables(run, folder, company=company, product=product)
+            if average or product or datasets:
+                paths += cradleline.export_datasets(
+                    run, folder, company=company, product=product, variant=variant, average=average
+                )
+    for path in paths:
+        line(f"Wrote {path}")
+    if not paths:
+        line("There is nothing to export.")
+
+
+def release(
+    study: StudyArgument, run_id: RunOption = "latest", workdir: WorkdirOption = None
+) -> None:
+    """Make a run's sector averages public, and record them in the study's ledger."""
+    from cradleline.terminal.summary import print_averages
+
+    with as_command():
+        run = cradleline.open_run(workdir or study, run_id)
+        folder = cradleline.release_averages(study, run)
+    print_averages(run)
+    line(f"This folder may be made public: {folder}")
+    line(f"Keep {study / 'ledger'} confidential, and back it up. Later runs need it.")

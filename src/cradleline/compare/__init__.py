@@ -1,0 +1,1 @@
+"""How and why results differ between two runs."""

@@ -1,0 +1,83 @@
+"""Long tables that repeat the rows of short ones.
+
+A batch has millions of rows but few distinct texts. So the work is done on the short tables and on
+arrays of positions in them, and the texts stay codes until Parquet, which stores them as codes too.
+"""
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+
+Indices = NDArray[np.int64]
+Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
+
+CODED_FROM = 20_000
+"""Below this many rows, making the codes costs more than it saves."""
+
+
+def positions(column: pl.Series) -> Indices:
+    return np.asarray(column.to_numpy(), np.int64)
+
+
+def numbers(name: str, values: Floats) -> pl.Series:
+    """NaN becomes null."""
+    flat = values.ravel()
+    return pl.Series(name, flat, pl.Float64, nan_to_null=bool(np.isnan(flat).any()))
+
+
+def distinct(rows: pl.DataFrame) -> tuple[Indices, Indices]:
+    """Where each distinct row first occurs, in that order; and for each row which of them it is."""
+    varying = [c.name for c in rows if c.null_count() < rows.height] or rows.columns[:1]
+    numbered = rows[varying].with_row_index("position")
+    earliest = positions(numbered.select(pl.col("position").first().over(varying)).to_series())
+    first = np.flatnonzero(earliest == np.arange(rows.height))
+    code = np.empty(rows.height, np.int64)
+    code[first] = np.arange(len(first))
+    return first, code[earliest]
+
+
+def in_order(key: Indices) -> Indices:
+    """The positions that sort the keys, which are not negative, and keep ties as they are."""
+    bits = len(key).bit_length()
+    if len(key) and int(key.max()).bit_length() + bits > 62:
+        return np.argsort(key, kind="stable")
+    # Sorting values is several times faster than sorting positions.
+    packed = (key << bits) | np.arange(len(key))
+    packed.sort()
+    return np.asarray(packed & ((1 << bits) - 1))
+
+
+def starts(*keys: Indices) -> Indices:
+    """Where each run of equal keys begins."""
+    is_new = np.zeros(len(keys[0]), np.bool_)
+    is_new[:1] = True
+    for key in keys:
+        is_new[1:] |= key[1:] != key[:-1]
+    return np.flatnonzero(is_new)
+
+
+def coded(column: pl.Series) -> pl.Series:
+    if column.dtype != pl.String:
+        return column
+    return column.cast(pl.Enum(column.drop_nulls().unique(maintain_order=True)))
+
+
+def take(rows: pl.DataFrame, chosen: Indices) -> pl.DataFrame:
+    """The rows at those positions. If they are many, their texts are Enums."""
+    if len(chosen) >= CODED_FROM:
+        rows = pl.DataFrame([coded(column) for column in rows])
+    return rows[pl.Series(chosen.astype(np.uint32))]
+
+
+def crossed(left: pl.DataFrame, right: pl.DataFrame) -> pl.DataFrame:
+    """Each left row with each right row."""
+    if left.height * right.height >= CODED_FROM:
+        left, right = (pl.DataFrame([coded(column) for column in rows]) for rows in (left, right))
+    outer = np.repeat(np.arange(left.height, dtype=np.uint32), right.height)
+    inner = np.tile(np.arange(right.height, dtype=np.uint32), left.height)
+    return left[pl.Series(outer)].hstack(right[pl.Series(inner)])
+
+
+def decoded(rows: pl.DataFrame) -> pl.DataFrame:
+    return rows.cast({name: pl.String for name, kind in rows.schema.items() if kind == pl.Enum})

@@ -1,0 +1,111 @@
+"""Whether a published run is as it was written, and whether its kept inputs give it again."""
+
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+
+import polars as pl
+
+from cradleline.core.errors import WarehouseError
+from cradleline.core.files import checksum
+from cradleline.pipeline.batches import in_threads
+from cradleline.pipeline.calculate import calculate_into
+from cradleline.pipeline.inputs import Inputs
+from cradleline.pipeline.publish import complete_tables
+from cradleline.pipeline.run import Run
+from cradleline.pipeline.snapshot import ILCD
+from cradleline.pipeline.software import software
+from cradleline.pipeline.upkeep import kept_store
+from cradleline.publish.folder import MANIFEST, checksums
+from cradleline.publish.reader import PublishedRun
+from cradleline.store.cache import Cache
+from cradleline.store.database import query
+from cradleline.store.runs import RunStore
+from cradleline.tables.changes import CHANGES, DRIFT, EFFECTS
+from cradleline.tables.published import FINDING_TABLES
+
+_OF_OTHER_RUNS = {table.name for table in (*FINDING_TABLES, CHANGES, DRIFT, EFFECTS)}
+"""Tables that depend on more than the run's own inputs, or only restate others."""
+
+
+def _of_outputs(run: PublishedRun) -> Iterator[str]:
+    listed = run.manifest["outputs"]
+    found = {p.relative_to(run.path).as_posix() for p in run.path.rglob("*") if p.is_file()}
+    for name in sorted({*listed, *found} - {MANIFEST}):
+        if name not in found:
+            yield f"{name} is missing."
+        elif name not in listed:
+            yield f"{name} is not part of the run."
+        elif checksum(run.path / name) != listed[name]:
+            yield f"{name} has changed."
+
+
+def _of_inputs(store: RunStore) -> Iterator[str]:
+    sources = set(query(store.db, "SELECT source FROM ilcd_source")["source"])
+    for kept in (each for each in store.inputs() if each.checksum):
+        try:
+            if kept.kind != ILCD:
+                store.content(kept)
+            elif kept.checksum not in sources:
+                yield f"The warehouse no longer holds the datasets of {kept.file}."
+        except WarehouseError as error:
+            yield str(error)
+
+
+def verify(run: PublishedRun) -> list[str]:
+    problems = list(_of_outputs(run))
+    with kept_store(run) as store:
+        if not store.inputs():
+            return [*problems, "The warehouse does not know the run, so it has none of its inputs."]
+        if store.sealed() not in (None, checksum(run.path / MANIFEST)):
+            problems.append(f"{MANIFEST} has changed.")
+        return [*problems, *_of_inputs(store)]
+
+
+def _rows(folder: Path) -> pl.LazyFrame:
+    files = sorted(folder.glob("*.parquet"))
+    return pl.scan_parquet(files, glob=False, hive_partitioning=False) if files else pl.LazyFrame()
+
+
+def _have_same_rows(published: Path, replayed: Path) -> bool:
+    """In any order and batches, and in the columns that were published."""
+    old, new = _rows(published), _rows(replayed)
+    names = old.collect_schema().names()
+    if not names or not set(names) <= set(new.collect_schema()):
+        return False
+    hashes = (
+        each.select(pl.struct(names).hash().sort()).collect(engine="streaming")
+        for each in (old, new)
+    )
+    return next(hashes).equals(next(hashes))
+
+
+def _differences(run: PublishedRun, folder: Path) -> Iterator[str]:
+    old, new = checksums(run.path), checksums(folder)
+    differing = {str(Path(name).parent) for name in {*old, *new} if old.get(name) != new.get(name)}
+    is_same_software = software(run.manifest["versions"]) == software()
+    for table in sorted(differing):
+        if Path(table).name in _OF_OTHER_RUNS or not (
+            is_same_software or (run.path / table).exists()
+        ):
+            continue
+        if not _have_same_rows(run.path / table, folder / table):
+            yield f"{Path(table).as_posix()} differs."
+
+
+def replay(run: PublishedRun) -> list[str]:
+    """Calculates everything again, from the warehouse alone and without the cache."""
+    with kept_store(run) as store:
+        inputs = Inputs.of(store, afresh=True)
+        if problems := list(_of_inputs(store)):
+            return problems
+        scratch = Run(run.workdir, run.workdir, run.run_id).cache.scratch()
+        try:
+            calculate_into(scratch / "run", inputs, Cache(scratch / "cache"), in_threads)
+            complete_tables(scratch / "run", inputs)
+            problems = list(_differences(run, scratch / "run"))
+        finally:
+            shutil.rmtree(scratch, ignore_errors=True)
+    if problems and software(run.manifest["versions"]) != software():
+        problems.append("Other software made the run. Its manifest has the versions to install.")
+    return problems

@@ -1,0 +1,77 @@
+"""Each company's own averages and its standing, and the sector's averages."""
+
+from collections.abc import Iterator
+from functools import cache, partial
+from pathlib import Path
+
+import polars as pl
+
+from cradleline.core.digest import digest
+from cradleline.core.errors import StudyError
+from cradleline.core.frames import stack
+from cradleline.pipeline.inputs import Inputs
+from cradleline.pipeline.results import Results
+from cradleline.publish.folder import SECTOR, link_part, owner_folder
+from cradleline.sector.ledger import LEDGER, MEMBERS, OF_MEMBERS, Release, read_ledger
+from cradleline.sector.publication import own_averages, sector_tables
+from cradleline.sector.standing import standing
+from cradleline.sector.sums import SCHEMAS, Sums
+from cradleline.store.cache import Entry
+from cradleline.tables.published import ASSESSMENTS, BENCHMARKS, FOOTPRINTS
+from cradleline.tables.sector import AVERAGE_TABLES
+
+
+def releases_of(inputs: Inputs) -> list[Release]:
+    files = [each for each in inputs.files if each.kind == LEDGER]
+    if faulty := next((each for each in files if each.fault), None):
+        raise StudyError(f"{faulty.file}: {faulty.fault}")
+    return read_ledger({each.file: inputs.store.content(each) for each in files})
+
+
+def sums_of(results: Results, companies: list[str]) -> Sums:
+    batches = (batch for name in companies for batch in results.batches(name))
+    return Sums.of({name: each.read(name, s) for name, s in SCHEMAS.items()} for each in batches)
+
+
+def _own(results: Results, company: str) -> Iterator[tuple[str, pl.DataFrame]]:
+    averages = list(own_averages(sums_of(results, [company]), results.inputs.study))
+    for table in AVERAGE_TABLES:
+        yield table.name, stack((each.tables[table.name] for each in averages), table.schema)
+
+
+def _standing(batch: Entry, release: Release, inputs: Inputs) -> Iterator[tuple[str, pl.DataFrame]]:
+    if ASSESSMENTS.name in batch.files:
+        own = (batch.read(table.name, table.schema) for table in (ASSESSMENTS, FOOTPRINTS))
+        yield BENCHMARKS.name, standing(next(own), next(own), release, inputs.study)
+
+
+def average(results: Results, folder: Path) -> None:
+    inputs, kept, study = results.inputs, results.cache, results.inputs.study
+    releases, sector = releases_of(inputs), study.sector.model_dump(mode="json")
+    # The order of the groups is their precedence.
+    settings = digest(sector, list(study.sector.groups), study.name, study.publisher)
+    for company in inputs.companies:
+        entries = [
+            kept.once(digest(settings, results.key(company)), partial(_own, results, company))
+        ]
+        for last in releases[-1:]:
+            entries += [
+                kept.once(digest(last.checksum, each.key), partial(_standing, each, last, inputs))
+                for each in results.batches(company)
+            ]
+        for entry in entries:
+            for table in entry.files:
+                link_part(owner_folder(folder, company), table, entry.file(table))
+
+    def tables() -> Iterator[tuple[str, pl.DataFrame]]:
+        tracer = cache(
+            lambda rulebook: results.background.tracer(results.background.offer(rulebook))
+        )
+        yield from sector_tables(
+            sums_of(results, inputs.companies), study, releases, tracer
+        ).items()
+
+    keys = [results.key(owner) for owner in inputs.owners]
+    entry = kept.once(digest(settings, keys, [each.checksum for each in releases]), tables)
+    for table in entry.files:
+        link_part(folder / (MEMBERS if table in OF_MEMBERS else SECTOR), table, entry.file(table))

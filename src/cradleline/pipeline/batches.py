@@ -1,0 +1,153 @@
+"""One batch of products as a job, which needs no warehouse and can run on any machine."""
+
+import os
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain
+
+import polars as pl
+
+from cradleline.allocate import Portfolio
+from cradleline.core import codes
+from cradleline.core.digest import digest
+from cradleline.core.findings import FINDINGS
+from cradleline.core.frames import conform, first_per, lookup, totals
+from cradleline.interpret.ratings import Context
+from cradleline.rulebooks.base import Inventory
+from cradleline.rulebooks.lines import at
+from cradleline.rulebooks.registry import AnyRulebook
+from cradleline.score.batch import score_batch
+from cradleline.score.benchmarks import Recalculated
+from cradleline.score.targets import Offer
+from cradleline.sector.sums import batch_sums
+from cradleline.store.cache import Cache, Entry
+from cradleline.tables import published
+
+BATCH_SIZE = 5_000
+
+_NAMES = ("activity", "variety", "covered_by", "covered_by_variety")
+_THREADS = min(os.cpu_count() or 1, 4)
+
+
+def batches(products: pl.DataFrame, portfolio: Portfolio) -> list[pl.DataFrame]:
+    """Even batches of whole plants where they fit, so that a plant's change touches few."""
+    plants = first_per(portfolio.output, "product_id", pl.col("plant_id"))
+    rows = lookup(
+        products.select("product_id"), plants.select("product_id", "plant_id"), "product_id"
+    )
+    rows = rows.sort("plant_id", "product_id")
+    size = -(-rows.height // max(-(-rows.height // BATCH_SIZE), 1))
+    piece = pl.int_range(pl.len()).over("plant_id") // max(size, 1)
+    middle = pl.int_range(pl.len()).alias("position")
+    rows = rows.with_columns(middle, piece=piece).with_columns(
+        batch=pl.col("position").mean().over("plant_id", "piece") // max(size, 1)
+    )
+    return [each.select("product_id").sort("product_id") for each in rows.partition_by("batch")]
+
+
+def described(
+    assessments: pl.DataFrame, products: pl.DataFrame, method: str | None, illustrative: bool
+) -> pl.DataFrame:
+    facts = first_per(products, "product_id").select("product_id", "name", "product_type", "family")
+    rows = lookup(assessments, facts, "product_id")
+    return at(rows, method=method, illustrative=pl.lit(illustrative))
+
+
+def as_published(
+    tables: dict[str, pl.DataFrame], company: str, rulebook: str | None
+) -> Iterator[tuple[str, pl.DataFrame]]:
+    """Each table is given up as it is passed on, which frees its memory."""
+    for table in published.RESULT_TABLES:
+        if (rows := tables.pop(table.name, None)) is not None:
+            owner = {"company": company, "rulebook": rulebook}
+            kind = (
+                pl.Enum([*filter(None, dict.fromkeys(owner.values()))])
+                if rows.height >= codes.CODED_FROM
+                else pl.String
+            )
+            rows = rows.with_columns(**{name: pl.lit(each, kind) for name, each in owner.items()})
+            kept = {n: k for n, k in rows.schema.items() if k == pl.Enum and n in table.schema}
+            yield table.name, conform(rows, {**table.schema, **kept})
+
+
+def _names(inventory: Inventory) -> list[str]:
+    """Every activity whose binding may be looked up."""
+    frames = [inventory.lines, *([] if inventory.savings is None else [inventory.savings])]
+    found = {name for rows in frames for column in _NAMES for name in rows[column].unique()}
+    return sorted(found - {None})
+
+
+def _result_key(key: str, names: list[str], bindings: pl.DataFrame) -> str:
+    # The hint for an unbound activity is chosen among all that are bound.
+    bound = bindings.select("activity").unique(maintain_order=True)
+    return digest(key, bindings.filter(pl.col("activity").is_in(names)), bound)
+
+
+def result_of(key: str, bindings: pl.DataFrame, cache: Cache) -> Entry | None:
+    """Of the job with that key. Bindings that it does not use have no bearing on it."""
+    uses = cache.get(key)
+    return uses and cache.get(_result_key(key, uses.facts["names"], bindings))
+
+
+@dataclass(frozen=True)
+class Job:
+    setting: str
+    """The checksum of the software, the settings, the datasets and the benchmark."""
+    company: str
+    rulebook: AnyRulebook
+    portfolio: Portfolio
+    """Detached. All of it is in the checksum, so a result can depend on nothing else."""
+    offer: Offer
+    context: Context
+    benchmark: Recalculated | None
+    illustrative: bool
+    cache: Cache
+
+    @cached_property
+    def key(self) -> str:
+        """Of everything but the bindings. Its entry lists the activities that need one."""
+        whole, own = self.portfolio.whole, self.portfolio["products"].select("product_id")
+        frames = (*whole.values(), self.portfolio.whole_output, own, self.context.ratings)
+        return digest(self.setting, self.company, self.rulebook.id, list(whole), *frames)
+
+    def run(self) -> None:
+        rulebook, products = self.rulebook, self.portfolio["products"]
+        inventory = rulebook.inventory(self.portfolio)
+        names = _names(inventory)
+        batch = score_batch(inventory, rulebook, self.offer, self.context, self.benchmark)
+        del inventory
+        tables, statuses = batch.tables, {}
+        own = {"findings": conform(at(batch.findings, rulebook=rulebook.id), FINDINGS)}
+        if batch.scored:
+            made = totals(self.portfolio.output, "product_id", made_kg=pl.col("made_kg"))
+            rows = lookup(tables["assessments"], made, "product_id")
+            rows = described(rows, products, rulebook.settings.method, self.illustrative)
+            tables["assessments"], statuses = rows, dict(rows["status"].value_counts().rows())
+            own |= batch_sums(batch, self.portfolio, rulebook, self.offer, self.company).tables()
+        self.cache.put(
+            _result_key(self.key, names, self.offer.bindings),
+            chain(own.items(), as_published(tables, self.company, rulebook.id)),
+            activities=sorted(batch.activities),
+            statuses=statuses,
+        )
+        self.cache.put(self.key, names=names)
+
+
+Runner = Callable[[Iterable[Job]], None]
+"""Runs jobs, each of which leaves its results in the cache."""
+
+
+def in_threads(jobs: Iterable[Job]) -> None:
+    """Polars, NumPy and SciPy release the interpreter. Only the running jobs are in memory."""
+    with ThreadPoolExecutor(_THREADS) as pool:
+        running: set[Future[None]] = set()
+        for job in jobs:
+            if len(running) == _THREADS:
+                done, running = wait(running, return_when=FIRST_COMPLETED)
+                for each in done:
+                    each.result()
+            running.add(pool.submit(job.run))
+        for each in running:
+            each.result()

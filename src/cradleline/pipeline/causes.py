@@ -1,0 +1,213 @@
+"""Why a company's results have moved between two runs.
+
+Where one kind of input has changed, it is the cause. Otherwise the kinds are switched from the old
+run's to the new run's one after another, and each gets the difference that its step makes.
+"""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path, PurePosixPath
+
+import numpy as np
+import polars as pl
+
+from cradleline.allocate import Portfolio
+from cradleline.characterise.datasets import Datasets
+from cradleline.compare.moves import RESULT
+from cradleline.compare.steps import Floats, split
+from cradleline.compare.valuation import OF_PLANTS, valued, with_new_plant_data
+from cradleline.core.errors import CradlelineError
+from cradleline.core.frames import conform, empty, lookup
+from cradleline.core.text import snake
+from cradleline.pipeline.background import Background
+from cradleline.pipeline.inputs import Inputs
+from cradleline.pipeline.reading import Tables
+from cradleline.pipeline.snapshot import COMPANY_FILE, ILCD
+from cradleline.pipeline.software import software
+from cradleline.pipeline.validate import Checked, checked, findings_of
+from cradleline.publish.folder import owner_folder, scan_parts
+from cradleline.rulebooks.lines import at
+from cradleline.rulebooks.registry import RULEBOOKS, AnyRulebook
+from cradleline.score.targets import Offer
+from cradleline.store.cache import Cache
+from cradleline.store.runs import Input
+from cradleline.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
+from cradleline.tables.changes import CHANGES
+from cradleline.tables.inputs import PLANT_TABLES
+from cradleline.tables.published import GAPS
+from cradleline.validate.company import portfolio_of
+
+RULEBOOK, METHOD, BACKGROUND, PLANT, RECIPE = ORDER = (
+    *("rulebook", "method", "background", "plant_data", "recipe"),
+)
+UNATTRIBUTED = "unattributed"
+
+_OF_BACKGROUND = (ILCD, IMPACT_TABLE.name, FLOW_MAP.name, LINKS.name, BINDINGS.name)
+_BY_TABLE: dict[str, set[str]] = (
+    {table.name: {PLANT if table.name in OF_PLANTS else RECIPE} for table in PLANT_TABLES}
+    | {name: {BACKGROUND} for name in _OF_BACKGROUND}
+    | {"ratings": set(), "waivers": set()}
+)
+
+
+@dataclass
+class Side:
+    """One of the two runs."""
+
+    folder: Path
+    software: str
+    inputs: Inputs | None
+    """None if the warehouse no longer has them."""
+    cache: Cache
+
+    @property
+    def kept(self) -> Inputs:
+        assert self.inputs is not None
+        return self.inputs
+
+    @cached_property
+    def checked(self) -> Checked:
+        return checked(self.kept, self.cache)
+
+    @cached_property
+    def background(self) -> Background:
+        return Background(self.kept, findings_of(self.checked[None]))
+
+
+def _causes_of(file: Input) -> set[str]:
+    if file.kind != COMPANY_FILE:
+        return _BY_TABLE.get(file.kind, set()) | ({METHOD} if file.method else set())
+    path = PurePosixPath(file.file)
+    if path.suffix.lower() in (".csv", ".tsv", ".txt") or not file.checksum:
+        return _BY_TABLE.get(snake(path.stem), set())
+    return {BACKGROUND, PLANT, RECIPE}
+
+
+class Attribution:
+    def __init__(self, before: Side, after: Side) -> None:
+        self.sides = before, after
+
+    @cached_property
+    def bridge(self) -> Background:
+        """The old datasets under the new factors."""
+        before, after = self.sides
+        return Background(before.kept, findings_of(before.checked[None]), after.background.factors)
+
+    def changed(self, company: str, rulebook: str) -> list[str]:
+        """The kinds of input that may differ, in order."""
+        old, new = (side.kept for side in self.sides)
+        found: set[str] = set()
+        for cause in ORDER:
+            files = [
+                [f for owner in (None, company) for f in each.own(owner) if cause in _causes_of(f)]
+                for each in (old, new)
+            ]
+            found |= {cause} if files[0] != files[1] else set()
+        settings = [each.study.rulebooks[rulebook].model_dump() for each in (old, new)]
+        if settings[0].pop("method") != settings[1].pop("method"):
+            found.add(METHOD)
+        elif METHOD in found and self._has_same_factors(new.study.rulebooks[rulebook].method):
+            found.remove(METHOD)
+        found |= {RULEBOOK} if settings[0] != settings[1] else set()
+        found |= {PLANT} if old.study.year != new.study.year else set()
+        if (old.study.decimal_mark, old.study.encoding) != (
+            new.study.decimal_mark,
+            new.study.encoding,
+        ):
+            found |= {BACKGROUND, PLANT, RECIPE}
+        return [cause for cause in ORDER if cause in found]
+
+    def _has_same_factors(self, method: str) -> bool:
+        old, new = (side.background.factors[method] for side in self.sides)
+        return old.values.equals(new.values) and old.flows.equals(new.flows)
+
+    def of(self, company: str) -> Callable[[pl.DataFrame], pl.DataFrame]:
+        """From some of the company's moves to their rows of `changes`."""
+        return _Company(self, company).changes
+
+
+class _Company:
+    def __init__(self, attribution: Attribution, name: str) -> None:
+        self.attribution, self.name = attribution, name
+        self.before, self.after = self.sides = attribution.sides
+        self._portfolios: dict[tuple[bool, bool], Portfolio] = {}
+        self._private: dict[Background, Datasets] = {}
+
+    @cached_property
+    def _tables(self) -> list[Tables]:
+        return [side.kept.tables(self.name) for side in self.sides]
+
+    def _findings(self, is_new: bool) -> pl.DataFrame:
+        return findings_of(self.sides[is_new].checked[self.name])
+
+    def _portfolio(self, plants: bool, recipes: bool) -> Portfolio:
+        if (plants, recipes) not in self._portfolios:
+            years = self.before.kept.study.year, self.after.kept.study.year
+            tables = self._tables[recipes]
+            if plants and not recipes:
+                tables = with_new_plant_data(tables, self._tables[True], years)
+            found = portfolio_of(tables, self._findings(recipes), years[plants or recipes])
+            self._portfolios[plants, recipes] = found
+        return self._portfolios[plants, recipes]
+
+    def _rulebook(self, name: str, rules: bool, method: bool) -> AnyRulebook:
+        settings = [side.kept.study.rulebooks[name] for side in self.sides]
+        return RULEBOOKS[name](
+            settings[rules].model_copy(update={"method": settings[method].method})
+        )
+
+    def _offer(self, rulebook: AnyRulebook, background: Background) -> Offer:
+        is_new = background is self.after.background
+        tables, found = self._tables[is_new], self._findings(is_new)
+        if background not in self._private:
+            self._private[background] = background.private(self.name, tables, found)
+        return background.offer(rulebook, self._private[background], tables[BINDINGS.name], found)
+
+    def _offers(self, name: str, done: list[str]) -> Iterator[Offer]:
+        """The state's own, and then those that stand in for what it cannot price."""
+        old = self._rulebook(name, RULEBOOK in done, False)
+        new = self._rulebook(name, RULEBOOK in done, METHOD in done)
+        if BACKGROUND in done:
+            yield self._offer(new, self.after.background)
+        if METHOD in done:
+            yield self._offer(new, self.attribution.bridge)
+            if BACKGROUND not in done:
+                yield self._offer(new, self.after.background)
+        yield self._offer(old, self.before.background)
+
+    def _values(self, moved: pl.DataFrame, name: str, done: list[str]) -> Floats:
+        products = moved.select("product_id").unique()
+        portfolio = self._portfolio(PLANT in done, RECIPE in done).detached(products)
+        owners = [owner_folder(s.folder, self.name) for s in self.sides[: 1 + (BACKGROUND in done)]]
+        gaps = scan_parts(owners, GAPS).filter(~pl.col("accepted"), rulebook=name).collect()
+        rulebook = self._rulebook(name, RULEBOOK in done, METHOD in done)
+        year = self.sides[PLANT in done].kept.study.year
+        values = valued(portfolio, year, rulebook, self._offers(name, done), gaps)
+        return np.asarray(lookup(moved, values, RESULT[1:])["value"].to_numpy())
+
+    def _steps(self, moved: pl.DataFrame, name: str) -> list[tuple[str, Floats]]:
+        changed, after = self.attribution.changed(self.name, name), moved["after"].to_numpy()
+        is_upgraded = self.before.software != self.after.software
+        if len(causes := {*changed, *[RULEBOOK] * is_upgraded}) <= 1:
+            return [(next(iter(causes), RULEBOOK), after)]
+        # Only this software can be run, so what an other one did differently is what remains.
+        steps = []
+        if self.before.software != software():
+            steps.append((RULEBOOK, self._values(moved, name, [])))
+        for count, cause in enumerate(changed, 1):
+            is_known = count == len(changed) and self.after.software == software()
+            steps.append((cause, after if is_known else self._values(moved, name, changed[:count])))
+        return [*steps, (RULEBOOK, after)]
+
+    def changes(self, moves: pl.DataFrame) -> pl.DataFrame:
+        found = [empty(CHANGES.schema)]
+        for moved in moves.filter(pl.col("before") != pl.col("after")).partition_by("rulebook"):
+            steps = [(UNATTRIBUTED, moved["after"].to_numpy())]
+            if self.before.inputs and self.after.inputs:
+                # This software may refuse what an earlier one took.
+                with suppress(CradlelineError):
+                    steps = self._steps(moved, moved["rulebook"][0])
+            found.append(conform(at(split(moved, steps), company=self.name), CHANGES.schema))
+        return pl.concat(found)

@@ -1,0 +1,163 @@
+"""Step 4: the staged results against the previous run, the pinned run, and each scenario."""
+
+from collections.abc import Iterator
+from contextlib import ExitStack, suppress
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import polars as pl
+
+from cradleline.compare.moves import PRODUCT, beyond, described_move, moves
+from cradleline.core.digest import digest
+from cradleline.core.errors import CradlelineError
+from cradleline.core.findings import flag, gather, say
+from cradleline.core.frames import conform, first_per, stack
+from cradleline.pipeline.causes import Attribution, Side
+from cradleline.pipeline.inputs import Inputs
+from cradleline.pipeline.run import Run, holding, progress
+from cradleline.pipeline.software import software
+from cradleline.pipeline.validate import findings_of
+from cradleline.publish.folder import LATEST, link_part, owner_folder, scenario_folder, write_part
+from cradleline.publish.reader import PublishedRun
+from cradleline.publish.shelf import DECLARED, linked
+from cradleline.rulebooks.lines import at
+from cradleline.rulebooks.mineral_foam.numbers import RULES
+from cradleline.store.runs import RunStore
+from cradleline.study.operation import Gate
+from cradleline.tables.changes import CHANGES, DRIFT, EFFECTS
+
+_DRIFT_LIMIT = RULES.explain_deviation_above.value
+_REASONS_SHOWN = 5
+
+
+@dataclass(frozen=True)
+class Comparison:
+    previous: str | None
+    declared: str | None
+    moved: int
+    """The number of results that differ from the previous run's."""
+    held: list[str]
+
+
+def _side(published: PublishedRun, run: Run, store: RunStore) -> Side:
+    inputs = None
+    with suppress(CradlelineError):
+        inputs = Inputs.of(RunStore(store.db, published.run_id))
+    return Side(published.path, software(published.manifest["versions"]), inputs, run.cache)
+
+
+def _tripped(moved: pl.DataFrame, gate: Gate) -> pl.DataFrame:
+    if gate.indicators:
+        moved = moved.filter(pl.col("indicator").is_in(gate.indicators))
+    return first_per(moved.filter(beyond(gate.threshold)), PRODUCT, -pl.col("relative").abs())
+
+
+def _against_previous(run: Run, inputs: Inputs, previous: PublishedRun) -> tuple[int, list[str]]:
+    before = _side(previous, run, inputs.store)
+    attribution = Attribution(before, Side(run.staging, software(), inputs, run.cache))
+    count, tripped, reasons = 0, 0, []
+    for company in dict.fromkeys([*inputs.companies, *previous.companies]):
+        folder, changes = owner_folder(run.staging, company), attribution.of(company)
+        for moved in moves(owner_folder(previous.path, company), folder):
+            count += moved.height
+            if (rows := changes(moved)).height:
+                write_part(folder, CHANGES, rows)
+            if inputs.study.gate:
+                rows = at(_tripped(moved, inputs.study.gate), company=company)
+                words = say(
+                    "{}, {} under {}: {} {}.",
+                    "company",
+                    *PRODUCT[::-1],
+                    "indicator",
+                    described_move(),
+                )
+                tripped += rows.height
+                reasons += rows.head(_REASONS_SHOWN).select(words).to_series().to_list()
+    if tripped and inputs.study.gate:
+        limit = f"{inputs.study.gate.threshold * 100:g}%"
+        lead = f"Assessments that have moved by more than {limit} or lost a result: {tripped:,}."
+        return count, [lead, *reasons[:_REASONS_SHOWN]]
+    return count, []
+
+
+def _drift(
+    declared: PublishedRun, folder: Path, company: str
+) -> Iterator[tuple[str, pl.DataFrame]]:
+    message = say(
+        f"Since the declared run {declared.run_id}, {{}} of {{}} {{}}. A renewal must explain any "
+        f"indicator that has moved by more than {_DRIFT_LIMIT:.0%}: see `cradleline diff STUDY "
+        "declared`.",
+        "indicator",
+        "product_id",
+        described_move(),
+    )
+    findings = []
+    for number, moved in enumerate(moves(owner_folder(declared.path, company), folder)):
+        rows = at(moved.drop_nulls("before"), company=company, flagged=beyond(_DRIFT_LIMIT))
+        yield f"part-{number}", conform(rows, DRIFT.schema)
+        worst = first_per(rows.filter("flagged"), PRODUCT, -pl.col("relative").abs())
+        findings.append(flag(worst, "warning", "drift", message))
+    yield "findings", gather(findings)
+
+
+def _against_declared(run: Run, inputs: Inputs, declared: PublishedRun) -> None:
+    for company in inputs.companies:
+        folder = owner_folder(run.staging, company)
+        key = digest("drift", declared.run_id, inputs.key(company), inputs.key(None))
+        entry = run.cache.once(key, partial(_drift, declared, folder, company))
+        for part in (name for name in entry.files if name != "findings"):
+            link_part(folder, DRIFT.name, entry.file(part))
+        inputs.store.add_findings(findings_of(entry))
+
+
+def _effects(own: Path, folder: Path, company: str) -> Iterator[tuple[str, pl.DataFrame]]:
+    for number, moved in enumerate(moves(own, folder)):
+        yield f"part-{number}", conform(at(moved, company=company), EFFECTS.schema)
+
+
+def _of_scenario(run: Run, inputs: Inputs, scenario: Inputs) -> None:
+    root = scenario_folder(run.staging, scenario.scenario)
+    for company in inputs.companies if root.exists() else ():
+        keys = (each.key(owner) for each in (inputs, scenario) for owner in (None, company))
+        own, folder = owner_folder(run.staging, company), owner_folder(root, company)
+        entry = run.cache.once(digest("effects", *keys), partial(_effects, own, folder, company))
+        for part in entry.files:
+            link_part(folder, EFFECTS.name, entry.file(part))
+
+
+def compare(run: Run) -> Comparison:
+    progress.info("Comparing")
+    previous, declared = (linked(run.published, name) for name in (LATEST, DECLARED))
+    with run.store() as store:
+        inputs = Inputs.of(store)
+        moved, held = _against_previous(run, inputs, previous) if previous else (0, [])
+        if declared:
+            _against_declared(run, inputs, declared)
+        for scenario in inputs.scenarios():
+            _of_scenario(run, inputs, scenario)
+    ids = [each.run_id if each else None for each in (previous, declared)]
+    return Comparison(ids[0], ids[1], moved, held)
+
+
+def changes_between(before: PublishedRun, after: PublishedRun, company: str | None) -> pl.DataFrame:
+    """The table `changes`, as `after` would have it if `before` had been the previous run."""
+    if after.manifest.get("previous") == before.run_id:
+        return after.table(CHANGES.name, company)
+    with ExitStack() as opened:
+        stores: dict[Path, RunStore] = {}
+        sides = []
+        for published in (before, after):
+            run = Run(published.workdir, published.workdir, published.run_id)
+            if run.workdir not in stores:
+                opened.enter_context(holding(run.workdir))
+                stores[run.workdir] = opened.enter_context(run.store())
+            sides.append(_side(published, run, stores[run.workdir]))
+        attribution = Attribution(*sides)
+        found = (
+            changes(moved)
+            for name in ([company] if company else after.companies)
+            for changes in [attribution.of(name)]
+            for moved in moves(*(owner_folder(each.path, name) for each in (before, after)))
+        )
+        return stack(found, CHANGES.schema)

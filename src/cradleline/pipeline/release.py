@@ -1,0 +1,117 @@
+"""Making one run's sector averages public, and recording that in the study's ledger."""
+
+import hashlib
+import json
+import shutil
+from collections.abc import Mapping
+from datetime import UTC, datetime
+from pathlib import Path
+
+import polars as pl
+from filelock import FileLock, Timeout
+
+from cradleline.core.errors import StudyError, WarehouseError
+from cradleline.core.files import as_parquet, flush, write_whole
+from cradleline.pipeline.run import holding, read_study
+from cradleline.publish import shelf
+from cradleline.publish.folder import SECTOR
+from cradleline.publish.reader import PublishedRun
+from cradleline.sector.ledger import FORMAT_VERSION, LEDGER, MEMBERS, RECORD, Release, read_ledger
+from cradleline.tables.sector import AVERAGES, PUBLISHED
+
+RELEASED = "released"
+
+_PUBLIC_SETTINGS = ("name", "publisher", "illustrative", "year", "report_date", "rulebooks")
+
+
+def ledger_of(study: Path) -> list[Release]:
+    files = (p for p in sorted(study.glob(f"{LEDGER}/[!.]*/**/[!.]*")) if p.is_file())
+    return read_ledger({path.relative_to(study).as_posix(): path.read_bytes() for path in files})
+
+
+def _write(folder: Path, files: Mapping[str, bytes]) -> None:
+    draft = folder.with_name(f".{folder.name}")
+    shutil.rmtree(draft, ignore_errors=True)
+    for name, content in files.items():
+        write_whole(draft / name, content)
+    shutil.rmtree(folder, ignore_errors=True)
+    draft.rename(folder)
+    flush(folder.parent)
+
+
+def _checked_files(run: PublishedRun) -> dict[str, bytes]:
+    files = {}
+    for name, checksum in run.manifest["outputs"].items():
+        if name.split("/")[0] in (SECTOR, MEMBERS):
+            files[name] = (run.path / name).read_bytes()
+            if hashlib.sha256(files[name]).hexdigest() != checksum:
+                raise WarehouseError(f"{name} has changed since it was published. Run again.")
+    return files
+
+
+def _new_release(run: PublishedRun, releases: list[Release]) -> Release:
+    if run.manifest.get("ledger") != [each.checksum for each in releases]:
+        raise StudyError(
+            f"Run {run.run_id} was not checked against the ledger as it is now. Run the study "
+            "again, and release that run."
+        )
+    if PUBLISHED not in run.table(AVERAGES.name)["status"]:
+        raise StudyError(
+            f"Run {run.run_id} withholds every average. Its table `averages` says why."
+        )
+    files = _checked_files(run)
+    for name in (name for name in files if name.startswith(f"{SECTOR}/{AVERAGES.name}/")):
+        # That two companies dominate is itself news of them.
+        rows = pl.read_parquet(files[name]).with_columns(reason=pl.lit(None, pl.String))
+        files[name] = as_parquet(rows)
+    record = {
+        "format_version": FORMAT_VERSION,
+        "run_id": run.run_id,
+        "released_at": datetime.now(UTC).isoformat(timespec="seconds"),
+        "previous": releases[-1].checksum if releases else None,
+        "settings": {n: run.manifest["settings"][n] for n in (*_PUBLIC_SETTINGS, "sector")},
+        "files": {name: hashlib.sha256(content).hexdigest() for name, content in files.items()},
+    }
+    return Release(f"{len(releases) + 1:04}", files | {RECORD: _json(record)})
+
+
+def _json(record: Mapping[str, object]) -> bytes:
+    return (json.dumps(record, indent=2, ensure_ascii=False) + "\n").encode()
+
+
+def _public_files(release: Release) -> dict[str, bytes]:
+    files = {n: content for n, content in release.files.items() if n.startswith(f"{SECTOR}/")}
+    record = {
+        "format_version": FORMAT_VERSION,
+        "release": release.name,
+        "released_at": release.record["released_at"],
+        **{name: release.record["settings"][name] for name in _PUBLIC_SETTINGS},
+        "files": {name: release.record["files"][name] for name in files},
+    }
+    return files | {RECORD: _json(record)}
+
+
+def release(study: Path, run: PublishedRun) -> Path:
+    """Returns the public folder. For a run that is released already, it writes only that again."""
+    read_study(study)
+    shelf.refuse_held(run)
+    public = run.workdir / RELEASED
+    with holding(run.workdir):
+        try:
+            # Several workdirs may share a study.
+            with FileLock(study / LEDGER / ".lock", timeout=0):
+                releases = ledger_of(study)
+                if lost := {p.name for p in public.glob("[0-9]*")} - {r.name for r in releases}:
+                    raise StudyError(
+                        f"Release {min(lost)} is public, but not in {study / LEDGER}. Restore the "
+                        "ledger, without which a release may disclose a member."
+                    )
+                made = next((r for r in releases if r.record["run_id"] == run.run_id), None)
+                if made is None:
+                    made = _new_release(run, releases)
+                    shelf.set_mark(run, shelf.RELEASED, made.name)
+                    _write(study / LEDGER / made.name, made.files)
+        except Timeout:
+            raise StudyError("Another release is being made. Wait for it to end.") from None
+        _write(public / made.name, _public_files(made))
+    return public / made.name

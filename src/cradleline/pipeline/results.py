@@ -1,0 +1,197 @@
+"""Each owner's results, calculated only as far as the cache lacks them."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import polars as pl
+
+from cradleline.characterise.datasets import Datasets
+from cradleline.core.digest import digest
+from cradleline.core.findings import Severity, finding, gather, rejections, with_faults
+from cradleline.core.frames import conform, first_per, lacking, lookup, stack
+from cradleline.interpret.numbers import review_of
+from cradleline.interpret.ratings import Context
+from cradleline.monitor.rules import of_datasets
+from cradleline.pipeline.background import Background
+from cradleline.pipeline.batches import Job, Runner, as_published, batches, described, result_of
+from cradleline.pipeline.inputs import Inputs
+from cradleline.pipeline.run import progress
+from cradleline.pipeline.snapshot import ILCD
+from cradleline.pipeline.validate import checked, findings_of
+from cradleline.rulebooks.lines import DEFAULT_VARIANT, at
+from cradleline.rulebooks.registry import AnyRulebook
+from cradleline.rulebooks.settings import STUDY_FILE
+from cradleline.score.batch import recalculated_benchmark
+from cradleline.score.benchmarks import Recalculated
+from cradleline.score.bindings import unused
+from cradleline.store.cache import Cache, Entry
+from cradleline.tables import published
+from cradleline.tables.background import BINDINGS, IMPACT_TABLE, LINKS
+from cradleline.validate.company import of_unknown_type, portfolio_of
+from cradleline.validate.engine import Validator
+
+_IMPACTS = published.UNIT_IMPACTS
+
+
+def _dataset_tables(datasets: Datasets) -> dict[str, pl.DataFrame]:
+    return {table.name: conform(rows, table.schema) for table, rows in datasets.tables().items()}
+
+
+@dataclass
+class _Pending:
+    """What it takes to complete a company once its batches are done."""
+
+    products: pl.DataFrame
+    bindings: pl.DataFrame
+    ratings: pl.DataFrame
+    private: Datasets
+    jobs: dict[str, pl.DataFrame] = field(default_factory=dict)
+    """The key of each, and its bindings."""
+
+
+class Results:
+    def __init__(self, inputs: Inputs, cache: Cache) -> None:
+        self.inputs, self.cache, self._validator = inputs, cache, Validator()
+        self.checked = checked(inputs, cache, self._validator)
+        self.rulebooks = inputs.study.active_rulebooks()
+        self._benchmarks: dict[str, Recalculated | None] = {}
+
+    @cached_property
+    def background(self) -> Background:
+        progress.info("Characterising")
+        return Background(self.inputs, findings_of(self.checked[None]))
+
+    def key(self, owner: str | None) -> str:
+        return digest("results", self.inputs.key(owner), self.inputs.key(None))
+
+    def __getitem__(self, owner: str | None) -> Entry:
+        """The owner's findings and own tables, once they are calculated."""
+        return self.cache[self.key(owner)]
+
+    def batches(self, company: str) -> list[Entry]:
+        return [self.cache[key] for key in self[company].facts["batches"]]
+
+    def calculate(self, runner: Runner) -> None:
+        self.cache.once(self.key(None), lambda: self._of_study().items())
+        stale = [name for name in self.inputs.companies if not self._is_done(name)]
+        pending: dict[str, _Pending] = {}
+        runner(job for name in stale for job in self._jobs(name, pending))
+        for name, own in pending.items():
+            self._complete(name, own)
+
+    def _is_done(self, company: str) -> bool:
+        entry = self.cache.get(self.key(company))
+        return bool(entry and all(map(self.cache.get, entry.facts["needs"])))
+
+    def _of_study(self) -> dict[str, pl.DataFrame]:
+        study, background = self.inputs.study, self.background
+        found = [factors.findings for factors in background.factors.values()]
+        for method in sorted({settings.method for settings in study.rulebooks.values()}):
+            factors = background.factors[method]
+            if not factors.loaded:
+                message = (
+                    f"No source holds the factors of {method}, so only EPDs and impact tables have "
+                    f"its impacts. Add the method's reference package to `sources`, with "
+                    f"`method: {method}`."
+                )
+                severity: Severity = "warning" if factors.method.is_ef else "info"
+                where = {"file": STUDY_FILE, "subject": method}
+                found.append(finding(severity, "method_not_loaded", message, **where))
+        bindings, shared = self.inputs.tables(None)[BINDINGS.name], background.shared
+        found += [shared.findings, of_datasets(self._validator, study, shared.catalogue, bindings)]
+        return _dataset_tables(shared) | {"findings": gather(found)}
+
+    def _benchmark(self, rulebook: AnyRulebook) -> Recalculated | None:
+        if rulebook.id not in self._benchmarks:
+            offer = self.background.offer(rulebook)
+            self._benchmarks[rulebook.id] = recalculated_benchmark(rulebook, offer)
+        return self._benchmarks[rulebook.id]
+
+    def _jobs(self, name: str, pending: dict[str, _Pending]) -> Iterator[Job]:
+        study, tables = self.inputs.study, self.inputs.tables(name)
+        found = findings_of(self.checked[name])
+        portfolio = portfolio_of(tables, found, study.year)
+        products = first_per(portfolio["products"].drop_nulls("product_id"), "product_id")
+        products = products.select("product_id", "name", "product_type", "family")
+        private = self.background.private(name, tables, found)
+        own = pending[name] = _Pending(products, tables[BINDINGS.name], tables["ratings"], private)
+        context = Context(study.report_date, study.year, with_faults(portfolio["ratings"], found))
+        datasets = digest(
+            self.inputs.background_key(),
+            [each for each in self.inputs.own(name) if each.kind == ILCD],
+            *(with_faults(tables[table.name], found) for table in (IMPACT_TABLE, LINKS)),
+        )
+        progress.info("Calculating %s: %s products", name, f"{products.height:,}")
+        for rulebook in self.rulebooks:
+            valid = lacking(
+                rulebook.covered(products), rejections(found, rulebook.id), "product_id"
+            )
+            if valid.is_empty():
+                continue
+            offer = self.background.offer(rulebook, private, own.bindings, found)
+            benchmark = self._benchmark(rulebook)
+            setting = digest(datasets, benchmark and benchmark.figures)
+            for batch in batches(valid, portfolio):
+                job = Job(
+                    setting, name, rulebook, portfolio.detached(batch), offer, context, benchmark,
+                    study.illustrative, self.cache,
+                )  # fmt: skip
+                own.jobs[job.key] = offer.bindings
+                if result_of(job.key, offer.bindings, self.cache) is None:
+                    yield job
+
+    def _rejected(
+        self, name: str, products: pl.DataFrame, found: pl.DataFrame
+    ) -> Iterator[tuple[str, pl.DataFrame]]:
+        for rulebook in (*self.rulebooks, None):
+            covered = rulebook.covered(products) if rulebook else of_unknown_type(products)
+            reasons = rejections(found, rulebook.id if rulebook else None)
+            rows = lookup(covered.select("product_id"), reasons, "product_id", "inner")
+            if rows.is_empty():
+                continue
+            rows = at(rows.sort("product_id"), variant=DEFAULT_VARIANT, status="rejected")
+            section = review_of(rulebook.id).sections["mandatory_data"] if rulebook else None
+            verdicts = at(
+                rows,
+                check="mandatory_data",
+                verdict="fail",
+                detail=pl.col("reason"),
+                section=section,
+            )
+            method = rulebook.settings.method if rulebook else None
+            rows = described(rows, products, method, self.inputs.study.illustrative)
+            tables = {"assessments": rows, "conformance": verdicts}
+            yield from as_published(tables, name, rulebook.id if rulebook else None)
+
+    def _complete(self, name: str, own: _Pending) -> None:
+        done = [entry for job in own.jobs.items() if (entry := result_of(*job, self.cache))]
+        if len(done) != len(own.jobs):
+            raise OSError(f"A batch of {name} is missing from the cache, which workers must share")
+        activities = {each for entry in done for each in entry.facts["activities"]}
+        scored = gather(map(findings_of, done)).unique(maintain_order=True)
+        findings = [
+            own.private.findings,
+            scored,
+            unused(own.bindings, activities),
+            unused(own.ratings, activities, "unused_rating"),
+            of_datasets(self._validator, self.inputs.study, own.private.catalogue, own.bindings),
+        ]
+        found = gather([findings_of(self.checked[name]), scored])
+        rejected = list(self._rejected(name, own.products, found))
+        tables = _dataset_tables(own.private) | {
+            table.name: stack((rows for each, rows in rejected if each == table.name), table.schema)
+            for table in (published.ASSESSMENTS, published.CONFORMANCE)
+        }
+        impacts = stack(
+            (entry.read(_IMPACTS.name, _IMPACTS.schema) for entry in done), _IMPACTS.schema
+        )
+        tables[_IMPACTS.name] = first_per(impacts, ["impact_id", "indicator"])
+        tables["findings"] = at(gather(findings), company=name)
+        statuses = Counter(rejected=tables["assessments"].height)
+        for entry in done:
+            statuses.update(entry.facts["statuses"])
+        keys = [entry.key for entry in done]
+        needs = [*keys, *own.jobs]
+        self.cache.put(self.key(name), tables.items(), batches=keys, needs=needs, statuses=statuses)

@@ -1,0 +1,97 @@
+"""How a scenario changes the tables."""
+
+import polars as pl
+
+from cradleline.allocate import AT_PLANT
+from cradleline.catalog.units import conversion
+from cradleline.core.findings import gather, say
+from cradleline.core.frames import expand, lacking, lookup
+from cradleline.pipeline.reading import Tables
+from cradleline.store.loaded import ABOUT_FILES
+from cradleline.tables.background import BINDINGS
+from cradleline.tables.inputs import INPUT_TABLES
+from cradleline.tables.plant import RECIPES
+
+_AMOUNT = pl.col("amount")
+
+
+def _unmatched(rows: pl.DataFrame, others: pl.DataFrame, key: list[str]) -> pl.DataFrame:
+    return rows.join(others, key, "anti", nulls_equal=True, maintain_order="left")
+
+
+def without_overridden(bindings: pl.DataFrame, changes: pl.DataFrame) -> pl.DataFrame:
+    """A blank location or method in a change stands for all of them."""
+    rows = bindings.with_row_index("binding")
+    pairs = expand(rows, changes.select("activity", place="location", of="method"), "activity")
+    overridden = pairs.filter(
+        pl.col("place").is_null() | pl.col("place").eq_missing(pl.col("location")),
+        pl.col("of").is_null() | pl.col("of").eq_missing(pl.col("method")),
+    )
+    return lacking(rows, overridden, "binding").drop("binding")
+
+
+def overlaid(tables: Tables, changes: Tables) -> Tables:
+    """A row replaces the one with its key. In a table without a key, those of its product."""
+    merged = {ABOUT_FILES: gather([tables[ABOUT_FILES], changes[ABOUT_FILES]])}
+    for table in INPUT_TABLES:
+        rows, new = tables[table.name], changes[table.name]
+        if table is BINDINGS:
+            rows = without_overridden(rows, new)
+        elif not new.is_empty():
+            key = list(table.key or ["product_id"])
+            rows = _unmatched(rows, new, key)
+        merged[table.name] = pl.concat([rows, new])
+    return merged
+
+
+def _at_each_plant(recipes: pl.DataFrame, made: pl.DataFrame, names: list[str]) -> pl.DataFrame:
+    """Where a plant has its own row for one of the materials, each plant gets its rows of both."""
+    named, everywhere = pl.col("material").is_in(names), pl.col("plant_id").is_null()
+    special = pl.col("product_id").is_in(recipes.filter(named, ~everywhere)["product_id"].implode())
+    is_general = (named & special & everywhere).fill_null(False)
+    placed = expand(recipes.filter(is_general).drop("plant_id"), made, "product_id")
+    placed = lacking(placed, recipes, RECIPES.key).with_columns(
+        file=say("{} at {}", "file", "plant_id")
+    )
+    return pl.concat([recipes.filter(~is_general), placed.select(recipes.columns)])
+
+
+def substituted(tables: Tables, substitutions: pl.DataFrame) -> Tables:
+    """Row by row, each on the recipes as those above it have left them."""
+    recipes, key = tables[RECIPES.name], list(RECIPES.key)
+    made = tables["production"].select(AT_PLANT).drop_nulls().unique(maintain_order=True)
+    for change in substitutions.drop_nulls(["material", "replacement"]).iter_rows(named=True):
+        share, factor = (1.0 if change[n] is None else change[n] for n in ("share", "factor"))
+        recipes = _at_each_plant(recipes, made, [change["material"], change["replacement"]])
+        products = tables["products"]
+        if change["product_type"]:
+            products = products.filter(product_type=change["product_type"])
+        is_hit = (
+            pl.col("material").eq(change["material"])
+            & (_AMOUNT > 0)
+            & pl.col("product_id").is_in(products["product_id"].implode())
+        ).fill_null(False)
+        new = recipes.filter(is_hit).with_columns(
+            material=pl.lit(change["replacement"]),
+            amount=_AMOUNT * (share * factor),
+            recycled_content=pl.lit(change["recycled_content"], pl.Float64),
+            recycled_content__typed=pl.lit(change["recycled_content__typed"], pl.String),
+            file=pl.col("file") + f" by {change['file']}:{change['row']}",
+        )
+        recipes = recipes.with_columns(
+            amount=pl.when(is_hit).then(_AMOUNT * (1 - share)).otherwise(_AMOUNT)
+        )
+        # A replacement that the recipe has already is added to its row. Rows that cannot be added
+        # up both stay, and validation reports them.
+        offered = new.unique(key, keep="none", maintain_order=True).select(
+            *key, more="amount", more_unit="unit", more_recycled="recycled_content"
+        )
+        same = pl.col("more_recycled").is_null() | (
+            pl.col("more_recycled") == pl.col("recycled_content")
+        )
+        more = pl.when(same).then(pl.col("more") * conversion(pl.col("more_unit"), pl.col("unit")))
+        merged = lookup(recipes, offered, key).with_columns(more=more)
+        rest = _unmatched(new, merged.drop_nulls("more"), key)
+        merged = merged.with_columns(amount=_AMOUNT + pl.col("more").fill_null(0.0))
+        recipes = pl.concat([merged.select(recipes.columns), rest])
+    return tables | {RECIPES.name: recipes}

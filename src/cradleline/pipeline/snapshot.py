@@ -1,0 +1,189 @@
+"""The study's files as they are at one moment, copied into the warehouse.
+
+Every later step reads the copies, so a file that is saved during a run belongs to the next.
+"""
+
+import hashlib
+import time
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from cradleline.core.errors import StudyError
+from cradleline.core.text import snake
+from cradleline.ingest.csv_text import UnreadableError
+from cradleline.ingest.ilcd.archive import DATASET_SUFFIXES, ArchiveError, checksum
+from cradleline.ingest.ilcd.oekobaudat import is_export
+from cradleline.ingest.ilcd.source import READER_VERSION, TEXT_TABLES, read_source
+from cradleline.ingest.node import NodeError, UnreachableError, mirror
+from cradleline.ingest.sheets import SUFFIXES
+from cradleline.pipeline.company_files import may_hold_tables
+from cradleline.pipeline.run import Run, progress, read_study
+from cradleline.rulebooks.settings import STUDY_FILE
+from cradleline.sector.ledger import LEDGER
+from cradleline.store.runs import Input, RunStore
+from cradleline.store.sources import is_stored, store_source
+from cradleline.study.model import Source, Study
+from cradleline.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
+from cradleline.tables.inputs import SUBSTITUTIONS, WAIVERS
+from cradleline.tables.model import Table
+
+COMPANY_FILE, SOURCE, ILCD, STRAY = "company_file", "source", "ilcd", "stray"
+
+_PAUSES = (0, 0.5, 2)
+"""Seconds before each attempt to read all files without one of them changing."""
+
+
+class Snapshot(NamedTuple):
+    study: Study
+    companies: list[str]
+    inputs: list[Input]
+
+
+class _SourceError(Exception):
+    pass
+
+
+def _visible(folder: Path) -> list[Path]:
+    """Without hidden files and the lock files of office programs."""
+    entries = folder.iterdir() if folder.is_dir() else ()
+    return sorted(path for path in entries if not path.name.startswith((".", "~$", "__MACOSX")))
+
+
+def _folders(folder: Path) -> list[Path]:
+    return [path for path in _visible(folder) if path.is_dir()]
+
+
+def _table_in(path: Path, *tables: Table) -> str | None:
+    names = {t.name + suffix: t.name for t in tables for suffix in (".csv", *SUFFIXES)}
+    return names.get(snake(path.name))
+
+
+def _listing(root: Path, study: Study) -> Iterator[Input]:
+    def name(path: Path) -> str:
+        return path.relative_to(root).as_posix()
+
+    yield Input(None, STUDY_FILE, "study")
+    yield from (Input(None, s.label, SOURCE, s.method) for s in dict.fromkeys(study.sources))
+    yield from (Input(None, file, FLOW_MAP.name) for file in dict.fromkeys(study.flow_maps))
+    for path in _visible(root):
+        if kind := _table_in(path, BINDINGS, LINKS, WAIVERS):
+            yield Input(None, path.name, kind)
+    for folder in _folders(root / "companies"):
+        files = (path for path in _visible(folder) if path.name != "datasets")
+        yield from (Input(folder.name, name(path), COMPANY_FILE) for path in files)
+        entries = _visible(folder / "datasets")
+        single = [p for p in entries if p.is_file() and p.suffix.lower() not in DATASET_SUFFIXES]
+        sources = single + [folder / "datasets"] * (len(single) < len(entries))
+        yield from (Input(folder.name, name(path), SOURCE) for path in sources)
+    for release in _folders(root / LEDGER):
+        files = (path for path in sorted(release.rglob("[!.]*")) if path.is_file())
+        yield from (Input(None, name(path), LEDGER) for path in files)
+    for scenario in _folders(root / "scenarios"):
+        for path in (path for path in _visible(scenario) if path.name != "companies"):
+            kind = _table_in(path, BINDINGS, SUBSTITUTIONS) or STRAY
+            yield Input(None, name(path), kind, scenario=scenario.name)
+        for path in (p for folder in _folders(scenario / "companies") for p in _visible(folder)):
+            yield Input(path.parent.name, name(path), COMPANY_FILE, scenario=scenario.name)
+
+
+def _stamp(path: Path) -> tuple[int, int, int] | None:
+    try:
+        state = path.stat()
+    except OSError:
+        return None
+    return state.st_ino, state.st_size, state.st_mtime_ns
+
+
+def _is_impact_table(path: Path) -> bool:
+    if path.is_file() and path.suffix.lower() in SUFFIXES:
+        return True
+    if not path.is_file() or path.suffix.lower() not in TEXT_TABLES:
+        return False
+    with path.open("rb") as file:
+        return not is_export(file.read(8192))
+
+
+def _mirrored(source: Source, run: Run) -> Path:
+    name = hashlib.sha256(source.label.encode()).hexdigest()[:16]
+    progress.info("Asking %s", source.label)
+    try:
+        path, downloads = mirror(
+            str(source.node), source.stock, source.token_env, run.workdir / "warehouse/nodes" / name
+        )
+    except NodeError as error:
+        message = f"{STUDY_FILE} lists the source {source.label}. {error}"
+        raise StudyError(message).passing(isinstance(error, UnreachableError)) from None
+    progress.info("Downloaded %s datasets", f"{downloads:,}")
+    return path
+
+
+def _kept_file(listed: Input, path: Path, store: RunStore) -> Input:
+    if listed.kind == STRAY or (listed.kind == COMPANY_FILE and not may_hold_tables(listed.file)):
+        return listed
+    try:
+        content = path.read_bytes()
+    except OSError as error:
+        fault = f"The file cannot be read ({error.strerror}). Check its path and permissions."
+        return listed._replace(fault=fault)
+    return listed._replace(checksum=store.keep_file(content))
+
+
+def _kept_source(listed: Input, path: Path, store: RunStore) -> Input:
+    if not path.exists():
+        raise _SourceError("It does not exist. Paths are relative to the study's folder.")
+    if _is_impact_table(path):
+        return _kept_file(listed._replace(kind=IMPACT_TABLE.name, method=None), path, store)
+    digest = checksum(path)
+    if is_stored(store.db, digest, READER_VERSION):
+        progress.info("Unchanged: %s", listed.file)
+    else:
+        progress.info("Parsing %s", listed.file)
+        frames = read_source(path)
+        if all(frame.is_empty() for frame in frames.values()):
+            raise _SourceError("It holds no datasets. Unpack any archive inside it.")
+        if checksum(path) != digest:
+            message = f"{listed.file} changed while it was being read. Run again."
+            raise StudyError(message).passing()
+        store_source(store.db, digest, READER_VERSION, frames)
+    return listed._replace(kind=ILCD, checksum=digest)
+
+
+def _kept(listed: Input, path: Path, store: RunStore) -> Input:
+    if listed.kind != SOURCE:
+        return _kept_file(listed, path, store)
+    try:
+        return _kept_source(listed, path, store)
+    except (_SourceError, ArchiveError, UnreadableError) as error:
+        return listed._replace(fault=str(error))
+    except OSError as error:
+        return listed._replace(fault=f"It cannot be read ({error.strerror}).")
+
+
+def _refuse_faults(inputs: list[Input]) -> None:
+    shared = [each for each in inputs if each.company is None and each.scenario is None]
+    for each in shared:
+        if each.kind == SOURCE:
+            raise StudyError(f"{STUDY_FILE} lists the source {each.file}. {each.fault}")
+    for table in (BINDINGS, LINKS):
+        if len(files := [each.file for each in shared if each.kind == table.name]) > 1:
+            raise StudyError(f"{' and '.join(files)} are the same table. Keep one.")
+
+
+def take(run: Run, store: RunStore) -> Snapshot:
+    def state(study: Study) -> dict[Input, object]:
+        return {each: _stamp(run.study / each.file) for each in _listing(run.study, study)}
+
+    for pause in _PAUSES:
+        time.sleep(pause)
+        study, content = read_study(run.study)
+        nodes = {s.label: _mirrored(s, run) for s in dict.fromkeys(study.sources) if s.node}
+        companies = [path.name for path in _folders(run.study / "companies")]
+        before = state(study)
+        inputs = [_kept(e, nodes.get(e.file, run.study / e.file), store) for e in before]
+        is_steady = inputs[0].checksum == hashlib.sha256(content).hexdigest()
+        if is_steady and state(study) == before:
+            _refuse_faults(inputs)
+            return Snapshot(study, companies, inputs)
+    message = f"The files of {run.study} keep changing. Run again when all are saved."
+    raise StudyError(message).passing()

@@ -1,0 +1,79 @@
+"""What follows once a run is published, approved or removed."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import duckdb
+
+from cradleline.pipeline.run import Run, holding, progress
+from cradleline.publish import shelf
+from cradleline.publish.folder import LATEST, discard_staging, remove
+from cradleline.publish.reader import PublishedRun
+from cradleline.store.pruning import forget_others
+from cradleline.store.runs import RunStore
+from cradleline.store.views import create_views, write_for_analysts
+
+FOR_ANALYSTS = "warehouse/results.duckdb"
+
+
+@contextmanager
+def _or_next_time(what: str) -> Iterator[None]:
+    """The run stands whether or not this succeeds."""
+    try:
+        yield
+    except (OSError, duckdb.Error) as error:
+        progress.warning("%s is left to the next run: %s", what, error)
+
+
+def note_published(store: RunStore, published: Path) -> None:
+    """Also of a run that was killed just after it had appeared."""
+    store.finish([run.path.name for run in shelf.runs(published)])
+
+
+def _renew_views(store: RunStore, workdir: Path) -> None:
+    if latest := shelf.linked(workdir / "published", LATEST):
+        with _or_next_time(f"Renewing {FOR_ANALYSTS}"):
+            write_for_analysts(workdir / FOR_ANALYSTS, latest.path)
+        with _or_next_time("Renewing the warehouse's views"):
+            create_views(store.db, workdir / "published" / LATEST)
+
+
+def _prune(store: RunStore, published: Path, keep: int) -> list[str]:
+    gone = [run.path.name for run in shelf.dispensable(published, keep)]
+    for run_id in gone:
+        remove(published, run_id)
+    forget_others(store.db, [run.path.name for run in shelf.runs(published)])
+    return gone
+
+
+def after_publishing(run: Run, store: RunStore, keep: int | None) -> None:
+    _renew_views(store, run.workdir)
+    with _or_next_time("Tidying up"):
+        note_published(store, run.published)
+        run.cache.sweep()
+        if keep:
+            _prune(store, run.published, keep)
+
+
+@contextmanager
+def kept_store(published: PublishedRun) -> Iterator[RunStore]:
+    """The warehouse as that run knows it, while no other job uses it."""
+    workdir = published.workdir
+    with holding(workdir), Run(workdir, workdir, published.path.name).store() as store:
+        yield store
+
+
+def approve(run: PublishedRun, note: str) -> None:
+    with kept_store(run) as store:
+        shelf.approve(run, note)
+        _renew_views(store, run.workdir)
+
+
+def prune(workdir: Path, keep: int) -> list[str]:
+    published = workdir / "published"
+    if not (found := shelf.runs(published)):
+        return []
+    with kept_store(found[-1]) as store:
+        discard_staging(published)
+        return _prune(store, published, keep)

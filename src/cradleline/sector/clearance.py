@@ -1,0 +1,144 @@
+"""What one group publishes. A figure is also withheld if a withheld one would follow from it."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+import polars as pl
+
+from cradleline.aggregate.tabular import CARBON, DQR
+from cradleline.catalog.methods import CLIMATE, SINGLE_SCORE, Method
+from cradleline.rulebooks.base import Stage
+from cradleline.sector.contributions import Figure, Flags, plain
+from cradleline.sector.guard import NO_RESULTS, Guard
+from cradleline.sector.sums import MASS, VOLUME, in_stage, total
+
+FACTS = (MASS, VOLUME, "thickness_m", *CARBON, *DQR)
+DERIVED = "A withheld figure could be derived from it."
+
+_SUMS = {"climate_change": "climate_change_", "GWP-total": "GWP-", "PERT": "PER", "PENRT": "PENR"}
+"""Indicators that are the sum of those whose ids start like this."""
+
+
+def spread(indicator: str) -> str:
+    return f"spread|{indicator}"
+
+
+@dataclass
+class Clearance:
+    reasons: dict[str, str | None] = field(default_factory=dict)
+    """By indicator: why it is withheld."""
+    shown: set[str] = field(default_factory=set)
+    """The names of the figures that are published."""
+
+
+def _families(indicators: Collection[str]) -> dict[str, list[str]]:
+    """Each indicator under its sum, or else under itself."""
+    families = defaultdict(list)
+    for name in indicators:
+        heads = (h for h, start in _SUMS.items() if h in indicators and re.match(start, name))
+        families[next(heads, name)].append(name)
+    return families
+
+
+def _totals(guard: Guard, rows: Flags, method: Method) -> dict[str, str | None]:
+    names = list(method.indicators)
+    figures = [plain(total(name), name) for name in names]
+    reasons = dict(zip(names, guard.objections(rows, figures), strict=True))
+
+    def is_odd(name: str, others: Flags) -> bool:
+        having = guard.contributions.having(name) & rows
+        return reasons[name] is not None or not np.array_equal(having, others)
+
+    for head, family in _families(names).items():
+        parts = [name for name in family if name != head and reasons[name] != NO_RESULTS]
+        whole = guard.contributions.having(head) & rows
+        if reasons[head] is None and any(is_odd(name, whole) for name in parts):
+            reasons |= {name: reasons[name] or DERIVED for name in parts}
+    if weighted := [name for name, each in method.indicators.items() if each.weight_percent]:
+        figure = plain(total(SINGLE_SCORE), SINGLE_SCORE)
+        whole = guard.contributions.having(SINGLE_SCORE) & rows
+        derived = DERIVED if any(is_odd(name, whole) for name in weighted) else None
+        reasons[SINGLE_SCORE] = guard.objections(rows, [figure])[0] or derived
+    return reasons
+
+
+def _stages(guard: Guard, rows: Flags, stages: Sequence[Stage], names: list[str]) -> set[str]:
+    """A total less its published stages is the sum of the others, which must be safe too."""
+    figures = {(s, name): plain(in_stage(s, name), name) for s in stages for name in names}
+    objections = dict(zip(figures, guard.objections(rows, list(figures.values())), strict=True))
+    shown = set()
+    for family in _families(names).values():
+        hidden = [s for s in stages if any(objections[s, name] for name in family)]
+        spare = [
+            s
+            for s in stages
+            if s.in_total
+            and s not in hidden
+            and guard.contributions[in_stage(s, family[0])][rows].any()
+        ]
+
+        def rest(name: str, hidden: list[Stage] = hidden) -> Figure:
+            return Figure(total(name), tuple(in_stage(s, name) for s in hidden if s.in_total), name)
+
+        while rest(family[0]).terms and any(guard.objections(rows, list(map(rest, family)))):
+            if not spare:
+                hidden = list(stages)
+                break
+            hidden.append(spare.pop())
+        shown |= {in_stage(s, name) for s in stages if s not in hidden for name in family}
+    return shown
+
+
+def cleared(guard: Guard, rows: Flags, method: Method, stages: Sequence[Stage]) -> Clearance:
+    reasons = _totals(guard, rows, method)
+    names = [name for name, reason in reasons.items() if reason is None]
+    found = Clearance(reasons, set(map(total, names)))
+    if not names:
+        return found
+    # With the mean and the deviation, one of three members could solve for the other two.
+    spreads = [Figure(spread(name), (total(name),), name) for name in names]
+    for figures, more in ((spreads, 1), (list(map(plain, FACTS)), 0)):
+        objections = guard.objections(rows, figures, more)
+        found.shown |= {f.name for f, no in zip(figures, objections, strict=True) if no is None}
+    found.shown |= _stages(guard, rows, stages, [name for name in names if name != SINGLE_SCORE])
+    return found
+
+
+def cleared_uses(
+    guard: Guard, rows: Flags, uses: pl.DataFrame, common: Collection[str], method: Method
+) -> set[str]:
+    """The `use`s whose flows may be in the group's inventory. `uses` marks those that are `traced`.
+
+    Anyone who has the datasets could solve an inventory for their amounts. So the rare ones are
+    left out whole, and the remainder of the results must hide them.
+    """
+    kinds = uses.group_by("use", maintain_order=True).agg(
+        is_common=pl.col("activity").is_in(list(common)).all(),
+        is_open=(pl.col("traced") & ~pl.col("is_private")).all(),
+        size=pl.col("climate").abs().max(),
+    )
+    kinds = kinds.sort("size", "use", descending=True)
+    objections = guard.objections(rows, [plain(f"use|{name}") for name in kinds["use"]])
+    is_safe = pl.Series([each is None for each in objections], dtype=pl.Boolean)
+    kinds = kinds.with_columns(shown=pl.col("is_open") & (pl.col("is_common") | is_safe))
+    shown, climate = kinds.filter("shown"), next(n for n in method.indicators if n in CLIMATE)
+    hidden, spare = (
+        kinds.filter(~pl.col("shown"))["use"].to_list(),
+        shown.filter(pl.col("size") > 0)["use"].to_list(),
+    )
+
+    def exposes_rest() -> bool:
+        figures = [
+            Figure(total(climate), tuple(f"{kind}|{name}" for name in hidden))
+            for kind in ("climate", "users")
+        ]
+        return any(guard.objections(rows, figures))
+
+    while hidden and exposes_rest():
+        if not spare:
+            return set()
+        hidden.append(spare.pop())
+    return set(shown["use"]) - set(hidden)

@@ -1,0 +1,109 @@
+"""The sums of one rulebook as arrays, with a row for each company and cell."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+
+from cradleline.catalog.methods import SINGLE_SCORE
+from cradleline.core.frames import first_per, lookup
+from cradleline.sector.sums import MASS, Sums, total
+from cradleline.study.sector import Group
+
+Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
+
+_ROW = ["company", "cell"]
+
+
+class Figure(NamedTuple):
+    """Something that a group may publish, or that could be derived from what it publishes."""
+
+    name: str
+    """Under which its publication is recorded."""
+    terms: tuple[str, ...]
+    """The measures that it is the sum of."""
+    indicator: str | None = None
+    """The cells that lack it are left out."""
+
+
+def plain(name: str, indicator: str | None = None) -> Figure:
+    return Figure(name, (name,), indicator)
+
+
+class Contributions:
+    def __init__(self, sums: Sums) -> None:
+        self.rows = first_per(sums.members, _ROW).sort(_ROW).with_row_index("index")
+        index = self.rows.select(*_ROW, "index")
+        self.members, self.measures, self.uses = (
+            lookup(rows, index, _ROW) for rows in sums.tables().values()
+        )
+        self._lacks = [set(each.split(";")) for each in self.rows["lacks"]]
+        self._sites = self.members.select("index", "company", "plant_id").rows()
+        self._having: dict[str | None, Flags] = {}
+
+    def _pivot(self, rows: pl.DataFrame, name: pl.Expr, value: str) -> dict[str, Floats]:
+        rows = rows.select("index", value, name=name)
+        names = rows["name"].unique().sort()
+        column = rows["name"].cast(pl.Enum(names)).to_physical().to_numpy()
+        matrix = np.zeros((len(names), self.rows.height))
+        np.add.at(matrix, (column, rows["index"].to_numpy()), rows[value].to_numpy())
+        return dict(zip(names, matrix, strict=True))
+
+    @cached_property
+    def _columns(self) -> dict[str, Floats]:
+        sizes = self.uses.with_columns(pl.col("dataset_amount").abs())
+        return (
+            self._pivot(self.measures, pl.col("measure"), "sum")
+            | self._pivot(self.uses, "use|" + pl.col("use"), "dataset_amount")
+            | self._pivot(self.uses, "climate|" + pl.col("use"), "climate")
+            | self._pivot(sizes, "users|" + pl.col("use"), "dataset_amount")
+        )
+
+    @cached_property
+    def amounts(self) -> dict[str, Floats]:
+        """The members' own data, by demand."""
+        return self._pivot(self.uses, pl.col("demand"), "own_amount")
+
+    def __getitem__(self, measure: str) -> Floats:
+        """NaN where a product has no value."""
+        found = self._columns.get(measure)
+        return np.zeros(self.rows.height) if found is None else found
+
+    def of(self, group: Group) -> Flags:
+        cells = self.rows.select("product_type", "family").rows()
+        return np.array([group.holds(*cell) for cell in cells], np.bool_)
+
+    def having(self, indicator: str | None) -> Flags:
+        if indicator not in self._having:
+            flags = np.array([indicator not in lacks for lacks in self._lacks], np.bool_)
+            if indicator == SINGLE_SCORE:
+                flags = ~np.isnan(self[total(SINGLE_SCORE)])
+            self._having[indicator] = flags
+        return self._having[indicator]
+
+    def counts(self, chosen: Flags) -> tuple[int, int]:
+        """The companies and the sites of those rows."""
+        sites = {(company, plant) for row, company, plant in self._sites if chosen[row]}
+        return len({company for company, _ in sites}), len(sites)
+
+    def of_figures(self, figures: Sequence[Figure]) -> tuple[Floats, Floats]:
+        """Rows × figures: the values and the masses, both 0 where a row is left out."""
+        having = {name: self.having(name) for name in {each.indicator for each in figures}}
+        shape = (len(figures), self.rows.height)
+        included = np.array([having[each.indicator] for each in figures]).reshape(shape).T
+        sums = np.array([sum(map(self.__getitem__, each.terms)) for each in figures]).reshape(shape)
+        return np.where(included, np.nan_to_num(sums.T), 0.0), included * self[MASS][:, None]
+
+    def by_company(self, values: Floats, chosen: Flags, companies: Sequence[str]) -> Floats:
+        """The sums of the chosen rows. `companies` are sorted, and hold all that have a row."""
+        sums = np.zeros((len(companies), *values.shape[1:]))
+        company = np.searchsorted(np.array(companies, object), self.rows["company"].to_numpy())
+        np.add.at(sums, company[chosen], values[chosen])
+        return sums
+
+    def rows_of(self, table: pl.DataFrame, chosen: Flags) -> pl.DataFrame:
+        return table.filter(pl.Series(chosen[table["index"].to_numpy()]))

@@ -1,0 +1,93 @@
+"""Which figures of a rulebook's groups may be published, one group after another."""
+
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+
+import numpy as np
+
+from cradleline.sector import history
+from cradleline.sector.contributions import Contributions, Figure, Flags, Floats
+from cradleline.sector.history import Shown
+from cradleline.sector.rules import dominated, exposes, too_few
+from cradleline.study.sector import Confidentiality
+
+NO_RESULTS = "No product has a complete result."
+TOO_FEW = "Too few companies."
+DOMINATED = "The two largest companies dominate it."
+RARE = "Too few companies contribute to it, or two dominate those."
+OVERLAP = "Beside an overlapping group, it would disclose the rest."
+RELEASED = "Beside an earlier release, it would disclose who has changed."
+
+
+class Guard:
+    def __init__(
+        self, contributions: Contributions, rules: Confidentiality, released: Sequence[Shown]
+    ) -> None:
+        self.contributions, self._rules, self._released = contributions, rules, released
+        self._companies = contributions.rows["company"].unique().sort().to_list()
+        self._shown: list[Shown] = []
+        self._by_history: dict[bytes, bool] = {}
+
+    def record(self, rows: Flags, figures: Collection[str]) -> None:
+        if figures:
+            self._shown.append(Shown(self.contributions, rows, figures))
+
+    def objections(self, rows: Flags, figures: Sequence[Figure], more: int = 0) -> list[str | None]:
+        """Why each figure of the group with those rows is withheld. `more` companies are needed."""
+        rules = self._rules.model_copy(
+            update={"least_companies": self._rules.least_companies + more}
+        )
+        now = Shown(self.contributions, rows)
+        values, masses = self.contributions.of_figures(figures)
+        value, mass = (now.summed(each, self._companies) for each in (values, masses))
+        tests = {
+            NO_RESULTS: mass.sum(axis=0) == 0,
+            TOO_FEW: too_few(mass, rules),
+            DOMINATED: dominated(mass, value, rules),
+            RARE: exposes(mass, value, rules),
+            OVERLAP: self._overlaps(rows, figures, values, masses, rules),
+            RELEASED: self._releases(now, figures, rules),
+        }
+        return [
+            next((reason for reason, holds in tests.items() if holds[n]), None)
+            for n in range(len(figures))
+        ]
+
+    def _overlaps(
+        self,
+        rows: Flags,
+        figures: Sequence[Figure],
+        values: Floats,
+        masses: Floats,
+        rules: Confidentiality,
+    ) -> Flags:
+        """Groups cut the rows into regions, as in a Venn diagram. Whatever can be derived from
+        them follows from the regions' sums, so each region must be safe on its own."""
+        by_groups = defaultdict(list)
+        for number, figure in enumerate(figures):
+            groups = (n for n, each in enumerate(self._shown) if figure.name in each.figures)
+            by_groups[tuple(groups)].append(number)
+        found = np.zeros(len(figures), np.bool_)
+        for shown, numbers in by_groups.items():
+            inside = np.array([rows, *(self._shown[n].rows for n in shown)]).T
+            if not inside[rows, 1:].any():
+                continue
+            for region in np.unique(inside[inside.any(axis=1)], axis=0):
+                own = Shown(self.contributions, (inside == region).all(axis=1))
+                mass, value = (own.summed(m[:, numbers], self._companies) for m in (masses, values))
+                found[numbers] |= exposes(mass, value, rules)
+        return found
+
+    def _releases(self, now: Shown, figures: Sequence[Figure], rules: Confidentiality) -> Flags:
+        types = now.column("product_type")
+        related = [each for each in self._released if types & each.column("product_type")]
+        found = np.zeros(len(figures), np.bool_)
+        if not related:
+            return found
+        if (key := now.rows.tobytes()) not in self._by_history:
+            self._by_history[key] = any(
+                history.data_differ_unsafely(now, each, self._rules) for each in related
+            ) or history.can_be_isolated(now, [*self._released, *self._shown], self._rules)
+        for before in related:
+            found |= history.figures_differ_unsafely(now, before, figures, rules)
+        return found | self._by_history[key]

@@ -1,0 +1,125 @@
+"""What a group's new average would tell beside those that were released before."""
+
+from collections.abc import Collection, Iterator, Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+import numpy as np
+import polars as pl
+
+from cradleline.sector.contributions import Contributions, Figure, Flags, Floats
+from cradleline.sector.rules import NOISE, differ, exposes
+from cradleline.sector.sums import MASS
+from cradleline.study.sector import Confidentiality
+
+
+class Shown(NamedTuple):
+    """A group as it was, or would be, published."""
+
+    contributions: Contributions
+    rows: Flags
+    figures: Collection[str] = ()
+
+    def column(self, name: str) -> set[str]:
+        return set(self.contributions.rows[name].filter(pl.Series(self.rows)))
+
+    def summed(self, values: Floats, companies: Sequence[str]) -> Floats:
+        return self.contributions.by_company(values, self.rows, companies)
+
+    def uses(self) -> pl.DataFrame:
+        return self.contributions.rows_of(self.contributions.uses, self.rows)
+
+
+def _companies(*groups: Shown) -> list[str]:
+    return sorted({name for each in groups for name in each.contributions.rows["company"]})
+
+
+def _amounts(group: Shown, demands: Sequence[str]) -> Floats:
+    known, nothing = group.contributions.amounts, np.zeros(len(group.rows))
+    return np.array([known.get(name, nothing) for name in demands]).reshape(-1, len(nothing)).T
+
+
+def _demands(*groups: Shown) -> list[str]:
+    return sorted({name for each in groups for name in each.contributions.amounts})
+
+
+def figures_differ_unsafely(
+    now: Shown, before: Shown, figures: Sequence[Figure], rules: Confidentiality
+) -> Flags:
+    """The difference of two released figures is the sum over those whose part has changed."""
+    companies = _companies(now, before)
+    (new, mass), (old, old_mass) = (
+        [each.summed(part, companies) for part in each.contributions.of_figures(figures)]
+        for each in (now, before)
+    )
+    changed = differ(new, old) | ((mass > 0) != (old_mass > 0))
+    was_released = np.array([each.name in before.figures for each in figures], np.bool_)
+    masses = np.where(changed, np.maximum(mass, old_mass), 0.0)
+    return exposes(masses, np.where(changed, new - old, 0.0), rules) & was_released
+
+
+def _repriced(now: Shown, before: Shown, companies: list[str]) -> Iterator[Flags]:
+    """For each activity whose dataset has changed, the companies that it has changed for."""
+    key = ["company", "activity", "demand"]
+    new, old = (each.uses().group_by(key).agg(pl.col("rate").max()) for each in (now, before))
+    both = new.join(old, key, suffix="_before")
+    moved = both.filter(pl.Series(differ(both["rate"].to_numpy(), both["rate_before"].to_numpy())))
+    for rows in moved.partition_by("activity"):
+        yield np.isin(np.array(companies, object), rows["company"].to_numpy())
+
+
+def data_differ_unsafely(now: Shown, before: Shown, rules: Confidentiality) -> bool:
+    """A new background moves everyone's results, but anyone who has it can take that out again.
+
+    So the members whose own data has changed must hide each other. If there are none, the users of
+    each changed dataset must.
+    """
+    companies, demands = _companies(now, before), _demands(now, before)
+    new, old = (each.summed(_amounts(each, demands), companies) for each in (now, before))
+    mass = np.maximum(*(each.summed(each.contributions[MASS], companies) for each in (now, before)))
+    changed = differ(new, old)
+    if changed.any():
+        uses = pl.concat([now.uses(), before.uses()]).sort("demand", maintain_order=True)
+        sizes = uses.group_by("demand").agg(pl.col("climate", "own_amount").abs().sum())
+        rates = dict(sizes.select("demand", pl.col("climate") / pl.col("own_amount")).rows())
+        per_unit = np.nan_to_num([rates.get(name, 0.0) for name in demands], posinf=0.0)
+        size = (np.abs(new - old) * changed * per_unit).sum(axis=1)
+        sets = [changed.any(axis=1) & (size >= rules.least_change * size.max())]
+    else:
+        sets = list(_repriced(now, before, companies))
+    masses = np.array([mass * each for each in sets]).reshape(-1, len(companies)).T
+    return bool(exposes(masses, masses, rules).any())
+
+
+def _incidence(groups: Sequence[Shown]) -> dict[str, Floats]:
+    """By company: which groups hold each of the distinct states that its cells have had."""
+    demands = _demands(*groups)
+    states: dict[str, list[tuple[Floats, Floats]]] = {}
+    for number, group in enumerate(groups):
+        names = group.contributions.rows["company"].to_numpy()[group.rows]
+        for company, amounts in zip(names, _amounts(group, demands)[group.rows], strict=True):
+            known = states.setdefault(company, [])
+            held = next((flags for other, flags in known if not differ(amounts, other).any()), None)
+            if held is None:
+                known.append((amounts, held := np.zeros(len(groups))))
+            held[number] += 1
+    return {name: np.array([flags for _, flags in known]) for name, known in states.items()}
+
+
+def can_be_isolated(now: Shown, others: Sequence[Shown], rules: Confidentiality) -> bool:
+    """Whether some sum of multiples of this average and others leaves too few companies over."""
+    grams = [each.T @ each for each in _incidence([*others, now]).values()]
+    whole = np.sum(grams, axis=0)
+
+    def hidden(left_out: Sequence[int], size: int) -> int:
+        rest = whole - sum(grams[each] for each in left_out)
+        ranks = [
+            np.linalg.matrix_rank(m[:size, :size], NOISE, hermitian=True) for m in (whole, rest)
+        ]
+        return int(ranks[0] - ranks[1])
+
+    # A company whose pattern enough others share can be left out without any effect.
+    patterns = [each.tobytes() for each in grams]
+    rare = [n for n, each in enumerate(patterns) if patterns.count(each) < rules.least_companies]
+    subsets = combinations(rare, min(rules.least_companies - 1, len(rare)))
+    return any(hidden(each, len(others) + 1) > hidden(each, len(others)) for each in subsets)

@@ -1,0 +1,110 @@
+"""The releases so far, with what each member had put into them.
+
+A release is a numbered folder. `sector/` in it is public, and `members/` is confidential.
+"""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import PurePosixPath
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from cradleline.core.errors import StudyError
+from cradleline.core.frames import Schema, stack
+from cradleline.sector.contributions import Contributions
+from cradleline.sector.history import Shown
+from cradleline.sector.sums import SCHEMAS, Sums
+from cradleline.tables.sector import SECTOR_TABLES
+
+LEDGER, RECORD, MEMBERS = "ledger", "release.json", "members"
+FORMAT_VERSION = 1
+
+_GROUP: Schema = dict.fromkeys(["rulebook", "group"], pl.String)
+OF_MEMBERS: dict[str, Schema] = SCHEMAS | {
+    "cells": {**_GROUP, "cell": pl.String},
+    "figures": {**_GROUP, "figure": pl.String},
+    "versions": {"uuid": pl.String, "content": pl.String, "number": pl.Int64},
+}
+_REMEDY = "Restore the folder ledger/ from a backup. Without it, a release may disclose a member."
+
+
+@dataclass(frozen=True)
+class Release:
+    name: str
+    files: Mapping[str, bytes]
+
+    @cached_property
+    def record(self) -> dict[str, Any]:
+        return dict(json.loads(self.files[RECORD]))
+
+    @property
+    def checksum(self) -> str:
+        return hashlib.sha256(self.files[RECORD]).hexdigest()
+
+    def _table(self, folder: str, schema: Schema) -> pl.DataFrame:
+        parts = (content for name, content in self.files.items() if name.startswith(f"{folder}/"))
+        return stack(map(pl.read_parquet, parts), schema)
+
+    @cached_property
+    def public(self) -> dict[str, pl.DataFrame]:
+        return {t.name: self._table(f"sector/{t.name}", t.schema) for t in SECTOR_TABLES}
+
+    @cached_property
+    def confidential(self) -> dict[str, pl.DataFrame]:
+        return {n: self._table(f"{MEMBERS}/{n}", schema) for n, schema in OF_MEMBERS.items()}
+
+    def shown(self, rulebook: str) -> list[Shown]:
+        contributions = Contributions(Sums.of([self.confidential]).only(rulebook=rulebook))
+        cells, figures = (
+            self.confidential[n].filter(rulebook=rulebook) for n in ("cells", "figures")
+        )
+        return [
+            Shown(
+                contributions,
+                np.isin(
+                    contributions.rows["cell"].to_list(), cells.filter(group=name)["cell"].to_list()
+                ),
+                set(own["figure"]),
+            )
+            for (name,), own in figures.partition_by("group", as_dict=True).items()
+        ]
+
+
+def _fault(release: Release, number: int, previous: str | None) -> str | None:
+    if release.name != f"{number:04}":
+        return f"release {number:04} is missing"
+    try:
+        record = release.record
+        if record["format_version"] > FORMAT_VERSION:
+            raise StudyError(
+                f"{LEDGER}/{release.name} is from a later release. Upgrade Cradleline."
+            )
+        for name, checksum in record["files"].items():
+            if hashlib.sha256(release.files.get(name, b"")).hexdigest() != checksum:
+                return f"{release.name}/{name} is missing or changed"
+        if record["previous"] != previous:
+            return f"release {release.name} does not follow from the one before it"
+    except (KeyError, ValueError, TypeError):
+        return f"{release.name}/{RECORD} is missing or damaged"
+    return None
+
+
+def read_ledger(files: Mapping[str, bytes]) -> list[Release]:
+    """`files` are by their path in the study. Stops unless each release is as it was written."""
+    folders: dict[str, dict[str, bytes]] = {}
+    for path, content in sorted(files.items()):
+        _, folder, *rest = PurePosixPath(path).parts
+        folders.setdefault(folder, {})["/".join(rest)] = content
+    releases: list[Release] = []
+    for number, (name, own) in enumerate(folders.items(), 1):
+        previous = releases[-1].checksum if releases else None
+        if fault := _fault(release := Release(name, own), number, previous):
+            raise StudyError(f"The ledger cannot be used: {fault}. {_REMEDY}")
+        listed = (RECORD, *release.record["files"])
+        releases.append(Release(name, {file: own[file] for file in listed}))
+    return releases

@@ -1,0 +1,116 @@
+"""The sector's tables, and the record that a release of them would add to the ledger."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+
+import polars as pl
+
+from cradleline.aggregate.dataset import EXCHANGES, Aggregated
+from cradleline.aggregate.inventory import Tracer
+from cradleline.aggregate.making import described
+from cradleline.aggregate.tabular import INCOMPLETE, as_tables, content_of, version_of
+from cradleline.catalog.methods import CLIMATE
+from cradleline.core.frames import empty, stack
+from cradleline.rulebooks.lines import at
+from cradleline.rulebooks.registry import AnyRulebook
+from cradleline.sector.averages import Average, groups_of
+from cradleline.sector.clearance import cleared, cleared_uses
+from cradleline.sector.contributions import Contributions
+from cradleline.sector.guard import Guard
+from cradleline.sector.ledger import OF_MEMBERS, Release
+from cradleline.sector.sums import Sums
+from cradleline.study.model import Study
+from cradleline.tables.sector import SECTOR_TABLES
+
+_LEFT_OUT = (
+    "It leaves out datasets that have no inventory, that belong to a member, or whose amounts "
+    "could disclose one. The results hold them all."
+)
+
+
+def own_averages(sums: Sums, study: Study) -> Iterator[Average]:
+    """Of one company."""
+    for rulebook in study.active_rulebooks():
+        own = Contributions(sums.only(rulebook=rulebook.id))
+        for name, group in groups_of(study.sector, own, own=True).items():
+            yield Average(name, rulebook, own, own.of(group), study.sector)
+
+
+def _dataset(average: Average, guard: Guard, tracer: Tracer, study: Study) -> Aggregated:
+    """Its uses join the figures that the average shows."""
+    assert average.clearance is not None
+    results, uses = average.results(), average.uses()
+    whole = dict(results.filter(pl.col("module").is_null()).select("indicator", "value").rows())
+    traced = [name for name in uses["dataset"].unique() if tracer.has_inventory(name, False)]
+    uses = uses.with_columns(traced=pl.col("is_elementary") | pl.col("dataset").is_in(traced))
+    method, shown = average.rulebook.method(), set()
+    # The flows would give an indicator that is withheld, or that only some products have.
+    withheld = {name for name in tracer.offer.factors.loaded if name in method.indicators} - {
+        *whole
+    }
+    members = average.members()
+    if members["lacks"].n_unique() == 1 and withheld <= set(members["lacks"][0].split(";")):
+        shown = cleared_uses(guard, average.rows, uses, study.sector.common_activities, method)
+    average.clearance.shown |= {f"use|{name}" for name in shown}
+    open_uses = uses.filter(pl.col("use").is_in(list(shown))).with_columns(by_company=False)
+    exchanges, without = empty(EXCHANGES), list[str]()
+    if shown:
+        exchanges, without = tracer.inventory(open_uses)
+    reasons = [
+        _LEFT_OUT if without or open_uses.height < uses.height else None,
+        tracer.shortfall(exchanges, whole) if shown else None,
+    ]
+    return described(
+        study,
+        average.rulebook,
+        None,
+        name=f"Sector average of {average.name}",
+        group=average.name,
+        notes=average.notes(),
+        lacks=" ".join([INCOMPLETE, *filter(None, reasons)]) if any(reasons) else None,
+        ratings=average.ratings(),
+        properties=average.properties(),
+        results=results,
+        exchanges=exchanges.drop_nulls("amount"),
+    )
+
+
+def _versioned(dataset: Aggregated, releases: Sequence[Release]) -> tuple[Aggregated, pl.DataFrame]:
+    earlier = stack((r.confidential["versions"] for r in releases), OF_MEMBERS["versions"])
+    last = earlier.filter(uuid=dataset.uuid).tail(1).rows(named=True)
+    content = content_of(dataset)
+    number = last[0]["number"] + (last[0]["content"] != content) if last else 1
+    row = pl.DataFrame([{"uuid": dataset.uuid, "content": content, "number": number}])
+    return replace(dataset, version=version_of(number)), row
+
+
+def sector_tables(
+    sums: Sums, study: Study, releases: Sequence[Release], tracer: Callable[[AnyRulebook], Tracer]
+) -> dict[str, pl.DataFrame]:
+    """SECTOR_TABLES and OF_MEMBERS, by name."""
+    found: dict[str, list[pl.DataFrame]] = defaultdict(list)
+    for rulebook in study.active_rulebooks():
+        contributions = Contributions(sums.only(rulebook=rulebook.id))
+        released = [each for release in releases for each in release.shown(rulebook.id)]
+        guard = Guard(contributions, study.sector.confidentiality, released)
+        stages = [stage for stage in rulebook.stages if stage.declared]
+        for name, group in groups_of(study.sector, contributions, own=False).items():
+            rows = contributions.of(group)
+            clearance = cleared(guard, rows, rulebook.method(), stages)
+            average = Average(name, rulebook, contributions, rows, study.sector, clearance)
+            tables = dict(average.tables)
+            if any(clearance.reasons.get(each, "") is None for each in CLIMATE):
+                dataset = _dataset(average, guard, tracer(rulebook), study)
+                dataset, tables["versions"] = _versioned(dataset, releases)
+                tables |= as_tables(dataset)
+            guard.record(rows, clearance.shown)
+            listed = {
+                "cells": average.members().select("cell").unique(maintain_order=True),
+                "figures": pl.Series("figure", sorted(clearance.shown), pl.String).to_frame(),
+            }
+            tables |= {n: at(each, rulebook=rulebook.id, group=name) for n, each in listed.items()}
+            for table, each in tables.items():
+                found[table].append(each)
+    schemas = {table.name: table.schema for table in SECTOR_TABLES} | OF_MEMBERS
+    return {name: stack(found[name], schema) for name, schema in schemas.items()} | sums.tables()

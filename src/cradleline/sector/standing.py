@@ -1,0 +1,76 @@
+"""Where a company's products stand against the last release. It uses only what is public."""
+
+import polars as pl
+
+from cradleline.catalog.methods import SINGLE_SCORE
+from cradleline.core.frames import conform, expand, lookup, over
+from cradleline.rulebooks.lines import DEFAULT_VARIANT
+from cradleline.sector.ledger import Release
+from cradleline.study.model import Study
+from cradleline.study.sector import Sector
+from cradleline.tables.published import BENCHMARKS
+from cradleline.tables.sector import AVERAGES, PUBLISHED
+
+_PRODUCT = ["product_id", "rulebook"]
+
+
+def _groups(assessments: pl.DataFrame, sector: Sector) -> pl.DataFrame:
+    """As the release defined them."""
+    kinds = assessments.select("product_type", "family").unique(maintain_order=True).rows()
+    rows = [
+        (*kind, name)
+        for kind in kinds
+        for name in (kind[0], *(n for n, group in sector.groups.items() if group.holds(*kind)))
+    ]
+    schema = dict.fromkeys(["product_type", "family", "group"], pl.String)
+    return assessments.join(
+        pl.DataFrame(rows, schema, orient="row"),
+        ["product_type", "family"],
+        nulls_equal=True,
+        maintain_order="left_right",
+    )
+
+
+def standing(
+    assessments: pl.DataFrame, footprints: pl.DataFrame, release: Release, study: Study
+) -> pl.DataFrame:
+    """Rows of `benchmarks`, for the default variants."""
+    settings = release.record["settings"]
+    products = assessments.filter(variant=DEFAULT_VARIANT)
+    singles = products.select(
+        *_PRODUCT,
+        indicator=pl.lit(SINGLE_SCORE),
+        value=SINGLE_SCORE,
+        complete=pl.col(SINGLE_SCORE).is_not_null(),
+    )
+    own = pl.concat([footprints.filter(variant=DEFAULT_VARIANT).select(singles.columns), singles])
+    means = release.public[AVERAGES.name].filter(status=PUBLISHED)
+    rows = expand(
+        _groups(products, Sector.model_validate(settings["sector"])).select(
+            "company", *_PRODUCT, "variant", "status", "group"
+        ),
+        means.select("rulebook", "group", "indicator", benchmark="mean"),
+        ["rulebook", "group"],
+    )
+    now = study.model_dump(mode="json")["rulebooks"]
+    alike = [name for name, each in now.items() if each == settings["rulebooks"].get(name)]
+    sound, is_alike = (
+        pl.col("status").eq("ok") & pl.col("complete"),
+        pl.col("rulebook").is_in(alike),
+    )
+    ratio = pl.when(sound, pl.col("benchmark") != 0).then(
+        over(pl.col("value"), pl.col("benchmark"))
+    )
+    doubt = (
+        pl.when(~sound).then(pl.lit("Not comparable: the result is incomplete. "))
+        .when(~is_alike).then(pl.lit("Not comparable: the method or the settings have changed. "))
+        .otherwise(pl.lit(""))
+    )  # fmt: skip
+    rows = lookup(rows, own, [*_PRODUCT, "indicator"], "inner").with_columns(
+        basis=pl.lit("sector"),
+        scope=pl.lit("total"),
+        ratio=ratio,
+        comparable=ratio.is_not_null() & is_alike,
+        note=doubt + f"The average of {settings['year']} in release {release.name}, on its data.",
+    )
+    return conform(rows, BENCHMARKS.schema)

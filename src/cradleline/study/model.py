@@ -1,0 +1,106 @@
+"""The settings of a study."""
+
+from datetime import date
+from typing import Annotated, Any, Literal, Self
+from urllib.parse import urlsplit
+
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    SerializeAsAny,
+    field_validator,
+    model_validator,
+)
+
+from cradleline.catalog.cited import Frozen
+from cradleline.core.dates import read_date
+from cradleline.rulebooks.registry import RULEBOOKS, AnyRulebook
+from cradleline.rulebooks.settings import MethodId, RulebookSettings
+from cradleline.study.operation import Gate, Schedule, web_address
+from cradleline.study.sector import Sector
+from cradleline.tables.monitoring import Rule, with_defaults
+
+FORMAT_VERSION = 1
+_LOOPBACK = ("localhost", "127.0.0.1", "::1")
+
+
+class Source(Frozen):
+    path: str | None = Field(default=None, min_length=1)
+    method: MethodId | None = None
+    node: str | None = None
+    stock: str | None = None
+    token_env: str | None = Field(default=None, pattern=r"^[A-Za-z_][A-Za-z0-9_]{0,63}$")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_path(cls, given: Any) -> Any:
+        return {"path": given} if isinstance(given, str) else given
+
+    @model_validator(mode="after")
+    def _path_or_node(self) -> Self:
+        if (self.path is None) == (self.node is None) or (
+            self.path and (self.stock or self.token_env)
+        ):
+            raise ValueError("Give either a `path`, or a `node` with its `stock` and `token_env`")
+        if self.node is None:
+            return self
+        address = urlsplit(self.node)
+        if address.scheme not in ("http", "https") or not address.hostname:
+            raise ValueError("A node's address starts with https://")
+        if address.username or address.query:
+            raise ValueError("The address is published, so it may hold no login. Use `token_env`")
+        if self.token_env and address.scheme == "http" and address.hostname not in _LOOPBACK:
+            raise ValueError("A token is sent over https only. Use the node's https address")
+        return self
+
+    @property
+    def label(self) -> str:
+        return self.path or " ".join(filter(None, (self.node, self.stock)))
+
+
+class Study(Frozen, coerce_numbers_to_str=True):
+    format_version: int = Field(default=FORMAT_VERSION, ge=1)
+    name: str = ""
+    illustrative: bool = False
+    report_date: Annotated[
+        date, BeforeValidator(lambda given: read_date(given) if isinstance(given, str) else given)
+    ]
+    year: int = Field(ge=1900, le=2200)
+    rulebooks: dict[str, SerializeAsAny[RulebookSettings]] = Field(default_factory=dict)
+    sources: tuple[Source, ...] = ()
+    flow_maps: tuple[str, ...] = ()
+    decimal_mark: Literal[".", ","] | None = None
+    encoding: (
+        Annotated[str, Field(pattern=r"^(cp|windows-)(125\d|874|932|936|949|950)$")] | None
+    ) = None
+    monitoring: Annotated[dict[str, Rule | Literal[False]], BeforeValidator(with_defaults)] = Field(
+        default_factory=dict, validate_default=True
+    )
+    publisher: str = ""
+    sector: Sector = Sector()
+    schedule: Schedule | None = None
+    gate: Gate | None = None
+    keep_runs: int | None = Field(default=None, ge=1)
+    # Its address is often its password, so no manifest holds it.
+    webhook: Annotated[str, AfterValidator(web_address)] | None = Field(default=None, exclude=True)
+
+    @field_validator("format_version")
+    @classmethod
+    def _supported(cls, version: int) -> int:
+        if version > FORMAT_VERSION:
+            raise ValueError(
+                f"This release reads formats up to {FORMAT_VERSION}. Upgrade Cradleline"
+            )
+        return version
+
+    def bearing_on_results(self) -> dict[str, Any]:
+        """The settings on which a company's findings or results may depend."""
+        apart = {"name", "publisher", "sector", "schedule", "gate", "keep_runs"}
+        return self.model_dump(mode="json", exclude=apart)
+
+    def rules(self) -> dict[str, Rule]:
+        return {name: rule for name, rule in self.monitoring.items() if rule}
+
+    def active_rulebooks(self) -> list[AnyRulebook]:
+        return [RULEBOOKS[name](settings) for name, settings in self.rulebooks.items()]

@@ -1,0 +1,64 @@
+"""The settings that say when a study runs, and what becomes of its runs."""
+
+from datetime import UTC, datetime
+from typing import Annotated
+from urllib.parse import urlsplit
+from zoneinfo import ZoneInfo
+
+from cronsim import CronSim, CronSimError
+from pydantic import AfterValidator, Field
+
+from cradleline.catalog.cited import Frozen
+from cradleline.catalog.methods import SINGLE_SCORE, indicator_units
+from cradleline.core.text import did_you_mean
+
+
+def _cron(text: str) -> str:
+    try:
+        if len(text.split()) == 5:
+            next(CronSim(text, datetime.now(UTC)))
+            return text
+    except (CronSimError, StopIteration):
+        pass
+    raise ValueError(
+        f"'{text}' is no cron schedule. Give minute, hour, day, month and weekday, as in '0 2 * * "
+        f"1'"
+    )
+
+
+def _time_zone(name: str) -> str:
+    try:
+        ZoneInfo(name)
+    except (KeyError, ValueError, OSError):
+        raise ValueError(f"'{name}' is no time zone. Give one such as Europe/Berlin") from None
+    return name
+
+
+def _indicator(name: str) -> str:
+    if name not in (known := [*indicator_units(), SINGLE_SCORE]):
+        raise ValueError(f"'{name}' is no indicator{did_you_mean(name, known).rstrip('?')}")
+    return name
+
+
+def web_address(text: str) -> str:
+    address = urlsplit(text)
+    if address.scheme not in ("http", "https") or not address.hostname:
+        raise ValueError("A webhook's address starts with https://")
+    return text
+
+
+Cron = Annotated[str, AfterValidator(_cron)]
+
+
+class Schedule(Frozen):
+    cron: Cron
+    monitor_cron: Cron | None = None
+    timezone: Annotated[str, AfterValidator(_time_zone)] = "UTC"
+    retries: int = Field(default=3, ge=0, le=20)
+    retry_seconds: float = Field(default=60, ge=0, le=86_400)
+
+
+class Gate(Frozen):
+    threshold: float = Field(ge=0, le=1, strict=True)
+    """A fraction. Anything above 1 is more likely a percentage that would let everything pass."""
+    indicators: tuple[Annotated[str, AfterValidator(_indicator)], ...] = ()

@@ -1,0 +1,59 @@
+"""The setting `sector`: which averages there are, and what protects their members."""
+
+from typing import Annotated, Self
+
+from pydantic import AfterValidator, Field, model_validator
+
+from cradleline.catalog.cited import Frozen
+from cradleline.core.resources import config
+from cradleline.core.text import did_you_mean, snake
+
+Name = Annotated[str, Field(min_length=1), AfterValidator(snake)]
+
+
+def _default(name: str) -> float:
+    return float(config("confidentiality.yaml")[name]["value"])
+
+
+def _known_type(name: str) -> str:
+    if name not in (known := config("product_types.yaml")):
+        raise ValueError(f"'{name}' is no product type{did_you_mean(name, known).rstrip('?')}")
+    return name
+
+
+class Confidentiality(Frozen):
+    least_companies: int = Field(default=int(_default("least_companies")), ge=3, le=10)
+    dominance: float = Field(default=_default("dominance"), gt=0.5, le=1)
+    p_percent: float | None = Field(default=None, ge=1, le=100)
+    range_step: float = Field(default=_default("range_step"), ge=0.05, le=1)
+    least_change: float = Field(default=_default("least_change"), gt=0, lt=1)
+
+
+class Group(Frozen, coerce_numbers_to_str=True):
+    """Products of any of the types, and of any of the families. No list means all."""
+
+    product_types: tuple[Annotated[Name, AfterValidator(_known_type)], ...] = ()
+    families: tuple[Name, ...] = ()
+
+    def holds(self, product_type: str, family: str | None) -> bool:
+        return (not self.product_types or product_type in self.product_types) and (
+            not self.families or family in self.families
+        )
+
+
+class Sector(Frozen, coerce_numbers_to_str=True):
+    by_product_type: bool = True
+    groups: dict[Annotated[str, Field(min_length=1)], Group] = Field(default_factory=dict)
+    market_t: dict[str, Annotated[float, Field(gt=0)]] = Field(default_factory=dict)
+    confidentiality: Confidentiality = Confidentiality()
+    common_activities: tuple[Name, ...] = ()
+
+    @model_validator(mode="after")
+    def _names_are_clear(self) -> Self:
+        types = config("product_types.yaml")
+        for name in self.groups:
+            if name in types or name.startswith("family "):
+                raise ValueError(f"The name '{name}' is taken. Give the group another")
+        if unknown := sorted(self.market_t.keys() - {*types, *self.groups}):
+            raise ValueError(f"`market_t` names '{unknown[0]}', which is no product type or group")
+        return self
