@@ -20,17 +20,17 @@ settings.load_profile("seeded")
 
 
 @pytest.fixture(scope="session", autouse=True)
-def validate_each_table_once():
-    """Most studies here share most tables, and Great Expectations takes 0.3 s over each."""
-    validate, seen = Validator.validate, {}
+def judge_each_column_once():
+    """Most studies here share most values, and Great Expectations takes 20 ms over each column."""
+    unexpected, seen = Validator._unexpected, {}
 
-    def remembered(self, table, tables):
-        involved = [table.name, *(c.refers_to for c in table.columns if c.refers_to)]
-        key = tuple((name, tables[name].write_csv()) for name in involved)
-        if key not in seen:
-            seen[key] = validate(self, table, tables)
-        return seen[key]
+    def remembered(self, name, columns):
+        keys = [(e.type, repr(e.arguments), tuple(values.to_list())) for e, values in columns]
+        new = {key: column for key, column in zip(keys, columns, strict=True) if key not in seen}
+        if new:
+            seen.update(zip(new, unexpected(self, name, list(new.values())), strict=True))
+        return [seen[key] for key in keys]
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(Validator, "validate", remembered)
+        patch.setattr(Validator, "_unexpected", remembered)
         yield

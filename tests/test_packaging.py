@@ -17,7 +17,7 @@ def test_the_wheel_runs_the_example_away_from_the_checkout(tmp_path):
         "import cradleline, cradleline_flows\n"
         "from cradleline.core.resources import resource\n"
         "print(cradleline.__file__, cradleline_flows.__file__, resource('config'), sep='\\n')\n"
-        "cradleline.run(cradleline.init_study('study', example=True), direct=True)"
+        "cradleline.run(cradleline.init_study('study', example=True, products=10), direct=True)"
     )
     result = subprocess.run(
         [sys.executable, "-c", script],

@@ -5,11 +5,12 @@ import socket
 import subprocess
 import sys
 import time
-from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future
 from contextlib import contextmanager
 from contextvars import copy_context
 from pathlib import Path
+from threading import Thread
 
 import httpx
 from prefect.client.orchestration import get_client
@@ -35,25 +36,39 @@ def reach_server() -> None:
         )
 
 
+def _in_background(work: Callable[[], None]) -> Future[None]:
+    """In a thread for which a failing command does not wait."""
+    future: Future[None] = Future()
+
+    def run() -> None:
+        try:
+            work()
+            future.set_result(None)
+        except Exception as error:
+            future.set_exception(error)
+
+    Thread(target=copy_context().run, args=[run], daemon=True).start()
+    return future
+
+
 @contextmanager
 def reaching_server(study: Path) -> Iterator[None]:
     """The temporary server starts while the pipeline and the body's imports load."""
-    with ThreadPoolExecutor(1) as pool:
-        reached = pool.submit(copy_context().run, reach_server)
-        from cradleline.pipeline.notify import Notice, call_webhook
-        from cradleline.pipeline.run import progress, read_study
-        from cradleline.validate.engine import library
+    reached = _in_background(reach_server if (study / "study.yaml").exists() else lambda: None)
+    from cradleline.pipeline.notify import Notice, call_webhook
+    from cradleline.pipeline.run import progress, read_study
+    from cradleline.validate.engine import library
 
-        try:
-            read_study(study)
-            progress.info("Connecting to Prefect. Its temporary server takes a while to start")
-            yield
-            if not reached.done():
-                library()
-            reached.result()
-        except CradlelineError as error:
-            call_webhook(study, Notice.of_failure(study, error))
-            raise
+    try:
+        read_study(study)
+        progress.info("Connecting to Prefect. Its temporary server takes a while to start")
+        yield
+        if not reached.done():
+            library()
+        reached.result()
+    except CradlelineError as error:
+        call_webhook(study, Notice.of_failure(study, error))
+        raise
 
 
 def _await_health(process: subprocess.Popen[bytes], url: str, log: Path) -> None:

@@ -65,3 +65,13 @@ def test_one_undeclared_term_leaves_the_sum_undeclared(full):
 def test_the_product_stage_is_the_sum_of_its_parts_only_if_all_are_declared():
     values = choose(rows(GWP={"A1": 2, "A2": 4, "A3": 6}, AP={"A1": 2, "A3": 6}), ["GWP", "AP"])[0]
     assert (values[0], math.isnan(values[1])) == (6, True)
+
+
+def test_a_default_scenario_never_fills_in_for_its_alternative():
+    both = rows(
+        GWP={("C3", "burnt"): 20, ("C4", "burnt"): 2, ("C4", "buried"): 4, ("A4", "near"): 6}
+    )
+    both = both.with_columns(is_default=both["scenario"].is_in(["burnt", "near"]))
+    assert choose(both, ["GWP"], "A4+C4", "buried")[0] == pytest.approx([5])
+    with pytest.raises(ChoiceError, match="needs one scenario for module C3"):
+        choose(both, ["GWP"], "C3+C4", "buried")

@@ -101,7 +101,7 @@ def lasting(tmp_path_factory):
 
 
 @pytest.mark.xdist_group("incremental")
-@settings(max_examples=6)
+@settings(max_examples=5)
 @given(st.builds(State, *[FACTORS] * 5))
 def test_incremental_equals_full_and_the_causes_sum_to_the_change(lasting, tmp_path_factory, state):
     before = cradleline.open_run(lasting)

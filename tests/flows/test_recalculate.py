@@ -1,104 +1,149 @@
-"""The flows, in processes of their own, on Prefect servers that these tests start."""
+"""The flows on Prefect's servers and on Dask, in processes of their own."""
 
 import json
 import os
-import socket
+import signal
 import subprocess
 import sys
-import time
-import urllib.request
+from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 
 import cradleline
+from support.sector import members, write_sector
+from support.servers import ask, free_port, started, wait_for
 from support.studies import company, write_study
 
 pytestmark = pytest.mark.xdist_group("prefect")
 
+STEPS = ("ingest", "validate", "calculate", "compare", "publish")
+
+
+def results(run):
+    """The checksums of all but the tables that name their runs."""
+    outputs = run.manifest["outputs"].items()
+    return {
+        f: sha for f, sha in outputs if Path(f).parent.name not in ("finding_history", "quality")
+    }
+
+
+def test_the_temporary_server_gives_the_results_of_a_direct_run(tmp_path, serving):
+    study = write_study(tmp_path / "study", {"acme": company(biocides=("0.4", "?"))})
+    command = [sys.executable, "-m", "cradleline", "run", study]
+    environment = os.environ | {"PREFECT_HOME": str(tmp_path / "prefect")}
+    result = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=400)
+    assert (result.returncode, "Traceback" in result.stderr) == (3, False), result.stderr
+    direct = cradleline.run(study, workdir=tmp_path, direct=True)
+    assert results(cradleline.open_run(study)) == results(direct)
+
 
 @pytest.fixture(scope="module")
-def environment(tmp_path_factory):
-    return os.environ | {"PREFECT_HOME": str(tmp_path_factory.mktemp("prefect"))}
+def serving(tmp_path_factory):
+    """`cradleline serve` on a study that is due every minute. Another test fills the wait."""
+    folder, port = tmp_path_factory.mktemp("served"), free_port()
+    schedule = {"cron": "* * * * *", "monitor_cron": "0 0 29 2 *", "timezone": "Asia/Kathmandu"}
+    study = write_study(folder / "study", {"acme": company()}, schedule=schedule)
+    url, log = f"http://127.0.0.1:{port}/api", folder / "serve.log"
+    own = {"PREFECT_HOME": str(folder / "prefect"), "PREFECT_LOGGING_HANDLERS_CONSOLE_LEVEL": "INFO"}
+    with started("cradleline", "serve", study, "--port", port, environment=own, log=log) as process:
+        yield process, study, url, own | {"PREFECT_API_URL": url}
+    assert process.returncode == 0, log.read_text()
+    with pytest.raises(OSError, match="refused"):
+        ask(f"{url}/health")
 
 
-def run_command(study, environment, name="run"):
-    command = [sys.executable, "-m", "cradleline", name, study]
-    return subprocess.run(command, env=environment, capture_output=True, text=True, timeout=400)
+@pytest.fixture(scope="module")
+def served(serving):
+    """The same, once its schedule has fired."""
+    process, study, url, _ = serving
+    wait_for((study / "published/latest").exists, process)
+    for each in ask(f"{url}/deployments/filter", {}):
+        ask(f"{url}/deployments/{each['id']}/pause_deployment", {})
+    wait_for(lambda: len(ask(f"{url}/artifacts/filter", {})) >= 2, process)
+    return serving[1:]
 
 
-def ask(url, body=None):
-    request = urllib.request.Request(url, body, {"Content-Type": "application/json"})
-    with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(
-        request, timeout=30
-    ) as reply:
-        return json.load(reply)
+def events(url, name):
+    found = ask(f"{url}/events/filter", {"filter": {"event": {"name": [name]}}})["events"]
+    return [each["payload"] for each in found]
 
 
-@pytest.fixture
-def server(environment):
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = str(probe.getsockname()[1])
-    start = [
-        "server",
-        "start",
-        "--host",
-        "127.0.0.1",
-        "--port",
-        port,
-        "--no-ui",
-        "--no-services",
-        "--analytics-off",
-    ]
-    url = f"http://127.0.0.1:{port}/api"
-    with subprocess.Popen(
-        [sys.executable, "-m", "prefect", *start], env=environment, stdout=subprocess.DEVNULL
-    ) as process:
+def test_the_schedule_fires_and_the_server_shows_the_steps_and_a_summary(served):
+    study, url, _ = served
+    run = cradleline.open_run(study)
+    assert (run.exit_status, cradleline.verify_run(run)) == (0, [])
+    states = {each["name"]: each["state_type"] for each in ask(f"{url}/flow_runs/filter", {})}
+    assert [states[f"{step}-{run.run_id}"] for step in STEPS] == ["COMPLETED"] * len(STEPS)
+    schedules = [each["schedules"][0]["schedule"] for each in ask(f"{url}/deployments/filter", {})]
+    assert {(each["cron"], each["timezone"]) for each in schedules} == {
+        ("* * * * *", "Asia/Kathmandu"),
+        ("0 0 29 2 *", "Asia/Kathmandu"),
+    }
+    shown = {each["key"]: json.loads(each["data"]) for each in ask(f"{url}/artifacts/filter", {})}
+    assert {"What": "Assessments: ok", "Value": 3} in shown["cradleline-summary"]
+    assert shown["cradleline-quality"][0]["company"] == "acme"
+
+
+_SCRIPT = """
+import sys
+from pathlib import Path
+import cradleline
+from cradleline_flows.monitor import monitor
+from cradleline_flows.recalculate import recalculate
+
+busy, bad = map(Path, sys.argv[1:])
+print("scores", monitor(busy, retries=100, retry_seconds=0.5)[1]["company"].to_list())
+try:
+    recalculate(bad, retries=3, retry_seconds=600)
+except cradleline.StudyError as error:
+    print("failed", error)
+"""
+
+
+def test_a_passing_fault_is_retried_and_bad_data_is_not(served, tmp_path):
+    _, url, environment = served
+    busy = write_study(tmp_path / "busy", {"acme": company()})
+    bad, log = write_study(tmp_path / "bad", {}, sources=["absent.zip"]), tmp_path / "log"
+    (tmp_path / "script.py").write_text(_SCRIPT)
+    environment = environment | {"PYTHONPATH": str(tmp_path)}
+    with ExitStack() as running:
+        with FileLock(busy / "warehouse/run.lock"):
+            process = running.enter_context(
+                started("script", busy, bad, environment=environment, log=log)
+            )
+            wait_for(lambda: "Another run is using" in log.read_text(), process)
+        assert process.wait(200) == 0
+    assert "scores ['acme']\nfailed study.yaml lists the source absent.zip" in log.read_text()
+    (failure,) = wait_for(lambda: events(url, "cradleline.run.failed"))
+    assert (failure["study"], "absent.zip" in failure["text"]) == ("bad", True)
+
+
+def test_two_dask_workers_give_the_local_results_though_one_is_killed(served, tmp_path):
+    environment, port, log = served[2], free_port(), tmp_path / "log"
+    study = write_sector(tmp_path / "study", members(900, 800, 700, 600))
+    address, local = f"tcp://127.0.0.1:{port}", ("--host", "127.0.0.1", "--no-dashboard")
+    local += ("--dashboard-address", "127.0.0.1:0")
+    with ExitStack() as running:
+
+        def start(module, *arguments, name=log):
+            return running.enter_context(
+                started(module, *arguments, environment=environment, log=name)
+            )
+
+        start("distributed.cli.dask_scheduler", "--port", port, *local)
+        logs = [tmp_path / f"worker{n}" for n in (1, 2)]
+        options = (address, "--nthreads", 1, "--no-nanny", *local)
+        workers = [start("distributed.cli.dask_worker", *options, name=each) for each in logs]
+        wait_for(lambda: all("Registered to" in each.read_text() for each in logs), *workers)
+        # Stopped, it is sure to hold batches when it dies.
+        workers[0].send_signal(signal.SIGSTOP)
+        coordinator = start("cradleline", "run", study, "--scheduler", address)
         try:
-            for _ in range(360):
-                try:
-                    ask(f"{url}/health")
-                    break
-                except OSError:
-                    assert process.poll() is None, "the server did not start"
-                    time.sleep(0.5)
-            yield url
+            wait_for(lambda: any(study.glob("warehouse/cache/[!.]*/inventory.parquet")), coordinator)
         finally:
-            process.terminate()
-
-
-def test_the_temporary_server_gives_the_results_of_a_direct_run(tmp_path, environment):
-    study = write_study(tmp_path, {"acme": company(biocides=("0.4", "?"))})
-    result = run_command(study, environment)
-    assert result.returncode == 3, result.stderr
-    assert "Traceback" not in result.stderr
-    orchestrated = cradleline.open_run(study).manifest["outputs"]
-    direct = cradleline.run(study, direct=True).manifest["outputs"]
-    assert orchestrated.keys() == direct.keys()
-    # These two tables name their runs.
-    differing = {Path(file).parent.name for file in direct if direct[file] != orchestrated[file]}
-    assert differing <= {"finding_history", "quality"}
-
-
-def test_the_users_server_records_each_step(tmp_path, environment, server):
-    configured = environment | {"PREFECT_API_URL": server}
-    study = write_study(tmp_path / "good", {"acme": company()})
-    earlier = ask(f"{server}/artifacts/filter", b"{}")
-    result = run_command(study, configured)
-    assert result.returncode == 0, result.stderr
-    run_id = cradleline.open_run(study).run_id
-    states = {run["name"]: run["state_type"] for run in ask(f"{server}/flow_runs/filter", b"{}")}
-    for step in ("ingest", "validate", "calculate", "publish"):
-        assert states[f"{step}-{run_id}"] == "COMPLETED"
-
-    monitored = run_command(study, configured, "monitor")
-    assert monitored.returncode == 0, monitored.stderr
-    assert cradleline.open_run(study).run_id == run_id
-    artifacts = [each for each in ask(f"{server}/artifacts/filter", b"{}") if each not in earlier]
-    assert [each["key"] for each in artifacts] == ["cradleline-quality"] * 2
-    assert [json.loads(each["data"])[0]["company"] for each in artifacts] == ["acme"] * 2
-
-    failed = run_command(write_study(tmp_path / "bad", {}, sources=["absent.zip"]), configured)
-    assert failed.returncode == 1
-    assert "absent.zip" in failed.stderr
-    assert "Traceback" not in failed.stderr
+            workers[0].kill()
+        assert coordinator.wait(200) == 0, log.read_text()
+    direct = cradleline.run(study, workdir=tmp_path, direct=True)
+    assert results(cradleline.open_run(study)) == results(direct)

@@ -1,10 +1,10 @@
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from cradleline.core.dates import read_date
 from cradleline.ingest.table import read_table
-from cradleline.tables.plant import METERS, PRODUCTS
+from cradleline.tables.plant import METERS, PLANTS, PRODUCTS
 
 HEADER = "plant_id,year,product_id,activity,amount,unit"
 CLEAN = f"{HEADER}\nKöln,2025,007,electricity,1500.5,kWh\n"
@@ -125,3 +125,17 @@ def test_faults_name_their_cause(content, check, row, words):
     (fault,) = read(content).findings.rows(named=True)
     assert (fault["severity"], fault["check"], fault["row"]) == ("error", check, row)
     assert words in fault["message"]
+
+
+CELLS = st.sampled_from(["", " ", "a", " b ", "1.5", "2", "é", "x y", "\t", "#", "\ufeff"])
+
+
+@settings(max_examples=100)
+@given(st.lists(st.lists(CELLS, max_size=4), max_size=6), st.sampled_from(["\n", "\r\n"]), st.booleans())
+def test_a_long_plain_file_is_read_as_one_with_quotes_is(rows, ending, is_ended):
+    lines = ["plant_id,country,service_life_years", *["p,DE,1"] * 19, *map(",".join, rows)]
+    text = ending.join(lines) + ending * is_ended
+    plain, quoted = (
+        read_table(PLANTS, each.encode(), "f") for each in (text, text.replace("plant_id", '"plant_id"'))
+    )
+    assert (plain.rows.rows(), plain.findings.rows()) == (quoted.rows.rows(), quoted.findings.rows())

@@ -71,11 +71,9 @@ def test_names_stay_text(browser, files):
 def test_the_portfolio_ranks_filters_and_sorts(browser, files, example):
     page = shown(browser, files["portfolio"][0])
     page.fill("#search", "paint_indoor_wall")
-    assert (column(page, 1), column(page, 3), column(page, 13)) == (
-        ["1", "2"],
-        ["scrub-plus", FORMULA],
-        ["recalculated"] * 2,
-    )
+    ranked = column(page, 3)
+    assert (column(page, 1), column(page, 13)) == (list("12345"), ["recalculated"] * 5)
+    assert (ranked[0], FORMULA in ranked) == ("scrub-plus", True)
     page.fill("#search", "")
     page.get_by_role("button", name="Climate").click()
     climate = [float(text) for text in column(page, 8)]

@@ -10,7 +10,7 @@ import pytest
 import cradleline
 from cradleline.sector.rules import exposes
 from cradleline.study.sector import Confidentiality
-from support.sector import WALL, WOOD, average, member, members, run_sector, texts
+from support.sector import ACTIVITIES, WALL, WOOD, average, flow_of, member, members, run_sector, texts
 
 FOUR = members(1000, 800, 600, 500)
 
@@ -74,12 +74,12 @@ def test_what_only_one_member_uses_is_in_no_stage_and_no_inventory(tmp_path):
     assert {stage for stage, count in users.items() if count < 3} < hidden < set(stages["stage"])
     assert own.filter(pl.col("stage").is_in(hidden))["company"].n_unique() == 4
 
-    flows = set(run.table("aggregated_inventories")["flow"])
-    assert "of-pigment" in flows
-    assert not {"of-rare_additive", "of-polypropylene"} & flows
+    flows = {n for n in ACTIVITIES if flow_of(n) in run.table("aggregated_inventories")["flow"]}
+    assert "pigment" in flows
+    assert not {"rare_additive", "polypropylene"} & flows
     assert "rare_additive" not in texts(run.path / "sector")
     # What the flows lack against the results is every member's, so it tells of none.
-    lines = run.table("inventory").filter(~("of-" + pl.col("activity")).is_in(flows))
+    lines = run.table("inventory").filter(~pl.col("activity").is_in(flows))
     assert lines["company"].n_unique() == 4
     dataset = run.table("aggregated_datasets").row(0, named=True)
     assert not dataset["inventory_complete"]

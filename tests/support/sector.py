@@ -1,6 +1,7 @@
 """Generated sectors of paint makers, on inventories in which each dataset has a flow of its own."""
 
 import io
+import uuid
 
 import numpy as np
 import polars as pl
@@ -17,10 +18,14 @@ _MEASURES = {"MJ": ilcd.ENERGY, "t*km": "838aaa20-0117-11db-92e3-0800200c9a66"}
 _AS_KG = {"t": 1e-3, "kWh": None, "km": None}
 
 
+def flow_of(activity):
+    return str(uuid.uuid5(uuid.NAMESPACE_OID, activity))
+
+
 def package(scale=None, factor=1.0):
-    """Each dataset releases carbon dioxide, and 1 kg of the flow `of-<activity>`."""
+    """Each dataset releases carbon dioxide, and 1 kg of its own flow."""
     names = list(methods()["ef-3.1"].indicators)
-    own = [(f"of-{name}", "Output", 1e-3 * (1 + n)) for n, name in enumerate(ACTIVITIES)]
+    own = [(flow_of(name), "Output", 1e-3 * (1 + n)) for n, name in enumerate(ACTIVITIES)]
     files = [ilcd.flow(CO2), *(ilcd.flow(flow) for flow, *_ in own)]
     files += [
         ilcd.method(name, (CO2, "Output", factor * (1 + n / 10)), *own)
@@ -34,7 +39,7 @@ def package(scale=None, factor=1.0):
                 name,
                 ilcd.exchange(f"a-{name}", "Output", 1),
                 ilcd.exchange(CO2, "Output", value),
-                ilcd.exchange(f"of-{name}", "Output", 1),
+                ilcd.exchange(flow_of(name), "Output", 1),
             ),
         ]
     return files

@@ -1,5 +1,6 @@
 """The commands that work on a study."""
 
+import os
 import shlex
 from pathlib import Path
 from typing import Annotated
@@ -148,5 +149,7 @@ def serve(
 
     It starts a Prefect server on loopback, unless PREFECT_API_URL names one.
     """
+    # Here, Prefect's log is all that shows the runs.
+    os.environ.setdefault("PREFECT_LOGGING_HANDLERS_CONSOLE_LEVEL", "INFO")
     with as_command():
         cradleline.serve(study, workdir=workdir, port=port, scheduler=scheduler)

@@ -7,7 +7,7 @@ from cradleline.catalog.units import standard_units
 from cradleline.core.dates import read_date, read_year
 from cradleline.core.frames import over, per_value
 from cradleline.core.text import UUID, snake_expr
-from cradleline.ingest.numbers import Notation
+from cradleline.ingest.numbers import Notation, are_plain
 from cradleline.tables.background import NO_DATASET
 from cradleline.tables.model import Column, Kind
 
@@ -51,7 +51,8 @@ def value_of(column: Column, cells: pl.Series, notation: Notation) -> pl.Expr:
         case Kind.TEXT:
             return cell
         case Kind.NAME:
-            return snake_expr(cell)
+            names = cells.drop_nulls().unique()
+            return cell.replace_strict(names, pl.select(snake_expr(pl.lit(names))).to_series(), default=None, return_dtype=pl.String)
         case Kind.CODE:
             return cell.str.to_uppercase()
         case Kind.DATASET:
@@ -67,4 +68,6 @@ def value_of(column: Column, cells: pl.Series, notation: Notation) -> pl.Expr:
         case Kind.BOOLEAN:
             answers = dict.fromkeys(_YES, True) | dict.fromkeys(_NO, False)
             return cell.str.to_lowercase().replace_strict(answers, default=None)
+    if column.kind is not Kind.INTEGER and are_plain(cells):
+        return notation.read(cell, is_plain=True)
     return _numeric(cell, column.kind, notation)

@@ -3,7 +3,9 @@
 import codecs
 import csv
 import io
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+import polars as pl
 
 _DELIMITERS = ",;\t"
 _MARKED = (
@@ -32,6 +34,8 @@ class Grid:
     delimiter: str
     assumed: str | None = None
     """The code page, if the file is not in Unicode."""
+    rest: pl.DataFrame | None = None
+    """The rows after `rows`, if Polars could read them. Its blank cells are null."""
 
 
 def _decode(content: bytes, fallback: str | None) -> tuple[str, str | None]:
@@ -54,9 +58,36 @@ def _decode(content: bytes, fallback: str | None) -> tuple[str, str | None]:
     return decoded, assumed
 
 
-def read_grid(content: bytes, fallback: str | None = None) -> Grid:
-    """`fallback` is the code page of a file that is not in Unicode."""
+def _plain_rest(decoded: str, delimiter: str, head: int) -> Grid | None:
+    """Without quotation marks, a line is a row, and no reader can split it in another way."""
+    if '"' in decoded or decoded.count("\r") != decoded.count("\r\n") or decoded[:4].lower() == "sep=":
+        return None
+    *lines, rest = decoded.split("\n", head)
+    if len(lines) < head or not rest:
+        return None
+    rows = list(csv.reader(lines, delimiter=delimiter, skipinitialspace=True))
+    width = max(*map(len, rows), 2)
+    try:
+        # The first line settles the width, and keeps blank lines after it from being skipped.
+        frame = pl.read_csv(
+            delimiter.join(map(str, range(width))).encode() + b"\n" + rest.encode(),
+            separator=delimiter,
+            quote_char=None,
+            infer_schema=False,
+        )
+    except pl.exceptions.PolarsError:
+        return None
+    is_whole = frame.height == rest.count("\n") + (not rest.endswith("\n"))
+    return Grid(rows, delimiter, rest=frame) if is_whole else None
+
+
+def read_grid(content: bytes, fallback: str | None = None, head: int | None = None) -> Grid:
+    """`fallback` is the code page of a file that is not in Unicode. With `head`, the rows after
+    that many may come as a frame."""
     decoded, assumed = _decode(content, fallback)
+    likely = max(_DELIMITERS, key=lambda mark: _lines_with(mark, decoded))
+    if head and (plain := _plain_rest(decoded, likely, head)):
+        return replace(plain, assumed=assumed)
     lines = io.StringIO(decoded, newline="")
     first = lines.readline()
     if first.lower().startswith("sep=") and first[4:5] in tuple(_DELIMITERS):
@@ -64,7 +95,7 @@ def read_grid(content: bytes, fallback: str | None = None) -> Grid:
         delimiter = first[4]
     else:
         lines.seek(0)
-        delimiter = max(_DELIMITERS, key=lambda mark: _lines_with(mark, decoded))
+        delimiter = likely
     rows: list[list[str]] = []
     try:
         rows.extend(csv.reader(lines, delimiter=delimiter, strict=True, skipinitialspace=True))

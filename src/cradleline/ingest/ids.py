@@ -11,10 +11,15 @@ _KEY = ["company", "folded"]
 
 
 def respelt(table: Table, tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
-    """The table with each reference spelt as its company defines it, if only one id fits."""
+    """The table with each reference spelt as its company defines it, if only one id fits.
+
+    The tables are those of one company.
+    """
     rows = tables[table.name]
     for column in table.columns:
         if column.refers_to is None or rows.is_empty():
+            continue
+        if rows[column.name].drop_nulls().is_in(tables[column.refers_to][column.name].implode()).all():
             continue
         folded = pl.col(column.name).str.to_lowercase()
         defined = (

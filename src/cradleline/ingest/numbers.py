@@ -20,12 +20,23 @@ def _grouped(mark: DecimalMark) -> str:
     return rf"^[+-]?[1-9]\d{{0,2}}({group}+[{mark}]\d+|{group}{{2,}})$"
 
 
+def are_plain(cells: pl.Series) -> bool:
+    return cells.str.contains(r"^[0-9]{1,300}(\.[0-9]+)?$").all()
+
+
+def _finite(value: pl.Expr) -> pl.Expr:
+    return pl.when(value.is_finite()).then(value)
+
+
 class Notation(NamedTuple):
     mark: DecimalMark | None
     grouped: bool = False
     """Whether the other mark is known to separate thousands."""
 
-    def read(self, cell: pl.Expr) -> pl.Expr:
+    def read(self, cell: pl.Expr, *, is_plain: bool = False) -> pl.Expr:
+        """`is_plain` says that no cell has more than digits and one point."""
+        if is_plain and self.mark == ".":
+            return _finite(cell.cast(pl.Float64, strict=False))
         is_ambiguous = cell.str.contains(AMBIGUOUS)
         plain = pl.when(cell.str.contains(_SPACED)).then(cell.str.replace_all(r"[\s'\u2019]", ""))
         for mark, other in _OTHER.items():
@@ -41,7 +52,7 @@ class Notation(NamedTuple):
         value = (
             plain.when(~doubtful).then(cell).str.replace(",", ".").cast(pl.Float64, strict=False)
         )
-        return pl.when(value.is_finite()).then(value)
+        return _finite(value)
 
 
 def notation(
@@ -49,6 +60,8 @@ def notation(
 ) -> Notation:
     """As a file's unambiguous numbers show it, or else by its separator or the study's setting."""
     cells = pl.concat([pl.Series(dtype=pl.String), *(series.alias("") for series in numbers)])
+    if comma_separated and are_plain(cells):
+        return Notation(".", setting == ".")
     telling = cells.filter(~cells.str.contains(AMBIGUOUS))
     grouped = {mark for mark in _OTHER if telling.str.contains(_grouped(mark)).any()}
     used = grouped | {

@@ -2,6 +2,8 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from functools import reduce
+from operator import or_
 
 import polars as pl
 
@@ -69,33 +71,39 @@ def _unknown_columns(table: Table, header: list[str]) -> list[pl.DataFrame]:
     return found
 
 
+def _body(grid: Grid, start: int, width: int) -> pl.DataFrame:
+    """The rows below the header, with a column for each cell, by its number."""
+    body = grid.rows[start + 1 :]
+    cells = {str(n): [row[n] if n < len(row) else None for row in body] for n in range(width)}
+    cells[str(width)] = ["".join(row[width:]) for row in body]
+    rows = pl.DataFrame(cells, dict.fromkeys(cells, pl.String))
+    return rows if grid.rest is None else pl.concat([rows, grid.rest], how="diagonal")
+
+
+def _trimmed(cells: pl.Series) -> pl.Series:
+    if cells.null_count() == len(cells):
+        return cells
+    cell = pl.col(cells.name).str.strip_chars()
+    if cells.str.len_bytes().sum() != cells.str.len_chars().sum():
+        cell = cell.str.normalize("NFC")
+    return cells.to_frame().select(pl.when(cell != "").then(cell)).to_series()
+
+
 def _cells(table: Table, grid: Grid, start: int, header: list[str]) -> pl.DataFrame:
     """The trimmed cells of every row below the header that is not blank."""
-    body = grid.rows[start + 1 :]
-    width = len(header)
-    columns = {
-        table[name].typed: [row[index] if index < len(row) else None for row in body]
-        for index, name in enumerate(header)
-        if name in table.names
-    }
+    body = list(map(_trimmed, _body(grid, start, len(header))))
+    typed = {n: table[name].typed for n, name in enumerate(header) if name in table.names}
+    unnamed = (cells.is_not_null() for n, cells in enumerate(body) if n >= len(header) or not header[n])
     stored = {
-        f"{name}{_STORED}": [isinstance(cell, Stored) for cell in cells]
-        for name, cells in columns.items()
+        f"{name}{_STORED}": pl.Series(
+            [n < len(row) and isinstance(row[n], Stored) for row in grid.rows[start + 1 :]], dtype=pl.Boolean
+        )
+        for n, name in typed.items()
         if not grid.delimiter
     }
-    unnamed = [index for index, name in enumerate(header) if not name]
-    surplus = [
-        any(cell.strip() for cell in row[width:])
-        or any(row[index].strip() for index in unnamed if index < len(row))
-        for row in body
-    ]
-    cells = pl.DataFrame(columns, schema=dict.fromkeys(columns, pl.String))
-    cells = cells.select(pl.all().str.strip_chars().str.normalize("NFC").replace("", None))
+    columns = {name: body[n] for n, name in typed.items()}
     return (
-        cells.with_columns(
-            pl.Series(name, flags, pl.Boolean)
-            for name, flags in {_SURPLUS: surplus, **stored}.items()
-        )
+        pl.DataFrame({**columns, _SURPLUS: reduce(or_, unnamed), **stored})
         .with_row_index("row", offset=start + 2)
         .filter(pl.any_horizontal(pl.col(*columns).is_not_null(), pl.col(_SURPLUS)))
     )
@@ -103,7 +111,7 @@ def _cells(table: Table, grid: Grid, start: int, header: list[str]) -> pl.DataFr
 
 def _grid(table: Table, content: bytes, encoding: str | None) -> Grid:
     if not is_workbook(content):
-        return read_grid(content, encoding or _USUAL_CODE_PAGE)
+        return read_grid(content, encoding or _USUAL_CODE_PAGE, _TITLE_ROWS)
     sheets = read_sheets(content)
     fitting = [
         grid for name, grid in sheets.items() if snake(name) == table.name or len(sheets) == 1

@@ -95,7 +95,7 @@ class Validator:
             )
         columns = []
         for (kind, *_), indices in alike.items():
-            given = [values[i] if kind == UNIQUE else values[i].unique() for i in indices]
+            given = [values[i] if kind == UNIQUE else values[i].unique().sort() for i in indices]
             columns.append((expectations[indices[0]], pl.concat(given)))
         failing: dict[int, list[int]] = {}
         found = self._unexpected(name, columns)
