@@ -4,7 +4,6 @@ from pathlib import Path
 
 from prefect import flow
 
-from cradleline.pipeline.batches import in_threads
 from cradleline.pipeline.calculate import calculate
 from cradleline.pipeline.compare import Comparison, compare
 from cradleline.pipeline.ingest import ingest
@@ -30,7 +29,7 @@ def validate_flow(run: Run) -> None:
 
 @flow(name="cradleline-calculate", flow_run_name="calculate-{run.id}")
 def calculate_flow(run: Run, is_distributed: bool = False) -> None:
-    calculate(run, on_cluster if is_distributed else in_threads)
+    calculate(run, on_cluster if is_distributed else None)
 
 
 @flow(name="cradleline-compare", flow_run_name="compare-{run.id}")

@@ -46,7 +46,10 @@ def serving(tmp_path_factory):
     schedule = {"cron": "* * * * *", "monitor_cron": "0 0 29 2 *", "timezone": "Asia/Kathmandu"}
     study = write_study(folder / "study", {"acme": company()}, schedule=schedule)
     url, log = f"http://127.0.0.1:{port}/api", folder / "serve.log"
-    own = {"PREFECT_HOME": str(folder / "prefect"), "PREFECT_LOGGING_HANDLERS_CONSOLE_LEVEL": "INFO"}
+    own = {
+        "PREFECT_HOME": str(folder / "prefect"),
+        "PREFECT_LOGGING_HANDLERS_CONSOLE_LEVEL": "INFO",
+    }
     with started("cradleline", "serve", study, "--port", port, environment=own, log=log) as process:
         yield process, study, url, own | {"PREFECT_API_URL": url}
     assert process.returncode == 0, log.read_text()
@@ -141,7 +144,9 @@ def test_two_dask_workers_give_the_local_results_though_one_is_killed(served, tm
         workers[0].send_signal(signal.SIGSTOP)
         coordinator = start("cradleline", "run", study, "--scheduler", address)
         try:
-            wait_for(lambda: any(study.glob("warehouse/cache/[!.]*/inventory.parquet")), coordinator)
+            wait_for(
+                lambda: any(study.glob("warehouse/cache/[!.]*/inventory.parquet")), coordinator
+            )
         finally:
             workers[0].kill()
         assert coordinator.wait(200) == 0, log.read_text()

@@ -131,11 +131,19 @@ CELLS = st.sampled_from(["", " ", "a", " b ", "1.5", "2", "é", "x y", "\t", "#"
 
 
 @settings(max_examples=100)
-@given(st.lists(st.lists(CELLS, max_size=4), max_size=6), st.sampled_from(["\n", "\r\n"]), st.booleans())
+@given(
+    st.lists(st.lists(CELLS, max_size=4), max_size=6),
+    st.sampled_from(["\n", "\r\n"]),
+    st.booleans(),
+)
 def test_a_long_plain_file_is_read_as_one_with_quotes_is(rows, ending, is_ended):
     lines = ["plant_id,country,service_life_years", *["p,DE,1"] * 19, *map(",".join, rows)]
     text = ending.join(lines) + ending * is_ended
     plain, quoted = (
-        read_table(PLANTS, each.encode(), "f") for each in (text, text.replace("plant_id", '"plant_id"'))
+        read_table(PLANTS, each.encode(), "f")
+        for each in (text, text.replace("plant_id", '"plant_id"'))
     )
-    assert (plain.rows.rows(), plain.findings.rows()) == (quoted.rows.rows(), quoted.findings.rows())
+    assert (plain.rows.rows(), plain.findings.rows()) == (
+        quoted.rows.rows(),
+        quoted.findings.rows(),
+    )

@@ -10,7 +10,17 @@ import pytest
 import cradleline
 from cradleline.sector.rules import exposes
 from cradleline.study.sector import Confidentiality
-from support.sector import ACTIVITIES, WALL, WOOD, average, flow_of, member, members, run_sector, texts
+from support.sector import (
+    ACTIVITIES,
+    WALL,
+    WOOD,
+    average,
+    flow_of,
+    member,
+    members,
+    run_sector,
+    texts,
+)
 
 FOUR = members(1000, 800, 600, 500)
 

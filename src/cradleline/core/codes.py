@@ -7,6 +7,7 @@ arrays of positions in them, and the texts stay codes until Parquet, which store
 import numpy as np
 import polars as pl
 from numpy.typing import NDArray
+from scipy.sparse import csc_array
 
 Indices = NDArray[np.int64]
 Floats = NDArray[np.float64]
@@ -39,13 +40,12 @@ def distinct(rows: pl.DataFrame) -> tuple[Indices, Indices]:
 
 def in_order(key: Indices) -> Indices:
     """The positions that sort the keys, which are not negative, and keep ties as they are."""
-    bits = len(key).bit_length()
-    if len(key) and int(key.max()).bit_length() + bits > 62:
+    count, size = len(key), int(key.max(initial=0)) + 1
+    if size > 16 * count:
         return np.argsort(key, kind="stable")
-    # Sorting values is several times faster than sorting positions.
-    packed = (key << bits) | np.arange(len(key))
-    packed.sort()
-    return np.asarray(packed & ((1 << bits) - 1))
+    # Turning a matrix's columns into rows is a counting sort.
+    columns = csc_array((np.ones(count, np.int8), key, np.arange(count + 1)), shape=(size, count))
+    return np.asarray(columns.tocsr().indices, np.int64)
 
 
 def starts(*keys: Indices) -> Indices:

@@ -58,7 +58,7 @@ def as_parquet(rows: pl.DataFrame) -> bytes:
     buffer = io.BytesIO()
     rows.rechunk().write_parquet(
         buffer,
-        compression_level=1,
+        compression="snappy",
         statistics=False,
         row_group_size=_ROW_GROUP,
         metadata=_as_text(plain),

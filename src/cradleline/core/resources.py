@@ -7,6 +7,7 @@ from typing import Any
 import yaml
 
 _PACKAGE = Path(__file__).resolve().parents[1]
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 def resource(relative: str) -> Path:
@@ -17,4 +18,4 @@ def resource(relative: str) -> Path:
 @cache
 def config(relative: str) -> Any:
     """The content of a YAML file in config/. Callers must not change it."""
-    return yaml.safe_load(resource(f"config/{relative}").read_text(encoding="utf-8"))
+    return yaml.load(resource(f"config/{relative}").read_text(encoding="utf-8"), _LOADER)

@@ -14,6 +14,7 @@ from cradleline.aggregate.uses import per_impact
 from cradleline.core.frames import conform, having, stack, totals
 from cradleline.pipeline.background import Background
 from cradleline.pipeline.inputs import Inputs
+from cradleline.pipeline.run import cache_of
 from cradleline.pipeline.validate import checked, findings_of
 from cradleline.publish.reader import PublishedRun
 from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, LINES, at
@@ -23,7 +24,6 @@ from cradleline.score.lines import priced
 from cradleline.sector.ledger import MEMBERS
 from cradleline.sector.publication import own_averages
 from cradleline.sector.sums import SCHEMAS, Sums
-from cradleline.store.cache import Cache
 from cradleline.store.runs import RunStore
 from cradleline.store.versions import version_number
 from cradleline.tables.background import BINDINGS
@@ -38,9 +38,9 @@ def _listed(names: Sequence[str]) -> str:
 
 
 class Aggregator:
-    def __init__(self, run: PublishedRun, store: RunStore, cache: Cache) -> None:
-        self.run, self.store, self.inputs = run, store, Inputs.of(store)
-        self._checked = checked(self.inputs, cache)
+    def __init__(self, run: PublishedRun, store: RunStore) -> None:
+        self.run, self.store, self.inputs = run, store, Inputs.of(store, cache_of(run.workdir))
+        self._checked = checked(self.inputs)
         self._background = Background(self.inputs, findings_of(self._checked[None]))
         self._tracers: dict[tuple[str, str], Tracer] = {}
         self._plants: dict[str, pl.DataFrame] = {}

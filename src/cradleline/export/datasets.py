@@ -17,7 +17,7 @@ from cradleline.export.ilcd.epd import epd_zip
 from cradleline.export.ilcd.lci import lci_zip
 from cradleline.export.write import chosen, writing
 from cradleline.pipeline.release import RELEASED, ledger_of
-from cradleline.pipeline.run import Run, progress
+from cradleline.pipeline.run import progress
 from cradleline.pipeline.upkeep import kept_store
 from cradleline.publish.reader import PublishedRun
 from cradleline.tables.sector import AGGREGATED_DATASETS, AVERAGES
@@ -46,7 +46,7 @@ def _written(files: Iterator[tuple[Path, bytes]], run: PublishedRun | None) -> I
 @contextmanager
 def _aggregator(run: PublishedRun) -> Iterator[Aggregator]:
     with kept_store(run) as store:
-        yield Aggregator(run, store, Run(run.workdir, run.workdir, run.run_id).cache)
+        yield Aggregator(run, store)
 
 
 def export_products(

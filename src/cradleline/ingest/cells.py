@@ -52,7 +52,12 @@ def value_of(column: Column, cells: pl.Series, notation: Notation) -> pl.Expr:
             return cell
         case Kind.NAME:
             names = cells.drop_nulls().unique()
-            return cell.replace_strict(names, pl.select(snake_expr(pl.lit(names))).to_series(), default=None, return_dtype=pl.String)
+            return cell.replace_strict(
+                names,
+                pl.select(snake_expr(pl.lit(names))).to_series(),
+                default=None,
+                return_dtype=pl.String,
+            )
         case Kind.CODE:
             return cell.str.to_uppercase()
         case Kind.DATASET:
@@ -68,6 +73,5 @@ def value_of(column: Column, cells: pl.Series, notation: Notation) -> pl.Expr:
         case Kind.BOOLEAN:
             answers = dict.fromkeys(_YES, True) | dict.fromkeys(_NO, False)
             return cell.str.to_lowercase().replace_strict(answers, default=None)
-    if column.kind is not Kind.INTEGER and are_plain(cells):
-        return notation.read(cell, is_plain=True)
-    return _numeric(cell, column.kind, notation)
+    is_plain = column.kind is not Kind.INTEGER and are_plain(cells)
+    return notation.read(cell, is_plain=True) if is_plain else _numeric(cell, column.kind, notation)

@@ -60,7 +60,11 @@ def _decode(content: bytes, fallback: str | None) -> tuple[str, str | None]:
 
 def _plain_rest(decoded: str, delimiter: str, head: int) -> Grid | None:
     """Without quotation marks, a line is a row, and no reader can split it in another way."""
-    if '"' in decoded or decoded.count("\r") != decoded.count("\r\n") or decoded[:4].lower() == "sep=":
+    if (
+        '"' in decoded
+        or decoded.count("\r") != decoded.count("\r\n")
+        or decoded[:4].lower() == "sep="
+    ):
         return None
     *lines, rest = decoded.split("\n", head)
     if len(lines) < head or not rest:

@@ -19,7 +19,12 @@ def respelt(table: Table, tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
     for column in table.columns:
         if column.refers_to is None or rows.is_empty():
             continue
-        if rows[column.name].drop_nulls().is_in(tables[column.refers_to][column.name].implode()).all():
+        if (
+            rows[column.name]
+            .drop_nulls()
+            .is_in(tables[column.refers_to][column.name].implode())
+            .all()
+        ):
             continue
         folded = pl.col(column.name).str.to_lowercase()
         defined = (

@@ -10,7 +10,6 @@ from collections.abc import Iterator
 from datetime import date
 from typing import Any
 
-import openpyxl
 import xlrd
 from lxml import etree
 
@@ -59,6 +58,8 @@ def _text(value: object, style: str | None = None) -> str:
 
 
 def _xlsx(content: bytes) -> Sheets:
+    import openpyxl  # only here, as it takes a third of a second
+
     with warnings.catch_warnings(action="ignore"):
         values, formulas = (
             openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=only)

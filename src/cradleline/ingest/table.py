@@ -93,10 +93,13 @@ def _cells(table: Table, grid: Grid, start: int, header: list[str]) -> pl.DataFr
     """The trimmed cells of every row below the header that is not blank."""
     body = list(map(_trimmed, _body(grid, start, len(header))))
     typed = {n: table[name].typed for n, name in enumerate(header) if name in table.names}
-    unnamed = (cells.is_not_null() for n, cells in enumerate(body) if n >= len(header) or not header[n])
+    unnamed = (
+        cells.is_not_null() for n, cells in enumerate(body) if n >= len(header) or not header[n]
+    )
     stored = {
         f"{name}{_STORED}": pl.Series(
-            [n < len(row) and isinstance(row[n], Stored) for row in grid.rows[start + 1 :]], dtype=pl.Boolean
+            [n < len(row) and isinstance(row[n], Stored) for row in grid.rows[start + 1 :]],
+            dtype=pl.Boolean,
         )
         for n, name in typed.items()
         if not grid.delimiter

@@ -8,14 +8,14 @@ import polars as pl
 
 from cradleline.core.errors import WarehouseError
 from cradleline.core.files import checksum
-from cradleline.pipeline.batches import in_threads
 from cradleline.pipeline.calculate import calculate_into
 from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.publish import complete_tables
-from cradleline.pipeline.run import Run
+from cradleline.pipeline.run import cache_of
 from cradleline.pipeline.snapshot import ILCD
 from cradleline.pipeline.software import software
 from cradleline.pipeline.upkeep import kept_store
+from cradleline.pipeline.workers import Workers
 from cradleline.publish.folder import MANIFEST, checksums
 from cradleline.publish.reader import PublishedRun
 from cradleline.store.cache import Cache
@@ -96,15 +96,16 @@ def _differences(run: PublishedRun, folder: Path) -> Iterator[str]:
 def replay(run: PublishedRun) -> list[str]:
     """Calculates everything again, from the warehouse alone and without the cache."""
     with kept_store(run) as store:
-        inputs = Inputs.of(store, afresh=True)
         if problems := list(_of_inputs(store)):
             return problems
-        scratch = Run(run.workdir, run.workdir, run.run_id).cache.scratch()
+        scratch, workers = cache_of(run.workdir).scratch(), Workers()
         try:
-            calculate_into(scratch / "run", inputs, Cache(scratch / "cache"), in_threads)
+            inputs = Inputs.of(store, Cache(scratch / "cache"))
+            calculate_into(scratch / "run", inputs, workers, None)
             complete_tables(scratch / "run", inputs)
             problems = list(_differences(run, scratch / "run"))
         finally:
+            workers.stop()
             shutil.rmtree(scratch, ignore_errors=True)
     if problems and software(run.manifest["versions"]) != software():
         problems.append("Other software made the run. Its manifest has the versions to install.")

@@ -1,10 +1,7 @@
 """One batch of products as a job, which needs no warehouse and can run on any machine."""
 
-import os
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import chain
 
 import polars as pl
@@ -15,20 +12,15 @@ from cradleline.core.digest import digest
 from cradleline.core.findings import FINDINGS
 from cradleline.core.frames import conform, first_per, lookup, totals
 from cradleline.interpret.ratings import Context
-from cradleline.rulebooks.base import Inventory
 from cradleline.rulebooks.lines import at
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.score.batch import score_batch
-from cradleline.score.benchmarks import Recalculated
 from cradleline.score.targets import Offer
 from cradleline.sector.sums import batch_sums
 from cradleline.store.cache import Cache, Entry
 from cradleline.tables import published
 
-BATCH_SIZE = 5_000
-
-_NAMES = ("activity", "variety", "covered_by", "covered_by_variety")
-_THREADS = min(os.cpu_count() or 1, 4)
+BATCH_SIZE = 6_000
 
 
 def batches(products: pl.DataFrame, portfolio: Portfolio) -> list[pl.DataFrame]:
@@ -72,11 +64,13 @@ def as_published(
             yield table.name, conform(rows, {**table.schema, **kept})
 
 
-def _names(inventory: Inventory) -> list[str]:
-    """Every activity whose binding may be looked up."""
-    frames = [inventory.lines, *([] if inventory.savings is None else [inventory.savings])]
-    found = {name for rows in frames for column in _NAMES for name in rows[column].unique()}
-    return sorted(found - {None})
+def job_key(
+    setting: str, company: str, rulebook: AnyRulebook, portfolio: Portfolio, context: Context
+) -> str:
+    """`setting` is the checksum of the software, the settings, the datasets and the benchmark."""
+    whole, own = portfolio.whole, portfolio["products"].select("product_id")
+    frames = (*whole.values(), portfolio.whole_output, own, context.ratings)
+    return digest(setting, company, rulebook.id, list(whole), *frames)
 
 
 def _result_key(key: str, names: list[str], bindings: pl.DataFrame) -> str:
@@ -93,32 +87,25 @@ def result_of(key: str, bindings: pl.DataFrame, cache: Cache) -> Entry | None:
 
 @dataclass(frozen=True)
 class Job:
-    setting: str
-    """The checksum of the software, the settings, the datasets and the benchmark."""
+    key: str
+    """Of everything but the bindings. Its entry lists the activities that need one."""
     company: str
     rulebook: AnyRulebook
     portfolio: Portfolio
     """Detached. All of it is in the checksum, so a result can depend on nothing else."""
     offer: Offer
     context: Context
-    benchmark: Recalculated | None
+    benchmark: pl.DataFrame
     illustrative: bool
     cache: Cache
 
-    @cached_property
-    def key(self) -> str:
-        """Of everything but the bindings. Its entry lists the activities that need one."""
-        whole, own = self.portfolio.whole, self.portfolio["products"].select("product_id")
-        frames = (*whole.values(), self.portfolio.whole_output, own, self.context.ratings)
-        return digest(self.setting, self.company, self.rulebook.id, list(whole), *frames)
-
     def run(self) -> None:
         rulebook, products = self.rulebook, self.portfolio["products"]
-        inventory = rulebook.inventory(self.portfolio)
-        names = _names(inventory)
-        batch = score_batch(inventory, rulebook, self.offer, self.context, self.benchmark)
-        del inventory
+        batch = score_batch(
+            rulebook.inventory(self.portfolio), rulebook, self.offer, self.context, self.benchmark
+        )
         tables, statuses = batch.tables, {}
+        names = sorted({name for prices in batch.prices for name in prices.asked})
         own = {"findings": conform(at(batch.findings, rulebook=rulebook.id), FINDINGS)}
         if batch.scored:
             made = totals(self.portfolio.output, "product_id", made_kg=pl.col("made_kg"))
@@ -129,7 +116,7 @@ class Job:
         self.cache.put(
             _result_key(self.key, names, self.offer.bindings),
             chain(own.items(), as_published(tables, self.company, rulebook.id)),
-            activities=sorted(batch.activities),
+            activities=sorted({name for prices in batch.prices for name in prices.names()}),
             statuses=statuses,
         )
         self.cache.put(self.key, names=names)
@@ -137,17 +124,3 @@ class Job:
 
 Runner = Callable[[Iterable[Job]], None]
 """Runs jobs, each of which leaves its results in the cache."""
-
-
-def in_threads(jobs: Iterable[Job]) -> None:
-    """Polars, NumPy and SciPy release the interpreter. Only the running jobs are in memory."""
-    with ThreadPoolExecutor(_THREADS) as pool:
-        running: set[Future[None]] = set()
-        for job in jobs:
-            if len(running) == _THREADS:
-                done, running = wait(running, return_when=FIRST_COMPLETED)
-                for each in done:
-                    each.result()
-            running.add(pool.submit(job.run))
-        for each in running:
-            each.result()

@@ -7,14 +7,15 @@ import polars as pl
 from cradleline.core.errors import StudyError
 from cradleline.core.findings import finding, gather, gravest_first
 from cradleline.pipeline.averaging import average
-from cradleline.pipeline.batches import Runner, in_threads
+from cradleline.pipeline.batches import Runner
 from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.monitor import changed_sources
 from cradleline.pipeline.results import Results
 from cradleline.pipeline.run import Run, progress
 from cradleline.pipeline.validate import findings_of
+from cradleline.pipeline.workers import Workers
 from cradleline.publish.folder import link_part, owner_folder, scenario_folder, write_part
-from cradleline.store.cache import Cache, Entry
+from cradleline.store.cache import Entry
 from cradleline.tables import published
 from cradleline.tables.model import Table
 
@@ -34,7 +35,9 @@ def _place(results: Results, folder: Path) -> None:
         place(results[owner], owner_folder(folder, owner), own)
 
 
-def _scenario(inputs: Inputs, cache: Cache, runner: Runner, folder: Path) -> pl.DataFrame:
+def _scenario(
+    inputs: Inputs, workers: Workers, runner: Runner | None, folder: Path
+) -> pl.DataFrame:
     """A scenario that cannot be calculated is a finding, and leaves the run as it is."""
     name = str(inputs.scenario)
     progress.info("Scenario %s", name)
@@ -44,7 +47,7 @@ def _scenario(inputs: Inputs, cache: Cache, runner: Runner, folder: Path) -> pl.
             raise StudyError(
                 f"{len(unknown)} of its companies are not the study's. Name their folders alike."
             )
-        results = Results(inputs, cache)
+        results = Results(inputs, workers)
     except StudyError as error:
         message = f"The scenario is not calculated. {error}"
         return finding("error", "scenario_failed", message, file=f"scenarios/{name}", subject=name)
@@ -58,22 +61,31 @@ def _scenario(inputs: Inputs, cache: Cache, runner: Runner, folder: Path) -> pl.
 
 
 def calculate_into(
-    folder: Path, inputs: Inputs, cache: Cache, runner: Runner, *, with_scenarios: bool = True
+    folder: Path,
+    inputs: Inputs,
+    workers: Workers,
+    runner: Runner | None,
+    *,
+    with_scenarios: bool = True,
 ) -> pl.DataFrame:
     """Returns the findings."""
-    results = Results(inputs, cache)
+    results = Results(inputs, workers)
     results.calculate(runner)
     _place(results, folder)
     average(results, folder)
     found = [findings_of(results[owner]) for owner in inputs.owners]
     for scenario in inputs.scenarios() if with_scenarios else ():
-        found.append(_scenario(scenario, cache, runner, folder))
+        found.append(_scenario(scenario, workers, runner, folder))
     return gather(found)
 
 
-def calculate(run: Run, runner: Runner = in_threads, *, with_scenarios: bool = True) -> None:
+def calculate(run: Run, runner: Runner | None = None, *, with_scenarios: bool = True) -> None:
     with run.store() as store:
         found = calculate_into(
-            run.staging, Inputs.of(store), run.cache, runner, with_scenarios=with_scenarios
+            run.staging,
+            Inputs.of(store, run.cache),
+            run.workers,
+            runner,
+            with_scenarios=with_scenarios,
         )
         store.add_findings(gather([found, changed_sources(store)]))

@@ -31,7 +31,6 @@ from cradleline.publish.folder import owner_folder, scan_parts
 from cradleline.rulebooks.lines import at
 from cradleline.rulebooks.registry import RULEBOOKS, AnyRulebook
 from cradleline.score.targets import Offer
-from cradleline.store.cache import Cache
 from cradleline.store.runs import Input
 from cradleline.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
 from cradleline.tables.changes import CHANGES
@@ -60,7 +59,6 @@ class Side:
     software: str
     inputs: Inputs | None
     """None if the warehouse no longer has them."""
-    cache: Cache
 
     @property
     def kept(self) -> Inputs:
@@ -69,7 +67,7 @@ class Side:
 
     @cached_property
     def checked(self) -> Checked:
-        return checked(self.kept, self.cache)
+        return checked(self.kept)
 
     @cached_property
     def background(self) -> Background:

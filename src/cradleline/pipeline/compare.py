@@ -43,8 +43,8 @@ class Comparison:
 def _side(published: PublishedRun, run: Run, store: RunStore) -> Side:
     inputs = None
     with suppress(CradlelineError):
-        inputs = Inputs.of(RunStore(store.db, published.run_id))
-    return Side(published.path, software(published.manifest["versions"]), inputs, run.cache)
+        inputs = Inputs.of(RunStore(store.db, published.run_id), run.cache)
+    return Side(published.path, software(published.manifest["versions"]), inputs)
 
 
 def _tripped(moved: pl.DataFrame, gate: Gate) -> pl.DataFrame:
@@ -55,7 +55,7 @@ def _tripped(moved: pl.DataFrame, gate: Gate) -> pl.DataFrame:
 
 def _against_previous(run: Run, inputs: Inputs, previous: PublishedRun) -> tuple[int, list[str]]:
     before = _side(previous, run, inputs.store)
-    attribution = Attribution(before, Side(run.staging, software(), inputs, run.cache))
+    attribution = Attribution(before, Side(run.staging, software(), inputs))
     count, tripped, reasons = 0, 0, []
     for company in dict.fromkeys([*inputs.companies, *previous.companies]):
         folder, changes = owner_folder(run.staging, company), attribution.of(company)
@@ -130,7 +130,7 @@ def compare(run: Run) -> Comparison:
     progress.info("Comparing")
     previous, declared = (linked(run.published, name) for name in (LATEST, DECLARED))
     with run.store() as store:
-        inputs = Inputs.of(store)
+        inputs = Inputs.of(store, run.cache)
         moved, held = _against_previous(run, inputs, previous) if previous else (0, [])
         if declared:
             _against_declared(run, inputs, declared)

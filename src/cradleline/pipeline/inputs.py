@@ -1,8 +1,9 @@
 """A run's inputs as the warehouse keeps them, or as one of its scenarios changes them."""
 
 import json
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 from typing import Self
 
 import polars as pl
@@ -10,11 +11,12 @@ import polars as pl
 from cradleline.core.digest import digest
 from cradleline.core.frames import Schema, conform
 from cradleline.ingest.ids import respelt
-from cradleline.pipeline.reading import Tables, read_files
+from cradleline.pipeline.reading import SCHEMAS, Tables, read_files
 from cradleline.pipeline.scenarios import overlaid, substituted, without_overridden
 from cradleline.pipeline.snapshot import ILCD
 from cradleline.pipeline.software import software
-from cradleline.store.loaded import SCHEMAS, Loaded
+from cradleline.pipeline.workers import Task
+from cradleline.store.cache import Cache, Entry
 from cradleline.store.runs import Input, RunStore
 from cradleline.study.file import study_from
 from cradleline.study.model import Study
@@ -25,6 +27,7 @@ from cradleline.tables.model import TYPED
 OF_BACKGROUND = (ILCD, IMPACT_TABLE.name, FLOW_MAP.name, LINKS.name)
 
 _NO_TABLES = ("study", "ledger")
+_SECONDS_PER_BYTE = 5e-7
 _VALUES: dict[str, Schema] = SCHEMAS | {
     table.name: {
         name: kind for name, kind in table.input_schema.items() if not name.endswith(TYPED)
@@ -33,25 +36,36 @@ _VALUES: dict[str, Schema] = SCHEMAS | {
 }
 
 
+@lru_cache(maxsize=4)
+def _study(settings: str) -> Study:
+    return study_from(json.loads(settings))
+
+
 def _respelt(tables: Tables) -> Tables:
     return tables | {table.name: respelt(table, tables) for table in INPUT_TABLES}
 
 
 @dataclass(frozen=True)
 class Inputs:
-    store: RunStore
+    kept_in: RunStore | None
+    """None in a worker, which finds the tables in the cache."""
+    cache: Cache
     study: Study
     companies: list[str]
     files: list[Input]
-    loaded: Loaded | None
     scenario: str | None = None
 
     @classmethod
-    def of(cls, store: RunStore, *, afresh: bool = False) -> Self:
-        """`afresh` reads every table from its kept file."""
-        study = study_from(json.loads(store.settings()))
-        loaded = None if afresh else Loaded(store.db)
-        return cls(store, study, store.companies(), store.inputs(), loaded)
+    def of(cls, store: RunStore, cache: Cache) -> Self:
+        return cls(store, cache, _study(store.settings()), store.companies(), store.inputs())
+
+    @property
+    def store(self) -> RunStore:
+        assert self.kept_in is not None
+        return self.kept_in
+
+    def for_worker(self) -> Self:
+        return replace(self, kept_in=None)
 
     @property
     def owners(self) -> list[str | None]:
@@ -61,12 +75,24 @@ class Inputs:
         names = sorted({each.scenario for each in self.files if each.scenario})
         return [replace(self, scenario=name) for name in names]
 
-    def own(self, owner: str | None, scenario: str | None = None) -> list[Input]:
-        return [each for each in self.files if (each.company, each.scenario) == (owner, scenario)]
+    @cached_property
+    def _by_owner(self) -> dict[tuple[str | None, str | None], list[Input]]:
+        found: dict[tuple[str | None, str | None], list[Input]] = {}
+        for each in self.files:
+            found.setdefault((each.company, each.scenario), []).append(each)
+        return found
 
-    def _files_key(self, owner: str | None) -> str:
-        files = [each for each in self.own(owner) if each.kind not in _NO_TABLES]
-        return digest(software(), self.study.decimal_mark, self.study.encoding, owner, files)
+    @cached_property
+    def _settings(self) -> str:
+        return digest(software(), self.study.bearing_on_results())
+
+    def own(self, owner: str | None, scenario: str | None = None) -> list[Input]:
+        return list(self._by_owner.get((owner, scenario), ()))
+
+    def _files_key(self, owner: str | None, scenario: str | None = None) -> str:
+        files = [each for each in self.own(owner, scenario) if each.kind not in _NO_TABLES]
+        notation = self.study.decimal_mark, self.study.encoding
+        return digest(software(), notation, owner, scenario is None, files)
 
     def key(self, owner: str | None) -> str:
         """Of all that the owner's tables and their findings depend on."""
@@ -75,42 +101,65 @@ class Inputs:
             shared = self.own(None, self.scenario)
             changes = self.own(owner, self.scenario)
             changes += [each for each in shared if each.kind == SUBSTITUTIONS.name]
-        return digest(self._files_key(owner), changes, self.study.bearing_on_results())
+        return digest(self._files_key(owner), changes, self._settings)
 
     def background_key(self) -> str:
-        files = [each for each in self.own(None) if each.kind in OF_BACKGROUND]
-        return digest(software(), files, self.study.bearing_on_results())
+        return digest([e for e in self.own(None) if e.kind in OF_BACKGROUND], self._settings)
 
-    def _read(self, owner: str | None) -> Tables:
-        return _respelt(read_files(self.study, owner, self.own(owner), self.store.content))
+    def _parse(
+        self, owner: str | None, scenario: str | None, contents: Mapping[Input, bytes]
+    ) -> Entry:
+        files = self.own(owner, scenario)
+        tables = read_files(self.study, owner, files, contents.__getitem__, is_whole=not scenario)
+        filled = (
+            (name, rows[[each.name for each in rows if each.null_count() < rows.height]])
+            for name, rows in (tables if scenario else _respelt(tables)).items()
+        )
+        count = sum(rows.height for rows in tables.values())
+        return self.cache.put(self._files_key(owner, scenario), filled, rows=count)
 
-    def load(self) -> None:
-        """Bring the warehouse's input tables up to date, reading only what has changed."""
-        assert self.loaded is not None
-        self.loaded.keep_only(self.owners, software())
-        for owner in self.owners:
-            if self.loaded.keys.get(owner) != (key := self._files_key(owner)):
-                self.loaded.put(owner, key, software(), self._read(owner))
+    def _parsing(self, owner: str | None, scenario: str | None) -> Task[Entry]:
+        files = (
+            e for e in self.own(owner, scenario) if e.checksum and e.kind not in (*_NO_TABLES, ILCD)
+        )
+        contents = {each: self.store.content(each) for each in files}
+        seconds = _SECONDS_PER_BYTE * sum(map(len, contents.values()))
+        return Task(seconds, partial(self.for_worker()._parse, owner, scenario, contents))
 
-    def _changes(self, owner: str | None) -> Tables:
-        files = self.own(owner, self.scenario)
-        return read_files(self.study, owner, files, self.store.content, is_whole=False)
+    def unread(self) -> Iterator[Task[Entry]]:
+        """For each owner whose files the cache does not know."""
+        stale = (owner for owner in self.owners if self.cache.get(self._files_key(owner)) is None)
+        return (self._parsing(owner, None) for owner in stale)
+
+    def parsed(self, owner: str | None, scenario: str | None = None) -> Entry:
+        return (
+            self.cache.get(self._files_key(owner, scenario))
+            or self._parsing(owner, scenario).work()
+        )
+
+    def rows(self, owner: str | None) -> int:
+        """Their number. After this, a worker can have the owner's tables."""
+        for each in (None, owner) if self.scenario else ():
+            self.parsed(each, self.scenario)
+        return int(self.parsed(owner).facts["rows"])
+
+    def _tables(
+        self, owner: str | None, scenario: str | None, schemas: Mapping[str, Schema]
+    ) -> Tables:
+        entry = self.parsed(owner, scenario)
+        return {name: entry.read(name, schema) for name, schema in schemas.items()}
 
     @cached_property
     def _shared_changes(self) -> Tables:
-        return self._changes(None)
+        return self._tables(None, self.scenario, SCHEMAS)
 
     def tables(self, owner: str | None, *, as_typed: bool = False) -> Tables:
         """`as_typed` adds the text of each cell of plant data."""
         schemas = SCHEMAS if as_typed else _VALUES
-        if self.loaded and self.loaded.keys.get(owner) == self._files_key(owner):
-            needed = SCHEMAS if self.scenario else schemas
-            tables = {name: self.loaded.get(owner, name, schema) for name, schema in needed.items()}
-        else:
-            tables = self._read(owner)
-        if self.scenario:
-            tables = _respelt(overlaid(tables, self._changes(owner)))
-            tables = substituted(tables, self._shared_changes[SUBSTITUTIONS.name])
+        if not self.scenario:
+            return self._tables(owner, None, schemas)
+        tables = overlaid(*(self._tables(owner, each, SCHEMAS) for each in (None, self.scenario)))
+        tables = substituted(_respelt(tables), self._shared_changes[SUBSTITUTIONS.name])
         return {name: conform(tables[name], schema) for name, schema in schemas.items()}
 
     def in_force(self, bindings: pl.DataFrame) -> pl.DataFrame:

@@ -55,15 +55,19 @@ def check(study: Path, workdir: Path | None) -> tuple[pl.DataFrame, list[str], b
         validate(run)
         with run.store() as store:
             found = _history(store, "check").filter(pl.col("waiver").is_null())
-            return gather([found]), store.companies(), Inputs.of(store).study.illustrative
+            return (
+                gather([found]),
+                store.companies(),
+                Inputs.of(store, run.cache).study.illustrative,
+            )
 
 
 def monitor(run: Run) -> tuple[pl.DataFrame, pl.DataFrame]:
     """After ingest and validate: the background data, and then the record."""
     progress.info("Monitoring")
     with run.store() as store:
-        inputs, validator, findings = Inputs.of(store), Validator(), []
-        entries = checked(inputs, run.cache)
+        inputs, validator, findings = Inputs.of(store, run.cache), Validator(), []
+        entries = checked(inputs)
         background = Background(inputs, findings_of(entries[None]))
         for owner, entry in entries.items():
             tables, own = inputs.tables(owner), background.shared

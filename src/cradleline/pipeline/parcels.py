@@ -2,6 +2,7 @@
 
 import hashlib
 import pickle
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
@@ -14,9 +15,12 @@ from cradleline.allocate import Portfolio
 from cradleline.characterise.datasets import Datasets
 from cradleline.core.errors import WarehouseError
 from cradleline.core.files import as_parquet
+from cradleline.core.frames import empty
 from cradleline.pipeline.batches import Job
 from cradleline.pipeline.software import software
+from cradleline.pipeline.workers import Task, Workers
 
+_SECONDS_PER_JOB, _SECONDS_PER_PRODUCT = 0.3, 2e-4
 _OUTPUT, _OWN = "(output)", "(own)"
 
 
@@ -28,13 +32,12 @@ class Sealed:
     checksum: str
 
 
-def _sealed(path: Path, content: Any) -> Sealed:
-    pickled = cloudpickle.dumps(content)
-    path.write_bytes(pickled)
-    return Sealed(str(path), hashlib.sha256(pickled).hexdigest())
+def _sealed(path: Path, content: bytes) -> Sealed:
+    path.write_bytes(content)
+    return Sealed(str(path), hashlib.sha256(content).hexdigest())
 
 
-def _opened(sealed: Sealed) -> Any:
+def _content(sealed: Sealed) -> bytes:
     try:
         content = Path(sealed.path).read_bytes()
     except FileNotFoundError:
@@ -43,10 +46,14 @@ def _opened(sealed: Sealed) -> Any:
         ) from None
     if hashlib.sha256(content).hexdigest() != sealed.checksum:
         raise WarehouseError(f"{sealed.path} has changed on its way to a worker.").passing()
-    return pickle.loads(content)
+    return content
 
 
-_background = lru_cache(maxsize=2)(_opened)
+def _opened(sealed: Sealed) -> Any:
+    return pickle.loads(_content(sealed))
+
+
+_background = lru_cache(maxsize=4)(_opened)
 
 
 @dataclass(frozen=True)
@@ -62,19 +69,17 @@ class Parcel:
                 "A worker has other software than the coordinator. Install the same versions of "
                 "Python, Cradleline and its libraries on all."
             )
-        job, names, key = _opened(self.job)
+        job, tables = _opened(self.job)
         shared, factors = _background(self.background)
-        folder = Path(self.job.path).parent
-        tables = {n: pl.read_parquet((folder / f"{n}.parquet").read_bytes()) for n in names}
+        tables = {
+            name: pl.read_parquet(_content(each)) if isinstance(each, Sealed) else empty(each)
+            for name, each in tables.items()
+        }
         output, own = tables.pop(_OUTPUT), tables.pop(_OWN)
-        job = replace(
-            job,
-            portfolio=Portfolio(tables, output, tables, output).only(own),
-            offer=replace(job.offer, shared=shared, factors=factors),
-        )
-        if job.key != key:
-            raise WarehouseError(f"{folder} has changed on its way to a worker.").passing()
-        job.run()
+        portfolio = Portfolio(tables, output, tables, output).only(own)
+        replace(
+            job, portfolio=portfolio, offer=replace(job.offer, shared=shared, factors=factors)
+        ).run()
 
 
 class Packer:
@@ -85,14 +90,30 @@ class Packer:
         """The jobs of one packer have the same shared datasets, which are written only once."""
         folder, offer, portfolio = job.cache.scratch(), job.offer, job.portfolio
         if offer.method.id not in self._backgrounds:
-            sealed = _sealed(folder / "background", (replace(offer.shared), offer.factors))
+            sealed = _sealed(
+                folder / "background", cloudpickle.dumps((replace(offer.shared), offer.factors))
+            )
             self._backgrounds[offer.method.id] = sealed
         own = portfolio["products"].select("product_id")
         tables = {**portfolio.whole, _OUTPUT: portfolio.whole_output, _OWN: own}
-        for name, rows in tables.items():
-            (folder / f"{name}.parquet").write_bytes(as_parquet(rows))
+        files = {
+            name: _sealed(folder / f"{name}.parquet", as_parquet(rows))
+            if rows.height
+            else dict(rows.schema)
+            for name, rows in tables.items()
+        }
         nothing: Any = None
         light = replace(offer, shared=Datasets(), private=replace(offer.private), factors=nothing)
         bare = replace(job, portfolio=nothing, offer=light)
-        sealed = _sealed(folder / "job", (bare, list(tables), job.key))
+        sealed = _sealed(folder / "job", cloudpickle.dumps((bare, files)))
         return Parcel(sealed, self._backgrounds[offer.method.id], software())
+
+
+def locally(workers: Workers, jobs: Iterable[Job]) -> None:
+    packer = Packer()
+
+    def task(job: Job) -> Task[None]:
+        seconds = _SECONDS_PER_JOB + _SECONDS_PER_PRODUCT * job.portfolio["products"].height
+        return Task(seconds, job.run, lambda: packer.pack(job).run)
+
+    list(workers.each(map(task, jobs)))

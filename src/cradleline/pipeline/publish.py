@@ -62,7 +62,7 @@ def _manifest(
         "assessments": statuses,
         "findings": {severity: severities[severity] for severity in SEVERITIES},
         **vars(comparison),
-        "scenarios": {each.scenario: _statuses(Results(each, run.cache)) for each in scenarios},
+        "scenarios": {each.scenario: _statuses(Results(each, run.workers)) for each in scenarios},
         "ledger": [release.checksum for release in releases_of(inputs)],
         "versions": {
             **versions(),
@@ -78,7 +78,10 @@ def _manifest(
 def publish(run: Run, comparison: Comparison) -> Path:
     progress.info("Publishing")
     with run.store() as store:
-        results, findings = Results(Inputs.of(store), run.cache), gravest_first(store.findings())
+        results, findings = (
+            Results(Inputs.of(store, run.cache), run.workers),
+            gravest_first(store.findings()),
+        )
         note_published(store, run.published)
         history, scores = record(store, "run", results.checked)
         for company in results.inputs.owners:

@@ -6,14 +6,13 @@ from pathlib import PurePosixPath
 
 import polars as pl
 
-from cradleline.core.findings import errors, finding, gather
-from cradleline.core.frames import stack
+from cradleline.core.findings import FINDINGS, errors, finding, gather
+from cradleline.core.frames import Schema, stack
 from cradleline.core.text import closest
 from cradleline.ingest.csv_text import Grid
 from cradleline.ingest.table import TableFile, read_table
 from cradleline.pipeline.company_files import Part, parts
 from cradleline.pipeline.snapshot import COMPANY_FILE, SOURCE, STRAY
-from cradleline.store.loaded import ABOUT_FILES
 from cradleline.store.runs import Input
 from cradleline.study.model import Study
 from cradleline.tables.inputs import COMPANY_TABLES, INPUT_TABLES
@@ -22,6 +21,11 @@ from cradleline.tables.plant import PRODUCTS
 
 Tables = dict[str, pl.DataFrame]
 """Every input table by name, and the findings on their files as ABOUT_FILES."""
+
+ABOUT_FILES = "findings"
+SCHEMAS: dict[str, Schema] = {t.name: t.input_schema for t in INPUT_TABLES} | {
+    ABOUT_FILES: FINDINGS
+}
 
 _TABLES = {table.name: table for table in INPUT_TABLES}
 _OF_COMPANY = {table.name: table for table in COMPANY_TABLES}

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 
 import polars as pl
 
@@ -15,18 +15,28 @@ from cradleline.interpret.numbers import review_of
 from cradleline.interpret.ratings import Context
 from cradleline.monitor.rules import of_datasets
 from cradleline.pipeline.background import Background
-from cradleline.pipeline.batches import Job, Runner, as_published, batches, described, result_of
+from cradleline.pipeline.batches import (
+    Job,
+    Runner,
+    as_published,
+    batches,
+    described,
+    job_key,
+    result_of,
+)
 from cradleline.pipeline.inputs import Inputs
+from cradleline.pipeline.parcels import locally
 from cradleline.pipeline.run import progress
 from cradleline.pipeline.snapshot import ILCD
 from cradleline.pipeline.validate import checked, findings_of
+from cradleline.pipeline.workers import Workers
 from cradleline.rulebooks.lines import DEFAULT_VARIANT, at
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.score.batch import recalculated_benchmark
-from cradleline.score.benchmarks import Recalculated
+from cradleline.score.benchmarks import FIGURES
 from cradleline.score.bindings import unused
-from cradleline.store.cache import Cache, Entry
+from cradleline.store.cache import Entry
 from cradleline.tables import published
 from cradleline.tables.background import BINDINGS, IMPACT_TABLE, LINKS
 from cradleline.validate.company import of_unknown_type, portfolio_of
@@ -52,11 +62,11 @@ class _Pending:
 
 
 class Results:
-    def __init__(self, inputs: Inputs, cache: Cache) -> None:
-        self.inputs, self.cache, self._validator = inputs, cache, Validator()
-        self.checked = checked(inputs, cache, self._validator)
+    def __init__(self, inputs: Inputs, workers: Workers) -> None:
+        self.inputs, self.cache, self._workers = inputs, inputs.cache, workers
+        self.checked = checked(inputs, workers)
         self.rulebooks = inputs.study.active_rulebooks()
-        self._benchmarks: dict[str, Recalculated | None] = {}
+        self._benchmark_key = digest("benchmarks", inputs.key(None))
 
     @cached_property
     def background(self) -> Background:
@@ -73,17 +83,26 @@ class Results:
     def batches(self, company: str) -> list[Entry]:
         return [self.cache[key] for key in self[company].facts["batches"]]
 
-    def calculate(self, runner: Runner) -> None:
+    def calculate(self, runner: Runner | None) -> None:
+        """Without a `runner`, on this machine."""
         self.cache.once(self.key(None), lambda: self._of_study().items())
         stale = [name for name in self.inputs.companies if not self._is_done(name)]
         pending: dict[str, _Pending] = {}
-        runner(job for name in stale for job in self._jobs(name, pending))
+        (runner or partial(locally, self._workers))(
+            job for name in stale for job in self._jobs(name, pending)
+        )
         for name, own in pending.items():
             self._complete(name, own)
 
     def _is_done(self, company: str) -> bool:
         entry = self.cache.get(self.key(company))
         return bool(entry and all(map(self.cache.get, entry.facts["needs"])))
+
+    def _about(self, datasets: Datasets, bindings: pl.DataFrame) -> pl.DataFrame:
+        if datasets.catalogue.is_empty():
+            return gather([])
+        given = (Validator(), self.inputs.study, datasets.catalogue, bindings)
+        return self._workers.call(partial(of_datasets, *given))
 
     def _of_study(self) -> dict[str, pl.DataFrame]:
         study, background = self.inputs.study, self.background
@@ -100,14 +119,16 @@ class Results:
                 where = {"file": STUDY_FILE, "subject": method}
                 found.append(finding(severity, "method_not_loaded", message, **where))
         bindings, shared = self.inputs.tables(None)[BINDINGS.name], background.shared
-        found += [shared.findings, of_datasets(self._validator, study, shared.catalogue, bindings)]
+        found += [shared.findings, self._about(shared, bindings)]
         return _dataset_tables(shared) | {"findings": gather(found)}
 
-    def _benchmark(self, rulebook: AnyRulebook) -> Recalculated | None:
-        if rulebook.id not in self._benchmarks:
-            offer = self.background.offer(rulebook)
-            self._benchmarks[rulebook.id] = recalculated_benchmark(rulebook, offer)
-        return self._benchmarks[rulebook.id]
+    def _benchmarks(self) -> Iterator[tuple[str, pl.DataFrame]]:
+        for rulebook in (each for each in self.rulebooks if each.benchmarks):
+            figures = recalculated_benchmark(rulebook, self.background.offer(rulebook))
+            yield rulebook.id, figures
+
+    def _benchmark(self, rulebook: AnyRulebook) -> pl.DataFrame:
+        return self.cache.once(self._benchmark_key, self._benchmarks).read(rulebook.id, FIGURES)
 
     def _jobs(self, name: str, pending: dict[str, _Pending]) -> Iterator[Job]:
         study, tables = self.inputs.study, self.inputs.tables(name)
@@ -132,12 +153,21 @@ class Results:
                 continue
             offer = self.background.offer(rulebook, private, own.bindings, found)
             benchmark = self._benchmark(rulebook)
-            setting = digest(datasets, benchmark and benchmark.figures)
+            setting = digest(datasets, benchmark)
             for batch in batches(valid, portfolio):
+                part = portfolio.detached(batch)
+                key = job_key(setting, name, rulebook, part, context)
                 job = Job(
-                    setting, name, rulebook, portfolio.detached(batch), offer, context, benchmark,
-                    study.illustrative, self.cache,
-                )  # fmt: skip
+                    key,
+                    name,
+                    rulebook,
+                    part,
+                    offer,
+                    context,
+                    benchmark,
+                    study.illustrative,
+                    self.cache,
+                )
                 own.jobs[job.key] = offer.bindings
                 if result_of(job.key, offer.bindings, self.cache) is None:
                     yield job
@@ -176,7 +206,7 @@ class Results:
             scored,
             unused(own.bindings, activities),
             unused(own.ratings, activities, "unused_rating"),
-            of_datasets(self._validator, self.inputs.study, own.private.catalogue, own.bindings),
+            self._about(own.private, own.bindings),
         ]
         found = gather([findings_of(self.checked[name]), scored])
         rejected = list(self._rejected(name, own.products, found))
@@ -193,5 +223,5 @@ class Results:
         for entry in done:
             statuses.update(entry.facts["statuses"])
         keys = [entry.key for entry in done]
-        needs = [*keys, *own.jobs]
+        needs = [*keys, *own.jobs, *[self._benchmark_key] * bool(keys)]
         self.cache.put(self.key(name), tables.items(), batches=keys, needs=needs, statuses=statuses)

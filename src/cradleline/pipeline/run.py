@@ -12,6 +12,7 @@ import duckdb
 from filelock import FileLock, Timeout
 
 from cradleline.core.errors import StudyError, WarehouseError
+from cradleline.pipeline.workers import Workers
 from cradleline.publish.folder import discard_staging, staging_folder
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.store.cache import Cache
@@ -22,6 +23,9 @@ from cradleline.study.model import Study
 
 progress = logging.getLogger("cradleline")
 
+_workers: dict[str, Workers] = {}
+"""By run. Prefect copies a Run from step to step, and processes cannot be copied."""
+
 _OF_STORAGE = (
     OSError,
     duckdb.IOException,
@@ -29,6 +33,10 @@ _OF_STORAGE = (
     duckdb.TransactionException,
     duckdb.OutOfMemoryException,
 )
+
+
+def cache_of(workdir: Path) -> Cache:
+    return Cache(workdir / "warehouse" / "cache")
 
 
 @dataclass(frozen=True)
@@ -47,7 +55,11 @@ class Run:
 
     @property
     def cache(self) -> Cache:
-        return Cache(self.workdir / "warehouse" / "cache")
+        return cache_of(self.workdir)
+
+    @property
+    def workers(self) -> Workers:
+        return _workers[self.id]
 
     @contextmanager
     def store(self) -> Iterator[RunStore]:
@@ -94,8 +106,10 @@ def new_run(study: Path, workdir: Path | None) -> Iterator[Run]:
         run = Run(study.resolve(), workdir, run_id)
         discard_staging(run.published)
         run.cache.begin()
+        _workers[run.id] = Workers()
         try:
             yield run
         finally:
+            _workers.pop(run.id).stop()
             discard_staging(run.published)
             run.cache.discard_scratch()

@@ -6,8 +6,7 @@ from cradleline.allocate import AT_PLANT
 from cradleline.catalog.units import conversion
 from cradleline.core.findings import gather, say
 from cradleline.core.frames import expand, lacking, lookup
-from cradleline.pipeline.reading import Tables
-from cradleline.store.loaded import ABOUT_FILES
+from cradleline.pipeline.reading import ABOUT_FILES, Tables
 from cradleline.tables.background import BINDINGS
 from cradleline.tables.inputs import INPUT_TABLES
 from cradleline.tables.plant import RECIPES

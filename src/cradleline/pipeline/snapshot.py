@@ -19,6 +19,7 @@ from cradleline.ingest.node import NodeError, UnreachableError, mirror
 from cradleline.ingest.sheets import SUFFIXES
 from cradleline.pipeline.company_files import may_hold_tables
 from cradleline.pipeline.run import Run, progress, read_study
+from cradleline.pipeline.workers import Task, Workers
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.sector.ledger import LEDGER
 from cradleline.store.runs import Input, RunStore
@@ -30,6 +31,7 @@ from cradleline.tables.model import Table
 
 COMPANY_FILE, SOURCE, ILCD, STRAY = "company_file", "source", "ilcd", "stray"
 
+_SECONDS_PER_BYTE = 6e-8
 _PAUSES = (0, 0.5, 2)
 """Seconds before each attempt to read all files without one of them changing."""
 
@@ -129,7 +131,7 @@ def _kept_file(listed: Input, path: Path, store: RunStore) -> Input:
     return listed._replace(checksum=store.keep_file(content))
 
 
-def _kept_source(listed: Input, path: Path, store: RunStore) -> Input:
+def _kept_source(listed: Input, path: Path, store: RunStore, workers: Workers) -> Input:
     if not path.exists():
         raise _SourceError("It does not exist. Paths are relative to the study's folder.")
     if _is_impact_table(path):
@@ -139,7 +141,12 @@ def _kept_source(listed: Input, path: Path, store: RunStore) -> Input:
         progress.info("Unchanged: %s", listed.file)
     else:
         progress.info("Parsing %s", listed.file)
-        frames = read_source(path)
+        frames = read_source(
+            path,
+            lambda portions: workers.each(
+                Task(p.size * _SECONDS_PER_BYTE, p.read) for p in portions
+            ),
+        )
         if all(frame.is_empty() for frame in frames.values()):
             raise _SourceError("It holds no datasets. Unpack any archive inside it.")
         if checksum(path) != digest:
@@ -149,11 +156,11 @@ def _kept_source(listed: Input, path: Path, store: RunStore) -> Input:
     return listed._replace(kind=ILCD, checksum=digest)
 
 
-def _kept(listed: Input, path: Path, store: RunStore) -> Input:
+def _kept(listed: Input, path: Path, store: RunStore, workers: Workers) -> Input:
     if listed.kind != SOURCE:
         return _kept_file(listed, path, store)
     try:
-        return _kept_source(listed, path, store)
+        return _kept_source(listed, path, store, workers)
     except (_SourceError, ArchiveError, UnreadableError) as error:
         return listed._replace(fault=str(error))
     except OSError as error:
@@ -180,7 +187,9 @@ def take(run: Run, store: RunStore) -> Snapshot:
         nodes = {s.label: _mirrored(s, run) for s in dict.fromkeys(study.sources) if s.node}
         companies = [path.name for path in _folders(run.study / "companies")]
         before = state(study)
-        inputs = [_kept(e, nodes.get(e.file, run.study / e.file), store) for e in before]
+        inputs = [
+            _kept(e, nodes.get(e.file, run.study / e.file), store, run.workers) for e in before
+        ]
         is_steady = inputs[0].checksum == hashlib.sha256(content).hexdigest()
         if is_steady and state(study) == before:
             _refuse_faults(inputs)

@@ -37,7 +37,7 @@ def dataset_tables(
         _companies(run, company)
         validate(run)
         with run.store() as store:
-            inputs, found = Inputs.of(store), store.findings()
+            inputs, found = Inputs.of(store, run.cache), store.findings()
             background = Background(inputs, found)
             holders = [background.shared]
             if company:
@@ -92,7 +92,10 @@ def suggestions(study: Path, workdir: Path | None, company: str | None) -> pl.Da
         validate(run)
         calculate(run, with_scenarios=False)
         with run.store() as store:
-            rulebooks, findings = Inputs.of(store).study.active_rulebooks(), store.findings()
+            rulebooks, findings = (
+                Inputs.of(store, run.cache).study.active_rulebooks(),
+                store.findings(),
+            )
         found = []
         for name in companies if rulebooks else ():
             unbound = pl.concat(_unbound(run, name, rulebook, findings) for rulebook in rulebooks)

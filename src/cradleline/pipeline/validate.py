@@ -1,6 +1,7 @@
 """Step 2: findings on every input table, and the products that they reject."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import partial
 
 import polars as pl
 
@@ -10,11 +11,11 @@ from cradleline.core.findings import FINDINGS, errors, file_faults, finding, gat
 from cradleline.core.frames import lacking, stack
 from cradleline.monitor.rules import METERS, among_peers, of_plants
 from cradleline.pipeline.inputs import Inputs
-from cradleline.pipeline.reading import Tables
+from cradleline.pipeline.reading import ABOUT_FILES, SCHEMAS, Tables
 from cradleline.pipeline.run import Run, progress
+from cradleline.pipeline.workers import WORTH_SECONDS, Task, Workers
 from cradleline.rulebooks.settings import STUDY_FILE
-from cradleline.store.cache import Cache, Entry
-from cradleline.store.loaded import ABOUT_FILES, SCHEMAS
+from cradleline.store.cache import Entry
 from cradleline.study.model import Study
 from cradleline.tables.background import FLOW_MAP, LINKS
 from cradleline.tables.inputs import INPUT_TABLES, PLANT_TABLES, SUBSTITUTIONS
@@ -25,7 +26,8 @@ from cradleline.validate.engine import Validator
 Checked = dict[str | None, Entry]
 """Each owner's findings, and the facts about its tables that later steps need."""
 
-ROWS_AT_ONCE = 1_000_000
+_SECONDS_PER_ROW, _SECONDS_PER_COMPANY = 1e-5, 0.1
+ROWS_AT_ONCE = 700_000
 """Companies share a pass of Great Expectations, whose cost is per expectation, up to this size."""
 
 
@@ -81,20 +83,18 @@ def _about_study(study: Study, companies: list[str]) -> Iterator[pl.DataFrame]:
         yield finding("warning", "no_rulebooks", message, file=STUDY_FILE)
 
 
-def _groups(inputs: Inputs, owners: list[str | None]) -> Iterator[dict[str | None, Tables]]:
-    group: dict[str | None, Tables] = {}
-    for owner in owners:
-        group[owner] = inputs.tables(owner, as_typed=True)
-        if sum(rows.height for own in group.values() for rows in own.values()) >= ROWS_AT_ONCE:
-            yield group
-            group = {}
-    if group:
-        yield group
+def _groups(rows: dict[str | None, int], workers: int) -> list[list[str | None]]:
+    """Of about equal size, and as few as keep the workers busy."""
+    count = -(-sum(rows.values()) // (ROWS_AT_ONCE * workers)) * workers
+    groups: list[list[str | None]] = [[] for _ in range(max(count, 1))]
+    for owner in sorted(rows, key=lambda owner: -rows[owner]):
+        min(groups, key=lambda group: sum(map(rows.__getitem__, group))).append(owner)
+    return [group for group in groups if group]
 
 
-def _check(
-    group: dict[str | None, Tables], inputs: Inputs, validator: Validator, cache: Cache
-) -> None:
+def _check(inputs: Inputs, owners: list[str | None]) -> None:
+    validator, cache = Validator(), inputs.cache
+    group = {owner: inputs.tables(owner, as_typed=True) for owner in owners}
     tables = {n: stack((own[n] for own in group.values()), s) for n, s in SCHEMAS.items()}
     found = gather([tables[ABOUT_FILES], *(validator.validate(t, tables) for t in INPUT_TABLES)])
     unusual, meters = of_plants(validator, inputs.study, tables, found)
@@ -116,16 +116,22 @@ def _check(
             rows=dict(sorted(files.rows())),
             has_unlisted_products=_has_unlisted_products(own, findings),
         )
-    group.clear()
 
 
-def checked(inputs: Inputs, cache: Cache, validator: Validator | None = None) -> Checked:
+def checked(inputs: Inputs, workers: Workers | None = None) -> Checked:
     """Validates the owners whose inputs have changed. Stops at a fault that all depend on."""
-    stale = [owner for owner in inputs.owners if cache.get(inputs.key(owner)) is None]
-    validator = validator or Validator()
-    for group in _groups(inputs, stale):
-        _check(group, inputs, validator, cache)
-    entries = {owner: cache[inputs.key(owner)] for owner in inputs.owners}
+    rows = {o: inputs.rows(o) for o in inputs.owners if inputs.cache.get(inputs.key(o)) is None}
+
+    def seconds(owners: Iterable[str | None]) -> float:
+        return sum(_SECONDS_PER_COMPANY + _SECONDS_PER_ROW * rows[owner] for owner in owners)
+
+    count = workers.count if workers and seconds(rows) > WORTH_SECONDS else 1
+    tasks = [
+        Task(seconds(each), partial(_check, inputs.for_worker(), each))
+        for each in _groups(rows, count)
+    ]
+    list(workers.each(tasks) if workers else (task.work() for task in tasks))
+    entries = {owner: inputs.cache[inputs.key(owner)] for owner in inputs.owners}
     if faults := entries[None].facts["faults"]:
         raise StudyError("\n".join(faults))
     return entries
@@ -134,13 +140,18 @@ def checked(inputs: Inputs, cache: Cache, validator: Validator | None = None) ->
 def validate(run: Run) -> None:
     progress.info("Validating")
     with run.store() as store:
-        inputs, validator = Inputs.of(store), Validator()
-        entries = checked(inputs, run.cache, validator)
+        inputs = Inputs.of(store, run.cache)
+        entries = checked(inputs, run.workers)
         own = gather(map(findings_of, entries.values()))
         meters = stack((entry.read("meters", METERS) for entry in entries.values()), METERS)
         outliers = run.cache.once(
             digest("peers", [entry.key for entry in entries.values()]),
-            lambda: [("findings", among_peers(validator, inputs.study, meters))],
+            lambda: [
+                (
+                    "findings",
+                    run.workers.call(partial(among_peers, Validator(), inputs.study, meters)),
+                )
+            ],
         )
         # A slip that both the previous year and other plants show is reported once.
         further = lacking(findings_of(outliers), own, ["file", "row", "subject", "check"])

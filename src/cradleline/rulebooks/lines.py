@@ -72,9 +72,15 @@ def as_given(rows: pl.DataFrame, rule: Rule) -> pl.DataFrame:
     return emit(rows, rule, pl.col("activity"), pl.col("amount"), pl.col("unit"))
 
 
+def _without_zeros(lines: pl.DataFrame) -> pl.DataFrame:
+    if lines.is_empty() or not (lines["amount"].to_numpy() == 0).any():
+        return lines
+    return lines.filter(pl.col("amount").ne_missing(0))
+
+
 def collect(lines: Iterable[pl.DataFrame]) -> pl.DataFrame:
     """All the lines that amount to something. A zero needs no dataset."""
-    return stack(lines, LINES).filter(pl.col("amount").ne_missing(0))
+    return stack(map(_without_zeros, lines), LINES)
 
 
 def repeated(

@@ -10,7 +10,7 @@ from cradleline.catalog.methods import CLIMATE, Method
 from cradleline.catalog.units import conversion
 from cradleline.core.codes import Indices, in_order, positions, starts
 from cradleline.core.findings import errors, flag, gather, rejections
-from cradleline.core.frames import lacking, lookup, stack
+from cradleline.core.frames import empty, lacking, lookup, stack
 from cradleline.interpret.batch import interpret
 from cradleline.interpret.hotspots import weights
 from cradleline.interpret.ratings import Context
@@ -19,7 +19,7 @@ from cradleline.rulebooks.lines import ASSESSMENT, GAPS, at
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.score import gaps, results
 from cradleline.score.balance import carbon_balance
-from cradleline.score.benchmarks import Recalculated, compared, printed_figures
+from cradleline.score.benchmarks import FIGURES, compared, printed_figures, recalculated_figures
 from cradleline.score.bindings import Level
 from cradleline.score.kernel import Scores
 from cradleline.score.lines import Lines, as_inventory, by_process, placed, priced, scored
@@ -43,7 +43,7 @@ class Batch:
     """Published tables by name, without the columns that are the same in every row."""
     findings: pl.DataFrame
     """Products that these reject are in none of the tables."""
-    activities: set[str]
+    prices: list[Prices]
     scored: Scored | None = None
 
 
@@ -77,25 +77,23 @@ def _savings(rows: pl.DataFrame, keys: pl.DataFrame, offer: Offer) -> Batch:
     findings = flag(errors(prices.findings), "warning", "savings_incomplete", message)
     tables = {"savings": results.by_indicator(slots, scores, offer.method)}
     tables["savings_inventory"], tables["unit_impacts"] = as_inventory(lines, prices, offer.method)
-    return Batch(tables, findings, prices.names())
+    return Batch(tables, findings, [prices])
 
 
 def _benchmarks(
-    assessments: pl.DataFrame, own: Scored, rulebook: AnyRulebook, recalculated: Recalculated | None
+    assessments: pl.DataFrame, own: Scored, rulebook: AnyRulebook, recalculated: pl.DataFrame | None
 ) -> dict[str, pl.DataFrame]:
     method, lent = rulebook.method(), None
     figures = [printed_figures(rulebook.benchmarks, method)] if rulebook.benchmarks else []
-    if recalculated:
-        figures.append(recalculated.figures)
+    if recalculated is not None and recalculated.height:
+        figures.append(recalculated)
         if (is_lent := rulebook.lent_to_benchmark()) is not None:
             chosen = np.flatnonzero(own.lines.are(is_lent))
             scores = scored(own.lines[chosen], own.slot[chosen], own.prices, len(own.scores.values))
             lent = Totals.of(scores, rulebook.stages, method)
     if not figures:
         return {}
-    return {
-        "benchmarks": compared(assessments, own.totals, pl.concat(figures, how="diagonal"), lent)
-    }
+    return {"benchmarks": compared(assessments, own.totals, stack(figures, FIGURES), lent)}
 
 
 def _interpreted(
@@ -120,7 +118,7 @@ def score_batch(
     rulebook: AnyRulebook,
     offer: Offer,
     context: Context | None = None,
-    recalculated: Recalculated | None = None,
+    recalculated: pl.DataFrame | None = None,
 ) -> Batch:
     """Without a context, the results are neither compared nor interpreted."""
     method, stages = offer.method, rulebook.stages
@@ -138,7 +136,7 @@ def score_batch(
 
     assessments = kept(inventory.assessments)
     if assessments.is_empty():
-        return Batch({}, gather(findings), prices.names())
+        return Batch({}, gather(findings), [prices])
     keys = assessments.select(ASSESSMENT)
     lines, slot = placed(lines if rejecting.is_empty() else lines.among(keys), stages)
     scores = scored(lines, slot, prices, keys.height * len(stages))
@@ -150,7 +148,7 @@ def score_batch(
     assessments = gaps.with_status(assessments.with_columns(own.totals.single_scores()), left_out)
     tables = {"assessments": assessments, "gaps": left_out}
     if context is None:
-        return Batch(tables, gather(findings), prices.names(), own)
+        return Batch(tables, gather(findings), [prices], own)
 
     interpreted, about_ratings = _interpreted(tables, own, rulebook, context)
     has_gap = gaps.in_stages(keys, rulebook, left_out.filter("accepted"))
@@ -161,7 +159,7 @@ def score_batch(
         "stage_results": results.stage_results(keys, scores, has_gap, stages, method),
         "parameters": kept(inventory.parameters),
     }
-    findings, activities = [*findings, about_ratings], prices.names()
+    findings, used = [*findings, about_ratings], [prices]
     if inventory.contents is not None:
         tables["contents"] = kept(inventory.contents)
     if inventory.carbon is not None:
@@ -173,18 +171,18 @@ def score_batch(
         tables |= saved.tables | {
             "unit_impacts": pl.concat([tables["unit_impacts"], saved.tables["unit_impacts"]])
         }
-        findings, activities = [*findings, saved.findings], activities | saved.activities
-    return Batch(tables, gather(findings), activities, own)
+        findings, used = [*findings, saved.findings], used + saved.prices
+    return Batch(tables, gather(findings), used, own)
 
 
-def recalculated_benchmark(rulebook: AnyRulebook, offer: Offer) -> Recalculated | None:
+def recalculated_benchmark(rulebook: AnyRulebook, offer: Offer) -> pl.DataFrame:
     if (representative := rulebook.representative()) is None:
-        return None
+        return empty(FIGURES)
     inventory, note = representative
     batch = score_batch(inventory, rulebook, offer)
     if batch.scored is None:
-        return None
+        return empty(FIGURES)
     ingredients = batch.tables["gaps"].filter(stage=rulebook.stages[0].id)
-    return Recalculated.of(
+    return recalculated_figures(
         batch.tables["assessments"], batch.scored.totals, ingredients, offer.method, note
     )

@@ -1,18 +1,22 @@
 """Results against the rulebook's printed benchmarks, and those recalculated on the study's data."""
 
-from dataclasses import dataclass
-from typing import Self
-
 import numpy as np
 import polars as pl
 
 from cradleline.catalog.methods import SINGLE_SCORE, Method
 from cradleline.core.codes import numbers, positions, take
-from cradleline.core.frames import expand, lookup
+from cradleline.core.frames import Schema, conform, expand, lookup
 from cradleline.rulebooks.base import Benchmarks
 from cradleline.rulebooks.lines import ASSESSMENT, at
 from cradleline.score.results import SCOPES, Totals
 
+FIGURES: Schema = {
+    **dict.fromkeys(["benchmarked_as", "basis", "scope", "indicator"], pl.String),
+    **dict.fromkeys(["note", "note_if_incomplete"], pl.String),
+    **dict.fromkeys(["layer", "column"], pl.Int64),  # its place in the totals
+    **dict.fromkeys(["benchmark", "benchmark_kg"], pl.Float64),
+    **dict.fromkeys(["has_ratio", "comparable"], pl.Boolean),
+}
 _INCOMPLETE = "Not comparable: the result is incomplete. "
 
 
@@ -23,7 +27,6 @@ def _cells(method: Method) -> pl.DataFrame:
 
 
 def printed_figures(printed: Benchmarks, method: Method) -> pl.DataFrame:
-    """As `compared` takes them."""
     is_same = method.id == printed.method
     other = f"Not comparable: the benchmark is {printed.method}, the result {method.id}. "
     return at(
@@ -34,51 +37,44 @@ def printed_figures(printed: Benchmarks, method: Method) -> pl.DataFrame:
     ).with_columns(has_ratio=True, comparable=is_same, benchmark_kg=pl.lit(None, pl.Float64))
 
 
-@dataclass(frozen=True)
-class Recalculated:
-    figures: pl.DataFrame
-    """As `compared` takes them."""
+def recalculated_figures(
+    assessments: pl.DataFrame,
+    totals: Totals,
+    left_out: pl.DataFrame,
+    method: Method,
+    note: str,
+) -> pl.DataFrame:
+    """Of the representative products, whose id is the type that they stand for.
 
-    @classmethod
-    def of(
-        cls,
-        assessments: pl.DataFrame,
-        totals: Totals,
-        left_out: pl.DataFrame,
-        method: Method,
-        note: str,
-    ) -> Self:
-        """Of the representative products, whose id is the type that they stand for.
-
-        An ingredient that is `left_out` as an accepted gap leaves a benchmark incomplete too.
-        """
-        named = left_out.group_by("product_id", maintain_order=True).agg(
-            left_out=pl.col("activity").str.join(", ")
-        )
-        products = lookup(assessments, named, "product_id").select(
-            benchmarked_as="product_id",
-            benchmark_kg="reference_flow_kg",
-            lacks=pl.coalesce("reason", pl.format("It lacks {}.", "left_out")),
-        )
-        values = np.where(totals.complete, totals.values, np.nan).transpose(1, 0, 2)
-        doubt = pl.format(
-            "Not comparable: the study's bindings leave the benchmark incomplete. {} ", "lacks"
-        )
-        figures = expand(products, _cells(method)).with_columns(
-            numbers("benchmark", values),
-            basis=pl.lit("recalculated"),
-            note=doubt.fill_null("") + note,
-            note_if_incomplete=pl.lit(_INCOMPLETE + note),
-            has_ratio=pl.col("lacks").is_null(),
-            comparable=True,
-        )
-        return cls(figures)
+    An ingredient that is `left_out` as an accepted gap leaves a benchmark incomplete too.
+    """
+    named = left_out.group_by("product_id", maintain_order=True).agg(
+        left_out=pl.col("activity").str.join(", ")
+    )
+    products = lookup(assessments, named, "product_id").select(
+        benchmarked_as="product_id",
+        benchmark_kg="reference_flow_kg",
+        lacks=pl.coalesce("reason", pl.format("It lacks {}.", "left_out")),
+    )
+    values = np.where(totals.complete, totals.values, np.nan).transpose(1, 0, 2)
+    doubt = pl.format(
+        "Not comparable: the study's bindings leave the benchmark incomplete. {} ", "lacks"
+    )
+    figures = expand(products, _cells(method)).with_columns(
+        numbers("benchmark", values),
+        basis=pl.lit("recalculated"),
+        note=doubt.fill_null("") + note,
+        note_if_incomplete=pl.lit(_INCOMPLETE + note),
+        has_ratio=pl.col("lacks").is_null(),
+        comparable=True,
+    )
+    return conform(figures, FIGURES)
 
 
 def compared(
     assessments: pl.DataFrame, totals: Totals, figures: pl.DataFrame, lent: Totals | None
 ) -> pl.DataFrame:
-    """A figure with a `benchmark_kg` takes over what is `lent` by each product, kg for kg."""
+    """Of the FIGURES, one with a `benchmark_kg` takes over what is `lent` by each product, kg for kg."""
     pairs = expand(
         assessments.select("benchmarked_as").with_row_index("assessment"),
         figures.select("benchmarked_as").with_row_index("figure"),

@@ -34,6 +34,7 @@ from cradleline.tables.published import INVENTORY
 
 _OWN = (*ASSESSMENT, "amount", "utilisation", "covered_kg", "row")
 """The columns in which lines of one kind may differ."""
+_BOUND = ("activity", "variety", "covered_by", "covered_by_variety")
 
 
 @dataclass(frozen=True)
@@ -111,9 +112,11 @@ def priced(rows: pl.DataFrame, keys: pl.DataFrame, offer: Offer) -> tuple[Lines,
     )
     rows = rows.with_columns(has_utilisation=pl.col("utilisation").is_not_null(), per_kg=per_kg)
     first, kind = distinct(rows.drop(_OWN))
-    kinds, doubts = without_double_counting(rows[first].with_row_index("former"), offer)
+    given = rows[first].with_row_index("former")
+    kinds, doubts = without_double_counting(given, offer)
     prices = _prices(kinds, offer)
-    prices = replace(prices, findings=gather([prices.findings, doubts]))
+    asked = {name for column in _BOUND for name in given[column]} - {None}
+    prices = replace(prices, findings=gather([prices.findings, doubts]), asked=frozenset(asked))
     terms = prices.table.select(
         *DEMAND, "price", "state", "dataset", "version", "dataset_unit", "scale",
         pl.col("proxy").fill_null(False), "adapted", "sets_utilisation",

@@ -50,6 +50,8 @@ class Prices:
     findings: pl.DataFrame
     by_load: Mapping[int, Adapted]
     """The prices whose impacts depend on each line's utilisation."""
+    asked: frozenset[str] = frozenset()
+    """Every activity whose binding was looked up, be it only to drop a line."""
 
     def names(self) -> set[str]:
         return {*self.table["activity"], *self.table["variety"].drop_nulls()}

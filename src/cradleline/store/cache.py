@@ -17,7 +17,7 @@ from typing import Any, NamedTuple
 import polars as pl
 
 from cradleline.core.files import as_parquet, checksum, flush
-from cradleline.core.frames import Schema, empty
+from cradleline.core.frames import Schema, conform, empty
 
 Tables = Iterable[tuple[str, pl.DataFrame]]
 
@@ -44,9 +44,12 @@ class Entry:
         return self.path / f"{table}.parquet"
 
     def read(self, table: str, schema: Schema) -> pl.DataFrame:
+        """In the columns of the schema."""
         if table not in self.files:
             return empty(schema)
-        return pl.read_parquet(self.file(table).read_bytes())
+        content = self.file(table).read_bytes()
+        columns = [name for name in pl.read_parquet_schema(content) if name in schema]
+        return conform(pl.read_parquet(content, columns=columns), schema)
 
     def is_intact(self) -> bool:
         """Someone who edits a published file edits this one too."""

@@ -74,6 +74,8 @@ def connect(path: Path) -> Iterator[Connection]:
         ).passing() from None
     with db:
         db.execute("SET enable_progress_bar = false")
+        # Trying these on every column doubles the time of a load, and saves little.
+        db.execute("SET disabled_compression_methods = 'fsst,alp,alprd,chimp,patas'")
         migrate(db, migrations())
         yield db
 

@@ -1,14 +1,16 @@
 """A whole source as frames. A faulty file becomes a row of `fault`, and the rest load."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 import polars as pl
 from lxml import etree
 
 from cradleline.ingest.ilcd import xml
-from cradleline.ingest.ilcd.archive import members
+from cradleline.ingest.ilcd.archive import Member, members
 from cradleline.ingest.ilcd.datasets import READERS
 from cradleline.ingest.ilcd.oekobaudat import read_export
 from cradleline.ingest.ilcd.rows import Row, Rows, fault, padded
@@ -19,6 +21,10 @@ READER_VERSION = 1
 """Raise this when the same file would give other rows, so that warehouses parse it again."""
 
 TEXT_TABLES = (".csv", ".tsv", ".txt")
+
+Frames = dict[str, pl.DataFrame]
+
+_PORTION_BYTES = 8_000_000
 
 
 def _unreadable(member: str, problem: str) -> Rows:
@@ -55,9 +61,9 @@ def _of_member(member: str, content: bytes | str) -> Rows:
     return read_epd(document, member)
 
 
-def _frames(entries: Iterable[Rows]) -> dict[str, pl.DataFrame]:
+def _frames(entries: Iterable[Rows], first: int = 0) -> Frames:
     rows: dict[str, list[Row]] = {table: [] for table in ILCD_TABLES}
-    for entry, tables in enumerate(entries):
+    for entry, tables in enumerate(entries, first):
         for table, found in tables.items():
             rows[table].extend((entry, *row) for row in found)
     return {
@@ -66,7 +72,32 @@ def _frames(entries: Iterable[Rows]) -> dict[str, pl.DataFrame]:
     }
 
 
-def read_source(path: Path) -> dict[str, pl.DataFrame]:
+class Portion(NamedTuple):
+    """Some consecutive files of a source."""
+
+    first: int
+    files: list[Member]
+    size: int
+
+    def read(self) -> Frames:
+        return _frames((_of_member(*member) for member in self.files), self.first)
+
+
+def _portions(path: Path) -> Iterator[Portion]:
+    first, files, size = 0, [], 0
+    for member in members(path):
+        files.append(member)
+        if (size := size + len(member[1])) >= _PORTION_BYTES:
+            yield Portion(first, files, size)
+            first, files, size = first + len(files), [], 0
+    yield Portion(first, files, size)
+
+
+def read_source(
+    path: Path, read: Callable[[Iterable[Portion]], Iterable[Frames]] | None = None
+) -> Frames:
+    """`read` may share the portions among processes."""
     if path.is_file() and path.suffix.lower() in TEXT_TABLES:
         return _frames(read_export(path.read_bytes()))
-    return _frames(_of_member(*member) for member in members(path))
+    portions = list((read or partial(map, Portion.read))(_portions(path)))
+    return {table: pl.concat(each[table] for each in portions) for table in ILCD_TABLES}

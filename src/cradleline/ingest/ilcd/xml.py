@@ -40,16 +40,20 @@ def children(element: Element) -> dict[str, Element]:
 
 
 @cache
-def _anywhere(path: str) -> str:
-    return "/".join(f"{{*}}{step}" for step in path.split("/"))
+def _anywhere(path: str) -> list[str]:
+    return [f"{{*}}{step}" for step in path.split("/")]
 
 
 def find(element: Element | None, path: str) -> Element | None:
-    return None if element is None else element.find(_anywhere(path))
+    return next(iter(find_all(element, path)), None)
 
 
 def find_all(element: Element | None, path: str) -> list[Element]:
-    return [] if element is None else element.findall(_anywhere(path))
+    # Several times faster than `findall`, which walks a path in Python.
+    found = [] if element is None else [element]
+    for step in _anywhere(path):
+        found = [child for parent in found for child in parent.iterchildren(step)]
+    return found
 
 
 def content(element: Element | None) -> str | None:

@@ -1,0 +1,45 @@
+"""Whole runs, and the first ingest of a package.
+
+As a script, it times one of them after the imports, and prints the seconds.
+"""
+
+import json
+import sys
+from pathlib import Path
+from time import perf_counter
+
+
+def run(study: str) -> None:
+    import cradleline
+
+    if cradleline.run(study, direct=True).exit_status:
+        raise RuntimeError("Some products are rejected or incomplete")
+
+
+def ingest(study: str) -> None:
+    from cradleline.pipeline.ingest import ingest
+    from cradleline.pipeline.run import new_run
+
+    with new_run(Path(study), None) as new:
+        ingest(new)
+
+
+def parse(package: str) -> None:
+    from lxml import etree
+
+    from cradleline.ingest.ilcd.archive import members
+
+    for _, content in members(Path(package)):
+        etree.fromstring(content)
+
+
+if __name__ == "__main__":
+    import cradleline.pipeline.direct  # noqa: F401
+
+    if "--with-validator" in sys.argv:
+        from cradleline.validate.engine import library
+
+        library()
+    start = perf_counter()
+    {"run": run, "ingest": ingest, "parse": parse}[sys.argv[1]](sys.argv[2])
+    print(json.dumps(perf_counter() - start))
