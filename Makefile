@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: install demo test lint check docs constraints
+.PHONY: install demo test lint check docs constraints benchmark
 
 install: $(INSTALLED)
 
@@ -33,3 +33,7 @@ docs: install
 
 constraints: install
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate --extra dev pyproject.toml -o constraints.txt
+
+benchmark: install
+	$(BIN)/uv pip install --quiet --python $(BIN)/python -c constraints.txt -e '.[benchmark]'
+	$(BIN)/python benchmarks/run.py $(ARGS)

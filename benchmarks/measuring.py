@@ -1,13 +1,16 @@
 """Timing, and how it is reported."""
 
-import json
-import os
+import re
 import subprocess
 import sys
+import tempfile
 from collections.abc import Callable
+from contextlib import suppress
 from statistics import median
 from time import perf_counter
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
+
+import psutil
 
 T = TypeVar("T")
 
@@ -15,11 +18,12 @@ T = TypeVar("T")
 class Measured(NamedTuple):
     seconds: float
     gigabytes: float
-    """The process's peak of resident memory."""
+    """The peak of resident memory, summed over the process and its workers ten times a second."""
     output: str
 
-    def result(self) -> Any:
-        return json.loads(self.output.splitlines()[-1])
+    def inner(self) -> float:
+        """The seconds that the process has printed."""
+        return float(re.findall(r"(?m)^seconds (.+)", self.output)[-1])
 
 
 def timed(work: Callable[[], T], repeats: int) -> tuple[float, T]:
@@ -34,24 +38,22 @@ def timed(work: Callable[[], T], repeats: int) -> tuple[float, T]:
 
 def in_process(*arguments: object) -> Measured:
     """Python with those arguments, from start to exit."""
-    start, command = perf_counter(), [sys.executable, *map(str, arguments)]
-    with subprocess.Popen(
-        command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
-    ) as child:
-        assert child.stdout is not None
-        output = child.stdout.read()
-        _, status, usage = os.wait4(child.pid, 0)
-    if status:
+    start, command, peak = perf_counter(), [sys.executable, *map(str, arguments)], 0
+    with (
+        tempfile.TemporaryFile("w+") as log,
+        psutil.Popen(command, stdout=log, stderr=log) as child,
+    ):
+        while child.poll() is None:
+            with suppress(psutil.Error, subprocess.TimeoutExpired):
+                family = [child, *child.children(recursive=True)]
+                peak = max(peak, sum(each.memory_info().rss for each in family))
+                child.wait(0.1)
+        seconds = perf_counter() - start
+        log.seek(0)
+        output = log.read()
+    if child.returncode:
         raise RuntimeError(f"{' '.join(command)} has failed:\n{output}")
-    unit = 1 if sys.platform == "darwin" else 1024
-    return Measured(perf_counter() - start, usage.ru_maxrss * unit / 1e9, output)
-
-
-def middle(runs: list[Measured]) -> Measured:
-    """The median time, with the highest peak."""
-    return Measured(
-        median(r.seconds for r in runs), max(r.gigabytes for r in runs), runs[-1].output
-    )
+    return Measured(seconds, peak / 1e9, output)
 
 
 def report(what: str, one: float, other: float, target: str = "", more: str = "") -> None:

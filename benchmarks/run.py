@@ -1,87 +1,136 @@
-"""Speed, as ratios of medians within one run: python benchmarks/run.py [--package EF.zip]"""
+"""Every speed target, as a ratio of medians within this one run."""
 
 import argparse
+import csv
+import json
 import os
 import platform
+import shutil
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
 from statistics import median
-from time import perf_counter
 
 import numpy as np
-import polars as pl
-from lxml import etree
+from measuring import Measured, in_process, report
 
-import cradleline
-from cradleline.ingest.ilcd.archive import checksum, members
-from cradleline.ingest.ilcd.source import read_source
-from cradleline.score.kernel import score
-
-REPEATS = 3
+HERE = Path(__file__).parent
+PARTS = ("scoring", "runs", "reruns", "million", "ingest")
 
 
-def seconds(work: Callable[[], object]) -> float:
-    def once() -> float:
-        start = perf_counter()
-        work()
-        return perf_counter() - start
-
-    return median(once() for _ in range(REPEATS))
+def _peak(*runs: Measured) -> str:
+    return f"; {max(each.gigabytes for each in runs):.1f} GB"
 
 
-def report(what: str, ours: float, other: float) -> None:
-    print(f"{what}: {ours / other:.2f} ({ours:.2f} s and {other:.2f} s)", flush=True)
+def scoring(folder: Path, products: int, repeats: int) -> float:
+    """Returns Brightway's time."""
+    routes = ("brightway", "cradleline", "expert", "scipy")
+    runs = {
+        r: in_process(HERE / "scoring.py", r, products, repeats, folder / f"{r}.npy")
+        for r in routes
+    }
+    for route in routes[1:]:
+        np.testing.assert_allclose(
+            *(np.load(folder / f"{r}.npy") for r in (route, "brightway")), 1e-9
+        )
+    peer, ours, expert, floor = (runs[route].inner() for route in routes)
+    report("Brightway ÷ scoring by stage", peer, ours, "20 or more", _peak(runs["brightway"]))
+    report("Brightway for the datasets, then SciPy ÷ scoring by stage", expert, ours)
+    report("Scoring by stage ÷ a bare SciPy product for totals", ours, floor)
+    return peer
 
 
-def kernel(products: int) -> None:
-    lines, stages, datasets, indicators = products * 100, 14, 2000, 19
-    random = np.random.default_rng(1)
-    row = np.sort(random.integers(products * stages, size=lines))
-    column, amount = random.integers(datasets, size=lines), random.random(lines)
-    impacts = random.random((datasets, indicators))
-    frame = pl.LazyFrame({"row": row, "column": column, "amount": amount})
-    prices = pl.from_numpy(impacts).with_columns(column=pl.int_range(datasets)).lazy()
+class Portfolio:
+    def __init__(self, folder: Path, products: int) -> None:
+        self.study, self.loaded = folder / str(products), folder / "loaded"
+        in_process("-m", "cradleline", "init", self.study, "--example", "--products", products)
+        if not self.loaded.exists():
+            shutil.copytree(self.study, self.loaded, ignore=shutil.ignore_patterns("companies"))
+            in_process(HERE / "steps.py", "ingest", self.loaded)
 
-    def sparse() -> np.ndarray:
-        return score(products * stages, row, column, amount, impacts, np.isnan(impacts)).values
+    def _reset(self) -> None:
+        """To a warehouse that has the datasets and nothing else."""
+        for name in ("published", "warehouse"):
+            shutil.rmtree(self.study / name, ignore_errors=True)
+        shutil.copytree(self.loaded / "warehouse", self.study / "warehouse")
 
-    def joined() -> pl.DataFrame:
-        sums = (pl.col(r"^column_\d+$") * pl.col("amount")).sum()
-        return frame.join(prices, "column").group_by("row").agg(sums).collect()
+    def full(self) -> Measured:
+        """The command, from start to exit."""
+        self._reset()
+        return in_process("-m", "cradleline", "run", self.study, "--direct")
 
-    np.testing.assert_allclose(
-        sparse()[np.unique(row)], joined().sort("row").drop("row").to_numpy()
-    )
-    report(f"Kernel ÷ join and sum, {lines:,} lines", seconds(sparse), seconds(joined))
+    def after_imports(self, prepare: Callable[[], None] = lambda: None) -> float:
+        prepare()
+        return in_process(HERE / "steps.py", "run", self.study, "--with-validator").inner()
+
+    def change_a_plant(self) -> None:
+        path = self.study / "companies/example-decor/meters.csv"
+        header, first, *rest = csv.reader(path.read_text().splitlines())
+        first[header.index("amount")] = f"{float(first[header.index('amount')]) * 1.01:.3f}"
+        path.write_text("".join(",".join(row) + "\n" for row in (header, first, *rest)))
+
+    def results(self) -> dict[str, str]:
+        outputs = json.loads((self.study / "published/latest/manifest.json").read_text())["outputs"]
+        of_history = ("changes", "finding_history", "quality")
+        return {name: sha for name, sha in outputs.items() if name.split("/")[-2] not in of_history}
+
+    def reruns(self, repeats: int) -> None:
+        if not (self.study / "published").exists():
+            self.full()
+        same, changed, full = [], [], []
+        for _ in range(repeats):
+            same.append(self.after_imports())
+            changed.append(self.after_imports(self.change_a_plant))
+            incremental = self.results()
+            full.append(self.after_imports(self._reset))
+            assert self.results() == incremental
+        report("Rerun with nothing changed ÷ full run", median(same), median(full), "0.1")
+        report("Rerun with one plant changed ÷ full run", median(changed), median(full), "0.25")
 
 
-def scaling(products: int) -> None:
-    times = []
-    for count in (products // 10, products):
-        with tempfile.TemporaryDirectory() as folder:
-            study = cradleline.init_study(folder, example=True, products=count)
-            times.append(seconds(lambda study=study: cradleline.run(study, direct=True)))
-    report(f"Direct run, {products:,} ÷ {products // 10:,} products", times[1], times[0])
+def ingest(folder: Path, package: Path, repeats: int) -> None:
+    settings = {"report_date": "2026-06-30", "year": 2025, "sources": [str(package.resolve())]}
+    bare, ours = [], []
+    for number in range(repeats):
+        (study := folder / f"ingest-{number}").mkdir()
+        (study / "study.yaml").write_text(json.dumps(settings))
+        bare.append(in_process(HERE / "steps.py", "parse", package).inner())
+        ours.append(in_process(HERE / "steps.py", "ingest", study))
+    what = f"First ingest of {package.name} ÷ a bare lxml parse"
+    report(what, median(each.inner() for each in ours), median(bare), "2, and 2 GB", _peak(*ours))
 
 
-def ingest(package: Path) -> None:
-    def bare() -> None:
-        for _, content in members(package):
-            etree.fromstring(content)
-
-    reading = seconds(lambda: read_source(package))
-    report(f"Reading {package.name} ÷ bare lxml parse", reading, seconds(bare))
-    report("Recognising it as unchanged ÷ reading it", seconds(lambda: checksum(package)), reading)
+def main(folder: Path, given: argparse.Namespace) -> None:
+    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
+    print("| Measure | Ratio | Target | Medians |\n|---|---|---|---|")
+    products, repeats, parts = given.products, given.repeats, set(given.only)
+    peer = scoring(folder, products, repeats) if parts & {"scoring", "runs"} else 0
+    portfolio = Portfolio(folder, products)
+    if parts & {"runs", "million"}:
+        runs = [portfolio.full() for _ in range(repeats)]
+        seconds = median(each.seconds for each in runs)
+    if "runs" in parts:
+        report(f"`run --direct` of {products:,} ÷ Brightway", seconds, peer, "2", _peak(*runs))
+    if "reruns" in parts:
+        portfolio.reruns(repeats)
+    if "million" in parts:
+        large = Portfolio(folder, 10 * products).full()
+        report(
+            f"{10 * products:,} products, once ÷ {products:,}",
+            large.seconds,
+            seconds,
+            "11, and 4 GB",
+            _peak(large),
+        )
+    if "ingest" in parts and given.package:
+        ingest(folder, given.package, repeats)
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--products", type=int, default=50_000)
-    parser.add_argument("--package", type=Path, help="an ILCD zip or folder to time")
-    arguments = parser.parse_args()
-    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
-    kernel(arguments.products)
-    scaling(arguments.products)
-    if arguments.package:
-        ingest(arguments.package)
+    parser.add_argument("--products", type=int, default=100_000)
+    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--package", type=Path, help="the EF reference package, to time its ingest")
+    parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS)
+    with tempfile.TemporaryDirectory() as temporary:
+        main(Path(temporary), parser.parse_args())

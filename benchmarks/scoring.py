@@ -3,7 +3,6 @@
 As a script, it times one route in a process of its own and saves its totals.
 """
 
-import json
 import sys
 import warnings
 from collections.abc import Callable
@@ -140,4 +139,4 @@ if __name__ == "__main__":
     route, count, repeats, path = sys.argv[1], int(sys.argv[2]), int(sys.argv[3]), sys.argv[4]
     seconds, values = timed(ROUTES[route](matrices(count)), repeats)
     np.save(path, values.reshape(count, -1, INDICATORS).sum(axis=1))
-    print(json.dumps(seconds))
+    print("seconds", seconds)

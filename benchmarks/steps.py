@@ -3,7 +3,6 @@
 As a script, it times one of them after the imports, and prints the seconds.
 """
 
-import json
 import sys
 from pathlib import Path
 from time import perf_counter
@@ -42,4 +41,4 @@ if __name__ == "__main__":
         library()
     start = perf_counter()
     {"run": run, "ingest": ingest, "parse": parse}[sys.argv[1]](sys.argv[2])
-    print(json.dumps(perf_counter() - start))
+    print("seconds", perf_counter() - start)

@@ -14,9 +14,8 @@ from typer.testing import CliRunner
 import cradleline
 from cradleline.cli import app
 from cradleline.compare.steps import split
-from cradleline.pipeline import batches, software
 from support.sector import member, write_sector
-from support.studies import DATASETS, company, run_study
+from support.studies import DATASETS, company, results, run_study
 
 ORDER = ("rulebook", "method", "background", "plant_data", "recipe")
 RESULT = ["product_id", "indicator"]
@@ -107,63 +106,13 @@ def test_incremental_equals_full_and_the_causes_sum_to_the_change(lasting, tmp_p
     before = cradleline.open_run(lasting)
     run = state.run(lasting)
     full = cradleline.run(lasting, workdir=tmp_path_factory.mktemp("full"), direct=True)
-    of_history = {"changes", "findings", "finding_history", "quality"}
-    outputs = [
-        {
-            name: sha
-            for name, sha in each.manifest["outputs"].items()
-            if name.split("/")[-2] not in of_history
-        }
-        for each in (run, full)
-    ]
-    assert outputs[0] == outputs[1]
+    assert results(run) == results(full)
     assert (
         run.table("findings")
         .filter(pl.col("check") != "source_changed")
         .equals(full.table("findings"))
     )
     assert deltas(run.table("changes")) == differences(values(before), values(run))
-
-
-def test_only_the_batches_that_have_changed_are_calculated(tmp_path, monkeypatch):
-    calculated, run_job = [], batches.Job.run
-    monkeypatch.setattr(batches, "BATCH_SIZE", 2)
-    monkeypatch.setattr(
-        batches.Job,
-        "run",
-        lambda job: (calculated.extend(job.portfolio["products"]["product_id"]), run_job(job)),
-    )
-
-    def products(tables, **options):
-        calculated.clear()
-        return run_study(tmp_path, {"acme": tables}, **options), sorted(calculated)
-
-    first, everything = products(company())
-    assert everything == ["fence", "trim", "wall"]
-    again, nothing = products(company())
-    assert (nothing, again.manifest["moved"]) == ([], 0)
-    part = "companies/acme/inventory/part-00000.parquet"
-    assert (again.path / part).samefile(first.path / part)
-    south = company(meters=("150", "160"))
-    assert products(south)[1] == ["fence"]
-    # Only the plant in the north has packaging.
-    rebound = (
-        (tmp_path / "bindings.csv")
-        .read_text()
-        .replace("polypropylene,,polypropylene,", "polypropylene,,binder,")
-    )
-    assert products(south, files={"bindings.csv": rebound})[1] == ["trim", "wall"]
-
-    # A published file that someone has edited is linked to the cache, and must not be passed on.
-    (again.path / part).write_bytes(b"edited")
-    latest = cradleline.open_run(tmp_path).path / "companies/acme/footprints/part-00001.parquet"
-    latest.write_bytes(latest.read_bytes().replace(b"PAR1", b"PAR2", 1))
-    run, mended = products(south, files={"bindings.csv": rebound})
-    assert (mended, cradleline.verify_run(run)) == (["fence"], [])
-
-    upgraded = dict(software.versions()) | {"code_sha256": "other"}
-    monkeypatch.setattr(software, "versions", lambda: upgraded)
-    assert products(south, files={"bindings.csv": rebound})[1] == everything
 
 
 def test_a_material_that_is_swapped_together_with_its_binding_is_a_change_of_recipe(tmp_path):

@@ -6,7 +6,6 @@ import signal
 import subprocess
 import sys
 from contextlib import ExitStack
-from pathlib import Path
 
 import pytest
 from filelock import FileLock
@@ -14,19 +13,11 @@ from filelock import FileLock
 import cradleline
 from support.sector import members, write_sector
 from support.servers import ask, free_port, started, wait_for
-from support.studies import company, write_study
+from support.studies import company, results, write_study
 
 pytestmark = pytest.mark.xdist_group("prefect")
 
 STEPS = ("ingest", "validate", "calculate", "compare", "publish")
-
-
-def results(run):
-    """The checksums of all but the tables that name their runs."""
-    outputs = run.manifest["outputs"].items()
-    return {
-        f: sha for f, sha in outputs if Path(f).parent.name not in ("finding_history", "quality")
-    }
 
 
 def test_the_temporary_server_gives_the_results_of_a_direct_run(tmp_path, serving):

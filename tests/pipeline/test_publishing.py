@@ -89,7 +89,7 @@ def test_a_rerun_parses_nothing_and_repeats_to_the_bit_in_any_batches(
     shutil.rmtree(study / "warehouse/cache")
     shutil.rmtree(study / "scenarios")
     monkeypatch.setattr(codes, "CODED_FROM", 0)
-    monkeypatch.setattr(batches, "BATCH_SIZE", 1)
+    monkeypatch.setattr(batches, "BATCH_LINES", 100)
     with caplog.at_level(logging.INFO, "cradleline"):
         again = cradleline.run(study, direct=True)
     assert "Unchanged: data/illustrative-ilcd.zip" in caplog.messages

@@ -147,3 +147,10 @@ def total(lines, column="amount", **where):
 def climate(run, owner, product, **where):
     rows = run.table("stage_results", owner).filter(pl.col("indicator") == "climate_change")
     return total(rows, "value", product_id=product, **where)
+
+
+def results(run):
+    """The checksums of all its files but those that depend on earlier runs."""
+    of_history = {"changes", "findings", "finding_history", "quality"}
+    outputs = run.manifest["outputs"].items()
+    return {name: sha for name, sha in outputs if name.split("/")[-2] not in of_history}

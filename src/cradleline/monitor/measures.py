@@ -121,11 +121,13 @@ def distance_from_peers(meters: pl.DataFrame) -> pl.DataFrame:
         "subject",
         side,
     )
-    return _with_slip(
-        rows.with_columns(value=pl.col("off").abs() / spread),
-        pl.col("off").exp(),
-        "comparable plants",
-        message,
+    rows = _with_slip(
+        rows.with_columns(value=pl.col("off").abs() / spread), pl.col("off").exp(), "", message
+    )
+    # The factor would tell a member the other plants' median.
+    units = f" Check the unit first, as between {', '.join(_SLIPS.values())}."
+    return rows.with_columns(
+        message=message + pl.when(check="unit_slip").then(pl.lit(units)).otherwise(pl.lit(""))
     )
 
 

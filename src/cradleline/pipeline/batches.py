@@ -1,5 +1,6 @@
 """One batch of products as a job, which needs no warehouse and can run on any machine."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain
@@ -20,21 +21,24 @@ from cradleline.sector.sums import batch_sums
 from cradleline.store.cache import Cache, Entry
 from cradleline.tables import published
 
-BATCH_SIZE = 6_000
+BATCH_LINES = 600_000
 
 
-def batches(products: pl.DataFrame, portfolio: Portfolio) -> list[pl.DataFrame]:
+def batches(
+    products: pl.DataFrame, portfolio: Portfolio, rulebook: AnyRulebook
+) -> list[pl.DataFrame]:
     """Even batches of whole plants where they fit, so that a plant's change touches few."""
     plants = first_per(portfolio.output, "product_id", pl.col("plant_id"))
     rows = lookup(
         products.select("product_id"), plants.select("product_id", "plant_id"), "product_id"
     )
     rows = rows.sort("plant_id", "product_id")
-    size = -(-rows.height // max(-(-rows.height // BATCH_SIZE), 1))
-    piece = pl.int_range(pl.len()).over("plant_id") // max(size, 1)
+    count = math.ceil(rows.height * rulebook.lines_per_product / BATCH_LINES)
+    size = math.ceil(rows.height / count)
+    piece = pl.int_range(pl.len()).over("plant_id") // size
     middle = pl.int_range(pl.len()).alias("position")
     rows = rows.with_columns(middle, piece=piece).with_columns(
-        batch=pl.col("position").mean().over("plant_id", "piece") // max(size, 1)
+        batch=pl.col("position").mean().over("plant_id", "piece") // size
     )
     return [each.select("product_id").sort("product_id") for each in rows.partition_by("batch")]
 

@@ -1,12 +1,17 @@
 """Step 1: the study's files into the warehouse."""
 
+import os
+
 from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.run import Run, progress
 from cradleline.pipeline.snapshot import take
 from cradleline.pipeline.software import software, versions
-from cradleline.store.database import transaction
+from cradleline.store.database import transaction, within_memory
 from cradleline.store.loaded import Loaded
 from cradleline.validate.engine import library
+
+_LOAD_MEGABYTES = 400
+"""For each core."""
 
 
 def ingest(run: Run) -> None:
@@ -17,7 +22,10 @@ def ingest(run: Run) -> None:
         inputs = Inputs.of(store, run.cache)
         list(run.workers.each(inputs.unread()))
         run.workers.prepare(library)
-        with transaction(store.db):
+        with (
+            within_memory(store.db, _LOAD_MEGABYTES * (os.cpu_count() or 1)),
+            transaction(store.db),
+        ):
             loaded = Loaded(store.db, inputs.owners, software())
             for owner in inputs.owners:
                 loaded.put(owner, inputs.parsed(owner))

@@ -41,6 +41,10 @@ def _study(settings: str) -> Study:
     return study_from(json.loads(settings))
 
 
+def as_values(tables: Tables) -> Tables:
+    return {name: conform(tables[name], schema) for name, schema in _VALUES.items()}
+
+
 def _respelt(tables: Tables) -> Tables:
     return tables | {table.name: respelt(table, tables) for table in INPUT_TABLES}
 
@@ -160,7 +164,7 @@ class Inputs:
             return self._tables(owner, None, schemas)
         tables = overlaid(*(self._tables(owner, each, SCHEMAS) for each in (None, self.scenario)))
         tables = substituted(_respelt(tables), self._shared_changes[SUBSTITUTIONS.name])
-        return {name: conform(tables[name], schema) for name, schema in schemas.items()}
+        return tables if as_typed else as_values(tables)
 
     def in_force(self, bindings: pl.DataFrame) -> pl.DataFrame:
         """Of a company's bindings. Its own give way to those of a scenario for the whole study."""

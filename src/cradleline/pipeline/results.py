@@ -154,7 +154,7 @@ class Results:
             offer = self.background.offer(rulebook, private, own.bindings, found)
             benchmark = self._benchmark(rulebook)
             setting = digest(datasets, benchmark)
-            for batch in batches(valid, portfolio):
+            for batch in batches(valid, portfolio, rulebook):
                 part = portfolio.detached(batch)
                 key = job_key(setting, name, rulebook, part, context)
                 job = Job(

@@ -10,7 +10,7 @@ from cradleline.core.errors import StudyError
 from cradleline.core.findings import FINDINGS, errors, file_faults, finding, gather, located
 from cradleline.core.frames import lacking, stack
 from cradleline.monitor.rules import METERS, among_peers, of_plants
-from cradleline.pipeline.inputs import Inputs
+from cradleline.pipeline.inputs import Inputs, as_values
 from cradleline.pipeline.reading import ABOUT_FILES, SCHEMAS, Tables
 from cradleline.pipeline.run import Run, progress
 from cradleline.pipeline.workers import WORTH_SECONDS, Task, Workers
@@ -97,6 +97,9 @@ def _check(inputs: Inputs, owners: list[str | None]) -> None:
     group = {owner: inputs.tables(owner, as_typed=True) for owner in owners}
     tables = {n: stack((own[n] for own in group.values()), s) for n, s in SCHEMAS.items()}
     found = gather([tables[ABOUT_FILES], *(validator.validate(t, tables) for t in INPUT_TABLES)])
+    # The cells as typed take half the memory, and are needed no longer.
+    tables = as_values(tables)
+    group = {owner: as_values(own) for owner, own in group.items()}
     unusual, meters = of_plants(validator, inputs.study, tables, found)
     for owner, own in group.items():
         is_own = pl.col("company").eq_missing(pl.lit(owner, pl.String))

@@ -1,6 +1,7 @@
 """Processes of this machine, which start only when there is enough work to repay their start."""
 
 import os
+import sys
 import threading
 import time
 from collections import deque
@@ -21,7 +22,7 @@ _ENVIRONMENT = {
     # Polars hands each operation to its threads, which costs more than a second core brings.
     **dict.fromkeys(["POLARS_MAX_THREADS", "OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"], "1"),
     # Each batch uses the memory of the last, and does not ask the system for it page by page.
-    **dict.fromkeys(["MALLOC_MMAP_THRESHOLD_", "MALLOC_TRIM_THRESHOLD_"], str(2**28)),
+    **dict.fromkeys(["MALLOC_MMAP_THRESHOLD_", "MALLOC_TRIM_THRESHOLD_"], str(2**26)),
     "LOKY_MAX_MEMORY_LEAK_SIZE": "1e12",
 }
 
@@ -116,5 +117,5 @@ class Workers:
 
     def stop(self) -> None:
         if self._pool is not None:
-            self._pool.shutdown(kill_workers=True)
+            self._pool.shutdown(kill_workers=sys.exception() is not None)
             self._pool = None

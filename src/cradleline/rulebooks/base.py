@@ -99,6 +99,8 @@ class Rulebook(ABC, Generic[S]):
     """Those that it reports, if not all of its method's."""
     data_age_years: int | None = None
     reports_parts = False
+    lines_per_product = 100
+    """Roughly. It sets the size of a batch."""
     limits_gaps = False
     """Whether `refused_gaps` may refuse any."""
 

@@ -15,7 +15,7 @@ from cradleline.interpret.batch import interpret
 from cradleline.interpret.hotspots import weights
 from cradleline.interpret.ratings import Context
 from cradleline.rulebooks.base import Inventory
-from cradleline.rulebooks.lines import ASSESSMENT, GAPS, at
+from cradleline.rulebooks.lines import ASSESSMENT, GAPS, LINES, at
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.score import gaps, results
 from cradleline.score.balance import carbon_balance
@@ -123,6 +123,7 @@ def score_batch(
     """Without a context, the results are neither compared nor interpreted."""
     method, stages = offer.method, rulebook.stages
     lines, prices = priced(inventory.lines, inventory.assessments.select(ASSESSMENT), offer)
+    inventory = replace(inventory, lines=empty(LINES))  # which frees a third of the batch's memory
     rejecting, refused = gaps.rejecting(lines, prices), gaps.refused(lines, rulebook)
     findings = [
         prices.findings,

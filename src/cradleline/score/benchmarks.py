@@ -74,7 +74,7 @@ def recalculated_figures(
 def compared(
     assessments: pl.DataFrame, totals: Totals, figures: pl.DataFrame, lent: Totals | None
 ) -> pl.DataFrame:
-    """Of the FIGURES, one with a `benchmark_kg` takes over what is `lent` by each product, kg for kg."""
+    """A figure with a `benchmark_kg` takes over what each product has `lent`, kg for kg."""
     pairs = expand(
         assessments.select("benchmarked_as").with_row_index("assessment"),
         figures.select("benchmarked_as").with_row_index("figure"),

@@ -80,6 +80,14 @@ def connect(path: Path) -> Iterator[Connection]:
         yield db
 
 
+@contextmanager
+def within_memory(db: Connection, megabytes: int) -> Iterator[None]:
+    """DuckDB otherwise keeps all that it has written in memory, up to most of the machine's."""
+    db.execute(f"SET memory_limit = '{megabytes}MB'")
+    yield
+    db.execute("RESET memory_limit")
+
+
 def query(db: Connection, statement: str, *parameters: object) -> pl.DataFrame:
     return pl.DataFrame(db.sql(statement, params=parameters).to_arrow_table())
 

@@ -20,6 +20,9 @@ from cradleline.validate.intermediates import (
     rejected_users,
 )
 
+_PRODUCTS_AT_ONCE = 30_000
+"""A rulebook may model a product's life cycle to check it, which takes memory."""
+
 
 def _usable(tables: Mapping[str, pl.DataFrame], faults: pl.DataFrame) -> dict[str, pl.DataFrame]:
     """The tables without the cells as typed, and with out-of-range densities blanked."""
@@ -117,8 +120,9 @@ def check_company(
             findings = gather([findings, own])
             findings = gather([findings, rejected_users(valid, findings, rulebook.id)])
             valid = passed(valid["products"], rulebook.id)
-        if not valid["products"].is_empty():
-            own = rulebook.check(valid).with_columns(rulebook=pl.lit(rulebook.id))
+        for some in valid["products"].iter_slices(_PRODUCTS_AT_ONCE):
+            part = valid if some.height == valid["products"].height else valid.only(some)
+            own = rulebook.check(part).with_columns(rulebook=pl.lit(rulebook.id))
             findings = gather([findings, own])
     # A product that is also an intermediate has been checked as both.
     return findings.unique(maintain_order=True)

@@ -29,7 +29,7 @@ def library() -> Any:
 
 def _simplified(expectation: Expectation, rows: pl.DataFrame) -> pl.Series:
     """Numbers for pandas, where all that matters is whether a text is there, or is the same."""
-    values = rows.with_columns(values=expectation.values).select("values")
+    values = rows.select(values=expectation.values)
     cell = pl.col("values")
     if expectation.type == FILLED:
         return values.select(pl.when(cell.is_not_null()).then(1.0)).to_series()
@@ -87,7 +87,6 @@ class Validator:
     ) -> dict[int, list[int]]:
         """Great Expectations pays for each expectation and each value. So it gets those that are
         alike as one, and each distinct value once."""
-        values = [_simplified(each, rows) for each in expectations]
         alike = defaultdict(list)
         for index, each in enumerate(expectations):
             alike[each.type, repr(each.arguments), index if each.type == UNIQUE else 0].append(
@@ -95,17 +94,18 @@ class Validator:
             )
         columns = []
         for (kind, *_), indices in alike.items():
-            given = [values[i] if kind == UNIQUE else values[i].unique().sort() for i in indices]
+            values = (_simplified(expectations[index], rows) for index in indices)
+            given = [each if kind == UNIQUE else each.unique().sort() for each in values]
             columns.append((expectations[indices[0]], pl.concat(given)))
         failing: dict[int, list[int]] = {}
         found = self._unexpected(name, columns)
         for indices, (_, column), positions in zip(alike.values(), columns, found, strict=True):
             bad = column.gather(pl.Series(positions, dtype=pl.Int64)).implode()
             for index in indices:
-                fails = (
-                    values[index].is_in(bad, nulls_equal=True) if positions else pl.Series([False])
-                )
-                failing[index] = fails.arg_true().to_list()
+                failing[index] = []
+                if positions:
+                    fails = _simplified(expectations[index], rows).is_in(bad, nulls_equal=True)
+                    failing[index] = fails.arg_true().to_list()
         return failing
 
     def validate(self, table: Table, tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:

@@ -88,16 +88,6 @@ def check_meters(portfolio: Portfolio) -> Findings:
         subject=pl.col("product_id"),
         product_id=None,
     )
-    dust = meters.filter(pl.col("activity").is_in(_PARTICULATES.one_of), pl.col("per_kg") > 0)
-    yield flag(
-        first_per(dust.filter(pl.col("activity").n_unique().over(AT_PLANT) > 1), "plant_id"),
-        "warning",
-        "counted_twice",
-        "PM10 holds PM2.5, so reporting both counts fine dust twice. Keep one (table 24).",
-        column="activity",
-        subject=pl.col("plant_id"),
-        product_id=None,
-    )
     yield flag(
         first_per(
             meters.filter(pl.col("activity").is_in([f"recycling_{name}" for name in FAMILIES])),

@@ -56,6 +56,7 @@ class Insulation(Rulebook[InsulationSettings]):
     datasets = DATASETS
     benchmarks = BENCHMARKS
     reports_parts = True
+    lines_per_product = 200
 
     def check(self, portfolio: Portfolio) -> pl.DataFrame:
         settings = self.settings
