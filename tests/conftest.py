@@ -1,9 +1,14 @@
 import os
+import shutil
+from pathlib import Path
 
 # Polars hands each small job to another thread, which is several times faster on the same core.
 if (worker := os.environ.get("PYTEST_XDIST_WORKER")) and hasattr(os, "sched_setaffinity"):
     cores = sorted(os.sched_getaffinity(0))
     os.sched_setaffinity(0, cores[int(worker[2:]) % len(cores) :][:1])
+# Every run waits for its files to reach the disk, which takes a quarter of the suite's time.
+if Path("/dev/shm").is_dir() and shutil.disk_usage("/dev/shm").free > 4e9:
+    os.environ.setdefault("PYTEST_DEBUG_TEMPROOT", "/dev/shm")
 
 import pytest
 from hypothesis import settings

@@ -10,5 +10,6 @@ switch_off_telemetry()
 os.environ.setdefault("PREFECT_SERVER_EPHEMERAL_ENABLED", "true")
 os.environ.setdefault("PREFECT_SERVER_EPHEMERAL_STARTUP_TIMEOUT_SECONDS", "180")
 os.environ.setdefault("PREFECT_LOGGING_EXTRA_LOGGERS", "cradleline")
+os.environ.setdefault("PREFECT_LOGGING_TO_API_WHEN_MISSING_FLOW", "ignore")
 if logging.getLogger("cradleline").level == logging.NOTSET:
     logging.getLogger("cradleline").setLevel(logging.INFO)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import polars as pl
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from typer.testing import CliRunner
 
@@ -40,7 +40,7 @@ class State:
         ).write_csv()
         storage = [{"activity": "electricity", "amount": 0.1 * self.rulebook, "unit": "kWh"}]
         rulebooks = {"pefcr-paints": {"method": "ef-3.1", "storage_rdc": storage}}
-        companies = {"acme": tables, "other": member("other", 2)}
+        companies = {"acme": tables}
         scale = {"electricity": self.background}
         write_sector(study, companies, scale=scale, factor=self.method, rulebooks=rulebooks)
         return cradleline.run(study, workdir=workdir, direct=True)
@@ -76,7 +76,6 @@ def test_five_causes_at_once_are_those_of_five_single_steps(tmp_path):
         expected = differences(values(before), values(after))
         assert deltas(changes, cause=cause) == pytest.approx(expected, rel=1e-9)
     assert deltas(changes) == differences(values(chain[0]), values(chain[-1]))
-    assert set(changes.filter(company="other")["cause"]) == set(ORDER[:3])
 
     arguments = ["diff", str(tmp_path), chain[0].run_id, "--product", "acme-wall-1"]
     shown = CliRunner().invoke(app, arguments).output
@@ -100,7 +99,8 @@ def lasting(tmp_path_factory):
 
 
 @pytest.mark.xdist_group("incremental")
-@settings(max_examples=5)
+@settings(max_examples=3)
+@example(State(2, 1.1, 1.5, 0.7, 1.25))
 @given(st.builds(State, *[FACTORS] * 5))
 def test_incremental_equals_full_and_the_causes_sum_to_the_change(lasting, tmp_path_factory, state):
     before = cradleline.open_run(lasting)

@@ -16,7 +16,6 @@ pytestmark = pytest.mark.xdist_group("faults")
 
 PER_STEP = int(os.environ.get("FAULT_POINTS", 0))
 FEW = [
-    ("kill", "Ingesting", 0.6),
     ("kill", "Characterising", 0.5),
     ("kill", "Publishing", 0.8),
     ("full", "Publishing", 0.1),

@@ -4,6 +4,7 @@ import pytest
 
 from cradleline.core.errors import WarehouseError
 from cradleline.store.database import connect, migrate, migrations, query
+from cradleline.store.runs import Input, RunStore
 from cradleline.tables.ilcd import ILCD_TABLES
 
 
@@ -35,3 +36,15 @@ def test_a_failed_migration_leaves_nothing(tmp_path):
             migrate(db, [*migrations(), broken])
         assert ("half",) not in db.execute("SHOW TABLES").fetchall()
         assert len(db.execute("FROM migration").fetchall()) == len(migrations())
+
+
+def test_the_inputs_of_a_run_in_format_1_are_read_as_its_files(tmp_path):
+    with duckdb.connect(tmp_path / "w.duckdb") as db:
+        migrate(db, migrations()[:1])
+        for number, table in enumerate(["products", "meters"]):
+            values = [number, f"companies/a#1/data.xlsx#{table}", table]
+            db.execute("INSERT INTO run_input VALUES ('r', ?, 'a#1', ?, ?, NULL, 'sum')", values)
+    with connect(tmp_path / "w.duckdb") as db:
+        assert RunStore(db, "r").inputs() == [
+            Input("a#1", "companies/a#1/data.xlsx", "company_file", None, "sum")
+        ]

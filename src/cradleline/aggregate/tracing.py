@@ -10,7 +10,6 @@ from typing import Any
 
 import numpy as np
 import polars as pl
-from numpy.typing import NDArray
 
 from cradleline.characterise.anatomy import KINDS, Anatomy
 from cradleline.characterise.datasets import Datasets
@@ -18,12 +17,11 @@ from cradleline.characterise.flow_maps import apply_maps
 from cradleline.characterise.impacts import is_land_transformation
 from cradleline.characterise.inventories import ELEMENTARY
 from cradleline.characterise.linking import Network
+from cradleline.core.codes import Floats
 from cradleline.core.frames import Schema, lookup, stack
 from cradleline.rulebooks.pef.numbers import PEF
 from cradleline.score.adapt import Adapted
 from cradleline.score.targets import Offer
-
-Floats = NDArray[np.float64]
 
 FLOWS: Schema = {
     **dict.fromkeys(["flow", "flow_name", "category", "unit", "direction", "location"], pl.String),

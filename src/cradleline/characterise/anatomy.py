@@ -11,8 +11,7 @@ from numpy.typing import NDArray
 from cradleline.catalog.units import conversion, dimension
 from cradleline.characterise.formula import Value
 from cradleline.characterise.parameters import Parameters
-
-Floats = NDArray[np.float64]
+from cradleline.core.codes import Floats
 
 _IS_INPUT = pl.col("status").is_not_null() & pl.col("direction").ne_missing("Output")
 

@@ -10,13 +10,14 @@ from cradleline.catalog.methods import Method, methods
 from cradleline.characterise.catalogue import describe
 from cradleline.characterise.datasets import IMPACTS, Datasets
 from cradleline.characterise.factors import Factors, load_factors
-from cradleline.characterise.impacts import Floats, characterise, split_into_terms
+from cradleline.characterise.impacts import characterise, split_into_terms
 from cradleline.characterise.inventories import load_inventories
 from cradleline.characterise.library import DATASET, Library, newest_first
 from cradleline.characterise.linking import Network, Outside
 from cradleline.characterise.modules import ChoiceError, choose
 from cradleline.characterise.providers import choose_providers, link_findings
 from cradleline.characterise.stated import compare_with_inventory, stated_results
+from cradleline.core.codes import Floats
 from cradleline.core.findings import flag, gather, say
 from cradleline.core.frames import first_per, having, lacking, lookup, stack
 from cradleline.tables.columns import RATINGS

@@ -8,17 +8,15 @@ from collections.abc import Iterator
 
 import numpy as np
 import polars as pl
-from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
 from cradleline.characterise.derived import DESCRIBED_BY, derived_factors, needs_known_flows
 from cradleline.characterise.factors import Factors
 from cradleline.characterise.flow_maps import apply_maps, map_findings
 from cradleline.characterise.inventories import ELEMENTARY, Inventories, flag_exchanges
+from cradleline.core.codes import Floats
 from cradleline.core.findings import flag, gather, say
 from cradleline.core.frames import having, lookup
-
-Floats = NDArray[np.float64]
 
 _USE = ("flow", "location", "direction", "transformation")
 

@@ -13,10 +13,10 @@ from cradleline.characterise.inventories import Inventories
 from cradleline.characterise.library import newest_first
 from cradleline.characterise.parameters import Parameters
 from cradleline.characterise.system import System
+from cradleline.core.codes import Floats
 from cradleline.core.findings import flag, say
 from cradleline.core.frames import first_per, lookup
 
-Floats = NDArray[np.float64]
 Outside = Callable[[str], tuple[Floats, bool]]
 """The impacts of a provider that is not among the inventories, and whether it is terminated."""
 

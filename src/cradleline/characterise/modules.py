@@ -5,11 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 import polars as pl
-from numpy.typing import NDArray
 
 from cradleline.characterise.stated import PARTS, WHOLE
-
-Floats = NDArray[np.float64]
+from cradleline.core.codes import Floats
 
 
 class ChoiceError(Exception):

@@ -1,14 +1,11 @@
 """Linked processes as one sparse system: impacts = own impacts + requirements × impacts."""
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.sparse import csc_array, csr_array, eye_array
 from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import splu
 
-Floats = NDArray[np.float64]
-Flags = NDArray[np.bool_]
-Indices = NDArray[np.int64]
+from cradleline.core.codes import Flags, Floats, Indices
 
 _ENDLESS = 1e9
 """Rounding makes a loop that uses all its own output look like one that multiplies by this."""

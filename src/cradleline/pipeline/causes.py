@@ -16,8 +16,9 @@ import polars as pl
 from cradleline.allocate import Portfolio
 from cradleline.characterise.datasets import Datasets
 from cradleline.compare.moves import RESULT
-from cradleline.compare.steps import Floats, split
+from cradleline.compare.steps import split
 from cradleline.compare.valuation import OF_PLANTS, valued, with_new_plant_data
+from cradleline.core.codes import Floats
 from cradleline.core.errors import CradlelineError
 from cradleline.core.frames import conform, empty, lookup
 from cradleline.core.text import snake

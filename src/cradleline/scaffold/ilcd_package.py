@@ -1,23 +1,18 @@
 """The example's ILCD package and the bindings that go with it."""
 
-import io
 import uuid
-import zipfile
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 import yaml
-from lxml import etree
 from lxml.builder import ElementMaker
 
 from cradleline.catalog.methods import methods
+from cradleline.export.ilcd import elements
+from cradleline.export.ilcd.elements import COMMON, Element, Ref, administration, maker
 
-_ILCD = "http://lca.jrc.it/ILCD/"
-_COMMON = ElementMaker(namespace=f"{_ILCD}Common")
-_TIMESTAMP = (2026, 1, 1, 0, 0, 0)
-
-Element = etree._Element
+_VERSION = "01.00.000"
 
 
 def spec_file(name: str) -> Any:
@@ -29,66 +24,17 @@ def _uuid(kind: str, name: str) -> str:
     return str(uuid.uuid5(uuid.NAMESPACE_OID, f"cradleline illustrative {kind} {name}"))
 
 
-def _maker(kind: str) -> ElementMaker:
-    return ElementMaker(
-        namespace=_ILCD + kind, nsmap={None: _ILCD + kind, "common": f"{_ILCD}Common"}
-    )
+def _of_unit(kind: str, unit: str) -> Ref:
+    return Ref(kind, _uuid(kind, unit), f"Illustrative {unit}", _VERSION)
 
 
-def _administration(e: ElementMaker) -> Element:
-    return e.administrativeInformation(
-        e.publicationAndOwnership(_COMMON.dataSetVersion("01.00.000"))
-    )
-
-
-def _unit_group(unit: str) -> Element:
-    e = _maker("UnitGroup")
-    about = e.dataSetInformation(
-        _COMMON.UUID(_uuid("unit group", unit)), _COMMON.name(f"Illustrative {unit}")
-    )
-    return e.unitGroupDataSet(
-        e.unitGroupInformation(about, e.quantitativeReference(e.referenceToReferenceUnit("0"))),
-        _administration(e),
-        e.units(e.unit(e.name(unit), e.meanValue("1"), dataSetInternalID="0")),
-        version="1.1",
-    )
-
-
-def _flow_property(unit: str) -> Element:
-    e = _maker("FlowProperty")
-    about = e.dataSetInformation(
-        _COMMON.UUID(_uuid("property", unit)), _COMMON.name(f"Illustrative {unit}")
-    )
-    group = e.referenceToReferenceUnitGroup(
-        refObjectId=_uuid("unit group", unit), type="unit group data set"
-    )
-    return e.flowPropertyDataSet(
-        e.flowPropertiesInformation(about, e.quantitativeReference(group)),
-        _administration(e),
-        version="1.1",
-    )
-
-
-def _flow(identity: str, name: str, kind: str, unit: str, category: str = "") -> Element:
-    e = _maker("Flow")
-    about = e.dataSetInformation(_COMMON.UUID(identity), e.name(e.baseName(name)))
-    if category:
-        levels = (_COMMON.category(c, level=str(n)) for n, c in enumerate(category.split("/")))
-        about.append(e.classificationInformation(_COMMON.elementaryFlowCategorization(*levels)))
-    measure = e.referenceToFlowPropertyDataSet(
-        refObjectId=_uuid("property", unit), type="flow property data set"
-    )
-    return e.flowDataSet(
-        e.flowInformation(about, e.quantitativeReference(e.referenceToReferenceFlowProperty("0"))),
-        e.modellingAndValidation(e.LCIMethod(e.typeOfDataSet(kind))),
-        _administration(e),
-        e.flowProperties(e.flowProperty(measure, e.meanValue("1"), dataSetInternalID="0")),
-        version="1.1",
-    )
+def _flow(identity: str, name: str, kind: str, unit: str, category: str | None = None) -> Element:
+    measure = {_of_unit("flow property", unit): 1.0}
+    return elements.flow(Ref("flow", identity, name, _VERSION), kind, measure, category=category)
 
 
 def _method(indicator: str, identity: str, flows: dict[str, Any]) -> Element:
-    e = _maker("LCIAMethod")
+    e = maker("LCIAMethod")
     factors = (
         e.factor(
             e.referenceToFlowDataSet(refObjectId=flow["uuid"], type="flow data set"),
@@ -98,10 +44,10 @@ def _method(indicator: str, identity: str, flows: dict[str, Any]) -> Element:
         for flow in flows.values()
         if indicator in flow["factors"]
     )
-    name = _COMMON.name(f"Illustrative excerpt of {indicator}")
+    name = COMMON.name(f"Illustrative excerpt of {indicator}")
     return e.LCIAMethodDataSet(
-        e.LCIAMethodInformation(e.dataSetInformation(_COMMON.UUID(identity), name)),
-        _administration(e),
+        e.LCIAMethodInformation(e.dataSetInformation(COMMON.UUID(identity), name)),
+        administration(e, _VERSION),
         e.characterisationFactors(*factors),
         version="1.1",
     )
@@ -113,13 +59,13 @@ def _quality(e: ElementMaker) -> Iterator[Element]:
         "Precision",
         *(f"{kind} representativeness" for kind in ("Time", "Geographical", "Technological")),
     )
-    indicators = (_COMMON.dataQualityIndicator(name=name, value="Good") for name in names)
-    yield e.validation(e.review(_COMMON.dataQualityIndicators(*indicators), type="Not reviewed"))
-    system = _COMMON.referenceToComplianceSystem(
+    indicators = (COMMON.dataQualityIndicator(name=name, value="Good") for name in names)
+    yield e.validation(e.review(COMMON.dataQualityIndicators(*indicators), type="Not reviewed"))
+    system = COMMON.referenceToComplianceSystem(
         refObjectId=methods()["ef-3.1"].compliance, type="source data set"
     )
     yield e.complianceDeclarations(
-        e.compliance(system, _COMMON.approvalOfOverallCompliance("Fully compliant"))
+        e.compliance(system, COMMON.approvalOfOverallCompliance("Fully compliant"))
     )
 
 
@@ -128,7 +74,7 @@ def title(key: str) -> str:
 
 
 def _process(key: str, spec: Any, profile: dict[str, float], flows: dict[str, Any]) -> Element:
-    e = _maker("Process")
+    e = maker("Process")
     amounts = {"co2_fossil_to_air": spec["co2"]} | {k: v * spec["co2"] for k, v in profile.items()}
     for name, amount in spec.get("own", {}).items():
         amounts[name] = amounts.get(name, 0) + amount
@@ -152,16 +98,16 @@ def _process(key: str, spec: Any, profile: dict[str, float], flows: dict[str, An
     return e.processDataSet(
         e.processInformation(
             e.dataSetInformation(
-                _COMMON.UUID(_uuid("process", key)), e.name(e.baseName(title(key)))
+                COMMON.UUID(_uuid("process", key)), e.name(e.baseName(title(key)))
             ),
             e.quantitativeReference(e.referenceToReferenceFlow("0"), type="Reference flow(s)"),
-            e.time(_COMMON.referenceYear("2025"), _COMMON.dataSetValidUntil("2030")),
+            e.time(COMMON.referenceYear("2025"), COMMON.dataSetValidUntil("2030")),
             e.geography(e.locationOfOperationSupplyOrProduction(location=location)),
         ),
         e.modellingAndValidation(
             e.LCIMethodAndAllocation(e.typeOfDataSet("LCI result")), *_quality(e)
         ),
-        _administration(e),
+        administration(e, _VERSION),
         e.exchanges(*exchanges),
         version="1.1",
     )
@@ -171,8 +117,9 @@ def _datasets() -> Iterator[tuple[str, Element]]:
     flows, background = spec_file("factors.yaml")["flows"], spec_file("processes.yaml")
     processes = background["processes"]
     for unit in sorted({each.get("unit", "kg") for each in (*flows.values(), *processes.values())}):
-        yield "unitgroups", _unit_group(unit)
-        yield "flowproperties", _flow_property(unit)
+        group = _of_unit("unit group", unit)
+        yield "unitgroups", elements.unit_group(group, unit)
+        yield "flowproperties", elements.flow_property(_of_unit("flow property", unit), group)
     for flow in flows.values():
         yield (
             "flows",
@@ -194,14 +141,8 @@ def package() -> bytes:
     files = {"README.txt": notice.encode()}
     for folder, root in _datasets():
         name = f"ILCD/{folder}/{root.findtext('.//{*}UUID')}.xml"
-        files[name] = etree.tostring(
-            root, encoding="UTF-8", xml_declaration=True, pretty_print=True
-        )
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for name, content in files.items():
-            archive.writestr(zipfile.ZipInfo(name, _TIMESTAMP), content, zipfile.ZIP_DEFLATED)
-    return buffer.getvalue()
+        files[name] = elements.serialised(root)
+    return elements.zipped(files)
 
 
 def binding(key: str, spec: Any, dataset: str) -> dict[str, Any]:

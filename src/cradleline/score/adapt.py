@@ -11,11 +11,10 @@ from numpy.typing import NDArray
 from cradleline.characterise.anatomy import Anatomy
 from cradleline.characterise.formula import NAME, Formula, FormulaError, parse
 from cradleline.characterise.modules import ChoiceError
+from cradleline.core.codes import Floats
 from cradleline.core.resources import config
 from cradleline.core.text import did_you_mean
 from cradleline.rulebooks.pef.numbers import PEF
-
-Floats = NDArray[np.float64]
 
 UTILISATION = "utilisation"
 _ASSIGNMENT = re.compile(rf"\s*({NAME})\s*=(.+)", re.DOTALL)

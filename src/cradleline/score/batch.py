@@ -21,9 +21,11 @@ from cradleline.score import gaps, results
 from cradleline.score.balance import carbon_balance
 from cradleline.score.benchmarks import FIGURES, compared, printed_figures, recalculated_figures
 from cradleline.score.bindings import Level
+from cradleline.score.inventory import as_inventory
 from cradleline.score.kernel import Scores
-from cradleline.score.lines import Lines, as_inventory, by_process, placed, priced, scored
+from cradleline.score.lines import Lines, placed, priced, scored
 from cradleline.score.prices import Prices, State
+from cradleline.score.processes import by_process
 from cradleline.score.results import Totals
 from cradleline.score.targets import Offer
 

@@ -1,6 +1,5 @@
 """Inventory lines with their prices, and their sums."""
 
-import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Self
@@ -8,7 +7,6 @@ from typing import Any, Self
 import numpy as np
 import polars as pl
 
-from cradleline.catalog.methods import Method
 from cradleline.core.codes import (
     Flags,
     Floats,
@@ -17,12 +15,9 @@ from cradleline.core.codes import (
     in_order,
     numbers,
     positions,
-    starts,
-    take,
 )
 from cradleline.core.findings import gather
-from cradleline.core.frames import expand, lookup, over
-from cradleline.interpret.hotspots import DIRECT, Processes
+from cradleline.core.frames import lookup, over
 from cradleline.rulebooks.base import Stage
 from cradleline.rulebooks.lines import ASSESSMENT
 from cradleline.rulebooks.pef.numbers import PEF
@@ -30,7 +25,6 @@ from cradleline.score.coverage import without_double_counting
 from cradleline.score.kernel import Scores, score
 from cradleline.score.prices import DEMAND, Prices, State, price
 from cradleline.score.targets import Offer
-from cradleline.tables.published import INVENTORY
 
 _OWN = (*ASSESSMENT, "amount", "utilisation", "covered_kg", "row")
 """The columns in which lines of one kind may differ."""
@@ -170,19 +164,15 @@ def _at_each_load(
     return lines, replace(prices, impacts=np.vstack([prices.impacts, added]), states=states)
 
 
-def _scored(slot: Indices, impact: Indices, quantity: Floats, prices: Prices, slots: int) -> Scores:
+def scored(lines: Lines, slot: Indices, prices: Prices, slots: int) -> Scores:
+    """The sums by `slot`, each in the order of its lines."""
     missing = np.isnan(prices.impacts)
     missing[prices.where(State.PARTIAL)] = True
     missing[prices.where(State.GAP)] = False
-    return score(slots, slot, impact, quantity, prices.impacts, missing)
-
-
-def scored(lines: Lines, slot: Indices, prices: Prices, slots: int) -> Scores:
-    """The sums by `slot`, each in the order of its lines."""
-    if (slot[1:] >= slot[:-1]).all():
-        return _scored(slot, lines.impact, lines.quantity(), prices, slots)
-    order = in_order(slot)
-    return _scored(slot[order], lines.impact[order], lines.quantity()[order], prices, slots)
+    order = slice(None) if (slot[1:] >= slot[:-1]).all() else in_order(slot)
+    return score(
+        slots, slot[order], lines.impact[order], lines.quantity()[order], prices.impacts, missing
+    )
 
 
 def stage_table(stages: Sequence[Stage]) -> pl.DataFrame:
@@ -202,56 +192,3 @@ def placed(lines: Lines, stages: Sequence[Stage]) -> tuple[Lines, Indices]:
     slot = lines.assessment * len(stages) + lines.of_kind("place")
     order = in_order(slot)
     return lines[order], slot[order]
-
-
-def by_process(lines: Lines, prices: Prices, stages: Sequence[Stage]) -> Processes:
-    """Placed lines, summed by assessment, stage and price. An EPD's module D counts as 0."""
-    ids = list(dict.fromkeys(stage.id for stage in stages))
-    facts = pl.DataFrame(
-        [(ids.index(s.id), s.is_use, s.in_total) for s in stages],
-        ["position", "is_use", "in_total"],
-        orient="row",
-    )
-    named = prices.table.select(
-        process=pl.when("is_flow").then(pl.lit(DIRECT)).otherwise("activity")
-    )
-    kinds = lines.kinds.select("stage", "activity", "price")
-    kinds = kinds.hstack(facts[lines.kinds["place"]]).hstack(named[kinds["price"]])
-    key = ["position", "process", "activity", "price"]
-    processes = kinds.unique(key, keep="first", maintain_order=True).sort(key)
-    number = lookup(kinds, processes.select(key).with_row_index("number"), key)["number"]
-    cell = lines.assessment * processes.height + positions(number)[lines.kind]
-    order = in_order(cell)
-    cell = cell[order]
-    first = starts(cell)
-    quantity = (lines.quantity() * kinds["in_total"].to_numpy()[lines.kind])[order]
-    slot = np.repeat(np.arange(len(first)), np.diff(first, append=len(cell)))
-    values = score(len(first), slot, lines.impact[order], quantity, prices.impacts).values
-    return Processes(processes, *np.divmod(cell[first], max(processes.height, 1)), values)
-
-
-def as_inventory(lines: Lines, prices: Prices, method: Method) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The published lines, whose `impact_id` is the same in any batch; and the impacts that it
-    stands for."""
-    label = " ".join([method.id, *method.indicators]).encode()
-    impacts = np.where(prices.where(State.GAP)[:, None], 0.0, prices.impacts)
-    names = [hashlib.blake2b(label + row.tobytes(), digest_size=8).hexdigest() for row in impacts]
-    ids = pl.DataFrame({"impact_id": names}, {"impact_id": pl.String})
-    table = expand(ids, method.table().select("indicator")).with_columns(numbers("value", impacts))
-
-    _, file = distinct(lines.kinds.select("file"))
-    row = np.nan_to_num(lines.row).astype(np.int64)
-    first, origin = distinct(pl.DataFrame({"origin": file[lines.kind] << 32 | row}))
-    origins = lines.kinds[lines.kind[first], ["file"]].with_columns(
-        numbers("row", lines.row[first]).cast(pl.Int64)
-    )
-    source = pl.concat_str("file", "row", separator=":", ignore_nulls=True).replace("", None)
-    texts = lines.kinds[[name for name in INVENTORY.names if name in lines.kinds]]
-    parts = (
-        take(lines.keys, lines.assessment),
-        take(texts, lines.kind),
-        take(origins.select(source=source), origin),
-        take(ids, lines.impact),
-    )
-    columns = [column for part in parts for column in part]
-    return pl.DataFrame([*columns, *lines.own_columns()]), table

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 import numpy as np
 import polars as pl
-from numpy.typing import NDArray
 
 from cradleline.catalog.activities import built_in, direct_flows
 from cradleline.catalog.methods import Method
@@ -14,13 +13,12 @@ from cradleline.characterise.anatomy import KINDS, Anatomy
 from cradleline.characterise.datasets import Datasets
 from cradleline.characterise.factors import Factors
 from cradleline.characterise.modules import ChoiceError, choose
+from cradleline.core.codes import Floats
 from cradleline.core.frames import Schema, first_per, lookup, stack
 from cradleline.rulebooks.pef.numbers import PEF
 from cradleline.score.adapt import Adapted
 from cradleline.score.bindings import Level
 from cradleline.tables.columns import RATINGS
-
-Floats = NDArray[np.float64]
 
 _FACTS: Schema = {
     **dict.fromkeys(["version", "dataset_unit", "dataset_fault", "adapted"], pl.String),

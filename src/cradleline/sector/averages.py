@@ -11,11 +11,12 @@ from cradleline.aggregate.dataset import RESULTS
 from cradleline.aggregate.tabular import CARBON, DQR
 from cradleline.catalog.methods import SINGLE_SCORE
 from cradleline.catalog.units import convert
+from cradleline.core.codes import Flags
 from cradleline.core.frames import stack, totals
 from cradleline.rulebooks.lines import DEFAULT_VARIANT, at
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.sector.clearance import Clearance, spread
-from cradleline.sector.contributions import Contributions, Flags
+from cradleline.sector.contributions import Contributions
 from cradleline.sector.guard import NO_RESULTS
 from cradleline.sector.sums import MASS, UNITS, VOLUME, in_stage, total
 from cradleline.study.sector import Group, Sector

@@ -10,8 +10,9 @@ import polars as pl
 
 from cradleline.aggregate.tabular import CARBON, DQR
 from cradleline.catalog.methods import CLIMATE, SINGLE_SCORE, Method
+from cradleline.core.codes import Flags
 from cradleline.rulebooks.base import Stage
-from cradleline.sector.contributions import Figure, Flags, plain
+from cradleline.sector.contributions import Figure, plain
 from cradleline.sector.guard import NO_RESULTS, Guard
 from cradleline.sector.sums import MASS, VOLUME, in_stage, total
 

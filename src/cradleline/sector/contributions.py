@@ -6,15 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 import polars as pl
-from numpy.typing import NDArray
 
 from cradleline.catalog.methods import SINGLE_SCORE
+from cradleline.core.codes import Flags, Floats
 from cradleline.core.frames import first_per, lookup
 from cradleline.sector.sums import MASS, Sums, total
 from cradleline.study.sector import Group
-
-Floats = NDArray[np.float64]
-Flags = NDArray[np.bool_]
 
 _ROW = ["company", "cell"]
 

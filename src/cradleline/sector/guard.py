@@ -5,8 +5,9 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
+from cradleline.core.codes import Flags, Floats
 from cradleline.sector import history
-from cradleline.sector.contributions import Contributions, Figure, Flags, Floats
+from cradleline.sector.contributions import Contributions, Figure
 from cradleline.sector.history import Shown
 from cradleline.sector.rules import dominated, exposes, too_few
 from cradleline.study.sector import Confidentiality

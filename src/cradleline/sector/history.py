@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
-from cradleline.sector.contributions import Contributions, Figure, Flags, Floats
+from cradleline.core.codes import Flags, Floats
+from cradleline.sector.contributions import Contributions, Figure
 from cradleline.sector.rules import NOISE, differ, exposes
 from cradleline.sector.sums import MASS
 from cradleline.study.sector import Confidentiality

@@ -1,12 +1,9 @@
 """Whether a set of companies is large and even enough to hide each of them."""
 
 import numpy as np
-from numpy.typing import NDArray
 
+from cradleline.core.codes import Flags, Floats
 from cradleline.study.sector import Confidentiality
-
-Floats = NDArray[np.float64]
-Flags = NDArray[np.bool_]
 
 NOISE = 1e-9
 """Two sums that differ by less than this share are the same."""

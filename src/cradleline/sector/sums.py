@@ -16,7 +16,7 @@ from cradleline.aggregate.tabular import CARBON, DQR
 from cradleline.aggregate.uses import USE, per_impact
 from cradleline.allocate import Portfolio
 from cradleline.catalog.methods import CLIMATE, SINGLE_SCORE
-from cradleline.core.codes import distinct
+from cradleline.core.codes import Floats, distinct
 from cradleline.core.frames import Schema, conform, expand, lookup, over, stack
 from cradleline.rulebooks.base import Stage
 from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, at
@@ -24,8 +24,6 @@ from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.score.batch import Batch, Scored
 from cradleline.score.targets import Offer
-
-Floats = NDArray[np.float64]
 
 UNITS, MASS, VOLUME = "units", "reference_flow_kg", "volume_m3"
 """Measures are sums of weight × value, so that of the reference flow is the mass produced."""

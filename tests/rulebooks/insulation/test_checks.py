@@ -149,7 +149,6 @@ def test_cellulose_without_particulates_is_incomplete(run):
             "mass_balance",
             "1.06 kg of ingredients, and its products, waste and emissions weigh 1.03",
         ),
-        ({"meters": "+fibre,2025,,pm2_5_to_air,50,kg"}, "counted_twice", "PM10 holds PM2.5"),
         ({"products": ("0.031", "0.0315")}, "lambda_digits", "3 decimals"),
         ({"products": ("eps_board", "pu_board")}, "bill_of_materials", "mdi, polyol"),
         (

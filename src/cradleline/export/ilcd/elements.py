@@ -82,9 +82,9 @@ def remarks(ref: Ref, *paragraphs: str | None) -> list[str | None]:
     return [*paragraphs, in_full, None if ref.version else _STUB]
 
 
-def _administration(e: ElementMaker, ref: Ref) -> Element:
-    version = COMMON.dataSetVersion(ref.version or _STUB_VERSION)
-    return e.administrativeInformation(e.publicationAndOwnership(version))
+def administration(e: ElementMaker, version: str | None) -> Element:
+    stated = COMMON.dataSetVersion(version or _STUB_VERSION)
+    return e.administrativeInformation(e.publicationAndOwnership(stated))
 
 
 def _about(e: ElementMaker, ref: Ref, *paragraphs: str) -> Element:
@@ -102,7 +102,7 @@ def unit_group(ref: Ref, unit: str) -> Element:
         e.unitGroupInformation(
             _about(e, ref), e.quantitativeReference(e.referenceToReferenceUnit("0"))
         ),
-        _administration(e, ref),
+        administration(e, ref.version),
         e.units(only),
         version="1.1",
     )
@@ -112,7 +112,9 @@ def flow_property(ref: Ref, group: Ref) -> Element:
     e = maker("FlowProperty")
     units = e.quantitativeReference(reference(e, "referenceToReferenceUnitGroup", group))
     return e.flowPropertyDataSet(
-        e.flowPropertiesInformation(_about(e, ref), units), _administration(e, ref), version="1.1"
+        e.flowPropertiesInformation(_about(e, ref), units),
+        administration(e, ref.version),
+        version="1.1",
     )
 
 
@@ -152,7 +154,7 @@ def flow(
     return e.flowDataSet(
         e.flowInformation(about, e.quantitativeReference(e.referenceToReferenceFlowProperty("0"))),
         *([e.modellingAndValidation(e.LCIMethod(e.typeOfDataSet(flow_type)))] if flow_type else []),
-        _administration(e, ref),
+        administration(e, ref.version),
         e.flowProperties(*amounts),
         version="1.1",
     )
@@ -163,7 +165,7 @@ def contact(ref: Ref) -> Element:
     names = (english(COMMON, tag, ref.name) for tag in ("shortName", "name"))
     return e.contactDataSet(
         e.contactInformation(e.dataSetInformation(COMMON.UUID(ref.uuid), *names)),
-        _administration(e, ref),
+        administration(e, ref.version),
         version="1.1",
     )
 
@@ -175,7 +177,9 @@ def source(ref: Ref) -> Element:
         english(COMMON, "shortName", ref.name),
         *prose(e, "sourceDescriptionOrComment", remarks(ref, ref.name)),
     )
-    return e.sourceDataSet(e.sourceInformation(about), _administration(e, ref), version="1.1")
+    return e.sourceDataSet(
+        e.sourceInformation(about), administration(e, ref.version), version="1.1"
+    )
 
 
 def method_stub(ref: Ref, comment: str) -> Element:

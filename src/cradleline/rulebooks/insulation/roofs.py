@@ -4,12 +4,10 @@ from typing import NamedTuple, Self
 
 import numpy as np
 import polars as pl
-from numpy.typing import NDArray
 
+from cradleline.core.codes import Floats
 from cradleline.core.frames import over
 from cradleline.rulebooks.insulation.numbers import RULES
-
-Floats = NDArray[np.float64]
 
 PITCHED, FLAT = RULES.pitched_roof.value, RULES.flat_roof.value
 IS_PITCHED = pl.col("roof") == "pitched_roof"
