@@ -12,7 +12,7 @@ from support import epds, ilcd
 from support.background import CO2, OWN_FLOWS
 from support.ilcd import exchange, flow, parameters, process, times, unit_process
 from support.schemas import assert_closed, assert_valid, read_with_ilcdlib
-from support.sector import WALL, average, flow_of, members, package, run_sector, texts
+from support.sector import WALL, average, flow_of, member, members, package, run_sector, texts
 from support.shared import SHARED, needs_shared
 from support.studies import DATASETS, bindings, company, run_study
 
@@ -123,6 +123,17 @@ def test_a_product_and_an_average_give_the_same_footprint_from_their_flows(study
     for path in zips:
         assert_closed(path.read_bytes())
         assert_valid(path.read_bytes(), epd=False)
+
+
+def test_an_export_with_an_incomplete_inventory_loads_with_its_results(tmp_path):
+    companies = members(900, 800) | {"odd": member("odd", 7, 700, extra="rare_additive")}
+    run = run_sector(tmp_path / "old", companies)
+    cradleline.release_averages(tmp_path / "old", run)
+    paths = cradleline.export_release(tmp_path / "old", tmp_path)
+    assert not about(paths)["inventory_complete"]
+    impacts = loaded(tmp_path / "new", paths[-1:], tmp_path / "old/data.zip")
+    found = results(impacts, dataset=about(paths)["uuid"], method="ef-3.1")
+    assert found["climate_change"] == pytest.approx(average(run)["mean"], rel=1e-9)
 
 
 def test_the_uuid_stays_and_the_version_rises_with_the_content(tmp_path):

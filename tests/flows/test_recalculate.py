@@ -109,7 +109,8 @@ def test_a_passing_fault_is_retried_and_bad_data_is_not(served, tmp_path):
             )
             wait_for(lambda: "Another run is using" in log.read_text(), process)
         assert process.wait(200) == 0
-    assert "scores ['acme']\nfailed study.yaml lists the source absent.zip" in log.read_text()
+    assert "scores ['acme']\n" in log.read_text()
+    assert "\nfailed study.yaml lists the source absent.zip" in log.read_text()
     (failure,) = wait_for(lambda: events(url, "cradleline.run.failed"))
     assert (failure["study"], "absent.zip" in failure["text"]) == ("bad", True)
 

@@ -75,17 +75,30 @@ def test_stages_are_averaged_alike_and_add_up(run):
     assert stages["mean"].sum() == pytest.approx(average(run, "land_use", WOOD)["mean"], rel=1e-12)
 
 
-def test_an_incomplete_indicator_is_averaged_over_the_other_products(run):
-    last = "resource_use_minerals_metals"
-    row = average(run, last)
-    assert row["companies"] == 4
-    assert row["mean"] == pytest.approx(mean_of(weighted(run, results(run, indicator=last))))
-    # Less the weighted indicators, a score of four would leave the fifth member's.
+def test_an_indicator_that_one_member_lacks_is_withheld(run):
+    assert "lack it" in average(run, "resource_use_minerals_metals")["reason"]
     assert average(run, "single_score")["status"] == "withheld"
     scores = dict(run.table("assessments").select("product_id", "single_score").rows())
     assert average(run, "single_score", WOOD)["mean"] == pytest.approx(
         mean_of(weighted(run, scores, [WOOD]))
     )
+
+
+def test_an_indicator_that_three_lack_is_averaged_over_the_others(tmp_path):
+    own = {name: COMPANIES["maker4"][name] for name in ("bindings", "datasets/supplier.csv")}
+    lacking = {f"other{n}": member(f"other{n}", n, 700, extra="own_resin") | own for n in range(3)}
+    run, last = (
+        run_sector(tmp_path, members(1000, 800, 600) | lacking),
+        "resource_use_minerals_metals",
+    )
+    values = results(run, indicator=last)
+    rows = run.table("assessments").filter(pl.col("product_id").is_in(list(values)))
+    pairs = [
+        (made / kg, values[name])
+        for name, made, kg in rows["product_id", "made_kg", "reference_flow_kg"].rows()
+    ]
+    assert (average(run, last)["companies"], average(run)["companies"]) == (3, 6)
+    assert average(run, last)["mean"] == pytest.approx(mean_of(pairs))
 
 
 def test_no_minimum_or_maximum_is_published_but_the_range_holds_them(run):

@@ -36,6 +36,8 @@ def contributions(states):
             "use": "binder",
             "activity": "binder",
             "rate": 1.0,
+            "stage": "1a|",
+            "in_total": True,
             **dict.fromkeys(
                 ["sum", "own_amount", "dataset_amount", "climate"],
                 10 + n**0.5 + 3 * state + n * state / 7,

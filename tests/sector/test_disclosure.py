@@ -21,8 +21,13 @@ from support.sector import (
     run_sector,
     texts,
 )
+from support.studies import impact_table
 
 FOUR = members(1000, 800, 600, 500)
+OWN_BINDER = {
+    "bindings": "activity,dataset\nbinder,own\n",
+    "datasets/supplier.csv": impact_table({"own": ("kg", 0.5)}),
+}
 
 
 @pytest.mark.parametrize(
@@ -85,12 +90,18 @@ def test_what_only_one_member_uses_is_in_no_stage_and_no_inventory(tmp_path):
     assert own.filter(pl.col("stage").is_in(hidden))["company"].n_unique() == 4
 
     flows = {n for n in ACTIVITIES if flow_of(n) in run.table("aggregated_inventories")["flow"]}
-    assert "pigment" in flows
+    assert "electricity" in flows
     assert not {"rare_additive", "polypropylene"} & flows
     assert "rare_additive" not in texts(run.path / "sector")
     # What the flows lack against the results is every member's, so it tells of none.
     lines = run.table("inventory").filter(~pl.col("activity").is_in(flows))
     assert lines["company"].n_unique() == 4
+    # Less the inventory, the raw materials are mostly not the rare one.
+    rest = lines.filter(stage="1a").select("activity", kg=pl.col("amount"))
+    climate = rest["kg"] * rest["activity"].replace_strict(
+        {n: float(v[1]) for n, v in ACTIVITIES.items()}
+    )
+    assert climate.filter(rest["activity"] == "rare_additive").sum() < climate.sum() / 2
     dataset = run.table("aggregated_datasets").row(0, named=True)
     assert not dataset["inventory_complete"]
     assert "own inventory is incomplete" in dataset["inventory_lacks"]
@@ -106,7 +117,7 @@ def released(tmp_path_factory):
 def after(released, folder, companies, **options):
     shutil.copytree(released[0], folder, symlinks=True, dirs_exist_ok=True)
     shutil.rmtree(folder / "companies")
-    return run_sector(folder, companies, **options)
+    return run_sector(folder, {name: own for name, own in companies.items() if own}, **options)
 
 
 def changed(*numbers, by=1.3):
@@ -120,6 +131,16 @@ def changed(*numbers, by=1.3):
     [
         pytest.param(members(1000, 800, 600, 500, 700), {}, id="one joins"),
         pytest.param(members(1000, 800, 600), {}, id="one leaves"),
+        pytest.param(
+            members(1000, 800, 600, 500, 700) | {"maker2": None, "maker2-gmbh": FOUR["maker2"]},
+            {},
+            id="one joins and one has a new name",
+        ),
+        pytest.param(
+            FOUR | {"maker0": FOUR["maker0"] | OWN_BINDER},
+            {"scale": {"binder": 1.2}},
+            id="one has its supplier's dataset behind a new one",
+        ),
         pytest.param(changed(0, 2), {}, id="two change"),
         pytest.param(changed(1), {"scale": {"binder": 1.2}}, id="one changes behind new datasets"),
         pytest.param(
@@ -131,6 +152,33 @@ def test_no_release_differs_from_an_earlier_one_by_a_member(released, tmp_path, 
     run = after(released, tmp_path, companies, **options)
     assert run.table("averages")["mean"].is_null().all()
     assert "earlier release" in average(run)["reason"]
+
+
+def stages_of(run, status):
+    return set(
+        run.table("average_stages").filter(indicator="climate_change", status=status)["stage"]
+    )
+
+
+@pytest.mark.xdist_group("released")
+def test_a_lone_change_in_one_stage_is_hidden_though_its_dataset_is_new(released, tmp_path):
+    def more_pigment(tables):
+        swapped = tables["recipes"].replace("binder", "x").replace("pigment", "binder")
+        return tables | {"recipes": swapped.replace(",x,", ",pigment,")}
+
+    companies = {name: more_pigment(own) for name, own in FOUR.items()} | {
+        "maker0": changed(0)["maker0"]
+    }
+    run = after(released, tmp_path, companies, scale={"electricity": 0.9})
+    assert average(run)["status"] == "published"
+    assert {"1a", "2a"} <= stages_of(run, "withheld")
+
+
+@pytest.mark.xdist_group("released")
+def test_a_new_year_with_a_new_member_is_published_whole(released, tmp_path):
+    run = after(released, tmp_path, members(1100, 700, 650, 520, 700))
+    assert stages_of(run, "published") == stages_of(released[1], "published") > set()
+    assert stages_of(run, "withheld") == set()
 
 
 @pytest.mark.xdist_group("released")

@@ -35,7 +35,7 @@ def described(
         group=group,
         is_average=group is not None,
         method=rulebook.method(),
-        unit=review.unit,
+        unit=rulebook.unit_in_words(review.unit),
         reference_unit=review.reference_unit,
         year=study.year,
         report_date=study.report_date,

@@ -23,7 +23,6 @@ from cradleline.tables.sector import (
 DQR = (*RATINGS, "dqr")
 CARBON = ("biogenic_carbon_in_product_kg", "biogenic_carbon_in_packaging_kg")
 PROPERTIES = ("reference_flow_kg", "density_kg_per_m3", "thickness_m", *CARBON)
-INCOMPLETE = "This dataset's own inventory is incomplete."
 
 
 def stable_uuid(*names: str | None) -> str:

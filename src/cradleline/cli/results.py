@@ -101,9 +101,12 @@ def export(
     """Write declaration tables as workbooks, and datasets as Parquet, ILCD and ILCD+EPD."""
     if ((average or release) and (product or datasets)) or (release and company):
         raise typer.BadParameter("Ask for products, a company's average or a release, not several.")
+    is_released = release or (average and not company)
+    if (is_released and run_id != "latest") or ((release or average) and variant != "default"):
+        raise typer.BadParameter("An average has no --variant, and a release has no --run.")
     folder = out or (workdir or study) / "export"
     with as_command():
-        if release or (average and not company):
+        if is_released:
             paths = cradleline.export_release(study, folder, average=average, release=release)
         else:
             run, paths = cradleline.open_run(workdir or study, run_id), []

@@ -9,7 +9,7 @@ import polars as pl
 from cradleline.aggregate.dataset import RESULTS, Aggregated
 from cradleline.aggregate.inventory import Tracer
 from cradleline.aggregate.making import described
-from cradleline.aggregate.tabular import DQR, INCOMPLETE, PROPERTIES, content_of, version_of
+from cradleline.aggregate.tabular import DQR, PROPERTIES, content_of, version_of
 from cradleline.aggregate.uses import per_impact
 from cradleline.core.frames import conform, having, stack, totals
 from cradleline.pipeline.background import Background
@@ -27,6 +27,7 @@ from cradleline.sector.sums import SCHEMAS, Sums
 from cradleline.store.runs import RunStore
 from cradleline.store.versions import version_number
 from cradleline.tables.background import BINDINGS
+from cradleline.tables.ilcd import INCOMPLETE
 
 _NO_SCENARIO = "economic_allocation"
 _NAMED = 10

@@ -1,6 +1,6 @@
 """Aggregated datasets as files: Parquet, and ILCD for a PEF result or ILCD+EPD for an EPD."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -20,7 +20,7 @@ from cradleline.pipeline.release import RELEASED, ledger_of
 from cradleline.pipeline.run import progress
 from cradleline.pipeline.upkeep import kept_store
 from cradleline.publish.reader import PublishedRun
-from cradleline.tables.sector import AGGREGATED_DATASETS, AVERAGES
+from cradleline.tables.sector import AGGREGATED_DATASETS, AVERAGE_TABLES, AVERAGES
 
 
 def _files(dataset: Aggregated, folder: Path, name: str) -> Iterator[tuple[Path, bytes]]:
@@ -63,8 +63,14 @@ def export_products(
             yield from _written(_files(aggregator.product(own), folder / own["company"], name), run)
 
 
-def _name(dataset: Aggregated) -> str:
-    return f"average.{file_name(str(dataset.group))}.{dataset.rulebook}"
+def _average_files(
+    dataset: Aggregated, tables: Mapping[str, pl.DataFrame], folder: Path
+) -> Iterator[tuple[Path, bytes]]:
+    name = f"average.{file_name(str(dataset.group))}.{dataset.rulebook}"
+    for table in AVERAGE_TABLES:
+        rows = tables[table.name].filter(rulebook=dataset.rulebook, group=dataset.group)
+        yield folder / name / f"{table.name}.parquet", as_parquet(rows)
+    yield from _files(dataset, folder, name)
 
 
 def export_own_average(run: PublishedRun, folder: Path, company: str, group: str) -> Iterator[Path]:
@@ -72,9 +78,10 @@ def export_own_average(run: PublishedRun, folder: Path, company: str, group: str
     if group not in (groups := run.table(AVERAGES.name, company)["group"].unique().sort()):
         hint = did_you_mean(group, groups) or f" It has: {', '.join(groups) or 'none'}."
         raise WarehouseError(f"{company} has no average '{group}'.{hint}")
+    tables = {table.name: run.table(table.name, company) for table in AVERAGE_TABLES}
     with _aggregator(run) as aggregator:
         for dataset in aggregator.averages(company, group):
-            yield from _written(_files(dataset, folder / company, _name(dataset)), run)
+            yield from _written(_average_files(dataset, tables, folder / company), run)
 
 
 def export_released(
@@ -83,7 +90,8 @@ def export_released(
     releases = ledger_of(study)
     if not releases or not 1 <= (number or 1) <= len(releases):
         raise StudyError(
-            f"The study has {len(releases)} releases, and only a released average is exported. See "
+            f"The study's last release is {releases[-1].name if releases else 'yet to come'}, and "
+            "only a released average is exported. See "
             "`cradleline release`, or name a --company for its own average."
         )
     release = releases[(number or 0) - 1]
@@ -95,4 +103,6 @@ def export_released(
         )
     for uuid in (listed if group is None else listed.filter(group=group))["uuid"]:
         dataset = from_tables(release.public, uuid)
-        yield from _written(_files(dataset, folder / RELEASED / release.name, _name(dataset)), None)
+        yield from _written(
+            _average_files(dataset, release.public, folder / RELEASED / release.name), None
+        )

@@ -69,8 +69,8 @@ class Benchmarks(Document):
 @dataclass(frozen=True)
 class Inventory:
     assessments: pl.DataFrame
-    """product_id, variant, reference_flow_kg, `sub_category`, and the benchmark's key as
-    `benchmarked_as`."""
+    """product_id, variant, reference_flow_kg, supplied_kg, `sub_category`, and the benchmark's
+    key as `benchmarked_as`."""
     lines: pl.DataFrame
     gaps: pl.DataFrame
     """What is left out, and has no amount."""
@@ -113,6 +113,10 @@ class Rulebook(ABC, Generic[S]):
     def method(self) -> Method:
         method = methods()[self.settings.method]
         return method.only(self.indicators or method.indicators)
+
+    def unit_in_words(self, printed: str) -> str:
+        """The unit as the rulebook prints it, with what the settings add."""
+        return printed
 
     def representative(self) -> tuple[Inventory, str] | None:
         """Products whose id is a `benchmarked_as`, and a note on what they assume."""

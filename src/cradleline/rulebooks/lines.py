@@ -96,6 +96,11 @@ def repeated(
     )
 
 
+def supplied_kg(installation_loss: pl.Expr) -> pl.Expr:
+    """What the factory makes for a case that is installed once, and again at each replacement."""
+    return pl.col("reference_flow_kg") * (1 + installation_loss) * (1 + pl.col("replacements"))
+
+
 def with_combustion(lines: pl.DataFrame) -> pl.DataFrame:
     """Diesel is supplied and then burned, unless one dataset holds both."""
     diesel = lines.filter(activity="diesel")

@@ -18,7 +18,7 @@ from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.sector.clearance import Clearance, spread
 from cradleline.sector.contributions import Contributions
 from cradleline.sector.guard import NO_RESULTS
-from cradleline.sector.sums import MASS, UNITS, VOLUME, in_stage, total
+from cradleline.sector.sums import INSTALLED, MASS, UNITS, VOLUME, in_stage, total
 from cradleline.study.sector import Group, Sector
 from cradleline.tables.sector import AVERAGE_STAGES, AVERAGES, PUBLISHED, WITHHELD
 
@@ -162,14 +162,14 @@ class Average:
         return {name: self.mean(name) for name in DQR if self.rulebook.method().is_ef}
 
     def properties(self) -> dict[str, float]:
-        found = {name: self.mean(name) for name in (MASS, VOLUME, "thickness_m", *CARBON)}
-        if (volume := found.pop(VOLUME)) and (mass := found[MASS]):
+        found = {name: self.mean(name) for name in (INSTALLED, VOLUME, "thickness_m", *CARBON)}
+        if (volume := found.pop(VOLUME)) and (mass := found[INSTALLED]):
             found["density_kg_per_m3"] = mass / volume
         return {name: value for name, value in found.items() if value is not None}
 
     def uses(self) -> pl.DataFrame:
         """Per functional unit."""
-        rows = self.contributions.rows_of(self.contributions.uses, self.rows)
+        rows = self.contributions.rows_of(self.contributions.uses, self.rows).filter("in_total")
         return rows.with_columns(pl.col("dataset_amount") * (1 / self.sum(UNITS)))
 
     def notes(self) -> list[str]:
@@ -181,12 +181,16 @@ class Average:
         ]
         if (share := self.market_share()) is not None:
             notes.append(f"It covers {share:.0%} of the market by mass.")
-        for row in self.tables[AVERAGES.name].drop_nulls("range_low").head(1).iter_rows(named=True):
-            notes.append(
-                f"The products' {row['indicator']} lies between {row['range_low']:.3g} and "
-                f"{row['range_high']:.3g} {row['unit']}, with a standard deviation of "
-                f"{row['standard_deviation']:.3g}."
-            )
+        impacts = [
+            name for name, own in self.rulebook.method().indicators.items() if not own.is_flow
+        ]
+        ranged = self.tables[AVERAGES.name].filter(pl.col("indicator").is_in(impacts))
+        notes += [
+            f"The products' {row['indicator']} lies between {row['range_low']:.3g} and "
+            f"{row['range_high']:.3g} {row['unit']}, with a standard deviation of "
+            f"{row['standard_deviation']:.3g}."
+            for row in ranged.drop_nulls("range_low").iter_rows(named=True)
+        ]
         if any((rows["status"] == WITHHELD).any() for rows in self.tables.values()):
             notes.append("Results that are incomplete or withheld are left out. They are not zero.")
         if self.members()["has_gaps"].any():

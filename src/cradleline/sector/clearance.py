@@ -14,9 +14,9 @@ from cradleline.core.codes import Flags
 from cradleline.rulebooks.base import Stage
 from cradleline.sector.contributions import Figure, plain
 from cradleline.sector.guard import NO_RESULTS, Guard
-from cradleline.sector.sums import MASS, VOLUME, in_stage, total
+from cradleline.sector.sums import INSTALLED, MASS, VOLUME, in_stage, total
 
-FACTS = (MASS, VOLUME, "thickness_m", *CARBON, *DQR)
+FACTS = (MASS, INSTALLED, VOLUME, "thickness_m", *CARBON, *DQR)
 DERIVED = "A withheld figure could be derived from it."
 
 _SUMS = {"climate_change": "climate_change_", "GWP-total": "GWP-", "PERT": "PER", "PENRT": "PENR"}
@@ -108,38 +108,55 @@ def cleared(guard: Guard, rows: Flags, method: Method, stages: Sequence[Stage]) 
     return found
 
 
+def _cover(
+    guard: Guard, rows: Flags, figure: str, uses: pl.DataFrame, shown: set[str]
+) -> str | None:
+    """A further use to leave out, if the `figure` less its `shown` uses would disclose the rest."""
+    terms = uses.select("use", term=pl.format("{}|{}", "stage", "use")).unique(maintain_order=True)
+    sizes = uses.group_by("use").agg(size=pl.col("climate").abs().sum()).sort("size", "use")
+    spare = [name for name, size in sizes.rows() if size and name in shown]
+    if not spare or shown >= set(sizes["use"]):
+        return None
+
+    def is_safe(further: str | None) -> bool:
+        rest = [term for name, term in terms.rows() if name == further or name not in shown]
+        climate, users = (
+            Figure(figure, tuple(f"{kind}|{term}" for term in rest))
+            for kind in ("climate", "users")
+        )
+        return not (
+            any(guard.objections(rows, [climate, users])) or guard.is_lopsided(rows, climate)
+        )
+
+    return None if is_safe(None) else next(filter(is_safe, spare), spare[-1])
+
+
 def cleared_uses(
-    guard: Guard, rows: Flags, uses: pl.DataFrame, common: Collection[str], method: Method
+    guard: Guard,
+    rows: Flags,
+    uses: pl.DataFrame,
+    common: Collection[str],
+    method: Method,
+    figures: Collection[str],
 ) -> set[str]:
     """The `use`s whose flows may be in the group's inventory. `uses` marks those that are `traced`.
 
     Anyone who has the datasets could solve an inventory for their amounts. So the rare ones are
-    left out whole, and the remainder of the results must hide them.
+    left out whole, and what remains of each of the published `figures` must hide them.
     """
     kinds = uses.group_by("use", maintain_order=True).agg(
         is_common=pl.col("activity").is_in(list(common)).all(),
         is_open=(pl.col("traced") & ~pl.col("is_private")).all(),
-        size=pl.col("climate").abs().max(),
     )
-    kinds = kinds.sort("size", "use", descending=True)
     objections = guard.objections(rows, [plain(f"use|{name}") for name in kinds["use"]])
     is_safe = pl.Series([each is None for each in objections], dtype=pl.Boolean)
-    kinds = kinds.with_columns(shown=pl.col("is_open") & (pl.col("is_common") | is_safe))
-    shown, climate = kinds.filter("shown"), next(n for n in method.indicators if n in CLIMATE)
-    hidden, spare = (
-        kinds.filter(~pl.col("shown"))["use"].to_list(),
-        shown.filter(pl.col("size") > 0)["use"].to_list(),
-    )
-
-    def exposes_rest() -> bool:
-        figures = [
-            Figure(total(climate), tuple(f"{kind}|{name}" for name in hidden))
-            for kind in ("climate", "users")
-        ]
-        return any(guard.objections(rows, figures))
-
-    while hidden and exposes_rest():
-        if not spare:
-            return set()
-        hidden.append(spare.pop())
-    return set(shown["use"]) - set(hidden)
+    shown = set(kinds.filter("is_open", pl.col("is_common") | is_safe)["use"])
+    climate = next(name for name in method.indicators if name in CLIMATE)
+    stage = pl.format(f"stage|{{}}|{climate}", "stage")
+    figure = pl.when(stage.is_in(list(figures))).then(stage).otherwise(pl.lit(total(climate)))
+    parts = uses.with_columns(figure=figure).partition_by("figure")
+    while True:
+        covers = (_cover(guard, rows, part["figure"][0], part, shown) for part in parts)
+        if (cover := next(filter(None, covers), None)) is None:
+            return shown
+        shown.remove(cover)

@@ -14,6 +14,8 @@ from cradleline.sector.sums import MASS, Sums, total
 from cradleline.study.sector import Group
 
 _ROW = ["company", "cell"]
+_RESIDUE = 1e-13
+"""Of the size of its stages: what rounding leaves of a sum that is 0, such as balanced carbon."""
 
 
 class Figure(NamedTuple):
@@ -25,6 +27,12 @@ class Figure(NamedTuple):
     """The measures that it is the sum of."""
     indicator: str | None = None
     """The cells that lack it are left out."""
+
+
+def behind(figure: Figure) -> Figure:
+    """For a figure of stages: one that moves with the members' own data there, and nothing else."""
+    stages = (term.rpartition("|")[0] for term in figure.terms if term.startswith("stage|"))
+    return figure._replace(terms=tuple(f"data|{stage}" for stage in stages))
 
 
 def plain(name: str, indicator: str | None = None) -> Figure:
@@ -52,13 +60,30 @@ class Contributions:
 
     @cached_property
     def _columns(self) -> dict[str, Floats]:
-        sizes = self.uses.with_columns(pl.col("dataset_amount").abs())
+        # Demands count by arbitrary factors, so that no change cancels another.
+        factor = 1 + (pl.col("demand").hash() % 2**32) / 2**32
+        data = self.uses.with_columns(pl.col("own_amount") * factor)
+        uses = self.uses.filter("in_total").with_columns(size=pl.col("dataset_amount").abs())
+        use = pl.format("{}|{}", "stage", "use")
         return (
             self._pivot(self.measures, pl.col("measure"), "sum")
-            | self._pivot(self.uses, "use|" + pl.col("use"), "dataset_amount")
-            | self._pivot(self.uses, "climate|" + pl.col("use"), "climate")
-            | self._pivot(sizes, "users|" + pl.col("use"), "dataset_amount")
+            | self._pivot(data, "data|stage|" + pl.col("stage"), "own_amount")
+            | self._pivot(uses, "use|" + pl.col("use"), "dataset_amount")
+            | self._pivot(uses, "climate|" + use, "climate")
+            | self._pivot(uses, "users|" + use, "size")
         )
+
+    @cached_property
+    def _sizes(self) -> dict[str, Floats]:
+        rows = self.measures.filter(pl.col("measure").str.starts_with("stage|"))
+        rows = rows.with_columns(pl.col("sum").abs().fill_nan(0.0))
+        return self._pivot(rows, pl.col("measure").str.split("|").list.last(), "sum")
+
+    def _value(self, figure: Figure) -> Floats:
+        values = np.nan_to_num(sum(map(self.__getitem__, figure.terms), np.zeros(self.rows.height)))
+        is_result = all(term.startswith(("total|", "stage|")) for term in figure.terms)
+        size = self._sizes.get(figure.indicator or "", 0.0) if is_result else 0.0
+        return np.where(np.abs(values) > _RESIDUE * size, values, 0.0)
 
     @cached_property
     def amounts(self) -> dict[str, Floats]:
@@ -92,8 +117,8 @@ class Contributions:
         having = {name: self.having(name) for name in {each.indicator for each in figures}}
         shape = (len(figures), self.rows.height)
         included = np.array([having[each.indicator] for each in figures]).reshape(shape).T
-        sums = np.array([sum(map(self.__getitem__, each.terms)) for each in figures]).reshape(shape)
-        return np.where(included, np.nan_to_num(sums.T), 0.0), included * self[MASS][:, None]
+        sums = np.array(list(map(self._value, figures))).reshape(shape)
+        return np.where(included, sums.T, 0.0), included * self[MASS][:, None]
 
     def by_company(self, values: Floats, chosen: Flags, companies: Sequence[str]) -> Floats:
         """The sums of the chosen rows. `companies` are sorted, and hold all that have a row."""

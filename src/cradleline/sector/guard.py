@@ -7,9 +7,10 @@ import numpy as np
 
 from cradleline.core.codes import Flags, Floats
 from cradleline.sector import history
-from cradleline.sector.contributions import Contributions, Figure
+from cradleline.sector.contributions import Contributions, Figure, behind
 from cradleline.sector.history import Shown
 from cradleline.sector.rules import dominated, exposes, too_few
+from cradleline.sector.sums import MASS
 from cradleline.study.sector import Confidentiality
 
 NO_RESULTS = "No product has a complete result."
@@ -17,21 +18,33 @@ TOO_FEW = "Too few companies."
 DOMINATED = "The two largest companies dominate it."
 RARE = "Too few companies contribute to it, or two dominate those."
 OVERLAP = "Beside an overlapping group, it would disclose the rest."
+PARTIAL = "Beside the other indicators, it would disclose the products that lack it."
+RULEBOOK = "Beside another rulebook's average, it would disclose what only one of them has."
 RELEASED = "Beside an earlier release, it would disclose who has changed."
+
+
+def _related(group: Shown, others: Sequence[Shown]) -> list[Shown]:
+    return [each for each in others if group.column("product_type") & each.column("product_type")]
 
 
 class Guard:
     def __init__(
-        self, contributions: Contributions, rules: Confidentiality, released: Sequence[Shown]
+        self,
+        contributions: Contributions,
+        rules: Confidentiality,
+        released: Sequence[Shown],
+        elsewhere: Sequence[Shown] = (),
     ) -> None:
+        """`elsewhere` is what other rulebooks publish, or have released."""
+        self._elsewhere = elsewhere
         self.contributions, self._rules, self._released = contributions, rules, released
         self._companies = contributions.rows["company"].unique().sort().to_list()
-        self._shown: list[Shown] = []
+        self.shown: list[Shown] = []
         self._by_history: dict[bytes, bool] = {}
 
     def record(self, rows: Flags, figures: Collection[str]) -> None:
         if figures:
-            self._shown.append(Shown(self.contributions, rows, figures))
+            self.shown.append(Shown(self.contributions, rows, figures))
 
     def objections(self, rows: Flags, figures: Sequence[Figure], more: int = 0) -> list[str | None]:
         """Why each figure of the group with those rows is withheld. `more` companies are needed."""
@@ -46,6 +59,8 @@ class Guard:
             TOO_FEW: too_few(mass, rules),
             DOMINATED: dominated(mass, value, rules),
             RARE: exposes(mass, value, rules),
+            PARTIAL: self._partial(rows, masses),
+            RULEBOOK: np.full(len(figures), self._differs_elsewhere(now)),
             OVERLAP: self._overlaps(rows, figures, values, masses, rules),
             RELEASED: self._releases(now, figures, rules),
         }
@@ -53,6 +68,26 @@ class Guard:
             next((reason for reason, holds in tests.items() if holds[n]), None)
             for n in range(len(figures))
         ]
+
+    def is_lopsided(self, rows: Flags, figure: Figure) -> bool:
+        """Whether two companies dominate the figure by their part of it, whatever their mass."""
+        now, parts = Shown(self.contributions, rows), self.contributions.of_figures([figure])
+        size = np.abs(now.summed(parts[0], self._companies))
+        return bool(dominated(size, size, self._rules)[0])
+
+    def _partial(self, rows: Flags, masses: Floats) -> Flags:
+        """A figure that some products lack is of a sub-group, so the others must be safe too."""
+        is_partial = np.asarray((masses[rows] == 0).any(axis=0))
+        if not is_partial.any():
+            return is_partial
+        lacks, mass = self.contributions.rows["lacks"].to_numpy(), self.contributions[MASS]
+        regions = np.array([mass * (lacks == each) for each in set(lacks[rows])]).T
+        regions = self.contributions.by_company(regions, rows, self._companies)
+        return np.asarray(is_partial & exposes(regions, regions, self._rules).any())
+
+    def _differs_elsewhere(self, now: Shown) -> bool:
+        related = _related(now, self._elsewhere)
+        return any(history.masses_differ_unsafely(now, each, self._rules) for each in related)
 
     def _overlaps(
         self,
@@ -66,11 +101,11 @@ class Guard:
         them follows from the regions' sums, so each region must be safe on its own."""
         by_groups = defaultdict(list)
         for number, figure in enumerate(figures):
-            groups = (n for n, each in enumerate(self._shown) if figure.name in each.figures)
+            groups = (n for n, each in enumerate(self.shown) if figure.name in each.figures)
             by_groups[tuple(groups)].append(number)
         found = np.zeros(len(figures), np.bool_)
         for shown, numbers in by_groups.items():
-            inside = np.array([rows, *(self._shown[n].rows for n in shown)]).T
+            inside = np.array([rows, *(self.shown[n].rows for n in shown)]).T
             if not inside[rows, 1:].any():
                 continue
             for region in np.unique(inside[inside.any(axis=1)], axis=0):
@@ -80,15 +115,14 @@ class Guard:
         return found
 
     def _releases(self, now: Shown, figures: Sequence[Figure], rules: Confidentiality) -> Flags:
-        types = now.column("product_type")
-        related = [each for each in self._released if types & each.column("product_type")]
-        found = np.zeros(len(figures), np.bool_)
+        related, found = _related(now, self._released), np.zeros(len(figures), np.bool_)
         if not related:
             return found
         if (key := now.rows.tobytes()) not in self._by_history:
             self._by_history[key] = any(
                 history.data_differ_unsafely(now, each, self._rules) for each in related
-            ) or history.can_be_isolated(now, [*self._released, *self._shown], self._rules)
+            ) or history.can_be_isolated(now, [*self._released, *self.shown], self._rules)
         for before in related:
-            found |= history.figures_differ_unsafely(now, before, figures, rules)
+            for kind in (figures, list(map(behind, figures))):
+                found |= history.figures_differ_unsafely(now, before, kind, rules)
         return found | self._by_history[key]

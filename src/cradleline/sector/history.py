@@ -1,7 +1,7 @@
 """What a group's new average would tell beside those that were released before."""
 
 from collections.abc import Collection, Iterator, Sequence
-from itertools import combinations
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -53,10 +53,19 @@ def figures_differ_unsafely(
         [each.summed(part, companies) for part in each.contributions.of_figures(figures)]
         for each in (now, before)
     )
-    changed = differ(new, old) | ((mass > 0) != (old_mass > 0))
+    is_zero = ~(new.any(axis=0) | old.any(axis=0))
+    changed = (differ(new, old) | ((mass > 0) != (old_mass > 0))) & ~is_zero
     was_released = np.array([each.name in before.figures for each in figures], np.bool_)
     masses = np.where(changed, np.maximum(mass, old_mass), 0.0)
     return exposes(masses, np.where(changed, new - old, 0.0), rules) & was_released
+
+
+def masses_differ_unsafely(one: Shown, other: Shown, rules: Confidentiality) -> bool:
+    """For two rulebooks' groups, of which one may have rejected products that the other has."""
+    companies = _companies(one, other)
+    first, second = (each.summed(each.contributions[MASS], companies) for each in (one, other))
+    masses = np.where(differ(first, second), np.abs(first - second), 0.0)[:, None]
+    return bool(exposes(masses, masses, rules).any())
 
 
 def _repriced(now: Shown, before: Shown, companies: list[str]) -> Iterator[Flags]:
@@ -107,20 +116,30 @@ def _incidence(groups: Sequence[Shown]) -> dict[str, Floats]:
     return {name: np.array([flags for _, flags in known]) for name, known in states.items()}
 
 
+def _rank(gram: Floats) -> int:
+    return int(np.linalg.matrix_rank(gram, NOISE, hermitian=True))
+
+
 def can_be_isolated(now: Shown, others: Sequence[Shown], rules: Confidentiality) -> bool:
     """Whether some sum of multiples of this average and others leaves too few companies over."""
     grams = [each.T @ each for each in _incidence([*others, now]).values()]
+    grams.sort(key=_rank, reverse=True)
     whole = np.sum(grams, axis=0)
+    added = _rank(whole) - _rank(whole[:-1, :-1])
 
-    def hidden(left_out: Sequence[int], size: int) -> int:
+    @cache
+    def search(left_out: frozenset[int]) -> bool:
         rest = whole - sum(grams[each] for each in left_out)
-        ranks = [
-            np.linalg.matrix_rank(m[:size, :size], NOISE, hermitian=True) for m in (whole, rest)
-        ]
-        return int(ranks[0] - ranks[1])
+        if (rank := _rank(rest)) - _rank(rest[:-1, :-1]) < added:
+            return True
+        if len(left_out) == rules.least_companies - 1:
+            return False
+        # Leaving out more has no effect unless it hits these, which give the rest its rank.
+        needed, span, reached = [], np.zeros_like(whole), 0
+        for number, gram in enumerate(grams):
+            if reached < rank and number not in left_out and _rank(span + gram) > reached:
+                needed.append(number)
+                reached = _rank(span := span + gram)
+        return any(search(left_out | {each}) for each in needed)
 
-    # A company whose pattern enough others share can be left out without any effect.
-    patterns = [each.tobytes() for each in grams]
-    rare = [n for n, each in enumerate(patterns) if patterns.count(each) < rules.least_companies]
-    subsets = combinations(rare, min(rules.least_companies - 1, len(rare)))
-    return any(hidden(each, len(others) + 1) > hidden(each, len(others)) for each in subsets)
+    return search(frozenset())

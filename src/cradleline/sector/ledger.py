@@ -18,7 +18,7 @@ from cradleline.core.errors import StudyError
 from cradleline.core.frames import Schema, stack
 from cradleline.sector.contributions import Contributions
 from cradleline.sector.history import Shown
-from cradleline.sector.sums import SCHEMAS, Sums
+from cradleline.sector.sums import MASS, SCHEMAS, Sums
 from cradleline.tables.sector import SECTOR_TABLES
 
 LEDGER, RECORD, MEMBERS = "ledger", "release.json", "members"
@@ -31,6 +31,25 @@ OF_MEMBERS: dict[str, Schema] = SCHEMAS | {
     "versions": {"uuid": pl.String, "content": pl.String, "number": pl.Int64},
 }
 _REMEDY = "Restore the folder ledger/ from a backup. Without it, a release may disclose a member."
+
+
+def _traits(sums: Sums) -> dict[str, set[str]]:
+    made = sums.measures.filter(measure=MASS).group_by("company").agg(pl.sum("sum"))
+    traits = {company: {f"{kg:.9g} kg"} for company, kg in made.sort("company").rows()}
+    for company, plant in sums.members.select("company", "plant_id").unique().rows():
+        traits[company].add(plant)
+    return traits
+
+
+def _renamed(before: Sums, now: Sums) -> Sums:
+    """A member that has gone and one that is new are one if they share a plant or their output."""
+    old, new, names = _traits(before), _traits(now), dict[str, str]()
+    for gone in (name for name in old if name not in new):
+        free = (name for name in new if name not in old and name not in names.values())
+        if match := max(free, key=lambda name: len(new[name] & old[gone]), default=None):
+            names |= {gone: match} if new[match] & old[gone] else {}
+    company = pl.col("company").replace(names)
+    return Sums(*(rows.with_columns(company) for rows in before.tables().values()))
 
 
 @dataclass(frozen=True)
@@ -58,8 +77,14 @@ class Release:
     def confidential(self) -> dict[str, pl.DataFrame]:
         return {n: self._table(f"{MEMBERS}/{n}", schema) for n, schema in OF_MEMBERS.items()}
 
-    def shown(self, rulebook: str) -> list[Shown]:
-        contributions = Contributions(Sums.of([self.confidential]).only(rulebook=rulebook))
+    def shown(self, now: Sums) -> dict[str, list[Shown]]:
+        """By rulebook, with each member under the name that it has `now`."""
+        sums = _renamed(Sums.of([self.confidential]), now)
+        rulebooks = self.confidential["figures"]["rulebook"].unique(maintain_order=True)
+        return {name: self._shown(name, sums.only(rulebook=name)) for name in rulebooks}
+
+    def _shown(self, rulebook: str, sums: Sums) -> list[Shown]:
+        contributions = Contributions(sums)
         cells, figures = (
             self.confidential[n].filter(rulebook=rulebook) for n in ("cells", "figures")
         )

@@ -9,7 +9,7 @@ import polars as pl
 from cradleline.aggregate.dataset import EXCHANGES, Aggregated
 from cradleline.aggregate.inventory import Tracer
 from cradleline.aggregate.making import described
-from cradleline.aggregate.tabular import INCOMPLETE, as_tables, content_of, version_of
+from cradleline.aggregate.tabular import as_tables, content_of, version_of
 from cradleline.catalog.methods import CLIMATE
 from cradleline.core.frames import empty, stack
 from cradleline.rulebooks.lines import at
@@ -18,9 +18,11 @@ from cradleline.sector.averages import Average, groups_of
 from cradleline.sector.clearance import cleared, cleared_uses
 from cradleline.sector.contributions import Contributions
 from cradleline.sector.guard import Guard
+from cradleline.sector.history import Shown
 from cradleline.sector.ledger import OF_MEMBERS, Release
 from cradleline.sector.sums import Sums
 from cradleline.study.model import Study
+from cradleline.tables.ilcd import INCOMPLETE
 from cradleline.tables.sector import SECTOR_TABLES
 
 _LEFT_OUT = (
@@ -51,7 +53,8 @@ def _dataset(average: Average, guard: Guard, tracer: Tracer, study: Study) -> Ag
     }
     members = average.members()
     if members["lacks"].n_unique() == 1 and withheld <= set(members["lacks"][0].split(";")):
-        shown = cleared_uses(guard, average.rows, uses, study.sector.common_activities, method)
+        common, figures = study.sector.common_activities, average.clearance.shown
+        shown = cleared_uses(guard, average.rows, uses, common, method, figures)
     average.clearance.shown |= {f"use|{name}" for name in shown}
     open_uses = uses.filter(pl.col("use").is_in(list(shown))).with_columns(by_company=False)
     exchanges, without = empty(EXCHANGES), list[str]()
@@ -90,10 +93,17 @@ def sector_tables(
 ) -> dict[str, pl.DataFrame]:
     """SECTOR_TABLES and OF_MEMBERS, by name."""
     found: dict[str, list[pl.DataFrame]] = defaultdict(list)
+    shown: dict[str, list[Shown]] = defaultdict(list)
+    for release in releases:
+        for name, groups in release.shown(sums).items():
+            shown[name] += groups
     for rulebook in study.active_rulebooks():
-        contributions = Contributions(sums.only(rulebook=rulebook.id))
-        released = [each for release in releases for each in release.shown(rulebook.id)]
-        guard = Guard(contributions, study.sector.confidentiality, released)
+        contributions, released = (
+            Contributions(sums.only(rulebook=rulebook.id)),
+            shown.pop(rulebook.id, []),
+        )
+        elsewhere = [each for groups in shown.values() for each in groups]
+        guard = Guard(contributions, study.sector.confidentiality, released, elsewhere)
         stages = [stage for stage in rulebook.stages if stage.declared]
         for name, group in groups_of(study.sector, contributions, own=False).items():
             rows = contributions.of(group)
@@ -112,5 +122,6 @@ def sector_tables(
             tables |= {n: at(each, rulebook=rulebook.id, group=name) for n, each in listed.items()}
             for table, each in tables.items():
                 found[table].append(each)
+        shown[rulebook.id] = [*released, *guard.shown]
     schemas = {table.name: table.schema for table in SECTOR_TABLES} | OF_MEMBERS
     return {name: stack(found[name], schema) for name, schema in schemas.items()} | sums.tables()

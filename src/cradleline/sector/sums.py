@@ -25,8 +25,8 @@ from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.score.batch import Batch, Scored
 from cradleline.score.targets import Offer
 
-UNITS, MASS, VOLUME = "units", "reference_flow_kg", "volume_m3"
-"""Measures are sums of weight × value, so that of the reference flow is the mass produced."""
+UNITS, MASS, INSTALLED, VOLUME = "units", "supplied_kg", "reference_flow_kg", "volume_m3"
+"""Measures are sums of weight × value, so that of MASS is the mass produced."""
 
 _OF: dict[str, Any] = dict.fromkeys(["company", "rulebook", "cell"], pl.String)
 SCHEMAS: dict[str, Schema] = {
@@ -37,9 +37,10 @@ SCHEMAS: dict[str, Schema] = {
     "measures": _OF
     | {"measure": pl.String}
     | dict.fromkeys(["sum", "units", "squares", "low", "high"], pl.Float64),
-    # `own_amount` leaves out what the study's settings add.
-    "uses": {**_OF, **USE}
-    | dict.fromkeys(["activity", "demand", "use"], pl.String)
+    # `own_amount` leaves out what the study's settings add. A `demand` names the dataset too, if
+    # the member has chosen it.
+    "uses": {**_OF, **USE, "in_total": pl.Boolean}
+    | dict.fromkeys(["stage", "activity", "demand", "use"], pl.String)
     | dict.fromkeys(["load", "own_amount", "dataset_amount", "climate", "rate"], pl.Float64),
 }
 
@@ -48,8 +49,12 @@ def total(indicator: str) -> str:
     return f"total|{indicator}"
 
 
+def stage_name(stage: Stage) -> str:
+    return f"{stage.id}|{stage.module or ''}"
+
+
 def in_stage(stage: Stage, indicator: str) -> str:
-    return f"stage|{stage.id}|{stage.module or ''}|{indicator}"
+    return f"stage|{stage_name(stage)}|{indicator}"
 
 
 @dataclass(frozen=True)
@@ -86,8 +91,10 @@ def _facts(tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
         ratings = tables["study_quality"].filter(scope="study").select(*ASSESSMENT, *DQR)
         rows = lookup(rows, ratings, ASSESSMENT)
     facts = {total(SINGLE_SCORE): pl.col(SINGLE_SCORE), UNITS: pl.lit(1.0)}
-    rows = rows.with_columns(**facts, volume_m3=over(pl.col(MASS), pl.col("density_kg_per_m3")))
-    names = [*facts, MASS, VOLUME, "thickness_m", *CARBON, *DQR]
+    rows = rows.with_columns(
+        **facts, volume_m3=over(pl.col(INSTALLED), pl.col("density_kg_per_m3"))
+    )
+    names = [*facts, MASS, INSTALLED, VOLUME, "thickness_m", *CARBON, *DQR]
     return conform(rows, dict.fromkeys(names, pl.Float64))
 
 
@@ -106,18 +113,22 @@ def _uses(
 ) -> pl.DataFrame:
     """`cell` and `weight` are by assessment. One that is not averaged weighs nothing."""
     lines, prices, count = own.lines, own.prices, len(own.prices.impacts)
-    counts = np.array([each.declared and each.in_total for each in rulebook.stages])
-    weights = (weight[:, None] * counts).ravel()[own.slot]
-    pairs = cell[lines.assessment] * count + lines.impact
+    stages = rulebook.stages
+    weights = (weight[:, None] * [each.declared for each in stages]).ravel()[own.slot]
+    places = (cell[:, None] * len(stages) + np.arange(len(stages))).ravel()
+    pairs = places[own.slot] * count + lines.impact
     first, index = distinct(pl.DataFrame({"pair": pairs}))
     pairs, is_own = pairs[first], lines.are(pl.col("file").ne_missing(STUDY_FILE))
+    number, stage = np.divmod(pairs // count, len(stages))
     climate = next(n for n, name in enumerate(offer.method.indicators) if name in CLIMATE)
     per_unit = np.nan_to_num(prices.impacts[:, climate])
     needed = np.bincount(
         index, weights * np.where(np.isnan(lines.dataset_amount), 0.0, lines.dataset_amount)
     )
     rows: pl.DataFrame = per_impact(lines, prices)[pairs % count].with_columns(
-        number=pairs // count,
+        number=number,
+        stage=pl.Series(map(stage_name, stages)).gather(stage),
+        in_total=pl.Series([each.in_total for each in stages]).gather(stage),
         own_amount=np.bincount(index, weights * is_own * lines.amount),
         dataset_amount=needed,
         climate=needed * per_unit[pairs % count],
@@ -137,7 +148,11 @@ def _uses(
             place=pl.when(pl.col("dataset").is_in(located)).then("place"), is_private=is_secret
         )
         .with_columns(
-            demand=_joined("activity", "variety", "location", "unit"),
+            chosen=pl.when("by_company").then(_joined("dataset", "adapted")),
+            secret=pl.when("is_private").then(pl.col("rate").round_sig_figs(12)),
+        )
+        .with_columns(
+            demand=_joined("activity", "variety", "location", "unit", "chosen", "secret"),
             use=_joined("dataset", "version", "adapted", "place", "is_private"),
         )
     )

@@ -121,3 +121,6 @@ ILCD_TABLES: dict[str, Schema] = {
     },
     "fault": {"entry": pl.Int32, "member": pl.String, "check": pl.String, "message": pl.String},
 }
+
+INCOMPLETE = "This dataset's own inventory is incomplete."
+"""What an export says when its stored results hold more than its exchanges."""

@@ -27,6 +27,7 @@ ASSESSMENTS = Table(
         boolean("illustrative", "Whether the study is marked as an example"),
         text("family", "As given"),
         number("made_kg", "Produced in the study's year. Null if it is rejected"),
+        number("supplied_kg", "Produced per functional unit, with later losses and replacements"),
     ),
 )
 

@@ -8,6 +8,7 @@ from cradleline.export.ilcd.elements import COMMON, Element, prose
 from cradleline.export.ilcd.package import Package
 from cradleline.export.ilcd.process import PROCESS, compliance, qualified, review
 from cradleline.export.ilcd.values import number
+from cradleline.tables.ilcd import INCOMPLETE
 
 _CRITERIA = {
     "technology": "Technological representativeness",
@@ -36,10 +37,8 @@ def _review(ratings: Mapping[str, float | None]) -> Element:
 def incomplete(lacks: str | None) -> str | None:
     if lacks is None:
         return None
-    return (
-        "INCOMPLETE. This dataset's own inventory is incomplete, so impacts calculated from its "
-        f"exchanges are not those of the product. {lacks}"
-    ).strip()
+    warning = f"INCOMPLETE. {INCOMPLETE} Its exchanges do not give the product's impacts."
+    return warning + lacks.removeprefix(INCOMPLETE)
 
 
 def typed(kind: str) -> Element:

@@ -5,8 +5,11 @@ from collections.abc import Iterator
 from cradleline.ingest.ilcd import xml
 from cradleline.ingest.ilcd.rows import Row, Rows, result
 from cradleline.ingest.ilcd.xml import Element, find, find_all, text
+from cradleline.tables.ilcd import INCOMPLETE
 
 _RATINGS = {"very good": 1.0, "good": 2.0, "fair": 3.0, "poor": 4.0, "very poor": 5.0}
+_COMPLETENESS = "completeness/completenessOtherProblemField"
+_IS_REFERENCE = 6
 _NAME_PARTS = (
     "baseName",
     "treatmentStandardsRoutes",
@@ -138,8 +141,11 @@ def read_process(root: Element, information: Element | None) -> tuple[Row, Rows]
         len(references),
         _other_names(about),
     )
+    exchanges = list(_exchanges(root, references, results))
+    if results and INCOMPLETE in (text(modelling, _COMPLETENESS) or ""):
+        exchanges = [row for row in exchanges if row[_IS_REFERENCE]]
     return own, {
-        "exchange": list(_exchanges(root, references, results)),
+        "exchange": exchanges,
         "result": results,
         "scenario": list(_scenarios(about)),
         "parameter": list(_parameters(information)),

@@ -14,7 +14,7 @@ from cradleline.rulebooks.en15804 import checks, scenarios
 from cradleline.rulebooks.en15804.contents import declaration
 from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle
 from cradleline.rulebooks.en15804.routes import with_scenarios
-from cradleline.rulebooks.lines import ASSESSMENT, GAPS, PARAMETERS, as_parameters
+from cradleline.rulebooks.lines import ASSESSMENT, GAPS, PARAMETERS, as_parameters, supplied_kg
 from cradleline.rulebooks.pef.checks import check_shared_rules
 from cradleline.rulebooks.pef.intermediates import inherited
 from cradleline.rulebooks.pef.materials import listed_materials
@@ -122,9 +122,14 @@ class Declaration(Rulebook[S]):
         gaps = expand(cases.select(ASSESSMENT), self._missing(portfolio).drop("file"), "product_id")
         parameters = [each for life_cycle in life_cycles for each in self._parameters(life_cycle)]
         has_carbon = "GWP-biogenic" in self.indicators
+        loss = pl.col("installation_loss") if "A5" in self.choices.modules else pl.lit(0.0)
         return Inventory(
             assessments=cases.select(
-                *ASSESSMENT, "reference_flow_kg", "thickness_m", sub_category="product_type"
+                *ASSESSMENT,
+                "reference_flow_kg",
+                "thickness_m",
+                supplied_kg=supplied_kg(loss),
+                sub_category="product_type",
             ),
             lines=lines.filter(~pl.col("activity").is_in(idle)).with_columns(stage=stage),
             gaps=stack([gaps.with_columns(stage=stage, open=True)], GAPS).unique(

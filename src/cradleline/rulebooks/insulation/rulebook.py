@@ -16,7 +16,14 @@ from cradleline.rulebooks.insulation.markets import with_end_of_life
 from cradleline.rulebooks.insulation.numbers import BENCHMARKS, DATASETS, RULES
 from cradleline.rulebooks.insulation.roofs import IS_PITCHED
 from cradleline.rulebooks.insulation.settings import InsulationSettings
-from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, GAPS, as_parameters, at
+from cradleline.rulebooks.lines import (
+    ASSESSMENT,
+    DEFAULT_VARIANT,
+    GAPS,
+    as_parameters,
+    at,
+    supplied_kg,
+)
 from cradleline.rulebooks.pef.allocation import allocated
 from cradleline.rulebooks.pef.checks import check_shared_rules
 from cradleline.rulebooks.pef.intermediates import inherited
@@ -117,6 +124,7 @@ class Insulation(Rulebook[InsulationSettings]):
                 *ASSESSMENT,
                 "reference_flow_kg",
                 "thickness_m",
+                supplied_kg=supplied_kg(pl.col("installation_loss")),
                 sub_category="roof",
                 benchmarked_as=benchmarked_as,
             ),

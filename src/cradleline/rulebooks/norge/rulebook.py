@@ -70,6 +70,10 @@ class Norge(Declaration[NorgeSettings]):
         declared = [str(stage.module) for stage in self.stages if stage.declared]
         self.choices = Choices(declared, _BY_MASS, credits_materials=False, waste_by_volume=True)
 
+    def unit_in_words(self, printed: str) -> str:
+        life = f", for {self.settings.building_life_years:g} years"
+        return printed + life * self._is_functional
+
     def needed(self) -> list[str]:
         return ["density_kg_per_m3", self._lambda, *["service_life_years"] * self._is_functional]
 

@@ -18,10 +18,15 @@ from cradleline.rulebooks.settings import Amount, amounts
 
 Lines = Iterator[pl.DataFrame]
 
+
+def before_unsold(sold_kg: pl.Expr) -> pl.Expr:
+    return over(over(sold_kg, 1 - RULES.unsold_at_pos.value), 1 - RULES.unsold_at_rdc.value)
+
+
 _SOLD = pl.col("reference_flow_kg") * pl.col("share")
 _APPLIED = _SOLD * RULES.applied_fraction.value
 _AT_POS = over(_SOLD, 1 - RULES.unsold_at_pos.value)
-_PRODUCED = over(_AT_POS, 1 - RULES.unsold_at_rdc.value)
+_PRODUCED = before_unsold(_SOLD)
 _JOBS = pl.col("maintenance_multiplier") * pl.col("share")
 """Square metres painted over the 50 years. The car trip and auxiliaries follow these, not mass."""
 

@@ -18,7 +18,7 @@ from cradleline.rulebooks.lines import (
     collect,
 )
 from cradleline.rulebooks.paints import checks, representative
-from cradleline.rulebooks.paints.life_cycle import LifeCycle
+from cradleline.rulebooks.paints.life_cycle import LifeCycle, before_unsold
 from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
 from cradleline.rulebooks.paints.properties import paint_properties
 from cradleline.rulebooks.paints.settings import UNSET, PaintSettings
@@ -99,6 +99,7 @@ class Paints(Rulebook[PaintSettings]):
             assessments=paints.select(
                 *ASSESSMENT,
                 "reference_flow_kg",
+                supplied_kg=before_unsold(pl.col("reference_flow_kg")),
                 sub_category="product_type",
                 benchmarked_as="product_type",
             ),
