@@ -18,6 +18,7 @@ demo: install
 	$(BIN)/cradleline run demo
 
 test: install
+	$(BIN)/python -m compileall -q src flows
 	$(BIN)/pytest -n 2 --dist loadgroup
 
 lint: install

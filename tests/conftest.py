@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 from pathlib import Path
@@ -14,6 +15,7 @@ import pytest
 from hypothesis import settings
 
 from cradleline.core.telemetry import switch_off_telemetry
+from cradleline.rulebooks.paints.rulebook import Paints
 from cradleline.validate.engine import Validator
 
 switch_off_telemetry()
@@ -39,3 +41,22 @@ def judge_each_column_once():
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(Validator, "_unexpected", remembered)
         yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def model_the_benchmark_paints_once():
+    representative, seen = Paints.representative, {}
+
+    def remembered(self):
+        if (key := repr(self.settings)) not in seen:
+            seen[key] = representative(self)
+        return seen[key]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Paints, "representative", remembered)
+        yield
+
+
+@pytest.fixture(scope="module", autouse=True)
+def spare_the_collector_what_is_loaded():
+    gc.freeze()

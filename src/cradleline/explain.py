@@ -3,10 +3,12 @@
 import polars as pl
 
 from cradleline.catalog.methods import CLIMATE, SINGLE_SCORE, methods
+from cradleline.compare.moves import IN_MODULE_D
 from cradleline.core.errors import WarehouseError
 from cradleline.core.frames import lookup, totals
 from cradleline.core.text import did_you_mean
 from cradleline.publish.reader import PublishedRun
+from cradleline.rulebooks.lines import BEYOND
 from cradleline.rulebooks.registry import rulebook_of
 from cradleline.score.results import SCOPES
 
@@ -142,11 +144,20 @@ def changed_lines(
         ["stage", "activity", "unit"],
         {n: key[n] for n in ("company", "rulebook", "variant")},
     )
-    sides = []
+    sides, module = [], BEYOND if indicator.endswith(IN_MODULE_D) else None
+    indicator = indicator.removesuffix(IN_MODULE_D)
     for run in (before, after):
         assessment = assessments_of(run, key["product_id"], **wanted).row(0, named=True)
         lines = explain(
-            run, assessment, indicator, "value", "total", False, stage=None, module=None, part=None
+            run,
+            assessment,
+            indicator,
+            "value",
+            "total",
+            False,
+            stage=None,
+            module=module,
+            part=None,
         )
         sums = {"amount": pl.col("amount"), "contribution": pl.col("contribution").fill_null(0.0)}
         sides.append(totals(lines, line, **sums))

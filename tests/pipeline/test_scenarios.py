@@ -3,26 +3,41 @@
 import polars as pl
 import pytest
 
+from cradleline.core.frames import conform, empty
+from cradleline.pipeline.reading import SCHEMAS
+from cradleline.pipeline.scenarios import substituted
+from cradleline.tables.inputs import SUBSTITUTIONS
+from cradleline.tables.plant import PRODUCTS, RECIPES
 from support.studies import DATASETS, company, run_study
 
 pytestmark = pytest.mark.xdist_group("scenarios")
 
-WITH_WIND = DATASETS | {"wind": ("MJ", 0.01, ",,"), "chalk": ("kg", 0.05, ",,")}
+WITH_WIND = DATASETS | {
+    "wind": ("MJ", 0.01, ",,"),
+    "chalk": ("kg", 0.05, ",,"),
+    "twin": DATASETS["pigment"],
+}
 TWO_PLANTS = company(
     production="+south,wall,2025,300,t",
     recipes="+wall,south,binder,ingredient,300,g/kg,,",
-    bindings="activity,location,dataset\nelectricity,DE,heat_avoided\n",
+    bindings="activity,location,dataset\nelectricity,DE,heat_avoided\nbinder,,pigment\n",
+    transport="product_id,cargo,lorry_km\nwall,pigment,9000\n",
 )
 FILES = {
     "scenarios/green/bindings.csv": "activity,dataset\nelectricity,wind\n",
     "scenarios/less pigment/substitutions.csv": "material,replacement,share,factor,product_type\n"
     "pigment,binder,25%,,paint_indoor_wall\npigment,chalk,0.1,,paint_outdoor_wood\n",
+    "scenarios/in DE/bindings.csv": "activity,location,dataset\nbinder,DE,chalk\nbindr,,chalk\n",
+    "scenarios/recycled/substitutions.csv": "material,replacement,share,recycled_content\n"
+    "polypropylene,polypropylene,50%,100%\n",
+    "scenarios/same/substitutions.csv": "material,replacement\npigment,twin\n",
     "scenarios/saving/companies/acme/meters.csv": "plant_id,year,activity,amount,unit\n"
-    "north,2025,electricity,80,MWh\n",
+    "North,2025,electricity,80,MWh\n",
     "scenarios/broken/substitutions.csv": "material,replacement,share\npigment,chalk,25\n",
 }
 BY_HAND = {
-    "green": (TWO_PLANTS | {"bindings": "activity,dataset\nelectricity,wind\n"}),
+    "green": (TWO_PLANTS | {"bindings": "activity,dataset\nelectricity,wind\nbinder,pigment\n"}),
+    "in DE": company(TWO_PLANTS, bindings="+binder,DE,chalk"),
     "less pigment": TWO_PLANTS
     | {
         "recipes": TWO_PLANTS["recipes"]
@@ -69,6 +84,39 @@ def test_the_declared_results_stay_as_they_are_even_beside_a_broken_scenario(run
         .drop("company")
         .equals(by_hand.table("footprints", "declared").drop("company"))
     )
-    assert (run.exit_status, run.scenarios) == (0, sorted(BY_HAND))
+    assert (run.exit_status, run.scenarios) == (0, sorted([*BY_HAND, "recycled", "same"]))
     message = run.table("findings").filter(pl.col("check") == "scenario_failed")["message"].item()
     assert "scenarios/broken/substitutions.csv, row 2, column share" in message
+
+
+def test_a_replacement_comes_the_way_of_what_it_replaces(run):
+    assert run.table("footprints", scenario="same")["value"].to_list() == pytest.approx(
+        run.table("footprints")["value"].to_list(), rel=1e-12
+    )
+
+
+def test_a_replacement_that_cannot_join_its_row_rejects_the_product(run):
+    wall = run.table("assessments", scenario="recycled").filter(product_id="wall")
+    assert wall["status"].item() == "rejected"
+    messages = run.table("findings", scenario="recycled")["message"]
+    assert messages.str.contains("Give that row a recycled_content").any()
+
+
+def test_a_replacement_joins_its_row_with_a_weighted_recycled_content():
+    def table(declared, **cells):
+        return conform(pl.DataFrame([cells | {"file": "f", "row": 2}]), declared.input_schema)
+
+    tables = {name: empty(schema) for name, schema in SCHEMAS.items()}
+    tables["products"] = table(PRODUCTS, product_id="p")
+    row = {"product_id": "p", "material": "pet", "amount": 4.0, "unit": "g/kg"}
+    tables["recipes"] = table(RECIPES, **row, role="packaging", recycled_content=0.2)
+    change = table(
+        SUBSTITUTIONS, material="pet", replacement="pet", share=0.25, recycled_content=1.0
+    )
+    merged = substituted(tables, change)["recipes"]
+    assert merged.select("amount", "recycled_content").rows() == [(4.0, pytest.approx(0.4))]
+
+
+def test_a_row_without_effect_is_reported(run):
+    idle = run.table("findings").filter(check="unused_change")
+    assert idle.select("file", "row").rows() == [("scenarios/in DE/bindings.csv", 3)]

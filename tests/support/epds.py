@@ -93,7 +93,7 @@ def fossil(value, **more):
     return dict.fromkeys(["GWP", "GWP-fossil", "GWP-total"], value) | more
 
 
-def run_study(folder, companies, rulebooks=None, datasets=None, gaps=()):
+def run_study(folder, companies, rulebooks=None, datasets=None, gaps=(), **settings):
     standard = {
         name: each if isinstance(each, tuple) else ("kg", each) for name, each in CLIMATE.items()
     }
@@ -109,7 +109,7 @@ def run_study(folder, companies, rulebooks=None, datasets=None, gaps=()):
         "bindings.csv": bindings + "".join(f"{name},,none,,,\n" for name in gaps),
     }
     rulebooks = rulebooks or {FOAM: {"method": A2}, NORGE: {"method": A1}}
-    return studies.run_study(folder, companies, files=files, rulebooks=rulebooks)
+    return studies.run_study(folder, companies, files=files, rulebooks=rulebooks, **settings)
 
 
 def by_module(run, owner, product, indicator="GWP-total", variant="default"):

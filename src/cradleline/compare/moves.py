@@ -1,19 +1,22 @@
 """The results that differ between two folders of one company."""
 
 import filecmp
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import polars as pl
 
 from cradleline.catalog.methods import SINGLE_SCORE
-from cradleline.core.frames import having, lacking, over
+from cradleline.core.frames import first_per, having, lacking, over
 from cradleline.publish.folder import parts, scan_files
+from cradleline.rulebooks.lines import BEYOND
 from cradleline.tables.model import Table
-from cradleline.tables.published import ASSESSMENTS, FOOTPRINTS
+from cradleline.tables.published import ASSESSMENTS, FOOTPRINTS, STAGE_RESULTS
 
 PRODUCT = ["rulebook", "product_id"]
 RESULT = [*PRODUCT, "variant", "indicator"]
+IN_MODULE_D = f" in {BEYOND}"
+"""An EPD's module D is in no total, so it is a result of its own, named with this ending."""
 
 _BEFORE, _AFTER = pl.col("before"), pl.col("after")
 IS_LOST = pl.col("was_complete") & ~pl.col("is_complete")
@@ -40,6 +43,13 @@ def _footprints(files: list[Path]) -> pl.DataFrame:
     return scan_files(files, FOOTPRINTS).select(*RESULT, "value", "complete").collect()
 
 
+def _beyond_the_system(files: list[Path]) -> pl.DataFrame:
+    rows = scan_files(files, STAGE_RESULTS).filter(module=BEYOND).filter("declared")
+    return rows.select(
+        *RESULT[:-1], pl.col("indicator") + IN_MODULE_D, "value", "complete"
+    ).collect()
+
+
 def _singles(files: list[Path]) -> pl.DataFrame:
     rows = scan_files(files, ASSESSMENTS).drop_nulls(SINGLE_SCORE)
     return rows.select(
@@ -61,30 +71,38 @@ def _compared(old: pl.DataFrame, new: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def _products(file: Path) -> pl.DataFrame:
-    return scan_files([file], FOOTPRINTS).select(PRODUCT).unique().collect()
+def _by_batch(
+    old: list[Path], new: list[Path], read: Callable[[list[Path]], pl.DataFrame]
+) -> Iterator[tuple[pl.DataFrame, pl.DataFrame]]:
+    """Some products, and their moves."""
+    unmet = {file: read([file]).select(PRODUCT).unique() for file in old}
+    for file in new:
+        if (rows := read([file])).is_empty():
+            continue
+        products = rows.select(PRODUCT).unique()
+        related = [each for each, own in unmet.items() if having(own, products, PRODUCT).height]
+        unmet |= {each: lacking(unmet[each], products, PRODUCT) for each in related}
+        yield products, _compared(having(read(related), products, PRODUCT), rows)
+    for file, gone in unmet.items():
+        if gone.height:
+            yield gone, _compared(having(read([file]), gone, PRODUCT), read([]))
 
 
 def moves(before: Path, after: Path) -> Iterator[pl.DataFrame]:
     """A batch at a time: RESULT with `before`, `after`, `relative` and what is complete."""
     singles = _compared(*map(_singles, _differing(before, after, ASSESSMENTS)))
-    old, new = _differing(before, after, FOOTPRINTS)
-    unmet = {file: _products(file) for file in old}
-    for file in new:
-        rows = _footprints([file])
-        products = rows.select(PRODUCT).unique()
-        related = [each for each, own in unmet.items() if having(own, products, PRODUCT).height]
-        unmet |= {each: lacking(unmet[each], products, PRODUCT) for each in related}
-        earlier = having(_footprints(related), products, PRODUCT)
-        yield pl.concat(
-            [_compared(earlier, rows), having(singles, products, PRODUCT)], how="diagonal"
-        )
+    for products, moved in _by_batch(*_differing(before, after, FOOTPRINTS), _footprints):
+        yield pl.concat([moved, having(singles, products, PRODUCT)], how="diagonal")
         singles = lacking(singles, products, PRODUCT)
-    for file, gone in unmet.items():
-        if gone.height:
-            yield _compared(having(_footprints([file]), gone, PRODUCT), _footprints([]))
     if singles.height:
         yield singles
+    for _, moved in _by_batch(*_differing(before, after, STAGE_RESULTS), _beyond_the_system):
+        yield moved
+
+
+def worst(moved: pl.DataFrame) -> pl.DataFrame:
+    """Each product's largest move."""
+    return first_per(moved, PRODUCT, -pl.col("relative").abs())
 
 
 def beyond(share: float) -> pl.Expr:

@@ -7,9 +7,10 @@ import polars as pl
 
 from cradleline.allocate import AT_PLANT, Portfolio
 from cradleline.catalog.methods import SINGLE_SCORE
+from cradleline.compare.moves import IN_MODULE_D
 from cradleline.core.findings import gather, rejections
 from cradleline.core.frames import conform, expand, lacking
-from cradleline.rulebooks.lines import ASSESSMENT, LINES
+from cradleline.rulebooks.lines import ASSESSMENT, BEYOND, LINES
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.score.lines import placed, priced, scored
 from cradleline.score.prices import State
@@ -78,19 +79,22 @@ def valued(
     inventory = rulebook.inventory(portfolio)
     keys, rows = inventory.assessments.select(ASSESSMENT), inventory.lines
     counts = np.array([stage.declared and stage.in_total for stage in rulebook.stages])
-    values = np.zeros((keys.height, len(method.indicators)))
+    in_d = np.array([stage.declared and stage.module == BEYOND for stage in rulebook.stages])
+    values, beyond = np.zeros((2, keys.height, len(method.indicators)))
     for offer in offers:
         lines, prices = priced(rows, keys, offer)
         prices.impacts[prices.where(State.FAULTY)] = np.nan
         scores = scored(*placed(lines, rulebook.stages), prices, keys.height * len(counts))
-        sums = scores.summed(counts).values
+        sums, sums_in_d = (scores.summed(stages).values for stages in (counts, in_d))
         for column, name in enumerate(offer.method.indicators):
             if name in names:
                 values[:, names.index(name)] += sums[:, column]
+                beyond[:, names.index(name)] += sums_in_d[:, column]
         left = lacking(lines[lines.are(_UNPRICED)].table(), gaps, ["product_id", "activity"])
         if (rows := conform(left.drop(_SETTLED, strict=False), LINES)).is_empty():
             break
     points = method.table().select(pl.col("weight_percent") / 100 / pl.col("per_person"))
     single = (values * points.to_series().fill_null(0.0).to_numpy()).sum(axis=1)
+    names += [name + IN_MODULE_D for name in method.indicators]
     rows = expand(keys, pl.DataFrame({"indicator": names}))
-    return rows.with_columns(value=np.column_stack([values, single]).ravel())
+    return rows.with_columns(value=np.column_stack([values, single, beyond]).ravel())

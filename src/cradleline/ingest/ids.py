@@ -10,25 +10,24 @@ from cradleline.tables.model import Table
 _KEY = ["company", "folded"]
 
 
-def respelt(table: Table, tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
+def respelt(
+    table: Table, tables: Mapping[str, pl.DataFrame], rows: pl.DataFrame | None = None
+) -> pl.DataFrame:
     """The table with each reference spelt as its company defines it, if only one id fits.
 
-    The tables are those of one company.
+    The tables are those of one company. Further `rows` have their own ids respelt too.
     """
-    rows = tables[table.name]
+    own = table.name if rows is not None and table.key and len(table.key) == 1 else None
+    rows = tables[table.name] if rows is None else rows
     for column in table.columns:
-        if column.refers_to is None or rows.is_empty():
+        target = column.refers_to or (own if column.name in table.key else None)
+        if target is None or rows.is_empty():
             continue
-        if (
-            rows[column.name]
-            .drop_nulls()
-            .is_in(tables[column.refers_to][column.name].implode())
-            .all()
-        ):
+        if rows[column.name].drop_nulls().is_in(tables[target][column.name].implode()).all():
             continue
         folded = pl.col(column.name).str.to_lowercase()
         defined = (
-            tables[column.refers_to]
+            tables[target]
             .select("company", folded=folded, defined=column.name)
             .unique()
             .filter(pl.len().over(_KEY) == 1)

@@ -5,7 +5,7 @@ from pathlib import Path
 import polars as pl
 
 from cradleline.core.errors import StudyError
-from cradleline.core.findings import finding, gather, gravest_first
+from cradleline.core.findings import finding, flag, gather, gravest_first, say
 from cradleline.pipeline.averaging import average
 from cradleline.pipeline.batches import Runner
 from cradleline.pipeline.inputs import Inputs
@@ -17,7 +17,10 @@ from cradleline.pipeline.workers import Workers
 from cradleline.publish.folder import link_part, owner_folder, scenario_folder, write_part
 from cradleline.store.cache import Entry
 from cradleline.tables import published
+from cradleline.tables.background import BINDINGS
+from cradleline.tables.inputs import SUBSTITUTIONS
 from cradleline.tables.model import Table
+from cradleline.tables.plant import RECIPES
 
 
 def place(entry: Entry, owner: Path, tables: tuple[Table, ...]) -> None:
@@ -33,6 +36,27 @@ def _place(results: Results, folder: Path) -> None:
         for batch in results.batches(owner) if owner is not None else ():
             place(batch, owner_folder(folder, owner), of_batch)
         place(results[owner], owner_folder(folder, owner), own)
+
+
+def _without_effect(results: Results) -> pl.DataFrame:
+    """The files and rows that a scenario has for all companies, and that change nothing."""
+    inputs, used, materials = results.inputs, set[str](), set[str]()
+    for company in inputs.companies:
+        used |= {name for each in results.batches(company) for name in each.facts["activities"]}
+        for scenario in (None, inputs.scenario):
+            rows = inputs.parsed(company, scenario).read(RECIPES.name, {"material": pl.String})
+            materials.update(rows["material"].unique())
+    tables, is_own = inputs.tables(None), pl.col("file").str.starts_with("scenarios/")
+    materials.update(tables[SUBSTITUTIONS.name]["replacement"])
+    found = [findings_of(results.checked[None]).filter(is_own)]
+    for table, column, known in (
+        (BINDINGS, "activity", used),
+        (SUBSTITUTIONS, "material", materials),
+    ):
+        idle = tables[table.name].filter(is_own, ~pl.col(column).is_in(list(filter(None, known))))
+        message = say("No product uses {}, so the row has no effect. Check its spelling.", column)
+        found.append(flag(idle, "warning", "unused_change", message, column=column))
+    return gather(found)
 
 
 def _scenario(
@@ -57,7 +81,7 @@ def _scenario(
         found = gather(map(findings_of, (results.checked[owner], results[owner])))
         own = owner_folder(scenario_folder(folder, name), owner)
         write_part(own, published.FINDINGS, gravest_first(found))
-    return gather([])
+    return _without_effect(results)
 
 
 def calculate_into(

@@ -175,10 +175,12 @@ class _Company:
             if BACKGROUND not in done:
                 yield self._offer(new, self.after.background)
         yield self._offer(old, self.before.background)
+        if not {METHOD, BACKGROUND} & set(done):
+            yield self._offer(old, self.after.background)
 
     def _values(self, moved: pl.DataFrame, name: str, done: list[str]) -> Floats:
         products = moved.select("product_id").unique()
-        portfolio = self._portfolio(PLANT in done, RECIPE in done).detached(products)
+        portfolio = self._portfolio(PLANT in done, RECIPE in done).only(products)
         owners = [owner_folder(s.folder, self.name) for s in self.sides[: 1 + (BACKGROUND in done)]]
         gaps = scan_parts(owners, GAPS).filter(~pl.col("accepted"), rulebook=name).collect()
         rulebook = self._rulebook(name, RULEBOOK in done, METHOD in done)

@@ -8,11 +8,12 @@ from pathlib import Path
 
 import polars as pl
 
-from cradleline.compare.moves import PRODUCT, beyond, described_move, moves
+from cradleline.catalog.methods import SINGLE_SCORE
+from cradleline.compare.moves import IN_MODULE_D, PRODUCT, beyond, described_move, moves, worst
 from cradleline.core.digest import digest
 from cradleline.core.errors import CradlelineError
-from cradleline.core.findings import flag, gather, say
-from cradleline.core.frames import conform, first_per, stack
+from cradleline.core.findings import finding, flag, gather, say
+from cradleline.core.frames import conform, stack
 from cradleline.pipeline.causes import Attribution, Side
 from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.run import Run, holding, progress
@@ -24,6 +25,7 @@ from cradleline.publish.shelf import DECLARED, linked
 from cradleline.rulebooks.lines import at
 from cradleline.rulebooks.mineral_foam.numbers import RULES
 from cradleline.store.runs import RunStore
+from cradleline.study.model import Study
 from cradleline.study.operation import Gate
 from cradleline.tables.changes import CHANGES, DRIFT, EFFECTS
 
@@ -47,35 +49,38 @@ def _side(published: PublishedRun, run: Run, store: RunStore) -> Side:
     return Side(published.path, software(published.manifest["versions"]), inputs)
 
 
-def _tripped(moved: pl.DataFrame, gate: Gate) -> pl.DataFrame:
-    if gate.indicators:
-        moved = moved.filter(pl.col("indicator").is_in(gate.indicators))
-    return first_per(moved.filter(beyond(gate.threshold)), PRODUCT, -pl.col("relative").abs())
+def _tripped(moved: pl.DataFrame, gate: Gate, study: Study) -> pl.DataFrame:
+    """Under a rulebook that has none of the gate's indicators, all of its own count."""
+    narrowed = [
+        each.id
+        for each in study.active_rulebooks()
+        if {*each.method().indicators, *[SINGLE_SCORE] * each.method().is_ef} & {*gate.indicators}
+    ]
+    is_named = pl.col("indicator").str.strip_suffix(IN_MODULE_D).is_in(list(gate.indicators))
+    return worst(
+        moved.filter(is_named | ~pl.col("rulebook").is_in(narrowed), beyond(gate.threshold))
+    )
 
 
 def _against_previous(run: Run, inputs: Inputs, previous: PublishedRun) -> tuple[int, list[str]]:
-    before = _side(previous, run, inputs.store)
+    before, gate = _side(previous, run, inputs.store), inputs.study.gate
     attribution = Attribution(before, Side(run.staging, software(), inputs))
+    words = say("{}, {} under {}: {} {}.", "company", *PRODUCT[::-1], "indicator", described_move())
     count, tripped, reasons = 0, 0, []
     for company in dict.fromkeys([*inputs.companies, *previous.companies]):
         folder, changes = owner_folder(run.staging, company), attribution.of(company)
+        too_far = []
         for moved in moves(owner_folder(previous.path, company), folder):
             count += moved.height
             if (rows := changes(moved)).height:
                 write_part(folder, CHANGES, rows)
-            if inputs.study.gate:
-                rows = at(_tripped(moved, inputs.study.gate), company=company)
-                words = say(
-                    "{}, {} under {}: {} {}.",
-                    "company",
-                    *PRODUCT[::-1],
-                    "indicator",
-                    described_move(),
-                )
-                tripped += rows.height
-                reasons += rows.head(_REASONS_SHOWN).select(words).to_series().to_list()
-    if tripped and inputs.study.gate:
-        limit = f"{inputs.study.gate.threshold * 100:g}%"
+            too_far += [_tripped(moved, gate, inputs.study)] if gate else []
+        if too_far:
+            rows = at(worst(pl.concat(too_far, how="diagonal")), company=company)
+            tripped += rows.height
+            reasons += rows.head(_REASONS_SHOWN).select(words).to_series().to_list()
+    if tripped and gate:
+        limit = f"{gate.threshold * 100:g}%"
         lead = f"Assessments that have moved by more than {limit} or lost a result: {tripped:,}."
         return count, [lead, *reasons[:_REASONS_SHOWN]]
     return count, []
@@ -92,13 +97,13 @@ def _drift(
         "product_id",
         described_move(),
     )
-    findings = []
+    flagged = []
     for number, moved in enumerate(moves(owner_folder(declared.path, company), folder)):
         rows = at(moved.drop_nulls("before"), company=company, flagged=beyond(_DRIFT_LIMIT))
         yield f"part-{number}", conform(rows, DRIFT.schema)
-        worst = first_per(rows.filter("flagged"), PRODUCT, -pl.col("relative").abs())
-        findings.append(flag(worst, "warning", "drift", message))
-    yield "findings", gather(findings)
+        flagged.append(worst(rows.filter("flagged")))
+    listed = [worst(pl.concat(flagged, how="diagonal"))] if flagged else []
+    yield "findings", gather(flag(each, "warning", "drift", message) for each in listed)
 
 
 def _against_declared(run: Run, inputs: Inputs, declared: PublishedRun) -> None:
@@ -109,6 +114,12 @@ def _against_declared(run: Run, inputs: Inputs, declared: PublishedRun) -> None:
         for part in (name for name in entry.files if name != "findings"):
             link_part(folder, DRIFT.name, entry.file(part))
         inputs.store.add_findings(findings_of(entry))
+    if gone := len(set(declared.companies) - set(inputs.companies)):
+        message = (
+            f"Companies of the declared run {declared.run_id} that are gone or renamed: {gone}. "
+            "Their results are not compared. Restore their folders, or pin another run."
+        )
+        inputs.store.add_findings(finding("warning", "declared_company_gone", message))
 
 
 def _effects(own: Path, folder: Path, company: str) -> Iterator[tuple[str, pl.DataFrame]]:

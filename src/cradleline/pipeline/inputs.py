@@ -12,7 +12,7 @@ from cradleline.core.digest import digest
 from cradleline.core.frames import Schema, conform
 from cradleline.ingest.ids import respelt
 from cradleline.pipeline.reading import SCHEMAS, Tables, read_files
-from cradleline.pipeline.scenarios import overlaid, substituted, without_overridden
+from cradleline.pipeline.scenarios import narrowed, overlaid, substituted, without_overridden
 from cradleline.pipeline.snapshot import ILCD
 from cradleline.pipeline.software import software
 from cradleline.pipeline.workers import Task
@@ -171,5 +171,6 @@ class Inputs:
         if not self.scenario:
             return bindings
         is_changed = pl.col("file").str.starts_with("scenarios/")
-        kept = without_overridden(bindings.filter(~is_changed), self._shared_changes[BINDINGS.name])
-        return pl.concat([kept, bindings.filter(is_changed)])
+        shared, own = self._shared_changes[BINDINGS.name], bindings.filter(is_changed)
+        kept = without_overridden(bindings.filter(~is_changed), shared)
+        return pl.concat([kept, without_overridden(narrowed(shared, kept), own), own])

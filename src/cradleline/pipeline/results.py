@@ -144,7 +144,7 @@ class Results:
             [each for each in self.inputs.own(name) if each.kind == ILCD],
             *(with_faults(tables[table.name], found) for table in (IMPACT_TABLE, LINKS)),
         )
-        progress.info("Calculating %s: %s products", name, f"{products.height:,}")
+        progress.info("Calculating %s, products: %s", name, f"{products.height:,}")
         for rulebook in self.rulebooks:
             valid = lacking(
                 rulebook.covered(products), rejections(found, rulebook.id), "product_id"

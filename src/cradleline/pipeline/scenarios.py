@@ -4,11 +4,13 @@ import polars as pl
 
 from cradleline.allocate import AT_PLANT
 from cradleline.catalog.units import conversion
-from cradleline.core.findings import gather, say
-from cradleline.core.frames import expand, lacking, lookup
+from cradleline.core.findings import flag, gather, say
+from cradleline.core.frames import expand, lacking, lookup, over
+from cradleline.ingest.ids import respelt
 from cradleline.pipeline.reading import ABOUT_FILES, Tables
 from cradleline.tables.background import BINDINGS
 from cradleline.tables.inputs import INPUT_TABLES
+from cradleline.tables.pef import TRANSPORT
 from cradleline.tables.plant import RECIPES
 
 _AMOUNT = pl.col("amount")
@@ -29,11 +31,25 @@ def without_overridden(bindings: pl.DataFrame, changes: pl.DataFrame) -> pl.Data
     return lacking(rows, overridden, "binding").drop("binding")
 
 
+def narrowed(changes: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
+    """Each change as a row of the company whose binding it overlaps, for just that overlap."""
+    own = bindings.select("activity", owner="company", place="location", of="method")
+    pairs = expand(changes, own, "activity").filter(
+        (pl.col("place") == pl.col("location")).fill_null(True),
+        (pl.col("of") == pl.col("method")).fill_null(True),
+    )
+    return pairs.with_columns(
+        company="owner",
+        location=pl.coalesce("location", "place"),
+        method=pl.coalesce("method", "of"),
+    ).select(changes.columns)
+
+
 def overlaid(tables: Tables, changes: Tables) -> Tables:
     """A row replaces the one with its key. In a table without a key, those of its product."""
     merged = {ABOUT_FILES: gather([tables[ABOUT_FILES], changes[ABOUT_FILES]])}
     for table in INPUT_TABLES:
-        rows, new = tables[table.name], changes[table.name]
+        rows, new = tables[table.name], respelt(table, tables, changes[table.name])
         if table is BINDINGS:
             rows = without_overridden(rows, new)
         elif not new.is_empty():
@@ -55,9 +71,36 @@ def _at_each_plant(recipes: pl.DataFrame, made: pl.DataFrame, names: list[str]) 
     return pl.concat([recipes.filter(~is_general), placed.select(recipes.columns)])
 
 
+def _merged(recipes: pl.DataFrame, new: pl.DataFrame) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """Adds each new row to the recipe's row for its material. Also returns the other new ones."""
+    key, stated, other = list(RECIPES.key), pl.col("recycled_content"), pl.col("more_recycled")
+    offered = new.unique(key, keep="none", maintain_order=True).select(
+        *key, more="amount", more_unit="unit", more_recycled="recycled_content"
+    )
+    # A blank recycled content is the rulebook's default, which is not known here.
+    can_mix = other.is_null() | stated.is_not_null() | (_AMOUNT == 0)
+    added = pl.when(can_mix).then(pl.col("more") * conversion(pl.col("more_unit"), pl.col("unit")))
+    rows, more = lookup(recipes, offered, key).with_columns(more=added), pl.col("more")
+    mixed = over(_AMOUNT * stated.fill_null(0.0) + more * other, _AMOUNT + more)
+    rows = rows.with_columns(
+        amount=_AMOUNT + more.fill_null(0.0),
+        recycled_content=pl.coalesce(pl.when(more > 0).then(mixed), stated),
+    )
+    return rows.select(recipes.columns), _unmatched(new, rows.drop_nulls("more"), key)
+
+
+def _with_routes(routes: pl.DataFrame, new: pl.DataFrame, replaced: str) -> pl.DataFrame:
+    """A material that is new to a product comes the way of the one that it replaces."""
+    cargoes = new.select("product_id", cargo="material").unique(maintain_order=True)
+    old = routes.filter(cargo=replaced).drop("cargo")
+    copies = expand(old, lacking(cargoes, routes, cargoes.columns), "product_id")
+    copies = copies.with_columns(file=say("{} for {}", "file", "cargo"))
+    return pl.concat([routes, copies.select(routes.columns)])
+
+
 def substituted(tables: Tables, substitutions: pl.DataFrame) -> Tables:
     """Row by row, each on the recipes as those above it have left them."""
-    recipes, key = tables[RECIPES.name], list(RECIPES.key)
+    recipes, routes, found = tables[RECIPES.name], tables[TRANSPORT.name], [tables[ABOUT_FILES]]
     made = tables["production"].select(AT_PLANT).drop_nulls().unique(maintain_order=True)
     for change in substitutions.drop_nulls(["material", "replacement"]).iter_rows(named=True):
         share, factor = (1.0 if change[n] is None else change[n] for n in ("share", "factor"))
@@ -80,17 +123,15 @@ def substituted(tables: Tables, substitutions: pl.DataFrame) -> Tables:
         recipes = recipes.with_columns(
             amount=pl.when(is_hit).then(_AMOUNT * (1 - share)).otherwise(_AMOUNT)
         )
-        # A replacement that the recipe has already is added to its row. Rows that cannot be added
-        # up both stay, and validation reports them.
-        offered = new.unique(key, keep="none", maintain_order=True).select(
-            *key, more="amount", more_unit="unit", more_recycled="recycled_content"
+        recipes, rest = _merged(recipes, new)
+        listed = recipes.select("product_id", "material")
+        routes = _with_routes(routes, lacking(rest, listed, listed.columns), change["material"])
+        message = say(
+            "The recipe has {} already, and the replacement cannot be added to it. Give that row a "
+            "recycled_content, and the same kind of unit.",
+            "material",
         )
-        same = pl.col("more_recycled").is_null() | (
-            pl.col("more_recycled") == pl.col("recycled_content")
-        )
-        more = pl.when(same).then(pl.col("more") * conversion(pl.col("more_unit"), pl.col("unit")))
-        merged = lookup(recipes, offered, key).with_columns(more=more)
-        rest = _unmatched(new, merged.drop_nulls("more"), key)
-        merged = merged.with_columns(amount=_AMOUNT + pl.col("more").fill_null(0.0))
-        recipes = pl.concat([merged.select(recipes.columns), rest])
-    return tables | {RECIPES.name: recipes}
+        twice = rest.join(recipes, RECIPES.key, "semi", nulls_equal=True, maintain_order="left")
+        found.append(flag(twice, "error", "conflict", message, column="recycled_content"))
+        recipes = pl.concat([recipes, rest])
+    return tables | {RECIPES.name: recipes, TRANSPORT.name: routes, ABOUT_FILES: gather(found)}

@@ -76,4 +76,5 @@ def prune(workdir: Path, keep: int) -> list[str]:
         return []
     with kept_store(found[-1]) as store:
         discard_staging(published)
+        _renew_views(store, workdir)
         return _prune(store, published, keep)

@@ -102,12 +102,17 @@ def checksums(run: Path, known: Mapping[int, str] | None = None) -> dict[str, st
     return found
 
 
+def refuse_copy(link: Path) -> None:
+    if link.exists() and not link.is_symlink():
+        raise WarehouseError(
+            f"{link} is not a link, as happens when a workdir is copied. Replace it by a symbolic "
+            "link to the run that its manifest names, or copy the workdir again with `cp -a`."
+        )
+
+
 def _new_link(published: Path, name: str, run_id: str) -> Path:
     target, link = published / name, published / f"{_STAGING}{name}"
-    if target.exists() and not target.is_symlink():
-        raise WarehouseError(
-            f"{target} is not a link, as happens when a workdir is copied. Remove it and run again."
-        )
+    refuse_copy(target)
     try:
         link.unlink(missing_ok=True)
         link.symlink_to(run_id, target_is_directory=True)

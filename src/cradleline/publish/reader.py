@@ -26,8 +26,14 @@ class PublishedRun:
     def manifest(self) -> dict[str, Any]:
         try:
             manifest: dict[str, Any] = json.loads((self.path / MANIFEST).read_bytes())
-        except (OSError, ValueError):
-            raise WarehouseError(f"{self.path} is not a published run.") from None
+        except OSError:
+            raise WarehouseError(
+                f"{self.path} is not a published run, or has been pruned."
+            ) from None
+        except ValueError:
+            raise WarehouseError(
+                f"{self.path / MANIFEST} is damaged. Restore it from a backup."
+            ) from None
         if manifest["format_version"] > published.FORMAT_VERSION:
             raise WarehouseError(f"{self.path} is from a later release. Upgrade Cradleline.")
         return manifest

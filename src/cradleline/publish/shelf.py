@@ -8,7 +8,7 @@ from pathlib import Path
 
 from cradleline.core.errors import WarehouseError
 from cradleline.core.files import write_whole
-from cradleline.publish.folder import LATEST, MANIFEST, point
+from cradleline.publish.folder import LATEST, MANIFEST, point, refuse_copy
 from cradleline.publish.reader import PublishedRun
 
 DECLARED = "declared"
@@ -22,7 +22,7 @@ def runs(published: Path) -> list[PublishedRun]:
 
 
 def linked(published: Path, name: str) -> PublishedRun | None:
-    link = published / name
+    refuse_copy(link := published / name)
     return PublishedRun(link.resolve()) if link.is_symlink() and link.exists() else None
 
 
@@ -82,8 +82,8 @@ def unpin(run: PublishedRun) -> None:
 
 
 def dispensable(published: Path, keep: int) -> list[PublishedRun]:
-    """All but the newest, and but those that are linked, pinned or released."""
-    needed = [linked(published, LATEST), linked(published, DECLARED)]
+    """All but the newest, and but those that are linked, waiting, pinned or released."""
+    needed = [linked(published, LATEST), linked(published, DECLARED), *waiting(published)]
     return [
         run
         for run in runs(published)[:-keep]

@@ -27,7 +27,7 @@ def _views() -> Iterator[tuple[str, Table, list[str]]]:
     yield from ((t.name, t, [_STUDY]) for t in published.DATASET_TABLES)
     yield from ((t.name, t, ["sector"]) for t in SECTOR_TABLES)
     yield from ((f"company_{t.name}", t, [_COMPANIES]) for t in AVERAGE_TABLES)
-    for table in (published.ASSESSMENTS, published.FOOTPRINTS, EFFECTS):
+    for table in (published.ASSESSMENTS, published.FOOTPRINTS, published.FINDINGS, EFFECTS):
         yield f"scenario_{table.name}", table, [_SCENARIOS]
 
 

@@ -1,6 +1,7 @@
 """Reading study.yaml, with a message for each setting that is wrong."""
 
-from typing import Any
+from collections.abc import Iterator
+from typing import Any, get_args
 
 import yaml
 from pydantic import ValidationError
@@ -28,6 +29,22 @@ class _Loader(yaml.SafeLoader):
         return super().construct_mapping(node, deep)
 
 
+_REMEDIES = {
+    "float_type": "Write a plain number with a decimal point, such as 0.1 for 10%",
+    "tuple_type": "Write a list in square brackets, such as [first, second]",
+    "model_type": "Write its settings as `{name: value}`, or indented below it",
+}
+
+
+def _settings(kind: Any) -> Iterator[str]:
+    """The names of a model's settings, at every depth."""
+    for name, field in getattr(kind, "model_fields", {}).items():
+        yield name
+        yield from _settings(field.annotation)
+    for part in get_args(kind):
+        yield from _settings(part)
+
+
 def _problem(error: ErrorDetails, model: type[Frozen], prefix: tuple[str, ...]) -> str:
     place = ".".join(
         str(p + 1 if isinstance(p, int) else p)
@@ -35,13 +52,14 @@ def _problem(error: ErrorDetails, model: type[Frozen], prefix: tuple[str, ...]) 
         if "[" not in str(p)
     )
     if error["type"] == "extra_forbidden":
-        hint = did_you_mean(str(error["loc"][-1]), model.model_fields)
+        hint = did_you_mean(str(error["loc"][-1]), sorted(set(_settings(model))))
         return f"{place}: This is not a setting.{hint}"
     if error["type"].startswith("date_"):
         return f"{place}: Write the date as year-month-day, such as 2026-06-30."
     if error["type"] == "missing":
         return f"{place}: This setting is required. Add it."
-    return f"{place}: {error['msg'].removeprefix('Value error, ')}."
+    text = _REMEDIES.get(error["type"]) or error["msg"].removeprefix("Value error, ")
+    return f"{place}: {text}" + "." * (not text.endswith((".", "?")))
 
 
 def _validated(model: type[Frozen], given: Any, problems: list[str], *prefix: str) -> Any:
@@ -90,7 +108,7 @@ def parse_study(content: bytes) -> Study:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
         raise StudyError(
             f"{STUDY_FILE}{line}: {error.problem}. Indent with spaces, and put text that holds a "
-            "colon or a backslash in single quotes."
+            "colon, an asterisk or a backslash in single quotes."
         ) from None
     except yaml.YAMLError:
         raise StudyError(f"{STUDY_FILE} is not UTF-8 text. Save it as UTF-8.") from None

@@ -81,7 +81,7 @@ class Study(Frozen, coerce_numbers_to_str=True):
     sector: Sector = Sector()
     schedule: Schedule | None = None
     gate: Gate | None = None
-    keep_runs: int | None = Field(default=None, ge=1)
+    keep_runs: int | None = Field(default=None, ge=1, strict=True)
     # Its address is often its password, so no manifest holds it.
     webhook: Annotated[str, AfterValidator(web_address)] | None = Field(default=None, exclude=True)
 
@@ -97,7 +97,7 @@ class Study(Frozen, coerce_numbers_to_str=True):
     def bearing_on_results(self) -> dict[str, Any]:
         """The settings on which a company's findings or results may depend."""
         apart = {"name", "publisher", "sector", "schedule", "gate", "keep_runs"}
-        return self.model_dump(mode="json", exclude=apart)
+        return self.model_dump(mode="json", exclude=apart) | {"order": list(self.rulebooks)}
 
     def rules(self) -> dict[str, Rule]:
         return {name: rule for name, rule in self.monitoring.items() if rule}

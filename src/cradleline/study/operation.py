@@ -36,7 +36,7 @@ def _time_zone(name: str) -> str:
 
 def _indicator(name: str) -> str:
     if name not in (known := [*indicator_units(), SINGLE_SCORE]):
-        raise ValueError(f"'{name}' is no indicator{did_you_mean(name, known).rstrip('?')}")
+        raise ValueError(f"'{name}' is no indicator.{did_you_mean(name, known)}")
     return name
 
 

@@ -17,7 +17,7 @@ def _default(name: str) -> float:
 
 def _known_type(name: str) -> str:
     if name not in (known := config("product_types.yaml")):
-        raise ValueError(f"'{name}' is no product type{did_you_mean(name, known).rstrip('?')}")
+        raise ValueError(f"'{name}' is no product type.{did_you_mean(name, known)}")
     return name
 
 

@@ -5,7 +5,7 @@ from cradleline.tables.model import Table
 
 _COMPARED = (
     *KEY,
-    text("indicator", "The indicator's id, or `single_score`"),
+    text("indicator", "The indicator's id, `single_score`, or for an EPD's module D `<id> in D`"),
     number("before", "The result that it is compared with; null if there was none"),
     number("after", "This result; null if there is none"),
     boolean("complete", "Whether both are complete"),

@@ -3,6 +3,7 @@
 import polars as pl
 
 from cradleline.catalog.methods import CLIMATE, SINGLE_SCORE
+from cradleline.compare.moves import IN_MODULE_D
 from cradleline.core.frames import first_per, having, lacking
 from cradleline.explain import changed_lines, check_known
 from cradleline.publish.reader import PublishedRun
@@ -74,7 +75,7 @@ def print_changes(
             )
     if indicator:
         known = new.scan("footprints").select("indicator").unique().collect()["indicator"]
-        check_known("indicator", indicator, [*known.sort(), SINGLE_SCORE])
+        check_known("indicator", indicator.removesuffix(IN_MODULE_D), [*known.sort(), SINGLE_SCORE])
         changes = changes.filter(indicator=indicator)
     relative = ((pl.col("after") - pl.col("before")) / pl.col("before")).abs()
     usual = (pl.col("indicator") != SINGLE_SCORE, ~pl.col("indicator").is_in(CLIMATE), -relative)

@@ -76,6 +76,9 @@ def _print_comparisons(run: PublishedRun) -> None:
         products = run.scan("effects", scenario=name).select("company", "product_id").unique()
         moved = products.select(pl.len()).collect().item()
         line(f"Scenario {name}: {_counts(counts)}; products that differ: {moved:,}")
+    about_scenarios = run.scan("findings").filter(pl.col("file").str.starts_with("scenarios/"))
+    for text in about_scenarios.select(located()).head(5).collect().to_series():
+        line(text, "yellow")
     if run.manifest["previous"]:
         line(f"Results that differ from the previous run: {run.manifest['moved']:,}")
     if drifting := run.scan("findings").filter(check="drift").select(pl.len()).collect().item():

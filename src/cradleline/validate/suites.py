@@ -10,6 +10,7 @@ from cradleline.core.findings import say
 from cradleline.core.frames import per_value
 from cradleline.core.text import did_you_mean
 from cradleline.ingest.numbers import AMBIGUOUS
+from cradleline.tables.inputs import PLANT_TABLES
 from cradleline.tables.model import NUMERIC, Column, Kind, Table
 
 FILLED, UNIQUE = "ExpectColumnValuesToNotBeNull", "ExpectColumnValuesToBeUnique"
@@ -125,7 +126,9 @@ def _reference(column: Column, target: pl.DataFrame) -> Expectation:
 
 def _unique(table: Table) -> Expectation:
     cells = (pl.coalesce(pl.col(name).cast(pl.String), table[name].typed) for name in table.key)
-    key = pl.concat_str("file", *(cell.fill_null("") for cell in cells), separator=_SEPARATOR)
+    # A scenario adds rows from other files to a company's table.
+    owner = pl.col("company") if table in PLANT_TABLES else pl.col("file")
+    key = pl.concat_str(owner, *(cell.fill_null("") for cell in cells), separator=_SEPARATOR)
     rows = pl.col("row").cast(pl.String).head(5).str.join(", ").over(key)
     message = say(
         f"Rows {{}} have the same {', '.join(table.key)}. Merge them or remove one.", rows
