@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: install demo test lint check docs constraints benchmark
+.PHONY: install demo test test-all lint check docs constraints benchmark
 
 install: $(INSTALLED)
 
@@ -19,6 +19,9 @@ demo: install
 
 test: install
 	$(BIN)/python -m compileall -q src flows
+	$(BIN)/pytest -n 2 --dist loadgroup -m "not slow"
+
+test-all: install
 	$(BIN)/pytest -n 2 --dist loadgroup
 
 lint: install

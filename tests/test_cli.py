@@ -2,6 +2,7 @@ import subprocess
 import sys
 
 import polars as pl
+import pytest
 from typer.testing import CliRunner
 
 import cradleline
@@ -28,6 +29,7 @@ def test_an_empty_study_runs_and_is_never_overwritten(tmp_path):
     assert (again.exit_code, "already holds" in again.output) == (1, True)
 
 
+@pytest.mark.slow
 def test_a_generated_portfolio_is_seeded_and_valid(tmp_path):
     for name in "ab":
         assert cli("init", tmp_path / name, "--example", "--products", 20).exit_code == 0

@@ -64,6 +64,7 @@ def differences(before, after):
 
 
 @pytest.mark.xdist_group("causes")
+@pytest.mark.slow
 def test_five_causes_at_once_are_those_of_five_single_steps(tmp_path):
     state, chain = State(), []
     chain.append(state.run(tmp_path))

@@ -179,6 +179,7 @@ def test_ilcdlib_reads_an_epd_with_the_published_values(tmp_path):
 
 
 @needs_shared
+@pytest.mark.slow
 def test_a_product_on_real_inventories_and_a_flow_map_loads_again(tmp_path):
     data = SHARED / "data"
     known = pl.read_csv(data / "elcd-3.2-expected.csv").drop_nulls("climate_change")

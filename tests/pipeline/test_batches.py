@@ -49,6 +49,7 @@ def test_only_the_batches_that_have_changed_are_calculated(tmp_path, monkeypatch
     assert products(south, files={"bindings.csv": rebound})[1] == everything
 
 
+@pytest.mark.slow
 def test_worker_processes_give_the_files_of_one_process(tmp_path, monkeypatch):
     study = write_sector(tmp_path, {name: member(name, 1) for name in "ab"})
     alone = cradleline.run(study, workdir=tmp_path / "alone", direct=True)

@@ -83,6 +83,7 @@ def test_the_views_show_the_latest_run(run, study):
         assert len(db.sql("FROM scorecard")) == run.table("assessments").height
 
 
+@pytest.mark.slow
 def test_a_rerun_parses_nothing_and_repeats_to_the_bit_in_any_batches(
     run, study, monkeypatch, caplog
 ):

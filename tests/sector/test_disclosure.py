@@ -141,7 +141,7 @@ def changed(*numbers, by=1.3):
             {"scale": {"binder": 1.2}},
             id="one has its supplier's dataset behind a new one",
         ),
-        pytest.param(changed(0, 2), {}, id="two change"),
+        pytest.param(changed(0, 2), {}, id="two change", marks=pytest.mark.slow),
         pytest.param(changed(1), {"scale": {"binder": 1.2}}, id="one changes behind new datasets"),
         pytest.param(
             changed(0, 2, by=1.0001) | {"maker1": changed(1)["maker1"]}, {}, id="two hardly change"
