@@ -8,9 +8,9 @@ from pathlib import Path
 
 import polars as pl
 
-from cradleline.catalog.limits import SHIPPED_LIMITS
-from cradleline.catalog.methods import CLIMATE
-from cradleline.characterise.magnitudes import implausible_magnitudes
+from cradleline.datasets.characterisation.magnitudes import implausible_magnitudes
+from cradleline.model.catalog.limits import SHIPPED_LIMITS
+from cradleline.model.catalog.methods import CLIMATE
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 from support.background import loaded

@@ -53,7 +53,7 @@ def matrices(products: int) -> Matrices:
 
 
 def cradleline(given: Matrices) -> Callable[[], np.ndarray]:
-    from cradleline.score.kernel import score
+    from cradleline.results.scoring.kernel import score
 
     def by_stage() -> np.ndarray:
         impacts, slot = given.inventories @ given.factors, given.product * STAGES + given.stage

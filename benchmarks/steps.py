@@ -26,7 +26,7 @@ def ingest(study: str) -> None:
 def parse(package: str) -> None:
     from lxml import etree
 
-    from cradleline.ingest.ilcd.archive import members
+    from cradleline.datasets.ilcd.archive import members
 
     for _, content in members(Path(package)):
         etree.fromstring(content)
@@ -36,7 +36,7 @@ if __name__ == "__main__":
     import cradleline.pipeline.direct  # noqa: F401
 
     if "--with-validator" in sys.argv:
-        from cradleline.validate.engine import library
+        from cradleline.quality.validation.engine import library
 
         library()
     start = perf_counter()

@@ -14,9 +14,9 @@ if Path("/dev/shm").is_dir() and shutil.disk_usage("/dev/shm").free > 4e9:
 import pytest
 from hypothesis import settings
 
-from cradleline.core.telemetry import switch_off_telemetry
+from cradleline.model.telemetry import switch_off_telemetry
+from cradleline.quality.validation.engine import Validator
 from cradleline.rulebooks.paints.rulebook import Paints
-from cradleline.validate.engine import Validator
 
 switch_off_telemetry()
 for name in ("PREFECT_API_URL", "PREFECT_API_KEY", "PREFECT_PROFILE", "CRADLELINE_WEBHOOK"):

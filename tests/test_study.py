@@ -1,6 +1,6 @@
 import pytest
 
-from cradleline.core.errors import StudyError
+from cradleline.model.errors import StudyError
 from cradleline.study.file import parse_study
 
 VALID = "report_date: 2026-06-30\nyear: 2025\nrulebooks:\n  pefcr-paints:\n    method: ef-3.1\n"

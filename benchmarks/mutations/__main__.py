@@ -21,7 +21,7 @@ from mutations.search import Search
 
 ROOT = Path(__file__).resolve().parents[2]
 PINS = "tests/pins"
-TESTS = ["tests/rulebooks", "tests/allocate", "tests/score", "tests/interpret"]
+TESTS = ["tests/rulebooks", "tests/results/scoring", "tests/results/interpretation"]
 # A study waits for its files to reach the disk, which takes no time there.
 _MEMORY = Path("/dev/shm")
 

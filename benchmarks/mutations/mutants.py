@@ -12,10 +12,15 @@ from mutations.operators import changed, mutable_expressions
 # Where the rule arithmetic is, below src/cradleline.
 ARITHMETIC = (
     "rulebooks/**/*.py",
-    "allocate/*.py",
-    *(f"score/{name}.py" for name in ("adapt", "benchmarks", "coverage", "kernel", "lines")),
-    *(f"score/{name}.py" for name in ("prices", "processes", "results")),
-    *(f"interpret/{name}.py" for name in ("hotspots", "quality", "ranking", "ratings")),
+    *(f"results/binding/{name}.py" for name in ("adapt", "prices")),
+    *(
+        f"results/scoring/{name}.py"
+        for name in ("benchmarks", "coverage", "kernel", "lines", "processes", "results")
+    ),
+    *(
+        f"results/interpretation/{name}.py"
+        for name in ("hotspots", "quality", "ranking", "ratings")
+    ),
 )
 
 

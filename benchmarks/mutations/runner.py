@@ -17,7 +17,7 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 from time import perf_counter
 
-from cradleline.core.telemetry import switch_off_telemetry
+from cradleline.model.telemetry import switch_off_telemetry
 from mutations.child import run_tests
 from mutations.mutants import Mutant, with_mutants
 

@@ -3,7 +3,7 @@
 import logging
 import os
 
-from cradleline.core.telemetry import switch_off_telemetry
+from cradleline.model.telemetry import switch_off_telemetry
 
 # Prefect reads its settings when it is first imported.
 switch_off_telemetry()

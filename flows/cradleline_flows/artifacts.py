@@ -3,8 +3,8 @@
 import polars as pl
 from prefect.artifacts import create_table_artifact
 
-from cradleline.core.folding import tally
-from cradleline.publish.reader import PublishedRun
+from cradleline.model.folding import tally
+from cradleline.runtime.published.reader import PublishedRun
 
 _RUNS_SHOWN = 10
 

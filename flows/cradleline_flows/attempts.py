@@ -9,7 +9,7 @@ from prefect.cache_policies import NO_CACHE
 from prefect.client.schemas.objects import State
 from prefect.events import emit_event
 
-from cradleline.core.errors import CradlelineError
+from cradleline.model.errors import CradlelineError
 from cradleline.pipeline.notify import Notice, call_webhook
 
 T = TypeVar("T")

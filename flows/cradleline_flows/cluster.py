@@ -6,7 +6,7 @@ from typing import Any
 from prefect import task
 from prefect.cache_policies import NO_CACHE
 
-from cradleline.core.errors import CradlelineError, WarehouseError
+from cradleline.model.errors import CradlelineError, WarehouseError
 from cradleline.pipeline.batches import Job
 from cradleline.pipeline.parcels import Packer, Parcel
 from cradleline.pipeline.run import progress

@@ -11,7 +11,7 @@ from cradleline.pipeline.notify import Notice
 from cradleline.pipeline.publish import publish
 from cradleline.pipeline.run import Run, new_run
 from cradleline.pipeline.validate import validate
-from cradleline.publish.reader import PublishedRun
+from cradleline.runtime.published.reader import PublishedRun
 from cradleline_flows.artifacts import quality_artifact, summary_artifact
 from cradleline_flows.attempts import attempted, report
 from cradleline_flows.cluster import on_cluster, task_runner

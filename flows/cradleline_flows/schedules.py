@@ -11,7 +11,7 @@ from prefect import Flow, serve
 from prefect.schedules import Cron
 from prefect.types.entrypoint import EntrypointType
 
-from cradleline.core.errors import StudyError
+from cradleline.model.errors import StudyError
 from cradleline.pipeline.run import progress, read_study
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline_flows.monitor import monitor

@@ -16,7 +16,7 @@ import httpx
 from prefect.client.orchestration import get_client
 from prefect.settings import PREFECT_API_URL, get_current_settings, temporary_settings
 
-from cradleline.core.errors import CradlelineError
+from cradleline.model.errors import CradlelineError
 
 _LOOPBACK = "127.0.0.1"
 _START_SECONDS = 180
@@ -57,7 +57,7 @@ def reaching_server(study: Path) -> Iterator[None]:
     reached = _in_background(reach_server if (study / "study.yaml").exists() else lambda: None)
     from cradleline.pipeline.notify import Notice, call_webhook
     from cradleline.pipeline.run import progress, read_study
-    from cradleline.validate.engine import library
+    from cradleline.quality.validation.engine import library
 
     try:
         read_study(study)

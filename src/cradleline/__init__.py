@@ -27,10 +27,10 @@ from cradleline.api.studies import (
     suggest_bindings,
     write_questionnaire,
 )
-from cradleline.core.errors import CradlelineError, StudyError, WarehouseError
+from cradleline.model.errors import CradlelineError, StudyError, WarehouseError
 
 if TYPE_CHECKING:
-    from cradleline.publish.reader import PublishedRun
+    from cradleline.runtime.published.reader import PublishedRun
 
 __all__ = [
     "CradlelineError",
@@ -66,7 +66,7 @@ __all__ = [
 def __getattr__(name: str) -> Any:
     # Loaded on first use, because it imports Polars.
     if name == "PublishedRun":
-        from cradleline.publish.reader import PublishedRun
+        from cradleline.runtime.published.reader import PublishedRun
 
         return PublishedRun
     raise AttributeError(f"module 'cradleline' has no attribute '{name}'")

@@ -2,7 +2,7 @@ from collections import Counter
 
 import pytest
 
-from cradleline.core.resources import config, resource
+from cradleline.model.resources import config, resource
 from pins.pin import numbers
 from pins.register import NO_EFFECT_ON_RESULTS, PINS
 

@@ -1,6 +1,6 @@
 import pytest
 
-from cradleline.core.resources import config
+from cradleline.model.resources import config
 from pins.pin import numbers
 from pins.register import PINS
 

@@ -13,11 +13,11 @@ from typer.testing import CliRunner
 
 import cradleline
 from cradleline.cli import app
-from cradleline.export.picks_workbook import Row, picks_workbook
-from cradleline.ingest.csv_text import UnreadableError
-from cradleline.ingest.picks import GAP_CHOICE, as_binding, bindings_workbook, choice
-from cradleline.ingest.table import read_table
-from cradleline.tables.background import BINDINGS
+from cradleline.documents.exports.picks_workbook import Row, picks_workbook
+from cradleline.model.parsing.csv_text import UnreadableError
+from cradleline.model.tables.background import BINDINGS
+from cradleline.readers.picks import GAP_CHOICE, as_binding, bindings_workbook, choice
+from cradleline.readers.table import read_table
 from support.picks import enter, rows_of
 from support.studies import DATASETS, company, impact_table, statuses, write_study
 

@@ -7,7 +7,7 @@ from typer.testing import CliRunner
 
 import cradleline
 from cradleline.cli import app
-from cradleline.core.errors import StudyError
+from cradleline.model.errors import StudyError
 from cradleline.pipeline import calculate, results
 from support.background import CO2, ONE, OWN_FLOWS, PACKAGE
 from support.ilcd import exchange, unit_process, write_zip

@@ -6,7 +6,7 @@ import polars as pl
 import pytest
 
 import cradleline
-from cradleline.core.errors import StudyError
+from cradleline.model.errors import StudyError
 from cradleline.pipeline import audit, snapshot
 from support import databases, epds, studies
 from support.databases import MULTIPLIER, OLDER_EDITION, ecoinvent_id, misencoded

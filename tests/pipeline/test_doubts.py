@@ -6,7 +6,7 @@ import polars as pl
 import pytest
 
 import cradleline
-from cradleline.publish.understated import reason_of
+from cradleline.runtime.published.understated import reason_of
 from support import databases, insulation, studies
 from support.background import CO2
 from support.ilcd import ENERGY, VOLUME, exchange, flow, method, process, write_zip

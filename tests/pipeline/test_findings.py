@@ -13,7 +13,7 @@ from typer.testing import CliRunner
 import cradleline
 from cradleline.api.findings import list_findings
 from cradleline.cli.findings import findings as command
-from cradleline.terminal.summary import print_summary
+from cradleline.cli.output.summary import print_summary
 from support.background import CO2, ONE, OWN_FLOWS, PACKAGE
 from support.ilcd import exchange, flow, process, unit_process, write_zip
 from support.studies import DATASETS, bindings, company, write, write_study

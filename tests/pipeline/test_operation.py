@@ -126,7 +126,7 @@ def test_a_run_is_replayed_without_its_study_and_any_tampering_shows(tmp_path):
 
 
 def test_a_replay_finds_results_that_the_inputs_do_not_give(tmp_path, monkeypatch):
-    from cradleline.score import results
+    from cradleline.results.scoring import results
 
     footprints = results.footprints
     with monkeypatch.context() as patch:

@@ -8,10 +8,10 @@ import pytest
 from filelock import FileLock
 
 import cradleline
-from cradleline.core import codes
+from cradleline.model import codes
+from cradleline.model.tables import columns, published
 from cradleline.pipeline import batches
-from cradleline.publish import folder
-from cradleline.tables import columns, published
+from cradleline.runtime.published import folder
 from support.conforming import paint_maker, run_paints
 from support.studies import company, run_study, write_study
 

@@ -3,11 +3,11 @@
 import polars as pl
 import pytest
 
-from cradleline.core.frames import conform, empty
+from cradleline.model.frames import conform, empty
+from cradleline.model.tables.inputs import SUBSTITUTIONS
+from cradleline.model.tables.plant import PRODUCTS, RECIPES
 from cradleline.pipeline.reading import SCHEMAS
 from cradleline.pipeline.scenarios import substituted
-from cradleline.tables.inputs import SUBSTITUTIONS
-from cradleline.tables.plant import PRODUCTS, RECIPES
 from support.studies import DATASETS, company, run_study
 
 pytestmark = pytest.mark.xdist_group("scenarios")

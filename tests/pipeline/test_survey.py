@@ -4,9 +4,9 @@ import pytest
 from typer.testing import CliRunner
 
 import cradleline
-from cradleline.catalog.methods import methods
 from cradleline.cli import app
-from cradleline.pipeline.survey import find
+from cradleline.model.catalog.methods import methods
+from cradleline.pipeline.dataset_search import find
 from support.background import CO2, ONE, OWN_FLOWS, PACKAGE
 from support.ilcd import exchange, parameters, process, write_zip
 from support.studies import DATASETS, company, write_study

@@ -3,10 +3,10 @@
 import polars as pl
 import pytest
 
-from cradleline.characterise.datasets import IMPACTS
-from cradleline.core.frames import conform, empty
+from cradleline.datasets.characterisation.datasets import IMPACTS
+from cradleline.model.frames import conform, empty
+from cradleline.model.tables.databases import DESCRIPTIONS, ECOINVENT, REMARKS, RESULTS, Database
 from cradleline.pipeline.databases import Databases
-from cradleline.tables.databases import DESCRIPTIONS, ECOINVENT, REMARKS, RESULTS, Database
 
 EF, A2 = "ef-3.1", "en15804-a2-ef-3.1"
 

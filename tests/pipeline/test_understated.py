@@ -13,14 +13,14 @@ from typer.testing import CliRunner
 
 import cradleline
 from cradleline.cli import app
-from cradleline.core.files import as_parquet
+from cradleline.cli.output.changes import print_changes
+from cradleline.cli.output.summary import print_summary
+from cradleline.model.files import as_parquet
 from cradleline.pipeline.run import read_study
 from cradleline.rulebooks.en15804.settings import ADDITIONAL, A2Settings
+from cradleline.runtime.warehouse.views import create_views
 from cradleline.sector.ledger import RECORD, Release
 from cradleline.sector.standing import standing
-from cradleline.store.views import create_views
-from cradleline.terminal.changes import print_changes
-from cradleline.terminal.summary import print_summary
 from support import epds, studies
 from support.background import CO2, ONE, characterised
 from support.ilcd import ENERGY, VOLUME, exchange, flow, method, process, unit_process, write_zip

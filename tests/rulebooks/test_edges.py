@@ -3,13 +3,13 @@
 import numpy as np
 import pytest
 
-from cradleline.catalog.methods import methods
-from cradleline.interpret.hotspots import categories
+from cradleline.model.catalog.methods import methods
+from cradleline.results.interpretation.hotspots import categories
+from cradleline.results.scoring.kernel import Scores
+from cradleline.results.scoring.results import Totals
 from cradleline.rulebooks.en15804.settings import A2Settings
 from cradleline.rulebooks.mineral_foam.rulebook import MineralFoam
 from cradleline.rulebooks.paints.rulebook import Paints
-from cradleline.score.kernel import Scores
-from cradleline.score.results import Totals
 from support import epds, insulation
 from support.limits import assert_reported
 from support.studies import company, portfolio

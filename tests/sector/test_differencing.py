@@ -8,7 +8,7 @@ import polars as pl
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from cradleline.core.frames import conform
+from cradleline.model.frames import conform
 from cradleline.sector.contributions import Contributions, plain
 from cradleline.sector.guard import Guard
 from cradleline.sector.history import Shown

@@ -4,7 +4,7 @@ import numpy as np
 import polars as pl
 import pytest
 
-from cradleline.core.frames import conform
+from cradleline.model.frames import conform
 from cradleline.sector.contributions import Contributions, plain
 from cradleline.sector.guard import RULEBOOK, Guard
 from cradleline.sector.history import Shown

@@ -5,12 +5,12 @@ from pathlib import Path
 
 import polars as pl
 
-from cradleline.characterise.background import Given, load_datasets, load_methods
-from cradleline.characterise.datasets import Datasets
-from cradleline.characterise.library import Library
-from cradleline.ingest.ilcd.source import read_source
-from cradleline.ingest.table import read_table
-from cradleline.tables.background import FLOW_MAP, IMPACT_TABLE, LINKS
+from cradleline.datasets.characterisation.background import Given, load_datasets, load_methods
+from cradleline.datasets.characterisation.datasets import Datasets
+from cradleline.datasets.characterisation.library import Library
+from cradleline.datasets.ilcd.source import read_source
+from cradleline.model.tables.background import FLOW_MAP, IMPACT_TABLE, LINKS
+from cradleline.readers.table import read_table
 from support.ilcd import ENERGY, VOLUME, exchange, flow, method, write_zip
 
 CO2 = "08a91e70-3ddc-11dd-923d-0050c2490048"

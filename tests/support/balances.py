@@ -7,7 +7,7 @@ import polars as pl
 import pytest
 
 from cradleline.pipeline import batches
-from cradleline.score.batch import score_batch
+from cradleline.results.scoring.batch import score_batch
 from support import epds, equivalence, insulation, studies
 
 PAINTS, INSULATION, FOAM, NORGE = "pefcr-paints", "pefcr-insulation", epds.FOAM, epds.NORGE

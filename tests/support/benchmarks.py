@@ -4,10 +4,10 @@ import numpy as np
 import polars as pl
 import pytest
 
-from cradleline.catalog.methods import methods
+from cradleline.model.catalog.methods import methods
+from cradleline.results.scoring.kernel import Scores
+from cradleline.results.scoring.results import Totals, footprints
 from cradleline.rulebooks.base import Stage
-from cradleline.score.kernel import Scores
-from cradleline.score.results import Totals, footprints
 
 EF_2 = methods()["ef-2.0"]
 

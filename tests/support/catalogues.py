@@ -2,9 +2,9 @@
 
 import polars as pl
 
-from cradleline.survey.flows import ELEMENTARY_FLOW, FLOWS
-from cradleline.survey.suggest import WANTED
-from cradleline.tables.datasets import DATASETS
+from cradleline.datasets.search.flows import ELEMENTARY_FLOW, FLOWS
+from cradleline.datasets.search.suggest import WANTED
+from cradleline.model.tables.datasets import DATASETS
 
 
 def catalogue_of(*datasets):

@@ -4,7 +4,7 @@ import functools
 
 import polars as pl
 
-from cradleline.tables.columns import RATINGS
+from cradleline.model.tables.columns import RATINGS
 from support import insulation, studies
 
 RATED = "activity,technology,company_technology,precision\n,1,1,1\n"

@@ -4,18 +4,18 @@ from dataclasses import replace
 
 import polars as pl
 
-from cradleline.core.findings import errors, gather
+from cradleline.model.findings import errors, gather
 from cradleline.pipeline.background import Background
 from cradleline.pipeline.ingest import ingest
 from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.run import new_run
 from cradleline.pipeline.validate import validate
+from cradleline.results.balances.check import check_balances
+from cradleline.results.scoring.batch import score_batch
 from cradleline.rulebooks.en15804.settings import A2Settings
 from cradleline.rulebooks.mineral_foam.rulebook import MineralFoam
 from cradleline.rulebooks.norge.rulebook import Norge
 from cradleline.rulebooks.norge.settings import NorgeSettings
-from cradleline.score.balances.check import check_balances
-from cradleline.score.batch import score_batch
 from support import epds, studies
 from support.equivalence import portfolio_for
 

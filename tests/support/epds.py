@@ -4,7 +4,7 @@ import functools
 
 import polars as pl
 
-from cradleline.catalog.methods import methods
+from cradleline.model.catalog.methods import methods
 from support import studies
 
 A1, A2 = "en15804-a1", "en15804-a2-ef-3.1"

@@ -13,7 +13,7 @@ import io
 import math
 from collections import defaultdict
 
-from cradleline.core.findings import errors
+from cradleline.model.findings import errors
 from support import studies
 
 KEYS = ("product_id", "variant", "stage", "module", "activity", "unit")

@@ -2,7 +2,7 @@
 
 import zipfile
 
-from cradleline.catalog.methods import methods
+from cradleline.model.catalog.methods import methods
 
 MASS = "93a60a56-a3c8-11da-a746-0800200b9a66"
 ENERGY = "93a60a56-a3c8-11da-a746-0800200c9a66"

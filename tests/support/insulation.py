@@ -4,7 +4,7 @@ import functools
 
 import polars as pl
 
-from cradleline.core.findings import errors
+from cradleline.model.findings import errors
 from cradleline.rulebooks.insulation.cases import all_cases
 from cradleline.rulebooks.insulation.markets import with_end_of_life
 from cradleline.rulebooks.insulation.numbers import RULES

@@ -8,16 +8,16 @@ import numpy as np
 import polars as pl
 
 import cradleline
-from cradleline.core.findings import gather
-from cradleline.core.frames import stack
-from cradleline.ingest.table import read_table
-from cradleline.monitor.rules import of_plants
+from cradleline.model.findings import gather
+from cradleline.model.frames import stack
+from cradleline.model.tables.inputs import PLANT_TABLES
+from cradleline.model.tables.model import NUMERIC, Kind
+from cradleline.quality.monitoring.rules import of_plants
+from cradleline.quality.validation.engine import Validator
+from cradleline.readers.table import read_table
 from cradleline.study.file import study_from
-from cradleline.tables.inputs import PLANT_TABLES
-from cradleline.tables.model import NUMERIC, Kind
-from cradleline.validate.engine import Validator
 
-EXAMPLES = Path(cradleline.__file__).parent / "scaffold/example/companies"
+EXAMPLES = Path(cradleline.__file__).parent / "api/scaffold/example/companies"
 MODELS = ("coatings", "woodcare", "masonry", "fibres", "foams", "glass", "minerals")
 TABLES = {table.name: table for table in PLANT_TABLES}
 _VALIDATOR = Validator()

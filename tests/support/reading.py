@@ -1,6 +1,6 @@
 """Reading one table, without a study."""
 
-from cradleline.ingest.table import read_table
+from cradleline.readers.table import read_table
 from support.workbooks import ods, xls, xlsx
 
 WORKBOOKS = [xlsx, xls, ods]

@@ -7,7 +7,7 @@ import numpy as np
 import polars as pl
 
 import cradleline
-from cradleline.catalog.methods import methods
+from cradleline.model.catalog.methods import methods
 from support import ilcd
 from support.background import CO2
 from support.studies import DATASETS, bindings, write_study

@@ -2,7 +2,7 @@
 
 import json
 
-from cradleline.catalog.methods import methods
+from cradleline.model.catalog.methods import methods
 from support.background import loaded
 from support.ilcd import exchange, flow, process, write_zip
 

@@ -4,10 +4,10 @@ import polars as pl
 import yaml
 
 import cradleline
-from cradleline.allocate import Portfolio
-from cradleline.catalog.methods import methods
-from cradleline.ingest.table import read_table
-from cradleline.tables.inputs import PLANT_TABLES
+from cradleline.model.catalog.methods import methods
+from cradleline.model.tables.inputs import PLANT_TABLES
+from cradleline.readers.table import read_table
+from cradleline.rulebooks.allocation import Portfolio
 
 INDICATORS = list(
     dict.fromkeys(name for m in methods().values() if m.is_ef for name in m.indicators)

@@ -24,7 +24,7 @@ def bind(
     run. Earlier picks are kept. It goes under `workdir` if the study's folder is read-only. A copy
     written to `out` counts only once it is saved as picked_bindings.xlsx in that place.
     """
-    from cradleline.export.picks import write_picks
+    from cradleline.documents.exports.picks import write_picks
 
     return write_picks(Path(study), optional(workdir), company, optional(out)).path
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     import polars as pl
 
-    from cradleline.publish.reader import PublishedRun
+    from cradleline.runtime.published.reader import PublishedRun
 
 
 def list_findings(
@@ -29,8 +29,8 @@ def list_findings(
     activities and datasets that it uses. `file` is any part of a path. Each of the `words` must
     occur in a finding, in any case. Raises a WarehouseError for an unknown name.
     """
-    from cradleline.core.folding import most_urgent_first
-    from cradleline.publish import filters
+    from cradleline.model.folding import most_urgent_first
+    from cradleline.pipeline import finding_filters as filters
 
     findings = filters.of_owner(run, company, product, scenario)
     for column, values in (("severity", severity), ("kind", kind), ("check", check)):

@@ -10,12 +10,12 @@ from cradleline.api.paths import StrPath
 if TYPE_CHECKING:
     import polars as pl
 
-    from cradleline.publish.reader import PublishedRun
+    from cradleline.runtime.published.reader import PublishedRun
 
 
 def open_run(workdir: StrPath, run_id: str = "latest") -> PublishedRun:
     """A run that was published under a workdir."""
-    from cradleline.publish.reader import PublishedRun
+    from cradleline.runtime.published.reader import PublishedRun
 
     published = PublishedRun((Path(workdir) / "published" / run_id).resolve())
     published.manifest  # noqa: B018 - fails here, not on first use, if it is no run
@@ -38,8 +38,8 @@ def explain_figure(
     savings: bool = False,
 ) -> pl.DataFrame:
     """The inventory lines of a figure, the largest first. Their `contribution` adds up to it."""
-    from cradleline.core.errors import WarehouseError
-    from cradleline.explain import assessments_of, explain
+    from cradleline.model.errors import WarehouseError
+    from cradleline.results.explain import assessments_of, explain
 
     rows = assessments_of(run, product, company=company, rulebook=rulebook, variant=variant)
     if rows.height > 1:
@@ -57,7 +57,7 @@ def write_report(
     variant: str = "default",
 ) -> list[Path]:
     """Write the portfolio page, or the pages and workbook of one product, replacing any."""
-    from cradleline.report.write import report
+    from cradleline.documents.reports.write import report
 
     return list(report(run, Path(directory), company, product, variant))
 
@@ -66,7 +66,7 @@ def export_tables(
     run: PublishedRun, directory: StrPath, *, company: str | None = None, product: str | None = None
 ) -> list[Path]:
     """Write each rulebook's declaration tables as `<company>/<rulebook>.xlsx`, replacing any."""
-    from cradleline.export.write import export
+    from cradleline.documents.exports.write import export
 
     return list(export(run, Path(directory), company, product))
 
@@ -81,7 +81,7 @@ def export_datasets(
     average: str | None = None,
 ) -> list[Path]:
     """Write the `ok` products, or a company's own `average`, as aggregated datasets."""
-    from cradleline.export.datasets import export_own_average, export_products
+    from cradleline.documents.exports.datasets import export_own_average, export_products
 
     if average is None:
         return list(export_products(run, Path(directory), company, product, variant))
@@ -101,6 +101,6 @@ def export_release(
     study: StrPath, directory: StrPath, *, average: str | None = None, release: int | None = None
 ) -> list[Path]:
     """Write the averages of a release, by default the last, as aggregated datasets."""
-    from cradleline.export.datasets import export_released
+    from cradleline.documents.exports.datasets import export_released
 
     return list(export_released(Path(study), Path(directory), average, release))

@@ -10,14 +10,14 @@ from cradleline.api.paths import StrPath
 if TYPE_CHECKING:
     import polars as pl
 
-    from cradleline.publish.reader import PublishedRun
+    from cradleline.runtime.published.reader import PublishedRun
 
 
 def compare_runs(
     before: PublishedRun, after: PublishedRun, *, company: str | None = None
 ) -> pl.DataFrame:
     """Each result that differs between any two runs, by cause, as in the table `changes`."""
-    from cradleline.core.errors import WarehouseError
+    from cradleline.model.errors import WarehouseError
     from cradleline.pipeline.compare import changes_between
 
     if company is not None and company not in after.companies:
@@ -35,7 +35,7 @@ def approve_run(run: PublishedRun, *, note: str = "") -> None:
 def pin_run(run: PublishedRun, *, note: str = "", remove: bool = False) -> None:
     """Make it the declared run, from which later ones show their drift. Pruning spares it."""
     from cradleline.pipeline.run import holding
-    from cradleline.publish.shelf import pin, unpin
+    from cradleline.runtime.published.run_registry import pin, unpin
 
     with holding(run.workdir):
         if remove:

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
     import polars as pl
 
-    from cradleline.publish.reader import PublishedRun
+    from cradleline.runtime.published.reader import PublishedRun
 
 
 def _listed(names: Sequence[str]) -> list[str]:
@@ -32,7 +32,7 @@ def init_study(
     With `products`, the example is a seeded portfolio of that size. With `product_types`, an
     empty study has only the rulebooks, tables and columns that those need. No file is overwritten.
     """
-    from cradleline.scaffold.write import write_study
+    from cradleline.api.scaffold.write import write_study
 
     if products is not None and (not example or products < 1):
         raise ValueError("`products` needs example=True, and at least 1.")
@@ -48,8 +48,8 @@ def write_questionnaire(study: StrPath, *, product_types: Sequence[str] = ()) ->
 
     It overwrites nothing.
     """
+    from cradleline.api.scaffold import write
     from cradleline.pipeline.run import read_study
-    from cradleline.scaffold import write
 
     return write.write_questionnaire(
         Path(study), read_study(Path(study))[0], _listed(product_types)
@@ -64,8 +64,8 @@ def check_study(
     Nothing is published. With `out`, each company's are also written there as a workbook,
     replacing any.
     """
-    from cradleline.export.findings import write_findings
-    from cradleline.export.write import ILLUSTRATIVE
+    from cradleline.documents.exports.findings import write_findings
+    from cradleline.documents.exports.write import ILLUSTRATIVE
     from cradleline.pipeline.monitor import check
 
     findings, companies, is_example = check(Path(study), optional(workdir))
@@ -103,7 +103,7 @@ def find_datasets(
     Synonyms count too. A company's private datasets come only when it is named. With `flows`,
     elementary flows follow the datasets, with their `compartment`, `cas` and `has_factors`.
     """
-    from cradleline.pipeline.survey import find
+    from cradleline.pipeline.dataset_search import find
 
     return find(Path(study), optional(workdir), company, words, flows=flows)
 
@@ -140,7 +140,7 @@ def run(
     from cradleline_flows.server import reaching_server
 
     with reaching_server(folder):
-        from cradleline.publish.reader import PublishedRun
+        from cradleline.runtime.published.reader import PublishedRun
         from cradleline_flows.recalculate import recalculate
     return PublishedRun(recalculate(folder, work, scheduler))
 

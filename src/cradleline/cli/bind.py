@@ -24,7 +24,7 @@ def bind(
 
     What you pick and save counts as bindings at the next run. Earlier picks are kept.
     """
-    from cradleline.export.picks import write_picks
+    from cradleline.documents.exports.picks import write_picks
     from cradleline.pipeline.open_activities import NeededFor
 
     with as_command():

@@ -11,7 +11,7 @@ from typing import Annotated
 
 import typer
 
-from cradleline.core.errors import CradlelineError
+from cradleline.model.errors import CradlelineError
 
 StudyArgument = Annotated[Path, typer.Argument(metavar="STUDY", help="The folder with study.yaml.")]
 RunOption = Annotated[str, typer.Option("--run", help="The published run.")]

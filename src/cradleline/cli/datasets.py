@@ -28,15 +28,15 @@ def datasets(
 
     Nothing is bound or published.
     """
-    from cradleline.pipeline.elementary_flows import FLOWS_TABLE
-    from cradleline.pipeline.survey import dataset_tables
-    from cradleline.survey.search import search, search_flows
-    from cradleline.terminal.datasets import (
+    from cradleline.cli.output.datasets import (
         print_dataset,
         print_flows,
         print_matches,
         print_suggestions,
     )
+    from cradleline.datasets.search.search import search, search_flows
+    from cradleline.pipeline.dataset_search import dataset_tables
+    from cradleline.pipeline.elementary_flows import FLOWS_TABLE
 
     with as_command():
         if not words:

@@ -14,10 +14,10 @@ from cradleline.cli.common import (
     WorkdirOption,
     as_command,
 )
-from cradleline.core.errors import WarehouseError
+from cradleline.model.errors import WarehouseError
 
 if TYPE_CHECKING:
-    from cradleline.publish.reader import PublishedRun
+    from cradleline.runtime.published.reader import PublishedRun
 
 
 def check(
@@ -31,7 +31,7 @@ def check(
 
     Exit status: 0 no errors; 3 errors; 1 the study cannot be read.
     """
-    from cradleline.terminal.findings import command, count_unbound, print_findings
+    from cradleline.cli.output.findings import command, count_unbound, print_findings
 
     folder = out or (workdir or study) / "check"
     with as_command():
@@ -49,7 +49,7 @@ def monitor(
     direct: DirectOption = False,
 ) -> None:
     """Monitor plant and background data, and show what is new since the last time."""
-    from cradleline.terminal.findings import print_findings, print_scores
+    from cradleline.cli.output.findings import print_findings, print_scores
 
     with as_command():
         history, scores = cradleline.monitor_study(study, workdir=workdir, direct=direct)
@@ -61,8 +61,8 @@ def monitor(
 
 def _open_run(study: Path, workdir: Path | None, run_id: str) -> "PublishedRun":
     """The run to list. Says so if there is none yet, or if a newer one is held back."""
-    from cradleline.publish import shelf
-    from cradleline.terminal.findings import command
+    from cradleline.cli.output.findings import command
+    from cradleline.runtime.published import run_registry as shelf
 
     published = (workdir or study).resolve() / "published"
     if not shelf.runs(published):
@@ -100,9 +100,9 @@ def findings(
 ) -> None:
     """List and filter the findings of a run, those to act on first."""
     from cradleline.api.findings import list_findings
-    from cradleline.export.findings import write_listing
-    from cradleline.export.write import banner, writing
-    from cradleline.terminal.findings import print_listing
+    from cradleline.cli.output.findings import print_listing
+    from cradleline.documents.exports.findings import write_listing
+    from cradleline.documents.exports.write import banner, writing
 
     if out is not None and out.suffix.lower() not in (".csv", ".xlsx"):
         raise typer.BadParameter("Its name must end in .csv or .xlsx.", param_hint="--out")

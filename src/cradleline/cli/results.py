@@ -14,7 +14,7 @@ from cradleline.cli.common import (
     WorkdirOption,
     as_command,
 )
-from cradleline.terminal.text import line
+from cradleline.cli.output.text import line
 
 
 def explain(
@@ -37,8 +37,8 @@ def explain(
     workdir: WorkdirOption = None,
 ) -> None:
     """Take a published figure down to its lines, which add up to it."""
-    from cradleline.publish.understated import reason_of
-    from cradleline.terminal.explanation import print_explanation
+    from cradleline.cli.output.explanation import print_explanation
+    from cradleline.runtime.published.understated import reason_of
 
     with as_command():
         published = cradleline.open_run(workdir or study, run_id)
@@ -130,7 +130,7 @@ def release(
     study: StudyArgument, run_id: RunOption = "latest", workdir: WorkdirOption = None
 ) -> None:
     """Make a run's sector averages public, and record them in the study's ledger."""
-    from cradleline.terminal.summary import print_averages
+    from cradleline.cli.output.summary import print_averages
 
     with as_command():
         run = cradleline.open_run(workdir or study, run_id)

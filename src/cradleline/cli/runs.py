@@ -12,15 +12,15 @@ from cradleline.cli.common import (
     WorkdirOption,
     as_command,
 )
-from cradleline.core.errors import WarehouseError
-from cradleline.terminal.text import line
+from cradleline.cli.output.text import line
+from cradleline.model.errors import WarehouseError
 
 _Note = Annotated[str, typer.Option(help="Why, for the record.")]
 
 
 def runs(study: StudyArgument, workdir: WorkdirOption = None) -> None:
     """List the published runs, and say which are latest, held, pinned or released."""
-    from cradleline.terminal.runs import print_runs
+    from cradleline.cli.output.runs import print_runs
 
     with as_command():
         print_runs((workdir or study).resolve() / "published")
@@ -42,7 +42,7 @@ def diff(
     workdir: WorkdirOption = None,
 ) -> None:
     """Show what has moved between two runs, why, and in which lines."""
-    from cradleline.terminal.changes import print_changes
+    from cradleline.cli.output.changes import print_changes
 
     with as_command():
         new = cradleline.open_run(workdir or study, after)
@@ -62,7 +62,7 @@ def approve(
     workdir: WorkdirOption = None,
 ) -> None:
     """Make a run that the gate has held back the latest."""
-    from cradleline.publish.shelf import waiting
+    from cradleline.runtime.published.run_registry import waiting
 
     with as_command():
         if not (held := waiting((workdir or study).resolve() / "published")):

@@ -74,7 +74,7 @@ def run(
         raise typer.BadParameter("It excludes --direct.", param_hint="--scheduler")
     with as_command():
         published = cradleline.run(study, workdir=workdir, direct=direct, scheduler=scheduler)
-    from cradleline.terminal.summary import print_summary
+    from cradleline.cli.output.summary import print_summary
 
     print_summary(published, study)
     raise typer.Exit(published.exit_status)

@@ -6,24 +6,24 @@ from pathlib import Path
 
 import polars as pl
 
-from cradleline.core.errors import WarehouseError
-from cradleline.core.files import checksum
+from cradleline.model.errors import WarehouseError
+from cradleline.model.files import checksum
+from cradleline.model.tables.changes import CHANGES, DRIFT, EFFECTS
+from cradleline.model.tables.published import FINDING_TABLES
 from cradleline.pipeline.calculate import calculate_into
 from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.publish import complete_tables
 from cradleline.pipeline.run import cache_of
 from cradleline.pipeline.snapshot import ILCD, RESULTS_WORKBOOK
-from cradleline.pipeline.software import software
 from cradleline.pipeline.upkeep import kept_store
-from cradleline.pipeline.workers import Workers
-from cradleline.publish.folder import MANIFEST, checksums
-from cradleline.publish.reader import PublishedRun
-from cradleline.store.cache import Cache
-from cradleline.store.database import query
-from cradleline.store.runs import RunStore
-from cradleline.store.workbooks import load_workbook
-from cradleline.tables.changes import CHANGES, DRIFT, EFFECTS
-from cradleline.tables.published import FINDING_TABLES
+from cradleline.runtime.cache import Cache
+from cradleline.runtime.published.folder import MANIFEST, checksums
+from cradleline.runtime.published.reader import PublishedRun
+from cradleline.runtime.software import software
+from cradleline.runtime.warehouse.database import query
+from cradleline.runtime.warehouse.runs import RunStore
+from cradleline.runtime.warehouse.workbooks import load_workbook
+from cradleline.runtime.workers import Workers
 
 _OF_OTHER_RUNS = {table.name for table in (*FINDING_TABLES, CHANGES, DRIFT, EFFECTS)}
 """Tables that depend on more than the run's own inputs, or only restate others."""

@@ -7,22 +7,22 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 
-from cradleline.core.digest import digest
-from cradleline.core.errors import StudyError
-from cradleline.core.frames import stack
-from cradleline.interpret.conformance import objections
+from cradleline.model.digest import digest
+from cradleline.model.errors import StudyError
+from cradleline.model.frames import stack
+from cradleline.model.tables.interpretation import CONFORMANCE
+from cradleline.model.tables.published import ASSESSMENTS, BENCHMARKS, FOOTPRINTS
+from cradleline.model.tables.sector import AVERAGE_TABLES
 from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.results import Results
-from cradleline.publish.folder import SECTOR, link_part, owner_folder
-from cradleline.score.benchmarks import with_objections
+from cradleline.results.interpretation.conformance import objections
+from cradleline.results.scoring.benchmarks import with_objections
+from cradleline.runtime.cache import Entry
+from cradleline.runtime.published.folder import SECTOR, link_part, owner_folder
 from cradleline.sector.ledger import LEDGER, MEMBERS, OF_MEMBERS, Release, read_ledger
 from cradleline.sector.publication import own_averages, sector_tables
 from cradleline.sector.standing import standing
 from cradleline.sector.sums import SCHEMAS, Sums
-from cradleline.store.cache import Entry
-from cradleline.tables.interpretation import CONFORMANCE
-from cradleline.tables.published import ASSESSMENTS, BENCHMARKS, FOOTPRINTS
-from cradleline.tables.sector import AVERAGE_TABLES
 
 
 def releases_of(inputs: Inputs) -> list[Release]:

@@ -6,27 +6,27 @@ from functools import cached_property
 
 import polars as pl
 
-from cradleline.aggregate.inventory import Tracer, described_flows
-from cradleline.characterise.background import Given, load_datasets, load_methods
-from cradleline.characterise.datasets import Datasets
-from cradleline.characterise.factors import Factors
-from cradleline.characterise.library import Library
-from cradleline.characterise.link_findings import unused_links
-from cradleline.core.findings import gather, with_faults
-from cradleline.core.frames import lookup
+from cradleline.datasets.characterisation.background import Given, load_datasets, load_methods
+from cradleline.datasets.characterisation.datasets import Datasets
+from cradleline.datasets.characterisation.factors import Factors
+from cradleline.datasets.characterisation.library import Library
+from cradleline.datasets.characterisation.link_findings import unused_links
+from cradleline.model.findings import gather, with_faults
+from cradleline.model.frames import lookup
+from cradleline.model.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
+from cradleline.model.tables.model import Table
 from cradleline.pipeline.binding_dimensions import of_study_bindings, used_in
 from cradleline.pipeline.databases import Databases
 from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.reading import Tables
 from cradleline.pipeline.snapshot import ILCD, PARSED
+from cradleline.results.aggregation.inventory import Tracer, described_flows
+from cradleline.results.binding.bindings import candidates, default_bindings
+from cradleline.results.binding.starters import StarterBindings, about_starters
+from cradleline.results.binding.targets import Offer
 from cradleline.rulebooks.registry import AnyRulebook
-from cradleline.score.bindings import candidates, default_bindings
-from cradleline.score.starters import StarterBindings, about_starters
-from cradleline.score.targets import Offer
-from cradleline.store.runs import Input
-from cradleline.store.sources import load_sources
-from cradleline.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
-from cradleline.tables.model import Table
+from cradleline.runtime.warehouse.runs import Input
+from cradleline.runtime.warehouse.sources import load_sources
 
 
 class Background:

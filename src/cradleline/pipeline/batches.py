@@ -7,21 +7,21 @@ from itertools import chain
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.core import codes
-from cradleline.core.digest import digest
-from cradleline.core.findings import FINDINGS
-from cradleline.core.frames import conform, first_per, lookup, totals
-from cradleline.interpret.ratings import Context
+from cradleline.model import codes
+from cradleline.model.digest import digest
+from cradleline.model.findings import FINDINGS
+from cradleline.model.frames import conform, first_per, lookup, totals
+from cradleline.model.tables import published
+from cradleline.results.binding.targets import Offer
+from cradleline.results.interpretation.ratings import Context
+from cradleline.results.scoring.batch import score_batch
+from cradleline.results.scoring.recipe_gaps import merged_findings, with_recipe_gaps
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.base import Inventory
 from cradleline.rulebooks.lines import at
 from cradleline.rulebooks.registry import AnyRulebook
-from cradleline.score.batch import score_batch
-from cradleline.score.recipe_gaps import merged_findings, with_recipe_gaps
-from cradleline.score.targets import Offer
+from cradleline.runtime.cache import Cache, Entry
 from cradleline.sector.sums import batch_sums
-from cradleline.store.cache import Cache, Entry
-from cradleline.tables import published
 
 BATCH_LINES = 600_000
 

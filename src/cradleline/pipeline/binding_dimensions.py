@@ -9,20 +9,20 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.catalog.activities import fixed_unit
-from cradleline.catalog.units import dimension
-from cradleline.core.digest import digest
-from cradleline.core.findings import flag, gather, say
-from cradleline.core.frames import Schema, empty, expand, first_per, stack
+from cradleline.model.catalog.activities import fixed_unit
+from cradleline.model.catalog.units import dimension
+from cradleline.model.digest import digest
+from cradleline.model.findings import flag, gather, say
+from cradleline.model.frames import Schema, empty, expand, first_per, stack
+from cradleline.model.tables.background import BINDINGS
 from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.reading import Tables
+from cradleline.quality.validation.company import portfolio_of
+from cradleline.quality.validation.units import converted_amounts
+from cradleline.results.binding.bindings import CANDIDATES, candidates, choose
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.settings import Amount
-from cradleline.score.bindings import CANDIDATES, candidates, choose
 from cradleline.study.model import Study
-from cradleline.tables.background import BINDINGS
-from cradleline.validate.company import portfolio_of
-from cradleline.validate.units import converted_amounts
 
 _USES: Schema = dict.fromkeys(["activity", "location", "dimension"], pl.String)
 _SERVED: Schema = {"file": pl.String, "row": pl.Int64, "dimension": pl.String}

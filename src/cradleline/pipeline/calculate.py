@@ -4,9 +4,9 @@ from pathlib import Path
 
 import polars as pl
 
-from cradleline.core.checks import with_kind
-from cradleline.core.errors import StudyError
-from cradleline.core.findings import (
+from cradleline.model.checks import with_kind
+from cradleline.model.errors import StudyError
+from cradleline.model.findings import (
     FINDINGS,
     errors,
     finding,
@@ -16,7 +16,12 @@ from cradleline.core.findings import (
     located,
     say,
 )
-from cradleline.core.folding import distinct
+from cradleline.model.folding import distinct
+from cradleline.model.tables import published
+from cradleline.model.tables.background import BINDINGS
+from cradleline.model.tables.inputs import SUBSTITUTIONS
+from cradleline.model.tables.model import Table
+from cradleline.model.tables.plant import RECIPES
 from cradleline.pipeline.averaging import average
 from cradleline.pipeline.batches import Runner
 from cradleline.pipeline.inputs import Inputs
@@ -24,14 +29,9 @@ from cradleline.pipeline.results import Results
 from cradleline.pipeline.run import Run, progress
 from cradleline.pipeline.source_changes import changed_sources
 from cradleline.pipeline.validate import findings_of
-from cradleline.pipeline.workers import Workers
-from cradleline.publish.folder import link_part, owner_folder, scenario_folder, write_part
-from cradleline.store.cache import Entry
-from cradleline.tables import published
-from cradleline.tables.background import BINDINGS
-from cradleline.tables.inputs import SUBSTITUTIONS
-from cradleline.tables.model import Table
-from cradleline.tables.plant import RECIPES
+from cradleline.runtime.cache import Entry
+from cradleline.runtime.published.folder import link_part, owner_folder, scenario_folder, write_part
+from cradleline.runtime.workers import Workers
 
 
 def place(entry: Entry, owner: Path, tables: tuple[Table, ...]) -> None:

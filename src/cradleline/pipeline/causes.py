@@ -13,31 +13,31 @@ from pathlib import Path, PurePosixPath
 import numpy as np
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.characterise.datasets import Datasets
-from cradleline.compare.moves import RESULT
-from cradleline.compare.steps import split
-from cradleline.compare.valuation import OF_PLANTS, valued, with_new_plant_data
-from cradleline.core.codes import Floats
-from cradleline.core.errors import CradlelineError
-from cradleline.core.frames import conform, empty, lookup
-from cradleline.core.text import snake
+from cradleline.datasets.characterisation.datasets import Datasets
+from cradleline.model.codes import Floats
+from cradleline.model.errors import CradlelineError
+from cradleline.model.frames import conform, empty, lookup
+from cradleline.model.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
+from cradleline.model.tables.changes import CHANGES
+from cradleline.model.tables.inputs import PLANT_TABLES
+from cradleline.model.tables.published import GAPS
+from cradleline.model.text import snake
 from cradleline.pipeline.background import Background
 from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.reading import Tables
 from cradleline.pipeline.snapshot import COMPANY_FILE, PARSED
-from cradleline.pipeline.software import software
 from cradleline.pipeline.validate import Checked, checked, findings_of
-from cradleline.publish.folder import owner_folder, scan_parts
+from cradleline.quality.validation.company import portfolio_of
+from cradleline.results.binding.targets import Offer
+from cradleline.results.changes.moves import RESULT
+from cradleline.results.changes.steps import split
+from cradleline.results.changes.valuation import OF_PLANTS, valued, with_new_plant_data
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.lines import at
 from cradleline.rulebooks.registry import RULEBOOKS, AnyRulebook
-from cradleline.score.targets import Offer
-from cradleline.store.runs import Input
-from cradleline.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
-from cradleline.tables.changes import CHANGES
-from cradleline.tables.inputs import PLANT_TABLES
-from cradleline.tables.published import GAPS
-from cradleline.validate.company import portfolio_of
+from cradleline.runtime.published.folder import owner_folder, scan_parts
+from cradleline.runtime.software import software
+from cradleline.runtime.warehouse.runs import Input
 
 RULEBOOK, METHOD, BACKGROUND, PLANT, RECIPE = ORDER = (
     *("rulebook", "method", "background", "plant_data", "recipe"),

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
-from cradleline.core.text import snake
-from cradleline.ingest.csv_text import Grid, UnreadableError
-from cradleline.ingest.sheets import SUFFIXES, is_workbook, read_sheets
-from cradleline.ingest.words import table_meant, vocabulary
-from cradleline.store.runs import Input
-from cradleline.tables.inputs import COMPANY_TABLES
+from cradleline.model.parsing.csv_text import Grid, UnreadableError
+from cradleline.model.tables.inputs import COMPANY_TABLES
+from cradleline.model.text import snake
+from cradleline.readers.sheets import SUFFIXES, is_workbook, read_sheets
+from cradleline.readers.words import table_meant, vocabulary
+from cradleline.runtime.warehouse.runs import Input
 
 _TEXT = (".csv", ".tsv", ".txt")
 _TABLES = {table.name for table in COMPANY_TABLES}

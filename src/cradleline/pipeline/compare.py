@@ -8,27 +8,40 @@ from pathlib import Path
 
 import polars as pl
 
-from cradleline.catalog.methods import SINGLE_SCORE
-from cradleline.compare.moves import IN_MODULE_D, PRODUCT, beyond, described_move, moves, worst
-from cradleline.compare.understated import RESULT, reasons_in
-from cradleline.core.digest import digest
-from cradleline.core.errors import CradlelineError
-from cradleline.core.findings import finding, flag, gather, say
-from cradleline.core.frames import conform, lookup, stack
+from cradleline.model.catalog.methods import SINGLE_SCORE
+from cradleline.model.digest import digest
+from cradleline.model.errors import CradlelineError
+from cradleline.model.findings import finding, flag, gather, say
+from cradleline.model.frames import conform, lookup, stack
+from cradleline.model.tables.changes import CHANGES, DRIFT, EFFECTS
 from cradleline.pipeline.causes import Attribution, Side
 from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.run import Run, holding, progress
-from cradleline.pipeline.software import software
 from cradleline.pipeline.validate import findings_of
-from cradleline.publish.folder import LATEST, link_part, owner_folder, scenario_folder, write_part
-from cradleline.publish.reader import PublishedRun
-from cradleline.publish.shelf import DECLARED, linked
+from cradleline.results.changes.moves import (
+    IN_MODULE_D,
+    PRODUCT,
+    beyond,
+    described_move,
+    moves,
+    worst,
+)
+from cradleline.results.changes.understated import RESULT, reasons_in
 from cradleline.rulebooks.lines import at
 from cradleline.rulebooks.mineral_foam.numbers import RULES
-from cradleline.store.runs import RunStore
+from cradleline.runtime.published.folder import (
+    LATEST,
+    link_part,
+    owner_folder,
+    scenario_folder,
+    write_part,
+)
+from cradleline.runtime.published.reader import PublishedRun
+from cradleline.runtime.published.run_registry import DECLARED, linked
+from cradleline.runtime.software import software
+from cradleline.runtime.warehouse.runs import RunStore
 from cradleline.study.model import Study
 from cradleline.study.operation import Gate
-from cradleline.tables.changes import CHANGES, DRIFT, EFFECTS
 
 _DRIFT_LIMIT = RULES.explain_deviation_above.value
 _REASONS_SHOWN = 5

@@ -9,20 +9,20 @@ from typing import Self
 
 import polars as pl
 
-from cradleline.characterise.datasets import Datasets
-from cradleline.characterise.magnitudes import TOO_HIGH, TOO_LOW
-from cradleline.core.findings import flag, gather, say
-from cradleline.core.frames import expand, having, lacking, per_value, stack
-from cradleline.ingest.databases.encoding import repaired
+from cradleline.datasets.characterisation.datasets import Datasets
+from cradleline.datasets.characterisation.magnitudes import TOO_HIGH, TOO_LOW
+from cradleline.datasets.databases.encoding import repaired
+from cradleline.model.findings import flag, gather, say
+from cradleline.model.frames import expand, having, lacking, per_value, stack
+from cradleline.model.tables.background import BINDINGS, LINKS
+from cradleline.model.tables.databases import ECOINVENT, TREATMENT, Database
+from cradleline.model.tables.datasets import DATASET_FINDINGS
+from cradleline.model.tables.model import Kind, Table
 from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.snapshot import RESULTS_WORKBOOK
 from cradleline.pipeline.system_models import serving
-from cradleline.store.runs import Input
-from cradleline.store.workbooks import load_workbook
-from cradleline.tables.background import BINDINGS, LINKS
-from cradleline.tables.databases import ECOINVENT, TREATMENT, Database
-from cradleline.tables.datasets import DATASET_FINDINGS
-from cradleline.tables.model import Kind, Table
+from cradleline.runtime.warehouse.runs import Input
+from cradleline.runtime.warehouse.workbooks import load_workbook
 
 _DESCRIBED = ("type", "subtype", "other_names", "reference_amount")
 _ECOINVENT_VERSION = re.compile(r"(?<![\d.])3\.\d+(?:\.\d+)?")

@@ -5,17 +5,17 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from cradleline.catalog.units import dimension
-from cradleline.characterise.datasets import Datasets
-from cradleline.characterise.magnitudes import TOO_HIGH, TOO_LOW
-from cradleline.characterise.usage import on_datasets, with_providers
-from cradleline.core.findings import errors, gather
-from cradleline.core.frames import Schema, conform, having, lacking, stack
+from cradleline.datasets.characterisation.datasets import Datasets
+from cradleline.datasets.characterisation.magnitudes import TOO_HIGH, TOO_LOW
+from cradleline.datasets.characterisation.usage import on_datasets, with_providers
+from cradleline.model.catalog.units import dimension
+from cradleline.model.findings import errors, gather
+from cradleline.model.frames import Schema, conform, having, lacking, stack
+from cradleline.model.tables.published import INVENTORY, SAVINGS_INVENTORY
+from cradleline.results.binding.bindings import Level, choose
+from cradleline.results.binding.freight import MENDING_FACTOR
 from cradleline.rulebooks.registry import AnyRulebook
-from cradleline.score.bindings import Level, choose
-from cradleline.score.freight import MENDING_FACTOR
-from cradleline.store.cache import Entry
-from cradleline.tables.published import INVENTORY, SAVINGS_INVENTORY
+from cradleline.runtime.cache import Entry
 
 _NAMING_DATASETS = ("dataset", "electricity_dataset", "transport_dataset", "generic_dataset")
 _ROW = ["file", "row"]

@@ -9,7 +9,7 @@ from cradleline.pipeline.notify import Notice, call_webhook
 from cradleline.pipeline.publish import publish
 from cradleline.pipeline.run import new_run
 from cradleline.pipeline.validate import validate
-from cradleline.publish.reader import PublishedRun
+from cradleline.runtime.published.reader import PublishedRun
 
 
 def run_directly(study: Path, workdir: Path | None) -> PublishedRun:

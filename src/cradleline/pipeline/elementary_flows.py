@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.catalog.methods import methods
-from cradleline.characterise.factors import load_factors
-from cradleline.characterise.library import Library, newest_first
-from cradleline.core.digest import digest
-from cradleline.core.frames import first_per, stack
+from cradleline.datasets.characterisation.factors import load_factors
+from cradleline.datasets.characterisation.library import Library, newest_first
+from cradleline.datasets.search.flows import FLOWS, flow_table
+from cradleline.model.catalog.methods import methods
+from cradleline.model.digest import digest
+from cradleline.model.frames import first_per, stack
 from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.snapshot import ILCD
-from cradleline.store.sources import load_sources
-from cradleline.survey.flows import FLOWS, flow_table
+from cradleline.runtime.warehouse.sources import load_sources
 
 FLOWS_TABLE = "elementary_flows"
 

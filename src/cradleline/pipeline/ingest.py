@@ -5,10 +5,10 @@ import os
 from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.run import Run, progress
 from cradleline.pipeline.snapshot import take
-from cradleline.pipeline.software import software, versions
-from cradleline.store.database import transaction, within_memory
-from cradleline.store.loaded import Loaded
-from cradleline.validate.engine import library
+from cradleline.quality.validation.engine import library
+from cradleline.runtime.software import software, versions
+from cradleline.runtime.warehouse.database import transaction, within_memory
+from cradleline.runtime.warehouse.loaded import Loaded
 
 _LOAD_MEGABYTES = 400
 """For each core."""

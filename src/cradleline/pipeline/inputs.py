@@ -8,28 +8,28 @@ from typing import Self
 
 import polars as pl
 
-from cradleline.allocate.subtotals import without_rows_counted_elsewhere
-from cradleline.core.digest import digest
-from cradleline.core.findings import gather
-from cradleline.core.frames import Schema, conform
-from cradleline.ingest.amounts import with_plain_units, with_unit_of_zeros
-from cradleline.ingest.declared import mistakable
-from cradleline.ingest.ids import respelt
+from cradleline.model.digest import digest
+from cradleline.model.findings import gather
+from cradleline.model.frames import Schema, conform
+from cradleline.model.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
+from cradleline.model.tables.inputs import INPUT_TABLES, PLANT_TABLES, SUBSTITUTIONS
+from cradleline.model.tables.model import TYPED
+from cradleline.model.tables.plant import METERS, PLANTS, PRODUCTION, PRODUCTS, RECIPES
 from cradleline.pipeline.reading import ABOUT_FILES, SCHEMAS, Tables, read_files
 from cradleline.pipeline.scenarios import narrowed, overlaid, substituted, without_overridden
 from cradleline.pipeline.snapshot import PARSED
-from cradleline.pipeline.software import software
 from cradleline.pipeline.standard_names import StandardNames, bound_synonyms
-from cradleline.pipeline.workers import Task
-from cradleline.store.cache import Cache, Entry
-from cradleline.store.runs import Input, RunStore
+from cradleline.quality.validation.batches import points_for_thousands
+from cradleline.readers.amounts import with_plain_units, with_unit_of_zeros
+from cradleline.readers.declared import mistakable
+from cradleline.readers.ids import respelt
+from cradleline.rulebooks.allocation.subtotals import without_rows_counted_elsewhere
+from cradleline.runtime.cache import Cache, Entry
+from cradleline.runtime.software import software
+from cradleline.runtime.warehouse.runs import Input, RunStore
+from cradleline.runtime.workers import Task
 from cradleline.study.file import study_from
 from cradleline.study.model import Study
-from cradleline.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
-from cradleline.tables.inputs import INPUT_TABLES, PLANT_TABLES, SUBSTITUTIONS
-from cradleline.tables.model import TYPED
-from cradleline.tables.plant import METERS, PLANTS, PRODUCTION, PRODUCTS, RECIPES
-from cradleline.validate.batches import points_for_thousands
 
 OF_BACKGROUND = (*PARSED, IMPACT_TABLE.name, FLOW_MAP.name, LINKS.name)
 

@@ -6,14 +6,14 @@ from pathlib import Path
 
 import polars as pl
 
-from cradleline.characterise.datasets import Datasets
-from cradleline.characterise.usage import apart_from_datasets
-from cradleline.core.checks import with_kind
-from cradleline.core.errors import StudyError
-from cradleline.core.findings import finding, gather, gravest_first
-from cradleline.core.frames import conform
-from cradleline.monitor import history
-from cradleline.monitor.rules import of_datasets
+from cradleline.datasets.characterisation.datasets import Datasets
+from cradleline.datasets.characterisation.usage import apart_from_datasets
+from cradleline.model.checks import with_kind
+from cradleline.model.errors import StudyError
+from cradleline.model.findings import finding, gather, gravest_first
+from cradleline.model.frames import conform
+from cradleline.model.tables import published
+from cradleline.model.tables.background import BINDINGS
 from cradleline.pipeline.background import Background
 from cradleline.pipeline.calculate import calculate
 from cradleline.pipeline.dataset_findings import used_findings, visible_catalogue
@@ -22,14 +22,14 @@ from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.run import Run, new_run, progress
 from cradleline.pipeline.source_changes import Owners, changed_sources
 from cradleline.pipeline.validate import Checked, checked, findings_of, validate
-from cradleline.score.bindings import Level
-from cradleline.store import quality
-from cradleline.store.database import query
-from cradleline.store.runs import RunStore
+from cradleline.quality.monitoring import history
+from cradleline.quality.monitoring.rules import of_datasets
+from cradleline.quality.validation.engine import Validator
+from cradleline.results.binding.bindings import Level
+from cradleline.runtime.warehouse import quality
+from cradleline.runtime.warehouse.database import query
+from cradleline.runtime.warehouse.runs import RunStore
 from cradleline.study.file import study_from
-from cradleline.tables import published
-from cradleline.tables.background import BINDINGS
-from cradleline.validate.engine import Validator
 
 
 def _waivers(store: RunStore) -> pl.DataFrame:

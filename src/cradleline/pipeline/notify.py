@@ -5,9 +5,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple, Self
 
-from cradleline.core.errors import CradlelineError
+from cradleline.model.errors import CradlelineError
 from cradleline.pipeline.run import progress, read_study
-from cradleline.publish.reader import PublishedRun
+from cradleline.runtime.published.reader import PublishedRun
 from cradleline.study.operation import web_address
 
 FAILED, HELD, PUBLISHED = (f"cradleline.run.{each}" for each in ("failed", "held", "published"))

@@ -9,24 +9,24 @@ from pathlib import Path
 
 import polars as pl
 
-from cradleline.catalog.units import conversion
-from cradleline.core.frames import Schema, conform, first_per, lacking, lookup, stack
+from cradleline.datasets.search.suggest import SUGGESTIONS, WANTED, suggest
+from cradleline.model.catalog.units import conversion
+from cradleline.model.frames import Schema, conform, first_per, lacking, lookup, stack
+from cradleline.model.tables import published
+from cradleline.model.tables.background import BINDINGS, NO_DATASET
 from cradleline.pipeline.background import Background
 from cradleline.pipeline.calculate import calculate
+from cradleline.pipeline.dataset_search import catalogue_for, chosen_companies
 from cradleline.pipeline.ingest import ingest
 from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.reading import Tables
 from cradleline.pipeline.run import Run, new_run
-from cradleline.pipeline.survey import catalogue_for, chosen_companies
 from cradleline.pipeline.validate import validate
-from cradleline.publish.folder import owner_folder, scan_parts
+from cradleline.results.binding.bindings import PLACE, Level, choose
+from cradleline.results.scoring.lines import priced
 from cradleline.rulebooks.lines import ASSESSMENT, BEYOND
 from cradleline.rulebooks.registry import AnyRulebook
-from cradleline.score.bindings import PLACE, Level, choose
-from cradleline.score.lines import priced
-from cradleline.survey.suggest import SUGGESTIONS, WANTED, suggest
-from cradleline.tables import published
-from cradleline.tables.background import BINDINGS, NO_DATASET
+from cradleline.runtime.published.folder import owner_folder, scan_parts
 
 
 class NeededFor(StrEnum):

@@ -11,14 +11,14 @@ from typing import Any
 import cloudpickle
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.characterise.datasets import Datasets
-from cradleline.core.errors import WarehouseError
-from cradleline.core.files import as_parquet
-from cradleline.core.frames import empty
+from cradleline.datasets.characterisation.datasets import Datasets
+from cradleline.model.errors import WarehouseError
+from cradleline.model.files import as_parquet
+from cradleline.model.frames import empty
 from cradleline.pipeline.batches import Job
-from cradleline.pipeline.software import software
-from cradleline.pipeline.workers import Task, Workers
+from cradleline.rulebooks.allocation import Portfolio
+from cradleline.runtime.software import software
+from cradleline.runtime.workers import Task, Workers
 
 _SECONDS_PER_JOB, _SECONDS_PER_PRODUCT = 0.3, 2e-4
 _OUTPUT, _OWN = "(output)", "(own)"

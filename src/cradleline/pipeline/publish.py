@@ -8,20 +8,20 @@ from typing import Any
 
 import polars as pl
 
-from cradleline.core.findings import SEVERITIES
-from cradleline.core.folding import tally
+from cradleline.model.findings import SEVERITIES
+from cradleline.model.folding import tally
+from cradleline.model.tables import published
+from cradleline.model.tables.sector import SECTOR_TABLES
 from cradleline.pipeline.averaging import releases_of
 from cradleline.pipeline.compare import Comparison
 from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.monitor import classified, record
 from cradleline.pipeline.results import Results
 from cradleline.pipeline.run import Run, progress
-from cradleline.pipeline.software import versions
 from cradleline.pipeline.upkeep import after_publishing, note_published
-from cradleline.publish import folder
-from cradleline.store.database import migrations
-from cradleline.tables import published
-from cradleline.tables.sector import SECTOR_TABLES
+from cradleline.runtime.published import folder
+from cradleline.runtime.software import versions
+from cradleline.runtime.warehouse.database import migrations
 
 PARTIAL, HELD = 3, 4
 

@@ -6,22 +6,22 @@ from pathlib import PurePosixPath
 
 import polars as pl
 
-from cradleline.core.findings import FINDINGS, errors, file_faults, finding, flag, gather, say
-from cradleline.core.frames import Schema, stack
-from cradleline.core.text import closest
-from cradleline.ingest.csv_text import Grid
-from cradleline.ingest.declared import mistakable
-from cradleline.ingest.heating_basis import with_basis_of_units
-from cradleline.ingest.table import TableFile, is_about, read_table
-from cradleline.ingest.words import vocabulary
+from cradleline.model.findings import FINDINGS, errors, file_faults, finding, flag, gather, say
+from cradleline.model.frames import Schema, stack
+from cradleline.model.parsing.csv_text import Grid
+from cradleline.model.tables.background import BINDINGS
+from cradleline.model.tables.inputs import COMPANY_TABLES, INPUT_TABLES
+from cradleline.model.tables.model import Table
+from cradleline.model.tables.plant import FUELS, METERS, PLANTS, PRODUCTS
+from cradleline.model.text import closest
 from cradleline.pipeline.company_files import Part, parts
 from cradleline.pipeline.snapshot import COMPANY_FILE, SOURCE, STRAY
-from cradleline.store.runs import Input
+from cradleline.readers.declared import mistakable
+from cradleline.readers.heating_basis import with_basis_of_units
+from cradleline.readers.table import TableFile, is_about, read_table
+from cradleline.readers.words import vocabulary
+from cradleline.runtime.warehouse.runs import Input
 from cradleline.study.model import Study
-from cradleline.tables.background import BINDINGS
-from cradleline.tables.inputs import COMPANY_TABLES, INPUT_TABLES
-from cradleline.tables.model import Table
-from cradleline.tables.plant import FUELS, METERS, PLANTS, PRODUCTS
 
 Tables = dict[str, pl.DataFrame]
 """Every input table by name, and the findings on their files as ABOUT_FILES."""

@@ -10,14 +10,14 @@ from pathlib import Path
 import polars as pl
 from filelock import FileLock, Timeout
 
-from cradleline.core.errors import StudyError, WarehouseError
-from cradleline.core.files import as_parquet, flush, write_whole
+from cradleline.model.errors import StudyError, WarehouseError
+from cradleline.model.files import as_parquet, flush, write_whole
+from cradleline.model.tables.sector import AVERAGES, PUBLISHED
 from cradleline.pipeline.run import holding, read_study
-from cradleline.publish import shelf
-from cradleline.publish.folder import SECTOR
-from cradleline.publish.reader import PublishedRun
+from cradleline.runtime.published import run_registry as shelf
+from cradleline.runtime.published.folder import SECTOR
+from cradleline.runtime.published.reader import PublishedRun
 from cradleline.sector.ledger import FORMAT_VERSION, LEDGER, MEMBERS, RECORD, Release, read_ledger
-from cradleline.tables.sector import AVERAGES, PUBLISHED
 
 RELEASED = "released"
 

@@ -7,14 +7,14 @@ from functools import cached_property, partial
 
 import polars as pl
 
-from cradleline.characterise.datasets import Datasets
-from cradleline.characterise.usage import apart_from_datasets
-from cradleline.core.digest import digest
-from cradleline.core.findings import FINDINGS, Severity, finding, gather, rejections, with_faults
-from cradleline.core.frames import conform, first_per, lacking, lookup, stack
-from cradleline.interpret.numbers import review_of
-from cradleline.interpret.ratings import Context
-from cradleline.monitor.rules import of_datasets
+from cradleline.datasets.characterisation.datasets import Datasets
+from cradleline.datasets.characterisation.usage import apart_from_datasets
+from cradleline.model.digest import digest
+from cradleline.model.findings import FINDINGS, Severity, finding, gather, rejections, with_faults
+from cradleline.model.frames import conform, first_per, lacking, lookup, stack
+from cradleline.model.tables import published
+from cradleline.model.tables.background import BINDINGS, IMPACT_TABLE, LINKS
+from cradleline.model.tables.interpretation import CONFORMANCE
 from cradleline.pipeline.background import Background
 from cradleline.pipeline.batches import (
     Job,
@@ -39,19 +39,19 @@ from cradleline.pipeline.run import progress
 from cradleline.pipeline.snapshot import PARSED
 from cradleline.pipeline.source_changes import Owners
 from cradleline.pipeline.validate import checked, findings_of
-from cradleline.pipeline.workers import Workers
+from cradleline.quality.monitoring.rules import of_datasets
+from cradleline.quality.validation.company import of_unknown_type, portfolio_of
+from cradleline.quality.validation.engine import Validator
+from cradleline.results.binding.bindings import unused
+from cradleline.results.binding.unmapped import folded
+from cradleline.results.interpretation.numbers import review_of
+from cradleline.results.interpretation.ratings import Context
+from cradleline.results.scoring.batch import recalculated_benchmark
+from cradleline.results.scoring.benchmarks import FIGURES
 from cradleline.rulebooks.lines import DEFAULT_VARIANT, at
 from cradleline.rulebooks.settings import STUDY_FILE
-from cradleline.score.batch import recalculated_benchmark
-from cradleline.score.benchmarks import FIGURES
-from cradleline.score.bindings import unused
-from cradleline.score.unmapped import folded
-from cradleline.store.cache import Entry
-from cradleline.tables import published
-from cradleline.tables.background import BINDINGS, IMPACT_TABLE, LINKS
-from cradleline.tables.interpretation import CONFORMANCE
-from cradleline.validate.company import of_unknown_type, portfolio_of
-from cradleline.validate.engine import Validator
+from cradleline.runtime.cache import Entry
+from cradleline.runtime.workers import Workers
 
 _IMPACTS = published.UNIT_IMPACTS
 _ON_BINDINGS = "findings_on_bindings"

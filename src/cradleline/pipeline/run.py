@@ -11,13 +11,13 @@ from pathlib import Path
 import duckdb
 from filelock import FileLock, Timeout
 
-from cradleline.core.errors import StudyError, WarehouseError
-from cradleline.pipeline.workers import Workers
-from cradleline.publish.folder import discard_staging, staging_folder
+from cradleline.model.errors import StudyError, WarehouseError
 from cradleline.rulebooks.settings import STUDY_FILE
-from cradleline.store.cache import Cache
-from cradleline.store.database import connect
-from cradleline.store.runs import RunStore
+from cradleline.runtime.cache import Cache
+from cradleline.runtime.published.folder import discard_staging, staging_folder
+from cradleline.runtime.warehouse.database import connect
+from cradleline.runtime.warehouse.runs import RunStore
+from cradleline.runtime.workers import Workers
 from cradleline.study.file import parse_study
 from cradleline.study.model import Study
 

@@ -2,16 +2,16 @@
 
 import polars as pl
 
-from cradleline.allocate import AT_PLANT
-from cradleline.catalog.units import conversion
-from cradleline.core.findings import flag, gather, say
-from cradleline.core.frames import expand, lacking, lookup, over, totals
-from cradleline.ingest.ids import respelt
+from cradleline.model.catalog.units import conversion
+from cradleline.model.findings import flag, gather, say
+from cradleline.model.frames import expand, lacking, lookup, over, totals
+from cradleline.model.tables.background import BINDINGS
+from cradleline.model.tables.inputs import INPUT_TABLES
+from cradleline.model.tables.pef import TRANSPORT
+from cradleline.model.tables.plant import RECIPES
 from cradleline.pipeline.reading import ABOUT_FILES, Tables
-from cradleline.tables.background import BINDINGS
-from cradleline.tables.inputs import INPUT_TABLES
-from cradleline.tables.pef import TRANSPORT
-from cradleline.tables.plant import RECIPES
+from cradleline.readers.ids import respelt
+from cradleline.rulebooks.allocation import AT_PLANT
 
 _AMOUNT = pl.col("amount")
 

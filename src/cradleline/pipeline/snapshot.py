@@ -9,29 +9,29 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from cradleline.core.errors import StudyError
-from cradleline.core.text import snake
-from cradleline.ingest.csv_text import UnreadableError
-from cradleline.ingest.databases.layout import LayoutError
-from cradleline.ingest.databases.reader import read_database, reader_key, refuse_text_copy
-from cradleline.ingest.ilcd.archive import DATASET_SUFFIXES, ArchiveError, checksum
-from cradleline.ingest.ilcd.oekobaudat import is_export
-from cradleline.ingest.ilcd.source import READER_VERSION, TEXT_TABLES, read_source
-from cradleline.ingest.node import NodeError, UnreachableError, mirror
-from cradleline.ingest.picks import SHEET, WORKBOOK, bindings_workbook
-from cradleline.ingest.sheets import SUFFIXES
+from cradleline.datasets.databases.layout import LayoutError
+from cradleline.datasets.databases.reader import read_database, reader_key, refuse_text_copy
+from cradleline.datasets.ilcd.archive import DATASET_SUFFIXES, ArchiveError, checksum
+from cradleline.datasets.ilcd.oekobaudat import is_export
+from cradleline.datasets.ilcd.source import READER_VERSION, TEXT_TABLES, read_source
+from cradleline.datasets.node.mirror import NodeError, UnreachableError, mirror
+from cradleline.model.errors import StudyError
+from cradleline.model.parsing.csv_text import UnreadableError
+from cradleline.model.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
+from cradleline.model.tables.inputs import SUBSTITUTIONS, WAIVERS
+from cradleline.model.tables.model import Table
+from cradleline.model.text import snake
 from cradleline.pipeline.company_files import may_hold_tables
 from cradleline.pipeline.run import Run, progress, read_study
-from cradleline.pipeline.workers import Task, Workers
+from cradleline.readers.picks import SHEET, WORKBOOK, bindings_workbook
+from cradleline.readers.sheets import SUFFIXES
 from cradleline.rulebooks.settings import STUDY_FILE
+from cradleline.runtime.warehouse.runs import Input, RunStore
+from cradleline.runtime.warehouse.sources import is_stored, store_source
+from cradleline.runtime.warehouse.workbooks import has_workbook, store_workbook
+from cradleline.runtime.workers import Task, Workers
 from cradleline.sector.ledger import LEDGER
-from cradleline.store.runs import Input, RunStore
-from cradleline.store.sources import is_stored, store_source
-from cradleline.store.workbooks import has_workbook, store_workbook
 from cradleline.study.model import Source, Study
-from cradleline.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
-from cradleline.tables.inputs import SUBSTITUTIONS, WAIVERS
-from cradleline.tables.model import Table
 
 COMPANY_FILE, SOURCE, ILCD, STRAY = "company_file", "source", "ilcd", "stray"
 RESULTS_WORKBOOK = "results_workbook"

@@ -4,18 +4,18 @@ from collections.abc import Collection, Iterator, Mapping
 
 import polars as pl
 
-from cradleline.catalog.methods import indicator_units
-from cradleline.core.digest import digest
-from cradleline.core.findings import flag, gather, say
-from cradleline.core.frames import Schema, conform, expand, first_per, stack
-from cradleline.ingest.table import read_table
+from cradleline.model.catalog.methods import indicator_units
+from cradleline.model.digest import digest
+from cradleline.model.findings import flag, gather, say
+from cradleline.model.frames import Schema, conform, expand, first_per, stack
+from cradleline.model.tables.background import IMPACT_TABLE
 from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.snapshot import RESULTS_WORKBOOK
-from cradleline.pipeline.software import software
-from cradleline.store import quality
-from cradleline.store.runs import Input
-from cradleline.store.workbooks import load_workbook
-from cradleline.tables.background import IMPACT_TABLE
+from cradleline.readers.table import read_table
+from cradleline.runtime.software import software
+from cradleline.runtime.warehouse import quality
+from cradleline.runtime.warehouse.runs import Input
+from cradleline.runtime.warehouse.workbooks import load_workbook
 
 Owners = tuple[str | None, str | None]
 """Who uses some datasets and who owns their source. None stands for the study."""

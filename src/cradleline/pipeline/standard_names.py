@@ -8,11 +8,11 @@ from collections.abc import Collection, Iterable, Mapping
 
 import polars as pl
 
-from cradleline.catalog.vocabulary import Context, entries, folded, standard_activity
-from cradleline.core.findings import flag, gather, say
-from cradleline.core.frames import first_per
-from cradleline.core.resources import config
-from cradleline.core.text import snake_expr
+from cradleline.model.catalog.vocabulary import Context, entries, folded, standard_activity
+from cradleline.model.findings import flag, gather, say
+from cradleline.model.frames import first_per
+from cradleline.model.resources import config
+from cradleline.model.text import snake_expr
 from cradleline.pipeline.reading import ABOUT_FILES, Tables
 
 _RECIPE: tuple[Context, ...] = ("recipe",)

@@ -10,10 +10,10 @@ from pathlib import PurePosixPath
 
 import polars as pl
 
-from cradleline.catalog.methods import methods
-from cradleline.core.frames import lacking
-from cradleline.ingest.databases.layout import settings
-from cradleline.tables.databases import ECOINVENT, Database
+from cradleline.datasets.databases.layout import settings
+from cradleline.model.catalog.methods import methods
+from cradleline.model.frames import lacking
+from cradleline.model.tables.databases import ECOINVENT, Database
 
 CUT_OFF, EN_15804, OTHER = "cut-off", "EN 15804", "other"
 

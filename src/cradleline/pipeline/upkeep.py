@@ -7,12 +7,12 @@ from pathlib import Path
 import duckdb
 
 from cradleline.pipeline.run import Run, holding, progress
-from cradleline.publish import shelf
-from cradleline.publish.folder import LATEST, discard_staging, remove
-from cradleline.publish.reader import PublishedRun
-from cradleline.store.pruning import forget_others
-from cradleline.store.runs import RunStore
-from cradleline.store.views import create_views, write_for_analysts
+from cradleline.runtime.published import run_registry as shelf
+from cradleline.runtime.published.folder import LATEST, discard_staging, remove
+from cradleline.runtime.published.reader import PublishedRun
+from cradleline.runtime.warehouse.pruning import forget_others
+from cradleline.runtime.warehouse.runs import RunStore
+from cradleline.runtime.warehouse.views import create_views, write_for_analysts
 
 FOR_ANALYSTS = "warehouse/results.duckdb"
 

@@ -5,26 +5,26 @@ from functools import partial
 
 import polars as pl
 
-from cradleline.catalog.limits import shipped_limit
-from cradleline.core.digest import digest
-from cradleline.core.errors import StudyError
-from cradleline.core.findings import FINDINGS, errors, file_faults, finding, gather, located
-from cradleline.core.frames import lacking, stack
-from cradleline.monitor.rules import METERS, among_peers, of_plants
+from cradleline.model.catalog.limits import shipped_limit
+from cradleline.model.digest import digest
+from cradleline.model.errors import StudyError
+from cradleline.model.findings import FINDINGS, errors, file_faults, finding, gather, located
+from cradleline.model.frames import lacking, stack
+from cradleline.model.tables.background import FLOW_MAP, LINKS
+from cradleline.model.tables.inputs import INPUT_TABLES, PLANT_TABLES, SUBSTITUTIONS
+from cradleline.model.tables.plant import PRODUCTS
 from cradleline.pipeline.binding_dimensions import factors_on_converted_fuels
 from cradleline.pipeline.inputs import Inputs, as_values
 from cradleline.pipeline.reading import ABOUT_FILES, SCHEMAS, Tables
 from cradleline.pipeline.run import Run, progress
-from cradleline.pipeline.workers import WORTH_SECONDS, Task, Workers
+from cradleline.quality.monitoring.rules import METERS, among_peers, of_plants
+from cradleline.quality.validation.company import check_company
+from cradleline.quality.validation.engine import Validator
+from cradleline.quality.validation.periods import with_credit_notes_accepted
 from cradleline.rulebooks.settings import STUDY_FILE
-from cradleline.store.cache import Entry
+from cradleline.runtime.cache import Entry
+from cradleline.runtime.workers import WORTH_SECONDS, Task, Workers
 from cradleline.study.model import Study
-from cradleline.tables.background import FLOW_MAP, LINKS
-from cradleline.tables.inputs import INPUT_TABLES, PLANT_TABLES, SUBSTITUTIONS
-from cradleline.tables.plant import PRODUCTS
-from cradleline.validate.company import check_company
-from cradleline.validate.engine import Validator
-from cradleline.validate.periods import with_credit_notes_accepted
 
 Checked = dict[str | None, Entry]
 """Each owner's findings, and the facts about its tables that later steps need."""

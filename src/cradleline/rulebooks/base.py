@@ -9,10 +9,10 @@ from typing import ClassVar, Generic, NamedTuple, TypeVar
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.catalog.cited import Document, Frozen
-from cradleline.catalog.methods import Method, methods
-from cradleline.core.frames import empty
+from cradleline.model.catalog.cited import Document, Frozen
+from cradleline.model.catalog.methods import Method, methods
+from cradleline.model.frames import empty
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.balances.terms import BalanceRules
 from cradleline.rulebooks.lines import GAPS
 from cradleline.rulebooks.settings import RulebookSettings

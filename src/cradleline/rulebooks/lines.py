@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from cradleline.core.frames import Schema, conform, empty, lookup, stack, text
+from cradleline.model.frames import Schema, conform, empty, lookup, stack, text
 
 ASSESSMENT = ("product_id", "variant")
 DEFAULT_VARIANT = "default"

@@ -6,13 +6,13 @@ from typing import Annotated, Self
 import polars as pl
 from pydantic import AfterValidator, Field, field_validator, model_validator
 
-from cradleline.catalog.activities import in_inventory_units
-from cradleline.catalog.cited import Frozen
-from cradleline.catalog.methods import methods
-from cradleline.catalog.units import unit_name
-from cradleline.core.frames import Schema
-from cradleline.core.text import snake
-from cradleline.tables.plant import METERED_UNITS
+from cradleline.model.catalog.activities import in_inventory_units
+from cradleline.model.catalog.cited import Frozen
+from cradleline.model.catalog.methods import methods
+from cradleline.model.catalog.units import unit_name
+from cradleline.model.frames import Schema
+from cradleline.model.tables.plant import METERED_UNITS
+from cradleline.model.text import snake
 
 STUDY_FILE = "study.yaml"
 _AMOUNTS: Schema = {"activity": pl.String, "amount": pl.Float64, "unit": pl.String}

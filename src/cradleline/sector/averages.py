@@ -7,12 +7,13 @@ from functools import cached_property
 import numpy as np
 import polars as pl
 
-from cradleline.aggregate.dataset import RESULTS
-from cradleline.aggregate.tabular import CARBON, DQR
-from cradleline.catalog.methods import SINGLE_SCORE
-from cradleline.catalog.units import convert
-from cradleline.core.codes import Flags
-from cradleline.core.frames import stack, totals
+from cradleline.model.catalog.methods import SINGLE_SCORE
+from cradleline.model.catalog.units import convert
+from cradleline.model.codes import Flags
+from cradleline.model.frames import stack, totals
+from cradleline.model.tables.sector import AVERAGE_STAGES, AVERAGES, PUBLISHED, WITHHELD
+from cradleline.results.aggregation.dataset import RESULTS
+from cradleline.results.aggregation.tabular import CARBON, DQR
 from cradleline.rulebooks.lines import DEFAULT_VARIANT, at
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.sector.clearance import Clearance, spread
@@ -20,7 +21,6 @@ from cradleline.sector.contributions import Contributions
 from cradleline.sector.guard import NO_RESULTS
 from cradleline.sector.sums import INSTALLED, MASS, UNITS, VOLUME, in_stage, total
 from cradleline.study.sector import Group, Sector
-from cradleline.tables.sector import AVERAGE_STAGES, AVERAGES, PUBLISHED, WITHHELD
 
 _POINTS = "Pt"
 _UNDERSTATED = "The method does not know flows of the background data, so they count for nothing."

@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 import numpy as np
 import polars as pl
 
-from cradleline.aggregate.tabular import CARBON, DQR
-from cradleline.catalog.methods import CLIMATE, SINGLE_SCORE, Method
-from cradleline.core.codes import Flags
+from cradleline.model.catalog.methods import CLIMATE, SINGLE_SCORE, Method
+from cradleline.model.codes import Flags
+from cradleline.results.aggregation.tabular import CARBON, DQR
 from cradleline.rulebooks.base import Stage
 from cradleline.sector.contributions import Figure, plain
 from cradleline.sector.guard import NO_RESULTS, Guard

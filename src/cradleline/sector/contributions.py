@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
-from cradleline.catalog.methods import SINGLE_SCORE
-from cradleline.core.codes import Flags, Floats
-from cradleline.core.frames import first_per, lookup
+from cradleline.model.catalog.methods import SINGLE_SCORE
+from cradleline.model.codes import Flags, Floats
+from cradleline.model.frames import first_per, lookup
 from cradleline.sector.sums import MASS, Sums, total
 from cradleline.study.sector import Group
 

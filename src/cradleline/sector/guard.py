@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
-from cradleline.core.codes import Flags, Floats
+from cradleline.model.codes import Flags, Floats
 from cradleline.sector import history
 from cradleline.sector.contributions import Contributions, Figure, behind
 from cradleline.sector.history import Shown

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
-from cradleline.core.codes import Flags, Floats
+from cradleline.model.codes import Flags, Floats
 from cradleline.sector.contributions import Contributions, Figure
 from cradleline.sector.rules import NOISE, differ, exposes
 from cradleline.sector.sums import MASS

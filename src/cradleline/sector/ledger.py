@@ -14,12 +14,12 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from cradleline.core.errors import StudyError
-from cradleline.core.frames import Schema, stack
+from cradleline.model.errors import StudyError
+from cradleline.model.frames import Schema, stack
+from cradleline.model.tables.sector import SECTOR_TABLES
 from cradleline.sector.contributions import Contributions
 from cradleline.sector.history import Shown
 from cradleline.sector.sums import MASS, SCHEMAS, Sums
-from cradleline.tables.sector import SECTOR_TABLES
 
 LEDGER, RECORD, MEMBERS = "ledger", "release.json", "members"
 FORMAT_VERSION = 1

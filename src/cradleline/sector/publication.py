@@ -6,12 +6,14 @@ from dataclasses import replace
 
 import polars as pl
 
-from cradleline.aggregate.dataset import EXCHANGES, Aggregated
-from cradleline.aggregate.inventory import Tracer
-from cradleline.aggregate.making import described
-from cradleline.aggregate.tabular import as_tables, content_of, version_of
-from cradleline.catalog.methods import CLIMATE
-from cradleline.core.frames import empty, stack
+from cradleline.model.catalog.methods import CLIMATE
+from cradleline.model.frames import empty, stack
+from cradleline.model.tables.ilcd import INCOMPLETE
+from cradleline.model.tables.sector import SECTOR_TABLES
+from cradleline.results.aggregation.dataset import EXCHANGES, Aggregated
+from cradleline.results.aggregation.inventory import Tracer
+from cradleline.results.aggregation.making import described
+from cradleline.results.aggregation.tabular import as_tables, content_of, version_of
 from cradleline.rulebooks.lines import at
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.sector.averages import Average, groups_of
@@ -22,8 +24,6 @@ from cradleline.sector.history import Shown
 from cradleline.sector.ledger import OF_MEMBERS, Release
 from cradleline.sector.sums import Sums
 from cradleline.study.model import Study
-from cradleline.tables.ilcd import INCOMPLETE
-from cradleline.tables.sector import SECTOR_TABLES
 
 _LEFT_OUT = (
     "It leaves out datasets that have no inventory, that belong to a member, or whose amounts "

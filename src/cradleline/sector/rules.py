@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from cradleline.core.codes import Flags, Floats
+from cradleline.model.codes import Flags, Floats
 from cradleline.study.sector import Confidentiality
 
 NOISE = 1e-9

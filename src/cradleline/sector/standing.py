@@ -2,16 +2,16 @@
 
 import polars as pl
 
-from cradleline.catalog.methods import SINGLE_SCORE
-from cradleline.core.frames import conform, expand, lookup, over
+from cradleline.model.catalog.methods import SINGLE_SCORE
+from cradleline.model.frames import conform, expand, lookup, over
+from cradleline.model.tables.published import BENCHMARKS
+from cradleline.model.tables.sector import AVERAGES, PUBLISHED
+from cradleline.results.scoring.benchmarks import UNDERSTATED
 from cradleline.rulebooks.lines import DEFAULT_VARIANT
 from cradleline.rulebooks.registry import rulebook_of
-from cradleline.score.benchmarks import UNDERSTATED
 from cradleline.sector.ledger import Release
 from cradleline.study.model import Study
 from cradleline.study.sector import Sector
-from cradleline.tables.published import BENCHMARKS
-from cradleline.tables.sector import AVERAGES, PUBLISHED
 
 _PRODUCT = ["product_id", "rulebook"]
 

@@ -12,18 +12,18 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from cradleline.aggregate.tabular import CARBON, DQR
-from cradleline.aggregate.uses import USE, per_impact
-from cradleline.allocate import Portfolio
-from cradleline.catalog.methods import CLIMATE, SINGLE_SCORE
-from cradleline.core.codes import Floats, distinct
-from cradleline.core.frames import Schema, conform, expand, lookup, over, stack
+from cradleline.model.catalog.methods import CLIMATE, SINGLE_SCORE
+from cradleline.model.codes import Floats, distinct
+from cradleline.model.frames import Schema, conform, expand, lookup, over, stack
+from cradleline.results.aggregation.tabular import CARBON, DQR
+from cradleline.results.aggregation.uses import USE, per_impact
+from cradleline.results.binding.targets import Offer
+from cradleline.results.scoring.batch import Batch, Scored
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.base import Stage
 from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, at
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.rulebooks.settings import STUDY_FILE
-from cradleline.score.batch import Batch, Scored
-from cradleline.score.targets import Offer
 
 UNITS, MASS, INSTALLED, VOLUME = "units", "supplied_kg", "reference_flow_kg", "volume_m3"
 """Measures are sums of weight × value, so that of MASS is the mass produced."""

@@ -7,9 +7,9 @@ import yaml
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from cradleline.catalog.cited import Frozen
-from cradleline.core.errors import StudyError
-from cradleline.core.text import did_you_mean
+from cradleline.model.catalog.cited import Frozen
+from cradleline.model.errors import StudyError
+from cradleline.model.text import did_you_mean
 from cradleline.rulebooks.registry import RULEBOOKS
 from cradleline.rulebooks.settings import STUDY_FILE, RulebookSettings
 from cradleline.study.model import Study

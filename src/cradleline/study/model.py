@@ -13,15 +13,15 @@ from pydantic import (
     model_validator,
 )
 
-from cradleline.catalog.cited import Frozen
-from cradleline.catalog.limits import SHIPPED_LIMITS, Limits
-from cradleline.catalog.starters import StarterName
-from cradleline.core.dates import read_date
+from cradleline.model.catalog.cited import Frozen
+from cradleline.model.catalog.limits import SHIPPED_LIMITS, Limits
+from cradleline.model.catalog.starters import StarterName
+from cradleline.model.dates import read_date
+from cradleline.model.tables.monitoring import Rule, with_defaults
 from cradleline.rulebooks.registry import RULEBOOKS, AnyRulebook
 from cradleline.rulebooks.settings import MethodId, RulebookSettings
 from cradleline.study.operation import Gate, Schedule, web_address
 from cradleline.study.sector import Sector
-from cradleline.tables.monitoring import Rule, with_defaults
 
 FORMAT_VERSION = 1
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")

@@ -8,9 +8,9 @@ from zoneinfo import ZoneInfo
 from cronsim import CronSim, CronSimError
 from pydantic import AfterValidator, Field
 
-from cradleline.catalog.cited import Frozen
-from cradleline.catalog.methods import SINGLE_SCORE, indicator_units
-from cradleline.core.text import did_you_mean
+from cradleline.model.catalog.cited import Frozen
+from cradleline.model.catalog.methods import SINGLE_SCORE, indicator_units
+from cradleline.model.text import did_you_mean
 
 
 def _cron(text: str) -> str:

@@ -4,9 +4,9 @@ from typing import Annotated, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
-from cradleline.catalog.cited import Frozen
-from cradleline.core.resources import config
-from cradleline.core.text import did_you_mean, snake
+from cradleline.model.catalog.cited import Frozen
+from cradleline.model.resources import config
+from cradleline.model.text import did_you_mean, snake
 
 Name = Annotated[str, Field(min_length=1), AfterValidator(snake)]
 

@@ -1,9 +1,9 @@
 import polars as pl
 import pytest
 
-from cradleline.core.errors import StudyError
-from cradleline.export.mineral_foam import sheets
-from cradleline.export.selection import Selection
+from cradleline.documents.exports.mineral_foam import sheets
+from cradleline.documents.exports.selection import Selection
+from cradleline.model.errors import StudyError
 from cradleline.rulebooks.en15804.settings import A2Settings
 from cradleline.rulebooks.mineral_foam.rulebook import MineralFoam
 from cradleline.study.file import study_from

@@ -7,8 +7,8 @@ from xml.etree import ElementTree
 import polars as pl
 import pytest
 
-from cradleline.catalog.methods import methods
-from cradleline.core.resources import config
+from cradleline.model.catalog.methods import methods
+from cradleline.model.resources import config
 from support import studies
 from support.epds import A1, A2, FOAM, NORGE, ROUTES, by_module, maker
 from support.shared import SHARED, needs_shared

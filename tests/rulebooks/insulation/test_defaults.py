@@ -5,7 +5,7 @@ import zipfile
 import polars as pl
 import pytest
 
-from cradleline.catalog.activities import direct_flows
+from cradleline.model.catalog.activities import direct_flows
 from cradleline.rulebooks.insulation.numbers import MANDATORY
 from cradleline.rulebooks.insulation.rulebook import Insulation
 from support import studies

@@ -3,7 +3,7 @@ import re
 import polars as pl
 import pytest
 
-from cradleline.catalog.countries import country_code
+from cradleline.model.catalog.countries import country_code
 from cradleline.rulebooks.insulation.cases import replacements
 from cradleline.rulebooks.insulation.heating import heating_mj
 from cradleline.rulebooks.insulation.numbers import BENCHMARKS, DATASETS, END_OF_LIFE

@@ -3,9 +3,9 @@
 import polars as pl
 import pytest
 
-from cradleline.core.frames import conform
+from cradleline.model.frames import conform
+from cradleline.model.tables.paint import PAINT_TESTS
 from cradleline.rulebooks.paints import durability
-from cradleline.tables.paint import PAINT_TESTS
 
 
 def level(product_type, **results):

@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cradleline.allocate import AT_PLANT
+from cradleline.rulebooks.allocation import AT_PLANT
 from cradleline.rulebooks.insulation.numbers import RULES as INSULATION
 from cradleline.rulebooks.paints.numbers import RULES as PAINTS
 from cradleline.rulebooks.pef.allocation import allocated, factors

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.catalog.activities import is_water
-from cradleline.catalog.units import conversion
-from cradleline.core.frames import lookup, over, totals
+from cradleline.model.catalog.activities import is_water
+from cradleline.model.catalog.units import conversion
+from cradleline.model.frames import lookup, over, totals
 from cradleline.rulebooks.balances.terms import (
     CARBON,
     EMITTED,

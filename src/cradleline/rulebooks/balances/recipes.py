@@ -8,9 +8,9 @@ from collections.abc import Callable
 
 import polars as pl
 
-from cradleline.allocate import AT_PLANT, Portfolio
-from cradleline.catalog.activities import is_water
-from cradleline.core.frames import expand, lookup, totals
+from cradleline.model.catalog.activities import is_water
+from cradleline.model.frames import expand, lookup, totals
+from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.balances.flows import with_contents
 from cradleline.rulebooks.balances.terms import CARBON, ENERGY, MASS, REMAINS, Term
 

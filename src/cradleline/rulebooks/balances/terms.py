@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from cradleline.core.frames import Schema, conform
+from cradleline.model.frames import Schema, conform
 from cradleline.rulebooks.lines import ASSESSMENT, at
 
 MASS, CARBON, ENERGY = "mass", "biogenic_carbon", "material_energy"

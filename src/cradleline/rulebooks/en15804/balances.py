@@ -9,8 +9,8 @@ from functools import partial
 
 import polars as pl
 
-from cradleline.catalog.activities import built_in
-from cradleline.core.frames import having, stack
+from cradleline.model.catalog.activities import built_in
+from cradleline.model.frames import having, stack
 from cradleline.rulebooks.balances import flows
 from cradleline.rulebooks.balances.terms import (
     CALCULATED,

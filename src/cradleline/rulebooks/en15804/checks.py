@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterator
 
 import polars as pl
 
-from cradleline.allocate import AT_PLANT, Portfolio, with_density
-from cradleline.core.findings import flag, say
-from cradleline.core.frames import expand, first_per, lacking, lookup, over, totals
+from cradleline.model.findings import flag, say
+from cradleline.model.frames import expand, first_per, lacking, lookup, over, totals
+from cradleline.rulebooks.allocation import AT_PLANT, Portfolio, with_density
 from cradleline.rulebooks.en15804.factory import without_distance
 from cradleline.rulebooks.en15804.materials import with_properties
 from cradleline.rulebooks.en15804.reported import described

@@ -2,8 +2,8 @@
 
 import polars as pl
 
-from cradleline.catalog.activities import is_water
-from cradleline.core.frames import lookup, over, totals
+from cradleline.model.catalog.activities import is_water
+from cradleline.model.frames import lookup, over, totals
 from cradleline.rulebooks.en15804.materials import INHERENT, UNKNOWN, supplies
 from cradleline.rulebooks.lines import ASSESSMENT
 

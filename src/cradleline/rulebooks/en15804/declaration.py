@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator
 
 import polars as pl
 
-from cradleline.allocate import Portfolio, with_density
-from cradleline.catalog.activities import built_in
-from cradleline.core.findings import flag, gather, rejections, say
-from cradleline.core.frames import expand, first_per, lacking, stack
+from cradleline.model.catalog.activities import built_in
+from cradleline.model.findings import flag, gather, rejections, say
+from cradleline.model.frames import expand, first_per, lacking, stack
+from cradleline.rulebooks.allocation import Portfolio, with_density
 from cradleline.rulebooks.base import Inventory, Rulebook, S
 from cradleline.rulebooks.en15804 import checks, scenarios, waste_checks
 from cradleline.rulebooks.en15804.balances import balance_rules

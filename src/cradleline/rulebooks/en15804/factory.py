@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.allocate import AT_PLANT, Portfolio
-from cradleline.allocate.recipes import is_piped
-from cradleline.catalog.activities import is_water
-from cradleline.core.frames import expand, lookup, over, totals
+from cradleline.model.catalog.activities import is_water
+from cradleline.model.frames import expand, lookup, over, totals
+from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.allocation.recipes import is_piped
 from cradleline.rulebooks.en15804 import inherent, reported
 from cradleline.rulebooks.en15804.contents import with_content
 from cradleline.rulebooks.en15804.materials import supplies, with_properties

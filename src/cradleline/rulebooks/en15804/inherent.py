@@ -11,7 +11,7 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.core.frames import over
+from cradleline.model.frames import over
 from cradleline.rulebooks.lines import Rule, at, emit
 
 Lines = Iterator[pl.DataFrame]

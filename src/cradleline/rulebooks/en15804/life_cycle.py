@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.core.frames import lookup, totals
+from cradleline.model.frames import lookup, totals
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.en15804 import module_d, waste
 from cradleline.rulebooks.en15804.contents import as_one_material
 from cradleline.rulebooks.en15804.factory import Factory

@@ -2,10 +2,10 @@
 
 import polars as pl
 
-from cradleline.core.frames import lookup
+from cradleline.model.frames import lookup
+from cradleline.model.tables.pef import FAMILIES
 from cradleline.rulebooks.en15804.numbers import CO2_PER_CARBON, RULES
 from cradleline.rulebooks.pef.materials import material_table, with_parameters
-from cradleline.tables.pef import FAMILIES
 
 INHERENT = ("perm", "penrm", "co2")
 UNKNOWN = ("energy_unknown", "carbon_unknown")

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.catalog.units import convert
-from cradleline.core.frames import lacking, lookup, over, totals
+from cradleline.model.catalog.units import convert
+from cradleline.model.frames import lacking, lookup, over, totals
 from cradleline.rulebooks.en15804 import inherent
 from cradleline.rulebooks.en15804.materials import INHERENT, UNKNOWN, with_properties
 from cradleline.rulebooks.en15804.waste import (

@@ -1,7 +1,7 @@
 """The numbers of config/rulebooks/en15804."""
 
-from cradleline.catalog.cited import Cited, Document
-from cradleline.core.resources import config
+from cradleline.model.catalog.cited import Cited, Document
+from cradleline.model.resources import config
 from cradleline.rulebooks.pef.transport import Route
 
 

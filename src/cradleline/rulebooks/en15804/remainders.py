@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.catalog.activities import is_water
-from cradleline.core.frames import lookup, over, totals
+from cradleline.model.catalog.activities import is_water
+from cradleline.model.frames import lookup, over, totals
 from cradleline.rulebooks.balances import flows, recipes
 from cradleline.rulebooks.balances.terms import (
     CARBON,

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import polars as pl
 
-from cradleline.core.frames import expand, first_per, having, lacking, lookup, over, totals
+from cradleline.model.frames import expand, first_per, having, lacking, lookup, over, totals
 from cradleline.rulebooks.en15804.numbers import RULES
 from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT
 

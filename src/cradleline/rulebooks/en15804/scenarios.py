@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.catalog.units import convert
-from cradleline.core.frames import lookup, over, totals
+from cradleline.model.catalog.units import convert
+from cradleline.model.frames import lookup, over, totals
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.numbers import CO2_PER_CARBON, RULES
 from cradleline.rulebooks.en15804.waste import EFFICIENCIES, RELEASED_MJ_PER_KG

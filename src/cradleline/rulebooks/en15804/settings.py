@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import field_validator, model_validator
 
-from cradleline.catalog.methods import methods
+from cradleline.model.catalog.methods import methods
 from cradleline.rulebooks.base import Stage
 from cradleline.rulebooks.en15804.numbers import RULES
 from cradleline.rulebooks.lines import BEYOND

@@ -8,15 +8,15 @@ from collections.abc import Collection, Iterator
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.catalog.activities import in_inventory_units, is_water
-from cradleline.catalog.vocabulary import kind_of
-from cradleline.core.frames import expand, lookup, over, per_value, totals
+from cradleline.model.catalog.activities import in_inventory_units, is_water
+from cradleline.model.catalog.vocabulary import kind_of
+from cradleline.model.frames import expand, lookup, over, per_value, totals
+from cradleline.model.tables.pef import FAMILIES
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.en15804 import inherent, reported
 from cradleline.rulebooks.en15804.materials import INHERENT, UNKNOWN, supplies
 from cradleline.rulebooks.lines import ASSESSMENT, Rule, as_given, at
 from cradleline.rulebooks.pef.materials import material_table
-from cradleline.tables.pef import FAMILIES
 
 Lines = Iterator[pl.DataFrame]
 

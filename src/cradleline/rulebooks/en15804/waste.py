@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.core.frames import expand
+from cradleline.model.frames import expand
 from cradleline.rulebooks.en15804 import inherent
 from cradleline.rulebooks.en15804.numbers import own_route
 from cradleline.rulebooks.en15804.routes import (

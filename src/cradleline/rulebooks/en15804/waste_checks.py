@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.core.findings import flag, say
-from cradleline.core.frames import first_per, having, lacking, lookup, totals
+from cradleline.model.findings import flag, say
+from cradleline.model.frames import first_per, having, lacking, lookup, totals
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.routes import SHARE, WASTE, routes_of
 from cradleline.rulebooks.en15804.waste import (

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.core.findings import finding
+from cradleline.model.findings import finding
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.insulation.numbers import RULES
 from cradleline.rulebooks.insulation.settings import InsulationSettings
 from cradleline.rulebooks.pef.materials import material_table

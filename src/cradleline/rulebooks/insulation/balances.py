@@ -5,8 +5,8 @@ from functools import partial
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.core.frames import conform, lookup, over, stack
+from cradleline.model.frames import conform, lookup, over, stack
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.balances import recipes
 from cradleline.rulebooks.balances.flows import credit_entries, flow_entries, with_contents
 from cradleline.rulebooks.balances.terms import (

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.core.frames import expand, lookup, over, totals
+from cradleline.model.frames import expand, lookup, over, totals
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, RULES, by_family, by_type
 from cradleline.rulebooks.insulation.roofs import IS_PITCHED, PITCHED
 from cradleline.rulebooks.insulation.settings import InsulationSettings

@@ -2,8 +2,8 @@
 
 import polars as pl
 
-from cradleline.allocate import Portfolio, with_density
-from cradleline.core.frames import expand, lookup, over
+from cradleline.model.frames import expand, lookup, over
+from cradleline.rulebooks.allocation import Portfolio, with_density
 from cradleline.rulebooks.insulation.numbers import RULES, of_type
 from cradleline.rulebooks.insulation.roofs import PITCHED, Roofs, bare_resistance
 from cradleline.rulebooks.insulation.settings import InsulationSettings

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.allocate import AT_PLANT, Portfolio, with_density
-from cradleline.allocate.mixtures import BOUGHT_AS
-from cradleline.catalog.cited import Cited
-from cradleline.catalog.units import convert
-from cradleline.core.findings import flag, say
-from cradleline.core.frames import expand, first_per, having, lookup
+from cradleline.model.catalog.cited import Cited
+from cradleline.model.catalog.units import convert
+from cradleline.model.findings import flag, say
+from cradleline.model.frames import expand, first_per, having, lookup
+from cradleline.rulebooks.allocation import AT_PLANT, Portfolio, with_density
+from cradleline.rulebooks.allocation.mixtures import BOUGHT_AS
 from cradleline.rulebooks.insulation.build_up import ancillaries
 from cradleline.rulebooks.insulation.cases import RAFTERS, STRUCTURE, in_range, standard_variants
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, RULES, Shares, of_type

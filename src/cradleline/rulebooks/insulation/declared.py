@@ -4,15 +4,15 @@ from collections.abc import Iterator, Mapping
 
 import polars as pl
 
-from cradleline.allocate import AT_PLANT, Portfolio
-from cradleline.catalog.activities import is_water
-from cradleline.core.findings import flag, say
-from cradleline.core.frames import expand, first_per, having, lookup, over, totals
+from cradleline.model.catalog.activities import is_water
+from cradleline.model.findings import flag, say
+from cradleline.model.frames import expand, first_per, having, lookup, over, totals
+from cradleline.model.tables.pef import FAMILIES
+from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.insulation.factory import without_distance
 from cradleline.rulebooks.insulation.numbers import MANDATORY, RULES, Checklist
 from cradleline.rulebooks.lines import UNREPORTED, at
 from cradleline.rulebooks.pef.mandatory import flag_unmetered, in_meters, per_plant, undeclared
-from cradleline.tables.pef import FAMILIES
 
 Findings = Iterator[pl.DataFrame]
 

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 import polars as pl
 
-from cradleline.allocate import AT_PLANT, Portfolio
-from cradleline.allocate.recipes import is_piped
-from cradleline.core.frames import expand, having, lacking, lookup, over
+from cradleline.model.frames import expand, having, lacking, lookup, over
+from cradleline.model.tables.pef import FAMILIES
+from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.allocation.recipes import is_piped
 from cradleline.rulebooks.insulation.infrastructure import infrastructure
 from cradleline.rulebooks.insulation.numbers import RULES
 from cradleline.rulebooks.insulation.packaging import (
@@ -33,7 +34,6 @@ from cradleline.rulebooks.pef.electricity import RESIDUAL, plant_electricity
 from cradleline.rulebooks.pef.intermediates import needs, per_kilogram, scaled_to_users
 from cradleline.rulebooks.pef.materials import with_parameters
 from cradleline.rulebooks.pef.transport import freight, lacking_distance, unless_included
-from cradleline.tables.pef import FAMILIES
 
 Lines = Iterator[pl.DataFrame]
 

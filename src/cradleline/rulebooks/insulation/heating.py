@@ -2,8 +2,8 @@
 
 import polars as pl
 
-from cradleline.catalog.activities import in_inventory_units
-from cradleline.core.frames import expand
+from cradleline.model.catalog.activities import in_inventory_units
+from cradleline.model.frames import expand
 from cradleline.rulebooks.insulation.numbers import RULES
 from cradleline.rulebooks.lines import ASSESSMENT, Rule, as_given, at
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.catalog.activities import in_inventory_units
-from cradleline.catalog.units import convert
-from cradleline.core.frames import expand, lacking, lookup, over
+from cradleline.model.catalog.activities import in_inventory_units
+from cradleline.model.catalog.units import convert
+from cradleline.model.frames import expand, lacking, lookup, over
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.insulation.numbers import RULES
 from cradleline.rulebooks.lines import Rule, emit
 from cradleline.rulebooks.settings import amounts

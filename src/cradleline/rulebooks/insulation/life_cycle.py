@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.catalog.units import convert
-from cradleline.core.frames import expand, having, lookup, over
+from cradleline.model.catalog.units import convert
+from cradleline.model.frames import expand, having, lookup, over
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.insulation import build_up
 from cradleline.rulebooks.insulation.factory import Factory
 from cradleline.rulebooks.insulation.markets import markets

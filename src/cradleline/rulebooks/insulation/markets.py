@@ -2,8 +2,8 @@
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.core.frames import lookup, over, totals
+from cradleline.model.frames import lookup, over, totals
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, of_type
 from cradleline.rulebooks.lines import ASSESSMENT
 

@@ -6,8 +6,8 @@ from typing import Any, Literal
 
 import polars as pl
 
-from cradleline.catalog.cited import Cited, Document, Frozen
-from cradleline.core.resources import config
+from cradleline.model.catalog.cited import Cited, Document, Frozen
+from cradleline.model.resources import config
 from cradleline.rulebooks.base import Benchmarks, DefaultDataset
 from cradleline.rulebooks.pef.numbers import Options
 from cradleline.rulebooks.pef.transport import Route

@@ -10,9 +10,9 @@ from math import isclose
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.core.findings import flag, say
-from cradleline.core.frames import Schema, expand, first_per, having, lookup, stack
+from cradleline.model.findings import flag, say
+from cradleline.model.frames import Schema, expand, first_per, having, lookup, stack
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.insulation.life_cycle import LifeCycle
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, RULES, Masses, by_family
 from cradleline.rulebooks.insulation.settings import InsulationSettings

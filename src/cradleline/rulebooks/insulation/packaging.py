@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.allocate import AT_PLANT
-from cradleline.allocate.mixtures import BOUGHT_AS
-from cradleline.catalog.activities import is_water
-from cradleline.catalog.units import size
-from cradleline.core.frames import expand, lacking, lookup, over, totals
+from cradleline.model.catalog.activities import is_water
+from cradleline.model.catalog.units import size
+from cradleline.model.frames import expand, lacking, lookup, over, totals
+from cradleline.rulebooks.allocation import AT_PLANT
+from cradleline.rulebooks.allocation.mixtures import BOUGHT_AS
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, RULES, by_family, by_type
 from cradleline.rulebooks.lines import ASSESSMENT, at
 from cradleline.rulebooks.pef.materials import with_parameters

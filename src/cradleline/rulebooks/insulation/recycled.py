@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from cradleline.core.frames import having, lacking, lookup, over, totals
+from cradleline.model.frames import having, lacking, lookup, over, totals
 from cradleline.rulebooks.insulation.numbers import RULES, by_type
 from cradleline.rulebooks.lines import ASSESSMENT, LINES, OWN_DATASET, at
 from cradleline.rulebooks.pef.mandatory import counts_for

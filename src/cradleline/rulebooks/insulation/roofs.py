@@ -5,8 +5,8 @@ from typing import NamedTuple, Self
 import numpy as np
 import polars as pl
 
-from cradleline.core.codes import Floats
-from cradleline.core.frames import over
+from cradleline.model.codes import Floats
+from cradleline.model.frames import over
 from cradleline.rulebooks.insulation.numbers import RULES
 
 PITCHED, FLAT = RULES.pitched_roof.value, RULES.flat_roof.value

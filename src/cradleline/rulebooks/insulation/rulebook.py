@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.core.findings import gather, rejections
-from cradleline.core.frames import expand, having, lacking, lookup, stack
+from cradleline.model.findings import gather, rejections
+from cradleline.model.frames import expand, having, lacking, lookup, stack
+from cradleline.model.tables import insulation as tables
+from cradleline.model.tables.pef import RATINGS
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.base import Inventory, Rulebook, Stage
 from cradleline.rulebooks.insulation import checks, declared, heating
 from cradleline.rulebooks.insulation.assumptions import assumptions
@@ -34,8 +36,6 @@ from cradleline.rulebooks.pef.allocation import allocated
 from cradleline.rulebooks.pef.checks import check_shared_rules
 from cradleline.rulebooks.pef.intermediates import inherited
 from cradleline.rulebooks.settings import STUDY_FILE
-from cradleline.tables import insulation as tables
-from cradleline.tables.pef import RATINGS
 
 _OPTIONS = RULES.options.value
 _DEFAULT_PACKAGING = tuple(

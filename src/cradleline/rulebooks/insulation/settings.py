@@ -4,8 +4,8 @@ from typing import Annotated, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from cradleline.catalog.cited import Frozen
-from cradleline.core.text import did_you_mean
+from cradleline.model.catalog.cited import Frozen
+from cradleline.model.text import did_you_mean
 from cradleline.rulebooks.insulation.numbers import RULES, Masses
 from cradleline.rulebooks.pef.materials import listed_materials
 from cradleline.rulebooks.settings import Amount, PefSettings

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from cradleline.catalog.units import convert
+from cradleline.model.catalog.units import convert
 from cradleline.rulebooks.insulation.numbers import RULES
 from cradleline.rulebooks.lines import Rule, at, emit
 from cradleline.rulebooks.pef.circular import fates, treatment

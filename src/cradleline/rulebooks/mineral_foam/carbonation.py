@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterator
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.core.findings import flag, say
-from cradleline.core.frames import first_per, having, lacking, lookup, totals
+from cradleline.model.findings import flag, say
+from cradleline.model.frames import first_per, having, lacking, lookup, totals
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.materials import with_properties
 from cradleline.rulebooks.lines import ASSESSMENT, Rule, emit

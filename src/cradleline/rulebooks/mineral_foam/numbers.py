@@ -1,7 +1,7 @@
 """The numbers of config/rulebooks/epd-mineral-foam."""
 
-from cradleline.catalog.cited import Cited, Document, Frozen
-from cradleline.core.resources import config
+from cradleline.model.catalog.cited import Cited, Document, Frozen
+from cradleline.model.resources import config
 from cradleline.rulebooks.pef.numbers import Options
 
 FACTORY_MADE, IN_SITU = "mineral_foam", "mineral_foam_in_situ"

@@ -2,10 +2,10 @@
 
 import polars as pl
 
-from cradleline.catalog.activities import is_water
-from cradleline.catalog.units import conversion
-from cradleline.core.findings import say
-from cradleline.core.frames import first_per, lookup, over, stack, totals
+from cradleline.model.catalog.activities import is_water
+from cradleline.model.catalog.units import conversion
+from cradleline.model.findings import say
+from cradleline.model.frames import first_per, lookup, over, stack, totals
 from cradleline.rulebooks.lines import ASSESSMENT, BEYOND, GAPS
 from cradleline.rulebooks.norge.numbers import RULES
 

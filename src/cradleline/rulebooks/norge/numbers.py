@@ -2,8 +2,8 @@
 
 from datetime import date
 
-from cradleline.catalog.cited import Cited, Document
-from cradleline.core.resources import config
+from cradleline.model.catalog.cited import Cited, Document
+from cradleline.model.resources import config
 from cradleline.rulebooks.pef.numbers import Options
 
 

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 import polars as pl
 
-from cradleline.allocate import AT_PLANT, Portfolio
-from cradleline.core.findings import flag, say
-from cradleline.core.frames import expand, first_per, having, lacking, lookup, over
+from cradleline.model.findings import flag, say
+from cradleline.model.frames import expand, first_per, having, lacking, lookup, over
+from cradleline.model.tables import epd, insulation
+from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.base import Inventory, Stage
 from cradleline.rulebooks.en15804.declaration import Declaration, Frames
 from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle
@@ -15,7 +16,6 @@ from cradleline.rulebooks.norge import cut_off
 from cradleline.rulebooks.norge.numbers import RULES
 from cradleline.rulebooks.norge.settings import NorgeSettings
 from cradleline.rulebooks.pef.allocation import factors
-from cradleline.tables import epd, insulation
 
 _BY_MASS = RULES.options.value
 _BY_REVENUE = _BY_MASS.model_copy(update={"revenue_allocation_above": 0})

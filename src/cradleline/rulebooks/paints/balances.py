@@ -5,9 +5,9 @@ from functools import partial
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.catalog.activities import is_water
-from cradleline.core.frames import expand, lookup, over, stack, totals
+from cradleline.model.catalog.activities import is_water
+from cradleline.model.frames import expand, lookup, over, stack, totals
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.balances import recipes
 from cradleline.rulebooks.balances.flows import (
     as_mixture,

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.allocate import AT_PLANT, Portfolio
-from cradleline.allocate.recipes import is_piped
-from cradleline.catalog.limits import Limits
-from cradleline.core.findings import finding, flag, say
-from cradleline.core.frames import first_per, having, lacking, lookup, totals
+from cradleline.model.catalog.limits import Limits
+from cradleline.model.findings import finding, flag, say
+from cradleline.model.frames import first_per, having, lacking, lookup, totals
+from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.allocation.recipes import is_piped
 from cradleline.rulebooks.paints.durability import TESTS_NEEDED, best_possible_level
 from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
 from cradleline.rulebooks.paints.properties import KG_PER_G, production_loss

@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from cradleline.core.frames import lookup, totals
+from cradleline.model.frames import lookup, totals
 from cradleline.rulebooks.paints.numbers import RULES
 
 

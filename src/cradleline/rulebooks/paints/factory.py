@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.allocate import AT_PLANT, Portfolio
-from cradleline.allocate.recipes import is_piped
-from cradleline.core.frames import expand, lookup
+from cradleline.model.frames import expand, lookup
+from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.allocation.recipes import is_piped
 from cradleline.rulebooks.lines import DEFAULT_VARIANT, Rule, as_given, at, collect
 from cradleline.rulebooks.paints.numbers import RULES
 from cradleline.rulebooks.paints.properties import production_loss

@@ -9,10 +9,10 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.catalog.units import convert
-from cradleline.core.findings import flag, say
-from cradleline.core.frames import lookup, totals
+from cradleline.model.catalog.units import convert
+from cradleline.model.findings import flag, say
+from cradleline.model.frames import lookup, totals
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.paints.durability import TESTS_NEEDED, best_possible_level
 from cradleline.rulebooks.paints.properties import KG_PER_G
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 import polars as pl
 
-from cradleline.allocate import AT_PLANT, Portfolio
-from cradleline.catalog.activities import is_water
-from cradleline.core.frames import expand, lacking, lookup, over
+from cradleline.model.catalog.activities import is_water
+from cradleline.model.frames import expand, lacking, lookup, over
+from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.lines import Rule, as_given, at, emit
 from cradleline.rulebooks.paints.factory import Factory
 from cradleline.rulebooks.paints.numbers import RULES

@@ -2,9 +2,9 @@
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.catalog.units import convert
-from cradleline.core.frames import lookup, over
+from cradleline.model.catalog.units import convert
+from cradleline.model.frames import lookup, over
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.lines import DEFAULT_VARIANT
 from cradleline.rulebooks.paints.coverage import tested_coverage
 from cradleline.rulebooks.paints.durability import maintenance_multiplier, tested_level

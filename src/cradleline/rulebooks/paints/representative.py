@@ -2,13 +2,13 @@
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.catalog.cited import Cited, Document, Frozen
-from cradleline.core.frames import conform, expand
-from cradleline.core.resources import config
+from cradleline.model.catalog.cited import Cited, Document, Frozen
+from cradleline.model.frames import conform, expand
+from cradleline.model.resources import config
+from cradleline.model.tables.inputs import PLANT_TABLES
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.paints.settings import PaintSettings
 from cradleline.rulebooks.settings import amounts
-from cradleline.tables.inputs import PLANT_TABLES
 
 _YEAR = 2018
 

@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.core.findings import gather
-from cradleline.core.frames import stack
+from cradleline.model.findings import gather
+from cradleline.model.frames import stack
+from cradleline.model.tables.paint import BIOCIDES, COVERAGE_TESTS, PAINT_TESTS
+from cradleline.model.tables.pef import RATINGS
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.base import Inventory, Rulebook, Stage
 from cradleline.rulebooks.lines import (
     ASSESSMENT,
@@ -27,8 +29,6 @@ from cradleline.rulebooks.pef.allocation import allocated
 from cradleline.rulebooks.pef.checks import check_shared_rules
 from cradleline.rulebooks.pef.intermediates import inherited
 from cradleline.rulebooks.settings import STUDY_FILE
-from cradleline.tables.paint import BIOCIDES, COVERAGE_TESTS, PAINT_TESTS
-from cradleline.tables.pef import RATINGS
 
 _OPTIONS = RULES.options.value
 _PARAMETERS = (

@@ -5,7 +5,7 @@ from typing import Literal, Self
 import polars as pl
 from pydantic import field_validator, model_validator
 
-from cradleline.catalog.activities import is_water
+from cradleline.model.catalog.activities import is_water
 from cradleline.rulebooks.settings import Amount, PefSettings, amounts
 
 UNSET = {

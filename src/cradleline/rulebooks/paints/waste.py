@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.catalog.cited import Cited
+from cradleline.model.catalog.cited import Cited
 from cradleline.rulebooks.lines import Rule, at, emit
 from cradleline.rulebooks.paints.numbers import RULES, WasteRoute
 from cradleline.rulebooks.pef.circular import energy_credits

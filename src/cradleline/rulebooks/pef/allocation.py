@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import polars as pl
 
-from cradleline.allocate import AT_PLANT, Portfolio
-from cradleline.core.findings import flag, say
-from cradleline.core.frames import having, lookup, over, totals
+from cradleline.model.findings import flag, say
+from cradleline.model.frames import having, lookup, over, totals
+from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.pef.numbers import Options
 
 _GROUP = ("main", "plant_id")

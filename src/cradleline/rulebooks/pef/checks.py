@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.pef.allocation import check_revenues
 from cradleline.rulebooks.pef.electricity import check_sources
 from cradleline.rulebooks.pef.materials import check_materials

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import polars as pl
 
-from cradleline.allocate.mixtures import BOUGHT_AS
-from cradleline.catalog.units import convert
+from cradleline.model.catalog.units import convert
+from cradleline.rulebooks.allocation.mixtures import BOUGHT_AS
 from cradleline.rulebooks.lines import BEYOND, Rule, at, emit
 from cradleline.rulebooks.pef.numbers import PEF, EnergyRecovery
 

@@ -8,12 +8,12 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.catalog.units import conversion
-from cradleline.core.findings import flag, say
-from cradleline.core.frames import first_per, having, lookup, over, totals
+from cradleline.model.catalog.units import conversion
+from cradleline.model.findings import flag, say
+from cradleline.model.frames import first_per, having, lookup, over, totals
+from cradleline.model.tables.pef import ELECTRICITY
+from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.lines import Rule, emit
-from cradleline.tables.pef import ELECTRICITY
 
 RESIDUAL = "electricity"
 _POOL = ("plant_id", "pool")

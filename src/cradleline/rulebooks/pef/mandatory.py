@@ -5,10 +5,10 @@ from fnmatch import fnmatchcase
 
 import polars as pl
 
-from cradleline.allocate import AT_PLANT, Portfolio
-from cradleline.catalog.vocabulary import standard_activity
-from cradleline.core.findings import flag, say
-from cradleline.core.frames import expand, first_per, lacking, lookup
+from cradleline.model.catalog.vocabulary import standard_activity
+from cradleline.model.findings import flag, say
+from cradleline.model.frames import expand, first_per, lacking, lookup
+from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
 
 Checklist = Mapping[str, Sequence[str]]
 """Each item, with the patterns of the other activities that count for it."""

@@ -6,12 +6,12 @@ from functools import cache
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.catalog.cited import Cited, Document, Frozen
-from cradleline.core.findings import flag, say
-from cradleline.core.frames import conform, first_per, having, lookup
-from cradleline.core.resources import config
-from cradleline.tables.pef import MATERIALS
+from cradleline.model.catalog.cited import Cited, Document, Frozen
+from cradleline.model.findings import flag, say
+from cradleline.model.frames import conform, first_per, having, lookup
+from cradleline.model.resources import config
+from cradleline.model.tables.pef import MATERIALS
+from cradleline.rulebooks.allocation import Portfolio
 
 
 class _Material(Frozen):

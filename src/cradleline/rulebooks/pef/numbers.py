@@ -1,7 +1,7 @@
 """The shared numbers of config/pef.yaml, and the options that each rulebook declares."""
 
-from cradleline.catalog.cited import Cited, Document, Frozen
-from cradleline.core.resources import config
+from cradleline.model.catalog.cited import Cited, Document, Frozen
+from cradleline.model.resources import config
 
 
 class Options(Frozen):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.core.findings import flag
+from cradleline.model.findings import flag
 from cradleline.rulebooks.pef.numbers import Options
 
 _REUSED = pl.any_horizontal(pl.col("uses") > 1, pl.col("reuse_rate") > 0)

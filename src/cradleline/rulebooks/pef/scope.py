@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.core.findings import flag, say
-from cradleline.core.frames import first_per, having, lookup, over, totals
-from cradleline.core.resources import config
+from cradleline.model.findings import flag, say
+from cradleline.model.frames import first_per, having, lookup, over, totals
+from cradleline.model.resources import config
+from cradleline.rulebooks.allocation import Portfolio
 
 _REGIONS = config("interpretation.yaml")["regions"]["value"]
 _IN_SCOPE = (*_REGIONS["eu"], *_REGIONS["efta"])

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.allocate import Portfolio
-from cradleline.allocate.mixtures import BOUGHT_AS
-from cradleline.catalog.cited import Cited, Frozen
-from cradleline.catalog.units import convert
-from cradleline.core.findings import flag, say
-from cradleline.core.frames import expand, first_per, lacking, lookup, over, totals
+from cradleline.model.catalog.cited import Cited, Frozen
+from cradleline.model.catalog.units import convert
+from cradleline.model.findings import flag, say
+from cradleline.model.frames import expand, first_per, lacking, lookup, over, totals
+from cradleline.rulebooks.allocation import Portfolio
+from cradleline.rulebooks.allocation.mixtures import BOUGHT_AS
 from cradleline.rulebooks.lines import Rule, at, emit
 from cradleline.rulebooks.pef.numbers import PEF, Options
 

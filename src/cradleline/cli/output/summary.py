@@ -1,0 +1,191 @@
+"""The summary that a run prints."""
+
+from pathlib import Path
+
+import polars as pl
+from rich import box
+from rich.table import Table
+
+from cradleline.cli.output.findings import command, count_unbound, print_folded
+from cradleline.cli.output.text import console, figure, line, plain
+from cradleline.model.catalog.methods import CLIMATE
+from cradleline.model.checks import ACTION
+from cradleline.model.folding import Tally, counted, tally
+from cradleline.model.tables.columns import KEY
+from cradleline.rulebooks.settings import STUDY_FILE
+from cradleline.runtime.published.reader import PublishedRun
+
+_PRODUCTS_SHOWN = 20
+_PROBLEMS_SHOWN = 8
+_GAPS_SHOWN = 6
+_ABOUT_STUDY = ("no_companies", "no_rulebooks", "method_not_loaded")
+_STYLES = {"ok": "green", "incomplete": "yellow", "rejected": "red"}
+
+
+def _marked(value: float | None, understated: str | None) -> str:
+    return f"{figure(value)}*" if understated and value is not None else figure(value)
+
+
+def _print_understated(run: PublishedRun) -> None:
+    rows = run.scan("footprints").drop_nulls("understated").select("indicator")
+    if names := rows.unique(maintain_order=True).collect()["indicator"].to_list():
+        line(
+            f"Understated: {', '.join(names)}, and any result marked *. The method does not know "
+            "flows of the background data. Map them in a flow map, or bind other datasets.",
+            "yellow",
+        )
+
+
+def _results(run: PublishedRun) -> Table:
+    key = [column.name for column in KEY]
+    shown = run.scan("assessments").filter(variant="default").head(_PRODUCTS_SHOWN).collect()
+    climate = run.scan("footprints").filter("complete", pl.col("indicator").is_in(CLIMATE))
+    climate = climate.filter(pl.col("product_id").is_in(shown["product_id"].implode()))
+    climate = climate.select(*key, "value", climate_understated="understated")
+    rows = shown.join(climate.collect(), key, "left", maintain_order="left")
+    table = Table(
+        box=box.SIMPLE_HEAD,
+        pad_edge=False,
+        collapse_padding=True,
+        caption="Per functional or declared unit",
+        caption_justify="left",
+    )
+    for heading in ("Company", "Product", "Rulebook", "Status"):
+        table.add_column(heading, overflow="fold")
+    for heading in ("Mass\nkg", "Climate\nkg CO2 eq", "Score\nµPt"):
+        table.add_column(heading, justify="right")
+    micro = pl.col("single_score") * 1e6
+    figures = rows.select(
+        "company",
+        "product_id",
+        pl.col("rulebook").str.extract("^[a-z]+-(?:mineral-)?([a-z]+)"),
+        "status",
+        "reference_flow_kg",
+        "value",
+        micro,
+        "climate_understated",
+        "understated",
+    )
+    for company, product, rulebook, status, kg, co2, score, *reasons in figures.rows():
+        table.add_row(
+            plain(company),
+            plain(product),
+            plain(rulebook),
+            plain(status, _STYLES[status]),
+            figure(kg),
+            *map(_marked, (co2, score), reasons),
+        )
+    return table
+
+
+def _counts(counts: dict[str, int]) -> str:
+    return ", ".join(f"{count:,} {name}" for name, count in counts.items())
+
+
+def print_averages(run: PublishedRun) -> None:
+    rows = run.table("averages").filter(pl.col("indicator").is_in(CLIMATE))
+    shown = rows.drop_nulls("mean")
+    for row in shown.head(_PRODUCTS_SHOWN).iter_rows(named=True):
+        line(
+            f"Sector average of {row['group']} under {row['rulebook']}: {figure(row['mean'])} "
+            f"{row['unit']}, from {row['companies']} companies"
+            + (" (understated)" if row["understated"] else "")
+        )
+    line(f"Sector averages: {shown.height} published, {rows.height - shown.height} withheld")
+
+
+def _print_comparisons(run: PublishedRun) -> None:
+    if len(run.companies) > 1:
+        print_averages(run)
+    for name, counts in run.manifest["scenarios"].items():
+        products = run.scan("effects", scenario=name).select("company", "product_id").unique()
+        moved = products.select(pl.len()).collect().item()
+        line(f"Scenario {name}: {_counts(counts)}; products that differ: {moved:,}")
+    if run.manifest["previous"]:
+        line(f"Results that differ from the previous run: {run.manifest['moved']:,}")
+    if drifting := run.scan("findings").filter(check="drift").select(pl.len()).collect().item():
+        line(f"Assessments that have drifted from the declared run: {drifting:,}", "yellow")
+
+
+def _print_problems(findings: pl.DataFrame) -> None:
+    """Errors, and then the warnings to act on, led by those about the whole study."""
+    is_about_study = pl.col("check").is_in(_ABOUT_STUDY) | pl.col("file").str.starts_with(
+        "scenarios/"
+    )
+    to_do = findings.filter(kind=ACTION).sort(
+        is_about_study.fill_null(False), descending=True, maintain_order=True
+    )
+    if hidden := print_folded(to_do, _PROBLEMS_SHOWN):
+        line(f"Not shown: {counted(hidden, 'other problem')}.", "yellow")
+    if not to_do.is_empty():
+        line()
+
+
+def _print_gaps(run: PublishedRun) -> None:
+    accepted = run.scan("gaps").filter("accepted").select("activity").unique().collect()
+    if gaps := accepted["activity"].sort().to_list():
+        more = f" and {len(gaps) - _GAPS_SHOWN} more" if len(gaps) > _GAPS_SHOWN else ""
+        line(f"Left out as data gaps: {', '.join(gaps[:_GAPS_SHOWN])}{more}", "yellow")
+
+
+def _next_steps(
+    run: PublishedRun, study: Path | None, findings: pl.DataFrame, counts: Tally
+) -> list[tuple[str, str]]:
+    """Commands, each with what it is for."""
+    workdir = run.workdir
+    if study is None and (workdir / STUDY_FILE).exists():
+        study = workdir
+    # The commands that only read a run take the workdir in place of the study.
+    folder = study or workdir
+    this_run = ("--run", run.run_id) if run.held else ()
+    steps = []
+    if unbound := count_unbound(findings):
+        bind = command("bind", study or Path("STUDY"), workdir)
+        activities = "activity" if unbound == 1 else "activities"
+        steps.append((bind, f"choose datasets for {unbound:,} unbound {activities}"))
+    if counts.errors or counts.warnings or counts.disclosures:
+        listing = command("findings", folder, workdir, *this_run)
+        steps.append((listing, "see what to act on and what to disclose"))
+    if run.held:
+        diff = command("diff", folder, workdir, "latest", run.run_id)
+        steps.append((diff, "see what has moved"))
+        steps.append((command("approve", folder, workdir), "make this run the latest"))
+    elif run.manifest["assessments"]["ok"]:
+        steps.append((command("report", folder, workdir), "write the results as a page"))
+    return steps
+
+
+def print_summary(run: PublishedRun, study: Path | None = None) -> None:
+    """Print a run's results, what to act on, and the commands to go on with.
+
+    The study's folder need only be given if it is not the run's workdir.
+    """
+    manifest, findings = run.manifest, run.table("findings")
+    if any(manifest["assessments"].values()):
+        console().print(_results(run))
+        line()
+    _print_problems(findings)
+
+    skipped, counts = findings.filter(check="skipped").height, tally(findings)
+    line(
+        f"Assessments: {_counts(manifest['assessments'])}"
+        + (f"; {skipped:,} products skipped" if skipped else "")
+    )
+    line(f"Findings: {counts.in_words()}")
+    _print_gaps(run)
+    _print_understated(run)
+    _print_comparisons(run)
+    if manifest["illustrative"]:
+        line("Illustrative data: these results say nothing about real products.", "bold yellow")
+    for reason in run.held:
+        line(reason, "red")
+    if run.held:
+        line(f"Held back: {run.path}", "bold red")
+    else:
+        line(f"Published: {run.path}")
+    if steps := _next_steps(run, study, findings, counts):
+        line()
+        line("Next:", "bold")
+        width = max(len(step) for step, _ in steps)
+        for step, purpose in steps:
+            line(f"  {step:<{width}}  # {purpose}")

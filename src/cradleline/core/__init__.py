@@ -1,1 +1,0 @@
-"""Errors, findings and frame helpers that every step shares."""

@@ -1,0 +1,1 @@
+"""Reading, linking, characterising and searching background data."""

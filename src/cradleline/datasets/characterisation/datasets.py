@@ -1,0 +1,123 @@
+"""The datasets of the study, or of one company, as bindings and readers see them."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import polars as pl
+
+from cradleline.datasets.characterisation.library import newest_first
+from cradleline.datasets.characterisation.linking import Network
+from cradleline.datasets.characterisation.structure import Anatomy
+from cradleline.datasets.characterisation.unknown_flows import UNCOUNTED
+from cradleline.model.catalog.methods import indicator_units, methods
+from cradleline.model.findings import gather
+from cradleline.model.frames import Schema, empty, first_per, having
+from cradleline.model.tables.columns import RATINGS
+from cradleline.model.tables.datasets import DATASET_FINDINGS
+from cradleline.model.tables.model import Table
+from cradleline.model.tables.published import DATASET_TABLES
+
+DESCRIPTION: Schema = {
+    **dict.fromkeys(
+        [
+            "dataset",
+            "version",
+            "name",
+            "location",
+            "method",
+            "module",
+            "scenario",
+            "unit",
+            "source",
+        ],
+        pl.String,
+    ),
+    "terminated": pl.Boolean,
+}
+IMPACTS: Schema = {
+    **DESCRIPTION,
+    "origin": pl.String,  # tells two copies of one version apart
+    "index": pl.UInt32,  # among the inventories, if the results come from one
+    "is_default": pl.Boolean,
+    "kg_per_unit": pl.Float64,
+    **dict.fromkeys(["reference_year", "valid_until"], pl.Int64),
+    "compliance": pl.String,
+    **dict.fromkeys(RATINGS, pl.Float64),
+    "fault": pl.String,
+    "caveat": pl.String,  # how stated results depart from their method
+    "expires": pl.Date,  # the last day of validity, where that is known
+    "declared_amount": pl.Float64,  # for which stated results were printed
+    **dict.fromkeys(indicator_units(), pl.Float64),
+}
+
+
+def _empty() -> pl.DataFrame:
+    return pl.DataFrame()
+
+
+@dataclass(frozen=True)
+class Datasets:
+    impacts: pl.DataFrame = field(default_factory=lambda: empty(IMPACTS))
+    """One row per dataset, version, method, module and scenario, with a column per indicator.
+
+    A bad row of an impact table stays, with its `fault`, so that no other dataset takes its place.
+    """
+    catalogue: pl.DataFrame = field(default_factory=_empty)
+    properties: pl.DataFrame = field(default_factory=_empty)
+    links: pl.DataFrame = field(default_factory=_empty)
+    findings: pl.DataFrame = field(default_factory=lambda: gather([]))
+    anatomies: Mapping[str, Callable[[int], Anatomy]] = field(default_factory=dict)
+    """By method."""
+    network: Network | None = None
+    dataset_findings: pl.DataFrame = field(default_factory=lambda: empty(DATASET_FINDINGS.schema))
+    """Those of the findings that are on a dataset, each with its `dataset`."""
+    uncounted: pl.DataFrame = field(default_factory=lambda: empty(UNCOUNTED))
+    """An estimate of what the flows that a method does not know would add to each dataset."""
+    resolved: dict[object, Any] = field(default_factory=dict, init=False)
+    """What bindings have asked of them so far."""
+
+    @cached_property
+    def _positions(self) -> dict[str, list[int]]:
+        grouped = self.impacts.with_row_index("position").group_by("dataset").agg("position")
+        return dict(grouped.rows())
+
+    def ids(self) -> list[str]:
+        """Of all the datasets, also of those without results."""
+        return [] if self.catalogue.is_empty() else self.catalogue["dataset"].to_list()
+
+    def find(self, dataset: str, method: str) -> pl.DataFrame | None:
+        """The rows of a dataset's newest version that has results of the method."""
+        if dataset not in self._positions:
+            return None
+        rows = self.impacts[self._positions[dataset]]
+        for_another = pl.col("method").is_in([other for other in methods() if other != method])
+        rows = rows.filter(~for_another.fill_null(False))
+        if rows.height > 1:
+            rows = having(rows, first_per(rows, "dataset", newest_first()), "origin")
+        return rows if rows.height else None
+
+    def methods_of(self, dataset: str) -> list[str]:
+        return (
+            self.impacts[self._positions.get(dataset, [])]["method"]
+            .drop_nulls()
+            .unique()
+            .sort()
+            .to_list()
+        )
+
+    def tables(self) -> dict[Table, pl.DataFrame]:
+        contents = (self.catalogue, self.long(), self.properties, self.links, self.dataset_findings)
+        return dict(zip(DATASET_TABLES, contents, strict=True))
+
+    def long(self) -> pl.DataFrame:
+        tables = (
+            self.impacts.filter(pl.col("fault").is_null(), method=method.id).unpivot(
+                list(method.indicators), index=list(DESCRIPTION), variable_name="indicator"
+            )
+            for method in methods().values()
+        )
+        return pl.concat(tables).sort(
+            "dataset", "version", "method", "module", "scenario", maintain_order=True
+        )

@@ -1,0 +1,163 @@
+"""A method's characterisation factors, and the one that applies to an exchange."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+
+from cradleline.datasets.characterisation.library import DATASET, Library, newest_first
+from cradleline.model.catalog.methods import Method, methods
+from cradleline.model.catalog.regions import enclosing_regions, standard_location
+from cradleline.model.errors import StudyError
+from cradleline.model.findings import finding, flag, gather, say
+from cradleline.model.frames import first_per, having, lacking, lookup, per_value
+
+
+def _regions_to_try(locations: pl.Series) -> pl.DataFrame:
+    """For each location, the regions whose factor may serve it. The lowest `step` is the nearest.
+
+    The last step is the default, whose region is null.
+    """
+    rows = [
+        (location, region, step)
+        for location in locations.unique(maintain_order=True)
+        for step, region in enumerate([*(enclosing_regions(location) if location else ()), None])
+    ]
+    schema = {"location": pl.String, "region": pl.String, "step": pl.Int32}
+    return pl.DataFrame(rows, schema, orient="row")
+
+
+@dataclass(frozen=True)
+class Factors:
+    method: Method
+    loaded: tuple[str, ...]
+    """The indicators that the sources hold factors for."""
+    values: pl.DataFrame
+    """indicator, flow, location, direction, value"""
+    flows: pl.DataFrame
+    """Every flow that the method's package knows: flow, version, unit, category."""
+    findings: pl.DataFrame
+    in_use: bool = False
+    """Whether inventories are characterised with it, if only for what can be derived."""
+    of_rulebook: bool = False
+    """Whether one of the study's rulebooks calculates with the method."""
+
+    def match(self, uses: pl.DataFrame) -> pl.DataFrame:
+        """The factor per indicator for each row of `flow, location, direction`, numbered as `use`.
+
+        It is the factor of that location, or else of the nearest region that the location lies in,
+        or else the default. `valid_in` is the factor's location, and null for the default.
+        `opposed` marks a use that runs against its factor's direction.
+        """
+        uses = uses.with_row_index("use")
+        offered = having(self.values, uses, "flow").rename(
+            {"location": "valid_in", "direction": "factor_direction"}
+        )
+        offered = offered.with_columns(region=per_value(offered["valid_in"], standard_location))
+        steps = _regions_to_try(uses["location"])
+        tried = uses.join(steps, "location", nulls_equal=True, maintain_order="left_right")
+        candidates = tried.drop_nulls("flow").join(
+            offered, ["flow", "region"], nulls_equal=True, maintain_order="left_right"
+        )
+        opposed = pl.col("direction") != pl.col("factor_direction")
+        return first_per(
+            candidates.with_columns(opposed=opposed.fill_null(False)),
+            ["use", "indicator"],
+            pl.col("step"),
+            pl.col("valid_in").ne_missing(pl.col("location")),
+            pl.col("opposed"),
+        ).drop("step", "region")
+
+    def matrix(self, matched: pl.DataFrame, uses: int) -> NDArray[np.float64]:
+        """Uses × indicators. A flow without a factor has no impact; an unknown factor is NaN."""
+        columns = {indicator: index for index, indicator in enumerate(self.method.indicators)}
+        matrix = np.zeros((uses, len(columns)))
+        column = matched["indicator"].replace_strict(columns, return_dtype=pl.Int32).to_numpy()
+        matrix[matched["use"].to_numpy(), column] = matched["value"].to_numpy()
+        matrix[:, [index for name, index in columns.items() if name not in self.loaded]] = np.nan
+        return matrix
+
+
+def _refuse_other_version(datasets: pl.DataFrame, method: Method) -> None:
+    for uuid, name, file in datasets.select("uuid", "name", "file").rows():
+        owners = [other.id for other in methods().values() if other.by_uuid(uuid)]
+        if owners and method.id not in owners:
+            raise StudyError(
+                f"study.yaml gives the method of {file} as {method.id}, but its method dataset "
+                f"'{name}' ({uuid}) belongs to {' or '.join(owners)}. Correct the `method`."
+            )
+
+
+def _findings(
+    method: Method, datasets: pl.DataFrame, chosen: pl.DataFrame, values: pl.DataFrame
+) -> Iterator[pl.DataFrame]:
+    yield flag(
+        lacking(datasets.drop_nulls("indicator"), chosen, DATASET).filter(~pl.col("borrowed")),
+        "info",
+        "method_superseded",
+        say("Another dataset, newer or listed earlier, supplies the factors of {}.", "indicator"),
+        subject=pl.col("uuid"),
+    )
+    missing = [
+        name
+        for name, known in method.indicators.items()
+        if not known.is_flow and name != "GWP-GHG" and name not in chosen["indicator"]
+    ]
+    if missing and not datasets.is_empty():
+        message = (
+            f"The sources of {method.id} hold no factors for {', '.join(missing)}, so those "
+            "results are missing. Add the method's whole reference package to `sources`."
+        )
+        yield finding("warning", "indicator_not_loaded", message, subject=method.id)
+    yield flag(
+        lookup(values.filter(pl.col("value").is_null()), chosen.select(*DATASET, "file"), DATASET),
+        "warning",
+        "factor_without_value",
+        say(
+            "The {} factor of this flow is unreadable or given twice with different values, so "
+            "datasets with the flow have no result for it. Correct the method dataset.",
+            "indicator",
+        ),
+        subject=pl.col("flow"),
+    )
+
+
+def load_factors(library: Library, method: Method, of_rulebook: bool = False) -> Factors:
+    own = in_package = pl.col("source").is_in(library.sources_of(method.id))
+    datasets = library["method"].filter(in_package).with_columns(file=library.file())
+    _refuse_other_version(datasets, method)
+    if method.based_on and not datasets.is_empty():
+        borrowed = pl.col("source").is_in(library.sources_of(method.based_on))
+        shared = library["method"].filter(
+            borrowed, pl.col("uuid").is_in([i.uuid for i in method.indicators.values()])
+        )
+        datasets = pl.concat([datasets, shared.with_columns(file=library.file())])
+        in_package |= borrowed
+    datasets = datasets.with_columns(
+        by_uuid=per_value(datasets["uuid"], method.by_uuid),
+        by_name=per_value(datasets["name"], method.by_name),
+    ).with_columns(indicator=pl.coalesce("by_uuid", "by_name"), borrowed=~own)
+    usable = having(datasets.drop_nulls("indicator"), library["factor"], DATASET)
+    chosen = first_per(usable, "indicator", ~own, pl.col("by_uuid").is_null(), newest_first())
+
+    key = ["indicator", "flow", "location", "direction"]
+    values = lookup(library["factor"], chosen.select(*DATASET, "indicator"), DATASET, "inner")
+    values = values.drop_nulls("flow").unique([*key, "value"], keep="first", maintain_order=True)
+    values = values.with_columns(value=pl.when(pl.struct(key).is_unique()).then("value"))
+
+    listed = library.flows.filter(in_package).rename({"uuid": "flow"})
+    described = first_per(listed, "flow", newest_first()).select(
+        "flow", "version", "unit", "category"
+    )
+    flows = pl.concat([described, values.select("flow")], how="diagonal")
+    return Factors(
+        method,
+        tuple(chosen["indicator"]),
+        values.select(*key, "value"),
+        first_per(flows, "flow"),
+        gather(_findings(method, datasets, chosen, values)),
+        of_rulebook=of_rulebook,
+        in_use=not chosen.is_empty() or (of_rulebook and not method.is_ef),
+    )

@@ -1,0 +1,109 @@
+"""The impacts of inventories with everything that their providers add, under one method."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+
+from cradleline.datasets.characterisation.impacts import multiply
+from cradleline.datasets.characterisation.inventories import Inventories
+from cradleline.datasets.characterisation.parameters import Parameters
+from cradleline.datasets.characterisation.structure import Anatomy
+from cradleline.datasets.characterisation.system import System
+from cradleline.model.codes import Floats
+from cradleline.model.findings import flag, say
+
+Outside = Callable[[str], tuple[Floats, bool]]
+"""The impacts of a provider that is not among the inventories, and whether it is terminated."""
+
+_LINKED = pl.col("status").eq_missing("linked")
+_OCCURS = pl.col("amount").ne_missing(0)
+
+
+@dataclass(frozen=True)
+class Solution:
+    own: Floats
+    """Datasets × indicators, without providers."""
+    impacts: Floats
+    terminated: NDArray[np.bool_]
+    anatomy: Callable[[int], Anatomy]
+
+
+class Network:
+    def __init__(self, inventories: Inventories, terms: pl.DataFrame) -> None:
+        self.inventories, self.size = inventories, inventories.datasets.height
+        self.terms = terms
+        needs = self.terms.drop_nulls(["inside", "amount"])
+        self.system = System(
+            self.size,
+            needs["index"].cast(pl.Int64).to_numpy(),
+            needs["inside"].cast(pl.Int64).to_numpy(),
+            (needs["amount"] * needs["per_unit"]).to_numpy(),
+        )
+
+    def _per_dataset(self, terms: pl.DataFrame, impacts: Floats) -> Floats:
+        return multiply(terms.select("amount", row="index", column="term"), self.size, impacts)
+
+    def solve(self, of_terms: Floats, outside: Outside) -> Solution:
+        terms, supplied = self.terms, of_terms.copy()
+        closed = (
+            terms.select(~pl.col("status").is_in(["open", "ambiguous"]).fill_null(False))
+            .to_series()
+            .to_numpy()
+            .copy()
+        )
+        external = terms.filter(_LINKED, pl.col("inside").is_null())
+        for (provider,), rows in external.partition_by("provider", as_dict=True).items():
+            impacts, is_terminated = outside(provider)
+            supplied[rows["term"].to_numpy()] += rows["per_unit"].to_numpy()[:, None] * impacts
+            closed[rows["term"].to_numpy()] = is_terminated
+
+        known = self._per_dataset(terms, supplied)
+        internal = terms.drop_nulls("inside")
+        known[internal.filter(pl.col("amount").is_null())["index"].to_numpy()] = np.nan
+        impacts = self.system.solve(known)
+        open_ended = np.zeros(self.size, np.bool_)
+        open_ended[terms.filter(~pl.Series(closed), _OCCURS)["index"].to_numpy()] = True
+        terminated = ~(self.system.downstream(open_ended) | self.system.unsolved())
+
+        positions, providers = internal["term"].to_numpy(), internal["inside"].to_numpy()
+        supplied[positions] += internal["per_unit"].to_numpy()[:, None] * impacts[providers]
+        closed[positions] = terminated[providers]
+        described = terms.with_columns(closed=pl.Series(closed))
+        return Solution(
+            self._per_dataset(terms, of_terms),
+            impacts,
+            terminated,
+            lambda index: self._anatomy(index, described, supplied, impacts[index]),
+        )
+
+    def _anatomy(self, index: int, terms: pl.DataFrame, impacts: Floats, whole: Floats) -> Anatomy:
+        dataset, own = self.inventories.datasets.row(index, named=True), terms.filter(index=index)
+        needed = pl.Series(self.system.feedback(index)).gather(own["inside"])
+        feedback = (needed * own["per_unit"]).fill_null(0.0).to_numpy()[:, None]
+        return Anatomy(
+            own.with_columns(feedback=feedback[:, 0]),
+            impacts[own["term"].to_numpy()] - np.where(feedback != 0, feedback * whole, 0.0),
+            self.inventories.parameters.get((dataset["source"], dataset["entry"]))
+            or Parameters([]),
+            dataset["reference_amount"],
+            dataset["reference_variable"],
+            dataset["reference_coefficient"],
+        )
+
+    def findings(self) -> Iterator[pl.DataFrame]:
+        datasets, in_loop = self.inventories.datasets, np.zeros(self.size, np.bool_)
+        for members in self.system.faulty_loops:
+            in_loop[members] = True
+            rows = datasets[members]
+            names = rows.head(20).select(say("'{}' ({})", "name", "uuid")).to_series()
+            message = (
+                "The loop needs as much as it makes, or more, so it has no solution. Check the "
+                f"amounts and links of its {len(members)} processes: {', '.join(names)}."
+            )
+            yield flag(rows, "error", "singular_system", message, subject=pl.col("uuid"))
+        because = say("'{}' has no results, because it needs a loop that has no solution.", "name")
+        needing = datasets.filter(pl.Series(self.system.unsolved() & ~in_loop))
+        yield flag(needing, "warning", "not_characterised", because, subject=pl.col("uuid"))

@@ -1,0 +1,118 @@
+"""Findings on located flows that do not get the factor of their own location."""
+
+from collections.abc import Iterator
+
+import polars as pl
+
+from cradleline.datasets.characterisation.factors import Factors
+from cradleline.datasets.characterisation.inventories import flag_exchanges
+from cradleline.datasets.characterisation.library import DATASET
+from cradleline.model.catalog.regions import WORLD, standard_location
+from cradleline.model.findings import flag, say
+from cradleline.model.frames import expand, having, lacking, lookup, per_value
+
+_FALLBACKS_NAMED = 5
+
+
+def _regional(factors: Factors) -> pl.DataFrame:
+    """Each indicator and flow whose factor depends on the location."""
+    located = factors.values.drop_nulls("location")
+    return located.select("indicator", "flow").unique(maintain_order=True)
+
+
+def _fallbacks(matched: pl.DataFrame, factors: Factors) -> pl.DataFrame:
+    """The matches in which a regional indicator has the factor of another location than the use.
+
+    The default is the world's own factor, so a use in GLO does not fall back to it.
+    """
+    located = matched.filter(pl.col("location").is_not_null())
+    located = located.filter(pl.col("location").ne_missing(pl.col("valid_in")))
+    is_elsewhere = per_value(located["location"], standard_location) != WORLD
+    return having(located.filter(is_elsewhere), _regional(factors), ["indicator", "flow"])
+
+
+def _without_factor(uses: pl.DataFrame, matched: pl.DataFrame, factors: Factors) -> pl.DataFrame:
+    """The uses for which an indicator has factors only elsewhere, and no default."""
+    defaults = factors.values.filter(pl.col("location").is_null())
+    only_regional = lacking(_regional(factors), defaults, ["indicator", "flow"])
+    return lacking(expand(uses, only_regional, "flow"), matched, ["use", "indicator"])
+
+
+def _factor_taken() -> pl.Expr:
+    return pl.coalesce(pl.format("the factor of {}", "valid_in"), pl.lit("the default factor"))
+
+
+def about_dataset_regions(
+    datasets: pl.DataFrame, exchanges: pl.DataFrame, matched: pl.DataFrame, factors: Factors
+) -> Iterator[pl.DataFrame]:
+    """One finding per dataset and check. `matched` is what `Factors.match` gives for each `use`."""
+    method = factors.method.id
+    exchanges = exchanges.select(*DATASET, "use", "flow", "flow_name", "amount")
+    exchanges = exchanges.filter(pl.col("amount").ne_missing(0))
+    steps = _fallbacks(matched, factors).select(
+        "use", "indicator", step=say("{} takes {}", "location", _factor_taken())
+    )
+    per_dataset = (
+        expand(exchanges, steps, "use")
+        .group_by(DATASET)
+        .agg(indicators=pl.col("indicator").unique().sort(), steps=pl.col("step").unique().sort())
+    )
+    unnamed = pl.col("steps").list.len().cast(pl.Int64) - _FALLBACKS_NAMED
+    message = say(
+        f"'{{}}' has exchanges in locations for which {method} has no factor under that code. "
+        "In {}, {}{}.",
+        "name",
+        pl.col("indicators").list.join(", "),
+        pl.col("steps").list.head(_FALLBACKS_NAMED).list.join("; "),
+        pl.when(unnamed > 0).then(say("; and {} more", unnamed)).otherwise(pl.lit("")),
+    )
+    concerned = lookup(datasets, per_dataset, DATASET, "inner")
+    yield flag(concerned, "info", "region_fallback", message, subject=pl.col("uuid"))
+
+    uses = exchanges.select("use", "flow").unique()
+    yield flag_exchanges(
+        datasets,
+        having(exchanges, _without_factor(uses, matched, factors), "use"),
+        "warning",
+        "region_without_factor",
+        f"has {{}} exchanges for which {method} has factors in other locations only, and no "
+        "default ({}). They count for nothing there. Add the default factors to the method.",
+    )
+
+
+def with_region_notes(uses: pl.DataFrame, matched: pl.DataFrame, factors: Factors) -> pl.DataFrame:
+    """A plant's own elementary flows, with the words that `about_plant_regions` needs."""
+    numbered = uses.with_row_index("use")
+    taken = say("{} in {}", _factor_taken(), "indicator")
+    fallbacks = _fallbacks(matched, factors).group_by("use")
+    uncounted = _without_factor(numbered.select("use", "flow"), matched, factors).group_by("use")
+    notes = (
+        fallbacks.agg(region_fallback=taken.sort().str.join(", ")),
+        uncounted.agg(region_without_factor=pl.col("indicator").sort().str.join(", ")),
+    )
+    for note in notes:
+        numbered = lookup(numbered, note, "use")
+    return numbered.drop("use")
+
+
+def about_plant_regions(priced: pl.DataFrame) -> Iterator[pl.DataFrame]:
+    """The findings on activities that are bound to an elementary flow with regional factors."""
+    message = say(
+        "The method has no factor of {} for {}, which takes {}.",
+        "location",
+        "activity",
+        "region_fallback",
+    )
+    fallen = priced.drop_nulls("region_fallback")
+    yield flag(fallen, "info", "plant_region_fallback", message, subject=pl.col("activity"))
+    message = say(
+        "{} in {} counts for nothing in {}, since the method has factors for other locations only. "
+        "Add the default factors to the method.",
+        "activity",
+        pl.col("location").fill_null("no stated country"),
+        "region_without_factor",
+    )
+    uncounted = priced.drop_nulls("region_without_factor")
+    yield flag(
+        uncounted, "warning", "plant_region_without_factor", message, subject=pl.col("activity")
+    )

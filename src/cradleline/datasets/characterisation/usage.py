@@ -1,0 +1,65 @@
+"""Which datasets are in use, and which findings concern them.
+
+A database has thousands of datasets, of which a study uses a few. The findings on all of them are
+kept in the table `dataset_findings`, and only those on used ones are shown to the user.
+"""
+
+from collections.abc import Iterable
+
+import polars as pl
+
+from cradleline.model.frames import having, lacking
+
+UNKNOWN_FLOW, HAS_UNKNOWN_FLOWS = "unknown_flow", "has_unknown_flows"
+
+_FINDING = ["check", "subject"]
+
+
+def with_providers(datasets: Iterable[str], links: pl.DataFrame) -> set[str]:
+    """The datasets and all that supply them, directly or not. `links` is as `dataset_links`."""
+    used = set(datasets)
+    if links.is_empty():
+        return used
+    chosen = links.filter(pl.col("status") != "ambiguous").drop_nulls("provider")
+    added = used
+    while added:
+        added = set(chosen.filter(pl.col("dataset").is_in(list(added)))["provider"]) - used
+        used = used | added
+    return used
+
+
+def open_flows(dataset: str, links: Iterable[pl.DataFrame]) -> list[str]:
+    """The names of the flows that keep a dataset from being terminated, its own first."""
+    columns = ["dataset", "provider", "status", "flow", "flow_name", "amount"]
+    tables = [each.select(columns) for each in links if not each.is_empty()]
+    if not tables:
+        return []
+    rows = pl.concat(tables).filter(pl.col("amount").ne_missing(0))
+    rows = rows.filter(
+        pl.col("dataset").is_in(list(with_providers([dataset], rows))),
+        pl.col("status").is_in(["open", "ambiguous"]),
+    ).sort(pl.col("dataset") != dataset, maintain_order=True)
+    names = pl.coalesce("flow_name", "flow").drop_nulls().unique(maintain_order=True)
+    return rows.select(names).to_series().to_list()
+
+
+def _subjects(dataset_findings: pl.DataFrame) -> pl.DataFrame:
+    """The check and subject of each finding on these datasets, their unknown flows included."""
+    flows = dataset_findings.filter(check=HAS_UNKNOWN_FLOWS)["flows"].str.split(";")
+    unknown = pl.DataFrame({"subject": flows}).explode("subject").drop_nulls().unique()
+    unknown = unknown.select(check=pl.lit(UNKNOWN_FLOW), subject="subject")
+    return pl.concat([dataset_findings.select(_FINDING), unknown])
+
+
+def apart_from_datasets(findings: pl.DataFrame, dataset_findings: pl.DataFrame) -> pl.DataFrame:
+    """The findings that are on none of these datasets, such as those on a whole source."""
+    return lacking(findings, _subjects(dataset_findings), _FINDING)
+
+
+def on_datasets(
+    findings: pl.DataFrame, dataset_findings: pl.DataFrame, used: Iterable[str]
+) -> pl.DataFrame:
+    """The findings on the used datasets. An unknown flow is reported once, not per dataset."""
+    of_used = dataset_findings.filter(pl.col("dataset").is_in(list(used)))
+    found = having(findings, _subjects(of_used), _FINDING)
+    return found.filter(pl.col("check") != HAS_UNKNOWN_FLOWS)

@@ -1,0 +1,150 @@
+"""The cells of a large workbook.
+
+A sheet of 16 million cells is read with calamine, and only its wanted columns are kept.
+"""
+
+import re
+import warnings
+import zipfile
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from itertools import islice
+from operator import itemgetter
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import polars as pl
+from python_calamine import CalamineError, CalamineWorkbook
+
+from cradleline.datasets.databases.layout import HEADER_ROWS, Top, letter
+from cradleline.model.catalog.cited import limit
+from cradleline.model.parsing.csv_text import UnreadableError
+from cradleline.model.parsing.workbooks import DAMAGED
+
+_ROWS_AT_ONCE = 2000
+_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
+_ESCAPED = re.compile(r"_x00([0-9A-F]{2})_")
+
+
+def _text(cell: object) -> str:
+    """Excel stores a control character as an escape such as _x0083_."""
+    text = "" if cell is None else str(cell)
+    return _ESCAPED.sub(lambda match: chr(int(match[1], 16)), text).strip(" \t\r\n")
+
+
+def _as_top(rows: Iterable[Sequence[object]]) -> Top:
+    texts = [list(map(_text, row)) for row in islice(rows, HEADER_ROWS)]
+    width = max(map(len, texts), default=0)
+    return [row + [""] * (width - len(row)) for row in texts]
+
+
+def _is_xlsx(path: Path) -> bool:
+    if not zipfile.is_zipfile(path):
+        return False
+    with zipfile.ZipFile(path) as archive:
+        return "content.xml" not in archive.namelist()
+
+
+@contextmanager
+def _opened_xlsx(path: Path) -> Iterator[Any]:
+    """The workbook in openpyxl, which unlike calamine can stop after a few rows."""
+    import openpyxl  # only here, as it takes a third of a second
+
+    with warnings.catch_warnings(action="ignore"), path.open("rb") as file:
+        yield openpyxl.load_workbook(file, read_only=True, data_only=True)
+
+
+def _xlsx_tops(path: Path) -> dict[str, Top]:
+    with _opened_xlsx(path) as book:
+        tops = {}
+        for sheet in book.worksheets:
+            sheet.reset_dimensions()
+            tops[sheet.title] = _as_top(sheet.iter_rows(values_only=True))
+        return tops
+
+
+def _rows(path: Path, sheet: str) -> Iterator[Sequence[object]]:
+    """All rows from the first, each from column A."""
+    with CalamineWorkbook.from_path(path) as book:
+        cells = book.get_sheet_by_name(sheet)
+    if cells.start is not None:
+        margin = [""] * cells.start[1]
+        yield from (margin + row if margin else row for row in cells.iter_rows())
+
+
+def _refuse_oversize_sheet(path: Path, sheet: str) -> None:
+    """calamine holds the whole rectangle up to the last cell, be that a stray one."""
+    if not _is_xlsx(path):
+        return
+    with _opened_xlsx(path) as book:
+        rows, columns = book[sheet].max_row or 0, book[sheet].max_column or 0
+    if rows * columns > limit("sheet_cells"):
+        raise UnreadableError(
+            f"The sheet '{sheet}' reaches to row {rows:,} and column {letter(columns - 1)}. "
+            "Delete the rows and columns beyond the results."
+        )
+
+
+def _refuse_oversize_archive(path: Path) -> None:
+    if not zipfile.is_zipfile(path):
+        return
+    with zipfile.ZipFile(path) as archive:
+        expanded = sum(info.file_size for info in archive.infolist())
+    most = max(limit("expansion_from_bytes"), path.stat().st_size * limit("expansion"))
+    if expanded > min(most, limit("expanded_bytes")):
+        raise UnreadableError("The workbook is too large once unpacked. Remove unused sheets.")
+
+
+def tops(path: Path) -> dict[str, Top]:
+    """The first rows of each sheet. A damaged workbook has none, and other readers say why."""
+    try:
+        _refuse_oversize_archive(path)
+        if _is_xlsx(path):
+            return _xlsx_tops(path)
+        with CalamineWorkbook.from_path(path) as book:
+            return {name: _as_top(_rows(path, name)) for name in book.sheet_names}
+    except (*DAMAGED, CalamineError):
+        return {}
+
+
+def _number(cell: object) -> float:
+    """NaN for a blank cell, and infinity for one that holds something else than a number."""
+    if isinstance(cell, int | float) and not isinstance(cell, bool):
+        return cell
+    text = _text(cell)
+    if not text:
+        return np.nan
+    return float(text) if _NUMBER.fullmatch(text) else np.inf
+
+
+def _frame(
+    rows: list[Sequence[object]], texts: Sequence[int], numbers: Sequence[int]
+) -> pl.DataFrame:
+    def cells(position: int) -> Iterator[object]:
+        return map(itemgetter(position), rows)
+
+    columns = [pl.Series(str(n), [_text(c) or None for c in cells(n)], pl.String) for n in texts]
+    for position in numbers:
+        values = [cell if type(cell) is float else _number(cell) for cell in cells(position)]
+        columns.append(pl.Series(str(position), values, pl.Float64).fill_nan(None))
+    return pl.DataFrame(columns)
+
+
+def read_columns(
+    path: Path, sheet: str, skipped_rows: int, texts: Sequence[int], numbers: Sequence[int]
+) -> pl.DataFrame:
+    """Some columns, named by their positions, and each `row` as a spreadsheet numbers it.
+
+    A blank cell is null. Among the `numbers`, a cell that is no number is infinite.
+    """
+    _refuse_oversize_sheet(path, sheet)
+    frames, width = [_frame([], texts, numbers)], max(*texts, *numbers) + 1
+    try:
+        rows = islice(_rows(path, sheet), skipped_rows, None)
+        while portion := [row[:width] for row in islice(rows, _ROWS_AT_ONCE)]:
+            frames.append(_frame(portion, texts, numbers))
+    except CalamineError:
+        raise UnreadableError("The workbook is damaged. Download it again.") from None
+    cells = pl.concat(frames, rechunk=True).with_row_index("row", skipped_rows + 1)
+    return cells.filter(pl.any_horizontal(pl.exclude("row").is_not_null()))

@@ -1,0 +1,1 @@
+"""Mirroring a soda4LCA node into a folder."""

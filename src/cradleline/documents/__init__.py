@@ -1,0 +1,1 @@
+"""Pages, workbooks and exchange files, written from a published run."""

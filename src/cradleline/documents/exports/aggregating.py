@@ -1,0 +1,170 @@
+"""A company's products and own averages as aggregated datasets, from a run and its kept inputs."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+import polars as pl
+
+from cradleline.model.frames import conform, having, stack, totals
+from cradleline.model.tables.background import BINDINGS
+from cradleline.model.tables.ilcd import INCOMPLETE
+from cradleline.pipeline.background import Background
+from cradleline.pipeline.inputs import Inputs
+from cradleline.pipeline.run import cache_of
+from cradleline.pipeline.validate import checked, findings_of
+from cradleline.results.aggregation.dataset import RESULTS, Aggregated
+from cradleline.results.aggregation.inventory import Tracer
+from cradleline.results.aggregation.making import described
+from cradleline.results.aggregation.tabular import DQR, PROPERTIES, content_of, version_of
+from cradleline.results.aggregation.uses import per_impact
+from cradleline.results.binding.bindings import BUILT_IN
+from cradleline.results.scoring.lines import priced
+from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, LINES, at
+from cradleline.rulebooks.registry import AnyRulebook, rulebook_of
+from cradleline.runtime.published.reader import PublishedRun
+from cradleline.runtime.published.understated import understated_notes
+from cradleline.runtime.warehouse.runs import RunStore
+from cradleline.runtime.warehouse.versions import version_number
+from cradleline.sector.ledger import MEMBERS
+from cradleline.sector.publication import own_averages
+from cradleline.sector.sums import SCHEMAS, Sums
+
+_NO_SCENARIO = "economic_allocation"
+_NAMED = 10
+
+
+def _listed(names: Sequence[str]) -> str:
+    more = f" and {len(names) - _NAMED} more" if len(names) > _NAMED else ""
+    return ", ".join(names[:_NAMED]) + more
+
+
+class Aggregator:
+    def __init__(self, run: PublishedRun, store: RunStore) -> None:
+        self.run, self.store, self.inputs = run, store, Inputs.of(store, cache_of(run.workdir))
+        self._checked = checked(self.inputs)
+        self._background = Background(self.inputs, findings_of(self._checked[None]))
+        self._tracers: dict[tuple[str, str], Tracer] = {}
+        self._plants: dict[str, pl.DataFrame] = {}
+
+    def _tracer(self, company: str, rulebook: AnyRulebook) -> Tracer:
+        if (company, rulebook.id) not in self._tracers:
+            tables, found = self.inputs.tables(company), findings_of(self._checked[company])
+            private = self._background.private(company, tables, found)
+            offer = self._background.offer(rulebook, private, tables[BINDINGS.name], found)
+            self._tracers[company, rulebook.id] = self._background.tracer(offer, company)
+            self._plants[company] = tables["plants"]
+        return self._tracers[company, rulebook.id]
+
+    def _country(self, company: str, sites: pl.DataFrame) -> str | None:
+        countries = having(self._plants[company], sites, "plant_id")["country"].unique()
+        return countries[0] if len(countries) == 1 else None
+
+    def _with_inventory(
+        self,
+        company: str,
+        rulebook: AnyRulebook,
+        uses: pl.DataFrame,
+        sites: pl.DataFrame,
+        **about: Any,
+    ) -> Aggregated:
+        tracer = self._tracer(company, rulebook)
+        uses = uses.filter(pl.col("dataset") != BUILT_IN)
+        exchanges, without = tracer.inventory(uses)
+        whole = about["results"].filter(pl.col("module").is_null(), scenario=DEFAULT_VARIANT)
+        reasons = [
+            f"These datasets have results but no inventory: {_listed(without)}."
+            if without
+            else None,
+            tracer.shortfall(exchanges, dict(whole.select("indicator", "value").rows())),
+        ]
+        dataset = described(
+            self.inputs.study,
+            rulebook,
+            company,
+            location=self._country(company, sites),
+            lacks=" ".join([INCOMPLETE, *filter(None, reasons)]) if any(reasons) else None,
+            exchanges=exchanges.drop_nulls("amount"),
+            **about,
+        )
+        if not dataset.is_average and rulebook.method().is_ef:
+            direct = tracer.inventory(uses.filter("is_elementary"))[0]
+            dataset = replace(dataset, direct=direct, parts=tracer.parts(uses))
+        number = version_number(self.store, dataset.uuid, content_of(dataset))
+        return replace(dataset, version=version_of(number))
+
+    def _results(self, own: dict[str, Any], rulebook: AnyRulebook) -> pl.DataFrame:
+        """An EPD's default variant has the others as its scenarios."""
+        variants, value = [own["variant"]], pl.when("complete").then("value")
+        if own["variant"] == DEFAULT_VARIANT and not rulebook.method().is_ef:
+            sound = self._table("assessments", own).filter(status="ok")
+            variants = sound.filter(pl.col("variant") != _NO_SCENARIO)["variant"].to_list()
+        rows = [self._table("footprints", own).with_columns(value=value)]
+        if not rulebook.method().is_ef:
+            stages = self._table("stage_results", own).filter("declared")
+            rows.append(totals(stages, ["variant", "module", "indicator"], value=value))
+        scenario = pl.col("variant").replace(own["variant"], DEFAULT_VARIANT)
+        chosen = (
+            at(each.filter(pl.col("variant").is_in(variants)), scenario=scenario) for each in rows
+        )
+        return stack(chosen, RESULTS).drop_nulls("value")
+
+    def _table(self, name: str, own: dict[str, Any], **more: str) -> pl.DataFrame:
+        rows = self.run.scan(name, own["company"])
+        return rows.filter(product_id=own["product_id"], rulebook=own["rulebook"], **more).collect()
+
+    def product(self, own: dict[str, Any]) -> Aggregated:
+        """`own` is a row of `assessments`, with the status `ok`."""
+        rulebook = rulebook_of(own["rulebook"], self.run.manifest["settings"])
+        variant = {"variant": own["variant"]}
+        lines = self._table("inventory", own, **variant)
+        beyond = [stage.module for stage in rulebook.stages if not stage.in_total]
+        lines = lines.filter(~pl.col("module").is_in(beyond).fill_null(False)) if beyond else lines
+        keys, offer = lines.select(ASSESSMENT).head(1), self._tracer(own["company"], rulebook).offer
+        bound, prices = priced(conform(lines, LINES), keys, offer)
+        uses = per_impact(bound, prices)[bound.impact].with_columns(lines["dataset_amount"])
+        facts = (
+            dict(self._table("parameters", own, **variant).select("parameter", "value").rows())
+            | own
+        )
+        quality = self._table("study_quality", own, scope="study", **variant).rows(named=True)
+        notes = []
+        if gaps := self._table("gaps", own, **variant)["activity"].unique().sort().to_list():
+            notes.append(
+                f"It leaves out {len(gaps)} data gaps that the study or the rulebook accepts."
+            )
+        notes += understated_notes(self._table("footprints", own, **variant))
+        name = own["name"] or own["product_id"]
+        return self._with_inventory(
+            own["company"],
+            rulebook,
+            uses.filter("counts"),
+            lines,
+            product=(own["product_id"], own["variant"]),
+            name=name if own["variant"] == DEFAULT_VARIANT else f"{name} ({own['variant']})",
+            notes=notes,
+            ratings={n: quality[0][n] if quality else None for n in DQR if rulebook.method().is_ef},
+            properties={n: facts[n] for n in PROPERTIES if facts.get(n) is not None},
+            results=self._results(own, rulebook),
+        )
+
+    def averages(self, company: str, group: str) -> Iterator[Aggregated]:
+        folder = self.run.path / MEMBERS
+        tables = {
+            name: stack((pl.read_parquet(f.read_bytes()) for f in folder.glob(f"{name}/*")), schema)
+            for name, schema in SCHEMAS.items()
+        }
+        for average in own_averages(Sums.of([tables]).only(company=company), self.inputs.study):
+            if average.name == group:
+                yield self._with_inventory(
+                    company,
+                    average.rulebook,
+                    average.uses(),
+                    average.members(),
+                    group=group,
+                    name=f"Average of {group} by {company}",
+                    notes=average.notes(),
+                    ratings=average.ratings(),
+                    properties=average.properties(),
+                    results=average.results(),
+                )

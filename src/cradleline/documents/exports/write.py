@@ -1,0 +1,77 @@
+"""One workbook per company and rulebook."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import polars as pl
+
+from cradleline.documents.exports import mineral_foam, norge, pef
+from cradleline.documents.exports.selection import Selection
+from cradleline.documents.exports.workbook import write_workbook
+from cradleline.model.errors import WarehouseError
+from cradleline.model.frames import having
+from cradleline.model.text import did_you_mean
+from cradleline.runtime.published.reader import PublishedRun
+
+PRODUCTS_PER_WORKBOOK = 1000
+LAYOUTS = {
+    "pefcr-paints": pef.sheets,
+    "pefcr-insulation": pef.sheets,
+    "epd-mineral-foam": mineral_foam.sheets,
+    "epd-norge-insulation": norge.sheets,
+}
+ILLUSTRATIVE = "ILLUSTRATIVE: these results say nothing about real products."
+
+
+def banner(run: PublishedRun) -> str | None:
+    return ILLUSTRATIVE if run.manifest["illustrative"] else None
+
+
+@contextmanager
+def writing(run: PublishedRun | None, path: Path) -> Iterator[None]:
+    if run and path.resolve().is_relative_to(run.path.resolve().parent):
+        raise WarehouseError("Published runs never change. Choose another folder.")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        yield
+    except OSError as error:
+        raise WarehouseError(
+            f"{path} cannot be written ({error.strerror}). Close it, or choose another folder."
+        ) from None
+
+
+def chosen(run: PublishedRun, **wanted: str | None) -> pl.DataFrame:
+    rows = run.table("assessments").drop_nulls("rulebook")
+    for column, value in wanted.items():
+        if value is not None and value not in rows[column]:
+            hint = did_you_mean(value, rows[column].unique())
+            raise WarehouseError(f"The run has no assessment with the {column} '{value}'.{hint}")
+        rows = rows if value is None else rows.filter(pl.col(column) == value)
+    return rows
+
+
+def export(
+    run: PublishedRun, folder: Path, company: str | None, product: str | None
+) -> Iterator[Path]:
+    groups = chosen(run, company=company, product_id=product).partition_by(
+        "company", "rulebook", as_dict=True
+    )
+    for (owner, rulebook), rows in groups.items():
+        parts = list(
+            rows.select("product_id").unique().sort("product_id").iter_slices(PRODUCTS_PER_WORKBOOK)
+        )
+        for number, products in enumerate(parts, start=1):
+            path = (
+                folder
+                / owner
+                / (f"{rulebook}-{number}.xlsx" if len(parts) > 1 else f"{rulebook}.xlsx")
+            )
+            sheets = list(
+                LAYOUTS[rulebook](
+                    Selection(run, owner, rulebook, having(rows, products, "product_id"))
+                )
+            )
+            with writing(run, path):
+                write_workbook(path, sheets, banner(run))
+            yield path

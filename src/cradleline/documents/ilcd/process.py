@@ -1,0 +1,215 @@
+"""The parts of a process dataset that the three kinds of archive share."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from copy import deepcopy
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Self
+
+from cradleline.documents.ilcd import elements, values
+from cradleline.documents.ilcd.elements import COMMON, Element, Ref, english, prose, reference
+from cradleline.documents.ilcd.package import Package, known
+from cradleline.documents.ilcd.values import STRING, derived_uuid, number, text
+from cradleline.results.aggregation.dataset import Aggregated
+
+NAMESPACES = {
+    "ef": "http://eplca.jrc.ec.europa.eu/ILCD/Extensions/2017",
+    "olca": "http://openlca.org/ilcd-extensions",
+    "epd": "http://www.iai.kit.edu/EPD/2013",
+    "epd2": "http://www.indata.network/EPD/2019",
+}
+PROCESS = elements.maker("Process", **NAMESPACES)
+
+UNVERIFIED = (
+    "This is an unverified calculation by Cradleline. Nobody has reviewed it or checked its "
+    "compliance with any standard."
+)
+_ILLUSTRATIVE = "ILLUSTRATIVE. It rests on invented or stand-in data, and supports no claim."
+_CONFIDENTIAL = (
+    "CONFIDENTIAL. It discloses what the product is made from. It is for its owner and the "
+    "verifier only. The licences of the background datasets apply to their inventories."
+)
+_PRODUCT_PROPERTIES = {
+    "reference_flow_kg": "mass",
+    "biogenic_carbon_in_product_kg": "biogenic_carbon",
+    "biogenic_carbon_in_packaging_kg": "packaging_carbon",
+}
+
+
+def qualified(prefix: str, name: str) -> str:
+    return f"{{{NAMESPACES[prefix]}}}{name}"
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What one process is about."""
+
+    dataset: Aggregated
+    uuid: str
+    name: str
+    unit: str
+    """It gives one of these."""
+    unit_in_words: str
+    location: str | None
+    year: int | None = None
+    owner: str | None = None
+    confidential: bool = False
+
+    @classmethod
+    def of(cls, dataset: Aggregated, uuid: str, *, confidential: bool = False) -> Self:
+        return cls(
+            dataset,
+            uuid,
+            dataset.name,
+            dataset.reference_unit,
+            dataset.unit,
+            dataset.location,
+            dataset.year,
+            dataset.owner,
+            confidential,
+        )
+
+    @property
+    def ref(self) -> Ref:
+        is_labelled = self.name.startswith("ILLUSTRATIVE")
+        label = "ILLUSTRATIVE: " if self.dataset.illustrative and not is_labelled else ""
+        return Ref("process", self.uuid, label + self.name, values.version(self.dataset.version))
+
+    @property
+    def warnings(self) -> list[str | None]:
+        return [
+            _ILLUSTRATIVE if self.dataset.illustrative else None,
+            _CONFIDENTIAL if self.confidential else None,
+        ]
+
+
+def product_flow(
+    package: Package,
+    subject: Subject,
+    properties: Mapping[str, float],
+    other: Iterable[Element] = (),
+) -> Ref:
+    """Each process has a flow of its own, so that only it can be linked as the provider."""
+    ref = subject.ref._replace(kind="flow", uuid=derived_uuid("product of", subject.uuid))
+    amounts = {package.flow_property(subject.unit): 1.0} | {
+        package.named_property(name): properties[key]
+        for key, name in _PRODUCT_PROPERTIES.items()
+        if key in properties
+    }
+    comment = [*subject.warnings, f"Per {subject.unit_in_words}."]
+    root = elements.flow(ref, "Product flow", amounts, comment=comment, other=other)
+    return package.add(ref, root)
+
+
+@lru_cache(maxsize=4096)
+def _blank_exchange(flow: Ref, direction: str, location: str | None) -> Element:
+    """Inventories share most of their flows, and a copy costs less than building anew."""
+    e = PROCESS
+    return e.exchange(
+        reference(e, "referenceToFlowDataSet", flow),
+        *([e.location(text(location, STRING))] if location else []),
+        e.exchangeDirection(direction),
+        e.meanAmount(),
+        e.resultingAmount(),
+    )
+
+
+def exchange(flow: Ref, direction: str, amount: float, location: str | None = None) -> Element:
+    element = deepcopy(_blank_exchange(flow, direction, location))
+    element[-2].text = element[-1].text = number(amount, f"'{flow.name}'")
+    return element
+
+
+def review(ratings: Iterable[Element] = (), details: str | None = None) -> Element:
+    said = prose(COMMON, "reviewDetails", [UNVERIFIED, details])
+    return PROCESS.validation(PROCESS.review(*ratings, *said, type="Not reviewed"))
+
+
+def compliance(package: Package, dataset: Aggregated) -> Element:
+    """Names the method's version, which its UUIDs do not tell, and approves nothing."""
+    system = package.source(dataset.method.compliance, dataset.method.title)
+    return PROCESS.complianceDeclarations(
+        PROCESS.compliance(
+            reference(COMMON, "referenceToComplianceSystem", system),
+            COMMON.approvalOfOverallCompliance("Not defined"),
+        )
+    )
+
+
+def _information(
+    subject: Subject,
+    comment: Iterable[str | None],
+    complements: Iterable[Ref],
+    other: Iterable[Element],
+) -> Iterator[Element]:
+    e, ref, words = PROCESS, subject.ref, subject.unit_in_words
+    name = e.name(
+        english(e, "baseName", ref.name), english(e, "functionalUnitFlowProperties", words)
+    )
+    about = e.dataSetInformation(COMMON.UUID(ref.uuid), name)
+    if listed := [reference(e, "referenceToComplementingProcess", each) for each in complements]:
+        about.append(e.complementingProcesses(*listed))
+    scale = f"All amounts are per {words}, which is written as 1 {subject.unit}."
+    paragraphs = elements.remarks(ref, *subject.warnings, scale, *comment, UNVERIFIED)
+    about.extend(prose(COMMON, "generalComment", paragraphs))
+    if extensions := list(other):
+        about.append(COMMON.other(*extensions))
+    yield about
+    yield e.quantitativeReference(
+        e.referenceToReferenceFlow("0"),
+        english(e, "functionalUnitOrOther", words),
+        type="Reference flow(s)",
+    )
+    if subject.year is not None:
+        yield e.time(COMMON.referenceYear(str(subject.year)))
+    if subject.location:
+        place = text(subject.location, STRING)
+        yield e.geography(e.locationOfOperationSupplyOrProduction(location=place))
+
+
+def _administration(package: Package, subject: Subject, formats: Iterable[str]) -> Element:
+    e = PROCESS
+    sources = (package.source(**known("formats")[name]) for name in formats)
+    entry = e.dataEntryBy(
+        COMMON.timeStamp(f"{subject.dataset.report_date:%Y-%m-%d}T00:00:00Z"),
+        *(reference(COMMON, "referenceToDataSetFormat", each) for each in sources),
+    )
+    publication = e.publicationAndOwnership(COMMON.dataSetVersion(str(subject.ref.version)))
+    if subject.owner:
+        owner = package.contact(subject.owner)
+        publication.append(reference(COMMON, "referenceToOwnershipOfDataSet", owner))
+    if subject.confidential:
+        publication.append(COMMON.licenseType("Other"))
+        publication.extend(prose(COMMON, "accessRestrictions", [_CONFIDENTIAL]))
+    return e.administrativeInformation(entry, publication)
+
+
+def process(
+    package: Package,
+    subject: Subject,
+    product: Ref,
+    *,
+    comment: Iterable[str | None],
+    modelling: Iterable[Element],
+    exchanges: Iterable[Element],
+    results: Iterable[Element] = (),
+    complements: Iterable[Ref] = (),
+    other: Iterable[Element] = (),
+    formats: Iterable[str] = ("ilcd",),
+) -> Element:
+    """The reference exchange comes before the given ones."""
+    e = PROCESS
+    numbered = e.exchanges(exchange(product, "Output", 1.0))
+    numbered.extend(exchanges)
+    for position, each in enumerate(numbered):
+        each.set("dataSetInternalID", str(position))
+    root = e.processDataSet(
+        e.processInformation(*_information(subject, comment, complements, other)),
+        e.modellingAndValidation(*modelling),
+        _administration(package, subject, formats),
+        numbered,
+        version="1.1",
+    )
+    if stated := list(results):
+        root.append(e.LCIAResults(*stated))
+    return root

@@ -1,0 +1,64 @@
+"""What an inventory says of its own type, completeness and data quality."""
+
+import math
+from collections.abc import Iterator, Mapping
+
+from cradleline.documents.ilcd.elements import COMMON, Element, prose
+from cradleline.documents.ilcd.package import Package
+from cradleline.documents.ilcd.process import PROCESS, compliance, qualified, review
+from cradleline.documents.ilcd.values import number
+from cradleline.model.tables.ilcd import INCOMPLETE
+from cradleline.results.aggregation.dataset import Aggregated
+
+_CRITERIA = {
+    "technology": "Technological representativeness",
+    "time": "Time representativeness",
+    "geography": "Geographical representativeness",
+    "precision": "Precision",
+    "dqr": "Overall quality",
+}
+_WORDS = ("Very good", "Good", "Fair", "Poor", "Very poor")
+_RATED = "Its data quality ratings are calculated. Each word is that of the nearest whole score."
+
+
+def _rating(name: str, score: float | None) -> Element:
+    element = COMMON.dataQualityIndicator(name=name, value="Not evaluated / unknown")
+    if score is not None:
+        element.set(qualified("ef", "numericValue"), number(score, name))
+        element.set("value", _WORDS[min(max(math.floor(score + 0.5), 1), len(_WORDS)) - 1])
+    return element
+
+
+def _review(ratings: Mapping[str, float | None]) -> Element:
+    rated = [_rating(name, ratings[key]) for key, name in _CRITERIA.items() if key in ratings]
+    return review([COMMON.dataQualityIndicators(*rated)], _RATED) if rated else review()
+
+
+def incomplete(lacks: str | None) -> str | None:
+    if lacks is None:
+        return None
+    warning = f"INCOMPLETE. {INCOMPLETE} Its exchanges do not give the product's impacts."
+    return warning + lacks.removeprefix(INCOMPLETE)
+
+
+def typed(kind: str) -> Element:
+    return PROCESS.LCIMethodAndAllocation(PROCESS.typeOfDataSet(kind))
+
+
+def modelling(
+    package: Package, dataset: Aggregated, kind: str, gaps: str | None
+) -> Iterator[Element]:
+    """Without known gaps it makes no statement on completeness, which nobody has checked."""
+    e = PROCESS
+    yield typed(kind)
+    if gaps:
+        yield e.dataSourcesTreatmentAndRepresentativeness(
+            *prose(e, "deviationsFromCutOffAndCompletenessPrinciples", [gaps]),
+            *prose(e, "useAdviceForDataSet", [gaps]),
+        )
+    yield e.completeness(
+        e.completenessProductModel("Relevant flows missing" if gaps else "No statement"),
+        *prose(e, "completenessOtherProblemField", [gaps]),
+    )
+    yield _review(dataset.ratings)
+    yield compliance(package, dataset)

@@ -1,0 +1,40 @@
+"""An assessment's balances, for its confidential report and the verifier's workbook."""
+
+from collections.abc import Iterator
+
+import polars as pl
+
+from cradleline.documents.exports.workbook import Sheet
+from cradleline.documents.reports.pages import table
+from cradleline.documents.reports.subject import Subject
+
+_LEAD: dict[str, str | pl.Expr] = {
+    "Balance": pl.col("balance").str.replace_all("_", " "),
+    "Part": "part",
+    "Unit": "unit",
+}
+
+
+def balance_sheets(subject: Subject) -> Iterator[Sheet]:
+    """A run that an earlier release has published has no balances."""
+    balances = subject["balances"]
+    if balances.is_empty():
+        return
+    closes = pl.col("closes").cast(pl.String).replace({"true": "yes", "false": "no"})
+    columns: dict[str, str | pl.Expr] = {
+        **_LEAD,
+        "Enters": "enters",
+        "Leaves": "leaves",
+        "Emitted": "emitted",
+        "Remains": "remains",
+        "Imbalance": "imbalance",
+        "Tolerance": "tolerance",
+        "Closes": closes.fill_null("not known"),
+        "Calculated from": "basis",
+        "Note": "note",
+    }
+    note = "The imbalance is what enters, less what leaves, is emitted and remains."
+    yield table("Balances", balances, columns, note)
+    columns = {**_LEAD, "Side": "side", "Term": "term", "Amount": "amount", "Lines": "lines"}
+    note = "A term without lines is calculated from the company's tables. A blank is not known."
+    yield table("Terms of the balances", subject["balance_terms"], columns, note)

@@ -1,0 +1,59 @@
+"""The tables of one EPD, with its dominance analysis."""
+
+import polars as pl
+
+from cradleline.documents.exports.selection import LEAD, Selection
+from cradleline.documents.exports.write import LAYOUTS
+from cradleline.documents.reports.doubts import doubtful_datasets
+from cradleline.documents.reports.pages import Bar, render
+from cradleline.documents.reports.subject import Subject
+
+_GROUPS = {"A1-A3": "A[123]", "A4-A5": "A[45]", "B": "B", "C": "C"}
+_CONFIDENTIAL = ("General", "Datasets", "Gaps")
+
+
+def _dominance(subject: Subject) -> tuple[list[Bar], list[Bar]]:
+    """Modules A to C, and module D, each as a share of the absolute sum of the former's groups."""
+    rows = subject["stage_results"].filter("declared")
+    rows = rows.filter(pl.col("complete").all().over("indicator"))
+    rows = rows.filter(~pl.col("indicator").is_in(subject.understated))
+    sums = (
+        pl.col("value").filter(pl.col("module").str.contains(pattern)).sum().alias(name)
+        for name, pattern in (_GROUPS | {"D": "D"}).items()
+    )
+    within, beyond = [], []
+    for indicator, *parts, outside in (
+        rows.group_by("indicator", maintain_order=True).agg(sums).rows()
+    ):
+        if size := sum(map(abs, parts)):
+            within.append(
+                Bar(indicator, [(3 + number, part / size) for number, part in enumerate(parts)])
+            )
+            beyond.append(
+                Bar(
+                    indicator,
+                    [(7, max(-1, min(1, outside / size)))],
+                    f"{round(100 * outside / size)}%",
+                )
+            )
+    return within, beyond if "D" in rows["module"] else []
+
+
+def public(subject: Subject) -> str:
+    own = subject.assessment
+    general, *sheets = LAYOUTS[own["rulebook"]](
+        Selection(subject.run, own["company"], own["rulebook"], subject["assessments"])
+    )
+    tables = [
+        sheet._replace(header=sheet.header[2:], rows=[row[2:] for row in sheet.rows])
+        if tuple(sheet.header[:2]) == LEAD
+        else sheet
+        for sheet in sheets
+        if sheet.name not in _CONFIDENTIAL and sheet.rows
+    ]
+    within, beyond = _dominance(subject)
+    return render(
+        "epd.html", subject.run, subject=subject, notes=general.notes, groups=list(_GROUPS),
+        doubts=doubtful_datasets(subject),
+        within=within, beyond=beyond, tables=[*tables, subject.conformance(confidential=False)],
+    )  # fmt: skip

@@ -1,0 +1,53 @@
+"""Templates, in which users' text stays text, and the pieces that they are given."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import polars as pl
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from cradleline.documents.exports.workbook import Cell, Sheet
+from cradleline.runtime.published.reader import PublishedRun
+
+
+class Bar(NamedTuple):
+    label: str
+    parts: Sequence[tuple[int, float]]
+    """Each as its place in the legend and its signed length, of which 1 fills the bar."""
+    text: str = ""
+
+
+def figure(value: Cell) -> str:
+    if value is None:
+        return "–"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, int) or value == 0:
+        return f"{value:,.0f}"
+    if isinstance(value, str):
+        return value
+    return f"{float(f'{value:.3g}'):,.10g}" if 1e-3 <= abs(value) < 1e6 else f"{value:.2E}"
+
+
+def table(
+    title: str, rows: pl.DataFrame, columns: Mapping[str, str | pl.Expr], *notes: str
+) -> Sheet:
+    return Sheet(title, title, list(columns), rows.select(**columns).rows(), notes)
+
+
+def percent(column: str) -> pl.Expr:
+    return pl.col(column) * 100
+
+
+_ENVIRONMENT = Environment(
+    loader=PackageLoader("cradleline.documents.reports"),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+)
+_ENVIRONMENT.filters["figure"] = figure
+
+
+def render(template: str, run: PublishedRun, **values: object) -> str:
+    return _ENVIRONMENT.get_template(template).render(manifest=run.manifest, **values)

@@ -1,0 +1,161 @@
+"""The one assessment that a report is about."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import polars as pl
+
+from cradleline.documents.exports.workbook import Sheet
+from cradleline.documents.reports.omissions import left_out_ingredients
+from cradleline.documents.reports.pages import percent, table
+from cradleline.model.frames import first_per, lookup
+from cradleline.pipeline.listed_findings import of_product
+from cradleline.results.interpretation.numbers import Review, review_of
+from cradleline.rulebooks.registry import AnyRulebook, rulebook_of
+from cradleline.runtime.published.reader import PublishedRun
+
+
+@dataclass(frozen=True)
+class Subject:
+    run: PublishedRun
+    assessment: dict[str, Any]
+
+    def __getitem__(self, name: str) -> pl.DataFrame:
+        key = {column: self.assessment[column] for column in ("product_id", "rulebook", "variant")}
+        return self.run.scan(name, self.assessment["company"]).filter(**key).collect()
+
+    @cached_property
+    def rulebook(self) -> AnyRulebook:
+        return rulebook_of(self.assessment["rulebook"], self.run.manifest["settings"])
+
+    @property
+    def review(self) -> Review:
+        return review_of(self.assessment["rulebook"])
+
+    @property
+    def is_complete(self) -> bool:
+        return self.assessment["status"] == "ok" and self["footprints"]["complete"].all()
+
+    @cached_property
+    def understated(self) -> list[str]:
+        """The indicators that the background data does not cover in full."""
+        return self["footprints"].drop_nulls("understated")["indicator"].to_list()
+
+    @property
+    def takes_generic_indicators(self) -> bool:
+        """Whether a binding completes a dataset, such as a supplier's, from a generic one."""
+        adapted = self["inventory"]["adapted"]
+        return bool(adapted.str.contains("generic_dataset=", literal=True).any())
+
+    @cached_property
+    def left_out(self) -> str | None:
+        """A sentence on the ingredients that have no dataset, if there are any."""
+        if (gaps := self["gaps"]).is_empty():
+            return None
+        lines = self["inventory"]
+        impacts = self.run.scan("unit_impacts", self.assessment["company"])
+        impacts = impacts.filter(pl.col("impact_id").is_in(lines["impact_id"].implode()))
+        return left_out_ingredients(lines, gaps, impacts.collect())
+
+    @property
+    def takes_starter_bindings(self) -> bool:
+        return "starter_binding" in self.findings()["check"]
+
+    def named(self, rows: pl.DataFrame) -> pl.DataFrame:
+        """Attach each dataset's `name`."""
+        known = pl.concat(
+            self.run.table("datasets", owner) for owner in (self.assessment["company"], None)
+        )
+        key = ["dataset", "version"]
+        return lookup(
+            rows,
+            first_per(known, key).select(*key, "name", "valid_until", valid_in="location"),
+            key,
+        )
+
+    def conformance(self, confidential: bool) -> Sheet:
+        """The details name materials, so only those that name none are public."""
+        public = ["comparative_claim", "rulebook_valid", "mandatory_indicators"]
+        detail = pl.when(pl.col("check").is_in(public) | confidential).then("detail")
+        is_rating = pl.col("check").is_in(["study_dqr", "company_dataset"])
+        columns: dict[str, str | pl.Expr] = {
+            "Check": pl.col("check").str.replace_all("_", " "),
+            "Verdict": "verdict",
+            "Section": "section",
+            "DQR": pl.when(is_rating).then("value"),
+            "Share of score, %": pl.when(~is_rating).then(percent("value")),
+            "Detail": detail,
+        }
+        return table(
+            "Conformance",
+            self["conformance"],
+            columns,
+            "The verdict `report` is allowed if the report says so.",
+        )
+
+    def findings(self) -> pl.DataFrame:
+        """Those on the product, on its company's tables, and on the datasets that it uses."""
+        own = self.assessment
+        return of_product(
+            self.run,
+            own["company"],
+            own["product_id"],
+            rulebook=own["rulebook"],
+            variant=own["variant"],
+        )
+
+    def confidential_tables(self) -> dict[str, Sheet]:
+        lines = self["inventory"]
+        used = self.named(
+            lines.select("activity", "dataset", "version", "adapted", "proxy").unique(
+                maintain_order=True
+            )
+        )
+        return {
+            "activity_data": table(
+                "Activity data",
+                lines,
+                {
+                    "Stage": "stage",
+                    "Module": "module",
+                    "Plant": "plant_id",
+                    "Activity": "activity",
+                    "Amount": "amount",
+                    "Unit": "unit",
+                    "Rule": "rule",
+                    "Section": "section",
+                    "Input row": "source",
+                },
+            ),
+            "datasets": table(
+                "Datasets used",
+                used.filter(pl.col("dataset") != "built in"),
+                {
+                    "Activity": "activity",
+                    "Dataset": "name",
+                    "Id": "dataset",
+                    "Version": "version",
+                    "Location": "valid_in",
+                    "Valid until": pl.col("valid_until").cast(pl.String),
+                    "Proxy": "proxy",
+                    "Adapted": "adapted",
+                },
+            ),
+            "gaps": table(
+                "Data gaps",
+                self["gaps"],
+                {
+                    "Stage": "stage",
+                    "Activity": "activity",
+                    "Accepted": "accepted",
+                    "Reason": "reason",
+                },
+            ),
+            "parameters": table(
+                "Parameters",
+                self["parameters"],
+                {"Parameter": "parameter", "Value": "value", "Text": "text"},
+            ),
+            "conformance": self.conformance(confidential=True),
+        }

@@ -1,0 +1,70 @@
+"""The files of a report."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from cradleline.documents.exports.workbook import write_workbook
+from cradleline.documents.exports.write import banner, writing
+from cradleline.documents.reports import epd, pef, portfolio, verifier
+from cradleline.documents.reports.balances import balance_sheets
+from cradleline.documents.reports.findings import sections
+from cradleline.documents.reports.pages import render
+from cradleline.documents.reports.subject import Subject
+from cradleline.model.errors import WarehouseError
+from cradleline.model.text import file_name
+from cradleline.results.explain import assessments_of
+from cradleline.runtime.published.reader import PublishedRun
+
+
+def _page(run: PublishedRun, path: Path, content: str) -> Path:
+    with writing(run, path):
+        path.write_text(content, encoding="utf-8")
+    return path
+
+
+def _of_product(subject: Subject, folder: Path) -> Iterator[Path]:
+    own, run, is_pef = subject.assessment, subject.run, subject.rulebook.method().is_ef
+    name, folder = (
+        f"{file_name(own['product_id'])}.{own['rulebook']}.{file_name(own['variant'])}",
+        folder / own["company"],
+    )
+    yield _page(run, folder / f"{name}.html", (pef if is_pef else epd).public(subject))
+    tables = [
+        *(pef.confidential(subject) if is_pef else ()),
+        *subject.confidential_tables().values(),
+        *balance_sheets(subject),
+    ]
+    yield _page(
+        run,
+        folder / "confidential" / f"{name}.html",
+        render(
+            "confidential.html",
+            run,
+            subject=subject,
+            tables=tables,
+            findings=sections(subject.findings()),
+        ),
+    )
+    if is_pef:
+        path = folder / "confidential" / f"{name}.xlsx"
+        with writing(run, path):
+            write_workbook(path, verifier.sheets(subject), banner(run), rounded=False)
+        yield path
+
+
+def report(
+    run: PublishedRun, folder: Path, company: str | None, product: str | None, variant: str
+) -> Iterator[Path]:
+    if company is not None and company not in run.companies:
+        raise WarehouseError(
+            f"The run has no company '{company}'. It has: {', '.join(run.companies)}."
+        )
+    if product is None:
+        yield _page(run, folder / (company or "") / "portfolio.html", portfolio.page(run, company))
+        return
+    rows = assessments_of(run, product, company=company, variant=variant)
+    calculated = rows.filter(rows["status"] != "rejected")
+    if calculated.is_empty():
+        raise WarehouseError(f"{product} has no results to report. {rows['reason'][0]}")
+    for assessment in calculated.iter_rows(named=True):
+        yield from _of_product(Subject(run, assessment), folder)

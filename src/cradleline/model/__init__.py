@@ -1,0 +1,1 @@
+"""What every other package builds on: table declarations, units, methods, findings and frames."""

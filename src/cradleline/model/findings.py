@@ -1,0 +1,101 @@
+"""Findings: what is wrong or worth knowing, where it is, and what to do about it.
+
+An error that names a `product_id` rejects that product: under its `rulebook`, or under all of them
+if it names none.
+"""
+
+from collections.abc import Iterable
+from typing import Literal
+
+import polars as pl
+
+from cradleline.model.frames import Schema, conform, empty, first_per, lookup, stack, text
+
+Severity = Literal["error", "warning", "info"]
+SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
+
+WHOLE_FILE = ("missing_file", "misspelt_column", "unreadable_file")
+"""The checks whose failure spoils every row of a file."""
+
+FINDINGS: Schema = {
+    "company": pl.String,
+    "severity": pl.String,
+    "check": pl.String,
+    "file": pl.String,
+    "row": pl.Int64,
+    "column": pl.String,
+    "subject": pl.String,
+    "message": pl.String,
+    "product_id": pl.String,
+    "rulebook": pl.String,
+}
+
+
+def finding(
+    severity: Severity, check: str, message: str, **where: str | int | None
+) -> pl.DataFrame:
+    row = {"severity": severity, "check": check, "message": message, **where}
+    return conform(pl.DataFrame([row]), FINDINGS)
+
+
+def flag(
+    rows: pl.DataFrame,
+    severity: Severity | pl.Expr,
+    check: str | pl.Expr,
+    message: str | pl.Expr,
+    **where: str | pl.Expr | None,
+) -> pl.DataFrame:
+    """One finding per row. Its `file`, `row`, `product_id` and so on carry over unless given.
+
+    The subject is the product unless given.
+    """
+    if rows.is_empty():
+        return empty(FINDINGS)
+    fields = {"severity": severity, "check": check, "message": message, **where}
+    found = conform(rows.with_columns_seq(**{k: text(v) for k, v in fields.items()}), FINDINGS)
+    return found.with_columns(subject=pl.coalesce("subject", "product_id"))
+
+
+def say(template: str, *values: str | pl.Expr) -> pl.Expr:
+    """A message from columns. Unlike with pl.format, a null value does not blank the message."""
+    cells = (pl.col(value) if isinstance(value, str) else value for value in values)
+    return pl.format(template, *(cell.cast(pl.String).fill_null("(blank)") for cell in cells))
+
+
+def gather(findings: Iterable[pl.DataFrame]) -> pl.DataFrame:
+    return stack(findings, FINDINGS)
+
+
+def errors(findings: pl.DataFrame) -> pl.DataFrame:
+    return findings if findings.is_empty() else findings.filter(pl.col("severity") == "error")
+
+
+def file_faults(findings: pl.DataFrame) -> pl.DataFrame:
+    return findings.filter(pl.col("check").is_in(WHOLE_FILE))
+
+
+def located() -> pl.Expr:
+    """A finding's message, led by its file, row and column as far as it has them."""
+    parts = ["file", pl.format("row {}", "row"), pl.format("column {}", "column")]
+    place = pl.concat_str(parts, separator=", ", ignore_nulls=True).replace("", None)
+    return pl.concat_str(place, "message", separator=": ", ignore_nulls=True)
+
+
+def with_faults(rows: pl.DataFrame, findings: pl.DataFrame) -> pl.DataFrame:
+    """Attach to each input row its first error, as `fault`."""
+    if rows.is_empty() or "error" not in findings["severity"].unique().to_list():
+        return rows.with_columns(fault=pl.lit(None, pl.String))
+    first = first_per(errors(findings), ["file", "row"])
+    return lookup(rows, first.select("file", "row", fault=located()), ["file", "row"])
+
+
+def rejections(findings: pl.DataFrame, rulebook: str | None = None) -> pl.DataFrame:
+    """The products that the findings reject under a rulebook, each with its first reason."""
+    applies = pl.col("rulebook").is_null() | pl.col("rulebook").eq_missing(text(rulebook))
+    rejecting = errors(findings).filter(pl.col("product_id").is_not_null(), applies)
+    first = rejecting.unique("product_id", keep="first", maintain_order=True)
+    return first.select("product_id", reason=located())
+
+
+def gravest_first(findings: pl.DataFrame) -> pl.DataFrame:
+    return findings.sort(pl.col("severity").cast(pl.Enum(SEVERITIES)), maintain_order=True)

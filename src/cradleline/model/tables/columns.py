@@ -1,0 +1,34 @@
+"""The columns of which published tables are made."""
+
+from cradleline.model.tables.model import Column, Kind
+
+RATINGS = ("precision", "time", "geography", "technology")
+
+
+def text(name: str, description: str) -> Column:
+    return Column(name, Kind.TEXT, description)
+
+
+def number(name: str, description: str) -> Column:
+    return Column(name, Kind.NUMBER, description)
+
+
+def integer(name: str, description: str) -> Column:
+    return Column(name, Kind.INTEGER, description)
+
+
+def boolean(name: str, description: str) -> Column:
+    return Column(name, Kind.BOOLEAN, description)
+
+
+KEY = (
+    text("company", "The company's folder name"),
+    text("product_id", "The product"),
+    text("rulebook", "Null for a rejected product whose type is unknown"),
+    text("variant", "`default`, or a further case of the same product"),
+)
+INDICATOR = text("indicator", "The indicator's id")
+STAGE = (
+    text("stage", "The rulebook's own stage id"),
+    text("module", "EN 15804 module. Null where the rulebook defines none"),
+)

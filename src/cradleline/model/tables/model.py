@@ -1,0 +1,119 @@
+"""The vocabulary in which tables are declared."""
+
+from dataclasses import dataclass
+from enum import Enum
+
+import polars as pl
+
+from cradleline.model.frames import Schema
+
+TYPED = "__typed"
+"""Suffix of the column that keeps a cell as the user typed it."""
+
+
+class Kind(Enum):
+    TEXT = "text"
+    NAME = "name"
+    """Lower case with underscores, whatever was typed."""
+    CODE = "code"
+    """Upper case, whatever was typed."""
+    DATASET = "dataset id"
+    UNIT = "unit"
+    COUNTRY = "country"
+    NUMBER = "number"
+    FRACTION = "fraction"
+    """A number, or a percentage with its sign."""
+    PERCENT = "percent"
+    """A number, with or without the percent sign."""
+    INTEGER = "integer"
+    DATE = "date"
+    BOOLEAN = "yes or no"
+    NAMES = "names"
+    """Several names, separated by semicolons, commas or spaces."""
+
+
+NUMERIC = (Kind.NUMBER, Kind.FRACTION, Kind.PERCENT, Kind.INTEGER)
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    kind: Kind
+    description: str
+    required: bool = False
+    choices: tuple[str, ...] = ()
+    above: float | None = None
+    at_least: float | None = None
+    below: float | None = None
+    at_most: float | None = None
+    refers_to: str | None = None
+    """The table of the same company whose column of this name must hold the value."""
+    remedy: str = ""
+    """What to do about a value that is none of the `choices`, where listing them does not say."""
+
+    @property
+    def dtype(self) -> type[pl.DataType]:
+        if self.kind is Kind.INTEGER:
+            return pl.Int64
+        if self.kind is Kind.BOOLEAN:
+            return pl.Boolean
+        return pl.Float64 if self.kind in NUMERIC else pl.String
+
+    @property
+    def typed(self) -> str:
+        return self.name + TYPED
+
+    @property
+    def limits(self) -> str:
+        """The permitted range in words, or nothing."""
+        bounds = {
+            "above": self.above,
+            "at least": self.at_least,
+            "below": self.below,
+            "at most": self.at_most,
+        }
+        return " and ".join(f"{word} {at:g}" for word, at in bounds.items() if at is not None)
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    description: str
+    columns: tuple[Column, ...]
+    key: tuple[str, ...] = ()
+    required: bool = False
+    rows_add_up: bool = False
+    """Whether several rows may have the same key, so that their amounts are added."""
+
+    def __getitem__(self, name: str) -> Column:
+        return next(column for column in self.columns if column.name == name)
+
+    @property
+    def names(self) -> list[str]:
+        return [column.name for column in self.columns]
+
+    @property
+    def schema(self) -> Schema:
+        return {column.name: column.dtype for column in self.columns}
+
+    @property
+    def input_schema(self) -> Schema:
+        """As ingested: where each row came from, its values, and its cells as typed."""
+        origin: Schema = {"company": pl.String, "file": pl.String, "row": pl.Int64}
+        return {**origin, **self.schema, **{column.typed: pl.String for column in self.columns}}
+
+    @property
+    def template(self) -> str:
+        return ",".join(self.names) + "\n"
+
+
+def fraction(name: str, description: str, required: bool = False) -> Column:
+    return Column(name, Kind.FRACTION, description, required, at_least=0, at_most=1)
+
+
+def not_negative(name: str, description: str, required: bool = False) -> Column:
+    return Column(name, Kind.NUMBER, description, required, at_least=0)
+
+
+def rating(name: str, description: str) -> Column:
+    return Column(name, Kind.NUMBER, description, at_least=1, at_most=5)

@@ -1,0 +1,1 @@
+"""Checks of plant data: Great Expectations suites, plausibility and the history of findings."""

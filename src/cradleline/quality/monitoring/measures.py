@@ -1,0 +1,183 @@
+"""Meters per kg of output, and how they compare with the previous year, peers and each other.
+
+Each row of a comparison has its `value`, origin and `message`.
+"""
+
+import polars as pl
+
+from cradleline.model.catalog.limits import Limits
+from cradleline.model.findings import say
+from cradleline.model.frames import first_per, having, lacking, lookup, totals
+from cradleline.rulebooks.allocation import Portfolio
+
+_METER = ("plant_id", "product_id", "activity", "unit")
+_PER_KG, _ACTIVITY = pl.col("per_kg"), pl.col("activity")
+_SLIPS = {1000: "kg and t, or kWh and MWh", 3.6: "MJ and kWh"}
+_MAD_TO_DEVIATION = 1.4826
+_FUELS = r"^(heat_|diesel$|light_fuel_oil$|lpg$)"
+_LEAVES = r"_to_(air|water)$|^(landfill|incineration|recycling)_|hazardous_waste$"
+
+
+def _of_meter(rows: pl.DataFrame) -> pl.DataFrame:
+    subject = pl.concat_str("plant_id", "product_id", "activity", separator="/", ignore_nulls=True)
+    return rows.with_columns(subject=subject, column=pl.lit("amount"))
+
+
+def intensities(portfolio: Portfolio) -> pl.DataFrame:
+    """Each meter above zero per kg of what it serves, with the plant's main product `kind`."""
+    output = first_per(portfolio.output, ["plant_id", "product_id"])
+    typed = lookup(
+        output,
+        first_per(portfolio["products"], "product_id").select("product_id", kind="product_type"),
+        "product_id",
+    )
+    kinds = typed.with_columns(pl.col("kind").str.replace("^paint_.*", "paint"))
+    plants = first_per(kinds, "plant_id", -pl.col("made_kg").sum().over("plant_id", "kind")).select(
+        "plant_id", "plant_kg", "kind"
+    )
+    meters = portfolio["meters"].drop_nulls("activity").filter(pl.col("amount") > 0)
+    rows = lookup(
+        lookup(meters, plants, "plant_id"),
+        output.select("plant_id", "product_id", "made_kg"),
+        ["plant_id", "product_id"],
+    )
+    served = pl.when(pl.col("product_id").is_null()).then("plant_kg").otherwise("made_kg")
+    return _of_meter(
+        rows.with_columns(per_kg=pl.col("amount") / served).filter(_PER_KG.is_finite(), _PER_KG > 0)
+    )
+
+
+def _with_slip(
+    rows: pl.DataFrame, ratio: pl.Expr, against: str, otherwise: pl.Expr, limits: Limits
+) -> pl.DataFrame:
+    """A factor near 1000 or 3.6 makes the finding a `unit_slip`."""
+    factor, near = pl.max_horizontal(ratio, 1 / ratio), limits["unit_slip_tolerance"]
+    can_be = {1000: pl.lit(True), 3.6: pl.col("unit").is_in(["kWh", "MJ"])}
+    widths = {1000: near**2, 3.6: near}
+    slip = pl.coalesce(
+        pl.when(can_be[size], (factor / size).is_between(1 / widths[size], widths[size])).then(
+            say(
+                f"{{}} differs from {against} by a factor of about {size}, as between {units}. "
+                f"Check the unit.",
+                "subject",
+            )
+        )
+        for size, units in _SLIPS.items()
+    )
+    return rows.with_columns(
+        factor=factor,
+        check=pl.when(slip.is_not_null()).then(pl.lit("unit_slip")),
+        message=pl.coalesce(slip, otherwise),
+    )
+
+
+def change(now: Portfolio, meters: pl.DataFrame, before: Portfolio) -> pl.DataFrame:
+    """A slip in a plant's output would move all its meters, so those are then left out."""
+    made = ["plant_id", "product_id"]
+    output = lookup(
+        now.output, first_per(before.output, made).select(*made, earlier="made_kg"), made, "inner"
+    )
+    output = output.with_columns(
+        subject=pl.concat_str(made, separator="/"),
+        column=pl.lit("amount"),
+        unit=pl.lit("kg"),
+        per_kg="made_kg",
+    )
+    meters = lookup(meters, intensities(before).select(*_METER, earlier="per_kg"), _METER, "inner")
+    ratio, found = _PER_KG / pl.col("earlier"), []
+    for rows, what in ((output, "output"), (meters, "amount per kg of output")):
+        jump = say(
+            f"The {what} of {{}} is {{}} times that of the previous year. Check it, or waive this.",
+            "subject",
+            ratio.round_sig_figs(2),
+        )
+        found.append(
+            _with_slip(
+                rows.filter(ratio > 0), ratio, "the previous year", jump, now.limits
+            ).with_columns(value="factor")
+        )
+    return pl.concat(
+        [found[0], lacking(found[1], found[0].drop_nulls("check"), "plant_id")],
+        how="diagonal_relaxed",
+    )
+
+
+def distance_from_peers(meters: pl.DataFrame, limits: Limits) -> pl.DataFrame:
+    """For the shared meters of all companies. No message holds a figure of other plants."""
+    peers, size = ("kind", "activity", "unit"), _PER_KG.log()
+    rows = meters.filter(
+        pl.len().over(peers) >= limits["least_peer_plants"],
+        pl.col("company").n_unique().over(peers) >= limits["least_peer_companies"],
+    )
+    rows = rows.with_columns(off=size - size.median().over(peers))
+    spread = (pl.col("off").abs().median().over(peers) * _MAD_TO_DEVIATION).clip(
+        lower_bound=limits["least_spread"]
+    )
+    side = pl.when(pl.col("off") > 0).then(pl.lit("above")).otherwise(pl.lit("below"))
+    message = say(
+        "Per kg of output, {} is far {} comparable plants. Check it and the plant's output.",
+        "subject",
+        side,
+    )
+    rows = _with_slip(
+        rows.with_columns(value=pl.col("off").abs() / spread),
+        pl.col("off").exp(),
+        "",
+        message,
+        limits,
+    )
+    # The factor would tell a member the other plants' median.
+    units = f" Check the unit first, as between {', '.join(_SLIPS.values())}."
+    return rows.with_columns(
+        message=message + pl.when(check="unit_slip").then(pl.lit(units)).otherwise(pl.lit(""))
+    )
+
+
+def output_per_input(
+    output: pl.DataFrame, recipes: pl.DataFrame, meters: pl.DataFrame
+) -> pl.DataFrame:
+    """At the plant's largest waste or emission. Products without a recipe are taken to balance."""
+    made = ["plant_id", "product_id"]
+    recipes = totals(recipes.filter(role="ingredient"), made, kg_per_kg=pl.col("kg_per_kg"))
+    each = pl.coalesce("kg_per_kg", pl.col("co_product_of").is_null().cast(pl.Float64))
+    inputs = totals(lookup(output, recipes, made), "plant_id", inputs=pl.col("made_kg") * each)
+    left = meters.filter(
+        _ACTIVITY.str.contains(_LEAVES), ~_ACTIVITY.str.contains("^(water|co2)"), unit="kg"
+    )
+    rows = lookup(
+        lookup(
+            first_per(left, "plant_id", -pl.col("amount")),
+            totals(left, "plant_id", left=pl.col("amount")),
+            "plant_id",
+        ),
+        inputs,
+        "plant_id",
+    )
+    value = (pl.col("plant_kg") + pl.col("left")) / pl.col("inputs")
+    message = say(
+        "The products, waste and emissions of {} weigh {} times its ingredients. Check this, its "
+        "largest waste, and the recipes.",
+        "plant_id",
+        value.round(2),
+    )
+    return rows.with_columns(value=value, message=message, subject="plant_id")
+
+
+def overlaps(meters: pl.DataFrame) -> pl.DataFrame:
+    pairs = {
+        (
+            "pm2_5_to_air",
+            "^pm10_to_air$",
+        ): "PM10 holds PM2.5, so reporting both counts fine dust twice. Keep one.",
+        (
+            "co2_fossil_to_air",
+            _FUELS,
+        ): "The datasets of the plant's fuels hold their carbon dioxide. "
+        "Report only what the process itself releases, and then waive this.",
+    }
+    return pl.concat(
+        having(
+            meters.filter(activity=name), meters.filter(_ACTIVITY.str.contains(beside)), "plant_id"
+        ).with_columns(value=1.0, message=pl.lit(message), column=pl.lit("activity"))
+        for (name, beside), message in pairs.items()
+    )

@@ -1,0 +1,141 @@
+"""Everything that is checked for one company after its cells."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+import polars as pl
+
+from cradleline.model.catalog.limits import SHIPPED_LIMITS, Limits
+from cradleline.model.findings import errors, file_faults, flag, gather, rejections, say
+from cradleline.model.frames import expand, lacking, lookup
+from cradleline.model.tables.inputs import COMPANY_TABLES, PLANT_TABLES
+from cradleline.model.tables.plant import PRODUCTS
+from cradleline.quality.validation import consistency
+from cradleline.quality.validation.amounts import check_amounts_as_given
+from cradleline.quality.validation.dependents import ORIGIN, attribute, rejected_by
+from cradleline.quality.validation.intermediates import (
+    check_amounts,
+    check_unassessed,
+    check_uses,
+    rejected_users,
+)
+from cradleline.rulebooks.allocation import Portfolio
+from cradleline.rulebooks.registry import RULEBOOKS, AnyRulebook
+from cradleline.study.model import Study
+
+_PRODUCTS_AT_ONCE = 30_000
+"""A rulebook may model a product's life cycle to check it, which takes memory."""
+
+
+def _usable(tables: Mapping[str, pl.DataFrame], faults: pl.DataFrame) -> dict[str, pl.DataFrame]:
+    """The tables without the cells as typed, and with out-of-range densities blanked."""
+    usable = {t.name: tables[t.name].select(*ORIGIN, *t.names) for t in PLANT_TABLES}
+    densities = pl.col("density_kg_per_l", "density_kg_per_m3")
+    doubtful = faults.filter(pl.col("column").str.starts_with("density"))
+    marked = lookup(usable["products"], doubtful.select(*ORIGIN, bad=True).unique(), ORIGIN)
+    blanked = marked.with_columns(pl.when(pl.col("bad").is_null()).then(densities).name.keep())
+    return usable | {"products": blanked.drop("bad")}
+
+
+def portfolio_of(
+    tables: Mapping[str, pl.DataFrame],
+    findings: pl.DataFrame,
+    year: int,
+    limits: Limits = SHIPPED_LIMITS,
+) -> Portfolio:
+    return Portfolio.of(_usable(tables, errors(findings)), year, limits)
+
+
+def of_unknown_type(products: pl.DataFrame) -> pl.DataFrame:
+    known = pl.col("product_type").is_in(PRODUCTS["product_type"].choices).fill_null(False)
+    return products.drop_nulls("product_id").filter(~known)
+
+
+def _spoilt_by_files(
+    faults: pl.DataFrame, products: pl.DataFrame, rulebooks: Sequence[AnyRulebook]
+) -> Iterator[pl.DataFrame]:
+    """A file that cannot be read rejects every product whose rulebook reads it."""
+    specific = {name for rulebook in RULEBOOKS.values() for name in rulebook.own_tables}
+    common = [table.name for table in COMPANY_TABLES if table.name not in {*specific, "waivers"}]
+    for rulebook in rulebooks:
+        needed = faults.filter(pl.col("subject").is_in([*common, *rulebook.own_tables])).head(1)
+        pairs = expand(needed, rulebook.covered(products).select(dependent="product_id"))
+        yield rejected_by([pairs]).with_columns(rulebook=pl.lit(rulebook.id))
+
+
+def _skipped(products: pl.DataFrame, assessed: pl.DataFrame) -> pl.DataFrame:
+    skipped = lacking(
+        lacking(products, assessed, "product_id"), of_unknown_type(products), "product_id"
+    )
+    return flag(
+        skipped.filter(~pl.col("product_type").is_in(["other", "intermediate"])),
+        "warning",
+        "skipped",
+        say(
+            "{} is skipped, because none of the study's rulebooks covers the type {}. It still "
+            "takes its share of the plant's totals.",
+            "product_id",
+            "product_type",
+        ),
+        column="product_type",
+    )
+
+
+def check_company(
+    tables: Mapping[str, pl.DataFrame], found: pl.DataFrame, study: Study
+) -> pl.DataFrame:
+    """All the company's findings, given those of its files and cells."""
+    rulebooks = study.active_rulebooks()
+    products = tables["products"].drop_nulls("product_id")
+    types = [name for rulebook in rulebooks for name in rulebook.product_types]
+    assessed = products.filter(pl.col("product_type").is_in(types))
+    whole = file_faults(found)
+    spoilt = [*_spoilt_by_files(whole, products, rulebooks), _skipped(products, assessed)]
+    if whole["subject"].is_in([table.name for table in PLANT_TABLES if table.required]).any():
+        # Every reference to the unread table has failed, which would bury the one real fault.
+        return gather([found.filter(pl.col("check") != "unknown_reference"), *spoilt])
+
+    usable = _usable(tables, errors(found))
+    portfolio = Portfolio.of(usable, study.year, study.limits)
+    in_amounts, about_amounts = check_amounts_as_given(usable, portfolio, study.year)
+    in_rows = (pl.col("severity") == "error") & pl.col("row").is_not_null()
+    faults = gather(
+        [
+            found.filter(in_rows),
+            in_amounts,
+            *consistency.check_rows(portfolio),
+            *check_uses(portfolio),
+        ]
+    )
+    used = portfolio.only(assessed).uses()["intermediate"].implode()
+    needed = products.filter(pl.col("product_type").is_in(types) | pl.col("product_id").is_in(used))
+    own_tables = {table.name: tables[table.name] for table in COMPANY_TABLES}
+    findings = gather(
+        [
+            found.filter(~in_rows),
+            attribute(faults, own_tables, portfolio, needed, study.year),
+            *spoilt,
+            about_amounts,
+            *consistency.check_unused(portfolio),
+            *check_unassessed(portfolio),
+            *check_amounts(portfolio),
+        ]
+    )
+
+    def passed(candidates: pl.DataFrame, rulebook: str | None = None) -> Portfolio:
+        return portfolio.only(lacking(candidates, rejections(findings, rulebook), "product_id"))
+
+    findings = gather([findings, *consistency.check_completeness(passed(needed), study.year)])
+    for rulebook in rulebooks:
+        valid = passed(rulebook.covered(products), rulebook.id)
+        if valid.has_intermediates():
+            sound = passed(valid.intermediates()["products"], rulebook.id)
+            own = rulebook.check_intermediates(sound).with_columns(rulebook=pl.lit(rulebook.id))
+            findings = gather([findings, own])
+            findings = gather([findings, rejected_users(valid, findings, rulebook.id)])
+            valid = passed(valid["products"], rulebook.id)
+        for some in valid["products"].iter_slices(_PRODUCTS_AT_ONCE):
+            part = valid if some.height == valid["products"].height else valid.only(some)
+            own = rulebook.check(part).with_columns(rulebook=pl.lit(rulebook.id))
+            findings = gather([findings, own])
+    # A product that is also an intermediate has been checked as both.
+    return findings.unique(maintain_order=True)

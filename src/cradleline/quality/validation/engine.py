@@ -1,0 +1,129 @@
+"""Running suites in Great Expectations, on its public pandas route."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any
+
+import polars as pl
+
+from cradleline.model.findings import flag, gather
+from cradleline.model.tables.model import Table
+from cradleline.model.telemetry import switch_off_telemetry
+from cradleline.quality.validation.suites import FILLED, UNIQUE, Expectation, suite
+
+_EVERY_ROW = {
+    "result_format": "COMPLETE",
+    "partial_unexpected_count": 0,
+    "return_unexpected_index_query": False,
+}
+
+
+def library() -> Any:
+    switch_off_telemetry()
+    # Imported here because it takes seconds, and a run without changes validates nothing.
+    import great_expectations
+
+    return great_expectations
+
+
+def _simplified(expectation: Expectation, rows: pl.DataFrame) -> pl.Series:
+    """Numbers for pandas, where all that matters is whether a text is there, or is the same."""
+    values = rows.select(values=expectation.values)
+    cell = pl.col("values")
+    if expectation.type == FILLED:
+        return values.select(pl.when(cell.is_not_null()).then(1.0)).to_series()
+    if expectation.type == UNIQUE:
+        first = pl.col("index").first().over(cell).cast(pl.Float64)
+        return values.with_row_index().select(pl.when(cell.is_not_null()).then(first)).to_series()
+    return values.to_series()
+
+
+class Validator:
+    @cached_property
+    def _batches(self) -> Any:
+        gx = library()
+        types = gx.data_context.types.base
+        settings = types.DataContextConfig(
+            store_backend_defaults=types.InMemoryStoreBackendDefaults(init_temp_docs_sites=False),
+            analytics_enabled=False,
+            progress_bars=types.ProgressBarsConfig(globally=False),
+        )
+        context = gx.get_context(project_config=settings, mode="ephemeral")
+        asset = context.data_sources.add_pandas("inputs").add_dataframe_asset("table")
+        return asset.add_batch_definition_whole_dataframe("rows")
+
+    def _unexpected(
+        self, name: str, columns: list[tuple[Expectation, pl.Series]]
+    ) -> list[list[int]]:
+        """The positions that fail in each column. A shorter one is padded with what passes."""
+        gx, length = library(), max(len(values) for _, values in columns)
+        frame = pl.DataFrame(
+            values.extend_constant(
+                1.0 if each.type == FILLED else None, length - len(values)
+            ).alias(f"values_{n}")
+            for n, (each, values) in enumerate(columns)
+        )
+        batch = self._batches.get_batch({"dataframe": frame.to_pandas()})
+        translated = [
+            getattr(gx.expectations, each.type)(
+                column=f"values_{n}", meta={"n": n}, **each.arguments
+            )
+            for n, (each, _) in enumerate(columns)
+        ]
+        failing, checks = {}, gx.ExpectationSuite(name, translated)
+        for result in batch.validate(checks, result_format=_EVERY_ROW).results:
+            indices = result.result.get("unexpected_index_list", [])
+            # An internal error looks like a failed expectation without rows. It must not pass.
+            if result.success == bool(indices) or len(indices) != result.result["unexpected_count"]:
+                raise RuntimeError(f"Great Expectations failed on {name}: {result.exception_info}")
+            failing[result.expectation_config.meta["n"]] = indices
+        if len(failing) != len(columns):
+            raise RuntimeError(f"Great Expectations skipped some expectations of {name}")
+        return [failing[n] for n in range(len(columns))]
+
+    def failing_rows(
+        self, name: str, rows: pl.DataFrame, expectations: list[Expectation]
+    ) -> dict[int, list[int]]:
+        """Great Expectations pays for each expectation and each value. So it gets those that are
+        alike as one, and each distinct value once."""
+        alike = defaultdict(list)
+        for index, each in enumerate(expectations):
+            alike[each.type, repr(each.arguments), index if each.type == UNIQUE else 0].append(
+                index
+            )
+        columns = []
+        for (kind, *_), indices in alike.items():
+            values = (_simplified(expectations[index], rows) for index in indices)
+            given = [each if kind == UNIQUE else each.unique().sort() for each in values]
+            columns.append((expectations[indices[0]], pl.concat(given)))
+        failing: dict[int, list[int]] = {}
+        found = self._unexpected(name, columns)
+        for indices, (_, column), positions in zip(alike.values(), columns, found, strict=True):
+            bad = column.gather(pl.Series(positions, dtype=pl.Int64)).implode()
+            for index in indices:
+                failing[index] = []
+                if positions:
+                    fails = _simplified(expectations[index], rows).is_in(bad, nulls_equal=True)
+                    failing[index] = fails.arg_true().to_list()
+        return failing
+
+    def validate(self, table: Table, tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
+        """An error for every cell of the table that fails an expectation."""
+        rows = tables[table.name]
+        if rows.is_empty():
+            return gather([])
+        expectations = suite(table, tables)
+        failing = self.failing_rows(table.name, rows, expectations)
+        naming = [column.name for column in table.columns if column.required] or table.key
+        subject = pl.coalesce(pl.col(name).cast(pl.String) for name in naming)
+
+        def described(each: Expectation, failed: list[int]) -> pl.DataFrame:
+            # The rows of a duplicate all fail, so they are all there for its message to name.
+            where: dict[str, Any] = {"column": each.column, "subject": subject, "product_id": None}
+            return flag(rows[failed], "error", each.check, each.message, **where)
+
+        findings = (
+            described(each, failing[n]) for n, each in enumerate(expectations) if failing[n]
+        )
+        return gather(findings).sort("file", "row", maintain_order=True)

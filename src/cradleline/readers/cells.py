@@ -1,0 +1,81 @@
+"""From cells as typed to values. A cell that cannot be read becomes null, never a guess."""
+
+import polars as pl
+
+from cradleline.model.catalog.countries import country_code
+from cradleline.model.catalog.units import standard_units
+from cradleline.model.dates import read_date
+from cradleline.model.frames import over, per_value
+from cradleline.model.parsing.numbers import Notation, are_plain
+from cradleline.model.tables.background import NO_DATASET
+from cradleline.model.tables.model import Column, Kind
+from cradleline.model.text import UUID, snake, snake_expr
+from cradleline.readers.periods import year_in
+from cradleline.readers.words import folded, other_choices
+
+_YES = ("yes", "y", "true", "1", "x")
+_NO = ("no", "n", "false", "0")
+
+
+def _numeric(cell: pl.Expr, kind: Kind, notation: Notation) -> pl.Expr:
+    if kind in (Kind.FRACTION, Kind.PERCENT):
+        value = notation.read(cell.str.strip_suffix("%").str.strip_chars_end())
+        if kind is Kind.PERCENT:
+            return value
+        return pl.when(cell.str.ends_with("%")).then(over(value, 100)).otherwise(value)
+    value = notation.read(cell)
+    if kind is Kind.INTEGER:
+        return pl.when(value == value.floor()).then(value).cast(pl.Int64, strict=False)
+    return value
+
+
+def _dataset(cell: pl.Expr) -> pl.Expr:
+    caseless = cell.str.contains(UUID) | (cell.str.to_lowercase() == NO_DATASET)
+    return pl.when(caseless).then(cell.str.to_lowercase()).otherwise(cell)
+
+
+def _names(cell: pl.Expr, choices: tuple[str, ...]) -> pl.Expr:
+    names = cell.str.to_lowercase().str.extract_all(r"[^\s,;|]+")
+    known = names.list.eval(pl.element().is_in(choices)).list.all()
+    return pl.when(known).then(names.list.join(";"))
+
+
+def _date(text: str) -> str | None:
+    try:
+        return read_date(text).isoformat()
+    except ValueError:
+        return None
+
+
+def _name(column: Column, cells: pl.Series) -> pl.Expr:
+    if column.choices and (others := other_choices(column.name)):
+        return per_value(cells, lambda text: others.get(folded(text), snake(text)))
+    names = cells.drop_nulls().unique()
+    standard = pl.select(snake_expr(pl.lit(names))).to_series()
+    return pl.col(cells.name).replace_strict(names, standard, default=None, return_dtype=pl.String)
+
+
+def value_of(column: Column, cells: pl.Series, notation: Notation) -> pl.Expr:
+    cell = pl.col(cells.name)
+    match column.kind:
+        case Kind.TEXT:
+            return cell
+        case Kind.NAME:
+            return _name(column, cells)
+        case Kind.CODE:
+            return cell.str.to_uppercase()
+        case Kind.DATASET:
+            return _dataset(cell)
+        case Kind.UNIT:
+            return standard_units(cells)
+        case Kind.COUNTRY | Kind.DATE:
+            return per_value(cells, _date if column.kind is Kind.DATE else country_code)
+        case Kind.INTEGER if column.name.endswith(("year", "valid_until")):
+            return _numeric(per_value(cells, year_in), column.kind, notation)
+        case Kind.NAMES:
+            return _names(cell, column.choices)
+        case Kind.BOOLEAN:
+            answers = dict.fromkeys(_YES, True) | dict.fromkeys(_NO, False)
+            return cell.str.to_lowercase().replace_strict(answers, default=None)
+    is_plain = column.kind is not Kind.INTEGER and are_plain(cells)
+    return notation.read(cell, is_plain=True) if is_plain else _numeric(cell, column.kind, notation)

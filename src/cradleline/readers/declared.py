@@ -1,0 +1,74 @@
+"""The ids and names that the user has declared, which are never taken for a total or a blank."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Self
+
+import polars as pl
+
+from cradleline.model.tables.model import Column, Kind, Table
+from cradleline.model.text import snake, snake_expr
+from cradleline.readers.words import total_pattern, vocabulary
+
+_OF_BINDINGS = r"_(recycled|to_water)$"
+"""What a binding's activity adds to the name of a material or biocide."""
+
+
+@dataclass(frozen=True)
+class Declared:
+    """What is known of a company when one of its tables is read."""
+
+    ids: pl.Series
+    """Of its products and plants."""
+    bound: pl.Series
+    """The activities that it or the study binds."""
+
+    @classmethod
+    def of(cls, ids: Iterable[str], bound: Iterable[str]) -> Self:
+        """From any collections of texts."""
+        return cls(pl.Series("", ids, pl.String), pl.Series("", bound, pl.String))
+
+    def has_id(self, cell: pl.Expr) -> pl.Expr:
+        """Whether a cell is the id of a product or plant, in any letter case."""
+        return cell.str.to_lowercase().is_in(self.ids.str.to_lowercase().implode())
+
+    def has_name(self, cell: pl.Expr) -> pl.Expr:
+        """Whether a cell names a bound activity, or a product that serves as a material."""
+        ids = pl.select(snake_expr(pl.lit(self.ids))).to_series()
+        return snake_expr(cell).is_in(pl.concat([self.bound, ids]).implode())
+
+
+def mistakable(activities: pl.Series) -> list[str]:
+    """Of the activities of some bindings, the names that look like a total or an empty cell."""
+    names = activities.drop_nulls().unique()
+    names = pl.concat([names, names.str.replace(_OF_BINDINGS, "")]).unique()
+    dashes = set(map(snake, vocabulary("empty_cells")))
+    is_label = re.compile(rf"(^|[\W_]){total_pattern()}([\W_]|$)|^\*+$").search
+    return sorted(name for name in names if name in dashes or is_label(name))
+
+
+def _is_free_text(table: Table, column: Column) -> bool:
+    """Whether the column takes an id or text that no other table needs to know."""
+    is_text = column.kind in (Kind.TEXT, Kind.DATASET) and not column.refers_to
+    return column.required and (is_text or (table.name, column.name) == ("bindings", "activity"))
+
+
+def meant_as_typed(table: Table, cells: pl.DataFrame, declared: Declared) -> dict[str, pl.Expr]:
+    """For the frame's columns in which a dash or n/a can be an id or a name, whether it is one.
+
+    A complete row of `products`, `plants` or `bindings` declares it, and other tables may use it.
+    """
+    read = [column for column in table.columns if column.typed in cells]
+    dashes, found = vocabulary("empty_cells"), {}
+    for column in read:
+        cell = pl.col(column.typed)
+        if _is_free_text(table, column):
+            others = (pl.col(c.typed) for c in read if c.required and c is not column)
+            is_filled = (~each.is_in(dashes) | declared.has_id(each) for each in others)
+            found[column.typed] = pl.all_horizontal(True, *is_filled)
+        elif column.refers_to or column.name == "co_product_of":
+            found[column.typed] = declared.has_id(cell)
+        elif column.kind is Kind.NAME and not column.choices:
+            found[column.typed] = declared.has_name(cell)
+    return {name: is_meant.fill_null(False) for name, is_meant in found.items()}

@@ -1,0 +1,79 @@
+"""Tables that ERP systems export as text: delimited, as a web page, or as a list with bars."""
+
+import re
+
+from lxml import etree
+
+from cradleline.model.parsing.csv_text import (
+    Formatting,
+    Grid,
+    Span,
+    UnreadableError,
+    decode,
+    split_text,
+)
+
+_LARGEST_SPAN = 1000
+_SAMPLE = 20_000
+"""The characters at the start of a file that show its kind."""
+
+
+def _span_of(cell: etree._Element, attribute: str) -> int:
+    count = cell.get(attribute, "1").strip()
+    return min(max(int(count), 1), _LARGEST_SPAN) if count.isdecimal() else 1
+
+
+def _web_page(text: str, assumed: str | None) -> Grid:
+    """The rows of all the page's tables, one below the other."""
+    page = etree.fromstring(text.encode(), etree.HTMLParser(encoding="utf-8", no_network=True))
+    for line_break in page.iter("br"):
+        line_break.tail = " " + (line_break.tail or "")
+    rows: list[list[str]] = []
+    formatting = Formatting()
+    covered_until: dict[int, int] = {}
+    for line in page.iter("tr"):
+        if line.find(".//tr") is not None:
+            continue
+        row, cells = len(rows), list[str]()
+        for cell in line.iterchildren("td", "th"):
+            while covered_until.get(len(cells), 0) > row:
+                cells.append("")
+            span = Span(
+                range(row, row + _span_of(cell, "rowspan")),
+                range(len(cells), len(cells) + _span_of(cell, "colspan")),
+            )
+            if len(span.rows) > 1 or len(span.columns) > 1:
+                formatting.merged.append(span)
+                covered_until |= dict.fromkeys(span.columns, span.rows.stop)
+            cells.append(" ".join("".join(map(str, cell.itertext())).split()))
+            cells.extend("" for _ in span.columns[1:])
+        rows.append(cells)
+    return Grid(rows, "\t", assumed, formatting=formatting)
+
+
+def _list_with_bars(text: str, assumed: str | None) -> Grid:
+    """SAP's unconverted list. Its rules of dashes become blank rows, so that rows are lines."""
+    rows = [
+        [] if re.fullmatch(r"[\s|+:-]*", line) else line.strip().removeprefix("|").split("|")
+        for line in text.splitlines()
+    ]
+    return Grid(rows, "|", assumed)
+
+
+def read_text(content: bytes, fallback: str, head: int) -> Grid:
+    """The grid of a file that is no workbook, whatever its name says.
+
+    `fallback` is the code page of a file that is not in Unicode. The rows after the first `head`
+    may come as a frame.
+    """
+    text, assumed = decode(content, fallback)
+    start = text[:_SAMPLE].lstrip().lower()
+    if start.startswith("<") and "<workbook" in start:
+        raise UnreadableError("The file is an XML spreadsheet. Open it, and save it as xlsx.")
+    if start.startswith("mime-version:"):
+        raise UnreadableError("The file is a web archive. Open it, and save it as xlsx.")
+    if start.startswith("<") and re.search(r"<(html|table)\b", start):
+        return _web_page(text, assumed)
+    if re.search(r"(?m)^\|.*\|.*\|\s*$", start):
+        return _list_with_bars(text, assumed)
+    return split_text(text, assumed, head)

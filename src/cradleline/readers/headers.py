@@ -1,0 +1,282 @@
+"""Finding a table's header, and what each of its cells stands for."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from cradleline.model.catalog.result_units import read_result_unit
+from cradleline.model.catalog.units import unit_name, units_of
+from cradleline.model.parsing.csv_text import Grid, UnreadableError
+from cradleline.model.tables.model import NUMERIC, Column, Kind, Table
+from cradleline.model.text import closest, snake
+from cradleline.readers.result_headings import heading_factor, indicator_units_of
+from cradleline.readers.words import (
+    folded,
+    header_units,
+    mass_shares,
+    unit_key,
+    vocabulary,
+    wording,
+)
+
+TITLE_ROWS = 20
+"""The header is looked for in this many rows."""
+
+_BRACKETS = re.compile(r"(.*?)\s*(?:\((.+)\)|\[(.+)\])[\s*:]*", re.DOTALL)
+_IN = r"(?i)^(in|en)[\s_]+"
+PER_YEAR = r"(?i)\s*(/|\s(per|pro|par)\s)\s*(a|y|yr|year|jahr|an)$"
+_DIMENSIONS = ("kg", "MJ", "m3", "m2", "km", "tkm", "item", "kg/kg", "kg/m3")
+MISSPELT_FROM = 0.85
+"""The similarity from which a heading is taken for a misspelt column name."""
+
+
+@dataclass(frozen=True)
+class Heading:
+    """One cell of the header."""
+
+    index: int
+    text: str
+    column: Column | None = None
+    unit: str | None = None
+    factor: float | None = None
+    """What turns a cell into the column's own unit, if the heading gives a unit to convert."""
+    rank: int = 0
+    """0 for the column's own name. Of two headings for one column, the lower rank is read."""
+    fault: str | None = None
+    """Why it cannot be read as the column, although its words fit."""
+    first_line: str | None = None
+    """Its text without the unit, if the header has a second row for units."""
+    is_amount: bool = False
+    """Whether it heads the amounts of one product, material or month."""
+    unit_index: int | None = None
+    """The position of the column that gives the unit row by row."""
+    is_by_mass: bool = False
+    """Whether it gives in a share by mass what its column holds per litre."""
+    restates_amount: bool = False
+    """Whether it heads a recipe's shares in percent beside its masses."""
+
+    @property
+    def is_unknown(self) -> bool:
+        """Whether it has a text that stands for no column."""
+        return bool(self.text) and self.column is None
+
+
+@dataclass(frozen=True)
+class Header:
+    """The cells that name a table's columns."""
+
+    last_row: int
+    """Counted from 0. The data starts below it."""
+    headings: tuple[Heading, ...]
+
+    @cached_property
+    def read(self) -> dict[str, Heading]:
+        """The headings that are read, by the name of their column."""
+        return {h.column.name: h for h in self.headings if h.column and not h.fault}
+
+
+def is_unit(text: str) -> bool:
+    """Whether the text is a unit of an amount or of a property."""
+    return unit_name(text) in units_of(*_DIMENSIONS) or unit_key(text) in header_units()
+
+
+def in_brackets(text: str) -> tuple[str, str | None]:
+    """The words of a heading, and what follows them in brackets."""
+    if match := _BRACKETS.fullmatch(text):
+        return match[1], re.sub(_IN, "", (match[2] or match[3]).strip())
+    return text, None
+
+
+def splits(text: str) -> Iterator[tuple[str, str | None]]:
+    """The ways to read a heading as words and a unit, the likeliest first."""
+    words, unit = in_brackets(text)
+    yield words, unit
+    for gap in re.finditer(r"[\s_,/]+|(?=%)", text[:80]):
+        rest = re.sub(_IN, "", text[gap.end() :])
+        if rest and (is_unit(rest) or re.search(r"%|^\w{1,3}/\w", rest)):
+            yield text[: gap.start()], rest
+
+
+def _as_column(table: Table, column: Column, heading: Heading) -> Heading | None:
+    """The heading with its unit read for a column that its words fit."""
+    how, unit = wording(table.name, column), heading.unit
+    heading = replace(heading, column=column)
+    if column.kind not in NUMERIC or column.name == "year":
+        return None if unit and is_unit(unit) else replace(heading, unit=None)
+    if unit is None:
+        if how.needs_unit and folded(heading.text) != how.words[0]:
+            example = f"{heading.text} ({how.unit})"
+            return replace(heading, fault=f"gives no unit. Add it, as in '{example}'.")
+        return heading
+    if column.name == "amount" and "unit" in table.names:
+        is_yearly = "year" in table.names
+        return replace(heading, unit=re.sub(PER_YEAR, "", unit) if is_yearly else unit)
+    if of_indicator := indicator_units_of(table, column.name):
+        if factor := heading_factor(unit, of_indicator):
+            return replace(heading, factor=factor)
+        wanted = " or ".join(dict.fromkeys(of_indicator.values()))
+        return replace(heading, fault=f"is in {unit}. Give the results in {wanted}.")
+    if how.any_unit:
+        return heading
+    if unit_key(unit) in how.sizes:
+        return replace(heading, factor=how.sizes[unit_key(unit)])
+    if how.or_by_mass and unit_key(unit) in mass_shares():
+        return replace(heading, factor=mass_shares()[unit_key(unit)], is_by_mass=True)
+    own = how.unit or ("%" if column.kind is Kind.FRACTION else None)
+    remedy = f"Give the values in {own}, and head them so." if own else "Remove the unit."
+    return replace(heading, fault=f"is in {unit}, which cannot be read as {column.name}. {remedy}")
+
+
+def _heading(table: Table, index: int, text: str, own_names: dict[str, Column]) -> Heading:
+    if snake(text) in own_names or not text:
+        return Heading(index, text, own_names.get(snake(text)))
+    if (
+        re.fullmatch("[a-z]+(_[a-z]+)+", text)
+        and closest(text, own_names, MISSPELT_FROM)
+        and not is_unit(text.rpartition("_")[2])
+    ):
+        # Written like a column's own name, it is a slip for one rather than plain words.
+        return Heading(index, text)
+    for words, unit in splits(text):
+        key, fitting = folded(words), []
+        for column in table.columns:
+            known = wording(table.name, column).words
+            if key in known:
+                typed = Heading(index, text, unit=unit, rank=known.index(key) + 1)
+                fitting.append(_as_column(table, column, typed))
+        if found := [heading for heading in fitting if heading]:
+            # A density goes to the column that has its unit.
+            return min(found, key=lambda each: (each.fault is not None, each.factor != 1))
+    return Heading(index, text)
+
+
+def _same_words(table: Table, one: Heading, other: Heading) -> bool:
+    """Whether the other heading is read for a column that this one's words would fit as well."""
+    if other.fault or other.column is None:
+        return False
+    return folded(in_brackets(one.text)[0]) in wording(table.name, other.column).words
+
+
+def has_own_names(table: Table, headings: Iterable[Heading]) -> bool:
+    """Whether the table is complete with the columns that bear their own names."""
+    named = {h.column.name for h in headings if h.column and not h.rank}
+    required = {column.name for column in table.columns if column.required}
+    return bool(named) and named >= required and table.name not in vocabulary("common_file_names")
+
+
+def _with_shares_aside(table: Table, headings: list[Heading]) -> list[Heading]:
+    """Of a recipe's masses and its shares in percent, the masses are the amounts."""
+    amounts = [h for h in headings if h.column and h.column.name == "amount" and h.unit]
+    masses = [h for h in amounts if unit_name(str(h.unit)) in units_of("kg")]
+    shares = [h for h in amounts if unit_name(str(h.unit)) == "%"]
+    if table.name != "recipes" or (len(masses), len(shares)) != (1, 1):
+        return headings
+    return [Heading(h.index, h.text, restates_amount=True) if h in shares else h for h in headings]
+
+
+def _with_neighbours(table: Table, heading: Heading, headings: list[Heading]) -> Heading:
+    """The heading, if its unit depends on another column: on the density, or on one of units."""
+    read = {h.column.name for h in headings if h.column and not h.fault}
+    if heading.is_by_mass and read.isdisjoint({"density_kg_per_l", "density_kg_per_m3"}):
+        fault = f"is in {heading.unit}, and needs a column of densities. Add it, or give g/l."
+        return replace(heading, fault=fault)
+    words = {"unit", *map(folded, vocabulary("columns")["unit"]["words"])}
+    units = [h.index for h in headings if h.is_unknown and folded(h.text) in words]
+    lacks_unit = heading.column and heading.column.required and heading.fault and not heading.unit
+    if lacks_unit and len(units) == 1:
+        return replace(heading, fault=None, unit_index=units[0])
+    return heading
+
+
+def _settled(table: Table, headings: list[Heading]) -> tuple[Heading, ...]:
+    """Leave one heading for each column. The others become unknown."""
+    settled, headings = [], _with_shares_aside(table, headings)
+    for heading in headings:
+        column = heading.column
+        rivals = [h for h in headings if h is not heading and h.column is column and not h.fault]
+        if column is None:
+            gives_way = False
+        elif heading.fault:
+            gives_way = bool(rivals) or any(_same_words(table, heading, h) for h in headings)
+        else:
+            gives_way = any((h.rank, h.index) < (heading.rank, heading.index) for h in rivals)
+            ranks = [h.rank for h in (heading, *rivals)]
+            is_figure = column.kind in NUMERIC and column.name != "year"
+            if ranks.count(0) > 1:
+                raise UnreadableError(f"The header has the column {column.name} twice. Remove one.")
+            if rivals and 0 not in ranks and (is_figure or ranks.count(min(ranks)) > 1):
+                if has_own_names(table, headings):
+                    fault = f"fits {column.name}, and so does '{rivals[0].text}'. Rename one."
+                    settled.append(replace(heading, fault=fault))
+                    continue
+                raise UnreadableError(
+                    f"Both '{heading.text}' and '{rivals[0].text}' could be the column "
+                    f"{column.name}. Remove one, or give it a clearly different name."
+                )
+        settled.append(Heading(heading.index, heading.text) if gives_way else heading)
+    return tuple(_with_neighbours(table, heading, settled) for heading in settled)
+
+
+def _with_row_below(
+    table: Table, grid: Grid, start: int, headings: list[Heading]
+) -> list[str] | None:
+    """The headings completed by the next row, if that holds nothing but their units."""
+    texts = [heading.text for heading in headings]
+    below = [cell.strip() for cell in grid.rows[start + 1]] if start + 1 < len(grid.rows) else []
+    units = {
+        n: re.sub(_IN, "", in_brackets(cell)[1] or cell)
+        for n, cell in enumerate(below)
+        if cell.strip("-–[]()")
+    }
+    # One unit of a result marks the row. Its other cells are then units too, known or not.
+    of_results = {
+        h.index: below[h.index].removeprefix("[").removesuffix("]")
+        for h in headings
+        if h.column and h.index in units and indicator_units_of(table, h.column.name)
+    }
+    has_figures = any(re.fullmatch(r"[\d.,+eE-]+", cell) for cell in of_results.values())
+    if not has_figures and any(map(read_result_unit, of_results.values())):
+        return [f"{t} [{of_results[n]}]" if n in of_results else t for n, t in enumerate(texts)]
+    if not units or not all(n < len(texts) and texts[n] and is_unit(u) for n, u in units.items()):
+        return None
+    # Under a column of text, what looks like a unit is data: a plant may be called "A".
+    if any(h.column and h.column.kind not in NUMERIC for h in headings if h.index in units):
+        return None
+    return [f"{text} ({units[n]})" if n in units else text for n, text in enumerate(texts)]
+
+
+def find_header(table: Table, grid: Grid) -> Header:
+    """The first row that names the most required columns, with their own names or plain words."""
+    rows = [[" ".join(cell.split()) for cell in row] for row in grid.rows[:TITLE_ROWS]]
+    if not any(map(any, rows)):
+        raise UnreadableError(f"The file is empty. Start it with: {table.template.strip()}")
+    own_names = {snake(column.name): column for column in table.columns}
+    required = {column.name for column in table.columns if column.required}
+
+    def headings(texts: list[str]) -> list[Heading]:
+        return [_heading(table, index, text, own_names) for index, text in enumerate(texts)]
+
+    def fit(names: set[str]) -> tuple[int, int]:
+        return len(names & required), len(names)
+
+    named = [{own_names[n].name for n in map(snake, row) if n in own_names} for row in rows]
+    if not any(names and names >= required for names in named):
+        named = [{h.column.name for h in headings(row) if h.column} for row in rows]
+    start = named.index(max(named, key=fit))
+    found = headings(rows[start])
+    if completed := _with_row_below(table, grid, start, found):
+        settled = zip(_settled(table, headings(completed)), rows[start], strict=True)
+        return Header(start + 1, tuple(replace(each, first_line=text) for each, text in settled))
+    return Header(start, _settled(table, found))
+
+
+def with_unit_as_amount(table: Table, header: Header) -> Header:
+    """Where no heading is the amount, take the only one that is a bare unit, such as kg, for it."""
+    if "amount" in header.read or not {"amount", "unit"} <= set(table.names):
+        return header
+    bare = [h for h in header.headings if h.is_unknown and is_unit(h.text.strip("[]()"))]
+    if len(bare) != 1:
+        return header
+    amount = replace(bare[0], column=table["amount"], unit=bare[0].text.strip("[]()"), rank=1)
+    return replace(header, headings=tuple(amount if h is bare[0] else h for h in header.headings))

@@ -1,0 +1,134 @@
+"""Figures whose conversion differs from row to row, or that say more than their unit."""
+
+import re
+from collections.abc import Callable
+
+import polars as pl
+
+from cradleline.model.catalog.activities import is_water
+from cradleline.model.catalog.units import convert, dimension_of, unit_name
+from cradleline.model.findings import flag, say
+from cradleline.model.frames import first_per, per_value
+from cradleline.model.tables.model import TYPED, Table
+from cradleline.readers.body import name_of
+from cradleline.readers.headers import PER_YEAR, Header
+from cradleline.readers.notes import Step
+from cradleline.readers.words import folded, unit_key, vocabulary, wording
+
+_THOUSANDS = re.compile(r"(?i)(?:1[ .,'\xa0]?000|tsd\.?|thousand)\s*([a-z].*)")
+_VOLUME_PER = re.compile(r"(?i)([a-z]+)\s*/\s*([a-z]+[3³]?)")
+_Scaled = tuple[float, str]
+
+
+def _multiple(typed: str) -> _Scaled | None:
+    """A unit such as kt or 1000 l. In capitals, KT is also the code for a kit."""
+    if typed == "kt":
+        return 1000, "t"
+    found = _THOUSANDS.fullmatch(typed)
+    return (1000, unit_name(found[1])) if found else None
+
+
+def _yearly(typed: str) -> _Scaled | None:
+    """A unit such as MWh/a or kt per year."""
+    plain = re.sub(PER_YEAR, "", typed)
+    return None if plain == typed else _multiple(plain) or (1, unit_name(plain))
+
+
+def _of_water(typed: str) -> _Scaled | None:
+    """A unit such as l/m3 or l/t, by mass. A litre of water is a kilogram, as it is in a batch."""
+    if (found := _VOLUME_PER.fullmatch(typed)) is None:
+        return None
+    volume, per = map(unit_name, found.groups())
+    if dimension_of(volume) != "m3" or (base := dimension_of(per)) not in ("kg", "m3"):
+        return None
+    return convert(1, volume, "l") / convert(1, per, base), f"kg/{base}"
+
+
+def _rescaled(
+    table: Table, rows: pl.DataFrame, read: Callable[[str], _Scaled | None], applies: pl.Expr
+) -> Step:
+    choices = table["unit"].choices
+    unknown = set(rows["unit"].drop_nulls().unique()) - set(choices)
+    known = {typed: each for typed in unknown if (each := read(typed)) and each[1] in choices}
+    if not known:
+        return rows, []
+    unit = pl.when(applies).then("unit")
+    size = unit.replace_strict({typed: float(n) for typed, (n, _) in known.items()}, default=None)
+    plain = unit.replace_strict({typed: name for typed, (_, name) in known.items()}, default=None)
+    message = say("An amount of 1 {} is read as {} {}.", "unit", size, plain)
+    examples = first_per(rows.filter(size != 1), "unit")
+    note = flag(examples, "info", "unit_converted", message, column="unit", product_id=None)
+    amount = pl.col("amount") * size.fill_null(1)
+    return rows.with_columns(amount, unit=pl.coalesce(plain, "unit")), [note]
+
+
+def with_standard_units(table: Table, rows: pl.DataFrame) -> Step:
+    """Restate the amounts in thousands, those per year, and a recipe's water by volume."""
+    if not table.rows_add_up or rows.is_empty():
+        return rows, []
+    if "material" in table.names:
+        return _rescaled(table, rows, _of_water, is_water(rows["material"]))
+    rows, found = _rescaled(table, rows, _multiple, pl.lit(True))
+    # In the row of a month, an amount per year could be a rate.
+    is_year = pl.col("month").is_null() if "month" in rows else pl.lit(True)
+    rows, more = _rescaled(table, rows, _yearly, is_year)
+    return rows, found + more
+
+
+def with_units_of_rows(table: Table, header: Header, rows: pl.DataFrame) -> Step:
+    """Convert a figure whose unit stands in a column beside it, as for the content of a biocide."""
+    found = []
+    for name, heading in header.read.items():
+        if heading.unit_index is None:
+            continue
+        how, typed = wording(table.name, table[name]), name_of(header.headings[heading.unit_index])
+        size = per_value(rows[typed], unit_key).replace_strict(how.sizes, default=None)
+        message = say(f"The unit {{}} cannot be converted. Give the value in {how.unit}.", typed)
+        unknown = rows.filter(size.is_null(), pl.col(name) != 0)
+        found.append(flag(unknown, "error", "unknown_value", message, column=name, product_id=None))
+        value = (pl.col(name) * size.fill_null(1)).round_sig_figs(15)
+        quoted = say(f"{{}} {{}} ({{}} {how.unit})", name + TYPED, typed, value)
+        is_converted = (size != 1) & value.is_not_null()
+        rows = rows.with_columns(
+            value, pl.when(is_converted).then(quoted).otherwise(name + TYPED).alias(name + TYPED)
+        )
+    return rows, found
+
+
+def with_contents_per_litre(header: Header, rows: pl.DataFrame) -> Step:
+    """Convert a content by mass, which has been read in g/kg, with the row's density to g/l."""
+    found = []
+    for name in (name for name, heading in header.read.items() if heading.is_by_mass):
+        value = pl.col(name)
+        density = pl.col("density_kg_per_l") if "density_kg_per_l" in rows else pl.lit(None)
+        message = f"'{header.read[name].text}' needs the density to be read in g/l. Fill that in."
+        is_paint = pl.col("product_type").str.starts_with("paint_")
+        lacking = rows.filter(is_paint, density.is_null(), value.is_not_null())
+        found.append(flag(lacking, "error", "required", message, column=name, product_id=None))
+        per_litre, typed = (value * density).round_sig_figs(15), pl.col(name + TYPED)
+        cell = typed.str.replace(r" \(.*\)$", "")
+        quoted = pl.format("{} ({} g/l)", cell, per_litre.round_sig_figs(6))
+        rows = rows.with_columns(per_litre, pl.when(value.is_null()).then(typed).otherwise(quoted))
+    return rows, found
+
+
+def with_basis_of_heading(header: Header, rows: pl.DataFrame) -> Step:
+    """A heating value under a heading such as Heizwert is net, and needs no `basis` beside it."""
+    words = tuple(map(folded, vocabulary("net_heating_value")))
+    net = [
+        name
+        for name, heading in header.read.items()
+        if name.startswith("heating_value") and folded(heading.text).startswith(words)
+    ]
+    if not net:
+        return rows, []
+    is_net = pl.any_horizontal(pl.col(net).is_not_null())
+    basis = ("basis", f"basis{TYPED}")
+    if "basis" not in rows:
+        rows = rows.with_columns(pl.lit(None, pl.String).alias(n) for n in basis)
+    message = "The row's basis is gross, but its heading names a net heating value. Correct one."
+    conflict = flag(
+        rows.filter(is_net, basis="gross"), "error", "header_conflict", message, column="basis"
+    )
+    implied = pl.when(is_net).then(pl.lit("net"))
+    return rows.with_columns(pl.coalesce(n, implied) for n in basis), [conflict]

@@ -1,0 +1,1 @@
+"""From inventory lines to results: binding, scoring, interpretation and changes."""

@@ -1,0 +1,46 @@
+"""What every aggregated dataset of a study and rulebook has in common."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from cradleline.results.aggregation.dataset import Aggregated
+from cradleline.results.aggregation.tabular import stable_uuid, version_of
+from cradleline.results.interpretation.numbers import review_of
+from cradleline.rulebooks.registry import AnyRulebook
+from cradleline.study.model import Study
+
+
+def described(
+    study: Study,
+    rulebook: AnyRulebook,
+    company: str | None,
+    *,
+    group: str | None = None,
+    product: Sequence[str] = (),
+    location: str | None = None,
+    notes: Sequence[str],
+    **content: Any,
+) -> Aggregated:
+    """Of a `group`, or of a `product` and variant. It has the first version."""
+    publisher = study.publisher or (study.name if company is None else "")
+    about = [f"Calculated by Cradleline under {rulebook.title}. It has not been verified."]
+    if rulebook.valid_until and rulebook.valid_until < study.report_date:
+        about.append(f"That rulebook expired on {rulebook.valid_until}.")
+    review = review_of(rulebook.id)
+    return Aggregated(
+        uuid=stable_uuid(publisher, company, rulebook.id, group, *product),
+        version=version_of(1),
+        owner=company or publisher or "Unnamed publisher",
+        rulebook=rulebook.id,
+        group=group,
+        is_average=group is not None,
+        method=rulebook.method(),
+        unit=rulebook.unit_in_words(review.unit),
+        reference_unit=review.reference_unit,
+        year=study.year,
+        report_date=study.report_date,
+        location=location,
+        illustrative=study.illustrative,
+        notes=(*about, *notes),
+        **content,
+    )

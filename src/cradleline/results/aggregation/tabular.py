@@ -1,0 +1,87 @@
+"""An aggregated dataset's identity, and its form as tables."""
+
+import json
+import uuid
+from collections.abc import Mapping
+from dataclasses import replace
+from datetime import date
+
+import polars as pl
+
+from cradleline.model.catalog.methods import methods
+from cradleline.model.digest import digest
+from cradleline.model.frames import conform
+from cradleline.model.tables.columns import RATINGS
+from cradleline.model.tables.sector import (
+    AGGREGATED_DATASETS,
+    AGGREGATED_INVENTORIES,
+    AGGREGATED_RESULTS,
+)
+from cradleline.results.aggregation.dataset import EXCHANGES, RESULTS, Aggregated
+from cradleline.results.interpretation.numbers import review_of
+
+DQR = (*RATINGS, "dqr")
+CARBON = ("biogenic_carbon_in_product_kg", "biogenic_carbon_in_packaging_kg")
+PROPERTIES = ("reference_flow_kg", "density_kg_per_m3", "thickness_m", *CARBON)
+
+
+def stable_uuid(*names: str | None) -> str:
+    return str(uuid.uuid5(uuid.NAMESPACE_OID, json.dumps(["cradleline", *names])))
+
+
+def version_of(number: int) -> str:
+    """From 01.00.000 for the first."""
+    major, minor = divmod(number - 1, 100)
+    return f"{major + 1:02}.{minor:02}.000"
+
+
+def as_tables(dataset: Aggregated) -> dict[str, pl.DataFrame]:
+    about = vars(dataset) | dataset.ratings | dataset.properties
+    about |= {
+        "method": dataset.method.id,
+        "report_date": dataset.report_date.isoformat(),
+        "inventory_complete": dataset.lacks is None,
+        "inventory_lacks": dataset.lacks,
+        "notes": "\n".join(dataset.notes),
+    }
+    schema, own = AGGREGATED_DATASETS.schema, pl.lit(dataset.uuid)
+    return {
+        AGGREGATED_DATASETS.name: pl.DataFrame([{n: about.get(n) for n in schema}], schema),
+        **{
+            table.name: conform(rows.with_columns(uuid=own), table.schema)
+            for table, rows in (
+                (AGGREGATED_RESULTS, dataset.results),
+                (AGGREGATED_INVENTORIES, dataset.exchanges),
+            )
+        },
+    }
+
+
+def content_of(dataset: Aggregated) -> str:
+    """A checksum that leaves out the version, and the last bits that the order of a sum moves."""
+    frames = [*as_tables(replace(dataset, version="")).values(), dataset.direct]
+    parts = [(p.dataset, p.version, p.name, p.adapted, f"{p.amount:.10g}") for p in dataset.parts]
+    return digest(
+        parts, *(rows.with_columns(pl.col(pl.Float64).round_sig_figs(10)) for rows in frames)
+    )
+
+
+def from_tables(tables: Mapping[str, pl.DataFrame], wanted: str) -> Aggregated:
+    """An average, which has no parts."""
+    own = {name: rows.filter(uuid=wanted) for name, rows in tables.items() if "uuid" in rows}
+    about = own[AGGREGATED_DATASETS.name].row(0, named=True)
+    results, method = own[AGGREGATED_RESULTS.name], methods()[about["method"]]
+    copied = ("uuid", "version", "name", "owner", "rulebook", "group", "unit", "year", "location")
+    return Aggregated(
+        **{name: about[name] for name in (*copied, "illustrative")},
+        is_average=True,
+        method=method.only(n for n in method.indicators if n in results["indicator"]),
+        reference_unit=review_of(about["rulebook"]).reference_unit,
+        report_date=date.fromisoformat(about["report_date"]),
+        notes=tuple(about["notes"].split("\n")),
+        lacks=about["inventory_lacks"],
+        ratings={name: about[name] for name in DQR if method.is_ef},
+        properties={name: about[name] for name in PROPERTIES if about[name] is not None},
+        results=conform(results, RESULTS),
+        exchanges=conform(own[AGGREGATED_INVENTORIES.name], EXCHANGES),
+    )

@@ -1,0 +1,38 @@
+"""What some inventory lines take from each dataset, and how their bindings adapt it."""
+
+import numpy as np
+import polars as pl
+
+from cradleline.model.codes import numbers
+from cradleline.model.frames import Schema
+from cradleline.results.binding.bindings import Level
+from cradleline.results.binding.prices import Prices, State
+from cradleline.results.scoring.lines import Lines
+
+USE: Schema = {
+    **dict.fromkeys(["dataset", "version", "dataset_unit", "adapted", "parameters"], pl.String),
+    **dict.fromkeys(["electricity_dataset", "transport_dataset"], pl.String),
+    **dict.fromkeys(["transport_tkm", "utilisation"], pl.Float64),
+    **dict.fromkeys(["by_company", "is_private", "is_elementary", "has_utilisation"], pl.Boolean),
+    "place": pl.String,  # of an elementary flow
+}
+"""With `dataset_amount`, and the lorry's `load` where the dataset's parameters follow it."""
+
+
+def of_prices(prices: Prices) -> pl.DataFrame:
+    """USE for each price, with its demand. An accepted gap `counts` for nothing."""
+    is_elementary = pl.col("is_flow") & pl.col("is_process").ne_missing(True)
+    return prices.table.with_columns(
+        by_company=pl.col("level").eq_missing(Level.COMPANY),
+        is_elementary=is_elementary,
+        place=pl.when(is_elementary).then("location"),
+        counts=pl.col("state") != State.GAP.value,
+    ).select(*USE, "activity", "variety", "location", "unit", "counts", "price")
+
+
+def per_impact(lines: Lines, prices: Prices) -> pl.DataFrame:
+    """The same for each row of the prices' impacts, which has its `load`."""
+    price, load = np.zeros(len(prices.impacts), np.int64), np.full(len(prices.impacts), np.nan)
+    price[lines.impact], load[lines.impact] = lines.of_kind("price"), lines.utilisation
+    load[: prices.table.height] = np.nan
+    return of_prices(prices)[price].with_columns(numbers("load", load))

@@ -1,0 +1,1 @@
+"""Binding each activity to a dataset, which gives its impacts per unit."""

@@ -1,0 +1,114 @@
+"""What there is to say about bindings that work."""
+
+from collections.abc import Iterator
+
+import polars as pl
+
+from cradleline.datasets.characterisation.regions import about_plant_regions
+from cradleline.model.catalog.activities import should_include
+from cradleline.model.findings import flag, say
+from cradleline.model.frames import per_value
+from cradleline.results.binding.bindings import Level, includes
+from cradleline.rulebooks.pef.numbers import PEF
+
+
+def remarks(
+    priced: pl.DataFrame, indicators: list[str], oldest_year: int | None
+) -> Iterator[pl.DataFrame]:
+    about = {"subject": pl.col("activity")}
+    priced = priced.filter(pl.col("level") != Level.BUILT_IN)
+    yield from about_plant_regions(priced)
+    if oldest_year is not None:
+        year = pl.col("reference_year")
+        age = (
+            pl.when(year.is_null())
+            .then(pl.lit("has no reference year"))
+            .otherwise(say("is of {}", year))
+        )
+        message = say(
+            f"The dataset of {{}} {{}}. The rulebook asks for data from {oldest_year} or later.",
+            "activity",
+            age,
+        )
+        old = priced.filter("is_process", (year < oldest_year).fill_null(True))
+        yield flag(old, "warning", "data_age", message, column="dataset", **about)
+
+    names = (pl.when(pl.col(name).is_null()).then(pl.lit(name)) for name in indicators)
+    lacks = pl.concat_str(names, separator=", ", ignore_nulls=True)
+    message = say(
+        "The dataset of {} has no result for {}, so those are not complete.", "activity", lacks
+    )
+    yield flag(priced.filter(lacks != ""), "warning", "missing_indicator", message, **about)
+
+    message = say("{} is bound to a proxy. List it among the report's limitations.", "activity")
+    yield flag(priced.filter("proxy"), "info", "proxy", message, **about)
+
+    message = say("The company's binding of {} replaces the study's.", "activity")
+    replaced = priced.filter("study_binds", level=Level.COMPANY)
+    yield flag(replaced, "warning", "study_binding_replaced", message, column="dataset", **about)
+
+    needed = per_value(priced["activity"], should_include)
+    message = say(
+        "The binding of {} does not list {} under `includes`, and no rule adds it. If the dataset "
+        "holds it, say so there. If not, the results are too low: bind one that does.",
+        "activity",
+        needed,
+    )
+    linked = (needed == "fuel") & pl.col("has_providers").fill_null(False)
+    unsure = priced.filter(needed.is_not_null(), ~includes(needed), ~pl.col("completed"), ~linked)
+    yield flag(unsure, "warning", "includes_not_stated", message, column="includes", **about)
+
+    message = say(
+        "Electricity in {} has no binding of its own and takes the general one. The PEF rules ask "
+        "for the country's residual mix: add a row with that location.",
+        "location",
+    )
+    general = priced.filter(
+        pl.col("bound_in").is_null(), pl.col("variety").is_null(), activity="electricity"
+    ).drop_nulls("location")
+    general = general if "climate_change" in indicators else general.clear()
+    yield flag(general, "warning", "no_residual_mix", message, column="location", **about)
+
+    message = say("{} has no binding of its own and takes that of lorry.", "variety")
+    untyped = priced.filter(bound_as="lorry").drop_nulls("variety")
+    yield flag(untyped, "info", "lorry_type_not_bound", message, subject=pl.col("variety"))
+
+    message = say(
+        "{} is converted at the {} kg per {} that its dataset declares. A factor replaces that.",
+        "activity",
+        "kg_per_unit",
+        "dataset_unit",
+    )
+    yield flag(
+        priced.filter("by_mass", pl.col("kg_per_unit").is_not_null()),
+        "info",
+        "converted_by_mass",
+        message,
+        column="factor",
+        **about,
+    )
+
+    hauled = priced.filter("has_utilisation", sets_utilisation=False)
+    stated = pl.col("utilisation").is_not_null()
+    message = say(
+        "The dataset of {} is scaled by its own utilisation, {}, divided by the actual one. That "
+        "is an approximation, since a loaded lorry burns more fuel than an empty one.",
+        "activity",
+        "utilisation",
+    )
+    yield flag(
+        hauled.filter(stated), "info", "utilisation_scaled", message, column="utilisation", **about
+    )
+    message = say(
+        "The binding of {} gives no utilisation, so the dataset is taken to be for the default "
+        f"{PEF.utilisation.value:.0%}. Enter the one that it assumes in bindings.csv.",
+        "activity",
+    )
+    yield flag(
+        hauled.filter(~stated),
+        "warning",
+        "utilisation_unknown",
+        message,
+        column="utilisation",
+        **about,
+    )

@@ -1,0 +1,108 @@
+"""The results that a mix of two runs' inputs would have had."""
+
+from collections.abc import Iterable, Mapping
+
+import numpy as np
+import polars as pl
+
+from cradleline.model.catalog.methods import SINGLE_SCORE
+from cradleline.model.findings import gather, rejections
+from cradleline.model.frames import conform, expand, lacking
+from cradleline.quality.validation.consistency import check_completeness
+from cradleline.quality.validation.intermediates import rejected_users
+from cradleline.results.binding.prices import State
+from cradleline.results.binding.targets import Offer
+from cradleline.results.changes.moves import IN_MODULE_D
+from cradleline.results.scoring.lines import placed, priced, scored
+from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.lines import ASSESSMENT, BEYOND, LINES
+from cradleline.rulebooks.registry import AnyRulebook
+
+Tables = Mapping[str, pl.DataFrame]
+
+OF_PLANTS = (
+    "plants",
+    "production",
+    "meters",
+    "fuels",
+    "electricity",
+    "transport",
+    "infrastructure",
+)
+"""The tables of plant data. The others describe products."""
+
+_UNPRICED = pl.col("state").is_in([State.UNBOUND.value, State.FAULTY.value])
+_SETTLED = [name for name in LINES if "covered" in name or name == "reads"]
+
+
+def with_new_plant_data(
+    old: Tables, new: Tables, years: tuple[int, int]
+) -> dict[str, pl.DataFrame]:
+    """The old products at the new plants. What only the new plants know comes with them."""
+    made = old["production"].filter(year=years[0]).select(AT_PLANT)
+    further = {
+        "products": lacking(new["products"], old["products"], "product_id"),
+        "recipes": lacking(
+            lacking(new["recipes"].drop_nulls("plant_id"), made, AT_PLANT), old["recipes"], AT_PLANT
+        ),
+    }
+    tables = {**old, **{name: new[name] for name in OF_PLANTS}}
+    return tables | {name: pl.concat([old[name], rows]) for name, rows in further.items()}
+
+
+def _calculable(portfolio: Portfolio, rulebook: AnyRulebook, year: int) -> Portfolio:
+    def passing(own: Portfolio, findings: pl.DataFrame) -> Portfolio:
+        return own.only(lacking(own["products"], rejections(findings), "product_id"))
+
+    portfolio = portfolio.only(rulebook.covered(portfolio["products"]))
+    portfolio = passing(portfolio, gather(check_completeness(portfolio, year)))
+    if portfolio.has_intermediates():
+        inner = portfolio.intermediates()
+        found = gather(check_completeness(inner, year))
+        found = gather([found, rulebook.check_intermediates(passing(inner, found))])
+        users = rejected_users(portfolio, found, rulebook.id)
+        portfolio = passing(portfolio, users.with_columns(rulebook=None))
+    return (
+        passing(portfolio, rulebook.check(portfolio)) if portfolio["products"].height else portfolio
+    )
+
+
+def valued(
+    portfolio: Portfolio,
+    year: int,
+    rulebook: AnyRulebook,
+    offers: Iterable[Offer],
+    gaps: pl.DataFrame,
+) -> pl.DataFrame:
+    """ASSESSMENT, `indicator` and `value`, for the products that can be calculated.
+
+    A line that one offer cannot price is priced by the next, unless it is among the `gaps`.
+    """
+    portfolio, method = _calculable(portfolio, rulebook, year), rulebook.method()
+    names = [*method.indicators, SINGLE_SCORE]
+    if portfolio["products"].is_empty():
+        return pl.DataFrame(
+            schema={**dict.fromkeys([*ASSESSMENT, "indicator"], pl.String), "value": pl.Float64}
+        )
+    inventory = rulebook.inventory(portfolio)
+    keys, rows = inventory.assessments.select(ASSESSMENT), inventory.lines
+    counts = np.array([stage.declared and stage.in_total for stage in rulebook.stages])
+    in_d = np.array([stage.declared and stage.module == BEYOND for stage in rulebook.stages])
+    values, beyond = np.zeros((2, keys.height, len(method.indicators)))
+    for offer in offers:
+        lines, prices = priced(rows, keys, offer)
+        prices.impacts[prices.where(State.FAULTY)] = np.nan
+        scores = scored(*placed(lines, rulebook.stages), prices, keys.height * len(counts))
+        sums, sums_in_d = (scores.summed(stages).values for stages in (counts, in_d))
+        for column, name in enumerate(offer.method.indicators):
+            if name in names:
+                values[:, names.index(name)] += sums[:, column]
+                beyond[:, names.index(name)] += sums_in_d[:, column]
+        left = lacking(lines[lines.are(_UNPRICED)].table(), gaps, ["product_id", "activity"])
+        if (rows := conform(left.drop(_SETTLED, strict=False), LINES)).is_empty():
+            break
+    points = method.table().select(pl.col("weight_percent") / 100 / pl.col("per_person"))
+    single = (values * points.to_series().fill_null(0.0).to_numpy()).sum(axis=1)
+    names += [name + IN_MODULE_D for name in method.indicators]
+    rows = expand(keys, pl.DataFrame({"indicator": names}))
+    return rows.with_columns(value=np.column_stack([values, single, beyond]).ravel())

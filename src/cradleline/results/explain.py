@@ -1,0 +1,173 @@
+"""A published figure, taken down to the lines that it is the sum of."""
+
+import polars as pl
+
+from cradleline.model.catalog.methods import CLIMATE, SINGLE_SCORE, methods
+from cradleline.model.errors import WarehouseError
+from cradleline.model.frames import lookup, totals
+from cradleline.model.text import did_you_mean
+from cradleline.results.changes.moves import IN_MODULE_D
+from cradleline.results.scoring.results import SCOPES
+from cradleline.rulebooks.lines import BEYOND
+from cradleline.rulebooks.registry import rulebook_of
+from cradleline.runtime.published.reader import PublishedRun
+
+_WITH_SAVINGS = "pefcr-insulation"
+_PRODUCT_STAGE = "A1-A3"
+FIGURES = ("value", "normalised", "weighted")
+
+
+def check_known(what: str, value: str | None, known: list[str]) -> None:
+    if value is not None and value not in known:
+        hint = (
+            did_you_mean(value, known)
+            or f" It has: {', '.join(known[:40]) or 'none'}{'…' * (len(known) > 40)}."
+        )
+        raise WarehouseError(f"The run has no {what} '{value}' for this.{hint}")
+
+
+def assessments_of(run: PublishedRun, product: str, **wanted: str | None) -> pl.DataFrame:
+    """Those of one company's product, of which there is at least one."""
+    rows = run.table("assessments")
+    for column, value in {"product_id": product, **wanted}.items():
+        if value is not None:
+            check_known(
+                column, value, rows[column].drop_nulls().unique(maintain_order=True).to_list()
+            )
+            rows = rows.filter(pl.col(column) == value)
+    if rows["company"].n_unique() > 1:
+        raise WarehouseError(
+            f"Several companies have '{product}'. Name one of "
+            f"{', '.join(rows['company'].unique().sort())}."
+        )
+    return rows
+
+
+def _per_unit(
+    run: PublishedRun, assessment: dict[str, str], ids: pl.Series, indicator: str, figure: str
+) -> pl.DataFrame:
+    table = methods()[assessment["method"]].table()
+    factor = {
+        "value": pl.lit(1.0),
+        "normalised": 1 / pl.col("per_person"),
+        "weighted": pl.col("weight_percent") / 100 / pl.col("per_person"),
+    }
+    is_score = indicator == SINGLE_SCORE
+    counted = (
+        table.filter(pl.col("weight_percent") > 0)
+        if is_score
+        else table.filter(indicator=indicator)
+    )
+    counted = counted.select(
+        "indicator", factor=factor["weighted" if is_score else figure]
+    ).drop_nulls()
+    if counted.is_empty():
+        raise WarehouseError(
+            f"{indicator} is neither normalised nor weighted under {assessment['method']}."
+        )
+    impacts = (
+        run.scan("unit_impacts", assessment["company"])
+        .filter(pl.col("impact_id").is_in(ids.implode()))
+        .collect()
+    )
+    rows = lookup(impacts, counted, "indicator", "inner")
+    return totals(rows, "impact_id", per_dataset_unit=pl.col("value") * pl.col("factor"))
+
+
+def explain(
+    run: PublishedRun,
+    assessment: dict[str, str],
+    indicator: str,
+    figure: str,
+    scope: str,
+    savings: bool,
+    **narrowed: str | None,
+) -> pl.DataFrame:
+    if assessment["status"] == "rejected":
+        raise WarehouseError(f"{assessment['product_id']} has no figures. {assessment['reason']}")
+    rulebook = rulebook_of(assessment["rulebook"], run.manifest["settings"])
+    if indicator == SINGLE_SCORE and not rulebook.method().is_ef:
+        raise WarehouseError(
+            f"An EPD has no single score. Name an indicator, such as "
+            f"{next(filter(CLIMATE.__contains__, rulebook.indicators))}."
+        )
+    if savings and (
+        assessment["rulebook"] != _WITH_SAVINGS or any(narrowed.values()) or scope != "total"
+    ):
+        raise WarehouseError(f"Only {_WITH_SAVINGS} has savings, and they have no stages or parts.")
+    if indicator in rulebook.not_declared:
+        raise WarehouseError(
+            f"{indicator} is ND: the study lists it under `not_declared`, so it has no figures."
+        )
+    check_known("indicator", indicator, [*rulebook.method().indicators, SINGLE_SCORE])
+    check_known("figure", figure, list(FIGURES))
+    check_known("scope", scope, list(SCOPES))
+    declared = [stage for stage in rulebook.stages if stage.declared]
+    modules = list(dict.fromkeys(filter(None, (stage.module for stage in declared))))
+    check_known("stage", narrowed["stage"], list(dict.fromkeys(stage.id for stage in declared)))
+    check_known("module", narrowed["module"], [*modules, _PRODUCT_STAGE] if modules else [])
+    check_known("part", narrowed["part"], ["product", "packaging", "ancillary"])
+
+    key = {name: assessment[name] for name in ("product_id", "rulebook", "variant")}
+    lines = (
+        run.scan("savings_inventory" if savings else "inventory", assessment["company"])
+        .filter(**key)
+        .collect()
+    )
+    for column, value in narrowed.items():
+        wanted = ["A1", "A2", "A3"] if value == _PRODUCT_STAGE else [value]
+        lines = lines if value is None else lines.filter(pl.col(column).is_in(wanted))
+    beyond = [stage.module for stage in declared if not stage.in_total]
+    if beyond and not {narrowed["stage"], narrowed["module"]} & set(beyond):
+        lines = lines.filter(~pl.col("module").is_in(beyond))
+    if scope != "total":
+        lines = lines.filter(
+            pl.col("stage").is_in([stage.id for stage in declared if stage.is_use])
+            == (scope == "use_stage")
+        )
+    lines = lookup(
+        lines, _per_unit(run, assessment, lines["impact_id"], indicator, figure), "impact_id"
+    )
+    contribution = pl.coalesce("dataset_amount", "amount") * pl.col("per_dataset_unit")
+    return (
+        lines.drop("impact_id")
+        .with_columns(contribution=contribution)
+        .sort(pl.col("contribution").abs(), descending=True, nulls_last=True, maintain_order=True)
+    )
+
+
+def changed_lines(
+    before: PublishedRun, after: PublishedRun, key: dict[str, str], indicator: str
+) -> pl.DataFrame:
+    """A result's change by stage and activity, as `delta`, the largest first."""
+    line, wanted = (
+        ["stage", "activity", "unit"],
+        {n: key[n] for n in ("company", "rulebook", "variant")},
+    )
+    sides, module = [], BEYOND if indicator.endswith(IN_MODULE_D) else None
+    indicator = indicator.removesuffix(IN_MODULE_D)
+    for run in (before, after):
+        assessment = assessments_of(run, key["product_id"], **wanted).row(0, named=True)
+        lines = explain(
+            run,
+            assessment,
+            indicator,
+            "value",
+            "total",
+            False,
+            stage=None,
+            module=module,
+            part=None,
+        )
+        sums = {"amount": pl.col("amount"), "contribution": pl.col("contribution").fill_null(0.0)}
+        sides.append(totals(lines, line, **sums))
+    rows = sides[1].join(sides[0], line, "full", coalesce=True, suffix="_before").fill_null(0.0)
+    amounts = pl.col("amount_before"), pl.col("amount")
+    rates = pl.col("contribution_before") / amounts[0], pl.col("contribution") / amounts[1]
+    rows = rows.with_columns(
+        delta=pl.col("contribution") - pl.col("contribution_before"),
+        amount_differs=~amounts[0].is_close(amounts[1]),
+        rate_differs=(amounts[0] != 0) & (amounts[1] != 0) & ~rates[0].is_close(rates[1]),
+    )
+    changed = rows.filter(pl.col("amount_differs") | pl.col("rate_differs"))
+    return changed.sort(-pl.col("delta").abs(), *line)

@@ -1,0 +1,80 @@
+"""The numbers of config/interpretation.yaml, and what each rulebook checks a study against."""
+
+from functools import cache
+
+import polars as pl
+from pydantic import Field
+
+from cradleline.model.catalog.cited import Cited, Document, Frozen
+from cradleline.model.resources import config
+
+
+class _Numbers(Document):
+    relevant_share: Cited[float]
+    least_categories: Cited[int]
+    use_stage_share: Cited[float]
+    toxicity: Cited[tuple[str, ...]]
+    years_beyond_validity: Cited[tuple[int, ...]]
+    activity_data_years: Cited[int]
+    geography_lowered_by: Cited[float]
+    company_specific: Cited[dict[str, float]]
+    technology: Cited[dict[str, float]]
+    limits: Cited[dict[str, float]]
+    verified: Cited[dict[str, float]]
+    regions: Cited[dict[str, tuple[str, ...]]]
+
+
+class Listed(Frozen):
+    """What a rulebook prints as most relevant for one sub-category."""
+
+    section: str
+    categories: tuple[str, ...]
+    stages: dict[str, tuple[str, ...]]
+    """Each life cycle stage, with the impact categories that it is listed for."""
+    processes: dict[str, dict[str, tuple[str, ...]]]
+    """By life cycle stage: each activity, with the impact categories that it is listed for."""
+
+
+class LifeCycleStage(Frozen):
+    name: str
+    sub_stages: tuple[str, ...]
+
+
+class Packaging(Frozen):
+    stage: str
+    required: bool
+    """Whether every product has packaging, so that an empty stage is a gap."""
+
+
+class Review(Document):
+    unit: str
+    sections: dict[str, str]
+    """Of each check of conformance."""
+    company_stages: tuple[str, ...] = ()
+    """Those of the company-specific dataset."""
+    manufacturing: str | None = None
+    fixed_stages: tuple[str, ...] = ()
+    """Those of the default scenarios, in which a company may not bind datasets of its own."""
+    packaging: Packaging | None = None
+    life_cycle_stages: dict[str, LifeCycleStage] = Field(default_factory=dict)
+    """Only for a rulebook whose results are given by sub-stage."""
+    most_relevant: dict[str, Listed] = Field(default_factory=dict)
+    checklist: Cited[tuple[str, ...]] | None = None
+
+    def life_cycle_stage(self) -> pl.Expr:
+        """The life cycle stage that holds a row's `stage`. Without sub-stages, that is itself."""
+        stages = self.life_cycle_stages.items()
+        holders = {part: stage for stage, whole in stages for part in whole.sub_stages}
+        return pl.col("stage").replace(holders).alias("life_cycle_stage")
+
+    @property
+    def reference_unit(self) -> str:
+        return "m3" if "1 m³" in self.unit else "m2"
+
+
+NUMBERS = _Numbers.model_validate(config("interpretation.yaml"))
+
+
+@cache
+def review_of(rulebook: str) -> Review:
+    return Review.model_validate(config(f"rulebooks/{rulebook}/review.yaml"))

@@ -1,0 +1,1 @@
+"""Multiplying inventory lines by their impacts per unit, and adding them up."""

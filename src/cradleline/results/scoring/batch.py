@@ -1,0 +1,226 @@
+"""One batch of products under one rulebook, from inventory lines to the published tables."""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+import polars as pl
+
+from cradleline.model.catalog.methods import CLIMATE, Method
+from cradleline.model.catalog.units import conversion
+from cradleline.model.codes import Indices, in_order, positions, starts
+from cradleline.model.findings import errors, flag, gather, rejections
+from cradleline.model.frames import empty, lacking, lookup, stack
+from cradleline.results.balances.check import check_balances
+from cradleline.results.binding.bindings import Level
+from cradleline.results.binding.prices import Prices, State
+from cradleline.results.binding.targets import Offer
+from cradleline.results.binding.understated import Understated, of_single_score, understated
+from cradleline.results.binding.unmapped import unfolded
+from cradleline.results.interpretation.batch import interpret
+from cradleline.results.interpretation.conformance import objections
+from cradleline.results.interpretation.hotspots import weights
+from cradleline.results.interpretation.ratings import Context
+from cradleline.results.scoring import gaps, results
+from cradleline.results.scoring.benchmarks import (
+    FIGURES,
+    compared,
+    printed_figures,
+    recalculated_figures,
+)
+from cradleline.results.scoring.inventory import as_inventory
+from cradleline.results.scoring.kernel import Scores
+from cradleline.results.scoring.lines import Lines, placed, priced, scored
+from cradleline.results.scoring.processes import by_process
+from cradleline.results.scoring.requirements import unmet_requirements
+from cradleline.results.scoring.results import Totals
+from cradleline.rulebooks.base import Inventory
+from cradleline.rulebooks.lines import ASSESSMENT, GAPS, LINES, at
+from cradleline.rulebooks.registry import AnyRulebook
+
+
+class Scored(NamedTuple):
+    lines: Lines
+    slot: Indices
+    prices: Prices
+    scores: Scores
+    """By slot."""
+    totals: Totals
+    understated: Understated
+
+
+@dataclass(frozen=True)
+class Batch:
+    tables: dict[str, pl.DataFrame]
+    """Published tables by name, without the columns that are the same in every row."""
+    findings: pl.DataFrame
+    """Products that these reject are in none of the tables."""
+    prices: list[Prices]
+    scored: Scored | None = None
+
+
+def _part_results(own: Scored, method: Method) -> pl.DataFrame:
+    lines = own.lines
+    part = positions(lines.kinds["part"].fill_null("").rank("dense"))
+    cell = own.slot * (part.max(initial=0) + 1) + part[lines.kind]
+    order = in_order(cell)
+    first = order[starts(cell[order])]
+    scores = scored(lines, np.searchsorted(cell[first], cell), own.prices, len(first))
+    texts = lines.kinds[lines.kind[first], ["stage", "module", "part"]]
+    return results.by_indicator(lines.keys[lines.assessment[first]].hstack(texts), scores, method)
+
+
+def _savings(rows: pl.DataFrame, keys: pl.DataFrame, offer: Offer) -> Batch:
+    """A carrier without a usable dataset leaves only the savings incomplete."""
+    # The energy mix is fixed, so a company's own binding serves only where the study has none.
+    of_study = offer.bindings.filter(level=Level.STUDY)["activity"].implode()
+    replaces = (pl.col("level") == Level.COMPANY) & pl.col("activity").is_in(of_study)
+    lines, prices = priced(rows, keys, replace(offer, bindings=offer.bindings.filter(~replaces)))
+    lines = lines[in_order(lines.assessment)]
+    prices.impacts[prices.where(State.FAULTY)] = np.nan
+    in_mj = lines.kinds.select(conversion(pl.col("unit"), pl.lit("MJ"))).to_series().to_numpy()
+    energy = np.bincount(lines.assessment, lines.amount * in_mj[lines.kind], keys.height)
+    has_lines = pl.Series(np.bincount(lines.assessment, minlength=keys.height) > 0)
+    slots = keys.with_columns(
+        energy_mj=pl.when(has_lines).then(pl.Series(energy, dtype=pl.Float64))
+    )
+    scores = scored(lines, lines.assessment, prices, keys.height)
+    message = "The heating savings are incomplete: " + pl.col("message")
+    findings = flag(errors(prices.findings), "warning", "savings_incomplete", message)
+    too_low = understated(lines, prices, scores.values, offer)
+    saved = results.by_indicator(slots, scores, offer.method)
+    tables = {"savings": too_low.beside(saved, keys)}
+    tables["savings_inventory"], tables["unit_impacts"] = as_inventory(lines, prices, offer.method)
+    return Batch(tables, findings, [prices])
+
+
+def _benchmarks(
+    assessments: pl.DataFrame, own: Scored, rulebook: AnyRulebook, recalculated: pl.DataFrame | None
+) -> dict[str, pl.DataFrame]:
+    method, lent = rulebook.method(), None
+    figures = [printed_figures(rulebook.benchmarks, method)] if rulebook.benchmarks else []
+    if recalculated is not None and recalculated.height:
+        figures.append(recalculated)
+        if (is_lent := rulebook.lent_to_benchmark()) is not None:
+            chosen = np.flatnonzero(own.lines.are(is_lent))
+            scores = scored(own.lines[chosen], own.slot[chosen], own.prices, len(own.scores.values))
+            lent = Totals.of(scores, rulebook.stages, method)
+    if not figures:
+        return {}
+    figures_of_all = stack(figures, FIGURES)
+    return {"benchmarks": compared(assessments, own.totals, figures_of_all, lent, own.understated)}
+
+
+def _interpreted(
+    tables: dict[str, pl.DataFrame],
+    own: Scored,
+    rulebook: AnyRulebook,
+    offer: Offer,
+    context: Context,
+) -> tuple[dict[str, pl.DataFrame], pl.DataFrame]:
+    method = rulebook.method()
+    counts = weights(method) > 0 if method.is_ef else np.isin(list(method.indicators), CLIMATE)
+    complete = pl.Series(np.asarray(own.totals.complete[:, :-1][:, counts].all(axis=1)))
+    unmet = unmet_requirements(
+        own.lines, own.prices, own.scores, own.understated, rulebook, offer.bindings
+    )
+    assessments = tables["assessments"].with_columns(
+        *unmet, ranked=pl.col("status").eq("ok") & complete
+    )
+    processes = by_process(own.lines, own.prices, rulebook.stages)
+    found, findings = interpret(
+        assessments, processes, own.prices.table, tables["gaps"], rulebook, context
+    )
+    if "study_quality" in found:
+        ratings = found["study_quality"].filter(scope="study").select(*ASSESSMENT, "dqr")
+        found["assessments"] = lookup(tables["assessments"], ratings, ASSESSMENT)
+    return found, findings
+
+
+def score_batch(
+    inventory: Inventory,
+    rulebook: AnyRulebook,
+    offer: Offer,
+    context: Context | None = None,
+    recalculated: pl.DataFrame | None = None,
+) -> Batch:
+    """Without a context, the results are neither compared nor interpreted."""
+    method, stages = offer.method, rulebook.stages
+    lines, prices = priced(inventory.lines, inventory.assessments.select(ASSESSMENT), offer)
+    inventory = replace(inventory, lines=empty(LINES))  # which frees a third of the batch's memory
+    rejecting, refused = gaps.rejecting(lines, prices), gaps.refused(lines, rulebook)
+    findings = [
+        prices.findings,
+        rejecting,
+        gaps.about_declared(inventory.gaps),
+        gaps.about_refused(refused),
+    ]
+
+    def kept(rows: pl.DataFrame) -> pl.DataFrame:
+        return rows if rejecting.is_empty() else lacking(rows, rejections(rejecting), "product_id")
+
+    assessments = kept(inventory.assessments)
+    if assessments.is_empty():
+        return Batch({}, gather(findings), [prices])
+    keys = assessments.select(ASSESSMENT)
+    lines, slot = placed(lines if rejecting.is_empty() else lines.among(keys), stages)
+    scores = scored(lines, slot, prices, keys.height * len(stages))
+    declared = kept(stack([inventory.gaps, at(refused, open=pl.lit(True))], GAPS))
+    scores.missing[gaps.in_stages(keys, rulebook, declared.filter("open"))] = True
+    totals = Totals.of(scores, stages, method)
+    too_low = understated(lines, prices, totals.values[0, :, :-1], offer)
+    own = Scored(lines, slot, prices, scores, totals, too_low)
+    assessments = assessments.with_columns(understated=too_low.in_single_score())
+    assessments = assessments.with_columns(understated=of_single_score(pl.col("understated")))
+
+    left_out = gaps.all_gaps(lines, prices, declared)
+    assessments = gaps.with_status(assessments.with_columns(own.totals.single_scores()), left_out)
+    tables = {"assessments": assessments, "gaps": left_out}
+    if context is None:
+        return Batch(tables, gather(findings), [prices], own)
+
+    interpreted, about_ratings = _interpreted(tables, own, rulebook, offer, context)
+    assessments = assessments.with_columns(objection=objections(keys, interpreted["conformance"]))
+    has_gap = gaps.in_stages(keys, rulebook, left_out.filter("accepted"))
+    tables["inventory"], tables["unit_impacts"] = as_inventory(lines, prices, method)
+    tables |= interpreted | _benchmarks(assessments, own, rulebook, recalculated)
+    tables |= {
+        "footprints": results.footprints(keys, totals, method).hstack([too_low.column()]),
+        "stage_results": too_low.beside(
+            results.stage_results(keys, scores, has_gap, stages, method), keys
+        ),
+        "parameters": kept(inventory.parameters),
+    }
+    findings, used = [*findings, about_ratings, unfolded(too_low.causes)], [prices]
+    if inventory.contents is not None:
+        tables["contents"] = kept(inventory.contents)
+    if inventory.balances is not None:
+        balances, imbalances = check_balances(inventory.balances, lines, prices, totals, offer)
+        tables |= balances
+        findings.append(imbalances)
+    if rulebook.reports_parts:
+        tables["part_results"] = too_low.beside(_part_results(own, method), keys)
+    if inventory.savings is not None:
+        saved = _savings(kept(inventory.savings), keys, offer)
+        tables |= saved.tables | {
+            "unit_impacts": pl.concat([tables["unit_impacts"], saved.tables["unit_impacts"]])
+        }
+        findings, used = [*findings, saved.findings], used + saved.prices
+    return Batch(tables, gather(findings), used, own)
+
+
+def recalculated_benchmark(rulebook: AnyRulebook, offer: Offer) -> pl.DataFrame:
+    if (representative := rulebook.representative()) is None:
+        return empty(FIGURES)
+    inventory, note = representative
+    batch = score_batch(inventory, rulebook, offer)
+    if batch.scored is None:
+        return empty(FIGURES)
+    ingredients = batch.tables["gaps"].filter(stage=rulebook.stages[0].id)
+    return recalculated_figures(
+        batch.tables["assessments"],
+        batch.scored.totals,
+        ingredients,
+        batch.scored.understated,
+        note,
+    )

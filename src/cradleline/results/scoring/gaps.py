@@ -1,0 +1,99 @@
+"""What the lines of a batch leave out, and the products that they reject."""
+
+import numpy as np
+import polars as pl
+
+from cradleline.model.codes import Flags, positions
+from cradleline.model.findings import flag, gather, say
+from cradleline.model.frames import empty, expand, first_per, lacking, lookup
+from cradleline.results.binding.prices import Prices, State
+from cradleline.results.scoring.lines import Lines, stage_table
+from cradleline.rulebooks.lines import ASSESSMENT, GAPS
+from cradleline.rulebooks.registry import AnyRulebook
+
+_STATE = pl.col("state")
+_IS_GAP = _STATE == State.GAP.value
+
+
+def rejecting(lines: Lines, prices: Prices) -> pl.DataFrame:
+    is_faulty, overflows = lines.are(_STATE == State.FAULTY.value), ~np.isfinite(lines.quantity())
+    if not (is_faulty.any() or overflows.any()):
+        return gather([])
+    faulty = first_per(lines[is_faulty].table(), "product_id")
+    causes = lookup(faulty.select("product_id", "price"), prices.table, "price")
+    because = say("{} is rejected because {}", "product_id", "reason")
+    return gather(
+        [
+            flag(causes, "error", "rejected", because),
+            flag(
+                first_per(lines[overflows].table(), "product_id"),
+                "error",
+                "amount_not_finite",
+                say("The amount of {} cannot be calculated. Check the row's values.", "activity"),
+                column="amount",
+            ),
+        ]
+    )
+
+
+def refused(lines: Lines, rulebook: AnyRulebook) -> pl.DataFrame:
+    if not rulebook.limits_gaps or not lines.are(_IS_GAP).any():
+        return empty(GAPS)
+    return rulebook.refused_gaps(lines.table().with_columns(is_gap=_IS_GAP))
+
+
+def all_gaps(lines: Lines, prices: Prices, declared: pl.DataFrame) -> pl.DataFrame:
+    declared = declared.select(
+        *ASSESSMENT, "stage", "activity", "reason", accepted=pl.col("open").ne_missing(True)
+    )
+    left = lines[lines.are(_STATE != State.PRICED.value)]
+    unpriced = left.keys[left.assessment].hstack(
+        left.kinds[left.kind, ["stage", "activity", "price", "state"]]
+    )
+    unpriced = lookup(unpriced, prices.table.select("price", "reason"), "price")
+    found = unpriced.with_columns(accepted=_IS_GAP).select(declared.columns)
+    found = lacking(found.unique(maintain_order=True), declared, [*ASSESSMENT, "stage", "activity"])
+    return pl.concat([found, declared])
+
+
+def with_status(assessments: pl.DataFrame, gaps: pl.DataFrame) -> pl.DataFrame:
+    names = pl.col("activity").unique(maintain_order=True).str.join(", ")
+    open_gaps = gaps.filter(~pl.col("accepted")).group_by(ASSESSMENT).agg(lacks=names)
+    lacks = pl.col("lacks")
+    return lookup(assessments, open_gaps, ASSESSMENT).with_columns(
+        status=pl.when(lacks.is_null()).then(pl.lit("ok")).otherwise(pl.lit("incomplete")),
+        reason=pl.format("The results lack {}.", lacks),
+    )
+
+
+def about_declared(declared: pl.DataFrame) -> pl.DataFrame:
+    return flag(
+        first_per(declared.drop_nulls("file"), "activity"),
+        "warning",
+        "data_gap",
+        pl.col("reason"),
+        subject=pl.col("activity"),
+        product_id=None,
+    )
+
+
+def about_refused(refused: pl.DataFrame) -> pl.DataFrame:
+    return flag(
+        first_per(refused, ["product_id", "activity"]),
+        "error",
+        "gap_not_accepted",
+        say("{} is incomplete: {}", "product_id", "reason"),
+        subject=pl.col("activity"),
+        product_id=None,
+    )
+
+
+def in_stages(keys: pl.DataFrame, rulebook: AnyRulebook, gaps: pl.DataFrame) -> Flags:
+    """Whether each slot has one of the gaps."""
+    rows = lookup(
+        gaps.select(*ASSESSMENT, "stage"), keys.with_row_index("number"), ASSESSMENT, "inner"
+    )
+    rows = expand(rows, stage_table(rulebook.stages).with_row_index("place"), "stage")
+    marked = np.zeros((keys.height, len(rulebook.stages)), np.bool_)
+    marked[positions(rows["number"]), positions(rows["place"])] = True
+    return marked.ravel()

@@ -1,0 +1,40 @@
+"""Lines as the published tables `inventory` and `unit_impacts`."""
+
+import hashlib
+
+import numpy as np
+import polars as pl
+
+from cradleline.model.catalog.methods import Method
+from cradleline.model.codes import distinct, numbers, take
+from cradleline.model.frames import expand
+from cradleline.model.tables.published import INVENTORY
+from cradleline.results.binding.prices import Prices, State
+from cradleline.results.scoring.lines import Lines
+
+
+def as_inventory(lines: Lines, prices: Prices, method: Method) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """The published lines, whose `impact_id` is the same in any batch; and the impacts that it
+    stands for."""
+    label = " ".join([method.id, *method.indicators]).encode()
+    impacts = np.where(prices.where(State.GAP)[:, None], 0.0, prices.impacts)
+    names = [hashlib.blake2b(label + row.tobytes(), digest_size=8).hexdigest() for row in impacts]
+    ids = pl.DataFrame({"impact_id": names}, {"impact_id": pl.String})
+    table = expand(ids, method.table().select("indicator")).with_columns(numbers("value", impacts))
+
+    _, file = distinct(lines.kinds.select("file"))
+    row = np.nan_to_num(lines.row).astype(np.int64)
+    first, origin = distinct(pl.DataFrame({"origin": file[lines.kind] << 32 | row}))
+    origins = lines.kinds[lines.kind[first], ["file"]].with_columns(
+        numbers("row", lines.row[first]).cast(pl.Int64)
+    )
+    source = pl.concat_str("file", "row", separator=":", ignore_nulls=True).replace("", None)
+    texts = lines.kinds[[name for name in INVENTORY.names if name in lines.kinds]]
+    parts = (
+        take(lines.keys, lines.assessment),
+        take(texts, lines.kind),
+        take(origins.select(source=source), origin),
+        take(ids, lines.impact),
+    )
+    columns = [column for part in parts for column in part]
+    return pl.DataFrame([*columns, *lines.own_columns()]), table

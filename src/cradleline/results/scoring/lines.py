@@ -1,0 +1,198 @@
+"""Inventory lines with their prices, and their sums."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+import numpy as np
+import polars as pl
+
+from cradleline.model.codes import Flags, Floats, Indices, distinct, in_order, numbers, positions
+from cradleline.model.findings import gather
+from cradleline.model.frames import lookup, over
+from cradleline.results.binding.prices import DEMAND, Prices, State, price
+from cradleline.results.binding.targets import Offer
+from cradleline.results.scoring.coverage import (
+    LEAVES_OPEN,
+    about_open_figures,
+    without_double_counting,
+)
+from cradleline.results.scoring.kernel import Scores, score
+from cradleline.rulebooks.base import Stage
+from cradleline.rulebooks.lines import ASSESSMENT
+from cradleline.rulebooks.pef.numbers import PEF
+
+_OWN = (*ASSESSMENT, "amount", "utilisation", "covered_kg", "row")
+"""The columns in which lines of one kind may differ."""
+_BOUND = ("activity", "variety", "covered_by", "covered_by_variety")
+
+
+@dataclass(frozen=True)
+class Lines:
+    """A batch has a million lines of some hundred kinds. Each array has one entry per line."""
+
+    keys: pl.DataFrame
+    kinds: pl.DataFrame
+    """The texts of a line, and the terms of its price."""
+    assessment: Indices
+    kind: Indices
+    impact: Indices
+    """Its row of the prices' impacts."""
+    amount: Floats
+    dataset_amount: Floats
+    """NaN without a dataset, and infinite where the dataset has no result at its load."""
+    utilisation: Floats
+    row: Floats
+
+    def __len__(self) -> int:
+        return len(self.kind)
+
+    def __getitem__(self, chosen: Indices | Flags) -> Self:
+        arrays: dict[str, Any] = {
+            name: each[chosen] for name, each in vars(self).items() if isinstance(each, np.ndarray)
+        }
+        return replace(self, **arrays)
+
+    def are(self, holds: pl.Expr) -> Flags:
+        """Whether each line's kind is like that."""
+        return np.asarray(
+            self.kinds.select(holds.fill_null(False)).to_series().to_numpy()[self.kind]
+        )
+
+    def of_kind(self, column: str) -> Indices:
+        return positions(self.kinds[column])[self.kind]
+
+    def quantity(self) -> Floats:
+        """A line without a dataset has no dataset amount, and no impact for it to multiply."""
+        return np.where(np.isnan(self.dataset_amount), self.amount, self.dataset_amount)
+
+    def own_columns(self) -> list[pl.Series]:
+        return [numbers(n, getattr(self, n)) for n in ("amount", "dataset_amount", "utilisation")]
+
+    def table(self) -> pl.DataFrame:
+        """Written out in full, which is for the few that need a closer look."""
+        rows = self.keys[self.assessment].hstack(self.kinds[self.kind])
+        return rows.with_columns(*self.own_columns(), numbers("row", self.row).cast(pl.Int64))
+
+    def among(self, keys: pl.DataFrame) -> Self:
+        """Those of some of the assessments."""
+        number = lookup(self.keys, keys.with_row_index("number"), ASSESSMENT)["number"]
+        renumbered = positions(number.cast(pl.Int64).fill_null(-1))[self.assessment]
+        return replace(self, keys=keys, assessment=renumbered)[renumbered >= 0]
+
+
+def _prices(kinds: pl.DataFrame, offer: Offer) -> Prices:
+    # Activities such as diesel, to which a rule adds what their dataset lacks.
+    completed = kinds.filter(covered_as="combustion")["covered_by"].unique().implode()
+    demands = kinds.group_by(DEMAND, maintain_order=True).agg(
+        pl.col("has_utilisation").any(),
+        line_file=pl.col("file").first(),
+        line_row=pl.col("row").first(),
+    )
+    return price(demands.with_columns(completed=pl.col("activity").is_in(completed)), offer)
+
+
+def priced(rows: pl.DataFrame, keys: pl.DataFrame, offer: Offer) -> tuple[Lines, Prices]:
+    """`rows` are a rulebook's lines for the assessments that `keys` lists."""
+    # Only under an EPD method does it matter how much a line has per kilogram of what covers it.
+    per_kg = (
+        pl.lit(None, pl.Float64)
+        if offer.method.is_ef
+        else over(pl.col("amount"), pl.col("covered_kg"))
+    )
+    if not offer.method.is_ef:
+        # The `share` of a line that reads a dataset is its amount per kilogram.
+        is_read = pl.col("reads").is_not_null()
+        rows = rows.with_columns(amount=pl.when(is_read).then("covered_kg").otherwise("amount"))
+        per_kg = pl.when(~is_read).then(per_kg)
+    rows = rows.with_columns(has_utilisation=pl.col("utilisation").is_not_null(), per_kg=per_kg)
+    first, kind = distinct(rows.drop(_OWN))
+    given = rows[first].with_row_index("former")
+    kinds, doubts = without_double_counting(given, offer)
+    if not (left_open := kinds.filter(LEAVES_OPEN)).is_empty():
+        concerned = rows[np.flatnonzero(np.isin(kind, left_open["former"].to_numpy()))]
+        doubts = gather([doubts, about_open_figures(concerned)])
+    prices = _prices(kinds, offer)
+    asked = {name for column in _BOUND for name in given[column]} - {None}
+    prices = replace(prices, findings=gather([prices.findings, doubts]), asked=frozenset(asked))
+    terms = prices.table.select(
+        *DEMAND, "price", "state", "dataset", "version", "dataset_unit", "scale",
+        pl.col("proxy").fill_null(False), "adapted", "sets_utilisation",
+        assumed=pl.col("utilisation").fill_null(PEF.utilisation.value),
+    )  # fmt: skip
+    kinds = lookup(kinds.drop(_OWN), terms, DEMAND)
+
+    renumbered = np.full(len(first), -1)
+    renumbered[kinds["former"].to_numpy()] = np.arange(kinds.height)
+    kept = np.flatnonzero(renumbered[kind] >= 0)
+    kind = renumbered[kind[kept]]
+    number = lookup(rows[list(ASSESSMENT)], keys.with_row_index("number"), ASSESSMENT)["number"]
+    amount, utilisation, row = (
+        rows[name].cast(pl.Float64).to_numpy()[kept] for name in ("amount", "utilisation", "row")
+    )
+    share, scale, assumed, is_set = (
+        kinds[name].to_numpy()[kind] for name in ("share", "scale", "assumed", "sets_utilisation")
+    )
+    amount = amount * share
+    with np.errstate(all="ignore"):
+        is_scaled = ~is_set & ~np.isnan(utilisation) & (assumed != utilisation)
+        needed = amount * scale * np.where(is_scaled, assumed * (1 / utilisation), 1.0)
+    impact = positions(kinds["price"])[kind]
+    lines = Lines(
+        keys, kinds, positions(number)[kept], kind, impact, amount, needed, utilisation, row
+    )
+    return _at_each_load(lines, np.flatnonzero(is_set & ~np.isnan(utilisation)), prices, offer)
+
+
+def _at_each_load(
+    lines: Lines, loaded: Indices, prices: Prices, offer: Offer
+) -> tuple[Lines, Prices]:
+    """The impacts gain a row for each price and load of the `loaded` lines."""
+    if not len(loaded):
+        return lines, prices
+    wanted = pl.DataFrame({"price": lines.impact[loaded], "utilisation": lines.utilisation[loaded]})
+    loads = wanted.unique().sort(wanted.columns)
+    added = np.vstack(
+        [
+            prices.by_load[price].at(own["utilisation"].to_numpy())[0]
+            for (price,), own in loads.partition_by("price", as_dict=True).items()
+        ]
+    )[:, [offer.indicators.index(name) for name in offer.method.indicators]]
+    fails = np.asarray(
+        (~np.isfinite(added) & np.isfinite(prices.impacts[positions(loads["price"])])).any(axis=1)
+    )
+    load = positions(lookup(wanted, loads.with_row_index("load"), wanted.columns)["load"])
+    lines.impact[loaded] = prices.table.height + load
+    lines.dataset_amount[loaded[fails[load]]] = np.inf
+    states = pl.concat([prices.table["state"], prices.table["state"].gather(loads["price"])])
+    return lines, replace(prices, impacts=np.vstack([prices.impacts, added]), states=states)
+
+
+def scored(lines: Lines, slot: Indices, prices: Prices, slots: int) -> Scores:
+    """The sums by `slot`, each in the order of its lines."""
+    missing = np.isnan(prices.impacts)
+    missing[prices.where(State.PARTIAL)] = True
+    missing[prices.where(State.GAP)] = False
+    order = slice(None) if (slot[1:] >= slot[:-1]).all() else in_order(slot)
+    return score(
+        slots, slot[order], lines.impact[order], lines.quantity()[order], prices.impacts, missing
+    )
+
+
+def stage_table(stages: Sequence[Stage]) -> pl.DataFrame:
+    schema = {"stage": pl.String, "module": pl.String}
+    return pl.DataFrame([(stage.id, stage.module) for stage in stages], schema, orient="row")
+
+
+def placed(lines: Lines, stages: Sequence[Stage]) -> tuple[Lines, Indices]:
+    """The lines by assessment and stage, and each one's slot among the stages of all assessments.
+
+    Their kinds get the stage's `place` in the rulebook.
+    """
+    kinds = lookup(lines.kinds, stage_table(stages).with_row_index("place"), ["stage", "module"])
+    if kinds["place"].has_nulls():
+        raise RuntimeError("A rulebook made lines in a stage that it does not declare")
+    lines = replace(lines, kinds=kinds)
+    slot = lines.assessment * len(stages) + lines.of_kind("place")
+    order = in_order(slot)
+    return lines[order], slot[order]

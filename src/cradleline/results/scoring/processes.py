@@ -1,0 +1,40 @@
+"""Lines summed into the processes that interpretation ranks."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import polars as pl
+
+from cradleline.model.codes import in_order, positions, starts
+from cradleline.model.frames import lookup
+from cradleline.results.binding.prices import Prices
+from cradleline.results.interpretation.hotspots import DIRECT, Processes
+from cradleline.results.scoring.kernel import score
+from cradleline.results.scoring.lines import Lines
+from cradleline.rulebooks.base import Stage
+
+
+def by_process(lines: Lines, prices: Prices, stages: Sequence[Stage]) -> Processes:
+    """Placed lines, summed by assessment, stage and price. An EPD's module D counts as 0."""
+    ids = list(dict.fromkeys(stage.id for stage in stages))
+    facts = pl.DataFrame(
+        [(ids.index(s.id), s.is_use, s.in_total) for s in stages],
+        ["position", "is_use", "in_total"],
+        orient="row",
+    )
+    named = prices.table.select(
+        process=pl.when("is_flow").then(pl.lit(DIRECT)).otherwise("activity")
+    )
+    kinds = lines.kinds.select("stage", "activity", "price")
+    kinds = kinds.hstack(facts[lines.kinds["place"]]).hstack(named[kinds["price"]])
+    key = ["position", "process", "activity", "price"]
+    processes = kinds.unique(key, keep="first", maintain_order=True).sort(key)
+    number = lookup(kinds, processes.select(key).with_row_index("number"), key)["number"]
+    cell = lines.assessment * processes.height + positions(number)[lines.kind]
+    order = in_order(cell)
+    cell = cell[order]
+    first = starts(cell)
+    quantity = (lines.quantity() * kinds["in_total"].to_numpy()[lines.kind])[order]
+    slot = np.repeat(np.arange(len(first)), np.diff(first, append=len(cell)))
+    values = score(len(first), slot, lines.impact[order], quantity, prices.impacts).values
+    return Processes(processes, *np.divmod(cell[first], max(processes.height, 1)), values)

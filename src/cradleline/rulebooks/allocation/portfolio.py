@@ -1,0 +1,145 @@
+"""A company's products with their recipes, output and meters of one year."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Self
+
+import polars as pl
+
+from cradleline.model.catalog.limits import SHIPPED_LIMITS, Limits
+from cradleline.model.frames import expand, first_per, lacking, lookup, over
+from cradleline.rulebooks.allocation.meters import in_kg_or_mj, yearly_readings
+from cradleline.rulebooks.allocation.mixtures import with_components
+from cradleline.rulebooks.allocation.output import AT_PLANT, output_of
+from cradleline.rulebooks.allocation.recipes import (
+    at_each_plant,
+    per_kg_of_product,
+    with_intermediates,
+)
+
+_OF_WHOLE_PLANT = ("plants", "meters", "electricity", "infrastructure")
+
+
+@dataclass(frozen=True)
+class Portfolio:
+    """Some products of one company, with their rows of the study's year.
+
+    Its `meters` are yearly sums in the units of the inventory, and in its `recipes` each bought
+    mixture is replaced by its components.
+    """
+
+    tables: Mapping[str, pl.DataFrame]
+    output: pl.DataFrame
+    """Per product and plant: location, made_kg, the plant's `share` of the product, and plant_kg.
+
+    The last counts everything that the plant makes, whether it is assessed, skipped or rejected.
+    A product carries the `allocation` share of `group_kg`, which is itself and its co-products.
+    """
+    whole: Mapping[str, pl.DataFrame]
+    whole_output: pl.DataFrame
+    """The same two for all the company's products."""
+    limits: Limits = field(default_factory=lambda: SHIPPED_LIMITS)
+    """What the checks of its data allow."""
+
+    @classmethod
+    def of(
+        cls, tables: Mapping[str, pl.DataFrame], year: int, limits: Limits = SHIPPED_LIMITS
+    ) -> Self:
+        current = {
+            name: rows.filter(year=year) if "year" in rows else rows
+            for name, rows in tables.items()
+        }
+        current["plants"] = first_per(current["plants"], "plant_id")
+        recipes = with_components(current["recipes"].drop("step", "label"), current["compositions"])
+        current["recipes"] = with_intermediates(recipes, current["products"])
+        current["meters"] = yearly_readings(current["meters"], current["fuels"])
+        for name in ("site_activities", "infrastructure"):
+            current[name] = in_kg_or_mj(current[name], current["fuels"])
+        output = output_of(current)
+        return cls(current, output, current, output, limits)
+
+    def __getitem__(self, table: str) -> pl.DataFrame:
+        return self.tables[table]
+
+    def only(self, products: pl.DataFrame) -> Self:
+        mine = pl.col("product_id").is_in(products["product_id"].implode())
+        shared = dict.fromkeys(
+            ["meters", "electricity", "waste_routes"], pl.col("product_id").is_null()
+        )
+        tables = {
+            name: rows.filter(mine | shared.get(name, False))
+            if rows.height and "product_id" in rows
+            else rows
+            for name, rows in self.tables.items()
+        }
+        return replace(self, tables=tables, output=self.output.filter(mine))
+
+    def detached(self, products: pl.DataFrame) -> Self:
+        """Like `only`, and with no more of the `whole` than those products' results depend on."""
+        own = self.only(products)
+        needed = pl.concat([products["product_id"], own.uses()["intermediate"]]).to_frame()
+        tables = dict((self.only(needed) if own.has_intermediates() else own).tables)
+        is_needed = pl.col("product_id").is_in(needed["product_id"].implode())
+        at_plants = pl.col("plant_id").is_in(self.output.filter(is_needed)["plant_id"].implode())
+        for name in _OF_WHOLE_PLANT:
+            tables[name] = self[name].filter(at_plants)
+        output = self.output.filter(
+            is_needed | pl.col("co_product_of").is_in(needed["product_id"].implode())
+        )
+        return type(self)(tables, output, tables, output, self.limits).only(products)
+
+    def has_intermediates(self) -> bool:
+        return self["recipes"]["intermediate"].is_not_null().any()
+
+    def uses(self) -> pl.DataFrame:
+        """Each product with every `intermediate` that it needs, however indirectly."""
+        direct, every = (
+            tables["recipes"]
+            .select("product_id", "intermediate")
+            .drop_nulls()
+            .unique(maintain_order=True)
+            for tables in (self.tables, self.whole)
+        )
+        deeper = every.select(intermediate="product_id", inner="intermediate")
+        found = new = direct
+        while not new.is_empty():
+            reached = expand(new, deeper, "intermediate").select("product_id", intermediate="inner")
+            new = lacking(reached.unique(maintain_order=True), found, found.columns)
+            found = pl.concat([found, new])
+        return found
+
+    def intermediates(self) -> Self:
+        """The products that these are made from."""
+        everything = replace(self, tables=self.whole, output=self.whole_output)
+        return everything.only(self.uses().select(product_id="intermediate"))
+
+    def recipes(self) -> pl.DataFrame:
+        """Each product's recipe at each of its plants, with `kg_per_kg`.
+
+        A material may have several rows. An intermediate that is made `on_site` travels no
+        distance unless its row gives one.
+        """
+        rows = per_kg_of_product(at_each_plant(self["recipes"], self.output), self["products"])
+        made = self.whole_output.select("plant_id", intermediate="product_id").drop_nulls().unique()
+        return lookup(rows, made.with_columns(on_site=True), made.columns).with_columns(
+            pl.col("on_site").fill_null(False),
+            distance_km=pl.coalesce("distance_km", pl.when("on_site").then(0.0)),
+        )
+
+    def meters(self) -> pl.DataFrame:
+        """Each product's part of each meter reading, as `per_kg` in the activity's `unit`.
+
+        `owner` is the product whose own meter it is.
+        """
+        readings = self["meters"].select(
+            "plant_id", "activity", "amount", "unit", "file", "row", owner="product_id"
+        )
+        output = self.output.select(*AT_PLANT, "made_kg", "plant_kg", "group_kg", "allocation")
+        shared = expand(output, readings.filter(pl.col("owner").is_null()), "plant_id")
+        own = expand(output.with_columns(owner="product_id"), readings, ["plant_id", "owner"])
+        of_group = over(pl.col("group_kg"), pl.col("plant_kg"))
+        parts = [shared.with_columns(amount=pl.col("amount") * of_group), own]
+        per_kg = over(pl.col("amount") * pl.col("allocation"), pl.col("made_kg"))
+        return pl.concat(parts, how="diagonal").select(
+            *AT_PLANT, "activity", "unit", "owner", "file", "row", per_kg=per_kg
+        )

@@ -1,0 +1,1 @@
+"""The warehouse, the cache, the published folders and the worker processes."""

@@ -1,0 +1,150 @@
+"""Writing a run's folder, and making it appear in one step."""
+
+import errno
+import os
+import shutil
+from collections.abc import Iterable, Mapping
+from functools import cache
+from pathlib import Path
+
+import polars as pl
+
+from cradleline.model.errors import WarehouseError
+from cradleline.model.files import as_parquet, checksum, flush
+from cradleline.model.frames import conform, empty
+from cradleline.model.tables.model import Table
+
+LATEST = "latest"
+MANIFEST = "manifest.json"
+SECTOR = "sector"
+_STAGING = ".staging-"
+
+
+def staging_folder(published: Path, run_id: str) -> Path:
+    """Beside the published runs, since a rename is atomic only within one file system."""
+    return published / f"{_STAGING}{run_id}"
+
+
+def discard_staging(published: Path) -> None:
+    """Remove what failed or killed runs left. Call it only while holding the workdir's lock."""
+    for leftover in published.glob(f"{_STAGING}*"):
+        if leftover.is_symlink():
+            leftover.unlink()
+        else:
+            shutil.rmtree(leftover)
+
+
+def owner_folder(run: Path, company: str | None) -> Path:
+    return run / "study" if company is None else run / "companies" / company
+
+
+def scenario_folder(run: Path, scenario: str | None) -> Path:
+    return run if scenario is None else run / "scenarios" / scenario
+
+
+def parts(owner: Path, table: Table) -> list[Path]:
+    return sorted((owner / table.name).glob("*.parquet"))
+
+
+def _next_part(owner: Path, table: str) -> Path:
+    folder = owner / table
+    folder.mkdir(parents=True, exist_ok=True)
+    return folder / f"part-{len(os.listdir(folder)):05}.parquet"  # noqa: PTH208
+
+
+@cache
+def _empty(table: Table) -> bytes:
+    return as_parquet(empty(table.schema))
+
+
+def write_part(owner: Path, table: Table, rows: pl.DataFrame) -> None:
+    content = _empty(table) if rows.is_empty() else as_parquet(conform(rows, table.schema))
+    _next_part(owner, table.name).write_bytes(content)
+
+
+def link_part(owner: Path, table: str, file: Path) -> None:
+    """A file that has not changed takes no more space, unless the file system has no links."""
+    part = _next_part(owner, table)
+    try:
+        os.link(file, part)
+    except OSError:
+        shutil.copyfile(file, part)
+
+
+def scan_parts(owners: Iterable[Path], table: Table) -> pl.LazyFrame:
+    return scan_files([file for owner in owners for file in parts(owner, table)], table)
+
+
+def scan_files(files: list[Path], table: Table) -> pl.LazyFrame:
+    schema = pl.Schema(table.schema)
+    if not files:
+        return pl.LazyFrame(schema=schema)
+    # A run of an earlier release lacks the columns that were added since.
+    return pl.scan_parquet(
+        files, schema=schema, missing_columns="insert", glob=False, hive_partitioning=False
+    )
+
+
+def complete_tables(owner: Path, tables: Iterable[Table]) -> None:
+    """Give each table without rows an empty file, so that readers always find its columns."""
+    for table in tables:
+        if not (owner / table.name).exists():
+            write_part(owner, table, pl.DataFrame())
+
+
+def checksums(run: Path, known: Mapping[int, str] | None = None) -> dict[str, str]:
+    """`known` has those of the files that are linked, by their inode."""
+    found = {}
+    for path in sorted(path for path in run.rglob("*.parquet") if path.is_file()):
+        state = path.stat()
+        linked = (known or {}).get(state.st_ino) if state.st_nlink > 1 else None
+        found[path.relative_to(run).as_posix()] = linked or checksum(path)
+    return found
+
+
+def refuse_copy(link: Path) -> None:
+    if link.exists() and not link.is_symlink():
+        raise WarehouseError(
+            f"{link} is not a link, as happens when a workdir is copied. Replace it by a symbolic "
+            "link to the run that its manifest names, or copy the workdir again with `cp -a`."
+        )
+
+
+def _new_link(published: Path, name: str, run_id: str) -> Path:
+    target, link = published / name, published / f"{_STAGING}{name}"
+    refuse_copy(target)
+    try:
+        link.unlink(missing_ok=True)
+        link.symlink_to(run_id, target_is_directory=True)
+    except OSError as error:
+        raise WarehouseError(
+            f"{target} must be a symbolic link, and none can be made there ({error.strerror}). "
+            "Check the free space, or choose another --workdir. On Windows, switch on Developer "
+            "Mode."
+        ).passing(error.errno == errno.ENOSPC) from None
+    return link
+
+
+def point(published: Path, name: str, run_id: str) -> None:
+    """Make a link lead to a run, in one rename."""
+    _new_link(published, name, run_id).replace(published / name)
+    flush(published)
+
+
+def commit(published: Path, run_id: str, manifest: bytes, *, as_latest: bool) -> None:
+    """Publish the staged run, then point `latest` at it. Each of the two is one rename."""
+    staged = staging_folder(published, run_id)
+    (staged / MANIFEST).write_bytes(manifest)
+    for path in (*staged.rglob("*"), staged):
+        flush(path)
+    link = _new_link(published, LATEST, run_id)
+    staged.rename(published / run_id)
+    flush(published)
+    if as_latest:
+        link.replace(published / LATEST)
+        flush(published)
+
+
+def remove(published: Path, run_id: str) -> None:
+    """It disappears whole, too."""
+    shutil.rmtree((published / run_id).rename(staging_folder(published, run_id)))

@@ -1,0 +1,108 @@
+"""Opening the warehouse, and bringing it to the current format."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+import duckdb
+import polars as pl
+
+from cradleline.model.errors import WarehouseError
+from cradleline.model.frames import Schema
+from cradleline.model.resources import resource
+
+Connection = duckdb.DuckDBPyConnection
+
+SETTINGS: dict[str, str | bool | int | float | list[str]] = {
+    "autoinstall_known_extensions": False,
+    # Keeps the file readable by the DuckDB 1.x inside analysts' tools.
+    "storage_compatibility_version": "v1.0.0",
+}
+_SQL_TYPES = {"String": "VARCHAR", "Float64": "DOUBLE", "Int64": "BIGINT", "Boolean": "BOOLEAN"}
+
+
+def migrations() -> list[Path]:
+    return sorted(resource("warehouse/migrations").glob("[0-9][0-9][0-9][0-9]_*.sql"))
+
+
+@contextmanager
+def transaction(db: Connection) -> Iterator[None]:
+    db.begin()
+    try:
+        yield
+    except BaseException:
+        with suppress(duckdb.Error):  # which would hide the cause
+            db.rollback()
+        raise
+    db.commit()
+
+
+def migrate(db: Connection, scripts: Sequence[Path]) -> None:
+    """Apply the scripts that the warehouse has not seen, each whole or not at all."""
+    db.execute("CREATE TABLE IF NOT EXISTS migration (version INTEGER PRIMARY KEY, name VARCHAR)")
+    applied = len(db.execute("FROM migration").fetchall())
+    if applied > len(scripts):
+        raise WarehouseError(
+            f"The warehouse has format {applied}, and this release knows formats up to "
+            f"{len(scripts)}. Upgrade Cradleline, or choose another --workdir."
+        )
+    for version, script in enumerate(scripts[applied:], start=applied + 1):
+        with transaction(db):
+            db.execute(script.read_text(encoding="utf-8"))
+            db.execute("INSERT INTO migration VALUES (?, ?)", [version, script.stem])
+
+
+def _found(path: Path) -> None:
+    """A file whose creation was cut short could never be opened, so it gets its name last."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_suffix(".new")
+    draft.unlink(missing_ok=True)
+    duckdb.connect(draft, config=SETTINGS).close()
+    draft.rename(path)
+
+
+@contextmanager
+def connect(path: Path) -> Iterator[Connection]:
+    try:
+        if not path.exists():
+            _found(path)
+        db = duckdb.connect(path, config=SETTINGS)
+    except (duckdb.IOException, duckdb.ConnectionException) as error:
+        raise WarehouseError(
+            f"The warehouse {path} cannot be opened. Close any program that has it open, check "
+            f"the free space, and run again. DuckDB says: {error}"
+        ).passing() from None
+    with db:
+        db.execute("SET enable_progress_bar = false")
+        # Trying these on every column doubles the time of a load, and saves little.
+        db.execute("SET disabled_compression_methods = 'fsst,alp,alprd,chimp,patas'")
+        migrate(db, migrations())
+        yield db
+
+
+@contextmanager
+def within_memory(db: Connection, megabytes: int) -> Iterator[None]:
+    """DuckDB otherwise keeps all that it has written in memory, up to most of the machine's."""
+    db.execute(f"SET memory_limit = '{megabytes}MB'")
+    yield
+    db.execute("RESET memory_limit")
+
+
+def query(db: Connection, statement: str, *parameters: object) -> pl.DataFrame:
+    return pl.DataFrame(db.sql(statement, params=parameters).to_arrow_table())
+
+
+def append(db: Connection, table: str, frame: pl.DataFrame) -> None:
+    db.register("incoming", frame.to_arrow())
+    db.execute(f"INSERT INTO {table} BY NAME FROM incoming")
+    db.unregister("incoming")
+
+
+def sql_types(schema: Schema) -> dict[str, str]:
+    return {f'"{name}"': _SQL_TYPES[str(kind)] for name, kind in schema.items()}
+
+
+def create(db: Connection, tables: Mapping[str, Schema]) -> None:
+    for table, schema in tables.items():
+        columns = ", ".join(map(" ".join, sql_types(schema).items()))
+        db.execute(f"CREATE OR REPLACE TABLE {table} ({columns})")

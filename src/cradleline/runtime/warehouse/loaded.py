@@ -1,0 +1,51 @@
+"""The input_* tables, which hold each owner's rows as they were last read.
+
+They follow their declaration without migrations, since other software reads every file again.
+"""
+
+import glob
+import json
+from collections.abc import Collection
+
+from cradleline.model.tables.inputs import INPUT_TABLES
+from cradleline.runtime.cache import Entry
+from cradleline.runtime.warehouse.database import Connection, create
+
+_OWN = "company IS NOT DISTINCT FROM ?"
+
+
+class Loaded:
+    """Use it within one transaction."""
+
+    def __init__(self, db: Connection, owners: Collection[str | None], software: str) -> None:
+        """Removes the rows of other owners, and all that other software has read."""
+        self._db, self._software = db, software
+        rows = db.execute("SELECT company, key, filled, software FROM loaded_owner").fetchall()
+        if {row[3] for row in rows} != {software}:
+            db.execute("DELETE FROM loaded_owner")
+            create(db, {f"input_{table.name}": table.input_schema for table in INPUT_TABLES})
+            rows = []
+        self._known: dict[str | None, tuple[str, list[str]]] = {
+            row[0]: (row[1], json.loads(row[2])) for row in rows
+        }
+        for owner in self._known.keys() - set(owners):
+            self._remove(owner)
+
+    def put(self, owner: str | None, tables: Entry) -> None:
+        if owner in self._known and self._known[owner][0] == tables.key:
+            return
+        filled = [table.name for table in INPUT_TABLES if table.name in tables.files]
+        self._remove(owner)
+        for name in filled:
+            statement = (
+                f"INSERT INTO input_{name} BY NAME FROM read_parquet(?, hive_partitioning = false)"
+            )
+            self._db.execute(statement, [glob.escape(str(tables.file(name)))])
+        values = [owner, tables.key, self._software, json.dumps(filled)]
+        self._db.execute("INSERT INTO loaded_owner VALUES (?, ?, ?, ?)", values)
+
+    def _remove(self, owner: str | None) -> None:
+        if owner in self._known:
+            for name in self._known.pop(owner)[1]:
+                self._db.execute(f"DELETE FROM input_{name} WHERE {_OWN}", [owner])
+            self._db.execute(f"DELETE FROM loaded_owner WHERE {_OWN}", [owner])

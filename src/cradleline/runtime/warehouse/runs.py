@@ -1,0 +1,113 @@
+"""What the steps of a run hand to each other, which is also its audit trail."""
+
+import hashlib
+from collections.abc import Sequence
+from datetime import UTC, datetime
+from typing import NamedTuple
+
+import polars as pl
+
+from cradleline.model.errors import WarehouseError
+from cradleline.model.findings import FINDINGS
+from cradleline.model.frames import conform
+from cradleline.runtime.warehouse.database import Connection, append, query, transaction
+
+
+class Input(NamedTuple):
+    company: str | None
+    file: str
+    kind: str
+    """`study`, `ilcd`, `results_workbook`, `ledger`, `company_file`, or a table's name.
+
+    It is `source` for a source with a fault.
+    """
+    method: str | None = None
+    checksum: str | None = None
+    fault: str | None = None
+    scenario: str | None = None
+
+
+def _now() -> datetime:
+    return datetime.now(UTC).replace(tzinfo=None)
+
+
+class RunStore:
+    def __init__(self, db: Connection, run_id: str) -> None:
+        self.db = db
+        self.run_id = run_id
+
+    def start(
+        self, software: str, settings: str, companies: Sequence[str], inputs: Sequence[Input]
+    ) -> None:
+        files = pl.DataFrame(inputs, dict.fromkeys(Input._fields, pl.String), orient="row")
+        with transaction(self.db):
+            values = [self.run_id, _now(), software, settings]
+            self.db.execute("INSERT INTO run VALUES (?, ?, NULL, ?, ?, NULL)", values)
+            names = pl.Series("company", companies, pl.String)
+            self._append("run_company", names.to_frame())
+            self._append("run_input", files.with_row_index("position"))
+
+    def seal(self, manifest: bytes) -> None:
+        values = [hashlib.sha256(manifest).hexdigest(), self.run_id]
+        self.db.execute("UPDATE run SET manifest_sha256 = ? WHERE run_id = ?", values)
+
+    def sealed(self) -> str | None:
+        checksum: str | None = self._select("manifest_sha256 FROM run").item()
+        return checksum
+
+    def finish(self, run_ids: Sequence[str]) -> None:
+        self.db.execute(
+            "UPDATE run SET published_at = ? "
+            "WHERE list_contains(?::VARCHAR[], run_id) AND published_at IS NULL",
+            [_now(), list(run_ids)],
+        )
+
+    def settings(self) -> str:
+        if self._select("position FROM run_input", "LIMIT 1").is_empty():
+            raise WarehouseError(
+                f"The warehouse does not hold the inputs of run {self.run_id}. Use the workdir "
+                "that made it."
+            )
+        return str(self._select("settings FROM run").item())
+
+    def companies(self) -> list[str]:
+        return self._select("company FROM run_company", "ORDER BY company")["company"].to_list()
+
+    def keep_file(self, content: bytes) -> str:
+        checksum = hashlib.sha256(content).hexdigest()
+        if not self.db.execute("SELECT 1 FROM raw_file WHERE checksum = ?", [checksum]).fetchall():
+            self.db.execute("INSERT INTO raw_file VALUES (?, ?)", [checksum, content])
+        return checksum
+
+    def content(self, kept: Input) -> bytes:
+        statement = "SELECT content FROM raw_file WHERE checksum = ?"
+        rows = self.db.execute(statement, [kept.checksum]).fetchall()
+        if not rows or hashlib.sha256(rows[0][0]).hexdigest() != kept.checksum:
+            raise WarehouseError(
+                f"The warehouse's copy of {kept.file} is missing or damaged. Restore a backup."
+            )
+        return bytes(rows[0][0])
+
+    def inputs(self) -> list[Input]:
+        frame = self._select(f"{', '.join(Input._fields)} FROM run_input", "ORDER BY position")
+        return list(dict.fromkeys(Input(*row) for row in frame.rows()))
+
+    def put_findings(self, findings: pl.DataFrame) -> None:
+        """Replace the run's findings."""
+        with transaction(self.db):
+            self.db.execute("DELETE FROM run_finding WHERE run_id = ?", [self.run_id])
+            self._append("run_finding", findings.with_row_index("position"))
+
+    def add_findings(self, findings: pl.DataFrame) -> None:
+        if not findings.is_empty():
+            known = self._select("count(*) FROM run_finding").item()
+            self._append("run_finding", findings.with_row_index("position", known))
+
+    def findings(self) -> pl.DataFrame:
+        return conform(self._select("* FROM run_finding", "ORDER BY position"), FINDINGS)
+
+    def _append(self, table: str, frame: pl.DataFrame) -> None:
+        append(self.db, table, frame.with_columns(run_id=pl.lit(self.run_id)))
+
+    def _select(self, what: str, order: str = "") -> pl.DataFrame:
+        return query(self.db, f"SELECT {what} WHERE run_id = ? {order}", self.run_id)

@@ -1,0 +1,67 @@
+"""SQL views over a published run."""
+
+import glob
+from collections.abc import Iterator
+from pathlib import Path
+
+import duckdb
+
+from cradleline.model.resources import resource
+from cradleline.model.tables import published
+from cradleline.model.tables.changes import CHANGES, DRIFT, EFFECTS
+from cradleline.model.tables.model import Table
+from cradleline.model.tables.sector import AVERAGE_TABLES, SECTOR_TABLES
+from cradleline.runtime.warehouse.database import SETTINGS, Connection, sql_types, transaction
+
+_STUDY, _COMPANIES, _SCENARIOS = "study", "companies/*", "scenarios/*/companies/*"
+_SCENARIO = r"regexp_extract(filename, 'scenarios[/\\]([^/\\]+)([/\\][^/\\]+){4}$', 1)"
+
+
+def _literal(text: str) -> str:
+    return "'" + text.replace("'", "''") + "'"
+
+
+def _views() -> Iterator[tuple[str, Table, list[str]]]:
+    yield from ((t.name, t, [_COMPANIES]) for t in (*published.RESULT_TABLES, CHANGES, DRIFT))
+    yield from ((t.name, t, [_STUDY, _COMPANIES]) for t in published.FINDING_TABLES)
+    yield from ((t.name, t, [_STUDY]) for t in published.DATASET_TABLES)
+    yield from ((t.name, t, ["sector"]) for t in SECTOR_TABLES)
+    yield from ((f"company_{t.name}", t, [_COMPANIES]) for t in AVERAGE_TABLES)
+    for table in (published.ASSESSMENTS, published.FOOTPRINTS, published.FINDINGS, EFFECTS):
+        yield f"scenario_{table.name}", table, [_SCENARIOS]
+
+
+def _query(table: Table, run: Path, folders: list[str]) -> str:
+    patterns = [f"{folder}/{table.name}/*.parquet" for folder in folders]
+    paths = [f"{glob.escape(run.as_posix())}/{p}" for p in patterns if any(run.glob(p))]
+    is_scenario = folders == [_SCENARIOS]
+    types = ({"scenario": "VARCHAR"} if is_scenario else {}) | sql_types(table.schema)
+    nulls = ", ".join(f"NULL::{kind} AS {name}" for name, kind in types.items())
+    no_rows = f"SELECT {nulls} LIMIT 0"
+    if not paths:
+        return no_rows
+    columns = f"{_SCENARIO} AS scenario, *" if is_scenario else "*"
+    files = ", ".join(map(_literal, paths))
+    rows = f"SELECT {columns} FROM read_parquet([{files}], hive_partitioning = false)"
+    # A run of an earlier release lacks the columns that were added since.
+    return f"{rows} UNION ALL BY NAME ({no_rows})"
+
+
+def create_views(db: Connection, run: Path) -> None:
+    views = [f"CREATE OR REPLACE VIEW {v} AS {_query(t, run, own)};" for v, t, own in _views()]
+    scripts = sorted(resource("warehouse/views").glob("*.sql"))
+    with transaction(db):
+        db.execute("\n".join([*views, *(each.read_text(encoding="utf-8") for each in scripts)]))
+
+
+def write_for_analysts(path: Path, run: Path) -> None:
+    """A database of nothing but views on one run. No run opens it: each replaces the file, and
+    whoever has the old one open keeps the old run."""
+    draft = path.with_suffix(".new")
+    for leftover in (draft, draft.with_suffix(".new.wal")):
+        leftover.unlink(missing_ok=True)
+    with duckdb.connect(draft, config=SETTINGS) as db:
+        create_views(db, run)
+        db.execute(f"CREATE VIEW run AS SELECT {_literal(run.name)} AS run_id")
+    path.with_suffix(".duckdb.wal").unlink(missing_ok=True)
+    draft.replace(path)

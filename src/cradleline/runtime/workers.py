@@ -1,0 +1,121 @@
+"""Processes of this machine, which start only when there is enough work to repay their start."""
+
+import os
+import sys
+import threading
+import time
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, Future
+from itertools import chain
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from cradleline.model.errors import StudyError, WarehouseError
+
+T = TypeVar("T")
+
+WORTH_SECONDS = 6.0
+COUNT_VARIABLE = "CRADLELINE_WORKERS"
+
+_MOST = 8
+_ENVIRONMENT = {
+    # Polars hands each operation to its threads, which costs more than a second core brings.
+    **dict.fromkeys(["POLARS_MAX_THREADS", "OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"], "1"),
+    # Each batch uses the memory of the last, and does not ask the system for it page by page.
+    **dict.fromkeys(["MALLOC_MMAP_THRESHOLD_", "MALLOC_TRIM_THRESHOLD_"], str(2**26)),
+    "LOKY_MAX_MEMORY_LEAK_SIZE": "1e12",
+}
+
+
+class Task(NamedTuple, Generic[T]):
+    seconds: float
+    """About how long it takes, with the work that it leads to."""
+    work: Callable[[], T]
+    packed: Callable[[], Callable[[], T]] | None = None
+    """Gives the same work for another process, if it cannot be pickled as it is."""
+
+
+def _end_with(parent: int) -> None:
+    """Also if that is killed."""
+
+    def watch() -> None:
+        while os.getppid() == parent:
+            time.sleep(0.2)
+        os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()
+
+
+def _quietly(load: Callable[[], object]) -> None:
+    load()
+
+
+def _count() -> int:
+    import loky
+
+    given = os.environ.get(COUNT_VARIABLE, "").strip()
+    if given and not (given.isdecimal() and int(given) > 0):
+        raise StudyError(f"{COUNT_VARIABLE} is '{given}'. Set it to a number from 1, or unset it.")
+    return int(given or min(loky.cpu_count(), _MOST))
+
+
+class Workers:
+    def __init__(self) -> None:
+        self.count = _count()
+        self._pool: Any = None
+
+    def _start(self) -> None:
+        import loky
+
+        cores = sorted(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else []
+        self._pool = loky.ProcessPoolExecutor(
+            self.count, initializer=_end_with, initargs=(os.getpid(),), env=_ENVIRONMENT
+        )
+        self._pool.submit(int)
+        # With a core to itself, a worker's threads hand over to each other without a delay.
+        for core, worker in (
+            zip(cores, getattr(self._pool, "_processes", ()), strict=False)
+            if len(cores) == self.count
+            else ()
+        ):
+            os.sched_setaffinity(worker, [core])
+
+    def each(self, tasks: Iterable[Task[T]]) -> Iterator[T]:
+        """The results in order. Only a few tasks are in memory at a time."""
+        rest, seen = iter(tasks), deque[Task[T]]()
+        while self._pool is None and self.count > 1 and (task := next(rest, None)):
+            seen.append(task)
+            if len(seen) > 1 and sum(each.seconds for each in seen) > WORTH_SECONDS:
+                self._start()
+        waiting = chain((seen.popleft() for _ in range(len(seen))), rest)
+        if self._pool is None:
+            yield from (task.work() for task in waiting)
+            return
+        running: deque[Future[T]] = deque()
+        try:
+            for task in waiting:
+                running.append(self._pool.submit(task.packed() if task.packed else task.work))
+                if len(running) > 2 * self.count:
+                    yield running.popleft().result()
+            while running:
+                yield running.popleft().result()
+        except BrokenExecutor:
+            raise WarehouseError(
+                f"A worker process has died, most likely for lack of memory. Set {COUNT_VARIABLE} "
+                "to fewer, and run again."
+            ).passing() from None
+
+    def call(self, work: Callable[[], T]) -> T:
+        """In a worker if they have started, since they have imported what it needs."""
+        (result,) = self.each([Task(0, work)])
+        return result
+
+    def prepare(self, load: Callable[[], object]) -> None:
+        """Let idle workers import something in the meantime."""
+        for _ in range(self.count) if self._pool else ():
+            self._pool.submit(_quietly, load)
+
+    def stop(self) -> None:
+        if self._pool is not None:
+            self._pool.shutdown(kill_workers=sys.exception() is not None)
+            self._pool = None

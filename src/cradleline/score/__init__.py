@@ -1,1 +1,0 @@
-"""Binding inventory lines to datasets, and pricing them."""
