@@ -56,7 +56,7 @@ def flag(
     return found.with_columns(subject=pl.coalesce("subject", "product_id"))
 
 
-def say(template: str, *values: str | pl.Expr) -> pl.Expr:
+def format_message(template: str, *values: str | pl.Expr) -> pl.Expr:
     """A message from columns. Unlike with pl.format, a null value does not blank the message."""
     cells = (pl.col(value) if isinstance(value, str) else value for value in values)
     return pl.format(template, *(cell.cast(pl.String).fill_null("(blank)") for cell in cells))

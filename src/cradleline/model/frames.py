@@ -97,7 +97,7 @@ def totals(frame: pl.DataFrame, by: str | Sequence[str], **sums: pl.Expr) -> pl.
     )
 
 
-def over(value: pl.Expr, divisor: float | pl.Expr) -> pl.Expr:
+def divide(value: pl.Expr, divisor: float | pl.Expr) -> pl.Expr:
     """Divide. Use this for everything that reaches a result.
 
     Polars multiplies by the reciprocal where it sees that a divisor is the same in all rows, so a

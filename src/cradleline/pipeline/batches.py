@@ -18,7 +18,7 @@ from cradleline.results.scoring.batch import score_batch
 from cradleline.results.scoring.recipe_gaps import merged_findings, with_recipe_gaps
 from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.base import Inventory
-from cradleline.rulebooks.lines import at
+from cradleline.rulebooks.lines import set_columns
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.runtime.cache import Cache, Entry
 from cradleline.sector.sums import batch_sums
@@ -50,7 +50,7 @@ def described(
 ) -> pl.DataFrame:
     facts = first_per(products, "product_id").select("product_id", "name", "product_type", "family")
     rows = lookup(assessments, facts, "product_id")
-    return at(rows, method=method, illustrative=pl.lit(illustrative))
+    return set_columns(rows, method=method, illustrative=pl.lit(illustrative))
 
 
 def as_published(
@@ -121,7 +121,7 @@ class Job:
         tables, statuses = batch.tables, {}
         names = sorted({name for prices in batch.prices for name in prices.asked})
         findings = merged_findings(batch.findings, of_recipes[0], tables.get("gaps"))
-        own = {"findings": conform(at(findings, rulebook=rulebook.id), FINDINGS)}
+        own = {"findings": conform(set_columns(findings, rulebook=rulebook.id), FINDINGS)}
         if batch.scored:
             made = totals(self.portfolio.output, "product_id", made_kg=pl.col("made_kg"))
             rows = lookup(tables["assessments"], made, "product_id")

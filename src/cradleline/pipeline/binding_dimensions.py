@@ -12,7 +12,7 @@ import polars as pl
 from cradleline.model.catalog.activities import fixed_unit
 from cradleline.model.catalog.units import dimension
 from cradleline.model.digest import digest
-from cradleline.model.findings import flag, gather, say
+from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import Schema, empty, expand, first_per, stack
 from cradleline.model.tables.background import BINDINGS
 from cradleline.pipeline.inputs import Inputs
@@ -105,7 +105,9 @@ def _with_open_factor(rows: pl.DataFrame, given: pl.DataFrame, study: Study) -> 
     chosen = pl.concat(
         choose(places, candidates(given, gather([]), empty(CANDIDATES), method))
         .filter(_LACKS_UNIT)
-        .select("activity", "location", "factor", bound_at=say("{}, row {}", "file", "row"))
+        .select(
+            "activity", "location", "factor", bound_at=format_message("{}, row {}", "file", "row")
+        )
         for method in sorted({settings.method for settings in study.rulebooks.values()})
     )
     found = rows.join(chosen, ["activity", "location"], nulls_equal=True, maintain_order="left")
@@ -125,7 +127,7 @@ def factors_on_converted_fuels(inputs: Inputs, tables: Tables) -> Iterator[pl.Da
         return
     plants = tables["plants"].select("plant_id", location="country")
     typed_in = dimension(pl.col("typed_unit"))
-    message = say(
+    message = format_message(
         "{} in {} is converted to {} at {}. Its binding ({}) has the factor {} without a "
         "factor_unit, which would apply on top of that. If the factor is a density or a heating "
         "value per metered unit, clear it and give the figure in the table fuels. If it is meant "

@@ -11,10 +11,10 @@ from cradleline.model.findings import (
     errors,
     finding,
     flag,
+    format_message,
     gather,
     gravest_first,
     located,
-    say,
 )
 from cradleline.model.folding import distinct
 from cradleline.model.tables import published
@@ -66,7 +66,9 @@ def _without_effect(results: Results) -> pl.DataFrame:
         (SUBSTITUTIONS, "material", materials),
     ):
         idle = tables[table.name].filter(is_own, ~pl.col(column).is_in(list(filter(None, known))))
-        message = say("No product uses {}, so the row has no effect. Check its spelling.", column)
+        message = format_message(
+            "No product uses {}, so the row has no effect. Check its spelling.", column
+        )
         found.append(flag(idle, "warning", "unused_change", message, column=column))
     return gather(found)
 
@@ -82,7 +84,7 @@ def _only_in_scenario(name: str, found: pl.DataFrame, declared: pl.DataFrame) ->
         errors(declared), same, "anti", nulls_equal=True, maintain_order="left"
     )
     causes = distinct(with_kind(own))
-    message = say("The scenario is incomplete. {}", located())
+    message = format_message("The scenario is incomplete. {}", located())
     where = {"file": f"scenarios/{name}", "row": None, "column": None, "product_id": None}
     return flag(causes, "warning", "scenario_incomplete", message, **where)
 

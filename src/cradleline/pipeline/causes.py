@@ -33,7 +33,7 @@ from cradleline.results.changes.moves import RESULT
 from cradleline.results.changes.steps import split
 from cradleline.results.changes.valuation import OF_PLANTS, valued, with_new_plant_data
 from cradleline.rulebooks.allocation import Portfolio
-from cradleline.rulebooks.lines import at
+from cradleline.rulebooks.lines import set_columns
 from cradleline.rulebooks.registry import RULEBOOKS, AnyRulebook
 from cradleline.runtime.published.folder import owner_folder, scan_parts
 from cradleline.runtime.software import software
@@ -212,5 +212,7 @@ class _Company:
                 # This software may refuse what an earlier one took.
                 with suppress(CradlelineError):
                     steps = self._steps(moved, moved["rulebook"][0])
-            found.append(conform(at(split(moved, steps), company=self.name), CHANGES.schema))
+            found.append(
+                conform(set_columns(split(moved, steps), company=self.name), CHANGES.schema)
+            )
         return pl.concat(found)

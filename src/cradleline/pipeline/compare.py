@@ -11,7 +11,7 @@ import polars as pl
 from cradleline.model.catalog.methods import SINGLE_SCORE
 from cradleline.model.digest import digest
 from cradleline.model.errors import CradlelineError
-from cradleline.model.findings import finding, flag, gather, say
+from cradleline.model.findings import finding, flag, format_message, gather
 from cradleline.model.frames import conform, lookup, stack
 from cradleline.model.tables.changes import CHANGES, DRIFT, EFFECTS
 from cradleline.pipeline.causes import Attribution, Side
@@ -27,7 +27,7 @@ from cradleline.results.changes.moves import (
     worst,
 )
 from cradleline.results.changes.understated import RESULT, reasons_in
-from cradleline.rulebooks.lines import at
+from cradleline.rulebooks.lines import set_columns
 from cradleline.rulebooks.mineral_foam.numbers import RULES
 from cradleline.runtime.published.folder import (
     LATEST,
@@ -79,7 +79,9 @@ def _tripped(moved: pl.DataFrame, gate: Gate, study: Study) -> pl.DataFrame:
 def _against_previous(run: Run, inputs: Inputs, previous: PublishedRun) -> tuple[int, list[str]]:
     before, gate = _side(previous, run, inputs.store), inputs.study.gate
     attribution = Attribution(before, Side(run.staging, software(), inputs))
-    words = say("{}, {} under {}: {} {}.", "company", *PRODUCT[::-1], "indicator", described_move())
+    words = format_message(
+        "{}, {} under {}: {} {}.", "company", *PRODUCT[::-1], "indicator", described_move()
+    )
     count, tripped, reasons = 0, 0, []
     for company in dict.fromkeys([*inputs.companies, *previous.companies]):
         folder, changes = owner_folder(run.staging, company), attribution.of(company)
@@ -90,7 +92,7 @@ def _against_previous(run: Run, inputs: Inputs, previous: PublishedRun) -> tuple
                 write_part(folder, CHANGES, rows)
             too_far += [_tripped(moved, gate, inputs.study)] if gate else []
         if too_far:
-            rows = at(worst(pl.concat(too_far, how="diagonal")), company=company)
+            rows = set_columns(worst(pl.concat(too_far, how="diagonal")), company=company)
             tripped += rows.height
             reasons += rows.head(_REASONS_SHOWN).select(words).to_series().to_list()
     if tripped and gate:
@@ -103,7 +105,7 @@ def _against_previous(run: Run, inputs: Inputs, previous: PublishedRun) -> tuple
 def _drift(
     declared: PublishedRun, folder: Path, company: str
 ) -> Iterator[tuple[str, pl.DataFrame]]:
-    message = say(
+    message = format_message(
         f"Since the declared run {declared.run_id}, {{}} of {{}} {{}}. A renewal must explain any "
         f"indicator that has moved by more than {_DRIFT_LIMIT:.0%}: see `cradleline diff STUDY "
         "declared`.",
@@ -113,7 +115,9 @@ def _drift(
     )
     flagged = []
     for number, moved in enumerate(moves(owner_folder(declared.path, company), folder)):
-        rows = at(moved.drop_nulls("before"), company=company, flagged=beyond(_DRIFT_LIMIT))
+        rows = set_columns(
+            moved.drop_nulls("before"), company=company, flagged=beyond(_DRIFT_LIMIT)
+        )
         yield f"part-{number}", conform(rows, DRIFT.schema)
         flagged.append(worst(rows.filter("flagged")))
     listed = [worst(pl.concat(flagged, how="diagonal"))] if flagged else []
@@ -141,7 +145,7 @@ def _effects(own: Path, folder: Path, company: str) -> Iterator[tuple[str, pl.Da
     in_module_d = reasons.with_columns(pl.col("indicator") + IN_MODULE_D)
     for number, moved in enumerate(moves(own, folder)):
         marked = lookup(moved, pl.concat([reasons, in_module_d]), RESULT)
-        yield f"part-{number}", conform(at(marked, company=company), EFFECTS.schema)
+        yield f"part-{number}", conform(set_columns(marked, company=company), EFFECTS.schema)
 
 
 def _of_scenario(run: Run, inputs: Inputs, scenario: Inputs) -> None:

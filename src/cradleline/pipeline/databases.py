@@ -12,7 +12,7 @@ import polars as pl
 from cradleline.datasets.characterisation.datasets import Datasets
 from cradleline.datasets.characterisation.magnitudes import TOO_HIGH, TOO_LOW
 from cradleline.datasets.databases.encoding import repaired
-from cradleline.model.findings import flag, gather, say
+from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import expand, having, lacking, per_value, stack
 from cradleline.model.tables.background import BINDINGS, LINKS
 from cradleline.model.tables.databases import ECOINVENT, TREATMENT, Database
@@ -58,7 +58,7 @@ def _about_treatments(database: Database, methods: Sequence[str]) -> pl.DataFram
     credits = database.results.filter(pl.col("method").is_in(methods), fossil < 0)
     treatments = database.descriptions.filter(pl.col("fault").is_null(), subtype=TREATMENT)
     treatments = having(treatments, database.results, "dataset")
-    taken = say(
+    taken = format_message(
         "'{}' has the reference amount {} {}, by which ecoinvent marks a treatment. Its results "
         "are taken as those of treating waste, with the sign that they have in the workbook.",
         "name",
@@ -100,7 +100,7 @@ def _about_system_model(database: Database) -> pl.DataFrame:
     """Only the name of ecoinvent's file says by which system model its results are calculated."""
     rows = database.descriptions.head(1).filter(type=ECOINVENT)
     rows = rows.select("file", model=pl.col("file").str.extract(_OTHER_SYSTEM_MODEL))
-    message = say(
+    message = format_message(
         "By its name, the workbook is of the system model '{}'. Its datasets already share out or "
         "credit recycling and recovered energy, which the rulebooks would then count again. Use "
         "the workbook of the cut-off or the EN 15804 system model.",

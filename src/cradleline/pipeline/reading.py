@@ -6,7 +6,15 @@ from pathlib import PurePosixPath
 
 import polars as pl
 
-from cradleline.model.findings import FINDINGS, errors, file_faults, finding, flag, gather, say
+from cradleline.model.findings import (
+    FINDINGS,
+    errors,
+    file_faults,
+    finding,
+    flag,
+    format_message,
+    gather,
+)
 from cradleline.model.frames import Schema, stack
 from cradleline.model.parsing.csv_text import Grid
 from cradleline.model.tables.background import BINDINGS
@@ -55,7 +63,7 @@ def _without_prefilled(meters: TableFile) -> TableFile:
         return meters
     if untouched.height == meters.rows.height:
         return TableFile(meters.rows.clear(), meters.findings.clear())
-    message = say(
+    message = format_message(
         "The row of {} has neither a plant nor an amount, and is not counted.", "activity"
     )
     left_out = flag(

@@ -48,7 +48,7 @@ from cradleline.results.interpretation.numbers import review_of
 from cradleline.results.interpretation.ratings import Context
 from cradleline.results.scoring.batch import recalculated_benchmark
 from cradleline.results.scoring.benchmarks import FIGURES
-from cradleline.rulebooks.lines import DEFAULT_VARIANT, at
+from cradleline.rulebooks.lines import DEFAULT_VARIANT, set_columns
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.runtime.cache import Entry
 from cradleline.runtime.workers import Workers
@@ -235,9 +235,9 @@ class Results:
             rows = lookup(covered.select("product_id"), reasons, "product_id", "inner")
             if rows.is_empty():
                 continue
-            rows = at(rows.sort("product_id"), variant=DEFAULT_VARIANT, status="rejected")
+            rows = set_columns(rows.sort("product_id"), variant=DEFAULT_VARIANT, status="rejected")
             section = review_of(rulebook.id).sections["mandatory_data"] if rulebook else None
-            verdicts = at(
+            verdicts = set_columns(
                 rows,
                 check="mandatory_data",
                 verdict="fail",
@@ -279,7 +279,7 @@ class Results:
             (entry.read(_IMPACTS.name, _IMPACTS.schema) for entry in done), _IMPACTS.schema
         )
         tables[_IMPACTS.name] = first_per(impacts, ["impact_id", "indicator"])
-        tables["findings"] = at(gather(findings), company=name)
+        tables["findings"] = set_columns(gather(findings), company=name)
         tables[_ON_SHARED] = used.shared
         statuses = Counter(rejected=tables["assessments"].height)
         for entry in done:

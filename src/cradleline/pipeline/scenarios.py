@@ -3,8 +3,8 @@
 import polars as pl
 
 from cradleline.model.catalog.units import conversion
-from cradleline.model.findings import flag, gather, say
-from cradleline.model.frames import expand, lacking, lookup, over, totals
+from cradleline.model.findings import flag, format_message, gather
+from cradleline.model.frames import divide, expand, lacking, lookup, totals
 from cradleline.model.tables.background import BINDINGS
 from cradleline.model.tables.inputs import INPUT_TABLES
 from cradleline.model.tables.pef import TRANSPORT
@@ -66,7 +66,7 @@ def _at_each_plant(recipes: pl.DataFrame, made: pl.DataFrame, names: list[str]) 
     is_general = (named & special & everywhere).fill_null(False)
     placed = expand(recipes.filter(is_general).drop("plant_id"), made, "product_id")
     placed = lacking(placed, recipes, RECIPES.key).with_columns(
-        file=say("{} at {}", "file", "plant_id")
+        file=format_message("{} at {}", "file", "plant_id")
     )
     return pl.concat([recipes.filter(~is_general), placed.select(recipes.columns)])
 
@@ -88,7 +88,7 @@ def _merged(recipes: pl.DataFrame, new: pl.DataFrame) -> tuple[pl.DataFrame, pl.
     added = pl.when(can_mix).then(_AMOUNT * conversion(pl.col("unit"), pl.col("to_unit")))
     sums = totals(lookup(new, targets, key), key, more=added, more_recycled=added * stated)
     rows = lookup(recipes, sums, key)
-    mixed = over(_AMOUNT * stated.fill_null(0.0) + pl.col("more_recycled"), _AMOUNT + more)
+    mixed = divide(_AMOUNT * stated.fill_null(0.0) + pl.col("more_recycled"), _AMOUNT + more)
     rows = rows.with_columns(
         amount=_AMOUNT + more.fill_null(0.0),
         recycled_content=pl.coalesce(pl.when(more > 0).then(mixed), stated),
@@ -101,7 +101,7 @@ def _with_routes(routes: pl.DataFrame, new: pl.DataFrame, replaced: str) -> pl.D
     cargoes = new.select("product_id", cargo="material").unique(maintain_order=True)
     old = routes.filter(cargo=replaced).drop("cargo")
     copies = expand(old, lacking(cargoes, routes, cargoes.columns), "product_id")
-    copies = copies.with_columns(file=say("{} for {}", "file", "cargo"))
+    copies = copies.with_columns(file=format_message("{} for {}", "file", "cargo"))
     return pl.concat([routes, copies.select(routes.columns)])
 
 
@@ -133,7 +133,7 @@ def substituted(tables: Tables, substitutions: pl.DataFrame) -> Tables:
         recipes, rest = _merged(recipes, new)
         listed = recipes.select("product_id", "material")
         routes = _with_routes(routes, lacking(rest, listed, listed.columns), change["material"])
-        message = say(
+        message = format_message(
             "The recipe has {} already, and the replacement cannot be added to it. Give that row a "
             "recycled_content, and the same kind of unit.",
             "material",

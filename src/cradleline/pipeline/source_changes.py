@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.model.catalog.methods import indicator_units
 from cradleline.model.digest import digest
-from cradleline.model.findings import flag, gather, say
+from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import Schema, conform, expand, first_per, stack
 from cradleline.model.tables.background import IMPACT_TABLE
 from cradleline.pipeline.inputs import Inputs
@@ -77,7 +77,7 @@ def _changed_results(inputs: Inputs) -> Iterator[pl.DataFrame]:
 def _findings(
     changed: pl.DataFrame, used: Mapping[Owners, Collection[str]]
 ) -> Iterator[pl.DataFrame]:
-    message = say(
+    message = format_message(
         "The figures of '{}' have changed, {}. Ask its owner, and recheck earlier results.",
         "name",
         ("but not its version " + pl.col("version")).fill_null("and it has no version to show it"),
@@ -91,7 +91,7 @@ def _findings(
         if user == owner:
             is_used |= concerns_user
     unused = changed.filter(~is_used).group_by("company", "file", maintain_order=True).len()
-    message = say(
+    message = format_message(
         "Datasets of this source that are not in use, and whose figures have changed under the "
         "same version: {}.",
         "len",

@@ -9,7 +9,7 @@ from collections.abc import Collection, Iterable, Mapping
 import polars as pl
 
 from cradleline.model.catalog.vocabulary import Context, entries, folded, standard_activity
-from cradleline.model.findings import flag, gather, say
+from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import first_per
 from cradleline.model.resources import config
 from cradleline.model.text import snake_expr
@@ -136,7 +136,7 @@ class StandardNames:
                     first_per(rows.filter(pl.col(column).is_in(list(renames))), column),
                     "info",
                     "synonym",
-                    say("'{}' is read as the standard activity {}.", typed, standard),
+                    format_message("'{}' is read as the standard activity {}.", typed, standard),
                     column=column,
                     subject=standard,
                     product_id=None,

@@ -5,7 +5,7 @@ import re
 import polars as pl
 
 from cradleline.model.catalog.units import convert, dimension_of, unit_name
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per, lookup
 from cradleline.model.tables.model import Table
 from cradleline.model.tables.plant import RECIPES
@@ -50,7 +50,7 @@ def with_plain_units(recipes: pl.DataFrame) -> tuple[pl.DataFrame, pl.DataFrame]
         return recipes, pl.DataFrame()
     rows = lookup(recipes, pl.DataFrame(read, ["unit", "size", "plain"], orient="row"), "unit")
     amount = pl.col("amount") * pl.col("size")
-    message = say(
+    message = format_message(
         "Amounts in {} are converted, so that {} is {} {}.",
         "unit",
         RECIPES["amount"].typed,

@@ -5,7 +5,7 @@ import polars as pl
 from cradleline.model.catalog.countries import country_code
 from cradleline.model.catalog.units import standard_units
 from cradleline.model.dates import read_date
-from cradleline.model.frames import over, per_value
+from cradleline.model.frames import divide, per_value
 from cradleline.model.parsing.numbers import Notation, are_plain
 from cradleline.model.tables.background import NO_DATASET
 from cradleline.model.tables.model import Column, Kind
@@ -22,7 +22,7 @@ def _numeric(cell: pl.Expr, kind: Kind, notation: Notation) -> pl.Expr:
         value = notation.read(cell.str.strip_suffix("%").str.strip_chars_end())
         if kind is Kind.PERCENT:
             return value
-        return pl.when(cell.str.ends_with("%")).then(over(value, 100)).otherwise(value)
+        return pl.when(cell.str.ends_with("%")).then(divide(value, 100)).otherwise(value)
     value = notation.read(cell)
     if kind is Kind.INTEGER:
         return pl.when(value == value.floor()).then(value).cast(pl.Int64, strict=False)

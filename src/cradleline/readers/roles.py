@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.catalog.units import dimension, size
-from cradleline.model.findings import finding, flag, say
+from cradleline.model.findings import finding, flag, format_message
 from cradleline.model.frames import first_per
 from cradleline.model.parsing.csv_text import UnreadableError
 from cradleline.model.parsing.numbers import Notation
@@ -104,7 +104,7 @@ def contradicted_shares(
             first_per(wrong, "product_id"),
             "error",
             "header_conflict",
-            say(
+            format_message(
                 "The row's share is {}%, but its mass is {}% of the ingredients. Look for a "
                 "missing or mistyped row, or remove the column of shares.",
                 "share",

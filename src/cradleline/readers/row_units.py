@@ -7,7 +7,7 @@ import polars as pl
 
 from cradleline.model.catalog.activities import is_water
 from cradleline.model.catalog.units import convert, dimension_of, unit_name
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per, per_value
 from cradleline.model.tables.model import TYPED, Table
 from cradleline.readers.body import name_of
@@ -55,7 +55,7 @@ def _rescaled(
     unit = pl.when(applies).then("unit")
     size = unit.replace_strict({typed: float(n) for typed, (n, _) in known.items()}, default=None)
     plain = unit.replace_strict({typed: name for typed, (_, name) in known.items()}, default=None)
-    message = say("An amount of 1 {} is read as {} {}.", "unit", size, plain)
+    message = format_message("An amount of 1 {} is read as {} {}.", "unit", size, plain)
     examples = first_per(rows.filter(size != 1), "unit")
     note = flag(examples, "info", "unit_converted", message, column="unit", product_id=None)
     amount = pl.col("amount") * size.fill_null(1)
@@ -83,11 +83,13 @@ def with_units_of_rows(table: Table, header: Header, rows: pl.DataFrame) -> Step
             continue
         how, typed = wording(table.name, table[name]), name_of(header.headings[heading.unit_index])
         size = per_value(rows[typed], unit_key).replace_strict(how.sizes, default=None)
-        message = say(f"The unit {{}} cannot be converted. Give the value in {how.unit}.", typed)
+        message = format_message(
+            f"The unit {{}} cannot be converted. Give the value in {how.unit}.", typed
+        )
         unknown = rows.filter(size.is_null(), pl.col(name) != 0)
         found.append(flag(unknown, "error", "unknown_value", message, column=name, product_id=None))
         value = (pl.col(name) * size.fill_null(1)).round_sig_figs(15)
-        quoted = say(f"{{}} {{}} ({{}} {how.unit})", name + TYPED, typed, value)
+        quoted = format_message(f"{{}} {{}} ({{}} {how.unit})", name + TYPED, typed, value)
         is_converted = (size != 1) & value.is_not_null()
         rows = rows.with_columns(
             value, pl.when(is_converted).then(quoted).otherwise(name + TYPED).alias(name + TYPED)

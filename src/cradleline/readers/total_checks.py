@@ -6,7 +6,7 @@ from typing import NamedTuple
 import polars as pl
 
 from cradleline.model.catalog.units import dimension, size
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per
 from cradleline.readers.body import PART
 from cradleline.readers.declared import Declared
@@ -35,7 +35,7 @@ def disagreements(totals: pl.DataFrame, file: str, summed: str, gap: float) -> p
     """
     excess, allowed = pl.col("total") - pl.col("sum"), gap * pl.col("total").abs()
     stops = (excess > allowed) | (pl.col("may_be_data") & (-excess > allowed))
-    figures = say(
+    figures = format_message(
         f"The total in row {{}} is {{}}, but its {summed} add up to {{}}. ",
         "row",
         _shown("total"),
@@ -90,7 +90,7 @@ def unlisted_totals(
         first_per(diluted, [*place[:2], "product_id"]),
         "error",
         "possible_total",
-        say(
+        format_message(
             "'{}' in row {} is not in products and equals the plant's other production, so it may "
             "be a total. Delete it if it is, and otherwise add it to products.",
             "total_product_id",

@@ -5,7 +5,7 @@ from dataclasses import replace
 import polars as pl
 
 from cradleline.model.catalog.units import dimension, size, standard_units
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import per_value
 from cradleline.model.parsing.numbers import DecimalMark, Notation, notation
 from cradleline.model.tables.model import NUMERIC, TYPED, Column, Kind, Table
@@ -94,7 +94,7 @@ def conflicts(cells: pl.DataFrame) -> list[pl.DataFrame]:
             cells.drop_nulls(headed),
             "error",
             "header_conflict",
-            say(
+            format_message(
                 f"The row's {name} is {{}}, but the heading of its amount says {{}}. Correct the "
                 f"row, or take the {name} out of the heading.",
                 name + TYPED,

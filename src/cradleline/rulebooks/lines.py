@@ -54,12 +54,12 @@ class Rule(NamedTuple):
     section: str
 
 
-def at(rows: pl.DataFrame, **columns: str | pl.Expr | None) -> pl.DataFrame:
+def set_columns(rows: pl.DataFrame, **columns: str | pl.Expr | None) -> pl.DataFrame:
     """Set columns, reading a string as a value."""
     return rows.with_columns_seq(**{name: text(value) for name, value in columns.items()})
 
 
-def emit(
+def make_lines(
     rows: pl.DataFrame,
     rule: Rule,
     activity: str | pl.Expr,
@@ -71,12 +71,12 @@ def emit(
     if rows.is_empty():
         return empty(LINES)
     own = {"rule": rule.name, "section": rule.section, "activity": activity, "unit": unit}
-    return conform(at(rows, amount=amount, **own, **columns), LINES)
+    return conform(set_columns(rows, amount=amount, **own, **columns), LINES)
 
 
 def as_given(rows: pl.DataFrame, rule: Rule) -> pl.DataFrame:
     """One line per row that already has an activity, an amount and a unit."""
-    return emit(rows, rule, pl.col("activity"), pl.col("amount"), pl.col("unit"))
+    return make_lines(rows, rule, pl.col("activity"), pl.col("amount"), pl.col("unit"))
 
 
 def _without_zeros(lines: pl.DataFrame) -> pl.DataFrame:
@@ -112,7 +112,9 @@ def supplied_kg(installation_loss: pl.Expr) -> pl.Expr:
 def with_combustion(lines: pl.DataFrame) -> pl.DataFrame:
     """Diesel is supplied and then burned, unless one dataset holds both."""
     diesel = lines.filter(activity="diesel")
-    burned = at(diesel, activity="diesel_combustion", covered_by="diesel", covered_as="combustion")
+    burned = set_columns(
+        diesel, activity="diesel_combustion", covered_by="diesel", covered_as="combustion"
+    )
     return pl.concat([lines, burned])
 
 

@@ -14,7 +14,7 @@ from cradleline.model.frames import stack, totals
 from cradleline.model.tables.sector import AVERAGE_STAGES, AVERAGES, PUBLISHED, WITHHELD
 from cradleline.results.aggregation.dataset import RESULTS
 from cradleline.results.aggregation.tabular import CARBON, DQR
-from cradleline.rulebooks.lines import DEFAULT_VARIANT, at
+from cradleline.rulebooks.lines import DEFAULT_VARIANT, set_columns
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.sector.clearance import Clearance, spread
 from cradleline.sector.contributions import Contributions
@@ -166,7 +166,7 @@ class Average:
         if not self.rulebook.method().is_ef:
             stages = self.tables[AVERAGE_STAGES.name]
             rows.append(totals(stages, ["module", "indicator"], value=pl.col("mean")))
-        return at(stack(rows, RESULTS).drop_nulls("value"), scenario=DEFAULT_VARIANT)
+        return set_columns(stack(rows, RESULTS).drop_nulls("value"), scenario=DEFAULT_VARIANT)
 
     def ratings(self) -> dict[str, float | None]:
         return {name: self.mean(name) for name in DQR if self.rulebook.method().is_ef}

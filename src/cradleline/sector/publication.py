@@ -14,7 +14,7 @@ from cradleline.results.aggregation.dataset import EXCHANGES, Aggregated
 from cradleline.results.aggregation.inventory import Tracer
 from cradleline.results.aggregation.making import described
 from cradleline.results.aggregation.tabular import as_tables, content_of, version_of
-from cradleline.rulebooks.lines import at
+from cradleline.rulebooks.lines import set_columns
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.sector.averages import Average, groups_of
 from cradleline.sector.clearance import cleared, cleared_uses
@@ -119,7 +119,9 @@ def sector_tables(
                 "cells": average.members().select("cell").unique(maintain_order=True),
                 "figures": pl.Series("figure", sorted(clearance.shown), pl.String).to_frame(),
             }
-            tables |= {n: at(each, rulebook=rulebook.id, group=name) for n, each in listed.items()}
+            tables |= {
+                n: set_columns(each, rulebook=rulebook.id, group=name) for n, each in listed.items()
+            }
             for table, each in tables.items():
                 found[table].append(each)
         shown[rulebook.id] = [*released, *guard.shown]

@@ -3,7 +3,7 @@
 import polars as pl
 
 from cradleline.model.catalog.methods import SINGLE_SCORE
-from cradleline.model.frames import conform, expand, lookup, over
+from cradleline.model.frames import conform, divide, expand, lookup
 from cradleline.model.tables.published import BENCHMARKS
 from cradleline.model.tables.sector import AVERAGES, PUBLISHED
 from cradleline.results.scoring.benchmarks import UNDERSTATED
@@ -70,7 +70,7 @@ def standing(
         pl.col("rulebook").is_in(alike),
     )
     ratio = pl.when(sound, has_ratio, pl.col("benchmark") != 0).then(
-        over(pl.col("value"), pl.col("benchmark"))
+        divide(pl.col("value"), pl.col("benchmark"))
     )
     doubt = (
         pl.when(~sound).then(pl.lit("Not comparable: the result is incomplete. "))

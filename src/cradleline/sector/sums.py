@@ -14,14 +14,14 @@ from numpy.typing import NDArray
 
 from cradleline.model.catalog.methods import CLIMATE, SINGLE_SCORE
 from cradleline.model.codes import Floats, distinct
-from cradleline.model.frames import Schema, conform, expand, lookup, over, stack
+from cradleline.model.frames import Schema, conform, divide, expand, lookup, stack
 from cradleline.results.aggregation.tabular import CARBON, DQR
 from cradleline.results.aggregation.uses import USE, per_impact
 from cradleline.results.binding.targets import Offer
 from cradleline.results.scoring.batch import Batch, Scored
 from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.base import Stage
-from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, at
+from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, set_columns
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.rulebooks.settings import STUDY_FILE
 
@@ -92,7 +92,7 @@ def _facts(tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
         rows = lookup(rows, ratings, ASSESSMENT)
     facts = {total(SINGLE_SCORE): pl.col(SINGLE_SCORE), UNITS: pl.lit(1.0)}
     rows = rows.with_columns(
-        **facts, volume_m3=over(pl.col(INSTALLED), pl.col("density_kg_per_m3"))
+        **facts, volume_m3=divide(pl.col(INSTALLED), pl.col("density_kg_per_m3"))
     )
     names = [*facts, MASS, INSTALLED, VOLUME, "thickness_m", *CARBON, *DQR]
     return conform(rows, dict.fromkeys(names, pl.Float64))
@@ -183,7 +183,7 @@ def batch_sums(
     is_counted = pl.col("status").eq("ok") & pl.col("variant").eq(DEFAULT_VARIANT)
     rows = rows.with_columns(
         cell=_joined("product_type", "family", "lacks"),
-        weight=pl.when(is_counted).then(over(pl.col("made_kg"), pl.col(MASS))).otherwise(0.0),
+        weight=pl.when(is_counted).then(divide(pl.col("made_kg"), pl.col(MASS))).otherwise(0.0),
     ).with_row_index("position")
     counted, weight, facts = (
         rows.filter(is_counted),
@@ -201,7 +201,7 @@ def batch_sums(
         of_stages = np.where(missing[at_rows], np.nan, by_stage[at_rows])
         values = np.hstack([totals[at_rows], facts[at_rows].to_numpy(), of_stages])
         found = _measures(values, names, weight[at_rows], len(indicators) + 1)
-        measures.append(at(found, cell=own["cell"][0]))
+        measures.append(set_columns(found, cell=own["cell"][0]))
     uses = _uses(batch.scored, number, weight, rulebook, offer)
     cell_names = pl.Series("cell", [own["cell"][0] for own in cells], pl.String)
     members = expand(counted, portfolio.output.select("product_id", "plant_id"), "product_id")
@@ -210,4 +210,4 @@ def batch_sums(
         stack(measures, SCHEMAS["measures"]),
         conform(uses.with_columns(cell_names.gather(uses["number"])), SCHEMAS["uses"]),
     )
-    return Sums(*(at(each, company=company, rulebook=rulebook.id) for each in tables))
+    return Sums(*(set_columns(each, company=company, rulebook=rulebook.id) for each in tables))

@@ -9,7 +9,7 @@ import polars as pl
 
 from cradleline.datasets.characterisation.exchanges import ELEMENTARY, INPUT, MAY_OCCUR, WASTE
 from cradleline.datasets.characterisation.library import DATASET
-from cradleline.model.frames import first_per, having, lookup, over
+from cradleline.model.frames import divide, first_per, having, lookup
 
 _EXCHANGE = (*DATASET, "position")
 _WHOLE = 100.0
@@ -66,7 +66,7 @@ def _shares(factors: pl.DataFrame, tolerance: float) -> pl.DataFrame:
         pl.when(holds).then(pl.lit(f"some of its allocation factors {fault}. Correct them"))
         for fault, holds in faults.items()
     )
-    return sums.select(*_EXCHANGE, share=over(own, _WHOLE), refused=refused)
+    return sums.select(*_EXCHANGE, share=divide(own, _WHOLE), refused=refused)
 
 
 def allocate(

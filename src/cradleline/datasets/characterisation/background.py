@@ -31,7 +31,7 @@ from cradleline.datasets.characterisation.stated import compare_with_inventory, 
 from cradleline.datasets.characterisation.unknown_flows import UNCOUNTED, uncounted_impacts
 from cradleline.model.catalog.methods import Method, methods
 from cradleline.model.codes import Floats
-from cradleline.model.findings import flag, gather, say
+from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import expand, first_per, having, lacking, lookup, stack
 from cradleline.model.tables.columns import RATINGS
 from cradleline.model.tables.datasets import DATASET_FINDINGS
@@ -92,7 +92,7 @@ def _repeats(impacts: pl.DataFrame) -> pl.DataFrame:
         first_per(lookup(used, copies, ["dataset", "method"], "inner"), "dataset"),
         "warning",
         "repeated_dataset",
-        say(
+        format_message(
             "'{}' is loaded more than once, from {}. Bindings get the newest version, and among "
             "equals the one listed first: {}. To use another copy, remove this one, or list the "
             "other's source first.{}",
@@ -186,7 +186,7 @@ def load_datasets(
     stated = lookup(stated, processes, DATASET).with_columns(terminated=True)
     tabled = given.impact_tables.with_columns(
         source="file",
-        origin=say("{} {}", "file", "version"),
+        origin=format_message("{} {}", "file", "version"),
         terminated=True,
         type=pl.lit("Impact table"),
     )

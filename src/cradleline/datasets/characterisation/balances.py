@@ -9,7 +9,7 @@ from cradleline.datasets.characterisation.inventories import ELEMENTARY, Invento
 from cradleline.datasets.characterisation.magnitudes import in_three_digits
 from cradleline.model.catalog.limits import Limits
 from cradleline.model.catalog.units import conversion, dimension
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import having, lacking, lookup
 from cradleline.model.resources import config
 
@@ -111,7 +111,7 @@ def mass_balances(inventories: Inventories) -> Iterator[pl.DataFrame]:
         ~pl.col("unweighed"),
         ~_names("name", "grown"),
     )
-    message = say(
+    message = format_message(
         "'{}' gives at least {} kg per {} from only about {} kg of inputs. An input is missing or "
         "an amount is in the wrong unit. Correct the dataset, or bind another.",
         *("name", in_three_digits(pl.col("given")), "unit", in_three_digits(pl.col("taken"))),
@@ -123,7 +123,7 @@ def mass_balances(inventories: Inventories) -> Iterator[pl.DataFrame]:
         ~is_treatment,
         ~is_aggregated,
     )
-    message = say(
+    message = format_message(
         "'{}' uses {} kg of materials per {} and gives only {} kg. An output is missing or an "
         "amount is in the wrong unit. Correct the dataset, or bind another.",
         *(
@@ -194,7 +194,7 @@ def water_balances(
     rows = lookup(lookup(datasets, sums, "index", "inner"), others, "index").with_columns(
         taken=pl.col("taken") + pl.col("other").fill_null(0.0)
     )
-    message = say(
+    message = format_message(
         "'{}' returns {} m3 of water per {} but takes in only {} m3, so its water use is too low. "
         "Add the missing withdrawal or map its flow, check the units, or bind another dataset.",
         *("name", in_three_digits(pl.col("returned")), "unit", in_three_digits(pl.col("taken"))),
@@ -223,7 +223,7 @@ def water_balances(
         pl.col("moved") > 0,
         pl.col("shift").abs() > without_shift.abs() * limits["dataset_water_shift"],
     )
-    message = say(
+    message = format_message(
         "'{}' withdraws {} m3 of water per {} in one region ({}) and returns it in another ({}). "
         "Its water use is therefore {} m3 world eq instead of {}. Give withdrawal and return the "
         "same location, or bind another dataset.",

@@ -12,8 +12,8 @@ from scipy.sparse.csgraph import connected_components
 from cradleline.datasets.characterisation.exchanges import INPUT
 from cradleline.datasets.characterisation.library import DATASET
 from cradleline.model.catalog.units import conversion
-from cradleline.model.findings import say
-from cradleline.model.frames import first_per, having, lookup, over, totals
+from cradleline.model.findings import format_message
+from cradleline.model.frames import divide, first_per, having, lookup, totals
 from cradleline.model.resources import config
 
 _FLOW_OF_INSTANCE = (*DATASET, "instance", "flow")
@@ -49,7 +49,7 @@ def _remainders(connected: pl.DataFrame) -> pl.DataFrame:
 
     tolerance = config("exchanges.yaml")["connection_tolerance"]["value"]
     cancels = (pl.col("net").abs() <= tolerance * pl.col("gross") / 2).fill_null(False)
-    left = over(pl.col("net"), pl.col("to_outflow"))
+    left = divide(pl.col("net"), pl.col("to_outflow"))
     # A model that needs more of its product than it makes is no treatment of it.
     is_used_up = cancels | (left * pl.col("amount") < 0)
     return rows.filter(pl.col("is_reference") | ~cancels).with_columns(
@@ -78,14 +78,14 @@ def without_connected(
     name = pl.coalesce("flow_name", "flow")
     unconvertible = connected.filter(pl.col("to_outflow").is_null()).select(
         *DATASET,
-        refused=say(
+        refused=format_message(
             "it connects {} to a flow in another dimension or an unknown unit. Correct the model",
             name,
         ),
     )
     allocated = connected.filter("is_co_product").select(
         *DATASET,
-        refused=say(
+        refused=format_message(
             "it connects {}, whose burdens its process allocates away. Export the model's result "
             "instead",
             name,

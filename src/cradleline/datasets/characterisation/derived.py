@@ -4,7 +4,7 @@ import polars as pl
 
 from cradleline.model.catalog.methods import Method
 from cradleline.model.catalog.units import conversion
-from cradleline.model.frames import over
+from cradleline.model.frames import divide
 from cradleline.model.resources import config
 
 DESCRIBED_BY = ("category", "flow_name", "unit", "direction")
@@ -35,7 +35,7 @@ def derived_factors(method: Method) -> dict[str, pl.Expr]:
         size = conversion(pl.col("unit"), pl.lit(method.indicators[name].unit))
         if "kg_per_m3" in rule:
             size = pl.coalesce(
-                size, over(conversion(pl.col("unit"), pl.lit("kg")), rule["kg_per_m3"])
+                size, divide(conversion(pl.col("unit"), pl.lit("kg")), rule["kg_per_m3"])
             )
         signed = pl.when(direction="Output").then(-size).otherwise(size)
         factors[name] = pl.when(_fits(rule)).then(signed).otherwise(0.0)

@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.datasets.characterisation.library import DATASET, Library
 from cradleline.datasets.characterisation.parameters import Key, Parameters, with_variables
-from cradleline.model.findings import Severity, flag, say
+from cradleline.model.findings import Severity, flag, format_message
 from cradleline.model.frames import lookup
 
 ELEMENTARY = pl.col("flow_type").str.to_lowercase().eq_missing("elementary flow")
@@ -27,7 +27,7 @@ def flag_exchanges(
     """One finding per dataset. The template takes the number of exchanges and some flow names."""
     names = pl.coalesce("flow_name", "flow").unique(maintain_order=True).head(3).str.join("; ")
     counted = exchanges.group_by(DATASET).agg(count=pl.len(), names=names)
-    message = say("'{}' " + template, "name", "count", "names")
+    message = format_message("'{}' " + template, "name", "count", "names")
     rows = lookup(datasets, counted, DATASET, "inner")
     return flag(rows, severity, check, message, subject=pl.col("uuid"))
 

@@ -11,7 +11,7 @@ from cradleline.datasets.characterisation.library import DATASET, Library, newes
 from cradleline.model.catalog.methods import Method, methods
 from cradleline.model.catalog.regions import enclosing_regions, standard_location
 from cradleline.model.errors import StudyError
-from cradleline.model.findings import finding, flag, gather, say
+from cradleline.model.findings import finding, flag, format_message, gather
 from cradleline.model.frames import first_per, having, lacking, lookup, per_value
 
 
@@ -97,7 +97,9 @@ def _findings(
         lacking(datasets.drop_nulls("indicator"), chosen, DATASET).filter(~pl.col("borrowed")),
         "info",
         "method_superseded",
-        say("Another dataset, newer or listed earlier, supplies the factors of {}.", "indicator"),
+        format_message(
+            "Another dataset, newer or listed earlier, supplies the factors of {}.", "indicator"
+        ),
         subject=pl.col("uuid"),
     )
     missing = [
@@ -115,7 +117,7 @@ def _findings(
         lookup(values.filter(pl.col("value").is_null()), chosen.select(*DATASET, "file"), DATASET),
         "warning",
         "factor_without_value",
-        say(
+        format_message(
             "The {} factor of this flow is unreadable or given twice with different values, so "
             "datasets with the flow have no result for it. Correct the method dataset.",
             "indicator",

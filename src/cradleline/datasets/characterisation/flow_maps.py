@@ -10,7 +10,7 @@ from cradleline.datasets.characterisation.library import DATASET
 from cradleline.model.catalog.activities import direct_flows
 from cradleline.model.catalog.limits import Limits
 from cradleline.model.catalog.units import conversion
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import expand, first_per, having, lacking, lookup, totals
 from cradleline.model.resources import config
 
@@ -79,13 +79,13 @@ def _flag_map_rows(
         *DATASET,
         "map_file",
         "map_row",
-        words=say("'{}' " + template, pl.coalesce("flow_name", "cited_flow"), *values),
+        words=format_message("'{}' " + template, pl.coalesce("flow_name", "cited_flow"), *values),
     )
     return flag(
         expand(datasets.select(*DATASET, "uuid", "name"), rows, DATASET),
         "warning",
         check,
-        say("In '{}', the flow {}", "name", "words"),
+        format_message("In '{}', the flow {}", "name", "words"),
         file=pl.col("map_file"),
         row=pl.col("map_row"),
         column="factor",
@@ -182,7 +182,7 @@ def map_findings(
         lookup(datasets, carbon, DATASET, "inner"),
         "warning",
         "biogenic_as_fossil",
-        say(
+        format_message(
             "'{}' takes up {} kg of carbon dioxide per {} and releases {} kg that is mapped from a "
             "legacy flow. If it burns biomass, its climate result is too high. Prefer a dataset "
             "that tells fossil from biogenic carbon.",

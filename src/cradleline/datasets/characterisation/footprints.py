@@ -4,8 +4,8 @@ import polars as pl
 
 from cradleline.datasets.characterisation.library import DATASET, Library
 from cradleline.model.catalog.methods import Method, methods
-from cradleline.model.findings import flag, say
-from cradleline.model.frames import first_per, having, lookup, over
+from cradleline.model.findings import flag, format_message
+from cradleline.model.frames import divide, first_per, having, lookup
 from cradleline.model.resources import config
 from cradleline.model.tables import pact
 
@@ -51,7 +51,7 @@ def _with_standing(library: Library, footprints: pl.DataFrame) -> pl.DataFrame:
         uuid="stated", successor="uuid"
     )
     deprecated = _statements(library, footprints, pact.STATUS).filter(stated=pact.DEPRECATED)
-    fault = say(
+    fault = format_message(
         "{}: The supplier has deprecated the footprint {}. {}",
         "file",
         "uuid",
@@ -78,11 +78,11 @@ def footprint_results(
     )
     footprints = lookup(_with_standing(library, footprints), validity, DATASET)
     rows = lookup(lookup(footprints, figures, DATASET), reports, DATASET).with_columns(
-        over(pl.col(pact.FIGURES), pl.col("reference_amount"))
+        divide(pl.col(pact.FIGURES), pl.col("reference_amount"))
     )
     by_method = []
     for method, report in config("pact.yaml")["ipcc_reports"]["methods"].items():
-        caveat = say(
+        caveat = format_message(
             f"uses the climate factors of {{}}, while {method} uses those of IPCC {report}",
             pl.format("IPCC {}", "ipcc").fill_null("an unnamed IPCC report"),
         )
@@ -100,7 +100,9 @@ def footprint_results(
         footprints.filter(pl.col("successor").is_not_null(), pl.col("fault").is_null()),
         "warning",
         "footprint_replaced",
-        say("The supplier has replaced '{}' by the footprint {}. Bind that.", "name", "successor"),
+        format_message(
+            "The supplier has replaced '{}' by the footprint {}. Bind that.", "name", "successor"
+        ),
         subject=pl.col("uuid"),
     )
     return pl.concat(by_method, how="diagonal"), replaced

@@ -21,7 +21,7 @@ from cradleline.datasets.characterisation.inventories import ELEMENTARY, Invento
 from cradleline.datasets.characterisation.regions import about_dataset_regions
 from cradleline.datasets.characterisation.usage import HAS_UNKNOWN_FLOWS, UNKNOWN_FLOW
 from cradleline.model.codes import Floats
-from cradleline.model.findings import FINDINGS, flag, say
+from cradleline.model.findings import FINDINGS, flag, format_message
 from cradleline.model.frames import Schema, having, lookup, stack
 
 FINDINGS_WITH_FLOWS: Schema = {**FINDINGS, "flows": pl.String}
@@ -108,7 +108,7 @@ def _unknown_flows(
     flows = unknown.group_by("file", "flow", maintain_order=True).agg(
         pl.col("flow_name", "category").first(), datasets=pl.col("index").n_unique()
     )
-    message = say(
+    message = format_message(
         f"The {method} package does not know the flow '{{}}' ({{}}), so it counts for nothing in "
         "{} of this source's datasets. If the package has an equivalent, add {} to a flow map.",
         "flow_name",
@@ -125,7 +125,7 @@ def _unknown_flows(
         names=names.head(_FLOWS_NAMED).str.join("; "),
         flows=pl.col("flow").unique(maintain_order=True).str.join(";"),
     )
-    message = say(
+    message = format_message(
         f"'{{}}' has {{}} flows that the {method} package does not know ({{}}), and which count "
         "for nothing. If the package has equivalents, add them to a flow map.",
         "name",

@@ -23,8 +23,8 @@ from cradleline.datasets.characterisation.models import as_processes
 from cradleline.datasets.characterisation.parameters import Key, Parameters, read_parameters
 from cradleline.datasets.characterisation.references import with_contents, with_reference
 from cradleline.model.catalog.limits import Limits
-from cradleline.model.findings import flag, gather, say
-from cradleline.model.frames import lookup, over
+from cradleline.model.findings import flag, format_message, gather
+from cradleline.model.frames import divide, lookup
 
 __all__ = [
     "ABSENT",
@@ -82,7 +82,7 @@ def load_inventories(library: Library, sources: list[int]) -> Inventories:
         processes.drop_nulls("refusal"),
         "warning",
         "not_characterised",
-        say("'{}' has no results, because {}.", "name", "refusal"),
+        format_message("'{}' has no results, because {}.", "name", "refusal"),
         subject=pl.col("uuid"),
     )
 
@@ -91,7 +91,7 @@ def load_inventories(library: Library, sources: list[int]) -> Inventories:
     scales = datasets.select(*DATASET, "index", "reference_amount")
     per_unit = lookup(exchanges.filter(~pl.col("is_reference")), scales, DATASET, "inner")
     per_unit = per_unit.with_columns(
-        amount=over(pl.col("amount"), pl.col("reference_amount"))
+        amount=divide(pl.col("amount"), pl.col("reference_amount"))
     ).with_row_index("exchange")
     findings = gather(
         [

@@ -12,7 +12,7 @@ from cradleline.datasets.characterisation.exchanges import (
 )
 from cradleline.datasets.characterisation.library import DATASET
 from cradleline.datasets.characterisation.parameters import Key, Parameters
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import lookup
 
 
@@ -82,14 +82,14 @@ def about_formulas(
         notes += [(*key, "stored_value_differs", note) for note in own.differing(tolerance)]
     schema = {"source": pl.Int32, "entry": pl.Int32, "check": pl.String, "note": pl.String}
     noted = lookup(pl.DataFrame(notes, schema, orient="row"), datasets, DATASET, "inner")
-    message = say("In '{}', the parameter {}. Correct the dataset.", "name", "note")
+    message = format_message("In '{}', the parameter {}. Correct the dataset.", "name", "note")
     yield flag(noted, "warning", pl.col("check"), message, subject=pl.col("uuid"))
 
 
 def about_flow_sizes(processes: pl.DataFrame) -> Iterator[pl.DataFrame]:
     """A dataset with only results may be an EPD under another type, so that is a warning."""
     sized = processes.filter(~pl.col("is_declaration"), pl.col("flow_size") != 1)
-    message = say(
+    message = format_message(
         "'{}' is taken to be for {} {}, as its reference exchange says. Its flow has the mean "
         "value {}, which multiplies that amount only in an EPD.",
         "name",
@@ -99,7 +99,7 @@ def about_flow_sizes(processes: pl.DataFrame) -> Iterator[pl.DataFrame]:
     )
     check, subject = "flow_size_ignored", pl.col("uuid")
     yield flag(sized.filter(~pl.col("only_results")), "info", check, message, subject=subject)
-    advice = say("{} Confirm this against the dataset's documentation.", message)
+    advice = format_message("{} Confirm this against the dataset's documentation.", message)
     yield flag(sized.filter("only_results"), "warning", check, advice, subject=subject)
 
 
@@ -109,10 +109,10 @@ def about_versions(processes: pl.DataFrame, exchanges: pl.DataFrame) -> Iterator
     Factors go by a flow's UUID alone, and the products of an aggregated dataset carry no burden,
     so another version of these is only noted.
     """
-    other_version = say(
+    other_version = format_message(
         "version {} of {} instead of {}", "flow_fallback", "flow_name", "flow_version"
     )
-    unit = say("{} for {}", "unit_fallback", "flow_name")
+    unit = format_message("{} for {}", "unit_fallback", "flow_name")
     fallbacks = exchanges.filter(
         pl.col("flow_fallback").is_not_null() | pl.col("unit_fallback").is_not_null()
     ).with_columns(
@@ -155,7 +155,7 @@ def about_versions(processes: pl.DataFrame, exchanges: pl.DataFrame) -> Iterator
         processes.drop_nulls("process_fallbacks"),
         "warning",
         "version_fallback",
-        say(
+        format_message(
             "'{}' is calculated with other versions of its processes than it cites ({}). Add the "
             "cited versions to its source.",
             "name",

@@ -8,7 +8,7 @@ from cradleline.datasets.characterisation.demands import ENTERS, is_named
 from cradleline.datasets.characterisation.exchanges import ABSENT, ELEMENTARY, WASTE, flag_exchanges
 from cradleline.datasets.characterisation.inventories import Inventories
 from cradleline.datasets.characterisation.left_out import LEFT_OUT
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import having, lacking
 
 
@@ -29,7 +29,7 @@ def _left_out_of_aggregated(
         "this dataset.",
     )
     others = lacking(left_out, unsupplied, "exchange")
-    described = say(
+    described = format_message(
         "{} {} of {}, where {}",
         pl.col("amount").round_sig_figs(3),
         "unit",
@@ -91,7 +91,7 @@ def link_findings(
         "credited_exchange",
         "is credited with the burdens of what {} of its exchanges replace ({}).",
     )
-    other_version = say(
+    other_version = format_message(
         "version {} of {} instead of {}", "provider_fallback", "provider", "provider_version"
     )
     yield flag_exchanges(

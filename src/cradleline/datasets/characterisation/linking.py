@@ -13,7 +13,7 @@ from cradleline.datasets.characterisation.parameters import Parameters
 from cradleline.datasets.characterisation.structure import Anatomy
 from cradleline.datasets.characterisation.system import System
 from cradleline.model.codes import Floats
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 
 Outside = Callable[[str], tuple[Floats, bool]]
 """The impacts of a provider that is not among the inventories, and whether it is terminated."""
@@ -98,12 +98,14 @@ class Network:
         for members in self.system.faulty_loops:
             in_loop[members] = True
             rows = datasets[members]
-            names = rows.head(20).select(say("'{}' ({})", "name", "uuid")).to_series()
+            names = rows.head(20).select(format_message("'{}' ({})", "name", "uuid")).to_series()
             message = (
                 "The loop needs as much as it makes, or more, so it has no solution. Check the "
                 f"amounts and links of its {len(members)} processes: {', '.join(names)}."
             )
             yield flag(rows, "error", "singular_system", message, subject=pl.col("uuid"))
-        because = say("'{}' has no results, because it needs a loop that has no solution.", "name")
+        because = format_message(
+            "'{}' has no results, because it needs a loop that has no solution.", "name"
+        )
         needing = datasets.filter(pl.Series(self.system.unsolved() & ~in_loop))
         yield flag(needing, "warning", "not_characterised", because, subject=pl.col("uuid"))

@@ -12,7 +12,7 @@ from cradleline.datasets.characterisation.library import newest_first
 from cradleline.model.catalog.limits import Limits
 from cradleline.model.catalog.methods import CLIMATE
 from cradleline.model.catalog.units import dimension, size
-from cradleline.model.findings import flag, gather, say
+from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import first_per, lacking, lookup
 from cradleline.model.resources import config
 
@@ -114,7 +114,7 @@ def _flag(rows: pl.DataFrame, is_low: pl.Expr, message: pl.Expr) -> pl.DataFrame
 
 
 def _against_ranges(rows: pl.DataFrame) -> pl.DataFrame:
-    message = say(
+    message = format_message(
         f"'{{}}' gives {{}} kg CO2 eq per {{}}, but {{}} to {{}} is plausible for {{}}. {_REMEDY}",
         *("name", _figure("judged"), "judged_per", _figure("least"), _figure("most"), "kind"),
     )
@@ -144,7 +144,7 @@ def _against_peers(rows: pl.DataFrame, limits: Limits) -> Iterator[pl.DataFrame]
         is_far = pl.max_horizontal(ratio, 1 / ratio) > limits["dataset_peer_ratio"]
         # Where half of them stand apart, the name covers different things.
         far = alike.filter(is_far, is_far.sum().over(group) * 2 < pl.col("peers"))
-        message = say(
+        message = format_message(
             "'{}' gives {} kg CO2 eq per {}, but {} is typical of the {} datasets whose names "
             f"begin with '{{}}'. {_REMEDY}",
             *("name", _figure("climate"), "base_unit", _figure("typical"), "peers", "words"),

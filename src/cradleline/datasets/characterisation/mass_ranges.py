@@ -6,7 +6,7 @@ That mass converts a recipe's kilograms to the dataset's unit, so a slip in it s
 import polars as pl
 
 from cradleline.datasets.characterisation.magnitudes import in_three_digits, used_copies
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per, lookup
 from cradleline.model.resources import config
 
@@ -19,7 +19,7 @@ def implausible_masses(impacts: pl.DataFrame) -> pl.DataFrame:
     )
     rows = first_per(used_copies(impacts).drop_nulls("kg_per_unit"), "dataset")
     rows = lookup(rows, ranges, "unit", "inner")
-    message = say(
+    message = format_message(
         "'{}' declares a mass of {} kg per {}, but {} to {} is plausible. Amounts in kg are "
         "converted by that mass. Check whether it was given for the whole declared amount or for "
         "one unit, and correct it or give the binding a factor.",

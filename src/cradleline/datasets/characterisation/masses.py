@@ -5,7 +5,7 @@ import polars as pl
 from cradleline.datasets.characterisation.library import DATASET
 from cradleline.model.catalog.material_properties import material_property
 from cradleline.model.catalog.units import conversion
-from cradleline.model.frames import Schema, lookup, over
+from cradleline.model.frames import Schema, divide, lookup
 
 _MASS_PER = {
     "m2": ("grammage",),
@@ -73,7 +73,7 @@ def masses(properties: pl.DataFrame, tolerance: float) -> pl.DataFrame:
     )
     by_thickness = pl.coalesce(
         pl.col("density") * pl.col("thickness") * declared_in("m2"),
-        over(pl.col("grammage"), pl.col("thickness")) * declared_in("m3"),
+        divide(pl.col("grammage"), pl.col("thickness")) * declared_in("m3"),
     )
     return found.select(
         *DATASET, kg_per_unit=pl.when("is_stated").then("stated").otherwise(by_thickness)

@@ -8,7 +8,7 @@ import polars as pl
 from cradleline.datasets.characterisation.connections import without_connected
 from cradleline.datasets.characterisation.library import DATASET, Library
 from cradleline.datasets.characterisation.parameters import Key, Parameters
-from cradleline.model.findings import say
+from cradleline.model.findings import format_message
 from cradleline.model.frames import Schema, expand, first_per, having, lacking, lookup
 
 MODEL = "Life cycle model"
@@ -54,11 +54,11 @@ def _refusals(instances: pl.DataFrame, parts: pl.DataFrame, values: pl.DataFrame
     reasons = [
         (
             instances.filter(pl.col("process_entry").is_null()),
-            say("no source holds its process {}. Add the source", "process"),
+            format_message("no source holds its process {}. Add the source", "process"),
         ),
         (
             instances.filter(pl.col("factor").is_null()),
-            say(
+            format_message(
                 "its instance {} has no multiplication factor. Calculate the model before "
                 "exporting it",
                 "instance",
@@ -68,15 +68,19 @@ def _refusals(instances: pl.DataFrame, parts: pl.DataFrame, values: pl.DataFrame
             pl.concat(
                 [instances.filter("only_results"), lacking(instances, inventoried, _INSTANCE)]
             ),
-            say("its process {} has no inventory. Export the model's result instead", "process"),
+            format_message(
+                "its process {} has no inventory. Export the model's result instead", "process"
+            ),
         ),
         (
             instances.drop_nulls("refused"),
-            say("its process {} has none: {}", "process", "refused"),
+            format_message("its process {} has none: {}", "process", "refused"),
         ),
         (
             values.filter(pl.col("new").is_null()),
-            say("its parameter {} is unknown or gives no number. Correct the model", "variable"),
+            format_message(
+                "its parameter {} is unknown or gives no number. Correct the model", "variable"
+            ),
         ),
     ]
     return pl.concat(rows.select(*DATASET, refused=reason) for rows, reason in reasons)
@@ -101,7 +105,7 @@ def _described(models: pl.DataFrame, instances: pl.DataFrame) -> pl.DataFrame:
     """The models with their reference process's location, and the versions that stand in."""
     key = [*DATASET, "reference_instance"]
     places = first_per(instances.select(*DATASET, "location", reference_instance="instance"), key)
-    other_version = say(
+    other_version = format_message(
         "version {} of {} instead of {}", "process_fallback", "process", "process_version"
     )
     fallbacks = (

@@ -5,7 +5,7 @@ import polars as pl
 from cradleline.datasets.characterisation.library import DATASET
 from cradleline.datasets.characterisation.modules import ChoiceError, Use, default_module
 from cradleline.model.catalog.units import dimension_of
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per, having, lookup
 
 _BY_DIMENSION = {"MJ": Use.ENERGY, "tkm": Use.TRANSPORT}
@@ -41,7 +41,7 @@ def doubtful_modules(
     )
     fits = [_fits(*link) for link in rows.select("modules", "unit", "is_waste").rows()]
     doubtful = rows.filter(~pl.Series(fits, dtype=pl.Boolean))
-    message = say(
+    message = format_message(
         "'{}' links {} to {}, whose modules ({}) do not clearly stand for that. A link cannot "
         "name a module, so list the one that you mean in an impact table, and link to that.",
         "name",

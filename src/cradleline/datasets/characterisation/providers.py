@@ -16,7 +16,7 @@ from cradleline.datasets.characterisation.provider_search import (
     with_provider_copy,
 )
 from cradleline.model.catalog.units import conversion
-from cradleline.model.findings import say
+from cradleline.model.findings import format_message
 from cradleline.model.frames import expand, first_per, lacking, lookup
 from cradleline.model.resources import config
 from cradleline.model.tables.background import NO_DATASET
@@ -37,7 +37,7 @@ def _explicit(
 ) -> pl.DataFrame:
     """The row of links.csv for each exchange, or else a default link, or the dataset's own."""
     given = links.with_columns(
-        basis=say("row {} of {}", "row", "file"),
+        basis=format_message("row {} of {}", "row", "file"),
         by_company=pl.col("company").is_not_null(),
         is_general=pl.col("dataset").is_null(),
     ).sort("by_company", descending=True, maintain_order=True)
@@ -101,20 +101,30 @@ def _with_status(rows: pl.DataFrame) -> pl.DataFrame:
             pl.lit("it is neither allocated, treated nor credited"),
         ),
         (has_none, "open", pl.lit("no dataset fits")),
-        (pl.col("fits") > 1, "ambiguous", say("{} datasets fit", "fits")),
-        (cut & pl.col("by_company"), "open", say("only the study can cut it off ({})", "basis")),
+        (pl.col("fits") > 1, "ambiguous", format_message("{} datasets fit", "fits")),
+        (
+            cut & pl.col("by_company"),
+            "open",
+            format_message("only the study can cut it off ({})", "basis"),
+        ),
         (cut, "cut_off", pl.col("basis")),
         (
             pl.col("provider_unit").is_null(),
             "open",
-            say("the provider has no results ({})", "basis"),
+            format_message("the provider has no results ({})", "basis"),
         ),
         (
             pl.col("per_unit").is_null(),
             "open",
-            say("a factor in {} per {} is needed ({})", "provider_unit", "unit", "basis"),
+            format_message(
+                "a factor in {} per {} is needed ({})", "provider_unit", "unit", "basis"
+            ),
         ),
-        (is_unasked_credit, "open", say("a credit needs a row for this dataset ({})", "basis")),
+        (
+            is_unasked_credit,
+            "open",
+            format_message("a credit needs a row for this dataset ({})", "basis"),
+        ),
     )
     rows = rows.with_columns(
         is_credit=(pl.col("per_unit") < 0) != IS_NEGATIVE,

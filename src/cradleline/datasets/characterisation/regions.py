@@ -8,7 +8,7 @@ from cradleline.datasets.characterisation.factors import Factors
 from cradleline.datasets.characterisation.inventories import flag_exchanges
 from cradleline.datasets.characterisation.library import DATASET
 from cradleline.model.catalog.regions import WORLD, standard_location
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import expand, having, lacking, lookup, per_value
 
 _FALLBACKS_NAMED = 5
@@ -50,7 +50,7 @@ def about_dataset_regions(
     exchanges = exchanges.select(*DATASET, "use", "flow", "flow_name", "amount")
     exchanges = exchanges.filter(pl.col("amount").ne_missing(0))
     steps = _fallbacks(matched, factors).select(
-        "use", "indicator", step=say("{} takes {}", "location", _factor_taken())
+        "use", "indicator", step=format_message("{} takes {}", "location", _factor_taken())
     )
     per_dataset = (
         expand(exchanges, steps, "use")
@@ -58,13 +58,13 @@ def about_dataset_regions(
         .agg(indicators=pl.col("indicator").unique().sort(), steps=pl.col("step").unique().sort())
     )
     unnamed = pl.col("steps").list.len().cast(pl.Int64) - _FALLBACKS_NAMED
-    message = say(
+    message = format_message(
         f"'{{}}' has exchanges in locations for which {method} has no factor under that code. "
         "In {}, {}{}.",
         "name",
         pl.col("indicators").list.join(", "),
         pl.col("steps").list.head(_FALLBACKS_NAMED).list.join("; "),
-        pl.when(unnamed > 0).then(say("; and {} more", unnamed)).otherwise(pl.lit("")),
+        pl.when(unnamed > 0).then(format_message("; and {} more", unnamed)).otherwise(pl.lit("")),
     )
     concerned = lookup(datasets, per_dataset, DATASET, "inner")
     yield flag(concerned, "info", "region_fallback", message, subject=pl.col("uuid"))
@@ -83,7 +83,7 @@ def about_dataset_regions(
 def with_region_notes(uses: pl.DataFrame, matched: pl.DataFrame, factors: Factors) -> pl.DataFrame:
     """A plant's own elementary flows, with the words that `about_plant_regions` needs."""
     numbered = uses.with_row_index("use")
-    taken = say("{} in {}", _factor_taken(), "indicator")
+    taken = format_message("{} in {}", _factor_taken(), "indicator")
     fallbacks = _fallbacks(matched, factors).group_by("use")
     uncounted = _without_factor(numbered.select("use", "flow"), matched, factors).group_by("use")
     notes = (
@@ -97,7 +97,7 @@ def with_region_notes(uses: pl.DataFrame, matched: pl.DataFrame, factors: Factor
 
 def about_plant_regions(priced: pl.DataFrame) -> Iterator[pl.DataFrame]:
     """The findings on activities that are bound to an elementary flow with regional factors."""
-    message = say(
+    message = format_message(
         "The method has no factor of {} for {}, which takes {}.",
         "location",
         "activity",
@@ -105,7 +105,7 @@ def about_plant_regions(priced: pl.DataFrame) -> Iterator[pl.DataFrame]:
     )
     fallen = priced.drop_nulls("region_fallback")
     yield flag(fallen, "info", "plant_region_fallback", message, subject=pl.col("activity"))
-    message = say(
+    message = format_message(
         "{} in {} counts for nothing in {}, since the method has factors for other locations only. "
         "Add the default factors to the method.",
         "activity",

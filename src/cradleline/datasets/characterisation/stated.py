@@ -10,8 +10,8 @@ from cradleline.datasets.characterisation.library import DATASET, Library
 from cradleline.datasets.characterisation.production import PARTS, WHOLE
 from cradleline.datasets.characterisation.stated_units import in_indicator_units, unit_findings
 from cradleline.model.catalog.methods import indicator_units, methods
-from cradleline.model.findings import flag, gather, say
-from cradleline.model.frames import conform, expand, first_per, having, lacking, lookup, over
+from cradleline.model.findings import flag, format_message, gather
+from cradleline.model.frames import conform, divide, expand, first_per, having, lacking, lookup
 
 CASE = (*DATASET, "method", "module", "scenario")
 
@@ -104,7 +104,7 @@ def _findings(
         lookup(processes, tied, DATASET, "inner"),
         "warning",
         "method_not_named",
-        say(
+        format_message(
             "The results of '{}' could be of {}, and are not used. Name the source's `method`.",
             "name",
             "method",
@@ -116,7 +116,7 @@ def _findings(
         lacking(only_results, candidates, DATASET),
         "warning",
         "not_characterised",
-        say(
+        format_message(
             "'{}' has no inventory, and its results are of no known method. List them in an "
             "impact table.",
             "name",
@@ -144,7 +144,7 @@ def _findings(
         having(only_results.filter(pl.col("unit").is_null()), values, DATASET),
         "warning",
         "unit_unknown",
-        say(
+        format_message(
             f"'{{}}' does not say what its results are for. Its unit is '{UNKNOWN_UNIT}', so a "
             f"binding needs a factor.",
             "name",
@@ -173,7 +173,7 @@ def _by_indicator(library: Library, processes: pl.DataFrame) -> tuple[pl.DataFra
     )
     values = values.with_columns(
         value=pl.when(~pl.col("conflicting")).then(
-            over(pl.col("value"), pl.col("reference_amount"))
+            divide(pl.col("value"), pl.col("reference_amount"))
         )
     )
 
@@ -221,7 +221,7 @@ def compare_with_inventory(
     )
     notes = (
         pl.when(~pl.col(name).is_close(pl.col(f"{name}_right"), rel_tol=tolerance)).then(
-            say(
+            format_message(
                 f"{name} {{}} against {{}}",
                 pl.col(name).round_sig_figs(4),
                 pl.col(f"{name}_right").round_sig_figs(4),
@@ -234,7 +234,7 @@ def compare_with_inventory(
         both.filter(pl.col("notes") != ""),
         "warning",
         "stored_result_differs",
-        say(
+        format_message(
             "Under {}, the inventory of '{}' does not give the results that it stores. Per {}: "
             "{}. The "
             "inventory counts. Check the method's version and the unknown flows.",

@@ -7,7 +7,7 @@ import polars as pl
 from cradleline.datasets.characterisation.inventories import flag_exchanges
 from cradleline.datasets.characterisation.library import Library
 from cradleline.model.catalog.result_units import is_mislabelled, read_result_unit, result_factor
-from cradleline.model.findings import say
+from cradleline.model.findings import format_message
 from cradleline.model.frames import Schema, lookup
 
 _EVIDENCE: Schema = {
@@ -63,7 +63,7 @@ def in_indicator_units(library: Library, values: pl.DataFrame) -> pl.DataFrame:
 
 def unit_findings(processes: pl.DataFrame, values: pl.DataFrame) -> Iterator[pl.DataFrame]:
     """For each dataset, its results that were refused, converted or read despite their label."""
-    words = say("{} in {} instead of {}", "indicator", "stated_unit", "expected_unit")
+    words = format_message("{} in {} instead of {}", "indicator", "stated_unit", "expected_unit")
     rows = values.with_columns(flow_name=words, flow="indicator")
     key = ["source", "entry", "flow_name"]
 

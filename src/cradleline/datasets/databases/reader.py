@@ -22,8 +22,8 @@ from cradleline.model.catalog.methods import methods
 from cradleline.model.catalog.result_units import result_factor
 from cradleline.model.catalog.units import unit_name
 from cradleline.model.digest import digest
-from cradleline.model.findings import say
-from cradleline.model.frames import conform, first_per, over, per_value, stack
+from cradleline.model.findings import format_message
+from cradleline.model.frames import conform, divide, first_per, per_value, stack
 from cradleline.model.resources import config
 from cradleline.model.tables.databases import DESCRIPTIONS, REMARKS, RESULTS, Database
 
@@ -86,11 +86,23 @@ def _faults(layout: Layout) -> pl.Expr:
     rows = pl.col("row").cast(pl.String).str.join(" and ").over("dataset")
     return (
         pl.when(figures.n_unique().over("dataset") > 1)
-        .then(say("rows {}: The dataset is listed with different results. Keep one row.", rows))
+        .then(
+            format_message(
+                "rows {}: The dataset is listed with different results. Keep one row.", rows
+            )
+        )
         .when(pl.col("unit").is_null())
-        .then(say(f"row {{}}, column {letter(layout.keys['unit'])}: The unit is blank.", "row"))
+        .then(
+            format_message(
+                f"row {{}}, column {letter(layout.keys['unit'])}: The unit is blank.", "row"
+            )
+        )
         .when(amount.is_null() | amount.is_infinite() | (amount == 0))
-        .then(say("row {}: The reference amount is blank, 0 or no number. Correct it.", "row"))
+        .then(
+            format_message(
+                "row {}: The reference amount is blank, 0 or no number. Correct it.", "row"
+            )
+        )
     )
 
 
@@ -122,7 +134,7 @@ def _per_unit(cells: pl.DataFrame, columns: Sequence[ResultColumn]) -> pl.DataFr
     for column in columns:
         if (factor := _factor(column)) is not None:
             cell = pl.col(str(column.position))
-            values[column.indicator] = pl.when(cell.is_finite()).then(over(cell * factor, amount))
+            values[column.indicator] = pl.when(cell.is_finite()).then(divide(cell * factor, amount))
     return cells.select("dataset", **values)
 
 
@@ -172,7 +184,7 @@ def _about_cells(cells: pl.DataFrame, method: str, columns: Sequence[ResultColum
         method=pl.lit(method),
         severity=pl.lit("warning"),
         check=pl.lit("result_unreadable"),
-        message=say(
+        message=format_message(
             "'{}' has results that are no numbers, and count as missing: {}. Restore the cells.",
             "name",
             "places",

@@ -20,7 +20,7 @@ from cradleline.results.aggregation.tabular import DQR, PROPERTIES, content_of, 
 from cradleline.results.aggregation.uses import per_impact
 from cradleline.results.binding.bindings import BUILT_IN
 from cradleline.results.scoring.lines import priced
-from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, LINES, at
+from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, LINES, set_columns
 from cradleline.rulebooks.registry import AnyRulebook, rulebook_of
 from cradleline.runtime.published.reader import PublishedRun
 from cradleline.runtime.published.understated import understated_notes
@@ -105,7 +105,8 @@ class Aggregator:
             rows.append(totals(stages, ["variant", "module", "indicator"], value=value))
         scenario = pl.col("variant").replace(own["variant"], DEFAULT_VARIANT)
         chosen = (
-            at(each.filter(pl.col("variant").is_in(variants)), scenario=scenario) for each in rows
+            set_columns(each.filter(pl.col("variant").is_in(variants)), scenario=scenario)
+            for each in rows
         )
         return stack(chosen, RESULTS).drop_nulls("value")
 

@@ -9,7 +9,7 @@ import polars as pl
 
 from cradleline.model.catalog.units import conversion, dimension
 from cradleline.model.catalog.vocabulary import kind_of, standard_activity
-from cradleline.model.frames import over, per_value
+from cradleline.model.frames import divide, per_value
 from cradleline.model.resources import config
 
 WATER_KG_PER_M3 = 1000.0
@@ -74,7 +74,7 @@ def kg_per(unit: pl.Expr) -> pl.Expr:
     diesel = config("fuels.yaml")["fuels"]["diesel"]["heating_value_mj_per_kg"]["value"]
     energy = pl.when(activity == "diesel").then(diesel)
     return pl.coalesce(
-        conversion(unit, pl.lit("m3")) * density, over(conversion(unit, pl.lit("MJ")), energy)
+        conversion(unit, pl.lit("m3")) * density, divide(conversion(unit, pl.lit("MJ")), energy)
     )
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from cradleline.model.frames import over, per_value
+from cradleline.model.frames import divide, per_value
 from cradleline.model.resources import config
 
 _SPELLING = str.maketrans({"³": "3", "²": "2", "·": "*", "^": None, " ": None, "\xa0": None})
@@ -72,7 +72,7 @@ def size(unit: pl.Expr) -> pl.Expr:
 
 def conversion(source: pl.Expr, target: pl.Expr) -> pl.Expr:
     """Target units per source unit; null across dimensions."""
-    return pl.when(dimension(source) == dimension(target)).then(over(size(source), size(target)))
+    return pl.when(dimension(source) == dimension(target)).then(divide(size(source), size(target)))
 
 
 def convert(amount: float, source: str, target: str) -> float:

@@ -6,7 +6,7 @@ Each row of a comparison has its `value`, origin and `message`.
 import polars as pl
 
 from cradleline.model.catalog.limits import Limits
-from cradleline.model.findings import say
+from cradleline.model.findings import format_message
 from cradleline.model.frames import first_per, having, lacking, lookup, totals
 from cradleline.rulebooks.allocation import Portfolio
 
@@ -56,7 +56,7 @@ def _with_slip(
     widths = {1000: near**2, 3.6: near}
     slip = pl.coalesce(
         pl.when(can_be[size], (factor / size).is_between(1 / widths[size], widths[size])).then(
-            say(
+            format_message(
                 f"{{}} differs from {against} by a factor of about {size}, as between {units}. "
                 f"Check the unit.",
                 "subject",
@@ -86,7 +86,7 @@ def change(now: Portfolio, meters: pl.DataFrame, before: Portfolio) -> pl.DataFr
     meters = lookup(meters, intensities(before).select(*_METER, earlier="per_kg"), _METER, "inner")
     ratio, found = _PER_KG / pl.col("earlier"), []
     for rows, what in ((output, "output"), (meters, "amount per kg of output")):
-        jump = say(
+        jump = format_message(
             f"The {what} of {{}} is {{}} times that of the previous year. Check it, or waive this.",
             "subject",
             ratio.round_sig_figs(2),
@@ -114,7 +114,7 @@ def distance_from_peers(meters: pl.DataFrame, limits: Limits) -> pl.DataFrame:
         lower_bound=limits["least_spread"]
     )
     side = pl.when(pl.col("off") > 0).then(pl.lit("above")).otherwise(pl.lit("below"))
-    message = say(
+    message = format_message(
         "Per kg of output, {} is far {} comparable plants. Check it and the plant's output.",
         "subject",
         side,
@@ -154,7 +154,7 @@ def output_per_input(
         "plant_id",
     )
     value = (pl.col("plant_kg") + pl.col("left")) / pl.col("inputs")
-    message = say(
+    message = format_message(
         "The products, waste and emissions of {} weigh {} times its ingredients. Check this, its "
         "largest waste, and the recipes.",
         "plant_id",

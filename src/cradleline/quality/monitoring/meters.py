@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.model.catalog.units import convert
 from cradleline.model.catalog.vocabulary import kind_of
-from cradleline.model.findings import say
+from cradleline.model.findings import format_message
 from cradleline.model.frames import first_per, lookup, per_value
 from cradleline.model.tables.monitoring import Rule
 from cradleline.quality.monitoring.judge import (
@@ -44,7 +44,7 @@ def meter_per_kg(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]:
     part = pl.when("is_part").then(data.limits["smallest_part_of_meters"]).otherwise(1)
     unit, served_kg = f"{rule.unit}/kg", pl.when(_IS_SHARED).then("plant_kg").otherwise("made_kg")
     message = (
-        say(
+        format_message(
             "{} is {} for {} of output, or {}.",
             "subject",
             with_unit(pl.col("amount"), rule.unit, digits=6),
@@ -77,7 +77,7 @@ def energy_per_kg(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]:
     )
     rows = lookup(first_per(energy, PLANT, -mj), plant_bounds(data, rule), PLANT, "inner")
     message = (
-        say(
+        format_message(
             "Electricity, heat and fuels at {} add up to {} of output.",
             "plant_id",
             with_unit(VALUE, "MJ/kg"),
@@ -116,7 +116,7 @@ def meters_off_together(
     agree = pl.when(too_high).then(above).otherwise(1 - above) >= data.limits["meters_in_agreement"]
     plants = lookup(data.plants, plants.filter(least <= most, agree), PLANT, "inner")
     tonnes = pl.col("plant_kg") * T_PER_KG
-    message = say(
+    message = format_message(
         "{} makes {} in the year. Per kg of that, {} are all {} their plausible ranges, which "
         "Cradleline sets unless the study does. These meters would fit an output of {} to {}. "
         "Check the amounts and units of the plant's production, of which this row is the largest.",

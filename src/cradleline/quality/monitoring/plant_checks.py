@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.model.catalog.activities import WATER_KG_PER_M3
 from cradleline.model.catalog.units import conversion, size
-from cradleline.model.findings import say
+from cradleline.model.findings import format_message
 from cradleline.model.frames import first_per, having, lookup
 from cradleline.model.tables.monitoring import Rule
 from cradleline.quality.monitoring.judge import (
@@ -36,7 +36,7 @@ def _measured(
 
 
 def _ratio_range(name: str, rule: Rule, unit: str = "") -> pl.Expr:
-    ratio = say(" That is a ratio of {}.", figure(VALUE))
+    ratio = format_message(" That is a ratio of {}.", figure(VALUE))
     return ratio + usual_range(name, rule) + (likely_slip(unit) if unit else "")
 
 
@@ -62,7 +62,7 @@ def kg_row_per_largest_row(name: str, rule: Rule, data: PlantData) -> Iterator[M
         subject=subject_of("plant_id", "product_id"),
     )
     message = (
-        say(
+        format_message(
             "{} is given as {}, while the plant's other rows are in tonnes. That is {} of the "
             "largest of them.",
             "subject",
@@ -97,7 +97,7 @@ def waste_per_loss(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]
     )
     rows = lookup(waste, lost, PLANT, "inner").with_columns(value=_TOTAL / pl.col("lost_kg"))
     message = (
-        say(
+        format_message(
             "{} reports {} of waste, and a production loss of {}, which would be {}.",
             "plant_id",
             _tonnes(_TOTAL),
@@ -117,7 +117,7 @@ def waste_water_per_water(name: str, rule: Rule, data: PlantData) -> Iterator[Me
     taken = waters.group_by(PLANT).agg(taken=kg.sum())
     rows = lookup(_metered(data, ("waste_water",), "kg"), taken, PLANT, "inner")
     message = (
-        say(
+        format_message(
             "{} discharges {} of waste water and takes in {} of water.",
             "plant_id",
             _tonnes(_TOTAL),
@@ -148,7 +148,7 @@ def source_per_meter(name: str, rule: Rule, data: PlantData) -> Iterator[Measure
     is_uncredited = (pl.col("source") == "on_site") & pl.col("surplus").ne_missing("substitution")
     rows = rows.with_columns(value=kwh / used).filter(is_uncredited | (VALUE <= 1))
     message = (
-        say(
+        format_message(
             "{} supplies {}, and the electricity that it serves is metered as {}.",
             "subject",
             with_unit(kwh, "kWh", digits=6),
@@ -164,7 +164,7 @@ def exported_per_generated(name: str, rule: Rule, data: PlantData) -> Iterator[M
     """What is exported shares the unit of what is generated."""
     rows = _sources(data).with_columns(value=pl.col("exported") / _AMOUNT)
     message = (
-        say(
+        format_message(
             "{} exports {} of {} {}.", "subject", figure("exported", 6), figure("amount", 6), "unit"
         )
         + _ratio_range(name, rule, "kWh")
@@ -178,7 +178,7 @@ def average_per_output(name: str, rule: Rule, data: PlantData) -> Iterator[Measu
     plants = data.valid["plants"].drop_nulls("average_output_t")
     rows = lookup(plants, data.plants.select(*PLANT, "plant_kg"), PLANT, "inner")
     message = (
-        say(
+        format_message(
             "The average output of {} is {}, and its production of the year is {}.",
             "plant_id",
             with_unit(pl.col("average_output_t"), "t", digits=6),
@@ -200,7 +200,7 @@ def co_product_price_ratio(name: str, rule: Rule, data: PlantData) -> Iterator[M
     mains = priced.select(*PLANT, co_product_of="product_id", main_price="price")
     rows = lookup(priced.drop_nulls("co_product_of"), first_per(mains, key), key, "inner")
     message = (
-        say(
+        format_message(
             "Per kg, {} earns {} and its main product {} earns {}.",
             "product_id",
             figure("price"),

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.catalog.units import convert
-from cradleline.model.findings import say
+from cradleline.model.findings import format_message
 from cradleline.model.frames import first_per, lookup
 from cradleline.model.tables.monitoring import Rule
 from cradleline.quality.monitoring.judge import VALUE, Measured, bounded, is_named
@@ -29,7 +29,9 @@ def _percent(share: pl.Expr) -> pl.Expr:
 
 
 def _ratio_range(name: str, rule: Rule, remedy: str) -> pl.Expr:
-    ratio = pl.when(VALUE.is_finite()).then(say(" That is a ratio of {}.", figure(VALUE)))
+    ratio = pl.when(VALUE.is_finite()).then(
+        format_message(" That is a ratio of {}.", figure(VALUE))
+    )
     return (ratio + usual_range(name, rule)).fill_null("") + f" {remedy}"
 
 
@@ -66,7 +68,7 @@ def dry_mass_voc_and_water(name: str, rule: Rule, data: PlantData) -> Iterator[M
     """Dry mass, VOC and the recipe's water are separate parts of one kilogram of paint."""
     rows = _paints_with_share(data, rule).with_columns(value=DRY_KG_PER_KG + VOC_KG_PER_KG + _SHARE)
     message = (
-        say(
+        format_message(
             "The dry mass ({}), the VOC ({}) and the recipe's water ({}) make {} of {}.",
             *map(_percent, (DRY_KG_PER_KG, VOC_KG_PER_KG, _SHARE, VALUE)),
             "product_id",
@@ -80,7 +82,7 @@ def dry_mass_voc_and_water(name: str, rule: Rule, data: PlantData) -> Iterator[M
 def minerals_per_dry_mass(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]:
     """Pigments and fillers do not evaporate, so the dry mass holds them all."""
     rows = _paints_with_share(data, rule).with_columns(value=_SHARE / DRY_KG_PER_KG)
-    message = say(
+    message = format_message(
         "Pigments and fillers make {} of {}, but its dry mass is only {}.",
         _percent(_SHARE),
         "product_id",
@@ -92,7 +94,7 @@ def minerals_per_dry_mass(name: str, rule: Rule, data: PlantData) -> Iterator[Me
 def solvents_per_voc(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]:
     """The recipe's solvents are part of the VOC content."""
     rows = _paints_with_share(data, rule).with_columns(value=_SHARE / VOC_KG_PER_KG)
-    message = say(
+    message = format_message(
         "Solvents make {} of {}, but its VOC content of {} is only {}.",
         _percent(_SHARE),
         "product_id",
@@ -105,7 +107,7 @@ def solvents_per_voc(name: str, rule: Rule, data: PlantData) -> Iterator[Measure
 def volatiles_per_litre(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]:
     """What evaporates from a litre of paint must fit into that litre."""
     message = (
-        say(
+        format_message(
             "By its density and dry mass, a litre of {} holds {} of water and solvents.",
             "product_id",
             with_unit(VALUE, "kg"),
@@ -123,7 +125,7 @@ def biocides_per_additives(name: str, rule: Rule, data: PlantData) -> Iterator[M
     rows = _with_share(data, data.with_type(_biocide_totals(data)), is_additive)
     additives = _SHARE * convert(1, "kg/kg", "g/kg")
     rows = rows.filter(_SHARE > 0).with_columns(value=pl.col("total") / additives)
-    message = say(
+    message = format_message(
         "The biocides of {} add up to {}, but its recipe has only {} of additives to bring them.",
         "product_id",
         with_unit(pl.col("total"), "g/kg"),
@@ -137,7 +139,7 @@ def tested_per_listed_biocides(name: str, rule: Rule, data: PlantData) -> Iterat
     listed_ppm = pl.col("total") * convert(1, "g/kg", "mg/kg")
     totals = _biocide_totals(data).select(*PRODUCT, "total")
     rows = lookup(data.with_type(data.valid["paint_tests"]), totals, PRODUCT, "inner")
-    message = say(
+    message = format_message(
         "The tests of {} give {} of active substance, and its rows in biocides add up to {}.",
         "product_id",
         with_unit(pl.col("biocide_ppm"), "ppm", digits=6),
@@ -157,7 +159,7 @@ def volume_solids_difference(name: str, rule: Rule, data: PlantData) -> Iterator
     expected = (1 - _VOLATILES_KG_PER_L / carrier_kg_per_l) * _PER_CENT
     stated = pl.col("volume_solids_percent")
     message = (
-        say(
+        format_message(
             "{} has {} of solids by volume, but its density and dry mass imply about {}. That is "
             "a difference of {}.",
             "product_id",
@@ -175,7 +177,7 @@ def volume_solids_difference(name: str, rule: Rule, data: PlantData) -> Iterator
 def _two_columns(
     name: str, rule: Rule, rows: pl.DataFrame, column: str, other: str
 ) -> Iterator[Measured]:
-    message = say(
+    message = format_message(
         f"{{}} has a {column} of {{}} and a {other} of {{}}.",
         "product_id",
         figure(column, digits=6),

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.catalog.units import conversion
-from cradleline.model.findings import say
+from cradleline.model.findings import format_message
 from cradleline.model.frames import lookup
 from cradleline.model.tables.inputs import PLANT_TABLES
 from cradleline.model.tables.model import Kind
@@ -87,7 +87,7 @@ def column(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]:
     kind = table[cell].kind
     unit = "%" if kind in (Kind.FRACTION, Kind.PERCENT) and table.name != "sales" else rule.unit
     scale = _PER_CENT if kind is Kind.FRACTION else 1
-    stated = say(
+    stated = format_message(
         "The {} of {} is {}.",
         pl.lit(rule.label or cell),
         subject_of(*naming, *details),
@@ -108,7 +108,7 @@ def ingredient_per_kg(name: str, rule: Rule, data: PlantData) -> Iterator[Measur
     """Each ingredient's mass per mass of product."""
     share = with_unit(VALUE * _PER_CENT, "%")
     message = (
-        say("{} takes {} of its mass in {}.", "product_id", share, "material")
+        format_message("{} takes {} of its mass in {}.", "product_id", share, "material")
         + usual_range(name, rule, "%", _PER_CENT)
         + likely_slip("%")
         + _CHECK_IT
@@ -127,7 +127,7 @@ def packaging_per_kg(name: str, rule: Rule, data: PlantData) -> Iterator[Measure
     # No can holds more than about 30 times the kilogram or litre that it was typed for.
     may_be_one_can = (VALUE / pl.col("high")).is_between(1, 30)
     message = (
-        say("{} has {} of {} per kg.", "product_id", mass, "material")
+        format_message("{} has {} of {} per kg.", "product_id", mass, "material")
         + usual_range(name, rule, "g/kg", grams)
         + pl.when(may_be_one_can).then(pl.lit(per_can)).otherwise(likely_slip("g") + _CHECK_IT)
     )
@@ -144,7 +144,7 @@ def plant_output(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]:
         doubts=pl.lit(OUTPUT),
     )
     message = (
-        say("{} makes {} in the year.", "plant_id", with_unit(VALUE, "t", digits=6))
+        format_message("{} makes {} in the year.", "plant_id", with_unit(VALUE, "t", digits=6))
         + usual_range(name, rule, "t")
         + likely_slip("t")
         + " Check the amounts and units of its production, of which this row is the largest."
@@ -157,7 +157,9 @@ def product_output(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]
     rows = bounded(data.output.with_columns(value=pl.col("made_kg") * T_PER_KG), rule)
     rows = rows.with_columns(subject=subject_of("plant_id", "product_id"), column=pl.lit("amount"))
     message = (
-        say("{} makes {} of {} in the year.", "plant_id", with_unit(VALUE, "t"), "product_id")
+        format_message(
+            "{} makes {} of {} in the year.", "plant_id", with_unit(VALUE, "t"), "product_id"
+        )
         + usual_range(name, rule, "t")
         + likely_slip("t")
         + _CHECK_IT
@@ -173,7 +175,7 @@ def packaging_per_ingredient(name: str, rule: Rule, data: PlantData) -> Iterator
     rows = bounded(rows.select(*ORIGIN, "material", "packaging", value=in_g_per_kg), rule)
     rows = rows.with_columns(subject=subject_of("material", "packaging"), column=pl.lit("amount"))
     message = (
-        say("{} arrives in {} of {}.", "material", with_unit(VALUE, "g/kg"), "packaging")
+        format_message("{} arrives in {} of {}.", "material", with_unit(VALUE, "g/kg"), "packaging")
         + usual_range(name, rule, "g/kg")
         + _CHECK_IT
     )
@@ -185,7 +187,7 @@ def _amounts(name: str, rule: Rule, rows: pl.DataFrame, owner: str, unit: str) -
     rows = bounded(rows.filter(pl.col("amount") > 0).with_columns(value="amount"), rule)
     rows = rows.with_columns(subject=subject_of(owner, "activity"), column=pl.lit("amount"))
     message = (
-        say("The {} of {} is {}.", "activity", owner, with_unit(VALUE, unit))
+        format_message("The {} of {} is {}.", "activity", owner, with_unit(VALUE, unit))
         + usual_range(name, rule, unit)
         + likely_slip(unit)
         + _CHECK_IT

@@ -5,7 +5,7 @@ from functools import partial
 
 import polars as pl
 
-from cradleline.model.findings import gather, say
+from cradleline.model.findings import format_message, gather
 from cradleline.model.frames import Schema, conform, empty, first_per, lookup
 from cradleline.model.tables.columns import RATINGS
 from cradleline.model.tables.monitoring import Rule
@@ -156,7 +156,7 @@ def of_datasets(
     by_measure = {
         "years_beyond_validity": rows.with_columns(
             value=study.report_date.year - pl.col("valid_until"),
-            message=say(
+            message=format_message(
                 "The dataset of {} was valid until {}. Look for a newer one.",
                 "subject",
                 "valid_until",
@@ -164,7 +164,7 @@ def of_datasets(
         ),
         "missing_ratings": rows.filter("is_ef").with_columns(
             value=pl.sum_horizontal(pl.col(RATINGS).is_null()),
-            message=say(
+            message=format_message(
                 "The dataset of {} lacks data quality ratings. Prefer one that has them.", "subject"
             ),
         ),

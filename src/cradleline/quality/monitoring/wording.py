@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from cradleline.model.findings import say
+from cradleline.model.findings import format_message
 from cradleline.model.tables.monitoring import Rule, shipped_rules
 from cradleline.quality.monitoring.judge import HIGH, LOW, VALUE
 
@@ -36,7 +36,7 @@ def usual_range(name: str, rule: Rule, unit: str = "", scale: float = 1) -> pl.E
         .then("at least " + low)
         .otherwise(figure(LOW * scale) + " to " + high)
     )
-    return say(f" {whose} plausible range is {{}}.", span)
+    return format_message(f" {whose} plausible range is {{}}.", span)
 
 
 def likely_slip(unit: str = "") -> pl.Expr:
@@ -64,7 +64,7 @@ def likely_slip(unit: str = "") -> pl.Expr:
         causes[_MJ_PER_KWH] = "a mix-up of MJ and kWh"
     side = pl.when(too_high).then(pl.lit("smaller")).otherwise(pl.lit("larger"))
     sentences = {
-        factor: say(f" A value {factor:g} times {{}} would fit, as after {cause}.", side)
+        factor: format_message(f" A value {factor:g} times {{}} would fit, as after {cause}.", side)
         for factor, cause in causes.items()
     }
     nearest = pl.min_horizontal(map(distance, causes))

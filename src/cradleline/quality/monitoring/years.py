@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.catalog.units import dimension, size
-from cradleline.model.findings import say
+from cradleline.model.findings import format_message
 from cradleline.model.frames import first_per, having, lacking, lookup
 from cradleline.model.tables.monitoring import Rule
 from cradleline.quality.monitoring.judge import METER, OUTPUT, VALUE, Measured, bounded
@@ -116,7 +116,7 @@ def completeness_of_other_year(name: str, rule: Rule, data: PlantData) -> Iterat
     of_plant = _completeness(now, repeated, strays, PLANT)
     of_company = _completeness(now, repeated, strays, ["company"])
     judged = first_per(pl.concat([of_plant, of_company]), [*_ITEM, "year"])
-    message = say(
+    message = format_message(
         f"In {{}}, {{}} has {{}} under {{}}, so it is not counted in {year}. That does not look "
         f"like history, since {{}} of the rows of {year} have a counterpart in that year.",
         "table",
@@ -129,7 +129,7 @@ def completeness_of_other_year(name: str, rule: Rule, data: PlantData) -> Iterat
     message = message + usual_range(name, rule, "%", _PER_CENT) + remedy
     yield Measured(name, bounded(_per_table_and_year(judged, "value"), rule), message)
 
-    message = say(
+    message = format_message(
         f"In {{}}, {{}} has {{}} under both {year} and {{}}, and only the former counts. That does "
         f"not look like history, since {{}} of the other rows of {year} have a counterpart in that "
         "year.",
@@ -150,7 +150,7 @@ def years_ahead(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]:
     if not any((data.valid[table]["year"] > latest).any() for table in _ITEMS):
         return
     rows = _per_table_and_year(_valid(data, _items(data).filter(_YEAR > latest)))
-    message = say(
+    message = format_message(
         "In {}, {} has {} under {}, which lies in the future and is not counted. Correct the "
         "year, or remove the rows.",
         "table",
@@ -178,7 +178,7 @@ def share_copied(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]:
         value=pl.col("same") / pl.col("figures"), subject="plant_id", column=pl.lit("amount")
     )
     message = (
-        say(
+        format_message(
             f"In {{}}, {{}} of the {{}} figures of {{}} for {year} are exactly those of "
             f"{year - 1}.",
             "table",
@@ -214,7 +214,7 @@ def distance_from_other_months(name: str, rule: Rule, data: PlantData) -> Iterat
             doubts=pl.when(ratio > 1).then(pl.lit(doubts)),
         )
         message = (
-            say(
+            format_message(
                 "{} for month {} is {} {}, which is {} times {} than in the median month.",
                 "subject",
                 "month",

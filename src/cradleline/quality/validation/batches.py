@@ -7,7 +7,7 @@ import polars as pl
 from cradleline.model.catalog.activities import is_water
 from cradleline.model.catalog.limits import Limits
 from cradleline.model.catalog.units import conversion, dimension
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per, having, lookup
 from cradleline.model.tables.plant import RECIPES
 from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
@@ -89,7 +89,7 @@ def remarks(rows: pl.DataFrame, limits: Limits) -> Findings:
     counted = rows.filter(IS_PER_BATCH)
     first = first_per(counted, "product_id", ~_IS_INGREDIENT)
     size = pl.coalesce("stated_kg", "inputs_kg").round_sig_figs(7)
-    reading = say(
+    reading = format_message(
         "The amounts of {} are read as those of a batch that gives {} {} of product",
         "product_id",
         size.cast(pl.String).str.strip_suffix(".0"),
@@ -115,7 +115,7 @@ def remarks(rows: pl.DataFrame, limits: Limits) -> Findings:
         first_per(packaging, ["file", "row"]),
         "warning",
         "packaging_per_batch",
-        say(
+        format_message(
             "{} is read as the packaging of a whole batch. If it is the mass of one can, write "
             "the can's size into the unit, as in g/12.5 l.",
             "material",
@@ -139,7 +139,7 @@ def points_for_thousands(recipes: pl.DataFrame) -> pl.DataFrame:
     rows = rows.filter(
         in_doubt, is_whole.any().over("product_id"), (is_whole | in_doubt).all().over("product_id")
     )
-    message = say(
+    message = format_message(
         "{} is read as {}, but the batch's other amounts are whole numbers. If {} is meant, write "
         "it so. Otherwise write it with two or four decimals.",
         typed,

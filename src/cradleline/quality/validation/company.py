@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 import polars as pl
 
 from cradleline.model.catalog.limits import SHIPPED_LIMITS, Limits
-from cradleline.model.findings import errors, file_faults, flag, gather, rejections, say
+from cradleline.model.findings import errors, file_faults, flag, format_message, gather, rejections
 from cradleline.model.frames import expand, lacking, lookup
 from cradleline.model.tables.inputs import COMPANY_TABLES, PLANT_TABLES
 from cradleline.model.tables.plant import PRODUCTS
@@ -70,7 +70,7 @@ def _skipped(products: pl.DataFrame, assessed: pl.DataFrame) -> pl.DataFrame:
         skipped.filter(~pl.col("product_type").is_in(["other", "intermediate"])),
         "warning",
         "skipped",
-        say(
+        format_message(
             "{} is skipped, because none of the study's rulebooks covers the type {}. It still "
             "takes its share of the plant's totals.",
             "product_id",

@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.model.catalog.activities import fixed_unit
 from cradleline.model.catalog.units import dimension
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import having, lacking, lookup, per_value
 from cradleline.quality.validation.supply import check_co_products, check_electricity
 from cradleline.rulebooks.allocation import AT_PLANT, DENSITIES_DISAGREE, Portfolio, with_density
@@ -31,7 +31,7 @@ def _densities(portfolio: Portfolio) -> Findings:
             rows.filter(dimension(pl.col("unit")) == by_volume, pl.col("density").is_null()),
             "error",
             "no_density",
-            say(
+            format_message(
                 "The amount is in {}, and {} has no valid density. Give its density in products, "
                 "or this amount by mass.",
                 "unit",
@@ -47,7 +47,7 @@ def _meters(portfolio: Portfolio) -> Findings:
         lacking(having(used, portfolio["products"], "product_id"), portfolio.output, AT_PLANT),
         "error",
         "meter_without_production",
-        say(
+        format_message(
             "{} has no production at {} in this year to carry the amount. Add the production, or "
             "correct the row.",
             "product_id",
@@ -69,7 +69,9 @@ def check_rows(portfolio: Portfolio) -> Findings:
         recipes.filter(pl.col("counted_in") != "kg"),
         "error",
         "wrong_dimension",
-        say("{} is counted in {}, not by mass. Move it to meters.", "material", "counted_in"),
+        format_message(
+            "{} is counted in {}, not by mass. Move it to meters.", "material", "counted_in"
+        ),
         column="material",
     )
 
@@ -81,7 +83,7 @@ def check_unused(portfolio: Portfolio) -> Findings:
         idle.unique("plant_id", keep="first", maintain_order=True),
         "warning",
         "meter_without_production",
-        say(
+        format_message(
             "{} has meters but no production in this year, so no product carries them.", "plant_id"
         ),
         column="plant_id",
@@ -93,7 +95,9 @@ def check_unused(portfolio: Portfolio) -> Findings:
         lacking(packed.drop_nulls("material"), ingredients, "material"),
         "warning",
         "value_ignored",
-        say("No recipe has the ingredient {}, so the row is not used. Check its name.", "material"),
+        format_message(
+            "No recipe has the ingredient {}, so the row is not used. Check its name.", "material"
+        ),
         column="material",
     )
     named = [
@@ -111,7 +115,9 @@ def check_unused(portfolio: Portfolio) -> Findings:
         portfolio["materials"].filter(~pl.col("material").is_in(pl.concat(named).implode())),
         "warning",
         "value_ignored",
-        say("None of the company's tables has the material {}. Check its spelling.", "material"),
+        format_message(
+            "None of the company's tables has the material {}. Check its spelling.", "material"
+        ),
         column="material",
     )
     placed = having(portfolio["recipes"], portfolio["plants"], "plant_id")
@@ -119,7 +125,9 @@ def check_unused(portfolio: Portfolio) -> Findings:
         lacking(placed, portfolio.output, AT_PLANT),
         "warning",
         "recipe_without_production",
-        say("{} is not made at {} in this year, so the row is not used.", "product_id", "plant_id"),
+        format_message(
+            "{} is not made at {} in this year, so the row is not used.", "product_id", "plant_id"
+        ),
         column="plant_id",
     )
 
@@ -131,7 +139,7 @@ def check_completeness(portfolio: Portfolio, year: int) -> Findings:
         lacking(products, output, "product_id"),
         "error",
         "no_production",
-        say(
+        format_message(
             f"{{}} has no production in {year}. Add its plant and amount to production.",
             "product_id",
         ),
@@ -142,14 +150,16 @@ def check_completeness(portfolio: Portfolio, year: int) -> Findings:
         lacking(made, portfolio.recipes().filter(role="ingredient"), AT_PLANT),
         "error",
         "no_recipe",
-        say("{} has no ingredients for plant {}. Add them to recipes.", "product_id", "plant_id"),
+        format_message(
+            "{} has no ingredients for plant {}. Add them to recipes.", "product_id", "plant_id"
+        ),
         column="product_id",
     )
     yield flag(
         lacking(made, portfolio.meters(), AT_PLANT),
         "error",
         "no_meters",
-        say(
+        format_message(
             f"Plant {{}} has no meters for {{}} in {year}. Add its energy, water and waste.",
             "plant_id",
             "product_id",

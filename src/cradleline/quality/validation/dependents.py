@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 
 import polars as pl
 
-from cradleline.model.findings import flag, gather, located, say
+from cradleline.model.findings import flag, format_message, gather, located
 from cradleline.model.frames import expand, having, lacking, lookup
 from cradleline.quality.validation import mixtures
 from cradleline.quality.validation.slips import slips
@@ -109,7 +109,7 @@ def rejected_by(causes: Iterable[pl.DataFrame]) -> pl.DataFrame:
     paired = pl.concat(causes, how="diagonal").unique(
         "dependent", keep="first", maintain_order=True
     )
-    message = say("{} is rejected because it depends on {}", "dependent", located())
+    message = format_message("{} is rejected because it depends on {}", "dependent", located())
     dependent = pl.col("dependent")
     return flag(paired, "error", "rejected", message, subject=dependent, product_id=dependent)
 

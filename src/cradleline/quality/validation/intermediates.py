@@ -7,7 +7,7 @@ import polars as pl
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
-from cradleline.model.findings import flag, rejections, say
+from cradleline.model.findings import flag, format_message, rejections
 from cradleline.model.frames import first_per, having, lacking, lookup, totals
 from cradleline.model.text import snake_expr
 from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
@@ -38,7 +38,7 @@ def check_uses(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         _in_cycles(rows),
         "error",
         "recipe_cycle",
-        say(
+        format_message(
             "The recipes of {} need each other. Leave rework out, and list what is really put in.",
             "members",
         ),
@@ -53,7 +53,7 @@ def check_uses(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         lookup(rows, alike, "material").filter(pl.col("ids").list.len() > 1),
         "error",
         "conflict",
-        say(
+        format_message(
             "The material may be any of the products {}. Rename one of them.",
             pl.col("ids").list.join(" and "),
         ),
@@ -63,7 +63,7 @@ def check_uses(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         rows.filter(pl.col("recycled_content") > 0),
         "error",
         "conflict",
-        say(
+        format_message(
             "{} is one of the company's products. Give the recycled content in its own recipe.",
             "intermediate",
         ),
@@ -87,7 +87,7 @@ def check_unassessed(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         lacking(products, recipes.select(product_id="intermediate"), "product_id"),
         "warning",
         "unused_intermediate",
-        say(
+        format_message(
             "No recipe has the ingredient {}, so no product carries its share of the plant's "
             "totals.",
             "product_id",
@@ -109,7 +109,7 @@ def check_amounts(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
     uses = uses.with_columns(product_id="intermediate")
     for rows, key, where in (
         (uses, ["product_id"], pl.lit("in all")),
-        (uses.filter("on_site"), list(AT_PLANT), say("at {}", "plant_id")),
+        (uses.filter("on_site"), list(AT_PLANT), format_message("at {}", "plant_id")),
     ):
         made = lookup(totals(output, key, made=pl.col("made_kg")), first_per(output, key), key)
         both = lookup(made, totals(rows, key, used=pl.col("kg_per_kg") * pl.col("made_kg")), key)
@@ -117,7 +117,7 @@ def check_amounts(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
             both.filter(pl.col("used") > portfolio.limits["intermediate_use"] * pl.col("made")),
             "warning",
             "intermediate_not_made",
-            say(
+            format_message(
                 "The recipes use {} kg of {} {}, but {} kg is made. All of it is taken to be "
                 "made like that. Check the amounts and units.",
                 pl.col("used").round(0),
@@ -138,7 +138,7 @@ def rejected_users(users: Portfolio, findings: pl.DataFrame, rulebook: str) -> p
         first_per(users["products"], "product_id").select("product_id", "file", "row"),
         "product_id",
     )
-    message = say(
+    message = format_message(
         "{} is rejected because it is made from {}: {}", "product_id", "intermediate", "reason"
     )
     return flag(rows, "error", "rejected", message, rulebook=rulebook)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 import polars as pl
 
 from cradleline.model.catalog.limits import Limits
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import expand, first_per, having, lacking, lookup, totals
 from cradleline.model.text import snake_expr
 from cradleline.rulebooks.allocation.mixtures import all_parts, holding_themselves
@@ -14,7 +14,9 @@ Findings = Iterator[pl.DataFrame]
 
 _ABOUT = {"subject": pl.col("material")}
 _MISS = (pl.col("total") - 1).abs().round(9)
-_STATED = say("The components of {} add up to {}%. ", "material", (pl.col("total") * 100).round(4))
+_STATED = format_message(
+    "The components of {} add up to {}%. ", "material", (pl.col("total") * 100).round(4)
+)
 
 
 def _sums(compositions: pl.DataFrame) -> pl.DataFrame:
@@ -46,7 +48,9 @@ def faults(tables: Mapping[str, pl.DataFrame], limits: Limits) -> Findings:
         first_per(holding_themselves(compositions), "material"),
         "error",
         "recipe_cycle",
-        say("{} is among its own components. Give the mixture a name of its own.", "material"),
+        format_message(
+            "{} is among its own components. Give the mixture a name of its own.", "material"
+        ),
         column="component",
         **_ABOUT,
     )
@@ -55,7 +59,9 @@ def faults(tables: Mapping[str, pl.DataFrame], limits: Limits) -> Findings:
         first_per(having(compositions, made, "material"), "material"),
         "error",
         "conflict",
-        say("{} is one of the company's products, with a recipe. Keep one of the two.", "material"),
+        format_message(
+            "{} is one of the company's products, with a recipe. Keep one of the two.", "material"
+        ),
         column="material",
         **_ABOUT,
     )
@@ -66,7 +72,7 @@ def remarks(tables: Mapping[str, pl.DataFrame], limits: Limits) -> Findings:
     compositions = tables["compositions"].drop_nulls(["material", "component", "share"])
     if compositions.is_empty():
         return
-    part = say("{}% {}", (pl.col("share") * 100).round(4), "component").str.replace(
+    part = format_message("{}% {}", (pl.col("share") * 100).round(4), "component").str.replace(
         ".0%", "%", literal=True
     )
     sums = _sums(compositions.with_columns(parts=part.str.join(", ").over("material")))
@@ -75,12 +81,12 @@ def remarks(tables: Mapping[str, pl.DataFrame], limits: Limits) -> Findings:
         lacking(sums, used, "material"),
         "warning",
         "value_ignored",
-        say("No recipe has the mixture {}. Check its spelling.", "material"),
+        format_message("No recipe has the mixture {}. Check its spelling.", "material"),
         column="material",
         **_ABOUT,
     )
     sums = having(sums, used, "material")
-    message = say("{} counts as {}, without the mixing itself.", "material", "parts")
+    message = format_message("{} counts as {}, without the mixing itself.", "material", "parts")
     yield flag(sums, "info", "mixture", message, column="material", **_ABOUT)
     yield flag(
         sums.filter(_MISS > 0, _MISS <= limits["recipe_sum_tolerance"]),

@@ -8,7 +8,7 @@ import polars as pl
 from cradleline.model.catalog.limits import Limits
 from cradleline.model.catalog.months import MONTHS_IN_YEAR
 from cradleline.model.catalog.units import dimension, size
-from cradleline.model.findings import flag, gather, say
+from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import first_per, lacking
 from cradleline.model.tables.plant import METERS
 from cradleline.quality.validation.repeats import Repeats, is_year_beside_months
@@ -36,13 +36,19 @@ def _overlapping(rows: pl.DataFrame, repeats: Repeats, where: dict[str, Any]) ->
     what = (
         pl.when(IS_PERIOD)
         .then(
-            say("{} shares months with row {}, and is not the sum of its parts", month, "other_row")
+            format_message(
+                "{} shares months with row {}, and is not the sum of its parts", month, "other_row"
+            )
         )
         .when(month.is_null())
-        .then(say("The row has no month, while row {} has one", "other_row"))
-        .otherwise(say("'{}' is no period of the year, while row {} has one", month, "other_row"))
+        .then(format_message("The row has no month, while row {} has one", "other_row"))
+        .otherwise(
+            format_message(
+                "'{}' is no period of the year, while row {} has one", month, "other_row"
+            )
+        )
     )
-    message = what + say(
+    message = what + format_message(
         ", so some of {} may count twice. Remove the row if it is a total or a comparison. If it "
         f"is a further amount, give it its month, or its own name in the column {name}.",
         repeats.column,
@@ -56,7 +62,7 @@ def _of_other_years(rows: pl.DataFrame, series: list[str], where: dict[str, Any]
     is_other = pl.col("named_year") != pl.col("year")
     end = _START + pl.col("covers").bitwise_count_ones()
     is_too_long = (end.max() - _START.min()).over(series) > MONTHS_IN_YEAR
-    message = say(
+    message = format_message(
         "{} is listed under {}, but does not lie within twelve months in a row that reach into "
         "that year. Correct the month or the year, or remove the row.",
         "month",
@@ -96,7 +102,7 @@ def check(repeats: Repeats, year: int, limits: Limits) -> Findings:
         for column in ("month", *repeats.labels)
     )
     rows, words = rows.with_columns(words=words), pl.col("words")
-    message = say(
+    message = format_message(
         "'{}' is no amount of the year, but would be added to the others. Remove the row.", words
     )
     yield flag(rows.filter(words.is_not_null()), "error", "not_an_amount_of_year", message, **where)
@@ -123,7 +129,7 @@ def with_credit_notes_accepted(found: pl.DataFrame, meters: pl.DataFrame) -> pl.
     series = ["company", *METERS.key, "meter", "dimension"]
     rows = with_periods(meters).filter(IS_PERIOD).with_columns(dimension=dimension(unit))
     credits = rows.filter(amount < 0, (amount * size(unit)).sum().over(series) > 0)
-    message = say(
+    message = format_message(
         "The negative amount of {} is taken as a credit note, and subtracted from the other "
         "months. Check its sign.",
         "activity",

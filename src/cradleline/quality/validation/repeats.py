@@ -11,7 +11,7 @@ import polars as pl
 from cradleline.model.catalog.activities import in_inventory_units
 from cradleline.model.catalog.limits import Limits
 from cradleline.model.catalog.months import MONTHS_IN_YEAR
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per, lookup
 from cradleline.model.tables.plant import METERS, PRODUCTION, RECIPES
 from cradleline.rulebooks.allocation.meters import in_kg_or_mj
@@ -89,7 +89,7 @@ def faults(repeats: Repeats, limits: Limits) -> Findings:
     rows = rows.with_columns(rounded=_SIZE.round_sig_figs(12))
     alike = ("rounded", "period", *repeats.labels)
     twice = with_numbers(rows.filter(pl.len().over(*key, *alike) > 1), *key, *alike)
-    message = say(
+    message = format_message(
         f"Rows {{}} have the same {', '.join(key)} and amount, and nothing tells them apart. "
         f"Remove all but one, or give each its month or {repeats.labels[0]}.",
         "numbers",
@@ -118,7 +118,7 @@ def remarks(repeats: Repeats, year: int, limits: Limits) -> Findings:
     rows, key = repeats.rows.drop_nulls("size").filter(year=year), repeats.key
     rows = with_numbers(rows, *key).with_columns(total=_SIZE.sum().over(key))
     where: dict[str, Any] = {"column": "amount", "subject": repeats.subject(), "product_id": None}
-    added = say(
+    added = format_message(
         "Rows {} of {} are added up to {} {}.",
         "numbers",
         repeats.column,
@@ -178,7 +178,7 @@ def missing_months(tables: dict[str, pl.DataFrame], year: int) -> Findings:
         rows = rows.with_columns(
             months=pl.col("covers").bitwise_or().over(key).bitwise_count_ones()
         )
-        message = say(
+        message = format_message(
             "The {} of {} is given for only {} of the year's 12 months. Add the others, with 0 "
             "where there was none.",
             what,
@@ -202,7 +202,7 @@ def repeated_materials(recipes: pl.DataFrame) -> Findings:
     rows = _repeated(recipes, alike, "product_id", "material")
     if rows.is_empty():
         return
-    message = say(
+    message = format_message(
         "Rows {} give the same amount of {}, and all of them count. If it was typed twice, remove "
         "one. Otherwise give each its step.",
         "numbers",
@@ -232,7 +232,7 @@ def repeated_passages(recipes: pl.DataFrame) -> Findings:
         passage = pl.struct(*recipe, "material", "second", also)
         return pl.col(also).is_not_null() & ~passage.is_first_distinct()
 
-    message = say(
+    message = format_message(
         "From this row on, the recipe lists {} and {} again in the same order, and all rows "
         "count. If they were pasted twice, remove them. Otherwise give each row its step.",
         "material",

@@ -7,7 +7,7 @@ from typing import Any
 
 import polars as pl
 
-from cradleline.model.findings import say
+from cradleline.model.findings import format_message
 from cradleline.model.frames import per_value
 from cradleline.model.parsing.numbers import AMBIGUOUS
 from cradleline.model.tables.inputs import PLANT_TABLES
@@ -68,12 +68,12 @@ def _out_of_range(column: Column) -> pl.Expr:
     typed = pl.col(column.typed)
     message = f"{{}} must be {column.limits}. Check the value and its unit."
     if column.kind is not Kind.FRACTION:
-        return say(message, typed)
+        return format_message(message, typed)
     in_percent = re.sub(r"[\d.]+", lambda limit: f"{float(limit[0]) * 100:g}%", column.limits)
     return (
         pl.when(typed.str.ends_with("%"))
-        .then(say(f"{{}} must be {in_percent}. Check the value.", typed))
-        .otherwise(say(f"{message} Write 3% as 0.03 or with its sign.", typed))
+        .then(format_message(f"{{}} must be {in_percent}. Check the value.", typed))
+        .otherwise(format_message(f"{message} Write 3% as 0.03 or with its sign.", typed))
     )
 
 
@@ -90,7 +90,7 @@ def _of_cell(column: Column, rows: pl.DataFrame) -> Iterator[Expectation]:
             name,
             FILLED,
             _unless_blank(typed, value.is_not_null()),
-            say("'{}' {}", typed, _remedy(column)),
+            format_message("'{}' {}", typed, _remedy(column)),
         )
     if column.limits:
         yield Expectation(
@@ -114,7 +114,7 @@ def _of_cell(column: Column, rows: pl.DataFrame) -> Iterator[Expectation]:
             name,
             "ExpectColumnValuesToBeInSet",
             value.cast(pl.String),
-            say(
+            format_message(
                 f"'{{}}' is not known here. {remedy}{{}}",
                 typed,
                 hint_of,
@@ -135,7 +135,9 @@ def _reference(column: Column, target: pl.DataFrame) -> Expectation:
         column.name,
         FILLED,
         _unless_blank(pl.col(column.name), _within_company(column.name).is_in(known)),
-        say(f"'{{}}' is not in {column.refers_to}. Correct it, or add it there.", column.name),
+        format_message(
+            f"'{{}}' is not in {column.refers_to}. Correct it, or add it there.", column.name
+        ),
     )
 
 
@@ -145,7 +147,7 @@ def _unique(table: Table) -> Expectation:
     owner = pl.col("company") if table in PLANT_TABLES else pl.col("file")
     key = pl.concat_str(owner, *(cell.fill_null("") for cell in cells), separator=_SEPARATOR)
     rows = pl.col("row").cast(pl.String).head(5).str.join(", ").over(key)
-    message = say(
+    message = format_message(
         f"Rows {{}} have the same {', '.join(table.key)}. Merge them or remove one.", rows
     )
     named = [name for name in table.key if table[name].required]

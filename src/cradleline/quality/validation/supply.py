@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.catalog.vocabulary import standard_activity
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import having, lacking, per_value
 from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
 
@@ -42,7 +42,7 @@ def check_electricity(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         lacking(having(sources, portfolio["products"], "product_id"), metered, AT_PLANT),
         "error",
         "conflict",
-        say(
+        format_message(
             "{} has no electricity meter of its own for this source to serve. Add one, or clear "
             "the cell.",
             "product_id",
@@ -55,7 +55,7 @@ def sources_not_applied(portfolio: Portfolio) -> pl.DataFrame:
     """A warning for each electricity meter that the plant's sources miss because of its name."""
     meters = having(portfolio["meters"], portfolio["electricity"], "plant_id")
     standard = per_value(meters["activity"], lambda name: standard_activity(name, "meter"))
-    message = say(
+    message = format_message(
         "{} keeps its name because it has a binding, so the sources that the table electricity "
         "gives for {} do not apply to it. All of it counts with its own dataset. To use the "
         "sources, call the activity electricity in that binding.",
@@ -81,7 +81,7 @@ def check_co_products(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         lacking(co_products, mains, ["plant_id", "co_product_of"]),
         "error",
         "conflict",
-        say(
+        format_message(
             "{} is not a main product of {} in this year. Name one that is.",
             "co_product_of",
             "plant_id",

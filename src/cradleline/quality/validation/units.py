@@ -7,7 +7,7 @@ import polars as pl
 
 from cradleline.model.catalog.activities import in_inventory_units
 from cradleline.model.catalog.fuels import PER_KG, PER_M3
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per, lacking
 from cradleline.model.tables.plant import METERED_UNITS
 from cradleline.rulebooks.allocation.meters import with_fuels_converted
@@ -38,7 +38,7 @@ def faults(rows: pl.DataFrame) -> Findings:
         pl.format("Give its {} in the table fuels, or use another unit.", "lacks"),
         pl.lit("Check the unit."),
     )
-    message = say(
+    message = format_message(
         "{} is counted in {}, and {} does not convert to that. {}",
         "activity",
         "unit",
@@ -50,7 +50,9 @@ def faults(rows: pl.DataFrame) -> Findings:
         rows.filter(_ACTIVITY.str.ends_with("_avoided")),
         "error",
         "credit_as_meter",
-        say("{} is a credit that only the rulebook can give. Remove the row.", "activity"),
+        format_message(
+            "{} is a credit that only the rulebook can give. Remove the row.", "activity"
+        ),
         column="activity",
     )
     units = pl.col("unit").unique(maintain_order=True).str.join(" and ").over("activity")
@@ -59,7 +61,7 @@ def faults(rows: pl.DataFrame) -> Findings:
         mixed.filter(pl.col("unit").n_unique().over("activity") > 1),
         "error",
         "wrong_dimension",
-        say(
+        format_message(
             "{} is given in {}, but one binding serves both. Use one of them.", "activity", "units"
         ),
         column="unit",
@@ -86,7 +88,7 @@ def remarks(converted: list[pl.DataFrame], fuels: pl.DataFrame) -> Findings:
     for rows in converted:
         rows = rows.filter(pl.col("amount") > 0)
         used = first_per(rows.drop_nulls("conversion"), ["activity", "typed_unit", "conversion"])
-        message = say(
+        message = format_message(
             "{} in {} is converted to {} at {}.", "activity", "typed_unit", "unit", "conversion"
         )
         yield flag(used, "info", "fuel_converted", message, **where)
@@ -95,7 +97,7 @@ def remarks(converted: list[pl.DataFrame], fuels: pl.DataFrame) -> Findings:
             lacking(billed, fuels.drop_nulls("basis"), "activity").head(1),
             "warning",
             "gross_or_net",
-            say(
+            format_message(
                 "Natural gas in {} is taken as net energy. An invoice mostly gives gross energy, "
                 "which is about a tenth more. Give its basis, net or gross, in the table fuels.",
                 "typed_unit",
@@ -107,6 +109,8 @@ def remarks(converted: list[pl.DataFrame], fuels: pl.DataFrame) -> Findings:
 def unused_fuels(tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
     """A warning for each row of `fuels` whose activity is not metered, so a default may be used."""
     metered = pl.concat(tables[name].select("activity") for name in _METERED)
-    message = say("No meter has the activity {}. Name the fuel as its meter does.", "activity")
+    message = format_message(
+        "No meter has the activity {}. Name the fuel as its meter does.", "activity"
+    )
     rows = lacking(tables["fuels"].drop_nulls("activity"), metered, "activity")
     return flag(rows, "warning", "value_ignored", message, column="activity", subject=_ACTIVITY)

@@ -4,7 +4,7 @@ import numpy as np
 import polars as pl
 
 from cradleline.model.codes import Indices, numbers, positions
-from cradleline.model.findings import flag, gather, say
+from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import first_per, lookup, totals
 from cradleline.results.balances.counting import Counted
 from cradleline.results.scoring.lines import Lines
@@ -55,11 +55,13 @@ def _suspects(failed: pl.DataFrame, rows: pl.DataFrame) -> pl.DataFrame:
     with_its_material = explains(_VALUE.sum().over("cell", "material"))
     rows = rows.sort(~alone, ~with_its_material, -_VALUE.abs(), maintain_order=True)
     place = pl.coalesce("module", "stage")
-    words = say("{} ({} in {}, {})", "activity", "rule", place, _VALUE.round_sig_figs(3))
+    words = format_message("{} ({} in {}, {})", "activity", "rule", place, _VALUE.round_sig_figs(3))
     found = rows.group_by("cell", maintain_order=True).agg(
         pl.col("file", "row").first(), named=words.head(_NAMED), count=pl.len()
     )
-    more = pl.when(pl.col("count") > _NAMED).then(say(" and {} more", pl.col("count") - _NAMED))
+    more = pl.when(pl.col("count") > _NAMED).then(
+        format_message(" and {} more", pl.col("count") - _NAMED)
+    )
     return found.with_columns(named=pl.col("named").list.join(", ") + more.fill_null(""))
 
 
@@ -71,7 +73,7 @@ def imbalances(
     if failed.is_empty():
         return gather([])
     rows = lookup(failed, _suspects(failed, _lines_of(failed, counted, cell, lines)), "cell")
-    message = say(
+    message = format_message(
         "The {} of {}{} (variant {}) does not balance: {} {} enter, and {} leave, are emitted or "
         "remain. The lines, with what each adds to the difference of {}, are: {}. {}",
         _BALANCE.replace_strict(_SUBJECTS),

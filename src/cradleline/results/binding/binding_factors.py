@@ -13,8 +13,8 @@ import polars as pl
 from cradleline.model.catalog.activities import WATER_KG_PER_M3, fixed_unit, kg_per
 from cradleline.model.catalog.limits import SHIPPED_LIMITS, Limits
 from cradleline.model.catalog.units import conversion, convert, dimension, size
-from cradleline.model.findings import flag, say
-from cradleline.model.frames import over, per_value
+from cradleline.model.findings import flag, format_message
+from cradleline.model.frames import divide, per_value
 
 _FACTOR, _STATED = pl.col("factor"), pl.col("factor_unit")
 _UNIT, _DATASET_UNIT = pl.col("unit"), pl.col("dataset_unit")
@@ -97,7 +97,7 @@ def with_factor_scale(table: pl.DataFrame, limits: Limits = SHIPPED_LIMITS) -> p
     doubt = (
         pl.when(has_factor, _PER.is_null())
         .then(
-            say(
+            format_message(
                 "is counted in {} in different places and its dataset in {}, so the factor {} can "
                 "be read in several ways. Enter the unit that it is per as factor_unit.",
                 pl.col("used_in").str.replace_all(";", " and ").fill_null(_UNIT),
@@ -107,7 +107,7 @@ def with_factor_scale(table: pl.DataFrame, limits: Limits = SHIPPED_LIMITS) -> p
         )
         .when(applies, _water_per_factor(table).is_between(*_LIKE_WATER))
         .then(
-            say(
+            format_message(
                 "has the factor {}, which looks like a density. But water is converted to kg "
                 "before it meets its binding, at 1 kg per litre. Clear the factor, and give "
                 "another density in the table fuels. To multiply the kilograms, enter kg as "
@@ -117,7 +117,7 @@ def with_factor_scale(table: pl.DataFrame, limits: Limits = SHIPPED_LIMITS) -> p
         )
         .when(applies, is_unclear)
         .then(
-            say(
+            format_message(
                 "has a factor per {} and a dataset per {}, which Cradleline converts by itself. "
                 "To multiply the result by {}, enter {} as factor_unit.",
                 _STATED,
@@ -148,7 +148,7 @@ def about_factors(priced: pl.DataFrame, climate: pl.Expr, limits: Limits) -> Ite
     has_one_unit = per_value(rows["activity"], fixed_unit).is_not_null()
     multiplies = is_applied & is_inferred & (dimension(_DATASET_UNIT) == _PER)
 
-    message = say(
+    message = format_message(
         "The factor {} of {} is read as {} per m3. Cradleline converts water by itself, at 1 kg "
         "per litre, so the factor is not applied again. Clear it.",
         *(_FACTOR, "activity", _DATASET_UNIT),
@@ -157,34 +157,38 @@ def about_factors(priced: pl.DataFrame, climate: pl.Expr, limits: Limits) -> Ite
     yield flag(rows.filter(repeats), "warning", "factor_converts_twice", message, **where)
     rows = rows.filter(~repeats)
 
-    message = say(
+    message = format_message(
         "The factor {} of {} is read as {} per {}, since {} is also counted in that unit. It does "
         "not apply to the amounts in {}. Confirm that with {} as factor_unit, or enter {} there.",
         *(_FACTOR, "activity", _DATASET_UNIT, _PER, "activity", _UNIT, _PER, _DATASET_UNIT),
     )
     yield flag(rows.filter(~is_applied, is_inferred), "warning", "factor_reading", message, **where)
 
-    message = say(
+    message = format_message(
         "The factor of {} is per {}, so it does not apply to the amounts in {}.{}",
         *("activity", _STATED, _UNIT),
         pl.when(has_one_unit)
-        .then(say(" All its amounts are converted to {}: clear the factor, or restate it.", _UNIT))
+        .then(
+            format_message(
+                " All its amounts are converted to {}: clear the factor, or restate it.", _UNIT
+            )
+        )
         .otherwise(pl.lit("")),
     )
     severity = pl.when(has_one_unit).then(pl.lit("warning")).otherwise(pl.lit("info"))
     yield flag(rows.filter(~is_applied, ~is_inferred), severity, "factor_reading", message, **where)
 
-    message = say(
+    message = format_message(
         "The factor {} of {} is read as {} per {}.", _FACTOR, "activity", _DATASET_UNIT, _UNIT
     )
     converts = rows.filter(is_applied, is_inferred, ~multiplies, ~has_one_unit)
     yield flag(converts, "info", "factor_reading", message, **where)
 
     # Freight that is declared per t*km with the values of a kg*km does need a factor of 1000.
-    without_factor = over(climate * pl.col("factor_scale"), _FACTOR)
+    without_factor = divide(climate * pl.col("factor_scale"), _FACTOR)
     mends_freight = (_UNIT == "tkm") & (without_factor < limits["least_freight_climate"])
     mends_freight = (mends_freight & (_FACTOR > 1)).fill_null(False)
-    message = say(
+    message = format_message(
         "The factor {} of {} looks like a conversion of units. But Cradleline has converted the "
         "amount to the dataset's {} already, so the result is multiplied by {} on top of that. "
         "Clear the factor, or confirm it with {} as factor_unit.",

@@ -6,7 +6,7 @@ from enum import IntEnum
 import polars as pl
 
 from cradleline.model.catalog.activities import built_in, direct_flows
-from cradleline.model.findings import flag, say, with_faults
+from cradleline.model.findings import flag, format_message, with_faults
 from cradleline.model.frames import Schema, expand, first_per, lookup, per_value, stack
 from cradleline.model.tables.background import BINDINGS, NO_DATASET
 from cradleline.model.text import did_you_mean
@@ -86,8 +86,10 @@ def _with_rivals(rows: pl.DataFrame) -> pl.DataFrame:
     is_same = location.eq_missing(other_location) & pl.col("method").eq_missing(
         pl.col("other_method")
     )
-    other = say("{}, row {}", "other_file", "other_row")
-    conflict = say("{}, row {}: {} binds it too. Remove one of the two rows.", "file", "row", other)
+    other = format_message("{}, row {}", "other_file", "other_row")
+    conflict = format_message(
+        "{}, row {}: {} binds it too. Remove one of the two rows.", "file", "row", other
+    )
     marked = first_per(pairs, ["file", "row"], ~is_same).select(
         "file", "row", also_in=other, conflict=pl.when(is_same).then(conflict)
     )
@@ -147,7 +149,9 @@ def unused(bindings: pl.DataFrame, used: set[str], check: str = "unused_binding"
     """A finding for each of a company's rows whose activity none of its products has."""
     rows = bindings.filter(~pl.col("activity").is_in(list(used)))
     hint = per_value(rows["activity"], lambda name: did_you_mean(name, sorted(used)))
-    message = say("No calculated product uses {}, so the row has no effect.{}", "activity", hint)
+    message = format_message(
+        "No calculated product uses {}, so the row has no effect.{}", "activity", hint
+    )
     return flag(rows, "warning", check, message, column="activity", subject=pl.col("activity"))
 
 

@@ -3,7 +3,7 @@
 import polars as pl
 
 from cradleline.datasets.characterisation.magnitudes import TOO_LOW, in_three_digits
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.results.binding.bindings import Level
 from cradleline.results.binding.offer import Offer
 
@@ -25,7 +25,7 @@ def about_freight(priced: pl.DataFrame, climate: pl.Expr, offer: Offer) -> pl.Da
     )
     is_doubted = pl.when("is_private").then(private).otherwise(shared)
     is_told = is_doubted & factor.is_between(1, MENDING_FACTOR, closed="left")
-    of_factor = say(
+    of_factor = format_message(
         "The factor {} on the binding of {} makes {} kg CO2 eq per tkm, which is too little for "
         "freight. The dataset itself gives {} per {}. Correct the factor, or clear it.",
         in_three_digits(factor),
@@ -34,7 +34,7 @@ def about_freight(priced: pl.DataFrame, climate: pl.Expr, offer: Offer) -> pl.Da
         in_three_digits(climate),
         "dataset_unit",
     )
-    of_dataset = say(
+    of_dataset = format_message(
         "The dataset of {} gives {} kg CO2 eq per tkm, which is too little for freight. If it is "
         "per kgkm, give the binding a factor.",
         "activity",

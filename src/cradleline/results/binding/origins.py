@@ -6,7 +6,7 @@ from datetime import date
 import polars as pl
 
 from cradleline.model.catalog.methods import Method
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.results.binding.bindings import Level
 
 _SUBJECT = pl.col("activity")
@@ -16,7 +16,7 @@ def about_rivals(chosen: pl.DataFrame) -> Iterator[pl.DataFrame]:
     """A warning for each binding that serves in place of a row in its owner's other file."""
     if chosen["also_in"].is_null().all():
         return
-    message = say(
+    message = format_message(
         "{} is also bound in {}. This row serves, because it names a location or a method. "
         "Move both to one file to confirm that.",
         "activity",
@@ -32,7 +32,7 @@ def about_starter_bindings(priced: pl.DataFrame, method: Method) -> Iterator[pl.
     if Level.STARTER not in priced["level"]:
         return
     started = priced.filter(level=Level.STARTER)
-    message = say(
+    message = format_message(
         "{} takes the model-labelled starter binding to {}{}: {}, {}",
         pl.concat_str("bound_as", "bound_in", separator=" in ", ignore_nulls=True),
         "starter",
@@ -43,7 +43,7 @@ def about_starter_bindings(priced: pl.DataFrame, method: Method) -> Iterator[pl.
     yield flag(started, "info", "starter_binding", message, subject=_SUBJECT)
     # Under an EF method, the finding on the residual mix says this.
     if not method.is_ef:
-        message = say(
+        message = format_message(
             "Electricity in {} takes the mix of {}, since {} has none for that country. Bind "
             "one in bindings.csv, with that location.",
             "location",
@@ -90,7 +90,7 @@ def about_stated_results(priced: pl.DataFrame, report_date: date | None) -> Iter
         ),
     }
     for fact, (check, column, template) in cases.items():
-        message = say(template, "activity", fact)
+        message = format_message(template, "activity", fact)
         yield flag(
             priced.drop_nulls(fact), "warning", check, message, column=column, subject=_SUBJECT
         )
@@ -99,7 +99,7 @@ def about_stated_results(priced: pl.DataFrame, report_date: date | None) -> Iter
         expired = priced.filter(
             pl.col("expires") < report_date, pl.col("expires").dt.year() == report_date.year
         )
-        message = say(
+        message = format_message(
             "The footprint of {} was valid until {}. Ask for a newer one.", "activity", "expires"
         )
         yield flag(

@@ -12,8 +12,8 @@ from cradleline.datasets.characterisation.usage import open_flows
 from cradleline.model.catalog.activities import kg_per
 from cradleline.model.catalog.methods import CLIMATE
 from cradleline.model.catalog.units import conversion
-from cradleline.model.findings import flag, gather, say
-from cradleline.model.frames import lookup, over, per_value
+from cradleline.model.findings import flag, format_message, gather
+from cradleline.model.frames import divide, lookup, per_value
 from cradleline.model.tables.background import NO_DATASET
 from cradleline.model.text import did_you_mean
 from cradleline.readers.words import table_of_file
@@ -107,7 +107,7 @@ def _verdicts(table: pl.DataFrame, offer: Offer) -> list[tuple[pl.Expr, State, s
     is_gap, not_found = pl.col("dataset") == NO_DATASET, pl.col("dataset_unit").is_null()
 
     def about(template: str, *values: str | pl.Expr) -> pl.Expr:
-        return say("{} " + template, "activity", *values)
+        return format_message("{} " + template, "activity", *values)
 
     return [
         (
@@ -170,7 +170,9 @@ def _verdicts(table: pl.DataFrame, offer: Offer) -> list[tuple[pl.Expr, State, s
                 .then(pl.lit("no source of the study holds."))
                 .when(pl.col("refusal").is_not_null())
                 .then("refusal")
-                .otherwise(say("is counted in {} and not in {}.", "dataset_unit", "unit")),
+                .otherwise(
+                    format_message("is counted in {} and not in {}.", "dataset_unit", "unit")
+                ),
             ),
         ),
         (
@@ -269,7 +271,7 @@ def price(demands: pl.DataFrame, offer: Offer) -> Prices:
     table = with_factor_scale(lookup(table, found, "price"), offer.limits)
     converted = conversion(pl.col("unit"), pl.col("dataset_unit"))
     scale = pl.coalesce("factor_scale", converted, 1 / kg_per(pl.col("dataset_unit")))
-    by_mass = over(conversion(pl.col("unit"), pl.lit("kg")), pl.col("kg_per_unit"))
+    by_mass = divide(conversion(pl.col("unit"), pl.lit("kg")), pl.col("kg_per_unit"))
     # A starter binding that does not fit is no fault of the user's, and leaves its activity open.
     is_unfit = (_IS_STARTER & pl.col("refusal").is_not_null()).fill_null(False)
     table = table.with_columns(

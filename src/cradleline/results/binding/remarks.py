@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.datasets.characterisation.regions import about_plant_regions
 from cradleline.model.catalog.activities import should_include
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import per_value
 from cradleline.results.binding.bindings import Level, includes
 from cradleline.rulebooks.pef.numbers import PEF
@@ -23,9 +23,9 @@ def remarks(
         age = (
             pl.when(year.is_null())
             .then(pl.lit("has no reference year"))
-            .otherwise(say("is of {}", year))
+            .otherwise(format_message("is of {}", year))
         )
-        message = say(
+        message = format_message(
             f"The dataset of {{}} {{}}. The rulebook asks for data from {oldest_year} or later.",
             "activity",
             age,
@@ -35,20 +35,22 @@ def remarks(
 
     names = (pl.when(pl.col(name).is_null()).then(pl.lit(name)) for name in indicators)
     lacks = pl.concat_str(names, separator=", ", ignore_nulls=True)
-    message = say(
+    message = format_message(
         "The dataset of {} has no result for {}, so those are not complete.", "activity", lacks
     )
     yield flag(priced.filter(lacks != ""), "warning", "missing_indicator", message, **about)
 
-    message = say("{} is bound to a proxy. List it among the report's limitations.", "activity")
+    message = format_message(
+        "{} is bound to a proxy. List it among the report's limitations.", "activity"
+    )
     yield flag(priced.filter("proxy"), "info", "proxy", message, **about)
 
-    message = say("The company's binding of {} replaces the study's.", "activity")
+    message = format_message("The company's binding of {} replaces the study's.", "activity")
     replaced = priced.filter("study_binds", level=Level.COMPANY)
     yield flag(replaced, "warning", "study_binding_replaced", message, column="dataset", **about)
 
     needed = per_value(priced["activity"], should_include)
-    message = say(
+    message = format_message(
         "The binding of {} does not list {} under `includes`, and no rule adds it. If the dataset "
         "holds it, say so there. If not, the results are too low: bind one that does.",
         "activity",
@@ -58,7 +60,7 @@ def remarks(
     unsure = priced.filter(needed.is_not_null(), ~includes(needed), ~pl.col("completed"), ~linked)
     yield flag(unsure, "warning", "includes_not_stated", message, column="includes", **about)
 
-    message = say(
+    message = format_message(
         "Electricity in {} has no binding of its own and takes the general one. The PEF rules ask "
         "for the country's residual mix: add a row with that location.",
         "location",
@@ -69,11 +71,11 @@ def remarks(
     general = general if "climate_change" in indicators else general.clear()
     yield flag(general, "warning", "no_residual_mix", message, column="location", **about)
 
-    message = say("{} has no binding of its own and takes that of lorry.", "variety")
+    message = format_message("{} has no binding of its own and takes that of lorry.", "variety")
     untyped = priced.filter(bound_as="lorry").drop_nulls("variety")
     yield flag(untyped, "info", "lorry_type_not_bound", message, subject=pl.col("variety"))
 
-    message = say(
+    message = format_message(
         "{} is converted at the {} kg per {} that its dataset declares. A factor replaces that.",
         "activity",
         "kg_per_unit",
@@ -90,7 +92,7 @@ def remarks(
 
     hauled = priced.filter("has_utilisation", sets_utilisation=False)
     stated = pl.col("utilisation").is_not_null()
-    message = say(
+    message = format_message(
         "The dataset of {} is scaled by its own utilisation, {}, divided by the actual one. That "
         "is an approximation, since a loaded lorry burns more fuel than an empty one.",
         "activity",
@@ -99,7 +101,7 @@ def remarks(
     yield flag(
         hauled.filter(stated), "info", "utilisation_scaled", message, column="utilisation", **about
     )
-    message = say(
+    message = format_message(
         "The binding of {} gives no utilisation, so the dataset is taken to be for the default "
         f"{PEF.utilisation.value:.0%}. Enter the one that it assumes in bindings.csv.",
         "activity",

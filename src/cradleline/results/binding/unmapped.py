@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from cradleline.model.findings import flag, gather, say
+from cradleline.model.findings import flag, format_message, gather
 
 FLOW_MAP_NEEDED = "flow_map_needed"
 _FLOWS_NAMED = 5
@@ -20,14 +20,14 @@ def unfolded(causes: pl.DataFrame) -> pl.DataFrame:
 def folded(findings: pl.DataFrame) -> pl.DataFrame:
     """The findings of all of a company's batches, with those from `unfolded` joined and worded."""
     is_unfolded = pl.col("check") == FLOW_MAP_NEEDED
-    names = say("'{}'", "message").unique().sort()
+    names = format_message("'{}'", "message").unique().sort()
     rows = (
         findings.filter(is_unfolded)
         .group_by("company", "file", "subject")
         .agg(names=names.head(_FLOWS_NAMED).str.join(", "))
         .sort("file", "subject")
     )
-    message = say(
+    message = format_message(
         "Results for {} are understated, because the method does not know flows of this source, "
         "above all {}. Name their equivalents in a flow map, under `flow_maps` in study.yaml, or "
         "bind other datasets. `cradleline findings STUDY --check unknown_flow --all` lists the "

@@ -7,7 +7,7 @@ from pathlib import Path
 import polars as pl
 
 from cradleline.model.catalog.methods import SINGLE_SCORE
-from cradleline.model.frames import first_per, having, lacking, over
+from cradleline.model.frames import divide, first_per, having, lacking
 from cradleline.model.tables.model import Table
 from cradleline.model.tables.published import ASSESSMENTS, FOOTPRINTS, STAGE_RESULTS
 from cradleline.rulebooks.lines import BEYOND
@@ -67,7 +67,7 @@ def _compared(old: pl.DataFrame, new: pl.DataFrame) -> pl.DataFrame:
     rows = rows.with_columns(pl.col("was_complete", "is_complete").fill_null(False))
     return rows.filter(_BEFORE.ne_missing(_AFTER) | IS_LOST).with_columns(
         complete=pl.col("was_complete") & pl.col("is_complete"),
-        relative=pl.when(_BEFORE != 0).then(over(_AFTER - _BEFORE, _BEFORE.abs())),
+        relative=pl.when(_BEFORE != 0).then(divide(_AFTER - _BEFORE, _BEFORE.abs())),
     )
 
 

@@ -6,7 +6,7 @@ from datetime import date
 import polars as pl
 
 from cradleline.model.codes import decoded, distinct
-from cradleline.model.findings import say
+from cradleline.model.findings import format_message
 from cradleline.model.frames import lookup, stack, totals
 from cradleline.model.tables.columns import RATINGS
 from cradleline.model.tables.interpretation import CONFORMANCE
@@ -116,13 +116,13 @@ def of_quality(
     )
     share = pl.col("not_compliant_share")
     raised = pl.when(share > 0).then(
-        say("{}% of it is not EF-compliant, and has no rating.", (share * 100).round(1))
+        format_message("{}% of it is not EF-compliant, and has no rating.", (share * 100).round(1))
     )
     yield verdict_of(study, "study_dqr", FAIL, unrated, raised)
     limits = NUMBERS.company_specific.value
     exceeded = (
         pl.when(pl.col(name) > limits[name] + ROUNDING).then(
-            say(f"{name} {{}} against {limits[name]:g}", pl.col(name).round(2))
+            format_message(f"{name} {{}} against {limits[name]:g}", pl.col(name).round(2))
         )
         for name in ("dqr", *RATINGS)
     )

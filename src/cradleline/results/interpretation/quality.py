@@ -7,8 +7,8 @@ import numpy as np
 import polars as pl
 
 from cradleline.model.codes import Flags, Floats, Indices, distinct, in_order, numbers, starts
-from cradleline.model.findings import flag, gather, say
-from cradleline.model.frames import first_per, over
+from cradleline.model.findings import flag, format_message, gather
+from cradleline.model.frames import divide, first_per
 from cradleline.model.tables.columns import RATINGS
 from cradleline.results.interpretation.ranking import group_sums, most_relevant
 
@@ -67,9 +67,9 @@ def weighted_ratings(processes: Rated) -> pl.DataFrame:
         )
         for name in ("whole", "rated", *RATINGS)
     )
-    left_out = 1 - over(pl.col("rated"), pl.col("whole"))
+    left_out = 1 - divide(pl.col("rated"), pl.col("whole"))
     means = pl.when(pl.col("rated") > 0).then(
-        over(pl.col(RATINGS), pl.col("rated")) * (1 + left_out)
+        divide(pl.col(RATINGS), pl.col("rated")) * (1 + left_out)
     )
     rows = sums.select("assessment", means.name.keep(), not_compliant_share=left_out.round(12))
     return rows.with_columns(dqr=pl.sum_horizontal(RATINGS, ignore_nulls=False) / len(RATINGS))
@@ -104,7 +104,7 @@ def doubtful_technology(of_study: Rated, of_company: Rated) -> Iterator[pl.DataF
         ),
         "warning",
         "technology_rating_derived",
-        say(
+        format_message(
             "{} has the technology rating {}, on the scale for secondary datasets. "
             "Company-specific data is rated on another scale, where this is read as {}. Confirm "
             "both: give `technology` from 1 to 5, and `company_technology` as 1 for the exact "
@@ -122,7 +122,7 @@ def doubtful_technology(of_study: Rated, of_company: Rated) -> Iterator[pl.DataF
         first_per(in_study.filter("is_proxy_rated_exact").select("activity"), "activity"),
         "warning",
         "proxy_rated_exact",
-        say(
+        format_message(
             "{} is bound to a proxy, yet its technology rating is 1, which means exactly the same "
             "technology. The study's DQR is too good. Give it a row with a `technology` from 2 "
             "to 5.",
@@ -140,7 +140,7 @@ def missing_ratings(*processes: Rated) -> pl.DataFrame:
     lacking = rows.group_by("activity", maintain_order=True).agg(
         lacks=pl.concat_str(names, separator=", ", ignore_nulls=True)
     )
-    message = say(
+    message = format_message(
         "{} has no rating for {}, so a DQR is missing. Give it in ratings.csv. A dataset's own "
         "precision, validity and location come with the dataset.",
         "activity",
@@ -159,7 +159,7 @@ def missing_ratings(*processes: Rated) -> pl.DataFrame:
                 unrated,
                 "info",
                 "not_compliant",
-                say(
+                format_message(
                     "The dataset of {} is not EF-compliant. It has no rating, and its share "
                     "raises the DQR.",
                     "activity",

@@ -35,7 +35,7 @@ from cradleline.results.scoring.processes import by_process
 from cradleline.results.scoring.requirements import unmet_requirements
 from cradleline.results.scoring.results import Totals
 from cradleline.rulebooks.base import Inventory
-from cradleline.rulebooks.lines import ASSESSMENT, GAPS, LINES, at
+from cradleline.rulebooks.lines import ASSESSMENT, GAPS, LINES, set_columns
 from cradleline.rulebooks.registry import AnyRulebook
 
 
@@ -165,7 +165,7 @@ def score_batch(
     keys = assessments.select(ASSESSMENT)
     lines, slot = placed(lines if rejecting.is_empty() else lines.among(keys), stages)
     scores = scored(lines, slot, prices, keys.height * len(stages))
-    declared = kept(stack([inventory.gaps, at(refused, open=pl.lit(True))], GAPS))
+    declared = kept(stack([inventory.gaps, set_columns(refused, open=pl.lit(True))], GAPS))
     scores.missing[gaps.in_stages(keys, rulebook, declared.filter("open"))] = True
     totals = Totals.of(scores, stages, method)
     too_low = understated(lines, prices, totals.values[0, :, :-1], offer)

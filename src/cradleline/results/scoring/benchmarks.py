@@ -9,7 +9,7 @@ from cradleline.model.frames import Schema, conform, expand, lookup
 from cradleline.results.binding.understated import Understated
 from cradleline.results.scoring.results import SCOPES, Totals
 from cradleline.rulebooks.base import Benchmarks
-from cradleline.rulebooks.lines import ASSESSMENT, at
+from cradleline.rulebooks.lines import ASSESSMENT, set_columns
 
 FIGURES: Schema = {
     **dict.fromkeys(["benchmarked_as", "basis", "scope", "indicator"], pl.String),
@@ -44,7 +44,7 @@ def _understates(understated: Understated) -> pl.Series:
 def printed_figures(printed: Benchmarks, method: Method) -> pl.DataFrame:
     is_same = method.id == printed.method
     other = f"Not comparable: the benchmark is {printed.method}, the result {method.id}. "
-    return at(
+    return set_columns(
         lookup(printed.table(), _cells(method), ["scope", "indicator"], "inner"),
         basis="published",
         note=printed.note if is_same else other + printed.note,

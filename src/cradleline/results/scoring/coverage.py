@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.catalog.limits import Limits
-from cradleline.model.findings import flag, gather, say
-from cradleline.model.frames import first_per, lookup, over
+from cradleline.model.findings import flag, format_message, gather
+from cradleline.model.frames import divide, first_per, lookup
 from cradleline.results.binding.bindings import Level, choose, includes
 from cradleline.results.binding.prices import price
 from cradleline.results.binding.targets import Offer
@@ -16,7 +16,7 @@ from cradleline.rulebooks.lines import OWN_DATASET
 
 _KIND, _ACTIVITY, _COVERED = pl.col("covered_as"), pl.col("activity"), pl.col("covered")
 _OWN, _EXPECTED = pl.col("in_dataset"), pl.col("per_kg")
-_RATIO = over(_OWN, _EXPECTED)
+_RATIO = divide(_OWN, _EXPECTED)
 _SHOWN_BY = {"material_energy": ("PERM", "PENRM"), "exported_energy": ("EEE", "EET")}
 _NEGATIVE_WITH_A_CREDIT = ("PENRE", "ADPF", "GWP-fossil", "PENRE-coal", "PENRE-gas")
 # Feedstock is moved out of the dataset's energy, which must then have that much.
@@ -160,7 +160,7 @@ def _findings(lines: pl.DataFrame, limits: Limits) -> Iterator[pl.DataFrame]:
         "product_id": None,
     }
     for holds, check, remedy in cases:
-        message = say(
+        message = format_message(
             "The dataset of {} gives {} for {} per kg, and the material's properties give {}. "
             + remedy,
             "covered_by",
@@ -175,7 +175,7 @@ def _findings(lines: pl.DataFrame, limits: Limits) -> Iterator[pl.DataFrame]:
             message,
             **where,
         )
-    message = say(
+    message = format_message(
         "The dataset of {} holds its energy credit, which thus lowers modules A to C instead of "
         "D. Bind one without it.",
         "covered_by",
@@ -197,13 +197,13 @@ LEAVES_OPEN = pl.col("reads").is_null() & (
 
 def about_open_figures(lines: pl.DataFrame) -> pl.DataFrame:
     """A finding for each product concerned, since others may use the same dataset soundly."""
-    heating_value = say(
+    heating_value = format_message(
         "Module D must not credit the heating value of {}, which neither its dataset nor "
         "materials gives, so its primary energy is not complete. Give its family and "
         "lhv_mj_per_kg in materials.",
         "covered_by",
     )
-    exported = say(
+    exported = format_message(
         "Module D credits the energy of {}, but neither its dataset nor its route says how much "
         "is exported, so EEE and EET are not complete. Give both efficiencies in waste_routes.",
         "covered_by",

@@ -4,7 +4,7 @@ import numpy as np
 import polars as pl
 
 from cradleline.model.codes import Flags, positions
-from cradleline.model.findings import flag, gather, say
+from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import empty, expand, first_per, lacking, lookup
 from cradleline.results.binding.prices import Prices, State
 from cradleline.results.scoring.lines import Lines, stage_table
@@ -21,7 +21,7 @@ def rejecting(lines: Lines, prices: Prices) -> pl.DataFrame:
         return gather([])
     faulty = first_per(lines[is_faulty].table(), "product_id")
     causes = lookup(faulty.select("product_id", "price"), prices.table, "price")
-    because = say("{} is rejected because {}", "product_id", "reason")
+    because = format_message("{} is rejected because {}", "product_id", "reason")
     return gather(
         [
             flag(causes, "error", "rejected", because),
@@ -29,7 +29,9 @@ def rejecting(lines: Lines, prices: Prices) -> pl.DataFrame:
                 first_per(lines[overflows].table(), "product_id"),
                 "error",
                 "amount_not_finite",
-                say("The amount of {} cannot be calculated. Check the row's values.", "activity"),
+                format_message(
+                    "The amount of {} cannot be calculated. Check the row's values.", "activity"
+                ),
                 column="amount",
             ),
         ]
@@ -82,7 +84,7 @@ def about_refused(refused: pl.DataFrame) -> pl.DataFrame:
         first_per(refused, ["product_id", "activity"]),
         "error",
         "gap_not_accepted",
-        say("{} is incomplete: {}", "product_id", "reason"),
+        format_message("{} is incomplete: {}", "product_id", "reason"),
         subject=pl.col("activity"),
         product_id=None,
     )

@@ -9,7 +9,7 @@ import polars as pl
 
 from cradleline.model.codes import Flags, Floats, Indices, distinct, in_order, numbers, positions
 from cradleline.model.findings import gather
-from cradleline.model.frames import lookup, over
+from cradleline.model.frames import divide, lookup
 from cradleline.results.binding.prices import DEMAND, Prices, State, price
 from cradleline.results.binding.targets import Offer
 from cradleline.results.scoring.coverage import (
@@ -98,7 +98,7 @@ def priced(rows: pl.DataFrame, keys: pl.DataFrame, offer: Offer) -> tuple[Lines,
     per_kg = (
         pl.lit(None, pl.Float64)
         if offer.method.is_ef
-        else over(pl.col("amount"), pl.col("covered_kg"))
+        else divide(pl.col("amount"), pl.col("covered_kg"))
     )
     if not offer.method.is_ef:
         # The `share` of a line that reads a dataset is its amount per kilogram.

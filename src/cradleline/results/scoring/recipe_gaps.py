@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import polars as pl
 
-from cradleline.model.findings import flag, gather, say
+from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import expand, first_per, lookup, stack
 from cradleline.model.tables.background import NO_DATASET
 from cradleline.results.binding.bindings import PLACE, Level, choose
@@ -52,7 +52,7 @@ def with_recipe_gaps(
         return inventory, gather([])
     left_out = _left_out(inventory.lines, bindings)
     rows = lookup(left_out, _in_recipes(portfolio), ["product_id", "activity"], "inner")
-    reason = say(
+    reason = format_message(
         "{} is in the recipe, and the starter bindings to {} have no dataset for it. {}Run "
         "`cradleline bind` to pick a dataset, or to accept the gap for the whole study.",
         "activity",
@@ -78,7 +78,7 @@ def _about_savings(inventory: Inventory, bindings: pl.DataFrame) -> pl.DataFrame
     """The table `gaps` does not cover the heating savings, so a finding names what they lack."""
     if inventory.savings is None:
         return gather([])
-    message = say(
+    message = format_message(
         "The heating savings leave out {}, for which the starter bindings to {} have no dataset. "
         "Run `cradleline bind` to pick one.",
         "activity",

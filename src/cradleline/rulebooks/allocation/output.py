@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import polars as pl
 
 from cradleline.model.catalog.units import convert, dimension, size
-from cradleline.model.frames import first_per, lookup, over, totals
+from cradleline.model.frames import divide, first_per, lookup, totals
 
 AT_PLANT = ("product_id", "plant_id")
 
@@ -49,5 +49,5 @@ def output_of(tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
     output = lookup(output, plants, "plant_id")
     output = lookup(output, totals(output, "plant_id", plant_kg=pl.col("made_kg")), "plant_id")
     output = lookup(output, totals(output, "product_id", all_kg=pl.col("made_kg")), "product_id")
-    share = over(pl.col("made_kg"), pl.col("all_kg"))
+    share = divide(pl.col("made_kg"), pl.col("all_kg"))
     return output.with_columns(share=share, allocation=1.0, group_kg="made_kg").drop("all_kg")

@@ -7,7 +7,7 @@ from typing import Self
 import polars as pl
 
 from cradleline.model.catalog.limits import SHIPPED_LIMITS, Limits
-from cradleline.model.frames import expand, first_per, lacking, lookup, over
+from cradleline.model.frames import divide, expand, first_per, lacking, lookup
 from cradleline.rulebooks.allocation.meters import in_kg_or_mj, yearly_readings
 from cradleline.rulebooks.allocation.mixtures import with_components
 from cradleline.rulebooks.allocation.output import AT_PLANT, output_of
@@ -137,9 +137,9 @@ class Portfolio:
         output = self.output.select(*AT_PLANT, "made_kg", "plant_kg", "group_kg", "allocation")
         shared = expand(output, readings.filter(pl.col("owner").is_null()), "plant_id")
         own = expand(output.with_columns(owner="product_id"), readings, ["plant_id", "owner"])
-        of_group = over(pl.col("group_kg"), pl.col("plant_kg"))
+        of_group = divide(pl.col("group_kg"), pl.col("plant_kg"))
         parts = [shared.with_columns(amount=pl.col("amount") * of_group), own]
-        per_kg = over(pl.col("amount") * pl.col("allocation"), pl.col("made_kg"))
+        per_kg = divide(pl.col("amount") * pl.col("allocation"), pl.col("made_kg"))
         return pl.concat(parts, how="diagonal").select(
             *AT_PLANT, "activity", "unit", "owner", "file", "row", per_kg=per_kg
         )

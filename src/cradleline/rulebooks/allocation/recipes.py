@@ -4,7 +4,7 @@ import polars as pl
 
 from cradleline.model.catalog.activities import WATER_KG_PER_M3, is_water
 from cradleline.model.catalog.units import dimension, size
-from cradleline.model.frames import expand, first_per, lookup, over, totals
+from cradleline.model.frames import divide, expand, first_per, lookup, totals
 from cradleline.model.text import snake_expr
 from cradleline.rulebooks.allocation.mixtures import BOUGHT_AS
 from cradleline.rulebooks.allocation.output import AT_PLANT, with_density
@@ -69,10 +69,10 @@ def per_kg_of_product(placed: pl.DataFrame, products: pl.DataFrame) -> pl.DataFr
     """Replace each row's amount and unit by its `kg_per_kg`."""
     rows = with_density(placed, products)
     per_mass = pl.when(_DIMENSION == "kg/m3").then("density").otherwise(1.0)
-    kg_per_kg = over(_AMOUNT * size(pl.col("unit")), per_mass)
+    kg_per_kg = divide(_AMOUNT * size(pl.col("unit")), per_mass)
     if not rows.filter(IS_PER_BATCH).is_empty():
         rows = lookup(rows, batches(placed), AT_PLANT)
-        of_batch = over(_IN_BATCH_KG, pl.coalesce("stated_kg", "inputs_kg"))
+        of_batch = divide(_IN_BATCH_KG, pl.coalesce("stated_kg", "inputs_kg"))
         kg_per_kg = pl.when(IS_PER_BATCH).then(of_batch).otherwise(kg_per_kg)
     kept = [name for name in placed.columns if name not in ("amount", "unit", "batch_kg")]
     return rows.select(*kept, kg_per_kg=pl.when(_AMOUNT == 0).then(0.0).otherwise(kg_per_kg))

@@ -5,7 +5,7 @@ from typing import Any
 import polars as pl
 
 from cradleline.model.catalog.units import dimension, size
-from cradleline.model.findings import flag, gather, say
+from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import first_per, lacking
 from cradleline.model.tables.model import Table
 from cradleline.rulebooks.allocation.periods import IS_PERIOD, overlaps, with_periods
@@ -57,10 +57,12 @@ def without_rows_counted_elsewhere(
     subject = pl.concat_str("plant_id", what, separator="/", ignore_nulls=True)
     where: dict[str, Any] = {"column": "amount", "subject": subject, "product_id": None}
     left_out = ", and is left out so that nothing counts twice."
-    is_sum = say("{} of {} equals the sum of the rows within it" + left_out, "month", what)
-    is_within = say("This row of {} is marked as a part of another" + left_out, what)
+    is_sum = format_message(
+        "{} of {} equals the sum of the rows within it" + left_out, "month", what
+    )
+    is_within = format_message("This row of {} is marked as a part of another" + left_out, what)
     by_label = is_within + f" If its label is only a remark, fill in its {name}."
-    counts = say(
+    counts = format_message(
         "This row of {} is marked as a part of another, but no row of the same plant and product "
         "is large enough to hold it, so it counts. If another row includes it, subtract it there. "
         "Then remove the words that mark it.",

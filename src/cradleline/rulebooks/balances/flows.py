@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.model.catalog.activities import is_water
 from cradleline.model.catalog.units import conversion
-from cradleline.model.frames import lookup, over, totals
+from cradleline.model.frames import divide, lookup, totals
 from cradleline.rulebooks.balances.terms import (
     CARBON,
     EMITTED,
@@ -19,7 +19,7 @@ from cradleline.rulebooks.balances.terms import (
     enter,
 )
 from cradleline.rulebooks.en15804.materials import with_properties
-from cradleline.rulebooks.lines import ASSESSMENT, at
+from cradleline.rulebooks.lines import ASSESSMENT, set_columns
 
 MATERIALS = Term(ENTERS, "materials")
 RECYCLED = Term(LEAVES, "recycled")
@@ -66,7 +66,7 @@ def as_mixture(rows: pl.DataFrame, name: str) -> pl.DataFrame:
         kg=_KG,
         **{balance: _KG * pl.col(balance) for balance in (CARBON, ENERGY)},
     )
-    return at(sums.with_columns(over(pl.col(CARBON, ENERGY), _KG)), mixture=name)
+    return set_columns(sums.with_columns(divide(pl.col(CARBON, ENERGY), _KG)), mixture=name)
 
 
 def flow_entries(flows: pl.DataFrame, balances: tuple[str, ...]) -> Iterator[pl.DataFrame]:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import polars as pl
 
 from cradleline.model.frames import Schema, conform
-from cradleline.rulebooks.lines import ASSESSMENT, at
+from cradleline.rulebooks.lines import ASSESSMENT, set_columns
 
 MASS, CARBON, ENERGY = "mass", "biogenic_carbon", "material_energy"
 UNITS = {MASS: "kg", CARBON: "kg CO2", ENERGY: "MJ"}
@@ -72,7 +72,9 @@ def enter(
     types: pl.DataFrame, balance: str, term: Term, factor: pl.Expr, **columns: str | pl.Expr | None
 ) -> pl.DataFrame:
     """Count those types of line in a term."""
-    rows = at(types, balance=balance, side=term.side, term=term.name, factor=factor, **columns)
+    rows = set_columns(
+        types, balance=balance, side=term.side, term=term.name, factor=factor, **columns
+    )
     return conform(rows, ENTRIES)
 
 
@@ -80,7 +82,9 @@ def calculate(
     rows: pl.DataFrame, balance: str, term: Term, amount: pl.Expr, **columns: str | pl.Expr | None
 ) -> pl.DataFrame:
     """A term that has no lines. The rows of one assessment and part are added up."""
-    rows = at(rows, balance=balance, side=term.side, term=term.name, amount=amount, **columns)
+    rows = set_columns(
+        rows, balance=balance, side=term.side, term=term.name, amount=amount, **columns
+    )
     return conform(rows, CALCULATED)
 
 

@@ -30,7 +30,7 @@ from cradleline.rulebooks.balances.terms import (
 )
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.remainders import Remainders
-from cradleline.rulebooks.lines import BEYOND, at
+from cradleline.rulebooks.lines import BEYOND, set_columns
 
 _INPUTS = ("virgin_material", "recycled_material", "accessory")
 _INHERENT = ("inherent_input", "secondary_input", "site_waste_input")
@@ -68,12 +68,12 @@ def _by_amount(
 ) -> Iterator[pl.DataFrame]:
     """`on_site` has the activity and unit of the materials whose end of life is not calculated."""
     used = having(types.filter(step="site_activity"), on_site, on_site.columns)
-    inputs = at(
+    inputs = set_columns(
         pl.concat([types.filter(_STEP.is_in(_INPUTS)), used]),
         flow="material",
         material=_ACTIVITY.str.strip_suffix("_recycled"),
     )
-    wastes = at(
+    wastes = set_columns(
         types.filter(_STEP.is_in(list(_FLOWS)), _IS_TREATMENT),
         flow=_STEP.replace_strict(_FLOWS),
         material=pl.coalesce("variety", "activity").str.replace("^[a-z]+_", ""),
@@ -136,5 +136,5 @@ def balance_rules(life_cycles: Sequence[LifeCycle], indicators: Collection[str])
         partial(_entries, life_cycles[0].portfolio["materials"], on_site.unique(), scored),
         _STEPS,
         stack((term for each in remainders for term in each.terms()), CALCULATED),
-        stack((at(each.product, mixture="product") for each in remainders), MIXTURES),
+        stack((set_columns(each.product, mixture="product") for each in remainders), MIXTURES),
     )

@@ -4,15 +4,15 @@ from collections.abc import Collection, Iterator
 
 import polars as pl
 
-from cradleline.model.findings import flag, say
-from cradleline.model.frames import expand, first_per, lacking, lookup, over, totals
+from cradleline.model.findings import flag, format_message
+from cradleline.model.frames import divide, expand, first_per, lacking, lookup, totals
 from cradleline.rulebooks.allocation import AT_PLANT, Portfolio, with_density
 from cradleline.rulebooks.en15804.factory import without_distance
 from cradleline.rulebooks.en15804.materials import with_properties
 from cradleline.rulebooks.en15804.reported import described
 from cradleline.rulebooks.en15804.site import packaging_materials
 from cradleline.rulebooks.en15804.waste import EFFICIENCIES, STATES_EFFICIENCIES
-from cradleline.rulebooks.lines import at
+from cradleline.rulebooks.lines import set_columns
 from cradleline.rulebooks.pef.mandatory import flag_unmetered, undeclared
 from cradleline.rulebooks.pef.transport import default_share
 
@@ -59,7 +59,7 @@ def check_factory(portfolio: Portfolio) -> Findings:
         AT_PLANT,
     )
     sums = sums.with_columns(
-        over(pl.col("inputs", "least", "most") * pl.col("made_kg"), pl.col("all_kg"))
+        divide(pl.col("inputs", "least", "most") * pl.col("made_kg"), pl.col("all_kg"))
     )
     tolerance, inputs = portfolio.limits["recipe_sum_tolerance"], pl.col("inputs")
     yield flag(
@@ -70,7 +70,7 @@ def check_factory(portfolio: Portfolio) -> Findings:
         ),
         "error",
         "mass_balance",
-        say(
+        format_message(
             "At {}, one kg of {} takes {} kg of ingredients and can retain {} to {} kg of them, "
             "which cannot be. List them all, water included, and check their units.",
             "plant_id",
@@ -83,7 +83,9 @@ def check_factory(portfolio: Portfolio) -> Findings:
         ingredients.drop_nulls(["retained", "intermediate"]),
         "error",
         "conflict",
-        say("{} is an intermediate. Give the retained shares in its own recipe.", "intermediate"),
+        format_message(
+            "{} is an intermediate. Give the retained shares in its own recipe.", "intermediate"
+        ),
         column="retained",
     )
     fuels = with_properties(
@@ -93,7 +95,7 @@ def check_factory(portfolio: Portfolio) -> Findings:
         fuels.filter(pl.col("energy_unknown") | (pl.col("unit") != "kg")),
         "error",
         "unknown_material",
-        say(
+        format_message(
             "Meter the secondary fuel {} by mass, and give its lhv_mj_per_kg and renewable_share "
             "in materials.",
             "material",
@@ -162,7 +164,7 @@ def check_routes(portfolio: Portfolio) -> Findings:
         rows.filter(~pl.col("waste").is_in(known)),
         "error",
         "unknown_value",
-        say(
+        format_message(
             "{} is not product, installation_waste, packaging, a packaging material of recipes, or "
             "a material of site_activities.",
             "waste",
@@ -181,11 +183,11 @@ def check_routes(portfolio: Portfolio) -> Findings:
 def missing_distances(portfolio: Portfolio) -> pl.DataFrame:
     """Gaps by product and module, as those of `missing_scenarios`."""
     rows = without_distance(portfolio)
-    return at(
+    return set_columns(
         rows,
         module=pl.when(role="packaging").then(pl.lit("A3")).otherwise(pl.lit("A2")),
         activity="transport of " + pl.col("material"),
-        reason=say(
+        reason=format_message(
             "The distance of {} is unknown. Fill in distance_km, or add its routes to transport.",
             "material",
         ),
@@ -194,14 +196,14 @@ def missing_distances(portfolio: Portfolio) -> pl.DataFrame:
 
 def missing_scenarios(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
     products = portfolio["products"].select("product_id", "delivery_km", "file", "row")
-    unrouted = default_share(at(products, cargo="product"), portfolio["transport"])
-    yield at(
+    unrouted = default_share(set_columns(products, cargo="product"), portfolio["transport"])
+    yield set_columns(
         unrouted.filter(pl.col("by_default") > 0, pl.col("delivery_km").is_null()),
         module="A4",
         activity="delivery",
         reason="The distance to the building is unknown. Fill in delivery_km.",
     )
-    yield at(
+    yield set_columns(
         lacking(products, portfolio["site_activities"].filter(step="demolition"), "product_id"),
         module="C1",
         activity="demolition",

@@ -3,7 +3,7 @@
 import polars as pl
 
 from cradleline.model.catalog.activities import is_water
-from cradleline.model.frames import lookup, over, totals
+from cradleline.model.frames import divide, lookup, totals
 from cradleline.rulebooks.en15804.materials import INHERENT, UNKNOWN, supplies
 from cradleline.rulebooks.lines import ASSESSMENT
 
@@ -22,12 +22,12 @@ def with_content(ingredients: pl.DataFrame, made: pl.DataFrame) -> pl.DataFrame:
         made.select(
             *_AT_PLANT,
             whole="product_kg",
-            carried=over(pl.col("allocation") * pl.col("group_kg"), pl.col("made_kg")),
+            carried=divide(pl.col("allocation") * pl.col("group_kg"), pl.col("made_kg")),
         ),
         _AT_PLANT,
     )
     gross, is_given, water = (
-        over(_KG, pl.col("carried")),
+        divide(_KG, pl.col("carried")),
         pl.col("retained").is_not_null(),
         is_water(rows["material"]),
     )
@@ -41,8 +41,8 @@ def with_content(ingredients: pl.DataFrame, made: pl.DataFrame) -> pl.DataFrame:
     room = pl.col("whole") - pl.col("given")
     stays = (
         pl.when(water)
-        .then(over(room - pl.col("dry"), pl.col("wet")))
-        .otherwise(over(room, pl.col("dry")))
+        .then(divide(room - pl.col("dry"), pl.col("wet")))
+        .otherwise(divide(room, pl.col("dry")))
     )
     share = pl.coalesce("retained", stays.round(12).clip(0.0, 1.0).fill_nan(0.0))
     return lookup(rows, sums, _AT_PLANT).select(*ingredients.columns, content_kg=gross * share)
@@ -60,11 +60,11 @@ def as_one_material(ingredients: pl.DataFrame, cases: pl.DataFrame) -> pl.DataFr
     )
     parts = lookup(held, cases.select(*ASSESSMENT, whole="reference_flow_kg"), ASSESSMENT)
     parts = parts.filter(~is_water(parts["material"])).select(
-        *ASSESSMENT, supplies=supplies(over(pl.col("content_kg"), pl.col("whole")))
+        *ASSESSMENT, supplies=supplies(divide(pl.col("content_kg"), pl.col("whole")))
     )
     bought = parts.explode("supplies").group_by(ASSESSMENT, maintain_order=True).agg("supplies")
     return lookup(rows, bought, ASSESSMENT).select(
-        *ASSESSMENT, over(pl.col(INHERENT), pl.col("reference_flow_kg")), *UNKNOWN, "supplies"
+        *ASSESSMENT, divide(pl.col(INHERENT), pl.col("reference_flow_kg")), *UNKNOWN, "supplies"
     )
 
 
@@ -93,4 +93,6 @@ def declaration(ingredients: pl.DataFrame, packaging: pl.DataFrame) -> pl.DataFr
     )
     rows = totals(parts.filter(_KG > 0), described, kg=_KG, consumed_kg=pl.col("consumed_kg"))
     rows = lookup(rows, totals(rows, key, whole=_KG), key)
-    return rows.with_columns(share=over(_KG, pl.col("whole"))).sort(ASSESSMENT, maintain_order=True)
+    return rows.with_columns(share=divide(_KG, pl.col("whole"))).sort(
+        ASSESSMENT, maintain_order=True
+    )

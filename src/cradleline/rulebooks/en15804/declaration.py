@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 import polars as pl
 
 from cradleline.model.catalog.activities import built_in
-from cradleline.model.findings import flag, gather, rejections, say
+from cradleline.model.findings import flag, format_message, gather, rejections
 from cradleline.model.frames import expand, first_per, lacking, stack
 from cradleline.rulebooks.allocation import Portfolio, with_density
 from cradleline.rulebooks.base import Inventory, Rulebook, S
@@ -89,7 +89,7 @@ class Declaration(Rulebook[S]):
         if sound["products"].is_empty():
             return given
         life_cycle = LifeCycle(sound, self.cases(sound), self.choices)
-        message = say("{} is incomplete. {}", "product_id", "reason")
+        message = format_message("{} is incomplete. {}", "product_id", "reason")
         missing = first_per(self._missing(sound), ["product_id", "activity"])
         return gather(
             [

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.catalog.activities import is_water
-from cradleline.model.frames import expand, lookup, over, totals
+from cradleline.model.frames import divide, expand, lookup, totals
 from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.allocation.recipes import is_piped
 from cradleline.rulebooks.en15804 import inherent, reported
@@ -17,9 +17,9 @@ from cradleline.rulebooks.lines import (
     ASSESSMENT,
     DEFAULT_VARIANT,
     Rule,
-    at,
     collect,
-    emit,
+    make_lines,
+    set_columns,
 )
 from cradleline.rulebooks.pef.allocation import allocated
 from cradleline.rulebooks.pef.circular import as_recycled_content, by_supplier
@@ -51,7 +51,7 @@ class Factory:
             *AT_PLANT, "location", "allocation", "share", "made_kg", "group_kg"
         )
         made = expand(cases.select(*ASSESSMENT, "reference_flow_kg"), output, "product_id")
-        self.made = at(
+        self.made = set_columns(
             made, part="product", product_kg=pl.col("reference_flow_kg") * pl.col("share")
         )
         recipes = with_properties(as_recycled_content(portfolio.recipes()), portfolio["materials"])
@@ -61,12 +61,12 @@ class Factory:
         self.direct = recipes.filter(role="ingredient").with_columns(
             kg=_MADE * pl.col("kg_per_kg") * pl.col("allocation")
         )
-        packaging = at(
+        packaging = set_columns(
             recipes.filter(role="packaging"),
             part="packaging",
             shipped_kg=_MADE * pl.col("kg_per_kg"),
         )
-        self.packaging = packaging.with_columns(kg=over(pl.col("shipped_kg"), uses(options)))
+        self.packaging = packaging.with_columns(kg=divide(pl.col("shipped_kg"), uses(options)))
         types = with_properties(
             portfolio["products"].select("product_id", material="product_type"),
             portfolio["materials"],
@@ -80,7 +80,7 @@ class Factory:
         ingredients, lines = bought(self.direct), collect([])
         if self.portfolio.has_intermediates():
             portfolio = per_kilogram(self.portfolio)
-            cases = at(
+            cases = set_columns(
                 portfolio["products"], variant=DEFAULT_VARIANT, reference_flow_kg=pl.lit(1.0)
             )
             inner = Factory(portfolio, cases, self.options)
@@ -95,24 +95,24 @@ class Factory:
     def lines(self, ingredients: pl.DataFrame) -> Lines:
         yield from self._unpacked()
         yield from self._losses(ingredients)
-        packaging = at(self.packaging, module="A3")
+        packaging = set_columns(self.packaging, module="A3")
         yield from self._materials(packaging)
         yield from self._supply(packaging)
         returned = packaging.with_columns(kg=pl.col("shipped_kg") - _KG, distance_km="return_km")
         yield from freight(returned, "packaging_return", own_route("A3"))
 
     def _unpacked(self) -> Lines:
-        yield from self._materials(at(bought(self.direct), module="A1"))
-        yield from self._supply(at(self.direct, module="A2"))
+        yield from self._materials(set_columns(bought(self.direct), module="A1"))
+        yield from self._supply(set_columns(self.direct, module="A2"))
         yield from self._production()
 
     def _materials(self, rows: pl.DataFrame) -> Lines:
         """Secondary material carries nothing but its processing since the end of waste."""
         rows = by_supplier(rows).with_columns(covered_by="supplied_as")
         primary, secondary = rows.filter(~_RECYCLED), rows.filter(_RECYCLED)
-        yield emit(primary, Rule("virgin_material", "A1-A3"), _MATERIAL, _KG)
+        yield make_lines(primary, Rule("virgin_material", "A1-A3"), _MATERIAL, _KG)
         yield from inherent.primary_input(primary)
-        yield emit(secondary, Rule("recycled_material", "B5"), pl.col("supplied_as"), _KG)
+        yield make_lines(secondary, Rule("recycled_material", "B5"), pl.col("supplied_as"), _KG)
         rule = Rule("secondary_input", "B5, table 7")
         yield inherent.count(secondary, rule, "SM", 1, "kg", "mass_flow")
         yield from inherent.secondary_input(secondary, rule)
@@ -123,7 +123,7 @@ class Factory:
 
     def _meters(self) -> pl.DataFrame:
         meters = reported.described(self.portfolio.meters(), self.portfolio["materials"])
-        return at(
+        return set_columns(
             expand(self.made, meters, AT_PLANT),
             module="A3",
             amount=_MADE * pl.col("per_kg"),
@@ -163,7 +163,7 @@ class Factory:
         key = [*ASSESSMENT, "plant_id", "family"]
         wastes = totals(self._wastes, [*ASSESSMENT, "plant_id", *_TREATMENT], reported=_KG)
         wastes = lookup(wastes, totals(wastes, key, all_reported=pl.col("reported")), key)
-        lost = at(ingredients, module="A3", kg=_KG - pl.col("content_kg")).filter(_KG != 0)
+        lost = set_columns(ingredients, module="A3", kg=_KG - pl.col("content_kg")).filter(_KG != 0)
         lost = lost.with_columns(
             supplies=pl.when(~is_water(lost["material"])).then(supplies(pl.lit(1.0)))
         )
@@ -173,7 +173,7 @@ class Factory:
         )
         lost = lost.join(wastes, key, "left", maintain_order="left_right")
         return lost.with_columns(
-            kg=_KG * over(pl.col("reported"), pl.col("all_reported")).fill_null(1.0),
+            kg=_KG * divide(pl.col("reported"), pl.col("all_reported")).fill_null(1.0),
             covered_by=pl.when(_KG > 0).then("covered_by"),
         )
 
@@ -196,7 +196,7 @@ class Factory:
 
     def _in_landfill(self, lost: pl.DataFrame) -> pl.DataFrame:
         """Attach the share of the energy that is `converted`, as the default scenario gives it."""
-        wastes = at(lost, variant=DEFAULT_VARIANT, waste=_MATERIAL)
+        wastes = set_columns(lost, variant=DEFAULT_VARIANT, waste=_MATERIAL)
         names = [_MATERIAL, pl.lit("installation_waste"), pl.lit("product")]
         routes = routes_of_fate(wastes, self.portfolio["waste_routes"], names)
         key = ["product_id", "material"]

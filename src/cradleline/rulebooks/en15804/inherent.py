@@ -11,8 +11,8 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.model.frames import over
-from cradleline.rulebooks.lines import Rule, at, emit
+from cradleline.model.frames import divide
+from cradleline.rulebooks.lines import Rule, make_lines, set_columns
 
 Lines = Iterator[pl.DataFrame]
 
@@ -31,7 +31,9 @@ def count(
 ) -> pl.DataFrame:
     """A line on a built-in activity. `kind` is what a dataset may hold in its place."""
     covered_as = pl.when(pl.col("covered_by").is_not_null()).then(pl.lit(kind))
-    return emit(rows, rule, indicator, _KG * per_kg, unit, covered_as=covered_as, covered_kg=_KG)
+    return make_lines(
+        rows, rule, indicator, _KG * per_kg, unit, covered_as=covered_as, covered_kg=_KG
+    )
 
 
 def read(
@@ -45,7 +47,7 @@ def read(
     covered_as: str | None = None,
 ) -> pl.DataFrame:
     """A line of so many `times` the amount by which a dataset's figure exceeds the expected one."""
-    return emit(
+    return make_lines(
         rows.filter(_KG * times != 0),
         Rule(f"as_in_dataset/{rule.name}", f"B1.3/{rule.section}"),
         activity,
@@ -69,7 +71,7 @@ def by_supply(rows: pl.DataFrame) -> pl.DataFrame:
         supply("supplier", "supplied_in", "perm", "penrm", "file", "row"), kg=_KG * supply("share")
     )
     return pl.concat(
-        at(parts, content=material, used_as=energy, mj_per_kg=pl.col(content))
+        set_columns(parts, content=material, used_as=energy, mj_per_kg=pl.col(content))
         for content, material, energy in ENERGIES
     )
 
@@ -122,7 +124,7 @@ def unknown(
     # The product's waste is a mixture, whose materials have been named where they entered.
     is_mixture = pl.col("part").eq("product") if "waste" in rows else pl.lit(False)
     named = pl.when(~is_mixture).then("material")
-    yield emit(rows.filter(~is_read), rule, activity, _KG, supplier=named, covered_as=kind)
+    yield make_lines(rows.filter(~is_read), rule, activity, _KG, supplier=named, covered_as=kind)
     if not (accessories := rows.filter(is_read)).is_empty():
         figure = f"no {unless}"
         yield read(_as_supplied(accessories), rule, activity, figure, 1, "kg", covered_as=kind)
@@ -147,7 +149,7 @@ def move_entered_energy(
     if rows.is_empty():
         return
     yield from move_energy(
-        at(rows, covered_by=None, covered_by_variety=None), rule, as_material, as_energy
+        set_columns(rows, covered_by=None, covered_by_variety=None), rule, as_material, as_energy
     )
     parts = by_supply(rows)
     yield read_supply(parts, rule, pl.col("content"), as_material)
@@ -185,7 +187,7 @@ def primary_input(rows: pl.DataFrame) -> Lines:
         ("penrm", fossil, "NRM"),
     ):
         yield count(burns, rule, carrier, -pl.col(content), "MJ", "feedstock")
-        yield count(burns, rule, resource, over(pl.col(content), energy), "kg", "feedstock")
+        yield count(burns, rule, resource, divide(pl.col(content), energy), "kg", "feedstock")
     yield from unknown(rows.filter("energy_unknown"), rule, "feedstock")
 
 

@@ -16,9 +16,9 @@ from cradleline.rulebooks.en15804.site import Site, packaging_materials
 from cradleline.rulebooks.lines import (
     ASSESSMENT,
     Rule,
-    at,
     collect,
     repeated,
+    set_columns,
     with_combustion,
 )
 from cradleline.rulebooks.pef.materials import material_table
@@ -63,7 +63,8 @@ class LifeCycle:
         self.wastes = self._wastes()
         routes = portfolio["waste_routes"]
         self.routed = waste.routed(
-            self.wastes, routes if choices.credits_materials else at(routes, end_of_waste_in=None)
+            self.wastes,
+            routes if choices.credits_materials else set_columns(routes, end_of_waste_in=None),
         )
 
     def lines(self, further: Callable[["LifeCycle"], Iterable[pl.DataFrame]]) -> pl.DataFrame:
@@ -119,7 +120,9 @@ class LifeCycle:
             cases.select(shared),
             ASSESSMENT,
         )
-        return at(pl.concat([product, packaging], how="diagonal"), module="A4", cargo="product")
+        return set_columns(
+            pl.concat([product, packaging], how="diagonal"), module="A4", cargo="product"
+        )
 
     def delivery(self) -> pl.DataFrame:
         loads, density = self.loads(), pl.col("bulk_density")
@@ -143,21 +146,23 @@ class LifeCycle:
         product = with_properties(cases, self.portfolio["materials"]).drop(*INHERENT, *UNKNOWN)
         product = lookup(product, as_one_material(self.ingredients, self.cases), ASSESSMENT)
         bulk_density = pl.when(self.choices.waste_by_volume).then("density")
-        product = at(product, part="product", general="product", bulk_density=bulk_density)
+        product = set_columns(product, part="product", general="product", bulk_density=bulk_density)
         wastes = []
         if "C4" in self.choices.modules:
-            wastes.append(at(product, waste="product", on_installation=pl.lit(False)))
+            wastes.append(set_columns(product, waste="product", on_installation=pl.lit(False)))
             # A row of waste_routes that names a packaging material is for the packaging.
             is_packaging = _MATERIAL.is_in(packaging_materials(self.portfolio))
             name = pl.when(is_packaging).then("accessory " + _MATERIAL).otherwise(_MATERIAL)
-            accessories = at(self.site.kept, waste=name, general="product", bulk_density=_BY_MASS)
+            accessories = set_columns(
+                self.site.kept, waste=name, general="product", bulk_density=_BY_MASS
+            )
             wastes.append(accessories.with_columns(on_installation=False))
         if "A5" in self.choices.modules:
             loss = pl.col("installation_loss")
             packaging = lookup(
                 self.factory.packaging, cases.select(*ASSESSMENT, "installation_loss"), ASSESSMENT
             )
-            packaging = at(
+            packaging = set_columns(
                 packaging,
                 waste=pl.col("material"),
                 general="packaging",
@@ -165,10 +170,10 @@ class LifeCycle:
                 kg=_KG * (1 + loss),
                 bulk_density=_BY_MASS,
             )
-            offcuts = at(product, waste="installation_waste", kg=_KG * loss)
+            offcuts = set_columns(product, waste="installation_waste", kg=_KG * loss)
             wastes += [rows.with_columns(on_installation=True) for rows in (offcuts, packaging)]
-        none = at(product.clear(), waste=None, on_installation=pl.lit(False))
-        reported = at(self.site.wastes, general=None, bulk_density=_BY_MASS)
+        none = set_columns(product.clear(), waste=None, on_installation=pl.lit(False))
+        reported = set_columns(self.site.wastes, general=None, bulk_density=_BY_MASS)
         rows = pl.concat(
             [
                 *(rows.select(_WASTE) for rows in (none, *wastes)),

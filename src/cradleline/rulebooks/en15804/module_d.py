@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.catalog.units import convert
-from cradleline.model.frames import lacking, lookup, over, totals
+from cradleline.model.frames import divide, lacking, lookup, totals
 from cradleline.rulebooks.en15804 import inherent
 from cradleline.rulebooks.en15804.materials import INHERENT, UNKNOWN, with_properties
 from cradleline.rulebooks.en15804.waste import (
@@ -16,7 +16,7 @@ from cradleline.rulebooks.en15804.waste import (
     treat,
     treated_by,
 )
-from cradleline.rulebooks.lines import ASSESSMENT, BEYOND, Rule, at, emit
+from cradleline.rulebooks.lines import ASSESSMENT, BEYOND, Rule, make_lines, set_columns
 
 Lines = Iterator[pl.DataFrame]
 
@@ -35,7 +35,7 @@ def _net_fuels(fuels: pl.DataFrame, lines: pl.DataFrame) -> pl.DataFrame:
         taken,
         ASSESSMENT,
     )
-    net = (1 - over(pl.col("taken"), pl.col("given"))).clip(lower_bound=0.0)
+    net = (1 - divide(pl.col("taken"), pl.col("given"))).clip(lower_bound=0.0)
     return rows.with_columns(kg=_KG * pl.when(pl.col("given") > 0).then(net).fill_null(1.0)).select(
         fuels.columns
     )
@@ -49,7 +49,7 @@ def _energy_credits(rows: pl.DataFrame) -> Lines:
         per_mj = -convert(1, "MJ", unit)
         exported = efficiency.fill_null(0.0) * per_mj
         amount = _KG * RELEASED_MJ_PER_KG * exported
-        yield emit(rows, rule, activity, amount, unit, covered_as="credit_by_route")
+        yield make_lines(rows, rule, activity, amount, unit, covered_as="credit_by_route")
         yield inherent.read_supply(
             parts, rule, activity, CONVERTED * exported, unit, "credit_by_route"
         )
@@ -58,14 +58,14 @@ def _energy_credits(rows: pl.DataFrame) -> Lines:
 
 def energy(routed: pl.DataFrame, lines: pl.DataFrame, burnt_beyond: bool) -> Lines:
     """Tables 1 and 3. `lines` are those of modules A to C."""
-    routed = at(routed, module=BEYOND)
+    routed = set_columns(routed, module=BEYOND)
     fuels = routed.filter(kind="secondary_fuel")
     fuels = (_net_fuels(fuels, lines) if burnt_beyond else fuels).with_columns(
         **treated_by(pl.lit("combustion"))
     )
     rule = Rule("secondary_fuel_use", "B2, table 3")
     yield from inherent.move_entered_energy(fuels, rule, 1, 0)
-    yield from inherent.move_carbon(at(fuels, covered_by=None), rule, -1)
+    yield from inherent.move_carbon(set_columns(fuels, covered_by=None), rule, -1)
     yield treat(fuels if burnt_beyond else fuels.with_columns(module="treated_in"), rule)
     yield from inherent.without_own_energy(fuels, rule, converts=True)
     yield from inherent.conversion(fuels, rule)
@@ -101,7 +101,7 @@ def _less_handed_on(inputs: pl.DataFrame, uncredited: pl.DataFrame) -> pl.DataFr
     key = [*ASSESSMENT, "part", "material"]
     rows = lookup(inputs, totals(inputs, key, taken=_KG), key)
     rows = lookup(rows, totals(uncredited, key, given=_KG), key)
-    left = 1 - over(pl.col("given").fill_null(0.0), pl.col("taken"))
+    left = 1 - divide(pl.col("given").fill_null(0.0), pl.col("taken"))
     return rows.with_columns(kg=_KG * left.clip(lower_bound=0.0))
 
 
@@ -123,11 +123,11 @@ def recovered_materials(
     inputs = _less_handed_on(_secondary_inputs(lines, materials), uncredited).select(columns)
     rows = lookup(outputs, totals(outputs, _SAME_KIND, given=_KG), _SAME_KIND)
     rows = lookup(rows, totals(inputs, _SAME_KIND, taken=_KG), _SAME_KIND)
-    rows = rows.with_columns(kg=_KG * (1 - over(pl.col("taken").fill_null(0.0), pl.col("given"))))
+    rows = rows.with_columns(kg=_KG * (1 - divide(pl.col("taken").fill_null(0.0), pl.col("given"))))
     rows = pl.concat(
         [rows.select(columns), lacking(inputs, outputs, _SAME_KIND).with_columns(kg=-_KG)]
     )
-    rows = at(rows if below_zero else rows.filter(_KG > 0), module=BEYOND)
+    rows = set_columns(rows if below_zero else rows.filter(_KG > 0), module=BEYOND)
 
     recycled = rows.filter(kind="recycling").with_columns(**treated_by(pl.lit("recycling")))
     rule = Rule("net_recycling", "B3")
@@ -136,7 +136,7 @@ def recovered_materials(
     replaced = rows.with_columns(
         material="substitutes", covered_by="substitutes", kg=-_KG * pl.col("quality")
     )
-    yield emit(replaced, Rule("substitution", "B3"), pl.col("material"), _KG)
+    yield make_lines(replaced, Rule("substitution", "B3"), pl.col("material"), _KG)
     properties = with_properties(replaced.select("material").unique(), materials).select(
         "material", *INHERENT, *UNKNOWN
     )

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.catalog.activities import is_water
-from cradleline.model.frames import lookup, over, totals
+from cradleline.model.frames import divide, lookup, totals
 from cradleline.rulebooks.balances import flows, recipes
 from cradleline.rulebooks.balances.terms import (
     CARBON,
@@ -22,7 +22,7 @@ from cradleline.rulebooks.en15804 import inherent
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.materials import supplies
 from cradleline.rulebooks.en15804.waste import CONVERTED
-from cradleline.rulebooks.lines import ASSESSMENT, at
+from cradleline.rulebooks.lines import ASSESSMENT, set_columns
 
 Terms = Iterator[pl.DataFrame]
 
@@ -66,7 +66,7 @@ class Remainders:
         )
         cases = self.life_cycle.cases.select(*ASSESSMENT, kg="reference_flow_kg")
         rows = self._repeated(lookup(cases, sums, ASSESSMENT))
-        return at(rows.with_columns(over(pl.col(CARBON, ENERGY), _KG)), part="product")
+        return set_columns(rows.with_columns(divide(pl.col(CARBON, ENERGY), _KG)), part="product")
 
     def terms(self) -> Terms:
         yield from self._at_plant()
@@ -96,7 +96,7 @@ class Remainders:
     def _at_plant(self) -> Terms:
         at_plant = [*ASSESSMENT, "plant_id"]
         by_mass = self.life_cycle.factory.made.select(
-            *at_plant, by_mass=over(pl.col("made_kg"), pl.col("allocation") * pl.col("group_kg"))
+            *at_plant, by_mass=divide(pl.col("made_kg"), pl.col("allocation") * pl.col("group_kg"))
         )
         rows = lookup(self.ingredients, by_mass, at_plant)
         own = _KG * pl.col("by_mass").round(12)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import polars as pl
 
-from cradleline.model.frames import expand, first_per, having, lacking, lookup, over, totals
+from cradleline.model.frames import divide, expand, first_per, having, lacking, lookup, totals
 from cradleline.rulebooks.en15804.numbers import RULES
 from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT
 
@@ -86,7 +86,7 @@ def routes_of_accessories(wastes: pl.DataFrame, routes: pl.DataFrame) -> pl.Data
         *WASTE, "route_share", "distance_km", "collected", "file", "row", is_assumed=True
     ).with_columns(route=pl.lit("landfill"), kind=pl.lit("landfill"), energy_converted=0.0)
     return pl.concat(
-        [found.with_columns(over(SHARE, pl.col("whole"))).drop("whole"), assumed], how="diagonal"
+        [found.with_columns(divide(SHARE, pl.col("whole"))).drop("whole"), assumed], how="diagonal"
     )
 
 
@@ -117,7 +117,7 @@ def routes_of_fate(
     )
     return (
         lookup(chosen, totals(chosen, key, whole=SHARE), key)
-        .with_columns(over(SHARE, pl.col("whole")))
+        .with_columns(divide(SHARE, pl.col("whole")))
         .drop("tier", "rank", "scenario", "is_own", "whole")
     )
 

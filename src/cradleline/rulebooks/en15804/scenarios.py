@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.catalog.units import convert
-from cradleline.model.frames import lookup, over, totals
+from cradleline.model.frames import divide, lookup, totals
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.numbers import CO2_PER_CARBON, RULES
 from cradleline.rulebooks.en15804.waste import EFFICIENCIES, RELEASED_MJ_PER_KG
@@ -25,16 +25,16 @@ def _sums(rows: pl.DataFrame, name: pl.Expr, value: pl.Expr) -> pl.DataFrame:
 def delivery(life_cycle: LifeCycle) -> Parameters:
     loads = life_cycle.loads()
     lines = lookup(life_cycle.delivery(), totals(loads, ASSESSMENT, shipped=_KG), ASSESSMENT)
-    km = over(_AMOUNT * convert(1, "tkm", "kgkm"), pl.col("shipped"))
+    km = divide(_AMOUNT * convert(1, "tkm", "kgkm"), pl.col("shipped"))
     yield _sums(lines, pl.format("delivery_{}_km", "activity"), km)
     lorries = totals(
         lines.filter(activity="lorry"),
         ASSESSMENT,
         tkm=_AMOUNT,
-        capacity=over(_AMOUNT, pl.col("utilisation")),
+        capacity=divide(_AMOUNT, pl.col("utilisation")),
     )
     yield as_parameters(
-        lorries.with_columns(delivery_utilisation=over(pl.col("tkm"), pl.col("capacity"))),
+        lorries.with_columns(delivery_utilisation=divide(pl.col("tkm"), pl.col("capacity"))),
         "delivery_utilisation",
     )
     product = lookup(
@@ -42,7 +42,7 @@ def delivery(life_cycle: LifeCycle) -> Parameters:
     )
     product = product.with_columns(
         delivery_density_kg_per_m3="bulk_density",
-        delivery_volume_factor=over(pl.col("bulk_density"), pl.col("density")),
+        delivery_volume_factor=divide(pl.col("bulk_density"), pl.col("density")),
     )
     yield as_parameters(product, "delivery_density_kg_per_m3", "delivery_volume_factor")
 

@@ -10,12 +10,12 @@ import polars as pl
 
 from cradleline.model.catalog.activities import in_inventory_units, is_water
 from cradleline.model.catalog.vocabulary import kind_of
-from cradleline.model.frames import expand, lookup, over, per_value, totals
+from cradleline.model.frames import divide, expand, lookup, per_value, totals
 from cradleline.model.tables.pef import FAMILIES
 from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.en15804 import inherent, reported
 from cradleline.rulebooks.en15804.materials import INHERENT, UNKNOWN, supplies
-from cradleline.rulebooks.lines import ASSESSMENT, Rule, as_given, at
+from cradleline.rulebooks.lines import ASSESSMENT, Rule, as_given, set_columns
 from cradleline.rulebooks.pef.materials import material_table
 
 Lines = Iterator[pl.DataFrame]
@@ -65,7 +65,7 @@ def _taken(
         "inner",
     ).with_columns(taken=pl.min_horizontal("wasted", "held"))
     of_waste, of_stock = (
-        lookup(rows, sums, key).with_columns(share=over(_KG, pl.col(whole)))
+        lookup(rows, sums, key).with_columns(share=divide(_KG, pl.col(whole)))
         for rows, whole in zip(both, ("wasted", "held"), strict=True)
     )
     pairs = expand(
@@ -151,5 +151,5 @@ class Site:
             yield inherent.count(secondary, rule, "SM", 1, "kg", "mass_flow")
             yield from inherent.secondary_input(secondary, rule)
         # Waste that no accessory accounts for brings along the energy and carbon that it gives up.
-        arising = at(self.unlisted, covered_by=None, covered_by_variety=None, variety=None)
+        arising = set_columns(self.unlisted, covered_by=None, covered_by_variety=None, variety=None)
         yield from inherent.secondary_input(arising, Rule("site_waste_input", "B5, table 7"))

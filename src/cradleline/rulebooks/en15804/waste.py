@@ -14,7 +14,7 @@ from cradleline.rulebooks.en15804.routes import (
     routes_of_accessories,
     routes_of_site_waste,
 )
-from cradleline.rulebooks.lines import BEYOND, Rule, at, emit
+from cradleline.rulebooks.lines import BEYOND, Rule, make_lines, set_columns
 from cradleline.rulebooks.pef.transport import freight
 
 Lines = Iterator[pl.DataFrame]
@@ -60,7 +60,7 @@ def treated_by(step: pl.Expr, suffix: str = "") -> dict[str, pl.Expr]:
 
 
 def treat(rows: pl.DataFrame, rule: Rule) -> pl.DataFrame:
-    return emit(
+    return make_lines(
         rows.drop_nulls("covered_by"),
         rule,
         pl.col("covered_by"),
@@ -131,7 +131,7 @@ def routed(wastes: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
 def lines(rows: pl.DataFrame) -> Lines:
     """For routed rows. Those with a `bulk_density` are hauled by volume."""
     loads, is_bulky = (
-        at(rows, module=pl.col("hauled_in"), covered_as="transport"),
+        set_columns(rows, module=pl.col("hauled_in"), covered_as="transport"),
         pl.col("bulk_density").is_not_null(),
     )
     yield from freight(loads.filter(~is_bulky), "waste_transport", own_route("B2 to B4"))

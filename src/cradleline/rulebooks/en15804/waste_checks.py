@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per, having, lacking, lookup, totals
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.routes import SHARE, WASTE, routes_of
@@ -27,7 +27,7 @@ def _check_accessories(routed: pl.DataFrame, lacks_conversion: pl.Expr) -> Findi
         (
             pl.col("is_assumed"),
             "route",
-            say(
+            format_message(
                 "{} is not reused with the product and has no other route, so it counts as "
                 "landfilled. Give it a row of its own in waste_routes.",
                 "material",
@@ -36,7 +36,7 @@ def _check_accessories(routed: pl.DataFrame, lacks_conversion: pl.Expr) -> Findi
         (
             LACKS_HEATING_VALUE,
             "heat_efficiency",
-            say(
+            format_message(
                 "{} is treated as {} waste, and its heating value is not given. Unless a dataset "
                 "states its energy, the exported energy is not complete, and module D credits "
                 "none for it. Give its family and lhv_mj_per_kg in materials.",
@@ -47,7 +47,7 @@ def _check_accessories(routed: pl.DataFrame, lacks_conversion: pl.Expr) -> Findi
         (
             lacks_conversion,
             "energy_converted",
-            say(
+            format_message(
                 "{} may hold energy, so the indicators of energy are not complete. Give the share "
                 "that a landfill converts, with 0 for none.",
                 "material",
@@ -69,7 +69,7 @@ def _check_packaging_on_site(life_cycle: LifeCycle) -> Findings:
             having(wastes.filter("vague"), packaging, ["product_id", "family"]),
         ]
     )
-    message = say(
+    message = format_message(
         "The packaging of {} has {} too, which already takes its waste_routes in A5. If this waste "
         "is that packaging, it is treated and credited twice: delete this row, and give the "
         "packaging's route in waste_routes.",
@@ -91,7 +91,9 @@ def check_wastes(life_cycle: LifeCycle, tracks_energy: bool) -> Findings:
         ),
         "error",
         "required",
-        say("{} has no end of life for its {}. Add it to waste_routes.", "product_id", "general"),
+        format_message(
+            "{} has no end of life for its {}. Add it to waste_routes.", "product_id", "general"
+        ),
         column="product_id",
     )
     routes = routes_of(wastes, life_cycle.portfolio["waste_routes"])
@@ -100,7 +102,7 @@ def check_wastes(life_cycle: LifeCycle, tracks_energy: bool) -> Findings:
         first_per(shares.filter((pl.col("total") - 1).abs() > 1e-6), ["product_id", "row"]),
         "error",
         "share_sum",
-        say(
+        format_message(
             "The routes of {} take {}% of it. Give each its share, so that they make 100%.",
             "named",
             (pl.col("total") * 100).round(4),
@@ -114,7 +116,7 @@ def check_wastes(life_cycle: LifeCycle, tracks_energy: bool) -> Findings:
         (
             LACKS_HEATING_VALUE,
             "heat_efficiency",
-            say(
+            format_message(
                 "The heating value of {} is unknown. Give the family and lhv_mj_per_kg of all "
                 "its materials in materials.",
                 "material",
@@ -123,7 +125,7 @@ def check_wastes(life_cycle: LifeCycle, tracks_energy: bool) -> Findings:
         (
             lacks_conversion,
             "energy_converted",
-            say(
+            format_message(
                 "{} holds energy. Give the share that a landfill converts, with 0 for none.",
                 "material",
             ),
@@ -140,7 +142,7 @@ def check_wastes(life_cycle: LifeCycle, tracks_energy: bool) -> Findings:
             (
                 unnamed,
                 "substitutes",
-                say("Name the primary material that recovered {} replaces.", "material"),
+                format_message("Name the primary material that recovered {} replaces.", "material"),
             )
         )
     yield flag(
@@ -149,7 +151,7 @@ def check_wastes(life_cycle: LifeCycle, tracks_energy: bool) -> Findings:
         ),
         "warning",
         "incineration_dataset",
-        say(
+        format_message(
             "{} holds combustible matter, whose emissions incineration_inert lacks. Bind "
             "incineration_{} to a dataset with them.",
             "material",
@@ -183,7 +185,7 @@ def check_materials(life_cycle: LifeCycle, tracks_carbon: bool) -> Findings:
     if tracks_carbon:
         doubts["carbon_unknown"] = ("biogenic carbon", "biogenic_carbon")
     for doubt, (what, remedy) in doubts.items():
-        message = say(
+        message = format_message(
             f"The {what} of {{}} is unknown{{}}, so the indicators that it bears on {{}} complete. "
             f"Give its {remedy} in materials.",
             "material",
@@ -201,7 +203,7 @@ def check_materials(life_cycle: LifeCycle, tracks_carbon: bool) -> Findings:
             subject=pl.col("material"),
             product_id=None,
         )
-    message = say(
+    message = format_message(
         "{} counts as its dataset gives it, and its end of life is left out. Only a mass under "
         "installation is followed to the demolition. Give it so, or add its waste.",
         "activity",
@@ -213,7 +215,7 @@ def check_materials(life_cycle: LifeCycle, tracks_carbon: bool) -> Findings:
         message,
         column="activity",
     )
-    message = say(
+    message = format_message(
         "The material of this waste is unknown, so it earns nothing in module D. Name it, as in "
         "{}_pe_film, and give it a family in materials.",
         "fate",

@@ -5,7 +5,7 @@ from functools import partial
 
 import polars as pl
 
-from cradleline.model.frames import conform, lookup, over, stack
+from cradleline.model.frames import conform, divide, lookup, stack
 from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.balances import recipes
 from cradleline.rulebooks.balances.flows import credit_entries, flow_entries, with_contents
@@ -22,7 +22,7 @@ from cradleline.rulebooks.balances.terms import (
 )
 from cradleline.rulebooks.insulation.life_cycle import LifeCycle
 from cradleline.rulebooks.insulation.numbers import RULES
-from cradleline.rulebooks.lines import ASSESSMENT, at, supplied_kg
+from cradleline.rulebooks.lines import ASSESSMENT, set_columns, supplied_kg
 from cradleline.rulebooks.pef.allocation import allocated
 from cradleline.rulebooks.pef.numbers import PEF
 
@@ -48,13 +48,13 @@ _KEPT = (1 / _DRY).clip(upper_bound=1.0)
 
 
 def _entries(materials: pl.DataFrame, types: pl.DataFrame) -> pl.DataFrame:
-    inputs = at(
+    inputs = set_columns(
         types.filter(_STEP.is_in(_INPUTS)),
         flow="material",
         material=pl.col("activity").str.strip_suffix("_recycled"),
     )
     types = types.filter(~_IS_PLANT_WASTE)
-    wastes = at(
+    wastes = set_columns(
         types.filter(_STEP.is_in(_TREATMENTS)),
         flow=_STEP,
         material=pl.col("variety").str.strip_prefix(_STEP + "_"),
@@ -84,7 +84,7 @@ def _with_allocation(portfolio: Portfolio) -> pl.DataFrame:
     """A recipe is that of a product and its co-products, which share it by mass."""
     output = allocated(portfolio, RULES.options.value).output
     return output.with_columns(
-        stated=over(pl.col("made_kg"), pl.col("group_kg")), counted="allocation"
+        stated=divide(pl.col("made_kg"), pl.col("group_kg")), counted="allocation"
     )
 
 
@@ -111,11 +111,11 @@ def balance_rules(life_cycle: LifeCycle) -> BalanceRules:
     cases = life_cycle.cases.select(
         *ASSESSMENT, "reference_flow_kg", "installation_loss", "replacements"
     )
-    cases = at(lookup(cases, inputs, "product_id"), part="product")
+    cases = set_columns(lookup(cases, inputs, "product_id"), part="product")
     contents = {balance: recipes.stated(balance) * _KEPT for balance in (CARBON, ENERGY)}
     return BalanceRules(
         partial(_entries, materials),
         _STEPS,
         stack(_calculated(cases), CALCULATED),
-        conform(at(cases, mixture="product", **contents), MIXTURES),
+        conform(set_columns(cases, mixture="product", **contents), MIXTURES),
     )

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.model.frames import expand, lookup, over, totals
+from cradleline.model.frames import divide, expand, lookup, totals
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, RULES, by_family, by_type
 from cradleline.rulebooks.insulation.roofs import IS_PITCHED, PITCHED
 from cradleline.rulebooks.insulation.settings import InsulationSettings
-from cradleline.rulebooks.lines import ASSESSMENT, Rule, as_given, at, emit
+from cradleline.rulebooks.lines import ASSESSMENT, Rule, as_given, make_lines, set_columns
 from cradleline.rulebooks.pef.circular import modular_material_input
 from cradleline.rulebooks.pef.materials import with_parameters
 from cradleline.rulebooks.pef.transport import freight, unless_included
@@ -21,7 +21,7 @@ _STEEL = "galvanised_steel"
 def _rafters_per_m2() -> pl.Expr:
     """Footnote 27, and its printed result for the fixed build-up."""
     width, spacing = PITCHED.roof_width_m, pl.col("rafter_spacing_m")
-    counted = over(over(pl.lit(width), spacing) + 1, width)
+    counted = divide(divide(pl.lit(width), spacing) + 1, width)
     return (
         pl.when(spacing == PITCHED.rafter_spacing_m)
         .then(PITCHED.extensions_per_m2)
@@ -34,12 +34,14 @@ def _items(cases: pl.DataFrame, settings: InsulationSettings) -> Iterator[pl.Dat
     count, below = _rafters_per_m2(), pl.col("thickness_m") - pl.col("rafter_depth_m")
     extended = cases.filter(IS_PITCHED, below > 0)
     board = PITCHED.extension_thickness_m * PITCHED.extension_kg_per_m3
-    yield at(extended, material="osb", kg=count * below * board)
-    yield at(extended, material=_STEEL, kg=count * PITCHED.screws_per_extension * PITCHED.screw_kg)
+    yield set_columns(extended, material="osb", kg=count * below * board)
+    yield set_columns(
+        extended, material=_STEEL, kg=count * PITCHED.screws_per_extension * PITCHED.screw_kg
+    )
 
     timber = count * pl.col("rafter_width_m") * pl.col("rafter_depth_m") * PITCHED.timber_kg_per_m3
     structural = cases.with_columns(structural=True)
-    yield at(structural.filter("own_rafters"), material="timber", kg=timber)
+    yield set_columns(structural.filter("own_rafters"), material="timber", kg=timber)
     slab = structural.drop_nulls("structure_material")
     yield slab.with_columns(material="structure_material", kg="structure_kg_per_m2")
 
@@ -59,33 +61,35 @@ def ancillaries(
             r2=chosen.then(scenario.recycling).otherwise("r2"),
             r3=chosen.then(scenario.energy_recovery).otherwise("r3"),
         )
-    return at(rows, part="ancillary")
+    return set_columns(rows, part="ancillary")
 
 
 def _infrastructure(items: pl.DataFrame) -> Iterator[pl.DataFrame]:
     """Only the pitched roof's rules ask for it, where a dataset lacks its own."""
     cited = RULES.ancillary_infrastructure
     rule, frame = Rule("infrastructure", cited.section), _KG * cited.value.steel_frame_kg_per_kg
-    rows = at(items.filter(IS_PITCHED), covered_by=_MATERIAL, covered_as="infrastructure")
-    acquired = at(rows, stage="2", module="A1")
+    rows = set_columns(items.filter(IS_PITCHED), covered_by=_MATERIAL, covered_as="infrastructure")
+    acquired = set_columns(rows, stage="2", module="A1")
     concrete = _KG * cited.value.for_galvanised_steel_kg_per_kg
-    yield emit(acquired.filter(material=_STEEL), rule, "building_concrete_frame", concrete)
-    yield emit(acquired.filter(_MATERIAL != _STEEL), rule, "building_steel_frame", frame)
-    yield emit(rows, rule, "building_steel_frame", frame, stage="6", module="A3")
+    yield make_lines(acquired.filter(material=_STEEL), rule, "building_concrete_frame", concrete)
+    yield make_lines(acquired.filter(_MATERIAL != _STEEL), rule, "building_steel_frame", frame)
+    yield make_lines(rows, rule, "building_steel_frame", frame, stage="6", module="A3")
 
 
 def supply(
     items: pl.DataFrame, routes: pl.DataFrame, settings: InsulationSettings
 ) -> Iterator[pl.DataFrame]:
     """Making the items, and hauling them to the site in stage 7."""
-    yield from modular_material_input(at(items, stage="2", module="A1"), "4.1.8 and 4.2.2")
+    yield from modular_material_input(set_columns(items, stage="2", module="A1"), "4.1.8 and 4.2.2")
     yield from _infrastructure(items)
     inbound = unless_included(
-        at(items, stage="4", module="A2", cargo="ancillary_materials"), _MATERIAL
+        set_columns(items, stage="4", module="A2", cargo="ancillary_materials"), _MATERIAL
     )
     yield from freight(inbound, "transport", RULES.routes["ancillary_materials"], routes)
     making = expand(totals(items, ASSESSMENT, kg=_KG), amounts(settings.ancillary_manufacturing))
-    making = at(making, stage="6", module="A3", part="ancillary", amount=_KG * pl.col("each"))
+    making = set_columns(
+        making, stage="6", module="A3", part="ancillary", amount=_KG * pl.col("each")
+    )
     yield as_given(making, Rule("ancillary_manufacturing", "4.2.4"))
-    outbound = at(items, stage="7", module="A4", cargo="ancillaries")
+    outbound = set_columns(items, stage="7", module="A4", cargo="ancillaries")
     yield from freight(outbound, "transport", RULES.routes["ancillaries"], routes)

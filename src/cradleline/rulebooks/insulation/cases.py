@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from cradleline.model.frames import expand, lookup, over
+from cradleline.model.frames import divide, expand, lookup
 from cradleline.rulebooks.allocation import Portfolio, with_density
 from cradleline.rulebooks.insulation.numbers import RULES, of_type
 from cradleline.rulebooks.insulation.roofs import PITCHED, Roofs, bare_resistance
@@ -28,7 +28,7 @@ def standard_variants(settings: InsulationSettings) -> dict[str, float]:
 
 def replacements() -> pl.Expr:
     """Section 4.2.8.1."""
-    lives = over(pl.lit(RULES.design_life_years.value), pl.col("service_life_years"))
+    lives = divide(pl.lit(RULES.design_life_years.value), pl.col("service_life_years"))
     return (lives.round(9) - 1).ceil().clip(lower_bound=0.0).abs()
 
 

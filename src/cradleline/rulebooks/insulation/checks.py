@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.model.catalog.cited import Cited
 from cradleline.model.catalog.units import convert
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import expand, first_per, having, lookup
 from cradleline.rulebooks.allocation import AT_PLANT, Portfolio, with_density
 from cradleline.rulebooks.allocation.mixtures import BOUGHT_AS
@@ -40,7 +40,7 @@ def check_properties(portfolio: Portfolio) -> Findings:
         products.filter((design - design.round(digits)).abs() > 1e-12),
         "warning",
         "lambda_digits",
-        say(
+        format_message(
             f"{{}} is used as given, but section 3.3 asks for a design value with {digits} "
             f"decimals.",
             design,
@@ -108,21 +108,21 @@ def check_cases(cases: pl.DataFrame) -> Findings:
     problem = (
         pl.when(pl.col("thickness_m").is_null())
         .then(
-            say(
+            format_message(
                 "no listed thickness reaches the {} m that U = {} needs",
                 pl.col("needed").round(4),
                 "target",
             )
         )
         .otherwise(
-            say(
+            format_message(
                 f"{{}} m gives U = {{}}, outside {lowest} to {highest}",
                 pl.col("thickness_m").round(4),
                 pl.col("u_value").round(3),
             )
         )
     )
-    message = say("In variant {} of {}, {}. ", "variant", "product_id", problem)
+    message = format_message("In variant {} of {}, {}. ", "variant", "product_id", problem)
     outside, asked = (
         cases.filter(~in_range()),
         pl.col("own") | (pl.col("variant") == DEFAULT_VARIANT),
@@ -164,7 +164,7 @@ def check_delivery(portfolio: Portfolio, cases: pl.DataFrame) -> Findings:
         routes.filter(pl.col("load_rate") > full * (1 + 1e-9)),
         "error",
         "conflict",
-        say(
+        format_message(
             "A lorry full of this product carries {}% of its payload. Give the load rate by "
             "mass, or "
             "correct lorry_volume_m3 or the transport density.",
@@ -194,7 +194,7 @@ def check_own_factories(portfolio: Portfolio) -> Findings:
         plants,
         "warning",
         "own_infrastructure",
-        say(
+        format_message(
             "The infrastructure of {} replaces all of table 18, spread over {} t a year. In this "
             "year the plant made {} t, intermediates included. Section 4.2.11 asks that the list "
             "be complete and the output verified.",
@@ -221,7 +221,9 @@ def check_end_of_life(portfolio: Portfolio, cases: pl.DataFrame) -> Findings:
     )
     for rows, column in ((sales, "country"), (unknown, "sold_in")):
         unlisted = rows.filter(~pl.col(column).is_in(listed))
-        yield flag(unlisted, "error", "unknown_value", say(message, column), column=column)
+        yield flag(
+            unlisted, "error", "unknown_value", format_message(message, column), column=column
+        )
     yield flag(
         portfolio["end_of_life"].filter(
             (pl.col("recycling") + pl.col("energy_recovery")).round(9) > 1
@@ -285,7 +287,7 @@ def check_raw_material_packaging(portfolio: Portfolio, settings: InsulationSetti
         first_per(having(ingredients.filter(~is_blank), own, "packed"), ["file", "row"]),
         "warning",
         "value_ignored",
-        say(
+        format_message(
             "{} is delivered in {}, so its rows of raw_material_packaging are not used. Clear the "
             "cell if they apply.",
             "packed",
@@ -299,7 +301,7 @@ def _flag_unknown_end_of_life(
     rows: pl.DataFrame, table: Cited[dict[str, Shares]], column: str
 ) -> pl.DataFrame:
     lacks = pl.col("r2").is_null() | ((pl.col("r3") > 0) & pl.col("lhv_mj_per_kg").is_null())
-    message = say(
+    message = format_message(
         "The end of life of {} is unknown. Add it to materials, with its lhv_mj_per_kg and a "
         f"family of {table.section}: {', '.join(table.value)}.",
         "material",

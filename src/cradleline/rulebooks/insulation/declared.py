@@ -5,13 +5,13 @@ from collections.abc import Iterator, Mapping
 import polars as pl
 
 from cradleline.model.catalog.activities import is_water
-from cradleline.model.findings import flag, say
-from cradleline.model.frames import expand, first_per, having, lookup, over, totals
+from cradleline.model.findings import flag, format_message
+from cradleline.model.frames import divide, expand, first_per, having, lookup, totals
 from cradleline.model.tables.pef import FAMILIES
 from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.insulation.factory import without_distance
 from cradleline.rulebooks.insulation.numbers import MANDATORY, RULES, Checklist
-from cradleline.rulebooks.lines import UNREPORTED, at
+from cradleline.rulebooks.lines import UNREPORTED, set_columns
 from cradleline.rulebooks.pef.mandatory import flag_unmetered, in_meters, per_plant, undeclared
 
 Findings = Iterator[pl.DataFrame]
@@ -56,12 +56,12 @@ def _unmeasured(portfolio: Portfolio, meters: pl.DataFrame) -> pl.DataFrame:
 def undeclared_gaps(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
     """Gaps by product. Those that no compliant study may have are open."""
     meters, reason = portfolio.meters(), UNREPORTED
-    yield at(_unmetered(portfolio, meters), stage="5a", reason=reason)
-    yield at(_unmeasured(portfolio, meters), stage="5a", reason=reason, open=pl.lit(True))
+    yield set_columns(_unmetered(portfolio, meters), stage="5a", reason=reason)
+    yield set_columns(_unmeasured(portfolio, meters), stage="5a", reason=reason, open=pl.lit(True))
     unknown = without_distance(portfolio.recipes(), portfolio["transport"]).select(
         "product_id", "material"
     )
-    yield at(
+    yield set_columns(
         unknown,
         stage="3",
         activity="transport of " + pl.col("material"),
@@ -77,7 +77,7 @@ def check_meters(portfolio: Portfolio) -> Findings:
         in_meters(_unmeasured(portfolio, meters), portfolio),
         "error",
         "mandatory_data",
-        say(
+        format_message(
             f"{{}} is incomplete without the particulates of plant {{}} (section 5.10.1). Add "
             f"{' or '.join(_PARTICULATES.one_of)} to meters.",
             "product_id",
@@ -94,7 +94,7 @@ def check_meters(portfolio: Portfolio) -> Findings:
         ),
         "info",
         "recycling_not_credited",
-        say(
+        format_message(
             "{} counts in full and earns no credit. For that, name its material, as in "
             "recycling_pe_film.",
             "activity",
@@ -111,7 +111,7 @@ def check_meters(portfolio: Portfolio) -> Findings:
         per_plant(in_meters(_missing(portfolio, meters, lists), portfolio)),
         "warning",
         "output_list",
-        say(
+        format_message(
             f"Plant {{}} does not declare these outputs of {outputs.section}: {{}}. Add each to "
             "meters, with 0 if it does not occur.",
             "plant_id",
@@ -143,7 +143,7 @@ def check_recipes(portfolio: Portfolio) -> Findings:
         lookup(missing, first_per(ingredients, "product_id"), "product_id"),
         "warning",
         "bill_of_materials",
-        say(
+        format_message(
             f"The recipe of {{}} does not list these items of {bills.section}: {{}}. Add each, "
             "with 0 if it is not used.",
             "product_id",
@@ -155,7 +155,7 @@ def check_recipes(portfolio: Portfolio) -> Findings:
         first_per(without_distance(recipes, portfolio["transport"]), ["file", "row"]),
         "error",
         "mandatory_data",
-        say(
+        format_message(
             "{} is incomplete without the distance of {}, which has no default (section 4.2.5.1). "
             "Fill in distance_km, or add its routes to transport.",
             "product_id",
@@ -174,7 +174,7 @@ def check_recipes(portfolio: Portfolio) -> Findings:
         ),
         "info",
         "justification_needed",
-        say(
+        format_message(
             "{} comes without packaging. Section 4.2.1 asks the report to justify that.", "material"
         ),
         column="delivered_in",
@@ -209,13 +209,13 @@ def check_mass_balance(portfolio: Portfolio) -> Findings:
         AT_PLANT,
     )
 
-    products = over(pl.col("group_kg"), pl.col("made_kg"))
-    outputs = products + over(pl.col("left").fill_null(0.0), pl.col("allocation"))
-    ratio = over(pl.col("inputs"), products).round(9)
+    products = divide(pl.col("group_kg"), pl.col("made_kg"))
+    outputs = products + divide(pl.col("left").fill_null(0.0), pl.col("allocation"))
+    ratio = divide(pl.col("inputs"), products).round(9)
     impossible = ~ratio.is_between(
         1 - portfolio.limits["recipe_sum_tolerance"], portfolio.limits["largest_input"]
     )
-    stated = say(
+    stated = format_message(
         "At {}, one kg of {} takes {} kg of ingredients",
         "plant_id",
         "product_id",
@@ -237,7 +237,7 @@ def check_mass_balance(portfolio: Portfolio) -> Findings:
         "warning",
         "mass_balance",
         stated
-        + say(
+        + format_message(
             ", and its products, waste and emissions weigh {} kg. Check the recipe and the meters.",
             outputs.round(4),
         ),

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from cradleline.model.frames import expand, having, lacking, lookup, over
+from cradleline.model.frames import divide, expand, having, lacking, lookup
 from cradleline.model.tables.pef import FAMILIES
 from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.allocation.recipes import is_piped
@@ -20,7 +20,14 @@ from cradleline.rulebooks.insulation.packaging import (
 )
 from cradleline.rulebooks.insulation.recycled import with_recycled_content
 from cradleline.rulebooks.insulation.waste import AT_FACTORY, discard
-from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, Rule, as_given, at, collect
+from cradleline.rulebooks.lines import (
+    ASSESSMENT,
+    DEFAULT_VARIANT,
+    Rule,
+    as_given,
+    collect,
+    set_columns,
+)
 from cradleline.rulebooks.pef.allocation import allocated
 from cradleline.rulebooks.pef.circular import (
     as_recycled_content,
@@ -50,7 +57,8 @@ def without_distance(recipes: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFram
 
 def _supply(rows: pl.DataFrame, route: str, routes: pl.DataFrame) -> Lines:
     loads = unless_included(
-        at(by_supplier(rows), cargo=pl.coalesce("cargo", "material")), pl.col("supplied_as")
+        set_columns(by_supplier(rows), cargo=pl.coalesce("cargo", "material")),
+        pl.col("supplied_as"),
     )
     return freight(loads, "transport", RULES.routes[route], routes)
 
@@ -74,7 +82,7 @@ class Factory:
         made = expand(
             cases.select(*ASSESSMENT, "product_type", "reference_flow_kg"), output, "product_id"
         )
-        self.made = at(
+        self.made = set_columns(
             made, part="product", product_kg=pl.col("reference_flow_kg") * pl.col("share")
         )
         recipes = portfolio.recipes().with_columns(
@@ -83,7 +91,9 @@ class Factory:
         self.recipes = as_recycled_content(recipes)
         packaging = packaging_of(self.made, self.recipes, materials)
         self.packaging = packaging.with_columns(shipped_kg=_MADE * pl.col("kg_per_kg"))
-        self.packaging = self.packaging.with_columns(kg=over(pl.col("shipped_kg"), pl.col("uses")))
+        self.packaging = self.packaging.with_columns(
+            kg=divide(pl.col("shipped_kg"), pl.col("uses"))
+        )
 
     @cached_property
     def _own_ingredients(self) -> pl.DataFrame:
@@ -100,7 +110,9 @@ class Factory:
         if not self.portfolio.has_intermediates():
             return None
         portfolio = allocated(per_kilogram(self.portfolio), RULES.options.value)
-        cases = at(portfolio["products"], variant=DEFAULT_VARIANT, reference_flow_kg=pl.lit(1.0))
+        cases = set_columns(
+            portfolio["products"], variant=DEFAULT_VARIANT, reference_flow_kg=pl.lit(1.0)
+        )
         inner = Factory(portfolio, cases, self.materials)
         return Upstream(inner, needs(inner._own_ingredients, self._own_ingredients, portfolio))
 
@@ -149,15 +161,15 @@ class Factory:
 
     def _raw_materials(self) -> Lines:
         """Stages 1 and 3. The transport of their packaging is cut off (section 4.2.1)."""
-        bought = at(self.ingredients.filter("is_bought"), stage="1", module="A1")
+        bought = set_columns(self.ingredients.filter("is_bought"), stage="1", module="A1")
         yield from modular_material_input(bought, "4.1.8 and 4.2.1")
         packaging = self.raw_material_packaging
         yield from modular_material_input(
-            at(packaging, stage="1", module="A1"), RULES.big_bag.section
+            set_columns(packaging, stage="1", module="A1"), RULES.big_bag.section
         )
         yield from discard(packaging, AT_FACTORY, None)
         hauled = self.ingredients.filter("is_hauled")
-        hauled = at(hauled, stage="3", module="A2", cargo=_CARGO_OF_RECIPE)
+        hauled = set_columns(hauled, stage="3", module="A2", cargo=_CARGO_OF_RECIPE)
         yield from _supply(hauled, "raw_materials", self._ingredient_routes())
 
     def _ingredient_routes(self) -> pl.DataFrame:
@@ -172,7 +184,7 @@ class Factory:
 
     def _meter_rows(self) -> pl.DataFrame:
         rows = expand(self.made, self.portfolio.meters(), AT_PLANT)
-        return at(rows, stage="5a", module="A3", amount=_MADE * pl.col("per_kg"))
+        return set_columns(rows, stage="5a", module="A3", amount=_MADE * pl.col("per_kg"))
 
     def _meters(self) -> Lines:
         rows = self._meter_rows()
@@ -204,7 +216,10 @@ class Factory:
         )
 
     def _packaging(self) -> Lines:
-        rows, routes = at(self.packaging, stage="5b", module="A3"), self.portfolio["transport"]
+        rows, routes = (
+            set_columns(self.packaging, stage="5b", module="A3"),
+            self.portfolio["transport"],
+        )
         yield from modular_material_input(rows, "4.1.8 and 4.2.6")
         yield from _supply(rows, "packaging", routes)
         yield from return_trips(rows, routes)

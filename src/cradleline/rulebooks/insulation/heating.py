@@ -5,7 +5,7 @@ import polars as pl
 from cradleline.model.catalog.activities import in_inventory_units
 from cradleline.model.frames import expand
 from cradleline.rulebooks.insulation.numbers import RULES
-from cradleline.rulebooks.lines import ASSESSMENT, Rule, as_given, at
+from cradleline.rulebooks.lines import ASSESSMENT, Rule, as_given, set_columns
 
 _MJ_PER_WATT_DAY = 24 * 3600 / 1e6
 
@@ -25,7 +25,7 @@ def savings(cases: pl.DataFrame) -> pl.DataFrame:
     """Positive lines, by the energy carriers of European households."""
     mix = pl.DataFrame(list(RULES.heating.value.mix.items()), ["activity", "share"], orient="row")
     rows = expand(cases.select(*ASSESSMENT, mj=saved_mj()), mix)
-    rows = at(
+    rows = set_columns(
         rows,
         amount=pl.col("mj") * pl.col("share"),
         unit="MJ",

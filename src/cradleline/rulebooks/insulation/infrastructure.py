@@ -6,10 +6,10 @@ import polars as pl
 
 from cradleline.model.catalog.activities import in_inventory_units
 from cradleline.model.catalog.units import convert
-from cradleline.model.frames import expand, lacking, lookup, over
+from cradleline.model.frames import divide, expand, lacking, lookup
 from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.insulation.numbers import RULES
-from cradleline.rulebooks.lines import Rule, emit
+from cradleline.rulebooks.lines import Rule, make_lines
 from cradleline.rulebooks.settings import amounts
 
 
@@ -18,9 +18,9 @@ def infrastructure(made: pl.DataFrame, portfolio: Portfolio) -> Iterator[pl.Data
     plants = portfolio["plants"].select("plant_id", "service_life_years", "average_output_t")
     own = lookup(in_inventory_units(portfolio["infrastructure"]), plants, "plant_id")
     lifetime_kg = pl.col("service_life_years") * pl.col("average_output_t") * convert(1, "t", "kg")
-    carried = over(pl.col("group_kg") * pl.col("allocation"), pl.col("made_kg"))
+    carried = divide(pl.col("group_kg") * pl.col("allocation"), pl.col("made_kg"))
     own_rows = expand(made, own, "plant_id").with_columns(
-        each=over(pl.col("amount"), lifetime_kg) * carried
+        each=divide(pl.col("amount"), lifetime_kg) * carried
     )
     standard = amounts(RULES.factory.value).drop("file", "row")
     default_rows = expand(lacking(made, own, "plant_id"), standard)
@@ -28,7 +28,7 @@ def infrastructure(made: pl.DataFrame, portfolio: Portfolio) -> Iterator[pl.Data
     buildings, activity = RULES.buildings.value, pl.col("activity")
     kg = activity.replace_strict({name: b.kg for name, b in buildings.items()}, default=None)
     for rows, section in ((default_rows, RULES.factory.section), (own_rows, "table 19")):
-        yield emit(
+        yield make_lines(
             rows,
             Rule("infrastructure", section),
             activity.replace({name: building.activity for name, building in buildings.items()}),

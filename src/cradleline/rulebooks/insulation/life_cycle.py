@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.catalog.units import convert
-from cradleline.model.frames import expand, having, lookup, over
+from cradleline.model.frames import divide, expand, having, lookup
 from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.insulation import build_up
 from cradleline.rulebooks.insulation.factory import Factory
@@ -18,10 +18,10 @@ from cradleline.rulebooks.insulation.waste import AT_END_OF_LIFE, ON_INSTALLATIO
 from cradleline.rulebooks.lines import (
     ASSESSMENT,
     Rule,
-    at,
     collect,
-    emit,
+    make_lines,
     repeated,
+    set_columns,
     with_combustion,
 )
 from cradleline.rulebooks.pef.materials import material_table, with_parameters
@@ -69,25 +69,27 @@ class LifeCycle:
     def _again(
         self, lines: pl.DataFrame, times: str, stage: str, module: str, rule: Rule
     ) -> pl.DataFrame:
-        return at(repeated(lines, self.cases, times, module, rule), stage=stage)
+        return set_columns(repeated(lines, self.cases, times, module, rule), stage=stage)
 
     def _delivery(self) -> Lines:
         """Stage 7 for the packed product, whose volume fills the lorry; then it is unpacked."""
-        packaging = at(self.factory.packaging.drop("distance_km"), location=None)
+        packaging = set_columns(self.factory.packaging.drop("distance_km"), location=None)
         densities = self.cases.select(*ASSESSMENT, "transport_density_kg_per_m3")
         for load in (self.insulation, packaging.with_columns(kg="shipped_kg")):
-            rows = at(lookup(load, densities, ASSESSMENT), stage="7", module="A4", cargo="product")
+            rows = set_columns(
+                lookup(load, densities, ASSESSMENT), stage="7", module="A4", cargo="product"
+            )
             density = pl.col("transport_density_kg_per_m3")
             yield from freight(rows, "transport", RULES.routes["product"], self.routes, density)
         yield from discard(packaging, ON_INSTALLATION, self.routes)
 
     def _installation(self) -> Lines:
-        installing = at(self.insulation, stage="8", module="A5")
+        installing = set_columns(self.insulation, stage="8", module="A5")
         blowing = RULES.blowing_mj_per_kg
         blown = expand(
             installing.filter(IS_PITCHED), markets(self.cases, self.portfolio["sales"]), ASSESSMENT
         )
-        yield emit(
+        yield make_lines(
             blown,
             Rule("blowing", blowing.section),
             "electricity",
@@ -97,7 +99,7 @@ class LifeCycle:
             variety="electricity_consumption_mix",
         )
         heating = RULES.bitumen_heating_kwh_per_m2
-        yield emit(
+        yield make_lines(
             having(installing, self.ancillaries.filter(material="bitumen"), ASSESSMENT),
             Rule("bitumen_heating", heating.section),
             "heat_lpg",
@@ -116,8 +118,8 @@ class LifeCycle:
         mj = pl.coalesce(
             pl.when(IS_PITCHED).then(pl.lit(pitched, pl.Float64)), table.value.mj_per_kg
         )
-        diesel = over(_KG * mj, table.value.diesel_mj_per_kg)
-        yield emit(
+        diesel = divide(_KG * mj, table.value.diesel_mj_per_kg)
+        yield make_lines(
             rows, Rule("demolition", table.section), "diesel", diesel, stage="10", module="C1"
         )
         yield from discard(rows, AT_END_OF_LIFE, self.routes)

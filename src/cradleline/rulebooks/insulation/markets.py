@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from cradleline.model.frames import lookup, over, totals
+from cradleline.model.frames import divide, lookup, totals
 from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, of_type
 from cradleline.rulebooks.lines import ASSESSMENT
@@ -13,7 +13,7 @@ def markets(cases: pl.DataFrame, sales: pl.DataFrame) -> pl.DataFrame:
     sold = sales.filter(pl.col("amount") > 0)
     sold = lookup(sold, totals(sold, "product_id", whole=pl.col("amount")), "product_id")
     shares = sold.select(
-        "product_id", "country", market_share=over(pl.col("amount"), pl.col("whole"))
+        "product_id", "country", market_share=divide(pl.col("amount"), pl.col("whole"))
     )
     keys = cases.select(*ASSESSMENT, "sold_in")
     by_sales = keys.filter(pl.col("sold_in").is_null()).join(

@@ -10,13 +10,13 @@ from math import isclose
 
 import polars as pl
 
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import Schema, expand, first_per, having, lookup, stack
 from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.insulation.life_cycle import LifeCycle
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, RULES, Masses, by_family
 from cradleline.rulebooks.insulation.settings import InsulationSettings
-from cradleline.rulebooks.lines import DEFAULT_VARIANT, at
+from cradleline.rulebooks.lines import DEFAULT_VARIANT, set_columns
 from cradleline.rulebooks.pef.materials import (
     is_metal,
     listed_materials,
@@ -80,7 +80,7 @@ def _of_build_ups(portfolio: Portfolio, settings: InsulationSettings) -> pl.Data
         orient="row",
     )
     rows = expand(portfolio["products"], changed, "product_type")
-    return at(rows, file=STUDY_FILE, row=None, column="build_ups")
+    return set_columns(rows, file=STUDY_FILE, row=None, column="build_ups")
 
 
 def _of_ancillary_end_of_life(life_cycle: LifeCycle) -> pl.DataFrame:
@@ -88,11 +88,11 @@ def _of_ancillary_end_of_life(life_cycle: LifeCycle) -> pl.DataFrame:
     printed = by_family(END_OF_LIFE.ancillaries).select("family", printed_r2="r2", printed_r3="r3")
     rows = lookup(life_cycle.ancillaries.filter(_MATERIAL.is_in(list(chosen))), printed, "family")
     is_printed = _R2.is_close(pl.col("printed_r2")) & _R3.is_close(pl.col("printed_r3"))
-    words = say(
+    words = format_message(
         "`ancillary_end_of_life` gives {} R2 = {} and R3 = {}, where table 16 has {} and {}",
         "material", "r2", "r3", "printed_r2", "printed_r3",
     )  # fmt: skip
-    return at(
+    return set_columns(
         rows.filter(~is_printed),
         override=words,
         subject=_MATERIAL,
@@ -146,11 +146,11 @@ def _of_materials(life_cycle: LifeCycle) -> Rows:
         # What the company's table does not give comes from the study's heating values.
         of_study = pl.col("file").is_null()
         source = pl.when(of_study).then(pl.lit("heating_values")).otherwise(pl.lit("materials"))
-        words = say(
+        words = format_message(
             f"`{{}}` gives {{}} {column} = {{}}, where {table} has {{}}",
             source, "material", column, f"printed_{column}",
         )  # fmt: skip
-        return at(
+        return set_columns(
             rows,
             override=words,
             subject=_MATERIAL,
@@ -173,8 +173,8 @@ def _of_materials(life_cycle: LifeCycle) -> Rows:
 
 def _of_transport(routes: pl.DataFrame, cases: pl.DataFrame) -> Rows:
     """Section 4.2.5 allows primary data for every route but the waste's, and fills by volume."""
-    routes = at(routes.filter(pl.col("share").ne_missing(0)), subject=pl.col("cargo"))
-    yield at(
+    routes = set_columns(routes.filter(pl.col("share").ne_missing(0)), subject=pl.col("cargo"))
+    yield set_columns(
         routes.filter(cargo="waste"),
         override="`transport` replaces table 11 for waste",
         column="cargo",
@@ -187,7 +187,7 @@ def _of_transport(routes: pl.DataFrame, cases: pl.DataFrame) -> Rows:
     lorry = pl.col("lorry_type").fill_null(RULES.routes["product"].value.lorry_type)
     rate = load_rate(pl.col(density), lorry, pl.col("lorry_volume_m3"), PEF.volume_filled.value)
     light = lookup(by_mass, cases.select("product_id", density), "product_id").filter(rate < 1)
-    yield at(
+    yield set_columns(
         light,
         override="`transport` fills the lorry by mass, where section 4.2.5.4 fills it by volume",
         column="limited_by",
@@ -213,7 +213,7 @@ def overrides(
 def check_overrides(
     portfolio: Portfolio, cases: pl.DataFrame, settings: InsulationSettings
 ) -> pl.DataFrame:
-    message = say(
+    message = format_message(
         "{} is not compared with the benchmark, because {}. For a comparison, remove that entry.",
         "product_id",
         "override",

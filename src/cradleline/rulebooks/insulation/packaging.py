@@ -6,11 +6,11 @@ import polars as pl
 
 from cradleline.model.catalog.activities import is_water
 from cradleline.model.catalog.units import size
-from cradleline.model.frames import expand, lacking, lookup, over, totals
+from cradleline.model.frames import divide, expand, lacking, lookup, totals
 from cradleline.rulebooks.allocation import AT_PLANT
 from cradleline.rulebooks.allocation.mixtures import BOUGHT_AS
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, RULES, by_family, by_type
-from cradleline.rulebooks.lines import ASSESSMENT, at
+from cradleline.rulebooks.lines import ASSESSMENT, set_columns
 from cradleline.rulebooks.pef.materials import with_parameters
 from cradleline.rulebooks.pef.packaging import uses
 from cradleline.rulebooks.pef.transport import Route, freight
@@ -21,7 +21,7 @@ _DEFAULT_USES = pl.when(_MATERIAL == "pallet").then(RULES.pallet_uses.value).oth
 
 def as_packaging(rows: pl.DataFrame, materials: pl.DataFrame) -> pl.DataFrame:
     """Attach each material's parameters, and the shares of table 15 unless it states its R1."""
-    rows = with_parameters(at(rows, part="packaging", role="packaging"), materials)
+    rows = with_parameters(set_columns(rows, part="packaging", role="packaging"), materials)
     rows = lookup(rows, by_family(END_OF_LIFE.packaging), "family")
     return rows.with_columns(r1=pl.coalesce("recycled_content", "r1"))
 
@@ -71,7 +71,7 @@ def own_raw_material_packaging(table: pl.DataFrame) -> pl.DataFrame:
         "row",
         packed="material",
         material=name.str.strip_suffix("_recycled"),
-        per_kg=over(pl.col("amount") * size(pl.col("unit")), pl.col("uses").fill_null(1.0)),
+        per_kg=divide(pl.col("amount") * size(pl.col("unit")), pl.col("uses").fill_null(1.0)),
         recycled_content=pl.when(is_secondary).then(1.0).otherwise("recycled_content"),
     )
 
@@ -103,7 +103,7 @@ def raw_material_packaging(
     """Section 4.2.1: the packaging that the ingredients use up, with its parameters."""
     place = [*ASSESSMENT, "plant_id", "location", "in_recipe_of"]
     big_bag = pl.DataFrame(list(RULES.big_bag.value.items()), ["material", "per_kg"], orient="row")
-    big_bag = big_bag.with_columns(per_kg=over(pl.col("per_kg"), _DEFAULT_USES))
+    big_bag = big_bag.with_columns(per_kg=divide(pl.col("per_kg"), _DEFAULT_USES))
     bagged = totals(ingredients.filter(delivered_in="big_bag"), place, kg=_KG)
     packed = ingredients.filter(delivered_in="own").select(*place, "kg", packed="cargo")
     rows = pl.concat(

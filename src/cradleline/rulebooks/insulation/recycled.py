@@ -2,9 +2,9 @@
 
 import polars as pl
 
-from cradleline.model.frames import having, lacking, lookup, over, totals
+from cradleline.model.frames import divide, having, lacking, lookup, totals
 from cradleline.rulebooks.insulation.numbers import RULES, by_type
-from cradleline.rulebooks.lines import ASSESSMENT, LINES, OWN_DATASET, at
+from cradleline.rulebooks.lines import ASSESSMENT, LINES, OWN_DATASET, set_columns
 from cradleline.rulebooks.pef.mandatory import counts_for
 
 _AT_PLANT = (*ASSESSMENT, "plant_id")
@@ -29,10 +29,10 @@ def with_recycled_content(ingredients: pl.DataFrame) -> pl.DataFrame:
 
 def _batch_shares(minerals: pl.DataFrame) -> pl.DataFrame:
     """Each `mineral` with its `batch_share` at each plant, and without a plant for all together."""
-    everywhere = at(minerals, plant_id=None)
+    everywhere = set_columns(minerals, plant_id=None)
     masses = totals(pl.concat([minerals, everywhere]), [*_AT_PLANT, "mineral"], kg=_KG)
     masses = lookup(masses, totals(masses, _AT_PLANT, batch_kg=_KG), _AT_PLANT)
-    return masses.select(*_AT_PLANT, "mineral", batch_share=over(_KG, pl.col("batch_kg")))
+    return masses.select(*_AT_PLANT, "mineral", batch_share=divide(_KG, pl.col("batch_kg")))
 
 
 def with_glass_batch(lines: pl.DataFrame, ingredients: pl.DataFrame) -> pl.DataFrame:
@@ -56,15 +56,17 @@ def with_glass_batch(lines: pl.DataFrame, ingredients: pl.DataFrame) -> pl.DataF
         activity=batch.material,
         part="product",
     )
-    glass = at(glass, covered_as=OWN_DATASET, covered_by=batch.material, covered_by_variety=None)
+    glass = set_columns(
+        glass, covered_as=OWN_DATASET, covered_by=batch.material, covered_by_variety=None
+    )
     # The lines of the end of life name no plant, and take the batch of all plants.
     found = glass.join(shares, _AT_PLANT, nulls_equal=True, maintain_order="left_right")
-    as_batch = at(
+    as_batch = set_columns(
         found,
         activity=pl.col("mineral"),
         amount=pl.col("amount") * pl.col("batch_share"),
         section=pl.col("section") + f"/{RULES.glass_batch.section}",
     )
-    as_bound = at(having(glass, found, "line"), only_if_covered=pl.lit(True))
+    as_bound = set_columns(having(glass, found, "line"), only_if_covered=pl.lit(True))
     parts = (lacking(numbered, found, "line"), as_bound, as_batch)
     return pl.concat(part.select(*LINES) for part in parts)

@@ -6,7 +6,7 @@ import numpy as np
 import polars as pl
 
 from cradleline.model.codes import Floats
-from cradleline.model.frames import over
+from cradleline.model.frames import divide
 from cradleline.rulebooks.insulation.numbers import RULES
 
 PITCHED, FLAT = RULES.pitched_roof.value, RULES.flat_roof.value
@@ -19,7 +19,7 @@ _HALVINGS = 64
 def bare_resistance() -> pl.Expr:
     """Of the roof without insulation. A changed structure takes the place of the concrete slab."""
     slab = FLAT.structure_thickness_m / FLAT.structure_lambda
-    structure = over(pl.col("structure_thickness_m"), pl.col("structure_lambda_w_per_mk"))
+    structure = divide(pl.col("structure_thickness_m"), pl.col("structure_lambda_w_per_mk"))
     flat = pl.coalesce(FLAT.bare_resistance - slab + structure, FLAT.bare_resistance)
     pitched = 1 / pl.col("bare_u_value").fill_null(PITCHED.bare_u_value)
     return pl.when(IS_PITCHED).then(pitched).otherwise(flat)
@@ -44,8 +44,8 @@ class Roofs(NamedTuple):
             "bare_resistance",
             "lambda_w_per_mk",
             depth=of_pitched(pl.col("rafter_depth_m")),
-            rafters=of_pitched(over(pl.col("rafter_width_m"), spacing)),
-            extensions=of_pitched(over(pl.lit(PITCHED.extension_thickness_m), spacing)),
+            rafters=of_pitched(divide(pl.col("rafter_width_m"), spacing)),
+            extensions=of_pitched(divide(pl.lit(PITCHED.extension_thickness_m), spacing)),
         )
         return cls(*(column.to_numpy() for column in columns))
 

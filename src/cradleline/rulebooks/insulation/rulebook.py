@@ -29,7 +29,7 @@ from cradleline.rulebooks.lines import (
     DEFAULT_VARIANT,
     GAPS,
     as_parameters,
-    at,
+    set_columns,
     supplied_kg,
 )
 from cradleline.rulebooks.pef.allocation import allocated
@@ -160,7 +160,7 @@ class Insulation(Rulebook[InsulationSettings]):
                     keys, life_cycle.ancillaries.filter(material=gap.only_with), ASSESSMENT
                 )
             reason = f"{gap.activity} is left out, as a data gap that section 4.1.3 names."
-            yield at(
+            yield set_columns(
                 affected, stage=gap.stage, activity=gap.activity, reason=reason, file=STUDY_FILE
             )
         if self.settings.ancillary_manufacturing is None:
@@ -169,7 +169,7 @@ class Insulation(Rulebook[InsulationSettings]):
                 "far as their datasets lack it. The PEFCR gives it only in its Excel annex: enter "
                 f"it as `ancillary_manufacturing` under {self.id} in {STUDY_FILE}."
             )
-            yield at(
+            yield set_columns(
                 keys, stage="6", activity="ancillary_manufacturing", reason=reason, file=STUDY_FILE
             )
         for missing in declared.undeclared_gaps(portfolio):

@@ -7,7 +7,7 @@ import polars as pl
 
 from cradleline.model.catalog.units import convert
 from cradleline.rulebooks.insulation.numbers import RULES
-from cradleline.rulebooks.lines import Rule, at, emit
+from cradleline.rulebooks.lines import Rule, make_lines, set_columns
 from cradleline.rulebooks.pef.circular import fates, treatment
 from cradleline.rulebooks.pef.transport import freight, lorry_variety, tkm
 
@@ -32,20 +32,20 @@ def _less_included_transport(rows: pl.DataFrame) -> Iterator[pl.DataFrame]:
     """The PEFCR's own distances apply, so what a treatment dataset holds is taken out again."""
     included = RULES.transport_in_treatment
     rule = Rule("transport_in_treatment", included.section)
-    rows = at(rows, covered_as="transport", only_if_covered=pl.lit(True))
-    yield emit(rows, rule, "car", -_KG * included.value.car_km_per_kg, "km")
+    rows = set_columns(rows, covered_as="transport", only_if_covered=pl.lit(True))
+    yield make_lines(rows, rule, "car", -_KG * included.value.car_km_per_kg, "km")
     variety = lorry_variety(pl.lit(included.value.lorry_type))
-    yield emit(rows, rule, "lorry", -tkm(included.value.lorry_km), "tkm", variety=variety)
+    yield make_lines(rows, rule, "lorry", -tkm(included.value.lorry_km), "tkm", variety=variety)
 
 
 def discard(
     rows: pl.DataFrame, where: Placement, routes: pl.DataFrame | None
 ) -> Iterator[pl.DataFrame]:
     """Rows have a mass in `kg`, a material with its parameters, and `r2` and `r3`."""
-    rows = at(rows.drop("distance_km", strict=False), stage=where.stage, cargo="waste")
+    rows = set_columns(rows.drop("distance_km", strict=False), stage=where.stage, cargo="waste")
     sorting = RULES.sorting_mj_per_kg
     kwh = _KG * convert(sorting.value, "MJ", "kWh")
-    yield emit(
+    yield make_lines(
         rows,
         Rule("sorting", sorting.section),
         "electricity",
@@ -57,8 +57,8 @@ def discard(
 
     waste = fates(rows)
     for fate, loads in waste._asdict().items():
-        hauled = at(loads, stage=where.hauled_in[0], module=where.hauled_in[1])
+        hauled = set_columns(loads, stage=where.hauled_in[0], module=where.hauled_in[1])
         yield from freight(hauled, "waste_transport", RULES.routes[fate], routes)
     yield from treatment(waste, "4.2.10.5", (where.processing, where.disposal))
-    yield from _less_included_transport(at(waste.incineration, module=where.processing))
-    yield from _less_included_transport(at(waste.landfill, module=where.disposal))
+    yield from _less_included_transport(set_columns(waste.incineration, module=where.processing))
+    yield from _less_included_transport(set_columns(waste.landfill, module=where.disposal))

@@ -4,12 +4,12 @@ from collections.abc import Collection, Iterator
 
 import polars as pl
 
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per, having, lacking, lookup, totals
 from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.materials import with_properties
-from cradleline.rulebooks.lines import ASSESSMENT, Rule, emit
+from cradleline.rulebooks.lines import ASSESSMENT, Rule, make_lines
 from cradleline.rulebooks.mineral_foam.numbers import IN_SITU, RULES
 
 _NUMBERS = RULES.carbonation.value
@@ -49,8 +49,8 @@ def uptake(life_cycle: LifeCycle) -> pl.DataFrame:
 def lines(life_cycle: LifeCycle) -> Iterator[pl.DataFrame]:
     rows, rule = uptake(life_cycle), Rule("carbonation", RULES.carbonation.section)
     cured_in = pl.when("in_situ").then(pl.lit("A5")).otherwise(pl.lit("A3"))
-    yield emit(rows, rule, "GWP-fossil", -pl.col("carbonation_in_curing_kg"), module=cured_in)
-    yield emit(rows, rule, "GWP-fossil", -pl.col("carbonation_in_use_kg"), module="B1")
+    yield make_lines(rows, rule, "GWP-fossil", -pl.col("carbonation_in_curing_kg"), module=cured_in)
+    yield make_lines(rows, rule, "GWP-fossil", -pl.col("carbonation_in_use_kg"), module="B1")
 
 
 def check(portfolio: Portfolio, modules: Collection[str]) -> Iterator[pl.DataFrame]:
@@ -80,7 +80,7 @@ def check(portfolio: Portfolio, modules: Collection[str]) -> Iterator[pl.DataFra
         .then(pl.lit("all of it is put in B1"))
         .otherwise(pl.lit("none is counted"))
     )
-    message = say(
+    message = format_message(
         "There is no evidence on the carbonation of {}, so {}. Add it to carbonation.",
         "product_id",
         outcome,
@@ -121,7 +121,7 @@ def check(portfolio: Portfolio, modules: Collection[str]) -> Iterator[pl.DataFra
         pl.col("reactive_cao").is_null(),
         pl.col("intermediate").is_null(),
     )
-    message = say(
+    message = format_message(
         "{} takes up no carbon dioxide until materials gives its reactive_cao.", "material"
     )
     credited = having(binders, products.filter(is_credited), "product_id")

@@ -3,7 +3,7 @@
 import polars as pl
 
 from cradleline.model.findings import flag
-from cradleline.model.frames import over
+from cradleline.model.frames import divide
 from cradleline.model.tables import epd
 from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.en15804.declaration import Declaration, Frames
@@ -67,7 +67,7 @@ class MineralFoam(Declaration[A2Settings]):
 
     def own_parameters(self, life_cycle: LifeCycle) -> Frames:
         rows = carbonation.uptake(life_cycle).with_columns(
-            reactive_share=over(pl.col("reactive_kg"), pl.col("reference_flow_kg")),
+            reactive_share=divide(pl.col("reactive_kg"), pl.col("reference_flow_kg")),
             carbonation_evidence="evidence",
         )
         yield as_parameters(rows, *_OF_CARBONATION)

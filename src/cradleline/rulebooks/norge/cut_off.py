@@ -4,8 +4,8 @@ import polars as pl
 
 from cradleline.model.catalog.activities import is_water
 from cradleline.model.catalog.units import conversion
-from cradleline.model.findings import say
-from cradleline.model.frames import first_per, lookup, over, stack, totals
+from cradleline.model.findings import format_message
+from cradleline.model.frames import divide, first_per, lookup, stack, totals
 from cradleline.rulebooks.lines import ASSESSMENT, BEYOND, GAPS
 from cradleline.rulebooks.norge.numbers import RULES
 
@@ -49,8 +49,8 @@ def refused(lines: pl.DataFrame) -> pl.DataFrame:
     limits = RULES.cut_off.value
 
     def beyond(what: str, size: pl.Expr, unit: str) -> pl.Expr:
-        share = over(pl.col(f"cut_{unit}"), pl.col(f"all_{unit}"))
-        message = say(
+        share = divide(pl.col(f"cut_{unit}"), pl.col(f"all_{unit}"))
+        message = format_message(
             f"the gaps make {{}}% of the {what}, and {limits[what]:.0%} is allowed",
             (share * 100).round(2),
         )
@@ -65,7 +65,7 @@ def refused(lines: pl.DataFrame) -> pl.DataFrame:
         beyond("energy", mj, "mj"),
     )
     gaps = lookup(lines.filter(_GAP), sums, ASSESSMENT).with_columns(why=why).drop_nulls("why")
-    reason = say(
+    reason = format_message(
         f"{{}} may not be cut off (section {RULES.cut_off.section}): {{}}. Bind a dataset.",
         "activity",
         "why",

@@ -4,14 +4,20 @@ from dataclasses import replace
 
 import polars as pl
 
-from cradleline.model.findings import flag, say
-from cradleline.model.frames import expand, first_per, having, lacking, lookup, over
+from cradleline.model.findings import flag, format_message
+from cradleline.model.frames import divide, expand, first_per, having, lacking, lookup
 from cradleline.model.tables import epd, insulation
 from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.base import Inventory, Stage
 from cradleline.rulebooks.en15804.declaration import Declaration, Frames
 from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle
-from cradleline.rulebooks.lines import ASSESSMENT, BEYOND, DEFAULT_VARIANT, as_parameters, at
+from cradleline.rulebooks.lines import (
+    ASSESSMENT,
+    BEYOND,
+    DEFAULT_VARIANT,
+    as_parameters,
+    set_columns,
+)
 from cradleline.rulebooks.norge import cut_off
 from cradleline.rulebooks.norge.numbers import RULES
 from cradleline.rulebooks.norge.settings import NorgeSettings
@@ -28,7 +34,7 @@ def _deviations(portfolio: Portfolio) -> pl.DataFrame:
     )
     rows = lookup(by_mass, by_revenue.select(*AT_PLANT, other="allocation"), AT_PLANT)
     deviation = pl.when(pl.col("group_revenue") > 0, pl.col("revenue") > 0).then(
-        (over(pl.col("other"), pl.col("allocation")) - 1).abs()
+        (divide(pl.col("other"), pl.col("allocation")) - 1).abs()
     )
     return having(rows, portfolio.output, AT_PLANT).with_columns(deviation=deviation)
 
@@ -84,7 +90,7 @@ class Norge(Declaration[NorgeSettings]):
     def unit(self, cases: pl.DataFrame) -> pl.DataFrame:
         thickness = pl.col(self._lambda) * RULES.resistance_m2k_per_w.value
         lives = (
-            over(pl.lit(self.settings.building_life_years), pl.col("service_life_years"))
+            divide(pl.lit(self.settings.building_life_years), pl.col("service_life_years"))
             .round(9)
             .ceil()
         )
@@ -100,14 +106,14 @@ class Norge(Declaration[NorgeSettings]):
         if sensitive.is_empty():
             return usual
         portfolio = portfolio.only(sensitive)
-        cases = at(
+        cases = set_columns(
             self.cases(portfolio).filter(variant=DEFAULT_VARIANT), variant="economic_allocation"
         )
         return [*usual, LifeCycle(portfolio, cases, replace(self.choices, options=_BY_REVENUE))]
 
     def own_checks(self, portfolio: Portfolio) -> Frames:
         message: str | pl.Expr
-        message = say(
+        message = format_message(
             "{} has co-products. Give every revenue, so that section 5.4's sensitivity can be "
             "tested.",
             "product_id",
@@ -119,7 +125,7 @@ class Norge(Declaration[NorgeSettings]):
             message,
             column="revenue",
         )
-        message = say(
+        message = format_message(
             "By revenue, {} would carry a share that differs by {}%. Report its variant "
             "economic_allocation too (section 5.4).",
             "product_id", (pl.col("deviation") * 100).round(1),
@@ -139,7 +145,7 @@ class Norge(Declaration[NorgeSettings]):
         used = portfolio["recipes"].select("material")
         hazards = having(portfolio["materials"].filter("hazardous"), used, "material")
         for column in ("cas_number", "risk_phrases"):
-            message = say(
+            message = format_message(
                 f"The content declaration needs the {column} of {{}} (section 5.5.5).", "material"
             )
             yield flag(
@@ -169,7 +175,7 @@ class Norge(Declaration[NorgeSettings]):
         )
         yield first_per(rows, [*ASSESSMENT, "thickness_m"], pl.col("thickness_m")).with_columns(
             parameter=pl.format("factor_at_{}_m", "thickness_m"),
-            value=over(pl.col("thickness_m"), pl.col("unit_thickness")),
+            value=divide(pl.col("thickness_m"), pl.col("unit_thickness")),
         )
 
     def inventory(self, portfolio: Portfolio) -> Inventory:

@@ -6,7 +6,7 @@ from functools import partial
 import polars as pl
 
 from cradleline.model.catalog.activities import is_water
-from cradleline.model.frames import expand, lookup, over, stack, totals
+from cradleline.model.frames import divide, expand, lookup, stack, totals
 from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.balances import recipes
 from cradleline.rulebooks.balances.flows import (
@@ -30,7 +30,7 @@ from cradleline.rulebooks.balances.terms import (
     calculate,
     enter,
 )
-from cradleline.rulebooks.lines import ASSESSMENT, at
+from cradleline.rulebooks.lines import ASSESSMENT, set_columns
 from cradleline.rulebooks.paints.life_cycle import LifeCycle, before_unsold
 from cradleline.rulebooks.paints.numbers import RULES
 from cradleline.rulebooks.paints.properties import KG_PER_G, production_loss
@@ -68,7 +68,7 @@ def _auxiliaries(settings: PaintSettings) -> pl.DataFrame:
     items = totals(items.filter(is_solid | is_weighed), ["activity", "unit"], each=pl.col("each"))
     kg = pl.when(unit="kg").then("each").otherwise("weighed")
     return lookup(items, weighed, "activity").select(
-        "activity", "unit", material="activity", kg=kg, kg_per_unit=over(kg, pl.col("each"))
+        "activity", "unit", material="activity", kg=kg, kg_per_unit=divide(kg, pl.col("each"))
     )
 
 
@@ -78,7 +78,9 @@ def _entries(
     # The plant's own waste, in stage 2a, holds the production loss and much that is no paint.
     types = types.filter(pl.col("stage") != "2a")
     bought = types.filter(_STEP.is_in(["virgin_material", "recycled_material"]))
-    bought = with_contents(at(bought, material=_ACTIVITY.str.strip_suffix("_recycled")), materials)
+    bought = with_contents(
+        set_columns(bought, material=_ACTIVITY.str.strip_suffix("_recycled")), materials
+    )
     # The formula gives the line of recycled material the share A of its mass.
     bought = bought.with_columns(
         kg=pl.when(step="recycled_material").then(1 / pl.col("a")).otherwise(1.0)
@@ -87,13 +89,13 @@ def _entries(
         types.filter(step="auxiliary_materials"), auxiliaries, ["activity", "unit"], "inner"
     )
     inputs = pl.concat([bought, used.with_columns(kg="kg_per_unit")], how="diagonal")
-    wastes = at(
+    wastes = set_columns(
         types.filter(_STEP.is_in(_TREATMENTS)),
         flow=_ACTIVITY.str.extract("^(landfill|incineration)"),
         mixture=pl.when(_IS_FILM).then(pl.lit("film")).otherwise("part"),
         kg=pl.lit(1.0),
     )
-    flows = pl.concat([at(inputs, flow="material", mixture=None), wastes], how="diagonal")
+    flows = pl.concat([set_columns(inputs, flow="material", mixture=None), wastes], how="diagonal")
     recovered = pl.when(_IS_FILM).then(RULES.film_energy_recovery.value).otherwise(1.0)
     emitted = Term(EMITTED, _STEP.replace_strict(_EMISSIONS))
     entries = [
@@ -131,8 +133,10 @@ def _mixtures(
 ) -> Iterator[pl.DataFrame]:
     """All of a paint's carbon and energy is taken to be in its dry mass."""
     contents = {balance: recipes.stated(balance) for balance in (CARBON, ENERGY)}
-    yield at(paints, mixture="product", **contents)
-    yield at(paints, mixture="film", **{name: over(each, _DRY) for name, each in contents.items()})
+    yield set_columns(paints, mixture="product", **contents)
+    yield set_columns(
+        paints, mixture="film", **{name: divide(each, _DRY) for name, each in contents.items()}
+    )
     yield as_mixture(packaging.with_columns(kg=pl.col("kg_per_kg") * pl.col("share")), "packaging")
     yield as_mixture(expand(paints.select(ASSESSMENT), auxiliaries), "ancillary")
 
@@ -145,7 +149,7 @@ def balance_rules(life_cycle: LifeCycle, paints: pl.DataFrame) -> BalanceRules:
     )
     inputs = recipes.inputs_per_kg(portfolio, life_cycle.factory.recipes, _with_losses, materials)
     paints = lookup(paints, inputs, "product_id")
-    paints = at(lookup(paints, biocides, "product_id"), part="product")
+    paints = set_columns(lookup(paints, biocides, "product_id"), part="product")
     auxiliaries = with_contents(_auxiliaries(life_cycle.settings), materials)
     packaging = life_cycle.packaging.select(*ASSESSMENT, "material", "kg_per_kg", "share")
     return BalanceRules(

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.catalog.limits import Limits
-from cradleline.model.findings import finding, flag, say
+from cradleline.model.findings import finding, flag, format_message
 from cradleline.model.frames import first_per, having, lacking, lookup, totals
 from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.allocation.recipes import is_piped
@@ -40,7 +40,9 @@ def check_properties(paints: pl.DataFrame, limits: Limits) -> Findings:
         paints.filter(voc <= 1, content > 1 + limits["recipe_sum_tolerance"]),
         "warning",
         "voc_exceeds_mass",
-        say("VOC and dry mass add up to {}% of the paint. Check both.", (content * 100).round(1)),
+        format_message(
+            "VOC and dry mass add up to {}% of the paint. Check both.", (content * 100).round(1)
+        ),
         column="voc_g_per_l",
     )
 
@@ -64,20 +66,24 @@ def check_quality_level(paints: pl.DataFrame) -> Findings:
         paints.filter(level.is_null()),
         "error",
         "required",
-        say("Give the quality_level, or these results in paint_tests: {} (annex 4).", needed),
+        format_message(
+            "Give the quality_level, or these results in paint_tests: {} (annex 4).", needed
+        ),
         **where,
     )
     yield flag(
         paints.filter(level.is_not_null(), pl.col("maintenance_multiplier").is_null()),
         "error",
         "unknown_value",
-        say("Annex 4 has no level {} for {}. Choose from Q1, Q2, Q3.", level, "product_type"),
+        format_message(
+            "Annex 4 has no level {} for {}. Choose from Q1, Q2, Q3.", level, "product_type"
+        ),
         **where,
     )
     best = pl.col("best")
     paints = paints.with_columns(best=best_possible_level(paints))
     template = "{} is declared, but the tests in row {} of {} allow {}. "
-    conflict = say(template, level, "level_row", "level_file", best)
+    conflict = format_message(template, level, "level_row", "level_file", best)
     remedy = "Correct one of them, or leave quality_level blank."
     yield flag(paints.filter(level < best), "error", "tests_disagree", conflict + remedy, **where)
     cautious = conflict + "The declared level is used."
@@ -104,7 +110,7 @@ def check_coverage(paints: pl.DataFrame, limits: Limits) -> Findings:
         **where,
     )
     excess, tolerance = used / tested - 1, limits["coverage_tolerance"]
-    conflict = say("{} m²/L is declared, but the tests give {}. ", used, tested.round(2))
+    conflict = format_message("{} m²/L is declared, but the tests give {}. ", used, tested.round(2))
     remedy = conflict + "Correct one of them, or leave the coverage blank."
     yield flag(paints.filter(excess > tolerance), "error", "tests_disagree", remedy, **where)
     cautious = conflict + "The declared coverage is used."
@@ -118,7 +124,9 @@ def check_recipes(portfolio: Portfolio) -> Findings:
     sums = lookup(sums, first_rows.select(*AT_PLANT, "file", "row"), AT_PLANT)
     miss, tolerance = (pl.col("total") - 1).abs(), portfolio.limits["recipe_sum_tolerance"]
     total = (pl.col("total") * 100).round(4)
-    stated = say("The ingredients of {} at {} add up to {}%. ", "product_id", "plant_id", total)
+    stated = format_message(
+        "The ingredients of {} at {} add up to {}%. ", "product_id", "plant_id", total
+    )
     yield flag(
         sums.filter(miss > tolerance + _ROUNDING),
         "error",
@@ -182,7 +190,7 @@ def untreated_losses(portfolio: Portfolio) -> pl.DataFrame:
         short,
         "warning",
         "production_loss_untreated",
-        say(
+        format_message(
             "{} has a production loss of {}%, but its part of the waste that {} reports is only "
             "{}% of its mass. The rest is not treated in stage 2a. Add the waste to meters, under "
             "the product's id if it is its own, or correct the loss.",
@@ -198,12 +206,14 @@ def untreated_losses(portfolio: Portfolio) -> pl.DataFrame:
 def check_distances(portfolio: Portfolio) -> Findings:
     own = portfolio["recipes"].drop_nulls("distance_km")
     piped = is_piped(own)
-    message = say("{} is not hauled (table 6.1.1), so its distance is ignored.", "material")
+    message = format_message(
+        "{} is not hauled (table 6.1.1), so its distance is ignored.", "material"
+    )
     ignored = own.filter(piped, pl.col("distance_km") > 0)
     yield flag(ignored, "warning", "value_ignored", message, column="distance_km")
     recipes, routes = portfolio["recipes"], portfolio["transport"]
     water = recipes.filter(is_piped(recipes)).select("product_id", cargo="material")
-    message = say("{} is not hauled (table 6.1.1), so its route is ignored.", "cargo")
+    message = format_message("{} is not hauled (table 6.1.1), so its route is ignored.", "cargo")
     yield flag(having(routes, water, CARGO), "warning", "value_ignored", message, column="cargo")
     given = {"distance_km": own.filter(~piped), "cargo": lacking(routes, water, CARGO)}
     for column, rows in given.items():

@@ -7,7 +7,7 @@ import polars as pl
 from cradleline.model.frames import expand, lookup
 from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.allocation.recipes import is_piped
-from cradleline.rulebooks.lines import DEFAULT_VARIANT, Rule, as_given, at, collect
+from cradleline.rulebooks.lines import DEFAULT_VARIANT, Rule, as_given, collect, set_columns
 from cradleline.rulebooks.paints.numbers import RULES
 from cradleline.rulebooks.paints.properties import production_loss
 from cradleline.rulebooks.paints.waste import treat
@@ -51,7 +51,7 @@ class Factory:
             losses,
             "product_id",
         )
-        inner = Factory(portfolio, at(made, variant=DEFAULT_VARIANT, part="product"))
+        inner = Factory(portfolio, set_columns(made, variant=DEFAULT_VARIANT, part="product"))
         lines = [
             *inner._supply(inner.ingredients, "1a", "1c", "raw_materials"),
             *inner._production(),
@@ -65,9 +65,9 @@ class Factory:
             location="country", r1=pl.col("recycled_content").fill_null(0.0)
         )
         rows = with_parameters(rows, material_table(self.portfolio["materials"]))
-        yield from material_input(at(bought(rows), stage=making), "5.11 and 6.1")
+        yield from material_input(set_columns(bought(rows), stage=making), "5.11 and 6.1")
         hauled = by_supplier(rows.filter(~is_piped(rows)))  # table 6.1.1
-        loads = at(hauled, stage=hauling, cargo=pl.coalesce("cargo", "material"))
+        loads = set_columns(hauled, stage=hauling, cargo=pl.coalesce("cargo", "material"))
         yield from freight(
             unless_included(loads, pl.col("supplied_as")),
             "transport",
@@ -79,7 +79,7 @@ class Factory:
         """2a. The plant's reported waste already holds the production loss."""
         used = _PRODUCED * pl.col("per_kg")
         meters = expand(self.made, self.portfolio.meters(), AT_PLANT)
-        rows = at(meters, stage="2a", location=pl.col("country"), kg=used, amount=used)
+        rows = set_columns(meters, stage="2a", location=pl.col("country"), kg=used, amount=used)
         routes = {
             "non_hazardous_waste": RULES.non_hazardous_waste,
             "hazardous_waste": RULES.hazardous_waste,

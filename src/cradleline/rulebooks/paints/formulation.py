@@ -10,7 +10,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.catalog.units import convert
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import lookup, totals
 from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.paints.durability import TESTS_NEEDED, best_possible_level
@@ -43,14 +43,14 @@ def check_biocides(paints: pl.DataFrame, portfolio: Portfolio) -> Findings:
     stated = (
         pl.when(listed.is_null())
         .then(pl.lit("biocides lists none"))
-        .otherwise(say("its rows in biocides add up to {} ppm", listed))
+        .otherwise(format_message("its rows in biocides add up to {} ppm", listed))
     )
     remedy = "List every active substance in biocides, where 1 g/kg is 1000 ppm, or correct "
     yield flag(
         outdoor.filter(tested > listed.fill_null(0.0)),
         "error",
         "tests_disagree",
-        say(
+        format_message(
             "The tests of {} give {} ppm of biocide, but {}. What makes a paint last also "
             f"leaches from it (section 6.4). {remedy}the tests.",
             "product_id",
@@ -65,7 +65,7 @@ def check_biocides(paints: pl.DataFrame, portfolio: Portfolio) -> Findings:
         _resting_on(untested, biocide_ppm=listed),
         "error",
         "tests_disagree",
-        say(
+        format_message(
             "{} is declared for {}, but {}, with which annex 4 allows {}. " + remedy + "the level.",
             _LEVEL,
             "product_id",
@@ -86,7 +86,7 @@ def check_solids_and_carrier(paints: pl.DataFrame, portfolio: Portfolio) -> Find
         _resting_on(wood.filter(solids > tolerated), volume_solids_percent=most),
         "warning",
         "tests_disagree",
-        say(
+        format_message(
             "{} rests on {}% of solids by volume, but the density and dry mass of {} leave room "
             "for about {}%, which gives {}. Check that the solids are by volume and not by mass.",
             _LEVEL,
@@ -104,7 +104,7 @@ def check_solids_and_carrier(paints: pl.DataFrame, portfolio: Portfolio) -> Find
         _resting_on(wood.filter(pl.col("carrier") != carrier), carrier=carrier),
         "warning",
         "tests_disagree",
-        say(
+        format_message(
             "{} rests on {} being {}, but by its VOC content and dry mass it holds {}% of VOC and "
             "{}% of water. As a {} paint it reaches {}. Check the carrier.",
             _LEVEL,

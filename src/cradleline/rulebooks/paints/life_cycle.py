@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 import polars as pl
 
 from cradleline.model.catalog.activities import is_water
-from cradleline.model.frames import expand, lacking, lookup, over
+from cradleline.model.frames import divide, expand, lacking, lookup
 from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
-from cradleline.rulebooks.lines import Rule, as_given, at, emit
+from cradleline.rulebooks.lines import Rule, as_given, make_lines, set_columns
 from cradleline.rulebooks.paints.factory import Factory
 from cradleline.rulebooks.paints.numbers import RULES
 from cradleline.rulebooks.paints.properties import KG_PER_G
@@ -20,12 +20,12 @@ Lines = Iterator[pl.DataFrame]
 
 
 def before_unsold(sold_kg: pl.Expr) -> pl.Expr:
-    return over(over(sold_kg, 1 - RULES.unsold_at_pos.value), 1 - RULES.unsold_at_rdc.value)
+    return divide(divide(sold_kg, 1 - RULES.unsold_at_pos.value), 1 - RULES.unsold_at_rdc.value)
 
 
 _SOLD = pl.col("reference_flow_kg") * pl.col("share")
 _APPLIED = _SOLD * RULES.applied_fraction.value
-_AT_POS = over(_SOLD, 1 - RULES.unsold_at_pos.value)
+_AT_POS = divide(_SOLD, 1 - RULES.unsold_at_pos.value)
 _PRODUCED = before_unsold(_SOLD)
 _JOBS = pl.col("maintenance_multiplier") * pl.col("share")
 """Square metres painted over the 50 years. The car trip and auxiliaries follow these, not mass."""
@@ -53,7 +53,7 @@ class LifeCycle:
         self.portfolio, self.settings = portfolio, settings
         output = portfolio.output.select(*AT_PLANT, "share", country="location")
         properties = paints.select("product_id", *_PROPERTIES)
-        self.paint = at(
+        self.paint = set_columns(
             lookup(output, properties, "product_id"), part="product", produced_kg=_PRODUCED
         )
         self._unsourced = self.paint.drop("file", "row")
@@ -65,7 +65,7 @@ class LifeCycle:
         self.unpacked = lacking(self._unsourced, own_packaging, AT_PLANT)
         default = amounts(settings.packaging).rename({"activity": "material", "each": "kg_per_kg"})
         packaging = pl.concat([own_packaging, expand(self.unpacked, default)], how="diagonal")
-        self.packaging = at(packaging, part="packaging")
+        self.packaging = set_columns(packaging, part="packaging")
         self.biocides = expand(self._unsourced, portfolio["biocides"], "product_id")
 
     def lines(self) -> Lines:
@@ -77,15 +77,15 @@ class LifeCycle:
     def _packed(self, stage: str, paint_kg: pl.Expr) -> tuple[pl.DataFrame, pl.DataFrame]:
         """A mass of paint, and the packaging around it."""
         return (
-            at(self.paint, stage=stage, kg=paint_kg),
-            at(self.packaging, stage=stage, kg=paint_kg * pl.col("kg_per_kg")),
+            set_columns(self.paint, stage=stage, kg=paint_kg),
+            set_columns(self.packaging, stage=stage, kg=paint_kg * pl.col("kg_per_kg")),
         )
 
     def _from_setting(
         self, stage: str, items: Sequence[Amount] | None, per: pl.Expr
     ) -> pl.DataFrame:
         rows = expand(self._unsourced, amounts(items))
-        return at(rows, stage=stage, part="ancillary", amount=pl.col("each") * per)
+        return set_columns(rows, stage=stage, part="ancillary", amount=pl.col("each") * per)
 
     def _freight(self, loads: pl.DataFrame, route: str) -> Lines:
         return freight(loads, "transport", RULES.routes[route], self.portfolio["transport"])
@@ -93,17 +93,21 @@ class LifeCycle:
     def _leach(self, stage: str, paint_kg: pl.Expr, section: str) -> pl.DataFrame:
         flow = pl.col("substance") + "_to_water"
         amount = paint_kg * pl.col("g_per_kg") * KG_PER_G
-        return emit(self.biocides, Rule("biocide_leaching", section), flow, amount, stage=stage)
+        return make_lines(
+            self.biocides, Rule("biocide_leaching", section), flow, amount, stage=stage
+        )
 
     def _discard(self, stage: str, paint_kg: pl.Expr, packed_kg: pl.Expr) -> Lines:
         """Wet paint, and the packaging of `packed_kg`. What is landfilled gives off its content."""
         route = RULES.non_hazardous_waste
-        paint = at(self.paint, stage=stage, kg=paint_kg)
+        paint = set_columns(self.paint, stage=stage, kg=paint_kg)
         yield from treat(paint, route)
         yield from treat(self._packed(stage, packed_kg)[1], route)
         landfilled = paint_kg * (1 - route.value.incinerated)
         voc = landfilled * pl.col("voc_kg_per_kg")
-        yield emit(paint, Rule("voc_from_landfill", route.section), self.settings.voc_flow, voc)
+        yield make_lines(
+            paint, Rule("voc_from_landfill", route.section), self.settings.voc_flow, voc
+        )
         yield self._leach(stage, landfilled, route.section)
 
     def _distribution(self) -> Lines:
@@ -116,7 +120,7 @@ class LifeCycle:
         for hauling, storing, arrives, leaves, route, storage in legs:
             for load in self._packed(hauling, arrives):
                 yield from self._freight(
-                    at(load.drop("distance_km", strict=False), cargo=route), route
+                    set_columns(load.drop("distance_km", strict=False), cargo=route), route
                 )
             yield as_given(self._from_setting(storing, storage, arrives), Rule("storage", "6.3"))
             yield from self._discard(storing, arrives - leaves, arrives - leaves)
@@ -128,15 +132,15 @@ class LifeCycle:
         hot_water = self._from_setting("4b", self.settings.hot_water, _JOBS)
         yield as_given(hot_water, Rule("hot_water", "6.4"))
 
-        paint, car = at(self.paint, stage="4b"), RULES.car_km_per_m2
+        paint, car = set_columns(self.paint, stage="4b"), RULES.car_km_per_m2
         trip = Rule("car_trip", car.section)
-        yield emit(paint, trip, "car", _JOBS * car.value, "km", part="ancillary")
+        yield make_lines(paint, trip, "car", _JOBS * car.value, "km", part="ancillary")
         voc = _APPLIED * pl.col("voc_kg_per_kg")
-        yield emit(paint, Rule("voc_on_application", "6.4"), self.settings.voc_flow, voc)
+        yield make_lines(paint, Rule("voc_on_application", "6.4"), self.settings.voc_flow, voc)
         yield from self._discard("4b", _SOLD - _APPLIED, _SOLD)
         solids = auxiliaries.filter(pl.col("unit") == "kg", ~is_water(auxiliaries["activity"]))
         weighed = self._from_setting("4b", self.settings.auxiliary_waste, _JOBS)
-        waste = at(pl.concat([solids, weighed]), stage="4b", kg=pl.col("amount"))
+        waste = set_columns(pl.concat([solids, weighed]), stage="4b", kg=pl.col("amount"))
         yield from treat(waste, RULES.non_hazardous_waste)
 
     def _film(self) -> Lines:

@@ -16,8 +16,8 @@ from cradleline.rulebooks.lines import (
     GAPS,
     UNREPORTED,
     as_parameters,
-    at,
     collect,
+    set_columns,
 )
 from cradleline.rulebooks.paints import checks, formulation, representative
 from cradleline.rulebooks.paints.balances import balance_rules
@@ -47,9 +47,13 @@ def _unreported(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
     if portfolio.has_intermediates():
         upstream = inherited(checks.unmetered(portfolio.intermediates()), portfolio)
         meters = pl.concat([meters, upstream.select(meters.columns)])
-    yield at(meters.unique(maintain_order=True), variant=DEFAULT_VARIANT, stage="2a", reason=reason)
+    yield set_columns(
+        meters.unique(maintain_order=True), variant=DEFAULT_VARIANT, stage="2a", reason=reason
+    )
     biocides = checks.without_biocides(portfolio).select("product_id")
-    yield at(biocides, variant=DEFAULT_VARIANT, stage="4b", activity="biocides", reason=reason)
+    yield set_columns(
+        biocides, variant=DEFAULT_VARIANT, stage="4b", activity="biocides", reason=reason
+    )
 
 
 class Paints(Rulebook[PaintSettings]):
@@ -144,7 +148,9 @@ class Paints(Rulebook[PaintSettings]):
                     f"Excel annex: enter them as `{setting}` under {self.id} in study.yaml."
                 )
                 keys = affected.select(ASSESSMENT).unique(maintain_order=True)
-                yield at(keys, stage=stage, activity=setting, reason=reason, file=STUDY_FILE)
+                yield set_columns(
+                    keys, stage=stage, activity=setting, reason=reason, file=STUDY_FILE
+                )
         if unweighed := self.settings.auxiliaries_without_waste():
             reason = (
                 f"The results leave out the waste of {', '.join(unweighed)}, because "
@@ -152,4 +158,6 @@ class Paints(Rulebook[PaintSettings]):
                 f"`auxiliary_waste` under {self.id} in study.yaml, with 0 if there is no waste."
             )
             keys = paints.select(ASSESSMENT)
-            yield at(keys, stage="4b", activity="auxiliary_waste", reason=reason, file=STUDY_FILE)
+            yield set_columns(
+                keys, stage="4b", activity="auxiliary_waste", reason=reason, file=STUDY_FILE
+            )

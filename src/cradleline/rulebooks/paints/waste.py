@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.catalog.cited import Cited
-from cradleline.rulebooks.lines import Rule, at, emit
+from cradleline.rulebooks.lines import Rule, make_lines, set_columns
 from cradleline.rulebooks.paints.numbers import RULES, WasteRoute
 from cradleline.rulebooks.pef.circular import energy_credits
 from cradleline.rulebooks.pef.transport import freight, unless_included
@@ -23,7 +23,9 @@ def _credits(
 ) -> Iterator[pl.DataFrame]:
     electricity = _KG * recovered * route.electricity_mj_per_kg
     heat = _KG * recovered * route.heat_mj_per_kg
-    return energy_credits(at(rows, covered_by=route.incineration), section, electricity, heat)
+    return energy_credits(
+        set_columns(rows, covered_by=route.incineration), section, electricity, heat
+    )
 
 
 def treat(rows: pl.DataFrame, cited: Cited[WasteRoute]) -> Iterator[pl.DataFrame]:
@@ -32,9 +34,9 @@ def treat(rows: pl.DataFrame, cited: Cited[WasteRoute]) -> Iterator[pl.DataFrame
     burned = rows.with_columns(kg=_KG * route.incinerated)
     buried = rows.with_columns(kg=_KG * (1 - route.incinerated))
     yield from _haul_to(buried, route.landfill)
-    yield emit(buried, Rule("landfill", cited.section), route.landfill, _KG)
+    yield make_lines(buried, Rule("landfill", cited.section), route.landfill, _KG)
     yield from _haul_to(burned, route.incineration)
-    yield emit(burned, Rule("incineration", cited.section), route.incineration, _KG)
+    yield make_lines(burned, Rule("incineration", cited.section), route.incineration, _KG)
     yield from _credits(burned, route, cited.section)
 
 
@@ -49,9 +51,9 @@ def treat_film(rows: pl.DataFrame) -> Iterator[pl.DataFrame]:
     treatment = fate.replace_strict(
         {"landfill": route.landfill, "incineration": route.incineration}
     )
-    yield from _haul_to(at(rows, stage="5a"), treatment)
-    film = at(rows, stage="5b")
-    yield emit(film, Rule("film_end_of_life", recovery.section), treatment, _KG)
+    yield from _haul_to(set_columns(rows, stage="5a"), treatment)
+    film = set_columns(rows, stage="5b")
+    yield make_lines(film, Rule("film_end_of_life", recovery.section), treatment, _KG)
     yield from _credits(
         film.filter(fate == "incineration"), route, recovery.section, recovery.value
     )

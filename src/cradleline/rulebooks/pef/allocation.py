@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import polars as pl
 
-from cradleline.model.findings import flag, say
-from cradleline.model.frames import having, lookup, over, totals
+from cradleline.model.findings import flag, format_message
+from cradleline.model.frames import divide, having, lookup, totals
 from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.pef.numbers import Options
 
@@ -22,15 +22,15 @@ def factors(output: pl.DataFrame, options: Options) -> pl.DataFrame:
     members = output.drop("group_kg").with_columns(main=pl.coalesce("co_product_of", "product_id"))
     members = having(members, members.drop_nulls("co_product_of"), _GROUP)
     sums = totals(members, _GROUP, group_kg=pl.col("made_kg"), group_revenue=pl.col("revenue"))
-    price, limit = over(pl.col("revenue"), pl.col("made_kg")), options.revenue_allocation_above
+    price, limit = divide(pl.col("revenue"), pl.col("made_kg")), options.revenue_allocation_above
     differs = pl.lit(False)
     if limit is not None:
         differs = price.max().over(_GROUP) > price.min().over(_GROUP) * (1 + limit) * (1 + 1e-12)
     return lookup(members, sums, _GROUP).with_columns(
         allocation_basis=pl.when(differs).then(pl.lit("revenue")).otherwise(pl.lit("mass")),
         allocation=pl.when(differs)
-        .then(over(pl.col("revenue"), pl.col("group_revenue")))
-        .otherwise(over(pl.col("made_kg"), pl.col("group_kg"))),
+        .then(divide(pl.col("revenue"), pl.col("group_revenue")))
+        .otherwise(divide(pl.col("made_kg"), pl.col("group_kg"))),
     )
 
 
@@ -62,7 +62,7 @@ def check_revenues(portfolio: Portfolio, options: Options) -> Iterator[pl.DataFr
         ),
         "error",
         "required",
-        say(
+        format_message(
             "{} has co-products at {}. Give the revenue of each, and its own above zero.",
             "product_id",
             "plant_id",

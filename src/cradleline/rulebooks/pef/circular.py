@@ -11,7 +11,7 @@ import polars as pl
 
 from cradleline.model.catalog.units import convert
 from cradleline.rulebooks.allocation.mixtures import BOUGHT_AS
-from cradleline.rulebooks.lines import BEYOND, Rule, at, emit
+from cradleline.rulebooks.lines import BEYOND, Rule, make_lines, set_columns
 from cradleline.rulebooks.pef.numbers import PEF, EnergyRecovery
 
 """The module for burdens and benefits beyond the system boundary."""
@@ -41,22 +41,22 @@ def as_recycled_content(recipes: pl.DataFrame) -> pl.DataFrame:
 
 def material_input(rows: pl.DataFrame, section: str) -> Iterator[pl.DataFrame]:
     """(1 − R1) Ev + R1 (A Erec + (1 − A) Ev Qsin/Qp)"""
-    yield emit(rows, Rule("virgin_material", section), _MATERIAL, _KG * (1 - _R1))
+    yield make_lines(rows, Rule("virgin_material", section), _MATERIAL, _KG * (1 - _R1))
     recycled = rows.filter(_R1 > 0)
-    yield emit(recycled, Rule("recycled_material", section), _RECYCLED, _KG * _R1 * _A)
+    yield make_lines(recycled, Rule("recycled_material", section), _RECYCLED, _KG * _R1 * _A)
     virgin = _KG * _R1 * (1 - _A) * pl.col("quality_in")
-    yield emit(recycled, Rule("virgin_share_of_recycled", section), _MATERIAL, virgin)
+    yield make_lines(recycled, Rule("virgin_share_of_recycled", section), _MATERIAL, virgin)
 
 
 def modular_material_input(rows: pl.DataFrame, section: str) -> Iterator[pl.DataFrame]:
     """The same in total: (1 − R1) Ev + R1 Erec, and in module D −(1 − A) R1 (Erec − Ev Qsin/Qp)."""
-    yield emit(rows, Rule("virgin_material", section), _MATERIAL, _KG * (1 - _R1))
+    yield make_lines(rows, Rule("virgin_material", section), _MATERIAL, _KG * (1 - _R1))
     recycled = rows.filter(_R1 > 0)
-    yield emit(recycled, Rule("recycled_material", section), _RECYCLED, _KG * _R1)
-    beyond, shared = at(recycled, module=BEYOND), _KG * _R1 * (1 - _A)
-    yield emit(beyond, Rule("supplier_share_of_recycling", section), _RECYCLED, -shared)
+    yield make_lines(recycled, Rule("recycled_material", section), _RECYCLED, _KG * _R1)
+    beyond, shared = set_columns(recycled, module=BEYOND), _KG * _R1 * (1 - _A)
+    yield make_lines(beyond, Rule("supplier_share_of_recycling", section), _RECYCLED, -shared)
     virgin = shared * pl.col("quality_in")
-    yield emit(beyond, Rule("virgin_share_of_recycled", section), _MATERIAL, virgin)
+    yield make_lines(beyond, Rule("virgin_share_of_recycled", section), _MATERIAL, virgin)
 
 
 def by_supplier(rows: pl.DataFrame) -> pl.DataFrame:
@@ -70,9 +70,11 @@ def energy_credits(
     rows: pl.DataFrame, section: str, electricity_mj: pl.Expr, heat_mj: pl.Expr
 ) -> Iterator[pl.DataFrame]:
     """The energy that incineration replaces, unless the dataset of `covered_by` credits it."""
-    rule, once = Rule("energy_credit", section), at(rows, covered_as="energy_credit")
-    yield emit(once, rule, "electricity_avoided", -electricity_mj * convert(1, "MJ", "kWh"), "kWh")
-    yield emit(once, rule, "heat_avoided", -heat_mj, "MJ")
+    rule, once = Rule("energy_credit", section), set_columns(rows, covered_as="energy_credit")
+    yield make_lines(
+        once, rule, "electricity_avoided", -electricity_mj * convert(1, "MJ", "kWh"), "kWh"
+    )
+    yield make_lines(once, rule, "heat_avoided", -heat_mj, "MJ")
 
 
 def recovered_energy(
@@ -80,7 +82,7 @@ def recovered_energy(
 ) -> Iterator[pl.DataFrame]:
     """−(1 − B) LHV (Xheat Eheat + Xelec Eelec) for an incinerated mass, in module D."""
     mj = _KG * (1 - recovery.b) * pl.col("lhv_mj_per_kg")
-    beyond = at(rows, module=BEYOND)
+    beyond = set_columns(rows, module=BEYOND)
     return energy_credits(beyond, section, mj * recovery.electricity, mj * recovery.heat)
 
 
@@ -117,14 +119,14 @@ def treatment(
 
     def treat(rows: pl.DataFrame, name: str, kg: pl.Expr, module: str) -> pl.DataFrame:
         variety = pl.col("covered_by_variety")
-        return emit(
+        return make_lines(
             rows, Rule(name, section), pl.col("covered_by"), kg, module=module, variety=variety
         )
 
     shared = _KG * (1 - _A)
     yield treat(waste.recycling, "recycling", shared, BEYOND)
     credit = -shared * pl.col("quality_out")
-    yield emit(
+    yield make_lines(
         waste.recycling,
         Rule("recycling_credit", section),
         pl.col("substitutes"),

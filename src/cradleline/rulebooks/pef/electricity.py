@@ -9,11 +9,11 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.catalog.units import conversion
-from cradleline.model.findings import flag, say
-from cradleline.model.frames import first_per, having, lookup, over, totals
+from cradleline.model.findings import flag, format_message
+from cradleline.model.frames import divide, first_per, having, lookup, totals
 from cradleline.model.tables.pef import ELECTRICITY
 from cradleline.rulebooks.allocation import Portfolio
-from cradleline.rulebooks.lines import Rule, emit
+from cradleline.rulebooks.lines import Rule, make_lines
 
 RESIDUAL = "electricity"
 _POOL = ("plant_id", "pool")
@@ -69,7 +69,7 @@ def _mix(portfolio: Portfolio) -> pl.DataFrame:
     ]
     return pl.concat(
         rows.select(
-            *_POOL, mix=activity, origin=origin, per_kwh=over(kwh, pl.col("consumed")).round(14)
+            *_POOL, mix=activity, origin=origin, per_kwh=divide(kwh, pl.col("consumed")).round(14)
         )
         for rows, activity, origin, kwh in parts
     )
@@ -84,10 +84,12 @@ def plant_electricity(
         rows = _with_pool(rows, portfolio.whole["electricity"], "owner")
         mixed = rows.join(mix, _POOL, nulls_equal=True, maintain_order="left_right")
         amount = pl.col("amount") * pl.col("per_kwh")
-        lines = emit(mixed, Rule("", section), pl.col("mix"), amount, "kWh")
+        lines = make_lines(mixed, Rule("", section), pl.col("mix"), amount, "kWh")
         yield lines.with_columns(rule="electricity_" + mixed["origin"])
         rows = rows.join(mix, _POOL, "anti", nulls_equal=True, maintain_order="left")
-    yield emit(rows, Rule("electricity_residual_mix", section), RESIDUAL, pl.col("amount"), "kWh")
+    yield make_lines(
+        rows, Rule("electricity_residual_mix", section), RESIDUAL, pl.col("amount"), "kWh"
+    )
 
 
 def check_sources(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
@@ -98,7 +100,7 @@ def check_sources(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         meters.filter(pl.col("activity").str.starts_with(f"{RESIDUAL}_"), pl.col("amount") > 0),
         "warning",
         "electricity_claim_unchecked",
-        say(
+        format_message(
             "{} is used as metered. The PEF rules allow a specific mix only with a contract "
             "that meets its criteria: meter it as electricity, and list it in the electricity "
             "table.",
@@ -126,7 +128,9 @@ def check_sources(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         sources.filter(~_ON_SITE, ~_RELIABLE),
         "warning",
         "contract_criteria",
-        say("The residual mix is used instead, because {} is not answered with yes.", unmet),
+        format_message(
+            "The residual mix is used instead, because {} is not answered with yes.", unmet
+        ),
         column=unmet.str.split(", ").list.first(),
         **about,
     )
@@ -136,7 +140,7 @@ def check_sources(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         ),
         "warning",
         "contract_exceeds_use",
-        say(
+        format_message(
             "Only {} kWh of the contract count, since the plant uses no more.",
             pl.col("used").round(0),
         ),

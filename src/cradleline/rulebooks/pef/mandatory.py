@@ -6,7 +6,7 @@ from fnmatch import fnmatchcase
 import polars as pl
 
 from cradleline.model.catalog.vocabulary import standard_activity
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import expand, first_per, lacking, lookup
 from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
 
@@ -56,14 +56,16 @@ def flag_unmetered(
         missing.filter(activity="electricity"),
         "error",
         "mandatory_data",
-        say(f"Plant {{}} has no electricity for {{}}. {remedy}", "plant_id", "product_id"),
+        format_message(
+            f"Plant {{}} has no electricity for {{}}. {remedy}", "plant_id", "product_id"
+        ),
         column="activity",
     )
     yield flag(
         per_plant(missing.filter(pl.col("activity") != "electricity")),
         "warning",
         "mandatory_data",
-        say(
+        format_message(
             f"Plant {{}} has no meter for {{}}, so none is counted. {remedy}",
             "plant_id",
             "activity",

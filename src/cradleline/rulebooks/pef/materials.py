@@ -7,7 +7,7 @@ from functools import cache
 import polars as pl
 
 from cradleline.model.catalog.cited import Cited, Document, Frozen
-from cradleline.model.findings import flag, say
+from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import conform, first_per, having, lookup
 from cradleline.model.resources import config
 from cradleline.model.tables.pef import MATERIALS
@@ -112,7 +112,9 @@ def check_materials(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         own.filter(is_secondary, pl.any_horizontal(pl.col(_OF_FORMULA).is_not_null())),
         "warning",
         "value_ignored",
-        say("{} takes the parameters of {}. Give them under that name.", "material", primary),
+        format_message(
+            "{} takes the parameters of {}. Give them under that name.", "material", primary
+        ),
         column="material",
         **about,
     )
@@ -123,7 +125,7 @@ def check_materials(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         first_per(recycled.filter(pl.col("a").is_null()), "material"),
         "warning",
         "default_circular_parameters",
-        say(
+        format_message(
             f"{{}} has recycled content and no parameters, so it takes A = {_OTHER.a:g} and a "
             f"quality "
             f"ratio of {_OTHER.quality:g}. If others apply, add it to materials.",
@@ -140,7 +142,9 @@ def check_materials(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         ),
         "warning",
         "circular_parameters_replaced",
-        say("The row replaces default parameters of {}. Justify that in the report.", "material"),
+        format_message(
+            "The row replaces default parameters of {}. Justify that in the report.", "material"
+        ),
         column="material",
         **about,
     )

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.model.findings import flag, say
-from cradleline.model.frames import first_per, having, lookup, over, totals
+from cradleline.model.findings import flag, format_message
+from cradleline.model.frames import divide, first_per, having, lookup, totals
 from cradleline.model.resources import config
 from cradleline.rulebooks.allocation import Portfolio
 
@@ -27,7 +27,7 @@ def check_markets(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
     sales = lookup(sales, totals(sales, "product_id", sold=amount), "product_id")
     outside = sales.filter(~country.is_in(_IN_SCOPE)).with_columns(
         countries=country.str.join(", ").over("product_id"),
-        percent=over(amount.sum().over("product_id"), pl.col("sold")) * _PER_CENT,
+        percent=divide(amount.sum().over("product_id"), pl.col("sold")) * _PER_CENT,
     )
     remedy = (
         "Its scenarios are European, so the results do not hold there. List only the sales that "
@@ -37,7 +37,7 @@ def check_markets(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         first_per(outside, "product_id"),
         "warning",
         "outside_geographic_scope",
-        say(
+        format_message(
             f"{_SCOPE}, but {{}}% of {{}} is sold in {{}}. {remedy}",
             pl.col("percent").round_sig_figs(3),
             "product_id",
@@ -50,7 +50,9 @@ def check_markets(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         variants.filter(~pl.col("sold_in").is_in(_IN_SCOPE)),
         "warning",
         "outside_geographic_scope",
-        say(f"{_SCOPE}, but the variant {{}} is sold in {{}}. {remedy}", "variant", "sold_in"),
+        format_message(
+            f"{_SCOPE}, but the variant {{}} is sold in {{}}. {remedy}", "variant", "sold_in"
+        ),
         column="sold_in",
     )
     message = (

@@ -6,11 +6,11 @@ import polars as pl
 
 from cradleline.model.catalog.cited import Cited, Frozen
 from cradleline.model.catalog.units import convert
-from cradleline.model.findings import flag, say
-from cradleline.model.frames import expand, first_per, lacking, lookup, over, totals
+from cradleline.model.findings import flag, format_message
+from cradleline.model.frames import divide, expand, first_per, lacking, lookup, totals
 from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.allocation.mixtures import BOUGHT_AS
-from cradleline.rulebooks.lines import Rule, at, emit
+from cradleline.rulebooks.lines import Rule, make_lines, set_columns
 from cradleline.rulebooks.pef.numbers import PEF, Options
 
 CARGO = ("product_id", "cargo")
@@ -33,7 +33,7 @@ def _of_lorry(lorry_type: pl.Expr, figure: str) -> pl.Expr:
 
 
 def by_load(load_rate: pl.Expr, empty_returns: pl.Expr) -> pl.Expr:
-    return over(load_rate, 1 + empty_returns.fill_null(PEF.empty_returns.value))
+    return divide(load_rate, 1 + empty_returns.fill_null(PEF.empty_returns.value))
 
 
 def load_rate(
@@ -42,7 +42,7 @@ def load_rate(
     """The share of its payload that a lorry carries when filled by volume."""
     filled_m3 = volume_m3.fill_null(_of_lorry(lorry_type, "volume_m3")) * filled
     load_t = kg_per_m3 * filled_m3 * convert(1, "kg", "t")
-    return over(load_t, _of_lorry(lorry_type, "payload_t")).clip(upper_bound=1.0)
+    return divide(load_t, _of_lorry(lorry_type, "payload_t")).clip(upper_bound=1.0)
 
 
 def by_volume(kg_per_m3: pl.Expr, lorry_type: pl.Expr, volume_m3: pl.Expr) -> pl.Expr:
@@ -78,7 +78,7 @@ def _drive(rows: pl.DataFrame, rule: Rule) -> Iterator[pl.DataFrame]:
             taken = taken.with_columns(variety=lorry_variety(pl.col("lorry_type")))
         else:
             taken = taken.drop("utilisation", "variety", strict=False)
-        yield emit(taken, rule, mode, tkm(km), "tkm")
+        yield make_lines(taken, rule, mode, tkm(km), "tkm")
 
 
 def default_share(rows: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
@@ -137,7 +137,7 @@ def freight(
 
 def unless_included(rows: pl.DataFrame, activity: str | pl.Expr) -> pl.DataFrame:
     """Rows whose freight is dropped if the dataset of an activity holds its transport."""
-    return at(rows, covered_by=activity, covered_as="transport")
+    return set_columns(rows, covered_by=activity, covered_as="transport")
 
 
 def check_routes(
@@ -151,7 +151,7 @@ def check_routes(
         lacking(of_material, materials, CARGO),
         "error",
         "unknown_value",
-        say(
+        format_message(
             f"{{}} is not in the recipe of {{}}. Name one of its materials, or "
             f"{', '.join(options.routes)}.",
             "cargo",
@@ -171,7 +171,7 @@ def check_routes(
         shares.filter(pl.col("total").round(9) > 1),
         "error",
         "share_sum",
-        say(
+        format_message(
             "The routes of {} carry {}% of it. Give each its share, and put the legs of one "
             "route in one row.",
             "cargo",
