@@ -35,7 +35,7 @@ lint: install
 check: lint test
 
 docs: install
-	$(BIN)/python -m cradleline.model.tables.dictionary > docs/tables.md
+	$(BIN)/python -m cradleline.model.tables.dictionary > docs/reference/tables.md
 
 constraints: install
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate --extra dev pyproject.toml -o constraints.txt

@@ -5,7 +5,7 @@
 #
 # A share that starts at 0.0101 does so because any fraction typed as a percentage is 1% or less.
 #
-# A study changes, switches off or adds rules under `monitoring`. See docs/monitoring.md.
+# A study changes, switches off or adds rules under `monitoring`. See docs/guides/monitoring.md.
 # monitoring_coverage.yaml accounts for the numeric columns that no rule here names.
 
 # --- Other years, months and plants ---------------------------------------------------------------

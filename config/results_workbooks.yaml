@@ -1,4 +1,4 @@
-# The layouts of the results workbooks that databases publish. docs/databases.md explains them.
+# The layouts of the results workbooks that databases publish. docs/guides/databases.md explains them.
 # No real copy of either workbook was at hand: the layouts are those that their users describe.
 # Headings are compared whole, but without regard to letter case, spaces and punctuation.
 

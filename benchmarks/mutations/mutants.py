@@ -12,7 +12,7 @@ from mutations.operators import changed, mutable_expressions
 # Where the rule arithmetic is, below src/cradleline.
 ARITHMETIC = (
     "rulebooks/**/*.py",
-    *(f"results/binding/{name}.py" for name in ("adapt", "prices")),
+    *(f"results/binding/{name}.py" for name in ("adapt", "unit_impacts")),
     *(
         f"results/scoring/{name}.py"
         for name in ("benchmarks", "coverage", "kernel", "lines", "processes", "results")

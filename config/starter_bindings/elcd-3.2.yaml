@@ -2,7 +2,7 @@
 # Its inventories serve every method whose factors the study loads.
 #
 # A row's columns are those of bindings.csv. A standard activity without a row is a data gap;
-# `gaps` lists only those that need a word more. docs/bindings.md describes how they are used.
+# `gaps` lists only those that need a word more. docs/guides/bindings.md describes how they are used.
 labelled: model-labelled
 title: ELCD 3.2
 source: The process datasets of ELCD 3.2, whose UUIDs and names are given as they stand there

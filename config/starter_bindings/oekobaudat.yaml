@@ -4,7 +4,7 @@
 # of 1000 kg*km. It gets a factor of 1000 only where the study's export declares it like that.
 #
 # A row's columns are those of bindings.csv. A standard activity without a row is a data gap;
-# `gaps` lists only those that need a word more. docs/bindings.md describes how they are used.
+# `gaps` lists only those that need a word more. docs/guides/bindings.md describes how they are used.
 labelled: model-labelled
 title: ÖKOBAUDAT
 source: The CSV export of release 2020-II, and an extract of the generic datasets of 2023-I

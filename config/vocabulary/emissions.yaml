@@ -1,4 +1,4 @@
-# Emissions, land and biocidal substances. docs/vocabulary.md explains the fields.
+# Emissions, land and biocidal substances. docs/reference/vocabulary.md explains the fields.
 #
 # A bare name is a synonym of an emission only where no plant buys that substance and it has one
 # origin and one compartment. So "NOx" is one, but "CO2" and "pentane" are none.

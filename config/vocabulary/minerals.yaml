@@ -1,4 +1,4 @@
-# Pigments, fillers, mineral binders and inorganic chemicals. docs/vocabulary.md explains the fields.
+# Pigments, fillers, mineral binders and inorganic chemicals. docs/reference/vocabulary.md explains the fields.
 labelled: model-labelled
 material:
   titanium_dioxide: {synonyms: [TiO2, titanium white, titanium(IV) oxide, Titandioxid, Titanweiß, dioxyde de titane, blanc de titane, Pigment White 6], hints: [rutile, Rutil, anatase, Anatas, titania, oxyde de titane, Kronos, Ti-Pure, Tioxide]}

@@ -1,4 +1,4 @@
-# Binders, solvents, additives, polymers and fibres. docs/vocabulary.md explains the fields.
+# Binders, solvents, additives, polymers and fibres. docs/reference/vocabulary.md explains the fields.
 labelled: model-labelled
 material:
   styrene_acrylate_dispersion: {synonyms: [styrene acrylic dispersion, styrene acrylic emulsion, styrene acrylate emulsion, styrene acrylic latex, Styrolacrylat-Dispersion, Styrol-Acryl-Dispersion, dispersion styrène-acrylique, émulsion styrène-acrylique], hints: [styrene acrylic, styrene acrylate, Styrolacrylat, styrène-acrylique], proxies: [acrylic_dispersion]}

@@ -1,4 +1,4 @@
-# What a plant meters, and what the rulebooks add. docs/vocabulary.md explains the fields.
+# What a plant meters, and what the rulebooks add. docs/reference/vocabulary.md explains the fields.
 labelled: model-labelled
 water:
   tap_water:

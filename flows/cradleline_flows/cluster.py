@@ -8,12 +8,12 @@ from prefect.cache_policies import NO_CACHE
 
 from cradleline.model.errors import CradlelineError, WarehouseError
 from cradleline.pipeline.batches import Job
-from cradleline.pipeline.parcels import Packer, Parcel
+from cradleline.pipeline.parcels import Packer, SerialisedJob
 from cradleline.pipeline.run import progress
 
 
 @task(name="cradleline-batch", cache_policy=NO_CACHE, persist_result=False)
-def run_batch(parcel: Parcel) -> None:
+def run_batch(parcel: SerialisedJob) -> None:
     parcel.run()
 
 

@@ -154,7 +154,7 @@ def test_an_analyst_keeps_one_whole_run_and_blocks_none(tmp_path):
         ]
         assert db.sql("SELECT DISTINCT scenario FROM scenario_effects").fetchall() == [("green",)]
         queries = re.search(
-            r"```sql\n(.*?)```", (ROOT / "docs/results.md").read_text("utf-8"), re.DOTALL
+            r"```sql\n(.*?)```", (ROOT / "docs/guides/results.md").read_text("utf-8"), re.DOTALL
         )[1]
         for query in filter(str.strip, queries.split(";")):
             assert db.sql(query).columns

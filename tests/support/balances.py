@@ -51,11 +51,11 @@ class Scoring(NamedTuple):
 
     inventory: object
     rulebook: object
-    offer: object
+    available: object
     context: object
 
     def score(self, inventory):
-        return score_batch(inventory, self.rulebook, self.offer, self.context)
+        return score_batch(inventory, self.rulebook, self.available, self.context)
 
     def of(self, company, **settings):
         """The batch of another company on the same datasets."""
@@ -71,10 +71,10 @@ def run_study(folder, **options):
     """The run, and each rulebook's scoring. The PEFCRs have no datasets, and need none here."""
     scorings = {}
 
-    def recorded(inventory, rulebook, offer, context, benchmark):
+    def recorded(inventory, rulebook, available, context, benchmark):
         if PRODUCTS[rulebook.id] in inventory.assessments["product_id"]:
-            scorings.setdefault(rulebook.id, Scoring(inventory, rulebook, offer, context))
-        return score_batch(inventory, rulebook, offer, context, benchmark)
+            scorings.setdefault(rulebook.id, Scoring(inventory, rulebook, available, context))
+        return score_batch(inventory, rulebook, available, context, benchmark)
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(batches, "score_batch", recorded)

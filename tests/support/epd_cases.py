@@ -48,7 +48,7 @@ def background(folder, datasets=None, **study):
         validate(run)
         with run.store() as store:
             found = Background(Inputs.of(store, run.cache), store.findings())
-            return {each.id: found.offer(each) for each in (FOAM, NORGE)}
+            return {each.id: found.available(each) for each in (FOAM, NORGE)}
 
 
 def route(waste, treatment, km=0, **cells):
@@ -115,25 +115,30 @@ class Scored:
     """A company's results. `bound` gives activities another dataset, and `includes` their cell."""
 
     def __init__(self, rulebook, tables, offers, bound=None, includes=None, checked=True):
-        portfolio, offer = portfolio_for(rulebook, tables), offers[rulebook.id]
+        portfolio, available = portfolio_for(rulebook, tables), offers[rulebook.id]
         found = [rulebook.check(portfolio)] if checked else []
         assert errors(gather(found))["message"].to_list() == []
-        changed = offer.bindings.with_columns(
+        changed = available.bindings.with_columns(
             pl.col("activity").replace_strict(cells, default=pl.col(name)).alias(name)
             for name, cells in (("dataset", bound), ("includes", includes))
             if cells
         )
         self.inventory = rulebook.inventory(portfolio)
-        offer = replace(offer, bindings=changed)
-        batch = score_batch(self.inventory, rulebook, offer)
-        self._balanced = batch.scored.lines, batch.scored.prices, batch.scored.totals, offer
+        available = replace(available, bindings=changed)
+        batch = score_batch(self.inventory, rulebook, available)
+        self._balanced = (
+            batch.scored.lines,
+            batch.scored.unit_impacts,
+            batch.scored.totals,
+            available,
+        )
         self.findings, self.lines = gather([*found, batch.findings]), batch.scored.lines.table()
         slots = self.inventory.assessments.select("product_id", "variant").join(
             pl.DataFrame({"module": [stage.module for stage in rulebook.stages]}),
             how="cross",
             maintain_order="left_right",
         )
-        names, scores = list(offer.method.indicators), batch.scored.scores
+        names, scores = list(available.method.indicators), batch.scored.scores
         values, missing = (
             slots.hstack(pl.DataFrame(each, names, orient="row")).unpivot(
                 names, index=slots.columns, variable_name="indicator"

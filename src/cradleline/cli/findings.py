@@ -62,17 +62,19 @@ def monitor(
 def _open_run(study: Path, workdir: Path | None, run_id: str) -> "PublishedRun":
     """The run to list. Says so if there is none yet, or if a newer one is held back."""
     from cradleline.cli.output.findings import command
-    from cradleline.runtime.published import run_registry as shelf
+    from cradleline.runtime.published import run_registry
 
     published = (workdir or study).resolve() / "published"
-    if not shelf.runs(published):
+    if not run_registry.runs(published):
         raise WarehouseError(
             f"{published.parent} has no run yet. Make one with `{command('run', study, workdir)}`, "
             f"or see the problems without publishing: `{command('check', study, workdir)}`."
         )
     run = cradleline.open_run(workdir or study, run_id)
-    typer.echo(f"Findings of run {run.run_id}" + (", held back" if shelf.is_held(run) else ""))
-    if run_id == "latest" and (held := shelf.waiting(published)):
+    typer.echo(
+        f"Findings of run {run.run_id}" + (", held back" if run_registry.is_held(run) else "")
+    )
+    if run_id == "latest" and (held := run_registry.waiting(published)):
         typer.echo(f"A newer run is held back. For its findings, add --run {held[-1].run_id}")
     return run
 

@@ -71,7 +71,7 @@ def average(results: Results, folder: Path) -> None:
 
     def tables() -> Iterator[tuple[str, pl.DataFrame]]:
         tracer = cache(
-            lambda rulebook: results.background.tracer(results.background.offer(rulebook))
+            lambda rulebook: results.background.tracer(results.background.available(rulebook))
         )
         yield from sector_tables(
             sums_of(results, inputs.companies), study, releases, tracer

@@ -21,9 +21,9 @@ from cradleline.pipeline.inputs import Inputs
 from cradleline.pipeline.reading import Tables
 from cradleline.pipeline.snapshot import ILCD, PARSED
 from cradleline.results.aggregation.inventory import Tracer, described_flows
+from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.binding.bindings import candidates, default_bindings
 from cradleline.results.binding.starters import StarterBindings, about_starters
-from cradleline.results.binding.targets import Offer
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.runtime.warehouse.runs import Input
 from cradleline.runtime.warehouse.sources import load_sources
@@ -86,13 +86,13 @@ class Background:
             return Datasets(findings=unused_links(links))
         return self._datasets(company, *self._library(company), impacts, links, self.shared)
 
-    def offer(
+    def available(
         self,
         rulebook: AnyRulebook,
         private: Datasets | None = None,
         bindings: pl.DataFrame | None = None,
         findings: pl.DataFrame | None = None,
-    ) -> Offer:
+    ) -> AvailableDatasets:
         """What a company with those datasets, bindings and findings can bind to; or the study."""
         given, found = self._study_bindings, self._findings
         if bindings is not None and findings is not None and not bindings.is_empty():
@@ -101,7 +101,7 @@ class Background:
             given = pl.concat([given, self._with_own_ids(BINDINGS, own, company)])
             found = gather([found, findings])
         method, age = rulebook.method(), rulebook.data_age_years
-        return Offer(
+        return AvailableDatasets(
             candidates(given, found, self._default_bindings(rulebook), method.id),
             self.shared,
             private or Datasets(),
@@ -112,9 +112,9 @@ class Background:
             self._inputs.study.report_date,
         )
 
-    def tracer(self, offer: Offer, company: str | None = None) -> Tracer:
-        flows = described_flows(self._library(company)[0], offer.method.id)
-        return Tracer(offer, self._tables[FLOW_MAP.name], flows)
+    def tracer(self, available: AvailableDatasets, company: str | None = None) -> Tracer:
+        flows = described_flows(self._library(company)[0], available.method.id)
+        return Tracer(available, self._tables[FLOW_MAP.name], flows)
 
     def _library(self, company: str | None) -> tuple[Library, list[int]]:
         """The sources that an owner can see, and which of them are its own."""

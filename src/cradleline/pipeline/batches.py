@@ -12,7 +12,7 @@ from cradleline.model.digest import digest
 from cradleline.model.findings import FINDINGS
 from cradleline.model.frames import conform, first_per, lookup, totals
 from cradleline.model.tables import published
-from cradleline.results.binding.targets import Offer
+from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.interpretation.ratings import Context
 from cradleline.results.scoring.batch import score_batch
 from cradleline.results.scoring.recipe_gaps import merged_findings, with_recipe_gaps
@@ -99,7 +99,7 @@ class Job:
     rulebook: AnyRulebook
     portfolio: Portfolio
     """Detached. All of it is in the checksum, so a result can depend on nothing else."""
-    offer: Offer
+    available: AvailableDatasets
     context: Context
     benchmark: pl.DataFrame
     illustrative: bool
@@ -108,7 +108,7 @@ class Job:
     def _inventory(self, findings: list[pl.DataFrame]) -> Inventory:
         """Its findings go to the list, so that no caller holds the lines while they are scored."""
         inventory = self.rulebook.inventory(self.portfolio)
-        inventory, found = with_recipe_gaps(inventory, self.portfolio, self.offer.bindings)
+        inventory, found = with_recipe_gaps(inventory, self.portfolio, self.available.bindings)
         findings.append(found)
         return inventory
 
@@ -116,10 +116,10 @@ class Job:
         rulebook, products = self.rulebook, self.portfolio["products"]
         of_recipes: list[pl.DataFrame] = []
         batch = score_batch(
-            self._inventory(of_recipes), rulebook, self.offer, self.context, self.benchmark
+            self._inventory(of_recipes), rulebook, self.available, self.context, self.benchmark
         )
         tables, statuses = batch.tables, {}
-        names = sorted({name for prices in batch.prices for name in prices.asked})
+        names = sorted({name for unit_impacts in batch.unit_impacts for name in unit_impacts.asked})
         findings = merged_findings(batch.findings, of_recipes[0], tables.get("gaps"))
         own = {"findings": conform(set_columns(findings, rulebook=rulebook.id), FINDINGS)}
         if batch.scored:
@@ -127,11 +127,15 @@ class Job:
             rows = lookup(tables["assessments"], made, "product_id")
             rows = described(rows, products, rulebook.settings.method, self.illustrative)
             tables["assessments"], statuses = rows, dict(rows["status"].value_counts().rows())
-            own |= batch_sums(batch, self.portfolio, rulebook, self.offer, self.company).tables()
+            own |= batch_sums(
+                batch, self.portfolio, rulebook, self.available, self.company
+            ).tables()
         self.cache.put(
-            _result_key(self.key, names, self.offer.bindings),
+            _result_key(self.key, names, self.available.bindings),
             chain(own.items(), as_published(tables, self.company, rulebook.id)),
-            activities=sorted({name for prices in batch.prices for name in prices.names()}),
+            activities=sorted(
+                {name for unit_impacts in batch.unit_impacts for name in unit_impacts.names()}
+            ),
             statuses=statuses,
         )
         self.cache.put(self.key, names=names)

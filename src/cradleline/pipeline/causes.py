@@ -28,7 +28,7 @@ from cradleline.pipeline.reading import Tables
 from cradleline.pipeline.snapshot import COMPANY_FILE, PARSED
 from cradleline.pipeline.validate import Checked, checked, findings_of
 from cradleline.quality.validation.company import portfolio_of
-from cradleline.results.binding.targets import Offer
+from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.changes.moves import RESULT
 from cradleline.results.changes.steps import split
 from cradleline.results.changes.valuation import OF_PLANTS, valued, with_new_plant_data
@@ -159,26 +159,28 @@ class _Company:
             settings[rules].model_copy(update={"method": settings[method].method})
         )
 
-    def _offer(self, rulebook: AnyRulebook, background: Background) -> Offer:
+    def _available(self, rulebook: AnyRulebook, background: Background) -> AvailableDatasets:
         is_new = background is self.after.background
         tables, found = self._tables[is_new], self._findings(is_new)
         if background not in self._private:
             self._private[background] = background.private(self.name, tables, found)
-        return background.offer(rulebook, self._private[background], tables[BINDINGS.name], found)
+        return background.available(
+            rulebook, self._private[background], tables[BINDINGS.name], found
+        )
 
-    def _offers(self, name: str, done: list[str]) -> Iterator[Offer]:
+    def _offers(self, name: str, done: list[str]) -> Iterator[AvailableDatasets]:
         """The state's own, and then those that stand in for what it cannot price."""
         old = self._rulebook(name, RULEBOOK in done, False)
         new = self._rulebook(name, RULEBOOK in done, METHOD in done)
         if BACKGROUND in done:
-            yield self._offer(new, self.after.background)
+            yield self._available(new, self.after.background)
         if METHOD in done:
-            yield self._offer(new, self.attribution.bridge)
+            yield self._available(new, self.attribution.bridge)
             if BACKGROUND not in done:
-                yield self._offer(new, self.after.background)
-        yield self._offer(old, self.before.background)
+                yield self._available(new, self.after.background)
+        yield self._available(old, self.before.background)
         if not {METHOD, BACKGROUND} & set(done):
-            yield self._offer(old, self.after.background)
+            yield self._available(old, self.after.background)
 
     def _values(self, moved: pl.DataFrame, name: str, done: list[str]) -> Floats:
         products = moved.select("product_id").unique()

@@ -91,8 +91,8 @@ def check(study: Path, workdir: Path | None) -> tuple[pl.DataFrame, list[str], b
 def _bindings_on_offer(background: Background, inputs: Inputs) -> list[pl.DataFrame]:
     """The study's bindings, and the defaults of its rulebooks."""
     of_study = inputs.tables(None)[BINDINGS.name].with_columns(level=Level.STUDY.value)
-    offers = (background.offer(rulebook) for rulebook in inputs.study.active_rulebooks())
-    return [of_study, *(offer.bindings for offer in offers)]
+    offers = (background.available(rulebook) for rulebook in inputs.study.active_rulebooks())
+    return [of_study, *(available.bindings for available in offers)]
 
 
 def monitor(run: Run) -> tuple[pl.DataFrame, pl.DataFrame]:

@@ -162,8 +162,8 @@ class OpenActivities:
         lines = pl.concat(found, how="diagonal").sort("product_id", *_DEMAND)
         if lines.is_empty():
             return lines
-        offer = self._background.offer(rulebook, None, tables[BINDINGS.name], self.findings)
-        chosen = choose(lines.select(PLACE).unique(), offer.bindings)
+        available = self._background.available(rulebook, None, tables[BINDINGS.name], self.findings)
+        chosen = choose(lines.select(PLACE).unique(), available.bindings)
         lines = lookup(lines, chosen.select(*PLACE, "level", bound_in=_bound_in()), PLACE)
         # A gap that the study or the rulebook has accepted is settled; a starter's stays listed.
         lines = lines.filter(~pl.col("accepted") | pl.col("level").eq_missing(Level.STARTER_GAP))
@@ -200,10 +200,12 @@ class OpenActivities:
         for rulebook in self.inputs.study.active_rulebooks():
             if (representative := rulebook.representative()) is None:
                 continue
-            inventory, offer = representative[0], self._background.offer(rulebook)
-            lines, prices = priced(inventory.lines, inventory.assessments.select(ASSESSMENT), offer)
+            inventory, available = representative[0], self._background.available(rulebook)
+            lines, unit_impacts = priced(
+                inventory.lines, inventory.assessments.select(ASSESSMENT), available
+            )
             is_settled = pl.col("dataset").eq_missing(NO_DATASET) & ~pl.col("gap_of_starter")
-            lacks = prices.table.filter(pl.col("scale").is_null(), ~is_settled)
+            lacks = unit_impacts.table.filter(pl.col("scale").is_null(), ~is_settled)
             rows = lookup(
                 lines.table(), lacks.select("price", bound_in=_bound_in()), "price", "inner"
             )

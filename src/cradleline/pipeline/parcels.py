@@ -57,7 +57,7 @@ _background = lru_cache(maxsize=4)(_opened)
 
 
 @dataclass(frozen=True)
-class Parcel:
+class SerialisedJob:
     job: Sealed
     """Beside it are its tables, as Parquet."""
     background: Sealed
@@ -78,7 +78,9 @@ class Parcel:
         output, own = tables.pop(_OUTPUT), tables.pop(_OWN)
         portfolio = Portfolio(tables, output, tables, output).only(own)
         replace(
-            job, portfolio=portfolio, offer=replace(job.offer, shared=shared, factors=factors)
+            job,
+            portfolio=portfolio,
+            available=replace(job.available, shared=shared, factors=factors),
         ).run()
 
 
@@ -86,14 +88,15 @@ class Packer:
     def __init__(self) -> None:
         self._backgrounds: dict[str, Sealed] = {}
 
-    def pack(self, job: Job) -> Parcel:
+    def pack(self, job: Job) -> SerialisedJob:
         """The jobs of one packer have the same shared datasets, which are written only once."""
-        folder, offer, portfolio = job.cache.scratch(), job.offer, job.portfolio
-        if offer.method.id not in self._backgrounds:
+        folder, available, portfolio = job.cache.scratch(), job.available, job.portfolio
+        if available.method.id not in self._backgrounds:
             sealed = _sealed(
-                folder / "background", cloudpickle.dumps((replace(offer.shared), offer.factors))
+                folder / "background",
+                cloudpickle.dumps((replace(available.shared), available.factors)),
             )
-            self._backgrounds[offer.method.id] = sealed
+            self._backgrounds[available.method.id] = sealed
         own = portfolio["products"].select("product_id")
         tables = {**portfolio.whole, _OUTPUT: portfolio.whole_output, _OWN: own}
         files = {
@@ -103,10 +106,12 @@ class Packer:
             for name, rows in tables.items()
         }
         nothing: Any = None
-        light = replace(offer, shared=Datasets(), private=replace(offer.private), factors=nothing)
-        bare = replace(job, portfolio=nothing, offer=light)
+        light = replace(
+            available, shared=Datasets(), private=replace(available.private), factors=nothing
+        )
+        bare = replace(job, portfolio=nothing, available=light)
         sealed = _sealed(folder / "job", cloudpickle.dumps((bare, files)))
-        return Parcel(sealed, self._backgrounds[offer.method.id], software())
+        return SerialisedJob(sealed, self._backgrounds[available.method.id], software())
 
 
 def locally(workers: Workers, jobs: Iterable[Job]) -> None:

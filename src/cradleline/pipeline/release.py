@@ -14,7 +14,7 @@ from cradleline.model.errors import StudyError, WarehouseError
 from cradleline.model.files import as_parquet, flush, write_whole
 from cradleline.model.tables.sector import AVERAGES, PUBLISHED
 from cradleline.pipeline.run import holding, read_study
-from cradleline.runtime.published import run_registry as shelf
+from cradleline.runtime.published import run_registry
 from cradleline.runtime.published.folder import SECTOR
 from cradleline.runtime.published.reader import PublishedRun
 from cradleline.sector.ledger import FORMAT_VERSION, LEDGER, MEMBERS, RECORD, Release, read_ledger
@@ -94,7 +94,7 @@ def _public_files(release: Release) -> dict[str, bytes]:
 def release(study: Path, run: PublishedRun) -> Path:
     """Returns the public folder. For a run that is released already, it writes only that again."""
     read_study(study)
-    shelf.refuse_held(run)
+    run_registry.refuse_held(run)
     public = run.workdir / RELEASED
     with holding(run.workdir):
         try:
@@ -109,7 +109,7 @@ def release(study: Path, run: PublishedRun) -> Path:
                 made = next((r for r in releases if r.record["run_id"] == run.run_id), None)
                 if made is None:
                     made = _new_release(run, releases)
-                    shelf.set_mark(run, shelf.RELEASED, made.name)
+                    run_registry.set_mark(run, run_registry.RELEASED, made.name)
                     _write(study / LEDGER / made.name, made.files)
         except Timeout:
             raise StudyError("Another release is being made. Wait for it to end.") from None

@@ -177,9 +177,9 @@ class Results:
             return entry
         tables, bindings = {}, []
         for rulebook in (each for each in self.rulebooks if each.benchmarks):
-            offer = self.background.offer(rulebook)
-            tables[rulebook.id] = recalculated_benchmark(rulebook, offer)
-            bindings.append(bindings_of_benchmark(rulebook, offer.bindings))
+            available = self.background.available(rulebook)
+            tables[rulebook.id] = recalculated_benchmark(rulebook, available)
+            bindings.append(bindings_of_benchmark(rulebook, available.bindings))
         used = used_findings(bindings, self.background.shared, Datasets(), self._on_study_bindings)
         tables[_ON_SHARED] = used.shared
         return self.cache.put(self._benchmark_key, tables.items(), datasets=used.datasets)
@@ -205,7 +205,7 @@ class Results:
             )
             if valid.is_empty():
                 continue
-            offer = self.background.offer(rulebook, private, own.bindings, found)
+            available = self.background.available(rulebook, private, own.bindings, found)
             benchmark = self._benchmarks.read(rulebook.id, FIGURES)
             setting = digest(datasets, benchmark)
             for batch in batches(valid, portfolio, rulebook):
@@ -216,14 +216,14 @@ class Results:
                     name,
                     rulebook,
                     part,
-                    offer,
+                    available,
                     context,
                     benchmark,
                     study.illustrative,
                     self.cache,
                 )
-                own.jobs[job.key] = offer.bindings
-                if result_of(job.key, offer.bindings, self.cache) is None:
+                own.jobs[job.key] = available.bindings
+                if result_of(job.key, available.bindings, self.cache) is None:
                     yield job
 
     def _rejected(

@@ -7,7 +7,7 @@ from pathlib import Path
 import duckdb
 
 from cradleline.pipeline.run import Run, holding, progress
-from cradleline.runtime.published import run_registry as shelf
+from cradleline.runtime.published import run_registry
 from cradleline.runtime.published.folder import LATEST, discard_staging, remove
 from cradleline.runtime.published.reader import PublishedRun
 from cradleline.runtime.warehouse.pruning import forget_others
@@ -28,11 +28,11 @@ def _or_next_time(what: str) -> Iterator[None]:
 
 def note_published(store: RunStore, published: Path) -> None:
     """Also of a run that was killed just after it had appeared."""
-    store.finish([run.path.name for run in shelf.runs(published)])
+    store.finish([run.path.name for run in run_registry.runs(published)])
 
 
 def _renew_views(store: RunStore, workdir: Path) -> None:
-    if latest := shelf.linked(workdir / "published", LATEST):
+    if latest := run_registry.linked(workdir / "published", LATEST):
         with _or_next_time(f"Renewing {FOR_ANALYSTS}"):
             write_for_analysts(workdir / FOR_ANALYSTS, latest.path)
         with _or_next_time("Renewing the warehouse's views"):
@@ -40,10 +40,10 @@ def _renew_views(store: RunStore, workdir: Path) -> None:
 
 
 def _prune(store: RunStore, published: Path, keep: int) -> list[str]:
-    gone = [run.path.name for run in shelf.dispensable(published, keep)]
+    gone = [run.path.name for run in run_registry.dispensable(published, keep)]
     for run_id in gone:
         remove(published, run_id)
-    forget_others(store.db, [run.path.name for run in shelf.runs(published)])
+    forget_others(store.db, [run.path.name for run in run_registry.runs(published)])
     return gone
 
 
@@ -66,13 +66,13 @@ def kept_store(published: PublishedRun) -> Iterator[RunStore]:
 
 def approve(run: PublishedRun, note: str) -> None:
     with kept_store(run) as store:
-        shelf.approve(run, note)
+        run_registry.approve(run, note)
         _renew_views(store, run.workdir)
 
 
 def prune(workdir: Path, keep: int) -> list[str]:
     published = workdir / "published"
-    if not (found := shelf.runs(published)):
+    if not (found := run_registry.runs(published)):
         return []
     with kept_store(found[-1]) as store:
         discard_staging(published)

@@ -48,7 +48,7 @@ def _dataset(average: Average, guard: Guard, tracer: Tracer, study: Study) -> Ag
     uses = uses.with_columns(traced=pl.col("is_elementary") | pl.col("dataset").is_in(traced))
     method, shown = average.rulebook.method(), set()
     # The flows would give an indicator that is withheld, or that only some products have.
-    withheld = {name for name in tracer.offer.factors.loaded if name in method.indicators} - {
+    withheld = {name for name in tracer.available.factors.loaded if name in method.indicators} - {
         *whole
     }
     members = average.members()

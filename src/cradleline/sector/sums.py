@@ -17,7 +17,7 @@ from cradleline.model.codes import Floats, distinct
 from cradleline.model.frames import Schema, conform, divide, expand, lookup, stack
 from cradleline.results.aggregation.tabular import CARBON, DQR
 from cradleline.results.aggregation.uses import USE, per_impact
-from cradleline.results.binding.targets import Offer
+from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.scoring.batch import Batch, Scored
 from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.base import Stage
@@ -109,10 +109,14 @@ def _measures(values: Floats, names: list[str], weights: Floats, spread: int) ->
 
 
 def _uses(
-    own: Scored, cell: NDArray[np.int64], weight: Floats, rulebook: AnyRulebook, offer: Offer
+    own: Scored,
+    cell: NDArray[np.int64],
+    weight: Floats,
+    rulebook: AnyRulebook,
+    available: AvailableDatasets,
 ) -> pl.DataFrame:
     """`cell` and `weight` are by assessment. One that is not averaged weighs nothing."""
-    lines, prices, count = own.lines, own.prices, len(own.prices.impacts)
+    lines, unit_impacts, count = own.lines, own.unit_impacts, len(own.unit_impacts.impacts)
     stages = rulebook.stages
     weights = (weight[:, None] * [each.declared for each in stages]).ravel()[own.slot]
     places = (cell[:, None] * len(stages) + np.arange(len(stages))).ravel()
@@ -120,12 +124,12 @@ def _uses(
     first, index = distinct(pl.DataFrame({"pair": pairs}))
     pairs, is_own = pairs[first], lines.are(pl.col("file").ne_missing(STUDY_FILE))
     number, stage = np.divmod(pairs // count, len(stages))
-    climate = next(n for n, name in enumerate(offer.method.indicators) if name in CLIMATE)
-    per_unit = np.nan_to_num(prices.impacts[:, climate])
+    climate = next(n for n, name in enumerate(available.method.indicators) if name in CLIMATE)
+    per_unit = np.nan_to_num(unit_impacts.impacts[:, climate])
     needed = np.bincount(
         index, weights * np.where(np.isnan(lines.dataset_amount), 0.0, lines.dataset_amount)
     )
-    rows: pl.DataFrame = per_impact(lines, prices)[pairs % count].with_columns(
+    rows: pl.DataFrame = per_impact(lines, unit_impacts)[pairs % count].with_columns(
         number=number,
         stage=pl.Series(map(stage_name, stages)).gather(stage),
         in_total=pl.Series([each.in_total for each in stages]).gather(stage),
@@ -135,9 +139,9 @@ def _uses(
     )
     price = rows["price"].to_numpy()
     # One number that moves with any of a price's impacts.
-    rate = np.nansum(np.log1p(np.abs(prices.impacts) * 1e30), axis=1)[price]
-    scale = prices.table["scale"].fill_null(0.0).to_numpy()[price]
-    located = offer.factors.values.drop_nulls("location")["flow"].unique().implode()
+    rate = np.nansum(np.log1p(np.abs(unit_impacts.impacts) * 1e30), axis=1)[price]
+    scale = unit_impacts.table["scale"].fill_null(0.0).to_numpy()[price]
+    located = available.factors.values.drop_nulls("location")["flow"].unique().implode()
     is_secret = pl.col("is_private") | (
         pl.col("by_company") & pl.coalesce("electricity_dataset", "transport_dataset").is_not_null()
     )
@@ -163,11 +167,15 @@ def _joined(*columns: str) -> pl.Expr:
 
 
 def batch_sums(
-    batch: Batch, portfolio: Portfolio, rulebook: AnyRulebook, offer: Offer, company: str
+    batch: Batch,
+    portfolio: Portfolio,
+    rulebook: AnyRulebook,
+    available: AvailableDatasets,
+    company: str,
 ) -> Sums:
     """Over the default variants of the products that are `ok`."""
     assert batch.scored is not None
-    rows, indicators = batch.tables["assessments"], list(offer.method.indicators)
+    rows, indicators = batch.tables["assessments"], list(available.method.indicators)
     scores, complete = batch.scored.scores, batch.scored.totals.complete[:, :-1]
     totals = np.where(complete, batch.scored.totals.values[0, :, :-1], np.nan)
     lacks = pl.DataFrame(complete, indicators, orient="row").select(
@@ -202,7 +210,7 @@ def batch_sums(
         values = np.hstack([totals[at_rows], facts[at_rows].to_numpy(), of_stages])
         found = _measures(values, names, weight[at_rows], len(indicators) + 1)
         measures.append(set_columns(found, cell=own["cell"][0]))
-    uses = _uses(batch.scored, number, weight, rulebook, offer)
+    uses = _uses(batch.scored, number, weight, rulebook, available)
     cell_names = pl.Series("cell", [own["cell"][0] for own in cells], pl.String)
     members = expand(counted, portfolio.output.select("product_id", "plant_id"), "product_id")
     tables = (

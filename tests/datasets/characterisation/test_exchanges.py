@@ -340,8 +340,8 @@ def test_a_sound_dataset_has_no_warning(cases, name):
 
 
 def set_by_a_binding(cases, name, **values):
-    anatomy = cases.anatomies["ef-3.1"](cases.find(name, "ef-3.1")["index"][0])
-    impacts, _ = anatomy.evaluate({key: np.asarray(value) for key, value in values.items()}, 1)
+    structure = cases.structures["ef-3.1"](cases.find(name, "ef-3.1")["index"][0])
+    impacts, _ = structure.evaluate({key: np.asarray(value) for key, value in values.items()}, 1)
     return impacts[0, 0]
 
 

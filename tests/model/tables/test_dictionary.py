@@ -17,7 +17,9 @@ PROMISED = {
 
 
 def test_the_documentation_is_current():
-    assert (ROOT / "docs/tables.md").read_text(encoding="utf-8") == dictionary(), "run `make docs`"
+    assert (ROOT / "docs/reference/tables.md").read_text(encoding="utf-8") == dictionary(), (
+        "run `make docs`"
+    )
 
 
 def test_published_tables_keep_their_promised_columns():

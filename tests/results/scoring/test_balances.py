@@ -218,8 +218,8 @@ def test_a_finding_names_the_lines_and_the_row_of_the_likeliest(scorings):
 def test_a_dataset_that_credits_the_energy_itself_is_a_term_of_its_own(scorings):
     scoring = scorings[INSULATION]
     credits = pl.when(activity="incineration_paper").then(pl.lit("energy_credit"))
-    bindings = scoring.offer.bindings.with_columns(includes=credits.otherwise("includes"))
-    within = scoring._replace(offer=replace(scoring.offer, bindings=bindings))
+    bindings = scoring.available.bindings.with_columns(includes=credits.otherwise("includes"))
+    within = scoring._replace(available=replace(scoring.available, bindings=bindings))
     one, other = (each.score(scoring.inventory).tables for each in (scoring, within))
     assert unclosed(other["balances"]) == []
     energy = terms(one["balance_terms"], "fill", "material_energy")

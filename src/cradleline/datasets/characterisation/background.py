@@ -220,7 +220,7 @@ def load_datasets(
     findings += [*link_findings(inventories, links, given.own_links), *network.findings()]
     findings.append(doubtful_modules(datasets, linked, only_results.impacts, upstream.impacts))
     # Without a method's factors, an aggregated inventory still has the results that it stores.
-    calculated, anatomies, uncounted = [], {}, []
+    calculated, structures, uncounted = [], {}, []
     stored = lacking(stated.filter(~pl.col("only_results")), linked.filter(NEEDS_PROVIDER), DATASET)
     for loaded in (each for each in factors.values() if each.in_use):
         method = loaded.method
@@ -231,7 +231,7 @@ def load_datasets(
             own_results = stored.filter(pl.col("module").is_null(), method=method.id)
             rows = rows.update(own_results.select(*DATASET, *method.indicators), on=list(DATASET))
         calculated.append(rows.with_columns(terminated=pl.Series(solution.terminated)))
-        anatomies[method.id] = solution.anatomy
+        structures[method.id] = solution.structure
         if loaded.loaded and network.size:
             mapped = apply_maps(inventories.exchanges, given.flow_maps, loaded)
             uncounted.append(
@@ -242,7 +242,7 @@ def load_datasets(
         tolerance = library.limits["stored_value_tolerance"]
         findings += [found, compare_with_inventory(own, stated, list(method.indicators), tolerance)]
 
-    calculated.append(stored.filter(~pl.col("method").is_in(list(anatomies))))
+    calculated.append(stored.filter(~pl.col("method").is_in(list(structures))))
     impacts = stack([*map(_as_impacts, calculated), only_results.impacts], IMPACTS)
     findings.append(_repeats(impacts.filter(pl.col("fault").is_null())))
     findings += mass_balances(inventories)
@@ -258,7 +258,7 @@ def load_datasets(
         properties,
         links.with_columns(dataset="uuid"),
         gather([found]),
-        anatomies,
+        structures,
         network,
         _by_dataset(found, catalogue, processes),
         uncounted=stack(uncounted, UNCOUNTED),

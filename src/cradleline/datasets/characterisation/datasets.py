@@ -9,7 +9,7 @@ import polars as pl
 
 from cradleline.datasets.characterisation.library import newest_first
 from cradleline.datasets.characterisation.linking import Network
-from cradleline.datasets.characterisation.structure import Anatomy
+from cradleline.datasets.characterisation.structure import DatasetStructure
 from cradleline.datasets.characterisation.unknown_flows import UNCOUNTED
 from cradleline.model.catalog.methods import indicator_units, methods
 from cradleline.model.findings import gather
@@ -68,7 +68,7 @@ class Datasets:
     properties: pl.DataFrame = field(default_factory=_empty)
     links: pl.DataFrame = field(default_factory=_empty)
     findings: pl.DataFrame = field(default_factory=lambda: gather([]))
-    anatomies: Mapping[str, Callable[[int], Anatomy]] = field(default_factory=dict)
+    structures: Mapping[str, Callable[[int], DatasetStructure]] = field(default_factory=dict)
     """By method."""
     network: Network | None = None
     dataset_findings: pl.DataFrame = field(default_factory=lambda: empty(DATASET_FINDINGS.schema))

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from cradleline.datasets.characterisation.impacts import multiply
 from cradleline.datasets.characterisation.inventories import Inventories
 from cradleline.datasets.characterisation.parameters import Parameters
-from cradleline.datasets.characterisation.structure import Anatomy
+from cradleline.datasets.characterisation.structure import DatasetStructure
 from cradleline.datasets.characterisation.system import System
 from cradleline.model.codes import Floats
 from cradleline.model.findings import flag, format_message
@@ -28,7 +28,7 @@ class Solution:
     """Datasets × indicators, without providers."""
     impacts: Floats
     terminated: NDArray[np.bool_]
-    anatomy: Callable[[int], Anatomy]
+    structure: Callable[[int], DatasetStructure]
 
 
 class Network:
@@ -76,14 +76,16 @@ class Network:
             self._per_dataset(terms, of_terms),
             impacts,
             terminated,
-            lambda index: self._anatomy(index, described, supplied, impacts[index]),
+            lambda index: self._structure(index, described, supplied, impacts[index]),
         )
 
-    def _anatomy(self, index: int, terms: pl.DataFrame, impacts: Floats, whole: Floats) -> Anatomy:
+    def _structure(
+        self, index: int, terms: pl.DataFrame, impacts: Floats, whole: Floats
+    ) -> DatasetStructure:
         dataset, own = self.inventories.datasets.row(index, named=True), terms.filter(index=index)
         needed = pl.Series(self.system.feedback(index)).gather(own["inside"])
         feedback = (needed * own["per_unit"]).fill_null(0.0).to_numpy()[:, None]
-        return Anatomy(
+        return DatasetStructure(
             own.with_columns(feedback=feedback[:, 0]),
             impacts[own["term"].to_numpy()] - np.where(feedback != 0, feedback * whole, 0.0),
             self.inventories.parameters.get((dataset["source"], dataset["entry"]))

@@ -30,7 +30,7 @@ KINDS = {
 
 
 @dataclass(frozen=True)
-class Anatomy:
+class DatasetStructure:
     terms: pl.DataFrame
     """Each with its `amount` per unit of the dataset, and whether it is `closed` upstream.
 

@@ -51,8 +51,8 @@ class Aggregator:
         if (company, rulebook.id) not in self._tracers:
             tables, found = self.inputs.tables(company), findings_of(self._checked[company])
             private = self._background.private(company, tables, found)
-            offer = self._background.offer(rulebook, private, tables[BINDINGS.name], found)
-            self._tracers[company, rulebook.id] = self._background.tracer(offer, company)
+            available = self._background.available(rulebook, private, tables[BINDINGS.name], found)
+            self._tracers[company, rulebook.id] = self._background.tracer(available, company)
             self._plants[company] = tables["plants"]
         return self._tracers[company, rulebook.id]
 
@@ -121,9 +121,12 @@ class Aggregator:
         lines = self._table("inventory", own, **variant)
         beyond = [stage.module for stage in rulebook.stages if not stage.in_total]
         lines = lines.filter(~pl.col("module").is_in(beyond).fill_null(False)) if beyond else lines
-        keys, offer = lines.select(ASSESSMENT).head(1), self._tracer(own["company"], rulebook).offer
-        bound, prices = priced(conform(lines, LINES), keys, offer)
-        uses = per_impact(bound, prices)[bound.impact].with_columns(lines["dataset_amount"])
+        keys, available = (
+            lines.select(ASSESSMENT).head(1),
+            self._tracer(own["company"], rulebook).available,
+        )
+        bound, unit_impacts = priced(conform(lines, LINES), keys, available)
+        uses = per_impact(bound, unit_impacts)[bound.impact].with_columns(lines["dataset_amount"])
         facts = (
             dict(self._table("parameters", own, **variant).select("parameter", "value").rows())
             | own

@@ -1,6 +1,7 @@
 """Starter bindings: the standard activities, bound to the datasets of a free database.
 
-The rows are in config/starter_bindings/. They are model-labelled; docs/bindings.md describes them.
+The rows are in config/starter_bindings/. They are model-labelled; docs/guides/bindings.md describes
+them.
 """
 
 from collections.abc import Iterator

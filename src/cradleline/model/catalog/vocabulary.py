@@ -1,6 +1,7 @@
 """The standard activities of the paint and insulation industries, and their other names.
 
-The entries are in config/vocabulary/. They are model-labelled; docs/vocabulary.md describes them.
+The entries are in config/vocabulary/. They are model-labelled; docs/reference/vocabulary.md
+describes them.
 """
 
 import re

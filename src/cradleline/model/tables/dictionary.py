@@ -1,4 +1,4 @@
-"""docs/tables.md, derived from the declarations. `make docs` writes it."""
+"""docs/reference/tables.md, derived from the declarations. `make docs` writes it."""
 
 import sys
 
@@ -11,7 +11,8 @@ _INTRODUCTION = """\
 # Tables
 
 `make docs` writes this page from the declarations in `src/cradleline/model/tables/`.
-[Studies](studies.md) says how cells are read, and [Results](results.md) where the files are.
+[Studies](../guides/studies.md) says how cells are read,
+and [Results](../guides/results.md) where the files are.
 """
 
 

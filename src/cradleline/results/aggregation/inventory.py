@@ -13,7 +13,7 @@ from cradleline.model.frames import conform, first_per, lookup, totals
 from cradleline.results.aggregation.dataset import EXCHANGES, Part
 from cradleline.results.aggregation.tracing import Trace
 from cradleline.results.aggregation.uses import USE
-from cradleline.results.binding.targets import Offer
+from cradleline.results.binding.available import AvailableDatasets
 
 _TOLERANCE = 1e-9
 _KEY = ["flow", "unit", "direction", "location"]
@@ -35,18 +35,18 @@ def described_flows(library: Library, method: str) -> pl.DataFrame:
 
 @dataclass(frozen=True)
 class Tracer:
-    offer: Offer
+    available: AvailableDatasets
     flow_maps: pl.DataFrame
     flows: pl.DataFrame
     """As `described_flows` gives them."""
 
     def has_inventory(self, dataset: str, by_company: bool) -> bool:
-        found = self.offer.find(dataset, by_company)
+        found = self.available.find(dataset, by_company)
         return bool(found and found[1]["index"][0] is not None)
 
     def inventory(self, uses: pl.DataFrame) -> tuple[pl.DataFrame, list[str]]:
         """The EXCHANGES, and the datasets that have no inventory to add to them."""
-        trace = Trace(self.offer, self.flow_maps)
+        trace = Trace(self.available, self.flow_maps)
         for rows in uses.partition_by(*USE):
             amounts, loads = rows["dataset_amount"].to_numpy(), rows["load"].to_numpy()
             trace.add(rows.row(0, named=True), amounts, loads)
@@ -67,7 +67,7 @@ class Tracer:
 
     def _directed(self, rows: pl.DataFrame) -> pl.DataFrame:
         """What counts without regard to its direction takes that of its factor."""
-        values = self.offer.factors.values
+        values = self.available.factors.values
         usual = first_per(values.drop_nulls("direction"), "flow").select("flow", usual="direction")
         rows = lookup(
             lookup(rows, usual, "flow"),
@@ -92,7 +92,7 @@ class Tracer:
         for one in sums.filter(pl.col("amount") != 0).iter_slices(1):
             use = one.row(0, named=True)
             exchanges, _ = self.inventory(one.with_columns(dataset_amount=1.0))
-            source = self.offer.find(use["dataset"], use["by_company"])
+            source = self.available.find(use["dataset"], use["by_company"])
             name, location = source[1].select("name", "location").row(0) if source else (None, None)
             load = use["load"] and f"utilisation={use['load']!r}"
             found.append(
@@ -109,7 +109,7 @@ class Tracer:
 
     def shortfall(self, exchanges: pl.DataFrame, results: Mapping[str, float]) -> str | None:
         """Characterises the inventory anew. A sentence, unless that gives the results."""
-        factors, stated = self.offer.factors, exchanges.drop_nulls("amount")
+        factors, stated = self.available.factors, exchanges.drop_nulls("amount")
         checked = [name for name in factors.loaded if name in results]
         if not checked:
             return "No factors are loaded, so it has not been checked against the results."

@@ -16,11 +16,11 @@ from cradleline.datasets.characterisation.flow_maps import apply_maps
 from cradleline.datasets.characterisation.impacts import is_land_transformation
 from cradleline.datasets.characterisation.inventories import ELEMENTARY
 from cradleline.datasets.characterisation.linking import Network
-from cradleline.datasets.characterisation.structure import KINDS, Anatomy
+from cradleline.datasets.characterisation.structure import KINDS, DatasetStructure
 from cradleline.model.codes import Floats
 from cradleline.model.frames import Schema, lookup, stack
 from cradleline.results.binding.adapt import Adapted
-from cradleline.results.binding.targets import Offer
+from cradleline.results.binding.available import AvailableDatasets
 from cradleline.rulebooks.pef.numbers import PEF
 
 FLOWS: Schema = {
@@ -50,11 +50,11 @@ class _Needs:
 
 
 class Trace:
-    def __init__(self, offer: Offer, flow_maps: pl.DataFrame) -> None:
-        self._offer, self._maps = offer, flow_maps
+    def __init__(self, available: AvailableDatasets, flow_maps: pl.DataFrame) -> None:
+        self._available, self._maps = available, flow_maps
         self._needs = [
             (holder, _Needs(holder.network))
-            for holder in (offer.private, offer.shared)
+            for holder in (available.private, available.shared)
             if holder.network
         ]
         self._direct: list[dict[str, object]] = []
@@ -74,7 +74,7 @@ class Trace:
             found[1].datasets[found[2]] += total
 
     def _inventory(self, dataset: str, by_company: bool) -> tuple[Datasets, _Needs, int] | None:
-        found = self._offer.find(dataset, by_company)
+        found = self._available.find(dataset, by_company)
         for holder, needs in self._needs:
             if found and found[0] is holder and found[1]["index"][0] is not None:
                 return holder, needs, found[1]["index"][0]
@@ -96,18 +96,18 @@ class Trace:
     ) -> None:
         """Evaluates the dataset as scoring does, on impacts that each stand for one thing: a term,
         the dataset itself, or a new provider."""
-        anatomy: Anatomy = holder.anatomies[self._offer.factors.method.id](index)
-        terms, count = anatomy.terms["term"].to_numpy(), anatomy.terms.height
+        structure: DatasetStructure = holder.structures[self._available.factors.method.id](index)
+        terms, count = structure.terms["term"].to_numpy(), structure.terms.height
         basis = np.eye(count + 1 + len(KINDS))
-        feedback = anatomy.terms["feedback"].to_numpy()[:, None]
-        anatomy = replace(anatomy, impacts=basis[:count] - feedback * basis[count])
+        feedback = structure.terms["feedback"].to_numpy()[:, None]
+        structure = replace(structure, impacts=basis[:count] - feedback * basis[count])
         providers = {kind: use[f"{kind}_dataset"] for kind in KINDS}
         for number, (kind, provider) in enumerate(providers.items(), count + 1):
-            if provider and (found := self._offer.find(provider, use["by_company"])):
-                anatomy = anatomy.with_provider(kind, basis[number], found[1]["unit"][0], True)
+            if provider and (found := self._available.find(provider, use["by_company"])):
+                structure = structure.with_provider(kind, basis[number], found[1]["unit"][0], True)
         if use["transport_tkm"] is not None:
-            anatomy = anatomy.with_transport(use["transport_tkm"])
-        adapted = Adapted.of(anatomy, use["parameters"], use["has_utilisation"])
+            structure = structure.with_transport(use["transport_tkm"])
+        adapted = Adapted.of(structure, use["parameters"], use["has_utilisation"])
         at = np.where(np.isnan(loads), use["utilisation"] or PEF.utilisation.value, loads)
         needed = np.einsum("i,ij->j", amounts, adapted.at(at)[0])
         needs.terms[terms] += needed[:count]
@@ -125,7 +125,7 @@ class Trace:
         times = pl.Series(occurring).gather(rows.select(pl.coalesce("term", "index")).to_series())
         each = pl.when(pl.col("term").is_null()).then("amount").otherwise(1.0)
         rows = rows.with_columns(times=times).filter(pl.col("times") != 0)
-        factors = self._offer.factors
+        factors = self._available.factors
         rows = apply_maps(rows.with_columns(amount=each * pl.col("times")), self._maps, factors)
         has_factor = pl.col("flow").is_in(factors.values["flow"].unique().implode())
         return rows.filter(ELEMENTARY | has_factor).with_columns(
@@ -146,6 +146,6 @@ class Trace:
             for provider, amount in outside.select(
                 "provider", pl.col("needed") * pl.col("per_unit")
             ).rows():
-                self._add_whole(provider, holder is self._offer.private, amount)
+                self._add_whole(provider, holder is self._available.private, amount)
             found.append(self._exchanges(needs.network, occurring))
         return stack(found, FLOWS)

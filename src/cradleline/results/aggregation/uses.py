@@ -6,7 +6,7 @@ import polars as pl
 from cradleline.model.codes import numbers
 from cradleline.model.frames import Schema
 from cradleline.results.binding.bindings import Level
-from cradleline.results.binding.prices import Prices, State
+from cradleline.results.binding.unit_impacts import State, UnitImpacts
 from cradleline.results.scoring.lines import Lines
 
 USE: Schema = {
@@ -19,10 +19,10 @@ USE: Schema = {
 """With `dataset_amount`, and the lorry's `load` where the dataset's parameters follow it."""
 
 
-def of_prices(prices: Prices) -> pl.DataFrame:
+def of_prices(unit_impacts: UnitImpacts) -> pl.DataFrame:
     """USE for each price, with its demand. An accepted gap `counts` for nothing."""
     is_elementary = pl.col("is_flow") & pl.col("is_process").ne_missing(True)
-    return prices.table.with_columns(
+    return unit_impacts.table.with_columns(
         by_company=pl.col("level").eq_missing(Level.COMPANY),
         is_elementary=is_elementary,
         place=pl.when(is_elementary).then("location"),
@@ -30,9 +30,12 @@ def of_prices(prices: Prices) -> pl.DataFrame:
     ).select(*USE, "activity", "variety", "location", "unit", "counts", "price")
 
 
-def per_impact(lines: Lines, prices: Prices) -> pl.DataFrame:
+def per_impact(lines: Lines, unit_impacts: UnitImpacts) -> pl.DataFrame:
     """The same for each row of the prices' impacts, which has its `load`."""
-    price, load = np.zeros(len(prices.impacts), np.int64), np.full(len(prices.impacts), np.nan)
+    price, load = (
+        np.zeros(len(unit_impacts.impacts), np.int64),
+        np.full(len(unit_impacts.impacts), np.nan),
+    )
     price[lines.impact], load[lines.impact] = lines.of_kind("price"), lines.utilisation
-    load[: prices.table.height] = np.nan
-    return of_prices(prices)[price].with_columns(numbers("load", load))
+    load[: unit_impacts.table.height] = np.nan
+    return of_prices(unit_impacts)[price].with_columns(numbers("load", load))

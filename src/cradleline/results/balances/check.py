@@ -5,19 +5,23 @@ import polars as pl
 from cradleline.results.balances.counting import calculated_terms, count
 from cradleline.results.balances.findings import imbalances
 from cradleline.results.balances.tables import tabulate
-from cradleline.results.binding.offer import Offer
-from cradleline.results.binding.prices import Prices
+from cradleline.results.binding.available import AvailableDatasets
+from cradleline.results.binding.unit_impacts import UnitImpacts
 from cradleline.results.scoring.lines import Lines
 from cradleline.results.scoring.results import Totals
 from cradleline.rulebooks.balances.terms import BalanceRules
 
 
 def check_balances(
-    rules: BalanceRules, lines: Lines, prices: Prices, totals: Totals, offer: Offer
+    rules: BalanceRules,
+    lines: Lines,
+    unit_impacts: UnitImpacts,
+    totals: Totals,
+    available: AvailableDatasets,
 ) -> tuple[dict[str, pl.DataFrame], pl.DataFrame]:
     """The published tables and the findings, from the lines as they are scored."""
-    counted = count(lines, prices, rules, offer.method)
-    calculated = calculated_terms(rules, lines.keys, prices, offer.method)
-    found = tabulate(counted, calculated, lines.keys, totals, offer.method, offer.limits)
+    counted = count(lines, unit_impacts, rules, available.method)
+    calculated = calculated_terms(rules, lines.keys, unit_impacts, available.method)
+    found = tabulate(counted, calculated, lines.keys, totals, available.method, available.limits)
     tables = {"balances": found.balances, "balance_terms": found.terms}
     return tables, imbalances(found.balances, counted, found.cell, lines)

@@ -10,7 +10,7 @@ from cradleline.model.catalog.methods import Method
 from cradleline.model.codes import Floats, Indices, distinct, positions
 from cradleline.model.frames import first_per, lookup, stack
 from cradleline.results.binding.bindings import includes
-from cradleline.results.binding.prices import Prices, State
+from cradleline.results.binding.unit_impacts import State, UnitImpacts
 from cradleline.results.scoring.lines import Lines
 from cradleline.rulebooks.balances.terms import (
     CARBON,
@@ -44,9 +44,9 @@ class Counted:
     """NaN where it is not known."""
 
 
-def _line_types(lines: Lines, prices: Prices) -> tuple[pl.DataFrame, Indices]:
+def _line_types(lines: Lines, unit_impacts: UnitImpacts) -> tuple[pl.DataFrame, Indices]:
     """The lines' distinct texts, and which of them each line has."""
-    credits = prices.table.select(credits_energy=includes(pl.lit("energy_credit")))
+    credits = unit_impacts.table.select(credits_energy=includes(pl.lit("energy_credit")))
     lacking_for = pl.when(IS_UNKNOWN).then("supplier")
     kinds = lines.kinds.select(*_TYPE, lacking_for=lacking_for).hstack(
         credits[lines.kinds["price"]]
@@ -74,10 +74,12 @@ def _entries(rules: BalanceRules, types: pl.DataFrame) -> pl.DataFrame:
     return entries.sort("line_type", maintain_order=True)
 
 
-def _per_dataset_unit(prices: Prices, method: Method, balance: str) -> Floats:
+def _per_dataset_unit(unit_impacts: UnitImpacts, method: Method, balance: str) -> Floats:
     """Each row of the impacts in the balance's indicators. An accepted gap counts for nothing."""
     columns = [list(method.indicators).index(name) for name in SCORED_AS[balance]]
-    return np.where(prices.where(State.GAP), 0.0, prices.impacts[:, columns].sum(axis=1))
+    return np.where(
+        unit_impacts.where(State.GAP), 0.0, unit_impacts.impacts[:, columns].sum(axis=1)
+    )
 
 
 def _contents(mixtures: pl.DataFrame, entries: pl.DataFrame, keys: pl.DataFrame) -> Floats:
@@ -89,8 +91,8 @@ def _contents(mixtures: pl.DataFrame, entries: pl.DataFrame, keys: pl.DataFrame)
     return np.column_stack(columns)
 
 
-def count(lines: Lines, prices: Prices, rules: BalanceRules, method: Method) -> Counted:
-    types, line_type = _line_types(lines, prices)
+def count(lines: Lines, unit_impacts: UnitImpacts, rules: BalanceRules, method: Method) -> Counted:
+    types, line_type = _line_types(lines, unit_impacts)
     entries = _entries(rules, types)
 
     # Each line is repeated for each entry of its type.
@@ -105,7 +107,9 @@ def count(lines: Lines, prices: Prices, rules: BalanceRules, method: Method) -> 
     for balance in (CARBON, ENERGY):
         is_scored = (entries["is_scored"] & (entries["balance"] == balance)).to_numpy()
         if is_scored.any():
-            results = lines.quantity() * _per_dataset_unit(prices, method, balance)[lines.impact]
+            results = (
+                lines.quantity() * _per_dataset_unit(unit_impacts, method, balance)[lines.impact]
+            )
             amount = np.where(is_scored[entry], results[line], amount)
 
     mixed = entries.select("mixture", "balance").drop_nulls().unique(maintain_order=True)
@@ -117,7 +121,7 @@ def count(lines: Lines, prices: Prices, rules: BalanceRules, method: Method) -> 
 
 
 def calculated_terms(
-    rules: BalanceRules, keys: pl.DataFrame, prices: Prices, method: Method
+    rules: BalanceRules, keys: pl.DataFrame, unit_impacts: UnitImpacts, method: Method
 ) -> pl.DataFrame:
     """The terms without lines, with the number of their `assessment`.
 
@@ -126,9 +130,11 @@ def calculated_terms(
     rows = lookup(rules.calculated, keys.with_row_index("assessment"), ASSESSMENT, "inner")
     if rows["supplier"].is_null().all():
         return rows
-    per_unit = pl.Series(_per_dataset_unit(prices, method, ENERGY)[: prices.table.height])
+    per_unit = pl.Series(
+        _per_dataset_unit(unit_impacts, method, ENERGY)[: unit_impacts.table.height]
+    )
     datasets = (
-        prices.table.with_columns(mj_per_kg=per_unit * pl.col("scale"))
+        unit_impacts.table.with_columns(mj_per_kg=per_unit * pl.col("scale"))
         .filter(unit="kg")
         .select("mj_per_kg", supplier="activity", supplied_in="location")
     )

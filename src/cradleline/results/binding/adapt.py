@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from cradleline.datasets.characterisation.formula import NAME, Formula, FormulaError, parse
 from cradleline.datasets.characterisation.modules import ChoiceError
-from cradleline.datasets.characterisation.structure import Anatomy
+from cradleline.datasets.characterisation.structure import DatasetStructure
 from cradleline.model.codes import Floats
 from cradleline.model.resources import config
 from cradleline.model.text import did_you_mean
@@ -43,19 +43,19 @@ def _assignments(text: str) -> dict[str, Formula]:
     return formulas
 
 
-def utilisation_parameters(anatomy: Anatomy) -> list[str]:
+def utilisation_parameters(structure: DatasetStructure) -> list[str]:
     known = config("datasets.yaml")["utilisation_parameters"]
     return [
         name
         for name in known
-        if name not in anatomy.parameters.formulas and anatomy.depends_on(name)
+        if name not in structure.parameters.formulas and structure.depends_on(name)
     ]
 
 
-def _check_loads(anatomy: Anatomy, formulas: Mapping[str, Formula]) -> None:
-    for name in formulas.keys() & set(utilisation_parameters(anatomy)):
+def _check_loads(structure: DatasetStructure, formulas: Mapping[str, Formula]) -> None:
+    for name in formulas.keys() & set(utilisation_parameters(structure)):
         value = formulas[name].evaluate({UTILISATION: np.asarray(PEF.utilisation.value)})
-        in_percent = anatomy.parameters.defaults[name] > 1
+        in_percent = structure.parameters.defaults[name] > 1
         if (value > 1) != in_percent or value > 100:
             scale = "in percent" if in_percent else "as a fraction"
             raise ChoiceError(
@@ -65,38 +65,42 @@ def _check_loads(anatomy: Anatomy, formulas: Mapping[str, Formula]) -> None:
 
 @dataclass(frozen=True)
 class Adapted:
-    anatomy: Anatomy
+    structure: DatasetStructure
     formulas: Mapping[str, Formula]
     words: str
     sets_utilisation: bool
     """Whether the load is settled by parameters, so that scaling would count it twice."""
 
     @classmethod
-    def of(cls, anatomy: Anatomy, typed: str | None, is_hauled: bool) -> Self:
+    def of(cls, structure: DatasetStructure, typed: str | None, is_hauled: bool) -> Self:
         """A lorry's own utilisation parameter follows each load unless `typed` sets it."""
         formulas = _assignments(typed or "")
         for name in formulas:
-            if name not in anatomy.parameters.stored:
-                hint = did_you_mean(name, list(anatomy.parameters.stored))
+            if name not in structure.parameters.stored:
+                hint = did_you_mean(name, list(structure.parameters.stored))
                 raise ChoiceError(
                     "parameters",
                     f"has no parameter {name}. `cradleline datasets` lists them.{hint}",
                 )
-            if not anatomy.depends_on(name):
+            if not structure.depends_on(name):
                 raise ChoiceError(
                     "parameters",
                     f"has no exchange that depends on {name}. Remove it or transport_tkm, or "
                     "bind the parameterised version.",
                 )
-        _check_loads(anatomy, formulas)
+        _check_loads(structure, formulas)
         words = [typed] if typed else []
-        own = utilisation_parameters(anatomy) if is_hauled else []
+        own = utilisation_parameters(structure) if is_hauled else []
         follows = any(UTILISATION in formula.names for formula in formulas.values())
         if len(own) == 1 and own[0] not in formulas and not follows:
-            text = f"{UTILISATION}*100" if anatomy.parameters.defaults[own[0]] > 1 else UTILISATION
+            text = (
+                f"{UTILISATION}*100" if structure.parameters.defaults[own[0]] > 1 else UTILISATION
+            )
             formulas[own[0]], follows = parse(text), True
             words.append(f"{own[0]}={text}")
-        return cls(anatomy, formulas, "; ".join(words), follows or bool(formulas.keys() & set(own)))
+        return cls(
+            structure, formulas, "; ".join(words), follows or bool(formulas.keys() & set(own))
+        )
 
     def at(self, utilisations: Floats) -> tuple[Floats, NDArray[np.bool_]]:
         """The impacts at each utilisation, and whether they are terminated."""
@@ -110,4 +114,4 @@ class Adapted:
                     "parameters",
                     f"gets no number for {name}. A value may use numbers and `{UTILISATION}`.",
                 )
-        return self.anatomy.evaluate(given, len(utilisations))
+        return self.structure.evaluate(given, len(utilisations))

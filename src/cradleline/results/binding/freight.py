@@ -4,24 +4,26 @@ import polars as pl
 
 from cradleline.datasets.characterisation.magnitudes import TOO_LOW, in_three_digits
 from cradleline.model.findings import flag, format_message
+from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.binding.bindings import Level
-from cradleline.results.binding.offer import Offer
 
 MENDING_FACTOR = 100
 """A factor of this size on a freight dataset corrects its unit, as from kgkm to tkm."""
 
 
-def about_freight(priced: pl.DataFrame, climate: pl.Expr, offer: Offer) -> pl.DataFrame:
+def about_freight(
+    priced: pl.DataFrame, climate: pl.Expr, available: AvailableDatasets
+) -> pl.DataFrame:
     """A warning for each such binding, unless the warning on its dataset says the same.
 
     `climate` is the result per unit of the dataset.
     """
     per_tkm, factor = climate * pl.col("scale"), pl.col("factor").fill_null(1.0)
-    is_weak = per_tkm.is_between(0, offer.limits["least_freight_climate"], closed="none")
+    is_weak = per_tkm.is_between(0, available.limits["least_freight_climate"], closed="none")
     weak = priced.filter(is_weak, pl.col("level") != Level.BUILT_IN, unit="tkm")
     private, shared = (
         pl.col("dataset").is_in(holder.dataset_findings.filter(check=TOO_LOW)["dataset"].implode())
-        for holder in (offer.private, offer.shared)
+        for holder in (available.private, available.shared)
     )
     is_doubted = pl.when("is_private").then(private).otherwise(shared)
     is_told = is_doubted & factor.is_between(1, MENDING_FACTOR, closed="left")

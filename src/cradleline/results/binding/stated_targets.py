@@ -8,21 +8,23 @@ from cradleline.datasets.characterisation.modules import ChoiceError, Use, choos
 from cradleline.datasets.characterisation.production import WHOLE
 from cradleline.model.codes import Floats
 from cradleline.model.tables.databases import TREATMENT
+from cradleline.results.binding.available import AvailableDatasets, Request, Target
 from cradleline.results.binding.completion import with_generic
-from cradleline.results.binding.offer import Offer, Request, Target
 
 _REFUSING_CHECKS = ("not_characterised", "method_not_named")
 _UUID_LENGTH = 36
 
 
-def chosen_results(rows: pl.DataFrame, request: Request, offer: Offer) -> tuple[Floats, str | None]:
+def chosen_results(
+    rows: pl.DataFrame, request: Request, available: AvailableDatasets
+) -> tuple[Floats, str | None]:
     """A dataset's results for the binding's module and scenario, and those in words."""
     if rows["unit"].n_unique() > 1:
         raise ChoiceError("dataset", "gives its modules in different units. Use one for all.")
-    tolerance = offer.limits["stored_value_tolerance"]
+    tolerance = available.limits["stored_value_tolerance"]
     return choose(
         rows,
-        offer.indicators,
+        available.indicators,
         request.module,
         request.scenario,
         use=request.use,
@@ -61,7 +63,7 @@ def treatment_as_material(holder: Datasets, request: Request) -> str | None:
     return None
 
 
-def why_unusable(request: Request, offer: Offer) -> str | None:
+def why_unusable(request: Request, available: AvailableDatasets) -> str | None:
     """The finding that says why a dataset in the sources has no results, if there is one."""
     is_about_it = pl.col("check").is_in(_REFUSING_CHECKS) & (pl.col("subject") == request.dataset)
     if len(request.dataset) >= _UUID_LENGTH:
@@ -69,38 +71,42 @@ def why_unusable(request: Request, offer: Offer) -> str | None:
         words = pl.concat_str("subject", "message", ignore_nulls=True).str.to_lowercase()
         names_it = words.str.contains(request.dataset.lower(), literal=True)
         is_about_it |= (pl.col("check") == "unreadable_dataset") & names_it
-    for holder in offer.holders(request.by_company):
+    for holder in available.holders(request.by_company):
         if len(messages := holder.findings.filter(is_about_it)["message"]):
             return str(messages[0])
     return None
 
 
 def from_two_datasets(
-    facts: dict[str, object], rows: pl.DataFrame, generic: str, request: Request, offer: Offer
+    facts: dict[str, object],
+    rows: pl.DataFrame,
+    generic: str,
+    request: Request,
+    available: AvailableDatasets,
 ) -> Target:
     """A dataset's results, completed from a generic one. The module is of each that has modules."""
     problem = f"cannot get its other indicators from {generic}, which"
-    found = offer.find(generic, request.by_company)
+    found = available.find(generic, request.by_company)
     if found is None or found[1]["fault"].is_not_null().any():
         raise ChoiceError(
             "generic_dataset",
-            f"{problem} has no valid {offer.factors.method.id} results. Choose another.",
+            f"{problem} has no valid {available.factors.method.id} results. Choose another.",
         )
     holder, others = found
     whole = request._replace(module=None, scenario=None)
     other_has_modules = others["module"].is_not_null().any()
     only_for_other = other_has_modules and rows["module"].is_null().all()
-    impacts, words = chosen_results(rows, whole if only_for_other else request, offer)
+    impacts, words = chosen_results(rows, whole if only_for_other else request, available)
     try:
         of_other, other_words = chosen_results(
-            others, request if other_has_modules else whole, offer
+            others, request if other_has_modules else whole, available
         )
     except ChoiceError as error:
         raise ChoiceError(error.column, f"{problem} {error}") from None
-    impacts, changed = with_generic(rows, impacts, others, of_other, offer.indicators)
+    impacts, changed = with_generic(rows, impacts, others, of_other, available.indicators)
     taken = f"generic_dataset={generic} for the indicators that it does not state"
     changed |= {
         "adapted": "; ".join(filter(None, [words or other_words, taken])),
-        "is_private": facts["is_private"] or holder is offer.private,
+        "is_private": facts["is_private"] or holder is available.private,
     }
     return Target(facts | changed, impacts)

@@ -8,15 +8,15 @@ import polars as pl
 from cradleline.datasets.characterisation.factors import Factors
 from cradleline.datasets.characterisation.modules import ChoiceError, Use, choose
 from cradleline.datasets.characterisation.regions import with_region_notes
-from cradleline.datasets.characterisation.structure import KINDS, Anatomy
+from cradleline.datasets.characterisation.structure import KINDS, DatasetStructure
 from cradleline.model.catalog.activities import built_in, direct_flows
 from cradleline.model.catalog.units import dimension
 from cradleline.model.frames import Schema, first_per, lookup, stack
 from cradleline.model.tables.columns import RATINGS
 from cradleline.results.binding.adapt import Adapted
+from cradleline.results.binding.available import AvailableDatasets, Request, Target
 from cradleline.results.binding.bindings import Level
 from cradleline.results.binding.dataset_use import use_of
-from cradleline.results.binding.offer import Offer, Request, Target
 from cradleline.results.binding.stated_targets import (
     chosen_results,
     from_two_datasets,
@@ -26,8 +26,6 @@ from cradleline.results.binding.stated_targets import (
     zero_production,
 )
 from cradleline.rulebooks.pef.numbers import PEF
-
-__all__ = ["Offer", "targets"]
 
 _FACTS: Schema = {
     **dict.fromkeys(["version", "dataset_unit", "dataset_fault", "adapted"], pl.String),
@@ -52,14 +50,18 @@ _CHANGES = ("parameters", "electricity_dataset", "transport_dataset", "transport
 
 
 def _with_provider(
-    anatomy: Anatomy, kind: str, provider: str, request: Request, offer: Offer
-) -> Anatomy:
-    column, found = f"{kind}_dataset", offer.find(provider, request.by_company)
+    structure: DatasetStructure,
+    kind: str,
+    provider: str,
+    request: Request,
+    available: AvailableDatasets,
+) -> DatasetStructure:
+    column, found = f"{kind}_dataset", available.find(provider, request.by_company)
     if found is None or found[1]["fault"].is_not_null().any():
         raise ChoiceError(
             column,
-            f"cannot get its {kind} from {provider}, which has no valid {offer.factors.method.id} "
-            f"results.",
+            f"cannot get its {kind} from {provider}, which has no valid "
+            f"{available.factors.method.id} results.",
         )
     rows = found[1]
     if rows.select(dimension(pl.col("unit"))).item(0, 0) != KINDS[kind].dimension:
@@ -68,45 +70,51 @@ def _with_provider(
         )
     try:
         use = Use.TRANSPORT if kind == "transport" else Use.ENERGY
-        impacts, _ = choose(rows, offer.indicators, use=use)
+        impacts, _ = choose(rows, available.indicators, use=use)
     except ChoiceError as error:
         raise ChoiceError(column, f"cannot get its {kind} from {provider}, which {error}") from None
-    return anatomy.with_provider(kind, impacts, rows["unit"][0], rows["terminated"][0])
+    return structure.with_provider(kind, impacts, rows["unit"][0], rows["terminated"][0])
 
 
-def _replaced(anatomy: Anatomy, request: Request, offer: Offer) -> tuple[Anatomy, list[str]]:
+def _replaced(
+    structure: DatasetStructure, request: Request, available: AvailableDatasets
+) -> tuple[DatasetStructure, list[str]]:
     words = []
     for column in _CHANGES[1:]:
         value, kind = getattr(request, column), column.split("_")[0]
         if value is None:
             continue
-        if not anatomy.inputs(kind).any():
+        if not structure.inputs(kind).any():
             raise ChoiceError(
                 column,
                 f"has no input of {kind} to replace. Bind its partly terminated version, or clear "
                 f"the cell.",
             )
         is_amount = column == "transport_tkm"
-        anatomy = (
-            anatomy.with_transport(value)
+        structure = (
+            structure.with_transport(value)
             if is_amount
-            else _with_provider(anatomy, kind, value, request, offer)
+            else _with_provider(structure, kind, value, request, available)
         )
-        flows = anatomy.terms.filter(anatomy.inputs(kind))["flow_name"].drop_nulls().unique().sort()
+        flows = (
+            structure.terms.filter(structure.inputs(kind))["flow_name"].drop_nulls().unique().sort()
+        )
         words.append(f"{column}={value} for {', '.join(flows)}")
-    return anatomy, words
+    return structure, words
 
 
-def _from_inventory(target: Target, anatomy: Anatomy, request: Request, offer: Offer) -> Target:
-    anatomy, words = _replaced(anatomy, request, offer)
-    adapted = Adapted.of(anatomy, request.parameters, request.has_utilisation)
-    facts = target.facts | {"has_providers": anatomy.terms["status"].eq("linked").any()}
+def _from_inventory(
+    target: Target, structure: DatasetStructure, request: Request, available: AvailableDatasets
+) -> Target:
+    structure, words = _replaced(structure, request, available)
+    adapted = Adapted.of(structure, request.parameters, request.has_utilisation)
+    facts = target.facts | {"has_providers": structure.terms["status"].eq("linked").any()}
     if not (words or adapted.formulas):
         return replace(target, facts=facts)
     impacts, terminated = adapted.at(
         np.array([request.utilisation or PEF.utilisation.value, *_PROBED_LOADS])
     )
-    if (np.isfinite(anatomy.evaluate({}, 1)[0][0]) & ~np.isfinite(impacts[0])).any():
+    if (np.isfinite(structure.evaluate({}, 1)[0][0]) & ~np.isfinite(impacts[0])).any():
         raise ChoiceError("parameters", "has no results with these parameters. Check their values.")
     facts |= {
         "terminated": bool(terminated.all()),
@@ -116,15 +124,15 @@ def _from_inventory(target: Target, anatomy: Anatomy, request: Request, offer: O
     return Target(facts, impacts[0], adapted if adapted.sets_utilisation else None)
 
 
-def _resolve(request: Request, offer: Offer) -> Target:
-    found = offer.find(request.dataset, request.by_company)
+def _resolve(request: Request, available: AvailableDatasets) -> Target:
+    found = available.find(request.dataset, request.by_company)
     if found is None:
         others = [
             name
-            for holder in offer.holders(request.by_company)
+            for holder in available.holders(request.by_company)
             for name in holder.methods_of(request.dataset)
         ]
-        why = why_unusable(request, offer)
+        why = why_unusable(request, available)
         return Target({"other_methods": ", ".join(others) or None, "why_unusable": why})
     holder, rows = found
     first = rows.row(0, named=True)
@@ -144,7 +152,7 @@ def _resolve(request: Request, offer: Offer) -> Target:
     }
     facts |= {
         "is_process": True,
-        "is_private": holder is offer.private,
+        "is_private": holder is available.private,
         "dataset_location": first["location"],
         "treatment_as_material": treatment_as_material(holder, request),
     }
@@ -153,9 +161,9 @@ def _resolve(request: Request, offer: Offer) -> Target:
         return Target(facts)
     try:
         if request.generic_dataset:
-            target = from_two_datasets(facts, rows, request.generic_dataset, request, offer)
+            target = from_two_datasets(facts, rows, request.generic_dataset, request, available)
         else:
-            impacts, words = chosen_results(rows, request, offer)
+            impacts, words = chosen_results(rows, request, available)
             doubts = {
                 "unconfirmed_module": unconfirmed_module(rows, request),
                 "zero_production": zero_production(rows, impacts, request),
@@ -163,7 +171,10 @@ def _resolve(request: Request, offer: Offer) -> Target:
             target = Target(facts | doubts | {"adapted": words}, impacts)
         if first["index"] is not None:
             return _from_inventory(
-                target, holder.anatomies[offer.factors.method.id](first["index"]), request, offer
+                target,
+                holder.structures[available.factors.method.id](first["index"]),
+                request,
+                available,
             )
         for column in _CHANGES:
             if getattr(request, column) is not None:
@@ -176,11 +187,11 @@ def _resolve(request: Request, offer: Offer) -> Target:
     return target
 
 
-def _resolved(request: Request, offer: Offer) -> Target:
+def _resolved(request: Request, available: AvailableDatasets) -> Target:
     """Once for all companies, unless it may concern a company's own datasets."""
-    known = (offer.private if request.by_company else offer.shared).resolved
-    if (key := (offer.factors.method.id, request)) not in known:
-        known[key] = _resolve(request, offer)
+    known = (available.private if request.by_company else available.shared).resolved
+    if (key := (available.factors.method.id, request)) not in known:
+        known[key] = _resolve(request, available)
     target: Target = known[key]
     return target
 
@@ -249,7 +260,9 @@ def _built_in(chosen: pl.DataFrame, indicators: list[str]) -> pl.DataFrame:
     return lookup(used, values, "activity")
 
 
-def targets(chosen: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, dict[int, Adapted]]:
+def targets(
+    chosen: pl.DataFrame, available: AvailableDatasets
+) -> tuple[pl.DataFrame, dict[int, Adapted]]:
     """Per `price`, the facts and impacts of its dataset; and those that follow each load."""
     requests = chosen.drop_nulls("dataset").with_columns(
         by_company=pl.col("level") == Level.COMPANY,
@@ -259,21 +272,25 @@ def targets(chosen: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, dict[int,
         price = cells["price"]
         cells["use"] = use_of(cells["activity"], cells["unit"], cells["line_file"])
         request = Request(*(cells[name] for name in Request._fields))
-        target = _resolved(request, offer)
+        target = _resolved(request, available)
         impacts = (
             {}
             if target.impacts is None
-            else dict(zip(offer.indicators, target.impacts.tolist(), strict=True))
+            else dict(zip(available.indicators, target.impacts.tolist(), strict=True))
         )
         rows.append({"price": price, **target.facts, **impacts})
         if target.adapted:
             by_load[price] = target.adapted
-    schema: Schema = {"price": pl.UInt32, **_FACTS, **dict.fromkeys(offer.indicators, pl.Float64)}
+    schema: Schema = {
+        "price": pl.UInt32,
+        **_FACTS,
+        **dict.fromkeys(available.indicators, pl.Float64),
+    }
     found = stack(
         [
             pl.DataFrame(rows, schema).fill_nan(None),
-            _flows(chosen, offer.factors),
-            _built_in(chosen, offer.indicators),
+            _flows(chosen, available.factors),
+            _built_in(chosen, available.indicators),
         ],
         schema,
     )

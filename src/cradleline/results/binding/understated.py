@@ -14,9 +14,9 @@ from cradleline.model.catalog.methods import CLIMATE, Method
 from cradleline.model.catalog.units import conversion
 from cradleline.model.codes import Flags, Floats, Indices, positions, take
 from cradleline.model.frames import Schema, empty, expand, first_per, having, lookup, stack, totals
+from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.binding.bindings import Level
-from cradleline.results.binding.prices import Prices, State
-from cradleline.results.binding.targets import Offer
+from cradleline.results.binding.unit_impacts import State, UnitImpacts
 from cradleline.results.scoring.lines import Lines
 
 _ESTIMATES: Schema = {
@@ -86,70 +86,78 @@ def of_single_score(indicators: pl.Expr) -> pl.Expr:
     )
 
 
-def _of_replacing_provider(binding: dict[str, Any], kind: str, offer: Offer) -> pl.DataFrame:
+def _of_replacing_provider(
+    binding: dict[str, Any], kind: str, available: AvailableDatasets
+) -> pl.DataFrame:
     """What a dataset lacks through the provider of electricity or transport that a binding sets."""
-    method, by_company = offer.method.id, binding["level"] == Level.COMPANY
-    provider = offer.find(binding[f"{kind}_dataset"], by_company)
-    user = offer.find(binding["dataset"], by_company)
+    method, by_company = available.method.id, binding["level"] == Level.COMPANY
+    provider = available.find(binding[f"{kind}_dataset"], by_company)
+    user = available.find(binding["dataset"], by_company)
     if provider is None or user is None or user[1]["index"][0] is None:
         return pl.DataFrame()
-    anatomy = user[0].anatomies[method](user[1]["index"][0])
+    structure = user[0].structures[method](user[1]["index"][0])
     if binding["transport_tkm"] is not None:
-        anatomy = anatomy.with_transport(binding["transport_tkm"])
+        structure = structure.with_transport(binding["transport_tkm"])
     in_its_unit = conversion(pl.col("unit"), pl.lit(provider[1]["unit"][0]))
-    inputs = anatomy.terms.filter(anatomy.inputs(kind))
+    inputs = structure.terms.filter(structure.inputs(kind))
     need = inputs.select((pl.col("amount") * in_its_unit).abs().sum()).item()
     rows = having(provider[0].uncounted.filter(method=method), provider[1], ["dataset", "version"])
     return rows.with_columns(pl.col("estimate") * need, price=binding["price"])
 
 
-def _of_generic_dataset(binding: dict[str, Any], offer: Offer) -> pl.DataFrame:
+def _of_generic_dataset(binding: dict[str, Any], available: AvailableDatasets) -> pl.DataFrame:
     """What a dataset lacks in the indicators that it takes from a generic one."""
-    generic = offer.find(binding["generic_dataset"], binding["level"] == Level.COMPANY)
+    generic = available.find(binding["generic_dataset"], binding["level"] == Level.COMPANY)
     if generic is None:
         return pl.DataFrame()
     is_taken = pl.col("indicator").is_in(binding["generic_indicators"].split(";"))
-    uncounted = generic[0].uncounted.filter(is_taken, method=offer.method.id)
+    uncounted = generic[0].uncounted.filter(is_taken, method=available.method.id)
     return having(uncounted, generic[1], ["dataset", "version"]).with_columns(
         pl.col("estimate") * binding["generic_scale"], price=binding["price"]
     )
 
 
-def _estimates(prices: Prices, offer: Offer) -> pl.DataFrame:
+def _estimates(unit_impacts: UnitImpacts, available: AvailableDatasets) -> pl.DataFrame:
     """Per price and indicator: what one unit of its dataset lacks, and the flow that adds most."""
-    used = prices.table.filter(pl.col("state").is_in([State.PRICED.value, State.PARTIAL.value]))
+    used = unit_impacts.table.filter(
+        pl.col("state").is_in([State.SCORED.value, State.PARTIAL.value])
+    )
     parts = []
-    for holder, is_private in ((offer.shared, False), (offer.private, True)):
+    for holder, is_private in ((available.shared, False), (available.private, True)):
         own = used.filter(is_private=is_private).select("price", "dataset", "version")
-        uncounted = holder.uncounted.filter(method=offer.method.id)
+        uncounted = holder.uncounted.filter(method=available.method.id)
         parts.append(expand(own, uncounted, ["dataset", "version"]))
     for kind in KINDS:
         replacing = used.drop_nulls(f"{kind}_dataset").iter_rows(named=True)
-        parts += [_of_replacing_provider(binding, kind, offer) for binding in replacing]
+        parts += [_of_replacing_provider(binding, kind, available) for binding in replacing]
     completed = used.drop_nulls("generic_indicators").iter_rows(named=True)
-    parts += [_of_generic_dataset(binding, offer) for binding in completed]
-    rows = stack(parts, _ESTIMATES).filter(pl.col("indicator").is_in(list(offer.method.indicators)))
+    parts += [_of_generic_dataset(binding, available) for binding in completed]
+    rows = stack(parts, _ESTIMATES).filter(
+        pl.col("indicator").is_in(list(available.method.indicators))
+    )
     key = ["price", "indicator"]
     largest = first_per(rows, key, -pl.col("estimate")).drop("estimate")
     return expand(totals(rows, key, estimate=pl.col("estimate")), largest, key)
 
 
-def _tolerated(values: Floats, offer: Offer) -> Floats:
+def _tolerated(values: Floats, available: AvailableDatasets) -> Floats:
     """Assessments × indicators: how much a result may lack before it counts as understated."""
-    names, sizes = list(offer.method.indicators), np.abs(np.nan_to_num(values))
+    names, sizes = list(available.method.indicators), np.abs(np.nan_to_num(values))
     climate = next(number for number, name in enumerate(names) if name in CLIMATE)
     sizes[:, np.isin(names, parts_of_climate())] = sizes[:, [climate]]
     shares = np.where(
         np.isin(names, list(resource_indicators())),
-        offer.limits["unknown_resource_share"],
-        offer.limits["unknown_substance_share"],
+        available.limits["unknown_resource_share"],
+        available.limits["unknown_substance_share"],
     )
     return np.asarray(sizes * shares)
 
 
-def understated(lines: Lines, prices: Prices, values: Floats, offer: Offer) -> Understated:
+def understated(
+    lines: Lines, unit_impacts: UnitImpacts, values: Floats, available: AvailableDatasets
+) -> Understated:
     """Which of the `values`, assessments × indicators, the unknown flows would raise markedly."""
-    method, estimates = offer.method, _estimates(prices, offer)
+    method, estimates = available.method, _estimates(unit_impacts, available)
     reason = np.zeros(values.shape, np.int64)
     reasons: list[str | None] = [None]
     causes = []
@@ -157,12 +165,12 @@ def understated(lines: Lines, prices: Prices, values: Floats, offer: Offer) -> U
         # A line without a result at its load has an infinite amount, and rejects its product.
         amounts = np.abs(np.nan_to_num(lines.quantity(), posinf=0.0, neginf=0.0))
         places = lines.assessment, lines.of_kind("price")
-        uses = csr_array((amounts, places), shape=(len(values), prices.table.height))
-        tolerated = _tolerated(values, offer)
+        uses = csr_array((amounts, places), shape=(len(values), unit_impacts.table.height))
+        tolerated = _tolerated(values, available)
         for (indicator,), rows in estimates.partition_by("indicator", as_dict=True).items():
             column, flows = list(method.indicators).index(indicator), rows["flow_name"]
             names = flows.unique().sort()
-            by_flow = np.zeros((prices.table.height, len(names)))
+            by_flow = np.zeros((unit_impacts.table.height, len(names)))
             cells = positions(rows["price"]), positions(flows.rank("dense")) - 1
             by_flow[cells] = rows["estimate"]
             lacks = uses @ by_flow

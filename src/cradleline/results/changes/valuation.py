@@ -10,8 +10,8 @@ from cradleline.model.findings import gather, rejections
 from cradleline.model.frames import conform, expand, lacking
 from cradleline.quality.validation.consistency import check_completeness
 from cradleline.quality.validation.intermediates import rejected_users
-from cradleline.results.binding.prices import State
-from cradleline.results.binding.targets import Offer
+from cradleline.results.binding.available import AvailableDatasets
+from cradleline.results.binding.unit_impacts import State
 from cradleline.results.changes.moves import IN_MODULE_D
 from cradleline.results.scoring.lines import placed, priced, scored
 from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
@@ -71,7 +71,7 @@ def valued(
     portfolio: Portfolio,
     year: int,
     rulebook: AnyRulebook,
-    offers: Iterable[Offer],
+    offers: Iterable[AvailableDatasets],
     gaps: pl.DataFrame,
 ) -> pl.DataFrame:
     """ASSESSMENT, `indicator` and `value`, for the products that can be calculated.
@@ -89,12 +89,12 @@ def valued(
     counts = np.array([stage.declared and stage.in_total for stage in rulebook.stages])
     in_d = np.array([stage.declared and stage.module == BEYOND for stage in rulebook.stages])
     values, beyond = np.zeros((2, keys.height, len(method.indicators)))
-    for offer in offers:
-        lines, prices = priced(rows, keys, offer)
-        prices.impacts[prices.where(State.FAULTY)] = np.nan
-        scores = scored(*placed(lines, rulebook.stages), prices, keys.height * len(counts))
+    for available in offers:
+        lines, unit_impacts = priced(rows, keys, available)
+        unit_impacts.impacts[unit_impacts.where(State.FAULTY)] = np.nan
+        scores = scored(*placed(lines, rulebook.stages), unit_impacts, keys.height * len(counts))
         sums, sums_in_d = (scores.summed(stages).values for stages in (counts, in_d))
-        for column, name in enumerate(offer.method.indicators):
+        for column, name in enumerate(available.method.indicators):
             if name in names:
                 values[:, names.index(name)] += sums[:, column]
                 beyond[:, names.index(name)] += sums_in_d[:, column]

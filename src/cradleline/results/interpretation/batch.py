@@ -60,11 +60,11 @@ def _is_relevant(
 
 
 def _rated(
-    kinds: pl.DataFrame, prices: pl.DataFrame, rulebook: AnyRulebook, context: Context
+    kinds: pl.DataFrame, unit_impacts: pl.DataFrame, rulebook: AnyRulebook, context: Context
 ) -> pl.DataFrame:
     """Each kind of process twice: as another, and as a most relevant one."""
     rows = expand(kinds, pl.DataFrame({"most_relevant": [False, True]}))
-    rows = lookup(rows, rate(prices, rulebook.datasets, context), ["price", "most_relevant"])
+    rows = lookup(rows, rate(unit_impacts, rulebook.datasets, context), ["price", "most_relevant"])
     within = (pl.col("dqr") <= pl.col("limit") + ROUNDING) & ~pl.col("criterion_above_limit")
     is_own_but_unrated = ~pl.col("compliant") & IS_COMPANY_SPECIFIC
     return rows.with_columns(
@@ -78,7 +78,7 @@ def _rated(
 def interpret(
     assessments: pl.DataFrame,
     processes: Processes,
-    prices: pl.DataFrame,
+    unit_impacts: pl.DataFrame,
     gaps: pl.DataFrame,
     rulebook: AnyRulebook,
     context: Context,
@@ -98,7 +98,7 @@ def interpret(
     )
     share = shares(processes.assessment, np.abs(np.einsum("ij,j->i", processes.values, points)))
     ranked = assessments["ranked"].to_numpy()
-    kinds = lookup(processes.kinds, prices.select(_OF_PRICE), "price")
+    kinds = lookup(processes.kinds, unit_impacts.select(_OF_PRICE), "price")
     chosen = np.flatnonzero(kinds["is_rated"].to_numpy()[processes.kind])
     assessment, kind = processes.assessment[chosen], processes.kind[chosen]
     share = np.where(ranked[assessment], share[chosen], np.nan)
@@ -107,7 +107,7 @@ def interpret(
     if method.is_ef:
         found = find_hotspots(ranked, processes, method)
         kind = kind * 2 + _is_relevant(processes, found, assessments, review)[chosen]
-        rows = Rated(_rated(kinds, prices, rulebook, context), assessment, kind, share)
+        rows = Rated(_rated(kinds, unit_impacts, rulebook, context), assessment, kind, share)
         weighed = rows.only(share > 0)
         counted = {
             "study": weighed.where(pl.col("most_relevant")),

@@ -91,14 +91,14 @@ def _on_both_scales(given: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def _with_given(prices: pl.DataFrame, given: pl.DataFrame) -> pl.DataFrame:
+def _with_given(unit_impacts: pl.DataFrame, given: pl.DataFrame) -> pl.DataFrame:
     """Cell by cell: the company's row for the activity, or else its general row."""
     given = _on_both_scales(first_per(given, "activity", pl.col("fault").is_null()))
     own = given.drop_nulls("activity").select(
         "activity", own_fault="fault", **{f"own_{name}": name for name in _GIVEN}
     )
     general = given.filter(pl.col("activity").is_null())
-    rows = lookup(prices, own, "activity")
+    rows = lookup(unit_impacts, own, "activity")
     is_sound = (
         pl.col("own_fault").is_null()
         & given["fault"].filter(given["activity"].is_null()).is_null().all()
@@ -135,7 +135,7 @@ def _placed(rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def rate(
-    prices: pl.DataFrame, defaults: Mapping[str, DefaultDataset], context: Context
+    unit_impacts: pl.DataFrame, defaults: Mapping[str, DefaultDataset], context: Context
 ) -> pl.DataFrame:
     """Each `price` twice, as a `most_relevant` process and as another.
 
@@ -146,7 +146,9 @@ def rate(
         {"dataset": pl.String, **{f"printed_{name}": pl.Float64 for name in RATINGS}},
         orient="row",
     )
-    rows = _with_given(lookup(prices, first_per(printed, "dataset"), "dataset"), context.ratings)
+    rows = _with_given(
+        lookup(unit_impacts, first_per(printed, "dataset"), "dataset"), context.ratings
+    )
     rows = _placed(expand(rows, pl.DataFrame({"most_relevant": [True, False]})))
 
     default = {name: pl.coalesce(f"printed_{name}", name) for name in RATINGS}

@@ -12,10 +12,10 @@ from cradleline.model.codes import Indices, in_order, positions, starts
 from cradleline.model.findings import errors, flag, gather, rejections
 from cradleline.model.frames import empty, lacking, lookup, stack
 from cradleline.results.balances.check import check_balances
+from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.binding.bindings import Level
-from cradleline.results.binding.prices import Prices, State
-from cradleline.results.binding.targets import Offer
 from cradleline.results.binding.understated import Understated, of_single_score, understated
+from cradleline.results.binding.unit_impacts import State, UnitImpacts
 from cradleline.results.binding.unmapped import unfolded
 from cradleline.results.interpretation.batch import interpret
 from cradleline.results.interpretation.conformance import objections
@@ -42,7 +42,7 @@ from cradleline.rulebooks.registry import AnyRulebook
 class Scored(NamedTuple):
     lines: Lines
     slot: Indices
-    prices: Prices
+    unit_impacts: UnitImpacts
     scores: Scores
     """By slot."""
     totals: Totals
@@ -55,7 +55,7 @@ class Batch:
     """Published tables by name, without the columns that are the same in every row."""
     findings: pl.DataFrame
     """Products that these reject are in none of the tables."""
-    prices: list[Prices]
+    unit_impacts: list[UnitImpacts]
     scored: Scored | None = None
 
 
@@ -65,33 +65,37 @@ def _part_results(own: Scored, method: Method) -> pl.DataFrame:
     cell = own.slot * (part.max(initial=0) + 1) + part[lines.kind]
     order = in_order(cell)
     first = order[starts(cell[order])]
-    scores = scored(lines, np.searchsorted(cell[first], cell), own.prices, len(first))
+    scores = scored(lines, np.searchsorted(cell[first], cell), own.unit_impacts, len(first))
     texts = lines.kinds[lines.kind[first], ["stage", "module", "part"]]
     return results.by_indicator(lines.keys[lines.assessment[first]].hstack(texts), scores, method)
 
 
-def _savings(rows: pl.DataFrame, keys: pl.DataFrame, offer: Offer) -> Batch:
+def _savings(rows: pl.DataFrame, keys: pl.DataFrame, available: AvailableDatasets) -> Batch:
     """A carrier without a usable dataset leaves only the savings incomplete."""
     # The energy mix is fixed, so a company's own binding serves only where the study has none.
-    of_study = offer.bindings.filter(level=Level.STUDY)["activity"].implode()
+    of_study = available.bindings.filter(level=Level.STUDY)["activity"].implode()
     replaces = (pl.col("level") == Level.COMPANY) & pl.col("activity").is_in(of_study)
-    lines, prices = priced(rows, keys, replace(offer, bindings=offer.bindings.filter(~replaces)))
+    lines, unit_impacts = priced(
+        rows, keys, replace(available, bindings=available.bindings.filter(~replaces))
+    )
     lines = lines[in_order(lines.assessment)]
-    prices.impacts[prices.where(State.FAULTY)] = np.nan
+    unit_impacts.impacts[unit_impacts.where(State.FAULTY)] = np.nan
     in_mj = lines.kinds.select(conversion(pl.col("unit"), pl.lit("MJ"))).to_series().to_numpy()
     energy = np.bincount(lines.assessment, lines.amount * in_mj[lines.kind], keys.height)
     has_lines = pl.Series(np.bincount(lines.assessment, minlength=keys.height) > 0)
     slots = keys.with_columns(
         energy_mj=pl.when(has_lines).then(pl.Series(energy, dtype=pl.Float64))
     )
-    scores = scored(lines, lines.assessment, prices, keys.height)
+    scores = scored(lines, lines.assessment, unit_impacts, keys.height)
     message = "The heating savings are incomplete: " + pl.col("message")
-    findings = flag(errors(prices.findings), "warning", "savings_incomplete", message)
-    too_low = understated(lines, prices, scores.values, offer)
-    saved = results.by_indicator(slots, scores, offer.method)
+    findings = flag(errors(unit_impacts.findings), "warning", "savings_incomplete", message)
+    too_low = understated(lines, unit_impacts, scores.values, available)
+    saved = results.by_indicator(slots, scores, available.method)
     tables = {"savings": too_low.beside(saved, keys)}
-    tables["savings_inventory"], tables["unit_impacts"] = as_inventory(lines, prices, offer.method)
-    return Batch(tables, findings, [prices])
+    tables["savings_inventory"], tables["unit_impacts"] = as_inventory(
+        lines, unit_impacts, available.method
+    )
+    return Batch(tables, findings, [unit_impacts])
 
 
 def _benchmarks(
@@ -103,7 +107,9 @@ def _benchmarks(
         figures.append(recalculated)
         if (is_lent := rulebook.lent_to_benchmark()) is not None:
             chosen = np.flatnonzero(own.lines.are(is_lent))
-            scores = scored(own.lines[chosen], own.slot[chosen], own.prices, len(own.scores.values))
+            scores = scored(
+                own.lines[chosen], own.slot[chosen], own.unit_impacts, len(own.scores.values)
+            )
             lent = Totals.of(scores, rulebook.stages, method)
     if not figures:
         return {}
@@ -115,21 +121,21 @@ def _interpreted(
     tables: dict[str, pl.DataFrame],
     own: Scored,
     rulebook: AnyRulebook,
-    offer: Offer,
+    available: AvailableDatasets,
     context: Context,
 ) -> tuple[dict[str, pl.DataFrame], pl.DataFrame]:
     method = rulebook.method()
     counts = weights(method) > 0 if method.is_ef else np.isin(list(method.indicators), CLIMATE)
     complete = pl.Series(np.asarray(own.totals.complete[:, :-1][:, counts].all(axis=1)))
     unmet = unmet_requirements(
-        own.lines, own.prices, own.scores, own.understated, rulebook, offer.bindings
+        own.lines, own.unit_impacts, own.scores, own.understated, rulebook, available.bindings
     )
     assessments = tables["assessments"].with_columns(
         *unmet, ranked=pl.col("status").eq("ok") & complete
     )
-    processes = by_process(own.lines, own.prices, rulebook.stages)
+    processes = by_process(own.lines, own.unit_impacts, rulebook.stages)
     found, findings = interpret(
-        assessments, processes, own.prices.table, tables["gaps"], rulebook, context
+        assessments, processes, own.unit_impacts.table, tables["gaps"], rulebook, context
     )
     if "study_quality" in found:
         ratings = found["study_quality"].filter(scope="study").select(*ASSESSMENT, "dqr")
@@ -140,17 +146,19 @@ def _interpreted(
 def score_batch(
     inventory: Inventory,
     rulebook: AnyRulebook,
-    offer: Offer,
+    available: AvailableDatasets,
     context: Context | None = None,
     recalculated: pl.DataFrame | None = None,
 ) -> Batch:
     """Without a context, the results are neither compared nor interpreted."""
-    method, stages = offer.method, rulebook.stages
-    lines, prices = priced(inventory.lines, inventory.assessments.select(ASSESSMENT), offer)
+    method, stages = available.method, rulebook.stages
+    lines, unit_impacts = priced(
+        inventory.lines, inventory.assessments.select(ASSESSMENT), available
+    )
     inventory = replace(inventory, lines=empty(LINES))  # which frees a third of the batch's memory
-    rejecting, refused = gaps.rejecting(lines, prices), gaps.refused(lines, rulebook)
+    rejecting, refused = gaps.rejecting(lines, unit_impacts), gaps.refused(lines, rulebook)
     findings = [
-        prices.findings,
+        unit_impacts.findings,
         rejecting,
         gaps.about_declared(inventory.gaps),
         gaps.about_refused(refused),
@@ -161,28 +169,28 @@ def score_batch(
 
     assessments = kept(inventory.assessments)
     if assessments.is_empty():
-        return Batch({}, gather(findings), [prices])
+        return Batch({}, gather(findings), [unit_impacts])
     keys = assessments.select(ASSESSMENT)
     lines, slot = placed(lines if rejecting.is_empty() else lines.among(keys), stages)
-    scores = scored(lines, slot, prices, keys.height * len(stages))
+    scores = scored(lines, slot, unit_impacts, keys.height * len(stages))
     declared = kept(stack([inventory.gaps, set_columns(refused, open=pl.lit(True))], GAPS))
     scores.missing[gaps.in_stages(keys, rulebook, declared.filter("open"))] = True
     totals = Totals.of(scores, stages, method)
-    too_low = understated(lines, prices, totals.values[0, :, :-1], offer)
-    own = Scored(lines, slot, prices, scores, totals, too_low)
+    too_low = understated(lines, unit_impacts, totals.values[0, :, :-1], available)
+    own = Scored(lines, slot, unit_impacts, scores, totals, too_low)
     assessments = assessments.with_columns(understated=too_low.in_single_score())
     assessments = assessments.with_columns(understated=of_single_score(pl.col("understated")))
 
-    left_out = gaps.all_gaps(lines, prices, declared)
+    left_out = gaps.all_gaps(lines, unit_impacts, declared)
     assessments = gaps.with_status(assessments.with_columns(own.totals.single_scores()), left_out)
     tables = {"assessments": assessments, "gaps": left_out}
     if context is None:
-        return Batch(tables, gather(findings), [prices], own)
+        return Batch(tables, gather(findings), [unit_impacts], own)
 
-    interpreted, about_ratings = _interpreted(tables, own, rulebook, offer, context)
+    interpreted, about_ratings = _interpreted(tables, own, rulebook, available, context)
     assessments = assessments.with_columns(objection=objections(keys, interpreted["conformance"]))
     has_gap = gaps.in_stages(keys, rulebook, left_out.filter("accepted"))
-    tables["inventory"], tables["unit_impacts"] = as_inventory(lines, prices, method)
+    tables["inventory"], tables["unit_impacts"] = as_inventory(lines, unit_impacts, method)
     tables |= interpreted | _benchmarks(assessments, own, rulebook, recalculated)
     tables |= {
         "footprints": results.footprints(keys, totals, method).hstack([too_low.column()]),
@@ -191,29 +199,31 @@ def score_batch(
         ),
         "parameters": kept(inventory.parameters),
     }
-    findings, used = [*findings, about_ratings, unfolded(too_low.causes)], [prices]
+    findings, used = [*findings, about_ratings, unfolded(too_low.causes)], [unit_impacts]
     if inventory.contents is not None:
         tables["contents"] = kept(inventory.contents)
     if inventory.balances is not None:
-        balances, imbalances = check_balances(inventory.balances, lines, prices, totals, offer)
+        balances, imbalances = check_balances(
+            inventory.balances, lines, unit_impacts, totals, available
+        )
         tables |= balances
         findings.append(imbalances)
     if rulebook.reports_parts:
         tables["part_results"] = too_low.beside(_part_results(own, method), keys)
     if inventory.savings is not None:
-        saved = _savings(kept(inventory.savings), keys, offer)
+        saved = _savings(kept(inventory.savings), keys, available)
         tables |= saved.tables | {
             "unit_impacts": pl.concat([tables["unit_impacts"], saved.tables["unit_impacts"]])
         }
-        findings, used = [*findings, saved.findings], used + saved.prices
+        findings, used = [*findings, saved.findings], used + saved.unit_impacts
     return Batch(tables, gather(findings), used, own)
 
 
-def recalculated_benchmark(rulebook: AnyRulebook, offer: Offer) -> pl.DataFrame:
+def recalculated_benchmark(rulebook: AnyRulebook, available: AvailableDatasets) -> pl.DataFrame:
     if (representative := rulebook.representative()) is None:
         return empty(FIGURES)
     inventory, note = representative
-    batch = score_batch(inventory, rulebook, offer)
+    batch = score_batch(inventory, rulebook, available)
     if batch.scored is None:
         return empty(FIGURES)
     ingredients = batch.tables["gaps"].filter(stage=rulebook.stages[0].id)

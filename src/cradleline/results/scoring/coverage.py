@@ -7,9 +7,9 @@ import polars as pl
 from cradleline.model.catalog.limits import Limits
 from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import divide, first_per, lookup
+from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.binding.bindings import Level, choose, includes
-from cradleline.results.binding.prices import price
-from cradleline.results.binding.targets import Offer
+from cradleline.results.binding.unit_impacts import price
 from cradleline.results.scoring.readings import KEY as _KEY
 from cradleline.results.scoring.readings import datasets_read, with_readings
 from cradleline.rulebooks.lines import OWN_DATASET
@@ -29,18 +29,18 @@ _IS_MOVED = (
 _IS_RESOURCE = _KIND.eq("feedstock") & _ACTIVITY.is_in(["NRM", "RM"])
 
 
-def _per_kg(asked: pl.DataFrame, offer: Offer) -> pl.DataFrame:
+def _per_kg(asked: pl.DataFrame, available: AvailableDatasets) -> pl.DataFrame:
     """The results of each covering dataset per kilogram of its activity."""
     demands = asked.with_columns(
         activity="covered_by", variety="covered_by_variety",
         unit=pl.lit("kg"), has_utilisation=False, completed=False,
         line_file=pl.lit(None, pl.String), line_row=pl.lit(None, pl.Int64),
     )  # fmt: skip
-    prices = price(demands, offer)
-    values = prices.impacts * prices.table["scale"].to_numpy()[:, None]
-    results = pl.DataFrame(values, list(offer.method.indicators), orient="row").fill_nan(None)
+    unit_impacts = price(demands, available)
+    values = unit_impacts.impacts * unit_impacts.table["scale"].to_numpy()[:, None]
+    results = pl.DataFrame(values, list(available.method.indicators), orient="row").fill_nan(None)
     # Only an inventory is asked whether it has providers.
-    is_stated = prices.table.select(is_stated=pl.col("has_providers").is_null())
+    is_stated = unit_impacts.table.select(is_stated=pl.col("has_providers").is_null())
     return pl.concat([asked.select(_KEY), is_stated, results], how="horizontal")
 
 
@@ -66,9 +66,11 @@ def _with_feedstock(lines: pl.DataFrame, limits: Limits) -> pl.DataFrame:
     )
 
 
-def _with_evidence(lines: pl.DataFrame, results: pl.DataFrame, offer: Offer) -> pl.DataFrame:
+def _with_evidence(
+    lines: pl.DataFrame, results: pl.DataFrame, available: AvailableDatasets
+) -> pl.DataFrame:
     """Under an EPD method, a dataset's own results show most of what it holds."""
-    names = list(offer.method.indicators)
+    names = list(available.method.indicators)
     signs = {
         kind: [pl.col(n) != 0 for n in shown if n in names] for kind, shown in _SHOWN_BY.items()
     }
@@ -90,13 +92,13 @@ def _with_evidence(lines: pl.DataFrame, results: pl.DataFrame, offer: Offer) -> 
     held = pl.any_horizontal(
         _COVERED,
         *(_KIND.eq(kind) & pl.col(kind) for kind in signs),
-        is_clear & (_RATIO >= offer.limits["held_share"]),
+        is_clear & (_RATIO >= available.limits["held_share"]),
     )
-    short = _IS_MOVED & (-_RATIO < 1 - offer.limits["inherent_tolerance"])
+    short = _IS_MOVED & (-_RATIO < 1 - available.limits["inherent_tolerance"])
     lines = lines.with_columns(covered=held.fill_null(False)).with_columns(
         short=(short & ~_COVERED).fill_null(False)
     )
-    return _with_feedstock(lines, offer.limits)
+    return _with_feedstock(lines, available.limits)
 
 
 def _within_dataset(lines: pl.DataFrame) -> pl.DataFrame:
@@ -230,7 +232,9 @@ def _with_released_uptake(lines: pl.DataFrame, limits: Limits) -> pl.DataFrame:
     return lines.with_columns(covered=_COVERED | is_released.fill_null(False))
 
 
-def without_double_counting(lines: pl.DataFrame, offer: Offer) -> tuple[pl.DataFrame, pl.DataFrame]:
+def without_double_counting(
+    lines: pl.DataFrame, available: AvailableDatasets
+) -> tuple[pl.DataFrame, pl.DataFrame]:
     """The kinds of line that remain, each with the `share` of its amount; and the findings."""
     lines = lines.with_columns(share=1.0)
     key, columns = ["covered_as", *_KEY], lines.columns
@@ -243,17 +247,17 @@ def without_double_counting(lines: pl.DataFrame, offer: Offer) -> tuple[pl.DataF
     )
     listed = includes(_KIND.replace("credit_by_route", "energy_credit"))
     is_bound = (_KIND == OWN_DATASET) & (pl.col("level") <= Level.STUDY).fill_null(False)
-    chosen = choose(asked, offer.bindings).select(*key, covered=listed | is_bound)
+    chosen = choose(asked, available.bindings).select(*key, covered=listed | is_bound)
     lines = lookup(lines, chosen, key)
     findings = []
-    if not offer.method.is_ef:
+    if not available.method.is_ef:
         read = datasets_read(lines.drop_nulls("reads"))
         datasets = pl.concat([asked.select(_KEY), read]).unique(maintain_order=True)
         if not datasets.is_empty():
-            results = _per_kg(datasets, offer)
-            lines = _with_evidence(lines, results, offer)
-            findings = list(_findings(lines, offer.limits))
-            lines = with_readings(_within_dataset(lines), results, offer.limits)
-            lines = _with_released_uptake(lines.filter(pl.col("share") != 0), offer.limits)
+            results = _per_kg(datasets, available)
+            lines = _with_evidence(lines, results, available)
+            findings = list(_findings(lines, available.limits))
+            lines = with_readings(_within_dataset(lines), results, available.limits)
+            lines = _with_released_uptake(lines.filter(pl.col("share") != 0), available.limits)
     wanted = _COVERED.fill_null(False) == pl.col("only_if_covered").fill_null(False)
     return lines.filter(wanted).select(columns), gather(findings)

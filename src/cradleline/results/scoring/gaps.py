@@ -6,7 +6,7 @@ import polars as pl
 from cradleline.model.codes import Flags, positions
 from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import empty, expand, first_per, lacking, lookup
-from cradleline.results.binding.prices import Prices, State
+from cradleline.results.binding.unit_impacts import State, UnitImpacts
 from cradleline.results.scoring.lines import Lines, stage_table
 from cradleline.rulebooks.lines import ASSESSMENT, GAPS
 from cradleline.rulebooks.registry import AnyRulebook
@@ -15,12 +15,12 @@ _STATE = pl.col("state")
 _IS_GAP = _STATE == State.GAP.value
 
 
-def rejecting(lines: Lines, prices: Prices) -> pl.DataFrame:
+def rejecting(lines: Lines, unit_impacts: UnitImpacts) -> pl.DataFrame:
     is_faulty, overflows = lines.are(_STATE == State.FAULTY.value), ~np.isfinite(lines.quantity())
     if not (is_faulty.any() or overflows.any()):
         return gather([])
     faulty = first_per(lines[is_faulty].table(), "product_id")
-    causes = lookup(faulty.select("product_id", "price"), prices.table, "price")
+    causes = lookup(faulty.select("product_id", "price"), unit_impacts.table, "price")
     because = format_message("{} is rejected because {}", "product_id", "reason")
     return gather(
         [
@@ -44,15 +44,15 @@ def refused(lines: Lines, rulebook: AnyRulebook) -> pl.DataFrame:
     return rulebook.refused_gaps(lines.table().with_columns(is_gap=_IS_GAP))
 
 
-def all_gaps(lines: Lines, prices: Prices, declared: pl.DataFrame) -> pl.DataFrame:
+def all_gaps(lines: Lines, unit_impacts: UnitImpacts, declared: pl.DataFrame) -> pl.DataFrame:
     declared = declared.select(
         *ASSESSMENT, "stage", "activity", "reason", accepted=pl.col("open").ne_missing(True)
     )
-    left = lines[lines.are(_STATE != State.PRICED.value)]
+    left = lines[lines.are(_STATE != State.SCORED.value)]
     unpriced = left.keys[left.assessment].hstack(
         left.kinds[left.kind, ["stage", "activity", "price", "state"]]
     )
-    unpriced = lookup(unpriced, prices.table.select("price", "reason"), "price")
+    unpriced = lookup(unpriced, unit_impacts.table.select("price", "reason"), "price")
     found = unpriced.with_columns(accepted=_IS_GAP).select(declared.columns)
     found = lacking(found.unique(maintain_order=True), declared, [*ASSESSMENT, "stage", "activity"])
     return pl.concat([found, declared])

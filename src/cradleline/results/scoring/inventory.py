@@ -9,15 +9,17 @@ from cradleline.model.catalog.methods import Method
 from cradleline.model.codes import distinct, numbers, take
 from cradleline.model.frames import expand
 from cradleline.model.tables.published import INVENTORY
-from cradleline.results.binding.prices import Prices, State
+from cradleline.results.binding.unit_impacts import State, UnitImpacts
 from cradleline.results.scoring.lines import Lines
 
 
-def as_inventory(lines: Lines, prices: Prices, method: Method) -> tuple[pl.DataFrame, pl.DataFrame]:
+def as_inventory(
+    lines: Lines, unit_impacts: UnitImpacts, method: Method
+) -> tuple[pl.DataFrame, pl.DataFrame]:
     """The published lines, whose `impact_id` is the same in any batch; and the impacts that it
     stands for."""
     label = " ".join([method.id, *method.indicators]).encode()
-    impacts = np.where(prices.where(State.GAP)[:, None], 0.0, prices.impacts)
+    impacts = np.where(unit_impacts.where(State.GAP)[:, None], 0.0, unit_impacts.impacts)
     names = [hashlib.blake2b(label + row.tobytes(), digest_size=8).hexdigest() for row in impacts]
     ids = pl.DataFrame({"impact_id": names}, {"impact_id": pl.String})
     table = expand(ids, method.table().select("indicator")).with_columns(numbers("value", impacts))

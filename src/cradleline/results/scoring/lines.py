@@ -10,8 +10,8 @@ import polars as pl
 from cradleline.model.codes import Flags, Floats, Indices, distinct, in_order, numbers, positions
 from cradleline.model.findings import gather
 from cradleline.model.frames import divide, lookup
-from cradleline.results.binding.prices import DEMAND, Prices, State, price
-from cradleline.results.binding.targets import Offer
+from cradleline.results.binding.available import AvailableDatasets
+from cradleline.results.binding.unit_impacts import DEMAND, State, UnitImpacts, price
 from cradleline.results.scoring.coverage import (
     LEAVES_OPEN,
     about_open_figures,
@@ -81,7 +81,7 @@ class Lines:
         return replace(self, keys=keys, assessment=renumbered)[renumbered >= 0]
 
 
-def _prices(kinds: pl.DataFrame, offer: Offer) -> Prices:
+def _unit_impacts(kinds: pl.DataFrame, available: AvailableDatasets) -> UnitImpacts:
     # Activities such as diesel, to which a rule adds what their dataset lacks.
     completed = kinds.filter(covered_as="combustion")["covered_by"].unique().implode()
     demands = kinds.group_by(DEMAND, maintain_order=True).agg(
@@ -89,18 +89,20 @@ def _prices(kinds: pl.DataFrame, offer: Offer) -> Prices:
         line_file=pl.col("file").first(),
         line_row=pl.col("row").first(),
     )
-    return price(demands.with_columns(completed=pl.col("activity").is_in(completed)), offer)
+    return price(demands.with_columns(completed=pl.col("activity").is_in(completed)), available)
 
 
-def priced(rows: pl.DataFrame, keys: pl.DataFrame, offer: Offer) -> tuple[Lines, Prices]:
+def priced(
+    rows: pl.DataFrame, keys: pl.DataFrame, available: AvailableDatasets
+) -> tuple[Lines, UnitImpacts]:
     """`rows` are a rulebook's lines for the assessments that `keys` lists."""
     # Only under an EPD method does it matter how much a line has per kilogram of what covers it.
     per_kg = (
         pl.lit(None, pl.Float64)
-        if offer.method.is_ef
+        if available.method.is_ef
         else divide(pl.col("amount"), pl.col("covered_kg"))
     )
-    if not offer.method.is_ef:
+    if not available.method.is_ef:
         # The `share` of a line that reads a dataset is its amount per kilogram.
         is_read = pl.col("reads").is_not_null()
         rows = rows.with_columns(amount=pl.when(is_read).then("covered_kg").otherwise("amount"))
@@ -108,14 +110,16 @@ def priced(rows: pl.DataFrame, keys: pl.DataFrame, offer: Offer) -> tuple[Lines,
     rows = rows.with_columns(has_utilisation=pl.col("utilisation").is_not_null(), per_kg=per_kg)
     first, kind = distinct(rows.drop(_OWN))
     given = rows[first].with_row_index("former")
-    kinds, doubts = without_double_counting(given, offer)
+    kinds, doubts = without_double_counting(given, available)
     if not (left_open := kinds.filter(LEAVES_OPEN)).is_empty():
         concerned = rows[np.flatnonzero(np.isin(kind, left_open["former"].to_numpy()))]
         doubts = gather([doubts, about_open_figures(concerned)])
-    prices = _prices(kinds, offer)
+    unit_impacts = _unit_impacts(kinds, available)
     asked = {name for column in _BOUND for name in given[column]} - {None}
-    prices = replace(prices, findings=gather([prices.findings, doubts]), asked=frozenset(asked))
-    terms = prices.table.select(
+    unit_impacts = replace(
+        unit_impacts, findings=gather([unit_impacts.findings, doubts]), asked=frozenset(asked)
+    )
+    terms = unit_impacts.table.select(
         *DEMAND, "price", "state", "dataset", "version", "dataset_unit", "scale",
         pl.col("proxy").fill_null(False), "adapted", "sets_utilisation",
         assumed=pl.col("utilisation").fill_null(PEF.utilisation.value),
@@ -141,41 +145,54 @@ def priced(rows: pl.DataFrame, keys: pl.DataFrame, offer: Offer) -> tuple[Lines,
     lines = Lines(
         keys, kinds, positions(number)[kept], kind, impact, amount, needed, utilisation, row
     )
-    return _at_each_load(lines, np.flatnonzero(is_set & ~np.isnan(utilisation)), prices, offer)
+    return _at_each_load(
+        lines, np.flatnonzero(is_set & ~np.isnan(utilisation)), unit_impacts, available
+    )
 
 
 def _at_each_load(
-    lines: Lines, loaded: Indices, prices: Prices, offer: Offer
-) -> tuple[Lines, Prices]:
+    lines: Lines, loaded: Indices, unit_impacts: UnitImpacts, available: AvailableDatasets
+) -> tuple[Lines, UnitImpacts]:
     """The impacts gain a row for each price and load of the `loaded` lines."""
     if not len(loaded):
-        return lines, prices
+        return lines, unit_impacts
     wanted = pl.DataFrame({"price": lines.impact[loaded], "utilisation": lines.utilisation[loaded]})
     loads = wanted.unique().sort(wanted.columns)
     added = np.vstack(
         [
-            prices.by_load[price].at(own["utilisation"].to_numpy())[0]
+            unit_impacts.by_load[price].at(own["utilisation"].to_numpy())[0]
             for (price,), own in loads.partition_by("price", as_dict=True).items()
         ]
-    )[:, [offer.indicators.index(name) for name in offer.method.indicators]]
+    )[:, [available.indicators.index(name) for name in available.method.indicators]]
     fails = np.asarray(
-        (~np.isfinite(added) & np.isfinite(prices.impacts[positions(loads["price"])])).any(axis=1)
+        (~np.isfinite(added) & np.isfinite(unit_impacts.impacts[positions(loads["price"])])).any(
+            axis=1
+        )
     )
     load = positions(lookup(wanted, loads.with_row_index("load"), wanted.columns)["load"])
-    lines.impact[loaded] = prices.table.height + load
+    lines.impact[loaded] = unit_impacts.table.height + load
     lines.dataset_amount[loaded[fails[load]]] = np.inf
-    states = pl.concat([prices.table["state"], prices.table["state"].gather(loads["price"])])
-    return lines, replace(prices, impacts=np.vstack([prices.impacts, added]), states=states)
+    states = pl.concat(
+        [unit_impacts.table["state"], unit_impacts.table["state"].gather(loads["price"])]
+    )
+    return lines, replace(
+        unit_impacts, impacts=np.vstack([unit_impacts.impacts, added]), states=states
+    )
 
 
-def scored(lines: Lines, slot: Indices, prices: Prices, slots: int) -> Scores:
+def scored(lines: Lines, slot: Indices, unit_impacts: UnitImpacts, slots: int) -> Scores:
     """The sums by `slot`, each in the order of its lines."""
-    missing = np.isnan(prices.impacts)
-    missing[prices.where(State.PARTIAL)] = True
-    missing[prices.where(State.GAP)] = False
+    missing = np.isnan(unit_impacts.impacts)
+    missing[unit_impacts.where(State.PARTIAL)] = True
+    missing[unit_impacts.where(State.GAP)] = False
     order = slice(None) if (slot[1:] >= slot[:-1]).all() else in_order(slot)
     return score(
-        slots, slot[order], lines.impact[order], lines.quantity()[order], prices.impacts, missing
+        slots,
+        slot[order],
+        lines.impact[order],
+        lines.quantity()[order],
+        unit_impacts.impacts,
+        missing,
     )
 
 

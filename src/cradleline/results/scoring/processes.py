@@ -7,14 +7,14 @@ import polars as pl
 
 from cradleline.model.codes import in_order, positions, starts
 from cradleline.model.frames import lookup
-from cradleline.results.binding.prices import Prices
+from cradleline.results.binding.unit_impacts import UnitImpacts
 from cradleline.results.interpretation.hotspots import DIRECT, Processes
 from cradleline.results.scoring.kernel import score
 from cradleline.results.scoring.lines import Lines
 from cradleline.rulebooks.base import Stage
 
 
-def by_process(lines: Lines, prices: Prices, stages: Sequence[Stage]) -> Processes:
+def by_process(lines: Lines, unit_impacts: UnitImpacts, stages: Sequence[Stage]) -> Processes:
     """Placed lines, summed by assessment, stage and price. An EPD's module D counts as 0."""
     ids = list(dict.fromkeys(stage.id for stage in stages))
     facts = pl.DataFrame(
@@ -22,7 +22,7 @@ def by_process(lines: Lines, prices: Prices, stages: Sequence[Stage]) -> Process
         ["position", "is_use", "in_total"],
         orient="row",
     )
-    named = prices.table.select(
+    named = unit_impacts.table.select(
         process=pl.when("is_flow").then(pl.lit(DIRECT)).otherwise("activity")
     )
     kinds = lines.kinds.select("stage", "activity", "price")
@@ -36,5 +36,5 @@ def by_process(lines: Lines, prices: Prices, stages: Sequence[Stage]) -> Process
     first = starts(cell)
     quantity = (lines.quantity() * kinds["in_total"].to_numpy()[lines.kind])[order]
     slot = np.repeat(np.arange(len(first)), np.diff(first, append=len(cell)))
-    values = score(len(first), slot, lines.impact[order], quantity, prices.impacts).values
+    values = score(len(first), slot, lines.impact[order], quantity, unit_impacts.impacts).values
     return Processes(processes, *np.divmod(cell[first], max(processes.height, 1)), values)

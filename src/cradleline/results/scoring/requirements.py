@@ -7,8 +7,8 @@ from cradleline.model.codes import Flags
 from cradleline.model.frames import lacking, lookup
 from cradleline.model.tables.background import BINDINGS
 from cradleline.results.binding.bindings import PLACE, Level, choose
-from cradleline.results.binding.prices import Prices
 from cradleline.results.binding.understated import Understated, joined_names
+from cradleline.results.binding.unit_impacts import UnitImpacts
 from cradleline.results.interpretation.numbers import Review, review_of
 from cradleline.results.scoring.kernel import Scores
 from cradleline.results.scoring.lines import Lines
@@ -35,9 +35,9 @@ def _incomplete_indicators(scores: Scores, rulebook: AnyRulebook) -> Flags:
     return np.asarray(by_stage[:, is_declared].any(axis=1))
 
 
-def _deviating_bindings(prices: Prices, bindings: pl.DataFrame) -> pl.Series:
+def _deviating_bindings(unit_impacts: UnitImpacts, bindings: pl.DataFrame) -> pl.Series:
     """Each `price` whose binding is the company's own, and is not what the study would use."""
-    own = prices.table.filter(level=Level.COMPANY)
+    own = unit_impacts.table.filter(level=Level.COMPANY)
     if own.is_empty():
         return own["price"]
     of_study = choose(own.select(PLACE), bindings.filter(pl.col("level") != Level.COMPANY))
@@ -73,7 +73,7 @@ def _own_in_fixed_stages(lines: Lines, deviating: pl.Series, review: Review) -> 
 
 def unmet_requirements(
     lines: Lines,
-    prices: Prices,
+    unit_impacts: UnitImpacts,
     scores: Scores,
     understated: Understated,
     rulebook: AnyRulebook,
@@ -92,5 +92,7 @@ def unmet_requirements(
         has_packaging = np.bincount(packed, minlength=lines.keys.height) > 0
         columns.append(pl.Series("has_packaging", has_packaging))
     if review.fixed_stages:
-        columns.append(_own_in_fixed_stages(lines, _deviating_bindings(prices, bindings), review))
+        columns.append(
+            _own_in_fixed_stages(lines, _deviating_bindings(unit_impacts, bindings), review)
+        )
     return columns

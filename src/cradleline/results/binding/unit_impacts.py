@@ -18,6 +18,7 @@ from cradleline.model.tables.background import NO_DATASET
 from cradleline.model.text import did_you_mean
 from cradleline.readers.words import table_of_file
 from cradleline.results.binding.adapt import Adapted
+from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.binding.binding_factors import about_factors, with_factor_scale
 from cradleline.results.binding.bindings import PLACE, Level, choose
 from cradleline.results.binding.freight import about_freight
@@ -27,7 +28,7 @@ from cradleline.results.binding.origins import (
     about_stated_results,
 )
 from cradleline.results.binding.remarks import remarks
-from cradleline.results.binding.targets import Offer, targets
+from cradleline.results.binding.targets import targets
 from cradleline.rulebooks.settings import STUDY_FILE
 
 DEMAND = (*PLACE, "unit")
@@ -47,7 +48,7 @@ _NAMED_IN = {"recipes": "material", "meters": "activity", "biocides": "substance
 
 
 class State(StrEnum):
-    PRICED = "priced"
+    SCORED = "priced"
     GAP = "gap"
     """An accepted data gap, which counts for nothing and leaves the results complete."""
     PARTIAL = "partial"
@@ -58,7 +59,7 @@ class State(StrEnum):
 
 
 @dataclass(frozen=True)
-class Prices:
+class UnitImpacts:
     table: pl.DataFrame
     """One row per demand: its binding, `state`, `reason`, and `scale` in dataset units per unit."""
     impacts: NDArray[np.float64]
@@ -78,14 +79,14 @@ class Prices:
         return self.states.is_in([state.value for state in states]).to_numpy()
 
 
-def _why_open(table: pl.DataFrame, offer: Offer) -> pl.Expr:
+def _why_open(table: pl.DataFrame, available: AvailableDatasets) -> pl.Expr:
     """The end of the sentence on a dataset that is not terminated."""
     reasons = {
         dataset: f"has open exchanges, itself or in a provider ({'; '.join(flows[:3])}), so its "
         "results are incomplete. Give them a provider or cut them off in links.csv, put an "
         "emission in a flow map, or bind another dataset."
         for dataset in table.filter(~pl.col("terminated"))["dataset"].drop_nulls().unique()
-        if (flows := open_flows(dataset, [offer.private.links, offer.shared.links]))
+        if (flows := open_flows(dataset, [available.private.links, available.shared.links]))
     }
     otherwise = (
         "needs a loop without a solution, or a provider that is incomplete, or has an open "
@@ -94,10 +95,12 @@ def _why_open(table: pl.DataFrame, offer: Offer) -> pl.Expr:
     return pl.col("dataset").replace_strict(reasons, default=otherwise, return_dtype=pl.String)
 
 
-def _verdicts(table: pl.DataFrame, offer: Offer) -> list[tuple[pl.Expr, State, str, pl.Expr]]:
+def _verdicts(
+    table: pl.DataFrame, available: AvailableDatasets
+) -> list[tuple[pl.Expr, State, str, pl.Expr]]:
     """Condition, state, check and reason, of which the first that holds counts."""
-    method, level = offer.factors.method.id, pl.col("level")
-    bound = offer.bindings["activity"].drop_nulls().unique(maintain_order=True).to_list()
+    method, level = available.factors.method.id, pl.col("level")
+    bound = available.bindings["activity"].drop_nulls().unique(maintain_order=True).to_list()
     hint = per_value(
         table.filter(level.is_null())["activity"],
         lambda name: (
@@ -254,7 +257,7 @@ def _verdicts(table: pl.DataFrame, offer: Offer) -> list[tuple[pl.Expr, State, s
             ~pl.col("terminated"),
             State.PARTIAL,
             "not_terminated",
-            about("is bound to {}, which {}", "dataset", _why_open(table, offer)),
+            about("is bound to {}, which {}", "dataset", _why_open(table, available)),
         ),
     ]
 
@@ -264,11 +267,11 @@ def _naming_column(file: str) -> str | None:
     return _NAMED_IN.get(table_of_file(file) or "")
 
 
-def price(demands: pl.DataFrame, offer: Offer) -> Prices:
+def price(demands: pl.DataFrame, available: AvailableDatasets) -> UnitImpacts:
     """`demands` has DEMAND, `has_utilisation`, `completed`, `line_file` and `line_row`."""
-    table = choose(demands.with_row_index("price"), offer.bindings)
-    found, by_load = targets(table, offer)
-    table = with_factor_scale(lookup(table, found, "price"), offer.limits)
+    table = choose(demands.with_row_index("price"), available.bindings)
+    found, by_load = targets(table, available)
+    table = with_factor_scale(lookup(table, found, "price"), available.limits)
     converted = conversion(pl.col("unit"), pl.col("dataset_unit"))
     scale = pl.coalesce("factor_scale", converted, 1 / kg_per(pl.col("dataset_unit")))
     by_mass = divide(conversion(pl.col("unit"), pl.lit("kg")), pl.col("kg_per_unit"))
@@ -285,19 +288,19 @@ def price(demands: pl.DataFrame, offer: Offer) -> Prices:
         is_rated=pl.col("is_process").fill_null(False) | pl.col("is_flow").fill_null(False),
     )
 
-    verdicts = _verdicts(table, offer)
+    verdicts = _verdicts(table, available)
     no_row = pl.col("file").is_null()
     table = table.with_columns(
         state=pl.coalesce(
             *(pl.when(holds).then(pl.lit(state.value)) for holds, state, _, _ in verdicts),
-            pl.lit(State.PRICED.value),
+            pl.lit(State.SCORED.value),
         ),
         check=pl.coalesce(pl.when(holds).then(pl.lit(check)) for holds, _, check, _ in verdicts),
         reason=pl.coalesce(pl.when(holds).then(reason) for holds, _, _, reason in verdicts),
         file=pl.when(no_row).then("line_file").otherwise("file"),
         row=pl.when(no_row).then("line_row").otherwise("row"),
     )
-    indicators = list(offer.method.indicators)
+    indicators = list(available.method.indicators)
     findings = flag(
         table.drop_nulls("reason"),
         pl.when(pl.col("state") == State.GAP.value)
@@ -315,19 +318,23 @@ def price(demands: pl.DataFrame, offer: Offer) -> Prices:
         .otherwise(per_value(table["file"], _naming_column)),
         subject=pl.col("activity"),
     )
-    working = table.filter(state=State.PRICED.value).with_columns(**_AT_BINDING)
+    working = table.filter(state=State.SCORED.value).with_columns(**_AT_BINDING)
     climate = pl.coalesce(name for name in CLIMATE if name in indicators)
     noted = [
-        *remarks(working, indicators, offer.oldest_year),
-        about_freight(working, climate, offer),
-        *about_factors(working.filter(_IS_GIVEN), climate, offer.limits),
+        *remarks(working, indicators, available.oldest_year),
+        about_freight(working, climate, available),
+        *about_factors(working.filter(_IS_GIVEN), climate, available.limits),
         *about_rivals(table),
-        *about_stated_results(working, offer.report_date),
-        *about_starter_bindings(working, offer.method),
+        *about_stated_results(working, available.report_date),
+        *about_starter_bindings(working, available.method),
     ]
     impacts = table.select(indicators).to_numpy(order="c", writable=True)
     # A starter binding in another unit has found a dataset, whose values must not count.
     impacts[(table["state"] == State.UNBOUND.value).to_numpy()] = np.nan
-    return Prices(
-        table.drop(offer.indicators), impacts, table["state"], gather([findings, *noted]), by_load
+    return UnitImpacts(
+        table.drop(available.indicators),
+        impacts,
+        table["state"],
+        gather([findings, *noted]),
+        by_load,
     )

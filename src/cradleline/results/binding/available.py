@@ -42,7 +42,7 @@ class Target:
 
 
 @dataclass(frozen=True)
-class Offer:
+class AvailableDatasets:
     """What one company can bind to, under one method."""
 
     bindings: pl.DataFrame
