@@ -1,18 +1,37 @@
-"""The rulebooks that a study can switch on."""
+"""The rulebooks that a study can switch on.
 
+A shipped rulebook is found by its folder. One with code is a class with an `id` in the module
+`rulebook.py` of a package in `rulebooks/`. One without is `config/rulebooks/<id>/rulebook.yaml`.
+"""
+
+from importlib import import_module
+from pathlib import Path
 from typing import Any
 
+from cradleline.model.resources import resource
 from cradleline.rulebooks.base import Rulebook
-from cradleline.rulebooks.insulation.rulebook import Insulation
-from cradleline.rulebooks.mineral_foam.rulebook import MineralFoam
-from cradleline.rulebooks.norge.rulebook import Norge
-from cradleline.rulebooks.paints.rulebook import Paints
 
 AnyRulebook = Rulebook[Any]
 
-RULEBOOKS: dict[str, type[AnyRulebook]] = {
-    rulebook.id: rulebook for rulebook in (Paints, Insulation, MineralFoam, Norge)
-}
+
+def _shipped() -> dict[str, type[AnyRulebook]]:
+    found: dict[str, type[AnyRulebook]] = {}
+    for path in sorted(Path(__file__).parent.glob("*/rulebook.py")):
+        module = import_module(f"cradleline.rulebooks.{path.parent.name}.rulebook")
+        for member in vars(module).values():
+            is_rulebook = isinstance(member, type) and issubclass(member, Rulebook)
+            if is_rulebook and member.__module__ == module.__name__ and hasattr(member, "id"):
+                found[member.id] = member
+    for path in sorted(resource("config/rulebooks").glob("*/rulebook.yaml")):
+        if path.parent.name not in found:
+            from_yaml = import_module("cradleline.rulebooks.en15804.from_yaml")
+            files = {file.name: file.read_bytes() for file in path.parent.glob("*.yaml")}
+            where = f"config/rulebooks/{path.parent.name}"
+            found[path.parent.name] = from_yaml.load_epd_rulebook(files, where)
+    return found
+
+
+RULEBOOKS = _shipped()
 
 
 def rulebook_of(name: str, settings: dict[str, Any]) -> AnyRulebook:
