@@ -24,14 +24,14 @@ VOLUMES_M3 = {
 }
 
 PINS = [
-    Pins("pef.yaml", "4.2.5", {
+    Pins("freight.yaml", "4.2.5", {
         "lorries": {kind: {"payload_t": tonnes} for kind, tonnes in PAYLOADS_T.items()},
         "utilisation": 0.64, "empty_returns": 0.30, "volume_filled": 0.85,
     }),
-    Pins("pef.yaml", "4.2.5 gives the three volumes, but not the types that have them", {
+    Pins("freight.yaml", "4.2.5 gives the three volumes, but not the types that have them", {
         "lorries": {kind: {"volume_m3": volume} for kind, volume in VOLUMES_M3.items()},
     }, Origin.ASSUMED),
-    Pins("pef.yaml", "4.2.5.4: 300 km of the 1000 km remain", {"beyond_retailer": 300 / 1000}),
+    Pins("freight.yaml", "4.2.5.4: 300 km of the 1000 km remain", {"beyond_retailer": 300 / 1000}),
     Pins("pef.yaml", "table 17", {"energy_recovery": {"b": 0, "heat": 0.31, "electricity": 0.101}}),
 
     materials("a", "table 17", {

@@ -3,12 +3,12 @@
 import polars as pl
 import pytest
 
+from cradleline.rulebooks.factory.packaging import uses
+from cradleline.rulebooks.factory.transport import by_load, load_rate, tkm
 from cradleline.rulebooks.insulation.cases import in_range, replacements
 from cradleline.rulebooks.insulation.heating import heating_mj
 from cradleline.rulebooks.insulation.numbers import RULES
 from cradleline.rulebooks.lines import supplied_kg
-from cradleline.rulebooks.pef.packaging import uses
-from cradleline.rulebooks.pef.transport import by_load, load_rate, tkm
 
 
 def value(formula, **columns):

@@ -5,13 +5,13 @@ import functools
 import polars as pl
 
 from cradleline.model.findings import errors
+from cradleline.rulebooks.factory.co_products import allocated
 from cradleline.rulebooks.insulation.cases import all_cases
 from cradleline.rulebooks.insulation.markets import with_end_of_life
 from cradleline.rulebooks.insulation.numbers import RULES
 from cradleline.rulebooks.insulation.overrides import check_overrides
 from cradleline.rulebooks.insulation.rulebook import Insulation
 from cradleline.rulebooks.insulation.settings import InsulationSettings
-from cradleline.rulebooks.pef.allocation import allocated
 from support import studies
 
 _BY_UNIT = {

@@ -53,7 +53,7 @@ mandatory_meters:
     non_hazardous_waste: []
     waste_water: []
 
-# The lorries have the default utilisation of config/pef.yaml, which these sections repeat.
+# The lorries have the default utilisation of config/freight.yaml, which these sections repeat.
 routes:
   raw_materials: {value: {lorry_km: 460}, section: "6.1"}
   packaging: {value: {lorry_km: 250}, section: "6.1"}

@@ -16,8 +16,8 @@ from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.interpretation.ratings import Context
 from cradleline.results.scoring.batch import score_batch
 from cradleline.results.scoring.recipe_gaps import merged_findings, with_recipe_gaps
-from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.base import Inventory
+from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import set_columns
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.runtime.cache import Cache, Entry

@@ -20,7 +20,7 @@ from cradleline.pipeline.reading import Tables
 from cradleline.quality.validation.company import portfolio_of
 from cradleline.quality.validation.units import converted_amounts
 from cradleline.results.binding.bindings import CANDIDATES, candidates, choose
-from cradleline.rulebooks.allocation import Portfolio
+from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.settings import Amount
 from cradleline.study.model import Study
 

@@ -32,7 +32,7 @@ from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.changes.moves import RESULT
 from cradleline.results.changes.steps import split
 from cradleline.results.changes.valuation import OF_PLANTS, valued, with_new_plant_data
-from cradleline.rulebooks.allocation import Portfolio
+from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import set_columns
 from cradleline.rulebooks.registry import RULEBOOKS, AnyRulebook
 from cradleline.runtime.published.folder import owner_folder, scan_parts

@@ -23,7 +23,7 @@ from cradleline.quality.validation.batches import points_for_thousands
 from cradleline.readers.amounts import with_plain_units, with_unit_of_zeros
 from cradleline.readers.declared import mistakable
 from cradleline.readers.ids import respelt
-from cradleline.rulebooks.allocation.subtotals import without_rows_counted_elsewhere
+from cradleline.rulebooks.factory.allocation.subtotals import without_rows_counted_elsewhere
 from cradleline.runtime.cache import Cache, Entry
 from cradleline.runtime.software import software
 from cradleline.runtime.warehouse.runs import Input, RunStore

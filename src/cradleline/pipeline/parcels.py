@@ -16,7 +16,7 @@ from cradleline.model.errors import WarehouseError
 from cradleline.model.files import as_parquet
 from cradleline.model.frames import empty
 from cradleline.pipeline.batches import Job
-from cradleline.rulebooks.allocation import Portfolio
+from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.runtime.software import software
 from cradleline.runtime.workers import Task, Workers
 

@@ -11,7 +11,7 @@ from cradleline.model.tables.pef import TRANSPORT
 from cradleline.model.tables.plant import RECIPES
 from cradleline.pipeline.reading import ABOUT_FILES, Tables
 from cradleline.readers.ids import respelt
-from cradleline.rulebooks.allocation import AT_PLANT
+from cradleline.rulebooks.factory.allocation import AT_PLANT
 
 _AMOUNT = pl.col("amount")
 

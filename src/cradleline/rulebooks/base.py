@@ -12,8 +12,8 @@ import polars as pl
 from cradleline.model.catalog.cited import Document, Frozen
 from cradleline.model.catalog.methods import Method, methods
 from cradleline.model.frames import empty
-from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.balances.terms import BalanceRules
+from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import GAPS
 from cradleline.rulebooks.settings import RulebookSettings
 

@@ -19,8 +19,8 @@ from cradleline.results.aggregation.tabular import CARBON, DQR
 from cradleline.results.aggregation.uses import USE, per_impact
 from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.scoring.batch import Batch, Scored
-from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.base import Stage
+from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, set_columns
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.rulebooks.settings import STUDY_FILE

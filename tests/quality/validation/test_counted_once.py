@@ -10,7 +10,7 @@ from cradleline.model.frames import conform, empty
 from cradleline.model.tables.plant import METERS
 from cradleline.pipeline.reading import SCHEMAS
 from cradleline.pipeline.standard_names import StandardNames
-from cradleline.rulebooks.allocation.subtotals import without_rows_counted_elsewhere
+from cradleline.rulebooks.factory.allocation.subtotals import without_rows_counted_elsewhere
 from support.studies import COMPANY, DATASETS, bindings, company, impact_table, run_study, statuses
 
 pytestmark = pytest.mark.xdist_group("counted once")

@@ -5,7 +5,7 @@ from itertools import pairwise
 import polars as pl
 import pytest
 
-from cradleline.rulebooks.pef.materials import check_materials, material_table, with_parameters
+from cradleline.rulebooks.factory.materials import check_materials, material_table, with_parameters
 from support import studies
 from support.insulation import findings, lines_of, maker
 from support.studies import total

@@ -8,7 +8,7 @@ import polars as pl
 from cradleline.model.catalog.limits import Limits
 from cradleline.model.findings import format_message
 from cradleline.model.frames import first_per, having, lacking, lookup, totals
-from cradleline.rulebooks.allocation import Portfolio
+from cradleline.rulebooks.factory.allocation import Portfolio
 
 _METER = ("plant_id", "product_id", "activity", "unit")
 _PER_KG, _ACTIVITY = pl.col("per_kg"), pl.col("activity")

@@ -4,7 +4,7 @@ import polars as pl
 
 from cradleline.model.findings import errors, gather
 from cradleline.quality.validation import batches, mixtures, periods, repeats, supply, units
-from cradleline.rulebooks.allocation import Portfolio
+from cradleline.rulebooks.factory.allocation import Portfolio
 
 
 def check_amounts_as_given(

@@ -10,8 +10,8 @@ from cradleline.model.catalog.units import conversion, dimension
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per, having, lookup
 from cradleline.model.tables.plant import RECIPES
-from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
-from cradleline.rulebooks.allocation.recipes import IS_PER_BATCH, at_each_plant, batches
+from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.allocation.recipes import IS_PER_BATCH, at_each_plant, batches
 
 Findings = Iterator[pl.DataFrame]
 

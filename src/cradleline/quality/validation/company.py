@@ -18,7 +18,7 @@ from cradleline.quality.validation.intermediates import (
     check_uses,
     rejected_users,
 )
-from cradleline.rulebooks.allocation import Portfolio
+from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.registry import RULEBOOKS, AnyRulebook
 from cradleline.study.model import Study
 

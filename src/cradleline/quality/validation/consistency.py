@@ -9,9 +9,14 @@ from cradleline.model.catalog.units import dimension
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import having, lacking, lookup, per_value
 from cradleline.quality.validation.supply import check_co_products, check_electricity
-from cradleline.rulebooks.allocation import AT_PLANT, DENSITIES_DISAGREE, Portfolio, with_density
-from cradleline.rulebooks.allocation.mixtures import BOUGHT_AS
-from cradleline.rulebooks.pef.materials import listed_materials
+from cradleline.rulebooks.factory.allocation import (
+    AT_PLANT,
+    DENSITIES_DISAGREE,
+    Portfolio,
+    with_density,
+)
+from cradleline.rulebooks.factory.allocation.mixtures import BOUGHT_AS
+from cradleline.rulebooks.factory.materials import listed_materials
 
 Findings = Iterator[pl.DataFrame]
 

@@ -12,7 +12,7 @@ from cradleline.model.findings import flag, format_message, gather, located
 from cradleline.model.frames import expand, having, lacking, lookup
 from cradleline.quality.validation import mixtures
 from cradleline.quality.validation.slips import slips
-from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
 
 ORIGIN = ("file", "row")
 

@@ -10,7 +10,7 @@ from scipy.sparse.csgraph import connected_components
 from cradleline.model.findings import flag, format_message, rejections
 from cradleline.model.frames import first_per, having, lacking, lookup, totals
 from cradleline.model.text import snake_expr
-from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
 
 _SHOWN = 10
 

@@ -8,7 +8,7 @@ from cradleline.model.catalog.limits import Limits
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import expand, first_per, having, lacking, lookup, totals
 from cradleline.model.text import snake_expr
-from cradleline.rulebooks.allocation.mixtures import all_parts, holding_themselves
+from cradleline.rulebooks.factory.allocation.mixtures import all_parts, holding_themselves
 
 Findings = Iterator[pl.DataFrame]
 

@@ -12,7 +12,7 @@ from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import first_per, lacking
 from cradleline.model.tables.plant import METERS
 from cradleline.quality.validation.repeats import Repeats, is_year_beside_months
-from cradleline.rulebooks.allocation.periods import IS_PERIOD, overlaps, with_periods
+from cradleline.rulebooks.factory.allocation.periods import IS_PERIOD, overlaps, with_periods
 
 Findings = Iterator[pl.DataFrame]
 

@@ -14,9 +14,9 @@ from cradleline.model.catalog.months import MONTHS_IN_YEAR
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per, lookup
 from cradleline.model.tables.plant import METERS, PRODUCTION, RECIPES
-from cradleline.rulebooks.allocation.meters import in_kg_or_mj
-from cradleline.rulebooks.allocation.output import with_made_kg
-from cradleline.rulebooks.allocation.periods import IS_PERIOD, with_periods
+from cradleline.rulebooks.factory.allocation.meters import in_kg_or_mj
+from cradleline.rulebooks.factory.allocation.output import with_made_kg
+from cradleline.rulebooks.factory.allocation.periods import IS_PERIOD, with_periods
 
 Findings = Iterator[pl.DataFrame]
 

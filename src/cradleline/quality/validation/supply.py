@@ -7,7 +7,7 @@ import polars as pl
 from cradleline.model.catalog.vocabulary import standard_activity
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import having, lacking, per_value
-from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
 
 
 def check_electricity(portfolio: Portfolio) -> Iterator[pl.DataFrame]:

@@ -10,7 +10,7 @@ from cradleline.model.catalog.fuels import PER_KG, PER_M3
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per, lacking
 from cradleline.model.tables.plant import METERED_UNITS
-from cradleline.rulebooks.allocation.meters import with_fuels_converted
+from cradleline.rulebooks.factory.allocation.meters import with_fuels_converted
 
 Findings = Iterator[pl.DataFrame]
 

@@ -21,7 +21,7 @@ from cradleline.model.codes import Floats
 from cradleline.model.frames import Schema, lookup, stack
 from cradleline.results.binding.adapt import Adapted
 from cradleline.results.binding.available import AvailableDatasets
-from cradleline.rulebooks.pef.numbers import PEF
+from cradleline.rulebooks.factory.numbers import FREIGHT
 
 FLOWS: Schema = {
     **dict.fromkeys(["flow", "flow_name", "category", "unit", "direction", "location"], pl.String),
@@ -108,7 +108,7 @@ class Trace:
         if use["transport_tkm"] is not None:
             structure = structure.with_transport(use["transport_tkm"])
         adapted = Adapted.of(structure, use["parameters"], use["has_utilisation"])
-        at = np.where(np.isnan(loads), use["utilisation"] or PEF.utilisation.value, loads)
+        at = np.where(np.isnan(loads), use["utilisation"] or FREIGHT.utilisation.value, loads)
         needed = np.einsum("i,ij->j", amounts, adapted.at(at)[0])
         needs.terms[terms] += needed[:count]
         needs.datasets[index] += needed[count]

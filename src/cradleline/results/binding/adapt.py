@@ -14,7 +14,7 @@ from cradleline.datasets.characterisation.structure import DatasetStructure
 from cradleline.model.codes import Floats
 from cradleline.model.resources import config
 from cradleline.model.text import did_you_mean
-from cradleline.rulebooks.pef.numbers import PEF
+from cradleline.rulebooks.factory.numbers import FREIGHT
 
 UTILISATION = "utilisation"
 _ASSIGNMENT = re.compile(rf"\s*({NAME})\s*=(.+)", re.DOTALL)
@@ -54,7 +54,7 @@ def utilisation_parameters(structure: DatasetStructure) -> list[str]:
 
 def _check_loads(structure: DatasetStructure, formulas: Mapping[str, Formula]) -> None:
     for name in formulas.keys() & set(utilisation_parameters(structure)):
-        value = formulas[name].evaluate({UTILISATION: np.asarray(PEF.utilisation.value)})
+        value = formulas[name].evaluate({UTILISATION: np.asarray(FREIGHT.utilisation.value)})
         in_percent = structure.parameters.defaults[name] > 1
         if (value > 1) != in_percent or value > 100:
             scale = "in percent" if in_percent else "as a fraction"

@@ -9,7 +9,7 @@ from cradleline.model.catalog.activities import should_include
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import per_value
 from cradleline.results.binding.bindings import Level, includes
-from cradleline.rulebooks.pef.numbers import PEF
+from cradleline.rulebooks.factory.numbers import FREIGHT
 
 
 def remarks(
@@ -103,7 +103,7 @@ def remarks(
     )
     message = format_message(
         "The binding of {} gives no utilisation, so the dataset is taken to be for the default "
-        f"{PEF.utilisation.value:.0%}. Enter the one that it assumes in bindings.csv.",
+        f"{FREIGHT.utilisation.value:.0%}. Enter the one that it assumes in bindings.csv.",
         "activity",
     )
     yield flag(

@@ -25,7 +25,7 @@ from cradleline.results.binding.stated_targets import (
     why_unusable,
     zero_production,
 )
-from cradleline.rulebooks.pef.numbers import PEF
+from cradleline.rulebooks.factory.numbers import FREIGHT
 
 _FACTS: Schema = {
     **dict.fromkeys(["version", "dataset_unit", "dataset_fault", "adapted"], pl.String),
@@ -112,7 +112,7 @@ def _from_inventory(
     if not (words or adapted.formulas):
         return replace(target, facts=facts)
     impacts, terminated = adapted.at(
-        np.array([request.utilisation or PEF.utilisation.value, *_PROBED_LOADS])
+        np.array([request.utilisation or FREIGHT.utilisation.value, *_PROBED_LOADS])
     )
     if (np.isfinite(structure.evaluate({}, 1)[0][0]) & ~np.isfinite(impacts[0])).any():
         raise ChoiceError("parameters", "has no results with these parameters. Check their values.")

@@ -14,7 +14,7 @@ from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.binding.unit_impacts import State
 from cradleline.results.changes.moves import IN_MODULE_D
 from cradleline.results.scoring.lines import placed, priced, scored
-from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.lines import ASSESSMENT, BEYOND, LINES
 from cradleline.rulebooks.registry import AnyRulebook
 

@@ -19,8 +19,8 @@ from cradleline.results.scoring.coverage import (
 )
 from cradleline.results.scoring.kernel import Scores, score
 from cradleline.rulebooks.base import Stage
+from cradleline.rulebooks.factory.numbers import FREIGHT
 from cradleline.rulebooks.lines import ASSESSMENT
-from cradleline.rulebooks.pef.numbers import PEF
 
 _OWN = (*ASSESSMENT, "amount", "utilisation", "covered_kg", "row")
 """The columns in which lines of one kind may differ."""
@@ -122,7 +122,7 @@ def priced(
     terms = unit_impacts.table.select(
         *DEMAND, "price", "state", "dataset", "version", "dataset_unit", "scale",
         pl.col("proxy").fill_null(False), "adapted", "sets_utilisation",
-        assumed=pl.col("utilisation").fill_null(PEF.utilisation.value),
+        assumed=pl.col("utilisation").fill_null(FREIGHT.utilisation.value),
     )  # fmt: skip
     kinds = lookup(kinds.drop(_OWN), terms, DEMAND)
 

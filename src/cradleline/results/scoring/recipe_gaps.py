@@ -12,8 +12,8 @@ from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import expand, first_per, lookup, stack
 from cradleline.model.tables.background import NO_DATASET
 from cradleline.results.binding.bindings import PLACE, Level, choose
-from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.base import Inventory
+from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import ASSESSMENT, GAPS
 
 _RECYCLED = "_recycled"

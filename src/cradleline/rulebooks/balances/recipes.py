@@ -10,9 +10,9 @@ import polars as pl
 
 from cradleline.model.catalog.activities import is_water
 from cradleline.model.frames import expand, lookup, totals
-from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.balances.flows import with_contents
 from cradleline.rulebooks.balances.terms import CARBON, ENERGY, MASS, REMAINS, Term
+from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
 
 PRODUCTION_LOSS = Term(REMAINS, "production loss that the plant's reported waste is taken to hold")
 RECIPE_DIFFERS = Term(REMAINS, "difference between the recipe and the product's mass")

@@ -6,15 +6,15 @@ import polars as pl
 
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import divide, expand, first_per, lacking, lookup, totals
-from cradleline.rulebooks.allocation import AT_PLANT, Portfolio, with_density
 from cradleline.rulebooks.en15804.factory import without_distance
 from cradleline.rulebooks.en15804.materials import with_properties
 from cradleline.rulebooks.en15804.reported import described
 from cradleline.rulebooks.en15804.site import packaging_materials
 from cradleline.rulebooks.en15804.waste import EFFICIENCIES, STATES_EFFICIENCIES
+from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio, with_density
+from cradleline.rulebooks.factory.mandatory import flag_unmetered, undeclared
+from cradleline.rulebooks.factory.transport import default_share
 from cradleline.rulebooks.lines import set_columns
-from cradleline.rulebooks.pef.mandatory import flag_unmetered, undeclared
-from cradleline.rulebooks.pef.transport import default_share
 
 Findings = Iterator[pl.DataFrame]
 

@@ -8,17 +8,17 @@ import polars as pl
 from cradleline.model.catalog.activities import built_in
 from cradleline.model.findings import flag, format_message, gather, rejections
 from cradleline.model.frames import expand, first_per, lacking, stack
-from cradleline.rulebooks.allocation import Portfolio, with_density
 from cradleline.rulebooks.base import Inventory, Rulebook, S
 from cradleline.rulebooks.en15804 import checks, scenarios, waste_checks
 from cradleline.rulebooks.en15804.balances import balance_rules
 from cradleline.rulebooks.en15804.contents import declaration
 from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle
 from cradleline.rulebooks.en15804.routes import with_scenarios
+from cradleline.rulebooks.factory.allocation import Portfolio, with_density
+from cradleline.rulebooks.factory.intermediates import inherited
+from cradleline.rulebooks.factory.materials import listed_materials
 from cradleline.rulebooks.lines import ASSESSMENT, GAPS, PARAMETERS, as_parameters, supplied_kg
 from cradleline.rulebooks.pef.checks import check_shared_rules
-from cradleline.rulebooks.pef.intermediates import inherited
-from cradleline.rulebooks.pef.materials import listed_materials
 
 Frames = Iterable[pl.DataFrame]
 

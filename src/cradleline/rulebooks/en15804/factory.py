@@ -6,13 +6,20 @@ import polars as pl
 
 from cradleline.model.catalog.activities import is_water
 from cradleline.model.frames import divide, expand, lookup, totals
-from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
-from cradleline.rulebooks.allocation.recipes import is_piped
 from cradleline.rulebooks.en15804 import inherent, reported
 from cradleline.rulebooks.en15804.contents import with_content
 from cradleline.rulebooks.en15804.materials import supplies, with_properties
 from cradleline.rulebooks.en15804.numbers import own_route
 from cradleline.rulebooks.en15804.routes import SHARE, routes_of_fate
+from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.allocation.recipes import is_piped
+from cradleline.rulebooks.factory.co_products import allocated
+from cradleline.rulebooks.factory.electricity import RESIDUAL, plant_electricity
+from cradleline.rulebooks.factory.intermediates import bought, needs, per_kilogram, scaled_to_users
+from cradleline.rulebooks.factory.options import Options
+from cradleline.rulebooks.factory.packaging import uses
+from cradleline.rulebooks.factory.recycled import as_recycled_content, by_supplier
+from cradleline.rulebooks.factory.transport import freight, lacking_distance, unless_included
 from cradleline.rulebooks.lines import (
     ASSESSMENT,
     DEFAULT_VARIANT,
@@ -21,13 +28,6 @@ from cradleline.rulebooks.lines import (
     make_lines,
     set_columns,
 )
-from cradleline.rulebooks.pef.allocation import allocated
-from cradleline.rulebooks.pef.circular import as_recycled_content, by_supplier
-from cradleline.rulebooks.pef.electricity import RESIDUAL, plant_electricity
-from cradleline.rulebooks.pef.intermediates import bought, needs, per_kilogram, scaled_to_users
-from cradleline.rulebooks.pef.numbers import Options
-from cradleline.rulebooks.pef.packaging import uses
-from cradleline.rulebooks.pef.transport import freight, lacking_distance, unless_included
 
 Lines = Iterator[pl.DataFrame]
 

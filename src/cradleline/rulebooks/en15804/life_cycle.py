@@ -6,13 +6,16 @@ from dataclasses import dataclass
 import polars as pl
 
 from cradleline.model.frames import lookup, totals
-from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.en15804 import module_d, waste
 from cradleline.rulebooks.en15804.contents import as_one_material
 from cradleline.rulebooks.en15804.factory import Factory
 from cradleline.rulebooks.en15804.materials import INHERENT, UNKNOWN, supplies, with_properties
 from cradleline.rulebooks.en15804.numbers import own_route
 from cradleline.rulebooks.en15804.site import Site, packaging_materials
+from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.factory.materials import material_table
+from cradleline.rulebooks.factory.options import Options
+from cradleline.rulebooks.factory.transport import freight
 from cradleline.rulebooks.lines import (
     ASSESSMENT,
     Rule,
@@ -21,9 +24,6 @@ from cradleline.rulebooks.lines import (
     set_columns,
     with_combustion,
 )
-from cradleline.rulebooks.pef.materials import material_table
-from cradleline.rulebooks.pef.numbers import Options
-from cradleline.rulebooks.pef.transport import freight
 
 Lines = Iterator[pl.DataFrame]
 

@@ -5,7 +5,7 @@ import polars as pl
 from cradleline.model.frames import lookup
 from cradleline.model.tables.pef import FAMILIES
 from cradleline.rulebooks.en15804.numbers import CO2_PER_CARBON, RULES
-from cradleline.rulebooks.pef.materials import material_table, with_parameters
+from cradleline.rulebooks.factory.materials import material_table, with_parameters
 
 INHERENT = ("perm", "penrm", "co2")
 UNKNOWN = ("energy_unknown", "carbon_unknown")

@@ -2,7 +2,7 @@
 
 from cradleline.model.catalog.cited import Cited, Document
 from cradleline.model.resources import config
-from cradleline.rulebooks.pef.transport import Route
+from cradleline.rulebooks.factory.transport import Route
 
 
 class _Rules(Document):

@@ -12,11 +12,11 @@ from cradleline.model.catalog.activities import in_inventory_units, is_water
 from cradleline.model.catalog.vocabulary import kind_of
 from cradleline.model.frames import divide, expand, lookup, per_value, totals
 from cradleline.model.tables.pef import FAMILIES
-from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.en15804 import inherent, reported
 from cradleline.rulebooks.en15804.materials import INHERENT, UNKNOWN, supplies
+from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.factory.materials import material_table
 from cradleline.rulebooks.lines import ASSESSMENT, Rule, as_given, set_columns
-from cradleline.rulebooks.pef.materials import material_table
 
 Lines = Iterator[pl.DataFrame]
 

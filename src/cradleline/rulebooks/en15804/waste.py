@@ -14,8 +14,8 @@ from cradleline.rulebooks.en15804.routes import (
     routes_of_accessories,
     routes_of_site_waste,
 )
+from cradleline.rulebooks.factory.transport import freight
 from cradleline.rulebooks.lines import BEYOND, Rule, make_lines, set_columns
-from cradleline.rulebooks.pef.transport import freight
 
 Lines = Iterator[pl.DataFrame]
 

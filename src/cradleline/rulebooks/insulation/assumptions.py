@@ -5,10 +5,10 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.findings import finding
-from cradleline.rulebooks.allocation import Portfolio
+from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.factory.materials import material_table
 from cradleline.rulebooks.insulation.numbers import RULES
 from cradleline.rulebooks.insulation.settings import InsulationSettings
-from cradleline.rulebooks.pef.materials import material_table
 from cradleline.rulebooks.settings import STUDY_FILE
 
 

@@ -6,7 +6,6 @@ from functools import partial
 import polars as pl
 
 from cradleline.model.frames import conform, divide, lookup, stack
-from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.balances import recipes
 from cradleline.rulebooks.balances.flows import credit_entries, flow_entries, with_contents
 from cradleline.rulebooks.balances.terms import (
@@ -20,10 +19,11 @@ from cradleline.rulebooks.balances.terms import (
     BalanceRules,
     calculate,
 )
+from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.factory.co_products import allocated
 from cradleline.rulebooks.insulation.life_cycle import LifeCycle
 from cradleline.rulebooks.insulation.numbers import RULES
 from cradleline.rulebooks.lines import ASSESSMENT, set_columns, supplied_kg
-from cradleline.rulebooks.pef.allocation import allocated
 from cradleline.rulebooks.pef.numbers import PEF
 
 _INPUTS = ("virgin_material", "recycled_material")

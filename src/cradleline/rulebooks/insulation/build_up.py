@@ -5,13 +5,13 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.frames import divide, expand, lookup, totals
+from cradleline.rulebooks.factory.materials import with_parameters
+from cradleline.rulebooks.factory.transport import freight, unless_included
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, RULES, by_family, by_type
 from cradleline.rulebooks.insulation.roofs import IS_PITCHED, PITCHED
 from cradleline.rulebooks.insulation.settings import InsulationSettings
 from cradleline.rulebooks.lines import ASSESSMENT, Rule, as_given, make_lines, set_columns
 from cradleline.rulebooks.pef.circular import modular_material_input
-from cradleline.rulebooks.pef.materials import with_parameters
-from cradleline.rulebooks.pef.transport import freight, unless_included
 from cradleline.rulebooks.settings import amounts
 
 _KG, _MATERIAL = pl.col("kg"), pl.col("material")

@@ -3,7 +3,7 @@
 import polars as pl
 
 from cradleline.model.frames import divide, expand, lookup
-from cradleline.rulebooks.allocation import Portfolio, with_density
+from cradleline.rulebooks.factory.allocation import Portfolio, with_density
 from cradleline.rulebooks.insulation.numbers import RULES, of_type
 from cradleline.rulebooks.insulation.roofs import PITCHED, Roofs, bare_resistance
 from cradleline.rulebooks.insulation.settings import InsulationSettings

@@ -8,8 +8,11 @@ from cradleline.model.catalog.cited import Cited
 from cradleline.model.catalog.units import convert
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import expand, first_per, having, lookup
-from cradleline.rulebooks.allocation import AT_PLANT, Portfolio, with_density
-from cradleline.rulebooks.allocation.mixtures import BOUGHT_AS
+from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio, with_density
+from cradleline.rulebooks.factory.allocation.mixtures import BOUGHT_AS
+from cradleline.rulebooks.factory.materials import material_table
+from cradleline.rulebooks.factory.recycled import as_recycled_content
+from cradleline.rulebooks.factory.transport import load_rate
 from cradleline.rulebooks.insulation.build_up import ancillaries
 from cradleline.rulebooks.insulation.cases import RAFTERS, STRUCTURE, in_range, standard_variants
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, RULES, Shares, of_type
@@ -21,9 +24,6 @@ from cradleline.rulebooks.insulation.packaging import (
 from cradleline.rulebooks.insulation.roofs import IS_PITCHED, PITCHED
 from cradleline.rulebooks.insulation.settings import InsulationSettings
 from cradleline.rulebooks.lines import DEFAULT_VARIANT
-from cradleline.rulebooks.pef.circular import as_recycled_content
-from cradleline.rulebooks.pef.materials import material_table
-from cradleline.rulebooks.pef.transport import load_rate
 
 Findings = Iterator[pl.DataFrame]
 

@@ -8,11 +8,11 @@ from cradleline.model.catalog.activities import is_water
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import divide, expand, first_per, having, lookup, totals
 from cradleline.model.tables.pef import FAMILIES
-from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.mandatory import flag_unmetered, in_meters, per_plant, undeclared
 from cradleline.rulebooks.insulation.factory import without_distance
 from cradleline.rulebooks.insulation.numbers import MANDATORY, RULES, Checklist
 from cradleline.rulebooks.lines import UNREPORTED, set_columns
-from cradleline.rulebooks.pef.mandatory import flag_unmetered, in_meters, per_plant, undeclared
 
 Findings = Iterator[pl.DataFrame]
 

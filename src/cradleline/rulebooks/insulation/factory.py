@@ -8,8 +8,14 @@ import polars as pl
 
 from cradleline.model.frames import divide, expand, having, lacking, lookup
 from cradleline.model.tables.pef import FAMILIES
-from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
-from cradleline.rulebooks.allocation.recipes import is_piped
+from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.allocation.recipes import is_piped
+from cradleline.rulebooks.factory.co_products import allocated
+from cradleline.rulebooks.factory.electricity import RESIDUAL, plant_electricity
+from cradleline.rulebooks.factory.intermediates import needs, per_kilogram, scaled_to_users
+from cradleline.rulebooks.factory.materials import with_parameters
+from cradleline.rulebooks.factory.recycled import as_recycled_content, by_supplier
+from cradleline.rulebooks.factory.transport import freight, lacking_distance, unless_included
 from cradleline.rulebooks.insulation.infrastructure import infrastructure
 from cradleline.rulebooks.insulation.numbers import RULES
 from cradleline.rulebooks.insulation.packaging import (
@@ -28,19 +34,12 @@ from cradleline.rulebooks.lines import (
     collect,
     set_columns,
 )
-from cradleline.rulebooks.pef.allocation import allocated
 from cradleline.rulebooks.pef.circular import (
-    as_recycled_content,
-    by_supplier,
     fates,
     modular_material_input,
     recovered_energy,
     treatment,
 )
-from cradleline.rulebooks.pef.electricity import RESIDUAL, plant_electricity
-from cradleline.rulebooks.pef.intermediates import needs, per_kilogram, scaled_to_users
-from cradleline.rulebooks.pef.materials import with_parameters
-from cradleline.rulebooks.pef.transport import freight, lacking_distance, unless_included
 
 Lines = Iterator[pl.DataFrame]
 

@@ -7,7 +7,7 @@ import polars as pl
 from cradleline.model.catalog.activities import in_inventory_units
 from cradleline.model.catalog.units import convert
 from cradleline.model.frames import divide, expand, lacking, lookup
-from cradleline.rulebooks.allocation import Portfolio
+from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.insulation.numbers import RULES
 from cradleline.rulebooks.lines import Rule, make_lines
 from cradleline.rulebooks.settings import amounts

@@ -6,7 +6,9 @@ import polars as pl
 
 from cradleline.model.catalog.units import convert
 from cradleline.model.frames import divide, expand, having, lookup
-from cradleline.rulebooks.allocation import Portfolio
+from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.factory.materials import material_table, with_parameters
+from cradleline.rulebooks.factory.transport import freight
 from cradleline.rulebooks.insulation import build_up
 from cradleline.rulebooks.insulation.factory import Factory
 from cradleline.rulebooks.insulation.markets import markets
@@ -24,8 +26,6 @@ from cradleline.rulebooks.lines import (
     set_columns,
     with_combustion,
 )
-from cradleline.rulebooks.pef.materials import material_table, with_parameters
-from cradleline.rulebooks.pef.transport import freight
 
 Lines = Iterator[pl.DataFrame]
 

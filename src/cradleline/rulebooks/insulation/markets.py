@@ -3,7 +3,7 @@
 import polars as pl
 
 from cradleline.model.frames import divide, lookup, totals
-from cradleline.rulebooks.allocation import Portfolio
+from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, of_type
 from cradleline.rulebooks.lines import ASSESSMENT
 

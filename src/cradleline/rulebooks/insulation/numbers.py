@@ -9,8 +9,8 @@ import polars as pl
 from cradleline.model.catalog.cited import Cited, Document, Frozen
 from cradleline.model.resources import config
 from cradleline.rulebooks.base import Benchmarks, DefaultDataset
-from cradleline.rulebooks.pef.numbers import Options
-from cradleline.rulebooks.pef.transport import Route
+from cradleline.rulebooks.factory.options import Options
+from cradleline.rulebooks.factory.transport import Route
 from cradleline.rulebooks.settings import Amount
 
 Masses = dict[str, float]

@@ -12,20 +12,20 @@ import polars as pl
 
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import Schema, expand, first_per, having, lookup, stack
-from cradleline.rulebooks.allocation import Portfolio
-from cradleline.rulebooks.insulation.life_cycle import LifeCycle
-from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, RULES, Masses, by_family
-from cradleline.rulebooks.insulation.settings import InsulationSettings
-from cradleline.rulebooks.lines import DEFAULT_VARIANT, set_columns
-from cradleline.rulebooks.pef.materials import (
+from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.factory.materials import (
     is_metal,
     listed_materials,
     material_table,
     packaging_families,
     with_parameters,
 )
-from cradleline.rulebooks.pef.numbers import PEF
-from cradleline.rulebooks.pef.transport import load_rate
+from cradleline.rulebooks.factory.numbers import FREIGHT
+from cradleline.rulebooks.factory.transport import load_rate
+from cradleline.rulebooks.insulation.life_cycle import LifeCycle
+from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, RULES, Masses, by_family
+from cradleline.rulebooks.insulation.settings import InsulationSettings
+from cradleline.rulebooks.lines import DEFAULT_VARIANT, set_columns
 from cradleline.rulebooks.settings import STUDY_FILE
 
 OVERRIDES: Schema = {
@@ -185,7 +185,7 @@ def _of_transport(routes: pl.DataFrame, cases: pl.DataFrame) -> Rows:
         pl.col("load_rate").is_null(), pl.col("lorry_km") > 0, cargo="product", limited_by="mass"
     )
     lorry = pl.col("lorry_type").fill_null(RULES.routes["product"].value.lorry_type)
-    rate = load_rate(pl.col(density), lorry, pl.col("lorry_volume_m3"), PEF.volume_filled.value)
+    rate = load_rate(pl.col(density), lorry, pl.col("lorry_volume_m3"), FREIGHT.volume_filled.value)
     light = lookup(by_mass, cases.select("product_id", density), "product_id").filter(rate < 1)
     yield set_columns(
         light,

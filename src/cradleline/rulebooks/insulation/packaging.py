@@ -7,13 +7,13 @@ import polars as pl
 from cradleline.model.catalog.activities import is_water
 from cradleline.model.catalog.units import size
 from cradleline.model.frames import divide, expand, lacking, lookup, totals
-from cradleline.rulebooks.allocation import AT_PLANT
-from cradleline.rulebooks.allocation.mixtures import BOUGHT_AS
+from cradleline.rulebooks.factory.allocation import AT_PLANT
+from cradleline.rulebooks.factory.allocation.mixtures import BOUGHT_AS
+from cradleline.rulebooks.factory.materials import with_parameters
+from cradleline.rulebooks.factory.packaging import uses
+from cradleline.rulebooks.factory.transport import Route, freight
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, RULES, by_family, by_type
 from cradleline.rulebooks.lines import ASSESSMENT, set_columns
-from cradleline.rulebooks.pef.materials import with_parameters
-from cradleline.rulebooks.pef.packaging import uses
-from cradleline.rulebooks.pef.transport import Route, freight
 
 _KG, _MATERIAL = pl.col("kg"), pl.col("material")
 _DEFAULT_USES = pl.when(_MATERIAL == "pallet").then(RULES.pallet_uses.value).otherwise(1.0)

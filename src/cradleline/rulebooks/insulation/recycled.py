@@ -3,9 +3,9 @@
 import polars as pl
 
 from cradleline.model.frames import divide, having, lacking, lookup, totals
+from cradleline.rulebooks.factory.mandatory import counts_for
 from cradleline.rulebooks.insulation.numbers import RULES, by_type
 from cradleline.rulebooks.lines import ASSESSMENT, LINES, OWN_DATASET, set_columns
-from cradleline.rulebooks.pef.mandatory import counts_for
 
 _AT_PLANT = (*ASSESSMENT, "plant_id")
 _KG, _R1 = pl.col("kg"), pl.col("r1")

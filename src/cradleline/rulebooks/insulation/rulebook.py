@@ -8,8 +8,10 @@ from cradleline.model.findings import gather, rejections
 from cradleline.model.frames import expand, having, lacking, lookup, stack
 from cradleline.model.tables import insulation as tables
 from cradleline.model.tables.pef import RATINGS
-from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.base import Inventory, Rulebook, Stage
+from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.factory.co_products import allocated
+from cradleline.rulebooks.factory.intermediates import inherited
 from cradleline.rulebooks.insulation import checks, declared, heating
 from cradleline.rulebooks.insulation.assumptions import assumptions
 from cradleline.rulebooks.insulation.balances import balance_rules
@@ -32,9 +34,7 @@ from cradleline.rulebooks.lines import (
     set_columns,
     supplied_kg,
 )
-from cradleline.rulebooks.pef.allocation import allocated
 from cradleline.rulebooks.pef.checks import check_shared_rules
-from cradleline.rulebooks.pef.intermediates import inherited
 from cradleline.rulebooks.settings import STUDY_FILE
 
 _OPTIONS = RULES.options.value

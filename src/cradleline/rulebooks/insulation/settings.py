@@ -6,8 +6,8 @@ from pydantic import Field, field_validator, model_validator
 
 from cradleline.model.catalog.cited import Frozen
 from cradleline.model.text import did_you_mean
+from cradleline.rulebooks.factory.materials import listed_materials
 from cradleline.rulebooks.insulation.numbers import RULES, Masses
-from cradleline.rulebooks.pef.materials import listed_materials
 from cradleline.rulebooks.settings import Amount, PefSettings
 
 _LOWEST, _HIGHEST = RULES.u_value_range.value

@@ -6,10 +6,10 @@ from typing import NamedTuple
 import polars as pl
 
 from cradleline.model.catalog.units import convert
+from cradleline.rulebooks.factory.transport import freight, lorry_variety, tkm
 from cradleline.rulebooks.insulation.numbers import RULES
 from cradleline.rulebooks.lines import Rule, make_lines, set_columns
 from cradleline.rulebooks.pef.circular import fates, treatment
-from cradleline.rulebooks.pef.transport import freight, lorry_variety, tkm
 
 _KG = pl.col("kg")
 

@@ -6,9 +6,9 @@ import polars as pl
 
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per, having, lacking, lookup, totals
-from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.materials import with_properties
+from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import ASSESSMENT, Rule, make_lines
 from cradleline.rulebooks.mineral_foam.numbers import IN_SITU, RULES
 

@@ -2,7 +2,7 @@
 
 from cradleline.model.catalog.cited import Cited, Document, Frozen
 from cradleline.model.resources import config
-from cradleline.rulebooks.pef.numbers import Options
+from cradleline.rulebooks.factory.options import Options
 
 FACTORY_MADE, IN_SITU = "mineral_foam", "mineral_foam_in_situ"
 

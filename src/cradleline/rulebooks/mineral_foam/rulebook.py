@@ -5,10 +5,10 @@ import polars as pl
 from cradleline.model.findings import flag
 from cradleline.model.frames import divide
 from cradleline.model.tables import epd
-from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.en15804.declaration import Declaration, Frames
 from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle
 from cradleline.rulebooks.en15804.settings import INDICATORS, A2Settings
+from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import as_parameters
 from cradleline.rulebooks.mineral_foam import carbonation
 from cradleline.rulebooks.mineral_foam.numbers import FACTORY_MADE, IN_SITU, RULES

@@ -4,7 +4,7 @@ from datetime import date
 
 from cradleline.model.catalog.cited import Cited, Document
 from cradleline.model.resources import config
-from cradleline.rulebooks.pef.numbers import Options
+from cradleline.rulebooks.factory.options import Options
 
 
 class _Rules(Document):

@@ -7,10 +7,11 @@ import polars as pl
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import divide, expand, first_per, having, lacking, lookup
 from cradleline.model.tables import epd, insulation
-from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.base import Inventory, Stage
 from cradleline.rulebooks.en15804.declaration import Declaration, Frames
 from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle
+from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.co_products import factors
 from cradleline.rulebooks.lines import (
     ASSESSMENT,
     BEYOND,
@@ -21,7 +22,6 @@ from cradleline.rulebooks.lines import (
 from cradleline.rulebooks.norge import cut_off
 from cradleline.rulebooks.norge.numbers import RULES
 from cradleline.rulebooks.norge.settings import NorgeSettings
-from cradleline.rulebooks.pef.allocation import factors
 
 _BY_MASS = RULES.options.value
 _BY_REVENUE = _BY_MASS.model_copy(update={"revenue_allocation_above": 0})

@@ -7,7 +7,6 @@ import polars as pl
 
 from cradleline.model.catalog.activities import is_water
 from cradleline.model.frames import divide, expand, lookup, stack, totals
-from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.balances import recipes
 from cradleline.rulebooks.balances.flows import (
     as_mixture,
@@ -30,6 +29,7 @@ from cradleline.rulebooks.balances.terms import (
     calculate,
     enter,
 )
+from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import ASSESSMENT, set_columns
 from cradleline.rulebooks.paints.life_cycle import LifeCycle, before_unsold
 from cradleline.rulebooks.paints.numbers import RULES

@@ -7,14 +7,14 @@ import polars as pl
 from cradleline.model.catalog.limits import Limits
 from cradleline.model.findings import finding, flag, format_message
 from cradleline.model.frames import first_per, having, lacking, lookup, totals
-from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
-from cradleline.rulebooks.allocation.recipes import is_piped
+from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.allocation.recipes import is_piped
+from cradleline.rulebooks.factory.mandatory import flag_unmetered, undeclared
+from cradleline.rulebooks.factory.transport import CARGO
 from cradleline.rulebooks.paints.durability import TESTS_NEEDED, best_possible_level
 from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
 from cradleline.rulebooks.paints.properties import KG_PER_G, production_loss
 from cradleline.rulebooks.paints.settings import PaintSettings
-from cradleline.rulebooks.pef.mandatory import flag_unmetered, undeclared
-from cradleline.rulebooks.pef.transport import CARGO
 
 Findings = Iterator[pl.DataFrame]
 

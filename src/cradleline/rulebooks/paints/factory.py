@@ -5,18 +5,19 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.frames import expand, lookup
-from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
-from cradleline.rulebooks.allocation.recipes import is_piped
+from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.allocation.recipes import is_piped
+from cradleline.rulebooks.factory.co_products import allocated
+from cradleline.rulebooks.factory.electricity import RESIDUAL, plant_electricity
+from cradleline.rulebooks.factory.intermediates import bought, needs, per_kilogram, scaled_to_users
+from cradleline.rulebooks.factory.materials import material_table, with_parameters
+from cradleline.rulebooks.factory.recycled import as_recycled_content, by_supplier
+from cradleline.rulebooks.factory.transport import freight, unless_included
 from cradleline.rulebooks.lines import DEFAULT_VARIANT, Rule, as_given, collect, set_columns
 from cradleline.rulebooks.paints.numbers import RULES
 from cradleline.rulebooks.paints.properties import production_loss
 from cradleline.rulebooks.paints.waste import treat
-from cradleline.rulebooks.pef.allocation import allocated
-from cradleline.rulebooks.pef.circular import as_recycled_content, by_supplier, material_input
-from cradleline.rulebooks.pef.electricity import RESIDUAL, plant_electricity
-from cradleline.rulebooks.pef.intermediates import bought, needs, per_kilogram, scaled_to_users
-from cradleline.rulebooks.pef.materials import material_table, with_parameters
-from cradleline.rulebooks.pef.transport import freight, unless_included
+from cradleline.rulebooks.pef.circular import material_input
 
 Lines = Iterator[pl.DataFrame]
 

@@ -12,7 +12,7 @@ import polars as pl
 from cradleline.model.catalog.units import convert
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import lookup, totals
-from cradleline.rulebooks.allocation import Portfolio
+from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.paints.durability import TESTS_NEEDED, best_possible_level
 from cradleline.rulebooks.paints.properties import KG_PER_G
 

@@ -6,14 +6,14 @@ import polars as pl
 
 from cradleline.model.catalog.activities import is_water
 from cradleline.model.frames import divide, expand, lacking, lookup
-from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.transport import freight
 from cradleline.rulebooks.lines import Rule, as_given, make_lines, set_columns
 from cradleline.rulebooks.paints.factory import Factory
 from cradleline.rulebooks.paints.numbers import RULES
 from cradleline.rulebooks.paints.properties import KG_PER_G
 from cradleline.rulebooks.paints.settings import PaintSettings
 from cradleline.rulebooks.paints.waste import treat, treat_film
-from cradleline.rulebooks.pef.transport import freight
 from cradleline.rulebooks.settings import Amount, amounts
 
 Lines = Iterator[pl.DataFrame]

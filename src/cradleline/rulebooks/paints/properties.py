@@ -4,7 +4,7 @@ import polars as pl
 
 from cradleline.model.catalog.units import convert
 from cradleline.model.frames import divide, lookup
-from cradleline.rulebooks.allocation import Portfolio
+from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import DEFAULT_VARIANT
 from cradleline.rulebooks.paints.coverage import tested_coverage
 from cradleline.rulebooks.paints.durability import maintenance_multiplier, tested_level

@@ -8,8 +8,10 @@ from cradleline.model.findings import gather
 from cradleline.model.frames import stack
 from cradleline.model.tables.paint import BIOCIDES, COVERAGE_TESTS, PAINT_TESTS
 from cradleline.model.tables.pef import RATINGS
-from cradleline.rulebooks.allocation import Portfolio
 from cradleline.rulebooks.base import Inventory, Rulebook, Stage
+from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.factory.co_products import allocated
+from cradleline.rulebooks.factory.intermediates import inherited
 from cradleline.rulebooks.lines import (
     ASSESSMENT,
     DEFAULT_VARIANT,
@@ -25,9 +27,7 @@ from cradleline.rulebooks.paints.life_cycle import LifeCycle, before_unsold
 from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
 from cradleline.rulebooks.paints.properties import paint_properties
 from cradleline.rulebooks.paints.settings import UNSET, PaintSettings
-from cradleline.rulebooks.pef.allocation import allocated
 from cradleline.rulebooks.pef.checks import check_shared_rules
-from cradleline.rulebooks.pef.intermediates import inherited
 from cradleline.rulebooks.settings import STUDY_FILE
 
 _OPTIONS = RULES.options.value

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.catalog.cited import Cited
+from cradleline.rulebooks.factory.transport import freight, unless_included
 from cradleline.rulebooks.lines import Rule, make_lines, set_columns
 from cradleline.rulebooks.paints.numbers import RULES, WasteRoute
 from cradleline.rulebooks.pef.circular import energy_credits
-from cradleline.rulebooks.pef.transport import freight, unless_included
 
 _KG = pl.col("kg")
 

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.rulebooks.allocation import Portfolio
-from cradleline.rulebooks.pef.allocation import check_revenues
-from cradleline.rulebooks.pef.electricity import check_sources
-from cradleline.rulebooks.pef.materials import check_materials
-from cradleline.rulebooks.pef.numbers import Options
-from cradleline.rulebooks.pef.packaging import check_reuse
+from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.factory.co_products import check_revenues
+from cradleline.rulebooks.factory.electricity import check_sources
+from cradleline.rulebooks.factory.materials import check_materials
+from cradleline.rulebooks.factory.options import Options
+from cradleline.rulebooks.factory.packaging import check_reuse
+from cradleline.rulebooks.factory.transport import check_routes
 from cradleline.rulebooks.pef.scope import check_markets
-from cradleline.rulebooks.pef.transport import check_routes
 
 
 def check_shared_rules(

@@ -10,7 +10,6 @@ from typing import NamedTuple
 import polars as pl
 
 from cradleline.model.catalog.units import convert
-from cradleline.rulebooks.allocation.mixtures import BOUGHT_AS
 from cradleline.rulebooks.lines import BEYOND, Rule, make_lines, set_columns
 from cradleline.rulebooks.pef.numbers import PEF, EnergyRecovery
 
@@ -19,24 +18,6 @@ from cradleline.rulebooks.pef.numbers import PEF, EnergyRecovery
 _KG, _MATERIAL, _A = pl.col("kg"), pl.col("material"), pl.col("a")
 _R1, _R2, _R3 = pl.col("r1"), pl.col("r2"), pl.col("r3")
 _RECYCLED = _MATERIAL + "_recycled"
-
-
-def as_recycled_content(recipes: pl.DataFrame) -> pl.DataFrame:
-    """Read a row of `<material>_recycled` as that material, all recycled, beside its virgin row.
-
-    `cargo` keeps the name as given.
-    """
-    is_recycled = _MATERIAL.str.ends_with("_recycled")
-    rows = recipes.with_columns(
-        cargo=BOUGHT_AS, material=_MATERIAL.str.strip_suffix("_recycled"), apart=is_recycled
-    )
-    has_one = pl.col("apart").any().over("product_id", "plant_id", "material", "role")
-    content = (
-        pl.when("apart")
-        .then(1.0)
-        .otherwise(pl.coalesce("recycled_content", pl.when(has_one).then(0.0)))
-    )
-    return rows.with_columns(recycled_content=content).drop("apart")
 
 
 def material_input(rows: pl.DataFrame, section: str) -> Iterator[pl.DataFrame]:
@@ -57,13 +38,6 @@ def modular_material_input(rows: pl.DataFrame, section: str) -> Iterator[pl.Data
     yield make_lines(beyond, Rule("supplier_share_of_recycling", section), _RECYCLED, -shared)
     virgin = shared * pl.col("quality_in")
     yield make_lines(beyond, Rule("virgin_share_of_recycled", section), _MATERIAL, virgin)
-
-
-def by_supplier(rows: pl.DataFrame) -> pl.DataFrame:
-    """The virgin and the recycled mass apart, each with the activity that it is `supplied_as`."""
-    virgin = rows.with_columns(kg=_KG * (1 - _R1), supplied_as=_MATERIAL)
-    recycled = rows.filter(_R1 > 0).with_columns(kg=_KG * _R1, supplied_as=_RECYCLED)
-    return pl.concat([virgin, recycled])
 
 
 def energy_credits(

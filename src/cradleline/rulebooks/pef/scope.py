@@ -7,7 +7,7 @@ import polars as pl
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import divide, first_per, having, lookup, totals
 from cradleline.model.resources import config
-from cradleline.rulebooks.allocation import Portfolio
+from cradleline.rulebooks.factory.allocation import Portfolio
 
 _REGIONS = config("interpretation.yaml")["regions"]["value"]
 _IN_SCOPE = (*_REGIONS["eu"], *_REGIONS["efta"])

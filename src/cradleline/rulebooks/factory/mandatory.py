@@ -8,7 +8,7 @@ import polars as pl
 from cradleline.model.catalog.vocabulary import standard_activity
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import expand, first_per, lacking, lookup
-from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
 
 Checklist = Mapping[str, Sequence[str]]
 """Each item, with the patterns of the other activities that count for it."""

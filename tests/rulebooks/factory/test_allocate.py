@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cradleline.rulebooks.allocation import AT_PLANT
+from cradleline.rulebooks.factory.allocation import AT_PLANT
 from support.studies import company, portfolio, total
 
 MASSES = st.floats(0.001, 1e6)

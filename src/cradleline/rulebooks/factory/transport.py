@@ -8,10 +8,11 @@ from cradleline.model.catalog.cited import Cited, Frozen
 from cradleline.model.catalog.units import convert
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import divide, expand, first_per, lacking, lookup, totals
-from cradleline.rulebooks.allocation import Portfolio
-from cradleline.rulebooks.allocation.mixtures import BOUGHT_AS
+from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.factory.allocation.mixtures import BOUGHT_AS
+from cradleline.rulebooks.factory.numbers import FREIGHT
+from cradleline.rulebooks.factory.options import Options
 from cradleline.rulebooks.lines import Rule, make_lines, set_columns
-from cradleline.rulebooks.pef.numbers import PEF, Options
 
 CARGO = ("product_id", "cargo")
 _DISTANCES = ("lorry_km", "train_km", "barge_km")
@@ -28,12 +29,12 @@ class Route(Frozen):
 
 
 def _of_lorry(lorry_type: pl.Expr, figure: str) -> pl.Expr:
-    figures = {kind: getattr(lorry, figure) for kind, lorry in PEF.lorries.value.items()}
+    figures = {kind: getattr(lorry, figure) for kind, lorry in FREIGHT.lorries.value.items()}
     return lorry_type.replace_strict(figures, default=None, return_dtype=pl.Float64)
 
 
 def by_load(load_rate: pl.Expr, empty_returns: pl.Expr) -> pl.Expr:
-    return divide(load_rate, 1 + empty_returns.fill_null(PEF.empty_returns.value))
+    return divide(load_rate, 1 + empty_returns.fill_null(FREIGHT.empty_returns.value))
 
 
 def load_rate(
@@ -51,11 +52,11 @@ def by_volume(kg_per_m3: pl.Expr, lorry_type: pl.Expr, volume_m3: pl.Expr) -> pl
     A load that reaches the payload is limited by mass. It takes the default utilisation, which
     includes the empty returns.
     """
-    rate = load_rate(kg_per_m3, lorry_type, volume_m3, PEF.volume_filled.value)
+    rate = load_rate(kg_per_m3, lorry_type, volume_m3, FREIGHT.volume_filled.value)
     return (
         pl.when(rate.round(12) >= 1)
-        .then(PEF.utilisation.value)
-        .otherwise(by_load(rate, pl.lit(PEF.empty_returns.value)))
+        .then(FREIGHT.utilisation.value)
+        .otherwise(by_load(rate, pl.lit(FREIGHT.empty_returns.value)))
     )
 
 
@@ -83,7 +84,7 @@ def _drive(rows: pl.DataFrame, rule: Rule) -> Iterator[pl.DataFrame]:
 
 def default_share(rows: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
     """Attach `by_default`: the share of each `cargo` that the company's routes leave over."""
-    onward = pl.when("ends_at_retailer").then(PEF.beyond_retailer.value).otherwise(0.0)
+    onward = pl.when("ends_at_retailer").then(FREIGHT.beyond_retailer.value).otherwise(0.0)
     covered = totals(routes, CARGO, covered=_SHARE * (1 - onward))
     rest = (1 - pl.col("covered").fill_null(0.0)).round(12)
     return lookup(rows, covered, CARGO).with_columns(by_default=rest).drop("covered")
@@ -102,7 +103,7 @@ def freight(
     the lorry is filled by volume.
     """
     rule, route = Rule(name, default.section), default.value
-    standard = pl.lit(None if route.as_dataset else PEF.utilisation.value, pl.Float64)
+    standard = pl.lit(None if route.as_dataset else FREIGHT.utilisation.value, pl.Float64)
     lorry_type = pl.lit(route.lorry_type, pl.Int64)
 
     def unless_loaded(lorry_type: pl.Expr, volume_m3: pl.Expr) -> pl.Expr:

@@ -3,10 +3,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cradleline.rulebooks.allocation import AT_PLANT
+from cradleline.rulebooks.factory.allocation import AT_PLANT
+from cradleline.rulebooks.factory.co_products import allocated, factors
 from cradleline.rulebooks.insulation.numbers import RULES as INSULATION
 from cradleline.rulebooks.paints.numbers import RULES as PAINTS
-from cradleline.rulebooks.pef.allocation import allocated, factors
 from support.insulation import inventory, maker
 from support.studies import portfolio, total
 

@@ -8,7 +8,7 @@ from cradleline.model.catalog.units import dimension, size
 from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import first_per, lacking
 from cradleline.model.tables.model import Table
-from cradleline.rulebooks.allocation.periods import IS_PERIOD, overlaps, with_periods
+from cradleline.rulebooks.factory.allocation.periods import IS_PERIOD, overlaps, with_periods
 
 _ORIGIN = ["file", "row"]
 _SIZE = pl.col("size")

@@ -6,8 +6,8 @@ from cradleline.model.catalog.activities import WATER_KG_PER_M3, is_water
 from cradleline.model.catalog.units import dimension, size
 from cradleline.model.frames import divide, expand, first_per, lookup, totals
 from cradleline.model.text import snake_expr
-from cradleline.rulebooks.allocation.mixtures import BOUGHT_AS
-from cradleline.rulebooks.allocation.output import AT_PLANT, with_density
+from cradleline.rulebooks.factory.allocation.mixtures import BOUGHT_AS
+from cradleline.rulebooks.factory.allocation.output import AT_PLANT, with_density
 
 PER_BATCH = ("kg", "m3", "parts")
 """The dimensions of amounts that count relative to a whole batch. Only water may be a volume."""

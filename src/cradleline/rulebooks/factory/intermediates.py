@@ -8,7 +8,7 @@ from dataclasses import replace
 import polars as pl
 
 from cradleline.model.frames import expand, totals
-from cradleline.rulebooks.allocation import Portfolio
+from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import ASSESSMENT
 
 _USER = (*ASSESSMENT, "plant_id")

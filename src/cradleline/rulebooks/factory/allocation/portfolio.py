@@ -8,10 +8,10 @@ import polars as pl
 
 from cradleline.model.catalog.limits import SHIPPED_LIMITS, Limits
 from cradleline.model.frames import divide, expand, first_per, lacking, lookup
-from cradleline.rulebooks.allocation.meters import in_kg_or_mj, yearly_readings
-from cradleline.rulebooks.allocation.mixtures import with_components
-from cradleline.rulebooks.allocation.output import AT_PLANT, output_of
-from cradleline.rulebooks.allocation.recipes import (
+from cradleline.rulebooks.factory.allocation.meters import in_kg_or_mj, yearly_readings
+from cradleline.rulebooks.factory.allocation.mixtures import with_components
+from cradleline.rulebooks.factory.allocation.output import AT_PLANT, output_of
+from cradleline.rulebooks.factory.allocation.recipes import (
     at_each_plant,
     per_kg_of_product,
     with_intermediates,

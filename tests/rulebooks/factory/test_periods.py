@@ -1,7 +1,7 @@
 import polars as pl
 import pytest
 
-from cradleline.rulebooks.allocation.periods import IS_PERIOD, with_periods
+from cradleline.rulebooks.factory.allocation.periods import IS_PERIOD, with_periods
 
 
 def read(*months, year=2025):

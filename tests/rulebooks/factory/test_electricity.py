@@ -5,10 +5,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from cradleline.rulebooks.factory.electricity import plant_electricity
 from cradleline.rulebooks.lines import collect
 from cradleline.rulebooks.paints.rulebook import Paints
 from cradleline.rulebooks.paints.settings import PaintSettings
-from cradleline.rulebooks.pef.electricity import plant_electricity
 from support.insulation import findings, maker
 from support.studies import company, portfolio, total
 

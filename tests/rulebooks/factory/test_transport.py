@@ -1,9 +1,9 @@
 import polars as pl
 import pytest
 
+from cradleline.rulebooks.factory.transport import by_volume
 from cradleline.rulebooks.paints.rulebook import Paints
 from cradleline.rulebooks.paints.settings import PaintSettings
-from cradleline.rulebooks.pef.transport import by_volume
 from support.insulation import inventory
 from support.studies import company, portfolio, total
 

@@ -12,7 +12,7 @@ from cradleline.model.catalog.units import conversion
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import divide, first_per, having, lookup, totals
 from cradleline.model.tables.pef import ELECTRICITY
-from cradleline.rulebooks.allocation import Portfolio
+from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import Rule, make_lines
 
 RESIDUAL = "electricity"

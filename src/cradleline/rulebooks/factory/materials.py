@@ -11,7 +11,7 @@ from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import conform, first_per, having, lookup
 from cradleline.model.resources import config
 from cradleline.model.tables.pef import MATERIALS
-from cradleline.rulebooks.allocation import Portfolio
+from cradleline.rulebooks.factory.allocation import Portfolio
 
 
 class _Material(Frozen):

@@ -7,8 +7,8 @@ import polars as pl
 
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import divide, having, lookup, totals
-from cradleline.rulebooks.allocation import AT_PLANT, Portfolio
-from cradleline.rulebooks.pef.numbers import Options
+from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.options import Options
 
 _GROUP = ("main", "plant_id")
 

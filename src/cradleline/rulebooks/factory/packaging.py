@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.findings import flag
-from cradleline.rulebooks.pef.numbers import Options
+from cradleline.rulebooks.factory.options import Options
 
 _REUSED = pl.any_horizontal(pl.col("uses") > 1, pl.col("reuse_rate") > 0)
 

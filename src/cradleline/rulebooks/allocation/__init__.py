@@ -1,6 +1,0 @@
-"""From a company's tables to amounts per kilogram of each product at each plant."""
-
-from cradleline.rulebooks.allocation.output import AT_PLANT, DENSITIES_DISAGREE, with_density
-from cradleline.rulebooks.allocation.portfolio import Portfolio
-
-__all__ = ["AT_PLANT", "DENSITIES_DISAGREE", "Portfolio", "with_density"]
