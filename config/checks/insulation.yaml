@@ -2,3 +2,4 @@
 printed_value_overridden:
   kind: disclosure
   meaning: An own value replaces one that the PEFCR prints, so the product is not benchmarked
+  remedy: Mention it in the report. For a comparison with the benchmark, remove the own value
