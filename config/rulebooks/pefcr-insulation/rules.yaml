@@ -1,6 +1,13 @@
 document: PEFCRs for Thermal Insulation v5.0
 valid_until: {value: 2021-12-31, section: title page}
 
+functional_unit:
+  section: "3.3"
+  quantity: 1
+  unit: m2
+  mass_by_rulebook: true
+  words: the insulation of 1 m² of roof, at its U-value, for 50 years
+
 options:
   section: 4.2.3, 4.2.5.3 and 4.2.5.4
   value:

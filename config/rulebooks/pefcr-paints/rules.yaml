@@ -1,6 +1,13 @@
 document: PEFCR Decorative Paints v1.0
 valid_until: {value: 2021-12-31, section: title page}
 
+functional_unit:
+  section: "3.3"
+  quantity: 1
+  unit: m2
+  mass_by_rulebook: true
+  words: 1 m² of substrate, protected and decorated for 50 years at 98% opacity
+
 options:
   section: 5.2, 5.8 and 6.1
   value: {revenue_allocation_above: null, packaging_reuse: false, routes: [to_rdc, to_pos]}

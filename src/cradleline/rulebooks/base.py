@@ -16,6 +16,7 @@ from cradleline.rulebooks.balances.terms import BalanceRules
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import GAPS
 from cradleline.rulebooks.settings import RulebookSettings
+from cradleline.rulebooks.units import DeclaredUnit, FurtherUnit
 
 S = TypeVar("S", bound=RulebookSettings)
 
@@ -89,6 +90,12 @@ class Rulebook(ABC, Generic[S]):
     settings_model: type[S]
 
     title: str
+    declared_unit: DeclaredUnit
+    """What its results refer to. For a PEFCR, it is the functional unit."""
+    further_units: tuple[FurtherUnit, ...] = ()
+    """The units to which its results are also converted."""
+    statement: str | None = None
+    """What it follows and what it does not claim. Every document of its results shows this."""
     valid_until: date | None = None
     product_types: tuple[str, ...]
     own_tables: tuple[str, ...]

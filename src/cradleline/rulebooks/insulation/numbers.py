@@ -12,6 +12,7 @@ from cradleline.rulebooks.base import Benchmarks, DefaultDataset
 from cradleline.rulebooks.factory.options import Options
 from cradleline.rulebooks.factory.transport import Route
 from cradleline.rulebooks.settings import Amount
+from cradleline.rulebooks.units import DeclaredUnit
 
 Masses = dict[str, float]
 Checklist = dict[str, tuple[str, ...]]
@@ -92,6 +93,7 @@ class Heating(Frozen):
 
 class Rules(Document):
     valid_until: Cited[date]
+    functional_unit: DeclaredUnit
     options: Cited[Options]
     stages: Cited[dict[str, tuple[str, ...]]]
     stage_names: Cited[dict[str, str]]

@@ -47,6 +47,7 @@ class Insulation(Rulebook[InsulationSettings]):
     id = "pefcr-insulation"
     settings_model = InsulationSettings
     title = RULES.document
+    declared_unit = RULES.functional_unit
     valid_until = RULES.valid_until.value
     product_types = tuple(RULES.products.value)
     own_tables = tuple(

@@ -12,6 +12,7 @@ from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import as_parameters
 from cradleline.rulebooks.mineral_foam import carbonation
 from cradleline.rulebooks.mineral_foam.numbers import FACTORY_MADE, IN_SITU, RULES
+from cradleline.rulebooks.units import DeclaredUnit
 
 _OF_CARBONATION = (
     "carbonation_maximum_kg",
@@ -27,6 +28,9 @@ class MineralFoam(Declaration[A2Settings]):
     id = "epd-mineral-foam"
     settings_model = A2Settings
     title = RULES.document
+    declared_unit = DeclaredUnit(
+        quantity=RULES.declared_unit_m3.value, unit="m3", section=RULES.declared_unit_m3.section
+    )
     product_types = (FACTORY_MADE, IN_SITU)
     own_tables = (epd.WASTE_ROUTES.name, epd.SITE_ACTIVITIES.name, epd.CARBONATION.name)
     indicators = INDICATORS

@@ -22,6 +22,7 @@ from cradleline.rulebooks.lines import (
 from cradleline.rulebooks.norge import cut_off
 from cradleline.rulebooks.norge.numbers import RULES
 from cradleline.rulebooks.norge.settings import NorgeSettings
+from cradleline.rulebooks.units import DeclaredUnit
 
 _BY_MASS = RULES.options.value
 _BY_REVENUE = _BY_MASS.model_copy(update={"revenue_allocation_above": 0})
@@ -45,6 +46,23 @@ def _sensitive(portfolio: Portfolio) -> pl.DataFrame:
     return known.filter(pl.col("deviation").round(12) > RULES.sensitivity_above.value)
 
 
+def _unit(settings: NorgeSettings) -> DeclaredUnit:
+    """The functional unit takes the design conductivity, and the declared unit the declared one."""
+    area, resistance = RULES.area_m2.value, RULES.resistance_m2k_per_w.value
+    is_functional = settings.unit == "functional"
+    words = f"{area:g} m² with R = {resistance:g} m²K/W"
+    if is_functional:
+        words += f", for {settings.building_life_years:g} years"
+    return DeclaredUnit(
+        quantity=area,
+        unit="m2",
+        resistance_m2k_per_w=resistance,
+        conductivity="design" if is_functional else "declared",
+        words=words,
+        section=RULES.area_m2.section,
+    )
+
+
 class Norge(Declaration[NorgeSettings]):
     id = "epd-norge-insulation"
     settings_model = NorgeSettings
@@ -57,6 +75,7 @@ class Norge(Declaration[NorgeSettings]):
 
     def __init__(self, settings: NorgeSettings) -> None:
         super().__init__(settings)
+        self.declared_unit = _unit(settings)
         self.product_types, self._is_functional = (
             settings.product_types,
             settings.unit == "functional",

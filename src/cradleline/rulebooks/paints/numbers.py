@@ -10,6 +10,7 @@ from cradleline.model.resources import config
 from cradleline.rulebooks.base import Benchmarks, DefaultDataset
 from cradleline.rulebooks.factory.options import Options
 from cradleline.rulebooks.factory.transport import Route
+from cradleline.rulebooks.units import DeclaredUnit
 
 
 class SubCategory(Frozen):
@@ -27,6 +28,7 @@ class WasteRoute(Frozen):
 
 class Rules(Document):
     valid_until: Cited[date]
+    functional_unit: DeclaredUnit
     options: Cited[Options]
     stages: Cited[dict[str, str]]
     use_stages: Cited[tuple[str, ...]]

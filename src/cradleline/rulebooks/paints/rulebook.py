@@ -60,6 +60,7 @@ class Paints(Rulebook[PaintSettings]):
     id = "pefcr-paints"
     settings_model = PaintSettings
     title = RULES.document
+    declared_unit = RULES.functional_unit
     valid_until = RULES.valid_until.value
     product_types = tuple(RULES.sub_categories.value)
     own_tables = (BIOCIDES.name, COVERAGE_TESTS.name, PAINT_TESTS.name, RATINGS.name)
