@@ -33,6 +33,7 @@ FINAL_FACTORY_AMOUNTS = {
 
 PINS = [
     Pins(RULES, "3.3", {"design_life_years": 50, "lambda_digits": 3}),
+    Pins(RULES, "3.3", {"functional_unit": {"quantity": 1}}),
     Pins(RULES, "4.2.1", {"big_bag": {"pallet": 0.025, "polypropylene": 0.003}}),
     Pins(RULES, "4.2.3", {"options": {"revenue_allocation_above": 0.25}}),
     Pins(RULES, "4.2.5.1 names no lorry, so that of table 8 is taken",

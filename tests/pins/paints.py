@@ -40,6 +40,7 @@ def scheme(section, product_type, multipliers, **scales):
 
 # fmt: off
 PINS = [
+    Pins(RULES, "3.3", {"functional_unit": {"quantity": 1}}),
     Pins(RULES, "3.3", {"applied_fraction": 0.89}),
     Pins(RULES, "annex 5", {"contrast_ratio_percent": 98}),
     Pins(RULES, "6.1", {"routes": {
