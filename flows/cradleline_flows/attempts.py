@@ -10,7 +10,8 @@ from prefect.client.schemas.objects import State
 from prefect.events import emit_event
 
 from cradleline.model.errors import CradlelineError
-from cradleline.pipeline.notify import Notice, call_webhook
+from cradleline.runtime.notices import Notice
+from cradleline.study.webhook import call_webhook
 
 T = TypeVar("T")
 

@@ -7,9 +7,9 @@ from prefect import task
 from prefect.cache_policies import NO_CACHE
 
 from cradleline.model.errors import CradlelineError, WarehouseError
-from cradleline.pipeline.batches import Job
-from cradleline.pipeline.parcels import Packer, SerialisedJob
-from cradleline.pipeline.run import progress
+from cradleline.pipeline.calculation.batches import Job
+from cradleline.pipeline.calculation.serialised_jobs import Packer, SerialisedJob
+from cradleline.runtime.progress import progress
 
 
 @task(name="cradleline-batch", cache_policy=NO_CACHE, persist_result=False)

@@ -5,7 +5,7 @@ from pathlib import Path
 import polars as pl
 from prefect import flow
 
-from cradleline.pipeline import monitor as steps
+from cradleline.pipeline.commands import monitor as steps
 from cradleline.pipeline.run import new_run
 from cradleline_flows.artifacts import quality_artifact
 from cradleline_flows.attempts import attempted

@@ -7,11 +7,12 @@ from prefect import flow
 from cradleline.pipeline.calculate import calculate
 from cradleline.pipeline.compare import Comparison, compare
 from cradleline.pipeline.ingest import ingest
-from cradleline.pipeline.notify import Notice
 from cradleline.pipeline.publish import publish
-from cradleline.pipeline.run import Run, new_run
+from cradleline.pipeline.run import new_run
 from cradleline.pipeline.validate import validate
+from cradleline.runtime.notices import Notice
 from cradleline.runtime.published.reader import PublishedRun
+from cradleline.runtime.run import Run
 from cradleline_flows.artifacts import quality_artifact, summary_artifact
 from cradleline_flows.attempts import attempted, report
 from cradleline_flows.cluster import on_cluster, task_runner

@@ -12,8 +12,9 @@ from prefect.schedules import Cron
 from prefect.types.entrypoint import EntrypointType
 
 from cradleline.model.errors import StudyError
-from cradleline.pipeline.run import progress, read_study
 from cradleline.rulebooks.settings import STUDY_FILE
+from cradleline.runtime.progress import progress
+from cradleline.study.folder import read_study
 from cradleline_flows.monitor import monitor
 from cradleline_flows.recalculate import recalculate
 from cradleline_flows.server import lasting_server

@@ -55,9 +55,11 @@ def _in_background(work: Callable[[], None]) -> Future[None]:
 def reaching_server(study: Path) -> Iterator[None]:
     """The temporary server starts while the pipeline and the body's imports load."""
     reached = _in_background(reach_server if (study / "study.yaml").exists() else lambda: None)
-    from cradleline.pipeline.notify import Notice, call_webhook
-    from cradleline.pipeline.run import progress, read_study
     from cradleline.quality.validation.engine import library
+    from cradleline.runtime.notices import Notice
+    from cradleline.runtime.progress import progress
+    from cradleline.study.folder import read_study
+    from cradleline.study.webhook import call_webhook
 
     try:
         read_study(study)

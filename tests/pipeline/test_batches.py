@@ -3,7 +3,7 @@
 import pytest
 
 import cradleline
-from cradleline.pipeline import batches
+from cradleline.pipeline.calculation import batches
 from cradleline.runtime import software, workers
 from support.sector import member, write_sector
 from support.studies import company, results, run_study

@@ -8,7 +8,8 @@ from typer.testing import CliRunner
 import cradleline
 from cradleline.cli import app
 from cradleline.model.errors import StudyError
-from cradleline.pipeline import calculate, results
+from cradleline.pipeline import calculate
+from cradleline.pipeline.calculation import results
 from support.background import CO2, ONE, OWN_FLOWS, PACKAGE
 from support.ilcd import exchange, unit_process, write_zip
 from support.studies import DATASETS, bindings, company, impact_table, write, write_study

@@ -7,7 +7,9 @@ import pytest
 
 import cradleline
 from cradleline.model.errors import StudyError
-from cradleline.pipeline import audit, snapshot
+from cradleline.pipeline.commands.replay import replay
+from cradleline.pipeline.ingestion import snapshot
+from cradleline.runtime.verification import verify
 from support import databases, epds, studies
 from support.databases import MULTIPLIER, OLDER_EDITION, ecoinvent_id, misencoded
 
@@ -211,7 +213,7 @@ def test_of_a_whole_database_only_the_bound_results_are_published(run):
 
 
 def test_the_run_can_be_verified_and_replayed_from_the_warehouse(run):
-    assert (audit.verify(run), audit.replay(run)) == ([], [])
+    assert (verify(run), replay(run)) == ([], [])
 
 
 def test_a_workbook_is_read_once_and_changed_figures_are_reported(tmp_path, monkeypatch):

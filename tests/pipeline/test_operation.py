@@ -12,7 +12,7 @@ from typer.testing import CliRunner
 
 import cradleline
 from cradleline.cli import app
-from cradleline.pipeline import snapshot
+from cradleline.pipeline.ingestion import snapshot
 from support.shared import ROOT
 from support.studies import climate, company, run_study, write_study
 

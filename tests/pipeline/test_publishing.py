@@ -10,7 +10,7 @@ from filelock import FileLock
 import cradleline
 from cradleline.model import codes
 from cradleline.model.tables import columns, published
-from cradleline.pipeline import batches
+from cradleline.pipeline.calculation import batches
 from cradleline.runtime.published import folder
 from support.conforming import paint_maker, run_paints
 from support.studies import company, run_study, write_study

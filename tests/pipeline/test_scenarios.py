@@ -6,8 +6,8 @@ import pytest
 from cradleline.model.frames import conform, empty
 from cradleline.model.tables.inputs import SUBSTITUTIONS
 from cradleline.model.tables.plant import PRODUCTS, RECIPES
-from cradleline.pipeline.reading import SCHEMAS
-from cradleline.pipeline.scenarios import substituted
+from cradleline.readers.input_tables import SCHEMAS
+from cradleline.study.scenarios import substituted
 from support.studies import DATASETS, company, run_study
 
 pytestmark = pytest.mark.xdist_group("scenarios")

@@ -6,7 +6,7 @@ from typer.testing import CliRunner
 import cradleline
 from cradleline.cli import app
 from cradleline.model.catalog.methods import methods
-from cradleline.pipeline.dataset_search import find
+from cradleline.pipeline.commands.dataset_search import find
 from support.background import CO2, ONE, OWN_FLOWS, PACKAGE
 from support.ilcd import exchange, parameters, process, write_zip
 from support.studies import DATASETS, company, write_study

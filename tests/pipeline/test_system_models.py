@@ -4,9 +4,9 @@ import polars as pl
 import pytest
 
 from cradleline.datasets.characterisation.datasets import IMPACTS
+from cradleline.datasets.databases.background import Databases
 from cradleline.model.frames import conform, empty
 from cradleline.model.tables.databases import DESCRIPTIONS, ECOINVENT, REMARKS, RESULTS, Database
-from cradleline.pipeline.databases import Databases
 
 EF, A2 = "ef-3.1", "en15804-a2-ef-3.1"
 

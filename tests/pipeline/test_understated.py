@@ -16,11 +16,11 @@ from cradleline.cli import app
 from cradleline.cli.output.changes import print_changes
 from cradleline.cli.output.summary import print_summary
 from cradleline.model.files import as_parquet
-from cradleline.pipeline.run import read_study
 from cradleline.rulebooks.en15804.settings import ADDITIONAL, A2Settings
 from cradleline.runtime.warehouse.views import create_views
 from cradleline.sector.ledger import RECORD, Release
 from cradleline.sector.standing import standing
+from cradleline.study.folder import read_study
 from support import epds, studies
 from support.background import CO2, ONE, characterised
 from support.ilcd import ENERGY, VOLUME, exchange, flow, method, process, unit_process, write_zip

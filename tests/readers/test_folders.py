@@ -5,10 +5,10 @@ from types import SimpleNamespace
 import pytest
 
 from cradleline.model.catalog.limits import SHIPPED_LIMITS
-from cradleline.pipeline.company_files import may_hold_tables
-from cradleline.pipeline.reading import read_files
-from cradleline.pipeline.snapshot import COMPANY_FILE
+from cradleline.readers.company_files import may_hold_tables
+from cradleline.runtime.warehouse.input_kinds import COMPANY_FILE
 from cradleline.runtime.warehouse.runs import Input
+from cradleline.study.reading import read_files
 from support.workbooks import xlsx
 
 HEADER = "plant_id,year,activity,amount,unit\n"

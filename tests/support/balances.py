@@ -6,7 +6,7 @@ from typing import NamedTuple
 import polars as pl
 import pytest
 
-from cradleline.pipeline import batches
+from cradleline.pipeline.calculation import batches
 from cradleline.results.scoring.batch import score_batch
 from support import epds, equivalence, insulation, studies
 

@@ -5,9 +5,9 @@ from dataclasses import replace
 import polars as pl
 
 from cradleline.model.findings import errors, gather
-from cradleline.pipeline.background import Background
+from cradleline.pipeline.characterise import Background
 from cradleline.pipeline.ingest import ingest
-from cradleline.pipeline.inputs import Inputs
+from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.pipeline.run import new_run
 from cradleline.pipeline.validate import validate
 from cradleline.results.balances.check import check_balances

@@ -36,7 +36,7 @@ def list_open_activities(
 
     Unless a company is named, those that only the benchmarks need come last, without a company.
     """
-    from cradleline.pipeline.open_activities import open_activities
+    from cradleline.pipeline.commands.open_activities import open_activities
 
     with open_activities(Path(study), optional(workdir), company) as found:
         return found.listed(company).drop("default")

@@ -30,7 +30,7 @@ def list_findings(
     occur in a finding, in any case. Raises a WarehouseError for an unknown name.
     """
     from cradleline.model.folding import most_urgent_first
-    from cradleline.pipeline import finding_filters as filters
+    from cradleline.results.findings import filters
 
     findings = filters.of_owner(run, company, product, scenario)
     for column, values in (("severity", severity), ("kind", kind), ("check", check)):

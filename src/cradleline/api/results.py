@@ -92,7 +92,7 @@ def export_datasets(
 
 def release_averages(study: StrPath, run: PublishedRun) -> Path:
     """Record the run's sector averages in the study's ledger. Returns the folder to make public."""
-    from cradleline.pipeline.release import release
+    from cradleline.pipeline.commands.release import release
 
     return release(Path(study).resolve(), run)
 

@@ -27,15 +27,15 @@ def compare_runs(
 
 def approve_run(run: PublishedRun, *, note: str = "") -> None:
     """Make a run that the gate has held back `latest`."""
-    from cradleline.pipeline.upkeep import approve
+    from cradleline.runtime.maintenance import approve
 
     approve(run, note)
 
 
 def pin_run(run: PublishedRun, *, note: str = "", remove: bool = False) -> None:
     """Make it the declared run, from which later ones show their drift. Pruning spares it."""
-    from cradleline.pipeline.run import holding
     from cradleline.runtime.published.run_registry import pin, unpin
+    from cradleline.runtime.run import holding
 
     with holding(run.workdir):
         if remove:
@@ -47,15 +47,16 @@ def pin_run(run: PublishedRun, *, note: str = "", remove: bool = False) -> None:
 def verify_run(run: PublishedRun, *, replay: bool = False) -> list[str]:
     """What is not as the run's checksums say. With `replay`, also what its kept inputs do not give
     again. An empty list means that all is in order."""
-    from cradleline.pipeline import audit
+    from cradleline.pipeline.commands.replay import replay as recalculated
+    from cradleline.runtime import verification
 
-    problems = audit.verify(run)
-    return audit.replay(run) if replay and not problems else problems
+    problems = verification.verify(run)
+    return recalculated(run) if replay and not problems else problems
 
 
 def prune_runs(workdir: StrPath, keep: int) -> list[str]:
     """Remove all runs but the newest, `latest`, and the pinned and released. Returns their ids."""
-    from cradleline.pipeline.upkeep import prune
+    from cradleline.runtime.maintenance import prune
 
     if keep < 1:
         raise ValueError("`keep` is at least 1.")

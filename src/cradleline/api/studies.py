@@ -49,7 +49,7 @@ def write_questionnaire(study: StrPath, *, product_types: Sequence[str] = ()) ->
     It overwrites nothing.
     """
     from cradleline.api.scaffold import write
-    from cradleline.pipeline.run import read_study
+    from cradleline.study.folder import read_study
 
     return write.write_questionnaire(
         Path(study), read_study(Path(study))[0], _listed(product_types)
@@ -66,7 +66,7 @@ def check_study(
     """
     from cradleline.documents.exports.findings import write_findings
     from cradleline.documents.exports.write import ILLUSTRATIVE
-    from cradleline.pipeline.monitor import check
+    from cradleline.pipeline.commands.monitor import check
 
     findings, companies, is_example = check(Path(study), optional(workdir))
     if out is not None:
@@ -80,7 +80,7 @@ def monitor_study(
     """Monitor plant and background data. Returns the tables `finding_history` and `quality`."""
     folder, work = Path(study).resolve(), optional(workdir)
     if direct:
-        from cradleline.pipeline.monitor import monitor_directly
+        from cradleline.pipeline.commands.monitor import monitor_directly
 
         return monitor_directly(folder, work)
     from cradleline_flows.server import reaching_server
@@ -103,7 +103,7 @@ def find_datasets(
     Synonyms count too. A company's private datasets come only when it is named. With `flows`,
     elementary flows follow the datasets, with their `compartment`, `cas` and `has_factors`.
     """
-    from cradleline.pipeline.dataset_search import find
+    from cradleline.pipeline.commands.dataset_search import find
 
     return find(Path(study), optional(workdir), company, words, flows=flows)
 
@@ -112,7 +112,7 @@ def suggest_bindings(
     study: StrPath, *, company: str | None = None, workdir: StrPath | None = None
 ) -> pl.DataFrame:
     """Ranked candidates for each unbound activity. Nothing is bound or published."""
-    from cradleline.pipeline.open_activities import suggestions
+    from cradleline.pipeline.commands.open_activities import suggestions
 
     return suggestions(Path(study), optional(workdir), company)
 

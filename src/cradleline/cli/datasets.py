@@ -35,8 +35,8 @@ def datasets(
         print_suggestions,
     )
     from cradleline.datasets.search.search import search, search_flows
-    from cradleline.pipeline.dataset_search import dataset_tables
-    from cradleline.pipeline.elementary_flows import FLOWS_TABLE
+    from cradleline.pipeline.commands.dataset_search import dataset_tables
+    from cradleline.pipeline.commands.elementary_flows import FLOWS_TABLE
 
     with as_command():
         if not words:

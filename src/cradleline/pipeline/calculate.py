@@ -22,15 +22,16 @@ from cradleline.model.tables.background import BINDINGS
 from cradleline.model.tables.inputs import SUBSTITUTIONS
 from cradleline.model.tables.model import Table
 from cradleline.model.tables.plant import RECIPES
-from cradleline.pipeline.averaging import average
-from cradleline.pipeline.batches import Runner
-from cradleline.pipeline.inputs import Inputs
-from cradleline.pipeline.results import Results
-from cradleline.pipeline.run import Run, progress
-from cradleline.pipeline.source_changes import changed_sources
+from cradleline.pipeline.average import average
+from cradleline.pipeline.calculation.batches import Runner
+from cradleline.pipeline.calculation.results import Results
+from cradleline.pipeline.comparison.source_changes import changed_sources
+from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.pipeline.validate import findings_of
 from cradleline.runtime.cache import Entry
+from cradleline.runtime.progress import progress
 from cradleline.runtime.published.folder import link_part, owner_folder, scenario_folder, write_part
+from cradleline.runtime.run import Run
 from cradleline.runtime.workers import Workers
 
 

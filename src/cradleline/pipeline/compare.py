@@ -14,9 +14,8 @@ from cradleline.model.errors import CradlelineError
 from cradleline.model.findings import finding, flag, format_message, gather
 from cradleline.model.frames import conform, lookup, stack
 from cradleline.model.tables.changes import CHANGES, DRIFT, EFFECTS
-from cradleline.pipeline.causes import Attribution, Side
-from cradleline.pipeline.inputs import Inputs
-from cradleline.pipeline.run import Run, holding, progress
+from cradleline.pipeline.comparison.causes import Attribution, Side
+from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.pipeline.validate import findings_of
 from cradleline.results.changes.moves import (
     IN_MODULE_D,
@@ -29,6 +28,7 @@ from cradleline.results.changes.moves import (
 from cradleline.results.changes.understated import RESULT, reasons_in
 from cradleline.rulebooks.lines import set_columns
 from cradleline.rulebooks.mineral_foam.numbers import RULES
+from cradleline.runtime.progress import progress
 from cradleline.runtime.published.folder import (
     LATEST,
     link_part,
@@ -38,6 +38,7 @@ from cradleline.runtime.published.folder import (
 )
 from cradleline.runtime.published.reader import PublishedRun
 from cradleline.runtime.published.run_registry import DECLARED, linked
+from cradleline.runtime.run import Run, holding
 from cradleline.runtime.software import software
 from cradleline.runtime.warehouse.runs import RunStore
 from cradleline.study.model import Study

@@ -5,11 +5,12 @@ from pathlib import Path
 from cradleline.pipeline.calculate import calculate
 from cradleline.pipeline.compare import compare
 from cradleline.pipeline.ingest import ingest
-from cradleline.pipeline.notify import Notice, call_webhook
 from cradleline.pipeline.publish import publish
 from cradleline.pipeline.run import new_run
 from cradleline.pipeline.validate import validate
+from cradleline.runtime.notices import Notice
 from cradleline.runtime.published.reader import PublishedRun
+from cradleline.study.webhook import call_webhook
 
 
 def run_directly(study: Path, workdir: Path | None) -> PublishedRun:

@@ -2,10 +2,11 @@
 
 import os
 
-from cradleline.pipeline.inputs import Inputs
-from cradleline.pipeline.run import Run, progress
-from cradleline.pipeline.snapshot import take
+from cradleline.pipeline.ingestion.inputs import Inputs
+from cradleline.pipeline.ingestion.snapshot import take
 from cradleline.quality.validation.engine import library
+from cradleline.runtime.progress import progress
+from cradleline.runtime.run import Run
 from cradleline.runtime.software import software, versions
 from cradleline.runtime.warehouse.database import transaction, within_memory
 from cradleline.runtime.warehouse.loaded import Loaded

@@ -12,14 +12,15 @@ from cradleline.model.findings import SEVERITIES
 from cradleline.model.folding import tally
 from cradleline.model.tables import published
 from cradleline.model.tables.sector import SECTOR_TABLES
-from cradleline.pipeline.averaging import releases_of
+from cradleline.pipeline.average import releases_of
+from cradleline.pipeline.calculation.results import Results
+from cradleline.pipeline.commands.monitor import classified, record
 from cradleline.pipeline.compare import Comparison
-from cradleline.pipeline.inputs import Inputs
-from cradleline.pipeline.monitor import classified, record
-from cradleline.pipeline.results import Results
-from cradleline.pipeline.run import Run, progress
-from cradleline.pipeline.upkeep import after_publishing, note_published
+from cradleline.pipeline.ingestion.inputs import Inputs
+from cradleline.runtime.maintenance import after_publishing, note_published
+from cradleline.runtime.progress import progress
 from cradleline.runtime.published import folder
+from cradleline.runtime.run import Run
 from cradleline.runtime.software import versions
 from cradleline.runtime.warehouse.database import migrations
 

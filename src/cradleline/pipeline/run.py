@@ -1,115 +1,13 @@
-"""A run's identity, and the frame around its steps."""
+"""Starting a run of a study."""
 
-import logging
-import secrets
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
-from datetime import UTC, datetime
+from contextlib import AbstractContextManager
 from pathlib import Path
 
-import duckdb
-from filelock import FileLock, Timeout
-
-from cradleline.model.errors import StudyError, WarehouseError
-from cradleline.rulebooks.settings import STUDY_FILE
-from cradleline.runtime.cache import Cache
-from cradleline.runtime.published.folder import discard_staging, staging_folder
-from cradleline.runtime.warehouse.database import connect
-from cradleline.runtime.warehouse.runs import RunStore
-from cradleline.runtime.workers import Workers
-from cradleline.study.file import parse_study
-from cradleline.study.model import Study
-
-progress = logging.getLogger("cradleline")
-
-_workers: dict[str, Workers] = {}
-"""By run. Prefect copies a Run from step to step, and processes cannot be copied."""
-
-_OF_STORAGE = (
-    OSError,
-    duckdb.IOException,
-    duckdb.FatalException,
-    duckdb.TransactionException,
-    duckdb.OutOfMemoryException,
-)
+from cradleline.runtime.run import Run, open_run
+from cradleline.study.folder import read_study
 
 
-def cache_of(workdir: Path) -> Cache:
-    return Cache(workdir / "warehouse" / "cache")
-
-
-@dataclass(frozen=True)
-class Run:
-    study: Path
-    workdir: Path
-    id: str
-
-    @property
-    def published(self) -> Path:
-        return self.workdir / "published"
-
-    @property
-    def staging(self) -> Path:
-        return staging_folder(self.published, self.id)
-
-    @property
-    def cache(self) -> Cache:
-        return cache_of(self.workdir)
-
-    @property
-    def workers(self) -> Workers:
-        return _workers[self.id]
-
-    @contextmanager
-    def store(self) -> Iterator[RunStore]:
-        with connect(self.workdir / "warehouse" / "cradleline.duckdb") as db:
-            yield RunStore(db, self.id)
-
-
-def read_study(folder: Path) -> tuple[Study, bytes]:
-    try:
-        content = (folder / STUDY_FILE).read_bytes()
-    except OSError as error:
-        raise StudyError(
-            f"{folder / STUDY_FILE} cannot be read ({error.strerror}). Name the study's folder, "
-            "or start one with `cradleline init`."
-        ) from None
-    return parse_study(content), content
-
-
-@contextmanager
-def holding(workdir: Path) -> Iterator[None]:
-    """The workdir for one job at a time. The lock ends with its process, however that ends."""
-    try:
-        (workdir / "published").mkdir(parents=True, exist_ok=True)
-        with FileLock(workdir / "warehouse" / "run.lock", timeout=0):
-            yield
-    except Timeout:
-        message = f"Another run is using {workdir}. Wait for it to end."
-        raise WarehouseError(message).passing() from None
-    except _OF_STORAGE as error:
-        raise WarehouseError(
-            f"The run cannot work in {workdir}: {error}. Check the permissions and the free "
-            "space, or choose another --workdir."
-        ).passing() from error
-
-
-@contextmanager
-def new_run(study: Path, workdir: Path | None) -> Iterator[Run]:
-    """Hold the workdir for one run, and leave nothing half-written behind."""
+def new_run(study: Path, workdir: Path | None) -> AbstractContextManager[Run]:
+    """Open a run. A folder without valid settings is refused before anything is written to it."""
     read_study(study)
-    workdir = (workdir or study).resolve()
-    with holding(workdir):
-        now = datetime.now(UTC)
-        run_id = f"{now:%Y%m%dT%H%M%S}.{now.microsecond // 1000:03}Z-{secrets.token_hex(2)}"
-        run = Run(study.resolve(), workdir, run_id)
-        discard_staging(run.published)
-        run.cache.begin()
-        _workers[run.id] = Workers()
-        try:
-            yield run
-        finally:
-            _workers.pop(run.id).stop()
-            discard_staging(run.published)
-            run.cache.discard_scratch()
+    return open_run(study, workdir)

@@ -13,16 +13,17 @@ from cradleline.model.frames import lacking, stack
 from cradleline.model.tables.background import FLOW_MAP, LINKS
 from cradleline.model.tables.inputs import INPUT_TABLES, PLANT_TABLES, SUBSTITUTIONS
 from cradleline.model.tables.plant import PRODUCTS
-from cradleline.pipeline.binding_dimensions import factors_on_converted_fuels
-from cradleline.pipeline.inputs import Inputs, as_values
-from cradleline.pipeline.reading import ABOUT_FILES, SCHEMAS, Tables
-from cradleline.pipeline.run import Run, progress
+from cradleline.pipeline.calculation.binding_dimensions import factors_on_converted_fuels
+from cradleline.pipeline.ingestion.inputs import Inputs, as_values
 from cradleline.quality.monitoring.rules import METERS, among_peers, of_plants
 from cradleline.quality.validation.company import check_company
 from cradleline.quality.validation.engine import Validator
 from cradleline.quality.validation.periods import with_credit_notes_accepted
+from cradleline.readers.input_tables import ABOUT_FILES, SCHEMAS, Tables
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.runtime.cache import Entry
+from cradleline.runtime.progress import progress
+from cradleline.runtime.run import Run
 from cradleline.runtime.workers import WORTH_SECONDS, Task, Workers
 from cradleline.study.model import Study
 

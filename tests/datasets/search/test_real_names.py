@@ -9,8 +9,8 @@ from cradleline.cli.output.datasets import print_flows
 from cradleline.datasets.search.search import search_flows
 from cradleline.datasets.search.suggest import suggest
 from cradleline.model.text import snake
-from cradleline.pipeline.dataset_search import dataset_tables
-from cradleline.pipeline.elementary_flows import FLOWS_TABLE
+from cradleline.pipeline.commands.dataset_search import dataset_tables
+from cradleline.pipeline.commands.elementary_flows import FLOWS_TABLE
 from support.catalogues import unbound
 from support.shared import SHARED, needs_shared
 

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from cradleline.model.catalog.months import period_of
 from cradleline.model.frames import conform, empty
 from cradleline.model.tables.plant import METERS
-from cradleline.pipeline.reading import SCHEMAS
-from cradleline.pipeline.standard_names import StandardNames
+from cradleline.readers.input_tables import SCHEMAS
+from cradleline.readers.standard_names import StandardNames
 from cradleline.rulebooks.factory.allocation.subtotals import without_rows_counted_elsewhere
 from support.studies import COMPANY, DATASETS, bindings, company, impact_table, run_study, statuses
 

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cradleline.pipeline import batches
+from cradleline.pipeline.calculation import batches
 from cradleline.results.binding.binding_factors import with_factor_scale
 from support.studies import DATASETS, bindings, company, impact_table, run_study, statuses
 

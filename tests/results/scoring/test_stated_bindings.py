@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 import cradleline
-from cradleline.pipeline.listed_findings import of_product
 from cradleline.results.binding.completion import completed
+from cradleline.results.findings.listed import of_product
 from support import epds
 from support.background import CO2, ONE
 from support.ilcd import VOLUME, exchange, flow, method, process, write_zip

@@ -9,9 +9,8 @@ import polars as pl
 from cradleline.model.frames import conform, having, stack, totals
 from cradleline.model.tables.background import BINDINGS
 from cradleline.model.tables.ilcd import INCOMPLETE
-from cradleline.pipeline.background import Background
-from cradleline.pipeline.inputs import Inputs
-from cradleline.pipeline.run import cache_of
+from cradleline.pipeline.characterise import Background
+from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.pipeline.validate import checked, findings_of
 from cradleline.results.aggregation.dataset import RESULTS, Aggregated
 from cradleline.results.aggregation.inventory import Tracer
@@ -24,6 +23,7 @@ from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, LINES, set_c
 from cradleline.rulebooks.registry import AnyRulebook, rulebook_of
 from cradleline.runtime.published.reader import PublishedRun
 from cradleline.runtime.published.understated import understated_notes
+from cradleline.runtime.run import cache_of
 from cradleline.runtime.warehouse.runs import RunStore
 from cradleline.runtime.warehouse.versions import version_number
 from cradleline.sector.ledger import MEMBERS

@@ -15,11 +15,11 @@ from cradleline.model.errors import StudyError, WarehouseError
 from cradleline.model.files import as_parquet, write_whole
 from cradleline.model.tables.sector import AGGREGATED_DATASETS, AVERAGE_TABLES, AVERAGES
 from cradleline.model.text import did_you_mean, file_name
-from cradleline.pipeline.release import RELEASED, ledger_of
-from cradleline.pipeline.run import progress
-from cradleline.pipeline.upkeep import kept_store
+from cradleline.pipeline.commands.release import RELEASED, ledger_of
 from cradleline.results.aggregation.dataset import Aggregated
 from cradleline.results.aggregation.tabular import as_tables, from_tables
+from cradleline.runtime.maintenance import kept_store
+from cradleline.runtime.progress import progress
 from cradleline.runtime.published.reader import PublishedRun
 
 

@@ -18,7 +18,7 @@ from cradleline.model.frames import first_per, stack
 from cradleline.model.parsing.csv_text import UnreadableError
 from cradleline.model.tables.background import BINDINGS
 from cradleline.model.text import snake
-from cradleline.pipeline.open_activities import (
+from cradleline.pipeline.commands.open_activities import (
     OPEN_ACTIVITIES,
     NeededFor,
     OpenActivities,

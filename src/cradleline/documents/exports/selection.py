@@ -9,7 +9,7 @@ import polars as pl
 from cradleline.documents.exports.workbook import Cell, Sheet
 from cradleline.model.catalog.methods import methods
 from cradleline.model.frames import expand, first_per, having, lookup, totals
-from cradleline.pipeline.listed_findings import doubts_about_datasets
+from cradleline.results.findings.listed import doubts_about_datasets
 from cradleline.rulebooks.lines import ASSESSMENT
 from cradleline.rulebooks.registry import rulebook_of
 from cradleline.runtime.published.reader import PublishedRun

@@ -8,7 +8,7 @@ from cradleline.documents.reports.subject import Subject
 from cradleline.model.catalog.units import dimension
 from cradleline.model.checks import meanings
 from cradleline.model.frames import first_per, having, lookup
-from cradleline.pipeline.listed_findings import doubts_about_datasets
+from cradleline.results.findings.listed import doubts_about_datasets
 
 _SERVICES = ("tkm", "km", "MJ")
 """The dimensions of transport and energy, whose datasets tell nothing about a recipe."""

@@ -10,7 +10,7 @@ from cradleline.documents.exports.workbook import Sheet
 from cradleline.documents.reports.omissions import left_out_ingredients
 from cradleline.documents.reports.pages import percent, table
 from cradleline.model.frames import first_per, lookup
-from cradleline.pipeline.listed_findings import of_product
+from cradleline.results.findings.listed import of_product
 from cradleline.results.interpretation.numbers import Review, review_of
 from cradleline.rulebooks.registry import AnyRulebook, rulebook_of
 from cradleline.runtime.published.reader import PublishedRun

@@ -7,7 +7,6 @@ from pathlib import PurePosixPath
 import polars as pl
 
 from cradleline.model.findings import (
-    FINDINGS,
     errors,
     file_faults,
     finding,
@@ -15,29 +14,22 @@ from cradleline.model.findings import (
     format_message,
     gather,
 )
-from cradleline.model.frames import Schema, stack
+from cradleline.model.frames import stack
 from cradleline.model.parsing.csv_text import Grid
 from cradleline.model.tables.background import BINDINGS
 from cradleline.model.tables.inputs import COMPANY_TABLES, INPUT_TABLES
 from cradleline.model.tables.model import Table
 from cradleline.model.tables.plant import FUELS, METERS, PLANTS, PRODUCTS
 from cradleline.model.text import closest
-from cradleline.pipeline.company_files import Part, parts
-from cradleline.pipeline.snapshot import COMPANY_FILE, SOURCE, STRAY
+from cradleline.readers.company_files import Part, parts
 from cradleline.readers.declared import mistakable
 from cradleline.readers.heating_basis import with_basis_of_units
+from cradleline.readers.input_tables import ABOUT_FILES, Tables
 from cradleline.readers.table import TableFile, is_about, read_table
 from cradleline.readers.words import vocabulary
+from cradleline.runtime.warehouse.input_kinds import COMPANY_FILE, SOURCE, STRAY
 from cradleline.runtime.warehouse.runs import Input
 from cradleline.study.model import Study
-
-Tables = dict[str, pl.DataFrame]
-"""Every input table by name, and the findings on their files as ABOUT_FILES."""
-
-ABOUT_FILES = "findings"
-SCHEMAS: dict[str, Schema] = {t.name: t.input_schema for t in INPUT_TABLES} | {
-    ABOUT_FILES: FINDINGS
-}
 
 _TABLES = {table.name: table for table in INPUT_TABLES}
 _OF_COMPANY = {table.name: table for table in COMPANY_TABLES}

@@ -21,24 +21,28 @@ from cradleline.model.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE,
 from cradleline.model.tables.inputs import SUBSTITUTIONS, WAIVERS
 from cradleline.model.tables.model import Table
 from cradleline.model.text import snake
-from cradleline.pipeline.company_files import may_hold_tables
-from cradleline.pipeline.run import Run, progress, read_study
+from cradleline.readers.company_files import may_hold_tables
 from cradleline.readers.picks import SHEET, WORKBOOK, bindings_workbook
 from cradleline.readers.sheets import SUFFIXES
 from cradleline.rulebooks.settings import STUDY_FILE
+from cradleline.runtime.progress import progress
+from cradleline.runtime.run import Run
+from cradleline.runtime.warehouse.input_kinds import (
+    COMPANY_FILE,
+    ILCD,
+    PICKS,
+    RESULTS_WORKBOOK,
+    SOURCE,
+    STRAY,
+)
 from cradleline.runtime.warehouse.runs import Input, RunStore
 from cradleline.runtime.warehouse.sources import is_stored, store_source
 from cradleline.runtime.warehouse.workbooks import has_workbook, store_workbook
 from cradleline.runtime.workers import Task, Workers
 from cradleline.sector.ledger import LEDGER
+from cradleline.study.folder import read_study
 from cradleline.study.model import Source, Study
 
-COMPANY_FILE, SOURCE, ILCD, STRAY = "company_file", "source", "ilcd", "stray"
-RESULTS_WORKBOOK = "results_workbook"
-PARSED = (ILCD, RESULTS_WORKBOOK)
-"""The kinds of source of which the warehouse keeps the contents, and not the file."""
-PICKS = "picks"
-"""The kind of a workbook of `cradleline bind`. It is kept as it is, and again as plain bindings."""
 IN_WORKDIR = "(workdir)/"
 """Begins the name of picks that lie in the workdir, since the study's folder is read-only."""
 

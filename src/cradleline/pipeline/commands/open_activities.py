@@ -14,19 +14,20 @@ from cradleline.model.catalog.units import conversion
 from cradleline.model.frames import Schema, conform, first_per, lacking, lookup, stack
 from cradleline.model.tables import published
 from cradleline.model.tables.background import BINDINGS, NO_DATASET
-from cradleline.pipeline.background import Background
 from cradleline.pipeline.calculate import calculate
-from cradleline.pipeline.dataset_search import catalogue_for, chosen_companies
+from cradleline.pipeline.characterise import Background
+from cradleline.pipeline.commands.dataset_search import catalogue_for, chosen_companies
 from cradleline.pipeline.ingest import ingest
-from cradleline.pipeline.inputs import Inputs
-from cradleline.pipeline.reading import Tables
-from cradleline.pipeline.run import Run, new_run
+from cradleline.pipeline.ingestion.inputs import Inputs
+from cradleline.pipeline.run import new_run
 from cradleline.pipeline.validate import validate
+from cradleline.readers.input_tables import Tables
 from cradleline.results.binding.bindings import PLACE, Level, choose
 from cradleline.results.scoring.lines import priced
 from cradleline.rulebooks.lines import ASSESSMENT, BEYOND
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.runtime.published.folder import owner_folder, scan_parts
+from cradleline.runtime.run import Run
 
 
 class NeededFor(StrEnum):

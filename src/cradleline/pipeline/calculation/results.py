@@ -15,8 +15,7 @@ from cradleline.model.frames import conform, first_per, lacking, lookup, stack
 from cradleline.model.tables import published
 from cradleline.model.tables.background import BINDINGS, IMPACT_TABLE, LINKS
 from cradleline.model.tables.interpretation import CONFORMANCE
-from cradleline.pipeline.background import Background
-from cradleline.pipeline.batches import (
+from cradleline.pipeline.calculation.batches import (
     Job,
     Runner,
     as_published,
@@ -25,25 +24,23 @@ from cradleline.pipeline.batches import (
     job_key,
     result_of,
 )
-from cradleline.pipeline.binding_dimensions import of_study_bindings
-from cradleline.pipeline.databases import for_publishing
-from cradleline.pipeline.dataset_findings import (
-    bindings_of_batch,
-    bindings_of_benchmark,
-    used_findings,
-    visible_catalogue,
-)
-from cradleline.pipeline.inputs import Inputs
-from cradleline.pipeline.parcels import locally
-from cradleline.pipeline.run import progress
-from cradleline.pipeline.snapshot import PARSED
-from cradleline.pipeline.source_changes import Owners
+from cradleline.pipeline.calculation.binding_dimensions import of_study_bindings
+from cradleline.pipeline.calculation.serialised_jobs import locally
+from cradleline.pipeline.characterise import Background
+from cradleline.pipeline.comparison.source_changes import Owners
+from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.pipeline.validate import checked, findings_of
 from cradleline.quality.monitoring.rules import of_datasets
 from cradleline.quality.validation.company import of_unknown_type, portfolio_of
 from cradleline.quality.validation.engine import Validator
 from cradleline.results.binding.bindings import unused
 from cradleline.results.binding.unmapped import folded
+from cradleline.results.findings.used_datasets import (
+    bindings_of_batch,
+    bindings_of_benchmark,
+    used_findings,
+    visible_catalogue,
+)
 from cradleline.results.interpretation.numbers import review_of
 from cradleline.results.interpretation.ratings import Context
 from cradleline.results.scoring.batch import recalculated_benchmark
@@ -51,6 +48,8 @@ from cradleline.results.scoring.benchmarks import FIGURES
 from cradleline.rulebooks.lines import DEFAULT_VARIANT, set_columns
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.runtime.cache import Entry
+from cradleline.runtime.progress import progress
+from cradleline.runtime.warehouse.input_kinds import PARSED
 from cradleline.runtime.workers import Workers
 
 _IMPACTS = published.UNIT_IMPACTS
@@ -72,6 +71,7 @@ class _Pending:
     bindings: pl.DataFrame
     ratings: pl.DataFrame
     private: Datasets
+    publishable: Datasets
     jobs: dict[str, pl.DataFrame] = field(default_factory=dict)
     """The key of each, and its bindings."""
 
@@ -165,7 +165,9 @@ class Results:
                 found.append(finding(severity, "method_not_loaded", message, **where))
         bindings, shared = self.inputs.tables(None)[BINDINGS.name], background.shared
         found.append(apart_from_datasets(shared.findings, shared.dataset_findings))
-        return _dataset_tables(for_publishing(shared, self.inputs, None)) | {
+        return _dataset_tables(
+            background.for_publishing(None, shared, self.inputs.tables(None))
+        ) | {
             "findings": gather(found),
             _ON_BINDINGS: self._about(shared.catalogue, bindings),
         }
@@ -191,7 +193,13 @@ class Results:
         products = first_per(portfolio["products"].drop_nulls("product_id"), "product_id")
         products = products.select("product_id", "name", "product_type", "family")
         private = self.background.private(name, tables, found)
-        own = pending[name] = _Pending(products, tables[BINDINGS.name], tables["ratings"], private)
+        own = pending[name] = _Pending(
+            products,
+            tables[BINDINGS.name],
+            tables["ratings"],
+            private,
+            self.background.for_publishing(name, private, tables),
+        )
         context = Context(study.report_date, study.year, with_faults(portfolio["ratings"], found))
         datasets = digest(
             self.inputs.background_key(),
@@ -271,7 +279,7 @@ class Results:
         ]
         found = gather([findings_of(self.checked[name]), scored])
         rejected = list(self._rejected(name, own.products, found))
-        tables = _dataset_tables(for_publishing(own.private, self.inputs, name)) | {
+        tables = _dataset_tables(own.publishable) | {
             table.name: stack((rows for each, rows in rejected if each == table.name), table.schema)
             for table in (published.ASSESSMENTS, CONFORMANCE)
         }

@@ -1,7 +1,7 @@
 """The datasets of results workbooks, as a part of an owner's background data."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import PurePosixPath
@@ -12,16 +12,15 @@ import polars as pl
 from cradleline.datasets.characterisation.datasets import Datasets
 from cradleline.datasets.characterisation.magnitudes import TOO_HIGH, TOO_LOW
 from cradleline.datasets.databases.encoding import repaired
+from cradleline.datasets.databases.system_models import serving
 from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import expand, having, lacking, per_value, stack
 from cradleline.model.tables.background import BINDINGS, LINKS
 from cradleline.model.tables.databases import ECOINVENT, TREATMENT, Database
 from cradleline.model.tables.datasets import DATASET_FINDINGS
 from cradleline.model.tables.model import Kind, Table
-from cradleline.pipeline.inputs import Inputs
-from cradleline.pipeline.snapshot import RESULTS_WORKBOOK
-from cradleline.pipeline.system_models import serving
-from cradleline.runtime.warehouse.runs import Input
+from cradleline.runtime.warehouse.input_kinds import RESULTS_WORKBOOK
+from cradleline.runtime.warehouse.runs import Input, RunStore
 from cradleline.runtime.warehouse.workbooks import load_workbook
 
 _DESCRIBED = ("type", "subtype", "other_names", "reference_amount")
@@ -39,9 +38,9 @@ def _as_typed(dataset: pl.Expr) -> pl.Expr:
     return visible.str.to_lowercase()
 
 
-def _loaded(inputs: Inputs, kept: Input) -> Database:
+def _loaded(store: RunStore, kept: Input) -> Database:
     """Each part with its `file`. ecoinvent's version stands only in the name of the file."""
-    database = load_workbook(inputs.store.db, kept)
+    database = load_workbook(store.db, kept)
     named = _ECOINVENT_VERSION.search(PurePosixPath(kept.file).name)
     version = pl.when(type=ECOINVENT).then(pl.lit(named and named[0], pl.String))
     descriptions = database.descriptions.with_columns(
@@ -118,10 +117,10 @@ class Databases:
     """Those of the study's rulebooks."""
 
     @classmethod
-    def of(cls, inputs: Inputs, owner: str | None) -> Self:
-        files = [each for each in inputs.own(owner) if each.kind == RESULTS_WORKBOOK]
-        methods = sorted({each.method for each in inputs.study.rulebooks.values()})
-        return cls([_loaded(inputs, each) for each in files], methods)
+    def load(cls, store: RunStore, files: Iterable[Input], methods: Iterable[str]) -> Self:
+        """Load the results workbooks among an owner's files from the warehouse."""
+        workbooks = [each for each in files if each.kind == RESULTS_WORKBOOK]
+        return cls([_loaded(store, each) for each in workbooks], sorted(set(methods)))
 
     @cached_property
     def _serving(self) -> list[Database]:
@@ -191,16 +190,18 @@ class Databases:
         )
 
 
-def for_publishing(datasets: Datasets, inputs: Inputs, owner: str | None) -> Datasets:
+def for_publishing(
+    datasets: Datasets, databases: Databases, tables: Mapping[str, pl.DataFrame], most: float
+) -> Datasets:
     """Without the results of a whole database, whose licence forbids passing it on.
 
-    Of a large workbook, only the datasets that the owner's bindings or links name keep theirs.
+    Of a workbook with more than `most` datasets, only those that the bindings or links in the
+    owner's `tables` name keep their results.
     """
-    databases, most = Databases.of(inputs, owner), inputs.study.limits["published_extract"]
     whole = [each.descriptions for each in databases.loaded if each.descriptions.height > most]
     if not whole:
         return datasets
-    tables, named = inputs.tables(owner), set[str]()
+    named = set[str]()
     for table in (BINDINGS, LINKS):
         rows = databases.with_own_ids(table, tables[table.name])
         named.update(name for column in _id_columns(table) for name in rows[column].drop_nulls())

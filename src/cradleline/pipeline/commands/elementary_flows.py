@@ -10,8 +10,8 @@ from cradleline.datasets.search.flows import FLOWS, flow_table
 from cradleline.model.catalog.methods import methods
 from cradleline.model.digest import digest
 from cradleline.model.frames import first_per, stack
-from cradleline.pipeline.inputs import Inputs
-from cradleline.pipeline.snapshot import ILCD
+from cradleline.pipeline.ingestion.inputs import Inputs
+from cradleline.runtime.warehouse.input_kinds import ILCD
 from cradleline.runtime.warehouse.sources import load_sources
 
 FLOWS_TABLE = "elementary_flows"

@@ -13,11 +13,12 @@ from filelock import FileLock, Timeout
 from cradleline.model.errors import StudyError, WarehouseError
 from cradleline.model.files import as_parquet, flush, write_whole
 from cradleline.model.tables.sector import AVERAGES, PUBLISHED
-from cradleline.pipeline.run import holding, read_study
 from cradleline.runtime.published import run_registry
 from cradleline.runtime.published.folder import SECTOR
 from cradleline.runtime.published.reader import PublishedRun
+from cradleline.runtime.run import holding
 from cradleline.sector.ledger import FORMAT_VERSION, LEDGER, MEMBERS, RECORD, Release, read_ledger
+from cradleline.study.folder import read_study
 
 RELEASED = "released"
 

@@ -9,8 +9,8 @@ from cradleline.model.tables.background import BINDINGS
 from cradleline.model.tables.inputs import INPUT_TABLES
 from cradleline.model.tables.pef import TRANSPORT
 from cradleline.model.tables.plant import RECIPES
-from cradleline.pipeline.reading import ABOUT_FILES, Tables
 from cradleline.readers.ids import respelt
+from cradleline.readers.input_tables import ABOUT_FILES, Tables
 from cradleline.rulebooks.factory.allocation import AT_PLANT
 
 _AMOUNT = pl.col("amount")

@@ -13,7 +13,7 @@ from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import first_per
 from cradleline.model.resources import config
 from cradleline.model.text import snake_expr
-from cradleline.pipeline.reading import ABOUT_FILES, Tables
+from cradleline.readers.input_tables import ABOUT_FILES, Tables
 
 _RECIPE: tuple[Context, ...] = ("recipe",)
 _METER: tuple[Context, ...] = ("meter",)

@@ -11,20 +11,20 @@ from cradleline.datasets.characterisation.datasets import Datasets
 from cradleline.datasets.characterisation.factors import Factors
 from cradleline.datasets.characterisation.library import Library
 from cradleline.datasets.characterisation.link_findings import unused_links
+from cradleline.datasets.databases.background import Databases, for_publishing
 from cradleline.model.findings import gather, with_faults
 from cradleline.model.frames import lookup
 from cradleline.model.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
 from cradleline.model.tables.model import Table
-from cradleline.pipeline.binding_dimensions import of_study_bindings, used_in
-from cradleline.pipeline.databases import Databases
-from cradleline.pipeline.inputs import Inputs
-from cradleline.pipeline.reading import Tables
-from cradleline.pipeline.snapshot import ILCD, PARSED
+from cradleline.pipeline.calculation.binding_dimensions import of_study_bindings, used_in
+from cradleline.pipeline.ingestion.inputs import Inputs
+from cradleline.readers.input_tables import Tables
 from cradleline.results.aggregation.inventory import Tracer, described_flows
 from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.binding.bindings import candidates, default_bindings
 from cradleline.results.binding.starters import StarterBindings, about_starters
 from cradleline.rulebooks.registry import AnyRulebook
+from cradleline.runtime.warehouse.input_kinds import ILCD, PARSED
 from cradleline.runtime.warehouse.runs import Input
 from cradleline.runtime.warehouse.sources import load_sources
 
@@ -35,7 +35,7 @@ class Background:
     ) -> None:
         """`findings` are the study's own. `factors` stand in for those of its sources."""
         self._inputs, self._findings, self._tables = inputs, findings, inputs.tables(None)
-        self._databases: dict[str | None, Databases] = {None: Databases.of(inputs, None)}
+        self._databases: dict[str | None, Databases] = {}
         self._links = self._with_own_ids(LINKS, with_faults(self._tables[LINKS.name], findings))
         library, sources = self._library(None)
         methods = [each.method for each in inputs.study.rulebooks.values()]
@@ -52,14 +52,24 @@ class Background:
         self.shared = replace(shared, findings=about)
         self._defaults: dict[tuple[str, str], pl.DataFrame] = {}
 
+    def _databases_of(self, owner: str | None) -> Databases:
+        if owner not in self._databases:
+            inputs = self._inputs
+            methods = (each.method for each in inputs.study.rulebooks.values())
+            self._databases[owner] = Databases.load(inputs.store, inputs.own(owner), methods)
+        return self._databases[owner]
+
+    def for_publishing(self, owner: str | None, datasets: Datasets, tables: Tables) -> Datasets:
+        """Return an owner's datasets without the results that a licence forbids passing on."""
+        most = self._inputs.study.limits["published_extract"]
+        return for_publishing(datasets, self._databases_of(owner), tables, most)
+
     def _with_own_ids(
         self, table: Table, rows: pl.DataFrame, company: str | None = None
     ) -> pl.DataFrame:
         """A workbook's dataset may be named by another spelling of its id."""
         for owner in dict.fromkeys([company, None]):
-            if owner not in self._databases:
-                self._databases[owner] = Databases.of(self._inputs, owner)
-            rows = self._databases[owner].with_own_ids(table, rows)
+            rows = self._databases_of(owner).with_own_ids(table, rows)
         return rows
 
     @cached_property
@@ -143,7 +153,7 @@ class Background:
         upstream: Datasets,
     ) -> Datasets:
         visible = links if links is self._links else pl.concat([self._links, links])
-        sound, databases = pl.col("fault").is_null(), self._databases[owner]
+        sound, databases = pl.col("fault").is_null(), self._databases_of(owner)
         impacts = databases.with_impact_tables(impacts)
         given = Given(
             self._tables[FLOW_MAP.name], impacts, visible.filter(sound), links.filter(sound)

@@ -15,21 +15,22 @@ from cradleline.model.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE,
 from cradleline.model.tables.inputs import INPUT_TABLES, PLANT_TABLES, SUBSTITUTIONS
 from cradleline.model.tables.model import TYPED
 from cradleline.model.tables.plant import METERS, PLANTS, PRODUCTION, PRODUCTS, RECIPES
-from cradleline.pipeline.reading import ABOUT_FILES, SCHEMAS, Tables, read_files
-from cradleline.pipeline.scenarios import narrowed, overlaid, substituted, without_overridden
-from cradleline.pipeline.snapshot import PARSED
-from cradleline.pipeline.standard_names import StandardNames, bound_synonyms
 from cradleline.quality.validation.batches import points_for_thousands
 from cradleline.readers.amounts import with_plain_units, with_unit_of_zeros
 from cradleline.readers.declared import mistakable
 from cradleline.readers.ids import respelt
+from cradleline.readers.input_tables import ABOUT_FILES, SCHEMAS, Tables
+from cradleline.readers.standard_names import StandardNames, bound_synonyms
 from cradleline.rulebooks.factory.allocation.subtotals import without_rows_counted_elsewhere
 from cradleline.runtime.cache import Cache, Entry
 from cradleline.runtime.software import software
+from cradleline.runtime.warehouse.input_kinds import PARSED
 from cradleline.runtime.warehouse.runs import Input, RunStore
 from cradleline.runtime.workers import Task
 from cradleline.study.file import study_from
 from cradleline.study.model import Study
+from cradleline.study.reading import read_files
+from cradleline.study.scenarios import narrowed, overlaid, substituted, without_overridden
 
 OF_BACKGROUND = (*PARSED, IMPACT_TABLE.name, FLOW_MAP.name, LINKS.name)
 

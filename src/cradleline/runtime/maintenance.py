@@ -6,10 +6,11 @@ from pathlib import Path
 
 import duckdb
 
-from cradleline.pipeline.run import Run, holding, progress
+from cradleline.runtime.progress import progress
 from cradleline.runtime.published import run_registry
 from cradleline.runtime.published.folder import LATEST, discard_staging, remove
 from cradleline.runtime.published.reader import PublishedRun
+from cradleline.runtime.run import Run, holding
 from cradleline.runtime.warehouse.pruning import forget_others
 from cradleline.runtime.warehouse.runs import RunStore
 from cradleline.runtime.warehouse.views import create_views, write_for_analysts

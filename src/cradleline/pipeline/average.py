@@ -13,8 +13,8 @@ from cradleline.model.frames import stack
 from cradleline.model.tables.interpretation import CONFORMANCE
 from cradleline.model.tables.published import ASSESSMENTS, BENCHMARKS, FOOTPRINTS
 from cradleline.model.tables.sector import AVERAGE_TABLES
-from cradleline.pipeline.inputs import Inputs
-from cradleline.pipeline.results import Results
+from cradleline.pipeline.calculation.results import Results
+from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.results.interpretation.conformance import objections
 from cradleline.results.scoring.benchmarks import with_objections
 from cradleline.runtime.cache import Entry

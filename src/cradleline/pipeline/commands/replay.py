@@ -1,4 +1,4 @@
-"""Whether a published run is as it was written, and whether its kept inputs give it again."""
+"""Calculating a published run again from its kept inputs, to see that they give it again."""
 
 import shutil
 from collections.abc import Iterator
@@ -6,63 +6,22 @@ from pathlib import Path
 
 import polars as pl
 
-from cradleline.model.errors import WarehouseError
-from cradleline.model.files import checksum
 from cradleline.model.tables.changes import CHANGES, DRIFT, EFFECTS
 from cradleline.model.tables.published import FINDING_TABLES
 from cradleline.pipeline.calculate import calculate_into
-from cradleline.pipeline.inputs import Inputs
+from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.pipeline.publish import complete_tables
-from cradleline.pipeline.run import cache_of
-from cradleline.pipeline.snapshot import ILCD, RESULTS_WORKBOOK
-from cradleline.pipeline.upkeep import kept_store
 from cradleline.runtime.cache import Cache
-from cradleline.runtime.published.folder import MANIFEST, checksums
+from cradleline.runtime.maintenance import kept_store
+from cradleline.runtime.published.folder import checksums
 from cradleline.runtime.published.reader import PublishedRun
+from cradleline.runtime.run import cache_of
 from cradleline.runtime.software import software
-from cradleline.runtime.warehouse.database import query
-from cradleline.runtime.warehouse.runs import RunStore
-from cradleline.runtime.warehouse.workbooks import load_workbook
+from cradleline.runtime.verification import problems_with_inputs
 from cradleline.runtime.workers import Workers
 
 _OF_OTHER_RUNS = {table.name for table in (*FINDING_TABLES, CHANGES, DRIFT, EFFECTS)}
 """Tables that depend on more than the run's own inputs, or only restate others."""
-
-
-def _of_outputs(run: PublishedRun) -> Iterator[str]:
-    listed = run.manifest["outputs"]
-    found = {p.relative_to(run.path).as_posix() for p in run.path.rglob("*") if p.is_file()}
-    for name in sorted({*listed, *found} - {MANIFEST}):
-        if name not in found:
-            yield f"{name} is missing."
-        elif name not in listed:
-            yield f"{name} is not part of the run."
-        elif checksum(run.path / name) != listed[name]:
-            yield f"{name} has changed."
-
-
-def _of_inputs(store: RunStore) -> Iterator[str]:
-    sources = set(query(store.db, "SELECT source FROM ilcd_source")["source"])
-    for kept in (each for each in store.inputs() if each.checksum):
-        try:
-            if kept.kind == RESULTS_WORKBOOK:
-                load_workbook(store.db, kept)
-            elif kept.kind != ILCD:
-                store.content(kept)
-            elif kept.checksum not in sources:
-                yield f"The warehouse no longer holds the datasets of {kept.file}."
-        except WarehouseError as error:
-            yield str(error)
-
-
-def verify(run: PublishedRun) -> list[str]:
-    problems = list(_of_outputs(run))
-    with kept_store(run) as store:
-        if not store.inputs():
-            return [*problems, "The warehouse does not know the run, so it has none of its inputs."]
-        if store.sealed() not in (None, checksum(run.path / MANIFEST)):
-            problems.append(f"{MANIFEST} has changed.")
-        return [*problems, *_of_inputs(store)]
 
 
 def _rows(folder: Path) -> pl.LazyFrame:
@@ -99,7 +58,7 @@ def _differences(run: PublishedRun, folder: Path) -> Iterator[str]:
 def replay(run: PublishedRun) -> list[str]:
     """Calculates everything again, from the warehouse alone and without the cache."""
     with kept_store(run) as store:
-        if problems := list(_of_inputs(store)):
+        if problems := list(problems_with_inputs(store)):
             return problems
         scratch, workers = cache_of(run.workdir).scratch(), Workers()
         try:

@@ -12,13 +12,14 @@ from cradleline.model.frames import conform, having, lookup, stack
 from cradleline.model.tables import published
 from cradleline.model.tables.datasets import DATASET_IMPACTS, DATASETS
 from cradleline.model.text import did_you_mean
-from cradleline.pipeline.background import Background
-from cradleline.pipeline.elementary_flows import FLOWS_TABLE, elementary_flows
+from cradleline.pipeline.characterise import Background
+from cradleline.pipeline.commands.elementary_flows import FLOWS_TABLE, elementary_flows
 from cradleline.pipeline.ingest import ingest
-from cradleline.pipeline.inputs import Inputs
-from cradleline.pipeline.run import Run, new_run
+from cradleline.pipeline.ingestion.inputs import Inputs
+from cradleline.pipeline.run import new_run
 from cradleline.pipeline.validate import validate
 from cradleline.runtime.published.folder import owner_folder, scan_parts
+from cradleline.runtime.run import Run
 
 
 def chosen_companies(run: Run, company: str | None) -> list[str]:

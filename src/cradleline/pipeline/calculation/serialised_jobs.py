@@ -15,7 +15,7 @@ from cradleline.datasets.characterisation.datasets import Datasets
 from cradleline.model.errors import WarehouseError
 from cradleline.model.files import as_parquet
 from cradleline.model.frames import empty
-from cradleline.pipeline.batches import Job
+from cradleline.pipeline.calculation.batches import Job
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.runtime.software import software
 from cradleline.runtime.workers import Task, Workers

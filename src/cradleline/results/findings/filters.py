@@ -8,7 +8,7 @@ from cradleline.model.checks import KINDS, meanings
 from cradleline.model.errors import WarehouseError
 from cradleline.model.findings import SEVERITIES
 from cradleline.model.text import did_you_mean
-from cradleline.pipeline.listed_findings import of_product
+from cradleline.results.findings.listed import of_product
 from cradleline.runtime.published.reader import PublishedRun
 
 _CHOICES_LISTED = 12

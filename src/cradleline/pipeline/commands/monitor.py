@@ -14,18 +14,20 @@ from cradleline.model.findings import finding, gather, gravest_first
 from cradleline.model.frames import conform
 from cradleline.model.tables import published
 from cradleline.model.tables.background import BINDINGS
-from cradleline.pipeline.background import Background
 from cradleline.pipeline.calculate import calculate
-from cradleline.pipeline.dataset_findings import used_findings, visible_catalogue
+from cradleline.pipeline.characterise import Background
+from cradleline.pipeline.comparison.source_changes import Owners, changed_sources
 from cradleline.pipeline.ingest import ingest
-from cradleline.pipeline.inputs import Inputs
-from cradleline.pipeline.run import Run, new_run, progress
-from cradleline.pipeline.source_changes import Owners, changed_sources
+from cradleline.pipeline.ingestion.inputs import Inputs
+from cradleline.pipeline.run import new_run
 from cradleline.pipeline.validate import Checked, checked, findings_of, validate
 from cradleline.quality.monitoring import history
 from cradleline.quality.monitoring.rules import of_datasets
 from cradleline.quality.validation.engine import Validator
 from cradleline.results.binding.bindings import Level
+from cradleline.results.findings.used_datasets import used_findings, visible_catalogue
+from cradleline.runtime.progress import progress
+from cradleline.runtime.run import Run
 from cradleline.runtime.warehouse import quality
 from cradleline.runtime.warehouse.database import query
 from cradleline.runtime.warehouse.runs import RunStore

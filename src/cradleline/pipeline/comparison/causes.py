@@ -22,12 +22,11 @@ from cradleline.model.tables.changes import CHANGES
 from cradleline.model.tables.inputs import PLANT_TABLES
 from cradleline.model.tables.published import GAPS
 from cradleline.model.text import snake
-from cradleline.pipeline.background import Background
-from cradleline.pipeline.inputs import Inputs
-from cradleline.pipeline.reading import Tables
-from cradleline.pipeline.snapshot import COMPANY_FILE, PARSED
+from cradleline.pipeline.characterise import Background
+from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.pipeline.validate import Checked, checked, findings_of
 from cradleline.quality.validation.company import portfolio_of
+from cradleline.readers.input_tables import Tables
 from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.changes.moves import RESULT
 from cradleline.results.changes.steps import split
@@ -37,6 +36,7 @@ from cradleline.rulebooks.lines import set_columns
 from cradleline.rulebooks.registry import RULEBOOKS, AnyRulebook
 from cradleline.runtime.published.folder import owner_folder, scan_parts
 from cradleline.runtime.software import software
+from cradleline.runtime.warehouse.input_kinds import COMPANY_FILE, PARSED
 from cradleline.runtime.warehouse.runs import Input
 
 RULEBOOK, METHOD, BACKGROUND, PLANT, RECIPE = ORDER = (

@@ -15,10 +15,10 @@ from cradleline.model.digest import digest
 from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import Schema, empty, expand, first_per, stack
 from cradleline.model.tables.background import BINDINGS
-from cradleline.pipeline.inputs import Inputs
-from cradleline.pipeline.reading import Tables
+from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.quality.validation.company import portfolio_of
 from cradleline.quality.validation.units import converted_amounts
+from cradleline.readers.input_tables import Tables
 from cradleline.results.binding.bindings import CANDIDATES, candidates, choose
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.settings import Amount

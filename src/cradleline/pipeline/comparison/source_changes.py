@@ -9,11 +9,11 @@ from cradleline.model.digest import digest
 from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import Schema, conform, expand, first_per, stack
 from cradleline.model.tables.background import IMPACT_TABLE
-from cradleline.pipeline.inputs import Inputs
-from cradleline.pipeline.snapshot import RESULTS_WORKBOOK
+from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.readers.table import read_table
 from cradleline.runtime.software import software
 from cradleline.runtime.warehouse import quality
+from cradleline.runtime.warehouse.input_kinds import RESULTS_WORKBOOK
 from cradleline.runtime.warehouse.runs import Input
 from cradleline.runtime.warehouse.workbooks import load_workbook
 

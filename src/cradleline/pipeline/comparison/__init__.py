@@ -1,0 +1,1 @@
+"""The parts of the step `compare`: what has changed since another run, and why."""

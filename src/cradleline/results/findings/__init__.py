@@ -1,0 +1,1 @@
+"""Choosing the findings that concern a company, a product or the datasets in use."""

@@ -1,0 +1,33 @@
+"""The notice that tells how a run has ended."""
+
+from pathlib import Path
+from typing import NamedTuple, Self
+
+from cradleline.model.errors import CradlelineError
+from cradleline.runtime.published.reader import PublishedRun
+
+FAILED, HELD, PUBLISHED = (f"cradleline.run.{each}" for each in ("failed", "held", "published"))
+
+
+class Notice(NamedTuple):
+    event: str
+    study: str
+    run_id: str | None
+    text: str
+    """Chat programs show a field of this name."""
+
+    @classmethod
+    def of_failure(cls, study: Path, error: Exception) -> Self:
+        why = str(error) if isinstance(error, CradlelineError) else repr(error)
+        return cls(FAILED, study.name, None, f"{study.name}: the run has failed. {why}")
+
+    @classmethod
+    def of_run(cls, study: Path, run: PublishedRun) -> Self:
+        what = "is published."
+        if run.held:
+            what = (
+                f"is held for approval. {run.held[0]} See `cradleline diff STUDY latest "
+                f"{run.run_id}`, then `cradleline approve STUDY`."
+            )
+        text = f"{study.name}: run {run.run_id} {what}"
+        return cls(HELD if run.held else PUBLISHED, study.name, run.run_id, text)

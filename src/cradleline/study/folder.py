@@ -1,0 +1,20 @@
+"""Reading `study.yaml` from a study's folder."""
+
+from pathlib import Path
+
+from cradleline.model.errors import StudyError
+from cradleline.rulebooks.settings import STUDY_FILE
+from cradleline.study.file import parse_study
+from cradleline.study.model import Study
+
+
+def read_study(folder: Path) -> tuple[Study, bytes]:
+    """Return the settings of the study in a folder, and the content of their file."""
+    try:
+        content = (folder / STUDY_FILE).read_bytes()
+    except OSError as error:
+        raise StudyError(
+            f"{folder / STUDY_FILE} cannot be read ({error.strerror}). Name the study's folder, "
+            "or start one with `cradleline init`."
+        ) from None
+    return parse_study(content), content
