@@ -17,6 +17,7 @@ from cradleline.model.tables.interpretation import (
     STUDY_QUALITY,
 )
 from cradleline.model.tables.model import Table
+from cradleline.model.tables.programme import CRADLE_TO_GATE, PROGRAMME_TABLES
 from cradleline.model.tables.sector import AGGREGATED_TABLES, AVERAGE_TABLES
 
 FORMAT_VERSION = 1
@@ -307,6 +308,8 @@ RESULT_TABLES = (
     CONFORMANCE,
     BALANCES,
     BALANCE_TERMS,
+    CRADLE_TO_GATE,
+    *PROGRAMME_TABLES,
 )
 COMPANY_TABLES = (*RESULT_TABLES, *STUDY_TABLES, *AVERAGE_TABLES, CHANGES, DRIFT)
 SCENARIO_TABLES = (*RESULT_TABLES, FINDINGS, EFFECTS)
