@@ -79,7 +79,7 @@ class Inventory:
     """What is left out, and has no amount."""
     parameters: pl.DataFrame
     savings: pl.DataFrame | None = None
-    """Lines of energy that the product saves. They are priced apart from the footprint."""
+    """Lines of energy that the product saves. They are scored apart from the footprint."""
     contents: pl.DataFrame | None = None
     balances: BalanceRules | None = None
     """How the lines count in the balances of mass, biogenic carbon and material energy."""

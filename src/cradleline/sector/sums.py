@@ -137,10 +137,10 @@ def _uses(
         dataset_amount=needed,
         climate=needed * per_unit[pairs % count],
     )
-    price = rows["price"].to_numpy()
-    # One number that moves with any of a price's impacts.
-    rate = np.nansum(np.log1p(np.abs(unit_impacts.impacts) * 1e30), axis=1)[price]
-    scale = unit_impacts.table["scale"].fill_null(0.0).to_numpy()[price]
+    demand_id = rows["demand_id"].to_numpy()
+    # One number that moves with any of a demand's impacts.
+    rate = np.nansum(np.log1p(np.abs(unit_impacts.impacts) * 1e30), axis=1)[demand_id]
+    scale = unit_impacts.table["scale"].fill_null(0.0).to_numpy()[demand_id]
     located = available.factors.values.drop_nulls("location")["flow"].unique().implode()
     is_secret = pl.col("is_private") | (
         pl.col("by_company") & pl.coalesce("electricity_dataset", "transport_dataset").is_not_null()

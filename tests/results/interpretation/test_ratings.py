@@ -10,8 +10,8 @@ from cradleline.model.tables.pef import RATINGS as TABLE
 from cradleline.readers.table import read_table
 from cradleline.results.interpretation.ratings import Context, rate
 
-PRICE = {
-    "price": 0,
+BINDING = {
+    "demand_id": 0,
     "activity": "binder",
     "dataset": "resin",
     "location": "DE",
@@ -24,12 +24,12 @@ PRICE = {
 }
 
 
-def rated(rows=",1,1", **price):
+def rated(rows=",1,1", **binding):
     """As a most relevant process, in a report of 2021."""
     typed = f"activity,technology,company_technology\n{rows}\n".encode()
     given = read_table(TABLE, typed, "ratings.csv").rows.select(*TABLE.names)
     context = Context(date(2021, 6, 30), 2020, given.with_columns(fault=pl.lit(None, pl.String)))
-    return rate(pl.DataFrame([PRICE | price]), {}, context).row(0, named=True)
+    return rate(pl.DataFrame([BINDING | binding]), {}, context).row(0, named=True)
 
 
 @pytest.mark.parametrize(

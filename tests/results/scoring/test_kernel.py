@@ -19,7 +19,9 @@ def test_scores_are_the_sums_of_their_lines(lines, impacts):
     scores = score(4, row.astype(int), column.astype(int), amount, impacts, np.isnan(impacts))
     for slot in range(4):
         for indicator in range(2):
-            terms = [kg * impacts[price, indicator] for at, price, kg in lines if at == slot]
+            terms = [
+                kg * impacts[demand_id, indicator] for at, demand_id, kg in lines if at == slot
+            ]
             known = [term for term in terms if not math.isnan(term)]
             expected = math.nan if terms and not known else sum(known)
             assert scores.stated()[slot, indicator] == pytest.approx(

@@ -95,7 +95,7 @@ def with_region_notes(uses: pl.DataFrame, matched: pl.DataFrame, factors: Factor
     return numbered.drop("use")
 
 
-def about_plant_regions(priced: pl.DataFrame) -> Iterator[pl.DataFrame]:
+def about_plant_regions(bound: pl.DataFrame) -> Iterator[pl.DataFrame]:
     """The findings on activities that are bound to an elementary flow with regional factors."""
     message = format_message(
         "The method has no factor of {} for {}, which takes {}.",
@@ -103,7 +103,7 @@ def about_plant_regions(priced: pl.DataFrame) -> Iterator[pl.DataFrame]:
         "activity",
         "region_fallback",
     )
-    fallen = priced.drop_nulls("region_fallback")
+    fallen = bound.drop_nulls("region_fallback")
     yield flag(fallen, "info", "plant_region_fallback", message, subject=pl.col("activity"))
     message = format_message(
         "{} in {} counts for nothing in {}, since the method has factors for other locations only. "
@@ -112,7 +112,7 @@ def about_plant_regions(priced: pl.DataFrame) -> Iterator[pl.DataFrame]:
         pl.col("location").fill_null("no stated country"),
         "region_without_factor",
     )
-    uncounted = priced.drop_nulls("region_without_factor")
+    uncounted = bound.drop_nulls("region_without_factor")
     yield flag(
         uncounted, "warning", "plant_region_without_factor", message, subject=pl.col("activity")
     )

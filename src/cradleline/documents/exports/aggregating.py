@@ -18,7 +18,7 @@ from cradleline.results.aggregation.making import described
 from cradleline.results.aggregation.tabular import DQR, PROPERTIES, content_of, version_of
 from cradleline.results.aggregation.uses import per_impact
 from cradleline.results.binding.bindings import BUILT_IN
-from cradleline.results.scoring.lines import priced
+from cradleline.results.scoring.lines import bind_lines
 from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, LINES, set_columns
 from cradleline.rulebooks.registry import AnyRulebook, rulebook_of
 from cradleline.runtime.published.reader import PublishedRun
@@ -125,7 +125,7 @@ class Aggregator:
             lines.select(ASSESSMENT).head(1),
             self._tracer(own["company"], rulebook).available,
         )
-        bound, unit_impacts = priced(conform(lines, LINES), keys, available)
+        bound, unit_impacts = bind_lines(conform(lines, LINES), keys, available)
         uses = per_impact(bound, unit_impacts)[bound.impact].with_columns(lines["dataset_amount"])
         facts = (
             dict(self._table("parameters", own, **variant).select("parameter", "value").rows())

@@ -23,7 +23,7 @@ from cradleline.pipeline.run import new_run
 from cradleline.pipeline.validate import validate
 from cradleline.readers.input_tables import Tables
 from cradleline.results.binding.bindings import PLACE, Level, choose
-from cradleline.results.scoring.lines import priced
+from cradleline.results.scoring.lines import bind_lines
 from cradleline.rulebooks.lines import ASSESSMENT, BEYOND
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.runtime.published.folder import owner_folder, scan_parts
@@ -202,13 +202,13 @@ class OpenActivities:
             if (representative := rulebook.representative()) is None:
                 continue
             inventory, available = representative[0], self._background.available(rulebook)
-            lines, unit_impacts = priced(
+            lines, unit_impacts = bind_lines(
                 inventory.lines, inventory.assessments.select(ASSESSMENT), available
             )
             is_settled = pl.col("dataset").eq_missing(NO_DATASET) & ~pl.col("gap_of_starter")
             lacks = unit_impacts.table.filter(pl.col("scale").is_null(), ~is_settled)
             rows = lookup(
-                lines.table(), lacks.select("price", bound_in=_bound_in()), "price", "inner"
+                lines.table(), lacks.select("demand_id", bound_in=_bound_in()), "demand_id", "inner"
             )
             rows = rows.sort(-pl.col("amount").abs(), maintain_order=True).select(
                 "activity", "unit", "bound_in", location=_BOUND_LOCATION

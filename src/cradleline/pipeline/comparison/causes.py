@@ -169,7 +169,7 @@ class _Company:
         )
 
     def _offers(self, name: str, done: list[str]) -> Iterator[AvailableDatasets]:
-        """The state's own, and then those that stand in for what it cannot price."""
+        """The state's own, and then those that stand in for what it cannot score."""
         old = self._rulebook(name, RULEBOOK in done, False)
         new = self._rulebook(name, RULEBOOK in done, METHOD in done)
         if BACKGROUND in done:

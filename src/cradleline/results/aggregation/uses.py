@@ -19,23 +19,23 @@ USE: Schema = {
 """With `dataset_amount`, and the lorry's `load` where the dataset's parameters follow it."""
 
 
-def of_prices(unit_impacts: UnitImpacts) -> pl.DataFrame:
-    """USE for each price, with its demand. An accepted gap `counts` for nothing."""
+def of_demands(unit_impacts: UnitImpacts) -> pl.DataFrame:
+    """USE for each demand. An accepted gap `counts` for nothing."""
     is_elementary = pl.col("is_flow") & pl.col("is_process").ne_missing(True)
     return unit_impacts.table.with_columns(
         by_company=pl.col("level").eq_missing(Level.COMPANY),
         is_elementary=is_elementary,
         place=pl.when(is_elementary).then("location"),
         counts=pl.col("state") != State.GAP.value,
-    ).select(*USE, "activity", "variety", "location", "unit", "counts", "price")
+    ).select(*USE, "activity", "variety", "location", "unit", "counts", "demand_id")
 
 
 def per_impact(lines: Lines, unit_impacts: UnitImpacts) -> pl.DataFrame:
-    """The same for each row of the prices' impacts, which has its `load`."""
-    price, load = (
+    """The same for each row of the unit impacts, which has its `load`."""
+    demand_id, load = (
         np.zeros(len(unit_impacts.impacts), np.int64),
         np.full(len(unit_impacts.impacts), np.nan),
     )
-    price[lines.impact], load[lines.impact] = lines.of_kind("price"), lines.utilisation
+    demand_id[lines.impact], load[lines.impact] = lines.of_kind("demand_id"), lines.utilisation
     load[: unit_impacts.table.height] = np.nan
-    return of_prices(unit_impacts)[price].with_columns(numbers("load", load))
+    return of_demands(unit_impacts)[demand_id].with_columns(numbers("load", load))

@@ -49,7 +49,7 @@ def _line_types(lines: Lines, unit_impacts: UnitImpacts) -> tuple[pl.DataFrame, 
     credits = unit_impacts.table.select(credits_energy=includes(pl.lit("energy_credit")))
     lacking_for = pl.when(IS_UNKNOWN).then("supplier")
     kinds = lines.kinds.select(*_TYPE, lacking_for=lacking_for).hstack(
-        credits[lines.kinds["price"]]
+        credits[lines.kinds["demand_id"]]
     )
     first, line_type = distinct(kinds)
     types = kinds[first].with_row_index("line_type")

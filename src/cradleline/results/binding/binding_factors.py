@@ -138,9 +138,9 @@ def _looks_like_conversion() -> pl.Expr:
     return near(_USUAL_CONVERSIONS) | ((_PER == "MJ") & near(_ENERGY_CONVERSIONS))
 
 
-def about_factors(priced: pl.DataFrame, climate: pl.Expr, limits: Limits) -> Iterator[pl.DataFrame]:
+def about_factors(bound: pl.DataFrame, climate: pl.Expr, limits: Limits) -> Iterator[pl.DataFrame]:
     """How the factors of a user's bindings were read. `climate` is the result per dataset unit."""
-    rows = priced.drop_nulls("factor_dimension")
+    rows = bound.drop_nulls("factor_dimension")
     if rows.is_empty():
         return
     where: dict[str, str | pl.Expr] = {"column": "factor", "subject": pl.col("activity")}

@@ -118,7 +118,7 @@ def choose(places: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
     The higher level wins; within a level, the row for the variety, then for the country, then for
     this method. A chosen binding that cannot be used is never replaced by the next.
     """
-    offered = bindings.rename({"activity": "bound_as", "location": "bound_in"})
+    named = bindings.rename({"activity": "bound_as", "location": "bound_in"})
     fits = (
         pl.when("any_country")
         .then(pl.col("location").is_not_null())
@@ -126,7 +126,7 @@ def choose(places: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
     )
     distinct = places.select(PLACE).unique(maintain_order=True)
     names = pl.concat(distinct.with_columns(bound_as=name) for name in ("variety", "activity"))
-    fitting = expand(names, offered, "bound_as").filter(fits)
+    fitting = expand(names, named, "bound_as").filter(fits)
     preferences = (
         pl.col("level"),
         pl.col("bound_as") == pl.col("activity"),

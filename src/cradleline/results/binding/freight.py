@@ -12,7 +12,7 @@ MENDING_FACTOR = 100
 
 
 def about_freight(
-    priced: pl.DataFrame, climate: pl.Expr, available: AvailableDatasets
+    bound: pl.DataFrame, climate: pl.Expr, available: AvailableDatasets
 ) -> pl.DataFrame:
     """A warning for each such binding, unless the warning on its dataset says the same.
 
@@ -20,7 +20,7 @@ def about_freight(
     """
     per_tkm, factor = climate * pl.col("scale"), pl.col("factor").fill_null(1.0)
     is_weak = per_tkm.is_between(0, available.limits["least_freight_climate"], closed="none")
-    weak = priced.filter(is_weak, pl.col("level") != Level.BUILT_IN, unit="tkm")
+    weak = bound.filter(is_weak, pl.col("level") != Level.BUILT_IN, unit="tkm")
     private, shared = (
         pl.col("dataset").is_in(holder.dataset_findings.filter(check=TOO_LOW)["dataset"].implode())
         for holder in (available.private, available.shared)

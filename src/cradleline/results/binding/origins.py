@@ -27,11 +27,11 @@ def about_rivals(chosen: pl.DataFrame) -> Iterator[pl.DataFrame]:
     yield flag(twice, "warning", "bound_twice", message, column="activity", subject=_SUBJECT)
 
 
-def about_starter_bindings(priced: pl.DataFrame, method: Method) -> Iterator[pl.DataFrame]:
+def about_starter_bindings(bound: pl.DataFrame, method: Method) -> Iterator[pl.DataFrame]:
     """For each starter binding in use, its dataset and what it assumes."""
-    if Level.STARTER not in priced["level"]:
+    if Level.STARTER not in bound["level"]:
         return
-    started = priced.filter(level=Level.STARTER)
+    started = bound.filter(level=Level.STARTER)
     message = format_message(
         "{} takes the model-labelled starter binding to {}{}: {}, {}",
         pl.concat_str("bound_as", "bound_in", separator=" in ", ignore_nulls=True),
@@ -56,7 +56,7 @@ def about_starter_bindings(priced: pl.DataFrame, method: Method) -> Iterator[pl.
         yield flag(abroad, "warning", "no_residual_mix", message, subject=_SUBJECT)
 
 
-def about_stated_results(priced: pl.DataFrame, report_date: date | None) -> Iterator[pl.DataFrame]:
+def about_stated_results(bound: pl.DataFrame, report_date: date | None) -> Iterator[pl.DataFrame]:
     """For the bindings to stated results, what was added to them or has to be confirmed."""
     cases = {
         "from_generic": (
@@ -92,11 +92,11 @@ def about_stated_results(priced: pl.DataFrame, report_date: date | None) -> Iter
     for fact, (check, column, template) in cases.items():
         message = format_message(template, "activity", fact)
         yield flag(
-            priced.drop_nulls(fact), "warning", check, message, column=column, subject=_SUBJECT
+            bound.drop_nulls(fact), "warning", check, message, column=column, subject=_SUBJECT
         )
     if report_date:
         # The monitoring rule dataset_expired compares years, and so covers the earlier ones.
-        expired = priced.filter(
+        expired = bound.filter(
             pl.col("expires") < report_date, pl.col("expires").dt.year() == report_date.year
         )
         message = format_message(

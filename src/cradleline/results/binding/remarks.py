@@ -13,11 +13,11 @@ from cradleline.rulebooks.factory.numbers import FREIGHT
 
 
 def remarks(
-    priced: pl.DataFrame, indicators: list[str], oldest_year: int | None
+    bound: pl.DataFrame, indicators: list[str], oldest_year: int | None
 ) -> Iterator[pl.DataFrame]:
     about = {"subject": pl.col("activity")}
-    priced = priced.filter(pl.col("level") != Level.BUILT_IN)
-    yield from about_plant_regions(priced)
+    bound = bound.filter(pl.col("level") != Level.BUILT_IN)
+    yield from about_plant_regions(bound)
     if oldest_year is not None:
         year = pl.col("reference_year")
         age = (
@@ -30,7 +30,7 @@ def remarks(
             "activity",
             age,
         )
-        old = priced.filter("is_process", (year < oldest_year).fill_null(True))
+        old = bound.filter("is_process", (year < oldest_year).fill_null(True))
         yield flag(old, "warning", "data_age", message, column="dataset", **about)
 
     names = (pl.when(pl.col(name).is_null()).then(pl.lit(name)) for name in indicators)
@@ -38,18 +38,18 @@ def remarks(
     message = format_message(
         "The dataset of {} has no result for {}, so those are not complete.", "activity", lacks
     )
-    yield flag(priced.filter(lacks != ""), "warning", "missing_indicator", message, **about)
+    yield flag(bound.filter(lacks != ""), "warning", "missing_indicator", message, **about)
 
     message = format_message(
         "{} is bound to a proxy. List it among the report's limitations.", "activity"
     )
-    yield flag(priced.filter("proxy"), "info", "proxy", message, **about)
+    yield flag(bound.filter("proxy"), "info", "proxy", message, **about)
 
     message = format_message("The company's binding of {} replaces the study's.", "activity")
-    replaced = priced.filter("study_binds", level=Level.COMPANY)
+    replaced = bound.filter("study_binds", level=Level.COMPANY)
     yield flag(replaced, "warning", "study_binding_replaced", message, column="dataset", **about)
 
-    needed = per_value(priced["activity"], should_include)
+    needed = per_value(bound["activity"], should_include)
     message = format_message(
         "The binding of {} does not list {} under `includes`, and no rule adds it. If the dataset "
         "holds it, say so there. If not, the results are too low: bind one that does.",
@@ -57,7 +57,7 @@ def remarks(
         needed,
     )
     linked = (needed == "fuel") & pl.col("has_providers").fill_null(False)
-    unsure = priced.filter(needed.is_not_null(), ~includes(needed), ~pl.col("completed"), ~linked)
+    unsure = bound.filter(needed.is_not_null(), ~includes(needed), ~pl.col("completed"), ~linked)
     yield flag(unsure, "warning", "includes_not_stated", message, column="includes", **about)
 
     message = format_message(
@@ -65,14 +65,14 @@ def remarks(
         "for the country's residual mix: add a row with that location.",
         "location",
     )
-    general = priced.filter(
+    general = bound.filter(
         pl.col("bound_in").is_null(), pl.col("variety").is_null(), activity="electricity"
     ).drop_nulls("location")
     general = general if "climate_change" in indicators else general.clear()
     yield flag(general, "warning", "no_residual_mix", message, column="location", **about)
 
     message = format_message("{} has no binding of its own and takes that of lorry.", "variety")
-    untyped = priced.filter(bound_as="lorry").drop_nulls("variety")
+    untyped = bound.filter(bound_as="lorry").drop_nulls("variety")
     yield flag(untyped, "info", "lorry_type_not_bound", message, subject=pl.col("variety"))
 
     message = format_message(
@@ -82,7 +82,7 @@ def remarks(
         "dataset_unit",
     )
     yield flag(
-        priced.filter("by_mass", pl.col("kg_per_unit").is_not_null()),
+        bound.filter("by_mass", pl.col("kg_per_unit").is_not_null()),
         "info",
         "converted_by_mass",
         message,
@@ -90,7 +90,7 @@ def remarks(
         **about,
     )
 
-    hauled = priced.filter("has_utilisation", sets_utilisation=False)
+    hauled = bound.filter("has_utilisation", sets_utilisation=False)
     stated = pl.col("utilisation").is_not_null()
     message = format_message(
         "The dataset of {} is scaled by its own utilisation, {}, divided by the actual one. That "

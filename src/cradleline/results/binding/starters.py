@@ -111,7 +111,7 @@ def _is_among_sources(release: Release, shared: Datasets) -> bool:
 def _why_idle(name: StarterName, shared: Datasets, unserved: Sequence[str]) -> str | None:
     """Why the starter binds nothing for the study's methods that have no other starter."""
     database = starter(name)
-    offered = " or ".join(
+    releases = " or ".join(
         f"{each.title} for {', '.join(each.methods)}" if each.methods else each.title
         for each in database.releases
     )
@@ -119,7 +119,7 @@ def _why_idle(name: StarterName, shared: Datasets, unserved: Sequence[str]) -> s
     if not present:
         return (
             f"No source holds the datasets of the starter bindings {name}, so they bind nothing. "
-            f"Add {offered} to `sources`. Another release has other UUIDs: bind its datasets with "
+            f"Add {releases} to `sources`. Another release has other UUIDs: bind its datasets with "
             "`cradleline bind`."
         )
     if not unserved:
@@ -128,7 +128,7 @@ def _why_idle(name: StarterName, shared: Datasets, unserved: Sequence[str]) -> s
     if any(not each.methods for each in present):
         return f"{idle} Add the method's reference package to `sources`, with its `method`."
     return (
-        f"{idle} They need {offered}, and methods never mix. Choose the method and the release "
+        f"{idle} They need {releases}, and methods never mix. Choose the method and the release "
         "that go together, or bind other datasets with `cradleline bind`."
     )
 

@@ -211,7 +211,7 @@ def _flows(chosen: pl.DataFrame, factors: Factors) -> pl.DataFrame:
         for name in ("module", "scenario", *_CHANGES, "generic_dataset")
     )
     uses = lookup(
-        chosen.select("price", "location", flow="dataset", refused_column=idle),
+        chosen.select("demand_id", "location", flow="dataset", refused_column=idle),
         known,
         "flow",
         "inner",
@@ -231,7 +231,7 @@ def _flows(chosen: pl.DataFrame, factors: Factors) -> pl.DataFrame:
     return (
         with_region_notes(uses, matched, factors)
         .select(
-            "price",
+            "demand_id",
             "region_fallback",
             "region_without_factor",
             "version",
@@ -255,7 +255,7 @@ def _built_in(chosen: pl.DataFrame, indicators: list[str]) -> pl.DataFrame:
     ]
     values = pl.DataFrame(rows, {"activity": pl.String, **dict.fromkeys(indicators, pl.Float64)})
     used = chosen.filter(level=Level.BUILT_IN).select(
-        "price", "activity", dataset_unit="unit", terminated=True
+        "demand_id", "activity", dataset_unit="unit", terminated=True
     )
     return lookup(used, values, "activity")
 
@@ -263,13 +263,13 @@ def _built_in(chosen: pl.DataFrame, indicators: list[str]) -> pl.DataFrame:
 def targets(
     chosen: pl.DataFrame, available: AvailableDatasets
 ) -> tuple[pl.DataFrame, dict[int, Adapted]]:
-    """Per `price`, the facts and impacts of its dataset; and those that follow each load."""
+    """Per `demand_id`, the facts and impacts of its dataset; and those that follow each load."""
     requests = chosen.drop_nulls("dataset").with_columns(
         by_company=pl.col("level") == Level.COMPANY,
     )
     rows, by_load = [], {}
     for cells in requests.iter_rows(named=True):
-        price = cells["price"]
+        demand_id = cells["demand_id"]
         cells["use"] = use_of(cells["activity"], cells["unit"], cells["line_file"])
         request = Request(*(cells[name] for name in Request._fields))
         target = _resolved(request, available)
@@ -278,11 +278,11 @@ def targets(
             if target.impacts is None
             else dict(zip(available.indicators, target.impacts.tolist(), strict=True))
         )
-        rows.append({"price": price, **target.facts, **impacts})
+        rows.append({"demand_id": demand_id, **target.facts, **impacts})
         if target.adapted:
-            by_load[price] = target.adapted
+            by_load[demand_id] = target.adapted
     schema: Schema = {
-        "price": pl.UInt32,
+        "demand_id": pl.UInt32,
         **_FACTS,
         **dict.fromkeys(available.indicators, pl.Float64),
     }
@@ -294,4 +294,4 @@ def targets(
         ],
         schema,
     )
-    return first_per(found, "price", pl.col("dataset_unit").is_null()), by_load
+    return first_per(found, "demand_id", pl.col("dataset_unit").is_null()), by_load

@@ -20,7 +20,7 @@ from cradleline.results.binding.unit_impacts import State, UnitImpacts
 from cradleline.results.scoring.lines import Lines
 
 _ESTIMATES: Schema = {
-    "price": pl.Int64,
+    "demand_id": pl.Int64,
     "indicator": pl.String,
     "estimate": pl.Float64,
     "flow_name": pl.String,
@@ -102,7 +102,7 @@ def _of_replacing_provider(
     inputs = structure.terms.filter(structure.inputs(kind))
     need = inputs.select((pl.col("amount") * in_its_unit).abs().sum()).item()
     rows = having(provider[0].uncounted.filter(method=method), provider[1], ["dataset", "version"])
-    return rows.with_columns(pl.col("estimate") * need, price=binding["price"])
+    return rows.with_columns(pl.col("estimate") * need, demand_id=binding["demand_id"])
 
 
 def _of_generic_dataset(binding: dict[str, Any], available: AvailableDatasets) -> pl.DataFrame:
@@ -113,18 +113,18 @@ def _of_generic_dataset(binding: dict[str, Any], available: AvailableDatasets) -
     is_taken = pl.col("indicator").is_in(binding["generic_indicators"].split(";"))
     uncounted = generic[0].uncounted.filter(is_taken, method=available.method.id)
     return having(uncounted, generic[1], ["dataset", "version"]).with_columns(
-        pl.col("estimate") * binding["generic_scale"], price=binding["price"]
+        pl.col("estimate") * binding["generic_scale"], demand_id=binding["demand_id"]
     )
 
 
 def _estimates(unit_impacts: UnitImpacts, available: AvailableDatasets) -> pl.DataFrame:
-    """Per price and indicator: what one unit of its dataset lacks, and the flow that adds most."""
+    """Per demand and indicator: what one unit of its dataset lacks, and the flow that adds most."""
     used = unit_impacts.table.filter(
         pl.col("state").is_in([State.SCORED.value, State.PARTIAL.value])
     )
     parts = []
     for holder, is_private in ((available.shared, False), (available.private, True)):
-        own = used.filter(is_private=is_private).select("price", "dataset", "version")
+        own = used.filter(is_private=is_private).select("demand_id", "dataset", "version")
         uncounted = holder.uncounted.filter(method=available.method.id)
         parts.append(expand(own, uncounted, ["dataset", "version"]))
     for kind in KINDS:
@@ -135,7 +135,7 @@ def _estimates(unit_impacts: UnitImpacts, available: AvailableDatasets) -> pl.Da
     rows = stack(parts, _ESTIMATES).filter(
         pl.col("indicator").is_in(list(available.method.indicators))
     )
-    key = ["price", "indicator"]
+    key = ["demand_id", "indicator"]
     largest = first_per(rows, key, -pl.col("estimate")).drop("estimate")
     return expand(totals(rows, key, estimate=pl.col("estimate")), largest, key)
 
@@ -164,14 +164,14 @@ def understated(
     if not estimates.is_empty():
         # A line without a result at its load has an infinite amount, and rejects its product.
         amounts = np.abs(np.nan_to_num(lines.quantity(), posinf=0.0, neginf=0.0))
-        places = lines.assessment, lines.of_kind("price")
+        places = lines.assessment, lines.of_kind("demand_id")
         uses = csr_array((amounts, places), shape=(len(values), unit_impacts.table.height))
         tolerated = _tolerated(values, available)
         for (indicator,), rows in estimates.partition_by("indicator", as_dict=True).items():
             column, flows = list(method.indicators).index(indicator), rows["flow_name"]
             names = flows.unique().sort()
             by_flow = np.zeros((unit_impacts.table.height, len(names)))
-            cells = positions(rows["price"]), positions(flows.rank("dense")) - 1
+            cells = positions(rows["demand_id"]), positions(flows.rank("dense")) - 1
             by_flow[cells] = rows["estimate"]
             lacks = uses @ by_flow
             is_understated = lacks.sum(axis=1) > tolerated[:, column]

@@ -48,7 +48,7 @@ _NAMED_IN = {"recipes": "material", "meters": "activity", "biocides": "substance
 
 
 class State(StrEnum):
-    SCORED = "priced"
+    SCORED = "scored"
     GAP = "gap"
     """An accepted data gap, which counts for nothing and leaves the results complete."""
     PARTIAL = "partial"
@@ -68,7 +68,7 @@ class UnitImpacts:
     """Of each row of the impacts."""
     findings: pl.DataFrame
     by_load: Mapping[int, Adapted]
-    """The prices whose impacts depend on each line's utilisation."""
+    """The demands whose impacts depend on each line's utilisation."""
     asked: frozenset[str] = frozenset()
     """Every activity whose binding was looked up, be it only to drop a line."""
 
@@ -267,11 +267,11 @@ def _naming_column(file: str) -> str | None:
     return _NAMED_IN.get(table_of_file(file) or "")
 
 
-def price(demands: pl.DataFrame, available: AvailableDatasets) -> UnitImpacts:
+def unit_impacts_of(demands: pl.DataFrame, available: AvailableDatasets) -> UnitImpacts:
     """`demands` has DEMAND, `has_utilisation`, `completed`, `line_file` and `line_row`."""
-    table = choose(demands.with_row_index("price"), available.bindings)
+    table = choose(demands.with_row_index("demand_id"), available.bindings)
     found, by_load = targets(table, available)
-    table = with_factor_scale(lookup(table, found, "price"), available.limits)
+    table = with_factor_scale(lookup(table, found, "demand_id"), available.limits)
     converted = conversion(pl.col("unit"), pl.col("dataset_unit"))
     scale = pl.coalesce("factor_scale", converted, 1 / kg_per(pl.col("dataset_unit")))
     by_mass = divide(conversion(pl.col("unit"), pl.lit("kg")), pl.col("kg_per_unit"))

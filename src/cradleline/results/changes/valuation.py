@@ -13,7 +13,7 @@ from cradleline.quality.validation.intermediates import rejected_users
 from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.binding.unit_impacts import State
 from cradleline.results.changes.moves import IN_MODULE_D
-from cradleline.results.scoring.lines import placed, priced, scored
+from cradleline.results.scoring.lines import bind_lines, placed, scored
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.lines import ASSESSMENT, BEYOND, LINES
 from cradleline.rulebooks.registry import AnyRulebook
@@ -31,7 +31,7 @@ OF_PLANTS = (
 )
 """The tables of plant data. The others describe products."""
 
-_UNPRICED = pl.col("state").is_in([State.UNBOUND.value, State.FAULTY.value])
+_NOT_SCORED = pl.col("state").is_in([State.UNBOUND.value, State.FAULTY.value])
 _SETTLED = [name for name in LINES if "covered" in name or name == "reads"]
 
 
@@ -71,12 +71,12 @@ def valued(
     portfolio: Portfolio,
     year: int,
     rulebook: AnyRulebook,
-    offers: Iterable[AvailableDatasets],
+    dataset_choices: Iterable[AvailableDatasets],
     gaps: pl.DataFrame,
 ) -> pl.DataFrame:
     """ASSESSMENT, `indicator` and `value`, for the products that can be calculated.
 
-    A line that one offer cannot price is priced by the next, unless it is among the `gaps`.
+    A line that one set of datasets cannot score goes to the next, unless it is among the `gaps`.
     """
     portfolio, method = _calculable(portfolio, rulebook, year), rulebook.method()
     names = [*method.indicators, SINGLE_SCORE]
@@ -89,8 +89,8 @@ def valued(
     counts = np.array([stage.declared and stage.in_total for stage in rulebook.stages])
     in_d = np.array([stage.declared and stage.module == BEYOND for stage in rulebook.stages])
     values, beyond = np.zeros((2, keys.height, len(method.indicators)))
-    for available in offers:
-        lines, unit_impacts = priced(rows, keys, available)
+    for available in dataset_choices:
+        lines, unit_impacts = bind_lines(rows, keys, available)
         unit_impacts.impacts[unit_impacts.where(State.FAULTY)] = np.nan
         scores = scored(*placed(lines, rulebook.stages), unit_impacts, keys.height * len(counts))
         sums, sums_in_d = (scores.summed(stages).values for stages in (counts, in_d))
@@ -98,7 +98,7 @@ def valued(
             if name in names:
                 values[:, names.index(name)] += sums[:, column]
                 beyond[:, names.index(name)] += sums_in_d[:, column]
-        left = lacking(lines[lines.are(_UNPRICED)].table(), gaps, ["product_id", "activity"])
+        left = lacking(lines[lines.are(_NOT_SCORED)].table(), gaps, ["product_id", "activity"])
         if (rows := conform(left.drop(_SETTLED, strict=False), LINES)).is_empty():
             break
     points = method.table().select(pl.col("weight_percent") / 100 / pl.col("per_person"))

@@ -25,8 +25,8 @@ from cradleline.results.interpretation.ratings import IS_COMPANY_SPECIFIC, Conte
 from cradleline.rulebooks.lines import ASSESSMENT
 from cradleline.rulebooks.registry import AnyRulebook
 
-_OF_PRICE = (
-    "price",
+_OF_BINDING = (
+    "demand_id",
     "location",
     "dataset",
     "version",
@@ -64,7 +64,9 @@ def _rated(
 ) -> pl.DataFrame:
     """Each kind of process twice: as another, and as a most relevant one."""
     rows = expand(kinds, pl.DataFrame({"most_relevant": [False, True]}))
-    rows = lookup(rows, rate(unit_impacts, rulebook.datasets, context), ["price", "most_relevant"])
+    rows = lookup(
+        rows, rate(unit_impacts, rulebook.datasets, context), ["demand_id", "most_relevant"]
+    )
     within = (pl.col("dqr") <= pl.col("limit") + ROUNDING) & ~pl.col("criterion_above_limit")
     is_own_but_unrated = ~pl.col("compliant") & IS_COMPANY_SPECIFIC
     return rows.with_columns(
@@ -98,7 +100,7 @@ def interpret(
     )
     share = shares(processes.assessment, np.abs(np.einsum("ij,j->i", processes.values, points)))
     ranked = assessments["ranked"].to_numpy()
-    kinds = lookup(processes.kinds, unit_impacts.select(_OF_PRICE), "price")
+    kinds = lookup(processes.kinds, unit_impacts.select(_OF_BINDING), "demand_id")
     chosen = np.flatnonzero(kinds["is_rated"].to_numpy()[processes.kind])
     assessment, kind = processes.assessment[chosen], processes.kind[chosen]
     share = np.where(ranked[assessment], share[chosen], np.nan)

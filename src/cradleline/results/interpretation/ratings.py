@@ -137,7 +137,7 @@ def _placed(rows: pl.DataFrame) -> pl.DataFrame:
 def rate(
     unit_impacts: pl.DataFrame, defaults: Mapping[str, DefaultDataset], context: Context
 ) -> pl.DataFrame:
-    """Each `price` twice, as a `most_relevant` process and as another.
+    """Each `demand_id` twice, as a `most_relevant` process and as another.
 
     The columns `own_<rating>` are those that count in the company-specific dataset (table 5).
     """
@@ -193,7 +193,7 @@ def rate(
     limits = NUMBERS.company_specific.value
     is_above = pl.any_horizontal(pl.col(name) > limits[name] + ROUNDING for name in RATINGS)
     return rows.select(
-        "price",
+        "demand_id",
         "most_relevant",
         "situation",
         "option",

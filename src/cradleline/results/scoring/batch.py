@@ -30,7 +30,7 @@ from cradleline.results.scoring.benchmarks import (
 )
 from cradleline.results.scoring.inventory import as_inventory
 from cradleline.results.scoring.kernel import Scores
-from cradleline.results.scoring.lines import Lines, placed, priced, scored
+from cradleline.results.scoring.lines import Lines, bind_lines, placed, scored
 from cradleline.results.scoring.processes import by_process
 from cradleline.results.scoring.requirements import unmet_requirements
 from cradleline.results.scoring.results import Totals
@@ -75,7 +75,7 @@ def _savings(rows: pl.DataFrame, keys: pl.DataFrame, available: AvailableDataset
     # The energy mix is fixed, so a company's own binding serves only where the study has none.
     of_study = available.bindings.filter(level=Level.STUDY)["activity"].implode()
     replaces = (pl.col("level") == Level.COMPANY) & pl.col("activity").is_in(of_study)
-    lines, unit_impacts = priced(
+    lines, unit_impacts = bind_lines(
         rows, keys, replace(available, bindings=available.bindings.filter(~replaces))
     )
     lines = lines[in_order(lines.assessment)]
@@ -152,7 +152,7 @@ def score_batch(
 ) -> Batch:
     """Without a context, the results are neither compared nor interpreted."""
     method, stages = available.method, rulebook.stages
-    lines, unit_impacts = priced(
+    lines, unit_impacts = bind_lines(
         inventory.lines, inventory.assessments.select(ASSESSMENT), available
     )
     inventory = replace(inventory, lines=empty(LINES))  # which frees a third of the batch's memory

@@ -9,7 +9,7 @@ from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import divide, first_per, lookup
 from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.binding.bindings import Level, choose, includes
-from cradleline.results.binding.unit_impacts import price
+from cradleline.results.binding.unit_impacts import unit_impacts_of
 from cradleline.results.scoring.readings import KEY as _KEY
 from cradleline.results.scoring.readings import datasets_read, with_readings
 from cradleline.rulebooks.lines import OWN_DATASET
@@ -36,7 +36,7 @@ def _per_kg(asked: pl.DataFrame, available: AvailableDatasets) -> pl.DataFrame:
         unit=pl.lit("kg"), has_utilisation=False, completed=False,
         line_file=pl.lit(None, pl.String), line_row=pl.lit(None, pl.Int64),
     )  # fmt: skip
-    unit_impacts = price(demands, available)
+    unit_impacts = unit_impacts_of(demands, available)
     values = unit_impacts.impacts * unit_impacts.table["scale"].to_numpy()[:, None]
     results = pl.DataFrame(values, list(available.method.indicators), orient="row").fill_nan(None)
     # Only an inventory is asked whether it has providers.

@@ -20,7 +20,7 @@ def rejecting(lines: Lines, unit_impacts: UnitImpacts) -> pl.DataFrame:
     if not (is_faulty.any() or overflows.any()):
         return gather([])
     faulty = first_per(lines[is_faulty].table(), "product_id")
-    causes = lookup(faulty.select("product_id", "price"), unit_impacts.table, "price")
+    causes = lookup(faulty.select("product_id", "demand_id"), unit_impacts.table, "demand_id")
     because = format_message("{} is rejected because {}", "product_id", "reason")
     return gather(
         [
@@ -49,11 +49,11 @@ def all_gaps(lines: Lines, unit_impacts: UnitImpacts, declared: pl.DataFrame) ->
         *ASSESSMENT, "stage", "activity", "reason", accepted=pl.col("open").ne_missing(True)
     )
     left = lines[lines.are(_STATE != State.SCORED.value)]
-    unpriced = left.keys[left.assessment].hstack(
-        left.kinds[left.kind, ["stage", "activity", "price", "state"]]
+    not_scored = left.keys[left.assessment].hstack(
+        left.kinds[left.kind, ["stage", "activity", "demand_id", "state"]]
     )
-    unpriced = lookup(unpriced, unit_impacts.table.select("price", "reason"), "price")
-    found = unpriced.with_columns(accepted=_IS_GAP).select(declared.columns)
+    not_scored = lookup(not_scored, unit_impacts.table.select("demand_id", "reason"), "demand_id")
+    found = not_scored.with_columns(accepted=_IS_GAP).select(declared.columns)
     found = lacking(found.unique(maintain_order=True), declared, [*ASSESSMENT, "stage", "activity"])
     return pl.concat([found, declared])
 

@@ -1,4 +1,4 @@
-"""Inventory lines with their prices, and their sums."""
+"""Inventory lines with their unit impacts, and their sums."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -11,7 +11,7 @@ from cradleline.model.codes import Flags, Floats, Indices, distinct, in_order, n
 from cradleline.model.findings import gather
 from cradleline.model.frames import divide, lookup
 from cradleline.results.binding.available import AvailableDatasets
-from cradleline.results.binding.unit_impacts import DEMAND, State, UnitImpacts, price
+from cradleline.results.binding.unit_impacts import DEMAND, State, UnitImpacts, unit_impacts_of
 from cradleline.results.scoring.coverage import (
     LEAVES_OPEN,
     about_open_figures,
@@ -33,11 +33,11 @@ class Lines:
 
     keys: pl.DataFrame
     kinds: pl.DataFrame
-    """The texts of a line, and the terms of its price."""
+    """The texts of a line, and the terms of its binding."""
     assessment: Indices
     kind: Indices
     impact: Indices
-    """Its row of the prices' impacts."""
+    """Its row of the unit impacts."""
     amount: Floats
     dataset_amount: Floats
     """NaN without a dataset, and infinite where the dataset has no result at its load."""
@@ -89,10 +89,12 @@ def _unit_impacts(kinds: pl.DataFrame, available: AvailableDatasets) -> UnitImpa
         line_file=pl.col("file").first(),
         line_row=pl.col("row").first(),
     )
-    return price(demands.with_columns(completed=pl.col("activity").is_in(completed)), available)
+    return unit_impacts_of(
+        demands.with_columns(completed=pl.col("activity").is_in(completed)), available
+    )
 
 
-def priced(
+def bind_lines(
     rows: pl.DataFrame, keys: pl.DataFrame, available: AvailableDatasets
 ) -> tuple[Lines, UnitImpacts]:
     """`rows` are a rulebook's lines for the assessments that `keys` lists."""
@@ -120,7 +122,7 @@ def priced(
         unit_impacts, findings=gather([unit_impacts.findings, doubts]), asked=frozenset(asked)
     )
     terms = unit_impacts.table.select(
-        *DEMAND, "price", "state", "dataset", "version", "dataset_unit", "scale",
+        *DEMAND, "demand_id", "state", "dataset", "version", "dataset_unit", "scale",
         pl.col("proxy").fill_null(False), "adapted", "sets_utilisation",
         assumed=pl.col("utilisation").fill_null(FREIGHT.utilisation.value),
     )  # fmt: skip
@@ -141,7 +143,7 @@ def priced(
     with np.errstate(all="ignore"):
         is_scaled = ~is_set & ~np.isnan(utilisation) & (assumed != utilisation)
         needed = amount * scale * np.where(is_scaled, assumed * (1 / utilisation), 1.0)
-    impact = positions(kinds["price"])[kind]
+    impact = positions(kinds["demand_id"])[kind]
     lines = Lines(
         keys, kinds, positions(number)[kept], kind, impact, amount, needed, utilisation, row
     )
@@ -153,27 +155,29 @@ def priced(
 def _at_each_load(
     lines: Lines, loaded: Indices, unit_impacts: UnitImpacts, available: AvailableDatasets
 ) -> tuple[Lines, UnitImpacts]:
-    """The impacts gain a row for each price and load of the `loaded` lines."""
+    """The impacts gain a row for each demand and load of the `loaded` lines."""
     if not len(loaded):
         return lines, unit_impacts
-    wanted = pl.DataFrame({"price": lines.impact[loaded], "utilisation": lines.utilisation[loaded]})
+    wanted = pl.DataFrame(
+        {"demand_id": lines.impact[loaded], "utilisation": lines.utilisation[loaded]}
+    )
     loads = wanted.unique().sort(wanted.columns)
     added = np.vstack(
         [
-            unit_impacts.by_load[price].at(own["utilisation"].to_numpy())[0]
-            for (price,), own in loads.partition_by("price", as_dict=True).items()
+            unit_impacts.by_load[demand_id].at(own["utilisation"].to_numpy())[0]
+            for (demand_id,), own in loads.partition_by("demand_id", as_dict=True).items()
         ]
     )[:, [available.indicators.index(name) for name in available.method.indicators]]
     fails = np.asarray(
-        (~np.isfinite(added) & np.isfinite(unit_impacts.impacts[positions(loads["price"])])).any(
-            axis=1
-        )
+        (
+            ~np.isfinite(added) & np.isfinite(unit_impacts.impacts[positions(loads["demand_id"])])
+        ).any(axis=1)
     )
     load = positions(lookup(wanted, loads.with_row_index("load"), wanted.columns)["load"])
     lines.impact[loaded] = unit_impacts.table.height + load
     lines.dataset_amount[loaded[fails[load]]] = np.inf
     states = pl.concat(
-        [unit_impacts.table["state"], unit_impacts.table["state"].gather(loads["price"])]
+        [unit_impacts.table["state"], unit_impacts.table["state"].gather(loads["demand_id"])]
     )
     return lines, replace(
         unit_impacts, impacts=np.vstack([unit_impacts.impacts, added]), states=states

@@ -15,7 +15,7 @@ from cradleline.rulebooks.base import Stage
 
 
 def by_process(lines: Lines, unit_impacts: UnitImpacts, stages: Sequence[Stage]) -> Processes:
-    """Placed lines, summed by assessment, stage and price. An EPD's module D counts as 0."""
+    """Placed lines, summed by assessment, stage and demand. An EPD's module D counts as 0."""
     ids = list(dict.fromkeys(stage.id for stage in stages))
     facts = pl.DataFrame(
         [(ids.index(s.id), s.is_use, s.in_total) for s in stages],
@@ -25,9 +25,9 @@ def by_process(lines: Lines, unit_impacts: UnitImpacts, stages: Sequence[Stage])
     named = unit_impacts.table.select(
         process=pl.when("is_flow").then(pl.lit(DIRECT)).otherwise("activity")
     )
-    kinds = lines.kinds.select("stage", "activity", "price")
-    kinds = kinds.hstack(facts[lines.kinds["place"]]).hstack(named[kinds["price"]])
-    key = ["position", "process", "activity", "price"]
+    kinds = lines.kinds.select("stage", "activity", "demand_id")
+    kinds = kinds.hstack(facts[lines.kinds["place"]]).hstack(named[kinds["demand_id"]])
+    key = ["position", "process", "activity", "demand_id"]
     processes = kinds.unique(key, keep="first", maintain_order=True).sort(key)
     number = lookup(kinds, processes.select(key).with_row_index("number"), key)["number"]
     cell = lines.assessment * processes.height + positions(number)[lines.kind]

@@ -36,17 +36,17 @@ def _incomplete_indicators(scores: Scores, rulebook: AnyRulebook) -> Flags:
 
 
 def _deviating_bindings(unit_impacts: UnitImpacts, bindings: pl.DataFrame) -> pl.Series:
-    """Each `price` whose binding is the company's own, and is not what the study would use."""
+    """Each `demand_id` whose binding is the company's own, and is not what the study would use."""
     own = unit_impacts.table.filter(level=Level.COMPANY)
     if own.is_empty():
-        return own["price"]
+        return own["demand_id"]
     of_study = choose(own.select(PLACE), bindings.filter(pl.col("level") != Level.COMPANY))
     is_same = pl.all_horizontal(pl.col(name).eq_missing(of_study[name]) for name in _TERMS)
     # Only the company knows its biocides, and naming the elementary flow of one changes no default.
     only_names_a_flow = (
         pl.col("is_flow") & pl.col("factor").is_null() & of_study["dataset"].is_null()
     )
-    return own.filter(pl.col("is_private") | ~(is_same | only_names_a_flow))["price"]
+    return own.filter(pl.col("is_private") | ~(is_same | only_names_a_flow))["demand_id"]
 
 
 def _own_in_fixed_stages(lines: Lines, deviating: pl.Series, review: Review) -> pl.Series:
@@ -55,7 +55,7 @@ def _own_in_fixed_stages(lines: Lines, deviating: pl.Series, review: Review) -> 
     Losses and replacements repeat the company's own production. Recycling is credited with the
     material that the company buys, so its dataset may be the supplier's.
     """
-    own = lines[lines.are(pl.col("price").is_in(deviating.implode()) & ~_REPEATS_ANOTHER_STAGE)]
+    own = lines[lines.are(pl.col("demand_id").is_in(deviating.implode()) & ~_REPEATS_ANOTHER_STAGE)]
     rows = own.kinds[own.kind, ["stage", "activity", "rule"]].with_columns(
         assessment=pl.Series(own.assessment)
     )
