@@ -55,6 +55,11 @@ WASTE_ROUTES = Table(
         ),
         fraction("electricity_efficiency", "Exported electricity ÷ the energy that is converted"),
         fraction("heat_efficiency", "Exported heat ÷ the energy that is converted"),
+        not_negative(
+            "electricity_mj_per_kg",
+            "Incineration, instead of the efficiencies: electricity exported per kg of waste",
+        ),
+        not_negative("heat_mj_per_kg", "With `electricity_mj_per_kg`: heat exported per kg"),
         Column(
             "end_of_waste_in",
             Kind.CODE,
@@ -73,7 +78,8 @@ WASTE_ROUTES = Table(
 
 SITE_ACTIVITIES = Table(
     "site_activities",
-    "EPDs: one row per product, step and activity at the building, per m³ of installed product.",
+    "EPDs: one row per product, step and activity at the building, per amount of installed "
+    "product.",
     (
         PRODUCT,
         Column(
@@ -89,8 +95,15 @@ SITE_ACTIVITIES = Table(
             "An accessory, energy, water, an emission, or waste such as `recycling_pe_film`",
             required=True,
         ),
-        not_negative("amount", "Per m³", required=True),
+        not_negative("amount", "Per m³, unless `per` says otherwise", required=True),
         Column("unit", Kind.UNIT, "Any unit of the activity's dimension", True, METERED_UNITS),
+        Column(
+            "per",
+            Kind.NAME,
+            "What the amount is for: a m³ or a kg of product, or a m² that is coated at the "
+            "product's coverage. Blank is m3",
+            choices=("m3", "kg", "m2"),
+        ),
     ),
     key=("product_id", "step", "activity"),
 )

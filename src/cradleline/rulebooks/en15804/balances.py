@@ -4,7 +4,7 @@ Where a PCR reports GWP-biogenic, PERM and PENRM, their results are balanced, so
 dataset holds counts too. Otherwise carbon and energy follow the mass.
 """
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import partial
 
 import polars as pl
@@ -66,7 +66,10 @@ _IS_TREATMENT = _ACTIVITY.str.contains("^(sorting|incineration|landfill)_|hazard
 def _by_amount(
     types: pl.DataFrame, materials: pl.DataFrame, on_site: pl.DataFrame, balances: tuple[str, ...]
 ) -> Iterator[pl.DataFrame]:
-    """`on_site` has the activity and unit of the materials whose end of life is not calculated."""
+    """Count materials and treated wastes by their mass, and by what a kg of them holds.
+
+    `on_site` has the activity and unit of the materials whose end of life is not calculated.
+    """
     used = having(types.filter(step="site_activity"), on_site, on_site.columns)
     inputs = set_columns(
         pl.concat([types.filter(_STEP.is_in(_INPUTS)), used]),
@@ -83,8 +86,13 @@ def _by_amount(
     return flows.flow_entries(rows.with_columns(kg=pl.when(unit="kg").then(1.0)), balances)
 
 
-def _by_result(types: pl.DataFrame, balance: str) -> Iterator[pl.DataFrame]:
-    """Carbon that enters lowers GWP-biogenic, and energy that enters raises PERM or PENRM."""
+def _by_result(
+    types: pl.DataFrame, balance: str, exits: Mapping[str, Term]
+) -> Iterator[pl.DataFrame]:
+    """Count lines by their results. `exits` gives the term of each step by which material leaves.
+
+    Carbon that enters lowers GWP-biogenic, and energy that enters raises PERM or PENRM.
+    """
     inwards = pl.lit(-1.0 if balance == CARBON else 1.0)
     idle = [
         name for name, counts in built_in().items() if counts.keys().isdisjoint(SCORED_AS[balance])
@@ -95,11 +103,11 @@ def _by_result(types: pl.DataFrame, balance: str) -> Iterator[pl.DataFrame]:
         .then(pl.lit("reported_waste"))
         .otherwise(_STEP),
     )
-    is_input, is_exit = _STEP.is_in([*_INPUTS, *_INHERENT]), _STEP.is_in(list(_SCORED_EXITS))
+    is_input, is_exit = _STEP.is_in([*_INPUTS, *_INHERENT]), _STEP.is_in(list(exits))
     yield enter(types.filter(is_input), balance, flows.MATERIALS, inwards)
     exit_term = Term(
-        _STEP.replace_strict({step: term.side for step, term in _SCORED_EXITS.items()}),
-        _STEP.replace_strict({step: term.name for step, term in _SCORED_EXITS.items()}),
+        _STEP.replace_strict({step: term.side for step, term in exits.items()}),
+        _STEP.replace_strict({step: term.name for step, term in exits.items()}),
     )
     yield enter(types.filter(is_exit), balance, exit_term, -inwards)
     others = types.filter(~is_input, ~is_exit)
@@ -113,28 +121,36 @@ def _by_result(types: pl.DataFrame, balance: str) -> Iterator[pl.DataFrame]:
 
 
 def _entries(
-    materials: pl.DataFrame, on_site: pl.DataFrame, scored: tuple[str, ...], types: pl.DataFrame
+    materials: pl.DataFrame,
+    on_site: pl.DataFrame,
+    scored: tuple[str, ...],
+    emission_terms: Mapping[str, str],
+    types: pl.DataFrame,
 ) -> pl.DataFrame:
     by_amount = tuple(name for name in UNITS if name not in scored)
-    entries = list(
-        _by_amount(types, materials, on_site, by_amount),
-    )
+    entries = list(_by_amount(types, materials, on_site, by_amount))
     # Reuse has no treatment, and so no line but that of its indicator.
     entries.append(
         enter(types.filter(step="reuse", activity="CRU"), MASS, flows.REUSED, pl.lit(1.0))
     )
+    emitted = {step: Term(EMITTED, name) for step, name in emission_terms.items()}
+    substances = types.filter(~_ACTIVITY.is_in(list(built_in())))
+    for step, term in emitted.items():
+        entries.append(enter(substances.filter(step=step), MASS, term, pl.lit(1.0)))
     for balance in scored:
-        entries += _by_result(types, balance)
+        entries += _by_result(types, balance, _SCORED_EXITS | emitted)
     return stack(entries, ENTRIES)
 
 
 def balance_rules(life_cycles: Sequence[LifeCycle], indicators: Collection[str]) -> BalanceRules:
+    """Say how the lines of the life cycles count in the balances, and add the other terms."""
     scored = tuple(name for name, shown_by in SCORED_AS.items() if shown_by[0] in indicators)
     remainders = [Remainders(each, scored, "CRU" in indicators) for each in life_cycles]
     on_site = pl.concat(each.site.not_followed().select("activity", "unit") for each in life_cycles)
+    materials, emitted = life_cycles[0].portfolio["materials"], dict(life_cycles[0].emission_terms)
     return BalanceRules(
-        partial(_entries, life_cycles[0].portfolio["materials"], on_site.unique(), scored),
-        _STEPS,
+        partial(_entries, materials, on_site.unique(), scored, emitted),
+        _STEPS.union(emitted),
         stack((term for each in remainders for term in each.terms()), CALCULATED),
         stack((set_columns(each.product, mixture="product") for each in remainders), MIXTURES),
     )

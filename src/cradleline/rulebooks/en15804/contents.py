@@ -1,4 +1,4 @@
-"""What a product holds when it is delivered."""
+"""The materials that a product holds when it is delivered, and their energy and carbon."""
 
 import polars as pl
 
@@ -11,10 +11,13 @@ _AT_PLANT = (*ASSESSMENT, "plant_id")
 _KG = pl.col("kg")
 
 
-def with_content(ingredients: pl.DataFrame, made: pl.DataFrame) -> pl.DataFrame:
+def with_content(
+    ingredients: pl.DataFrame, made: pl.DataFrame, water_first: bool = True
+) -> pl.DataFrame:
     """Attach `content_kg`, the part of each ingredient's `kg` that stays in the product.
 
-    Without a `retained` share, water is the first to go, and then all else in proportion.
+    Ingredients without a `retained` share fill what those with one leave of the product's mass.
+    With `water_first`, their water is lost before anything else. All else is lost in proportion.
     Co-products take their share by mass, however burdens are allocated.
     """
     rows = lookup(
@@ -26,11 +29,8 @@ def with_content(ingredients: pl.DataFrame, made: pl.DataFrame) -> pl.DataFrame:
         ),
         _AT_PLANT,
     )
-    gross, is_given, water = (
-        divide(_KG, pl.col("carried")),
-        pl.col("retained").is_not_null(),
-        is_water(rows["material"]),
-    )
+    gross, is_given = divide(_KG, pl.col("carried")), pl.col("retained").is_not_null()
+    water = is_water(rows["material"]) & water_first
     sums = totals(
         rows,
         _AT_PLANT,
@@ -49,7 +49,7 @@ def with_content(ingredients: pl.DataFrame, made: pl.DataFrame) -> pl.DataFrame:
 
 
 def as_one_material(ingredients: pl.DataFrame, cases: pl.DataFrame) -> pl.DataFrame:
-    """Per assessment, the properties of one kilogram of the product."""
+    """Give the energy and carbon in one kg of each case's product, and their `supplies`."""
     held = ingredients.filter(pl.col("content_kg") > 0)
     sums = totals(
         held, ASSESSMENT, **{name: pl.col("content_kg") * pl.col(name) for name in INHERENT}
@@ -69,7 +69,7 @@ def as_one_material(ingredients: pl.DataFrame, cases: pl.DataFrame) -> pl.DataFr
 
 
 def declaration(ingredients: pl.DataFrame, packaging: pl.DataFrame) -> pl.DataFrame:
-    """Each material of the product and of its packaging, with its mass and share.
+    """List each material of the product and of its packaging, with its mass and share.
 
     Of packaging that is used several times, only the `consumed_kg` belong to one delivery.
     """

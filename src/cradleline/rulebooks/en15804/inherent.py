@@ -1,10 +1,12 @@
-"""Appendix B: how a material's energy and carbon enter, are converted, and leave.
+"""How a material's energy and carbon enter, are converted, and leave (appendix B).
 
-Functions take rows with `kg`, a material's properties, and the activity that they are
-`covered_by`. What that activity's dataset holds already is left out later.
+The functions take rows with a mass in `kg`, the material's properties, and the activity that they
+are `covered_by`, such as the material's production or its incineration. They make lines on built-in
+activities such as PERM. Scoring drops such a line if the dataset of that activity holds the amount.
 
-Where a material enters, its dataset may state its energy. That energy must leave again, so rows
-that leave also have their `supplies`, and get lines that scoring reads from those datasets.
+The dataset of a material may state more or less energy than its properties give. What entered must
+leave again (B1.3). So a row that leaves also lists its `supplies`, which are the bought materials
+in it, and gets lines whose amounts scoring reads from the datasets of those materials.
 """
 
 from collections.abc import Iterator
@@ -29,7 +31,11 @@ def count(
     unit: str,
     kind: str,
 ) -> pl.DataFrame:
-    """A line on a built-in activity. `kind` is what a dataset may hold in its place."""
+    """Count so much `per_kg` of each row under an indicator.
+
+    `kind` names what the dataset of `covered_by` may hold already, in which case the line is
+    dropped.
+    """
     covered_as = pl.when(pl.col("covered_by").is_not_null()).then(pl.lit(kind))
     return make_lines(
         rows, rule, indicator, _KG * per_kg, unit, covered_as=covered_as, covered_kg=_KG
@@ -46,7 +52,11 @@ def read(
     expected: float | pl.Expr = 0.0,
     covered_as: str | None = None,
 ) -> pl.DataFrame:
-    """A line of so many `times` the amount by which a dataset's figure exceeds the expected one."""
+    """Make lines whose amount scoring reads from a dataset.
+
+    Each gets its `kg`, multiplied by `times` and by the amount per kg by which the dataset's
+    `figure` exceeds the `expected` one.
+    """
     return make_lines(
         rows.filter(_KG * times != 0),
         Rule(f"as_in_dataset/{rule.name}", f"B1.3/{rule.section}"),
@@ -61,9 +71,10 @@ def read(
 
 
 def by_supply(rows: pl.DataFrame) -> pl.DataFrame:
-    """A row for each of a row's `supplies` and each kind of energy, with its part of the `kg`.
+    """Split each row by its `supplies`, and then into renewable and non-renewable energy.
 
-    It has the `content`, PERM or PENRM, and the MJ per kg that the material's properties give.
+    Each part has its share of the `kg`, its `content` (PERM or PENRM), the indicator under which
+    that is `used_as` energy, and the `mj_per_kg` that the material's properties give.
     """
     supply = pl.col("supplies").struct.field
     parts = rows.filter(pl.col("supplies").list.len() > 0).explode("supplies")
@@ -84,13 +95,16 @@ def read_supply(
     unit: str = "MJ",
     covered_as: str | None = None,
 ) -> pl.DataFrame:
-    """For rows `by_supply`: the energy that their datasets hold beyond their properties."""
+    """Count the energy that the datasets of rows `by_supply` hold beyond their properties."""
     content, expected = pl.col("content"), pl.col("mj_per_kg")
     return read(parts, rule, activity, content, times, unit, expected, covered_as)
 
 
 def without_own_energy(rows: pl.DataFrame, rule: Rule, converts: bool) -> Lines:
-    """Take back the material energy that the dataset of `covered_by` declares."""
+    """Take back the material energy that the dataset of `covered_by` declares.
+
+    If the treatment `converts` it, the energy that the dataset declares as used goes too.
+    """
     if (rows := rows.drop_nulls("covered_by")).is_empty():
         return
     for _, material, energy in ENERGIES:
@@ -100,7 +114,7 @@ def without_own_energy(rows: pl.DataFrame, rule: Rule, converts: bool) -> Lines:
 
 
 def _is_accessory(rows: pl.DataFrame) -> pl.Expr:
-    """An accessory is one material, so its dataset can say what `materials` does not."""
+    """Whether each row is an accessory, whose own dataset can stand in for a blank property."""
     if "supplies" not in rows:
         return pl.lit(False)
     return pl.col("part").eq("ancillary") & pl.col("supplies").is_not_null()
@@ -114,9 +128,10 @@ def _as_supplied(accessories: pl.DataFrame) -> pl.DataFrame:
 def unknown(
     rows: pl.DataFrame, rule: Rule, what: str, unless: str | None = None, kind: str | None = None
 ) -> Lines:
-    """Lines that leave incomplete what depends on `what`. Their `supplier` names the material.
+    """Mark as incomplete the indicators that depend on a property, `what`, that nobody has given.
 
-    An accessory gets none if its dataset states the figure `unless`. `kind` is as for `count`.
+    The `supplier` of each line names the material. An accessory gets no line if its dataset states
+    the figure `unless`. `kind` is as for `count`.
     """
     if rows.is_empty():
         return
@@ -133,7 +148,10 @@ def unknown(
 def move_energy(
     rows: pl.DataFrame, rule: Rule, as_material: float | pl.Expr, as_energy: float | pl.Expr
 ) -> Lines:
-    """So many times the energy content, under PERM and PENRM and under PERE and PENRE."""
+    """Count each row's energy content, as its properties give it (appendix B1.3).
+
+    It is multiplied by `as_material` under PERM and PENRM, and by `as_energy` under PERE and PENRE.
+    """
     if rows.is_empty():
         return
     for content, material, energy in ENERGIES:
@@ -145,7 +163,7 @@ def move_energy(
 def move_entered_energy(
     rows: pl.DataFrame, rule: Rule, as_material: float | pl.Expr, as_energy: float | pl.Expr
 ) -> Lines:
-    """As `move_energy`, for the energy that entered with the rows' `supplies`."""
+    """Count as `move_energy` does, but the energy that entered with the rows' `supplies`."""
     if rows.is_empty():
         return
     yield from move_energy(
@@ -162,7 +180,10 @@ def _stated_carbon(rows: pl.DataFrame, rule: Rule, sign: float) -> Lines:
 
 
 def move_carbon(rows: pl.DataFrame, rule: Rule, sign: float) -> Lines:
-    """The carbon that entered. For an accessory, its dataset's uptake stands in for a blank."""
+    """Count each row's biogenic carbon, with a `sign` of -1 as it enters and 1 as it leaves (B1.2).
+
+    For an accessory whose carbon is not given, the uptake in its dataset stands in.
+    """
     yield from _stated_carbon(rows, rule, sign)
     if not (blank := rows.filter("carbon_unknown", _is_accessory(rows))).is_empty():
         kind = pl.when(pl.col("covered_by").is_not_null()).then(pl.lit("biogenic_carbon"))
@@ -171,7 +192,11 @@ def move_carbon(rows: pl.DataFrame, rule: Rule, sign: float) -> Lines:
 
 
 def primary_input(rows: pl.DataFrame) -> Lines:
-    """Its dataset has counted the material's energy as used, unless it tells the two apart."""
+    """Bring in the energy and carbon of primary materials (appendix B1).
+
+    A dataset that does not tell material from energy has counted the heating value as energy used,
+    so it is moved from there. A method that reports energy by carrier gets the same by carrier.
+    """
     rule = Rule("inherent_input", "B1")
     yield from move_energy(rows, rule, 1, -1)
     yield from _stated_carbon(rows, rule, -1)
@@ -192,17 +217,18 @@ def primary_input(rows: pl.DataFrame) -> Lines:
 
 
 def secondary_input(rows: pl.DataFrame, rule: Rule) -> Lines:
+    """Bring in the energy and carbon that come from a previous product system (table 7)."""
     yield from move_energy(rows, rule, 1, 0)
     yield from _stated_carbon(rows, rule, -1)
 
 
 def conversion(rows: pl.DataFrame, rule: Rule, share: float | pl.Expr = 1) -> Lines:
-    """A share of the energy is used, and all the carbon is released."""
+    """Turn a `share` of the material energy into energy used, and release all carbon (table 3)."""
     yield from move_entered_energy(rows, rule, -share, share)
     yield from move_carbon(rows, rule, 1)
 
 
 def output(rows: pl.DataFrame, rule: Rule) -> Lines:
-    """The material goes on to another product system."""
+    """Write off the energy and carbon of a material that leaves without being burnt (table 5)."""
     yield from move_entered_energy(rows, rule, -1, 0)
     yield from move_carbon(rows, rule, 1)

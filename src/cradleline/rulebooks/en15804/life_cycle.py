@@ -1,13 +1,19 @@
-"""Modules A1 to D for one declared unit."""
+"""The inventory of modules A1 to D for one declared unit.
 
-from collections.abc import Callable, Collection, Iterable, Iterator
+A rulebook whose product changes at the building, as paint does when it dries, derives from
+`LifeCycle`. It overrides what becomes waste, and adds its emissions and their balance terms.
+"""
+
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from types import MappingProxyType
+from typing import ClassVar
 
 import polars as pl
 
 from cradleline.model.frames import lookup, totals
 from cradleline.rulebooks.en15804 import module_d, waste
-from cradleline.rulebooks.en15804.contents import as_one_material
+from cradleline.rulebooks.en15804.contents import as_one_material, with_content
 from cradleline.rulebooks.en15804.factory import Factory
 from cradleline.rulebooks.en15804.materials import INHERENT, UNKNOWN, supplies, with_properties
 from cradleline.rulebooks.en15804.numbers import own_route
@@ -41,7 +47,7 @@ _OF_SITE_WASTE = {
 
 @dataclass(frozen=True)
 class Choices:
-    """Where the PCRs differ."""
+    """The rules in which the PCRs differ."""
 
     modules: Collection[str]
     options: Options
@@ -49,34 +55,45 @@ class Choices:
     """Without, the system has no end of waste either: only recovered energy is in module D."""
     negative_net_flows: bool = True
     waste_by_volume: bool = False
+    dries_at_plant: bool = True
+    """Whether the mass that a recipe loses is water first. Otherwise all ingredients lose alike."""
 
 
 class LifeCycle:
-    """`cases` has a row per assessment: its product's row, and its `reference_flow_kg`,
-    `volume_m3`, `density`, `replacements` and whether it is made `in_situ`."""
+    """The materials, wastes and inventory lines of some assessments.
+
+    `cases` has a row per assessment. It holds the product's row of `products`, and its
+    `reference_flow_kg`, `volume_m3`, `density`, `replacements` and whether it is made `in_situ`.
+    """
+
+    emission_terms: ClassVar[Mapping[str, str]] = MappingProxyType({})
+    """For each rule of the lines of `emissions`, the name of its term in the balances."""
 
     def __init__(self, portfolio: Portfolio, cases: pl.DataFrame, choices: Choices) -> None:
         self.portfolio, self.cases, self.choices = portfolio, cases, choices
         self.factory = Factory(portfolio, cases, choices.options)
         self.ingredients, self._of_intermediates = self.factory.upstream()
+        if not choices.dries_at_plant:
+            inputs = self.ingredients.drop("content_kg")
+            self.ingredients = with_content(inputs, self.factory.made, water_first=False)
         self.site = Site(portfolio, cases, choices.modules)
         self.wastes = self._wastes()
-        routes = portfolio["waste_routes"]
-        self.routed = waste.routed(
-            self.wastes,
-            routes if choices.credits_materials else set_columns(routes, end_of_waste_in=None),
-        )
+        self.routed = self.route_wastes()
 
     def lines(self, further: Callable[["LifeCycle"], Iterable[pl.DataFrame]]) -> pl.DataFrame:
-        """`further` gives a PCR's own lines. Installation losses repeat those in A1 to A4."""
-        own = collect(further(self))
-        early = _MODULE.is_in(["A1", "A2", "A3", "A4"])
+        """List the lines of all declared modules. `further` gives a PCR's own lines.
+
+        What is lost on installation repeats A1 to A4 in A5, and a replacement repeats the whole
+        life cycle in B4.
+        """
+        own = collect([*further(self), *self.emissions()])
+        before_installation = _MODULE.is_in(["A1", "A2", "A3", "A4"])
         supplied = collect(
             [
                 *self.factory.lines(self.ingredients),
                 self._of_intermediates,
                 self.delivery(),
-                own.filter(early),
+                own.filter(before_installation),
             ]
         )
         site = collect(self.site.lines())
@@ -89,19 +106,43 @@ class LifeCycle:
                 supplied,
                 lost,
                 site.filter(~is_ongoing),
-                own.filter(~early),
+                own.filter(~before_installation),
                 *waste.lines(self.routed),
             ]
         )
-        one_life = collect([one_life, *self._beyond(one_life)])
+        one_life = collect([one_life, *self._module_d(one_life)])
         replaced = repeated(one_life, self.cases, "replacements", "B4", Rule("replacement", "B4"))
         return with_combustion(self._declared([one_life, replaced, site.filter(is_ongoing)]))
+
+    def emissions(self) -> Iterable[pl.DataFrame]:
+        """List the lines of what the product itself gives off. By default there are none."""
+        return ()
+
+    def own_balance_terms(self) -> Iterable[pl.DataFrame]:
+        """List what leaves the product without a line, as calculated terms of the balances."""
+        return ()
+
+    def demolition_waste(self, product: pl.DataFrame) -> pl.DataFrame:
+        """Describe what reaches module C. By default it is the `product` as it was delivered."""
+        return set_columns(product, waste="product")
+
+    def installation_waste(self, product: pl.DataFrame) -> pl.DataFrame:
+        """Describe the part of the `product` that is made, delivered and not installed."""
+        lost_kg = _KG * pl.col("installation_loss")
+        return set_columns(product, waste="installation_waste", kg=lost_kg)
+
+    def route_wastes(self) -> pl.DataFrame:
+        """Give each of the `wastes` a row per route of `waste_routes`."""
+        routes = self.portfolio["waste_routes"]
+        if not self.choices.credits_materials:
+            routes = set_columns(routes, end_of_waste_in=None)
+        return waste.routed(self.wastes, routes)
 
     def _declared(self, lines: Iterable[pl.DataFrame]) -> pl.DataFrame:
         return collect(lines).filter(_MODULE.is_in(list(self.choices.modules)))
 
     def loads(self) -> pl.DataFrame:
-        """What goes to the building. A product that is made there goes as its ingredients."""
+        """List what is hauled to the building. A product made there goes as its ingredients."""
         wet = totals(self.factory.direct, ASSESSMENT, wet=_KG)
         cases = lookup(self.cases, wet, ASSESSMENT).with_columns(
             distance_km="delivery_km",
@@ -125,6 +166,7 @@ class LifeCycle:
         )
 
     def delivery(self) -> pl.DataFrame:
+        """Haul the `loads` in A4: those with a bulk density by volume, and the others by mass."""
         loads, density = self.loads(), pl.col("bulk_density")
         route, routes = own_route("A4"), self.portfolio["transport"]
         by_mass = freight(loads.filter(density.is_null()), "delivery", route, routes)
@@ -135,7 +177,8 @@ class LifeCycle:
             ]
         )
 
-    def _wastes(self) -> pl.DataFrame:
+    def _product(self) -> pl.DataFrame:
+        """The reference flow of each case as one material, with the properties of its contents."""
         cases = self.cases.select(
             *ASSESSMENT,
             "installation_loss",
@@ -146,37 +189,40 @@ class LifeCycle:
         product = with_properties(cases, self.portfolio["materials"]).drop(*INHERENT, *UNKNOWN)
         product = lookup(product, as_one_material(self.ingredients, self.cases), ASSESSMENT)
         bulk_density = pl.when(self.choices.waste_by_volume).then("density")
-        product = set_columns(product, part="product", general="product", bulk_density=bulk_density)
-        wastes = []
+        return set_columns(product, part="product", general="product", bulk_density=bulk_density)
+
+    def _accessory_waste(self) -> pl.DataFrame:
+        # A row of waste_routes that names a packaging material is for the packaging.
+        is_packaging = _MATERIAL.is_in(packaging_materials(self.portfolio))
+        name = pl.when(is_packaging).then("accessory " + _MATERIAL).otherwise(_MATERIAL)
+        return set_columns(self.site.kept, waste=name, general="product", bulk_density=_BY_MASS)
+
+    def _packaging_waste(self) -> pl.DataFrame:
+        """The packaging of the product that is installed, and of that which is lost."""
+        losses = self.cases.select(*ASSESSMENT, "installation_loss")
+        return set_columns(
+            lookup(self.factory.packaging, losses, ASSESSMENT),
+            waste=_MATERIAL,
+            general="packaging",
+            supplies=supplies(pl.lit(1.0)),
+            kg=_KG * (1 + pl.col("installation_loss")),
+            bulk_density=_BY_MASS,
+        )
+
+    def _wastes(self) -> pl.DataFrame:
+        """Every waste of the declared modules. Its `waste` and `general` name find its routes."""
+        product = self._product()
+        wastes = [set_columns(product.clear(), waste=None, on_installation=pl.lit(False))]
         if "C4" in self.choices.modules:
-            wastes.append(set_columns(product, waste="product", on_installation=pl.lit(False)))
-            # A row of waste_routes that names a packaging material is for the packaging.
-            is_packaging = _MATERIAL.is_in(packaging_materials(self.portfolio))
-            name = pl.when(is_packaging).then("accessory " + _MATERIAL).otherwise(_MATERIAL)
-            accessories = set_columns(
-                self.site.kept, waste=name, general="product", bulk_density=_BY_MASS
-            )
-            wastes.append(accessories.with_columns(on_installation=False))
+            demolished = (self.demolition_waste(product), self._accessory_waste())
+            wastes += [rows.with_columns(on_installation=False) for rows in demolished]
         if "A5" in self.choices.modules:
-            loss = pl.col("installation_loss")
-            packaging = lookup(
-                self.factory.packaging, cases.select(*ASSESSMENT, "installation_loss"), ASSESSMENT
-            )
-            packaging = set_columns(
-                packaging,
-                waste=pl.col("material"),
-                general="packaging",
-                supplies=supplies(pl.lit(1.0)),
-                kg=_KG * (1 + loss),
-                bulk_density=_BY_MASS,
-            )
-            offcuts = set_columns(product, waste="installation_waste", kg=_KG * loss)
-            wastes += [rows.with_columns(on_installation=True) for rows in (offcuts, packaging)]
-        none = set_columns(product.clear(), waste=None, on_installation=pl.lit(False))
+            discarded = (self.installation_waste(product), self._packaging_waste())
+            wastes += [rows.with_columns(on_installation=True) for rows in discarded]
         reported = set_columns(self.site.wastes, general=None, bulk_density=_BY_MASS)
         rows = pl.concat(
             [
-                *(rows.select(_WASTE) for rows in (none, *wastes)),
+                *(rows.select(_WASTE) for rows in wastes),
                 reported.select(*_WASTE, **_OF_SITE_WASTE),
             ],
             how="diagonal",
@@ -201,7 +247,7 @@ class LifeCycle:
             states_substitutes=_MATERIAL.is_in(stated["material"].implode()),
         )
 
-    def _beyond(self, lines: pl.DataFrame) -> Lines:
+    def _module_d(self, lines: pl.DataFrame) -> Lines:
         routed = self.routed.filter(waste.EARNS_CREDIT)
         yield from module_d.energy(routed, lines, self.choices.credits_materials)
         if self.choices.credits_materials:

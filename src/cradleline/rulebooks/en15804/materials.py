@@ -14,7 +14,7 @@ _FAMILY = pl.col("family")
 
 
 def supplies(share: pl.Expr) -> pl.Expr:
-    """What a material row is bought as: its virgin and its recycled part, of `r1`.
+    """List what each row's material is bought as: a recycled part of `r1`, and a virgin part.
 
     Each has its `share` of the mass, and what `inherent.by_supply` needs to find its dataset.
     """
@@ -35,7 +35,11 @@ def supplies(share: pl.Expr) -> pl.Expr:
 
 
 def with_properties(rows: pl.DataFrame, own_materials: pl.DataFrame) -> pl.DataFrame:
-    """Attach the columns of `materials`, INHERENT as far as it is known, and UNKNOWN."""
+    """Attach the columns of `materials`, and the energy and carbon in a kg of each `material`.
+
+    `perm` and `penrm` are in MJ, and `co2` is in kg. What is not known is 0 there, and is marked
+    by `energy_unknown` or `carbon_unknown`.
+    """
     listed = pl.DataFrame(
         [(name, family) for family, names in RULES.families.value.items() for name in names],
         ["material", "listed_family"],

@@ -1,4 +1,7 @@
-"""Module D: what leaves the product system, less what entered it of the same kind."""
+"""Module D: the benefits and loads of what leaves the product system (appendix B2 to B4).
+
+They are calculated on net flows: what leaves, less the secondary input of the same kind.
+"""
 
 from collections.abc import Iterator
 
@@ -11,8 +14,10 @@ from cradleline.rulebooks.en15804.materials import INHERENT, UNKNOWN, with_prope
 from cradleline.rulebooks.en15804.waste import (
     CONVERTED,
     EFFICIENCIES,
+    HAS_EFFICIENCY,
     RELEASED_MJ_PER_KG,
-    STATES_EFFICIENCIES,
+    STATES_EXPORTS,
+    exported_mj_per_kg,
     treat,
     treated_by,
 )
@@ -25,30 +30,47 @@ _SAME_KIND = (*ASSESSMENT, "substitutes")
 _AVOIDED = {"EEE": ("electricity_avoided", "kWh"), "EET": ("heat_avoided", "MJ")}
 
 
+def net_share(output: pl.Expr, secondary_input: pl.Expr) -> pl.Expr:
+    """The share of an output that exceeds the secondary input of its kind (appendix B2.3, B3.3).
+
+    It is negative where more enters the product system than leaves it.
+    """
+    return 1 - divide(secondary_input.fill_null(0.0), output)
+
+
+def net_output_kg(kg: pl.Expr, recovered_kg: pl.Expr, secondary_input_kg: pl.Expr) -> pl.Expr:
+    """The part of one waste's `kg` that module D credits (appendix B3.3).
+
+    All wastes that replace one primary material bear its secondary input in proportion.
+    """
+    return kg * net_share(recovered_kg, secondary_input_kg)
+
+
+def replaced_primary_kg(net_kg: pl.Expr, quality: pl.Expr) -> pl.Expr:
+    """The primary material whose provision a net output avoids (appendix B, table 4)."""
+    return net_kg * quality
+
+
 def _net_fuels(fuels: pl.DataFrame, lines: pl.DataFrame) -> pl.DataFrame:
-    """Secondary fuel that the plant burns offsets as much energy of the outputs, but no more."""
+    """Deduct the energy of the secondary fuel that the plant burns, but never more than all."""
     taken = totals(
         lines.filter(pl.col("activity").is_in(["RSF", "NRSF"])), ASSESSMENT, taken=pl.col("amount")
     )
-    rows = lookup(
-        lookup(fuels, totals(fuels, ASSESSMENT, given=_KG * RELEASED_MJ_PER_KG), ASSESSMENT),
-        taken,
-        ASSESSMENT,
-    )
-    net = (1 - divide(pl.col("taken"), pl.col("given"))).clip(lower_bound=0.0)
-    return rows.with_columns(kg=_KG * pl.when(pl.col("given") > 0).then(net).fill_null(1.0)).select(
-        fuels.columns
-    )
+    given = totals(fuels, ASSESSMENT, given=_KG * RELEASED_MJ_PER_KG)
+    rows = lookup(lookup(fuels, given, ASSESSMENT), taken, ASSESSMENT)
+    net = net_share(pl.col("given"), pl.col("taken")).clip(lower_bound=0.0)
+    share = pl.when(pl.col("given") > 0).then(net).otherwise(1.0)
+    return rows.with_columns(kg=_KG * share).select(fuels.columns)
 
 
 def _energy_credits(rows: pl.DataFrame) -> Lines:
-    """The energy that is declared as exported: by the treatment's dataset, or else by the route."""
+    """Credit the energy that is exported, as the treatment's dataset or else the route gives it."""
     rule, parts = Rule("energy_credit", "B2"), inherent.by_supply(rows)
     for indicator, efficiency in EFFICIENCIES.items():
         activity, unit = _AVOIDED[indicator]
         per_mj = -convert(1, "MJ", unit)
         exported = efficiency.fill_null(0.0) * per_mj
-        amount = _KG * RELEASED_MJ_PER_KG * exported
+        amount = _KG * exported_mj_per_kg(indicator) * per_mj
         yield make_lines(rows, rule, activity, amount, unit, covered_as="credit_by_route")
         yield inherent.read_supply(
             parts, rule, activity, CONVERTED * exported, unit, "credit_by_route"
@@ -57,7 +79,11 @@ def _energy_credits(rows: pl.DataFrame) -> Lines:
 
 
 def energy(routed: pl.DataFrame, lines: pl.DataFrame, burnt_beyond: bool) -> Lines:
-    """Tables 1 and 3. `lines` are those of modules A to C."""
+    """Burn the secondary fuels, and credit all exported energy (appendix B, tables 1 and 3).
+
+    `lines` are those of modules A to C. Unless a secondary fuel is `burnt_beyond` the product
+    system, its combustion counts in the module that treats it.
+    """
     routed = set_columns(routed, module=BEYOND)
     fuels = routed.filter(kind="secondary_fuel")
     fuels = (_net_fuels(fuels, lines) if burnt_beyond else fuels).with_columns(
@@ -71,17 +97,18 @@ def energy(routed: pl.DataFrame, lines: pl.DataFrame, burnt_beyond: bool) -> Lin
     yield from inherent.conversion(fuels, rule)
 
     burnt = pl.concat([routed.filter(_KIND.is_in(["thermal_treatment", "energy_recovery"])), fuels])
-    gas = routed.filter(pl.sum_horizontal(EFFICIENCIES.values()) > 0, kind="landfill")
-    yield from _energy_credits(pl.concat([burnt.filter(STATES_EFFICIENCIES), gas]))
+    gas = routed.filter(HAS_EFFICIENCY, kind="landfill")
+    yield from _energy_credits(pl.concat([burnt.filter(STATES_EXPORTS), gas]))
     # An accessory that does not burn goes through the furnace with the product.
     is_ballast = pl.col("part").eq("ancillary") & pl.col("family").is_in(["inert", "metal"])
-    unstated = burnt.filter(~STATES_EFFICIENCIES, ~is_ballast.fill_null(False)).with_columns(
+    unstated = burnt.filter(~STATES_EXPORTS, ~is_ballast.fill_null(False)).with_columns(
         **treated_by(pl.lit("incineration"), "_benefit")
     )
     yield treat(unstated, Rule("energy_credit", "B2"))
 
 
 def _secondary_inputs(lines: pl.DataFrame, materials: pl.DataFrame) -> pl.DataFrame:
+    """The recycled materials that modules A to C take in, with their properties."""
     is_accessory = pl.col("rule").eq("accessory") & pl.col("activity").str.ends_with("_recycled")
     rows = lines.filter(pl.col("rule").str.ends_with("recycled_material") | is_accessory).select(
         *ASSESSMENT,
@@ -101,14 +128,18 @@ def _less_handed_on(inputs: pl.DataFrame, uncredited: pl.DataFrame) -> pl.DataFr
     key = [*ASSESSMENT, "part", "material"]
     rows = lookup(inputs, totals(inputs, key, taken=_KG), key)
     rows = lookup(rows, totals(uncredited, key, given=_KG), key)
-    left = 1 - divide(pl.col("given").fill_null(0.0), pl.col("taken"))
+    left = net_share(pl.col("taken"), pl.col("given"))
     return rows.with_columns(kg=_KG * left.clip(lower_bound=0.0))
 
 
 def recovered_materials(
     routed: pl.DataFrame, lines: pl.DataFrame, materials: pl.DataFrame, below_zero: bool
 ) -> Lines:
-    """(Mout − Min) × (recovery − primary material × quality), for each primary material."""
+    """Charge the recycling of each net output, and credit the primary material that it replaces.
+
+    `lines` are those of modules A to C. With `below_zero`, a net input of secondary material is a
+    load. Without, it is left out.
+    """
     columns = [*_SAME_KIND, "part", "file", "row", "kg", "material", "family", "quality", "kind"]
     recovered = routed.filter(_KIND.is_in(["recycling", "reuse"]), _KG > 0)
     outputs = (
@@ -123,7 +154,7 @@ def recovered_materials(
     inputs = _less_handed_on(_secondary_inputs(lines, materials), uncredited).select(columns)
     rows = lookup(outputs, totals(outputs, _SAME_KIND, given=_KG), _SAME_KIND)
     rows = lookup(rows, totals(inputs, _SAME_KIND, taken=_KG), _SAME_KIND)
-    rows = rows.with_columns(kg=_KG * (1 - divide(pl.col("taken").fill_null(0.0), pl.col("given"))))
+    rows = rows.with_columns(kg=net_output_kg(_KG, pl.col("given"), pl.col("taken")))
     rows = pl.concat(
         [rows.select(columns), lacking(inputs, outputs, _SAME_KIND).with_columns(kg=-_KG)]
     )
@@ -134,7 +165,9 @@ def recovered_materials(
     yield treat(recycled, rule)
     yield from inherent.without_own_energy(recycled, rule, converts=False)
     replaced = rows.with_columns(
-        material="substitutes", covered_by="substitutes", kg=-_KG * pl.col("quality")
+        material="substitutes",
+        covered_by="substitutes",
+        kg=-replaced_primary_kg(_KG, pl.col("quality")),
     )
     yield make_lines(replaced, Rule("substitution", "B3"), pl.col("material"), _KG)
     properties = with_properties(replaced.select("material").unique(), materials).select(
@@ -144,10 +177,11 @@ def recovered_materials(
 
 
 def _without_inherent(replaced: pl.DataFrame) -> Lines:
-    """Table 5: only the provision of the primary material is credited, whose `kg` are negative.
+    """Leave only the provision of the primary material in its credit (appendix B, table 5).
 
-    Its heating value is taken out of its dataset: out of PERM and PENRM if the dataset has them,
-    and otherwise out of PERE and PENRE. So is its carbon, if the dataset has taken that up.
+    The `kg` of `replaced` are negative.
+    The material's heating value is taken out of PERM and PENRM if its dataset has them, and
+    otherwise out of PERE and PENRE. Its carbon is taken out if the dataset has taken that up.
     """
     if replaced.is_empty():
         return

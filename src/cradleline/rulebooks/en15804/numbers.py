@@ -21,5 +21,5 @@ CO2_PER_CARBON = RULES.molar_masses.value["co2"] / RULES.molar_masses.value["c"]
 
 
 def own_route(module: str) -> Cited[Route]:
-    """An EPD has no default distances."""
+    """Give the route of an EPD's freight, which has a type of lorry and no default distance."""
     return Cited(value=Route(lorry_type=RULES.lorry_type.value, as_dataset=True), section=module)

@@ -1,4 +1,8 @@
-"""The terms of an EPD's balances that have no lines."""
+"""The terms of an EPD's balances that have no inventory lines.
+
+Examples are water that evaporates at the plant, energy that stays in a landfill, and whatever
+leaves in a module that is not declared.
+"""
 
 from collections.abc import Iterator
 
@@ -26,15 +30,26 @@ from cradleline.rulebooks.lines import ASSESSMENT, set_columns
 
 Terms = Iterator[pl.DataFrame]
 
-_NOT_DECLARED = Term(REMAINS, "modules that are not declared")
+NOT_DECLARED = Term(REMAINS, "modules that are not declared")
 _ARISES_ON_SITE = Term(ENTERS, "site waste that is not listed as an accessory")
 _NOT_FOLLOWED = Term(REMAINS, "materials used on site whose end of life is not calculated")
 _KG, _CONTENT = pl.col("kg"), pl.col("content_kg")
 _LIVES, _MADE = pl.col("lives"), pl.col("times_made")
 
 
+def material_energy_term(rows: pl.DataFrame, term: Term, kg: pl.Expr) -> pl.DataFrame:
+    """Count the material energy that entered with so many `kg` of each row's `supplies`."""
+    parts = inherent.by_supply(rows.with_columns(kg=kg).filter(_KG != 0))
+    parts = parts.filter(content="PERM")  # Each part comes once for PERM and once for PENRM.
+    return calculate(parts, ENERGY, term, _KG * (pl.col("perm") + pl.col("penrm")))
+
+
 class Remainders:
-    """`scored` are the balances that an indicator shows. The others follow the mass."""
+    """The terms without lines of one life cycle.
+
+    `scored` names the balances that an indicator shows. In the others, carbon and energy are
+    calculated from each mass and its properties.
+    """
 
     def __init__(self, life_cycle: LifeCycle, scored: tuple[str, ...], counts_reuse: bool) -> None:
         self.life_cycle, self.scored, self.counts_reuse = life_cycle, scored, counts_reuse
@@ -69,10 +84,12 @@ class Remainders:
         return set_columns(rows.with_columns(divide(pl.col(CARBON, ENERGY), _KG)), part="product")
 
     def terms(self) -> Terms:
+        """List all the terms, in the form of CALCULATED."""
         yield from self._at_plant()
+        yield from self.life_cycle.own_balance_terms()
         yield from self._on_site()
         if "C4" not in self.modules:
-            yield from calculate_each(self.product, _NOT_DECLARED, _KG * _LIVES)
+            yield from calculate_each(self.product, NOT_DECLARED, _KG * _LIVES)
         if "A5" not in self.modules:
             yield from self._packaging()
         if not self.counts_reuse:
@@ -81,19 +98,20 @@ class Remainders:
             yield from self._energy_in_landfills()
 
     def _energy_in_landfills(self) -> Terms:
-        """Appendix B4 converts only a share of it, and releases all the carbon."""
+        """The energy that a landfill does not convert, and that stays in it (appendix B4.3)."""
         life_cycle = self.life_cycle
         wastes = self._repeated(life_cycle.routed.filter(kind="landfill"))
         stays = _KG * _LIVES * (1 - CONVERTED)
-        yield self._energy(wastes, flows.IN_LANDFILL, stays)
+        yield material_energy_term(wastes, flows.IN_LANDFILL, stays)
         unsupplied = wastes.filter(pl.col("supplies").is_null(), part="ancillary")
         mj = stays * (pl.col("perm") + pl.col("penrm"))
         yield calculate(unsupplied, ENERGY, flows.IN_LANDFILL, mj)
         if (lost := life_cycle.factory.landfilled_losses(life_cycle.ingredients)) is not None:
             stays = _KG * _MADE * (1 - pl.col("converted"))
-            yield self._energy(self._repeated(lost), flows.IN_LANDFILL, stays)
+            yield material_energy_term(self._repeated(lost), flows.IN_LANDFILL, stays)
 
     def _at_plant(self) -> Terms:
+        """The part of the ingredients that does not end up in the product."""
         at_plant = [*ASSESSMENT, "plant_id"]
         by_mass = self.life_cycle.factory.made.select(
             *at_plant, by_mass=divide(pl.col("made_kg"), pl.col("allocation") * pl.col("group_kg"))
@@ -101,7 +119,7 @@ class Remainders:
         rows = lookup(self.ingredients, by_mass, at_plant)
         own = _KG * pl.col("by_mass").round(12)
         lost = pl.when((own - _CONTENT).abs() > 1e-11 * own).then((own - _CONTENT) * _MADE)
-        water = is_water(rows["material"])
+        water = is_water(rows["material"]) & self.life_cycle.choices.dries_at_plant
         yield from calculate_each(rows.filter(water), recipes.EVAPORATES, lost, (MASS,))
         yield from calculate_each(
             rows.filter(~water), recipes.PRODUCTION_LOSS, lost, self.by_amount
@@ -110,6 +128,7 @@ class Remainders:
         yield calculate(self.product, MASS, recipes.RECIPE_DIFFERS, (_CONTENT - _KG) * _MADE)
 
     def _on_site(self) -> Terms:
+        """Site waste that no accessory accounts for, and materials that have no end of life."""
         site = self.life_cycle.site
         if not site.unlisted.is_empty():
             rows = self._described(site.unlisted)
@@ -121,15 +140,16 @@ class Remainders:
             yield from calculate_each(rows, _NOT_FOLLOWED, _KG * times, self.by_amount)
 
     def _packaging(self) -> Terms:
+        """The packaging, whose end of life is left out where A5 is not declared."""
         packaging, kg = self.life_cycle.factory.packaging, _KG * _MADE
         by_properties = tuple(name for name in UNITS if name != ENERGY or name in self.by_amount)
-        yield from calculate_each(self._described(packaging), _NOT_DECLARED, kg, by_properties)
+        yield from calculate_each(self._described(packaging), NOT_DECLARED, kg, by_properties)
         if ENERGY in self.scored:
             packaging = packaging.with_columns(supplies=supplies(pl.lit(1.0)))
-            yield self._energy(self._repeated(packaging), _NOT_DECLARED, kg)
+            yield material_energy_term(self._repeated(packaging), NOT_DECLARED, kg)
 
     def _reused(self) -> Terms:
-        """A PCR without the indicator CRU gives reuse no line at all."""
+        """What is reused, under a PCR that lacks the indicator CRU and so has no line for it."""
         reused, is_product = (
             self.life_cycle.routed.filter(kind="reuse"),
             pl.col("part") == "product",
@@ -139,9 +159,3 @@ class Remainders:
         )
         for rows in (products, self._described(reused.filter(~is_product))):
             yield from calculate_each(rows, flows.REUSED, _KG * _LIVES, self.by_amount)
-
-    def _energy(self, rows: pl.DataFrame, term: Term, kg: pl.Expr) -> pl.DataFrame:
-        """The material energy that entered with so many `kg` of each row."""
-        parts = inherent.by_supply(rows.with_columns(kg=kg).filter(_KG != 0))
-        parts = parts.filter(content="PERM")  # Each part comes once for PERM and once for PENRM.
-        return calculate(parts, ENERGY, term, _KG * (pl.col("perm") + pl.col("penrm")))

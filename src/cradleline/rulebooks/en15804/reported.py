@@ -13,7 +13,11 @@ _MASS_FLOWS = {"recycling": "MFR", "landfill": "NHWD", "non_hazardous": "NHWD", 
 
 
 def described(rows: pl.DataFrame, materials: pl.DataFrame) -> pl.DataFrame:
-    """A waste such as `recycling_pe_film` gets its `fate`, and is `covered_by` its family's."""
+    """Attach the properties of the material that each activity names.
+
+    A waste such as `recycling_pe_film` also gets its `fate`, and is `covered_by` the treatment of
+    its material's family.
+    """
     named = _ACTIVITY.str.extract_groups(r"^(recycling|incineration|landfill)_(.+)$")
     rows = rows.with_columns(
         fate=pl.coalesce(named.struct[0], _ACTIVITY.str.extract(r"^((?:non_)?hazardous)_waste$")),
@@ -30,7 +34,7 @@ def described(rows: pl.DataFrame, materials: pl.DataFrame) -> pl.DataFrame:
 
 
 def lines(rows: pl.DataFrame, rule: Rule) -> Iterator[pl.DataFrame]:
-    """For described rows. Waste counts as an output flow too, and earns nothing in module D."""
+    """Make the lines of `described` rows. A waste is also an output flow, and earns no credit."""
     if rows.is_empty():
         return
     yield as_given(rows.with_columns(activity="covered_by"), rule)

@@ -1,4 +1,4 @@
-"""Which rows of `waste_routes` serve each waste of each variant."""
+"""The choice of the rows of `waste_routes` that serve each waste of each variant."""
 
 from collections.abc import Sequence
 
@@ -13,7 +13,7 @@ WASTE = (*ASSESSMENT, "waste")
 
 
 def _offered(routes: pl.DataFrame, products: pl.DataFrame) -> pl.DataFrame:
-    """Each product with its own rows and the company's general ones."""
+    """Pair each product with its own routes, and with those that name no product."""
     ids = products.select("product_id").unique(maintain_order=True)
     general = expand(ids, routes.filter(pl.col("product_id").is_null()).drop("product_id"))
     own = having(routes, ids, "product_id")
@@ -24,14 +24,17 @@ def _offered(routes: pl.DataFrame, products: pl.DataFrame) -> pl.DataFrame:
 
 
 def with_scenarios(products: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
-    """Each product as its default variant, and as one more for each named scenario."""
+    """Give each product its default variant, and one more for each named scenario."""
     named = _offered(routes, products).select("product_id", variant="scenario")
     variants = pl.concat([products.select("product_id", variant=pl.lit(DEFAULT_VARIANT)), named])
     return expand(products, variants.unique(maintain_order=True), "product_id")
 
 
 def kind() -> pl.Expr:
-    """The column of appendix B, table 1, that an incineration belongs to; or else the route."""
+    """Classify an incineration by its end of waste and its R1 value (appendix B, table 1).
+
+    Any other route is its own kind.
+    """
     return (
         pl.when(pl.col("route") != "incineration")
         .then("route")
@@ -44,7 +47,7 @@ def kind() -> pl.Expr:
 
 
 def routes_of(wastes: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
-    """Each WASTE with its routes. It takes those of its `general` name if it has none.
+    """Pair each waste with its routes, which name either the `waste` or its `general` kind.
 
     The rows of a scenario go before those of the default, then the product's own before the
     company's, and then those for the waste itself before those for its general name.
@@ -73,10 +76,11 @@ def routes_of(wastes: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
 
 
 def routes_of_accessories(wastes: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
-    """As `routes_of`, but the reuse of a product is not that of its mortar or its battens.
+    """Choose routes as `routes_of` does, for accessories such as mortar or battens.
 
-    They take the product's other routes, in proportion. If it has none in any row that applies,
-    they are landfilled at the distance of its reuse, and the route `is_assumed`.
+    They are not reused with the product, but take its other routes in proportion. If it has none
+    in any row that applies, they are landfilled at the distance of its reuse, and the route
+    `is_assumed`.
     """
     is_passed_over = pl.col("route").eq("reuse") | pl.col("share").eq_missing(0)
     found = routes_of(wastes, routes.filter(~(pl.col("waste").eq("product") & is_passed_over)))
@@ -93,9 +97,9 @@ def routes_of_accessories(wastes: pl.DataFrame, routes: pl.DataFrame) -> pl.Data
 def routes_of_fate(
     wastes: pl.DataFrame, routes: pl.DataFrame, *tiers: Sequence[pl.Expr]
 ) -> pl.DataFrame:
-    """For wastes whose `fate` is reported, the rows that have this route, with shares of 100%.
+    """Find the rows that have the route that each waste's `fate` reports, and scale them to 100%.
 
-    Each WASTE takes them from the first tier of names that has any. Within a tier, rows are chosen
+    Each waste takes them from the first tier of names that has any. Within a tier, rows are chosen
     as in `routes_of`, with the narrowest name first.
     """
     key, distinct = [*WASTE, "route"], wastes.rename({"fate": "route"})
@@ -123,7 +127,7 @@ def routes_of_fate(
 
 
 def routes_of_site_waste(wastes: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
-    """A site waste has its reported `fate`, and the details of the nearest waste with that route.
+    """Give each site waste its reported `fate`, with the details of the most similar such route.
 
     Without one it is not hauled, a landfill converts none of it, and a furnace counts as disposal.
     """

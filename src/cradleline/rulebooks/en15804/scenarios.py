@@ -8,7 +8,12 @@ from cradleline.model.catalog.units import convert
 from cradleline.model.frames import divide, lookup, totals
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.numbers import CO2_PER_CARBON, RULES
-from cradleline.rulebooks.en15804.waste import EFFICIENCIES, RELEASED_MJ_PER_KG
+from cradleline.rulebooks.en15804.waste import (
+    EFFICIENCIES,
+    HAS_EFFICIENCY,
+    STATES_EXPORTS_PER_KG,
+    exported_mj_per_kg,
+)
 from cradleline.rulebooks.lines import ASSESSMENT, as_parameters
 
 Parameters = Iterator[pl.DataFrame]
@@ -23,6 +28,7 @@ def _sums(rows: pl.DataFrame, name: pl.Expr, value: pl.Expr) -> pl.DataFrame:
 
 
 def delivery(life_cycle: LifeCycle) -> Parameters:
+    """The distances, the lorry's utilisation and the bulk density in A4 (PCR 2.22, table 7)."""
     loads = life_cycle.loads()
     lines = lookup(life_cycle.delivery(), totals(loads, ASSESSMENT, shipped=_KG), ASSESSMENT)
     km = divide(_AMOUNT * convert(1, "tkm", "kgkm"), pl.col("shipped"))
@@ -48,6 +54,7 @@ def delivery(life_cycle: LifeCycle) -> Parameters:
 
 
 def wastes(life_cycle: LifeCycle) -> Parameters:
+    """The wastes of A5 and of the end of life by route, with their haulage and exported energy."""
     routed = life_cycle.routed
     when = pl.when("on_installation").then(pl.lit("installation")).otherwise(pl.lit("end_of_life"))
     mixed = life_cycle.site.mixed.with_columns(
@@ -64,16 +71,18 @@ def wastes(life_cycle: LifeCycle) -> Parameters:
         pl.format("{}_transport_tkm", when),
         _KG * pl.col("distance_km") * convert(1, "kgkm", "tkm"),
     )
-    efficiency = pl.sum_horizontal(EFFICIENCIES.values())
     yield _sums(
-        routed.filter(efficiency > 0),
+        routed.filter(HAS_EFFICIENCY | STATES_EXPORTS_PER_KG),
         pl.format("{}_recovered_mj", when),
-        _KG * RELEASED_MJ_PER_KG * efficiency,
+        _KG * pl.sum_horizontal(exported_mj_per_kg(name) for name in EFFICIENCIES),
     )
 
 
 def biogenic_carbon(contents: pl.DataFrame) -> Parameters:
-    """At the factory gate, and whether so few materials hold any that it may be omitted."""
+    """The carbon in the product and in its packaging at the factory gate (PCR 2.22, table 21).
+
+    Its text says whether so little of the mass holds any that the figure may be omitted.
+    """
     known = pl.when(~pl.col("carbon_unknown"))
     parts = totals(
         contents,

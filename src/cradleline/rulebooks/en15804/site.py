@@ -9,6 +9,7 @@ from collections.abc import Collection, Iterator
 import polars as pl
 
 from cradleline.model.catalog.activities import in_inventory_units, is_water
+from cradleline.model.catalog.units import convert
 from cradleline.model.catalog.vocabulary import kind_of
 from cradleline.model.frames import divide, expand, lookup, per_value, totals
 from cradleline.model.tables.pef import FAMILIES
@@ -31,12 +32,29 @@ _IS_RECYCLED = pl.col("activity").str.ends_with("_recycled")
 
 
 def packaging_materials(portfolio: Portfolio) -> list[str]:
+    """List the materials that any recipe of the company uses as packaging."""
     names = portfolio.whole["recipes"].filter(role="packaging")["material"]
     return names.str.strip_suffix("_recycled").drop_nulls().unique().to_list()
 
 
+def amount_of_product() -> pl.Expr:
+    """How much of what a row of `site_activities` is given `per` one case holds.
+
+    It is null where the product lacks the density or the coverage that this needs.
+    """
+    volume_m3, per = pl.col("volume_m3"), pl.col("per")
+    coated_m2 = volume_m3 * convert(1, "m3", "l") * pl.col("coverage_m2_per_l")
+    return (
+        pl.when(per == "kg")
+        .then("reference_flow_kg")
+        .when(per == "m2")
+        .then(coated_m2)
+        .otherwise(volume_m3)
+    )
+
+
 def activities(portfolio: Portfolio) -> pl.DataFrame:
-    """The rows of `site_activities`, described, and whether each `is_material`."""
+    """Give the rows of `site_activities` their properties, and say whether each `is_material`."""
     rows = in_inventory_units(portfolio["site_activities"])
     rows = reported.described(rows, portfolio["materials"])
     kind = per_value(rows["activity"], kind_of).fill_null("material")
@@ -52,8 +70,9 @@ def activities(portfolio: Portfolio) -> pl.DataFrame:
 def _taken(
     wastes: pl.DataFrame, stock: pl.DataFrame, by: pl.Expr, of: str
 ) -> tuple[pl.DataFrame, pl.DataFrame, pl.DataFrame]:
-    """The waste that comes out of the accessories, the rest of the waste, and their rest.
+    """Take wastes out of the accessories in `stock`.
 
+    Return the waste that came out of them, the rest of the waste, and the rest of the stock.
     A waste matches the accessories whose column `of` equals its `by`, in proportion to their mass.
     """
     key = [*ASSESSMENT, "match"]
@@ -86,11 +105,18 @@ def _taken(
 
 
 class Site:
-    """Every frame has a row per case and activity of the declared `modules`."""
+    """The inputs and wastes at the building, with a row per case and activity.
+
+    Only those of the declared `modules` are held. `accessories` are the materials that are built
+    in, and `kept` is what is left of them when the reported waste has been taken out.
+    """
 
     def __init__(self, portfolio: Portfolio, cases: pl.DataFrame, modules: Collection[str]) -> None:
-        rows = expand(cases.select(*ASSESSMENT, "volume_m3"), activities(portfolio), "product_id")
-        amount = pl.col("amount") * pl.col("volume_m3")
+        sizes = cases.select(*ASSESSMENT, "volume_m3", "reference_flow_kg", "coverage_m2_per_l")
+        rows = expand(sizes, activities(portfolio), "product_id").filter(pl.col("amount") > 0)
+        self.unconverted = rows.filter(amount_of_product().is_null())
+        """The rows whose amount per declared unit cannot be calculated."""
+        amount = pl.col("amount") * amount_of_product()
         rows = rows.with_columns(
             amount=amount,
             kg=amount,
@@ -134,11 +160,11 @@ class Site:
         """What takes a route. Of `vague` waste, only the family is known."""
 
     def not_followed(self) -> pl.DataFrame:
-        """The materials whose end of life is not calculated."""
+        """List the materials whose end of life is not calculated."""
         return self.inputs.filter("is_material", ~_IS_BUILT_IN)
 
     def lines(self) -> Lines:
-        """All but the treatment of `wastes`."""
+        """List the lines of all that is used, and of the waste that takes no route."""
         rule = Rule("site_activity", "A5 to C1")
         is_weighed = pl.col("is_material") & (pl.col("unit") == "kg") & (_STEP != "demolition")
         materials = self.inputs.filter(is_weighed)

@@ -10,10 +10,12 @@ from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.routes import SHARE, WASTE, routes_of
 from cradleline.rulebooks.en15804.waste import (
     EARNS_CREDIT,
+    EXPORTS_PER_KG,
     IS_ANCILLARY,
     LACKS_CONVERSION,
     LACKS_HEATING_VALUE,
     STATES_EFFICIENCIES,
+    STATES_EXPORTS_PER_KG,
 )
 
 Findings = Iterator[pl.DataFrame]
@@ -22,7 +24,7 @@ _ROUTE = pl.col("route")
 
 
 def _check_accessories(routed: pl.DataFrame, lacks_conversion: pl.Expr) -> Findings:
-    """What is not known of an accessory or of site waste never rejects the product."""
+    """Warn of what is not known of an accessory or of site waste. It never rejects a product."""
     doubts = [
         (
             pl.col("is_assumed"),
@@ -60,7 +62,7 @@ def _check_accessories(routed: pl.DataFrame, lacks_conversion: pl.Expr) -> Findi
 
 
 def _check_packaging_on_site(life_cycle: LifeCycle) -> Findings:
-    """The packaging takes its routes in A5 already, without being listed as site waste."""
+    """Warn of site waste that may be the packaging, which takes its own routes in A5."""
     packaging = life_cycle.factory.packaging.filter(pl.col("kg") > 0)
     wastes = life_cycle.site.unlisted.filter(step="installation")
     twice = pl.concat(
@@ -80,7 +82,43 @@ def _check_packaging_on_site(life_cycle: LifeCycle) -> Findings:
     yield flag(rows, "warning", "packaging_counted_twice", message, column="activity")
 
 
+def _check_exports_per_kg(routed: pl.DataFrame) -> Findings:
+    faults = [
+        (
+            _ROUTE != "incineration",
+            "Exported energy per kg goes only with incineration. Clear both cells.",
+        ),
+        (
+            STATES_EFFICIENCIES,
+            "Give the exported energy either per kg or by the efficiencies. Clear one of them.",
+        ),
+        (
+            pl.any_horizontal(each.is_null() for each in EXPORTS_PER_KG.values()),
+            "Give both electricity_mj_per_kg and heat_mj_per_kg, with 0 for none.",
+        ),
+    ]
+    stated = first_per(routed.filter(STATES_EXPORTS_PER_KG), ["product_id", "file", "row"])
+    for holds, message in faults:
+        yield flag(stated.filter(holds), "error", "conflict", message, column="heat_mj_per_kg")
+
+
+def _check_site_amounts(life_cycle: LifeCycle) -> pl.DataFrame:
+    message = format_message(
+        "The amount of {} is per {}, which takes the density{} of {}. Fill that in in products, "
+        "or give the amount per kg and write kg in the column `per`.",
+        "activity",
+        pl.col("per").fill_null("m3"),
+        pl.when(per="m2").then(pl.lit(" and the coverage")).otherwise(pl.lit("")),
+        "product_id",
+    )
+    rows = first_per(life_cycle.site.unconverted, ["product_id", "row"])
+    return flag(rows, "error", "required", message, column="per")
+
+
 def check_wastes(life_cycle: LifeCycle, tracks_energy: bool) -> Findings:
+    """Check that every waste has routes that make 100%, with all that their treatment needs."""
+    yield _check_site_amounts(life_cycle)
+    yield from _check_exports_per_kg(life_cycle.routed)
     wastes, routed = life_cycle.wastes, life_cycle.routed
     products = life_cycle.portfolio["products"].select("product_id", "file", "row")
     yield flag(
@@ -134,6 +172,7 @@ def check_wastes(life_cycle: LifeCycle, tracks_energy: bool) -> Findings:
     if life_cycle.choices.credits_materials:
         unnamed = (
             _ROUTE.is_in(["recycling", "reuse"])
+            & pl.col("replaces_material")
             & pl.col("replaces").is_null()
             & (pl.col("substitutes") == pl.col("material"))
             & pl.col("part").eq("product")
@@ -170,6 +209,7 @@ def check_wastes(life_cycle: LifeCycle, tracks_energy: bool) -> Findings:
 
 
 def check_materials(life_cycle: LifeCycle, tracks_carbon: bool) -> Findings:
+    """Warn of materials whose properties are unknown, or whose end of life is left out."""
     message: str | pl.Expr
     columns = ["product_id", "material", "file", "row", "energy_unknown", "carbon_unknown"]
     used = pl.concat(
@@ -224,7 +264,9 @@ def check_materials(life_cycle: LifeCycle, tracks_carbon: bool) -> Findings:
         "product_id", "fate", file="reported_in", row="reported_at"
     )
     vague = pl.concat([vague, life_cycle.site.mixed.select(vague.columns)])
-    credited = ["incineration", *["recycling"] * life_cycle.choices.credits_materials]
+    credited = ["incineration"]
+    if life_cycle.choices.credits_materials:
+        credited.append("recycling")
     yield flag(
         first_per(vague.filter(pl.col("fate").is_in(credited)), ["file", "row"]),
         "warning",
