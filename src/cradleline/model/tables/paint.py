@@ -1,6 +1,6 @@
 """The tables that only paint makers fill in."""
 
-from cradleline.model.tables.model import Column, Kind, Table
+from cradleline.model.tables.model import Column, Kind, Table, fraction
 from cradleline.model.tables.plant import PRODUCT
 
 BIOCIDES = Table(
@@ -10,6 +10,11 @@ BIOCIDES = Table(
         PRODUCT,
         Column("substance", Kind.NAME, "Emitted as the activity `<substance>_to_water`", True),
         Column("g_per_kg", Kind.NUMBER, "Content in the wet paint", True, at_least=0, at_most=1000),
+        fraction("leached", "EPDs: the share that leaches from the film in use, with 0 for none"),
+        fraction(
+            "leached_in_landfill",
+            "EPDs: the share that leaches in a landfill, of what the landfilled paint still holds",
+        ),
     ),
     key=("product_id", "substance"),
 )

@@ -127,6 +127,11 @@ MATERIALS = Table(
         Column(
             "secondary_fuel", Kind.BOOLEAN, "EPDs: whether a meter of this name is a secondary fuel"
         ),
+        Column(
+            "volatile",
+            Kind.BOOLEAN,
+            "EPDs of paints: yes for a solvent that evaporates, and no for what holds no solvent",
+        ),
         fraction("reactive_cao", "Mineral foams: a binder's share of reactive calcium oxide"),
         fraction("hydrated_lime", "Mineral foams: its share of hydrated lime"),
         Column("function", Kind.TEXT, "EPDs: for the content declaration"),

@@ -33,9 +33,10 @@ from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import ASSESSMENT, set_columns
 from cradleline.rulebooks.paints.life_cycle import LifeCycle, before_unsold
 from cradleline.rulebooks.paints.numbers import RULES
-from cradleline.rulebooks.paints.properties import KG_PER_G, production_loss
+from cradleline.rulebooks.paints.properties import production_loss
 from cradleline.rulebooks.paints.settings import PaintSettings
 from cradleline.rulebooks.settings import amounts
+from cradleline.rulebooks.wet_paint import KG_PER_G
 
 _INPUTS = ("virgin_material", "recycled_material", "auxiliary_materials")
 _TREATMENTS = ("landfill", "incineration", "film_end_of_life")

@@ -13,8 +13,9 @@ from cradleline.rulebooks.factory.mandatory import flag_unmetered, undeclared
 from cradleline.rulebooks.factory.transport import CARGO
 from cradleline.rulebooks.paints.durability import TESTS_NEEDED, best_possible_level
 from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
-from cradleline.rulebooks.paints.properties import KG_PER_G, production_loss
+from cradleline.rulebooks.paints.properties import production_loss
 from cradleline.rulebooks.paints.settings import PaintSettings
+from cradleline.rulebooks.wet_paint import KG_PER_G
 
 Findings = Iterator[pl.DataFrame]
 

@@ -2,55 +2,10 @@
 
 import polars as pl
 
-from cradleline.model.frames import lookup, totals
 from cradleline.rulebooks.paints.numbers import RULES
+from cradleline.rulebooks.wet_paint import coverage_at_contrast
 
 
 def tested_coverage(measurements: pl.DataFrame) -> pl.DataFrame:
-    """Per product: `tested_coverage` and its `coverage_method`, or null and a `coverage_fault`.
-
-    Measurements on both sides of the target give the crossing of their least-squares line.
-    If all of them reach it, the highest rate counts as a single measurement.
-    """
-    target = RULES.contrast_ratio_percent.value
-    rate, ratio = pl.col("spreading_rate_m2_per_l"), pl.col("contrast_ratio_percent")
-    sums = totals(measurements, "product_id", x=rate, y=ratio, xx=rate * rate, xy=rate * ratio)
-    extremes = measurements.group_by("product_id").agg(
-        n=pl.len(),
-        thickest=rate.min(),
-        thinnest=rate.max(),
-        lowest=ratio.min(),
-        highest=ratio.max(),
-        test_file=pl.col("file").first(),
-        test_row=pl.col("row").first(),
-    )
-    n, x, y = pl.col("n"), pl.col("x"), pl.col("y")
-    slope = (n * pl.col("xy") - x * y) / (n * pl.col("xx") - x * x)
-    crossing = (x / n + (target - y / n) / slope).round(9)
-    all_opaque = pl.col("lowest") >= target
-    within = crossing.is_between(pl.col("thickest"), pl.col("thinnest"))
-    fault = (
-        pl.when(pl.col("highest") < target)
-        .then(
-            pl.lit(f"No measurement reaches a contrast ratio of {target:g}%. Add a thicker film.")
-        )
-        .when(~all_opaque & ~((slope < 0) & within))
-        .then(
-            pl.lit(
-                f"The line through the measurements does not fall through {target:g}% within the "
-                f"measured spreading rates. Check them, or keep one that reaches {target:g}%."
-            )
-        )
-    )
-    return lookup(sums, extremes, "product_id").select(
-        "product_id",
-        "test_file",
-        "test_row",
-        coverage_fault=fault,
-        tested_coverage=pl.when(fault.is_null()).then(
-            pl.when(all_opaque).then("thinnest").otherwise(crossing)
-        ),
-        coverage_method=pl.when(all_opaque)
-        .then(pl.lit("single measurement"))
-        .otherwise(pl.lit("interpolation")),
-    )
+    """Give each paint its `tested_coverage` at the contrast ratio of annex 5."""
+    return coverage_at_contrast(measurements, RULES.contrast_ratio_percent.value)

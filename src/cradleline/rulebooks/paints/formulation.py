@@ -14,7 +14,7 @@ from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import lookup, totals
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.paints.durability import TESTS_NEEDED, best_possible_level
-from cradleline.rulebooks.paints.properties import KG_PER_G
+from cradleline.rulebooks.wet_paint import KG_PER_G
 
 Findings = Iterator[pl.DataFrame]
 

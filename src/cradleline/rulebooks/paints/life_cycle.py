@@ -11,10 +11,10 @@ from cradleline.rulebooks.factory.transport import freight
 from cradleline.rulebooks.lines import Rule, as_given, make_lines, set_columns
 from cradleline.rulebooks.paints.factory import Factory
 from cradleline.rulebooks.paints.numbers import RULES
-from cradleline.rulebooks.paints.properties import KG_PER_G
 from cradleline.rulebooks.paints.settings import PaintSettings
 from cradleline.rulebooks.paints.waste import treat, treat_film
 from cradleline.rulebooks.settings import Amount, amounts
+from cradleline.rulebooks.wet_paint import KG_PER_G
 
 Lines = Iterator[pl.DataFrame]
 

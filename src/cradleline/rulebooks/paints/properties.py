@@ -2,26 +2,19 @@
 
 import polars as pl
 
-from cradleline.model.catalog.units import convert
 from cradleline.model.frames import divide, lookup
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import DEFAULT_VARIANT
 from cradleline.rulebooks.paints.coverage import tested_coverage
 from cradleline.rulebooks.paints.durability import maintenance_multiplier, tested_level
 from cradleline.rulebooks.paints.numbers import RULES
-
-KG_PER_G = convert(1, "g", "kg")
+from cradleline.rulebooks.wet_paint import voc_kg_per_kg
 
 
 def reference_flow_kg() -> pl.Expr:
     """Paint for 1 m² over 50 years (section 3.3)."""
     litres = divide(1 / pl.col("coverage_m2_per_l"), RULES.applied_fraction.value)
     return litres * pl.col("density_kg_per_l") * pl.col("maintenance_multiplier")
-
-
-def voc_kg_per_kg() -> pl.Expr:
-    """Annex 3 prints a multiplication by the density; the units call for a division."""
-    return divide(pl.col("voc_g_per_l"), pl.col("density_kg_per_l")) * KG_PER_G
 
 
 def production_loss() -> pl.Expr:
