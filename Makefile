@@ -36,6 +36,7 @@ check: lint test
 
 docs: install
 	$(BIN)/python -m cradleline.model.tables.dictionary > docs/reference/tables.md
+	$(BIN)/python -m cradleline.quality.check_list > docs/reference/checks.md
 
 constraints: install
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate --extra dev pyproject.toml -o constraints.txt
