@@ -7,17 +7,19 @@ from prefect import task
 from prefect.cache_policies import NO_CACHE
 
 from cradleline.model.errors import CradlelineError, WarehouseError
-from cradleline.pipeline.calculation.batches import Job
-from cradleline.pipeline.calculation.serialised_jobs import Packer, SerialisedJob
+from cradleline.pipeline.calculation.jobs import Job
+from cradleline.pipeline.calculation.serialised_jobs import JobSerialiser, SerialisedJob
 from cradleline.runtime.progress import progress
 
 
 @task(name="cradleline-batch", cache_policy=NO_CACHE, persist_result=False)
-def run_batch(parcel: SerialisedJob) -> None:
-    parcel.run()
+def run_batch(job: SerialisedJob) -> None:
+    """Calculate one batch on a worker, which leaves the results in the cache."""
+    job.run()
 
 
 def task_runner(scheduler: str) -> Any:
+    """Return the Prefect task runner for the Dask scheduler at an address."""
     try:
         from prefect_dask.task_runners import DaskTaskRunner
     except ImportError:
@@ -26,13 +28,13 @@ def task_runner(scheduler: str) -> Any:
 
 
 def on_cluster(jobs: Iterable[Job]) -> None:
-    """Dask gives the batch of a worker that dies to another."""
+    """Run jobs on the Dask cluster. If a worker dies, Dask gives its job to another."""
     from distributed import KilledWorker
 
-    packer, futures = Packer(), []
-    for parcel in map(packer.pack, jobs):
+    serialiser, futures = JobSerialiser(), []
+    for job in map(serialiser.serialise, jobs):
         try:
-            futures.append(run_batch.submit(parcel))
+            futures.append(run_batch.submit(job))
         except OSError as error:
             message = f"The Dask scheduler does not answer ({error}). Check its address."
             raise WarehouseError(message).passing() from None

@@ -3,20 +3,22 @@
 import pytest
 
 import cradleline
-from cradleline.pipeline.calculation import batches
+from cradleline.pipeline.calculation import batches, jobs
 from cradleline.runtime import software, workers
 from support.sector import member, write_sector
 from support.studies import company, results, run_study
 
 
 def test_only_the_batches_that_have_changed_are_calculated(tmp_path, monkeypatch):
-    calculated, run_job = [], batches.Job.run
+    calculated, run_job = [], jobs.Job.run
     monkeypatch.setattr(batches, "BATCH_LINES", 200)
-    monkeypatch.setattr(
-        batches.Job,
-        "run",
-        lambda job: (calculated.extend(job.portfolio["products"]["product_id"]), run_job(job)),
-    )
+
+    def recorded(job):
+        for part in job.batch.parts:
+            calculated.extend(part.portfolio["products"]["product_id"])
+        run_job(job)
+
+    monkeypatch.setattr(jobs.Job, "run", recorded)
 
     def products(tables, **options):
         calculated.clear()
@@ -56,5 +58,5 @@ def test_worker_processes_give_the_files_of_one_process(tmp_path, monkeypatch):
     alone = cradleline.run(study, workdir=tmp_path / "alone", direct=True)
     monkeypatch.setenv(workers.COUNT_VARIABLE, "2")
     monkeypatch.setattr(workers, "WORTH_SECONDS", 0)
-    monkeypatch.setattr(batches.Job, "run", lambda _: pytest.fail("It has not gone to a worker"))
+    monkeypatch.setattr(jobs.Job, "run", lambda _: pytest.fail("It has not gone to a worker"))
     assert results(cradleline.run(study, direct=True)) == results(alone)

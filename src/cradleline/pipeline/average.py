@@ -1,6 +1,6 @@
-"""Each company's own averages and its standing, and the sector's averages."""
+"""The end of step 3: each company's averages and its standing, and the sector's averages."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache, partial
 from pathlib import Path
 
@@ -9,75 +9,93 @@ import polars as pl
 
 from cradleline.model.digest import digest
 from cradleline.model.errors import StudyError
-from cradleline.model.frames import stack
+from cradleline.model.frames import empty, stack
 from cradleline.model.tables.interpretation import CONFORMANCE
 from cradleline.model.tables.published import ASSESSMENTS, BENCHMARKS, FOOTPRINTS
 from cradleline.model.tables.sector import AVERAGE_TABLES
 from cradleline.pipeline.calculation.results import Results
 from cradleline.pipeline.ingestion.inputs import Inputs
+from cradleline.results.aggregation.inventory import Tracer
 from cradleline.results.interpretation.conformance import objections
 from cradleline.results.scoring.benchmarks import with_objections
-from cradleline.runtime.cache import Entry
+from cradleline.rulebooks.registry import AnyRulebook
+from cradleline.runtime.cache_entries import NamedTables, StoredTables
 from cradleline.runtime.published.folder import SECTOR, link_part, owner_folder
 from cradleline.sector.ledger import LEDGER, MEMBERS, OF_MEMBERS, Release, read_ledger
 from cradleline.sector.publication import own_averages, sector_tables
 from cradleline.sector.standing import standing
-from cradleline.sector.sums import SCHEMAS, Sums
+from cradleline.sector.sums import Sums
+from cradleline.study.model import Study
 
 
 def releases_of(inputs: Inputs) -> list[Release]:
+    """Return the sector's earlier releases, from the ledger among a run's inputs."""
     files = [each for each in inputs.files if each.kind == LEDGER]
     if faulty := next((each for each in files if each.fault), None):
         raise StudyError(f"{faulty.file}: {faulty.fault}")
     return read_ledger({each.file: inputs.store.content(each) for each in files})
 
 
-def sums_of(results: Results, companies: list[str]) -> Sums:
-    batches = (batch for name in companies for batch in results.batches(name))
-    return Sums.of({name: each.read(name, s) for name, s in SCHEMAS.items()} for each in batches)
-
-
-def _own(results: Results, company: str) -> Iterator[tuple[str, pl.DataFrame]]:
-    averages = list(own_averages(sums_of(results, [company]), results.inputs.study))
+def company_averages(study: Study, sums: Sums) -> NamedTables:
+    """Yield the published tables of one company's own averages."""
+    averages = list(own_averages(sums, study))
     for table in AVERAGE_TABLES:
         yield table.name, stack((each.tables[table.name] for each in averages), table.schema)
 
 
-def _standing(batch: Entry, release: Release, inputs: Inputs) -> Iterator[tuple[str, pl.DataFrame]]:
-    if ASSESSMENTS.name in batch.files:
-        own = (batch.read(table.name, table.schema) for table in (ASSESSMENTS, FOOTPRINTS))
-        rows = standing(next(own), next(own), release, inputs.study)
-        reasons = objections(rows, batch.read(CONFORMANCE.name, CONFORMANCE.schema))
+def standing_in_sector(
+    study: Study, release: Release, tables: Mapping[str, pl.DataFrame]
+) -> NamedTables:
+    """Yield the rows of `benchmarks` that compare a part's products with the released averages."""
+    if ASSESSMENTS.name in tables:
+        rows = standing(tables[ASSESSMENTS.name], tables[FOOTPRINTS.name], release, study)
+        reasons = objections(rows, tables.get(CONFORMANCE.name, empty(CONFORMANCE.schema)))
         yield BENCHMARKS.name, with_objections(rows, np.arange(rows.height), reasons)
 
 
+def _sums(results: Results, companies: Iterable[str]) -> Sums:
+    return Sums.of(part.value.sums.tables() for name in companies for part in results.parts(name))
+
+
+def _of_company(
+    results: Results, company: str, settings_key: str, last: Release | None
+) -> Iterator[StoredTables]:
+    study = results.inputs.study
+    yield results.cache.tables(
+        digest(settings_key, results.key(company)),
+        lambda: company_averages(study, _sums(results, [company])),
+    )
+    if last is not None:
+        for part in results.parts(company):
+            step = partial(standing_in_sector, study, last, part.tables)
+            yield results.cache.tables(digest(last.checksum, part.key), step)
+
+
+def _of_sector(results: Results, releases: list[Release]) -> NamedTables:
+    @cache
+    def tracer(rulebook: AnyRulebook) -> Tracer:
+        return results.background.tracer(results.background.available(rulebook))
+
+    inputs = results.inputs
+    return sector_tables(_sums(results, inputs.companies), inputs.study, releases, tracer).items()
+
+
 def average(results: Results, folder: Path) -> None:
-    inputs, kept, study = results.inputs, results.cache, results.inputs.study
+    """Link the averages into a run's folder, and calculate those that the cache lacks."""
+    inputs, study = results.inputs, results.inputs.study
     releases, sector = releases_of(inputs), study.sector.model_dump(mode="json")
     # The order of the groups is their precedence.
-    settings = digest(sector, list(study.sector.groups), study.name, study.publisher)
+    settings_key = digest(sector, list(study.sector.groups), study.name, study.publisher)
     for company in inputs.companies:
-        entries = [
-            kept.once(digest(settings, results.key(company)), partial(_own, results, company))
-        ]
-        for last in releases[-1:]:
-            entries += [
-                kept.once(digest(last.checksum, each.key), partial(_standing, each, last, inputs))
-                for each in results.batches(company)
-            ]
-        for entry in entries:
-            for table in entry.files:
-                link_part(owner_folder(folder, company), table, entry.file(table))
-
-    def tables() -> Iterator[tuple[str, pl.DataFrame]]:
-        tracer = cache(
-            lambda rulebook: results.background.tracer(results.background.available(rulebook))
-        )
-        yield from sector_tables(
-            sums_of(results, inputs.companies), study, releases, tracer
-        ).items()
+        for stored in _of_company(
+            results, company, settings_key, releases[-1] if releases else None
+        ):
+            for table, file in stored.files.items():
+                link_part(owner_folder(folder, company), table, file)
 
     keys = [results.key(owner) for owner in inputs.owners]
-    entry = kept.once(digest(settings, keys, [each.checksum for each in releases]), tables)
-    for table in entry.files:
-        link_part(folder / (MEMBERS if table in OF_MEMBERS else SECTOR), table, entry.file(table))
+    key = digest(settings_key, keys, [release.checksum for release in releases])
+    for table, file in results.cache.tables(
+        key, partial(_of_sector, results, releases)
+    ).files.items():
+        link_part(folder / (MEMBERS if table in OF_MEMBERS else SECTOR), table, file)

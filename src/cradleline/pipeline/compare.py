@@ -1,6 +1,5 @@
 """Step 4: the staged results against the previous run, the pinned run, and each scenario."""
 
-from collections.abc import Iterator
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from functools import partial
@@ -11,12 +10,11 @@ import polars as pl
 from cradleline.model.catalog.methods import SINGLE_SCORE
 from cradleline.model.digest import digest
 from cradleline.model.errors import CradlelineError
-from cradleline.model.findings import finding, flag, format_message, gather
-from cradleline.model.frames import conform, lookup, stack
+from cradleline.model.findings import FINDINGS, finding, format_message
+from cradleline.model.frames import stack
 from cradleline.model.tables.changes import CHANGES, DRIFT, EFFECTS
 from cradleline.pipeline.comparison.causes import Attribution, Side
 from cradleline.pipeline.ingestion.inputs import Inputs
-from cradleline.pipeline.validate import findings_of
 from cradleline.results.changes.moves import (
     IN_MODULE_D,
     PRODUCT,
@@ -25,7 +23,7 @@ from cradleline.results.changes.moves import (
     moves,
     worst,
 )
-from cradleline.results.changes.understated import RESULT, reasons_in
+from cradleline.results.changes.tables import drift_findings, drift_parts, effect_parts
 from cradleline.rulebooks.lines import set_columns
 from cradleline.rulebooks.mineral_foam.numbers import RULES
 from cradleline.runtime.progress import progress
@@ -103,36 +101,16 @@ def _against_previous(run: Run, inputs: Inputs, previous: PublishedRun) -> tuple
     return count, []
 
 
-def _drift(
-    declared: PublishedRun, folder: Path, company: str
-) -> Iterator[tuple[str, pl.DataFrame]]:
-    message = format_message(
-        f"Since the declared run {declared.run_id}, {{}} of {{}} {{}}. A renewal must explain any "
-        f"indicator that has moved by more than {_DRIFT_LIMIT:.0%}: see `cradleline diff STUDY "
-        "declared`.",
-        "indicator",
-        "product_id",
-        described_move(),
-    )
-    flagged = []
-    for number, moved in enumerate(moves(owner_folder(declared.path, company), folder)):
-        rows = set_columns(
-            moved.drop_nulls("before"), company=company, flagged=beyond(_DRIFT_LIMIT)
-        )
-        yield f"part-{number}", conform(rows, DRIFT.schema)
-        flagged.append(worst(rows.filter("flagged")))
-    listed = [worst(pl.concat(flagged, how="diagonal"))] if flagged else []
-    yield "findings", gather(flag(each, "warning", "drift", message) for each in listed)
-
-
 def _against_declared(run: Run, inputs: Inputs, declared: PublishedRun) -> None:
     for company in inputs.companies:
         folder = owner_folder(run.staging, company)
         key = digest("drift", declared.run_id, inputs.key(company), inputs.key(None))
-        entry = run.cache.once(key, partial(_drift, declared, folder, company))
-        for part in (name for name in entry.files if name != "findings"):
-            link_part(folder, DRIFT.name, entry.file(part))
-        inputs.store.add_findings(findings_of(entry))
+        before = owner_folder(declared.path, company)
+        drift = run.cache.tables(key, partial(drift_parts, before, folder, company, _DRIFT_LIMIT))
+        for file in drift.files.values():
+            link_part(folder, DRIFT.name, file)
+        step = partial(drift_findings, drift.values(), declared.run_id, _DRIFT_LIMIT)
+        inputs.store.add_findings(run.cache.frame(digest("findings", key), FINDINGS, step))
     if gone := len(set(declared.companies) - set(inputs.companies)):
         message = (
             f"Companies of the declared run {declared.run_id} that are gone or renamed: {gone}. "
@@ -141,22 +119,14 @@ def _against_declared(run: Run, inputs: Inputs, declared: PublishedRun) -> None:
         inputs.store.add_findings(finding("warning", "declared_company_gone", message))
 
 
-def _effects(own: Path, folder: Path, company: str) -> Iterator[tuple[str, pl.DataFrame]]:
-    reasons = reasons_in(folder, own)
-    in_module_d = reasons.with_columns(pl.col("indicator") + IN_MODULE_D)
-    for number, moved in enumerate(moves(own, folder)):
-        marked = lookup(moved, pl.concat([reasons, in_module_d]), RESULT)
-        yield f"part-{number}", conform(set_columns(marked, company=company), EFFECTS.schema)
-
-
 def _of_scenario(run: Run, inputs: Inputs, scenario: Inputs) -> None:
     root = scenario_folder(run.staging, scenario.scenario)
     for company in inputs.companies if root.exists() else ():
         keys = (each.key(owner) for each in (inputs, scenario) for owner in (None, company))
         own, folder = owner_folder(run.staging, company), owner_folder(root, company)
-        entry = run.cache.once(digest("effects", *keys), partial(_effects, own, folder, company))
-        for part in entry.files:
-            link_part(folder, EFFECTS.name, entry.file(part))
+        step = partial(effect_parts, own, folder, company)
+        for file in run.cache.tables(digest("effects", *keys), step).files.values():
+            link_part(folder, EFFECTS.name, file)
 
 
 def compare(run: Run) -> Comparison:

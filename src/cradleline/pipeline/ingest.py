@@ -3,7 +3,7 @@
 import os
 
 from cradleline.pipeline.ingestion.inputs import Inputs
-from cradleline.pipeline.ingestion.snapshot import take
+from cradleline.pipeline.ingestion.snapshot import take_snapshot
 from cradleline.quality.validation.engine import library
 from cradleline.runtime.progress import progress
 from cradleline.runtime.run import Run
@@ -12,13 +12,14 @@ from cradleline.runtime.warehouse.database import transaction, within_memory
 from cradleline.runtime.warehouse.loaded import Loaded
 
 _LOAD_MEGABYTES = 400
-"""For each core."""
+"""The memory that DuckDB may use for each core while it loads the input tables."""
 
 
 def ingest(run: Run) -> None:
+    """Copy the study's files into the warehouse, and parse those that have changed."""
     progress.info("Ingesting")
     with run.store() as store:
-        study, companies, files = take(run, store)
+        study, companies, files = take_snapshot(run, store)
         store.start(versions()["cradleline"], study.model_dump_json(), companies, files)
         inputs = Inputs.of(store, run.cache)
         list(run.workers.each(inputs.unread()))
@@ -29,4 +30,5 @@ def ingest(run: Run) -> None:
         ):
             loaded = Loaded(store.db, inputs.owners, software())
             for owner in inputs.owners:
-                loaded.put(owner, inputs.parsed(owner))
+                parsed = inputs.parsed(owner)
+                loaded.put(owner, parsed.key, parsed.tables.files)

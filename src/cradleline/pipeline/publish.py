@@ -14,9 +14,9 @@ from cradleline.model.tables import published
 from cradleline.model.tables.sector import SECTOR_TABLES
 from cradleline.pipeline.average import releases_of
 from cradleline.pipeline.calculation.results import Results
-from cradleline.pipeline.commands.monitor import classified, record
 from cradleline.pipeline.compare import Comparison
 from cradleline.pipeline.ingestion.inputs import Inputs
+from cradleline.pipeline.publication.history import classified, record
 from cradleline.runtime.maintenance import after_publishing, note_published
 from cradleline.runtime.progress import progress
 from cradleline.runtime.published import folder
@@ -25,17 +25,11 @@ from cradleline.runtime.software import versions
 from cradleline.runtime.warehouse.database import migrations
 
 PARTIAL, HELD = 3, 4
-
-
-def _statuses(results: Results) -> dict[str, int]:
-    counts = Counter(dict.fromkeys(["ok", "incomplete", "rejected"], 0))
-    for company in results.inputs.companies:
-        counts.update(results[company].facts["statuses"])
-    return dict(counts)
+"""The exit status of a run with rejected or incomplete products, and of one that is held."""
 
 
 def complete_tables(run: Path, inputs: Inputs) -> list[Inputs]:
-    """Returns the scenarios that the folder holds."""
+    """Give each table without rows an empty file, and return the scenarios in the folder."""
     folder.complete_tables(folder.owner_folder(run, None), published.STUDY_TABLES)
     folder.complete_tables(run / folder.SECTOR, SECTOR_TABLES)
     scenarios = [s for s in inputs.scenarios() if folder.scenario_folder(run, s.scenario).exists()]
@@ -50,9 +44,9 @@ def complete_tables(run: Path, inputs: Inputs) -> list[Inputs]:
 def _manifest(
     run: Run, results: Results, findings: pl.DataFrame, comparison: Comparison
 ) -> dict[str, Any]:
-    inputs, statuses = results.inputs, _statuses(results)
-    is_partial = statuses["incomplete"] or statuses["rejected"]
-    is_partial |= any(results.checked[n].facts["has_unlisted_products"] for n in inputs.companies)
+    inputs, statuses = results.inputs, results.statuses()
+    is_partial = statuses["incomplete"] + statuses["rejected"] > 0
+    is_partial |= any(each.has_unlisted_products for each in results.validated.values())
     severities, scenarios = Counter(findings["severity"]), complete_tables(run.staging, inputs)
     return {
         "format_version": published.FORMAT_VERSION,
@@ -65,7 +59,7 @@ def _manifest(
         "findings": {severity: severities[severity] for severity in SEVERITIES},
         "findings_by_kind": tally(findings)._asdict(),
         **vars(comparison),
-        "scenarios": {each.scenario: _statuses(Results(each, run.workers)) for each in scenarios},
+        "scenarios": {each.scenario: Results(each, run.workers).statuses() for each in scenarios},
         "ledger": [release.checksum for release in releases_of(inputs)],
         "versions": {
             **versions(),
@@ -79,11 +73,12 @@ def _manifest(
 
 
 def publish(run: Run, comparison: Comparison) -> Path:
+    """Add the findings and the manifest to the staged run, publish it, and return its folder."""
     progress.info("Publishing")
     with run.store() as store:
         results, findings = Results(Inputs.of(store, run.cache), run.workers), classified(store)
         note_published(store, run.published)
-        history, scores = record(store, "run", results.checked)
+        history, scores = record(store, "run", results.validated)
         for company in results.inputs.owners:
             own = pl.col("company").eq_missing(pl.lit(company, pl.String))
             for table, rows in zip(
@@ -94,7 +89,7 @@ def publish(run: Run, comparison: Comparison) -> Path:
                 )
         manifest = _manifest(run, results, findings, comparison)
         content = (json.dumps(manifest, indent=2, ensure_ascii=False) + "\n").encode()
-        store.seal(content)
+        store.record_manifest(content)
         folder.commit(run.published, run.id, content, as_latest=not comparison.held)
         after_publishing(run, store, results.inputs.study.keep_runs)
     return run.published / run.id

@@ -112,6 +112,12 @@ class Rulebook(ABC, Generic[S]):
     reports_parts = False
     lines_per_product = 100
     """Roughly. It sets the size of a batch."""
+    combines_companies = False
+    """Whether `inventory` may get several companies as one portfolio (see `rulebooks.combined`).
+
+    Set it only if a product's inventory depends on nothing but the rows of that product, of its
+    intermediates and of its plants, and on rows without an id. Ids may be compared only with ids.
+    """
     limits_gaps = False
     """Whether `refused_gaps` may refuse any."""
 

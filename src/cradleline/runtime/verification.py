@@ -44,6 +44,6 @@ def verify(run: PublishedRun) -> list[str]:
     with kept_store(run) as store:
         if not store.inputs():
             return [*problems, "The warehouse does not know the run, so it has none of its inputs."]
-        if store.sealed() not in (None, checksum(run.path / MANIFEST)):
+        if store.manifest_checksum() not in (None, checksum(run.path / MANIFEST)):
             problems.append(f"{MANIFEST} has changed.")
         return [*problems, *problems_with_inputs(store)]

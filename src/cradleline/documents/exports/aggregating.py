@@ -11,7 +11,7 @@ from cradleline.model.tables.background import BINDINGS
 from cradleline.model.tables.ilcd import INCOMPLETE
 from cradleline.pipeline.characterise import Background
 from cradleline.pipeline.ingestion.inputs import Inputs
-from cradleline.pipeline.validate import checked, findings_of
+from cradleline.pipeline.validate import validated_owners
 from cradleline.results.aggregation.dataset import RESULTS, Aggregated
 from cradleline.results.aggregation.inventory import Tracer
 from cradleline.results.aggregation.making import described
@@ -42,14 +42,14 @@ def _listed(names: Sequence[str]) -> str:
 class Aggregator:
     def __init__(self, run: PublishedRun, store: RunStore) -> None:
         self.run, self.store, self.inputs = run, store, Inputs.of(store, cache_of(run.workdir))
-        self._checked = checked(self.inputs)
-        self._background = Background(self.inputs, findings_of(self._checked[None]))
+        self._validated = validated_owners(self.inputs)
+        self._background = Background(self.inputs, self._validated[None].findings)
         self._tracers: dict[tuple[str, str], Tracer] = {}
         self._plants: dict[str, pl.DataFrame] = {}
 
     def _tracer(self, company: str, rulebook: AnyRulebook) -> Tracer:
         if (company, rulebook.id) not in self._tracers:
-            tables, found = self.inputs.tables(company), findings_of(self._checked[company])
+            tables, found = self.inputs.tables(company), self._validated[company].findings
             private = self._background.private(company, tables, found)
             available = self._background.available(rulebook, private, tables[BINDINGS.name], found)
             self._tracers[company, rulebook.id] = self._background.tracer(available, company)

@@ -1,35 +1,93 @@
-"""One batch of products as a job, which needs no warehouse and can run on any machine."""
+"""Calculating a batch: products of one rulebook, which may belong to several companies.
+
+The inventories of a batch are built together. Binding, scoring and interpretation then take one
+company at a time, since its bindings, its private datasets and its findings are its own.
+"""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections import deque
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import chain
+from typing import Annotated
 
 import polars as pl
 
 from cradleline.model import codes
-from cradleline.model.digest import digest
 from cradleline.model.findings import FINDINGS
 from cradleline.model.frames import conform, first_per, lookup, totals
 from cradleline.model.tables import published
 from cradleline.results.binding.available import AvailableDatasets
+from cradleline.results.findings.used_datasets import DATASETS_IN_LINES, datasets_in_lines
 from cradleline.results.interpretation.ratings import Context
+from cradleline.results.scoring.batch import Batch as ScoredPart
 from cradleline.results.scoring.batch import score_batch
 from cradleline.results.scoring.recipe_gaps import merged_findings, with_recipe_gaps
 from cradleline.rulebooks.base import Inventory
+from cradleline.rulebooks.combined import CompanyPortfolio, inventories
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import set_columns
 from cradleline.rulebooks.registry import AnyRulebook
-from cradleline.runtime.cache import Cache, Entry
-from cradleline.sector.sums import batch_sums
+from cradleline.runtime.cache_entries import Findings
+from cradleline.sector.sums import SCHEMAS as SUMS
+from cradleline.sector.sums import Sums, batch_sums
 
 BATCH_LINES = 600_000
+"""The number of inventory lines that a batch holds, roughly and at most."""
 
 
-def batches(
+@dataclass(frozen=True)
+class Part:
+    """Some products of one company, with everything that their results depend on."""
+
+    company: str
+    portfolio: Portfolio
+    """The products, as `Portfolio.detached` gives them."""
+    available: AvailableDatasets
+    context: Context
+
+
+@dataclass(frozen=True)
+class Batch:
+    """Parts that are calculated together: one large part, or those of many small companies."""
+
+    rulebook: AnyRulebook
+    parts: Sequence[Part]
+    benchmark: pl.DataFrame
+    """The figures of the rulebook's recalculated benchmark."""
+    illustrative: bool
+
+
+@dataclass(frozen=True)
+class PartResult:
+    """The results of one part, which are the same in whichever batch it is calculated."""
+
+    tables: Mapping[str, pl.DataFrame]
+    """The part's rows of the published tables, by the name of the table."""
+    findings: Findings
+    statuses: dict[str, int]
+    """The number of assessments with each status."""
+    activities: list[str]
+    """The activities that the part's lines use."""
+    looked_up: list[str]
+    """The activities whose bindings were looked up. No other binding bears on the result."""
+    datasets_in_lines: Annotated[pl.DataFrame, DATASETS_IN_LINES]
+    members: Annotated[pl.DataFrame, SUMS["members"]]
+    measures: Annotated[pl.DataFrame, SUMS["measures"]]
+    uses: Annotated[pl.DataFrame, SUMS["uses"]]
+
+    @property
+    def sums(self) -> Sums:
+        """The weighted sums from which averages are made."""
+        return Sums(self.members, self.measures, self.uses)
+
+
+def divide_products(
     products: pl.DataFrame, portfolio: Portfolio, rulebook: AnyRulebook
 ) -> list[pl.DataFrame]:
-    """Even batches of whole plants where they fit, so that a plant's change touches few."""
+    """Divide a company's products into parts of even size, each of which fits into a batch.
+
+    A plant stays in one part if it fits, so that a change at the plant recalculates few parts.
+    """
     plants = first_per(portfolio.output, "product_id", pl.col("plant_id"))
     rows = lookup(
         products.select("product_id"), plants.select("product_id", "plant_id"), "product_id"
@@ -45,20 +103,23 @@ def batches(
     return [each.select("product_id").sort("product_id") for each in rows.partition_by("batch")]
 
 
-def described(
+def with_product_details(
     assessments: pl.DataFrame, products: pl.DataFrame, method: str | None, illustrative: bool
 ) -> pl.DataFrame:
-    facts = first_per(products, "product_id").select("product_id", "name", "product_type", "family")
-    rows = lookup(assessments, facts, "product_id")
+    """Add each product's name, type and family to its assessments, and the study's method."""
+    details = first_per(products, "product_id").select(
+        "product_id", "name", "product_type", "family"
+    )
+    rows = lookup(assessments, details, "product_id")
     return set_columns(rows, method=method, illustrative=pl.lit(illustrative))
 
 
 def as_published(
-    tables: dict[str, pl.DataFrame], company: str, rulebook: str | None
+    tables: Mapping[str, pl.DataFrame], company: str, rulebook: str | None
 ) -> Iterator[tuple[str, pl.DataFrame]]:
-    """Each table is given up as it is passed on, which frees its memory."""
+    """Yield the result tables in their published columns, with the company and the rulebook."""
     for table in published.RESULT_TABLES:
-        if (rows := tables.pop(table.name, None)) is not None:
+        if (rows := tables.get(table.name)) is not None:
             owner = {"company": company, "rulebook": rulebook}
             kind = (
                 pl.Enum([*filter(None, dict.fromkeys(owner.values()))])
@@ -70,76 +131,52 @@ def as_published(
             yield table.name, conform(rows, {**table.schema, **kept})
 
 
-def job_key(
-    setting: str, company: str, rulebook: AnyRulebook, portfolio: Portfolio, context: Context
-) -> str:
-    """`setting` is the checksum of the software, the settings, the datasets and the benchmark."""
-    whole, own = portfolio.whole, portfolio["products"].select("product_id")
-    frames = (*whole.values(), portfolio.whole_output, own, context.ratings)
-    return digest(setting, company, rulebook.id, list(whole), *frames)
-
-
-def _result_key(key: str, names: list[str], bindings: pl.DataFrame) -> str:
-    # The hint for an unbound activity is chosen among all that are bound.
-    bound = bindings.select("activity").unique(maintain_order=True)
-    return digest(key, bindings.filter(pl.col("activity").is_in(names)), bound)
-
-
-def result_of(key: str, bindings: pl.DataFrame, cache: Cache) -> Entry | None:
-    """Of the job with that key. Bindings that it does not use have no bearing on it."""
-    uses = cache.get(key)
-    return uses and cache.get(_result_key(key, uses.facts["names"], bindings))
-
-
-@dataclass(frozen=True)
-class Job:
-    key: str
-    """Of everything but the bindings. Its entry lists the activities that need one."""
-    company: str
-    rulebook: AnyRulebook
-    portfolio: Portfolio
-    """Detached. All of it is in the checksum, so a result can depend on nothing else."""
-    available: AvailableDatasets
-    context: Context
-    benchmark: pl.DataFrame
-    illustrative: bool
-    cache: Cache
-
-    def _inventory(self, findings: list[pl.DataFrame]) -> Inventory:
-        """Its findings go to the list, so that no caller holds the lines while they are scored."""
-        inventory = self.rulebook.inventory(self.portfolio)
-        inventory, found = with_recipe_gaps(inventory, self.portfolio, self.available.bindings)
+def _inventories(batch: Batch) -> tuple[deque[Inventory], list[pl.DataFrame]]:
+    """Return each part's inventory, and the findings on materials that have no dataset."""
+    members = [CompanyPortfolio(part.company, part.portfolio) for part in batch.parts]
+    waiting, findings = deque[Inventory](), []
+    for part, built in zip(batch.parts, inventories(batch.rulebook, members), strict=True):
+        inventory, found = with_recipe_gaps(built, part.portfolio, part.available.bindings)
+        waiting.append(inventory)
         findings.append(found)
-        return inventory
+    return waiting, findings
 
-    def run(self) -> None:
-        rulebook, products = self.rulebook, self.portfolio["products"]
-        of_recipes: list[pl.DataFrame] = []
-        batch = score_batch(
-            self._inventory(of_recipes), rulebook, self.available, self.context, self.benchmark
+
+def _part_result(
+    batch: Batch, part: Part, scored: ScoredPart, on_recipes: pl.DataFrame
+) -> PartResult:
+    rulebook, portfolio, tables = batch.rulebook, part.portfolio, scored.tables
+    findings = merged_findings(scored.findings, on_recipes, tables.get("gaps"))
+    statuses, sums = {}, Sums.of([])
+    if scored.scored:
+        made = totals(portfolio.output, "product_id", made_kg=pl.col("made_kg"))
+        tables["assessments"] = with_product_details(
+            lookup(tables["assessments"], made, "product_id"),
+            portfolio["products"],
+            rulebook.settings.method,
+            batch.illustrative,
         )
-        tables, statuses = batch.tables, {}
-        names = sorted({name for unit_impacts in batch.unit_impacts for name in unit_impacts.asked})
-        findings = merged_findings(batch.findings, of_recipes[0], tables.get("gaps"))
-        own = {"findings": conform(set_columns(findings, rulebook=rulebook.id), FINDINGS)}
-        if batch.scored:
-            made = totals(self.portfolio.output, "product_id", made_kg=pl.col("made_kg"))
-            rows = lookup(tables["assessments"], made, "product_id")
-            rows = described(rows, products, rulebook.settings.method, self.illustrative)
-            tables["assessments"], statuses = rows, dict(rows["status"].value_counts().rows())
-            own |= batch_sums(
-                batch, self.portfolio, rulebook, self.available, self.company
-            ).tables()
-        self.cache.put(
-            _result_key(self.key, names, self.available.bindings),
-            chain(own.items(), as_published(tables, self.company, rulebook.id)),
-            activities=sorted(
-                {name for unit_impacts in batch.unit_impacts for name in unit_impacts.names()}
-            ),
-            statuses=statuses,
+        statuses = dict(tables["assessments"]["status"].value_counts().sort("status").rows())
+        sums = batch_sums(scored, portfolio, rulebook, part.available, part.company)
+    return PartResult(
+        tables=dict(as_published(tables, part.company, rulebook.id)),
+        findings=conform(set_columns(findings, rulebook=rulebook.id), FINDINGS),
+        statuses=statuses,
+        activities=sorted({name for each in scored.unit_impacts for name in each.names()}),
+        looked_up=sorted({name for each in scored.unit_impacts for name in each.asked}),
+        datasets_in_lines=datasets_in_lines(tables),
+        members=sums.members,
+        measures=sums.measures,
+        uses=sums.uses,
+    )
+
+
+def calculate_batch(batch: Batch) -> Iterator[PartResult]:
+    """Yield the result of each part of a batch, in order."""
+    waiting, on_recipes = _inventories(batch)
+    for part, findings in zip(batch.parts, on_recipes, strict=True):
+        # No variable here holds the inventory, so that scoring can free the memory of its lines.
+        scored = score_batch(
+            waiting.popleft(), batch.rulebook, part.available, part.context, batch.benchmark
         )
-        self.cache.put(self.key, names=names)
-
-
-Runner = Callable[[Iterable[Job]], None]
-"""Runs jobs, each of which leaves its results in the cache."""
+        yield _part_result(batch, part, scored, findings)

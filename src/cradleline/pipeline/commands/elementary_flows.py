@@ -39,8 +39,5 @@ def _flows_by_method(inputs: Inputs) -> Iterator[pl.DataFrame]:
 
 def elementary_flows(inputs: Inputs) -> pl.DataFrame:
     """One row of FLOWS per flow and method. They are cached, since every company asks for them."""
-    entry = inputs.cache.once(
-        digest(FLOWS_TABLE, inputs.background_key()),
-        lambda: [(FLOWS_TABLE, stack(_flows_by_method(inputs), FLOWS))],
-    )
-    return entry.read(FLOWS_TABLE, FLOWS)
+    key = digest(FLOWS_TABLE, inputs.background_key())
+    return inputs.cache.frame(key, FLOWS, lambda: stack(_flows_by_method(inputs), FLOWS))

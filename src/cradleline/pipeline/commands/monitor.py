@@ -1,65 +1,28 @@
 """Findings without a published run: a check, and a run of monitoring alone."""
 
-import json
-from datetime import date
 from pathlib import Path
 
 import polars as pl
 
 from cradleline.datasets.characterisation.datasets import Datasets
 from cradleline.datasets.characterisation.usage import apart_from_datasets
-from cradleline.model.checks import with_kind
 from cradleline.model.errors import StudyError
-from cradleline.model.findings import finding, gather, gravest_first
-from cradleline.model.frames import conform
-from cradleline.model.tables import published
+from cradleline.model.findings import finding, gather
 from cradleline.model.tables.background import BINDINGS
 from cradleline.pipeline.calculate import calculate
 from cradleline.pipeline.characterise import Background
 from cradleline.pipeline.comparison.source_changes import Owners, changed_sources
 from cradleline.pipeline.ingest import ingest
 from cradleline.pipeline.ingestion.inputs import Inputs
+from cradleline.pipeline.publication.history import classified, record
 from cradleline.pipeline.run import new_run
-from cradleline.pipeline.validate import Checked, checked, findings_of, validate
-from cradleline.quality.monitoring import history
+from cradleline.pipeline.validate import validate, validated_owners
 from cradleline.quality.monitoring.rules import of_datasets
 from cradleline.quality.validation.engine import Validator
 from cradleline.results.binding.bindings import Level
 from cradleline.results.findings.used_datasets import used_findings, visible_catalogue
 from cradleline.runtime.progress import progress
 from cradleline.runtime.run import Run
-from cradleline.runtime.warehouse import quality
-from cradleline.runtime.warehouse.database import query
-from cradleline.runtime.warehouse.runs import RunStore
-from cradleline.study.file import study_from
-
-
-def _waivers(store: RunStore) -> pl.DataFrame:
-    return query(store.db, "FROM input_waivers ORDER BY company NULLS FIRST, file, row")
-
-
-def classified(store: RunStore) -> pl.DataFrame:
-    """The run's findings as the table `findings` has them, with their kinds and waivers."""
-    found = history.with_waivers(gravest_first(store.findings()), _waivers(store), date.today())
-    return conform(with_kind(found), published.FINDINGS.schema)
-
-
-def _history(store: RunStore, series: str) -> pl.DataFrame:
-    return history.with_states(
-        gravest_first(store.findings()),
-        quality.previous_history(store, series),
-        _waivers(store),
-        store.run_id,
-        date.today(),
-    )
-
-
-def record(store: RunStore, series: str, entries: Checked) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The run's findings with their states, and the scores of the series so far."""
-    found = _history(store, series)
-    counts = {owner: entry.facts["rows"] for owner, entry in entries.items() if owner is not None}
-    limits = study_from(json.loads(store.settings())).limits
-    return found, quality.record(store, series, found, history.scores(found, counts, limits))
 
 
 def _calculate_for_check(run: Run) -> None:
@@ -90,32 +53,32 @@ def check(study: Path, workdir: Path | None) -> tuple[pl.DataFrame, list[str], b
             return found.drop("waiver"), store.companies(), is_example
 
 
-def _bindings_on_offer(background: Background, inputs: Inputs) -> list[pl.DataFrame]:
+def _bindings_of_study(background: Background, inputs: Inputs) -> list[pl.DataFrame]:
     """The study's bindings, and the defaults of its rulebooks."""
     of_study = inputs.tables(None)[BINDINGS.name].with_columns(level=Level.STUDY.value)
-    offers = (background.available(rulebook) for rulebook in inputs.study.active_rulebooks())
-    return [of_study, *(available.bindings for available in offers)]
+    choices = (background.available(rulebook) for rulebook in inputs.study.active_rulebooks())
+    return [of_study, *(available.bindings for available in choices)]
 
 
 def monitor(run: Run) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """After ingest and validate: the background data, and then the record.
+    """Check the datasets of a validated run, and return the findings' history and the scores.
 
     No product is calculated, so a dataset counts as used if a binding names it.
     """
     progress.info("Monitoring")
     with run.store() as store:
         inputs, validator, findings = Inputs.of(store, run.cache), Validator(), []
-        entries = checked(inputs)
-        background = Background(inputs, findings_of(entries[None]))
+        validated = validated_owners(inputs)
+        background = Background(inputs, validated[None].findings)
         shared = background.shared
         datasets: dict[Owners, list[str]] = {}
-        for owner, entry in entries.items():
+        for owner, result in validated.items():
             tables, private = inputs.tables(owner), Datasets()
             given = tables[BINDINGS.name]
             if owner is None:
-                bindings = _bindings_on_offer(background, inputs)
+                bindings = _bindings_of_study(background, inputs)
             else:
-                private = background.private(owner, tables, findings_of(entry))
+                private = background.private(owner, tables, result.findings)
                 bindings = [given.with_columns(level=Level.COMPANY.value)]
             used = used_findings(bindings, shared, private, gather([]))
             datasets[owner, owner] = used.private_datasets
@@ -129,10 +92,11 @@ def monitor(run: Run) -> tuple[pl.DataFrame, pl.DataFrame]:
             ]
             findings.append(gather(found).with_columns(company=pl.lit(owner, pl.String)))
         store.add_findings(gather([*findings, changed_sources(inputs, datasets)]))
-        return record(store, "monitor", entries)
+        return record(store, "monitor", validated)
 
 
 def monitor_directly(study: Path, workdir: Path | None) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """Ingest, validate and monitor a study without Prefect."""
     with new_run(study, workdir) as run:
         ingest(run)
         validate(run)

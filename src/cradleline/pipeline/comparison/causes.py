@@ -24,7 +24,7 @@ from cradleline.model.tables.published import GAPS
 from cradleline.model.text import snake
 from cradleline.pipeline.characterise import Background
 from cradleline.pipeline.ingestion.inputs import Inputs
-from cradleline.pipeline.validate import Checked, checked, findings_of
+from cradleline.pipeline.validate import ValidatedOwners, validated_owners
 from cradleline.quality.validation.company import portfolio_of
 from cradleline.readers.input_tables import Tables
 from cradleline.results.binding.available import AvailableDatasets
@@ -67,12 +67,13 @@ class Side:
         return self.inputs
 
     @cached_property
-    def checked(self) -> Checked:
-        return checked(self.kept)
+    def validated(self) -> ValidatedOwners:
+        """What this software's validation finds in the run's inputs."""
+        return validated_owners(self.kept)
 
     @cached_property
     def background(self) -> Background:
-        return Background(self.kept, findings_of(self.checked[None]))
+        return Background(self.kept, self.validated[None].findings)
 
 
 def _causes_of(file: Input) -> set[str]:
@@ -92,7 +93,7 @@ class Attribution:
     def bridge(self) -> Background:
         """The old datasets under the new factors."""
         before, after = self.sides
-        return Background(before.kept, findings_of(before.checked[None]), after.background.factors)
+        return Background(before.kept, before.validated[None].findings, after.background.factors)
 
     def changed(self, company: str, rulebook: str) -> list[str]:
         """The kinds of input that may differ, in order."""
@@ -141,7 +142,7 @@ class _Company:
         return [side.kept.tables(self.name) for side in self.sides]
 
     def _findings(self, is_new: bool) -> pl.DataFrame:
-        return findings_of(self.sides[is_new].checked[self.name])
+        return self.sides[is_new].validated[self.name].findings
 
     def _portfolio(self, plants: bool, recipes: bool) -> Portfolio:
         if (plants, recipes) not in self._portfolios:

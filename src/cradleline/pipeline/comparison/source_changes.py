@@ -1,6 +1,7 @@
 """Datasets whose figures have changed between two copies of a source, under the same version."""
 
 from collections.abc import Collection, Iterator, Mapping
+from functools import partial
 
 import polars as pl
 
@@ -68,10 +69,7 @@ def _changed_results(inputs: Inputs) -> Iterator[pl.DataFrame]:
             continue
         for earlier in quality.earlier_copies(inputs.store, kept):
             key = digest("changed", reading, kept, earlier)
-            entry = inputs.cache.get(key) or inputs.cache.put(
-                key, [("changed", _differing(inputs, kept, earlier))]
-            )
-            yield entry.read("changed", _CHANGED)
+            yield inputs.cache.frame(key, _CHANGED, partial(_differing, inputs, kept, earlier))
 
 
 def _findings(

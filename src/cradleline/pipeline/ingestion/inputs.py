@@ -9,27 +9,28 @@ from typing import Self
 import polars as pl
 
 from cradleline.model.digest import digest
-from cradleline.model.findings import gather
 from cradleline.model.frames import Schema, conform
 from cradleline.model.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
-from cradleline.model.tables.inputs import INPUT_TABLES, PLANT_TABLES, SUBSTITUTIONS
+from cradleline.model.tables.inputs import PLANT_TABLES, SUBSTITUTIONS
 from cradleline.model.tables.model import TYPED
-from cradleline.model.tables.plant import METERS, PLANTS, PRODUCTION, PRODUCTS, RECIPES
-from cradleline.quality.validation.batches import points_for_thousands
-from cradleline.readers.amounts import with_plain_units, with_unit_of_zeros
+from cradleline.model.tables.plant import METERS, PLANTS, PRODUCTS
+from cradleline.pipeline.ingestion.parsing import (
+    OwnerFiles,
+    ParsedFiles,
+    parse_files,
+    with_declared_ids,
+)
 from cradleline.readers.declared import mistakable
-from cradleline.readers.ids import respelt
-from cradleline.readers.input_tables import ABOUT_FILES, SCHEMAS, Tables
+from cradleline.readers.input_tables import SCHEMAS, Tables
 from cradleline.readers.standard_names import StandardNames, bound_synonyms
-from cradleline.rulebooks.factory.allocation.subtotals import without_rows_counted_elsewhere
-from cradleline.runtime.cache import Cache, Entry
+from cradleline.runtime.cache import Cache
+from cradleline.runtime.cache_entries import Cached, StoredTables
 from cradleline.runtime.software import software
 from cradleline.runtime.warehouse.input_kinds import PARSED
 from cradleline.runtime.warehouse.runs import Input, RunStore
 from cradleline.runtime.workers import Task
 from cradleline.study.file import study_from
 from cradleline.study.model import Study
-from cradleline.study.reading import read_files
 from cradleline.study.scenarios import narrowed, overlaid, substituted, without_overridden
 
 OF_BACKGROUND = (*PARSED, IMPACT_TABLE.name, FLOW_MAP.name, LINKS.name)
@@ -50,37 +51,25 @@ def _study(settings: str) -> Study:
 
 
 def as_values(tables: Tables) -> Tables:
+    """Return the tables without the columns that keep the cells as they were typed."""
     return {name: conform(tables[name], schema) for name, schema in _VALUES.items()}
 
 
-def _mistakable(entry: Entry) -> list[str]:
-    return mistakable(entry.read(BINDINGS.name, {"activity": pl.String})["activity"])
+def _mistakable(tables: StoredTables) -> list[str]:
+    return mistakable(tables.read(BINDINGS.name, {"activity": pl.String})["activity"])
 
 
-def _respelt(tables: Tables) -> Tables:
-    return tables | {table.name: respelt(table, tables) for table in INPUT_TABLES}
-
-
-def _with_plain_amounts(tables: Tables) -> Tables:
-    recipes, findings = with_plain_units(tables[RECIPES.name])
-    tables = tables | {RECIPES.name: recipes, ABOUT_FILES: gather([tables[ABOUT_FILES], findings])}
-    return tables | {t.name: with_unit_of_zeros(t, tables[t.name]) for t in PLANT_TABLES}
-
-
-def _counted_once(tables: Tables, tolerance: float) -> Tables:
-    """The tables without subtotals and sub-meters, and with findings on how amounts were read."""
-    tables = dict(tables)
-    findings = [tables[ABOUT_FILES], points_for_thousands(tables[RECIPES.name])]
-    for table in (METERS, PRODUCTION):
-        tables[table.name], notes = without_rows_counted_elsewhere(
-            table, tables[table.name], tolerance
-        )
-        findings.append(notes)
-    return tables | {ABOUT_FILES: gather(findings)}
+def _parse_into_cache(cache: Cache, key: str, study: Study, files: OwnerFiles) -> None:
+    cache.store(key, parse_files(study, files))
 
 
 @dataclass(frozen=True)
 class Inputs:
+    """The inputs of a run, and the keys under which results that depend on them are cached.
+
+    An owner is a company, by its name, or the study itself, as None.
+    """
+
     kept_in: RunStore | None
     """None in a worker, which finds the tables in the cache."""
     cache: Cache
@@ -91,21 +80,26 @@ class Inputs:
 
     @classmethod
     def of(cls, store: RunStore, cache: Cache) -> Self:
+        """Return the inputs that the warehouse keeps for a run."""
         return cls(store, cache, _study(store.settings()), store.companies(), store.inputs())
 
     @property
     def store(self) -> RunStore:
+        """The warehouse, which only the coordinating process has."""
         assert self.kept_in is not None
         return self.kept_in
 
     def for_worker(self) -> Self:
+        """Return a copy without the warehouse, which can be sent to another process."""
         return replace(self, kept_in=None)
 
     @property
     def owners(self) -> list[str | None]:
+        """The study, as None, and then each company."""
         return [None, *self.companies]
 
     def scenarios(self) -> list[Self]:
+        """Return the inputs as each of the study's scenarios changes them."""
         names = sorted({each.scenario for each in self.files if each.scenario})
         return [replace(self, scenario=name) for name in names]
 
@@ -124,7 +118,7 @@ class Inputs:
     def _bound_by_study(self) -> list[str]:
         """The synonyms that the study's or its scenario's bindings keep from being renamed."""
         schema = {"activity": pl.String}
-        layers = (self.parsed(None, each) for each in dict.fromkeys((None, self.scenario)))
+        layers = (self.parsed(None, each).tables for each in dict.fromkeys((None, self.scenario)))
         return bound_synonyms(pl.concat(each.read(BINDINGS.name, schema) for each in layers))
 
     @cached_property
@@ -135,13 +129,14 @@ class Inputs:
         """
         texts = ["file", "activity", "location", "method", "factor_unit"]
         schema: Schema = {**dict.fromkeys(texts, pl.String), "row": pl.Int64, "factor": pl.Float64}
-        layers = (self.parsed(None, each) for each in dict.fromkeys((None, self.scenario)))
+        layers = (self.parsed(None, each).tables for each in dict.fromkeys((None, self.scenario)))
         rows = pl.concat(each.read(BINDINGS.name, schema) for each in layers)
         is_open = pl.col("factor").is_not_null() & pl.col("factor_unit").is_null()
         rows = rows.with_columns(factor=is_open).filter(pl.col("factor").any().over("activity"))
         return digest(rows.rows())
 
     def own(self, owner: str | None, scenario: str | None = None) -> list[Input]:
+        """Return an owner's files, or else those that a scenario has for it."""
         return list(self._by_owner.get((owner, scenario), ()))
 
     def _declared(self, owner: str | None, scenario: str | None) -> tuple[list[str], list[str]]:
@@ -153,16 +148,16 @@ class Inputs:
         )
         ids, bound = [], []
         for layer in layers:
-            entry = self.parsed(*layer)
-            bound += _mistakable(entry)
+            stored = self.parsed(*layer).tables
+            bound += _mistakable(stored)
             for table in (PRODUCTS, PLANTS):
-                own = entry.read(table.name, {table.key[0]: pl.String})
+                own = stored.read(table.name, {table.key[0]: pl.String})
                 ids += own.to_series().drop_nulls().to_list()
         return ids, bound
 
     @cached_property
     def _mistakable_of_study(self) -> list[str]:
-        return _mistakable(self.parsed(None))
+        return _mistakable(self.parsed(None).tables)
 
     def _files_key(self, owner: str | None, scenario: str | None = None) -> str:
         files = [each for each in self.own(owner, scenario) if each.kind not in _NO_TABLES]
@@ -172,7 +167,7 @@ class Inputs:
         return digest(software(), reading, owner, scenario is None, files, declared)
 
     def key(self, owner: str | None) -> str:
-        """Of all that the owner's tables and their findings depend on."""
+        """Return the checksum of all that an owner's tables and their findings depend on."""
         changes = []
         if self.scenario:
             shared = self.own(None, self.scenario)
@@ -182,65 +177,48 @@ class Inputs:
         return digest(self._files_key(owner), changes, self._settings, of_study)
 
     def background_key(self) -> str:
+        """Return the checksum of all that the study's datasets depend on."""
         return digest([e for e in self.own(None) if e.kind in OF_BACKGROUND], self._settings)
 
-    def _parse(
-        self, owner: str | None, scenario: str | None, contents: Mapping[Input, bytes]
-    ) -> Entry:
+    def _parsing(self, owner: str | None, scenario: str | None) -> Task[None]:
+        """Return the task that parses an owner's files and caches the tables."""
         files = self.own(owner, scenario)
+        contents = {
+            each: self.store.content(each)
+            for each in files
+            if each.checksum and each.kind not in (*_NO_TABLES, *PARSED)
+        }
         ids, bound = self._declared(owner, scenario)
-        tables = read_files(
-            self.study,
-            owner,
-            files,
-            contents.__getitem__,
-            is_whole=not scenario,
-            ids=ids,
-            bound=bound,
-        )
-        tables = _counted_once(_with_plain_amounts(tables), self.study.limits["total_tolerance"])
-        filled = (
-            (name, rows[[each.name for each in rows if each.null_count() < rows.height]])
-            for name, rows in (tables if scenario else _respelt(tables)).items()
-        )
-        count = sum(rows.height for rows in tables.values())
-        return self.cache.put(self._files_key(owner, scenario), filled, rows=count)
-
-    def _parsing(self, owner: str | None, scenario: str | None) -> Task[Entry]:
-        files = (
-            e
-            for e in self.own(owner, scenario)
-            if e.checksum and e.kind not in (*_NO_TABLES, *PARSED)
-        )
-        contents = {each: self.store.content(each) for each in files}
+        given = OwnerFiles(owner, files, contents, scenario is not None, ids, bound)
+        key = self._files_key(owner, scenario)
         seconds = _SECONDS_PER_BYTE * sum(map(len, contents.values()))
-        return Task(seconds, partial(self.for_worker()._parse, owner, scenario, contents))
+        return Task(seconds, partial(_parse_into_cache, self.cache, key, self.study, given))
 
-    def unread(self) -> Iterator[Task[Entry]]:
-        """For each company whose files the cache does not know. The study's are read at once."""
+    def unread(self) -> Iterator[Task[None]]:
+        """Parse the study's own files, and return a task for each company that is not cached."""
         self.parsed(None)
-        stale = (
-            owner for owner in self.companies if self.cache.get(self._files_key(owner)) is None
-        )
-        return (self._parsing(owner, None) for owner in stale)
+        stale = (name for name in self.companies if not self.cache.has(self._files_key(name)))
+        return (self._parsing(name, None) for name in stale)
 
-    def parsed(self, owner: str | None, scenario: str | None = None) -> Entry:
-        return (
-            self.cache.get(self._files_key(owner, scenario))
-            or self._parsing(owner, scenario).work()
-        )
+    def parsed(self, owner: str | None, scenario: str | None = None) -> Cached[ParsedFiles]:
+        """Return the tables in an owner's files, parsing them if the cache lacks them."""
+        key = self._files_key(owner, scenario)
+        if not self.cache.has(key):
+            self._parsing(owner, scenario).work()
+        return self.cache.require(ParsedFiles, key)
 
-    def rows(self, owner: str | None) -> int:
-        """Their number. After this, a worker can have the owner's tables."""
-        for each in (None, owner) if self.scenario else ():
-            self.parsed(each, self.scenario)
-        return int(self.parsed(owner).facts["rows"])
+    def prepare(self, owner: str | None) -> int:
+        """Parse and cache all files that a worker needs for an owner, and return its row count."""
+        if self.scenario:
+            self.parsed(None, self.scenario)
+            self.parsed(owner, self.scenario)
+        return self.parsed(owner).value.row_count
 
     def _tables(
         self, owner: str | None, scenario: str | None, schemas: Mapping[str, Schema]
     ) -> Tables:
-        entry = self.parsed(owner, scenario)
-        return {name: entry.read(name, schema) for name, schema in schemas.items()}
+        stored = self.parsed(owner, scenario).tables
+        return {name: stored.read(name, schema) for name, schema in schemas.items()}
 
     @cached_property
     def _shared_changes(self) -> Tables:
@@ -259,11 +237,14 @@ class Inputs:
             # A change replaces the row of the same activity, whatever each of them calls it.
             names = self._names(layers)
             substitutions = names.in_tables(self._shared_changes)[SUBSTITUTIONS.name]
-            tables = substituted(_respelt(overlaid(*map(names.in_tables, layers))), substitutions)
+            tables = substituted(
+                with_declared_ids(overlaid(*map(names.in_tables, layers))), substitutions
+            )
         return tables if as_typed else as_values(tables)
 
     @cached_property
     def study_bindings(self) -> pl.DataFrame:
+        """The bindings that the study has for all its companies."""
         return self.tables(None)[BINDINGS.name]
 
     def _names(self, layers: list[Tables]) -> StandardNames:
@@ -275,7 +256,7 @@ class Inputs:
         return StandardNames([*self._bound_by_study, *bound], products, metered)
 
     def in_force(self, bindings: pl.DataFrame) -> pl.DataFrame:
-        """Of a company's bindings. Its own give way to those of a scenario for the whole study."""
+        """Return a company's bindings, as a scenario for the whole study overrides them."""
         if not self.scenario:
             return bindings
         is_changed = pl.col("file").str.starts_with("scenarios/")

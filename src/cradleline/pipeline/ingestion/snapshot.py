@@ -52,17 +52,19 @@ _PAUSES = (0, 0.5, 2)
 
 
 class Snapshot(NamedTuple):
+    """The settings, the companies and the input files of a study at one moment."""
+
     study: Study
     companies: list[str]
     inputs: list[Input]
 
 
 class _SourceError(Exception):
-    pass
+    """A source of datasets cannot be used, for the reason in the message."""
 
 
 def _visible(folder: Path) -> list[Path]:
-    """Without hidden files and the lock files of office programs."""
+    """List a folder, without hidden files and the lock files of office programs."""
     entries = folder.iterdir() if folder.is_dir() else ()
     return sorted(path for path in entries if not path.name.startswith((".", "~$", "__MACOSX")))
 
@@ -112,7 +114,7 @@ def _listing(root: Path, study: Study) -> Iterator[Input]:
         yield from (Input(folder.name, name(path), COMPANY_FILE) for path in files)
         entries = _visible(folder / "datasets")
         single = [p for p in entries if p.is_file() and p.suffix.lower() not in DATASET_SUFFIXES]
-        sources = single + [folder / "datasets"] * (len(single) < len(entries))
+        sources = single + ([folder / "datasets"] if len(single) < len(entries) else [])
         yield from (Input(folder.name, name(path), SOURCE) for path in sources)
     for release in _folders(root / LEDGER):
         files = (path for path in sorted(release.rglob("[!.]*")) if path.is_file())
@@ -125,7 +127,7 @@ def _listing(root: Path, study: Study) -> Iterator[Input]:
             yield Input(path.parent.name, name(path), COMPANY_FILE, scenario=scenario.name)
 
 
-def _stamp(path: Path) -> tuple[int, int, int] | None:
+def _file_state(path: Path) -> tuple[int, int, int] | None:
     try:
         state = path.stat()
     except OSError:
@@ -176,7 +178,7 @@ def _refuse_changed(listed: Input, path: Path, digest: str) -> None:
 
 
 def _kept_database(listed: Input, path: Path, store: RunStore) -> Input | None:
-    """None if the workbook is not the results workbook of a database."""
+    """Store the results workbook of a database. Return None for any other workbook."""
     digest = checksum(path)
     if has_workbook(store.db, digest, reader_key()):
         progress.info("Unchanged: %s", listed.file)
@@ -246,10 +248,12 @@ def _refuse_faults(inputs: list[Input]) -> None:
             raise StudyError(f"{' and '.join(files)} are the same table. Keep one.")
 
 
-def take(run: Run, store: RunStore) -> Snapshot:
+def take_snapshot(run: Run, store: RunStore) -> Snapshot:
+    """Copy the study's files into the warehouse, and start again if one changes meanwhile."""
+
     def state(study: Study) -> dict[Input, object]:
         listed = [*_listing(run.study, study), *_picks(run)]
-        return {each: _stamp(_path(each, run)) for each in listed}
+        return {each: _file_state(_path(each, run)) for each in listed}
 
     for pause in _PAUSES:
         time.sleep(pause)

@@ -1,6 +1,6 @@
 """The findings on the datasets and bindings that a company or a benchmark uses."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 import polars as pl
@@ -15,11 +15,10 @@ from cradleline.model.tables.published import INVENTORY, SAVINGS_INVENTORY
 from cradleline.results.binding.bindings import Level, choose
 from cradleline.results.binding.freight import MENDING_FACTOR
 from cradleline.rulebooks.registry import AnyRulebook
-from cradleline.runtime.cache import Entry
 
 _NAMING_DATASETS = ("dataset", "electricity_dataset", "transport_dataset", "generic_dataset")
 _ROW = ["file", "row"]
-_USES: Schema = dict.fromkeys(["activity", "variety", "dataset"], pl.String)
+DATASETS_IN_LINES: Schema = dict.fromkeys(["activity", "variety", "dataset"], pl.String)
 _BINDINGS: Schema = {
     **dict.fromkeys(["activity", *_NAMING_DATASETS, "file"], pl.String),
     "row": pl.Int64,
@@ -33,24 +32,24 @@ def named_datasets(bindings: pl.DataFrame) -> set[str]:
     return {name for column in _NAMING_DATASETS for name in bindings[column].drop_nulls()}
 
 
-def _uses(batch: Entry) -> pl.DataFrame:
-    """The distinct activities of a batch's lines, with their datasets."""
-    tables = (table for table in (INVENTORY, SAVINGS_INVENTORY) if table.name in batch.files)
-    scans = (
-        pl.scan_parquet(batch.file(table.name), glob=False, hive_partitioning=False)
-        .select(name for name in _USES if name in table.names)
-        .unique()
-        for table in tables
-    )
-    return stack((scan.collect() for scan in scans), _USES)
+def datasets_in_lines(tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
+    """Return the distinct activities in the inventories among some tables, with their datasets."""
+    found = []
+    for table in (INVENTORY, SAVINGS_INVENTORY):
+        if table.name in tables:
+            columns = [name for name in DATASETS_IN_LINES if name in table.names]
+            found.append(tables[table.name].select(columns).unique(maintain_order=True))
+    return stack(found, DATASETS_IN_LINES)
 
 
-def bindings_of_batch(batch: Entry, offered: pl.DataFrame, findings: pl.DataFrame) -> pl.DataFrame:
-    """The offered bindings that a batch's lines use, or that have kept a product from having lines.
+def bindings_of_batch(
+    uses: pl.DataFrame, offered: pl.DataFrame, findings: pl.DataFrame
+) -> pl.DataFrame:
+    """Return the offered bindings that a batch's lines use, or that have rejected a product.
 
-    `findings` are the batch's own.
+    `uses` are the batch's `datasets_in_lines`, and the `findings` are its own.
     """
-    offered, uses = conform(offered, _BINDINGS), _uses(batch)
+    offered = conform(offered, _BINDINGS)
     names = pl.concat(uses.select("dataset", activity=name) for name in ("activity", "variety"))
     in_lines = having(offered, names, ["activity", "dataset"])
     faults = errors(findings)

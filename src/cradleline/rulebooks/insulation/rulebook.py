@@ -70,6 +70,7 @@ class Insulation(Rulebook[InsulationSettings]):
     stage_names = RULES.stage_names.value
     datasets = DATASETS | OUTPUTS_WITHOUT_FLOW
     benchmarks = BENCHMARKS
+    combines_companies = True
     reports_parts = True
     lines_per_product = 200
 

@@ -68,6 +68,7 @@ class Paints(Rulebook[PaintSettings]):
     stage_names = RULES.stages.value
     datasets = RULES.datasets.value
     benchmarks = BENCHMARKS
+    combines_companies = True
 
     def check(self, portfolio: Portfolio) -> pl.DataFrame:
         paints = paint_properties(portfolio)

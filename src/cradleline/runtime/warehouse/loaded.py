@@ -5,20 +5,20 @@ They follow their declaration without migrations, since other software reads eve
 
 import glob
 import json
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
+from pathlib import Path
 
 from cradleline.model.tables.inputs import INPUT_TABLES
-from cradleline.runtime.cache import Entry
 from cradleline.runtime.warehouse.database import Connection, create
 
 _OWN = "company IS NOT DISTINCT FROM ?"
 
 
 class Loaded:
-    """Use it within one transaction."""
+    """The input tables in the warehouse. Use an instance within a single transaction."""
 
     def __init__(self, db: Connection, owners: Collection[str | None], software: str) -> None:
-        """Removes the rows of other owners, and all that other software has read."""
+        """Remove the rows of any other owner, and all rows that other software has read."""
         self._db, self._software = db, software
         rows = db.execute("SELECT company, key, filled, software FROM loaded_owner").fetchall()
         if {row[3] for row in rows} != {software}:
@@ -31,17 +31,18 @@ class Loaded:
         for owner in self._known.keys() - set(owners):
             self._remove(owner)
 
-    def put(self, owner: str | None, tables: Entry) -> None:
-        if owner in self._known and self._known[owner][0] == tables.key:
+    def put(self, owner: str | None, key: str, files: Mapping[str, Path]) -> None:
+        """Load an owner's tables from Parquet files, unless those of that `key` are loaded."""
+        if owner in self._known and self._known[owner][0] == key:
             return
-        filled = [table.name for table in INPUT_TABLES if table.name in tables.files]
+        filled = [table.name for table in INPUT_TABLES if table.name in files]
         self._remove(owner)
         for name in filled:
             statement = (
                 f"INSERT INTO input_{name} BY NAME FROM read_parquet(?, hive_partitioning = false)"
             )
-            self._db.execute(statement, [glob.escape(str(tables.file(name)))])
-        values = [owner, tables.key, self._software, json.dumps(filled)]
+            self._db.execute(statement, [glob.escape(str(files[name]))])
+        values = [owner, key, self._software, json.dumps(filled)]
         self._db.execute("INSERT INTO loaded_owner VALUES (?, ?, ?, ?)", values)
 
     def _remove(self, owner: str | None) -> None:

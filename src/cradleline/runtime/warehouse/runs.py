@@ -47,11 +47,13 @@ class RunStore:
             self._append("run_company", names.to_frame())
             self._append("run_input", files.with_row_index("position"))
 
-    def seal(self, manifest: bytes) -> None:
+    def record_manifest(self, manifest: bytes) -> None:
+        """Keep the checksum of the run's manifest, so that a later change to it shows."""
         values = [hashlib.sha256(manifest).hexdigest(), self.run_id]
         self.db.execute("UPDATE run SET manifest_sha256 = ? WHERE run_id = ?", values)
 
-    def sealed(self) -> str | None:
+    def manifest_checksum(self) -> str | None:
+        """Return the recorded checksum of the manifest, or None if there is none."""
         checksum: str | None = self._select("manifest_sha256 FROM run").item()
         return checksum
 

@@ -1,0 +1,104 @@
+"""Calculating a scenario, and the findings on it that the run itself shows."""
+
+from pathlib import Path
+
+import polars as pl
+
+from cradleline.model.checks import with_kind
+from cradleline.model.errors import StudyError
+from cradleline.model.findings import (
+    errors,
+    finding,
+    flag,
+    format_message,
+    gather,
+    gravest_first,
+    located,
+)
+from cradleline.model.folding import distinct
+from cradleline.model.tables import published
+from cradleline.model.tables.background import BINDINGS
+from cradleline.model.tables.inputs import SUBSTITUTIONS
+from cradleline.model.tables.plant import RECIPES
+from cradleline.pipeline.calculation.jobs import Runner
+from cradleline.pipeline.calculation.linking import link_results
+from cradleline.pipeline.calculation.results import Results
+from cradleline.pipeline.ingestion.inputs import Inputs
+from cradleline.runtime.progress import progress
+from cradleline.runtime.published.folder import owner_folder, scenario_folder, write_part
+from cradleline.runtime.workers import Workers
+
+
+def _without_effect(results: Results) -> pl.DataFrame:
+    """Return findings on the files and rows for all companies that change nothing."""
+    inputs, used, materials = results.inputs, set[str](), set[str]()
+    for company in inputs.companies:
+        used.update(results.of_company(company).value.activities)
+        for scenario in (None, inputs.scenario):
+            rows = inputs.parsed(company, scenario).tables.read(
+                RECIPES.name, {"material": pl.String}
+            )
+            materials.update(rows["material"].unique())
+    tables, is_own = inputs.tables(None), pl.col("file").str.starts_with("scenarios/")
+    materials.update(tables[SUBSTITUTIONS.name]["replacement"])
+    found = [results.validated[None].findings.filter(is_own)]
+    for table, column, known in (
+        (BINDINGS, "activity", used),
+        (SUBSTITUTIONS, "material", materials),
+    ):
+        idle = tables[table.name].filter(is_own, ~pl.col(column).is_in(list(filter(None, known))))
+        message = format_message(
+            "No product uses {}, so the row has no effect. Check its spelling.", column
+        )
+        found.append(flag(idle, "warning", "unused_change", message, column=column))
+    return gather(found)
+
+
+def _all_findings(results: Results, owner: str | None) -> pl.DataFrame:
+    return gather([results.validated[owner].findings, results.findings(owner)])
+
+
+def _only_in_scenario(name: str, found: pl.DataFrame, declared: pl.DataFrame) -> pl.DataFrame:
+    """A scenario's own errors, as warnings of the run, since they leave its results as they are."""
+    same = ["check", "file", "row", "subject"]
+    own = errors(found).join(
+        errors(declared), same, "anti", nulls_equal=True, maintain_order="left"
+    )
+    causes = distinct(with_kind(own))
+    message = format_message("The scenario is incomplete. {}", located())
+    where = {"file": f"scenarios/{name}", "row": None, "column": None, "product_id": None}
+    return flag(causes, "warning", "scenario_incomplete", message, **where)
+
+
+def calculate_scenario(
+    inputs: Inputs, declared: Results, workers: Workers, runner: Runner | None, folder: Path
+) -> pl.DataFrame:
+    """Calculate a scenario into the run's folder, and return the findings for the run.
+
+    The `declared` results are the study's own. A scenario that cannot be calculated is a finding,
+    and leaves them as they are.
+    """
+    name = str(inputs.scenario)
+    progress.info("Scenario %s", name)
+    try:
+        named = {each.company for each in inputs.files if each.scenario == name}
+        if unknown := named - set(inputs.owners):
+            raise StudyError(
+                f"{len(unknown)} of its companies are not the study's. Name their folders alike."
+            )
+        results = Results(inputs, workers)
+    except StudyError as error:
+        message = f"The scenario is not calculated. {error}"
+        return finding("error", "scenario_failed", message, file=f"scenarios/{name}", subject=name)
+    results.calculate(runner)
+    link_results(results, scenario_folder(folder, name))
+    findings = [_without_effect(results)]
+    for owner in inputs.owners:
+        found = _all_findings(results, owner)
+        own = owner_folder(scenario_folder(folder, name), owner)
+        write_part(own, published.FINDINGS, with_kind(gravest_first(found)))
+        if owner is not None and not errors(found).is_empty():
+            findings.append(_only_in_scenario(name, found, _all_findings(declared, owner)))
+    # The study is also told of the datasets that only the scenario uses.
+    on_data = results.findings(None).filter(pl.col("severity") != "error")
+    return gather([*findings, on_data])

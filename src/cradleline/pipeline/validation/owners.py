@@ -1,0 +1,116 @@
+"""Validating the tables of many companies, and those of the study, in one pass."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from typing import Annotated
+
+import polars as pl
+
+from cradleline.model.findings import errors, file_faults, gather, located
+from cradleline.model.frames import stack
+from cradleline.model.tables.background import FLOW_MAP, LINKS
+from cradleline.model.tables.inputs import INPUT_TABLES, PLANT_TABLES, SUBSTITUTIONS
+from cradleline.model.tables.plant import PRODUCTS
+from cradleline.pipeline.ingestion.inputs import as_values
+from cradleline.quality.monitoring.rules import METERS, of_plants
+from cradleline.quality.validation.company import check_company
+from cradleline.quality.validation.engine import Validator
+from cradleline.quality.validation.periods import with_credit_notes_accepted
+from cradleline.readers.input_tables import ABOUT_FILES, SCHEMAS, Tables
+from cradleline.results.binding_dimensions import factors_on_converted_fuels
+from cradleline.runtime.cache_entries import Findings
+from cradleline.study.model import Study
+
+_FAULTS_SHOWN = 20
+
+
+@dataclass(frozen=True)
+class OwnerTables:
+    """The input tables of a company, or of the study if `company` is None."""
+
+    company: str | None
+    tables: Tables
+    """The tables, with their cells as they were typed."""
+    bindings: pl.DataFrame
+    """The study's bindings, followed by the company's own that are in force."""
+
+
+@dataclass(frozen=True)
+class Validated:
+    """What validation has found in the tables of a company or of the study."""
+
+    findings: Findings
+    meters: Annotated[pl.DataFrame, METERS]
+    """The company's meters, as they are compared with those of other companies."""
+    rows_by_file: dict[str, int] = field(default_factory=dict)
+    has_unlisted_products: bool = False
+    """Whether products are lost before they could even be listed as rejected."""
+    fatal_faults: list[str] = field(default_factory=list)
+    """The faults in the study's own tables that may change any result, and so stop the run."""
+
+
+def _fatal_faults(tables: Tables, findings: pl.DataFrame) -> list[str]:
+    """Describe the errors in a whole file, a flow map, a link or a substitution."""
+    files = pl.concat(tables[table.name]["file"] for table in (FLOW_MAP, LINKS, SUBSTITUTIONS))
+    in_rows = errors(findings).filter(pl.col("file").is_in(files.implode()))
+    fatal = gather([file_faults(findings), in_rows]).unique(maintain_order=True)
+    faults: list[str] = fatal.select(located()).to_series().to_list()
+    if len(faults) > _FAULTS_SHOWN:
+        return [*faults[:_FAULTS_SHOWN], f"... and {len(faults) - _FAULTS_SHOWN:,} more"]
+    return faults
+
+
+def _has_unlisted_products(tables: Tables, findings: pl.DataFrame) -> bool:
+    files = tables[PRODUCTS.name]["file"].unique().implode()
+    in_products = pl.col("file").is_in(files) | (pl.col("subject") == PRODUCTS.name)
+    return not errors(findings).filter(in_products, pl.col("product_id").is_null()).is_empty()
+
+
+def _validate_company(
+    study: Study,
+    owner: OwnerTables,
+    in_cells: pl.DataFrame,
+    unusual: pl.DataFrame,
+    meters: pl.DataFrame,
+) -> Validated:
+    """Add the checks that need all the tables of one company to the findings on its cells."""
+    tables = owner.tables
+    findings = gather([in_cells, *factors_on_converted_fuels(study, tables, owner.bindings)])
+    findings = check_company(tables, findings, study).with_columns(company=pl.lit(owner.company))
+    files = pl.concat(tables[table.name]["file"].value_counts() for table in PLANT_TABLES)
+    return Validated(
+        findings=gather([findings, unusual]),
+        meters=meters,
+        rows_by_file=dict(sorted(files.rows())),
+        has_unlisted_products=_has_unlisted_products(tables, findings),
+    )
+
+
+def validate_owners(study: Study, owners: Iterable[OwnerTables]) -> Iterator[Validated]:
+    """Yield the result of each owner, in order. No owner's findings depend on another's tables.
+
+    Great Expectations costs time for each expectation rather than for each row, so the cells of all
+    owners are checked together.
+    """
+    validator, group = Validator(), list(owners)
+    tables = {
+        name: stack((owner.tables[name] for owner in group), schema)
+        for name, schema in SCHEMAS.items()
+    }
+    found = gather([tables[ABOUT_FILES], *(validator.validate(t, tables) for t in INPUT_TABLES)])
+    found = with_credit_notes_accepted(found, tables["meters"])
+    # The cells as typed take half the memory, and are not needed from here on.
+    tables = as_values(tables)
+    group = [replace(owner, tables=as_values(owner.tables)) for owner in group]
+    unusual, meters = of_plants(validator, study, tables, found)
+    for owner in group:
+        is_own = pl.col("company").eq_missing(pl.lit(owner.company, pl.String))
+        in_cells = found.filter(is_own)
+        if owner.company is None:
+            yield Validated(
+                in_cells, meters.clear(), fatal_faults=_fatal_faults(owner.tables, in_cells)
+            )
+        else:
+            yield _validate_company(
+                study, owner, in_cells, unusual.filter(is_own), meters.filter(is_own)
+            )

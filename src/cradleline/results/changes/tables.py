@@ -1,0 +1,47 @@
+"""The published tables `drift` and `effects`, from two folders of one company's results."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+import polars as pl
+
+from cradleline.model.findings import flag, format_message
+from cradleline.model.frames import conform, lookup, stack
+from cradleline.model.tables.changes import DRIFT, EFFECTS
+from cradleline.results.changes.moves import IN_MODULE_D, beyond, described_move, moves, worst
+from cradleline.results.changes.understated import RESULT, reasons_in
+from cradleline.rulebooks.lines import set_columns
+
+
+def drift_parts(
+    declared: Path, current: Path, company: str, limit: float
+) -> Iterator[tuple[str, pl.DataFrame]]:
+    """Yield the table `drift` in named parts. A move by more than the `limit` is flagged."""
+    for number, moved in enumerate(moves(declared, current)):
+        rows = set_columns(moved.drop_nulls("before"), company=company, flagged=beyond(limit))
+        yield f"part-{number}", conform(rows, DRIFT.schema)
+
+
+def drift_findings(parts: Iterable[pl.DataFrame], run_id: str, limit: float) -> pl.DataFrame:
+    """Return a warning on the largest flagged move of each product since the declared run."""
+    flagged = worst(stack((worst(rows.filter("flagged")) for rows in parts), DRIFT.schema))
+    # A result is flagged only if it was complete in the declared run.
+    flagged = flagged.with_columns(was_complete=True, is_complete="complete")
+    message = format_message(
+        f"Since the declared run {run_id}, {{}} of {{}} {{}}. A renewal must explain any "
+        f"indicator that has moved by more than {limit:.0%}: see `cradleline diff STUDY "
+        "declared`.",
+        "indicator",
+        "product_id",
+        described_move(),
+    )
+    return flag(flagged, "warning", "drift", message)
+
+
+def effect_parts(own: Path, scenario: Path, company: str) -> Iterator[tuple[str, pl.DataFrame]]:
+    """Yield the table `effects` in named parts: how a scenario's results differ from the run's."""
+    reasons = reasons_in(scenario, own)
+    in_module_d = reasons.with_columns(pl.col("indicator") + IN_MODULE_D)
+    for number, moved in enumerate(moves(own, scenario)):
+        marked = lookup(moved, pl.concat([reasons, in_module_d]), RESULT)
+        yield f"part-{number}", conform(set_columns(marked, company=company), EFFECTS.schema)
