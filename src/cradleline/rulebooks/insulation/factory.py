@@ -100,7 +100,6 @@ class Factory:
         return with_delivery_form(rows, self.portfolio["raw_material_packaging"]).with_columns(
             kg=_MADE * pl.col("kg_per_kg") * pl.col("allocation"),
             is_bought=pl.col("intermediate").is_null(),
-            is_hauled=~is_piped(rows) | pl.col("distance_km").is_not_null(),
             in_recipe_of=pl.lit(None, pl.String),
         )
 
@@ -167,8 +166,7 @@ class Factory:
             set_columns(packaging, stage="1", module="A1"), RULES.big_bag.section
         )
         yield from discard(packaging, AT_FACTORY, None)
-        hauled = self.ingredients.filter("is_hauled")
-        hauled = set_columns(hauled, stage="3", module="A2", cargo=_CARGO_OF_RECIPE)
+        hauled = set_columns(self.ingredients, stage="3", module="A2", cargo=_CARGO_OF_RECIPE)
         yield from _supply(hauled, "raw_materials", self._ingredient_routes())
 
     def _ingredient_routes(self) -> pl.DataFrame:
