@@ -3,7 +3,7 @@
 import polars as pl
 import pytest
 
-from cradleline.rulebooks.factory.packaging import uses
+from cradleline.rulebooks.factory.packaging import number_of_uses
 from cradleline.rulebooks.factory.transport import by_load, load_rate, tkm
 from cradleline.rulebooks.insulation.cases import in_range, replacements
 from cradleline.rulebooks.insulation.heating import heating_mj
@@ -61,4 +61,6 @@ def test_the_factory_also_makes_the_losses_of_every_replacement():
     ("given", "rate", "count"), [(5, None, 5), (None, 0.75, 4), (None, None, 1)]
 )
 def test_the_uses_of_packaging_include_the_first(given, rate, count):
-    assert value(uses(RULES.options.value), uses=given, reuse_rate=rate) == pytest.approx(count)
+    assert value(number_of_uses(RULES.options.value), uses=given, reuse_rate=rate) == pytest.approx(
+        count
+    )

@@ -12,14 +12,15 @@ from typing import ClassVar
 import polars as pl
 
 from cradleline.model.frames import lookup, totals
-from cradleline.rulebooks.en15804 import module_d, waste
+from cradleline.rulebooks.en15804 import module_d, production_losses, waste
 from cradleline.rulebooks.en15804.contents import as_one_material, with_content
-from cradleline.rulebooks.en15804.factory import Factory
+from cradleline.rulebooks.en15804.factory import factory_rules
 from cradleline.rulebooks.en15804.materials import INHERENT, UNKNOWN, supplies, with_properties
 from cradleline.rulebooks.en15804.numbers import own_route
 from cradleline.rulebooks.en15804.site import Site, packaging_materials
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.factory.materials import material_table
+from cradleline.rulebooks.factory.model import Factory
 from cradleline.rulebooks.factory.options import Options
 from cradleline.rulebooks.factory.transport import freight
 from cradleline.rulebooks.lines import (
@@ -71,11 +72,9 @@ class LifeCycle:
 
     def __init__(self, portfolio: Portfolio, cases: pl.DataFrame, choices: Choices) -> None:
         self.portfolio, self.cases, self.choices = portfolio, cases, choices
-        self.factory = Factory(portfolio, cases, choices.options)
-        self.ingredients, self._of_intermediates = self.factory.upstream()
-        if not choices.dries_at_plant:
-            inputs = self.ingredients.drop("content_kg")
-            self.ingredients = with_content(inputs, self.factory.made, water_first=False)
+        self.factory = Factory(portfolio, cases, factory_rules(portfolio, choices.options))
+        bought = self.factory.ingredients.filter("is_bought")
+        self.ingredients = with_content(bought, self.factory.made, choices.dries_at_plant)
         self.site = Site(portfolio, cases, choices.modules)
         self.wastes = self._wastes()
         self.routed = self.route_wastes()
@@ -90,8 +89,8 @@ class LifeCycle:
         before_installation = _MODULE.is_in(["A1", "A2", "A3", "A4"])
         supplied = collect(
             [
-                *self.factory.lines(self.ingredients),
-                self._of_intermediates,
+                *self.factory.lines(),
+                *production_losses.lines(self.factory, self.ingredients),
                 self.delivery(),
                 own.filter(before_installation),
             ]
@@ -143,7 +142,7 @@ class LifeCycle:
 
     def loads(self) -> pl.DataFrame:
         """List what is hauled to the building. A product made there goes as its ingredients."""
-        wet = totals(self.factory.direct, ASSESSMENT, wet=_KG)
+        wet = totals(self.factory.direct_ingredients, ASSESSMENT, wet=_KG)
         cases = lookup(self.cases, wet, ASSESSMENT).with_columns(
             distance_km="delivery_km",
             bulk_density=pl.when(~pl.col("in_situ")).then(

@@ -22,7 +22,7 @@ from cradleline.rulebooks.balances.terms import (
     calculate,
     calculate_each,
 )
-from cradleline.rulebooks.en15804 import inherent
+from cradleline.rulebooks.en15804 import inherent, production_losses
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.materials import supplies
 from cradleline.rulebooks.en15804.waste import CONVERTED
@@ -106,7 +106,8 @@ class Remainders:
         unsupplied = wastes.filter(pl.col("supplies").is_null(), part="ancillary")
         mj = stays * (pl.col("perm") + pl.col("penrm"))
         yield calculate(unsupplied, ENERGY, flows.IN_LANDFILL, mj)
-        if (lost := life_cycle.factory.landfilled_losses(life_cycle.ingredients)) is not None:
+        lost = production_losses.landfilled(life_cycle.factory, life_cycle.ingredients)
+        if lost is not None:
             stays = _KG * _MADE * (1 - pl.col("converted"))
             yield material_energy_term(self._repeated(lost), flows.IN_LANDFILL, stays)
 

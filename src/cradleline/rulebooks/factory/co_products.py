@@ -38,7 +38,7 @@ def allocated(portfolio: Portfolio, options: Options) -> Portfolio:
     """The portfolio with each product carrying its part of its group's burdens."""
     columns = ["allocation", "allocation_basis", "group_kg"]
     found = factors(portfolio.whole_output, options).select(*AT_PLANT, *columns)
-    output = lookup(portfolio.output.drop("allocation", "group_kg"), found, AT_PLANT).with_columns(
+    output = lookup(portfolio.output.drop(columns, strict=False), found, AT_PLANT).with_columns(
         pl.col("allocation").fill_null(1.0), group_kg=pl.coalesce("group_kg", "made_kg")
     )
     return replace(portfolio, output=output)

@@ -104,7 +104,7 @@ def _calculated(cases: pl.DataFrame) -> Iterator[pl.DataFrame]:
 
 
 def balance_rules(life_cycle: LifeCycle) -> BalanceRules:
-    factory, materials = life_cycle.factory, life_cycle.factory.materials
+    factory, materials = life_cycle.factory, life_cycle.materials
     inputs = recipes.inputs_per_kg(
         life_cycle.portfolio, factory.recipes, _with_allocation, materials
     )

@@ -7,7 +7,7 @@ import polars as pl
 from cradleline.model.catalog.cited import Cited
 from cradleline.model.catalog.units import convert
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import expand, first_per, having, lookup
+from cradleline.model.frames import expand, first_per, having, lacking, lookup
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio, with_density
 from cradleline.rulebooks.factory.allocation.mixtures import BOUGHT_AS
 from cradleline.rulebooks.factory.materials import material_table
@@ -18,8 +18,8 @@ from cradleline.rulebooks.insulation.cases import RAFTERS, STRUCTURE, in_range, 
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, RULES, Shares, of_type
 from cradleline.rulebooks.insulation.packaging import (
     as_packaging,
+    default_packaging,
     own_raw_material_packaging,
-    packaging_of,
 )
 from cradleline.rulebooks.insulation.roofs import IS_PITCHED, PITCHED
 from cradleline.rulebooks.insulation.settings import InsulationSettings
@@ -253,23 +253,17 @@ def check_waste_parameters(
 ) -> Findings:
     """Packaging and ancillary products need what their end of life depends on."""
     materials = material_table(portfolio["materials"], settings.heating_values)
-    made = lookup(
-        portfolio.output.select(AT_PLANT),
-        portfolio["products"].select("product_id", "product_type"),
-        "product_id",
+    types = portfolio["products"].select("product_id", "product_type")
+    made = lookup(portfolio.output.select(AT_PLANT), types, "product_id")
+    own = as_recycled_content(portfolio.recipes()).filter(role="packaging")
+    default = expand(lacking(made, own, AT_PLANT), default_packaging(), "product_type")
+    packaging = pl.concat([own, default], how="diagonal").filter(pl.col("kg_per_kg") > 0)
+    yield _flag_unknown_end_of_life(
+        as_packaging(packaging, materials), END_OF_LIFE.packaging, "material"
     )
-    groups = (
-        (
-            packaging_of(made, as_recycled_content(portfolio.recipes()), materials).filter(
-                pl.col("kg_per_kg") > 0
-            ),
-            END_OF_LIFE.packaging,
-            "material",
-        ),
-        (ancillaries(cases, materials, settings), END_OF_LIFE.ancillaries, "structure_material"),
+    yield _flag_unknown_end_of_life(
+        ancillaries(cases, materials, settings), END_OF_LIFE.ancillaries, "structure_material"
     )
-    for rows, table, column in groups:
-        yield _flag_unknown_end_of_life(rows, table, column)
 
 
 def check_raw_material_packaging(portfolio: Portfolio, settings: InsulationSettings) -> Findings:

@@ -8,15 +8,23 @@ from cradleline.model.catalog.units import convert
 from cradleline.model.frames import divide, expand, having, lookup
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.factory.materials import material_table, with_parameters
+from cradleline.rulebooks.factory.model import Factory
 from cradleline.rulebooks.factory.transport import freight
 from cradleline.rulebooks.insulation import build_up
-from cradleline.rulebooks.insulation.factory import Factory
+from cradleline.rulebooks.insulation.factory import RAW_MATERIALS, factory_rules
+from cradleline.rulebooks.insulation.infrastructure import infrastructure
 from cradleline.rulebooks.insulation.markets import markets
 from cradleline.rulebooks.insulation.numbers import RULES
+from cradleline.rulebooks.insulation.packaging import raw_material_packaging, with_waste_shares
 from cradleline.rulebooks.insulation.recycled import with_glass_batch
 from cradleline.rulebooks.insulation.roofs import IS_PITCHED
 from cradleline.rulebooks.insulation.settings import InsulationSettings
-from cradleline.rulebooks.insulation.waste import AT_END_OF_LIFE, ON_INSTALLATION, discard
+from cradleline.rulebooks.insulation.waste import (
+    AT_END_OF_LIFE,
+    AT_FACTORY,
+    ON_INSTALLATION,
+    discard,
+)
 from cradleline.rulebooks.lines import (
     ASSESSMENT,
     Rule,
@@ -26,6 +34,7 @@ from cradleline.rulebooks.lines import (
     set_columns,
     with_combustion,
 )
+from cradleline.rulebooks.pef.circular import modular_material_input
 
 Lines = Iterator[pl.DataFrame]
 
@@ -39,7 +48,12 @@ class LifeCycle:
         self.portfolio, self.cases, self.settings = portfolio, cases, settings
         self.routes = portfolio["transport"]
         materials = material_table(portfolio["materials"], settings.heating_values)
-        self.factory = Factory(portfolio, cases, materials)
+        self.materials = materials
+        self.factory = Factory(portfolio, cases, factory_rules(materials))
+        self.packaging = with_waste_shares(self.factory.packaging)
+        self.raw_material_packaging = raw_material_packaging(
+            self.factory.ingredients, portfolio["raw_material_packaging"], materials
+        )
         self.ancillaries = build_up.ancillaries(cases, materials, settings)
         installed = cases.select(
             *ASSESSMENT, "roof", "r2", "r3", "file", "row", "installation_loss",
@@ -48,7 +62,14 @@ class LifeCycle:
         self.insulation = with_parameters(installed, materials)
 
     def lines(self) -> pl.DataFrame:
-        supplied = collect([*self.factory.lines(), *self._delivery()])
+        supplied = collect(
+            [
+                *self.factory.lines(),
+                *self._raw_material_packaging(),
+                *infrastructure(self.factory),
+                *self._delivery(),
+            ]
+        )
         fixings = self.ancillaries.filter(~pl.col("structural"))
         one_life = collect(
             [
@@ -71,9 +92,15 @@ class LifeCycle:
     ) -> pl.DataFrame:
         return set_columns(repeated(lines, self.cases, times, module, rule), stage=stage)
 
+    def _raw_material_packaging(self) -> Lines:
+        """Yield its making in stage 1 and its waste. Its transport is cut off (section 4.2.1)."""
+        packaging = self.raw_material_packaging
+        yield from modular_material_input(RAW_MATERIALS.place(packaging), RULES.big_bag.section)
+        yield from discard(packaging, AT_FACTORY, None)
+
     def _delivery(self) -> Lines:
         """Stage 7 for the packed product, whose volume fills the lorry; then it is unpacked."""
-        packaging = set_columns(self.factory.packaging.drop("distance_km"), location=None)
+        packaging = set_columns(self.packaging.drop("distance_km"), location=None)
         densities = self.cases.select(*ASSESSMENT, "transport_density_kg_per_m3")
         for load in (self.insulation, packaging.with_columns(kg="shipped_kg")):
             rows = set_columns(

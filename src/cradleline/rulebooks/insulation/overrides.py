@@ -22,6 +22,7 @@ from cradleline.rulebooks.factory.materials import (
 )
 from cradleline.rulebooks.factory.numbers import FREIGHT
 from cradleline.rulebooks.factory.transport import load_rate
+from cradleline.rulebooks.insulation.factory import plant_wastes
 from cradleline.rulebooks.insulation.life_cycle import LifeCycle
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, RULES, Masses, by_family
 from cradleline.rulebooks.insulation.settings import InsulationSettings
@@ -107,9 +108,9 @@ def _material_uses(life_cycle: LifeCycle) -> pl.DataFrame:
     factory = life_cycle.factory
     frames = (
         factory.ingredients.filter("is_bought"),
-        factory.raw_material_packaging,
-        factory.packaging,
-        factory.plant_wastes(),
+        life_cycle.raw_material_packaging,
+        life_cycle.packaging,
+        plant_wastes(factory.meters, life_cycle.materials),
         life_cycle.ancillaries,
         life_cycle.insulation,
     )

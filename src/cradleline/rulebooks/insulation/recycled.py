@@ -1,30 +1,15 @@
-"""Sections 5.10.1 and 6.10.1: default recycled content, and the virgin counterpart of cullet."""
+"""The virgin glass that cullet replaces, which is a batch of primary minerals."""
 
 import polars as pl
 
 from cradleline.model.frames import divide, having, lacking, lookup, totals
 from cradleline.rulebooks.factory.mandatory import counts_for
-from cradleline.rulebooks.insulation.numbers import RULES, by_type
+from cradleline.rulebooks.insulation.numbers import RULES
 from cradleline.rulebooks.lines import ASSESSMENT, LINES, OWN_DATASET, set_columns
 
 _AT_PLANT = (*ASSESSMENT, "plant_id")
 _KG, _R1 = pl.col("kg"), pl.col("r1")
 _VIRGIN_TERMS = ("virgin_material", "virgin_share_of_recycled", "recycling_credit")
-
-
-def with_recycled_content(ingredients: pl.DataFrame) -> pl.DataFrame:
-    """Attach `r1` to the ingredients of assessed products, including those of their intermediates.
-
-    A blank takes the default of the assessed product's type. A row of `<material>_recycled`
-    anywhere in the product says that the material's other rows are virgin, unless the material
-    is always recycled, as newspaper is.
-    """
-    printed = {name: kind.recycled_content for name, kind in RULES.products.value.items()}
-    rows = lookup(ingredients, by_type(printed, "default_r1"), ["product_type", "material"])
-    listed_apart = pl.col("is_secondary").any().over(*_AT_PLANT, "material")
-    default = pl.when(~listed_apart | (pl.col("default_r1") == 1)).then("default_r1")
-    r1 = pl.when("is_secondary").then(1.0).otherwise(pl.coalesce("stated_r1", default, 0.0))
-    return rows.with_columns(r1=r1).drop("default_r1")
 
 
 def _batch_shares(minerals: pl.DataFrame) -> pl.DataFrame:

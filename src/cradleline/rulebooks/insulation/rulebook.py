@@ -120,7 +120,6 @@ class Insulation(Rulebook[InsulationSettings]):
         )
 
     def inventory(self, portfolio: Portfolio) -> Inventory:
-        portfolio = allocated(portfolio, _OPTIONS)
         cases = with_end_of_life(all_cases(portfolio, self.settings).filter(in_range()), portfolio)
         life_cycle = LifeCycle(portfolio, cases, self.settings)
         overridden = (
@@ -142,7 +141,7 @@ class Insulation(Rulebook[InsulationSettings]):
             ),
             lines=life_cycle.lines(),
             gaps=stack(self._gaps(portfolio, life_cycle), GAPS).unique(maintain_order=True),
-            parameters=_parameters(portfolio, cases),
+            parameters=_parameters(life_cycle),
             savings=heating.savings(cases),
             balances=balance_rules(life_cycle),
         )
@@ -181,8 +180,8 @@ class Insulation(Rulebook[InsulationSettings]):
                 yield expand(keys, inherited(missing, portfolio), "product_id")
 
 
-def _parameters(portfolio: Portfolio, cases: pl.DataFrame) -> pl.DataFrame:
-    shown = cases.select(
+def _parameters(life_cycle: LifeCycle) -> pl.DataFrame:
+    shown = life_cycle.cases.select(
         *ASSESSMENT, "roof", "u_value", "replacements", "installation_loss", "end_of_life_option",
         bare_u_value=1 / pl.col("bare_resistance"),
         end_of_life_recycling="r2",
@@ -191,11 +190,5 @@ def _parameters(portfolio: Portfolio, cases: pl.DataFrame) -> pl.DataFrame:
         heating_mj=heating.heating_mj(pl.col("u_value")),
         heating_saved_mj=heating.saved_mj(),
     )  # fmt: skip
-    allocations = expand(
-        cases.select(ASSESSMENT), portfolio.output.drop_nulls("allocation_basis"), "product_id"
-    )
-    allocations = allocations.with_columns(
-        parameter="allocation_at_" + pl.col("plant_id"), value="allocation", text="allocation_basis"
-    )
     named = as_parameters(shown, *shown.drop(ASSESSMENT).columns)
-    return pl.concat([named, allocations.select(named.columns)])
+    return pl.concat([named, life_cycle.factory.allocation_parameters().select(named.columns)])

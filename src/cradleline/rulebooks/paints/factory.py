@@ -1,92 +1,70 @@
-"""Stages 1a to 2a: a paint, or an intermediate, up to the factory gate."""
+"""The paints PEFCR's rules for the factory, which are stages 1a to 2a (sections 6.1 and 6.2)."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import polars as pl
 
-from cradleline.model.frames import expand, lookup
-from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
-from cradleline.rulebooks.factory.allocation.recipes import is_piped
-from cradleline.rulebooks.factory.co_products import allocated
-from cradleline.rulebooks.factory.electricity import RESIDUAL, plant_electricity
-from cradleline.rulebooks.factory.intermediates import bought, needs, per_kilogram, scaled_to_users
+from cradleline.model.frames import expand
+from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.factory.materials import material_table, with_parameters
-from cradleline.rulebooks.factory.recycled import as_recycled_content, by_supplier
-from cradleline.rulebooks.factory.transport import freight, unless_included
-from cradleline.rulebooks.lines import DEFAULT_VARIANT, Rule, as_given, collect, set_columns
+from cradleline.rulebooks.factory.rules import FactoryRules, Production, ReportedIn, Supply
+from cradleline.rulebooks.lines import Rule, as_given
 from cradleline.rulebooks.paints.numbers import RULES
-from cradleline.rulebooks.paints.properties import production_loss
+from cradleline.rulebooks.paints.settings import PaintSettings
 from cradleline.rulebooks.paints.waste import treat
 from cradleline.rulebooks.pef.circular import material_input
+from cradleline.rulebooks.settings import amounts
 
-Lines = Iterator[pl.DataFrame]
+_WASTE_ROUTES = {
+    "non_hazardous_waste": RULES.non_hazardous_waste,
+    "hazardous_waste": RULES.hazardous_waste,
+}
 
-_PRODUCED = pl.col("produced_kg")
+
+def factory_rules(portfolio: Portfolio, settings: PaintSettings) -> FactoryRules:
+    """Configure the factory model for paints."""
+    circular_footprint = partial(material_input, section="5.11 and 6.1")
+    return FactoryRules(
+        options=RULES.options.value,
+        ingredients=Supply(
+            made_in=ReportedIn("1a"),
+            account=circular_footprint,
+            hauled_in=ReportedIn("1c"),
+            route=RULES.routes["raw_materials"],
+        ),
+        packaging=Supply(
+            made_in=ReportedIn("1b"),
+            account=circular_footprint,
+            hauled_in=ReportedIn("1d"),
+            route=RULES.routes["packaging"],
+        ),
+        production=Production(
+            reported_in=ReportedIn("2a"), electricity_section="5.9", account=_meter_lines
+        ),
+        describe_materials=partial(
+            with_parameters, materials=material_table(portfolio["materials"])
+        ),
+        default_production_loss=RULES.production_loss.value,
+        recipes_cover_co_products=False,  # A paint's formulation adds up to 100% of the paint.
+        hauls_water=False,  # Table 6.1.1 gives water no transport.
+        default_packaging=_default_packaging(settings),
+    )
 
 
-class Factory:
-    """`made` has a row per product and plant, with its `produced_kg` and `production_loss`."""
+def _default_packaging(settings: PaintSettings) -> pl.DataFrame:
+    """Return the study's `packaging` setting, which holds for every type of paint."""
+    types = pl.DataFrame({"product_type": list(RULES.sub_categories.value)})
+    packaging = amounts(settings.packaging).select("file", material="activity", kg_per_kg="each")
+    return expand(types, packaging)
 
-    def __init__(self, portfolio: Portfolio, made: pl.DataFrame) -> None:
-        self.portfolio, self.made = portfolio, made
-        self.recipes = as_recycled_content(portfolio.recipes())
-        # The production loss raises the ingredients, but not the packaging.
-        self.ingredients = expand(
-            made, self.recipes.filter(role="ingredient"), AT_PLANT
-        ).with_columns(kg=_PRODUCED * pl.col("kg_per_kg") * (1 + pl.col("production_loss")))
 
-    def lines(self, packaging: pl.DataFrame) -> Lines:
-        yield from self._supply(self.ingredients, "1a", "1c", "raw_materials")
-        yield from self._supply(
-            packaging.with_columns(kg=_PRODUCED * pl.col("kg_per_kg")), "1b", "1d", "packaging"
-        )
-        yield from self._production()
-        if self.portfolio.has_intermediates():
-            yield self._intermediates()
+def _meter_lines(meters: pl.DataFrame) -> Iterator[pl.DataFrame]:
+    """Yield the meters as reported, with the two wastes treated as section 6.5 prescribes.
 
-    def _intermediates(self) -> pl.DataFrame:
-        portfolio = allocated(per_kilogram(self.portfolio), RULES.options.value)
-        losses = portfolio["products"].select("product_id", production_loss=production_loss())
-        made = lookup(
-            portfolio.output.select(*AT_PLANT, country="location", produced_kg="share"),
-            losses,
-            "product_id",
-        )
-        inner = Factory(portfolio, set_columns(made, variant=DEFAULT_VARIANT, part="product"))
-        lines = [
-            *inner._supply(inner.ingredients, "1a", "1c", "raw_materials"),
-            *inner._production(),
-        ]
-        return scaled_to_users(
-            collect(lines), needs(inner.ingredients, self.ingredients, portfolio), "amount"
-        )
-
-    def _supply(self, materials: pl.DataFrame, making: str, hauling: str, route: str) -> Lines:
-        rows = materials.with_columns(
-            location="country", r1=pl.col("recycled_content").fill_null(0.0)
-        )
-        rows = with_parameters(rows, material_table(self.portfolio["materials"]))
-        yield from material_input(set_columns(bought(rows), stage=making), "5.11 and 6.1")
-        hauled = by_supplier(rows.filter(~is_piped(rows)))  # table 6.1.1
-        loads = set_columns(hauled, stage=hauling, cargo=pl.coalesce("cargo", "material"))
-        yield from freight(
-            unless_included(loads, pl.col("supplied_as")),
-            "transport",
-            RULES.routes[route],
-            self.portfolio["transport"],
-        )
-
-    def _production(self) -> Lines:
-        """2a. The plant's reported waste already holds the production loss."""
-        used = _PRODUCED * pl.col("per_kg")
-        meters = expand(self.made, self.portfolio.meters(), AT_PLANT)
-        rows = set_columns(meters, stage="2a", location=pl.col("country"), kg=used, amount=used)
-        routes = {
-            "non_hazardous_waste": RULES.non_hazardous_waste,
-            "hazardous_waste": RULES.hazardous_waste,
-        }
-        yield from plant_electricity(rows.filter(activity=RESIDUAL), self.portfolio, "5.9")
-        others = rows.filter(~pl.col("activity").is_in([RESIDUAL, *routes]))
-        yield as_given(others, Rule("plant_meter", "5.1"))
-        for waste, route in routes.items():
-            yield from treat(rows.filter(activity=waste), route)
+    The plant's reported waste already holds the production loss, so that gets no line of its own.
+    """
+    is_waste = pl.col("activity").is_in(list(_WASTE_ROUTES))
+    yield as_given(meters.filter(~is_waste), Rule("plant_meter", "5.1"))
+    for waste, route in _WASTE_ROUTES.items():
+        yield from treat(meters.filter(activity=waste), route)

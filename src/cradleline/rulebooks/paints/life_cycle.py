@@ -5,11 +5,12 @@ from collections.abc import Iterator, Sequence
 import polars as pl
 
 from cradleline.model.catalog.activities import is_water
-from cradleline.model.frames import divide, expand, lacking, lookup
+from cradleline.model.frames import divide, expand, lookup
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.model import Factory
 from cradleline.rulebooks.factory.transport import freight
 from cradleline.rulebooks.lines import Rule, as_given, make_lines, set_columns
-from cradleline.rulebooks.paints.factory import Factory
+from cradleline.rulebooks.paints.factory import factory_rules
 from cradleline.rulebooks.paints.numbers import RULES
 from cradleline.rulebooks.paints.settings import PaintSettings
 from cradleline.rulebooks.paints.waste import treat, treat_film
@@ -35,7 +36,6 @@ _PROPERTIES = (
     "product_type",
     "reference_flow_kg",
     "maintenance_multiplier",
-    "production_loss",
     "voc_kg_per_kg",
     "dry_mass_g_per_kg",
     "file",
@@ -51,25 +51,18 @@ class LifeCycle:
 
     def __init__(self, portfolio: Portfolio, paints: pl.DataFrame, settings: PaintSettings) -> None:
         self.portfolio, self.settings = portfolio, settings
-        output = portfolio.output.select(*AT_PLANT, "share", country="location")
+        output = portfolio.output.select(*AT_PLANT, "share")
         properties = paints.select("product_id", *_PROPERTIES)
-        self.paint = set_columns(
-            lookup(output, properties, "product_id"), part="product", produced_kg=_PRODUCED
-        )
+        self.paint = set_columns(lookup(output, properties, "product_id"), part="product")
         self._unsourced = self.paint.drop("file", "row")
 
-        self.factory = Factory(portfolio, self._unsourced)
-        own_packaging = expand(
-            self._unsourced, self.factory.recipes.filter(role="packaging"), AT_PLANT
-        )
-        self.unpacked = lacking(self._unsourced, own_packaging, AT_PLANT)
-        default = amounts(settings.packaging).rename({"activity": "material", "each": "kg_per_kg"})
-        packaging = pl.concat([own_packaging, expand(self.unpacked, default)], how="diagonal")
-        self.packaging = set_columns(packaging, part="packaging")
+        produced_kg = before_unsold(pl.col("reference_flow_kg"))
+        self.factory = Factory(portfolio, paints, factory_rules(portfolio, settings), produced_kg)
+        self.packaging = self.factory.packaging.drop("location")
         self.biocides = expand(self._unsourced, portfolio["biocides"], "product_id")
 
     def lines(self) -> Lines:
-        yield from self.factory.lines(self.packaging)
+        yield from self.factory.lines()
         yield from self._distribution()
         yield from self._application()
         yield from self._film()

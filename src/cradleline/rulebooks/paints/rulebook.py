@@ -10,7 +10,6 @@ from cradleline.model.tables.paint import BIOCIDES, COVERAGE_TESTS, PAINT_TESTS
 from cradleline.model.tables.pef import RATINGS
 from cradleline.rulebooks.base import Inventory, Rulebook, Stage
 from cradleline.rulebooks.factory.allocation import Portfolio
-from cradleline.rulebooks.factory.co_products import allocated
 from cradleline.rulebooks.factory.intermediates import inherited
 from cradleline.rulebooks.lines import (
     ASSESSMENT,
@@ -106,7 +105,7 @@ class Paints(Rulebook[PaintSettings]):
 
     def inventory(self, portfolio: Portfolio) -> Inventory:
         paints = paint_properties(portfolio)
-        life_cycle = LifeCycle(allocated(portfolio, _OPTIONS), paints, self.settings)
+        life_cycle = LifeCycle(portfolio, paints, self.settings)
         return Inventory(
             assessments=paints.select(
                 *ASSESSMENT,
@@ -116,7 +115,13 @@ class Paints(Rulebook[PaintSettings]):
                 benchmarked_as="product_type",
             ),
             lines=collect(life_cycle.lines()),
-            gaps=stack([*self._unset(paints, life_cycle.unpacked), *_unreported(portfolio)], GAPS),
+            gaps=stack(
+                [
+                    *self._unset(paints, life_cycle.factory.without_own_packaging),
+                    *_unreported(portfolio),
+                ],
+                GAPS,
+            ),
             parameters=as_parameters(paints, *_PARAMETERS),
             balances=balance_rules(life_cycle, paints),
         )
