@@ -40,6 +40,12 @@ inherent_tolerance:
   value: 0.1
   within: [0, 1]
   reason: A dataset and `materials` may differ by this share on a material's carbon or energy
+clear_uptake:
+  value: 0.5
+  within: [0.01, 4]
+  reason: >-
+    A dataset that takes up this many kg of CO2 per kg holds its material's carbon. A smaller uptake
+    may be that of upstream processes
 carbon_noise:
   value: 0.02
   within: [0, 1]

@@ -12,7 +12,7 @@ PINS = [
     ),
     Pins("exchanges.yaml", "amounts that cancel", {"connection_tolerance": 0.001}, Origin.ASSUMED),
     Pins("quality.yaml", "whether a dataset holds a material's carbon or energy", {
-        "held_share": 0.5, "inherent_tolerance": 0.1,
+        "held_share": 0.5, "inherent_tolerance": 0.1, "clear_uptake": 0.5,
     }, Origin.ASSUMED),
     Pins("quality.yaml", "whether a recipe is used as given", {
         "recipe_sum_tolerance": 0.01, "largest_input": 3,
@@ -20,6 +20,10 @@ PINS = [
     Pins("confidentiality.yaml", "what a sector release shows", {
         "least_companies": 3, "dominance": 0.85, "range_step": 0.1, "least_change": 0.01,
     }, Origin.ASSUMED),
+    Pins("programmes.yaml", "EPD International's instructions 5.1.0, annex A, at second hand", {
+        "highest_proxy_share": 0.1, "plant_data_age_years": 5, "dataset_age_years": 10,
+        "listed_process_share": 0.1,
+    }, Origin.QUOTED),
     Pins("pact.yaml", "PACT Technical Specifications 3.0", {"years_valid": 3}),
     Pins("pact.yaml", "a doubtful mass", {"most_per_kg": 20}, Origin.ASSUMED),
     Pins("pact.yaml", "the rounding of a footprint", {"tolerance": 0.01}, Origin.ASSUMED),

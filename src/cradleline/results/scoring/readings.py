@@ -11,9 +11,6 @@ from cradleline.model.frames import lookup
 
 KEY = ("covered_by", "covered_by_variety", "location")
 _EXPECTED = pl.col("expected_per_kg")
-_CLEAR_UPTAKE = 0.5
-"""Cradleline's own limit, in kg of CO2 per kg. A smaller uptake may be that of upstream processes,
-and does not show that a dataset holds its material's carbon."""
 
 
 def datasets_read(lines: pl.DataFrame) -> pl.DataFrame:
@@ -51,8 +48,9 @@ def _differences(names: list[str], limits: Limits) -> dict[str, pl.Expr]:
         is_held = uptake >= limits["held_share"] * _EXPECTED
         differs = (uptake - _EXPECTED).abs() > tolerance * _EXPECTED
         found["carbon uptake"] = pl.when(is_held, differs).then(uptake - _EXPECTED)
-        found["clear uptake"] = pl.when(uptake >= _CLEAR_UPTAKE).then(uptake)
-        found["no clear uptake"] = pl.when(uptake >= _CLEAR_UPTAKE).then(0.0).otherwise(1.0)
+        is_clear = uptake >= limits["clear_uptake"]
+        found["clear uptake"] = pl.when(is_clear).then(uptake)
+        found["no clear uptake"] = pl.when(is_clear).then(0.0).otherwise(1.0)
         found["no carbon uptake stated"] = pl.when(uptake.is_null()).then(1.0)
     return found
 
