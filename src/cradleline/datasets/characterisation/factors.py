@@ -8,7 +8,7 @@ import polars as pl
 from numpy.typing import NDArray
 
 from cradleline.datasets.characterisation.library import DATASET, Library, newest_first
-from cradleline.model.catalog.methods import Method, methods
+from cradleline.model.catalog.methods import GWP_GHG, Method, methods
 from cradleline.model.catalog.regions import enclosing_regions, standard_location
 from cradleline.model.errors import StudyError
 from cradleline.model.findings import finding, flag, format_message, gather
@@ -105,7 +105,7 @@ def _findings(
     missing = [
         name
         for name, known in method.indicators.items()
-        if not known.is_flow and name != "GWP-GHG" and name not in chosen["indicator"]
+        if not known.is_flow and name != GWP_GHG and name not in chosen["indicator"]
     ]
     if missing and not datasets.is_empty():
         message = (
@@ -124,6 +124,16 @@ def _findings(
         ),
         subject=pl.col("flow"),
     )
+
+
+def _gwp_ghg_factors(values: pl.DataFrame) -> pl.DataFrame:
+    """Derive the factors of GWP-GHG, which are those of GWP-total without biogenic CO2.
+
+    Biogenic CO2 is the flows that count +1 or -1 in GWP-biogenic. Biogenic methane stays.
+    """
+    biogenic_co2 = values.filter(pl.col("value").abs() == 1, indicator="GWP-biogenic")
+    others = lacking(values.filter(indicator="GWP-total"), biogenic_co2, "flow")
+    return others.with_columns(indicator=pl.lit(GWP_GHG))
 
 
 def load_factors(library: Library, method: Method, of_rulebook: bool = False) -> Factors:
@@ -154,10 +164,14 @@ def load_factors(library: Library, method: Method, of_rulebook: bool = False) ->
         "flow", "version", "unit", "category"
     )
     flows = pl.concat([described, values.select("flow")], how="diagonal")
+    loaded, factors = tuple(chosen["indicator"]), values.select(*key, "value")
+    # The reference packages of EN 15804+A2 have no method dataset for GWP-GHG.
+    if GWP_GHG not in loaded and {"GWP-total", "GWP-biogenic"} <= set(loaded):
+        loaded, factors = (*loaded, GWP_GHG), pl.concat([factors, _gwp_ghg_factors(factors)])
     return Factors(
         method,
-        tuple(chosen["indicator"]),
-        values.select(*key, "value"),
+        loaded,
+        factors,
         first_per(flows, "flow"),
         gather(_findings(method, datasets, chosen, values)),
         of_rulebook=of_rulebook,

@@ -12,6 +12,8 @@ from cradleline.model.resources import config, resource
 
 CLIMATE = ("climate_change", "GWP-total", "GWP")
 """Every method has one of these."""
+GWP_GHG = "GWP-GHG"
+"""Climate change without biogenic CO2. EPD programmes ask for it beside the standard's own."""
 SINGLE_SCORE = "single_score"
 
 
