@@ -35,7 +35,7 @@ derived:
 # Activities that rulebooks use for what a material itself brings. One unit counts 1 in each of the
 # indicators. No table can name them, since names in tables are in lower case.
 built_in:
-  GWP-fossil: [GWP-fossil, GWP-total]
+  GWP-fossil: [GWP-fossil, GWP-total, GWP-GHG]
   GWP-biogenic: [GWP-biogenic, GWP-total]
   PERE: [PERE, PERT]
   PERM: [PERM, PERT]

@@ -135,6 +135,18 @@ class Rulebook(ABC, Generic[S]):
         """The unit as the rulebook prints it, with what the settings add."""
         return printed
 
+    def is_before_gate(self, stage: Stage) -> bool:
+        """Tell whether a stage is part of making the product and its packaging."""
+        return stage.module in ("A1", "A2", "A3")
+
+    def kg_at_gate(self) -> pl.Expr:
+        """Give the kg of product that an assessment's stages before the gate make."""
+        return pl.col("reference_flow_kg")
+
+    def is_product_packaging(self) -> pl.Expr:
+        """Tell whether a line before the gate is for the packaging in which the product is sold."""
+        return pl.col("part") == "packaging"
+
     def representative(self) -> tuple[Inventory, str] | None:
         """Products whose id is a `benchmarked_as`, and a note on what they assume."""
         return None

@@ -20,6 +20,7 @@ import polars as pl
 from cradleline.model.digest import digest
 from cradleline.rulebooks.base import Inventory
 from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.factory.location_based import inventory_of_all_variants
 from cradleline.rulebooks.registry import AnyRulebook
 
 _OWNING_IDS = ("product_id", "plant_id")
@@ -151,5 +152,5 @@ def inventories(rulebook: AnyRulebook, members: Sequence[CompanyPortfolio]) -> l
     ):
         combination = _Combination(members, secrets.token_hex(8))
         with suppress(_NotSeparableError):
-            return combination.split(rulebook.inventory(combination.portfolio()))
-    return [rulebook.inventory(member.portfolio) for member in members]
+            return combination.split(inventory_of_all_variants(rulebook, combination.portfolio()))
+    return [inventory_of_all_variants(rulebook, member.portfolio) for member in members]

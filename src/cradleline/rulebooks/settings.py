@@ -31,6 +31,13 @@ class RulebookSettings(Frozen):
     method: MethodId
 
 
+class EpdSettings(RulebookSettings):
+    """The settings that every EPD rulebook has."""
+
+    location_based_electricity: bool = False
+    """Whether each variant gets a twin with the consumption mix in place of contracts."""
+
+
 class PefSettings(RulebookSettings):
     @field_validator("method")
     @classmethod

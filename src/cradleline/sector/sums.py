@@ -18,7 +18,8 @@ from cradleline.model.frames import Schema, conform, divide, expand, lookup, sta
 from cradleline.results.aggregation.tabular import CARBON, DQR
 from cradleline.results.aggregation.uses import USE, per_impact
 from cradleline.results.binding.available import AvailableDatasets
-from cradleline.results.scoring.batch import Batch, Scored
+from cradleline.results.scoring.batch import Batch
+from cradleline.results.scoring.scored import Scored
 from cradleline.rulebooks.base import Stage
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, set_columns

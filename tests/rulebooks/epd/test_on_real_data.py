@@ -45,6 +45,24 @@ def entries(root, tag, value):
             )
 
 
+def a2_factors():
+    """Each indicator of the +A2 package with its factors, and GWP-GHG, which the package lacks."""
+    for method in roots("en15804-a2-ef3.1.zip", "lciamethods"):
+        indicator = methods()[A2].by_uuid(method.findtext(".//{*}UUID"))
+        rows = list(entries(method, "factor", "meanValue"))
+        yield indicator, {flow: value for _, flow, value in rows}
+        if indicator == "GWP-total":
+            names = {flow: each.findtext(".//{*}shortDescription") for each, flow, _ in rows}
+            yield (
+                "GWP-GHG",
+                {
+                    flow: value
+                    for _, flow, value in rows
+                    if not names[flow].lower().startswith("carbon dioxide (biogenic)")
+                },
+            )
+
+
 def elcd_results():
     """Per indicator of the +A2 package, each activity's result per unit."""
     legacy = config("flow_maps/legacy-carbon.yaml")
@@ -56,8 +74,7 @@ def elcd_results():
         root.findtext(".//{*}UUID"): root
         for root in roots("elcd-3.2.zip", "processes", ELCD.values())
     }
-    for method in roots("en15804-a2-ef3.1.zip", "lciamethods"):
-        factors = {flow: value for _, flow, value in entries(method, "factor", "meanValue")}
+    for indicator, factors in a2_factors():
         results = {}
         for activity, uuid in ELCD.items():
             reference, rows = (
@@ -76,7 +93,7 @@ def elcd_results():
                 )
                 / per
             )
-        yield methods()[A2].by_uuid(method.findtext(".//{*}UUID")), results
+        yield indicator, results
 
 
 def test_a_mineral_foam_on_elcd(tmp_path):
@@ -95,9 +112,9 @@ def test_a_mineral_foam_on_elcd(tmp_path):
     )
     results = dict(elcd_results())
     del results["WDP"]  # the package does not know ELCD's water flows
-    assert len(results) == 14
+    assert len(results) == 15
     for indicator, each in results.items():
-        uptake = 160 * 0.6 * 44 / 56 * 0.95 * (indicator in ("GWP-total", "GWP-fossil"))
+        uptake = 160 * 0.6 * 44 / 56 * 0.95 * (indicator in ("GWP-total", "GWP-fossil", "GWP-GHG"))
         expected = {
             "A1": 160 * each["cement"] + 100 * each["tap_water"],
             "A2": 16 * each["lorry"],
@@ -109,6 +126,9 @@ def test_a_mineral_foam_on_elcd(tmp_path):
             "C4": 200 * each["landfill_inert"],
         }
         found = by_module(run, "a", "screed", indicator)
+        if indicator == "GWP-GHG":
+            found = dict(run.table("gwp_ghg").filter(product_id="screed")["module", "value"].rows())
+            assert expected.keys() <= found.keys()
         assert found == pytest.approx(dict.fromkeys(found, 0) | expected, rel=1e-9, abs=1e-30), (
             indicator
         )

@@ -19,6 +19,7 @@ from cradleline.results.aggregation.tabular import DQR, PROPERTIES, content_of, 
 from cradleline.results.aggregation.uses import per_impact
 from cradleline.results.binding.bindings import BUILT_IN
 from cradleline.results.scoring.lines import bind_lines
+from cradleline.rulebooks.factory.location_based import is_location_based
 from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, LINES, set_columns
 from cradleline.rulebooks.registry import AnyRulebook, rulebook_of
 from cradleline.runtime.published.reader import PublishedRun
@@ -98,6 +99,7 @@ class Aggregator:
         variants, value = [own["variant"]], pl.when("complete").then("value")
         if own["variant"] == DEFAULT_VARIANT and not rulebook.method().is_ef:
             sound = self._table("assessments", own).filter(status="ok")
+            sound = sound.filter(~is_location_based(rulebook.settings))
             variants = sound.filter(pl.col("variant") != _NO_SCENARIO)["variant"].to_list()
         rows = [self._table("footprints", own).with_columns(value=value)]
         if not rulebook.method().is_ef:

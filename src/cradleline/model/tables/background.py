@@ -85,6 +85,15 @@ BINDINGS = Table(
             Kind.DATASET,
             "A generic dataset that supplies the indicators that `dataset` does not state",
         ),
+        Column(
+            "primary_share",
+            Kind.FRACTION,
+            "EPDs: the share of the dataset's climate result that is primary data, as a "
+            "supplier's EPD states it. Blank is 1 for the plant's metered energy and its "
+            "emissions, and 0 for the rest",
+            at_least=0,
+            at_most=1,
+        ),
     ),
     key=("activity", "location", "method"),
 )

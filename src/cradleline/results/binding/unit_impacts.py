@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from cradleline.datasets.characterisation.usage import open_flows
 from cradleline.model.catalog.activities import kg_per
-from cradleline.model.catalog.methods import CLIMATE
+from cradleline.model.catalog.methods import CLIMATE, GWP_GHG
 from cradleline.model.catalog.units import conversion
 from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import divide, lookup, per_value
@@ -64,6 +64,8 @@ class UnitImpacts:
     """One row per demand: its binding, `state`, `reason`, and `scale` in dataset units per unit."""
     impacts: NDArray[np.float64]
     """Demands × indicators, per dataset unit. NaN where there is no value."""
+    gwp_ghg: NDArray[np.float64]
+    """The GWP-GHG of each row of the impacts, which is not among a rulebook's indicators."""
     states: pl.Series
     """Of each row of the impacts."""
     findings: pl.DataFrame
@@ -329,11 +331,14 @@ def unit_impacts_of(demands: pl.DataFrame, available: AvailableDatasets) -> Unit
         *about_starter_bindings(working, available.method),
     ]
     impacts = table.select(indicators).to_numpy(order="c", writable=True)
+    gwp_ghg = table[GWP_GHG].to_numpy() if GWP_GHG in table else np.full(table.height, np.nan)
     # A starter binding in another unit has found a dataset, whose values must not count.
-    impacts[(table["state"] == State.UNBOUND.value).to_numpy()] = np.nan
+    is_unbound = (table["state"] == State.UNBOUND.value).to_numpy()
+    impacts[is_unbound] = np.nan
     return UnitImpacts(
         table.drop(available.indicators),
         impacts,
+        np.where(is_unbound, np.nan, gwp_ghg),
         table["state"],
         gather([findings, *noted]),
         by_load,

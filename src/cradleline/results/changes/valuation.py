@@ -15,6 +15,7 @@ from cradleline.results.binding.unit_impacts import State
 from cradleline.results.changes.moves import IN_MODULE_D
 from cradleline.results.scoring.lines import bind_lines, placed, scored
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.location_based import inventory_of_all_variants
 from cradleline.rulebooks.lines import ASSESSMENT, BEYOND, LINES
 from cradleline.rulebooks.registry import AnyRulebook
 
@@ -84,7 +85,7 @@ def valued(
         return pl.DataFrame(
             schema={**dict.fromkeys([*ASSESSMENT, "indicator"], pl.String), "value": pl.Float64}
         )
-    inventory = rulebook.inventory(portfolio)
+    inventory = inventory_of_all_variants(rulebook, portfolio)
     keys, rows = inventory.assessments.select(ASSESSMENT), inventory.lines
     counts = np.array([stage.declared and stage.in_total for stage in rulebook.stages])
     in_d = np.array([stage.declared and stage.module == BEYOND for stage in rulebook.stages])

@@ -1,26 +1,26 @@
 """One batch of products under one rulebook, from inventory lines to the published tables."""
 
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 import numpy as np
 import polars as pl
 
 from cradleline.model.catalog.methods import CLIMATE, Method
 from cradleline.model.catalog.units import conversion
-from cradleline.model.codes import Indices, in_order, positions, starts
+from cradleline.model.codes import in_order, positions, starts
 from cradleline.model.findings import errors, flag, gather, rejections
 from cradleline.model.frames import empty, lacking, lookup, stack
 from cradleline.results.balances.check import check_balances
 from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.binding.bindings import Level
-from cradleline.results.binding.understated import Understated, of_single_score, understated
+from cradleline.results.binding.understated import of_single_score, understated
 from cradleline.results.binding.unit_impacts import State, UnitImpacts
 from cradleline.results.binding.unmapped import unfolded
 from cradleline.results.interpretation.batch import interpret
 from cradleline.results.interpretation.conformance import objections
 from cradleline.results.interpretation.hotspots import weights
 from cradleline.results.interpretation.ratings import Context
+from cradleline.results.programme.tables import programme_tables
 from cradleline.results.scoring import gaps, results
 from cradleline.results.scoring.benchmarks import (
     FIGURES,
@@ -28,25 +28,16 @@ from cradleline.results.scoring.benchmarks import (
     printed_figures,
     recalculated_figures,
 )
+from cradleline.results.scoring.cradle_to_gate import cradle_to_gate
 from cradleline.results.scoring.inventory import as_inventory
-from cradleline.results.scoring.kernel import Scores
-from cradleline.results.scoring.lines import Lines, bind_lines, placed, scored
+from cradleline.results.scoring.lines import bind_lines, placed, scored
 from cradleline.results.scoring.processes import by_process
 from cradleline.results.scoring.requirements import unmet_requirements
 from cradleline.results.scoring.results import Totals
+from cradleline.results.scoring.scored import Scored
 from cradleline.rulebooks.base import Inventory
 from cradleline.rulebooks.lines import ASSESSMENT, GAPS, LINES, set_columns
 from cradleline.rulebooks.registry import AnyRulebook
-
-
-class Scored(NamedTuple):
-    lines: Lines
-    slot: Indices
-    unit_impacts: UnitImpacts
-    scores: Scores
-    """By slot."""
-    totals: Totals
-    understated: Understated
 
 
 @dataclass(frozen=True)
@@ -174,10 +165,11 @@ def score_batch(
     lines, slot = placed(lines if rejecting.is_empty() else lines.among(keys), stages)
     scores = scored(lines, slot, unit_impacts, keys.height * len(stages))
     declared = kept(stack([inventory.gaps, set_columns(refused, open=pl.lit(True))], GAPS))
-    scores.missing[gaps.in_stages(keys, rulebook, declared.filter("open"))] = True
+    lacks_data = gaps.in_stages(keys, rulebook, declared.filter("open"))
+    scores.missing[lacks_data] = True
     totals = Totals.of(scores, stages, method)
     too_low = understated(lines, unit_impacts, totals.values[0, :, :-1], available)
-    own = Scored(lines, slot, unit_impacts, scores, totals, too_low)
+    own = Scored(lines, slot, unit_impacts, scores, totals, too_low, lacks_data)
     assessments = assessments.with_columns(understated=too_low.in_single_score())
     assessments = assessments.with_columns(understated=of_single_score(pl.col("understated")))
 
@@ -198,7 +190,10 @@ def score_batch(
             results.stage_results(keys, scores, has_gap, stages, method), keys
         ),
         "parameters": kept(inventory.parameters),
+        "cradle_to_gate": cradle_to_gate(assessments, own, has_gap, rulebook, available),
     }
+    if not method.is_ef:
+        tables |= programme_tables(assessments, own, rulebook, context)
     findings, used = [*findings, about_ratings, unfolded(too_low.causes)], [unit_impacts]
     if inventory.contents is not None:
         tables["contents"] = kept(inventory.contents)

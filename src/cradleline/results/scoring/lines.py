@@ -7,6 +7,7 @@ from typing import Any, Self
 import numpy as np
 import polars as pl
 
+from cradleline.model.catalog.methods import GWP_GHG
 from cradleline.model.codes import Flags, Floats, Indices, distinct, in_order, numbers, positions
 from cradleline.model.findings import gather
 from cradleline.model.frames import divide, lookup
@@ -162,12 +163,15 @@ def _at_each_load(
         {"demand_id": lines.impact[loaded], "utilisation": lines.utilisation[loaded]}
     )
     loads = wanted.unique().sort(wanted.columns)
-    added = np.vstack(
+    of_all_indicators = np.vstack(
         [
             unit_impacts.by_load[demand_id].at(own["utilisation"].to_numpy())[0]
             for (demand_id,), own in loads.partition_by("demand_id", as_dict=True).items()
         ]
-    )[:, [available.indicators.index(name) for name in available.method.indicators]]
+    )
+    columns = dict(zip(available.indicators, of_all_indicators.T, strict=True))
+    added = np.column_stack([columns[name] for name in available.method.indicators])
+    gwp_ghg = columns.get(GWP_GHG, np.full(loads.height, np.nan))
     fails = np.asarray(
         (
             ~np.isfinite(added) & np.isfinite(unit_impacts.impacts[positions(loads["demand_id"])])
@@ -180,7 +184,10 @@ def _at_each_load(
         [unit_impacts.table["state"], unit_impacts.table["state"].gather(loads["demand_id"])]
     )
     return lines, replace(
-        unit_impacts, impacts=np.vstack([unit_impacts.impacts, added]), states=states
+        unit_impacts,
+        impacts=np.vstack([unit_impacts.impacts, added]),
+        gwp_ghg=np.concatenate([unit_impacts.gwp_ghg, gwp_ghg]),
+        states=states,
     )
 
 

@@ -16,6 +16,7 @@ from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle
 from cradleline.rulebooks.en15804.routes import with_scenarios
 from cradleline.rulebooks.factory.allocation import Portfolio, with_density
 from cradleline.rulebooks.factory.intermediates import inherited
+from cradleline.rulebooks.factory.location_based import check_scenario_names
 from cradleline.rulebooks.factory.materials import listed_materials
 from cradleline.rulebooks.lines import ASSESSMENT, GAPS, PARAMETERS, as_parameters, supplied_kg
 from cradleline.rulebooks.pef.checks import check_shared_rules
@@ -82,6 +83,7 @@ class Declaration(Rulebook[S]):
                 *checks.required(portfolio, needed, self.title),
                 self.check_intermediates(portfolio),
                 *checks.check_routes(portfolio),
+                *check_scenario_names(portfolio, self.settings),
                 *self.own_checks(portfolio),
             ]
         )

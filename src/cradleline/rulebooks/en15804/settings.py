@@ -8,14 +8,14 @@ from cradleline.model.catalog.methods import methods
 from cradleline.rulebooks.base import Stage
 from cradleline.rulebooks.en15804.numbers import RULES
 from cradleline.rulebooks.lines import BEYOND
-from cradleline.rulebooks.settings import RulebookSettings
+from cradleline.rulebooks.settings import EpdSettings
 
 INDICATORS = tuple(name for table in RULES.indicators.value.values() for name in table)
 ADDITIONAL = tuple(RULES.indicators.value["Additional impacts"])
 _OPTIONAL = [name for name in RULES.modules.value if name not in RULES.mandatory_modules.value]
 
 
-class A2Settings(RulebookSettings):
+class A2Settings(EpdSettings):
     scope: Literal["cradle_to_gate", "with_options", "cradle_to_grave"] = "cradle_to_grave"
     options: tuple[str, ...] = ()
     negative_net_flows: bool = True

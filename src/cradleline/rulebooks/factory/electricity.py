@@ -16,6 +16,10 @@ from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import Rule, make_lines
 
 RESIDUAL = "electricity"
+IS_OWN_MIX_METER = pl.col("activity").str.starts_with(f"{RESIDUAL}_") & (
+    pl.col("activity") != "electricity_avoided"
+)
+"""Whether a meter names its own mix, such as `electricity_wind`, and not just `electricity`."""
 _POOL = ("plant_id", "pool")
 _CRITERIA = ("conveys_attributes", "unique_claim", "same_period")
 _ON_SITE = pl.col("source") == "on_site"

@@ -146,6 +146,14 @@ class Insulation(Rulebook[InsulationSettings]):
             balances=balance_rules(life_cycle),
         )
 
+    def is_before_gate(self, stage: Stage) -> bool:
+        """Stages 2, 4 and 6 are in A1 to A3 too, but make the ancillary products of the roof."""
+        return stage.id in ("1", "3", "5a", "5b") and super().is_before_gate(stage)
+
+    def is_product_packaging(self) -> pl.Expr:
+        """The packaging in stages 1 and 5a is that of the raw materials."""
+        return pl.col("stage") == "5b"
+
     def not_comparable(self) -> pl.Expr:
         reason = pl.format("A printed value is overridden: {}.", "overridden")
         return pl.concat_str(

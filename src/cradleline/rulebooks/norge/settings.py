@@ -5,12 +5,12 @@ from typing import Annotated, Literal
 from pydantic import Field, field_validator
 
 from cradleline.rulebooks.norge.numbers import RULES
-from cradleline.rulebooks.settings import RulebookSettings
+from cradleline.rulebooks.settings import EpdSettings
 
 _METHOD = "en15804-a1"
 
 
-class NorgeSettings(RulebookSettings):
+class NorgeSettings(EpdSettings):
     unit: Literal["functional", "declared"] = "functional"
     building_life_years: float = Field(default=RULES.building_life_years.value, gt=0, strict=True)
     product_types: tuple[str, ...] = RULES.product_types.value

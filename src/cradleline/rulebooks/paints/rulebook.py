@@ -139,6 +139,14 @@ class Paints(Rulebook[PaintSettings]):
             note += "the study's settings benchmark_plant and packaging."
         return Paints(settings).inventory(representative.portfolio(settings)), note
 
+    def is_before_gate(self, stage: Stage) -> bool:
+        """Raw materials, packaging, their transport and production lie before the gate."""
+        return stage.id in ("1a", "1b", "1c", "1d", "2a")
+
+    def kg_at_gate(self) -> pl.Expr:
+        """The factory also makes the paint that stays unsold in warehouses and shops."""
+        return pl.col("supplied_kg")
+
     def lent_to_benchmark(self) -> pl.Expr | None:
         if self.settings.benchmark_plant is not None:
             return None
