@@ -3,6 +3,7 @@
 from pins.pin import Origin, Pins
 
 EN_15804 = "rulebooks/en15804/rules.yaml"
+TABLES = "rulebooks/en15804/tables.yaml"
 FOAM = "rulebooks/epd-mineral-foam/rules.yaml"
 NORGE = "rulebooks/epd-norge-insulation/rules.yaml"
 
@@ -15,7 +16,7 @@ PINS = [
     Pins(EN_15804, "the lorry of the insulation PEFCR, table 10", {"lorry_type": 1},
          Origin.ASSUMED),
 
-    Pins(FOAM, "2.5", {"may_be_given_as_less_than": 1 / 100, "svhc_declared_above": 0.1 / 100}),
+    Pins(TABLES, "2.5", {"may_be_given_as_less_than": 1 / 100, "svhc_declared_above": 0.1 / 100}),
     Pins(FOAM, "3.1", {"declared_unit_m3": 1}),
     Pins(FOAM, "3.2", {"carbonation": {
         "co2_g_per_mol": 44, "cao_g_per_mol": 56, "practical_share": 0.95,
@@ -24,7 +25,7 @@ PINS = [
     Pins(FOAM, "the limit of the insulation PEFCR, 4.2.3",
          {"options": {"revenue_allocation_above": 0.25}}, Origin.ASSUMED),
     Pins(FOAM, "6", {"explain_deviation_above": 0.15}),
-    Pins(FOAM, "table 19: the ILCD type, and the disclaimer if there is one", {"disclaimers": {
+    Pins(TABLES, "table 19: the ILCD type, and the disclaimer if there is one", {"disclaimers": {
         "GWP": [1], "ODP": [1], "PM": [1],
         "AP": [2], "EP-freshwater": [2], "EP-marine": [2], "EP-terrestrial": [2], "POCP": [2],
         "IRP": [2, 1],

@@ -1,6 +1,5 @@
 # What a study is checked against. The activities stand for the datasets that the tables name.
 document: PEFCRs for Thermal Insulation v5.0
-unit: the insulation of 1 m² of roof, at its U-value, for 50 years
 sections: {mandatory_data: 5.10.1 and 6.10.1, company_dataset: 4.1.4.1, data_needs: 4.1.4.2,
            study_dqr: 4.1.4.7, proxies: 4.1.4.6, data_gaps: 4.1.3 and 4.1.4.6,
            expired_datasets: table 7, rulebook_valid: title page, comparative_claim: 5.3.1 and 6.3.1,

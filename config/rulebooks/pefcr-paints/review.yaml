@@ -1,6 +1,5 @@
 # What a study is checked against. The activities stand for the datasets that the tables name.
 document: PEFCR Decorative Paints v1.0
-unit: 1 m² of substrate, protected and decorated for 50 years at 98% opacity
 sections: {mandatory_data: "5.1", company_dataset: 5.4.1, data_needs: "5.5", study_dqr: "5.7",
            proxies: "5.6", data_gaps: 5.3 and 5.6, expired_datasets: "5.5", rulebook_valid: title page,
            comparative_claim: "3.6", mandatory_indicators: "3.5", packaging: 3.4 and 6.1,
@@ -116,3 +115,6 @@ checklist:
   section: annex 1
   value: [summary, product, company, boundary, processes, wastes, activity_data, datasets, gaps,
           assumptions, scope, category, dataset_dqr, study_dqr, coverage_report, durability_report]
+attachments:
+  coverage_report: Full test report on coverage
+  durability_report: Full test report on the maintenance multiplier

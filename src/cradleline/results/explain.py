@@ -9,10 +9,9 @@ from cradleline.model.text import did_you_mean
 from cradleline.results.changes.moves import IN_MODULE_D
 from cradleline.results.scoring.results import SCOPES
 from cradleline.rulebooks.lines import BEYOND
-from cradleline.rulebooks.registry import rulebook_of
+from cradleline.rulebooks.registry import RULEBOOKS, rulebook_of
 from cradleline.runtime.published.reader import PublishedRun
 
-_WITH_SAVINGS = "pefcr-insulation"
 _PRODUCT_STAGE = "A1-A3"
 FIGURES = ("value", "normalised", "weighted")
 
@@ -91,10 +90,11 @@ def explain(
             f"An EPD has no single score. Name an indicator, such as "
             f"{next(filter(CLIMATE.__contains__, rulebook.indicators))}."
         )
-    if savings and (
-        assessment["rulebook"] != _WITH_SAVINGS or any(narrowed.values()) or scope != "total"
-    ):
-        raise WarehouseError(f"Only {_WITH_SAVINGS} has savings, and they have no stages or parts.")
+    if savings and rulebook.savings_title is None:
+        others = ", ".join(name for name, each in RULEBOOKS.items() if each.savings_title)
+        raise WarehouseError(f"Only {others} has savings, and {rulebook.id} has none.")
+    if savings and (any(narrowed.values()) or scope != "total"):
+        raise WarehouseError("Savings have no stages or parts. Ask for their total.")
     if indicator in rulebook.not_declared:
         raise WarehouseError(
             f"{indicator} is ND: the study lists it under `not_declared`, so it has no figures."

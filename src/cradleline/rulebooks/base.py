@@ -16,6 +16,7 @@ from cradleline.rulebooks.balances.terms import BalanceRules
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import GAPS
 from cradleline.rulebooks.settings import RulebookSettings
+from cradleline.rulebooks.sheets import Presentation, Selection, per_kilogram
 from cradleline.rulebooks.units import DeclaredUnit, FurtherUnit
 
 S = TypeVar("S", bound=RulebookSettings)
@@ -81,6 +82,8 @@ class Inventory:
     savings: pl.DataFrame | None = None
     """Lines of energy that the product saves. They are scored apart from the footprint."""
     contents: pl.DataFrame | None = None
+    conversions: pl.DataFrame | None = None
+    """The factors to the rulebook's further units."""
     balances: BalanceRules | None = None
     """How the lines count in the balances of mass, biogenic carbon and material energy."""
 
@@ -109,6 +112,8 @@ class Rulebook(ABC, Generic[S]):
     not_declared: tuple[str, ...] = ()
     """The indicators that it lists as ND, and does not calculate."""
     data_age_years: int | None = None
+    savings_title: str | None = None
+    """What a report calls the `savings` of its inventory. None if it calculates none."""
     reports_parts = False
     lines_per_product = 100
     """Roughly. It sets the size of a batch."""
@@ -131,9 +136,16 @@ class Rulebook(ABC, Generic[S]):
         method = methods()[self.settings.method]
         return method.only(self.indicators or method.indicators)
 
-    def unit_in_words(self, printed: str) -> str:
-        """The unit as the rulebook prints it, with what the settings add."""
-        return printed
+    def listed_indicators(self) -> pl.DataFrame:
+        """Return the `indicator` and `unit` of each row of results, also of those given as ND."""
+        return self.method().table()
+
+    def presentation(self, selection: Selection) -> Presentation:
+        """Arrange published results in the rulebook's tables. By default, they are by stage."""
+        labels = {name: name for name in selection.indicators["indicator"]}
+        stages = {stage.id: [stage.id] for stage in self.stages}
+        by_stage = selection.results("Results", labels, stages, by="stage")
+        return Presentation([by_stage, *per_kilogram(selection)])
 
     def is_before_gate(self, stage: Stage) -> bool:
         """Tell whether a stage is part of making the product and its packaging."""

@@ -114,6 +114,14 @@ class DeclaredUnit(Frozen):
             return f"{amount} at the product's coverage"
         return amount
 
+    def as_published(self) -> dict[str, float | str]:
+        """Return the columns in which published tables state the unit."""
+        return {
+            "declared_quantity": self.quantity,
+            "declared_unit": self.unit,
+            "declared_unit_words": self.in_words(),
+        }
+
     def needs(self) -> list[str]:
         """List the columns that `mass_kg` reads.
 

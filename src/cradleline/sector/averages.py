@@ -139,6 +139,8 @@ class Average:
             "group": self.name,
             "product_type": self.name if is_type else None,
             "method": method.id,
+            "statement": self.rulebook.statement,
+            **self.rulebook.declared_unit.as_published(),
         }
         scores = {SINGLE_SCORE: _POINTS} if method.is_ef else {}
         stages = [

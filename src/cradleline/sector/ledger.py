@@ -17,6 +17,7 @@ import polars as pl
 from cradleline.model.errors import StudyError
 from cradleline.model.frames import Schema, stack
 from cradleline.model.tables.sector import SECTOR_TABLES
+from cradleline.results.units import with_units
 from cradleline.sector.contributions import Contributions
 from cradleline.sector.history import Shown
 from cradleline.sector.sums import MASS, SCHEMAS, Sums
@@ -72,6 +73,14 @@ class Release:
     @cached_property
     def public(self) -> dict[str, pl.DataFrame]:
         return {t.name: self._table(f"sector/{t.name}", t.schema) for t in SECTOR_TABLES}
+
+    def with_units(self) -> dict[str, pl.DataFrame]:
+        """Return the public tables, with their units also if it was released without them."""
+        settings = self.record["settings"]
+        return {
+            name: with_units(rows, settings) if "declared_unit" in rows else rows
+            for name, rows in self.public.items()
+        }
 
     @cached_property
     def confidential(self) -> dict[str, pl.DataFrame]:

@@ -47,13 +47,18 @@ def standing(
         understated="understated",
     )
     own = pl.concat([footprints.filter(variant=DEFAULT_VARIANT).select(singles.columns), singles])
-    means = release.public[AVERAGES.name].filter(status=PUBLISHED)
+    means = release.with_units()[AVERAGES.name].filter(status=PUBLISHED)
     rows = expand(
         _groups(products, Sector.model_validate(settings["sector"])).select(
-            "company", *_PRODUCT, "variant", "status", "group"
+            "company", *_PRODUCT, "variant", "status", "group", "declared_unit_words"
         ),
         means.select(
-            "rulebook", "group", "indicator", benchmark="mean", mean_understated="understated"
+            "rulebook",
+            "group",
+            "indicator",
+            benchmark="mean",
+            mean_understated="understated",
+            mean_per="declared_unit_words",
         ),
         ["rulebook", "group"],
     )
@@ -64,7 +69,8 @@ def standing(
     ]
     # An average does not say how much it lacks, so not even a single score is comparable with it.
     is_understated = pl.coalesce("understated", "mean_understated").is_not_null()
-    has_ratio = ~is_understated | (pl.col("indicator") == SINGLE_SCORE)
+    is_same_unit = pl.col("declared_unit_words") == pl.col("mean_per")
+    has_ratio = is_same_unit & (~is_understated | (pl.col("indicator") == SINGLE_SCORE))
     sound, is_alike = (
         pl.col("status").eq("ok") & pl.col("complete"),
         pl.col("rulebook").is_in(alike),
@@ -74,6 +80,7 @@ def standing(
     )
     doubt = (
         pl.when(~sound).then(pl.lit("Not comparable: the result is incomplete. "))
+        .when(~is_same_unit).then(pl.format("Not comparable: the average is per {}. ", "mean_per"))
         .when(~is_alike).then(pl.lit("Not comparable: the method or the settings have changed. "))
         .when(is_understated).then(pl.lit(UNDERSTATED))
         .otherwise(pl.lit(""))

@@ -1,8 +1,7 @@
 import polars as pl
 import pytest
 
-from cradleline.documents.exports.mineral_foam import sheets
-from cradleline.documents.exports.selection import Selection
+from cradleline.documents.exports.selection import ResultTables
 from cradleline.model.errors import StudyError
 from cradleline.rulebooks.en15804.settings import A2Settings
 from cradleline.rulebooks.mineral_foam.rulebook import MineralFoam
@@ -194,7 +193,7 @@ def test_a_scenario_that_is_missing_or_contradicts_itself_rejects(changes, colum
 
 def test_the_tables_show_site_waste_and_say_that_the_plants_waste_earns_nothing(run):
     assessments = run.table("assessments", "wasteful").filter(product_id="screed")
-    found = {each.name: each for each in sheets(Selection(run, "wasteful", FOAM, assessments))}
+    found = {each.name: each for each in ResultTables.of(run, assessments).sheets()}
     assert {row[2]: row[3] for row in found["Installation"].rows} == pytest.approx(
         {"On site: electricity": 2, "Wastage: inert": 10, "For landfill": 10}
     )

@@ -9,6 +9,7 @@ import polars as pl
 from cradleline.model.frames import conform, having, stack, totals
 from cradleline.model.tables.background import BINDINGS
 from cradleline.model.tables.ilcd import INCOMPLETE
+from cradleline.model.understated import understated_notes
 from cradleline.pipeline.characterise import Background
 from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.pipeline.validate import validated_owners
@@ -23,7 +24,6 @@ from cradleline.rulebooks.factory.location_based import is_location_based
 from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, LINES, set_columns
 from cradleline.rulebooks.registry import AnyRulebook, rulebook_of
 from cradleline.runtime.published.reader import PublishedRun
-from cradleline.runtime.published.understated import understated_notes
 from cradleline.runtime.run import cache_of
 from cradleline.runtime.warehouse.runs import RunStore
 from cradleline.runtime.warehouse.versions import version_number

@@ -18,6 +18,7 @@ from cradleline.model.text import did_you_mean, file_name
 from cradleline.pipeline.commands.release import RELEASED, ledger_of
 from cradleline.results.aggregation.dataset import Aggregated
 from cradleline.results.aggregation.tabular import as_tables, from_tables
+from cradleline.results.units import with_units
 from cradleline.runtime.maintenance import kept_store
 from cradleline.runtime.progress import progress
 from cradleline.runtime.published.reader import PublishedRun
@@ -79,6 +80,7 @@ def export_own_average(run: PublishedRun, folder: Path, company: str, group: str
         hint = did_you_mean(group, groups) or f" It has: {', '.join(groups) or 'none'}."
         raise WarehouseError(f"{company} has no average '{group}'.{hint}")
     tables = {table.name: run.table(table.name, company) for table in AVERAGE_TABLES}
+    tables[AVERAGES.name] = with_units(tables[AVERAGES.name], run.manifest["settings"])
     with _aggregator(run) as aggregator:
         for dataset in aggregator.averages(company, group):
             yield from _written(_average_files(dataset, tables, folder / company), run)
@@ -95,14 +97,13 @@ def export_released(
             "`cradleline release`, or name a --company for its own average."
         )
     release = releases[(number or 0) - 1]
-    listed = release.public[AGGREGATED_DATASETS.name]
+    tables = release.with_units()
+    listed = tables[AGGREGATED_DATASETS.name]
     if group is not None and group not in listed["group"]:
         raise StudyError(
             f"Release {release.name} withholds the average '{group}', or has none of that name. "
             f"It has: {', '.join(listed['group'].unique().sort()) or 'none'}."
         )
     for uuid in (listed if group is None else listed.filter(group=group))["uuid"]:
-        dataset = from_tables(release.public, uuid)
-        yield from _written(
-            _average_files(dataset, release.public, folder / RELEASED / release.name), None
-        )
+        dataset = from_tables(tables, uuid)
+        yield from _written(_average_files(dataset, tables, folder / RELEASED / release.name), None)

@@ -1,25 +1,20 @@
-"""Some assessments of one company and rulebook, and the sheets that every rulebook has."""
+"""The sheets of a workbook: those of the rulebook, between those that every workbook has."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import polars as pl
 
-from cradleline.documents.exports.workbook import Cell, Sheet
-from cradleline.model.catalog.methods import methods
-from cradleline.model.frames import expand, first_per, having, lookup, totals
+from cradleline.model.frames import first_per, having, lookup
 from cradleline.results.findings.listed import doubts_about_datasets
+from cradleline.results.units import with_units
 from cradleline.rulebooks.lines import ASSESSMENT
-from cradleline.rulebooks.registry import rulebook_of
+from cradleline.rulebooks.registry import AnyRulebook, rulebook_of
+from cradleline.rulebooks.sheets import COMMON_SHEETS, LEAD, Presentation, Selection, Sheet
 from cradleline.runtime.published.reader import PublishedRun
-from cradleline.runtime.published.understated import UNDERSTATED, understated_notes
 
-LEAD = ("Product", "Variant")
-NOT_DECLARED, INCOMPLETE = "ND", "incomplete"
-LEGEND = f"{NOT_DECLARED}: not declared. {INCOMPLETE}: see the sheet Gaps."
-
-Parameters = Mapping[str, Cell]
+_LONGEST_NAME = 31
 _GAP_CHECKS = (
     "missing_indicator",
     "unknown_material",
@@ -42,105 +37,68 @@ _GAP_CHECKS = (
 
 
 @dataclass(frozen=True)
-class Selection:
+class ResultTables:
+    """The tables of some assessments of one company under one rulebook."""
+
     run: PublishedRun
     company: str
-    rulebook: str
+    rulebook: AnyRulebook
     assessments: pl.DataFrame
 
+    @classmethod
+    def of(cls, run: PublishedRun, assessments: pl.DataFrame) -> "ResultTables":
+        """Choose rows of the table `assessments`, which must share their company and rulebook."""
+        settings = run.manifest["settings"]
+        rulebook = rulebook_of(assessments["rulebook"][0], settings)
+        return cls(run, assessments["company"][0], rulebook, with_units(assessments, settings))
+
     def table(self, name: str) -> pl.DataFrame:
+        """Read the assessments' rows of a published table."""
         products = pl.col("product_id").is_in(self.assessments["product_id"].implode())
-        rows = self.run.scan(name, self.company).filter(products, rulebook=self.rulebook).collect()
-        return having(rows, self.assessments, ASSESSMENT)
+        rows = self.run.scan(name, self.company).filter(products, rulebook=self.rulebook.id)
+        return having(rows.collect(), self.assessments, ASSESSMENT)
 
     @cached_property
-    def parameters(self) -> dict[tuple[str, str], dict[str, Cell]]:
-        """Of each calculated assessment. A text beside a number is under `<name>_text`."""
-        calculated = self.assessments.filter(pl.col("status") != "rejected")
-        found = {
-            (row["product_id"], row["variant"]): row for row in calculated.iter_rows(named=True)
-        }
-        for product, variant, name, value, text in (
-            self.table("parameters").select(*ASSESSMENT, "parameter", "value", "text").rows()
-        ):
-            found[product, variant] |= {name: value, f"{name}_text": text}
-        return found
+    def presentation(self) -> Presentation:
+        """The rulebook's own tables and notes."""
+        selection = Selection(self.assessments, self.table, self.rulebook.listed_indicators())
+        return self.rulebook.presentation(selection)
 
-    def listed(
-        self,
-        name: str,
-        title: str,
-        entries: Sequence[tuple[str, str, str]],
-        notes: Sequence[str] = (),
-    ) -> Sheet:
-        """Each entry is a label, a parameter and its unit. Absent ones are left out."""
-        rows = [
-            (*key, label, own[parameter], unit)
-            for key, own in self.parameters.items()
-            for label, parameter, unit in entries
-            if own.get(parameter) is not None
-        ]
-        return Sheet(name, title, (*LEAD, "Parameter", "Value", "Unit"), rows, notes)
+    def sheets(self) -> list[Sheet]:
+        """Return all sheets of the workbook, in their order."""
+        own = with_unique_names(list(self.presentation.sheets))
+        return [self._general(), *own, self._datasets(), self._gaps()]
 
-    def general(self, unit: str, notes: Sequence[str]) -> Sheet:
-        manifest = self.run.manifest
-        columns = [*ASSESSMENT, "name", "product_type", "method", "status", "reason"]
-        findings = self.run.table("findings", self.company).filter(
-            check="rulebook_expired", rulebook=self.rulebook
+    def notes(self) -> list[str]:
+        """Say whose results these are, what they refer to, and that nobody has verified them."""
+        manifest, words = self.run.manifest, self.assessments["declared_unit_words"][0]
+        is_pef = self.rulebook.method().is_ef
+        expired = self.run.table("findings", self.company).filter(
+            check="rulebook_expired", rulebook=self.rulebook.id
         )
-        about = [
-            f"Owner: {self.company}. Results are per {unit}. Production year "
-            f"{manifest['settings']['year']}.",
+        notes = [
+            f"Owner: {self.company}. Results are per {'functional unit' if is_pef else words}. "
+            f"Production year {manifest['settings']['year']}.",
             f"Cradleline {manifest['versions']['cradleline']}, run {self.run.run_id}. These "
             f"tables are not verified.",
-            *findings["message"],
-            *notes,
+            *expired["message"],
+            *self.presentation.notes,
         ]
-        header = (*LEAD, "Name", "Type", "Method", "Status", "Reason")
+        if is_pef:
+            notes.append(f"The functional unit is {words}.")
+        return notes
+
+    def _general(self) -> Sheet:
+        columns = [*ASSESSMENT, "name", "product_type", "method", "status", "reason"]
         return Sheet(
             "General",
-            manifest["versions"]["rulebooks"][self.rulebook],
-            header,
+            self.run.manifest["versions"]["rulebooks"][self.rulebook.id],
+            (*LEAD, "Name", "Type", "Method", "Status", "Reason"),
             self.assessments.select(columns).rows(),
-            about,
+            self.notes(),
         )
 
-    def results(
-        self, tables: Mapping[str, Mapping[str, str]], columns: Mapping[str, Sequence[str]]
-    ) -> Iterator[Sheet]:
-        """A sheet per table of labelled indicators. Each column sums its declared modules."""
-        key, stages = [*ASSESSMENT, "indicator"], self.table("stage_results").filter("declared")
-        footprints = self._with_undeclared(self.table("footprints"))
-        rows = footprints.select(*key, "unit")
-        for number, modules in enumerate(columns.values()):
-            value = pl.when("complete").then("value")
-            sums = totals(
-                stages.filter(pl.col("module").is_in(modules)), key, **{f"value {number}": value}
-            )
-            rows = lookup(rows, sums.with_columns(pl.lit(True).alias(f"declared {number}")), key)
-        for name, labels in tables.items():
-            own = rows.filter(pl.col("indicator").is_in(list(labels))).rows()
-            cells = [
-                (product, variant, labels[indicator], unit, *_cells(rest))
-                for product, variant, indicator, unit, *rest in own
-            ]
-            header = (*LEAD, "Indicator", "Unit", *columns)
-            sheet = Sheet(name, name, header, cells, [LEGEND], scientific=True)
-            yield with_understated(
-                sheet, footprints.filter(pl.col("indicator").is_in(list(labels)))
-            )
-
-    def _with_undeclared(self, footprints: pl.DataFrame) -> pl.DataFrame:
-        """Add a row without values for each indicator that the study gives as ND."""
-        rulebook = rulebook_of(self.rulebook, self.run.manifest["settings"])
-        if not rulebook.not_declared:
-            return footprints
-        listed = methods()[rulebook.settings.method].only(type(rulebook).indicators).table()
-        assessments = footprints.select(ASSESSMENT).unique(maintain_order=True)
-        rows = expand(assessments, listed.select("indicator", "unit"))
-        return lookup(rows, footprints.drop("unit"), [*ASSESSMENT, "indicator"])
-
-    def datasets(self) -> Sheet:
+    def _datasets(self) -> Sheet:
         used = (
             self.table("inventory")
             .select("activity", "dataset", "version")
@@ -170,13 +128,13 @@ class Selection:
             [f"Doubtful: {message}" for message in doubts["message"].unique(maintain_order=True)],
         )
 
-    def gaps(self) -> Sheet:
+    def _gaps(self) -> Sheet:
         kind = pl.when("accepted").then(pl.lit("accepted")).otherwise(pl.lit("open"))
         rows = self.table("gaps").select(*ASSESSMENT, "stage", "activity", kind, "reason").rows()
         findings = self.run.table("findings", self.company).filter(
             pl.col("check").is_in(_GAP_CHECKS),
             pl.col("product_id").is_in(self.assessments["product_id"].implode()).fill_null(True),
-            rulebook=self.rulebook,
+            rulebook=self.rulebook.id,
         )
         return Sheet(
             "Gaps",
@@ -187,21 +145,15 @@ class Selection:
         )
 
 
-def with_understated(sheet: Sheet, footprints: pl.DataFrame) -> Sheet:
-    """Add a column that marks the understated rows, if there are any, and their reasons as notes.
-
-    The `footprints` are those of the sheet's rows, in their order.
-    """
-    if not (notes := understated_notes(footprints)):
-        return sheet
-    pairs = zip(sheet.rows, footprints[UNDERSTATED], strict=True)
-    return sheet._replace(
-        header=(*sheet.header, "Remark"),
-        rows=[(*row, UNDERSTATED if reason else None) for row, reason in pairs],
-        notes=(*sheet.notes, *notes),
-    )
-
-
-def _cells(pairs: Sequence[float | None]) -> Iterator[Cell]:
-    for value, declared in zip(pairs[::2], pairs[1::2], strict=True):
-        yield NOT_DECLARED if not declared else INCOMPLETE if value is None else value
+def with_unique_names(sheets: Sequence[Sheet]) -> list[Sheet]:
+    """Shorten each name to what a workbook allows, and number one that an earlier sheet has."""
+    taken, named = {name.casefold() for name in COMMON_SHEETS}, []
+    for sheet in sheets:
+        name, number = sheet.name[:_LONGEST_NAME], 1
+        while name.casefold() in taken:
+            number += 1
+            suffix = f" ({number})"
+            name = sheet.name[: _LONGEST_NAME - len(suffix)] + suffix
+        taken.add(name.casefold())
+        named.append(sheet._replace(name=name))
+    return named

@@ -1,23 +1,13 @@
 """Sheets into a workbook, in which text stays text."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from pathlib import Path
-from typing import NamedTuple
 
 import xlsxwriter
 
-Cell = str | float | None
+from cradleline.rulebooks.sheets import Sheet
 
 _WIDEST = 60
-
-
-class Sheet(NamedTuple):
-    name: str
-    title: str
-    header: Sequence[str]
-    rows: Sequence[Sequence[Cell]]
-    notes: Sequence[str] = ()
-    scientific: bool = False
 
 
 def write_workbook(

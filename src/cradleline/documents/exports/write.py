@@ -6,8 +6,7 @@ from pathlib import Path
 
 import polars as pl
 
-from cradleline.documents.exports import mineral_foam, norge, pef
-from cradleline.documents.exports.selection import Selection
+from cradleline.documents.exports.selection import ResultTables
 from cradleline.documents.exports.workbook import write_workbook
 from cradleline.model.errors import WarehouseError
 from cradleline.model.frames import having
@@ -15,17 +14,13 @@ from cradleline.model.text import did_you_mean
 from cradleline.runtime.published.reader import PublishedRun
 
 PRODUCTS_PER_WORKBOOK = 1000
-LAYOUTS = {
-    "pefcr-paints": pef.sheets,
-    "pefcr-insulation": pef.sheets,
-    "epd-mineral-foam": mineral_foam.sheets,
-    "epd-norge-insulation": norge.sheets,
-}
 ILLUSTRATIVE = "ILLUSTRATIVE: these results say nothing about real products."
 
 
-def banner(run: PublishedRun) -> str | None:
-    return ILLUSTRATIVE if run.manifest["illustrative"] else None
+def banner(run: PublishedRun, statement: str | None = None) -> str | None:
+    """Say on every sheet that a run is illustrative, and what its rulebook states about itself."""
+    sentences = [ILLUSTRATIVE if run.manifest["illustrative"] else None, statement]
+    return " ".join(filter(None, sentences)) or None
 
 
 @contextmanager
@@ -67,11 +62,8 @@ def export(
                 / owner
                 / (f"{rulebook}-{number}.xlsx" if len(parts) > 1 else f"{rulebook}.xlsx")
             )
-            sheets = list(
-                LAYOUTS[rulebook](
-                    Selection(run, owner, rulebook, having(rows, products, "product_id"))
-                )
-            )
+            tables = ResultTables.of(run, having(rows, products, "product_id"))
+            sheets = tables.sheets()
             with writing(run, path):
-                write_workbook(path, sheets, banner(run))
+                write_workbook(path, sheets, banner(run, tables.rulebook.statement))
             yield path

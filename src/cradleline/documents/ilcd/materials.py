@@ -16,7 +16,7 @@ _PROPERTIES = {
     "density_kg_per_m3": ("gross density", "kg/m^3"),
     "thickness_m": ("layer thickness", "m"),
 }
-_PER_AREA = {"reference_flow_kg": ("grammage", "kg/m^2")}
+_GRAMMAGE = ("grammage", "kg/m^2")
 
 
 def _units(unit: str) -> Element:
@@ -28,15 +28,22 @@ def _units(unit: str) -> Element:
     return units
 
 
-def material_properties(dataset: Aggregated, material: str) -> Iterator[Element]:
-    """One document, or none if no property is known."""
-    e = _MAT
-    named = _PROPERTIES | (_PER_AREA if dataset.reference_unit == "m2" else {})
-    bulk, metadata = e.BulkDetails(e.Name(text(material))), e.Metadata()
-    for key, (name, unit) in named.items():
+def _known_properties(dataset: Aggregated) -> Iterator[tuple[str, str, str, float]]:
+    """Yield the id, name, unit and value of each property that the dataset states."""
+    for key, (name, unit) in _PROPERTIES.items():
         if key in dataset.properties:
-            value = e.Data(number(dataset.properties[key], name), format="float")
-            bulk.append(e.PropertyData(value, property=key))
-            metadata.append(e.PropertyDetails(e.Name(name), _units(unit), id=key))
+            yield key, name, unit, dataset.properties[key]
+    if dataset.reference_unit == "m2" and "reference_flow_kg" in dataset.properties:
+        kg_per_m2 = dataset.properties["reference_flow_kg"] / dataset.quantity
+        yield "reference_flow_kg", *_GRAMMAGE, kg_per_m2
+
+
+def material_properties(dataset: Aggregated, material: str) -> Iterator[Element]:
+    """Yield one MatML document, or none if no property is known."""
+    e = _MAT
+    bulk, metadata = e.BulkDetails(e.Name(text(material))), e.Metadata()
+    for key, name, unit, value in _known_properties(dataset):
+        bulk.append(e.PropertyData(e.Data(number(value, name), format="float"), property=key))
+        metadata.append(e.PropertyDetails(e.Name(name), _units(unit), id=key))
     if len(metadata):
         yield e.MatML_Doc(e.Material(bulk), metadata)

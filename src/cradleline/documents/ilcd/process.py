@@ -48,12 +48,14 @@ class Subject:
     uuid: str
     name: str
     unit: str
-    """It gives one of these."""
+    """What its product is measured in."""
     unit_in_words: str
     location: str | None
     year: int | None = None
     owner: str | None = None
     confidential: bool = False
+    quantity: float = 1.0
+    """The number of `unit` that all its amounts refer to."""
 
     @classmethod
     def of(cls, dataset: Aggregated, uuid: str, *, confidential: bool = False) -> Self:
@@ -67,6 +69,7 @@ class Subject:
             dataset.year,
             dataset.owner,
             confidential,
+            dataset.quantity,
         )
 
     @property
@@ -89,14 +92,21 @@ def product_flow(
     properties: Mapping[str, float],
     other: Iterable[Element] = (),
 ) -> Ref:
-    """Each process has a flow of its own, so that only it can be linked as the provider."""
+    """Add the flow of a process's product. `properties` are per functional or declared unit.
+
+    Each process has a flow of its own, so that only it can be linked as the provider. The flow
+    stands for 1 kg, 1 m² or 1 m³, and the reference exchange holds the quantity. Tools that
+    multiply the two and tools that read the exchange alone then find the same amount.
+    """
     ref = subject.ref._replace(kind="flow", uuid=derived_uuid("product of", subject.uuid))
-    amounts = {package.flow_property(subject.unit): 1.0} | {
-        package.named_property(name): properties[key]
-        for key, name in _PRODUCT_PROPERTIES.items()
-        if key in properties
-    }
-    comment = [*subject.warnings, f"Per {subject.unit_in_words}."]
+    amounts = {package.flow_property(subject.unit): 1.0}
+    for key, name in _PRODUCT_PROPERTIES.items():
+        if key in properties:
+            amounts.setdefault(package.named_property(name), properties[key] / subject.quantity)
+    scale = f"Per {subject.unit_in_words}."
+    if subject.quantity != 1:
+        scale = f"Per 1 {subject.unit}. Its process gives {subject.unit_in_words}."
+    comment = [*subject.warnings, scale]
     root = elements.flow(ref, "Product flow", amounts, comment=comment, other=other)
     return package.add(ref, root)
 
@@ -149,7 +159,9 @@ def _information(
     about = e.dataSetInformation(COMMON.UUID(ref.uuid), name)
     if listed := [reference(e, "referenceToComplementingProcess", each) for each in complements]:
         about.append(e.complementingProcesses(*listed))
-    scale = f"All amounts are per {words}, which is written as 1 {subject.unit}."
+    scale = (
+        f"All amounts are per {words}, which is written as {subject.quantity:.12g} {subject.unit}."
+    )
     paragraphs = elements.remarks(ref, *subject.warnings, scale, *comment, UNVERIFIED)
     about.extend(prose(COMMON, "generalComment", paragraphs))
     if extensions := list(other):
@@ -199,7 +211,7 @@ def process(
 ) -> Element:
     """The reference exchange comes before the given ones."""
     e = PROCESS
-    numbered = e.exchanges(exchange(product, "Output", 1.0))
+    numbered = e.exchanges(exchange(product, "Output", subject.quantity))
     numbered.extend(exchanges)
     for position, each in enumerate(numbered):
         each.set("dataSetInternalID", str(position))

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.documents.exports.workbook import Sheet
 from cradleline.documents.reports.pages import table
 from cradleline.documents.reports.subject import Subject
+from cradleline.rulebooks.sheets import Sheet
 
 _LEAD: dict[str, str | pl.Expr] = {
     "Balance": pl.col("balance").str.replace_all("_", " "),

@@ -2,13 +2,13 @@
 
 import polars as pl
 
-from cradleline.documents.exports.workbook import Sheet
 from cradleline.documents.reports.pages import table
 from cradleline.documents.reports.subject import Subject
 from cradleline.model.catalog.units import dimension
 from cradleline.model.checks import meanings
 from cradleline.model.frames import first_per, having, lookup
 from cradleline.results.findings.listed import doubts_about_datasets
+from cradleline.rulebooks.sheets import Sheet
 
 _SERVICES = ("tkm", "km", "MJ")
 """The dimensions of transport and energy, whose datasets tell nothing about a recipe."""

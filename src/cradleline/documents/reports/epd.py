@@ -2,14 +2,13 @@
 
 import polars as pl
 
-from cradleline.documents.exports.selection import LEAD, Selection
-from cradleline.documents.exports.write import LAYOUTS
+from cradleline.documents.exports.selection import ResultTables
 from cradleline.documents.reports.doubts import doubtful_datasets
 from cradleline.documents.reports.pages import Bar, render
 from cradleline.documents.reports.subject import Subject
+from cradleline.rulebooks.sheets import LEAD
 
 _GROUPS = {"A1-A3": "A[123]", "A4-A5": "A[45]", "B": "B", "C": "C"}
-_CONFIDENTIAL = ("General", "Datasets", "Gaps")
 
 
 def _dominance(subject: Subject) -> tuple[list[Bar], list[Bar]]:
@@ -40,20 +39,18 @@ def _dominance(subject: Subject) -> tuple[list[Bar], list[Bar]]:
 
 
 def public(subject: Subject) -> str:
-    own = subject.assessment
-    general, *sheets = LAYOUTS[own["rulebook"]](
-        Selection(subject.run, own["company"], own["rulebook"], subject["assessments"])
-    )
+    results = ResultTables.of(subject.run, subject["assessments"])
     tables = [
         sheet._replace(header=sheet.header[2:], rows=[row[2:] for row in sheet.rows])
         if tuple(sheet.header[:2]) == LEAD
         else sheet
-        for sheet in sheets
-        if sheet.name not in _CONFIDENTIAL and sheet.rows
+        for sheet in results.presentation.sheets
+        if sheet.rows
     ]
     within, beyond = _dominance(subject)
     return render(
-        "epd.html", subject.run, subject=subject, notes=general.notes, groups=list(_GROUPS),
+        "epd.html", subject.run, subject.statements, subject=subject,
+        notes=results.notes(), groups=list(_GROUPS),
         doubts=doubtful_datasets(subject),
         within=within, beyond=beyond, tables=[*tables, subject.conformance(confidential=False)],
     )  # fmt: skip

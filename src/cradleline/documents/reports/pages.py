@@ -6,7 +6,7 @@ from typing import NamedTuple
 import polars as pl
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from cradleline.documents.exports.workbook import Cell, Sheet
+from cradleline.rulebooks.sheets import Cell, Sheet
 from cradleline.runtime.published.reader import PublishedRun
 
 
@@ -49,5 +49,7 @@ _ENVIRONMENT = Environment(
 _ENVIRONMENT.filters["figure"] = figure
 
 
-def render(template: str, run: PublishedRun, **values: object) -> str:
-    return _ENVIRONMENT.get_template(template).render(manifest=run.manifest, **values)
+def render(template: str, run: PublishedRun, statements: Sequence[str], **values: object) -> str:
+    """Fill a page, which starts with the `statements` of the rulebooks whose results it shows."""
+    page = _ENVIRONMENT.get_template(template)
+    return page.render(manifest=run.manifest, statements=statements, **values)

@@ -5,15 +5,15 @@ from collections.abc import Iterator, Sequence
 
 import polars as pl
 
-from cradleline.documents.exports.workbook import Cell, Sheet
 from cradleline.documents.reports.doubts import doubtful_datasets
 from cradleline.documents.reports.pages import Bar, figure, percent, render, table
 from cradleline.documents.reports.subject import Subject
 from cradleline.model.catalog.methods import SINGLE_SCORE
 from cradleline.model.frames import lookup, totals
 from cradleline.model.tables.columns import RATINGS
+from cradleline.model.understated import UNDERSTATED
 from cradleline.results.interpretation.hotspots import LIFE_CYCLE_STAGE, listed
-from cradleline.runtime.published.understated import UNDERSTATED
+from cradleline.rulebooks.sheets import Cell, Sheet
 
 _PUBLIC, _PRIVATE = "This report", "Confidential part"
 _SENTENCE_END = re.compile(r"(?<=\.) ")
@@ -36,8 +36,6 @@ _CHECKLIST = {
         "Processes and their data quality",
     ),
     "study_dqr": ("DQR of the study, by criterion", _PUBLIC, "Data quality"),
-    "coverage_report": ("Full test report on coverage", None, "Attach it"),
-    "durability_report": ("Full test report on the maintenance multiplier", None, "Attach it"),
 }
 _RATED: dict[str, str | pl.Expr] = dict(
     zip(("P", "TiR", "GR", "TeR", "DQR"), (*RATINGS, "dqr"), strict=True)
@@ -47,11 +45,12 @@ _RATED: dict[str, str | pl.Expr] = dict(
 def _checklist(subject: Subject) -> Sheet:
     cited, rows = subject.review.checklist, list[tuple[Cell, ...]]()
     for item in cited.value if cited else ():
+        if item in subject.review.attachments:
+            rows.append((subject.review.attachments[item], "N", None, "Attach it"))
+            continue
         label, part, section = _CHECKLIST[item]
-        is_included = part is not None and not (
-            item.endswith("_dqr") and subject.assessment["dqr"] is None
-        )
-        rows.append((label, "Y" if is_included else "N", part, section))
+        is_missing = item.endswith("_dqr") and subject.assessment["dqr"] is None
+        rows.append((label, "N" if is_missing else "Y", part, section))
     return Sheet(
         "",
         f"Checklist ({cited.section if cited else ''})",
@@ -228,13 +227,13 @@ def _results(subject: Subject) -> list[Sheet]:
         compared = table(title, rows, columns, *_benchmark_notes(rows))
         sheets.append(_marked(compared, subject, "Product", "Ratio"))
     if not (savings := subject["savings"]).is_empty():
-        sheets.append(_savings(savings))
+        sheets.append(_savings(savings, subject.rulebook.savings_title or "Savings"))
     return sheets
 
 
-def _savings(savings: pl.DataFrame) -> Sheet:
+def _savings(savings: pl.DataFrame, title: str) -> Sheet:
     sheet = table(
-        "Heating savings, apart from the footprint",
+        f"{title}, apart from the footprint",
         savings,
         {"Indicator": "indicator", "Unit": "unit", "Avoided": pl.when("complete").then("value")},
         *_understated_notes(savings),
@@ -252,6 +251,7 @@ def public(subject: Subject) -> str:
     return render(
         "pef.html",
         subject.run,
+        subject.statements,
         subject=subject,
         doubts=doubtful_datasets(subject),
         boundary=_boundary(subject),

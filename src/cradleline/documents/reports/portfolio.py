@@ -4,12 +4,14 @@ from itertools import pairwise
 
 import polars as pl
 
-from cradleline.documents.exports.workbook import Sheet
 from cradleline.documents.reports.findings import sections
 from cradleline.documents.reports.pages import Bar, render, table
 from cradleline.model.catalog.methods import CLIMATE
 from cradleline.model.frames import first_per, lookup
 from cradleline.model.tables.columns import KEY
+from cradleline.results.units import with_units
+from cradleline.rulebooks.registry import rulebook_of
+from cradleline.rulebooks.sheets import Sheet
 from cradleline.runtime.published.reader import PublishedRun
 
 _KEY = [column.name for column in KEY]
@@ -40,7 +42,7 @@ def _ranking(run: PublishedRun, company: str | None) -> pl.DataFrame:
         .group_by(_KEY)
         .agg(understates=pl.col("indicator").str.join(", "))
     )
-    rows = default("assessments").collect()
+    rows = with_units(default("assessments").collect(), run.manifest["settings"])
     # Of ratios that are not comparable, one on the study's own data says more than the printed one.
     doubtful = ~pl.col("comparable")
     preferences = (doubtful, doubtful & pl.col("basis").eq("published"))
@@ -128,6 +130,20 @@ def _quality(run: PublishedRun, company: str | None) -> Sheet:
     )
 
 
+def _statements(run: PublishedRun, rows: pl.DataFrame) -> list[str]:
+    """Each statement once, after the rulebooks that make it."""
+    made_by: dict[str, list[str]] = {}
+    for name in rows["rulebook"].drop_nulls().unique().sort():
+        if statement := rulebook_of(name, run.manifest["settings"]).statement:
+            made_by.setdefault(statement, []).append(name)
+    return [f"{', '.join(names)}: {statement}" for statement, names in made_by.items()]
+
+
+def _units(rows: pl.DataFrame) -> list[tuple[str, ...]]:
+    units = rows.drop_nulls("rulebook").select("rulebook", "declared_unit_words")
+    return units.unique().sort("rulebook").rows()
+
+
 def page(run: PublishedRun, company: str | None) -> str:
     rows = _ranking(run, company)
     has_understated = rows["understates"].is_not_null().any()
@@ -158,6 +174,8 @@ def page(run: PublishedRun, company: str | None) -> str:
     return render(
         "portfolio.html",
         run,
+        _statements(run, rows),
+        units=_units(rows),
         title=company or run.manifest["settings"]["name"] or "Portfolio",
         counts={
             status: rows.filter(status=status).height for status in ("ok", "incomplete", "rejected")

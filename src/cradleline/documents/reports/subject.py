@@ -6,13 +6,13 @@ from typing import Any
 
 import polars as pl
 
-from cradleline.documents.exports.workbook import Sheet
 from cradleline.documents.reports.omissions import left_out_ingredients
 from cradleline.documents.reports.pages import percent, table
 from cradleline.model.frames import first_per, lookup
 from cradleline.results.findings.listed import of_product
 from cradleline.results.interpretation.numbers import Review, review_of
 from cradleline.rulebooks.registry import AnyRulebook, rulebook_of
+from cradleline.rulebooks.sheets import Sheet
 from cradleline.runtime.published.reader import PublishedRun
 
 
@@ -28,6 +28,11 @@ class Subject:
     @cached_property
     def rulebook(self) -> AnyRulebook:
         return rulebook_of(self.assessment["rulebook"], self.run.manifest["settings"])
+
+    @property
+    def statements(self) -> list[str]:
+        """What its rulebook states about itself, if anything."""
+        return [self.rulebook.statement] if self.rulebook.statement else []
 
     @property
     def review(self) -> Review:

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.documents.exports.workbook import Sheet
 from cradleline.documents.reports.balances import balance_sheets
 from cradleline.documents.reports.pages import percent, table
 from cradleline.documents.reports.subject import Subject
 from cradleline.model.catalog.methods import SINGLE_SCORE
 from cradleline.model.frames import lookup
+from cradleline.model.understated import understated_notes
 from cradleline.results.explain import explain
 from cradleline.results.interpretation.numbers import NUMBERS
-from cradleline.runtime.published.understated import understated_notes
+from cradleline.rulebooks.sheets import Sheet
 
 _PROCESS = ("stage", "activity", "dataset")
 _OF_FORMULA = "virgin|recycl|credit|recover|incineration|landfill|end_of_life"

@@ -13,6 +13,7 @@ from cradleline.documents.reports.subject import Subject
 from cradleline.model.errors import WarehouseError
 from cradleline.model.text import file_name
 from cradleline.results.explain import assessments_of
+from cradleline.results.units import with_units
 from cradleline.runtime.published.reader import PublishedRun
 
 
@@ -40,6 +41,7 @@ def _of_product(subject: Subject, folder: Path) -> Iterator[Path]:
         render(
             "confidential.html",
             run,
+            subject.statements,
             subject=subject,
             tables=tables,
             findings=sections(subject.findings()),
@@ -48,7 +50,12 @@ def _of_product(subject: Subject, folder: Path) -> Iterator[Path]:
     if is_pef:
         path = folder / "confidential" / f"{name}.xlsx"
         with writing(run, path):
-            write_workbook(path, verifier.sheets(subject), banner(run), rounded=False)
+            write_workbook(
+                path,
+                verifier.sheets(subject),
+                banner(run, subject.rulebook.statement),
+                rounded=False,
+            )
         yield path
 
 
@@ -66,5 +73,5 @@ def report(
     calculated = rows.filter(rows["status"] != "rejected")
     if calculated.is_empty():
         raise WarehouseError(f"{product} has no results to report. {rows['reason'][0]}")
-    for assessment in calculated.iter_rows(named=True):
+    for assessment in with_units(calculated, run.manifest["settings"]).iter_rows(named=True):
         yield from _of_product(Subject(run, assessment), folder)

@@ -32,3 +32,9 @@ STAGE = (
     text("stage", "The rulebook's own stage id"),
     text("module", "EN 15804 module. Null where the rulebook defines none"),
 )
+
+DECLARED_UNIT = (
+    number("declared_quantity", "The number of `declared_unit` in the functional or declared unit"),
+    text("declared_unit", "What that unit is measured in: `kg`, `m2` or `m3`"),
+    text("declared_unit_words", "The functional or declared unit, as documents print it"),
+)

@@ -2,7 +2,16 @@
 
 from cradleline.model.tables.balances import BALANCE_TERMS, BALANCES
 from cradleline.model.tables.changes import CHANGES, DRIFT, EFFECTS
-from cradleline.model.tables.columns import INDICATOR, KEY, STAGE, boolean, integer, number, text
+from cradleline.model.tables.columns import (
+    DECLARED_UNIT,
+    INDICATOR,
+    KEY,
+    STAGE,
+    boolean,
+    integer,
+    number,
+    text,
+)
 from cradleline.model.tables.datasets import (
     DATASET_FINDINGS,
     DATASET_IMPACTS,
@@ -44,6 +53,25 @@ ASSESSMENTS = Table(
         number("made_kg", "Produced in the study's year. Null if it is rejected"),
         number("supplied_kg", "Produced per functional unit, with later losses and replacements"),
         text("understated", "Why the single score is too low; null if it is not"),
+        *DECLARED_UNIT,
+    ),
+)
+
+CONVERSIONS = Table(
+    "conversions",
+    "One row per assessment and further unit to which its rulebook converts the results.",
+    (
+        *KEY,
+        number("quantity", "The number of `unit` in the further unit"),
+        text("unit", "What it is measured in: `kg`, `m2` or `m3`"),
+        text("words", "The further unit, as documents print it"),
+        number("thickness_m", "Of a layer of insulation"),
+        number("mass_kg", "Mass of product in the further unit"),
+        number(
+            "factor",
+            "A result per declared unit times this is the result per further unit. Null if the "
+            "product lacks a property that the unit needs",
+        ),
     ),
 )
 
@@ -308,6 +336,7 @@ RESULT_TABLES = (
     CONFORMANCE,
     BALANCES,
     BALANCE_TERMS,
+    CONVERSIONS,
     CRADLE_TO_GATE,
     *PROGRAMME_TABLES,
 )

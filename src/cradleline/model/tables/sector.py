@@ -1,6 +1,7 @@
 """The published tables of averages and aggregated datasets."""
 
 from cradleline.model.tables.columns import (
+    DECLARED_UNIT,
     INDICATOR,
     RATINGS,
     STAGE,
@@ -42,6 +43,8 @@ AVERAGES = Table(
         number("market_share", "The mass produced ÷ the group's `market_t`"),
         number("dqr", "The weighted mean of the products' DQRs; null if one is missing"),
         text("understated", "Why the mean is too low; null if none of its products' results is"),
+        *DECLARED_UNIT,
+        text("statement", "What the rulebook follows, and what it does not claim"),
     ),
 )
 
@@ -78,6 +81,7 @@ AGGREGATED_DATASETS = Table(
         text("inventory_lacks", "Why it does not"),
         text("notes", "How it was made, one sentence per line"),
         boolean("illustrative", "Whether the study is marked as an example"),
+        *DECLARED_UNIT[:2],
     ),
 )
 

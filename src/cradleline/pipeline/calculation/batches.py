@@ -104,14 +104,20 @@ def divide_products(
 
 
 def with_product_details(
-    assessments: pl.DataFrame, products: pl.DataFrame, method: str | None, illustrative: bool
+    assessments: pl.DataFrame,
+    products: pl.DataFrame,
+    rulebook: AnyRulebook | None,
+    illustrative: bool,
 ) -> pl.DataFrame:
-    """Add each product's name, type and family to its assessments, and the study's method."""
+    """Add each product's name, type and family to its assessments, and the method and unit."""
     details = first_per(products, "product_id").select(
         "product_id", "name", "product_type", "family"
     )
     rows = lookup(assessments, details, "product_id")
-    return set_columns(rows, method=method, illustrative=pl.lit(illustrative))
+    if rulebook is not None:
+        unit = {name: pl.lit(each) for name, each in rulebook.declared_unit.as_published().items()}
+        rows = set_columns(rows, method=rulebook.settings.method, **unit)
+    return set_columns(rows, illustrative=pl.lit(illustrative))
 
 
 def as_published(
@@ -153,7 +159,7 @@ def _part_result(
         tables["assessments"] = with_product_details(
             lookup(tables["assessments"], made, "product_id"),
             portfolio["products"],
-            rulebook.settings.method,
+            rulebook,
             batch.illustrative,
         )
         statuses = dict(tables["assessments"]["status"].value_counts().sort("status").rows())

@@ -108,8 +108,7 @@ def _rejected(
     verdicts = set_columns(
         rows, check="mandatory_data", verdict="fail", detail=pl.col("reason"), section=section
     )
-    method = rulebook.settings.method if rulebook else None
-    rows = with_product_details(rows, products, method, study.illustrative)
+    rows = with_product_details(rows, products, rulebook, study.illustrative)
     tables = {published.ASSESSMENTS.name: rows, CONFORMANCE.name: verdicts}
     return dict(as_published(tables, company.name, rulebook_id))
 

@@ -58,7 +58,7 @@ class Aggregated:
     unit: str
     """The functional or declared unit, in the rulebook's words."""
     reference_unit: str
-    """m2 or m3, of which it is one."""
+    """What that unit is measured in: kg, m2 or m3."""
     year: int
     report_date: date
     location: str | None
@@ -81,3 +81,5 @@ class Aggregated:
     """A company's own product is its `direct` exchanges and these."""
     rulebook: str = ""
     group: str | None = None
+    quantity: float = 1.0
+    """The number of `reference_unit` in the functional or declared unit."""

@@ -5,7 +5,6 @@ from typing import Any
 
 from cradleline.results.aggregation.dataset import Aggregated
 from cradleline.results.aggregation.tabular import stable_uuid, version_of
-from cradleline.results.interpretation.numbers import review_of
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.study.model import Study
 
@@ -26,7 +25,9 @@ def described(
     about = [f"Calculated by Cradleline under {rulebook.title}. It has not been verified."]
     if rulebook.valid_until and rulebook.valid_until < study.report_date:
         about.append(f"That rulebook expired on {rulebook.valid_until}.")
-    review = review_of(rulebook.id)
+    if rulebook.statement:
+        about.append(" ".join(rulebook.statement.split()))
+    unit = rulebook.declared_unit
     return Aggregated(
         uuid=stable_uuid(publisher, company, rulebook.id, group, *product),
         version=version_of(1),
@@ -35,8 +36,9 @@ def described(
         group=group,
         is_average=group is not None,
         method=rulebook.method(),
-        unit=rulebook.unit_in_words(review.unit),
-        reference_unit=review.reference_unit,
+        unit=unit.in_words(),
+        reference_unit=unit.unit,
+        quantity=unit.quantity,
         year=study.year,
         report_date=study.report_date,
         location=location,

@@ -18,7 +18,6 @@ from cradleline.model.tables.sector import (
     AGGREGATED_RESULTS,
 )
 from cradleline.results.aggregation.dataset import EXCHANGES, RESULTS, Aggregated
-from cradleline.results.interpretation.numbers import review_of
 
 DQR = (*RATINGS, "dqr")
 CARBON = ("biogenic_carbon_in_product_kg", "biogenic_carbon_in_packaging_kg")
@@ -39,6 +38,8 @@ def as_tables(dataset: Aggregated) -> dict[str, pl.DataFrame]:
     about = vars(dataset) | dataset.ratings | dataset.properties
     about |= {
         "method": dataset.method.id,
+        "declared_quantity": dataset.quantity,
+        "declared_unit": dataset.reference_unit,
         "report_date": dataset.report_date.isoformat(),
         "inventory_complete": dataset.lacks is None,
         "inventory_lacks": dataset.lacks,
@@ -59,7 +60,11 @@ def as_tables(dataset: Aggregated) -> dict[str, pl.DataFrame]:
 
 def content_of(dataset: Aggregated) -> str:
     """A checksum that leaves out the version, and the last bits that the order of a sum moves."""
-    frames = [*as_tables(replace(dataset, version="")).values(), dataset.direct]
+    tables = as_tables(replace(dataset, version=""))
+    # The words of the unit hold its amount already. With these columns, the checksum of a dataset
+    # from an earlier release would change although its content has not.
+    about = tables.pop(AGGREGATED_DATASETS.name).drop("declared_quantity", "declared_unit")
+    frames = [about, *tables.values(), dataset.direct]
     parts = [(p.dataset, p.version, p.name, p.adapted, f"{p.amount:.10g}") for p in dataset.parts]
     return digest(
         parts, *(rows.with_columns(pl.col(pl.Float64).round_sig_figs(10)) for rows in frames)
@@ -76,7 +81,8 @@ def from_tables(tables: Mapping[str, pl.DataFrame], wanted: str) -> Aggregated:
         **{name: about[name] for name in (*copied, "illustrative")},
         is_average=True,
         method=method.only(n for n in method.indicators if n in results["indicator"]),
-        reference_unit=review_of(about["rulebook"]).reference_unit,
+        reference_unit=about["declared_unit"],
+        quantity=about["declared_quantity"],
         report_date=date.fromisoformat(about["report_date"]),
         notes=tuple(about["notes"].split("\n")),
         lacks=about["inventory_lacks"],

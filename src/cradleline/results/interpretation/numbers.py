@@ -47,7 +47,7 @@ class Packaging(Frozen):
 
 
 class Review(Document):
-    unit: str
+    unit: str | None = None
     sections: dict[str, str]
     """Of each check of conformance."""
     company_stages: tuple[str, ...] = ()
@@ -60,16 +60,14 @@ class Review(Document):
     """Only for a rulebook whose results are given by sub-stage."""
     most_relevant: dict[str, Listed] = Field(default_factory=dict)
     checklist: Cited[tuple[str, ...]] | None = None
+    attachments: dict[str, str] = Field(default_factory=dict)
+    """The items of the checklist that the company attaches to the report, each in words."""
 
     def life_cycle_stage(self) -> pl.Expr:
         """The life cycle stage that holds a row's `stage`. Without sub-stages, that is itself."""
         stages = self.life_cycle_stages.items()
         holders = {part: stage for stage, whole in stages for part in whole.sub_stages}
         return pl.col("stage").replace(holders).alias("life_cycle_stage")
-
-    @property
-    def reference_unit(self) -> str:
-        return "m3" if "1 m³" in self.unit else "m2"
 
 
 NUMBERS = _Numbers.model_validate(config("interpretation.yaml"))

@@ -197,6 +197,8 @@ def score_batch(
     findings, used = [*findings, about_ratings, unfolded(too_low.causes)], [unit_impacts]
     if inventory.contents is not None:
         tables["contents"] = kept(inventory.contents)
+    if inventory.conversions is not None:
+        tables["conversions"] = kept(inventory.conversions)
     if inventory.balances is not None:
         balances, imbalances = check_balances(
             inventory.balances, lines, unit_impacts, totals, available

@@ -6,20 +6,27 @@ from collections.abc import Iterable, Iterator
 import polars as pl
 
 from cradleline.model.catalog.activities import built_in
+from cradleline.model.catalog.methods import methods
 from cradleline.model.findings import flag, format_message, gather, rejections
 from cradleline.model.frames import expand, first_per, lacking, stack
 from cradleline.rulebooks.base import Inventory, Rulebook, S
+from cradleline.rulebooks.conversions import conversions
 from cradleline.rulebooks.en15804 import checks, scenarios, waste_checks
 from cradleline.rulebooks.en15804.balances import balance_rules
 from cradleline.rulebooks.en15804.contents import declaration
 from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle
 from cradleline.rulebooks.en15804.routes import with_scenarios
+from cradleline.rulebooks.en15804.settings import INDICATORS
+from cradleline.rulebooks.en15804.tables.layout import Layout
+from cradleline.rulebooks.en15804.tables.numbers import STATEMENT
+from cradleline.rulebooks.en15804.tables.sheets import declaration_tables
 from cradleline.rulebooks.factory.allocation import Portfolio, with_density
 from cradleline.rulebooks.factory.intermediates import inherited
 from cradleline.rulebooks.factory.location_based import check_scenario_names
 from cradleline.rulebooks.factory.materials import listed_materials
 from cradleline.rulebooks.lines import ASSESSMENT, GAPS, PARAMETERS, as_parameters, supplied_kg
 from cradleline.rulebooks.pef.checks import check_shared_rules
+from cradleline.rulebooks.sheets import Presentation, Selection
 
 Frames = Iterable[pl.DataFrame]
 
@@ -32,6 +39,9 @@ _OTHER_CARGOES = ("ancillary_materials", "ancillaries", "waste", *listed_materia
 
 class Declaration(Rulebook[S]):
     choices: Choices
+    layout = Layout()
+    """Which tables its workbooks and pages have. YAML gives it as `layout`."""
+    statement: str | None = STATEMENT
 
     @abstractmethod
     def needed(self) -> list[str]:
@@ -143,8 +153,25 @@ class Declaration(Rulebook[S]):
                 PARAMETERS,
             ),
             contents=contents,
+            conversions=self._conversions(cases, portfolio),
             balances=balance_rules(life_cycles, self.indicators),
         )
+
+    def listed_indicators(self) -> pl.DataFrame:
+        """Return the indicators of the declaration, with those that it gives as ND in place."""
+        if not self.not_declared:
+            return super().listed_indicators()
+        listed = [name for name in INDICATORS if name in (*self.indicators, *self.not_declared)]
+        return methods()[self.settings.method].only(listed).table()
+
+    def presentation(self, selection: Selection) -> Presentation:
+        """Arrange the results in the tables of the `layout`."""
+        return declaration_tables(selection, self.layout, self.declared_unit, self.further_units)
+
+    def _conversions(self, cases: pl.DataFrame, portfolio: Portfolio) -> pl.DataFrame | None:
+        if not self.further_units:
+            return None
+        return conversions(cases, self.further_units, portfolio)
 
     def _missing(self, portfolio: Portfolio) -> pl.DataFrame:
         gaps = [checks.missing_distances(portfolio), *checks.missing_scenarios(portfolio)]

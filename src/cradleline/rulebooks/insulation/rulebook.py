@@ -35,7 +35,9 @@ from cradleline.rulebooks.lines import (
     supplied_kg,
 )
 from cradleline.rulebooks.pef.checks import check_shared_rules
+from cradleline.rulebooks.pef.sheets import pef_profile
 from cradleline.rulebooks.settings import STUDY_FILE
+from cradleline.rulebooks.sheets import Presentation, Selection
 
 _OPTIONS = RULES.options.value
 _DEFAULT_PACKAGING = tuple(
@@ -71,8 +73,13 @@ class Insulation(Rulebook[InsulationSettings]):
     datasets = DATASETS | OUTPUTS_WITHOUT_FLOW
     benchmarks = BENCHMARKS
     combines_companies = True
+    savings_title = "Heating savings"
     reports_parts = True
     lines_per_product = 200
+
+    def presentation(self, selection: Selection) -> Presentation:
+        """Arrange the results as a PEF profile."""
+        return pef_profile(selection)
 
     def check(self, portfolio: Portfolio) -> pl.DataFrame:
         settings = self.settings

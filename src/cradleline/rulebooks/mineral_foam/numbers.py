@@ -18,10 +18,7 @@ class _Rules(Document):
     declared_unit_m3: Cited[float]
     options: Cited[Options]
     carbonation: Cited[_Carbonation]
-    svhc_declared_above: Cited[float]
-    may_be_given_as_less_than: Cited[float]
     explain_deviation_above: Cited[float]
-    disclaimers: Cited[dict[str, tuple[int, int | None]]]
 
 
 RULES = _Rules.model_validate(config("rulebooks/epd-mineral-foam/rules.yaml"))

@@ -4,10 +4,12 @@ import polars as pl
 
 from cradleline.model.findings import flag
 from cradleline.model.frames import divide
+from cradleline.model.resources import config
 from cradleline.model.tables import epd
 from cradleline.rulebooks.en15804.declaration import Declaration, Frames
 from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle
 from cradleline.rulebooks.en15804.settings import INDICATORS, A2Settings
+from cradleline.rulebooks.en15804.tables.layout import Layout
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import as_parameters
 from cradleline.rulebooks.mineral_foam import carbonation
@@ -34,6 +36,8 @@ class MineralFoam(Declaration[A2Settings]):
     product_types = (FACTORY_MADE, IN_SITU)
     own_tables = (epd.WASTE_ROUTES.name, epd.SITE_ACTIVITIES.name, epd.CARBONATION.name)
     indicators = INDICATORS
+    statement = None
+    layout = Layout.model_validate(config("rulebooks/epd-mineral-foam/layout.yaml"))
 
     def __init__(self, settings: A2Settings) -> None:
         super().__init__(settings)

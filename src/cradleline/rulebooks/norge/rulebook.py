@@ -22,6 +22,8 @@ from cradleline.rulebooks.lines import (
 from cradleline.rulebooks.norge import cut_off
 from cradleline.rulebooks.norge.numbers import RULES
 from cradleline.rulebooks.norge.settings import NorgeSettings
+from cradleline.rulebooks.norge.sheets import norwegian_tables
+from cradleline.rulebooks.sheets import Presentation, Selection
 from cradleline.rulebooks.units import DeclaredUnit
 
 _BY_MASS = RULES.options.value
@@ -72,6 +74,7 @@ class Norge(Declaration[NorgeSettings]):
     indicators = tuple(name for table in RULES.indicators.value.values() for name in table)
     data_age_years = RULES.data_age_years.value
     limits_gaps = True
+    statement = None
 
     def __init__(self, settings: NorgeSettings) -> None:
         super().__init__(settings)
@@ -95,9 +98,9 @@ class Norge(Declaration[NorgeSettings]):
         declared = [str(stage.module) for stage in self.stages if stage.declared]
         self.choices = Choices(declared, _BY_MASS, credits_materials=False, waste_by_volume=True)
 
-    def unit_in_words(self, printed: str) -> str:
-        life = f", for {self.settings.building_life_years:g} years"
-        return printed + life * self._is_functional
+    def presentation(self, selection: Selection) -> Presentation:
+        """Arrange the results in the tables of section 8."""
+        return norwegian_tables(selection, self.settings)
 
     def needed(self) -> list[str]:
         return ["density_kg_per_m3", self._lambda, *["service_life_years"] * self._is_functional]

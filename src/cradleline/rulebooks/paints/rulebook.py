@@ -27,7 +27,9 @@ from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
 from cradleline.rulebooks.paints.properties import paint_properties
 from cradleline.rulebooks.paints.settings import UNSET, PaintSettings
 from cradleline.rulebooks.pef.checks import check_shared_rules
+from cradleline.rulebooks.pef.sheets import pef_profile
 from cradleline.rulebooks.settings import STUDY_FILE
+from cradleline.rulebooks.sheets import Presentation, Selection
 
 _OPTIONS = RULES.options.value
 _PARAMETERS = (
@@ -68,6 +70,10 @@ class Paints(Rulebook[PaintSettings]):
     datasets = RULES.datasets.value
     benchmarks = BENCHMARKS
     combines_companies = True
+
+    def presentation(self, selection: Selection) -> Presentation:
+        """Arrange the results as a PEF profile."""
+        return pef_profile(selection)
 
     def check(self, portfolio: Portfolio) -> pl.DataFrame:
         paints = paint_properties(portfolio)

@@ -1,20 +1,8 @@
-"""What pages, workbooks and the terminal say about understated results."""
-
-import polars as pl
+"""Why a figure of a published run is understated."""
 
 from cradleline.model.catalog.methods import SINGLE_SCORE
+from cradleline.model.understated import UNDERSTATED
 from cradleline.runtime.published.reader import PublishedRun
-
-UNDERSTATED = "understated"
-
-
-def understated_notes(footprints: pl.DataFrame) -> list[str]:
-    """A sentence for each understated indicator among some rows of `footprints`."""
-    rows = footprints.drop_nulls(UNDERSTATED).unique("indicator", keep="first", maintain_order=True)
-    return [
-        f"The result for {indicator} is understated. {reason}"
-        for indicator, reason in rows.select("indicator", UNDERSTATED).rows()
-    ]
 
 
 def reason_of(
