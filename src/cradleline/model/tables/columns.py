@@ -6,18 +6,22 @@ RATINGS = ("precision", "time", "geography", "technology")
 
 
 def text(name: str, description: str) -> Column:
+    """Declare a published column of text."""
     return Column(name, Kind.TEXT, description)
 
 
 def number(name: str, description: str) -> Column:
+    """Declare a published column of floating-point numbers."""
     return Column(name, Kind.NUMBER, description)
 
 
 def integer(name: str, description: str) -> Column:
+    """Declare a published column of whole numbers."""
     return Column(name, Kind.INTEGER, description)
 
 
 def boolean(name: str, description: str) -> Column:
+    """Declare a published column of true or false."""
     return Column(name, Kind.BOOLEAN, description)
 
 

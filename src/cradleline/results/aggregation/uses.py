@@ -6,7 +6,8 @@ import polars as pl
 from cradleline.model.codes import numbers
 from cradleline.model.frames import Schema
 from cradleline.results.binding.bindings import Level
-from cradleline.results.binding.unit_impacts import State, UnitImpacts
+from cradleline.results.binding.states import State
+from cradleline.results.binding.unit_impacts import UnitImpacts
 from cradleline.results.scoring.lines import Lines
 
 USE: Schema = {

@@ -19,7 +19,7 @@ def check_balances(
     totals: Totals,
     available: AvailableDatasets,
 ) -> tuple[dict[str, pl.DataFrame], pl.DataFrame]:
-    """The published tables and the findings, from the lines as they are scored."""
+    """Balance the scored lines, and return the published tables and the findings."""
     counted = count(lines, unit_impacts, rules, available.method)
     calculated = calculated_terms(rules, lines.keys, unit_impacts, available.method)
     found = tabulate(counted, calculated, lines.keys, totals, available.method, available.limits)

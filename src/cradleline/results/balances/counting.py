@@ -10,7 +10,8 @@ from cradleline.model.catalog.methods import Method
 from cradleline.model.codes import Floats, Indices, distinct, positions
 from cradleline.model.frames import first_per, lookup, stack
 from cradleline.results.binding.bindings import includes
-from cradleline.results.binding.unit_impacts import State, UnitImpacts
+from cradleline.results.binding.states import State
+from cradleline.results.binding.unit_impacts import UnitImpacts
 from cradleline.results.scoring.lines import Lines
 from cradleline.rulebooks.balances.terms import (
     CARBON,
@@ -33,7 +34,7 @@ UNPLACED = "lines whose rule the balances do not know"
 
 @dataclass(frozen=True)
 class Counted:
-    """Each array has an element for each term in which a line counts."""
+    """What the lines add to the balances. Each array has an entry for each line and term."""
 
     entries: pl.DataFrame
     """The rulebook's ENTRIES, with the texts of their lines."""
@@ -45,7 +46,7 @@ class Counted:
 
 
 def _line_types(lines: Lines, unit_impacts: UnitImpacts) -> tuple[pl.DataFrame, Indices]:
-    """The lines' distinct texts, and which of them each line has."""
+    """Return the distinct texts of the lines, and for each line which of them it has."""
     credits = unit_impacts.table.select(credits_energy=includes(pl.lit("energy_credit")))
     lacking_for = pl.when(IS_UNKNOWN).then("supplier")
     kinds = lines.kinds.select(*_TYPE, lacking_for=lacking_for).hstack(
@@ -57,7 +58,7 @@ def _line_types(lines: Lines, unit_impacts: UnitImpacts) -> tuple[pl.DataFrame, 
 
 
 def _entries(rules: BalanceRules, types: pl.DataFrame) -> pl.DataFrame:
-    """A line of a rule that the rulebook has not placed leaves its part's balances unknown."""
+    """Ask the rulebook how each type of line counts. An unknown rule makes a balance unknown."""
     is_electricity = pl.col("step").str.starts_with("electricity_")
     unplaced = types.filter(~pl.col("step").is_in(list(rules.steps)), ~is_electricity)
     unknown = [
@@ -75,7 +76,7 @@ def _entries(rules: BalanceRules, types: pl.DataFrame) -> pl.DataFrame:
 
 
 def _per_dataset_unit(unit_impacts: UnitImpacts, method: Method, balance: str) -> Floats:
-    """Each row of the impacts in the balance's indicators. An accepted gap counts for nothing."""
+    """Add up each row of impacts over the balance's indicators. An accepted gap counts as 0."""
     columns = [list(method.indicators).index(name) for name in SCORED_AS[balance]]
     return np.where(
         unit_impacts.where(State.GAP), 0.0, unit_impacts.impacts[:, columns].sum(axis=1)
@@ -83,7 +84,7 @@ def _per_dataset_unit(unit_impacts: UnitImpacts, method: Method, balance: str) -
 
 
 def _contents(mixtures: pl.DataFrame, entries: pl.DataFrame, keys: pl.DataFrame) -> Floats:
-    """Assessments × the entries' `content`: what a kilogram of that mixture holds."""
+    """Return what a kilogram of each mixture holds, with a row for each assessment."""
     columns = [np.ones(keys.height)]
     for mixture, balance in entries.select("mixture", "balance").rows():
         own = lookup(keys, mixtures.filter(mixture=mixture), ASSESSMENT)
@@ -92,6 +93,7 @@ def _contents(mixtures: pl.DataFrame, entries: pl.DataFrame, keys: pl.DataFrame)
 
 
 def count(lines: Lines, unit_impacts: UnitImpacts, rules: BalanceRules, method: Method) -> Counted:
+    """Calculate what each line adds to each term of the balances."""
     types, line_type = _line_types(lines, unit_impacts)
     entries = _entries(rules, types)
 
@@ -123,7 +125,7 @@ def count(lines: Lines, unit_impacts: UnitImpacts, rules: BalanceRules, method: 
 def calculated_terms(
     rules: BalanceRules, keys: pl.DataFrame, unit_impacts: UnitImpacts, method: Method
 ) -> pl.DataFrame:
-    """The terms without lines, with the number of their `assessment`.
+    """Return the terms that have no lines, with the number of their `assessment`.
 
     What remains of a material's energy is what its dataset states, if it states any.
     """

@@ -26,7 +26,7 @@ _BALANCE, _VALUE, _IMBALANCE = pl.col("balance"), pl.col("value"), pl.col("imbal
 
 
 def _lines_of(failed: pl.DataFrame, counted: Counted, cell: Indices, lines: Lines) -> pl.DataFrame:
-    """The lines of those balances, each with the `value` that it adds to the imbalance."""
+    """List the lines of failed balances, each with the `value` that it adds to the imbalance."""
     chosen = np.flatnonzero(np.isin(cell, positions(failed["cell"])))
     line = counted.line[chosen]
     rows = counted.entries[counted.entry[chosen]].with_columns(
@@ -42,7 +42,7 @@ def _lines_of(failed: pl.DataFrame, counted: Counted, cell: Indices, lines: Line
 
 
 def _suspects(failed: pl.DataFrame, rows: pl.DataFrame) -> pl.DataFrame:
-    """Per balance, the lines in words. Those whose size would explain the imbalance come first.
+    """Describe the lines of each balance, first those whose size would explain the imbalance.
 
     A line may be too much, or count twice, or have lost the line that should cancel it.
     """
@@ -68,7 +68,7 @@ def _suspects(failed: pl.DataFrame, rows: pl.DataFrame) -> pl.DataFrame:
 def imbalances(
     balances: pl.DataFrame, counted: Counted, cell: Indices, lines: Lines
 ) -> pl.DataFrame:
-    """One finding per product and balance, on the first variant and part that does not close."""
+    """Warn once per product and balance, on the first variant and part that does not close."""
     failed = first_per(balances.filter(~pl.col("closes")), ["product_id", "balance"])
     if failed.is_empty():
         return gather([])

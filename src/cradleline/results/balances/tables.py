@@ -1,4 +1,4 @@
-"""From what each line adds to the tables `balances` and `balance_terms`."""
+"""Adding up what each line contributes into the tables `balances` and `balance_terms`."""
 
 from typing import NamedTuple
 
@@ -43,6 +43,8 @@ _ALL = pl.DataFrame(
 
 
 class Tables(NamedTuple):
+    """The rows of `balances` and `balance_terms` for one batch."""
+
     balances: pl.DataFrame
     terms: pl.DataFrame
     cell: Indices
@@ -57,7 +59,7 @@ def _term_list(entries: pl.DataFrame, calculated: pl.DataFrame) -> pl.DataFrame:
 
 
 def _sums(index: Indices, values: Floats, size: int) -> Floats:
-    """Added up in the order given. One unknown value leaves its sum unknown."""
+    """Add up values by index, in the order given. One unknown value leaves its sum unknown."""
     return np.asarray(np.bincount(index, values, size), np.float64)
 
 
@@ -74,7 +76,7 @@ def _basis(method: Method) -> pl.Expr:
 
 
 def _notes(counted: Counted, cell: Indices) -> pl.DataFrame:
-    """For each cell with a line of unknown value, what is lacking."""
+    """Say what is lacking for each balance that has a line of unknown value."""
     entries = counted.entries
     lacking = (
         pl.when(term=UNPLACED).then(pl.lit("The balances do not know the rule"))
@@ -128,6 +130,7 @@ def tabulate(
     method: Method,
     limits: Limits,
 ) -> Tables:
+    """Add up the terms of each balance, and judge whether it closes within its tolerance."""
     listed = _term_list(counted.entries, calculated)
     of_lines = positions(lookup(counted.entries, listed, TERM)["number"])[counted.entry]
     of_others = positions(lookup(calculated.select(TERM), listed, TERM)["number"])

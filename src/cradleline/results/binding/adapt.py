@@ -23,6 +23,7 @@ _SEPARATOR = re.compile(r";(?![^()]*\))")
 
 
 def _assignments(text: str) -> dict[str, Formula]:
+    """Parse the `parameters` of a binding, such as `payload=22; load=0.5`, into formulas."""
     formulas: dict[str, Formula] = {}
     for part in filter(str.strip, _SEPARATOR.split(text.lower())):
         match = _ASSIGNMENT.fullmatch(part)
@@ -44,6 +45,7 @@ def _assignments(text: str) -> dict[str, Formula]:
 
 
 def utilisation_parameters(structure: DatasetStructure) -> list[str]:
+    """List the free parameters of a dataset that stand for a lorry's utilisation."""
     known = config("datasets.yaml")["utilisation_parameters"]
     return [
         name
@@ -53,6 +55,7 @@ def utilisation_parameters(structure: DatasetStructure) -> list[str]:
 
 
 def _check_loads(structure: DatasetStructure, formulas: Mapping[str, Formula]) -> None:
+    """Refuse a utilisation that is given as a fraction where the dataset takes percent, or back."""
     for name in formulas.keys() & set(utilisation_parameters(structure)):
         value = formulas[name].evaluate({UTILISATION: np.asarray(FREIGHT.utilisation.value)})
         in_percent = structure.parameters.defaults[name] > 1
@@ -65,6 +68,8 @@ def _check_loads(structure: DatasetStructure, formulas: Mapping[str, Formula]) -
 
 @dataclass(frozen=True)
 class Adapted:
+    """A dataset with an inventory, and the formulas that its binding gives for parameters."""
+
     structure: DatasetStructure
     formulas: Mapping[str, Formula]
     words: str
@@ -73,7 +78,11 @@ class Adapted:
 
     @classmethod
     def of(cls, structure: DatasetStructure, typed: str | None, is_hauled: bool) -> Self:
-        """A lorry's own utilisation parameter follows each load unless `typed` sets it."""
+        """Apply the `typed` parameters of a binding to a dataset.
+
+        A lorry's own utilisation parameter follows the load of each line, unless the binding sets
+        it.
+        """
         formulas = _assignments(typed or "")
         for name in formulas:
             if name not in structure.parameters.stored:
@@ -103,7 +112,7 @@ class Adapted:
         )
 
     def at(self, utilisations: Floats) -> tuple[Floats, NDArray[np.bool_]]:
-        """The impacts at each utilisation, and whether they are terminated."""
+        """Return the impacts at each utilisation, and whether they are terminated."""
         given = {
             name: formula.evaluate({UTILISATION: utilisations})
             for name, formula in self.formulas.items()

@@ -1,4 +1,4 @@
-"""What a company can bind to, what a binding asks of it, and what it gets."""
+"""The datasets and bindings that are available to a company, and what a binding asks of them."""
 
 from dataclasses import dataclass, field
 from datetime import date
@@ -16,7 +16,7 @@ from cradleline.results.binding.adapt import Adapted
 
 
 class Request(NamedTuple):
-    """All that settles the results of a binding."""
+    """All the cells of a binding, and facts about its lines, that settle its impacts."""
 
     dataset: str
     by_company: bool
@@ -43,7 +43,7 @@ class Target:
 
 @dataclass(frozen=True)
 class AvailableDatasets:
-    """What one company can bind to, under one method."""
+    """The bindings and datasets that serve one company under one method."""
 
     bindings: pl.DataFrame
     shared: Datasets
@@ -57,13 +57,15 @@ class AvailableDatasets:
 
     @property
     def indicators(self) -> list[str]:
+        """All the indicators of the method, including those that the rulebook does not report."""
         return list(self.factors.method.indicators)
 
     def holders(self, by_company: bool) -> tuple[Datasets, ...]:
-        """Only a company's own bindings reach its private datasets."""
+        """Return where a binding looks for its dataset. Only a company's own reach private ones."""
         return (self.private, self.shared) if by_company else (self.shared,)
 
     def find(self, dataset: str, by_company: bool) -> tuple[Datasets, pl.DataFrame] | None:
+        """Return the collection that holds a dataset and its rows of results, or None."""
         for holder in self.holders(by_company):
             if (rows := holder.find(dataset, self.factors.method.id)) is not None:
                 return holder, rows

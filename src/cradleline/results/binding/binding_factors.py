@@ -28,7 +28,7 @@ _LIKE_WATER = (0.5, 2)
 
 
 def _inferred_dimension(limits: Limits) -> pl.Expr:
-    """What a factor without a `factor_unit` is per; null where that is ambiguous."""
+    """Infer the dimension that a factor without a `factor_unit` is per. Null is ambiguous."""
     target = dimension(_DATASET_UNIT)
     used = pl.concat_list(pl.col("used_in").str.split(";").fill_null([]), dimension(_UNIT))
     others = used.list.set_difference(pl.concat_list(target))
@@ -50,7 +50,7 @@ def _inferred_dimension(limits: Limits) -> pl.Expr:
 
 
 def _water_per_factor(table: pl.DataFrame) -> pl.Expr:
-    """For water that arrives in kg: what a factor without a unit makes of one kilogram, in tonnes.
+    """Give the tonnes that a factor without a unit makes of one kilogram of water.
 
     About 1 means that the factor converts cubic metres, which Cradleline has done already.
     """
@@ -139,7 +139,7 @@ def _looks_like_conversion() -> pl.Expr:
 
 
 def about_factors(bound: pl.DataFrame, climate: pl.Expr, limits: Limits) -> Iterator[pl.DataFrame]:
-    """How the factors of a user's bindings were read. `climate` is the result per dataset unit."""
+    """Say how the factors of a user's bindings were read. `climate` is per dataset unit."""
     rows = bound.drop_nulls("factor_dimension")
     if rows.is_empty():
         return

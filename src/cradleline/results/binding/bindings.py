@@ -43,7 +43,7 @@ CANDIDATES: Schema = {
 
 
 def default_bindings(defaults: Mapping[str, DefaultDataset]) -> pl.DataFrame:
-    """What serves where the user binds nothing: a rulebook's datasets, and the standard flows."""
+    """List what serves where users bind nothing: the rulebook's datasets and standard flows."""
     of_rulebook = pl.DataFrame(
         {
             "activity": name,
@@ -101,7 +101,7 @@ def _with_rivals(rows: pl.DataFrame) -> pl.DataFrame:
 def candidates(
     given: pl.DataFrame, findings: pl.DataFrame, defaults: pl.DataFrame, method: str
 ) -> pl.DataFrame:
-    """The study's and one company's bindings, each with its fault, and then the defaults."""
+    """List the study's and one company's bindings, each with its fault, and then the defaults."""
     level = pl.when(pl.col("company").is_null()).then(Level.STUDY).otherwise(Level.COMPANY)
     rows = with_faults(given, findings).with_columns(
         level=level,
@@ -113,7 +113,7 @@ def candidates(
 
 
 def choose(places: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
-    """For each `activity, variety, location`, its binding, or nulls.
+    """Attach to each `activity`, `variety` and `location` its binding, or nulls.
 
     The higher level wins; within a level, the row for the variety, then for the country, then for
     this method. A chosen binding that cannot be used is never replaced by the next.
@@ -146,7 +146,7 @@ def choose(places: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
 
 
 def unused(bindings: pl.DataFrame, used: set[str], check: str = "unused_binding") -> pl.DataFrame:
-    """A finding for each of a company's rows whose activity none of its products has."""
+    """Warn about each of a company's rows whose activity none of its products has."""
     rows = bindings.filter(~pl.col("activity").is_in(list(used)))
     hint = per_value(rows["activity"], lambda name: did_you_mean(name, sorted(used)))
     message = format_message(
@@ -156,4 +156,5 @@ def unused(bindings: pl.DataFrame, used: set[str], check: str = "unused_binding"
 
 
 def includes(part: pl.Expr) -> pl.Expr:
+    """Tell whether a binding lists that part under `includes`."""
     return pl.col("includes").str.split(";").list.contains(part).fill_null(False)

@@ -28,7 +28,7 @@ def _kg_in_one_unit(dataset: Mapping[str, Any]) -> float | None:
 
 
 def _generic_units_per_unit(own: Mapping[str, Any], generic: Mapping[str, Any]) -> float | None:
-    """How much of the generic dataset stands for one unit of the own one, if need be by mass."""
+    """Return the amount of the generic dataset that stands for one unit of the own one."""
     if own["unit"] == generic["unit"]:
         return 1.0
     if dimension_of(own["unit"]) == dimension_of(generic["unit"]):
@@ -43,6 +43,8 @@ def _shares(generic: Floats) -> Floats:
 
 
 class Completed(NamedTuple):
+    """A dataset's results after a generic dataset has filled in those that it lacked."""
+
     values: Floats
     taken: list[str]
     """The indicators that come from the generic dataset."""
@@ -51,7 +53,7 @@ class Completed(NamedTuple):
 
 
 def completed(own: Floats, generic: Floats, indicators: Sequence[str]) -> Completed:
-    """The own results, with the generic ones where they are missing.
+    """Fill in the missing results of a dataset from those of a generic one.
 
     An own total of climate change is never mixed with the generic dataset's. The parts that it
     lacks share what its stated parts leave of it, in the generic dataset's proportions.
@@ -78,7 +80,7 @@ def with_generic(
     generic_impacts: Floats,
     indicators: Sequence[str],
 ) -> tuple[Floats, dict[str, object]]:
-    """The completed results, and the facts in which they differ from those of the own dataset.
+    """Return a dataset's completed results, and the facts that the generic dataset changes.
 
     Results from two datasets are only as good as the worse of the two.
     """

@@ -31,7 +31,7 @@ def _may_be_anything(file: str) -> bool:
 
 @lru_cache(maxsize=10_000)
 def use_of(activity: str, unit: str | None, file: str | None) -> Use:
-    """By the activity's name, or else by its unit, or else by the `file` that lists it."""
+    """Tell what an activity is used as, by its name, its unit or the `file` that lists it."""
     if _TREATMENTS.match(activity):
         return Use.TREATMENT
     if activity == "hot_water":

@@ -14,7 +14,7 @@ MENDING_FACTOR = 100
 def about_freight(
     bound: pl.DataFrame, climate: pl.Expr, available: AvailableDatasets
 ) -> pl.DataFrame:
-    """A warning for each such binding, unless the warning on its dataset says the same.
+    """Warn about each such binding, unless the warning on its dataset says the same.
 
     `climate` is the result per unit of the dataset.
     """

@@ -13,7 +13,7 @@ _SUBJECT = pl.col("activity")
 
 
 def about_rivals(chosen: pl.DataFrame) -> Iterator[pl.DataFrame]:
-    """A warning for each binding that serves in place of a row in its owner's other file."""
+    """Warn about each binding that serves in place of a row in its owner's other file."""
     if chosen["also_in"].is_null().all():
         return
     message = format_message(
@@ -28,7 +28,7 @@ def about_rivals(chosen: pl.DataFrame) -> Iterator[pl.DataFrame]:
 
 
 def about_starter_bindings(bound: pl.DataFrame, method: Method) -> Iterator[pl.DataFrame]:
-    """For each starter binding in use, its dataset and what it assumes."""
+    """Disclose for each starter binding in use its dataset and what it assumes."""
     if Level.STARTER not in bound["level"]:
         return
     started = bound.filter(level=Level.STARTER)
@@ -57,7 +57,7 @@ def about_starter_bindings(bound: pl.DataFrame, method: Method) -> Iterator[pl.D
 
 
 def about_stated_results(bound: pl.DataFrame, report_date: date | None) -> Iterator[pl.DataFrame]:
-    """For the bindings to stated results, what was added to them or has to be confirmed."""
+    """Say what was added to the stated results of a binding, or has to be confirmed."""
     cases = {
         "from_generic": (
             "indicators_from_generic",

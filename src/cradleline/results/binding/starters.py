@@ -44,7 +44,7 @@ class StarterBindings:
     def of(
         cls, names: Sequence[StarterName], shared: Datasets, factors: Factors
     ) -> "StarterBindings | None":
-        """Those of the release that serves the method, or None.
+        """Choose the starter bindings of the release that serves the method, or return None.
 
         Databases are never mixed. One that is made for the method goes before one of inventories.
         """
@@ -54,7 +54,7 @@ class StarterBindings:
         return cls(serving[0], shared, factors) if serving else None
 
     def with_defaults(self, defaults: Mapping[str, DefaultDataset]) -> pl.DataFrame:
-        """All bindings below the study's. A default that no source holds is dropped."""
+        """List all bindings below the study's. A default that no source holds is dropped."""
         usable = {
             activity: default
             for activity, default in defaults.items()
@@ -136,7 +136,7 @@ def _why_idle(name: StarterName, shared: Datasets, unserved: Sequence[str]) -> s
 def about_starters(
     names: Sequence[StarterName], shared: Datasets, chosen: Mapping[str, StarterBindings | None]
 ) -> Iterator[pl.DataFrame]:
-    """One warning for each starter that cannot do its job. `chosen` is by the study's methods."""
+    """Warn about each starter that binds nothing. `chosen` has those in use, by method."""
     in_use = [each.release for each in chosen.values() if each]
     for name in dict.fromkeys(names):
         unserved = [method for method, own in chosen.items() if own is None]

@@ -18,7 +18,7 @@ _UUID_LENGTH = 36
 def chosen_results(
     rows: pl.DataFrame, request: Request, available: AvailableDatasets
 ) -> tuple[Floats, str | None]:
-    """A dataset's results for the binding's module and scenario, and those in words."""
+    """Return a dataset's results for the binding's module and scenario, and name these."""
     if rows["unit"].n_unique() > 1:
         raise ChoiceError("dataset", "gives its modules in different units. Use one for all.")
     tolerance = available.limits["stored_value_tolerance"]
@@ -33,14 +33,14 @@ def chosen_results(
 
 
 def unconfirmed_module(rows: pl.DataFrame, request: Request) -> str | None:
-    """A dataset's only module, if nothing shows that the activity is of that kind."""
+    """Return a dataset's only module, if nothing shows that the activity is of that kind."""
     modules = rows["module"].drop_nulls().unique().to_list()
     is_open = request.use is Use.OTHER and request.module is None and len(modules) == 1
     return modules[0] if is_open and modules != [WHOLE] else None
 
 
 def zero_production(rows: pl.DataFrame, impacts: Floats, request: Request) -> str | None:
-    """The dataset's name, if a material takes a production that is 0 in every indicator.
+    """Return the dataset's name if a material's production is 0 in every indicator.
 
     Some publishers write 0 for a module that they do not declare. But ÖKOBAUDAT's fly ash is
     rightly free of burdens, so this is no reason to refuse a dataset.
@@ -53,7 +53,7 @@ def zero_production(rows: pl.DataFrame, impacts: Floats, request: Request) -> st
 
 
 def treatment_as_material(holder: Datasets, request: Request) -> str | None:
-    """The dataset's name, if a material is bound to one that takes a waste in."""
+    """Return the dataset's name if a material is bound to the treatment of a waste."""
     if request.use is not Use.MATERIAL or holder.catalogue.is_empty():
         return None
     rows = holder.catalogue.filter(dataset=request.dataset)
@@ -64,7 +64,7 @@ def treatment_as_material(holder: Datasets, request: Request) -> str | None:
 
 
 def why_unusable(request: Request, available: AvailableDatasets) -> str | None:
-    """The finding that says why a dataset in the sources has no results, if there is one."""
+    """Return the message that says why a dataset in the sources has no results, if any does."""
     is_about_it = pl.col("check").is_in(_REFUSING_CHECKS) & (pl.col("subject") == request.dataset)
     if len(request.dataset) >= _UUID_LENGTH:
         # A dataset that cannot be read is known only by its file's name, or by the message.
@@ -84,7 +84,10 @@ def from_two_datasets(
     request: Request,
     available: AvailableDatasets,
 ) -> Target:
-    """A dataset's results, completed from a generic one. The module is of each that has modules."""
+    """Complete a dataset's results from a generic one.
+
+    The binding's module applies to each of the two datasets that has modules.
+    """
     problem = f"cannot get its other indicators from {generic}, which"
     found = available.find(generic, request.by_company)
     if found is None or found[1]["fault"].is_not_null().any():

@@ -1,4 +1,4 @@
-"""What a binding names, and its impacts as the binding asks for them."""
+"""Finding the dataset or elementary flow that a binding names, and calculating its impacts."""
 
 from dataclasses import replace
 
@@ -56,6 +56,7 @@ def _with_provider(
     request: Request,
     available: AvailableDatasets,
 ) -> DatasetStructure:
+    """Let another dataset provide an inventory's electricity or transport."""
     column, found = f"{kind}_dataset", available.find(provider, request.by_company)
     if found is None or found[1]["fault"].is_not_null().any():
         raise ChoiceError(
@@ -79,6 +80,7 @@ def _with_provider(
 def _replaced(
     structure: DatasetStructure, request: Request, available: AvailableDatasets
 ) -> tuple[DatasetStructure, list[str]]:
+    """Apply the providers and the transport that a binding sets, and describe them in words."""
     words = []
     for column in _CHANGES[1:]:
         value, kind = getattr(request, column), column.split("_")[0]
@@ -106,6 +108,7 @@ def _replaced(
 def _from_inventory(
     target: Target, structure: DatasetStructure, request: Request, available: AvailableDatasets
 ) -> Target:
+    """Recalculate a dataset from its inventory, if the binding changes anything in it."""
     structure, words = _replaced(structure, request, available)
     adapted = Adapted.of(structure, request.parameters, request.has_utilisation)
     facts = target.facts | {"has_providers": structure.terms["status"].eq("linked").any()}
@@ -125,6 +128,7 @@ def _from_inventory(
 
 
 def _resolve(request: Request, available: AvailableDatasets) -> Target:
+    """Find a binding's dataset and its impacts. A refusal is returned among the facts."""
     found = available.find(request.dataset, request.by_company)
     if found is None:
         others = [
@@ -188,7 +192,7 @@ def _resolve(request: Request, available: AvailableDatasets) -> Target:
 
 
 def _resolved(request: Request, available: AvailableDatasets) -> Target:
-    """Once for all companies, unless it may concern a company's own datasets."""
+    """Resolve a request once for all companies, unless it may concern private datasets."""
     known = (available.private if request.by_company else available.shared).resolved
     if (key := (available.factors.method.id, request)) not in known:
         known[key] = _resolve(request, available)
@@ -197,7 +201,7 @@ def _resolved(request: Request, available: AvailableDatasets) -> Target:
 
 
 def _flows(chosen: pl.DataFrame, factors: Factors) -> pl.DataFrame:
-    """The demands that are bound to an elementary flow, with its factors at their location."""
+    """Return the demands that are bound to an elementary flow, with its factors there."""
     standard = first_per(direct_flows(), "uuid").select(
         flow="uuid",
         standard_unit="unit",
@@ -249,6 +253,7 @@ def _flows(chosen: pl.DataFrame, factors: Factors) -> pl.DataFrame:
 
 
 def _built_in(chosen: pl.DataFrame, indicators: list[str]) -> pl.DataFrame:
+    """Return the demands for a built-in activity, which counts directly in some indicators."""
     rows = [
         {"activity": name, **dict.fromkeys(indicators, 0.0), **own}
         for name, own in built_in().items()
@@ -263,7 +268,10 @@ def _built_in(chosen: pl.DataFrame, indicators: list[str]) -> pl.DataFrame:
 def targets(
     chosen: pl.DataFrame, available: AvailableDatasets
 ) -> tuple[pl.DataFrame, dict[int, Adapted]]:
-    """Per `demand_id`, the facts and impacts of its dataset; and those that follow each load."""
+    """Return each demand's dataset with its facts and impacts.
+
+    The second result holds the datasets whose impacts follow the utilisation of each line.
+    """
     requests = chosen.drop_nulls("dataset").with_columns(
         by_company=pl.col("level") == Level.COMPANY,
     )

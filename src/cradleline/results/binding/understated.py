@@ -16,7 +16,8 @@ from cradleline.model.codes import Flags, Floats, Indices, positions, take
 from cradleline.model.frames import Schema, empty, expand, first_per, having, lookup, stack, totals
 from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.binding.bindings import Level
-from cradleline.results.binding.unit_impacts import State, UnitImpacts
+from cradleline.results.binding.states import State
+from cradleline.results.binding.unit_impacts import UnitImpacts
 from cradleline.results.scoring.lines import Lines
 
 _ESTIMATES: Schema = {
@@ -30,7 +31,7 @@ _CAUSES: Schema = dict.fromkeys(["source", "indicator", "flow_name"], pl.String)
 
 
 def joined_names(marked: Flags, names: Sequence[str]) -> pl.Series:
-    """Per row of flags, the names of the marked columns; null if there are none."""
+    """Join for each row of flags the names of the marked columns. Null stands for none."""
     flags = pl.DataFrame(marked, list(names), orient="row")
     listed = (pl.when(pl.col(name)).then(pl.lit(name)) for name in names)
     joined = pl.concat_str(listed, separator=", ", ignore_nulls=True).replace("", None)
@@ -39,6 +40,8 @@ def joined_names(marked: Flags, names: Sequence[str]) -> pl.Series:
 
 @dataclass(frozen=True)
 class Understated:
+    """Which results of a batch are too low because of unknown flows, and why."""
+
     method: Method
     reasons: pl.Series
     """The distinct reasons. The first is null, for a result that is not understated."""
@@ -49,11 +52,11 @@ class Understated:
 
     @property
     def marked(self) -> Flags:
-        """Assessments × indicators."""
+        """For each assessment and indicator, whether it is understated."""
         return np.asarray(self.reason > 0)
 
     def column(self) -> pl.Series:
-        """The reason of each assessment and indicator, in the order of `footprints`."""
+        """Return the reason for each assessment and indicator, in the order of `footprints`."""
         return take(self.reasons.to_frame("understated"), self.reason.ravel()).to_series()
 
     def beside(self, rows: pl.DataFrame, keys: pl.DataFrame) -> pl.DataFrame:
@@ -69,17 +72,17 @@ class Understated:
         return lookup(rows, marked, [*keys.columns, "indicator"])
 
     def indicators(self) -> pl.Series:
-        """Per assessment, the understated indicators; null if there are none."""
+        """List for each assessment the understated indicators. Null stands for none."""
         return joined_names(self.marked, list(self.method.indicators))
 
     def in_single_score(self) -> pl.Series:
-        """Per assessment, the understated indicators that are weighted; null if there are none."""
+        """List for each assessment the understated indicators that are weighted, or null."""
         weighted = [bool(each.weight_percent) for each in self.method.indicators.values()]
         return joined_names(self.marked & np.array(weighted), list(self.method.indicators))
 
 
 def of_single_score(indicators: pl.Expr) -> pl.Expr:
-    """The reason why a single score is understated, from the list of its understated indicators."""
+    """Say why a single score is understated, given the list of its understated indicators."""
     return pl.format(
         "It understates {}, since the method does not know flows of the background data.",
         indicators,
@@ -118,7 +121,7 @@ def _of_generic_dataset(binding: dict[str, Any], available: AvailableDatasets) -
 
 
 def _estimates(unit_impacts: UnitImpacts, available: AvailableDatasets) -> pl.DataFrame:
-    """Per demand and indicator: what one unit of its dataset lacks, and the flow that adds most."""
+    """Estimate for each demand and indicator what a dataset unit lacks, and its largest flow."""
     used = unit_impacts.table.filter(
         pl.col("state").is_in([State.SCORED.value, State.PARTIAL.value])
     )
@@ -141,7 +144,7 @@ def _estimates(unit_impacts: UnitImpacts, available: AvailableDatasets) -> pl.Da
 
 
 def _tolerated(values: Floats, available: AvailableDatasets) -> Floats:
-    """Assessments × indicators: how much a result may lack before it counts as understated."""
+    """Return for each result how much it may lack before it counts as understated."""
     names, sizes = list(available.method.indicators), np.abs(np.nan_to_num(values))
     climate = next(number for number, name in enumerate(names) if name in CLIMATE)
     sizes[:, np.isin(names, parts_of_climate())] = sizes[:, [climate]]
@@ -156,7 +159,10 @@ def _tolerated(values: Floats, available: AvailableDatasets) -> Floats:
 def understated(
     lines: Lines, unit_impacts: UnitImpacts, values: Floats, available: AvailableDatasets
 ) -> Understated:
-    """Which of the `values`, assessments × indicators, the unknown flows would raise markedly."""
+    """Find the results that the unknown flows would raise markedly.
+
+    `values` has a row for each assessment and a column for each indicator.
+    """
     method, estimates = available.method, _estimates(unit_impacts, available)
     reason = np.zeros(values.shape, np.int64)
     reasons: list[str | None] = [None]

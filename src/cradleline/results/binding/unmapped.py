@@ -9,16 +9,17 @@ _FLOWS_NAMED = 5
 
 
 def unfolded(causes: pl.DataFrame) -> pl.DataFrame:
-    """A batch's findings, one per `source`, `indicator` and `flow_name`, for `folded` to join.
+    """Make a draft finding for each `source`, `indicator` and `flow_name` of a batch.
 
-    Their message is only the flow's name, so that what is said does not depend on the batches.
+    Its message is only the flow's name. `folded` joins the drafts of all batches and words them, so
+    that what is said does not depend on how the products were divided.
     """
     where = {"file": pl.col("source"), "subject": pl.col("indicator")}
     return flag(causes, "warning", FLOW_MAP_NEEDED, pl.col("flow_name"), **where)
 
 
 def folded(findings: pl.DataFrame) -> pl.DataFrame:
-    """The findings of all of a company's batches, with those from `unfolded` joined and worded."""
+    """Join the drafts of `unfolded` among a company's findings, and put them into words."""
     is_unfolded = pl.col("check") == FLOW_MAP_NEEDED
     names = format_message("'{}'", "message").unique().sort()
     rows = (

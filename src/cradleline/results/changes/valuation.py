@@ -11,7 +11,7 @@ from cradleline.model.frames import conform, expand, lacking
 from cradleline.quality.validation.consistency import check_completeness
 from cradleline.quality.validation.intermediates import rejected_users
 from cradleline.results.binding.available import AvailableDatasets
-from cradleline.results.binding.unit_impacts import State
+from cradleline.results.binding.states import State
 from cradleline.results.changes.moves import IN_MODULE_D
 from cradleline.results.scoring.lines import bind_lines, placed, scored
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio

@@ -1,4 +1,4 @@
-"""Everything that is interpreted for one batch of assessments."""
+"""The hotspots, data quality and conformance of one batch of assessments."""
 
 import numpy as np
 import polars as pl
@@ -62,7 +62,7 @@ def _is_relevant(
 def _rated(
     kinds: pl.DataFrame, unit_impacts: pl.DataFrame, rulebook: AnyRulebook, context: Context
 ) -> pl.DataFrame:
-    """Each kind of process twice: as another, and as a most relevant one."""
+    """Rate each kind of process twice: as an ordinary process, and as a most relevant one."""
     rows = expand(kinds, pl.DataFrame({"most_relevant": [False, True]}))
     rows = lookup(
         rows, rate(unit_impacts, rulebook.datasets, context), ["demand_id", "most_relevant"]
@@ -85,10 +85,11 @@ def interpret(
     rulebook: AnyRulebook,
     context: Context,
 ) -> tuple[dict[str, pl.DataFrame], pl.DataFrame]:
-    """Published tables by name, and findings. An assessment is `ranked` if its score is complete.
+    """Return the published tables of the interpretation by name, and the findings on ratings.
 
-    It also has the columns of `score.requirements.unmet_requirements`.
-    A share is of the single score without toxicity, or for an EPD of its climate result.
+    The `assessments` have the columns of `scoring.requirements.unmet_requirements`, and are
+    `ranked` if their score is complete. A process's share is of the single score without toxicity,
+    or for an EPD of its climate result.
     """
     method, review = rulebook.method(), review_of(rulebook.id)
     assessments = assessments.with_columns(assessment=pl.int_range(pl.len()))
@@ -108,6 +109,7 @@ def interpret(
     tables, findings, checks = {}, gather([]), []
     if method.is_ef:
         found = find_hotspots(ranked, processes, method)
+        # `_rated` gives each kind two rows, of which the second is for a most relevant process.
         kind = kind * 2 + _is_relevant(processes, found, assessments, review)[chosen]
         rows = Rated(_rated(kinds, unit_impacts, rulebook, context), assessment, kind, share)
         weighed = rows.only(share > 0)

@@ -30,7 +30,7 @@ def _names() -> pl.Expr:
 
 
 def naming(assessments: pl.DataFrame, rows: pl.DataFrame) -> pl.DataFrame:
-    """Each assessment with the `names` of its rows, and their share of the score as `value`."""
+    """Give each assessment the `names` of its rows, and their share of the score as `value`."""
     if rows.is_empty():
         return assessments.with_columns(
             names=pl.lit(None, pl.String), value=pl.lit(None, pl.Float64)
@@ -47,7 +47,11 @@ def naming(assessments: pl.DataFrame, rows: pl.DataFrame) -> pl.DataFrame:
 def verdict_of(
     rows: pl.DataFrame, check: str, otherwise: str, detail: pl.Expr, caveat: pl.Expr | None = None
 ) -> pl.DataFrame:
-    """A row without a detail passes, unless it has a caveat to report."""
+    """Give each row its verdict on a check.
+
+    A row with a `detail` gets the verdict `otherwise`. Any other passes, unless it has a `caveat`
+    to report.
+    """
     caveat = pl.lit(None, pl.String) if caveat is None else caveat
     verdict = (
         pl.when(detail.is_not_null())
@@ -65,6 +69,7 @@ def verdict_of(
 def of_data(
     assessments: pl.DataFrame, processes: Rated, gaps: pl.DataFrame, year: int
 ) -> Iterator[pl.DataFrame]:
+    """Yield the verdicts on mandatory data, proxies, data gaps and expired datasets."""
     lacking = ~pl.col("accepted") | (pl.col("reason") == UNREPORTED)
     yield verdict_of(
         naming(assessments, gaps.filter(lacking)),
@@ -105,6 +110,7 @@ def of_quality(
     of_company: Rated,
     ratings: pl.DataFrame,
 ) -> Iterator[pl.DataFrame]:
+    """Yield the verdicts on the DQR of the study and the company, and on the data needs matrix."""
     unrated = pl.when(_DQR.is_null()).then(
         pl.lit("It cannot be rated: the results are incomplete, or ratings are missing.")
     )
@@ -158,7 +164,7 @@ def of_quality(
 
 
 def objections(assessments: pl.DataFrame, conformance: pl.DataFrame) -> pl.Series:
-    """For each assessment, why it allows no comparative claim; or null if it allows one."""
+    """Say for each assessment why it allows no comparative claim. Null means that it allows one."""
     failed = decoded(conformance.filter(check=CLAIM, verdict=FAIL).select(*ASSESSMENT, "detail"))
     return lookup(decoded(assessments.select(ASSESSMENT)), failed, ASSESSMENT)["detail"]
 
@@ -170,7 +176,7 @@ def verdicts(
     review: Review,
     today: date,
 ) -> pl.DataFrame:
-    """The checks that are `found`, then the rulebook's validity, and whether a claim is allowed."""
+    """Complete the verdicts that are `found` with the rulebook's validity and the claim."""
     has_expired = rulebook.valid_until is not None and rulebook.valid_until < today
     expiry = pl.lit(f"It expired on {rulebook.valid_until}." if has_expired else None, pl.String)
     rows = stack([*found, verdict_of(assessments, "rulebook_valid", FAIL, expiry)], _ROWS)

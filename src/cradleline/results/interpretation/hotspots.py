@@ -42,7 +42,7 @@ _LEVELS = {
 
 
 class Processes(NamedTuple):
-    """The rows are sorted by assessment."""
+    """The results of a batch by process, in rows that are sorted by assessment."""
 
     kinds: pl.DataFrame
     """`stage`, `process`, `activity` and `is_use`, in the order of the stages."""
@@ -52,17 +52,17 @@ class Processes(NamedTuple):
     """Rows × indicators."""
 
     def groups(self, *columns: str) -> Indices:
-        """For each kind, a number that it shares with those that agree in the columns."""
+        """Number the kinds so that those which agree in the columns share a number."""
         if not columns:
             return np.zeros(self.kinds.height, np.int64)
         return distinct(self.kinds.select(columns))[1]
 
     def cells(self, rows: "Processes | Hotspots", *columns: str) -> Indices:
-        """For each row, a number that it shares with its assessment's that agree in the columns."""
+        """Number the rows so that those of one assessment and group of kinds share a number."""
         return np.asarray(rows.assessment * self.kinds.height + self.groups(*columns)[rows.kind])
 
     def summed(self, *columns: str) -> "Processes":
-        """One row per assessment and group, sorted by both."""
+        """Add up the rows to one for each assessment and group, sorted by both."""
         cell = self.cells(self, *columns)
         order, count = in_order(cell), len(cell)
         first = starts(cell[order])
@@ -71,15 +71,19 @@ class Processes(NamedTuple):
         return Processes(self.kinds, self.assessment[kept], self.kind[kept], ones @ self.values)
 
     def only(self, chosen: Indices) -> "Processes":
+        """Keep the rows at the chosen positions."""
         return Processes(
             self.kinds, self.assessment[chosen], self.kind[chosen], self.values[chosen]
         )
 
     def where(self, holds: pl.Expr) -> "Processes":
+        """Keep the rows whose kind meets a condition."""
         return self.only(np.flatnonzero(self.kinds.select(holds).to_series().to_numpy()[self.kind]))
 
 
 class Hotspots(NamedTuple):
+    """The most relevant items of a batch. Each array has one entry per item."""
+
     assessment: Indices
     level: Indices
     category: Indices
@@ -88,15 +92,17 @@ class Hotspots(NamedTuple):
     share: Floats
 
     def only(self, chosen: Indices | Flags) -> "Hotspots":
+        """Keep the chosen items."""
         arrays: list[Any] = [each[chosen] for each in self]
         return Hotspots(*arrays)
 
     def at_level(self, level: str) -> "Hotspots":
+        """Keep the items of one level, such as `process`."""
         return self.only(self.level == list(_LEVELS).index(level))
 
 
 def weights(method: Method) -> Floats:
-    """Points per unit of each indicator, without toxicity."""
+    """Return the points of the single score per unit of each indicator, without toxicity."""
     table = method.table()
     weight = pl.when(~pl.col("indicator").is_in(NUMBERS.toxicity.value)).then(
         pl.col("weight_percent") / 100 / pl.col("per_person")
@@ -105,14 +111,14 @@ def weights(method: Method) -> Floats:
 
 
 def categories(weighted: Floats) -> tuple[Floats, Flags]:
-    """For assessments × indicators: each one's share, and whether it is among the most relevant."""
+    """Return each category's share of its assessment, and whether it is a most relevant one."""
     # A total that credits have used up has no shares but those of the absolute values.
     values = np.where(weighted.sum(axis=1, keepdims=True) > 0, weighted, np.abs(weighted))
     return row_shares(values), most_relevant_in_rows(values, NUMBERS.least_categories.value)
 
 
 class _Ranking:
-    """A row for each of some assessments and categories: its items, by absolute value."""
+    """The items that compete within an assessment and category, by their absolute values."""
 
     def __init__(
         self,
@@ -122,26 +128,31 @@ class _Ranking:
         assessment: Indices,
         category: Indices,
     ) -> None:
-        """Each row has the items whose `group`, which is sorted, is the `wanted` one."""
+        """Make a row for each `wanted` group from its items. `group` must be sorted."""
         first, end = (np.searchsorted(group, wanted, side) for side in ("left", "right"))
         self.assessment, self.category, self._kinds = assessment, category, items.kind
         self._item = members(first, end - first)
         cell = self._item * items.values.shape[1] + category[:, None]
         values = items.values.ravel() if items.values.size else np.zeros(items.values.shape[1])
-        self.size = np.abs(values[cell]) * (self._item >= 0)
+        self.size = np.where(self._item >= 0, np.abs(values[cell]), 0.0)
         self._total = row_sums(self.size)
         self._is_use = np.append(items.kinds["is_use"].to_numpy()[items.kind], False)
 
+    def sizes_of(self, flags: Flags) -> Floats:
+        """Return the sizes of the flagged items, with 0 for all others."""
+        return np.where(flags, self.size, 0.0)
+
     def in_use(self, least: float) -> Flags:
-        """The items of the use stage, in the rows where that has at least such a share."""
+        """Mark the items of the use stage, in the rows where that has at least such a share."""
         is_use = self._is_use[self._item] & (self.size > 0)
-        return np.asarray(is_use & (row_sums(self.size * is_use) >= least * self._total))
+        return np.asarray(is_use & (row_sums(self.sizes_of(is_use)) >= least * self._total))
 
     def kinds(self) -> Indices:
-        """Rows × items: the kind of each."""
+        """Return the kind of each item in each row."""
         return np.asarray(np.append(self._kinds, 0)[self._item])
 
     def chosen(self, flags: Flags, level: str) -> Hotspots:
+        """Return the flagged items as hotspots of a level, with their shares."""
         row, column = np.nonzero(flags)
         return Hotspots(
             self.assessment[row],
@@ -161,11 +172,11 @@ def _in_largest_sub_stage(found: Hotspots, parts: Processes, item: str) -> Hotsp
 
 
 def _stages(sub_stages: Processes, assessment: Indices, category: Indices) -> Iterator[Hotspots]:
-    """The most relevant life cycle stages, and as detail the sub-stages of each."""
+    """Yield the most relevant life cycle stages, and the sub-stages of each as detail."""
     stages = sub_stages.summed(LIFE_CYCLE_STAGE)
     ranking = _Ranking(stages, stages.assessment, assessment, assessment, category)
     added = ranking.in_use(NUMBERS.use_stage_share.value + ROUNDING)
-    chosen = most_relevant_in_rows(ranking.size * ~added) | added
+    chosen = most_relevant_in_rows(ranking.sizes_of(~added)) | added
     yield ranking.chosen(chosen, "stage")
 
     is_part = (stages.kinds["stage"] != stages.kinds[LIFE_CYCLE_STAGE]).to_numpy()
@@ -181,13 +192,19 @@ def _stages(sub_stages: Processes, assessment: Indices, category: Indices) -> It
 
 
 def _processes(processes: Processes, assessment: Indices, category: Indices) -> Iterator[Hotspots]:
-    """An activity is one process within its life cycle stage, whatever its country or sub-stage."""
+    """Yield the most relevant processes, and the most relevant flows of the direct emissions.
+
+    An activity is one process within its life cycle stage, whatever its country or sub-stage.
+    """
     parts = processes.summed("stage", "process")
     each = parts.summed(LIFE_CYCLE_STAGE, "process")
     ranking = _Ranking(each, each.assessment, assessment, assessment, category)
     apart = ranking.in_use(NUMBERS.use_stage_share.value - ROUNDING)
-    chosen, split = most_relevant_in_rows(ranking.size * ~apart), np.flatnonzero(apart.any(axis=1))
-    chosen[split] |= most_relevant_in_rows(ranking.size[split] * apart[split])
+    chosen, split = (
+        most_relevant_in_rows(ranking.sizes_of(~apart)),
+        np.flatnonzero(apart.any(axis=1)),
+    )
+    chosen[split] |= most_relevant_in_rows(ranking.sizes_of(apart)[split])
     found = ranking.chosen(chosen, "process")
     yield _in_largest_sub_stage(found, parts, "process")
 
@@ -202,7 +219,7 @@ def _processes(processes: Processes, assessment: Indices, category: Indices) -> 
 
 
 def listed(review: Review) -> pl.DataFrame:
-    """The rulebook's own lists, by `sub_category`, `level`, life cycle stage, item and indicator.
+    """List what the rulebook prints as most relevant, by sub-category, level, stage and item.
 
     A process that the rulebook lists under no category has no `indicator`.
     """
@@ -220,7 +237,7 @@ def listed(review: Review) -> pl.DataFrame:
 
 
 def find_hotspots(ranked: Flags, processes: Processes, method: Method) -> Hotspots:
-    """For the assessments that are `ranked`, in the order in which they are published.
+    """Find the hotspots of the `ranked` assessments, in the order in which they are published.
 
     Where the kinds have no `life_cycle_stage`, each stage is one.
     """
@@ -237,7 +254,7 @@ def find_hotspots(ranked: Flags, processes: Processes, method: Method) -> Hotspo
     levels = zip(first, *below, strict=True)
     found = Hotspots(*map(np.concatenate, levels))
     group = found.assessment * len(_LEVELS) + found.level
-    group = group * len(method.indicators) + found.category * (found.level > 0)
+    group = group * len(method.indicators) + np.where(found.level > 0, found.category, 0)
     keys = pl.DataFrame({"group": group, "share": -found.share})
     order = positions(
         keys.select(pl.arg_sort_by("group", "share", maintain_order=True)).to_series()
@@ -248,7 +265,7 @@ def find_hotspots(ranked: Flags, processes: Processes, method: Method) -> Hotspo
 def hotspot_table(
     found: Hotspots, assessments: pl.DataFrame, kinds: pl.DataFrame, method: Method, review: Review
 ) -> pl.DataFrame:
-    """The rows of the table `hotspots`."""
+    """Make the rows of the table `hotspots`, and mark the items that the rulebook lists too."""
     indicators = method.table().select("indicator")
     kinds, blank = kinds.with_columns(review.life_cycle_stage()), pl.lit(None, pl.String)
     items = [

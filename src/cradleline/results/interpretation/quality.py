@@ -16,7 +16,7 @@ _COMPLIANT = pl.col("compliant")
 
 
 class Rated(NamedTuple):
-    """Processes, each with its assessment's number, its row of `kinds` and its share."""
+    """The rated processes of a batch. Each has its assessment, its row of `kinds` and its share."""
 
     kinds: pl.DataFrame
     assessment: Indices
@@ -24,18 +24,20 @@ class Rated(NamedTuple):
     share: Floats
 
     def only(self, flags: Flags) -> Self:
+        """Keep the flagged processes."""
         chosen = np.flatnonzero(flags)
         return type(self)(
             self.kinds, self.assessment[chosen], self.kind[chosen], self.share[chosen]
         )
 
     def where(self, holds: pl.Expr) -> Self:
+        """Keep the processes whose kind meets a condition."""
         return self.only(
             self.kinds.select(holds.fill_null(False)).to_series().to_numpy()[self.kind]
         )
 
     def named(self, holds: pl.Expr) -> pl.DataFrame:
-        """The `assessment`, `activity` and `share` of those whose kind is like that."""
+        """List the `assessment`, `activity` and `share` of the processes that meet a condition."""
         own = self.where(holds)
         activity = self.kinds["activity"].gather(own.kind)
         return pl.DataFrame(
@@ -43,11 +45,12 @@ class Rated(NamedTuple):
         )
 
     def occurring(self) -> pl.DataFrame:
+        """Return the kinds of which there is at least one process."""
         return self.kinds.filter(pl.Series(np.bincount(self.kind, minlength=self.kinds.height) > 0))
 
 
 def weighted_ratings(processes: Rated) -> pl.DataFrame:
-    """Per `assessment`, over the given processes by their share.
+    """Average each `assessment`'s ratings over its processes, weighted by their shares.
 
     Those that are not `compliant` are left out of the mean, which their share then raises. One
     missing rating leaves its criterion and the DQR without a value.
@@ -55,7 +58,7 @@ def weighted_ratings(processes: Rated) -> pl.DataFrame:
     terms = processes.kinds.with_columns(
         pl.when(_COMPLIANT).then(pl.col(RATINGS)).otherwise(0.0).name.keep(),
         whole=1.0,
-        rated=_COMPLIANT * 1.0,
+        rated=_COMPLIANT.cast(pl.Float64),
     )
     present = np.flatnonzero(np.bincount(processes.assessment))
     sums = pl.DataFrame({"assessment": present}).with_columns(
@@ -76,7 +79,7 @@ def weighted_ratings(processes: Rated) -> pl.DataFrame:
 
 
 def of_company_dataset(processes: Rated, stages: tuple[str, ...]) -> Rated:
-    """The most relevant processes up to the factory gate, with the ratings that count there.
+    """Select the most relevant processes up to the factory gate, with their ratings there.
 
     An activity is one process within its life cycle stage, in however many countries it is used.
     Each country then keeps its own ratings and weight.
@@ -93,7 +96,7 @@ def of_company_dataset(processes: Rated, stages: tuple[str, ...]) -> Rated:
 
 
 def doubtful_technology(of_study: Rated, of_company: Rated) -> Iterator[pl.DataFrame]:
-    """Findings on technology ratings that count in a DQR, and that the company should look at."""
+    """Warn about technology ratings that count in a DQR, and that the company should check."""
     in_study, in_company = (each.occurring().filter(_COMPLIANT) for each in (of_study, of_company))
     about = {"subject": pl.col("activity"), "file": pl.lit("ratings.csv")}
     on_company_scale = pl.concat([in_company, in_study.filter("is_flow")])
@@ -134,6 +137,7 @@ def doubtful_technology(of_study: Rated, of_company: Rated) -> Iterator[pl.DataF
 
 
 def missing_ratings(*processes: Rated) -> pl.DataFrame:
+    """Warn about missing ratings, and disclose the datasets that are not EF-compliant."""
     counted = [each.occurring() for each in processes]
     rows = pl.concat(each.filter(_COMPLIANT).select("activity", *RATINGS) for each in counted)
     names = (pl.when(pl.col(name).is_null().any()).then(pl.lit(name)) for name in RATINGS)

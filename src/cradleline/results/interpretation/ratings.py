@@ -31,6 +31,8 @@ IS_COMPANY_SPECIFIC = pl.col("option").eq(1) & (pl.col("situation") < 3)
 
 @dataclass(frozen=True)
 class Context:
+    """What the ratings depend on besides the datasets: two dates and the company's ratings."""
+
     report_date: date
     year: int
     ratings: pl.DataFrame
@@ -38,14 +40,21 @@ class Context:
 
 
 def time_rating(valid_until: pl.Expr, report_year: int) -> pl.Expr:
+    """Rate a dataset's time by the years that the report lies beyond its validity (table 7)."""
     beyond = report_year - valid_until
     return 1.0 + pl.sum_horizontal(
         (beyond > years for years in NUMBERS.years_beyond_validity.value), ignore_nulls=False
     )
 
 
+def activity_data_time_rating(context: Context) -> int | None:
+    """Rate the time of the plant's own data by its age in years (table 5). Older data has none."""
+    years = max(context.report_date.year - context.year, 1)
+    return years if years <= NUMBERS.activity_data_years.value else None
+
+
 def geography_rating(country: pl.Expr, valid_in: pl.Expr) -> pl.Expr:
-    """Table 7. Without a country, the process takes place somewhere in Europe."""
+    """Rate a dataset's geography for a country (table 7). No country means somewhere in Europe."""
     region = valid_in.str.to_uppercase()
 
     def within(pattern: str, *parts: str) -> pl.Expr:
@@ -65,7 +74,7 @@ def geography_rating(country: pl.Expr, valid_in: pl.Expr) -> pl.Expr:
 
 
 def company_technology(technology: pl.Expr) -> pl.Expr:
-    """A rating of the scale for secondary datasets, on the scale for company-specific data.
+    """Convert a technology rating for secondary datasets to the scale for company data.
 
     Both scales give 1 to the exact technology. A mix that includes it, or a similar one, is a
     proxy. A different technology has no place on the shorter scale, and keeps its rating.
@@ -92,7 +101,7 @@ def _on_both_scales(given: pl.DataFrame) -> pl.DataFrame:
 
 
 def _with_given(unit_impacts: pl.DataFrame, given: pl.DataFrame) -> pl.DataFrame:
-    """Cell by cell: the company's row for the activity, or else its general row."""
+    """Attach the company's ratings. Each is from the activity's row, or else the general row."""
     given = _on_both_scales(first_per(given, "activity", pl.col("fault").is_null()))
     own = given.drop_nulls("activity").select(
         "activity", own_fault="fault", **{f"own_{name}": name for name in _GIVEN}
@@ -114,6 +123,7 @@ def _with_given(unit_impacts: pl.DataFrame, given: pl.DataFrame) -> pl.DataFrame
 
 
 def _placed(rows: pl.DataFrame) -> pl.DataFrame:
+    """Place each process in the data needs matrix, with its situation, option and DQR limit."""
     is_own = _FLOW | pl.col("is_private")
     hauls = pl.col("transport_dataset").is_not_null() | pl.col("transport_tkm").is_not_null()
     is_replaced = pl.col("electricity_dataset").is_not_null() & hauls
@@ -137,7 +147,7 @@ def _placed(rows: pl.DataFrame) -> pl.DataFrame:
 def rate(
     unit_impacts: pl.DataFrame, defaults: Mapping[str, DefaultDataset], context: Context
 ) -> pl.DataFrame:
-    """Each `demand_id` twice, as a `most_relevant` process and as another.
+    """Rate each demand twice, as a `most_relevant` process and as an ordinary one.
 
     The columns `own_<rating>` are those that count in the company-specific dataset (table 5).
     """
@@ -152,10 +162,7 @@ def rate(
     rows = _placed(expand(rows, pl.DataFrame({"most_relevant": [True, False]})))
 
     default = {name: pl.coalesce(f"printed_{name}", name) for name in RATINGS}
-    periods = max(context.report_date.year - context.year, 1)
-    of_meters = pl.lit(
-        periods if periods <= NUMBERS.activity_data_years.value else None, pl.Float64
-    )
+    of_meters = pl.lit(activity_data_time_rating(context), pl.Float64)
     time = time_rating(pl.col("valid_until"), context.report_date.year)
     place = geography_rating(pl.coalesce("given_location", "location"), pl.col("dataset_location"))
     geography, technology = pl.coalesce("given_geography", place), pl.col("given_technology")

@@ -40,7 +40,7 @@ def _default_scenarios(assessments: pl.DataFrame) -> pl.DataFrame:
 def verdicts(
     assessments: pl.DataFrame, gaps: pl.DataFrame, review: Review
 ) -> Iterator[pl.DataFrame]:
-    """`assessments` has the columns of `score.requirements.unmet_requirements`."""
+    """Yield the verdicts on scope, from the columns that `unmet_requirements` has added."""
     yield _indicators(assessments)
     if review.packaging:
         yield _packaging(assessments, gaps, review.packaging)

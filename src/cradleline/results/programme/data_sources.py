@@ -15,7 +15,7 @@ from cradleline.model.codes import Flags, Floats, numbers
 from cradleline.model.frames import divide, lookup, totals
 from cradleline.results.binding.bindings import BUILT_IN
 from cradleline.results.binding.dataset_use import use_of
-from cradleline.results.binding.unit_impacts import State
+from cradleline.results.binding.states import State
 from cradleline.results.interpretation.ranking import ROUNDING
 from cradleline.results.programme.gwp_ghg import Climate
 from cradleline.results.programme.numbers import THRESHOLDS
@@ -97,8 +97,8 @@ def shares_by_category(processes: pl.DataFrame) -> pl.DataFrame:
         processes,
         "assessment",
         primary_share=_SHARE * _PRIMARY,
-        proxy_share=_SHARE * _IS_PROXY,
-        undated_share=_SHARE * pl.col("is_undated"),
+        proxy_share=pl.when(_IS_PROXY).then(_SHARE).otherwise(0.0),
+        undated_share=pl.when("is_undated").then(_SHARE).otherwise(0.0),
     )
 
 
@@ -131,7 +131,7 @@ def _proxy_shares(own: Scored, processes: pl.DataFrame, impacts: Floats, in_tota
     assessment, sizes = rows["assessment"].to_numpy(), np.abs(scores.values)
     whole, of_proxies = np.zeros((2, lines.keys.height, impacts.shape[1]))
     np.add.at(whole, assessment, sizes)
-    np.add.at(of_proxies, assessment, sizes * rows["is_proxy"].to_numpy()[:, None])
+    np.add.at(of_proxies, assessment, np.where(rows["is_proxy"].to_numpy()[:, None], sizes, 0.0))
     return np.asarray(np.divide(of_proxies, whole, out=np.zeros_like(whole), where=whole > 0))
 
 

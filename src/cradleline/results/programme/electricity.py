@@ -5,7 +5,7 @@ import polars as pl
 
 from cradleline.model.codes import numbers
 from cradleline.model.frames import divide, lookup, totals
-from cradleline.results.binding.unit_impacts import State
+from cradleline.results.binding.states import State
 from cradleline.results.programme.gwp_ghg import Climate
 from cradleline.results.scoring.scored import Scored
 from cradleline.rulebooks.factory.electricity import IS_OWN_MIX_METER

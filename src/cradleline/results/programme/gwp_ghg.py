@@ -13,7 +13,8 @@ import polars as pl
 from cradleline.model.catalog.methods import CLIMATE, GWP_GHG, Method, methods
 from cradleline.model.codes import Flags, crossed, numbers
 from cradleline.model.frames import lookup
-from cradleline.results.binding.unit_impacts import State, UnitImpacts
+from cradleline.results.binding.states import State
+from cradleline.results.binding.unit_impacts import UnitImpacts
 from cradleline.results.scoring.kernel import Scores
 from cradleline.results.scoring.lines import scored, stage_table
 from cradleline.results.scoring.scored import Scored

@@ -13,8 +13,9 @@ from cradleline.model.frames import empty, lacking, lookup, stack
 from cradleline.results.balances.check import check_balances
 from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.binding.bindings import Level
+from cradleline.results.binding.states import State
 from cradleline.results.binding.understated import of_single_score, understated
-from cradleline.results.binding.unit_impacts import State, UnitImpacts
+from cradleline.results.binding.unit_impacts import UnitImpacts
 from cradleline.results.binding.unmapped import unfolded
 from cradleline.results.interpretation.batch import interpret
 from cradleline.results.interpretation.conformance import objections
@@ -42,6 +43,8 @@ from cradleline.rulebooks.registry import AnyRulebook
 
 @dataclass(frozen=True)
 class Batch:
+    """The results of some products of one company under one rulebook."""
+
     tables: dict[str, pl.DataFrame]
     """Published tables by name, without the columns that are the same in every row."""
     findings: pl.DataFrame
@@ -51,6 +54,7 @@ class Batch:
 
 
 def _part_results(own: Scored, method: Method) -> pl.DataFrame:
+    """Make the rows of `part_results`, which set packaging and ancillary products apart."""
     lines = own.lines
     part = positions(lines.kinds["part"].fill_null("").rank("dense"))
     cell = own.slot * (part.max(initial=0) + 1) + part[lines.kind]
@@ -62,7 +66,10 @@ def _part_results(own: Scored, method: Method) -> pl.DataFrame:
 
 
 def _savings(rows: pl.DataFrame, keys: pl.DataFrame, available: AvailableDatasets) -> Batch:
-    """A carrier without a usable dataset leaves only the savings incomplete."""
+    """Score the energy that the products save, apart from their footprints.
+
+    An energy carrier without a usable dataset leaves only the savings incomplete.
+    """
     # The energy mix is fixed, so a company's own binding serves only where the study has none.
     of_study = available.bindings.filter(level=Level.STUDY)["activity"].implode()
     replaces = (pl.col("level") == Level.COMPANY) & pl.col("activity").is_in(of_study)
@@ -92,6 +99,7 @@ def _savings(rows: pl.DataFrame, keys: pl.DataFrame, available: AvailableDataset
 def _benchmarks(
     assessments: pl.DataFrame, own: Scored, rulebook: AnyRulebook, recalculated: pl.DataFrame | None
 ) -> dict[str, pl.DataFrame]:
+    """Compare the results with the printed and the recalculated benchmarks, if there are any."""
     method, lent = rulebook.method(), None
     figures = [printed_figures(rulebook.benchmarks, method)] if rulebook.benchmarks else []
     if recalculated is not None and recalculated.height:
@@ -115,6 +123,7 @@ def _interpreted(
     available: AvailableDatasets,
     context: Context,
 ) -> tuple[dict[str, pl.DataFrame], pl.DataFrame]:
+    """Return the tables of hotspots, data quality and conformance, and the findings on ratings."""
     method = rulebook.method()
     counts = weights(method) > 0 if method.is_ef else np.isin(list(method.indicators), CLIMATE)
     complete = pl.Series(np.asarray(own.totals.complete[:, :-1][:, counts].all(axis=1)))
@@ -141,7 +150,11 @@ def score_batch(
     context: Context | None = None,
     recalculated: pl.DataFrame | None = None,
 ) -> Batch:
-    """Without a context, the results are neither compared nor interpreted."""
+    """Bind and score an inventory, and derive the published tables from it.
+
+    Without a `context`, only the assessments and their gaps are returned, and nothing is compared
+    or interpreted. `recalculated` holds the figures of the recalculated benchmark.
+    """
     method, stages = available.method, rulebook.stages
     lines, unit_impacts = bind_lines(
         inventory.lines, inventory.assessments.select(ASSESSMENT), available
@@ -217,6 +230,7 @@ def score_batch(
 
 
 def recalculated_benchmark(rulebook: AnyRulebook, available: AvailableDatasets) -> pl.DataFrame:
+    """Score the rulebook's representative products on the study's own datasets."""
     if (representative := rulebook.representative()) is None:
         return empty(FIGURES)
     inventory, note = representative

@@ -26,22 +26,23 @@ _NO_CLAIM = "Not comparable: conformance allows no comparative claim. {} "
 
 
 def _cells(method: Method) -> pl.DataFrame:
-    """Each scope and indicator, with its place in the totals."""
+    """List each scope and indicator with its position in the array of totals."""
     names = pl.DataFrame({"indicator": [*method.indicators, SINGLE_SCORE]}).with_row_index("column")
     return expand(pl.DataFrame({"scope": list(SCOPES)}).with_row_index("layer"), names)
 
 
 def _understates(understated: Understated) -> pl.Series:
-    """What each total understates, by assessment and then by indicator and single score."""
+    """Name what each total understates, by assessment and then by indicator and single score."""
     names = list(understated.method.indicators)
     scores = understated.in_single_score()
     texts = pl.concat([pl.Series([None, *names], dtype=pl.String), scores.alias("")])
-    of_indicators = understated.marked * np.arange(1, len(names) + 1)
+    of_indicators = np.where(understated.marked, np.arange(1, len(names) + 1), 0)
     of_scores = np.arange(len(scores)) + len(names) + 1
     return texts.gather(np.column_stack([of_indicators, of_scores]).ravel())
 
 
 def printed_figures(printed: Benchmarks, method: Method) -> pl.DataFrame:
+    """List the benchmarks that a rulebook prints, with the notes that go with a comparison."""
     is_same = method.id == printed.method
     other = f"Not comparable: the benchmark is {printed.method}, the result {method.id}. "
     return set_columns(
@@ -59,9 +60,10 @@ def recalculated_figures(
     understated: Understated,
     note: str,
 ) -> pl.DataFrame:
-    """Of the representative products, whose id is the type that they stand for.
+    """List the results of the representative products as benchmarks.
 
-    An ingredient that is `left_out` as an accepted gap leaves a benchmark incomplete too.
+    The id of such a product is the type that it stands for. An ingredient that is `left_out` as an
+    accepted gap leaves a benchmark incomplete too.
     """
     method = understated.method
     named = left_out.group_by("product_id", maintain_order=True).agg(
@@ -97,7 +99,7 @@ def _understatement(
     figure: Indices,
     column: Indices,
 ) -> tuple[Flags, Flags]:
-    """Per comparison: whether either side is understated, and whether both are so alike."""
+    """Tell for each comparison whether either side is understated, and whether both are alike."""
     texts = pl.concat([figures["understates"].alias(""), _understates(understated)])
     codes = positions(texts.rank("dense").fill_null(0))
     of_results = codes[figures.height :].reshape(len(understated.reason), -1)
@@ -106,7 +108,7 @@ def _understatement(
 
 
 def with_objections(rows: pl.DataFrame, assessment: Indices, objections: pl.Series) -> pl.DataFrame:
-    """Rows of `benchmarks`, none of them comparable where conformance allows no comparative claim.
+    """Mark rows of `benchmarks` as not comparable where conformance allows no comparative claim.
 
     `objections` has the reason of each assessment, and `assessment` each row's position in it. The
     ratio stays, and the note begins with the reason.
@@ -127,11 +129,14 @@ def compared(
     lent: Totals | None,
     understated: Understated,
 ) -> pl.DataFrame:
-    """A figure with a `benchmark_kg` takes over what each product has `lent`, kg for kg.
+    """Compare each assessment with the benchmark figures of its type.
+
+    A benchmark with a `benchmark_kg` has no plant data of its own. It takes over the results that
+    each product has `lent`, kilogram for kilogram.
 
     An indicator that is understated on either side has no ratio. The single score keeps its ratio,
-    which is comparable only if both sides understate the same categories. Nothing is comparable
-    for an assessment that has an `objection` to a comparative claim.
+    which is comparable only if both sides understate the same categories. Nothing is comparable for
+    an assessment that has an `objection` to a comparative claim.
     """
     pairs = expand(
         assessments.select("benchmarked_as").with_row_index("assessment"),

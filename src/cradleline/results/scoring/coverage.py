@@ -1,4 +1,9 @@
-"""What a dataset holds already is not added again, and what it lacks is not subtracted."""
+"""Avoiding double counting between a rulebook's lines and the datasets that they accompany.
+
+A rulebook adds lines such as the transport of a material or the release of its carbon. If the
+material's dataset holds that already, the line is `covered` and is dropped. A line that takes
+something out of a dataset is limited to what the dataset holds.
+"""
 
 from collections.abc import Iterator
 
@@ -30,7 +35,7 @@ _IS_RESOURCE = _KIND.eq("feedstock") & _ACTIVITY.is_in(["NRM", "RM"])
 
 
 def _per_kg(asked: pl.DataFrame, available: AvailableDatasets) -> pl.DataFrame:
-    """The results of each covering dataset per kilogram of its activity."""
+    """Return the results of each covering dataset per kilogram of its activity."""
     demands = asked.with_columns(
         activity="covered_by", variety="covered_by_variety",
         unit=pl.lit("kg"), has_utilisation=False, completed=False,
@@ -45,7 +50,7 @@ def _per_kg(asked: pl.DataFrame, available: AvailableDatasets) -> pl.DataFrame:
 
 
 def _with_feedstock(lines: pl.DataFrame, limits: Limits) -> pl.DataFrame:
-    """A dataset may give a material's feedstock as a material resource, and not as energy.
+    """Mark the feedstock that a dataset gives as a material resource, and not as energy.
 
     Resources also count rock and ore, so an inventory must lack the feedstock's energy as well.
     """
@@ -69,7 +74,7 @@ def _with_feedstock(lines: pl.DataFrame, limits: Limits) -> pl.DataFrame:
 def _with_evidence(
     lines: pl.DataFrame, results: pl.DataFrame, available: AvailableDatasets
 ) -> pl.DataFrame:
-    """Under an EPD method, a dataset's own results show most of what it holds."""
+    """Mark the lines that a dataset's own results show to be covered. EPD methods allow this."""
     names = list(available.method.indicators)
     signs = {
         kind: [pl.col(n) != 0 for n in shown if n in names] for kind, shown in _SHOWN_BY.items()
@@ -102,7 +107,11 @@ def _with_evidence(
 
 
 def _within_dataset(lines: pl.DataFrame) -> pl.DataFrame:
-    """A dataset that is far short of the feedstock is taken not to hold it, unless by carrier."""
+    """Limit the `share` of a line that moves feedstock to what its dataset holds.
+
+    If a dataset has far too little energy to hold the feedstock, none of its material energy is
+    moved. The energy of a single carrier is moved as far as there is any.
+    """
     share = (
         pl.when("short", covered_as="material_energy")
         .then(0.0)
@@ -113,6 +122,7 @@ def _within_dataset(lines: pl.DataFrame) -> pl.DataFrame:
 
 
 def _findings(lines: pl.DataFrame, limits: Limits) -> Iterator[pl.DataFrame]:
+    """Warn where a dataset and the properties of its material disagree, or may count twice."""
     lines = lines.filter(pl.col("only_if_covered").is_null())
     is_carbon = _KIND == "biogenic_carbon"
     differs = _COVERED & ((_RATIO - 1).abs() > limits["inherent_tolerance"])
@@ -198,7 +208,10 @@ LEAVES_OPEN = pl.col("reads").is_null() & (
 
 
 def about_open_figures(lines: pl.DataFrame) -> pl.DataFrame:
-    """A finding for each product concerned, since others may use the same dataset soundly."""
+    """Warn about the energy figures that neither a dataset nor the company's tables give.
+
+    Each product concerned gets its own finding, since others may use the same dataset soundly.
+    """
     heating_value = format_message(
         "Module D must not credit the heating value of {}, which neither its dataset nor "
         "materials gives, so its primary energy is not complete. Give its family and "
@@ -223,7 +236,7 @@ def about_open_figures(lines: pl.DataFrame) -> pl.DataFrame:
 
 
 def _with_released_uptake(lines: pl.DataFrame, limits: Limits) -> pl.DataFrame:
-    """Carbon that is read from a material's dataset may be released by its treatment's too."""
+    """Mark the release of a material's carbon as covered if its treatment's dataset holds it."""
     is_released = (
         pl.col("reads").eq("clear uptake")
         & ~pl.col("covered_by").str.starts_with("landfill")
@@ -235,7 +248,11 @@ def _with_released_uptake(lines: pl.DataFrame, limits: Limits) -> pl.DataFrame:
 def without_double_counting(
     lines: pl.DataFrame, available: AvailableDatasets
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The kinds of line that remain, each with the `share` of its amount; and the findings."""
+    """Drop the kinds of line that a dataset covers.
+
+    Returns the kinds that remain, each with the `share` of its amount that counts, and the
+    findings.
+    """
     lines = lines.with_columns(share=1.0)
     key, columns = ["covered_as", *_KEY], lines.columns
     places = {"activity": "covered_by", "variety": "covered_by_variety"}

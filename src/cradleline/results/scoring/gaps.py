@@ -6,7 +6,8 @@ import polars as pl
 from cradleline.model.codes import Flags, positions
 from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import empty, expand, first_per, lacking, lookup
-from cradleline.results.binding.unit_impacts import State, UnitImpacts
+from cradleline.results.binding.states import State
+from cradleline.results.binding.unit_impacts import UnitImpacts
 from cradleline.results.scoring.lines import Lines, stage_table
 from cradleline.rulebooks.lines import ASSESSMENT, GAPS
 from cradleline.rulebooks.registry import AnyRulebook
@@ -16,6 +17,7 @@ _IS_GAP = _STATE == State.GAP.value
 
 
 def rejecting(lines: Lines, unit_impacts: UnitImpacts) -> pl.DataFrame:
+    """Reject the products that have a faulty binding, or an amount that cannot be calculated."""
     is_faulty, overflows = lines.are(_STATE == State.FAULTY.value), ~np.isfinite(lines.quantity())
     if not (is_faulty.any() or overflows.any()):
         return gather([])
@@ -39,12 +41,14 @@ def rejecting(lines: Lines, unit_impacts: UnitImpacts) -> pl.DataFrame:
 
 
 def refused(lines: Lines, rulebook: AnyRulebook) -> pl.DataFrame:
+    """Return the data gaps that the study accepts, but the rulebook's cut-off rules do not."""
     if not rulebook.limits_gaps or not lines.are(_IS_GAP).any():
         return empty(GAPS)
     return rulebook.refused_gaps(lines.table().with_columns(is_gap=_IS_GAP))
 
 
 def all_gaps(lines: Lines, unit_impacts: UnitImpacts, declared: pl.DataFrame) -> pl.DataFrame:
+    """List all that the results leave out: lines without a dataset, and the `declared` gaps."""
     declared = declared.select(
         *ASSESSMENT, "stage", "activity", "reason", accepted=pl.col("open").ne_missing(True)
     )
@@ -59,6 +63,7 @@ def all_gaps(lines: Lines, unit_impacts: UnitImpacts, declared: pl.DataFrame) ->
 
 
 def with_status(assessments: pl.DataFrame, gaps: pl.DataFrame) -> pl.DataFrame:
+    """Give each assessment its `status`, which is `incomplete` if a gap is not accepted."""
     names = pl.col("activity").unique(maintain_order=True).str.join(", ")
     open_gaps = gaps.filter(~pl.col("accepted")).group_by(ASSESSMENT).agg(lacks=names)
     lacks = pl.col("lacks")
@@ -69,6 +74,7 @@ def with_status(assessments: pl.DataFrame, gaps: pl.DataFrame) -> pl.DataFrame:
 
 
 def about_declared(declared: pl.DataFrame) -> pl.DataFrame:
+    """Warn once about each gap that the rulebook declares and that names a file."""
     return flag(
         first_per(declared.drop_nulls("file"), "activity"),
         "warning",
@@ -80,6 +86,7 @@ def about_declared(declared: pl.DataFrame) -> pl.DataFrame:
 
 
 def about_refused(refused: pl.DataFrame) -> pl.DataFrame:
+    """Report each gap that the rulebook refuses as an error, which rejects no product."""
     return flag(
         first_per(refused, ["product_id", "activity"]),
         "error",
@@ -91,7 +98,7 @@ def about_refused(refused: pl.DataFrame) -> pl.DataFrame:
 
 
 def in_stages(keys: pl.DataFrame, rulebook: AnyRulebook, gaps: pl.DataFrame) -> Flags:
-    """Whether each slot has one of the gaps."""
+    """Tell for each stage of each assessment whether it has one of the gaps."""
     rows = lookup(
         gaps.select(*ASSESSMENT, "stage"), keys.with_row_index("number"), ASSESSMENT, "inner"
     )

@@ -9,15 +9,18 @@ from cradleline.model.catalog.methods import Method
 from cradleline.model.codes import distinct, numbers, take
 from cradleline.model.frames import expand
 from cradleline.model.tables.published import INVENTORY
-from cradleline.results.binding.unit_impacts import State, UnitImpacts
+from cradleline.results.binding.states import State
+from cradleline.results.binding.unit_impacts import UnitImpacts
 from cradleline.results.scoring.lines import Lines
 
 
 def as_inventory(
     lines: Lines, unit_impacts: UnitImpacts, method: Method
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The published lines, whose `impact_id` is the same in any batch; and the impacts that it
-    stands for."""
+    """Return the published lines, and the unit impacts that their `impact_id` stands for.
+
+    The id is a checksum of the impacts, so that it is the same in any batch.
+    """
     label = " ".join([method.id, *method.indicators]).encode()
     impacts = np.where(unit_impacts.where(State.GAP)[:, None], 0.0, unit_impacts.impacts)
     names = [hashlib.blake2b(label + row.tobytes(), digest_size=8).hexdigest() for row in impacts]

@@ -10,7 +10,7 @@ from cradleline.model.codes import Flags, Floats, Indices
 
 
 class Scores(NamedTuple):
-    """Rows × indicators."""
+    """Sums of lines. Each array has a row for each sum and a column for each indicator."""
 
     values: Floats
     """The sum of the lines that have a value."""
@@ -20,7 +20,7 @@ class Scores(NamedTuple):
     """Whether any line has one."""
 
     def summed(self, chosen: Flags) -> "Scores":
-        """Add up the chosen ones in every run of that many rows."""
+        """Add up the `chosen` stages of each assessment, whose rows follow each other."""
 
         def added(rows: NDArray[Any]) -> NDArray[Any]:
             runs = rows.reshape(-1, len(chosen), rows.shape[1])
@@ -32,7 +32,7 @@ class Scores(NamedTuple):
         return Scores(added(self.values), added(self.missing), added(self.known))
 
     def stated(self) -> Floats:
-        """The values, with NaN where there is nothing but missing lines."""
+        """Return the values, with NaN for a sum that has lines and no line with a value."""
         return (
             np.where(self.missing & ~self.known, np.nan, self.values)
             if self.missing.any()
@@ -48,9 +48,11 @@ def score(
     impacts: Floats,
     missing: Flags | None = None,
 ) -> Scores:
-    """Lines, sorted by `row`, times the impacts of their `column`, which are NaN if unknown.
+    """Multiply each line's `amount` by its impacts, and add up the lines of each `row`.
 
-    Each row is added up in the order of its lines, so the result is repeatable to the bit.
+    The lines must be sorted by `row`. A line's `column` is its row of the `impacts`, which are NaN
+    where they are unknown. Each sum is added up in the order of its lines, so the result is
+    repeatable to the bit.
     """
     counts, known = np.bincount(row, minlength=rows), ~np.isnan(impacts)
     starts = np.concatenate([[0], np.cumsum(counts)])

@@ -12,7 +12,8 @@ from cradleline.model.codes import Flags, Floats, Indices, distinct, in_order, n
 from cradleline.model.findings import gather
 from cradleline.model.frames import divide, lookup
 from cradleline.results.binding.available import AvailableDatasets
-from cradleline.results.binding.unit_impacts import DEMAND, State, UnitImpacts, unit_impacts_of
+from cradleline.results.binding.states import State
+from cradleline.results.binding.unit_impacts import DEMAND, UnitImpacts, unit_impacts_of
 from cradleline.results.scoring.coverage import (
     LEAVES_OPEN,
     about_open_figures,
@@ -30,15 +31,19 @@ _BOUND = ("activity", "variety", "covered_by", "covered_by_variety")
 
 @dataclass(frozen=True)
 class Lines:
-    """A batch has a million lines of some hundred kinds. Each array has one entry per line."""
+    """The inventory lines of a batch, bound to their datasets.
+
+    A batch has a million lines, but only some hundred kinds of line that differ in their texts. So
+    the texts are kept once, in `kinds`, and each array has one entry per line.
+    """
 
     keys: pl.DataFrame
     kinds: pl.DataFrame
-    """The texts of a line, and the terms of its binding."""
+    """The texts of each kind of line, and the terms of its binding."""
     assessment: Indices
     kind: Indices
     impact: Indices
-    """Its row of the unit impacts."""
+    """Each line's row of the unit impacts."""
     amount: Floats
     dataset_amount: Floats
     """NaN without a dataset, and infinite where the dataset has no result at its load."""
@@ -55,34 +60,40 @@ class Lines:
         return replace(self, **arrays)
 
     def are(self, holds: pl.Expr) -> Flags:
-        """Whether each line's kind is like that."""
+        """Tell for each line whether its kind meets a condition."""
         return np.asarray(
             self.kinds.select(holds.fill_null(False)).to_series().to_numpy()[self.kind]
         )
 
     def of_kind(self, column: str) -> Indices:
+        """Return for each line the value that its kind has in a column of whole numbers."""
         return positions(self.kinds[column])[self.kind]
 
     def quantity(self) -> Floats:
-        """A line without a dataset has no dataset amount, and no impact for it to multiply."""
+        """Return the amounts that multiply the impacts, in the units of the datasets.
+
+        A line without a dataset keeps its own amount, for which there is no impact to multiply.
+        """
         return np.where(np.isnan(self.dataset_amount), self.amount, self.dataset_amount)
 
     def own_columns(self) -> list[pl.Series]:
+        """Return the published columns in which lines of one kind differ."""
         return [numbers(n, getattr(self, n)) for n in ("amount", "dataset_amount", "utilisation")]
 
     def table(self) -> pl.DataFrame:
-        """Written out in full, which is for the few that need a closer look."""
+        """Write the lines out as a table. This takes memory, so select the lines first."""
         rows = self.keys[self.assessment].hstack(self.kinds[self.kind])
         return rows.with_columns(*self.own_columns(), numbers("row", self.row).cast(pl.Int64))
 
     def among(self, keys: pl.DataFrame) -> Self:
-        """Those of some of the assessments."""
+        """Keep only the lines of the assessments that `keys` lists."""
         number = lookup(self.keys, keys.with_row_index("number"), ASSESSMENT)["number"]
         renumbered = positions(number.cast(pl.Int64).fill_null(-1))[self.assessment]
         return replace(self, keys=keys, assessment=renumbered)[renumbered >= 0]
 
 
 def _unit_impacts(kinds: pl.DataFrame, available: AvailableDatasets) -> UnitImpacts:
+    """Look up the unit impacts of each distinct activity, variety, location and unit."""
     # Activities such as diesel, to which a rule adds what their dataset lacks.
     completed = kinds.filter(covered_as="combustion")["covered_by"].unique().implode()
     demands = kinds.group_by(DEMAND, maintain_order=True).agg(
@@ -95,10 +106,23 @@ def _unit_impacts(kinds: pl.DataFrame, available: AvailableDatasets) -> UnitImpa
     )
 
 
+def _load_factor(assumed: Floats, actual: Floats) -> Floats:
+    """Scale a lorry's dataset from the utilisation that it assumes to the actual one.
+
+    A line that is not freight has no actual utilisation, and its factor is 1.
+    """
+    differs = ~np.isnan(actual) & (assumed != actual)
+    return np.where(differs, assumed * (1 / actual), 1.0)
+
+
 def bind_lines(
     rows: pl.DataFrame, keys: pl.DataFrame, available: AvailableDatasets
 ) -> tuple[Lines, UnitImpacts]:
-    """`rows` are a rulebook's lines for the assessments that `keys` lists."""
+    """Bind a rulebook's lines to their datasets, and convert their amounts to the datasets' units.
+
+    `keys` lists the assessments to which the `rows` belong. Lines that a dataset covers are
+    dropped.
+    """
     # Only under an EPD method does it matter how much a line has per kilogram of what covers it.
     per_kg = (
         pl.lit(None, pl.Float64)
@@ -142,8 +166,7 @@ def bind_lines(
     )
     amount = amount * share
     with np.errstate(all="ignore"):
-        is_scaled = ~is_set & ~np.isnan(utilisation) & (assumed != utilisation)
-        needed = amount * scale * np.where(is_scaled, assumed * (1 / utilisation), 1.0)
+        needed = amount * scale * np.where(is_set, 1.0, _load_factor(assumed, utilisation))
     impact = positions(kinds["demand_id"])[kind]
     lines = Lines(
         keys, kinds, positions(number)[kept], kind, impact, amount, needed, utilisation, row
@@ -156,7 +179,10 @@ def bind_lines(
 def _at_each_load(
     lines: Lines, loaded: Indices, unit_impacts: UnitImpacts, available: AvailableDatasets
 ) -> tuple[Lines, UnitImpacts]:
-    """The impacts gain a row for each demand and load of the `loaded` lines."""
+    """Evaluate the datasets whose parameters follow a lorry's utilisation.
+
+    The impacts gain a row for each demand and utilisation among the `loaded` lines.
+    """
     if not len(loaded):
         return lines, unit_impacts
     wanted = pl.DataFrame(
@@ -192,7 +218,7 @@ def _at_each_load(
 
 
 def scored(lines: Lines, slot: Indices, unit_impacts: UnitImpacts, slots: int) -> Scores:
-    """The sums by `slot`, each in the order of its lines."""
+    """Add up the results of the lines by `slot`, which numbers the sum that each belongs to."""
     missing = np.isnan(unit_impacts.impacts)
     missing[unit_impacts.where(State.PARTIAL)] = True
     missing[unit_impacts.where(State.GAP)] = False
@@ -208,14 +234,16 @@ def scored(lines: Lines, slot: Indices, unit_impacts: UnitImpacts, slots: int) -
 
 
 def stage_table(stages: Sequence[Stage]) -> pl.DataFrame:
+    """List a rulebook's stages as a table of `stage` and `module`."""
     schema = {"stage": pl.String, "module": pl.String}
     return pl.DataFrame([(stage.id, stage.module) for stage in stages], schema, orient="row")
 
 
 def placed(lines: Lines, stages: Sequence[Stage]) -> tuple[Lines, Indices]:
-    """The lines by assessment and stage, and each one's slot among the stages of all assessments.
+    """Sort the lines by assessment and stage, and return them with the slot of each.
 
-    Their kinds get the stage's `place` in the rulebook.
+    A slot is one stage of one assessment. The kinds of line get the `place` of their stage among
+    the rulebook's stages.
     """
     kinds = lookup(lines.kinds, stage_table(stages).with_row_index("place"), ["stage", "module"])
     if kinds["place"].has_nulls():

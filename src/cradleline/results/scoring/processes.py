@@ -15,7 +15,7 @@ from cradleline.rulebooks.base import Stage
 
 
 def by_process(lines: Lines, unit_impacts: UnitImpacts, stages: Sequence[Stage]) -> Processes:
-    """Placed lines, summed by assessment, stage and demand. An EPD's module D counts as 0."""
+    """Add up sorted lines by assessment, stage and demand. An EPD's module D counts as 0."""
     ids = list(dict.fromkeys(stage.id for stage in stages))
     facts = pl.DataFrame(
         [(ids.index(s.id), s.is_use, s.in_total) for s in stages],
@@ -34,7 +34,7 @@ def by_process(lines: Lines, unit_impacts: UnitImpacts, stages: Sequence[Stage])
     order = in_order(cell)
     cell = cell[order]
     first = starts(cell)
-    quantity = (lines.quantity() * kinds["in_total"].to_numpy()[lines.kind])[order]
+    quantity = np.where(kinds["in_total"].to_numpy()[lines.kind], lines.quantity(), 0.0)[order]
     slot = np.repeat(np.arange(len(first)), np.diff(first, append=len(cell)))
     values = score(len(first), slot, lines.impact[order], quantity, unit_impacts.impacts).values
     return Processes(processes, *np.divmod(cell[first], max(processes.height, 1)), values)

@@ -14,7 +14,7 @@ _EXPECTED = pl.col("expected_per_kg")
 
 
 def datasets_read(lines: pl.DataFrame) -> pl.DataFrame:
-    """Per line, the KEY of the dataset that it reads."""
+    """Return for each line the KEY of the dataset that it reads."""
     is_supplied = pl.col("supplier").is_not_null()
     return lines.select(
         covered_by=pl.coalesce("supplier", "covered_by"),
@@ -24,7 +24,7 @@ def datasets_read(lines: pl.DataFrame) -> pl.DataFrame:
 
 
 def _differences(names: list[str], limits: Limits) -> dict[str, pl.Expr]:
-    """By figure, what a line gets per kilogram. Null leaves it out."""
+    """Give, for each figure that can be read, a line's amount per kilogram. Null drops it."""
     tolerance = limits["inherent_tolerance"]
     found: dict[str, pl.Expr] = dict.fromkeys(
         ["no material energy", "no clear uptake"], pl.lit(1.0)
@@ -56,7 +56,7 @@ def _differences(names: list[str], limits: Limits) -> dict[str, pl.Expr]:
 
 
 def with_readings(lines: pl.DataFrame, results: pl.DataFrame, limits: Limits) -> pl.DataFrame:
-    """Set the `share` of the lines that read. `results` are per kilogram, by KEY."""
+    """Set the `share` of the lines that read a dataset, from its `results` per kilogram."""
     differences = _differences(results.columns, limits)
     asked = datasets_read(lines).hstack(lines.select("reads", "expected_per_kg"))
     difference = pl.coalesce(

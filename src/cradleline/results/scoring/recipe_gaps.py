@@ -20,7 +20,7 @@ _RECYCLED = "_recycled"
 
 
 def _in_recipes(portfolio: Portfolio) -> pl.DataFrame:
-    """Each product with every `activity` that its recipe, or that of an intermediate, names."""
+    """List for each product every `activity` in its recipe and in those of its intermediates."""
     recipes = portfolio.whole["recipes"].filter(pl.col("amount").ne_missing(0))
     material = pl.col("material")
     # Recycled content that a rulebook assumes by default is the rulebook's addition.
@@ -36,7 +36,7 @@ def _in_recipes(portfolio: Portfolio) -> pl.DataFrame:
 
 
 def _left_out(lines: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
-    """The lines that are a gap which only the starter bindings accept, with their `starter`."""
+    """Return the lines that are a gap which only the starter bindings accept."""
     gaps = bindings.filter(level=Level.STARTER_GAP)
     places = lines.select(PLACE).unique(maintain_order=True)
     chosen = choose(places, bindings).filter("gap_of_starter", dataset=NO_DATASET)
@@ -47,7 +47,7 @@ def _left_out(lines: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
 def with_recipe_gaps(
     inventory: Inventory, portfolio: Portfolio, bindings: pl.DataFrame
 ) -> tuple[Inventory, pl.DataFrame]:
-    """The inventory with an open gap for each material that the starter lacks, and the findings."""
+    """Add an open gap for each material that the starter bindings lack, and return findings too."""
     if Level.STARTER_GAP not in bindings["level"]:
         return inventory, gather([])
     left_out = _left_out(inventory.lines, bindings)
@@ -92,7 +92,10 @@ def _about_savings(inventory: Inventory, bindings: pl.DataFrame) -> pl.DataFrame
 def merged_findings(
     scored: pl.DataFrame, of_recipes: pl.DataFrame, gaps: pl.DataFrame | None
 ) -> pl.DataFrame:
-    """Both kinds of findings, less those that call a gap accepted which is open everywhere."""
+    """Join the findings of scoring with those on the gaps in recipes.
+
+    A finding that calls a gap accepted is dropped if that gap is open in every product.
+    """
     if of_recipes.is_empty() or gaps is None:
         return scored
     accepted = gaps.filter("accepted")["activity"].implode()

@@ -29,14 +29,14 @@ def _required_indicators(rulebook: AnyRulebook) -> Flags:
 
 
 def _incomplete_indicators(scores: Scores, rulebook: AnyRulebook) -> Flags:
-    """Assessments × indicators. Any declared module counts, also D, which is in no total."""
+    """Tell for each assessment and indicator whether any declared module, even D, lacks it."""
     is_declared = np.array([stage.declared for stage in rulebook.stages])
     by_stage = scores.missing.reshape(-1, len(is_declared), scores.missing.shape[1])
     return np.asarray(by_stage[:, is_declared].any(axis=1))
 
 
 def _deviating_bindings(unit_impacts: UnitImpacts, bindings: pl.DataFrame) -> pl.Series:
-    """Each `demand_id` whose binding is the company's own, and is not what the study would use."""
+    """Return each demand whose binding is the company's own and differs from the study's."""
     own = unit_impacts.table.filter(level=Level.COMPANY)
     if own.is_empty():
         return own["demand_id"]
@@ -50,7 +50,7 @@ def _deviating_bindings(unit_impacts: UnitImpacts, bindings: pl.DataFrame) -> pl
 
 
 def _own_in_fixed_stages(lines: Lines, deviating: pl.Series, review: Review) -> pl.Series:
-    """Per assessment, the activities of the default scenarios that the company binds its own way.
+    """List for each assessment the default scenarios' activities that it binds its own way.
 
     Losses and replacements repeat the company's own production. Recycling is credited with the
     material that the company buys, so its dataset may be the supplier's.
@@ -79,7 +79,7 @@ def unmet_requirements(
     rulebook: AnyRulebook,
     bindings: pl.DataFrame,
 ) -> list[pl.Series]:
-    """Columns with a row per assessment, from which `interpret.requirements` gives its verdicts."""
+    """Return the columns, with a row per assessment, on which the verdicts on scope rest."""
     review, names = review_of(rulebook.id), list(rulebook.method().indicators)
     required, incomplete = _required_indicators(rulebook), _incomplete_indicators(scores, rulebook)
     too_low = understated.marked & ~incomplete

@@ -17,7 +17,7 @@ SCOPES = {"total": "", "excl_use_stage": "_excl_use_stage", "use_stage": "_use_s
 
 
 class Totals(NamedTuple):
-    """The single score follows the indicators."""
+    """The life cycle results of each assessment. The last column is the single score."""
 
     values: Floats
     """Scopes × assessments × indicators."""
@@ -26,6 +26,7 @@ class Totals(NamedTuple):
 
     @classmethod
     def of(cls, scores: Scores, stages: Sequence[Stage], method: Method) -> Self:
+        """Add up the scores of the stages for each scope, and weight them to a single score."""
         per_person, weight = _factors(method)
         is_use = np.array([stage.is_use for stage in stages])
         counts = np.array([stage.declared and stage.in_total for stage in stages])
@@ -46,30 +47,33 @@ class Totals(NamedTuple):
         )
 
     def single_scores(self) -> list[pl.Series]:
+        """Return the single score of each scope as a published column."""
         scopes = zip(SCOPES.values(), self.values, strict=True)
         return [numbers(f"single_score{suffix}", own[:, -1]) for suffix, own in scopes]
 
 
 def _factors(method: Method) -> tuple[Floats, Floats]:
+    """Return the normalisation factor and the weight, as a fraction, of each indicator."""
     table = method.table()
     return table["per_person"].to_numpy(), table["weight_percent"].to_numpy() / 100
 
 
 def with_scores(rows: pl.DataFrame, scores: Scores) -> pl.DataFrame:
-    """`rows` describes each score, row by row and then by indicator."""
+    """Add `value` and `complete` to a table with one row for each sum and indicator."""
     return rows.hstack(
         [numbers("value", scores.stated()), pl.Series("complete", ~scores.missing.ravel())]
     )
 
 
 def by_indicator(slots: pl.DataFrame, scores: Scores, method: Method) -> pl.DataFrame:
-    """`slots` describes each row of the scores."""
+    """Make a table of results with one row for each of the `slots` and each indicator."""
     return with_scores(crossed(slots, method.table().select("indicator", "unit")), scores)
 
 
 def stage_results(
     keys: pl.DataFrame, scores: Scores, has_gap: Flags, stages: Sequence[Stage], method: Method
 ) -> pl.DataFrame:
+    """Make the rows of the table `stage_results`. A module that is not declared has no value."""
     declared = pl.Series("declared", [stage.declared for stage in stages])
     cells = (
         stage_table(stages)
@@ -84,6 +88,7 @@ def stage_results(
 
 
 def footprints(keys: pl.DataFrame, totals: Totals, method: Method) -> pl.DataFrame:
+    """Make the rows of the table `footprints`, with normalised and weighted values."""
     per_person, weight = _factors(method)
     figures = [pl.Series("complete", totals.complete[:, :-1].ravel())]
     for suffix, values in zip(SCOPES.values(), totals.values[:, :, :-1], strict=True):

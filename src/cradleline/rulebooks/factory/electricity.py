@@ -28,6 +28,7 @@ _COUNTS = pl.when(_ON_SITE).then(pl.col("certificates_sold").eq_missing(False)).
 
 
 def _with_pool(meters: pl.DataFrame, sources: pl.DataFrame, owner: str) -> pl.DataFrame:
+    """Attach to each meter its `pool`: the product in `owner` if sources name it, or else null."""
     named = sources.drop_nulls("product_id").select(
         "plant_id", pl.col("product_id").alias(owner), pool="product_id"
     )
@@ -35,7 +36,7 @@ def _with_pool(meters: pl.DataFrame, sources: pl.DataFrame, owner: str) -> pl.Da
 
 
 def _sources(portfolio: Portfolio) -> pl.DataFrame:
-    """Each source in order of precedence, with its pool's `consumed` and its own `used` kWh."""
+    """List the sources in order of precedence, with the kWh `consumed` and those `used`."""
     sources = portfolio.whole["electricity"]
     meters = portfolio.whole["meters"].filter(activity=RESIDUAL)
     consumed = totals(_with_pool(meters, sources, "product_id"), _POOL, consumed=pl.col("amount"))
@@ -49,16 +50,16 @@ def _sources(portfolio: Portfolio) -> pl.DataFrame:
         open_ended=pl.col("amount").is_null(),
     )
     rows = rows.sort(rank, "open_ended", "row", maintain_order=True)
-    offered = pl.coalesce(pl.col("amount") - pl.col("exported").fill_null(0.0), "consumed")
+    available = pl.coalesce(pl.col("amount") - pl.col("exported").fill_null(0.0), "consumed")
     # Own generation is used first even if its certificates are sold, and then counts as residual.
-    rows = rows.with_columns(offered=pl.when(_COUNTS | _ON_SITE).then(offered).otherwise(0.0))
-    before = pl.col("offered").cum_sum().shift(fill_value=0.0).over(_POOL)
+    rows = rows.with_columns(available=pl.when(_COUNTS | _ON_SITE).then(available).otherwise(0.0))
+    before = pl.col("available").cum_sum().shift(fill_value=0.0).over(_POOL)
     left = (pl.col("consumed") - before).clip(lower_bound=0.0)
-    return rows.with_columns(used=pl.min_horizontal("offered", left))
+    return rows.with_columns(used=pl.min_horizontal("available", left))
 
 
 def _mix(portfolio: Portfolio) -> pl.DataFrame:
-    """Per pool, the kWh of each activity for one kWh consumed."""
+    """Give for each pool the kWh of each activity that stand for one kWh consumed."""
     sources = _sources(portfolio).filter(pl.col("consumed") > 0)
     counted = sources.filter(_COUNTS)
     substituted = counted.filter(_ON_SITE, surplus="substitution")
@@ -82,7 +83,7 @@ def _mix(portfolio: Portfolio) -> pl.DataFrame:
 def plant_electricity(
     rows: pl.DataFrame, portfolio: Portfolio, section: str
 ) -> Iterator[pl.DataFrame]:
-    """Lines for allocated `electricity` meters, with their `amount` and the meter's `owner`."""
+    """Yield the lines for the `amount` of allocated electricity meters, divided by source."""
     if not portfolio.whole["electricity"].is_empty():
         mix = _mix(portfolio)
         rows = _with_pool(rows, portfolio.whole["electricity"], "owner")
@@ -97,7 +98,7 @@ def plant_electricity(
 
 
 def check_sources(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
-    """Warnings on the sources of the portfolio's plants."""
+    """Warn about contracts that do not count, and about doubtful amounts of electricity."""
     about = {"subject": pl.col("plant_id"), "product_id": None}
     meters = having(portfolio["meters"], portfolio.output, "plant_id")
     yield flag(
@@ -140,7 +141,7 @@ def check_sources(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
     )
     yield flag(
         sources.filter(
-            ~_ON_SITE, ~pl.col("open_ended"), pl.col("offered") > pl.col("used") * (1 + 1e-9)
+            ~_ON_SITE, ~pl.col("open_ended"), pl.col("available") > pl.col("used") * (1 + 1e-9)
         ),
         "warning",
         "contract_exceeds_use",
