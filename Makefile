@@ -35,7 +35,7 @@ lint: install
 check: lint test
 
 docs: install
-	$(BIN)/python -m cradleline.model.tables.dictionary > docs/reference/tables.md
+	$(BIN)/python -m cradleline.documents.dictionary > docs/reference/tables.md
 	$(BIN)/python -m cradleline.quality.check_list > docs/reference/checks.md
 
 constraints: install

@@ -14,7 +14,7 @@ import cradleline
 from cradleline.api.scaffold.questionnaire import questionnaire
 from cradleline.api.scaffold.sheets import assessments, layouts, types_of
 from cradleline.cli import app
-from cradleline.model.tables.inputs import PLANT_TABLES
+from cradleline.rulebooks.input_tables import PLANT_TABLES
 from cradleline.study.file import parse_study
 from support.makers import example
 from support.studies import COMPANY, company, run_study, statuses, write, write_study

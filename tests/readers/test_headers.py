@@ -3,12 +3,11 @@
 import pytest
 
 from cradleline.model.catalog.countries import country_code
-from cradleline.model.tables.inputs import INPUT_TABLES
-from cradleline.model.tables.insulation import THICKNESSES
-from cradleline.model.tables.paint import BIOCIDES
 from cradleline.model.tables.plant import METERS, PRODUCTION, PRODUCTS, RECIPES
+from cradleline.model.tables.products import BIOCIDES, THICKNESSES
 from cradleline.quality.validation.suites import suite
 from cradleline.readers.words import vocabulary
+from cradleline.rulebooks.input_tables import INPUT_TABLES
 from support.reading import FORMATS, checks, columns, message, read
 
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from cradleline.model.tables.paint import BIOCIDES
 from cradleline.model.tables.plant import FUELS, METERS, PRODUCTS, RECIPES
+from cradleline.model.tables.products import BIOCIDES
 from cradleline.readers.heating_basis import with_basis_of_units
 from support.reading import checks, columns, read
 

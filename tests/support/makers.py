@@ -10,11 +10,11 @@ import polars as pl
 import cradleline
 from cradleline.model.findings import gather
 from cradleline.model.frames import stack
-from cradleline.model.tables.inputs import PLANT_TABLES
 from cradleline.model.tables.model import NUMERIC, Kind
 from cradleline.quality.monitoring.rules import of_plants
 from cradleline.quality.validation.engine import Validator
 from cradleline.readers.table import read_table
+from cradleline.rulebooks.input_tables import PLANT_TABLES
 from cradleline.study.file import study_from
 
 EXAMPLES = Path(cradleline.__file__).parent / "api/scaffold/example/companies"

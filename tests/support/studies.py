@@ -5,9 +5,9 @@ import yaml
 
 import cradleline
 from cradleline.model.catalog.methods import methods
-from cradleline.model.tables.inputs import PLANT_TABLES
 from cradleline.readers.table import read_table
 from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.input_tables import PLANT_TABLES
 
 INDICATORS = list(
     dict.fromkeys(name for m in methods().values() if m.is_ef for name in m.indicators)

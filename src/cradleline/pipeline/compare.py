@@ -41,6 +41,7 @@ from cradleline.runtime.software import software
 from cradleline.runtime.warehouse.runs import RunStore
 from cradleline.study.model import Study
 from cradleline.study.operation import Gate
+from cradleline.study.published import plug_in_checksums
 
 _DRIFT_LIMIT = RULES.explain_deviation_above.value
 _REASONS_SHOWN = 5
@@ -59,7 +60,8 @@ def _side(published: PublishedRun, run: Run, store: RunStore) -> Side:
     inputs = None
     with suppress(CradlelineError):
         inputs = Inputs.of(RunStore(store.db, published.run_id), run.cache)
-    return Side(published.path, software(published.manifest["versions"]), inputs)
+    plug_ins = plug_in_checksums(published.manifest.get("rulebooks", {}))
+    return Side(published.path, software(published.manifest["versions"]), inputs, plug_ins)
 
 
 def _tripped(moved: pl.DataFrame, gate: Gate, study: Study) -> pl.DataFrame:
@@ -77,7 +79,8 @@ def _tripped(moved: pl.DataFrame, gate: Gate, study: Study) -> pl.DataFrame:
 
 def _against_previous(run: Run, inputs: Inputs, previous: PublishedRun) -> tuple[int, list[str]]:
     before, gate = _side(previous, run, inputs.store), inputs.study.gate
-    attribution = Attribution(before, Side(run.staging, software(), inputs))
+    plug_ins = plug_in_checksums(inputs.study.origins.records())
+    attribution = Attribution(before, Side(run.staging, software(), inputs, plug_ins))
     words = format_message(
         "{}, {} under {}: {} {}.", "company", *PRODUCT[::-1], "indicator", described_move()
     )

@@ -7,7 +7,7 @@ from cradleline.pipeline.ingestion.snapshot import take_snapshot
 from cradleline.quality.validation.engine import library
 from cradleline.runtime.progress import progress
 from cradleline.runtime.run import Run
-from cradleline.runtime.software import software, versions
+from cradleline.runtime.software import versions
 from cradleline.runtime.warehouse.database import transaction, within_memory
 from cradleline.runtime.warehouse.loaded import Loaded
 
@@ -28,7 +28,7 @@ def ingest(run: Run) -> None:
             within_memory(store.db, _LOAD_MEGABYTES * (os.cpu_count() or 1)),
             transaction(store.db),
         ):
-            loaded = Loaded(store.db, inputs.owners, software())
+            loaded = Loaded(store.db, inputs.owners, inputs.reader_key, inputs.study.tables.all)
             for owner in inputs.owners:
                 parsed = inputs.parsed(owner)
                 loaded.put(owner, parsed.key, parsed.tables.files)

@@ -23,6 +23,7 @@ from cradleline.runtime.published import folder
 from cradleline.runtime.run import Run
 from cradleline.runtime.software import versions
 from cradleline.runtime.warehouse.database import migrations
+from cradleline.study.published import keep_rulebooks
 
 PARTIAL, HELD = 3, 4
 """The exit status of a run with rejected or incomplete products, and of one that is held."""
@@ -31,6 +32,7 @@ PARTIAL, HELD = 3, 4
 def complete_tables(run: Path, inputs: Inputs) -> list[Inputs]:
     """Give each table without rows an empty file, and return the scenarios in the folder."""
     folder.complete_tables(folder.owner_folder(run, None), published.STUDY_TABLES)
+    keep_rulebooks(inputs.study, run)
     folder.complete_tables(run / folder.SECTOR, SECTOR_TABLES)
     scenarios = [s for s in inputs.scenarios() if folder.scenario_folder(run, s.scenario).exists()]
     for company in inputs.companies:
@@ -66,6 +68,7 @@ def _manifest(
             "warehouse_format": len(migrations()),
             "rulebooks": {rulebook.id: rulebook.title for rulebook in results.rulebooks},
         },
+        "rulebooks": inputs.study.origins.records(),
         "settings": inputs.study.model_dump(mode="json"),
         "inputs": {each.file: each.checksum for each in inputs.files if each.checksum},
         "outputs": folder.checksums(run.staging, run.cache.checksums()),

@@ -19,6 +19,7 @@ from cradleline.quality.validation.settings import findings_on_settings
 from cradleline.runtime.progress import progress
 from cradleline.runtime.run import Run
 from cradleline.runtime.workers import WORTH_SECONDS, Task, Workers
+from cradleline.study.kept import kept_folders
 
 ValidatedOwners = dict[str | None, Validated]
 """The result of validation for each company, and under None for the study's own tables."""
@@ -92,4 +93,5 @@ def validate(run: Run) -> None:
         # A slip that both the previous year and other plants show is reported once.
         further = lacking(outliers, own, ["file", "row", "subject", "check"])
         on_settings = findings_on_settings(inputs.study, inputs.companies)
-        store.put_findings(gather([*on_settings, own, further]))
+        on_rulebooks = inputs.study.origins.notices(kept_folders(store, inputs.files))
+        store.put_findings(gather([*on_settings, *on_rulebooks, own, further]))

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterator
 
 from cradleline.model.checks import catalogue
-from cradleline.model.tables.monitoring import Rule, shipped_rules
+from cradleline.study.monitoring import Rule, shipped_rules
 
 _INTRODUCTION = """\
 # Checks

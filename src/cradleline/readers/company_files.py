@@ -5,14 +5,13 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from cradleline.model.parsing.csv_text import Grid, UnreadableError
-from cradleline.model.tables.inputs import COMPANY_TABLES
 from cradleline.model.text import snake
 from cradleline.readers.sheets import SUFFIXES, is_workbook, read_sheets
 from cradleline.readers.words import table_meant, vocabulary
+from cradleline.rulebooks.input_tables import InputTables
 from cradleline.runtime.warehouse.runs import Input
 
 _TEXT = (".csv", ".tsv", ".txt")
-_TABLES = {table.name for table in COMPANY_TABLES}
 _OF_QUESTIONNAIRE = ("help", "lists")
 
 
@@ -29,31 +28,39 @@ class Part(NamedTuple):
     """The table for which its name is another word, as Rezeptur is for recipes."""
 
 
-def _sheets(path: PurePosixPath, content: bytes) -> Iterator[Part]:
+def _sheets(path: PurePosixPath, content: bytes, tables: InputTables) -> Iterator[Part]:
     sheets, stem = read_sheets(content), snake(path.stem)
     names = {name: snake(name) for name in sheets if snake(name) not in _OF_QUESTIONNAIRE}
-    if stem in _TABLES and _TABLES.isdisjoint(names.values()) and names:
-        meant = {sheet: name for sheet, name in names.items() if table_meant(name) == stem}
+    if stem in tables.company and tables.company.keys().isdisjoint(names.values()) and names:
+        meant = {
+            sheet: name
+            for sheet, name in names.items()
+            if table_meant(name, tables.of_plug_ins) == stem
+        }
         names = meant or names
         if len(names) == 1:
             names = dict.fromkeys(names, stem)
         elif stem not in vocabulary("common_file_names"):
             raise UnreadableError(f"It has several sheets. Name the right one {stem}.")
     for sheet, name in names.items():
-        of_file = table_meant(stem) if len(names) == 1 else None
-        other = None if name in _TABLES else of_file or table_meant(name)
+        of_file = table_meant(stem, tables.of_plug_ins) if len(names) == 1 else None
+        other = None if name in tables.company else of_file or table_meant(name, tables.of_plug_ins)
         yield Part(name, f"{path.name}#{sheet}", content, sheets[sheet], meant=other)
 
 
-def may_hold_tables(file: str) -> bool:
+def may_hold_tables(file: str, tables: InputTables) -> bool:
     """Whether a file of a company's folder is worth reading, to judge by its name."""
     path = PurePosixPath(file)
-    is_named = snake(path.stem) in _TABLES or table_meant(path.stem) is not None
+    is_named = (
+        snake(path.stem) in tables.company or table_meant(path.stem, tables.of_plug_ins) is not None
+    )
     suffix = path.suffix.lower()
     return suffix in SUFFIXES or (suffix in _TEXT and is_named)
 
 
-def parts(files: Iterable[Input], content: Callable[[Input], bytes]) -> Iterator[Part]:
+def parts(
+    files: Iterable[Input], content: Callable[[Input], bytes], tables: InputTables
+) -> Iterator[Part]:
     """Each text file and each sheet. An `.xls` file may be text, as ERP systems export it."""
     for kept in files:
         path = PurePosixPath(kept.file)
@@ -65,13 +72,17 @@ def parts(files: Iterable[Input], content: Callable[[Input], bytes]) -> Iterator
             data, suffix = content(kept), path.suffix.lower()
             is_export = suffix == ".xls" and not is_workbook(data)
             if suffix in SUFFIXES and not is_export:
-                yield from _sheets(path, data)
-            elif is_export and name not in _TABLES and not table_meant(name):
+                yield from _sheets(path, data, tables)
+            elif (
+                is_export
+                and name not in tables.company
+                and not table_meant(name, tables.of_plug_ins)
+            ):
                 raise UnreadableError(
                     "The file is no workbook. If it is a table exported as text, give it "
                     "that table's name, such as meters.xls."
                 )
             else:
-                yield Part(name, path.name, data, meant=table_meant(name))
+                yield Part(name, path.name, data, meant=table_meant(name, tables.of_plug_ins))
         except UnreadableError as error:
             yield Part(name, path.name, fault=str(error))

@@ -4,12 +4,23 @@ import polars as pl
 
 from cradleline.model.findings import FINDINGS
 from cradleline.model.frames import Schema
-from cradleline.model.tables.inputs import INPUT_TABLES
+from cradleline.model.tables.model import TYPED
+from cradleline.rulebooks.input_tables import InputTables
 
 Tables = dict[str, pl.DataFrame]
 """Every input table by name, and the findings on their files as ABOUT_FILES."""
 
 ABOUT_FILES = "findings"
-SCHEMAS: dict[str, Schema] = {t.name: t.input_schema for t in INPUT_TABLES} | {
-    ABOUT_FILES: FINDINGS
-}
+
+
+def schemas(tables: InputTables, *, as_typed: bool = True) -> dict[str, Schema]:
+    """The schema of each entry of `Tables`.
+
+    Unless `as_typed`, the plant tables lack the columns that keep each cell's text.
+    """
+    found = {table.name: table.input_schema for table in tables.all}
+    if not as_typed:
+        for table in tables.plant:
+            columns = table.input_schema.items()
+            found[table.name] = {name: kind for name, kind in columns if not name.endswith(TYPED)}
+    return found | {ABOUT_FILES: FINDINGS}

@@ -10,7 +10,7 @@ from cradleline.model.findings import finding, gather
 from cradleline.model.frames import conform
 from cradleline.model.parsing.csv_text import Grid, UnreadableError
 from cradleline.model.parsing.numbers import DecimalMark
-from cradleline.model.tables.inputs import PLANT_TABLES
+from cradleline.model.tables.inputs import is_plant_table
 from cradleline.model.tables.model import NUMERIC, Kind, Table
 from cradleline.model.tables.plant import PRODUCTION, RECIPES
 from cradleline.model.text import snake
@@ -28,7 +28,6 @@ from cradleline.readers.wide_headers import Wide, find_wide
 from cradleline.readers.words import table_meant
 
 _USUAL_CODE_PAGE = "cp1252"
-_PLANT_TABLES = {table.name for table in PLANT_TABLES}
 
 
 @dataclass(frozen=True)
@@ -44,7 +43,9 @@ def _grid(table: Table, content: bytes, encoding: str | None) -> Grid:
         return read_text(content, encoding or _USUAL_CODE_PAGE, TITLE_ROWS)
     sheets = read_sheets(content)
     named = [grid for name, grid in sheets.items() if snake(name) == table.name or len(sheets) == 1]
-    fitting = named or [grid for name, grid in sheets.items() if table_meant(name) == table.name]
+    fitting = named or [
+        grid for name, grid in sheets.items() if table_meant(name, [table]) == table.name
+    ]
     if not named and len(fitting) != 1:
         raise UnreadableError(f"The workbook has {len(sheets)} sheets. Name one {table.name}.")
     return fitting[0]
@@ -99,7 +100,7 @@ def _read(
         found.extend(wide_findings(wide))
     cells = values.with_header_unit(table, cells, header)
     written = values.notation_of(table, cells, mark, grid.delimiter)
-    if table.name in _PLANT_TABLES:
+    if is_plant_table(table.name):
         has_own_months = not (wide and wide.column == "month")
         cells = values.with_year_of_month(cells) if has_own_months else cells
         cells = after(without_totals(table, cells, file, written, declared, tolerances))

@@ -2,13 +2,14 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from functools import cache
 from typing import Any, NamedTuple
 
 from cradleline.model.resources import config
-from cradleline.model.tables.inputs import COMPANY_TABLES
-from cradleline.model.tables.model import Column, Kind
+from cradleline.model.tables.model import Column, Kind, Table
 from cradleline.model.text import snake
+from cradleline.rulebooks.input_tables import COMPANY_TABLES
 
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
@@ -66,6 +67,8 @@ def wording(table: str, column: Column) -> Wording:
     """The words and units with which a column of the named table may be headed."""
     columns = vocabulary("columns")
     entry = columns.get(f"{table}.{column.name}", columns.get(column.name, {}))
+    if column.headings:
+        entry = column.headings.model_dump()
     unit, sizes = entry.get("unit"), {}
     if unit:
         quantity = vocabulary("quantities")[entry["quantity"]]
@@ -102,8 +105,11 @@ def _tables() -> dict[str, str]:
     return {folded(name): table for table, names in vocabulary("tables").items() for name in names}
 
 
-def table_meant(name: str) -> str | None:
+def table_meant(name: str, of_plug_ins: Iterable[Table] = ()) -> str | None:
     """The table for which a file or sheet has another name, as Rezeptur is for recipes."""
+    for table in of_plug_ins:
+        if folded(name) in map(folded, table.other_names):
+            return table.name
     return _tables().get(folded(name))
 
 

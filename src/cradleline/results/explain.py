@@ -9,8 +9,9 @@ from cradleline.model.text import did_you_mean
 from cradleline.results.changes.moves import IN_MODULE_D
 from cradleline.results.scoring.results import SCOPES
 from cradleline.rulebooks.lines import BEYOND
-from cradleline.rulebooks.registry import RULEBOOKS, rulebook_of
+from cradleline.rulebooks.registry import RULEBOOKS
 from cradleline.runtime.published.reader import PublishedRun
+from cradleline.study.published import published_rulebook
 
 _PRODUCT_STAGE = "A1-A3"
 FIGURES = ("value", "normalised", "weighted")
@@ -84,7 +85,7 @@ def explain(
 ) -> pl.DataFrame:
     if assessment["status"] == "rejected":
         raise WarehouseError(f"{assessment['product_id']} has no figures. {assessment['reason']}")
-    rulebook = rulebook_of(assessment["rulebook"], run.manifest["settings"])
+    rulebook = published_rulebook(run, assessment["rulebook"])
     if indicator == SINGLE_SCORE and not rulebook.method().is_ef:
         raise WarehouseError(
             f"An EPD has no single score. Name an indicator, such as "

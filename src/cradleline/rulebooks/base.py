@@ -12,6 +12,7 @@ import polars as pl
 from cradleline.model.catalog.cited import Document, Frozen
 from cradleline.model.catalog.methods import Method, methods
 from cradleline.model.frames import empty
+from cradleline.model.tables.model import Table
 from cradleline.rulebooks.balances.terms import BalanceRules
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import GAPS
@@ -101,8 +102,10 @@ class Rulebook(ABC, Generic[S]):
     """What it follows and what it does not claim. Every document of its results shows this."""
     valid_until: date | None = None
     product_types: tuple[str, ...]
-    own_tables: tuple[str, ...]
-    """The tables that it reads besides those of every company."""
+    own_tables: tuple[str, ...] = ()
+    """The names of the shipped tables that it reads besides those of every company."""
+    tables: ClassVar[tuple[Table, ...]] = ()
+    """The input tables that a plug-in brings. Only studies that switch it on read them."""
     stages: tuple[Stage, ...]
     stage_names: Mapping[str, str] = MappingProxyType({})
     datasets: Mapping[str, DefaultDataset] = MappingProxyType({})
@@ -128,6 +131,10 @@ class Rulebook(ABC, Generic[S]):
 
     def __init__(self, settings: S) -> None:
         self.settings = settings
+
+    def reads(self) -> tuple[str, ...]:
+        """The names of all the tables that it reads besides those of every company."""
+        return (*self.own_tables, *(table.name for table in self.tables))
 
     def covered(self, products: pl.DataFrame) -> pl.DataFrame:
         return products.filter(pl.col("product_type").is_in(self.product_types))

@@ -8,7 +8,6 @@ from cradleline.model.tables.published import BENCHMARKS
 from cradleline.model.tables.sector import AVERAGES, PUBLISHED
 from cradleline.results.scoring.benchmarks import UNDERSTATED
 from cradleline.rulebooks.lines import DEFAULT_VARIANT
-from cradleline.rulebooks.registry import rulebook_of
 from cradleline.sector.ledger import Release
 from cradleline.study.model import Study
 from cradleline.study.sector import Sector
@@ -31,6 +30,16 @@ def _groups(assessments: pl.DataFrame, sector: Sector) -> pl.DataFrame:
         nulls_equal=True,
         maintain_order="left_right",
     )
+
+
+def _is_as_in_release(rulebook: str, study: Study, release: Release) -> bool:
+    """Whether the study has the same rules and settings for a rulebook as the release had."""
+    released = release.record["settings"]["rulebooks"]
+    origin = release.record.get("rulebook_origins", {}).get(rulebook, {})
+    if rulebook not in released or origin.get("sha256") != study.origins.checksums.get(rulebook):
+        return False
+    settings = study.rulebooks[rulebook]
+    return settings == type(settings).model_validate(released[rulebook])
 
 
 def standing(
@@ -62,11 +71,7 @@ def standing(
         ),
         ["rulebook", "group"],
     )
-    alike = [
-        name
-        for name, each in study.rulebooks.items()
-        if name in settings["rulebooks"] and each == rulebook_of(name, settings).settings
-    ]
+    alike = [name for name in study.rulebooks if _is_as_in_release(name, study, release)]
     # An average does not say how much it lacks, so not even a single score is comparable with it.
     is_understated = pl.coalesce("understated", "mean_understated").is_not_null()
     is_same_unit = pl.col("declared_unit_words") == pl.col("mean_per")

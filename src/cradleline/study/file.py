@@ -1,6 +1,9 @@
 """Reading study.yaml, with a message for each setting that is wrong."""
 
-from collections.abc import Iterator
+import copyreg
+import json
+from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import Any, get_args
 
 import yaml
@@ -9,25 +12,15 @@ from pydantic_core import ErrorDetails
 
 from cradleline.model.catalog.cited import Frozen
 from cradleline.model.errors import StudyError
+from cradleline.model.parsing.yaml_text import StrictLoader
 from cradleline.model.text import did_you_mean
-from cradleline.rulebooks.registry import RULEBOOKS
+from cradleline.rulebooks.discovery.definitions import Definition, OfStudy
+from cradleline.rulebooks.discovery.supplements import MONITORING
+from cradleline.rulebooks.registry import SHIPPED, Folders, find_rulebook, own_rulebooks
 from cradleline.rulebooks.settings import STUDY_FILE, RulebookSettings
 from cradleline.study.model import Study
-
-
-class _Loader(yaml.SafeLoader):
-    """Refuses a key that is given twice, of which YAML would silently keep the last."""
-
-    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
-        seen = set()
-        for key, _ in node.value:
-            if str(key.value) in seen:
-                raise yaml.MarkedYAMLError(
-                    problem=f"'{key.value}' is given twice", problem_mark=key.start_mark
-                )
-            seen.add(str(key.value))
-        return super().construct_mapping(node, deep)
-
+from cradleline.study.monitoring import Rule
+from cradleline.study.rulebooks import StudyRulebooks
 
 _REMEDIES = {
     "float_type": "Write a plain number with a decimal point, such as 0.1 for 10%",
@@ -63,9 +56,12 @@ def _problem(error: ErrorDetails, model: type[Frozen], prefix: tuple[str, ...]) 
     return f"{place}: {sentence}"
 
 
-def _validated(model: type[Frozen], given: Any, problems: list[str], *prefix: str) -> Any:
+def _validated(
+    model: type[Frozen], given: Any, problems: list[str], *prefix: str, context: Any = None
+) -> Any:
+    """The settings as that model. If they do not fit it, add to `problems` and return None."""
     try:
-        return model.model_validate(given)
+        return model.model_validate(given, context=context)
     except ValidationError as error:
         problems.extend(
             _problem(each, model, prefix)
@@ -75,36 +71,83 @@ def _validated(model: type[Frozen], given: Any, problems: list[str], *prefix: st
         return None
 
 
-def _rulebooks(given: Any, problems: list[str]) -> dict[str, RulebookSettings]:
+def _rulebooks(
+    given: Any, find: Callable[[str], Definition], problems: list[str]
+) -> tuple[dict[str, RulebookSettings], StudyRulebooks]:
+    """Load each rulebook that the study switches on, and validate its settings."""
     if not isinstance(given, dict):
-        problems.append("rulebooks: Write each as `pefcr-paints: {method: ef-3.1}`.")
-        return {}
-    chosen = {}
+        problems.append(f"rulebooks: Write each as `{next(iter(SHIPPED))}: {{method: ef-3.1}}`.")
+        given = {}
+    chosen, definitions = {}, {}
+    covered_types: list[str] = []
     for name, settings in given.items():
-        if name not in RULEBOOKS:
-            problems.append(f"rulebooks.{name}: Choose from {', '.join(RULEBOOKS)}.")
-            continue
-        model = RULEBOOKS[name].settings_model
-        if valid := _validated(model, settings or {}, problems, "rulebooks", name):
-            chosen[name] = valid
-    return chosen
+        try:
+            definition = find(str(name))
+            model = definition.load().settings_model
+            if valid := _validated(model, settings or {}, problems, "rulebooks", definition.id):
+                covered_types += definition.rulebook(valid).product_types
+                chosen[definition.id], definitions[definition.id] = valid, definition
+        except StudyError as error:
+            problems.append(f"rulebooks.{name}: {error}")
+    return chosen, StudyRulebooks.of(definitions, covered_types)
 
 
-def study_from(given: Any) -> Study:
+def _study(given: Any, find: Callable[[str], Definition]) -> Study:
     if not isinstance(given, dict):
         raise StudyError(f"{STUDY_FILE} holds no settings. `cradleline init` writes a template.")
     problems: list[str] = []
     stated = {name: value for name, value in given.items() if value is not None}
-    stated["rulebooks"] = _rulebooks(stated.get("rulebooks", {}), problems)
-    study: Study = _validated(Study, stated, problems)
+    stated["rulebooks"], origins = _rulebooks(stated.get("rulebooks", {}), find, problems)
+    _refuse_faulty_ranges(origins)
+    study: Study = _validated(Study, stated, problems, context=origins)
     if problems:
         raise StudyError("\n  ".join([f"{STUDY_FILE} needs correcting:", *problems]))
     return study
 
 
-def parse_study(content: bytes) -> Study:
+def _refuse_faulty_ranges(origins: StudyRulebooks) -> None:
+    """Report a mistake in a rulebook's monitoring.yaml there, and not as one in study.yaml."""
+    for definition in origins.not_shipped.values():
+        problems: list[str] = []
+        for name, rule in definition.supplements().monitoring.items():
+            _validated(Rule, rule, problems, name, context=origins)
+        if problems:
+            lead = f"{definition.where}/{MONITORING} needs correcting:"
+            raise StudyError("\n  ".join([lead, *problems]))
+
+
+def study_from(given: Any, folders: Folders | None = None) -> Study:
+    """Validate the content of a study.yaml. `folders` are the study's folders in `rulebooks/`."""
+    return _study(given, lambda name: find_rulebook(name, folders or {}))
+
+
+@lru_cache(maxsize=4)
+def _restored(settings: str, definitions: tuple[Definition, ...]) -> Study:
+    return _study(json.loads(settings), {each.id: each for each in definitions}.__getitem__)
+
+
+def study_of_run(settings: str, folders: Folders) -> Study:
+    """The study of a run, from the settings as JSON and the folders that the warehouse keeps."""
+    definitions = (
+        # The run has used its folder, even if a later release ships a rulebook of that id.
+        OfStudy(name, folders[name]) if name in own_rulebooks(folders) else find_rulebook(name, {})
+        for name in json.loads(settings)["rulebooks"]
+    )
+    return _restored(settings, tuple(definitions))
+
+
+def _for_worker(study: Study) -> tuple[Any, ...]:
+    """Pickle a study as plain values, since no worker can import a class built from YAML."""
+    return _restored, (study.model_dump_json(), tuple(study.origins.definitions.values()))
+
+
+copyreg.pickle(Study, _for_worker)
+
+
+def parse_study(content: bytes, folders: Folders | None = None) -> Study:
+    """Read the bytes of a study.yaml. Raises a StudyError that lists every wrong setting."""
     try:
-        return study_from(yaml.load(content, _Loader))
+        return study_from(yaml.load(content, StrictLoader), folders)
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
         raise StudyError(

@@ -8,19 +8,23 @@ from pydantic import (
     AfterValidator,
     BeforeValidator,
     Field,
+    PrivateAttr,
     SerializeAsAny,
     field_validator,
     model_validator,
 )
+from typing_extensions import override
 
 from cradleline.model.catalog.cited import Frozen
 from cradleline.model.catalog.limits import SHIPPED_LIMITS, Limits
 from cradleline.model.catalog.starters import StarterName
 from cradleline.model.dates import read_date
-from cradleline.model.tables.monitoring import Rule, with_defaults
-from cradleline.rulebooks.registry import RULEBOOKS, AnyRulebook
+from cradleline.rulebooks.input_tables import InputTables
+from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.rulebooks.settings import MethodId, RulebookSettings
+from cradleline.study.monitoring import Rule, with_defaults
 from cradleline.study.operation import Gate, Schedule, web_address
+from cradleline.study.rulebooks import StudyRulebooks, being_validated
 from cradleline.study.sector import Sector
 
 FORMAT_VERSION = 1
@@ -28,6 +32,8 @@ _LOOPBACK = ("localhost", "127.0.0.1", "::1")
 
 
 class Source(Frozen):
+    """A file or folder of background data, or a data stock on a node."""
+
     path: str | None = Field(default=None, min_length=1)
     method: MethodId | None = None
     node: str | None = None
@@ -58,10 +64,13 @@ class Source(Frozen):
 
     @property
     def label(self) -> str:
+        """The name under which findings and the manifest list the source."""
         return self.path or " ".join(filter(None, (self.node, self.stock)))
 
 
 class Study(Frozen, coerce_numbers_to_str=True):
+    """The content of study.yaml. `study.file` reads it, together with the study's rulebooks."""
+
     format_version: int = Field(default=FORMAT_VERSION, ge=1)
     name: str = ""
     illustrative: bool = False
@@ -91,6 +100,7 @@ class Study(Frozen, coerce_numbers_to_str=True):
     keep_runs: int | None = Field(default=None, ge=1, strict=True)
     # Its address is often its password, so no manifest holds it.
     webhook: Annotated[str, AfterValidator(web_address)] | None = Field(default=None, exclude=True)
+    _origins: StudyRulebooks = PrivateAttr()
 
     @field_validator("format_version")
     @classmethod
@@ -101,13 +111,31 @@ class Study(Frozen, coerce_numbers_to_str=True):
             )
         return version
 
+    @override
+    def model_post_init(self, context: Any) -> None:
+        self._origins = being_validated(context)
+
+    @property
+    def origins(self) -> StudyRulebooks:
+        """Where the study's rulebooks come from, and what they bring."""
+        return self._origins
+
+    @property
+    def tables(self) -> InputTables:
+        """The input tables that the study reads, with its product types."""
+        return self.origins.tables
+
     def bearing_on_results(self) -> dict[str, Any]:
         """The settings on which a company's findings or results may depend."""
         apart = {"name", "publisher", "sector", "schedule", "gate", "keep_runs"}
-        return self.model_dump(mode="json", exclude=apart) | {"order": list(self.rulebooks)}
+        of_rulebooks = {"order": list(self.rulebooks), "checksums": self.origins.checksums}
+        return self.model_dump(mode="json", exclude=apart) | of_rulebooks
 
     def rules(self) -> dict[str, Rule]:
+        """The plausible ranges that are switched on, by name."""
         return {name: rule for name, rule in self.monitoring.items() if rule}
 
     def active_rulebooks(self) -> list[AnyRulebook]:
-        return [RULEBOOKS[name](settings) for name, settings in self.rulebooks.items()]
+        """The rulebooks that are switched on, each under the study's settings for it."""
+        definitions = self.origins.definitions
+        return [definitions[name].rulebook(settings) for name, settings in self.rulebooks.items()]

@@ -17,7 +17,6 @@ from cradleline.model.findings import (
 from cradleline.model.frames import stack
 from cradleline.model.parsing.csv_text import Grid
 from cradleline.model.tables.background import BINDINGS
-from cradleline.model.tables.inputs import COMPANY_TABLES, INPUT_TABLES
 from cradleline.model.tables.model import Table
 from cradleline.model.tables.plant import FUELS, METERS, PLANTS, PRODUCTS
 from cradleline.model.text import closest
@@ -31,11 +30,12 @@ from cradleline.runtime.warehouse.input_kinds import COMPANY_FILE, SOURCE, STRAY
 from cradleline.runtime.warehouse.runs import Input
 from cradleline.study.model import Study
 
-_TABLES = {table.name: table for table in INPUT_TABLES}
-_OF_COMPANY = {table.name: table for table in COMPANY_TABLES}
-_READING_ORDER = sorted(COMPANY_TABLES, key=lambda t: t not in (PRODUCTS, PLANTS, BINDINGS))
-"""The tables that declare ids and names come before those that use them."""
 _IGNORED = "It is not one of the tables, and is ignored."
+
+
+def _in_reading_order(tables: Iterable[Table]) -> list[Table]:
+    """Put the tables that declare ids and names before those that use them."""
+    return sorted(tables, key=lambda table: table not in (PRODUCTS, PLANTS, BINDINGS))
 
 
 def _is_filled(read: TableFile) -> bool:
@@ -80,6 +80,8 @@ class _Reader:
         bound: Iterable[str],
     ) -> None:
         self.study, self.company, self.content = study, company, content
+        self.declared = {table.name: table for table in study.tables.all}
+        self.of_company = study.tables.company
         self.rows: dict[str, list[pl.DataFrame]] = defaultdict(list)
         self.findings: list[pl.DataFrame] = []
         self.ids = pl.Series("", ids, pl.String)
@@ -92,23 +94,23 @@ class _Reader:
             self.findings.append(finding("error", "unreadable_source", str(kept.fault), **where))
         elif kept.kind == STRAY:
             self.findings.append(finding("warning", "unknown_file", _IGNORED, **where))
-        elif (table := _TABLES.get(kept.kind)) and kept.fault:
+        elif (table := self.declared.get(kept.kind)) and kept.fault:
             self._fault("unreadable_file", kept.fault, table, kept.file)
         elif table:
             self._keep(table, self._read(table, self.content(kept), kept.file))
 
     def folder(self, prefix: str, files: list[Input], *, is_whole: bool) -> None:
-        found = list(parts(files, self.content))
+        found = list(parts(files, self.content, self.study.tables))
         for part in (part for part in found if part.fault):
             # A workbook of another name may hold any table.
-            table = _OF_COMPANY.get(part.name, PRODUCTS)
+            table = self.of_company.get(part.name, PRODUCTS)
             self._fault("unreadable_file", str(part.fault), table, f"{prefix}/{part.label}")
         sound = [part for part in found if not part.fault]
         unrelated = [part.label for part in sound if self._is_unrelated(part)]
         readable = [part for part in sound if part.is_readable and part.label not in unrelated]
-        tables = {part.label for part in readable if part.name in _OF_COMPANY}
+        tables = {part.label for part in readable if part.name in self.of_company}
         others = [part for part in sound if part.label not in tables]
-        for table in _READING_ORDER:
+        for table in _in_reading_order(self.of_company.values()):
             read = self._candidates(table, readable, prefix)
             others = [part for part in others if part.label not in read]
             if read:
@@ -119,9 +121,10 @@ class _Reader:
             where = {"file": f"{prefix}/{part.label}", "company": self.company}
             message = _IGNORED
             if part.label in unrelated:
+                header = self.of_company[part.name].template.strip()
                 message = (
                     f"It lacks the columns of the {part.name} table, and is ignored. If it is "
-                    f"meant as that table, start it with: {_OF_COMPANY[part.name].template.strip()}"
+                    f"meant as that table, start it with: {header}"
                 )
             self.findings.append(finding("warning", "unknown_file", message, **where))
 
@@ -130,7 +133,9 @@ class _Reader:
         return (
             part.is_readable
             and part.name in vocabulary("common_file_names")
-            and not is_about(_OF_COMPANY[part.name], part.content, self.study.encoding, part.grid)
+            and not is_about(
+                self.of_company[part.name], part.content, self.study.encoding, part.grid
+            )
         )
 
     def _read(
@@ -197,7 +202,7 @@ class _Reader:
     def _absent(self, table: Table, prefix: str, others: list[Part], *, is_required: bool) -> None:
         """A missing table is a fault if it is required, or if it seems to be there in disguise."""
         stems = {part.name: part.label for part in others}
-        similar = closest(table.name, stems.keys() - (_OF_COMPANY.keys() - {table.name}), 0.85)
+        similar = closest(table.name, stems.keys() - (self.of_company.keys() - {table.name}), 0.85)
         file = f"{prefix}/{table.name}.csv"
         if similar:
             message = (
@@ -235,7 +240,7 @@ def read_files(
         reader.folder(prefix, own, is_whole=is_whole)
     for each in sorted(files, key=lambda each: each.kind != BINDINGS.name):
         reader.file(each)
-    tables = {t.name: stack(reader.rows[t.name], t.input_schema) for t in INPUT_TABLES}
+    tables = {t.name: stack(reader.rows[t.name], t.input_schema) for t in study.tables.all}
     if is_whole:
         tables[METERS.name], tables[FUELS.name] = with_basis_of_units(
             tables[METERS.name], tables[FUELS.name]

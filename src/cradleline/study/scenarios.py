@@ -1,12 +1,14 @@
 """How a scenario changes the tables."""
 
+from collections.abc import Iterable
+
 import polars as pl
 
 from cradleline.model.catalog.units import conversion
 from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import divide, expand, lacking, lookup, totals
 from cradleline.model.tables.background import BINDINGS
-from cradleline.model.tables.inputs import INPUT_TABLES
+from cradleline.model.tables.model import Table
 from cradleline.model.tables.pef import TRANSPORT
 from cradleline.model.tables.plant import RECIPES
 from cradleline.readers.ids import respelt
@@ -45,10 +47,10 @@ def narrowed(changes: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
     ).select(changes.columns)
 
 
-def overlaid(tables: Tables, changes: Tables) -> Tables:
+def overlaid(tables: Tables, changes: Tables, declared: Iterable[Table]) -> Tables:
     """A row replaces the one with its key. In a table without a key, those of its product."""
     merged = {ABOUT_FILES: gather([tables[ABOUT_FILES], changes[ABOUT_FILES]])}
-    for table in INPUT_TABLES:
+    for table in declared:
         rows, new = tables[table.name], respelt(table, tables, changes[table.name])
         if table is BINDINGS:
             rows = without_overridden(rows, new)

@@ -2,11 +2,12 @@
 
 from typing import Annotated, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, Field, ValidationInfo, model_validator
 
 from cradleline.model.catalog.cited import Frozen
 from cradleline.model.resources import config
 from cradleline.model.text import did_you_mean, snake
+from cradleline.study.rulebooks import being_validated
 
 Name = Annotated[str, Field(min_length=1), AfterValidator(snake)]
 
@@ -15,13 +16,18 @@ def _default(name: str) -> float:
     return float(config("confidentiality.yaml")[name]["value"])
 
 
-def _known_type(name: str) -> str:
-    if name not in (known := config("product_types.yaml")):
+def _known_type(name: str, info: ValidationInfo) -> str:
+    """Refuse an unknown type in study.yaml. A release may name those of a former rulebook."""
+    if info.context is None:
+        return name
+    if name not in (known := being_validated(info.context).tables.product_types):
         raise ValueError(f"'{name}' is no product type.{did_you_mean(name, known)}")
     return name
 
 
 class Confidentiality(Frozen):
+    """The limits beyond which an average would disclose too much about one company."""
+
     least_companies: int = Field(default=int(_default("least_companies")), ge=3, le=10)
     dominance: float = Field(default=_default("dominance"), gt=0.5, le=1)
     p_percent: float | None = Field(default=None, ge=1, le=100)
@@ -36,12 +42,15 @@ class Group(Frozen, coerce_numbers_to_str=True):
     families: tuple[Name, ...] = ()
 
     def holds(self, product_type: str, family: str | None) -> bool:
+        """Whether a product of that type and family belongs to the group."""
         return (not self.product_types or product_type in self.product_types) and (
             not self.families or family in self.families
         )
 
 
 class Sector(Frozen, coerce_numbers_to_str=True):
+    """The groups of products that get a sector average, and the rules for publishing it."""
+
     by_product_type: bool = True
     groups: dict[Annotated[str, Field(min_length=1)], Group] = Field(default_factory=dict)
     market_t: dict[str, Annotated[float, Field(gt=0)]] = Field(default_factory=dict)
@@ -49,8 +58,10 @@ class Sector(Frozen, coerce_numbers_to_str=True):
     common_activities: tuple[Name, ...] = ()
 
     @model_validator(mode="after")
-    def _names_are_clear(self) -> Self:
-        types = config("product_types.yaml")
+    def _names_are_clear(self, info: ValidationInfo) -> Self:
+        if info.context is None:
+            return self
+        types = being_validated(info.context).tables.product_types
         for name in self.groups:
             if name in types or name.startswith("family "):
                 raise ValueError(f"The name '{name}' is taken. Give the group another")

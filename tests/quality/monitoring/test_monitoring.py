@@ -7,7 +7,7 @@ from typer.testing import CliRunner
 
 import cradleline
 from cradleline.cli import app
-from cradleline.model.tables.monitoring import shipped_rules
+from cradleline.study.monitoring import shipped_rules
 from support.association import association
 from support.background import CO2, ONE, OWN_FLOWS, PACKAGE
 from support.ilcd import exchange, process, write_zip

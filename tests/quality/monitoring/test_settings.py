@@ -6,10 +6,10 @@ import pytest
 
 import cradleline
 from cradleline.model.resources import config
-from cradleline.model.tables.inputs import PLANT_TABLES
 from cradleline.model.tables.model import NUMERIC
-from cradleline.model.tables.monitoring import Measure, product_types_like, shipped_rules
+from cradleline.rulebooks.input_tables import PLANT_TABLES
 from cradleline.study.file import study_from
+from cradleline.study.monitoring import Measure, product_types_like, shipped_rules
 from support.makers import example, warnings
 from support.studies import company, write_study
 

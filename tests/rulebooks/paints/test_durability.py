@@ -4,8 +4,8 @@ import polars as pl
 import pytest
 
 from cradleline.model.frames import conform
-from cradleline.model.tables.paint import PAINT_TESTS
 from cradleline.rulebooks.paints import durability
+from cradleline.rulebooks.paints.inputs import PAINT_TESTS
 
 
 def level(product_type, **results):

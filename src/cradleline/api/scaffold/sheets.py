@@ -12,10 +12,10 @@ import yaml
 from cradleline.model.catalog.activities import fixed_unit
 from cradleline.model.catalog.vocabulary import kind_of
 from cradleline.model.errors import StudyError
-from cradleline.model.tables.inputs import PLANT_TABLES
 from cradleline.model.tables.model import Table
 from cradleline.model.text import did_you_mean
 from cradleline.rulebooks.en15804.declaration import Declaration
+from cradleline.rulebooks.input_tables import PLANT_TABLES
 from cradleline.rulebooks.insulation.numbers import MANDATORY
 from cradleline.rulebooks.insulation.numbers import RULES as INSULATION_RULES
 from cradleline.rulebooks.insulation.rulebook import Insulation

@@ -13,8 +13,8 @@ from cradleline.api.scaffold.study_file import study_file
 from cradleline.model.errors import StudyError
 from cradleline.model.frames import conform
 from cradleline.model.tables.background import BINDINGS
-from cradleline.model.tables.inputs import PLANT_TABLES
 from cradleline.model.tables.model import Table
+from cradleline.rulebooks.input_tables import PLANT_TABLES
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.study.file import parse_study
 from cradleline.study.model import Study

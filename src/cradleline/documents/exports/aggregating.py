@@ -22,7 +22,7 @@ from cradleline.results.binding.bindings import BUILT_IN
 from cradleline.results.scoring.lines import bind_lines
 from cradleline.rulebooks.factory.location_based import is_location_based
 from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, LINES, set_columns
-from cradleline.rulebooks.registry import AnyRulebook, rulebook_of
+from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.runtime.published.reader import PublishedRun
 from cradleline.runtime.run import cache_of
 from cradleline.runtime.warehouse.runs import RunStore
@@ -30,6 +30,7 @@ from cradleline.runtime.warehouse.versions import version_number
 from cradleline.sector.ledger import MEMBERS
 from cradleline.sector.publication import own_averages
 from cradleline.sector.sums import SCHEMAS, Sums
+from cradleline.study.published import published_rulebook
 
 _NO_SCENARIO = "economic_allocation"
 _NAMED = 10
@@ -118,7 +119,7 @@ class Aggregator:
 
     def product(self, own: dict[str, Any]) -> Aggregated:
         """`own` is a row of `assessments`, with the status `ok`."""
-        rulebook = rulebook_of(own["rulebook"], self.run.manifest["settings"])
+        rulebook = published_rulebook(self.run, own["rulebook"])
         variant = {"variant": own["variant"]}
         lines = self._table("inventory", own, **variant)
         beyond = [stage.module for stage in rulebook.stages if not stage.in_total]

@@ -10,9 +10,10 @@ from cradleline.model.frames import first_per, having, lookup
 from cradleline.results.findings.listed import doubts_about_datasets
 from cradleline.results.units import with_units
 from cradleline.rulebooks.lines import ASSESSMENT
-from cradleline.rulebooks.registry import AnyRulebook, rulebook_of
+from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.rulebooks.sheets import COMMON_SHEETS, LEAD, Presentation, Selection, Sheet
 from cradleline.runtime.published.reader import PublishedRun
+from cradleline.study.published import published_rulebook
 
 _LONGEST_NAME = 31
 _GAP_CHECKS = (
@@ -49,7 +50,7 @@ class ResultTables:
     def of(cls, run: PublishedRun, assessments: pl.DataFrame) -> "ResultTables":
         """Choose rows of the table `assessments`, which must share their company and rulebook."""
         settings = run.manifest["settings"]
-        rulebook = rulebook_of(assessments["rulebook"][0], settings)
+        rulebook = published_rulebook(run, assessments["rulebook"][0])
         return cls(run, assessments["company"][0], rulebook, with_units(assessments, settings))
 
     def table(self, name: str) -> pl.DataFrame:

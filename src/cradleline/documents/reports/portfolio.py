@@ -10,9 +10,9 @@ from cradleline.model.catalog.methods import CLIMATE
 from cradleline.model.frames import first_per, lookup
 from cradleline.model.tables.columns import KEY
 from cradleline.results.units import with_units
-from cradleline.rulebooks.registry import rulebook_of
 from cradleline.rulebooks.sheets import Sheet
 from cradleline.runtime.published.reader import PublishedRun
+from cradleline.study.published import published_rulebook
 
 _KEY = [column.name for column in KEY]
 _EDGES = (0.5, 0.75, 0.9, 1.1, 1.25, 1.5)
@@ -134,7 +134,7 @@ def _statements(run: PublishedRun, rows: pl.DataFrame) -> list[str]:
     """Each statement once, after the rulebooks that make it."""
     made_by: dict[str, list[str]] = {}
     for name in rows["rulebook"].drop_nulls().unique().sort():
-        if statement := rulebook_of(name, run.manifest["settings"]).statement:
+        if statement := published_rulebook(run, name).statement:
             made_by.setdefault(statement, []).append(name)
     return [f"{', '.join(names)}: {statement}" for statement, names in made_by.items()]
 

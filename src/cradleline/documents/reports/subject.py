@@ -11,9 +11,10 @@ from cradleline.documents.reports.pages import percent, table
 from cradleline.model.frames import first_per, lookup
 from cradleline.results.findings.listed import of_product
 from cradleline.results.interpretation.numbers import Review, review_of
-from cradleline.rulebooks.registry import AnyRulebook, rulebook_of
+from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.rulebooks.sheets import Sheet
 from cradleline.runtime.published.reader import PublishedRun
+from cradleline.study.published import published_rulebook
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,7 @@ class Subject:
 
     @cached_property
     def rulebook(self) -> AnyRulebook:
-        return rulebook_of(self.assessment["rulebook"], self.run.manifest["settings"])
+        return published_rulebook(self.run, self.assessment["rulebook"])
 
     @property
     def statements(self) -> list[str]:

@@ -1,6 +1,6 @@
-"""All the tables that a study may hold."""
+"""The input tables that belong to no rulebook."""
 
-from cradleline.model.tables import epd, insulation, paint, pef, plant
+from cradleline.model.tables import pef, plant, products
 from cradleline.model.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
 from cradleline.model.tables.model import Column, Kind, Table, fraction, not_negative
 
@@ -35,7 +35,7 @@ SUBSTITUTIONS = Table(
     key=("material", "replacement", "product_type"),
 )
 
-PLANT_TABLES: tuple[Table, ...] = (
+COMMON_PLANT_TABLES = (
     plant.PRODUCTS,
     plant.RECIPES,
     plant.PLANTS,
@@ -47,18 +47,16 @@ PLANT_TABLES: tuple[Table, ...] = (
     pef.ELECTRICITY,
     pef.MATERIALS,
     pef.RATINGS,
-    insulation.THICKNESSES,
-    insulation.VARIANTS,
-    insulation.SALES,
-    insulation.END_OF_LIFE,
-    insulation.INFRASTRUCTURE,
-    insulation.RAW_MATERIAL_PACKAGING,
-    paint.BIOCIDES,
-    paint.PAINT_TESTS,
-    paint.COVERAGE_TESTS,
-    epd.WASTE_ROUTES,
-    epd.SITE_ACTIVITIES,
-    epd.CARBONATION,
+    products.THICKNESSES,
+    products.SALES,
+    products.BIOCIDES,
+    products.COVERAGE_TESTS,
 )
-COMPANY_TABLES: tuple[Table, ...] = (*PLANT_TABLES, BINDINGS, LINKS, WAIVERS)
-INPUT_TABLES: tuple[Table, ...] = (*COMPANY_TABLES, IMPACT_TABLE, FLOW_MAP, SUBSTITUTIONS)
+"""The tables that describe plants and products. Rulebooks add their own to these."""
+OF_COMPANY_OR_STUDY = (BINDINGS, LINKS, WAIVERS)
+OF_STUDY_ONLY = (IMPACT_TABLE, FLOW_MAP, SUBSTITUTIONS)
+
+
+def is_plant_table(name: str) -> bool:
+    """Whether the input table of that name describes a company's plants or products."""
+    return all(name != table.name for table in (*OF_COMPANY_OR_STUDY, *OF_STUDY_ONLY))

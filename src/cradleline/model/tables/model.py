@@ -5,6 +5,7 @@ from enum import Enum
 
 import polars as pl
 
+from cradleline.model.catalog.cited import Frozen
 from cradleline.model.frames import Schema
 
 TYPED = "__typed"
@@ -12,6 +13,8 @@ TYPED = "__typed"
 
 
 class Kind(Enum):
+    """What a column holds, which decides how its cells are read."""
+
     TEXT = "text"
     NAME = "name"
     """Lower case with underscores, whatever was typed."""
@@ -35,8 +38,21 @@ class Kind(Enum):
 NUMERIC = (Kind.NUMBER, Kind.FRACTION, Kind.PERCENT, Kind.INTEGER)
 
 
+class Headings(Frozen):
+    """The words and the unit with which people head a column, as in config/headers.yaml."""
+
+    words: tuple[str, ...] = ()
+    unit: str | None = None
+    quantity: str | None = None
+    implied: bool = False
+    any_unit: bool = False
+    or_by_mass: bool = False
+
+
 @dataclass(frozen=True)
 class Column:
+    """One column of an input table or a published table, with the values that it allows."""
+
     name: str
     kind: Kind
     description: str
@@ -50,9 +66,12 @@ class Column:
     """The table of the same company whose column of this name must hold the value."""
     remedy: str = ""
     """What to do about a value that is none of the `choices`, where listing them does not say."""
+    headings: Headings | None = None
+    """A plug-in's words for the column. Without them, those of config/headers.yaml apply."""
 
     @property
     def dtype(self) -> type[pl.DataType]:
+        """The Polars type of the column's values."""
         if self.kind is Kind.INTEGER:
             return pl.Int64
         if self.kind is Kind.BOOLEAN:
@@ -61,6 +80,7 @@ class Column:
 
     @property
     def typed(self) -> str:
+        """The name of the column that keeps its cells as the user typed them."""
         return self.name + TYPED
 
     @property
@@ -77,6 +97,8 @@ class Column:
 
 @dataclass(frozen=True)
 class Table:
+    """A table's declaration, from which its schema, checks and documentation are derived."""
+
     name: str
     description: str
     columns: tuple[Column, ...]
@@ -84,16 +106,20 @@ class Table:
     required: bool = False
     rows_add_up: bool = False
     """Whether several rows may have the same key, so that their amounts are added."""
+    other_names: tuple[str, ...] = ()
+    """A plug-in's other names for the table's file or sheet."""
 
     def __getitem__(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
 
     @property
     def names(self) -> list[str]:
+        """The names of the columns, in order."""
         return [column.name for column in self.columns]
 
     @property
     def schema(self) -> Schema:
+        """The Polars type of each column, by name."""
         return {column.name: column.dtype for column in self.columns}
 
     @property
@@ -104,16 +130,20 @@ class Table:
 
     @property
     def template(self) -> str:
+        """The header line of an empty CSV file of this table."""
         return ",".join(self.names) + "\n"
 
 
 def fraction(name: str, description: str, required: bool = False) -> Column:
+    """Declare a column of shares from 0 to 1."""
     return Column(name, Kind.FRACTION, description, required, at_least=0, at_most=1)
 
 
 def not_negative(name: str, description: str, required: bool = False) -> Column:
+    """Declare a column of numbers from 0 upwards."""
     return Column(name, Kind.NUMBER, description, required, at_least=0)
 
 
 def rating(name: str, description: str) -> Column:
+    """Declare a column of data quality ratings from 1 to 5."""
     return Column(name, Kind.NUMBER, description, at_least=1, at_most=5)

@@ -98,7 +98,7 @@ def _rejected(
     Without a rulebook, they are those of the products whose type is unknown.
     """
     products, rulebook_id = company.products, rulebook.id if rulebook else None
-    covered = rulebook.covered(products) if rulebook else of_unknown_type(products)
+    covered = rulebook.covered(products) if rulebook else of_unknown_type(products, study)
     reasons = rejections(findings, rulebook_id)
     rows = lookup(covered.select("product_id"), reasons, "product_id", "inner")
     if rows.is_empty():

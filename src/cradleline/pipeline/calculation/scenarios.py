@@ -96,7 +96,8 @@ def calculate_scenario(
     for owner in inputs.owners:
         found = _all_findings(results, owner)
         own = owner_folder(scenario_folder(folder, name), owner)
-        write_part(own, published.FINDINGS, with_kind(gravest_first(found)))
+        classified = with_kind(gravest_first(found), inputs.study.origins.checks())
+        write_part(own, published.FINDINGS, classified)
         if owner is not None and not errors(found).is_empty():
             findings.append(_only_in_scenario(name, found, _all_findings(declared, owner)))
     # The study is also told of the datasets that only the scenario uses.

@@ -18,7 +18,7 @@ from cradleline.runtime.published.folder import SECTOR
 from cradleline.runtime.published.reader import PublishedRun
 from cradleline.runtime.run import holding
 from cradleline.sector.ledger import FORMAT_VERSION, LEDGER, MEMBERS, RECORD, Release, read_ledger
-from cradleline.study.folder import read_study
+from cradleline.study.folder import study_file_content
 
 RELEASED = "released"
 
@@ -71,6 +71,7 @@ def _new_release(run: PublishedRun, releases: list[Release]) -> Release:
         "released_at": datetime.now(UTC).isoformat(timespec="seconds"),
         "previous": releases[-1].checksum if releases else None,
         "settings": {n: run.manifest["settings"][n] for n in (*_PUBLIC_SETTINGS, "sector")},
+        "rulebook_origins": run.manifest.get("rulebooks", {}),
         "files": {name: hashlib.sha256(content).hexdigest() for name, content in files.items()},
     }
     return Release(f"{len(releases) + 1:04}", files | {RECORD: _json(record)})
@@ -87,6 +88,7 @@ def _public_files(release: Release) -> dict[str, bytes]:
         "release": release.name,
         "released_at": release.record["released_at"],
         **{name: release.record["settings"][name] for name in _PUBLIC_SETTINGS},
+        "rulebook_origins": release.record.get("rulebook_origins", {}),
         "files": {name: release.record["files"][name] for name in files},
     }
     return files | {RECORD: _json(record)}
@@ -94,7 +96,8 @@ def _public_files(release: Release) -> dict[str, bytes]:
 
 def release(study: Path, run: PublishedRun) -> Path:
     """Returns the public folder. For a run that is released already, it writes only that again."""
-    read_study(study)
+    # The run has its own copy of the rulebooks, so the folders of the study may have changed.
+    study_file_content(study)
     run_registry.refuse_held(run)
     public = run.workdir / RELEASED
     with holding(run.workdir):

@@ -4,7 +4,7 @@ Where one kind of input has changed, it is the cause. Otherwise the kinds are sw
 run's to the new run's one after another, and each gets the difference that its step makes.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -19,7 +19,6 @@ from cradleline.model.errors import CradlelineError
 from cradleline.model.frames import conform, empty, lookup
 from cradleline.model.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
 from cradleline.model.tables.changes import CHANGES
-from cradleline.model.tables.inputs import PLANT_TABLES
 from cradleline.model.tables.published import GAPS
 from cradleline.model.text import snake
 from cradleline.pipeline.characterise import Background
@@ -27,17 +26,20 @@ from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.pipeline.validate import ValidatedOwners, validated_owners
 from cradleline.quality.validation.company import portfolio_of
 from cradleline.readers.input_tables import Tables
+from cradleline.readers.words import table_meant
 from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.changes.moves import RESULT
 from cradleline.results.changes.steps import split
 from cradleline.results.changes.valuation import OF_PLANTS, valued, with_new_plant_data
 from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.input_tables import PLANT_TABLES
 from cradleline.rulebooks.lines import set_columns
-from cradleline.rulebooks.registry import RULEBOOKS, AnyRulebook
+from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.runtime.published.folder import owner_folder, scan_parts
 from cradleline.runtime.software import software
 from cradleline.runtime.warehouse.input_kinds import COMPANY_FILE, PARSED
 from cradleline.runtime.warehouse.runs import Input
+from cradleline.study.published import plug_in_checksums
 
 RULEBOOK, METHOD, BACKGROUND, PLANT, RECIPE = ORDER = (
     *("rulebook", "method", "background", "plant_data", "recipe"),
@@ -60,6 +62,17 @@ class Side:
     software: str
     inputs: Inputs | None
     """None if the warehouse no longer has them."""
+    plug_ins: Mapping[str, str]
+    """The checksum that each installed rulebook had in that run."""
+
+    def made_with(self, rulebook: str) -> tuple[str, str | None]:
+        """The checksums of the code that calculated a rulebook's results in that run."""
+        return self.software, self.plug_ins.get(rulebook)
+
+    def is_repeatable(self, rulebook: str) -> bool:
+        """Whether that code is the one that is installed now."""
+        installed = plug_in_checksums(self.kept.study.origins.records())
+        return self.made_with(rulebook) == (software(), installed.get(rulebook))
 
     @property
     def kept(self) -> Inputs:
@@ -80,8 +93,11 @@ def _causes_of(file: Input) -> set[str]:
     if file.kind != COMPANY_FILE:
         return _BY_TABLE.get(file.kind, set()) | ({METHOD} if file.method else set())
     path = PurePosixPath(file.file)
-    if path.suffix.lower() in (".csv", ".tsv", ".txt") or not file.checksum:
+    if not file.checksum:
         return _BY_TABLE.get(snake(path.stem), set())
+    if path.suffix.lower() in (".csv", ".tsv", ".txt"):
+        # A text file is kept only if it holds a table. One of an unknown name is a plug-in's.
+        return _BY_TABLE.get(table_meant(path.stem) or snake(path.stem), {RECIPE})
     return {BACKGROUND, PLANT, RECIPE}
 
 
@@ -110,7 +126,9 @@ class Attribution:
             found.add(METHOD)
         elif METHOD in found and self._has_same_factors(new.study.rulebooks[rulebook].method):
             found.remove(METHOD)
-        found |= {RULEBOOK} if settings[0] != settings[1] else set()
+        checksums = [each.study.origins.checksums.get(rulebook) for each in (old, new)]
+        if settings[0] != settings[1] or checksums[0] != checksums[1]:
+            found.add(RULEBOOK)
         if old.study.starter_bindings != new.study.starter_bindings:
             found.add(BACKGROUND)
         found |= {PLANT} if old.study.year != new.study.year else set()
@@ -156,7 +174,8 @@ class _Company:
 
     def _rulebook(self, name: str, rules: bool, method: bool) -> AnyRulebook:
         settings = [side.kept.study.rulebooks[name] for side in self.sides]
-        return RULEBOOKS[name](
+        definition = self.sides[rules].kept.study.origins.definitions[name]
+        return definition.rulebook(
             settings[rules].model_copy(update={"method": settings[method].method})
         )
 
@@ -195,15 +214,15 @@ class _Company:
 
     def _steps(self, moved: pl.DataFrame, name: str) -> list[tuple[str, Floats]]:
         changed, after = self.attribution.changed(self.name, name), moved["after"].to_numpy()
-        is_upgraded = self.before.software != self.after.software
+        is_upgraded = self.before.made_with(name) != self.after.made_with(name)
         if len(causes := {*changed, *[RULEBOOK] * is_upgraded}) <= 1:
             return [(next(iter(causes), RULEBOOK), after)]
         # Only this software can be run, so what an other one did differently is what remains.
         steps = []
-        if self.before.software != software():
+        if not self.before.is_repeatable(name):
             steps.append((RULEBOOK, self._values(moved, name, [])))
         for count, cause in enumerate(changed, 1):
-            is_known = count == len(changed) and self.after.software == software()
+            is_known = count == len(changed) and self.after.is_repeatable(name)
             steps.append((cause, after if is_known else self._values(moved, name, changed[:count])))
         return [*steps, (RULEBOOK, after)]
 

@@ -1,9 +1,8 @@
 """A run's inputs as the warehouse keeps them, or as one of its scenarios changes them."""
 
-import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache, partial
+from functools import cached_property, partial
 from typing import Self
 
 import polars as pl
@@ -11,8 +10,7 @@ import polars as pl
 from cradleline.model.digest import digest
 from cradleline.model.frames import Schema, conform
 from cradleline.model.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
-from cradleline.model.tables.inputs import PLANT_TABLES, SUBSTITUTIONS
-from cradleline.model.tables.model import TYPED
+from cradleline.model.tables.inputs import SUBSTITUTIONS
 from cradleline.model.tables.plant import METERS, PLANTS, PRODUCTS
 from cradleline.pipeline.ingestion.parsing import (
     OwnerFiles,
@@ -21,38 +19,28 @@ from cradleline.pipeline.ingestion.parsing import (
     with_declared_ids,
 )
 from cradleline.readers.declared import mistakable
-from cradleline.readers.input_tables import SCHEMAS, Tables
+from cradleline.readers.input_tables import Tables, schemas
 from cradleline.readers.standard_names import StandardNames, bound_synonyms
 from cradleline.runtime.cache import Cache
 from cradleline.runtime.cache_entries import Cached, StoredTables
 from cradleline.runtime.software import software
-from cradleline.runtime.warehouse.input_kinds import PARSED
+from cradleline.runtime.warehouse.input_kinds import PARSED, RULEBOOK_FILE
 from cradleline.runtime.warehouse.runs import Input, RunStore
 from cradleline.runtime.workers import Task
-from cradleline.study.file import study_from
+from cradleline.study.kept import kept_study
 from cradleline.study.model import Study
 from cradleline.study.scenarios import narrowed, overlaid, substituted, without_overridden
 
 OF_BACKGROUND = (*PARSED, IMPACT_TABLE.name, FLOW_MAP.name, LINKS.name)
 
-_NO_TABLES = ("study", "ledger")
+_NO_TABLES = ("study", "ledger", RULEBOOK_FILE)
 _SECONDS_PER_BYTE = 5e-7
-_VALUES: dict[str, Schema] = SCHEMAS | {
-    table.name: {
-        name: kind for name, kind in table.input_schema.items() if not name.endswith(TYPED)
-    }
-    for table in PLANT_TABLES
-}
 
 
-@lru_cache(maxsize=4)
-def _study(settings: str) -> Study:
-    return study_from(json.loads(settings))
-
-
-def as_values(tables: Tables) -> Tables:
+def as_values(tables: Tables, study: Study) -> Tables:
     """Return the tables without the columns that keep the cells as they were typed."""
-    return {name: conform(tables[name], schema) for name, schema in _VALUES.items()}
+    values = schemas(study.tables, as_typed=False)
+    return {name: conform(tables[name], schema) for name, schema in values.items()}
 
 
 def _mistakable(tables: StoredTables) -> list[str]:
@@ -81,7 +69,7 @@ class Inputs:
     @classmethod
     def of(cls, store: RunStore, cache: Cache) -> Self:
         """Return the inputs that the warehouse keeps for a run."""
-        return cls(store, cache, _study(store.settings()), store.companies(), store.inputs())
+        return cls(store, cache, kept_study(store), store.companies(), store.inputs())
 
     @property
     def store(self) -> RunStore:
@@ -109,6 +97,12 @@ class Inputs:
         for each in self.files:
             found.setdefault((each.company, each.scenario), []).append(each)
         return found
+
+    @cached_property
+    def reader_key(self) -> str:
+        """The checksum of the software that reads the files, with the plug-ins that add tables."""
+        origins = self.study.origins
+        return digest(software(), origins.checksums if origins.tables.of_plug_ins else None)
 
     @cached_property
     def _settings(self) -> str:
@@ -164,7 +158,7 @@ class Inputs:
         limits = self.study.limits["total_tolerance"], self.study.limits["total_gap"]
         reading = self.study.decimal_mark, self.study.encoding, limits
         declared = self._declared(owner, scenario) if files else None
-        return digest(software(), reading, owner, scenario is None, files, declared)
+        return digest(self.reader_key, reading, owner, scenario is None, files, declared)
 
     def key(self, owner: str | None) -> str:
         """Return the checksum of all that an owner's tables and their findings depend on."""
@@ -214,33 +208,31 @@ class Inputs:
             self.parsed(owner, self.scenario)
         return self.parsed(owner).value.row_count
 
-    def _tables(
-        self, owner: str | None, scenario: str | None, schemas: Mapping[str, Schema]
-    ) -> Tables:
+    def _tables(self, owner: str | None, scenario: str | None, *, as_typed: bool = True) -> Tables:
         stored = self.parsed(owner, scenario).tables
-        return {name: stored.read(name, schema) for name, schema in schemas.items()}
+        wanted = schemas(self.study.tables, as_typed=as_typed)
+        return {name: stored.read(name, schema) for name, schema in wanted.items()}
 
     @cached_property
     def _shared_changes(self) -> Tables:
-        return self._tables(None, self.scenario, SCHEMAS)
+        return self._tables(None, self.scenario)
 
     def tables(self, owner: str | None, *, as_typed: bool = False) -> Tables:
         """The owner's tables with standard names. `as_typed` adds the text of each cell."""
-        schemas = SCHEMAS if as_typed else _VALUES
         if not self.scenario:
-            tables = self._tables(owner, None, schemas)
+            tables = self._tables(owner, None, as_typed=as_typed)
             return self._names([tables]).in_tables(tables)
-        layers = [self._tables(owner, each, SCHEMAS) for each in (None, self.scenario)]
+        layers = [self._tables(owner, each) for each in (None, self.scenario)]
         if owner is None:
-            tables = overlaid(*layers)
+            tables = overlaid(layers[0], layers[1], self.study.tables.all)
         else:
             # A change replaces the row of the same activity, whatever each of them calls it.
             names = self._names(layers)
             substitutions = names.in_tables(self._shared_changes)[SUBSTITUTIONS.name]
-            tables = substituted(
-                with_declared_ids(overlaid(*map(names.in_tables, layers))), substitutions
-            )
-        return tables if as_typed else as_values(tables)
+            own, changes = map(names.in_tables, layers)
+            tables = with_declared_ids(overlaid(own, changes, self.study.tables.all), self.study)
+            tables = substituted(tables, substitutions)
+        return tables if as_typed else as_values(tables, self.study)
 
     @cached_property
     def study_bindings(self) -> pl.DataFrame:

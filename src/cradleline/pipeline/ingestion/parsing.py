@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import polars as pl
 
 from cradleline.model.findings import gather
-from cradleline.model.tables.inputs import INPUT_TABLES, PLANT_TABLES
 from cradleline.model.tables.plant import METERS, PRODUCTION, RECIPES
 from cradleline.quality.validation.batches import points_for_thousands
 from cradleline.readers.amounts import with_plain_units, with_unit_of_zeros
@@ -41,15 +40,15 @@ class ParsedFiles:
     row_count: int
 
 
-def with_declared_ids(tables: Tables) -> Tables:
+def with_declared_ids(tables: Tables, study: Study) -> Tables:
     """Return the tables with each id spelt as in the table that declares it."""
-    return tables | {table.name: respelt(table, tables) for table in INPUT_TABLES}
+    return tables | {table.name: respelt(table, tables) for table in study.tables.all}
 
 
-def _with_plain_amounts(tables: Tables) -> Tables:
+def _with_plain_amounts(tables: Tables, study: Study) -> Tables:
     recipes, findings = with_plain_units(tables[RECIPES.name])
     tables = tables | {RECIPES.name: recipes, ABOUT_FILES: gather([tables[ABOUT_FILES], findings])}
-    return tables | {t.name: with_unit_of_zeros(t, tables[t.name]) for t in PLANT_TABLES}
+    return tables | {t.name: with_unit_of_zeros(t, tables[t.name]) for t in study.tables.plant}
 
 
 def _counted_once(tables: Tables, tolerance: float) -> Tables:
@@ -79,9 +78,9 @@ def parse_files(study: Study, owner: OwnerFiles) -> ParsedFiles:
         ids=owner.declared_ids,
         bound=owner.bound_activities,
     )
-    tables = _counted_once(_with_plain_amounts(tables), study.limits["total_tolerance"])
+    tables = _counted_once(_with_plain_amounts(tables, study), study.limits["total_tolerance"])
     if not owner.is_scenario:
-        tables = with_declared_ids(tables)
+        tables = with_declared_ids(tables, study)
     return ParsedFiles(
         tables={name: _without_blank_columns(rows) for name, rows in tables.items()},
         row_count=sum(rows.height for rows in tables.values()),

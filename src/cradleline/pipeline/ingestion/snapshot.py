@@ -32,6 +32,7 @@ from cradleline.runtime.warehouse.input_kinds import (
     ILCD,
     PICKS,
     RESULTS_WORKBOOK,
+    RULEBOOK_FILE,
     SOURCE,
     STRAY,
 )
@@ -41,7 +42,9 @@ from cradleline.runtime.warehouse.workbooks import has_workbook, store_workbook
 from cradleline.runtime.workers import Task, Workers
 from cradleline.sector.ledger import LEDGER
 from cradleline.study.folder import read_study
+from cradleline.study.kept import kept_folders
 from cradleline.study.model import Source, Study
+from cradleline.study.rulebooks import rulebook_files
 
 IN_WORKDIR = "(workdir)/"
 """Begins the name of picks that lie in the workdir, since the study's folder is read-only."""
@@ -116,6 +119,7 @@ def _listing(root: Path, study: Study) -> Iterator[Input]:
         single = [p for p in entries if p.is_file() and p.suffix.lower() not in DATASET_SUFFIXES]
         sources = single + ([folder / "datasets"] if len(single) < len(entries) else [])
         yield from (Input(folder.name, name(path), SOURCE) for path in sources)
+    yield from (Input(None, name(path), RULEBOOK_FILE) for path in rulebook_files(root))
     for release in _folders(root / LEDGER):
         files = (path for path in sorted(release.rglob("[!.]*")) if path.is_file())
         yield from (Input(None, name(path), LEDGER) for path in files)
@@ -161,8 +165,6 @@ def _mirrored(source: Source, run: Run) -> Path:
 
 
 def _kept_file(listed: Input, path: Path, store: RunStore) -> Input:
-    if listed.kind == STRAY or (listed.kind == COMPANY_FILE and not may_hold_tables(listed.file)):
-        return listed
     try:
         content = path.read_bytes()
     except OSError as error:
@@ -216,7 +218,10 @@ def _kept_source(listed: Input, path: Path, store: RunStore, workers: Workers) -
     return listed._replace(kind=ILCD, checksum=digest)
 
 
-def _kept(listed: Input, path: Path, store: RunStore, workers: Workers) -> Input:
+def _kept(listed: Input, path: Path, study: Study, store: RunStore, workers: Workers) -> Input:
+    is_unrelated = listed.kind == COMPANY_FILE and not may_hold_tables(listed.file, study.tables)
+    if listed.kind == STRAY or is_unrelated:
+        return listed
     if listed.kind != SOURCE:
         return _kept_file(listed, path, store)
     try:
@@ -261,8 +266,11 @@ def take_snapshot(run: Run, store: RunStore) -> Snapshot:
         nodes = {s.label: _mirrored(s, run) for s in dict.fromkeys(study.sources) if s.node}
         companies = [path.name for path in _folders(run.study / "companies")]
         before = state(study)
-        inputs = [_kept(e, nodes.get(e.file, _path(e, run)), store, run.workers) for e in before]
+        inputs = [
+            _kept(e, nodes.get(e.file, _path(e, run)), study, store, run.workers) for e in before
+        ]
         is_steady = inputs[0].checksum == hashlib.sha256(content).hexdigest()
+        is_steady &= study.origins.are_as_in(kept_folders(store, inputs))
         if is_steady and state(study) == before:
             _refuse_faults(inputs)
             picked = [_as_bindings(each, store) for each in inputs if each.kind == PICKS]

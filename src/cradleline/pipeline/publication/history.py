@@ -1,6 +1,5 @@
 """The findings of a run with their waivers, and beside those of the run before."""
 
-import json
 from datetime import date
 
 import polars as pl
@@ -14,7 +13,7 @@ from cradleline.quality.monitoring import history
 from cradleline.runtime.warehouse import quality
 from cradleline.runtime.warehouse.database import query
 from cradleline.runtime.warehouse.runs import RunStore
-from cradleline.study.file import study_from
+from cradleline.study.kept import kept_study
 
 
 def _waivers(store: RunStore) -> pl.DataFrame:
@@ -24,7 +23,8 @@ def _waivers(store: RunStore) -> pl.DataFrame:
 def classified(store: RunStore) -> pl.DataFrame:
     """The run's findings as the table `findings` has them, with their kinds and waivers."""
     found = history.with_waivers(gravest_first(store.findings()), _waivers(store), date.today())
-    return conform(with_kind(found), published.FINDINGS.schema)
+    checks = kept_study(store).origins.checks()
+    return conform(with_kind(found, checks), published.FINDINGS.schema)
 
 
 def _history(store: RunStore, series: str) -> pl.DataFrame:
@@ -43,5 +43,5 @@ def record(
     """Record the run in a series. Return its findings with their states, and all scores so far."""
     found = _history(store, series)
     counts = {owner: each.rows_by_file for owner, each in validated.items() if owner is not None}
-    limits = study_from(json.loads(store.settings())).limits
+    limits = kept_study(store).limits
     return found, quality.record(store, series, found, history.scores(found, counts, limits))

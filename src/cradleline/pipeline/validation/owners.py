@@ -9,14 +9,14 @@ import polars as pl
 from cradleline.model.findings import errors, file_faults, gather, located
 from cradleline.model.frames import stack
 from cradleline.model.tables.background import FLOW_MAP, LINKS
-from cradleline.model.tables.inputs import INPUT_TABLES, PLANT_TABLES, SUBSTITUTIONS
+from cradleline.model.tables.inputs import SUBSTITUTIONS
 from cradleline.model.tables.plant import PRODUCTS
 from cradleline.pipeline.ingestion.inputs import as_values
 from cradleline.quality.monitoring.rules import METERS, of_plants
 from cradleline.quality.validation.company import check_company
 from cradleline.quality.validation.engine import Validator
 from cradleline.quality.validation.periods import with_credit_notes_accepted
-from cradleline.readers.input_tables import ABOUT_FILES, SCHEMAS, Tables
+from cradleline.readers.input_tables import ABOUT_FILES, Tables, schemas
 from cradleline.results.binding_dimensions import factors_on_converted_fuels
 from cradleline.runtime.cache_entries import Findings
 from cradleline.study.model import Study
@@ -77,7 +77,7 @@ def _validate_company(
     tables = owner.tables
     findings = gather([in_cells, *factors_on_converted_fuels(study, tables, owner.bindings)])
     findings = check_company(tables, findings, study).with_columns(company=pl.lit(owner.company))
-    files = pl.concat(tables[table.name]["file"].value_counts() for table in PLANT_TABLES)
+    files = pl.concat(tables[table.name]["file"].value_counts() for table in study.tables.plant)
     return Validated(
         findings=gather([findings, unusual]),
         meters=meters,
@@ -95,13 +95,14 @@ def validate_owners(study: Study, owners: Iterable[OwnerTables]) -> Iterator[Val
     validator, group = Validator(), list(owners)
     tables = {
         name: stack((owner.tables[name] for owner in group), schema)
-        for name, schema in SCHEMAS.items()
+        for name, schema in schemas(study.tables).items()
     }
-    found = gather([tables[ABOUT_FILES], *(validator.validate(t, tables) for t in INPUT_TABLES)])
+    of_cells = (validator.validate(table, tables) for table in study.tables.to_validate())
+    found = gather([tables[ABOUT_FILES], *of_cells])
     found = with_credit_notes_accepted(found, tables["meters"])
     # The cells as typed take half the memory, and are not needed from here on.
-    tables = as_values(tables)
-    group = [replace(owner, tables=as_values(owner.tables)) for owner in group]
+    tables = as_values(tables, study)
+    group = [replace(owner, tables=as_values(owner.tables, study)) for owner in group]
     unusual, meters = of_plants(validator, study, tables, found)
     for owner in group:
         is_own = pl.col("company").eq_missing(pl.lit(owner.company, pl.String))

@@ -12,9 +12,9 @@ import polars as pl
 
 from cradleline.model.findings import flag, gather
 from cradleline.model.frames import Schema, conform, empty, first_per, lacking
-from cradleline.model.tables.monitoring import Rule, product_types_like, shipped_rules
 from cradleline.quality.validation.engine import Validator
 from cradleline.quality.validation.suites import Expectation
+from cradleline.study.monitoring import Rule, shipped_rules
 
 VALUE, LOW, HIGH = pl.col("value"), pl.col("low"), pl.col("high")
 IS_OUT_OF_RANGE = (VALUE.lt(LOW) | VALUE.gt(HIGH)).fill_null(False)
@@ -50,9 +50,9 @@ def is_named(rows: pl.DataFrame, column: str, patterns: Sequence[str]) -> pl.Exp
     return pl.col(column).is_in([n for n in names if any(fnmatchcase(n, p) for p in patterns)])
 
 
-def bounds(rule: Rule) -> dict[str, pl.Expr]:
+def bounds(rows: pl.DataFrame, rule: Rule) -> dict[str, pl.Expr]:
     """The rule's `low` and `high`, for rows that have a `product_type` if the rule needs one."""
-    types = {name for pattern in rule.by_type for name in product_types_like(pattern)}
+    types = rows["product_type"].drop_nulls().unique().to_list() if rule.by_type else []
     of_type = {name: rule.bounds_of(name) for name in sorted(types)}
 
     def end(name: str) -> pl.Expr:
@@ -65,20 +65,19 @@ def bounds(rule: Rule) -> dict[str, pl.Expr]:
     return {"low": end("min"), "high": end("max")}
 
 
-def is_of_types(rule: Rule) -> pl.Expr:
+def is_of_types(rows: pl.DataFrame, rule: Rule) -> pl.Expr:
     """Whether a row's `product_type` is one to which the rule is confined, if it is confined."""
     if not rule.product_types:
         return pl.lit(True)
-    types = [name for pattern in rule.product_types for name in product_types_like(pattern)]
-    return pl.col("product_type").is_in(types)
+    return is_named(rows, "product_type", rule.product_types)
 
 
 def bounded(rows: pl.DataFrame, rule: Rule) -> pl.DataFrame:
     """The rows to which the rule applies, with their `low` and `high`."""
-    applies = is_of_types(rule) & VALUE.is_not_null()
+    applies = is_of_types(rows, rule) & VALUE.is_not_null()
     if rule.allows_zero:
         applies &= VALUE != 0
-    return rows.filter(applies).with_columns(**bounds(rule))
+    return rows.filter(applies).with_columns(**bounds(rows, rule))
 
 
 def _excess() -> pl.Expr:

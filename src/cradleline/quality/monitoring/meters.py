@@ -8,7 +8,6 @@ from cradleline.model.catalog.units import convert
 from cradleline.model.catalog.vocabulary import kind_of
 from cradleline.model.findings import format_message
 from cradleline.model.frames import first_per, lookup, per_value
-from cradleline.model.tables.monitoring import Rule
 from cradleline.quality.monitoring.judge import (
     HIGH,
     IS_OUT_OF_RANGE,
@@ -23,6 +22,7 @@ from cradleline.quality.monitoring.judge import (
 from cradleline.quality.monitoring.plant_data import PLANT, T_PER_KG, PlantData
 from cradleline.quality.monitoring.ranges import falling_under, plant_bounds
 from cradleline.quality.monitoring.wording import figure, likely_slip, usual_range, with_unit
+from cradleline.study.monitoring import Rule
 
 _IS_SHARED = pl.col("product_id").is_null()
 

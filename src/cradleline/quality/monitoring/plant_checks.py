@@ -8,7 +8,6 @@ from cradleline.model.catalog.activities import WATER_KG_PER_M3
 from cradleline.model.catalog.units import conversion, size
 from cradleline.model.findings import format_message
 from cradleline.model.frames import first_per, having, lookup
-from cradleline.model.tables.monitoring import Rule
 from cradleline.quality.monitoring.judge import (
     IS_OUT_OF_RANGE,
     METER,
@@ -21,6 +20,7 @@ from cradleline.quality.monitoring.judge import (
 from cradleline.quality.monitoring.plant_data import ORIGIN, PLANT, PRODUCT, T_PER_KG, PlantData
 from cradleline.quality.monitoring.ranges import subject_of
 from cradleline.quality.monitoring.wording import figure, likely_slip, usual_range, with_unit
+from cradleline.study.monitoring import Rule
 
 _AMOUNT, _TOTAL = pl.col("amount"), pl.col("total")
 _PER_CENT = 100

@@ -11,7 +11,6 @@ from cradleline.model.catalog.limits import Limits
 from cradleline.model.catalog.units import convert
 from cradleline.model.findings import errors, gather
 from cradleline.model.frames import Schema, first_per, having, lacking, lookup, stack
-from cradleline.model.tables.inputs import PLANT_TABLES
 from cradleline.quality.monitoring import measures
 from cradleline.quality.validation.company import portfolio_of
 from cradleline.study.model import Study
@@ -85,7 +84,7 @@ class PlantData:
     ) -> "PlantData":
         """`found` are the findings on the tables' cells."""
         faults = errors(found).filter(pl.col("check") != "rejected")
-        given = {table.name: tables[table.name] for table in PLANT_TABLES}
+        given = {table.name: tables[table.name] for table in study.tables.plant}
         valid = {name: lacking(rows, faults, ORIGIN) for name, rows in given.items()}
 
         def faulty(table: str) -> pl.DataFrame:

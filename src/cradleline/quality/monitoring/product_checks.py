@@ -7,7 +7,6 @@ import polars as pl
 from cradleline.model.catalog.units import convert
 from cradleline.model.findings import format_message
 from cradleline.model.frames import first_per, lookup
-from cradleline.model.tables.monitoring import Rule
 from cradleline.quality.monitoring.judge import VALUE, Measured, bounded, is_named
 from cradleline.quality.monitoring.plant_data import (
     DRY_KG_PER_KG,
@@ -16,6 +15,7 @@ from cradleline.quality.monitoring.plant_data import (
     PlantData,
 )
 from cradleline.quality.monitoring.wording import figure, usual_range, with_unit
+from cradleline.study.monitoring import Rule
 
 _DRY, _VOC, _DENSITY = "dry_mass_g_per_kg", "voc_g_per_l", "density_kg_per_l"
 _RECIPE, _BIOCIDES = "ingredients", "g_per_kg"

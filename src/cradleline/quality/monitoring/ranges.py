@@ -7,9 +7,7 @@ import polars as pl
 from cradleline.model.catalog.units import conversion
 from cradleline.model.findings import format_message
 from cradleline.model.frames import lookup
-from cradleline.model.tables.inputs import PLANT_TABLES
 from cradleline.model.tables.model import Kind
-from cradleline.model.tables.monitoring import Rule, shipped_rules
 from cradleline.quality.monitoring.judge import (
     OUTPUT,
     VALUE,
@@ -21,8 +19,8 @@ from cradleline.quality.monitoring.judge import (
 )
 from cradleline.quality.monitoring.plant_data import ORIGIN, PLANT, T_PER_KG, PlantData
 from cradleline.quality.monitoring.wording import likely_slip, usual_range, with_unit
+from cradleline.study.monitoring import Rule, shipped_rules
 
-_TABLES = {table.name: table for table in PLANT_TABLES}
 _NAMING = ("plant_id", "product_id", "material", "activity")
 _DETAILS = ("substance", "component", "packaging", "variant", "cargo", "waste")
 """Further columns that name a row in a message, but not in its subject."""
@@ -57,7 +55,9 @@ def plant_bounds(data: PlantData, rule: Rule) -> pl.DataFrame:
     """Per plant, the mean `low` and `high` of what it makes, weighted by mass."""
     share = pl.col("made_kg") / pl.col("plant_kg")
     low, high = pl.col("low"), pl.col("high")
-    rows = data.type_mix.with_columns(**bounds(rule), applies=is_of_types(rule))
+    rows = data.type_mix.with_columns(
+        **bounds(data.type_mix, rule), applies=is_of_types(data.type_mix, rule)
+    )
     means = rows.group_by(PLANT, maintain_order=True).agg(
         pl.col("applies").any(),
         low=pl.when(low.is_not_null().any()).then((low * share).sum()),
@@ -68,7 +68,7 @@ def plant_bounds(data: PlantData, rule: Rule) -> pl.DataFrame:
 
 def column(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]:
     """The cells of one column. A finding puts that column of the product in doubt."""
-    table, cell = _TABLES[rule.table or ""], rule.column or ""
+    table, cell = data.study.tables.company[rule.table or ""], rule.column or ""
     rows = data.valid[table.name]
     if table.name == "products" and name in shipped_rules():
         rows = data.products

@@ -8,7 +8,6 @@ import polars as pl
 from cradleline.model.findings import format_message, gather
 from cradleline.model.frames import Schema, conform, empty, first_per, lookup
 from cradleline.model.tables.columns import RATINGS
-from cradleline.model.tables.monitoring import Rule
 from cradleline.quality.monitoring import (
     measures,
     meters,
@@ -21,6 +20,7 @@ from cradleline.quality.monitoring.judge import METER, OUTPUT, Measured, bounded
 from cradleline.quality.monitoring.plant_data import ORIGIN, PLANT, PlantData
 from cradleline.quality.validation.engine import Validator
 from cradleline.study.model import Study
+from cradleline.study.monitoring import Rule
 
 METERS: Schema = {
     **dict.fromkeys(

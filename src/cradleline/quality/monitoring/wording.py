@@ -3,8 +3,8 @@
 import polars as pl
 
 from cradleline.model.findings import format_message
-from cradleline.model.tables.monitoring import Rule, shipped_rules
 from cradleline.quality.monitoring.judge import HIGH, LOW, VALUE
+from cradleline.study.monitoring import Rule, shipped_rules
 
 _MJ_PER_KWH = 3.6
 _DECIMAL_MARK = "a misplaced decimal mark"

@@ -7,11 +7,11 @@ import polars as pl
 from cradleline.model.catalog.units import dimension, size
 from cradleline.model.findings import format_message
 from cradleline.model.frames import first_per, having, lacking, lookup
-from cradleline.model.tables.monitoring import Rule
 from cradleline.quality.monitoring.judge import METER, OUTPUT, VALUE, Measured, bounded
 from cradleline.quality.monitoring.plant_data import ORIGIN, PLANT, PlantData
 from cradleline.quality.monitoring.ranges import subject_of
 from cradleline.quality.monitoring.wording import figure, usual_range, with_unit
+from cradleline.study.monitoring import Rule
 
 _ITEMS = {
     "production": ["product_id"],

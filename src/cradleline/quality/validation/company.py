@@ -7,8 +7,8 @@ import polars as pl
 from cradleline.model.catalog.limits import SHIPPED_LIMITS, Limits
 from cradleline.model.findings import errors, file_faults, flag, format_message, gather, rejections
 from cradleline.model.frames import expand, lacking, lookup
-from cradleline.model.tables.inputs import COMPANY_TABLES, PLANT_TABLES
-from cradleline.model.tables.plant import PRODUCTS
+from cradleline.model.tables.inputs import is_plant_table
+from cradleline.model.tables.model import TYPED
 from cradleline.quality.validation import consistency
 from cradleline.quality.validation.amounts import check_amounts_as_given
 from cradleline.quality.validation.dependents import ORIGIN, attribute, rejected_by
@@ -18,8 +18,10 @@ from cradleline.quality.validation.intermediates import (
     check_uses,
     rejected_users,
 )
+from cradleline.readers.input_tables import ABOUT_FILES
 from cradleline.rulebooks.factory.allocation import Portfolio
-from cradleline.rulebooks.registry import RULEBOOKS, AnyRulebook
+from cradleline.rulebooks.input_tables import COMPANY_TABLES, PLANT_TABLES
+from cradleline.rulebooks.registry import AnyRulebook, specific_tables
 from cradleline.study.model import Study
 
 _PRODUCTS_AT_ONCE = 30_000
@@ -28,7 +30,12 @@ _PRODUCTS_AT_ONCE = 30_000
 
 def _usable(tables: Mapping[str, pl.DataFrame], faults: pl.DataFrame) -> dict[str, pl.DataFrame]:
     """The tables without the cells as typed, and with out-of-range densities blanked."""
-    usable = {t.name: tables[t.name].select(*ORIGIN, *t.names) for t in PLANT_TABLES}
+    values = pl.exclude("company", f"^.*{TYPED}$")
+    usable = {
+        name: rows.select(values)
+        for name, rows in tables.items()
+        if is_plant_table(name) and name != ABOUT_FILES
+    }
     densities = pl.col("density_kg_per_l", "density_kg_per_m3")
     doubtful = faults.filter(pl.col("column").str.starts_with("density"))
     marked = lookup(usable["products"], doubtful.select(*ORIGIN, bad=True).unique(), ORIGIN)
@@ -45,8 +52,9 @@ def portfolio_of(
     return Portfolio.of(_usable(tables, errors(findings)), year, limits)
 
 
-def of_unknown_type(products: pl.DataFrame) -> pl.DataFrame:
-    known = pl.col("product_type").is_in(PRODUCTS["product_type"].choices).fill_null(False)
+def of_unknown_type(products: pl.DataFrame, study: Study) -> pl.DataFrame:
+    """The products whose type is neither one of Cradleline's nor one of the study's rulebooks'."""
+    known = pl.col("product_type").is_in(study.tables.product_types).fill_null(False)
     return products.drop_nulls("product_id").filter(~known)
 
 
@@ -54,17 +62,17 @@ def _spoilt_by_files(
     faults: pl.DataFrame, products: pl.DataFrame, rulebooks: Sequence[AnyRulebook]
 ) -> Iterator[pl.DataFrame]:
     """A file that cannot be read rejects every product whose rulebook reads it."""
-    specific = {name for rulebook in RULEBOOKS.values() for name in rulebook.own_tables}
+    specific = specific_tables()
     common = [table.name for table in COMPANY_TABLES if table.name not in {*specific, "waivers"}]
     for rulebook in rulebooks:
-        needed = faults.filter(pl.col("subject").is_in([*common, *rulebook.own_tables])).head(1)
+        needed = faults.filter(pl.col("subject").is_in([*common, *rulebook.reads()])).head(1)
         pairs = expand(needed, rulebook.covered(products).select(dependent="product_id"))
         yield rejected_by([pairs]).with_columns(rulebook=pl.lit(rulebook.id))
 
 
-def _skipped(products: pl.DataFrame, assessed: pl.DataFrame) -> pl.DataFrame:
+def _skipped(products: pl.DataFrame, assessed: pl.DataFrame, study: Study) -> pl.DataFrame:
     skipped = lacking(
-        lacking(products, assessed, "product_id"), of_unknown_type(products), "product_id"
+        lacking(products, assessed, "product_id"), of_unknown_type(products, study), "product_id"
     )
     return flag(
         skipped.filter(~pl.col("product_type").is_in(["other", "intermediate"])),
@@ -89,7 +97,7 @@ def check_company(
     types = [name for rulebook in rulebooks for name in rulebook.product_types]
     assessed = products.filter(pl.col("product_type").is_in(types))
     whole = file_faults(found)
-    spoilt = [*_spoilt_by_files(whole, products, rulebooks), _skipped(products, assessed)]
+    spoilt = [*_spoilt_by_files(whole, products, rulebooks), _skipped(products, assessed, study)]
     if whole["subject"].is_in([table.name for table in PLANT_TABLES if table.required]).any():
         # Every reference to the unread table has failed, which would bury the one real fault.
         return gather([found.filter(pl.col("check") != "unknown_reference"), *spoilt])
@@ -108,7 +116,7 @@ def check_company(
     )
     used = portfolio.only(assessed).uses()["intermediate"].implode()
     needed = products.filter(pl.col("product_type").is_in(types) | pl.col("product_id").is_in(used))
-    own_tables = {table.name: tables[table.name] for table in COMPANY_TABLES}
+    own_tables = {name: tables[name] for name in study.tables.company}
     findings = gather(
         [
             found.filter(~in_rows),

@@ -10,7 +10,7 @@ import polars as pl
 from cradleline.model.findings import format_message
 from cradleline.model.frames import per_value
 from cradleline.model.parsing.numbers import AMBIGUOUS
-from cradleline.model.tables.inputs import PLANT_TABLES
+from cradleline.model.tables.inputs import is_plant_table
 from cradleline.model.tables.model import NUMERIC, Column, Kind, Table
 from cradleline.model.text import did_you_mean
 
@@ -144,7 +144,7 @@ def _reference(column: Column, target: pl.DataFrame) -> Expectation:
 def _unique(table: Table) -> Expectation:
     cells = (pl.coalesce(pl.col(name).cast(pl.String), table[name].typed) for name in table.key)
     # A scenario adds rows from other files to a company's table.
-    owner = pl.col("company") if table in PLANT_TABLES else pl.col("file")
+    owner = pl.col("company") if is_plant_table(table.name) else pl.col("file")
     key = pl.concat_str(owner, *(cell.fill_null("") for cell in cells), separator=_SEPARATOR)
     rows = pl.col("row").cast(pl.String).head(5).str.join(", ").over(key)
     message = format_message(

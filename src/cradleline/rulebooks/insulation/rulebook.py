@@ -6,16 +6,18 @@ import polars as pl
 
 from cradleline.model.findings import gather, rejections
 from cradleline.model.frames import expand, having, lacking, lookup, stack
-from cradleline.model.tables import insulation as tables
 from cradleline.model.tables.pef import RATINGS
+from cradleline.model.tables.products import SALES, THICKNESSES
 from cradleline.rulebooks.base import Inventory, Rulebook, Stage
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.factory.co_products import allocated
+from cradleline.rulebooks.factory.inputs import INFRASTRUCTURE, RAW_MATERIAL_PACKAGING
 from cradleline.rulebooks.factory.intermediates import inherited
 from cradleline.rulebooks.insulation import checks, declared, heating
 from cradleline.rulebooks.insulation.assumptions import assumptions
 from cradleline.rulebooks.insulation.balances import balance_rules
 from cradleline.rulebooks.insulation.cases import all_cases, in_range
+from cradleline.rulebooks.insulation.inputs import END_OF_LIFE, VARIANTS
 from cradleline.rulebooks.insulation.life_cycle import LifeCycle
 from cradleline.rulebooks.insulation.markets import with_end_of_life
 from cradleline.rulebooks.insulation.numbers import (
@@ -55,12 +57,12 @@ class Insulation(Rulebook[InsulationSettings]):
     own_tables = tuple(
         table.name
         for table in (
-            tables.THICKNESSES,
-            tables.VARIANTS,
-            tables.SALES,
-            tables.END_OF_LIFE,
-            tables.INFRASTRUCTURE,
-            tables.RAW_MATERIAL_PACKAGING,
+            THICKNESSES,
+            VARIANTS,
+            SALES,
+            END_OF_LIFE,
+            INFRASTRUCTURE,
+            RAW_MATERIAL_PACKAGING,
             RATINGS,
         )
     )

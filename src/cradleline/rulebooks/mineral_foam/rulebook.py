@@ -5,14 +5,15 @@ import polars as pl
 from cradleline.model.findings import flag
 from cradleline.model.frames import divide
 from cradleline.model.resources import config
-from cradleline.model.tables import epd
 from cradleline.rulebooks.en15804.declaration import Declaration, Frames
+from cradleline.rulebooks.en15804.inputs import SITE_ACTIVITIES, WASTE_ROUTES
 from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle
 from cradleline.rulebooks.en15804.settings import INDICATORS, A2Settings
 from cradleline.rulebooks.en15804.tables.layout import Layout
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import as_parameters
 from cradleline.rulebooks.mineral_foam import carbonation
+from cradleline.rulebooks.mineral_foam.inputs import CARBONATION
 from cradleline.rulebooks.mineral_foam.numbers import FACTORY_MADE, IN_SITU, RULES
 from cradleline.rulebooks.units import DeclaredUnit
 
@@ -34,7 +35,7 @@ class MineralFoam(Declaration[A2Settings]):
         quantity=RULES.declared_unit_m3.value, unit="m3", section=RULES.declared_unit_m3.section
     )
     product_types = (FACTORY_MADE, IN_SITU)
-    own_tables = (epd.WASTE_ROUTES.name, epd.SITE_ACTIVITIES.name, epd.CARBONATION.name)
+    own_tables = (WASTE_ROUTES.name, SITE_ACTIVITIES.name, CARBONATION.name)
     indicators = INDICATORS
     statement = None
     layout = Layout.model_validate(config("rulebooks/epd-mineral-foam/layout.yaml"))

@@ -6,9 +6,10 @@ import polars as pl
 
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import divide, expand, first_per, having, lacking, lookup
-from cradleline.model.tables import epd, insulation
+from cradleline.model.tables.products import THICKNESSES
 from cradleline.rulebooks.base import Inventory, Stage
 from cradleline.rulebooks.en15804.declaration import Declaration, Frames
+from cradleline.rulebooks.en15804.inputs import SITE_ACTIVITIES, WASTE_ROUTES
 from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.factory.co_products import factors
@@ -70,7 +71,7 @@ class Norge(Declaration[NorgeSettings]):
     settings_model = NorgeSettings
     title = RULES.document
     valid_until = RULES.valid_until.value
-    own_tables = (epd.WASTE_ROUTES.name, epd.SITE_ACTIVITIES.name, insulation.THICKNESSES.name)
+    own_tables = (WASTE_ROUTES.name, SITE_ACTIVITIES.name, THICKNESSES.name)
     indicators = tuple(name for table in RULES.indicators.value.values() for name in table)
     data_age_years = RULES.data_age_years.value
     limits_gaps = True

@@ -5,8 +5,8 @@ import polars as pl
 from cradleline.model.catalog.cited import Cited, Document, Frozen
 from cradleline.model.frames import conform, expand
 from cradleline.model.resources import config
-from cradleline.model.tables.inputs import PLANT_TABLES
 from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.input_tables import PLANT_TABLES
 from cradleline.rulebooks.paints.settings import PaintSettings
 from cradleline.rulebooks.settings import amounts
 

@@ -6,8 +6,8 @@ import polars as pl
 
 from cradleline.model.findings import gather
 from cradleline.model.frames import stack
-from cradleline.model.tables.paint import BIOCIDES, COVERAGE_TESTS, PAINT_TESTS
 from cradleline.model.tables.pef import RATINGS
+from cradleline.model.tables.products import BIOCIDES, COVERAGE_TESTS
 from cradleline.rulebooks.base import Inventory, Rulebook, Stage
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.factory.intermediates import inherited
@@ -22,6 +22,7 @@ from cradleline.rulebooks.lines import (
 )
 from cradleline.rulebooks.paints import checks, formulation, representative
 from cradleline.rulebooks.paints.balances import balance_rules
+from cradleline.rulebooks.paints.inputs import PAINT_TESTS
 from cradleline.rulebooks.paints.life_cycle import LifeCycle, before_unsold
 from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
 from cradleline.rulebooks.paints.properties import paint_properties

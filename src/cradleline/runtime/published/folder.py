@@ -95,7 +95,8 @@ def complete_tables(owner: Path, tables: Iterable[Table]) -> None:
 def checksums(run: Path, known: Mapping[int, str] | None = None) -> dict[str, str]:
     """`known` has those of the files that are linked, by their inode."""
     found = {}
-    for path in sorted(path for path in run.rglob("*.parquet") if path.is_file()):
+    files = (*run.rglob("*.parquet"), *run.glob("rulebooks/*/*.yaml"))
+    for path in sorted(path for path in files if path.is_file()):
         state = path.stat()
         linked = (known or {}).get(state.st_ino) if state.st_nlink > 1 else None
         found[path.relative_to(run).as_posix()] = linked or checksum(path)

@@ -6,3 +6,5 @@ PARSED = (ILCD, RESULTS_WORKBOOK)
 """The kinds of source of which the warehouse keeps the contents, and not the file."""
 PICKS = "picks"
 """The kind of a workbook of `cradleline bind`. It is kept as it is, and again as plain bindings."""
+RULEBOOK_FILE = "rulebook"
+"""The kind of a YAML file in one of the study's folders `rulebooks/<id>/`."""

@@ -5,25 +5,36 @@ They follow their declaration without migrations, since other software reads eve
 
 import glob
 import json
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 
-from cradleline.model.tables.inputs import INPUT_TABLES
+from cradleline.model.tables.model import Table
 from cradleline.runtime.warehouse.database import Connection, create
 
 _OWN = "company IS NOT DISTINCT FROM ?"
 
 
+def _drop_input_tables(db: Connection) -> None:
+    """Drop all input tables, so that none is left of a plug-in that has been switched off."""
+    listed = "SELECT table_name FROM duckdb_tables() WHERE regexp_full_match(table_name, ?)"
+    for (name,) in db.execute(listed, ["input_[a-z0-9_]+"]).fetchall():
+        db.execute(f"DROP TABLE {name}")
+
+
 class Loaded:
     """The input tables in the warehouse. Use an instance within a single transaction."""
 
-    def __init__(self, db: Connection, owners: Collection[str | None], software: str) -> None:
+    def __init__(
+        self, db: Connection, owners: Collection[str | None], software: str, tables: Sequence[Table]
+    ) -> None:
         """Remove the rows of any other owner, and all rows that other software has read."""
         self._db, self._software = db, software
+        self._tables = tables
         rows = db.execute("SELECT company, key, filled, software FROM loaded_owner").fetchall()
         if {row[3] for row in rows} != {software}:
             db.execute("DELETE FROM loaded_owner")
-            create(db, {f"input_{table.name}": table.input_schema for table in INPUT_TABLES})
+            _drop_input_tables(db)
+            create(db, {f"input_{table.name}": table.input_schema for table in tables})
             rows = []
         self._known: dict[str | None, tuple[str, list[str]]] = {
             row[0]: (row[1], json.loads(row[2])) for row in rows
@@ -35,7 +46,7 @@ class Loaded:
         """Load an owner's tables from Parquet files, unless those of that `key` are loaded."""
         if owner in self._known and self._known[owner][0] == key:
             return
-        filled = [table.name for table in INPUT_TABLES if table.name in files]
+        filled = [table.name for table in self._tables if table.name in files]
         self._remove(owner)
         for name in filled:
             statement = (

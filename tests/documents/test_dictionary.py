@@ -1,4 +1,4 @@
-from cradleline.model.tables.dictionary import dictionary
+from cradleline.documents.dictionary import dictionary
 from support.shared import ROOT
 
 

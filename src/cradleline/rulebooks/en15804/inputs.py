@@ -108,15 +108,4 @@ SITE_ACTIVITIES = Table(
     key=("product_id", "step", "activity"),
 )
 
-CARBONATION = Table(
-    "carbonation",
-    "Mineral foams: one row per product, with shares of its practical maximum uptake.",
-    (
-        PRODUCT,
-        fraction("share_in_curing", "Taken up until it has cured", required=True),
-        fraction("share_in_use", "Taken up in its service life. Blank is all the rest"),
-        Column("curing_days", Kind.NUMBER, "The mean time of drying and hardening", True, above=0),
-        Column("evidence", Kind.TEXT, "The study or test report behind the shares", required=True),
-    ),
-    key=("product_id",),
-)
+TABLES = (WASTE_ROUTES, SITE_ACTIVITIES)

@@ -1,15 +1,17 @@
 """The rules of monitoring: those of config/monitoring.yaml, and what a study makes of them."""
 
 from fnmatch import filter as matching
+from fnmatch import fnmatchcase
 from functools import cache
 from typing import Any, Literal, Self, get_args
 
-from pydantic import Field, model_validator
+from pydantic import Field, ValidationInfo, model_validator
 
 from cradleline.model.catalog.cited import Frozen
-from cradleline.model.resources import config
-from cradleline.model.tables.inputs import PLANT_TABLES
+from cradleline.model.resources import with_rulebooks
 from cradleline.model.tables.model import NUMERIC
+from cradleline.rulebooks.input_tables import SHIPPED_TABLES, InputTables
+from cradleline.study.rulebooks import being_validated
 
 MeasureByType = Literal[
     # Amounts, converted to one unit
@@ -67,9 +69,9 @@ AMOUNT_UNITS: dict[str, tuple[str, ...]] = dict.fromkeys(
 """The measures whose rules must name a unit, with the units in which activities are counted."""
 
 
-def product_types_like(pattern: str) -> list[str]:
+def product_types_like(pattern: str, tables: InputTables = SHIPPED_TABLES) -> list[str]:
     """The product types that a name, or a pattern such as `paint_*`, stands for."""
-    return matching(config("product_types.yaml"), pattern)
+    return matching(tables.product_types, pattern)
 
 
 class Bounds(Frozen):
@@ -98,15 +100,16 @@ class Rule(Bounds):
         """The range that holds for one product type."""
         ends = {"min": self.min, "max": self.max}
         for pattern, bounds in self.by_type.items():
-            if product_type in product_types_like(pattern):
+            if fnmatchcase(product_type, pattern):
                 ends |= bounds.model_dump(exclude_none=True)
         return Bounds(**ends)
 
     @model_validator(mode="after")
-    def _is_whole(self) -> Self:
+    def _is_whole(self, info: ValidationInfo) -> Self:
+        tables = being_validated(info.context).tables
         numbers = {
             (t.name, c.name): "product_id" in t.names
-            for t in PLANT_TABLES
+            for t in tables.plant
             for c in t.columns
             if c.kind in NUMERIC
         }
@@ -115,13 +118,13 @@ class Rule(Bounds):
             raise ValueError("Give a `measure`, or a `table` with one of its numeric `column`s")
         has_types = of_product or self.measure in get_args(MeasureByType)
         patterns = [*self.product_types, *self.by_type]
-        if patterns and not (has_types and all(map(product_types_like, patterns))):
+        if patterns and not (has_types and all(product_types_like(p, tables) for p in patterns)):
             setting = "product_types" if self.product_types else "by_type"
             raise ValueError(f"`{setting}` needs known types, and a table with a product_id")
         units = AMOUNT_UNITS.get(self.measure or "")
         if units and self.unit not in units:
             raise ValueError(f"Give the `unit` of the activities, one of {', '.join(units)}")
-        types = [name for pattern in self.by_type for name in product_types_like(pattern)]
+        types = [name for pattern in self.by_type for name in product_types_like(pattern, tables)]
         ranges: list[Bounds] = [self, *map(self.bounds_of, types)]
         for each in ranges:
             bounds = [bound for bound in (each.min, each.max) if bound is not None]
@@ -133,7 +136,8 @@ class Rule(Bounds):
 @cache
 def shipped_rules() -> dict[str, Rule]:
     """Cradleline's own rules, before a study has changed any."""
-    return {name: Rule.model_validate(rule) for name, rule in config("monitoring.yaml").items()}
+    shipped = with_rulebooks("monitoring.yaml")
+    return {name: Rule.model_validate(rule) for name, rule in shipped.items()}
 
 
 def _with_bounds(shipped: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
@@ -166,11 +170,11 @@ def _changed(shipped: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
     return _with_bounds(shipped, given) | {"by_type": by_type}
 
 
-def with_defaults(given: Any) -> Any:
+def with_defaults(given: Any, info: ValidationInfo) -> Any:
     """A study's rules over the shipped ones, setting by setting. `false` switches one off."""
     if not isinstance(given, dict):
         return given
-    shipped = config("monitoring.yaml")
+    shipped = being_validated(info.context).ranges()
     return shipped | {
         name: _changed(shipped.get(name, {}), rule) if isinstance(rule, dict) else rule
         for name, rule in given.items()

@@ -4,8 +4,8 @@ import sys
 
 from cradleline.model.tables import published
 from cradleline.model.tables.columns import KEY
-from cradleline.model.tables.inputs import INPUT_TABLES
 from cradleline.model.tables.model import Column, Table
+from cradleline.rulebooks.input_tables import INPUT_TABLES
 
 _INTRODUCTION = """\
 # Tables

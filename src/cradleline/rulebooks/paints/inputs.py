@@ -1,33 +1,7 @@
-"""The tables that only paint makers fill in."""
+"""The input table that only the paints PEFCR reads."""
 
-from cradleline.model.tables.model import Column, Kind, Table, fraction
+from cradleline.model.tables.model import Column, Kind, Table
 from cradleline.model.tables.plant import PRODUCT
-
-BIOCIDES = Table(
-    "biocides",
-    "One row per paint and active substance. For a paint without any, give one row with 0.",
-    (
-        PRODUCT,
-        Column("substance", Kind.NAME, "Emitted as the activity `<substance>_to_water`", True),
-        Column("g_per_kg", Kind.NUMBER, "Content in the wet paint", True, at_least=0, at_most=1000),
-        fraction("leached", "EPDs: the share that leaches from the film in use, with 0 for none"),
-        fraction(
-            "leached_in_landfill",
-            "EPDs: the share that leaches in a landfill, of what the landfilled paint still holds",
-        ),
-    ),
-    key=("product_id", "substance"),
-)
-
-COVERAGE_TESTS = Table(
-    "coverage_tests",
-    "One row per paint and measurement by ISO 6504-3 (annex 5).",
-    (
-        PRODUCT,
-        Column("spreading_rate_m2_per_l", Kind.NUMBER, "As applied", True, above=0, at_most=1000),
-        Column("contrast_ratio_percent", Kind.PERCENT, "As measured", True, above=1, at_most=100),
-    ),
-)
 
 
 def _rating(name: str, part: int) -> Column:
@@ -85,3 +59,5 @@ PAINT_TESTS = Table(
     ),
     key=("product_id",),
 )
+
+TABLES = (PAINT_TESTS,)
