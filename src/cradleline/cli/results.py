@@ -38,6 +38,7 @@ def explain(
 ) -> None:
     """Take a published figure down to its lines, which add up to it."""
     from cradleline.cli.output.explanation import print_explanation
+    from cradleline.results.explain import unit_in_words
     from cradleline.runtime.published.understated import reason_of
 
     with as_command():
@@ -50,11 +51,15 @@ def explain(
     words = [
         f"{name} {value}" for name, value in chosen.items() if value not in (None, "value", "total")
     ]
-    label = ", ".join([f"{indicator} of {product}", *words, *["heating savings"] * savings])
-    reason = None
+    if savings:
+        words.append("heating savings")
+    label = ", ".join([f"{indicator} of {product}", *words])
+    reason = unit = None
     if not lines.is_empty():
-        reason = reason_of(published, lines.row(0, named=True), indicator, savings)
-    print_explanation(lines, label, limit, published.manifest["illustrative"], reason)
+        assessment = lines.row(0, named=True)
+        reason = reason_of(published, assessment, indicator, savings)
+        unit = unit_in_words(published, assessment)
+    print_explanation(lines, label, limit, published.manifest["illustrative"], reason, unit)
 
 
 def report(

@@ -8,26 +8,28 @@ from cradleline.model.frames import lookup, totals
 from cradleline.model.text import did_you_mean
 from cradleline.results.changes.moves import IN_MODULE_D
 from cradleline.results.scoring.results import SCOPES
+from cradleline.results.units import with_units
 from cradleline.rulebooks.lines import BEYOND
 from cradleline.rulebooks.registry import RULEBOOKS
 from cradleline.runtime.published.reader import PublishedRun
 from cradleline.study.published import published_rulebook
 
 _PRODUCT_STAGE = "A1-A3"
+_NAMES_SHOWN = 40
 FIGURES = ("value", "normalised", "weighted")
 
 
 def check_known(what: str, value: str | None, known: list[str]) -> None:
+    """Refuse a value that is not among the known ones, and suggest the nearest."""
     if value is not None and value not in known:
-        hint = (
-            did_you_mean(value, known)
-            or f" It has: {', '.join(known[:40]) or 'none'}{'…' * (len(known) > 40)}."
-        )
+        listed = ", ".join(known[:_NAMES_SHOWN]) or "none"
+        more = "…" if len(known) > _NAMES_SHOWN else ""
+        hint = did_you_mean(value, known) or f" It has: {listed}{more}."
         raise WarehouseError(f"The run has no {what} '{value}' for this.{hint}")
 
 
 def assessments_of(run: PublishedRun, product: str, **wanted: str | None) -> pl.DataFrame:
-    """Those of one company's product, of which there is at least one."""
+    """Return the assessments of one company's product, and refuse a choice that has none."""
     rows = run.table("assessments")
     for column, value in {"product_id": product, **wanted}.items():
         if value is not None:
@@ -41,6 +43,13 @@ def assessments_of(run: PublishedRun, product: str, **wanted: str | None) -> pl.
             f"{', '.join(rows['company'].unique().sort())}."
         )
     return rows
+
+
+def unit_in_words(run: PublishedRun, assessment: dict[str, str]) -> str:
+    """Return the functional or declared unit that an assessment's figures refer to."""
+    rows = run.scan("assessments", assessment["company"]).filter(rulebook=assessment["rulebook"])
+    first = with_units(rows.head(1).collect(), run.manifest["settings"])
+    return str(first["declared_unit_words"].item())
 
 
 def _per_unit(
@@ -83,6 +92,10 @@ def explain(
     savings: bool,
     **narrowed: str | None,
 ) -> pl.DataFrame:
+    """Return the lines of one figure, each with its `contribution`, the largest first.
+
+    The figure can be `narrowed` to a stage, a module or a part.
+    """
     if assessment["status"] == "rejected":
         raise WarehouseError(f"{assessment['product_id']} has no figures. {assessment['reason']}")
     rulebook = published_rulebook(run, assessment["rulebook"])
@@ -140,7 +153,7 @@ def explain(
 def changed_lines(
     before: PublishedRun, after: PublishedRun, key: dict[str, str], indicator: str
 ) -> pl.DataFrame:
-    """A result's change by stage and activity, as `delta`, the largest first."""
+    """Return a result's change by stage and activity, as `delta`, the largest first."""
     line, wanted = (
         ["stage", "activity", "unit"],
         {n: key[n] for n in ("company", "rulebook", "variant")},

@@ -27,7 +27,10 @@ _UNDERSTATED = "The method does not know flows of the background data, so they c
 
 
 def groups_of(sector: Sector, contributions: Contributions, *, own: bool) -> dict[str, Group]:
-    """In order of precedence. A company's `own` include its families."""
+    """Return the groups that have products, in their order of precedence.
+
+    A company's `own` groups include its product families.
+    """
     cells = contributions.rows
     types = cells["product_type"].unique().sort() if own or sector.by_product_type else ()
     families = cells["family"].drop_nulls().unique().sort() if own else ()
@@ -37,7 +40,7 @@ def groups_of(sector: Sector, contributions: Contributions, *, own: bool) -> dic
 
 
 def _rounded_outwards(low: float, high: float, mean: float, step: float) -> dict[str, float]:
-    """To whole steps from the mean, and by at least one."""
+    """Widen a range to whole steps from the mean, and to at least one step on each side."""
     width = step * (abs(mean) or max(abs(low), abs(high)))
     if not width:
         return {"range_low": 0.0, "range_high": 0.0}
@@ -47,6 +50,8 @@ def _rounded_outwards(low: float, high: float, mean: float, step: float) -> dict
 
 @dataclass(frozen=True)
 class Average:
+    """The average of one group under one rulebook, and so per one declared or functional unit."""
+
     name: str
     rulebook: AnyRulebook
     contributions: Contributions
@@ -56,15 +61,18 @@ class Average:
     """None for a company's own average, which withholds nothing."""
 
     def shows(self, figure: str) -> bool:
+        """Whether the figure of that name may be published."""
         return self.clearance is None or figure in self.clearance.shown
 
     def _rows(self, indicator: str | None) -> Flags:
         return self.rows & self.contributions.having(indicator)
 
     def sum(self, measure: str, indicator: str | None = None) -> float:
+        """Return the weighted sum of a measure, over the products that have the indicator."""
         return float(self.contributions[measure][self._rows(indicator)].sum())
 
     def mean(self, measure: str, indicator: str | None = None) -> float | None:
+        """Return a measure per unit produced, or None if it is withheld or incomplete."""
         units = self.sum(UNITS, indicator)
         value = self.sum(measure, indicator) / units if units and self.shows(measure) else np.nan
         return None if np.isnan(value) else value
@@ -93,14 +101,16 @@ class Average:
         }
 
     def members(self, indicator: str | None = None) -> pl.DataFrame:
+        """Return the companies and plants of the products that have the indicator."""
         return self.contributions.rows_of(self.contributions.members, self._rows(indicator))
 
     def market_share(self) -> float | None:
+        """Return the mass produced as a share of the group's market, if that is given."""
         market = self.sector.market_t.get(self.name)
         return self.sum(MASS) / convert(market, "t", "kg") if market and self.shows(MASS) else None
 
     def _is_understated(self, indicator: str) -> bool:
-        """Whether the result of any of the averaged products is."""
+        """Whether the result of any of the averaged products is understated."""
         listed = self.members(indicator)["understates"].drop_nulls().unique()
         names = {name for each in listed for name in each.split(", ")}
         if indicator == SINGLE_SCORE:
@@ -130,6 +140,7 @@ class Average:
 
     @cached_property
     def tables(self) -> dict[str, pl.DataFrame]:
+        """Its rows of the published tables `averages` and `average_stages`."""
         method = self.rulebook.method()
         units = {name: each.unit for name, each in method.indicators.items()}
         is_type = self.name in self.contributions.rows["product_type"]
@@ -162,7 +173,7 @@ class Average:
         }
 
     def results(self) -> pl.DataFrame:
-        """RESULTS: the totals, and for an EPD its modules."""
+        """Return the published totals as RESULTS, and for an EPD its modules too."""
         whole = self.tables[AVERAGES.name].filter(pl.col("indicator") != SINGLE_SCORE)
         rows = [whole.select("indicator", value="mean")]
         if not self.rulebook.method().is_ef:
@@ -171,20 +182,23 @@ class Average:
         return set_columns(stack(rows, RESULTS).drop_nulls("value"), scenario=DEFAULT_VARIANT)
 
     def ratings(self) -> dict[str, float | None]:
+        """Return the mean data quality ratings of a PEF average. An EPD has none."""
         return {name: self.mean(name) for name in DQR if self.rulebook.method().is_ef}
 
     def properties(self) -> dict[str, float]:
+        """Return the mean mass, density, thickness and carbon, as far as they are published."""
         found = {name: self.mean(name) for name in (INSTALLED, VOLUME, "thickness_m", *CARBON)}
         if (volume := found.pop(VOLUME)) and (mass := found[INSTALLED]):
             found["density_kg_per_m3"] = mass / volume
         return {name: value for name, value in found.items() if value is not None}
 
     def uses(self) -> pl.DataFrame:
-        """Per functional unit."""
+        """Return what the average takes from each dataset, per declared or functional unit."""
         rows = self.contributions.rows_of(self.contributions.uses, self.rows).filter("in_total")
         return rows.with_columns(pl.col("dataset_amount") * (1 / self.sum(UNITS)))
 
     def notes(self) -> list[str]:
+        """Describe the average in sentences: its members, its ranges and what it leaves out."""
         companies, sites = self.contributions.counts(self.rows)
         notes = [
             f"The average of {companies} {'company' if companies == 1 else 'companies'} and "

@@ -24,11 +24,14 @@ _SUMS = {"climate_change": "climate_change_", "GWP-total": "GWP-", "PERT": "PER"
 
 
 def spread(indicator: str) -> str:
+    """Return the name under which an indicator's range and deviation are published."""
     return f"spread|{indicator}"
 
 
 @dataclass
 class Clearance:
+    """Which figures of one group are published, and why the others are withheld."""
+
     reasons: dict[str, str | None] = field(default_factory=dict)
     """By indicator: why it is withheld."""
     shown: set[str] = field(default_factory=set)
@@ -36,7 +39,7 @@ class Clearance:
 
 
 def _families(indicators: Collection[str]) -> dict[str, list[str]]:
-    """Each indicator under its sum, or else under itself."""
+    """Group each indicator under the indicator that it is a part of, or else under itself."""
     families = defaultdict(list)
     for name in indicators:
         heads = (h for h, start in _SUMS.items() if h in indicators and re.match(start, name))
@@ -67,7 +70,10 @@ def _totals(guard: Guard, rows: Flags, method: Method) -> dict[str, str | None]:
 
 
 def _stages(guard: Guard, rows: Flags, stages: Sequence[Stage], names: list[str]) -> set[str]:
-    """A total less its published stages is the sum of the others, which must be safe too."""
+    """Return the figures by stage that may be published.
+
+    A total less its published stages is the sum of the other stages, so that sum must be safe too.
+    """
     figures = {(s, name): plain(in_stage(s, name), name) for s in stages for name in names}
     objections = dict(zip(figures, guard.objections(rows, list(figures.values())), strict=True))
     shown = set()
@@ -94,6 +100,7 @@ def _stages(guard: Guard, rows: Flags, stages: Sequence[Stage], names: list[str]
 
 
 def cleared(guard: Guard, rows: Flags, method: Method, stages: Sequence[Stage]) -> Clearance:
+    """Decide which figures of the group with those rows may be published."""
     reasons = _totals(guard, rows, method)
     names = [name for name, reason in reasons.items() if reason is None]
     found = Clearance(reasons, set(map(total, names)))
@@ -111,7 +118,7 @@ def cleared(guard: Guard, rows: Flags, method: Method, stages: Sequence[Stage]) 
 def _cover(
     guard: Guard, rows: Flags, figure: str, uses: pl.DataFrame, shown: set[str]
 ) -> str | None:
-    """A further use to leave out, if the `figure` less its `shown` uses would disclose the rest."""
+    """Choose a use to leave out, if the `figure` less its `shown` uses discloses the rest."""
     terms = uses.select("use", term=pl.format("{}|{}", "stage", "use")).unique(maintain_order=True)
     sizes = uses.group_by("use").agg(size=pl.col("climate").abs().sum()).sort("size", "use")
     spare = [name for name, size in sizes.rows() if size and name in shown]

@@ -19,7 +19,7 @@ _RESIDUE = 1e-13
 
 
 class Figure(NamedTuple):
-    """Something that a group may publish, or that could be derived from what it publishes."""
+    """A sum that a group may publish, or that could be derived from what it publishes."""
 
     name: str
     """Under which its publication is recorded."""
@@ -30,16 +30,19 @@ class Figure(NamedTuple):
 
 
 def behind(figure: Figure) -> Figure:
-    """For a figure of stages: one that moves with the members' own data there, and nothing else."""
+    """Return the figure of the members' own data in a figure's stages, whatever the background."""
     stages = (term.rpartition("|")[0] for term in figure.terms if term.startswith("stage|"))
     return figure._replace(terms=tuple(f"data|{stage}" for stage in stages))
 
 
 def plain(name: str, indicator: str | None = None) -> Figure:
+    """Return the figure that is one measure alone."""
     return Figure(name, (name,), indicator)
 
 
 class Contributions:
+    """What each company contributes to the averages of one rulebook, by cell of its products."""
+
     def __init__(self, sums: Sums) -> None:
         self.rows = first_per(sums.members, _ROW).sort(_ROW).with_row_index("index")
         index = self.rows.select(*_ROW, "index")
@@ -91,15 +94,17 @@ class Contributions:
         return self._pivot(self.uses, pl.col("demand"), "own_amount")
 
     def __getitem__(self, measure: str) -> Floats:
-        """NaN where a product has no value."""
+        """Return a measure for each row. It is NaN where a product has no value."""
         found = self._columns.get(measure)
         return np.zeros(self.rows.height) if found is None else found
 
     def of(self, group: Group) -> Flags:
+        """Mark the rows that belong to a group."""
         cells = self.rows.select("product_type", "family").rows()
         return np.array([group.holds(*cell) for cell in cells], np.bool_)
 
     def having(self, indicator: str | None) -> Flags:
+        """Mark the rows in which the indicator is complete. With None, that is all of them."""
         if indicator not in self._having:
             flags = np.array([indicator not in lacks for lacks in self._lacks], np.bool_)
             if indicator == SINGLE_SCORE:
@@ -108,12 +113,12 @@ class Contributions:
         return self._having[indicator]
 
     def counts(self, chosen: Flags) -> tuple[int, int]:
-        """The companies and the sites of those rows."""
+        """Count the companies and the sites of the chosen rows."""
         sites = {(company, plant) for row, company, plant in self._sites if chosen[row]}
         return len({company for company, _ in sites}), len(sites)
 
     def of_figures(self, figures: Sequence[Figure]) -> tuple[Floats, Floats]:
-        """Rows × figures: the values and the masses, both 0 where a row is left out."""
+        """Return the values and the masses as rows × figures, both 0 where a row is left out."""
         having = {name: self.having(name) for name in {each.indicator for each in figures}}
         shape = (len(figures), self.rows.height)
         included = np.array([having[each.indicator] for each in figures]).reshape(shape).T
@@ -121,11 +126,12 @@ class Contributions:
         return np.where(included, sums.T, 0.0), included * self[MASS][:, None]
 
     def by_company(self, values: Floats, chosen: Flags, companies: Sequence[str]) -> Floats:
-        """The sums of the chosen rows. `companies` are sorted, and hold all that have a row."""
+        """Sum the chosen rows by company. `companies` are sorted, and hold all that have a row."""
         sums = np.zeros((len(companies), *values.shape[1:]))
         company = np.searchsorted(np.array(companies, object), self.rows["company"].to_numpy())
         np.add.at(sums, company[chosen], values[chosen])
         return sums
 
     def rows_of(self, table: pl.DataFrame, chosen: Flags) -> pl.DataFrame:
+        """Filter `members`, `measures` or `uses` to the chosen rows."""
         return table.filter(pl.Series(chosen[table["index"].to_numpy()]))

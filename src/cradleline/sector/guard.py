@@ -28,6 +28,8 @@ def _related(group: Shown, others: Sequence[Shown]) -> list[Shown]:
 
 
 class Guard:
+    """Applies the confidentiality rules to each figure, given all that has been published."""
+
     def __init__(
         self,
         contributions: Contributions,
@@ -35,7 +37,7 @@ class Guard:
         released: Sequence[Shown],
         elsewhere: Sequence[Shown] = (),
     ) -> None:
-        """`elsewhere` is what other rulebooks publish, or have released."""
+        """`released` are this rulebook's earlier groups, and `elsewhere` other rulebooks'."""
         self._elsewhere = elsewhere
         self.contributions, self._rules, self._released = contributions, rules, released
         self._companies = contributions.rows["company"].unique().sort().to_list()
@@ -43,11 +45,15 @@ class Guard:
         self._by_history: dict[bytes, bool] = {}
 
     def record(self, rows: Flags, figures: Collection[str]) -> None:
+        """Remember the figures that a group publishes, so that later groups are tested on them."""
         if figures:
             self.shown.append(Shown(self.contributions, rows, figures))
 
     def objections(self, rows: Flags, figures: Sequence[Figure], more: int = 0) -> list[str | None]:
-        """Why each figure of the group with those rows is withheld. `more` companies are needed."""
+        """Return why each figure of the group with those rows is withheld, or None if it is not.
+
+        The least number of companies is raised by `more`.
+        """
         rules = self._rules.model_copy(
             update={"least_companies": self._rules.least_companies + more}
         )
@@ -97,8 +103,11 @@ class Guard:
         masses: Floats,
         rules: Confidentiality,
     ) -> Flags:
-        """Groups cut the rows into regions, as in a Venn diagram. Whatever can be derived from
-        them follows from the regions' sums, so each region must be safe on its own."""
+        """Mark the figures that would disclose a member beside those of an overlapping group.
+
+        Groups cut the rows into regions, as in a Venn diagram. Whatever can be derived from them
+        follows from the sums of the regions, so each region must be safe on its own.
+        """
         by_groups = defaultdict(list)
         for number, figure in enumerate(figures):
             groups = (n for n, each in enumerate(self.shown) if figure.name in each.figures)

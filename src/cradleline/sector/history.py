@@ -22,12 +22,15 @@ class Shown(NamedTuple):
     figures: Collection[str] = ()
 
     def column(self, name: str) -> set[str]:
+        """Return the distinct values of a column among the rows of the group."""
         return set(self.contributions.rows[name].filter(pl.Series(self.rows)))
 
     def summed(self, values: Floats, companies: Sequence[str]) -> Floats:
+        """Sum the group's rows of `values` by company."""
         return self.contributions.by_company(values, self.rows, companies)
 
     def uses(self) -> pl.DataFrame:
+        """Return what the products of the group take from each dataset."""
         return self.contributions.rows_of(self.contributions.uses, self.rows)
 
 
@@ -47,7 +50,10 @@ def _demands(*groups: Shown) -> list[str]:
 def figures_differ_unsafely(
     now: Shown, before: Shown, figures: Sequence[Figure], rules: Confidentiality
 ) -> Flags:
-    """The difference of two released figures is the sum over those whose part has changed."""
+    """Mark the figures whose difference from an earlier release would disclose a member.
+
+    That difference is the sum over the members whose contribution has changed.
+    """
     companies = _companies(now, before)
     (new, mass), (old, old_mass) = (
         [each.summed(part, companies) for part in each.contributions.of_figures(figures)]
@@ -61,14 +67,17 @@ def figures_differ_unsafely(
 
 
 def masses_differ_unsafely(one: Shown, other: Shown, rules: Confidentiality) -> bool:
-    """For two rulebooks' groups, of which one may have rejected products that the other has."""
+    """Whether two rulebooks' groups differ by the products of too few companies.
+
+    This happens where one rulebook rejects products that the other accepts.
+    """
     companies = _companies(one, other)
     first, second = (each.summed(each.contributions[MASS], companies) for each in (one, other))
     masses = np.where(differ(first, second), np.abs(first - second), 0.0)[:, None]
     return bool(exposes(masses, masses, rules).any())
 
 
-def _repriced(now: Shown, before: Shown, companies: list[str]) -> Iterator[Flags]:
+def _users_of_changed_datasets(now: Shown, before: Shown, companies: list[str]) -> Iterator[Flags]:
     """For each activity whose dataset has changed, the companies that it has changed for."""
     key = ["company", "activity", "demand"]
     new, old = (each.uses().group_by(key).agg(pl.col("rate").max()) for each in (now, before))
@@ -79,10 +88,11 @@ def _repriced(now: Shown, before: Shown, companies: list[str]) -> Iterator[Flags
 
 
 def data_differ_unsafely(now: Shown, before: Shown, rules: Confidentiality) -> bool:
-    """A new background moves everyone's results, but anyone who has it can take that out again.
+    """Whether too few members have changed since an earlier release to hide each other.
 
-    So the members whose own data has changed must hide each other. If there are none, the users of
-    each changed dataset must.
+    A new background moves everyone's results, but anyone who has it can take that out again. So the
+    members whose own data has changed must hide each other. If there are none, the users of each
+    changed dataset must.
     """
     companies, demands = _companies(now, before), _demands(now, before)
     new, old = (each.summed(_amounts(each, demands), companies) for each in (now, before))
@@ -96,13 +106,13 @@ def data_differ_unsafely(now: Shown, before: Shown, rules: Confidentiality) -> b
         size = (np.abs(new - old) * changed * per_unit).sum(axis=1)
         sets = [changed.any(axis=1) & (size >= rules.least_change * size.max())]
     else:
-        sets = list(_repriced(now, before, companies))
+        sets = list(_users_of_changed_datasets(now, before, companies))
     masses = np.array([mass * each for each in sets]).reshape(-1, len(companies)).T
     return bool(exposes(masses, masses, rules).any())
 
 
 def _incidence(groups: Sequence[Shown]) -> dict[str, Floats]:
-    """By company: which groups hold each of the distinct states that its cells have had."""
+    """Return, by company, which groups hold each of the distinct states of its cells."""
     demands = _demands(*groups)
     states: dict[str, list[tuple[Floats, Floats]]] = {}
     for number, group in enumerate(groups):

@@ -43,7 +43,10 @@ def _traits(sums: Sums) -> dict[str, set[str]]:
 
 
 def _renamed(before: Sums, now: Sums) -> Sums:
-    """A member that has gone and one that is new are one if they share a plant or their output."""
+    """Give renamed members their present names.
+
+    A member that has gone and one that is new are the same if they share a plant or their output.
+    """
     old, new, names = _traits(before), _traits(now), dict[str, str]()
     for gone in (name for name in old if name not in new):
         free = (name for name in new if name not in old and name not in names.values())
@@ -55,15 +58,19 @@ def _renamed(before: Sums, now: Sums) -> Sums:
 
 @dataclass(frozen=True)
 class Release:
+    """One release of the sector's averages, as the contents of its folder in the ledger."""
+
     name: str
     files: Mapping[str, bytes]
 
     @cached_property
     def record(self) -> dict[str, Any]:
+        """The contents of release.json: the settings, and the checksum of each file."""
         return dict(json.loads(self.files[RECORD]))
 
     @property
     def checksum(self) -> str:
+        """The checksum of its record, by which the next release refers to it."""
         return hashlib.sha256(self.files[RECORD]).hexdigest()
 
     def _table(self, folder: str, schema: Schema) -> pl.DataFrame:
@@ -72,6 +79,7 @@ class Release:
 
     @cached_property
     def public(self) -> dict[str, pl.DataFrame]:
+        """The tables that may be made public, by name."""
         return {t.name: self._table(f"sector/{t.name}", t.schema) for t in SECTOR_TABLES}
 
     def with_units(self) -> dict[str, pl.DataFrame]:
@@ -84,10 +92,11 @@ class Release:
 
     @cached_property
     def confidential(self) -> dict[str, pl.DataFrame]:
+        """The tables of the members' contributions, by name."""
         return {n: self._table(f"{MEMBERS}/{n}", schema) for n, schema in OF_MEMBERS.items()}
 
     def shown(self, now: Sums) -> dict[str, list[Shown]]:
-        """By rulebook, with each member under the name that it has `now`."""
+        """Return its groups by rulebook, with each member under the name that it has `now`."""
         sums = _renamed(Sums.of([self.confidential]), now)
         rulebooks = self.confidential["figures"]["rulebook"].unique(maintain_order=True)
         return {name: self._shown(name, sums.only(rulebook=name)) for name in rulebooks}
@@ -129,7 +138,10 @@ def _fault(release: Release, number: int, previous: str | None) -> str | None:
 
 
 def read_ledger(files: Mapping[str, bytes]) -> list[Release]:
-    """`files` are by their path in the study. Stops unless each release is as it was written."""
+    """Read all releases, and stop unless each is as it was written.
+
+    The `files` are given by their paths in the study.
+    """
     folders: dict[str, dict[str, bytes]] = {}
     for path, content in sorted(files.items()):
         _, folder, *rest = PurePosixPath(path).parts

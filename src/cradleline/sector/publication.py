@@ -32,7 +32,7 @@ _LEFT_OUT = (
 
 
 def own_averages(sums: Sums, study: Study) -> Iterator[Average]:
-    """Of one company."""
+    """Yield each average of one company's own products, under each rulebook."""
     for rulebook in study.active_rulebooks():
         own = Contributions(sums.only(rulebook=rulebook.id))
         for name, group in groups_of(study.sector, own, own=True).items():
@@ -40,7 +40,7 @@ def own_averages(sums: Sums, study: Study) -> Iterator[Average]:
 
 
 def _dataset(average: Average, guard: Guard, tracer: Tracer, study: Study) -> Aggregated:
-    """Its uses join the figures that the average shows."""
+    """Make the aggregated dataset of an average, and record the uses that its inventory shows."""
     assert average.clearance is not None
     results, uses = average.results(), average.uses()
     whole = dict(results.filter(pl.col("module").is_null()).select("indicator", "value").rows())
@@ -83,7 +83,9 @@ def _versioned(dataset: Aggregated, releases: Sequence[Release]) -> tuple[Aggreg
     earlier = stack((r.confidential["versions"] for r in releases), OF_MEMBERS["versions"])
     last = earlier.filter(uuid=dataset.uuid).tail(1).rows(named=True)
     content = content_of(dataset)
-    number = last[0]["number"] + (last[0]["content"] != content) if last else 1
+    number = last[0]["number"] if last else 1
+    if last and last[0]["content"] != content:
+        number += 1
     row = pl.DataFrame([{"uuid": dataset.uuid, "content": content, "number": number}])
     return replace(dataset, version=version_of(number)), row
 
@@ -91,7 +93,7 @@ def _versioned(dataset: Aggregated, releases: Sequence[Release]) -> tuple[Aggreg
 def sector_tables(
     sums: Sums, study: Study, releases: Sequence[Release], tracer: Callable[[AnyRulebook], Tracer]
 ) -> dict[str, pl.DataFrame]:
-    """SECTOR_TABLES and OF_MEMBERS, by name."""
+    """Return the public SECTOR_TABLES and the confidential tables OF_MEMBERS, by name."""
     found: dict[str, list[pl.DataFrame]] = defaultdict(list)
     shown: dict[str, list[Shown]] = defaultdict(list)
     for release in releases:

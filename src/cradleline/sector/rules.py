@@ -10,6 +10,7 @@ NOISE = 1e-9
 
 
 def differ(a: Floats, b: Floats) -> Flags:
+    """Mark where two arrays differ by more than rounding explains."""
     return np.asarray(np.abs(a - b) > NOISE * np.maximum(np.abs(a), np.abs(b)))
 
 
@@ -19,12 +20,17 @@ def _two_largest(sizes: Floats) -> tuple[Floats, Floats, Floats]:
 
 
 def too_few(masses: Floats, rules: Confidentiality) -> Flags:
+    """Mark each figure to which some companies contribute, but fewer than the rules ask for."""
     count = (masses > 0).sum(axis=0)
     return np.asarray((count > 0) & (count < rules.least_companies))
 
 
 def dominated(masses: Floats, values: Floats, rules: Confidentiality) -> Flags:
-    """The p% rule holds for the mass, and for the contributions to the figure itself."""
+    """Mark each figure that its two largest companies dominate.
+
+    The dominance rule applies to the masses. The p% rule applies to the masses and to the
+    contributions to the figure itself.
+    """
     first, second, rest = _two_largest(masses)
     found = first + second > rules.dominance * (first + second + rest) * (1 + 1e-12)
     for sizes in (masses, np.abs(values)) if rules.p_percent else ():

@@ -45,7 +45,7 @@ def _is_as_in_release(rulebook: str, study: Study, release: Release) -> bool:
 def standing(
     assessments: pl.DataFrame, footprints: pl.DataFrame, release: Release, study: Study
 ) -> pl.DataFrame:
-    """Rows of `benchmarks`, for the default variants."""
+    """Compare the default variants with the released averages, as rows of `benchmarks`."""
     settings = release.record["settings"]
     products = assessments.filter(variant=DEFAULT_VARIANT)
     singles = products.select(

@@ -47,20 +47,23 @@ SCHEMAS: dict[str, Schema] = {
 
 
 def total(indicator: str) -> str:
+    """Return the name of the measure that is an indicator's total."""
     return f"total|{indicator}"
 
 
 def stage_name(stage: Stage) -> str:
+    """Return the name of a stage and its module, as the names of measures hold it."""
     return f"{stage.id}|{stage.module or ''}"
 
 
 def in_stage(stage: Stage, indicator: str) -> str:
+    """Return the name of the measure that is an indicator's result in one stage."""
     return f"stage|{stage_name(stage)}|{indicator}"
 
 
 @dataclass(frozen=True)
 class Sums:
-    """A cell may have rows from several batches."""
+    """The tables that averages are calculated from. A cell may have rows from several batches."""
 
     members: pl.DataFrame
     measures: pl.DataFrame
@@ -68,13 +71,16 @@ class Sums:
 
     @classmethod
     def of(cls, parts: Iterable[Mapping[str, pl.DataFrame]]) -> Self:
+        """Stack the tables of several batches or companies."""
         listed = list(parts)
         return cls(*(stack((p[name] for p in listed), s) for name, s in SCHEMAS.items()))
 
     def tables(self) -> dict[str, pl.DataFrame]:
+        """Return the three tables by name."""
         return {name: getattr(self, name) for name in SCHEMAS}
 
     def only(self, **values: str) -> Self:
+        """Keep the rows with those values, such as those of one rulebook."""
         return type(self)(*(rows.filter(**values) for rows in self.tables().values()))
 
 
@@ -100,7 +106,10 @@ def _facts(tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
 
 
 def _measures(values: Floats, names: list[str], weights: Floats, spread: int) -> pl.DataFrame:
-    """The first `spread` of them get their squares and extremes too."""
+    """Sum the weighted values of each measure.
+
+    The first `spread` measures also get their sum of squares and their extremes.
+    """
     sums, units = np.einsum("i,ij->j", weights, values), weights.sum()
     first, rest = values[:, :spread], np.full(len(names) - spread, np.nan)
     squares = np.einsum("i,ij->j", weights, (first - sums[:spread] / units) ** 2)
@@ -116,7 +125,10 @@ def _uses(
     rulebook: AnyRulebook,
     available: AvailableDatasets,
 ) -> pl.DataFrame:
-    """`cell` and `weight` are by assessment. One that is not averaged weighs nothing."""
+    """Sum what the products of each cell take from each dataset in each stage.
+
+    `cell` and `weight` are by assessment. One that is not averaged has the weight 0.
+    """
     lines, unit_impacts, count = own.lines, own.unit_impacts, len(own.unit_impacts.impacts)
     stages = rulebook.stages
     weights = (weight[:, None] * [each.declared for each in stages]).ravel()[own.slot]
@@ -174,7 +186,7 @@ def batch_sums(
     available: AvailableDatasets,
     company: str,
 ) -> Sums:
-    """Over the default variants of the products that are `ok`."""
+    """Sum the default variants of a batch's products whose status is `ok`."""
     assert batch.scored is not None
     rows, indicators = batch.tables["assessments"], list(available.method.indicators)
     scores, complete = batch.scored.scores, batch.scored.totals.complete[:, :-1]

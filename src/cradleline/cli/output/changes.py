@@ -8,6 +8,7 @@ from cradleline.model.frames import first_per, having, lacking
 from cradleline.model.tables.columns import KEY
 from cradleline.results.changes.moves import IN_MODULE_D
 from cradleline.results.explain import changed_lines, check_known
+from cradleline.results.units import with_units
 from cradleline.runtime.published.reader import PublishedRun
 from cradleline.runtime.published.understated import reason_of
 
@@ -38,6 +39,20 @@ def _print_entries(old: pl.DataFrame, new: pl.DataFrame) -> None:
             line(f"{words}: {', '.join(names.head(_NAMES_SHOWN))}{more}", "yellow")
 
 
+def _print_changed_units(old: pl.DataFrame, new: pl.DataFrame) -> None:
+    before, after = (
+        dict(rows.select("rulebook", "declared_unit_words").drop_nulls().unique().rows())
+        for rows in (old, new)
+    )
+    for name in sorted(before.keys() & after.keys()):
+        if before[name] != after[name]:
+            line(
+                f"The unit of {name} has changed from {before[name]} to {after[name]}, so its "
+                "results before and after are not comparable.",
+                "yellow",
+            )
+
+
 def _print_result(old: PublishedRun, new: PublishedRun, causes: pl.DataFrame) -> None:
     first = causes.row(0, named=True)
     change = first["after"] - first["before"]
@@ -55,7 +70,9 @@ def _print_result(old: PublishedRun, new: PublishedRun, causes: pl.DataFrame) ->
     lines = changed_lines(old, new, first, first["indicator"])
     for row in lines.head(_LINES_SHOWN).iter_rows(named=True):
         amounts = f"{row['amount_before']:.4g} to {row['amount']:.4g} {row['unit']}"
-        what = [amounts] * row["amount_differs"] + ["another impact per unit"] * row["rate_differs"]
+        what = [amounts] if row["amount_differs"] else []
+        if row["rate_differs"]:
+            what.append("another impact per unit")
         line(
             f"{row['delta']:>+14.6g}  {row['activity']} in stage {row['stage']}: {'; '.join(what)}"
         )
@@ -70,7 +87,10 @@ def print_changes(
     indicator: str | None,
     limit: int,
 ) -> None:
-    assessments = [run.table("assessments") for run in (old, new)]
+    """Print the assessments that have moved most between two runs, with the causes."""
+    assessments = [
+        with_units(run.table("assessments"), run.manifest["settings"]) for run in (old, new)
+    ]
     for column, value in {"company": company, "product_id": product}.items():
         if value is not None:
             check_known(column, value, pl.concat(assessments)[column].unique().sort().to_list())
@@ -86,6 +106,7 @@ def print_changes(
     moved = first_per(changes, _KEY, *usual).sort(-relative, maintain_order=True)
     line(f"From {old.run_id} to {new.run_id}")
     line(f"Assessments that have moved: {moved.height:,} of {assessments[1].height:,}")
+    _print_changed_units(*assessments)
     _print_entries(*assessments)
     for result in moved.head(limit).iter_slices(1):
         _print_result(old, new, having(changes, result, [*_KEY, "indicator"]))

@@ -21,6 +21,7 @@ def _print_count(count: int, thing: str, limit: int) -> None:
 
 
 def print_matches(found: pl.DataFrame, limit: int) -> None:
+    """Print the first datasets that a search has found, and their number."""
     for row in found.head(limit).iter_rows(named=True):
         line(f"{row['dataset']}  {row['name'] or ''}", "bold")
         results = (row["methods"] or "no results").replace(";", ", ")
@@ -76,6 +77,8 @@ def _results(impacts: pl.DataFrame) -> None:
 
 
 def print_dataset(row: Mapping[str, object], tables: Mapping[str, pl.DataFrame]) -> None:
+    """Print all that is known about one dataset."""
+
     def own(table: str) -> pl.DataFrame:
         return tables[table].filter(
             pl.col("version").eq_missing(pl.lit(row["version"], pl.String)), dataset=row["dataset"]
@@ -104,6 +107,7 @@ def print_dataset(row: Mapping[str, object], tables: Mapping[str, pl.DataFrame])
 
 
 def print_suggestions(suggestions: pl.DataFrame) -> None:
+    """Print the candidates for each unbound activity."""
     groups = suggestions.partition_by(WANTED, as_dict=True)
     for (company, method, activity, location, unit), rows in groups.items():
         line(f"{company}: {activity} ({_joined(location, unit, method)})", "bold")

@@ -6,8 +6,14 @@ from cradleline.cli.output.text import line
 
 
 def print_explanation(
-    lines: pl.DataFrame, figure: str, limit: int, illustrative: bool, understated: str | None = None
+    lines: pl.DataFrame,
+    figure: str,
+    limit: int,
+    illustrative: bool,
+    understated: str | None = None,
+    unit: str | None = None,
 ) -> None:
+    """Print the largest lines of a figure, those without a value, and their sum."""
     known = lines.drop_nulls("contribution")
     for row in (
         *known.head(limit).iter_rows(named=True),
@@ -41,6 +47,8 @@ def print_explanation(
         )
     doubt = "" if known.height == lines.height else ", without the lines that have no value"
     line(f"{known['contribution'].sum():>13.6g}  = {figure}{doubt}", "bold")
+    if unit:
+        line(f"All amounts are per {unit}.")
     if understated:
         line(f"This figure is understated. {understated}", "yellow")
     if illustrative:

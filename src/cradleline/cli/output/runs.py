@@ -8,6 +8,7 @@ from cradleline.runtime.published.folder import LATEST
 
 
 def print_runs(published: Path) -> None:
+    """Print a line for each published run, with its counts and its marks."""
     found = run_registry.runs(published)
     for run in found:
         words = [
@@ -15,7 +16,8 @@ def print_runs(published: Path) -> None:
             for name in (LATEST, run_registry.DECLARED)
             if run_registry.linked(published, name) == run
         ]
-        words += ["held"] * run_registry.is_held(run)
+        if run_registry.is_held(run):
+            words.append("held")
         marks = (run_registry.APPROVED, run_registry.PINNED, run_registry.RELEASED)
         words += [kind for kind in marks if run_registry.has_mark(run, kind)]
         counts = ", ".join(f"{n:,} {status}" for status, n in run.manifest["assessments"].items())

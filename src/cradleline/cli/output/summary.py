@@ -12,6 +12,7 @@ from cradleline.model.catalog.methods import CLIMATE
 from cradleline.model.checks import ACTION
 from cradleline.model.folding import Tally, counted, tally
 from cradleline.model.tables.columns import KEY
+from cradleline.results.units import with_units
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.runtime.published.reader import PublishedRun
 
@@ -36,9 +37,8 @@ def _print_understated(run: PublishedRun) -> None:
         )
 
 
-def _results(run: PublishedRun) -> Table:
+def _results(run: PublishedRun, shown: pl.DataFrame) -> Table:
     key = [column.name for column in KEY]
-    shown = run.scan("assessments").filter(variant="default").head(_PRODUCTS_SHOWN).collect()
     climate = run.scan("footprints").filter("complete", pl.col("indicator").is_in(CLIMATE))
     climate = climate.filter(pl.col("product_id").is_in(shown["product_id"].implode()))
     climate = climate.select(*key, "value", climate_understated="understated")
@@ -47,8 +47,6 @@ def _results(run: PublishedRun) -> Table:
         box=box.SIMPLE_HEAD,
         pad_edge=False,
         collapse_padding=True,
-        caption="Per functional or declared unit",
-        caption_justify="left",
     )
     for heading in ("Company", "Product", "Rulebook", "Status"):
         table.add_column(heading, overflow="fold")
@@ -58,7 +56,7 @@ def _results(run: PublishedRun) -> Table:
     figures = rows.select(
         "company",
         "product_id",
-        pl.col("rulebook").str.extract("^[a-z]+-(?:mineral-)?([a-z]+)"),
+        "rulebook",
         "status",
         "reference_flow_kg",
         "value",
@@ -78,18 +76,29 @@ def _results(run: PublishedRun) -> Table:
     return table
 
 
+def _print_results(run: PublishedRun) -> None:
+    """Print the first default variants, and the unit of each of their rulebooks."""
+    shown = run.scan("assessments").filter(variant="default").head(_PRODUCTS_SHOWN).collect()
+    console().print(_results(run, shown))
+    units = with_units(shown, run.manifest["settings"]).select("rulebook", "declared_unit_words")
+    for rulebook, words in units.drop_nulls().unique(maintain_order=True).rows():
+        line(f"{rulebook}: per {words}")
+
+
 def _counts(counts: dict[str, int]) -> str:
     return ", ".join(f"{count:,} {name}" for name, count in counts.items())
 
 
 def print_averages(run: PublishedRun) -> None:
+    """Print the climate result of each sector average, and how many are withheld."""
     rows = run.table("averages").filter(pl.col("indicator").is_in(CLIMATE))
-    shown = rows.drop_nulls("mean")
+    shown = with_units(rows.drop_nulls("mean"), run.manifest["settings"])
     for row in shown.head(_PRODUCTS_SHOWN).iter_rows(named=True):
         line(
             f"Sector average of {row['group']} under {row['rulebook']}: {figure(row['mean'])} "
             f"{row['unit']}, from {row['companies']} companies"
             + (" (understated)" if row["understated"] else "")
+            + f", per {row['declared_unit_words']}"
         )
     line(f"Sector averages: {shown.height} published, {rows.height - shown.height} withheld")
 
@@ -162,7 +171,7 @@ def print_summary(run: PublishedRun, study: Path | None = None) -> None:
     """
     manifest, findings = run.manifest, run.table("findings")
     if any(manifest["assessments"].values()):
-        console().print(_results(run))
+        _print_results(run)
         line()
     _print_problems(findings)
 

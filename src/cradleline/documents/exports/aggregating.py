@@ -42,6 +42,8 @@ def _listed(names: Sequence[str]) -> str:
 
 
 class Aggregator:
+    """Builds aggregated datasets from a run's results and the inputs that it has kept."""
+
     def __init__(self, run: PublishedRun, store: RunStore) -> None:
         self.run, self.store, self.inputs = run, store, Inputs.of(store, cache_of(run.workdir))
         self._validated = validated_owners(self.inputs)
@@ -96,7 +98,7 @@ class Aggregator:
         return replace(dataset, version=version_of(number))
 
     def _results(self, own: dict[str, Any], rulebook: AnyRulebook) -> pl.DataFrame:
-        """An EPD's default variant has the others as its scenarios."""
+        """Collect the results. An EPD's default variant has the other variants as its scenarios."""
         variants, value = [own["variant"]], pl.when("complete").then("value")
         if own["variant"] == DEFAULT_VARIANT and not rulebook.method().is_ef:
             sound = self._table("assessments", own).filter(status="ok")
@@ -118,7 +120,7 @@ class Aggregator:
         return rows.filter(product_id=own["product_id"], rulebook=own["rulebook"], **more).collect()
 
     def product(self, own: dict[str, Any]) -> Aggregated:
-        """`own` is a row of `assessments`, with the status `ok`."""
+        """Build the dataset of one assessment. `own` is its row, with the status `ok`."""
         rulebook = published_rulebook(self.run, own["rulebook"])
         variant = {"variant": own["variant"]}
         lines = self._table("inventory", own, **variant)
@@ -156,6 +158,7 @@ class Aggregator:
         )
 
     def averages(self, company: str, group: str) -> Iterator[Aggregated]:
+        """Build the dataset of a company's own average of a group, under each rulebook."""
         folder = self.run.path / MEMBERS
         tables = {
             name: stack((pl.read_parquet(f.read_bytes()) for f in folder.glob(f"{name}/*")), schema)

@@ -53,6 +53,7 @@ def _aggregator(run: PublishedRun) -> Iterator[Aggregator]:
 def export_products(
     run: PublishedRun, folder: Path, company: str | None, product: str | None, variant: str
 ) -> Iterator[Path]:
+    """Write the datasets of each chosen product whose status is `ok`."""
     rows = chosen(run, company=company, product_id=product, variant=variant)
     for own in rows.filter(pl.col("status") != "ok").iter_rows(named=True):
         progress.warning("%s gets no dataset, as it is %s.", own["product_id"], own["status"])
@@ -75,6 +76,7 @@ def _average_files(
 
 
 def export_own_average(run: PublishedRun, folder: Path, company: str, group: str) -> Iterator[Path]:
+    """Write the datasets of a company's own average of a group, under each of its rulebooks."""
     chosen(run, company=company)
     if group not in (groups := run.table(AVERAGES.name, company)["group"].unique().sort()):
         hint = did_you_mean(group, groups) or f" It has: {', '.join(groups) or 'none'}."
@@ -89,6 +91,7 @@ def export_own_average(run: PublishedRun, folder: Path, company: str, group: str
 def export_released(
     study: Path, folder: Path, group: str | None, number: int | None
 ) -> Iterator[Path]:
+    """Write the datasets of one average of a release, or of all. By default it is the last one."""
     releases = ledger_of(study)
     if not releases or not 1 <= (number or 1) <= len(releases):
         raise StudyError(

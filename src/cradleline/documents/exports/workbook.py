@@ -1,4 +1,4 @@
-"""Sheets into a workbook, in which text stays text."""
+"""Writing sheets to a workbook, in which text never becomes a formula."""
 
 from collections.abc import Iterable
 from pathlib import Path
@@ -13,7 +13,10 @@ _WIDEST = 60
 def write_workbook(
     path: Path, sheets: Iterable[Sheet], banner: str | None, rounded: bool = True
 ) -> None:
-    """The banner stands on every sheet. Rounding is to three significant digits."""
+    """Write a workbook with the `banner` on every sheet.
+
+    Unless `rounded` is false, numbers are rounded to three significant digits.
+    """
     with path.open("wb") as file, xlsxwriter.Workbook(file, {"in_memory": True}) as book:
         bold, scientific = (
             book.add_format({"bold": True}),

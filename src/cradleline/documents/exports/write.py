@@ -25,6 +25,7 @@ def banner(run: PublishedRun, statement: str | None = None) -> str | None:
 
 @contextmanager
 def writing(run: PublishedRun | None, path: Path) -> Iterator[None]:
+    """Refuse to write a file among the published runs, and explain a failure to write it."""
     if run and path.resolve().is_relative_to(run.path.resolve().parent):
         raise WarehouseError("Published runs never change. Choose another folder.")
     try:
@@ -37,6 +38,7 @@ def writing(run: PublishedRun | None, path: Path) -> Iterator[None]:
 
 
 def chosen(run: PublishedRun, **wanted: str | None) -> pl.DataFrame:
+    """Return the assessments that have the `wanted` values, and refuse a value that none has."""
     rows = run.table("assessments").drop_nulls("rulebook")
     for column, value in wanted.items():
         if value is not None and value not in rows[column]:
@@ -49,6 +51,7 @@ def chosen(run: PublishedRun, **wanted: str | None) -> pl.DataFrame:
 def export(
     run: PublishedRun, folder: Path, company: str | None, product: str | None
 ) -> Iterator[Path]:
+    """Write a workbook for each company and rulebook, or several for a large portfolio."""
     groups = chosen(run, company=company, product_id=product).partition_by(
         "company", "rulebook", as_dict=True
     )

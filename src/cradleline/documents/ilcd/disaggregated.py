@@ -34,6 +34,7 @@ class _Input(NamedTuple):
 
 
 def disaggregated_uuid(uuid: str) -> str:
+    """Derive the UUID of the level-1 version from that of the aggregated dataset."""
     return derived_uuid("disaggregated", own_uuid(uuid))
 
 
@@ -47,7 +48,10 @@ def _origin(part: Part) -> str:
 
 
 def _subjects(dataset: Aggregated) -> Iterator[Subject]:
-    """A part keeps its UUID when its amount, its place or its dataset's version changes."""
+    """Describe each part as a process.
+
+    A part keeps its UUID when its amount, its place or its dataset's version changes.
+    """
     seen: Counter[tuple[str | int | None, ...]] = Counter()
     for part in dataset.parts:
         key = (part.dataset, part.adapted, part.unit, _is_reversed(part))
@@ -100,7 +104,10 @@ def _gaps(dataset: Aggregated) -> str | None:
 
 
 def disaggregated_zip(dataset: Aggregated) -> bytes:
-    """It stores no results, since ILCD's are those of a process's own exchanges."""
+    """Return the ILCD archive of a product at level 1.
+
+    It stores no results, since in ILCD those would be the results of the process's own exchanges.
+    """
     package, gaps = Package(), _gaps(dataset)
     subject = Subject.of(dataset, disaggregated_uuid(dataset.uuid), confidential=True)
     subject = replace(subject, name=f"{dataset.name} (disaggregated)")

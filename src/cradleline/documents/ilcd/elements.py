@@ -36,7 +36,7 @@ _STUB = "A stub, by which this archive's references resolve. Prefer the original
 
 
 class Ref(NamedTuple):
-    """A dataset's identity."""
+    """The identity of an ILCD dataset, by which other datasets refer to it."""
 
     kind: str
     uuid: str
@@ -47,28 +47,32 @@ class Ref(NamedTuple):
 
     @property
     def path(self) -> str:
+        """The path of the dataset's file within the archive's folder `ILCD`."""
         return f"{_FOLDERS[self.kind]}/{self.uuid}.xml"
 
 
 def maker(kind: str, **namespaces: str) -> ElementMaker:
+    """Return a builder of the elements of one kind of ILCD dataset, such as "Flow"."""
     prefixes: dict[str | None, str] = {None: ILCD + kind, "common": f"{ILCD}Common"}
     prefixes.update(namespaces.items())
     return ElementMaker(namespace=ILCD + kind, nsmap=prefixes)
 
 
 def english(e: ElementMaker, tag: str, words: str, limit: int | None = STRING) -> Element:
+    """Build an element of English text, cut to `limit` characters."""
     element = e(tag, text(words, limit))
     element.set(_LANGUAGE, "en")
     return element
 
 
 def prose(e: ElementMaker, tag: str, paragraphs: Iterable[str | None]) -> Iterator[Element]:
-    """One element of any length, or none if there is nothing to say."""
+    """Yield one element of English text of any length, or none if there is nothing to say."""
     if words := "\n\n".join(filter(None, paragraphs)):
         yield english(e, tag, words, None)
 
 
 def reference(e: ElementMaker, tag: str, to: Ref) -> Element:
+    """Build a reference to another dataset of the archive."""
     element = e(tag, type=f"{to.kind} data set", refObjectId=to.uuid, uri=f"../{to.path}")
     if to.version:
         element.set("version", to.version)
@@ -77,12 +81,13 @@ def reference(e: ElementMaker, tag: str, to: Ref) -> Element:
 
 
 def remarks(ref: Ref, *paragraphs: str | None) -> list[str | None]:
-    """A dataset's comment, with what its name cannot hold and whether it is a stub."""
+    """Add to a dataset's comment its full name, if that is too long, and whether it is a stub."""
     in_full = f"Full name: {ref.name}" if len(ref.name) > STRING else None
     return [*paragraphs, in_full, None if ref.version else _STUB]
 
 
 def administration(e: ElementMaker, version: str | None) -> Element:
+    """Build the administrative section, which holds only the version."""
     stated = COMMON.dataSetVersion(version or _STUB_VERSION)
     return e.administrativeInformation(e.publicationAndOwnership(stated))
 
@@ -96,6 +101,7 @@ def _about(e: ElementMaker, ref: Ref, *paragraphs: str) -> Element:
 
 
 def unit_group(ref: Ref, unit: str) -> Element:
+    """Build a unit group dataset with one unit."""
     e = maker("UnitGroup")
     only = e.unit(e.name(text(unit, STRING)), e.meanValue("1.0"), dataSetInternalID="0")
     return e.unitGroupDataSet(
@@ -109,6 +115,7 @@ def unit_group(ref: Ref, unit: str) -> Element:
 
 
 def flow_property(ref: Ref, group: Ref) -> Element:
+    """Build a flow property dataset that is measured in that unit group."""
     e = maker("FlowProperty")
     units = e.quantitativeReference(reference(e, "referenceToReferenceUnitGroup", group))
     return e.flowPropertyDataSet(
@@ -128,7 +135,10 @@ def flow(
     comment: Iterable[str | None] = (),
     other: Iterable[Element] = (),
 ) -> Element:
-    """The first of the properties is the reference. A type that is unknown stays unstated."""
+    """Build a flow dataset.
+
+    The first of the `properties` is its reference property. A type that is unknown stays unstated.
+    """
     e = maker("Flow")
     about = e.dataSetInformation(COMMON.UUID(ref.uuid), e.name(english(e, "baseName", ref.name)))
     if category:
@@ -161,6 +171,7 @@ def flow(
 
 
 def contact(ref: Ref) -> Element:
+    """Build a contact dataset, which holds only a name."""
     e = maker("Contact")
     names = (english(COMMON, tag, ref.name) for tag in ("shortName", "name"))
     return e.contactDataSet(
@@ -171,6 +182,7 @@ def contact(ref: Ref) -> Element:
 
 
 def source(ref: Ref) -> Element:
+    """Build a source dataset, which holds only a name."""
     e = maker("Source")
     about = e.dataSetInformation(
         COMMON.UUID(ref.uuid),
@@ -183,7 +195,10 @@ def source(ref: Ref) -> Element:
 
 
 def method_stub(ref: Ref, comment: str) -> Element:
-    """Without factors, and without a version, which would need an author."""
+    """Build an LCIA method dataset without factors.
+
+    It has no version either, since the schema would then ask for an author.
+    """
     e = maker("LCIAMethod")
     return e.LCIAMethodDataSet(
         e.LCIAMethodInformation(_about(e, ref, comment), e.geography()),
@@ -193,11 +208,12 @@ def method_stub(ref: Ref, comment: str) -> Element:
 
 
 def serialised(root: Element) -> bytes:
+    """Return a dataset as the bytes of an XML file."""
     return etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True)
 
 
 def zipped(files: Mapping[str, bytes]) -> bytes:
-    """The same files give the same bytes, at any time and in any order."""
+    """Pack files into a zip archive. The same files give the same bytes, in any order."""
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
         for name in sorted(files):

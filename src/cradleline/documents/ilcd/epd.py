@@ -33,6 +33,7 @@ _NO_DECLARATION = (
 
 
 def epd_uuid(uuid: str) -> str:
+    """Derive the UUID of the ILCD+EPD process from that of the aggregated dataset."""
     return derived_uuid("epd", own_uuid(uuid))
 
 
@@ -59,7 +60,10 @@ def _values(package: Package, method: Method, indicator: str, amounts: list[Amou
 
 
 def _impact(package: Package, method: Method, indicator: str, values: Element) -> Element:
-    """It has no `meanAmount`, which is only a dummy here and could be read as a zero."""
+    """Build the result of an impact indicator.
+
+    It has no `meanAmount`, which is only a dummy in this format and could be read as a zero.
+    """
     ref = package.method(method, indicator, _listed(method, "names")[indicator])
     return PROCESS.LCIAResult(reference(PROCESS, "referenceToLCIAMethodDataSet", ref), values)
 
@@ -100,6 +104,7 @@ def _modelling(package: Package, dataset: Aggregated) -> list[Element]:
 
 
 def epd_zip(dataset: Aggregated) -> bytes:
+    """Return the ILCD+EPD archive of a dataset, with its results by module and scenario."""
     method, amounts = dataset.method, list(by_module(dataset))
     if method.is_ef:
         raise UnwritableError(f"ILCD+EPD holds results of EN 15804, not of {method.title}.")

@@ -44,7 +44,7 @@ def _stub(package: Package, row: dict[str, Any]) -> Ref:
 
 
 def _described(rows: pl.DataFrame) -> Iterator[dict[str, Any]]:
-    """Each flow once, with all that any of its rows knows."""
+    """Yield each flow once, with all that any of its rows states about it."""
     kinds = rows.select(*FLOW, *MEASURE).with_columns(_ID).unique()
     flows = (
         kinds.sort(kinds.columns, nulls_last=True)
@@ -69,6 +69,7 @@ class Flows:
         self._refs = {row["flow"]: _stub(package, row) for row in _described(rows)}
 
     def exchanges(self, rows: pl.DataFrame) -> Iterator[Element]:
+        """Build an exchange for each row of an inventory, in a fixed order."""
         chosen = rows.select(_ID, "direction", "location", "amount")
         for flow, direction, location, amount in chosen.sort(chosen.columns).rows():
             if direction not in ("Input", "Output"):
@@ -77,7 +78,7 @@ class Flows:
 
 
 def renamed_flows(rows: pl.DataFrame) -> str | None:
-    """A sentence on the flows that no method can match, if there are any."""
+    """Write a sentence on the flows without a UUID, which no method can match, if there are any."""
     names = [flow for flow in rows["flow"].unique().sort() if not as_uuid(flow)]
     if not names:
         return None

@@ -21,6 +21,7 @@ def _result(package: Package, dataset: Aggregated, indicator: str, value: float)
 
 
 def lci_zip(dataset: Aggregated) -> bytes:
+    """Return the ILCD archive of a dataset, with its inventory and its total results."""
     package, subject = Package(), Subject.of(dataset, own_uuid(dataset.uuid))
     values, indicators = totals(dataset), dataset.method.indicators
     methods = [name for name, own in indicators.items() if own.uuid and not own.is_flow]

@@ -1,4 +1,4 @@
-"""An archive in the making. Asking for a reference adds the file that it points to."""
+"""An ILCD archive under construction. Asking for a reference adds the file that it points to."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -15,10 +15,12 @@ _FIRST = "01.00.000"
 
 
 def known(section: str) -> Any:
+    """Return a section of config/ilcd_export.yaml, which holds the standard UUIDs and names."""
     return config("ilcd_export.yaml")[section]
 
 
 def ilcd_unit(typed: str) -> str:
+    """Spell a unit as the standard ILCD unit groups do."""
     name = unit_name(typed)
     return str(known("unit_groups")["spellings"].get(name, name))
 
@@ -28,6 +30,8 @@ def _standard_properties() -> Iterable[dict[str, str]]:
 
 
 class Package:
+    """The files of one archive, each of which is added once."""
+
     def __init__(self) -> None:
         self._files: dict[str, bytes] = {}
         standard = (
@@ -40,18 +44,20 @@ class Package:
         return f"ILCD/{ref.path}" in self._files
 
     def add(self, ref: Ref, root: Element) -> Ref:
+        """Add a dataset's file, and return its reference."""
         self._files[f"ILCD/{ref.path}"] = elements.serialised(root)
         return ref
 
     def zipped(self) -> bytes:
+        """Return the archive as the bytes of a zip file."""
         return elements.zipped(self._files)
 
     def _claim(self, ref: Ref, unit: str) -> bool:
-        """A UUID stands for one unit, or else the amounts of some flow would change theirs."""
+        """Reserve a UUID for a unit, and return False if it stands for another unit already."""
         return self._units.setdefault(ref.uuid, unit) == unit
 
     def unit_group(self, unit: str, own: Ref | None = None) -> Ref:
-        """Its own, or else the unit's standard one, or else one derived from the unit."""
+        """Add a unit group: its `own`, or else the unit's standard one, or else a derived one."""
         unit = ilcd_unit(unit)
         if own and self._claim(own, unit):
             ref = own
@@ -62,7 +68,10 @@ class Package:
         return ref if ref in self else self.add(ref, elements.unit_group(ref, unit))
 
     def flow_property(self, unit: str, own: Ref | None = None, group: Ref | None = None) -> Ref:
-        """Likewise. A standard property always has its standard name and unit group."""
+        """Add a flow property: its `own`, or else the unit's standard one, or else a derived one.
+
+        A standard property always has its standard name and unit group.
+        """
         unit = ilcd_unit(unit)
         own = own if own and self._claim(own, unit) else None
         standard = next(
@@ -85,19 +94,23 @@ class Package:
         return self.add(ref, elements.flow_property(ref, self.unit_group(unit, group)))
 
     def named_property(self, key: str) -> Ref:
+        """Add a standard flow property, by its key in config/ilcd_export.yaml."""
         standard = known("flow_properties")["properties"][key]
         own = Ref("flow property", standard["uuid"], standard["name"])
         return self.flow_property(standard["unit"], own)
 
     def contact(self, name: str) -> Ref:
+        """Add a contact dataset with that name."""
         ref = Ref("contact", derived_uuid("contact", name), name, _FIRST)
         return self.add(ref, elements.contact(ref))
 
     def source(self, uuid: str, name: str) -> Ref:
+        """Add a stub of somebody else's source dataset."""
         ref = Ref("source", uuid, name)
         return self.add(ref, elements.source(ref))
 
     def method(self, method: Method, indicator: str, name: str) -> Ref:
+        """Add a stub of the LCIA method dataset of one indicator."""
         own = method.indicators[indicator]
         ref = Ref("LCIA method", str(own.uuid), name)
         comment = (

@@ -37,12 +37,13 @@ _PRODUCT_PROPERTIES = {
 
 
 def qualified(prefix: str, name: str) -> str:
+    """Return the name of an attribute in one of the NAMESPACES, as lxml writes it."""
     return f"{{{NAMESPACES[prefix]}}}{name}"
 
 
 @dataclass(frozen=True)
 class Subject:
-    """What one process is about."""
+    """What one process describes: a product, an average, or a part of a product."""
 
     dataset: Aggregated
     uuid: str
@@ -59,6 +60,7 @@ class Subject:
 
     @classmethod
     def of(cls, dataset: Aggregated, uuid: str, *, confidential: bool = False) -> Self:
+        """Describe a whole aggregated dataset, under the UUID that its process is to have."""
         return cls(
             dataset,
             uuid,
@@ -74,12 +76,14 @@ class Subject:
 
     @property
     def ref(self) -> Ref:
+        """The identity of the process. The name of an illustrative one says that it is."""
         is_labelled = self.name.startswith("ILLUSTRATIVE")
         label = "ILLUSTRATIVE: " if self.dataset.illustrative and not is_labelled else ""
         return Ref("process", self.uuid, label + self.name, values.version(self.dataset.version))
 
     @property
     def warnings(self) -> list[str | None]:
+        """The paragraphs that mark the process as illustrative or as confidential."""
         return [
             _ILLUSTRATIVE if self.dataset.illustrative else None,
             _CONFIDENTIAL if self.confidential else None,
@@ -125,18 +129,24 @@ def _blank_exchange(flow: Ref, direction: str, location: str | None) -> Element:
 
 
 def exchange(flow: Ref, direction: str, amount: float, location: str | None = None) -> Element:
+    """Build an exchange of that amount of a flow."""
     element = deepcopy(_blank_exchange(flow, direction, location))
     element[-2].text = element[-1].text = number(amount, f"'{flow.name}'")
     return element
 
 
 def review(ratings: Iterable[Element] = (), details: str | None = None) -> Element:
+    """Build the review section, which says that nobody has reviewed the dataset."""
     said = prose(COMMON, "reviewDetails", [UNVERIFIED, details])
     return PROCESS.validation(PROCESS.review(*ratings, *said, type="Not reviewed"))
 
 
 def compliance(package: Package, dataset: Aggregated) -> Element:
-    """Names the method's version, which its UUIDs do not tell, and approves nothing."""
+    """Name the version of the method, which the UUIDs of its indicators do not tell.
+
+    The approval is "Not defined", so no compliance is declared. No programme and no product
+    category rules are ever named here.
+    """
     system = package.source(dataset.method.compliance, dataset.method.title)
     return PROCESS.complianceDeclarations(
         PROCESS.compliance(
@@ -209,7 +219,7 @@ def process(
     other: Iterable[Element] = (),
     formats: Iterable[str] = ("ilcd",),
 ) -> Element:
-    """The reference exchange comes before the given ones."""
+    """Build a process dataset. Its reference exchange comes before the given `exchanges`."""
     e = PROCESS
     numbered = e.exchanges(exchange(product, "Output", subject.quantity))
     numbered.extend(exchanges)

@@ -35,6 +35,7 @@ def _review(ratings: Mapping[str, float | None]) -> Element:
 
 
 def incomplete(lacks: str | None) -> str | None:
+    """Turn the reason why an inventory is incomplete into the warning that the dataset carries."""
     if lacks is None:
         return None
     warning = f"INCOMPLETE. {INCOMPLETE} Its exchanges do not give the product's impacts."
@@ -42,13 +43,17 @@ def incomplete(lacks: str | None) -> str | None:
 
 
 def typed(kind: str) -> Element:
+    """Build the section that states the type of a dataset, such as "LCI result"."""
     return PROCESS.LCIMethodAndAllocation(PROCESS.typeOfDataSet(kind))
 
 
 def modelling(
     package: Package, dataset: Aggregated, kind: str, gaps: str | None
 ) -> Iterator[Element]:
-    """Without known gaps it makes no statement on completeness, which nobody has checked."""
+    """Build the sections on an inventory's type, completeness, ratings and method.
+
+    Without known gaps they make no statement on completeness, which nobody has checked.
+    """
     e = PROCESS
     yield typed(kind)
     if gaps:

@@ -18,6 +18,8 @@ _Cells = dict[tuple[str, str | None], dict[str, float]]
 
 
 class Amount(NamedTuple):
+    """One result of an ILCD+EPD file."""
+
     indicator: str
     module: str
     scenario: str | None
@@ -41,12 +43,13 @@ def _cells(dataset: Aggregated, chosen: pl.Expr) -> _Cells:
 
 
 def totals(dataset: Aggregated) -> dict[str, float]:
+    """Return the total of each indicator in the default scenario."""
     chosen = pl.col("module").is_null() & (pl.col("scenario") == DEFAULT)
     return _cells(dataset, chosen).get((DEFAULT, None), {})
 
 
 def scenarios(dataset: Aggregated) -> list[str]:
-    """The default, and then the others that declare a module."""
+    """List the default scenario, and then the others that declare a module."""
     typed = set(dataset.results.drop_nulls(["module", "value"])["scenario"]) | {DEFAULT}
     if len({text(name or "").strip() for name in typed} - {""}) < len(typed):
         raise UnwritableError("Each scenario needs a name that XML can tell from the others.")
@@ -64,7 +67,10 @@ def _with_product_stage(cells: _Cells, names: Iterable[str]) -> _Cells:
 
 
 def by_module(dataset: Aggregated) -> Iterator[Amount]:
-    """A module is tagged with scenarios as a whole or not at all, since readers choose one."""
+    """Yield the results of each module, and of A1-A3 as a whole.
+
+    A module is tagged with all scenarios or with none, since readers choose one scenario.
+    """
     modules, names = known("epd")["modules"], scenarios(dataset)
     cells = _cells(dataset, pl.col("module").is_not_null())
     if unknown := sorted({str(module) for _, module in cells} - set(modules)):
@@ -79,5 +85,6 @@ def by_module(dataset: Aggregated) -> Iterator[Amount]:
 
 
 def left_out(reason: str, indicators: Iterable[str]) -> str | None:
+    """Write a sentence on the indicators that a file leaves out, if there are any."""
     listed = ", ".join(indicators)
     return f"Not written, since {reason}: {listed}." if listed else None

@@ -19,19 +19,20 @@ class UnwritableError(CradlelineError):
 
 
 def text(typed: str, limit: int | None = None) -> str:
-    """What XML cannot hold becomes the replacement character. A cut ends in an ellipsis."""
+    """Replace the characters that XML cannot hold, and end a text that is cut with an ellipsis."""
     kept = _NOT_XML.sub("\ufffd", typed)
     return kept if limit is None or len(kept) <= limit else f"{kept[: limit - 1]}…"
 
 
 def number(value: float | None, of: str) -> str:
-    """The shortest text that reads back as the same double."""
+    """Write a number as the shortest text that reads back as the same double."""
     if value is None or not math.isfinite(value):
         raise UnwritableError(f"The amount of {of} is {value}, which is not a finite number.")
     return repr(float(value))
 
 
 def version(typed: str) -> str:
+    """Pad a version to ILCD's form NN.NN.NNN."""
     match = re.fullmatch(r"(\d{1,2})(?:\.(\d{1,2})(?:\.(\d{1,3}))?)?", typed, re.ASCII)
     if match is None:
         raise UnwritableError(f"The version '{typed}' does not fit ILCD's NN.NN.NNN.")
@@ -39,21 +40,29 @@ def version(typed: str) -> str:
 
 
 def cas_number(typed: str | None) -> str | None:
-    """Padded to six digits. None if it is none, or has the seven that the schema refuses."""
+    """Pad a CAS number to the six leading digits that the schema asks for.
+
+    Return None for a text that is no CAS number, and for one with seven leading digits.
+    """
     match = re.fullmatch(r"0*(\d{1,6})(-\d\d-\d)", (typed or "").strip(), re.ASCII)
     return f"{match[1]:0>6}{match[2]}" if match else None
 
 
 def as_uuid(typed: str | None) -> str | None:
+    """Return the text in lower case if it is a UUID, and otherwise None."""
     return typed.lower() if typed and re.fullmatch(UUID, typed) else None
 
 
 def own_uuid(typed: str) -> str:
+    """Return the UUID of an exported dataset in lower case, and refuse any other id."""
     if (identity := as_uuid(typed)) is None:
         raise UnwritableError(f"The dataset's id '{typed}' is not a UUID.")
     return identity
 
 
 def derived_uuid(*key: str | int | None) -> str:
-    """Stable, and nobody else's. A change here gives every exported dataset a new identity."""
+    """Derive a UUID that is always the same for the same key.
+
+    A change to this function gives every exported dataset a new identity.
+    """
     return str(uuid.uuid5(uuid.NAMESPACE_OID, json.dumps(["cradleline", *key])))

@@ -16,7 +16,7 @@ _LEAD: dict[str, str | pl.Expr] = {
 
 
 def balance_sheets(subject: Subject) -> Iterator[Sheet]:
-    """A run that an earlier release has published has no balances."""
+    """Make the tables of the balances, unless the run is of a release that published none."""
     balances = subject["balances"]
     if balances.is_empty():
         return

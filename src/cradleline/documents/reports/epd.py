@@ -1,5 +1,7 @@
 """The tables of one EPD, with its dominance analysis."""
 
+from typing import NamedTuple
+
 import polars as pl
 
 from cradleline.documents.exports.selection import ResultTables
@@ -12,7 +14,10 @@ _GROUPS = {"A1-A3": "A[123]", "A4-A5": "A[45]", "B": "B", "C": "C"}
 
 
 def _dominance(subject: Subject) -> tuple[list[Bar], list[Bar]]:
-    """Modules A to C, and module D, each as a share of the absolute sum of the former's groups."""
+    """Make the bars of modules A to C, and those of module D.
+
+    Each is a share of the sum of the groups of modules A to C, taken without their signs.
+    """
     rows = subject["stage_results"].filter("declared")
     rows = rows.filter(pl.col("complete").all().over("indicator"))
     rows = rows.filter(~pl.col("indicator").is_in(subject.understated))
@@ -38,7 +43,27 @@ def _dominance(subject: Subject) -> tuple[list[Bar], list[Bar]]:
     return within, beyond if "D" in rows["module"] else []
 
 
+class _Electricity(NamedTuple):
+    """Whether electricity is market-based or location-based."""
+
+    own: str
+    others: list[tuple[str, str]]
+    """The product's other variants, each with its basis."""
+
+
+def _electricity(subject: Subject) -> _Electricity | None:
+    own = subject.assessment
+    figures = subject.run.scan("programme_figures", own["company"])
+    figures = figures.filter(product_id=own["product_id"], rulebook=own["rulebook"])
+    basis = pl.col("electricity_basis").str.replace("_", "-")
+    by_variant = dict(figures.select("variant", basis).collect().rows())
+    if own["variant"] not in by_variant:
+        return None
+    return _Electricity(by_variant.pop(own["variant"]), list(by_variant.items()))
+
+
 def public(subject: Subject) -> str:
+    """Return the public page of an EPD."""
     results = ResultTables.of(subject.run, subject["assessments"])
     tables = [
         sheet._replace(header=sheet.header[2:], rows=[row[2:] for row in sheet.rows])
@@ -51,6 +76,6 @@ def public(subject: Subject) -> str:
     return render(
         "epd.html", subject.run, subject.statements, subject=subject,
         notes=results.notes(), groups=list(_GROUPS),
-        doubts=doubtful_datasets(subject),
+        doubts=doubtful_datasets(subject), electricity=_electricity(subject),
         within=within, beyond=beyond, tables=[*tables, subject.conformance(confidential=False)],
     )  # fmt: skip

@@ -1,4 +1,4 @@
-"""Templates, in which users' text stays text, and the pieces that they are given."""
+"""Filling the templates of pages, in which users' text is escaped."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -11,6 +11,8 @@ from cradleline.runtime.published.reader import PublishedRun
 
 
 class Bar(NamedTuple):
+    """One bar of a chart."""
+
     label: str
     parts: Sequence[tuple[int, float]]
     """Each as its place in the legend and its signed length, of which 1 fills the bar."""
@@ -18,6 +20,7 @@ class Bar(NamedTuple):
 
 
 def figure(value: Cell) -> str:
+    """Format a cell for a page. A number gets three significant digits."""
     if value is None:
         return "–"
     if isinstance(value, bool):
@@ -32,10 +35,12 @@ def figure(value: Cell) -> str:
 def table(
     title: str, rows: pl.DataFrame, columns: Mapping[str, str | pl.Expr], *notes: str
 ) -> Sheet:
+    """Make a table from some columns of a frame, each under its heading."""
     return Sheet(title, title, list(columns), rows.select(**columns).rows(), notes)
 
 
 def percent(column: str) -> pl.Expr:
+    """Show a column of fractions in percent."""
     return pl.col(column) * 100
 
 

@@ -98,7 +98,7 @@ def _sub_stages(subject: Subject) -> Iterator[Sheet]:
 
 
 def _hotspots(subject: Subject, title: str, *levels: str) -> Sheet:
-    """The product's own, and then those that only the rulebook lists."""
+    """List the product's most relevant items, and then those that only the rulebook lists."""
     # A run of an earlier release names only sub-stages, so their life cycle stage is derived.
     own = subject["hotspots"].filter(pl.col("level").is_in(levels))
     own = own.with_columns(subject.review.life_cycle_stage())
@@ -243,6 +243,7 @@ def _savings(savings: pl.DataFrame, title: str) -> Sheet:
 
 
 def public(subject: Subject) -> str:
+    """Return the public page of a PEF report."""
     quality = table(
         "Data quality",
         subject["study_quality"],
@@ -269,6 +270,7 @@ def public(subject: Subject) -> str:
 
 
 def confidential(subject: Subject) -> list[Sheet]:
+    """Make the tables that only the confidential part of a PEF report has."""
     processes: dict[str, str | pl.Expr] = {
         "Stage": "stage",
         "Activity": "activity",

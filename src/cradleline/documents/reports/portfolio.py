@@ -145,6 +145,7 @@ def _units(rows: pl.DataFrame) -> list[tuple[str, ...]]:
 
 
 def page(run: PublishedRun, company: str | None) -> str:
+    """Return the portfolio page of a whole run, or of one company."""
     rows = _ranking(run, company)
     has_understated = rows["understates"].is_not_null().any()
     figures = (

@@ -8,6 +8,7 @@ import polars as pl
 
 from cradleline.documents.reports.omissions import left_out_ingredients
 from cradleline.documents.reports.pages import percent, table
+from cradleline.model.catalog.methods import CLIMATE
 from cradleline.model.frames import first_per, lookup
 from cradleline.results.findings.listed import of_product
 from cradleline.results.interpretation.numbers import Review, review_of
@@ -19,6 +20,8 @@ from cradleline.study.published import published_rulebook
 
 @dataclass(frozen=True)
 class Subject:
+    """One row of `assessments`. Indexing it by the name of a table gives its rows there."""
+
     run: PublishedRun
     assessment: dict[str, Any]
 
@@ -28,6 +31,7 @@ class Subject:
 
     @cached_property
     def rulebook(self) -> AnyRulebook:
+        """Its rulebook, with the settings that the run had."""
         return published_rulebook(self.run, self.assessment["rulebook"])
 
     @property
@@ -37,16 +41,24 @@ class Subject:
 
     @property
     def review(self) -> Review:
+        """What its rulebook checks a study against."""
         return review_of(self.assessment["rulebook"])
 
     @property
     def is_complete(self) -> bool:
+        """Whether its status is `ok` and each of its indicators is complete."""
         return self.assessment["status"] == "ok" and self["footprints"]["complete"].all()
 
     @cached_property
     def understated(self) -> list[str]:
         """The indicators that the background data does not cover in full."""
         return self["footprints"].drop_nulls("understated")["indicator"].to_list()
+
+    @cached_property
+    def carbon_footprint(self) -> dict[str, Any] | None:
+        """Its row of `cradle_to_gate` for climate change, unless the run has no such table."""
+        rows = self["cradle_to_gate"].filter(pl.col("indicator").is_in(CLIMATE))
+        return next(rows.iter_rows(named=True), None)
 
     @property
     def takes_generic_indicators(self) -> bool:
@@ -66,6 +78,7 @@ class Subject:
 
     @property
     def takes_starter_bindings(self) -> bool:
+        """Whether any of its datasets was chosen by Cradleline's starter bindings."""
         return "starter_binding" in self.findings()["check"]
 
     def named(self, rows: pl.DataFrame) -> pl.DataFrame:
@@ -81,7 +94,10 @@ class Subject:
         )
 
     def conformance(self, confidential: bool) -> Sheet:
-        """The details name materials, so only those that name none are public."""
+        """Make the table of conformance checks.
+
+        Most details name materials, so a public table has only those that cannot.
+        """
         public = ["comparative_claim", "rulebook_valid", "mandatory_indicators"]
         detail = pl.when(pl.col("check").is_in(public) | confidential).then("detail")
         is_rating = pl.col("check").is_in(["study_dqr", "company_dataset"])
@@ -101,7 +117,7 @@ class Subject:
         )
 
     def findings(self) -> pl.DataFrame:
-        """Those on the product, on its company's tables, and on the datasets that it uses."""
+        """Return the findings on the product, its company's tables and the datasets it uses."""
         own = self.assessment
         return of_product(
             self.run,
@@ -112,6 +128,7 @@ class Subject:
         )
 
     def confidential_tables(self) -> dict[str, Sheet]:
+        """Make the tables that the confidential part of every report has."""
         lines = self["inventory"]
         used = self.named(
             lines.select("activity", "dataset", "version", "adapted", "proxy").unique(

@@ -26,7 +26,10 @@ def sample(rows: pl.DataFrame, *groups: str) -> pl.DataFrame:
 
 
 def processes(quality: pl.DataFrame) -> pl.DataFrame:
-    """A most relevant process that fits no other rule is checked in full, like a new dataset."""
+    """Give each process the rule by which it is sampled, and select the sample.
+
+    A most relevant process that fits no other rule is checked in full, like a new dataset.
+    """
     situation, option, relevant = pl.col("situation"), pl.col("option"), pl.col("most_relevant")
     rule = (
         pl.when(relevant, situation == 3).then(pl.lit("most_relevant_in_situation_3"))
@@ -71,6 +74,7 @@ def _items(subject: Subject, chosen: pl.DataFrame) -> pl.DataFrame:
 
 
 def sheets(subject: Subject) -> Iterator[Sheet]:
+    """Make the sheets of the verifier's workbook."""
     blank = pl.lit(None, pl.String)
     rows = subject.named(processes(subject["data_quality"])).sort("sampled_as", maintain_order=True)
     columns: dict[str, str | pl.Expr] = {

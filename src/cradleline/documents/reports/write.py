@@ -62,6 +62,7 @@ def _of_product(subject: Subject, folder: Path) -> Iterator[Path]:
 def report(
     run: PublishedRun, folder: Path, company: str | None, product: str | None, variant: str
 ) -> Iterator[Path]:
+    """Write the portfolio page, or else one product's report under each of its rulebooks."""
     if company is not None and company not in run.companies:
         raise WarehouseError(
             f"The run has no company '{company}'. It has: {', '.join(run.companies)}."

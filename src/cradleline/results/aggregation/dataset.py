@@ -47,7 +47,7 @@ class Part:
 
 @dataclass(frozen=True)
 class Aggregated:
-    """All amounts are per one functional or declared unit."""
+    """A product or an average as a dataset. All amounts are per functional or declared unit."""
 
     uuid: str
     version: str

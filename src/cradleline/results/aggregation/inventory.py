@@ -35,17 +35,20 @@ def described_flows(library: Library, method: str) -> pl.DataFrame:
 
 @dataclass(frozen=True)
 class Tracer:
+    """Turns the amounts that a product takes from datasets into its life cycle inventory."""
+
     available: AvailableDatasets
     flow_maps: pl.DataFrame
     flows: pl.DataFrame
     """As `described_flows` gives them."""
 
     def has_inventory(self, dataset: str, by_company: bool) -> bool:
+        """Whether the dataset has exchanges, and not only results."""
         found = self.available.find(dataset, by_company)
         return bool(found and found[1]["index"][0] is not None)
 
     def inventory(self, uses: pl.DataFrame) -> tuple[pl.DataFrame, list[str]]:
-        """The EXCHANGES, and the datasets that have no inventory to add to them."""
+        """Return the EXCHANGES of some uses, and the datasets that have no inventory to add."""
         trace = Trace(self.available, self.flow_maps)
         for rows in uses.partition_by(*USE):
             amounts, loads = rows["dataset_amount"].to_numpy(), rows["load"].to_numpy()
@@ -66,7 +69,7 @@ class Tracer:
         return conform(sums.sort(_KEY), EXCHANGES), list(trace.without_inventory)
 
     def _directed(self, rows: pl.DataFrame) -> pl.DataFrame:
-        """What counts without regard to its direction takes that of its factor."""
+        """Give each flow a direction. One that counts either way takes that of its factor."""
         values = self.available.factors.values
         usual = first_per(values.drop_nulls("direction"), "flow").select("flow", usual="direction")
         rows = lookup(
@@ -85,7 +88,7 @@ class Tracer:
         )
 
     def parts(self, uses: pl.DataFrame) -> tuple[Part, ...]:
-        """One per dataset, adaptation and load. Elementary flows are no parts."""
+        """Return a part for each dataset, adaptation and load. Elementary flows are no parts."""
         key = [*USE, "load"]
         sums = totals(uses.filter(~pl.col("is_elementary")), key, amount=pl.col("dataset_amount"))
         found = []
@@ -108,7 +111,10 @@ class Tracer:
         return tuple(found)
 
     def shortfall(self, exchanges: pl.DataFrame, results: Mapping[str, float]) -> str | None:
-        """Characterises the inventory anew. A sentence, unless that gives the results."""
+        """Characterise an inventory again, and describe how it fails to give the results.
+
+        Return None if it does give them.
+        """
         factors, stated = self.available.factors, exchanges.drop_nulls("amount")
         checked = [name for name in factors.loaded if name in results]
         if not checked:

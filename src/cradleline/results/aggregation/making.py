@@ -20,7 +20,7 @@ def described(
     notes: Sequence[str],
     **content: Any,
 ) -> Aggregated:
-    """Of a `group`, or of a `product` and variant. It has the first version."""
+    """Make the first version of the dataset of a `group`, or of a `product` and its variant."""
     publisher = study.publisher or (study.name if company is None else "")
     about = [f"Calculated by Cradleline under {rulebook.title}. It has not been verified."]
     if rulebook.valid_until and rulebook.valid_until < study.report_date:

@@ -25,16 +25,18 @@ PROPERTIES = ("reference_flow_kg", "density_kg_per_m3", "thickness_m", *CARBON)
 
 
 def stable_uuid(*names: str | None) -> str:
+    """Derive a UUID that is always the same for the same names."""
     return str(uuid.uuid5(uuid.NAMESPACE_OID, json.dumps(["cradleline", *names])))
 
 
 def version_of(number: int) -> str:
-    """From 01.00.000 for the first."""
+    """Write the number of a version as ILCD does, from 01.00.000 for the first."""
     major, minor = divmod(number - 1, 100)
     return f"{major + 1:02}.{minor:02}.000"
 
 
 def as_tables(dataset: Aggregated) -> dict[str, pl.DataFrame]:
+    """Return a dataset as its rows of the three published tables of aggregated datasets."""
     about = vars(dataset) | dataset.ratings | dataset.properties
     about |= {
         "method": dataset.method.id,
@@ -59,7 +61,10 @@ def as_tables(dataset: Aggregated) -> dict[str, pl.DataFrame]:
 
 
 def content_of(dataset: Aggregated) -> str:
-    """A checksum that leaves out the version, and the last bits that the order of a sum moves."""
+    """Return a checksum of a dataset's content.
+
+    It leaves out the version, and the last digits, which the order of a sum can change.
+    """
     tables = as_tables(replace(dataset, version=""))
     # The words of the unit hold its amount already. With these columns, the checksum of a dataset
     # from an earlier release would change although its content has not.
@@ -72,7 +77,7 @@ def content_of(dataset: Aggregated) -> str:
 
 
 def from_tables(tables: Mapping[str, pl.DataFrame], wanted: str) -> Aggregated:
-    """An average, which has no parts."""
+    """Read the average with the `wanted` UUID back from published tables that state its unit."""
     own = {name: rows.filter(uuid=wanted) for name, rows in tables.items() if "uuid" in rows}
     about = own[AGGREGATED_DATASETS.name].row(0, named=True)
     results, method = own[AGGREGATED_RESULTS.name], methods()[about["method"]]

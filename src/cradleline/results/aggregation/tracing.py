@@ -50,6 +50,8 @@ class _Needs:
 
 
 class Trace:
+    """Collects uses of datasets, and then finds the elementary flows behind all of them."""
+
     def __init__(self, available: AvailableDatasets, flow_maps: pl.DataFrame) -> None:
         self._available, self._maps = available, flow_maps
         self._needs = [
@@ -61,7 +63,7 @@ class Trace:
         self.without_inventory: dict[str, None] = {}
 
     def add(self, use: Mapping[str, Any], amounts: Floats, loads: Floats) -> None:
-        """A USE in several amounts, each at a load or NaN."""
+        """Add one use of a dataset, in several `amounts`. Each has a lorry's load, or NaN."""
         total = float(amounts.sum())
         if use["is_elementary"]:
             row = {"flow": use["dataset"], "unit": use["dataset_unit"], "location": use["place"]}
@@ -94,8 +96,11 @@ class Trace:
         amounts: Floats,
         loads: Floats,
     ) -> None:
-        """Evaluates the dataset as scoring does, on impacts that each stand for one thing: a term,
-        the dataset itself, or a new provider."""
+        """Add a dataset that its binding adapts.
+
+        It is evaluated as in scoring, but on unit vectors in place of impacts. Each stands for a
+        term, the dataset itself or a new provider, so the result says how much of each is needed.
+        """
         structure: DatasetStructure = holder.structures[self._available.factors.method.id](index)
         terms, count = structure.terms["term"].to_numpy(), structure.terms.height
         basis = np.eye(count + 1 + len(KINDS))
@@ -133,7 +138,7 @@ class Trace:
         )
 
     def flows(self) -> pl.DataFrame:
-        """FLOWS, not yet added up. Call it once."""
+        """Return the FLOWS of all uses, not yet added up. It can be called only once."""
         found = [pl.DataFrame(self._direct, FLOWS)]
         # A company's datasets come first, since they may need the study's.
         for holder, needs in self._needs:

@@ -21,7 +21,7 @@ USE: Schema = {
 
 
 def of_demands(unit_impacts: UnitImpacts) -> pl.DataFrame:
-    """USE for each demand. An accepted gap `counts` for nothing."""
+    """Return the columns of USE for each demand. `counts` is false for an accepted gap."""
     is_elementary = pl.col("is_flow") & pl.col("is_process").ne_missing(True)
     return unit_impacts.table.with_columns(
         by_company=pl.col("level").eq_missing(Level.COMPANY),
@@ -32,7 +32,7 @@ def of_demands(unit_impacts: UnitImpacts) -> pl.DataFrame:
 
 
 def per_impact(lines: Lines, unit_impacts: UnitImpacts) -> pl.DataFrame:
-    """The same for each row of the unit impacts, which has its `load`."""
+    """Return the columns of USE for each row of the unit impacts, with the lorry's `load`."""
     demand_id, load = (
         np.zeros(len(unit_impacts.impacts), np.int64),
         np.full(len(unit_impacts.impacts), np.nan),
