@@ -21,10 +21,12 @@ RESULTS = (*CLIMATE, "climate_change_fossil", "GWP-fossil")
 
 
 def flagged(impacts: pl.DataFrame) -> set[str]:
+    """Return the datasets whose magnitude the checks find implausible."""
     return set(implausible_magnitudes(impacts, impacts.clear(), SHIPPED_LIMITS)["subject"])
 
 
 def share_found(impacts: pl.DataFrame, sound: list[str], slip: float) -> float:
+    """Return the share of sound datasets that are flagged once multiplied by a `slip`."""
     found = 0
     for start in range(ROUNDS):
         planted = sound[start::ROUNDS]
@@ -34,6 +36,7 @@ def share_found(impacts: pl.DataFrame, sound: list[str], slip: float) -> float:
 
 
 def main(data: Path) -> None:
+    """Print the warnings on each real source, and the share of planted slips that are found."""
     package = data / "ef-3.1-core.zip"
     sources = {
         "ELCD 3.2": [package, data / "elcd-3.2.zip"],

@@ -16,6 +16,8 @@ T = TypeVar("T")
 
 
 class Measured(NamedTuple):
+    """The time, the memory and the output of a process."""
+
     seconds: float
     gigabytes: float
     """The peak of resident memory, summed over the process and its workers ten times a second."""
@@ -27,7 +29,7 @@ class Measured(NamedTuple):
 
 
 def timed(work: Callable[[], T], repeats: int) -> tuple[float, T]:
-    """The median, and the last result."""
+    """Repeat some work, and return the median of its seconds and its last result."""
     times = []
     for _ in range(repeats):
         start = perf_counter()
@@ -37,7 +39,7 @@ def timed(work: Callable[[], T], repeats: int) -> tuple[float, T]:
 
 
 def in_process(*arguments: object) -> Measured:
-    """Python with those arguments, from start to exit."""
+    """Run Python with the arguments, and measure it from start to exit."""
     start, command, peak = perf_counter(), [sys.executable, *map(str, arguments)], 0
     with (
         tempfile.TemporaryFile("w+") as log,
@@ -57,6 +59,7 @@ def in_process(*arguments: object) -> Measured:
 
 
 def report(what: str, one: float, other: float, target: str = "", more: str = "") -> None:
+    """Print the ratio of two times as a row of a Markdown table."""
     print(
         f"| {what} | {one / other:.3g} | {target} | {one:.3g} s and {other:.3g} s{more} |",
         flush=True,

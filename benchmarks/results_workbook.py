@@ -78,11 +78,12 @@ def _measure(what: str, program: str) -> None:
 
 
 def main(folder: Path) -> None:
+    """Generate the workbook unless the folder has it, and measure each use of it."""
     folder.mkdir(parents=True, exist_ok=True)
     if not (folder / WORKBOOK).exists():
         _generate(folder / WORKBOOK)
     study = str(_study(folder))
-    reading = "from cradleline.ingest.databases.reader import *; read_database(Path({!r}))"
+    reading = "from cradleline.datasets.databases.reader import *; read_database(Path({!r}))"
     run = f"import cradleline; cradleline.run({study!r}, direct=True)"
     print("| Step | Time | CPU time | Memory |\n|---|---|---|---|")
     _measure("Reading the workbook alone", reading.format(str(folder / WORKBOOK)))

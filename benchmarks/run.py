@@ -23,7 +23,7 @@ def _peak(*runs: Measured) -> str:
 
 
 def scoring(folder: Path, products: int, repeats: int) -> float:
-    """Returns Brightway's time."""
+    """Report the four ways of scoring against each other, and return Brightway's time."""
     routes = ("brightway", "cradleline", "expert", "scipy")
     runs = {
         r: in_process(HERE / "scoring.py", r, products, repeats, folder / f"{r}.npy")
@@ -41,6 +41,8 @@ def scoring(folder: Path, products: int, repeats: int) -> float:
 
 
 class Portfolio:
+    """A generated example study with a given number of products."""
+
     def __init__(self, folder: Path, products: int) -> None:
         self.study, self.loaded = folder / str(products), folder / "loaded"
         in_process("-m", "cradleline", "init", self.study, "--example", "--products", products)
@@ -55,26 +57,30 @@ class Portfolio:
         shutil.copytree(self.loaded / "warehouse", self.study / "warehouse")
 
     def full(self) -> Measured:
-        """The command, from start to exit."""
+        """Measure a run from start to exit, with only the datasets loaded before."""
         self._reset()
         return in_process("-m", "cradleline", "run", self.study, "--direct")
 
     def after_imports(self, prepare: Callable[[], None] = lambda: None) -> float:
+        """Call `prepare`, and return the seconds of a run without its imports."""
         prepare()
         return in_process(HERE / "steps.py", "run", self.study, "--with-validator").inner()
 
     def change_a_plant(self) -> None:
+        """Raise one meter reading of one plant by 1%."""
         path = self.study / "companies/example-decor/meters.csv"
         header, first, *rest = csv.reader(path.read_text().splitlines())
         first[header.index("amount")] = f"{float(first[header.index('amount')]) * 1.01:.3f}"
         path.write_text("".join(",".join(row) + "\n" for row in (header, first, *rest)))
 
     def results(self) -> dict[str, str]:
+        """Return the checksums of the latest run's files that do not depend on earlier runs."""
         outputs = json.loads((self.study / "published/latest/manifest.json").read_text())["outputs"]
         of_history = ("changes", "finding_history", "quality")
         return {name: sha for name, sha in outputs.items() if name.split("/")[-2] not in of_history}
 
     def reruns(self, repeats: int) -> None:
+        """Report the reruns with no change and with one changed plant, against a full run."""
         if not (self.study / "published").exists():
             self.full()
         same, changed, full = [], [], []
@@ -89,6 +95,7 @@ class Portfolio:
 
 
 def ingest(folder: Path, package: Path, repeats: int) -> None:
+    """Report the first ingest of an ILCD package against merely parsing its XML."""
     settings = {"report_date": "2026-06-30", "year": 2025, "sources": [str(package.resolve())]}
     bare, ours = [], []
     for number in range(repeats):
@@ -101,6 +108,7 @@ def ingest(folder: Path, package: Path, repeats: int) -> None:
 
 
 def main(folder: Path, given: argparse.Namespace) -> None:
+    """Take the chosen measurements in a folder, and print them as a Markdown table."""
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     print("| Measure | Ratio | Target | Medians |\n|---|---|---|---|")
     products, repeats, parts = given.products, given.repeats, set(given.only)

@@ -16,6 +16,8 @@ INPUTS, DATASETS, FLOWS, FLOWS_PER_DATASET, INDICATORS, STAGES = 100, 2000, 1500
 
 
 class Matrices(NamedTuple):
+    """The inventory lines, datasets and factors that every route scores."""
+
     products: int
     product: np.ndarray
     stage: np.ndarray
@@ -28,11 +30,13 @@ class Matrices(NamedTuple):
     """Flows × indicators."""
 
     def needs(self) -> csr_array:
+        """Return the amounts as a matrix of products × datasets."""
         starts = np.arange(self.products + 1) * INPUTS
         return csr_array((self.amount, self.dataset, starts), shape=(self.products, DATASETS))
 
 
 def matrices(products: int) -> Matrices:
+    """Generate seeded matrices for a number of products."""
     random = np.random.default_rng(1)
 
     def distinct(rows: int, count: int, among: int) -> np.ndarray:
@@ -53,6 +57,7 @@ def matrices(products: int) -> Matrices:
 
 
 def cradleline(given: Matrices) -> Callable[[], np.ndarray]:
+    """Return a function that scores by stage with Cradleline's kernel."""
     from cradleline.results.scoring.kernel import score
 
     def by_stage() -> np.ndarray:
@@ -65,6 +70,7 @@ def cradleline(given: Matrices) -> Callable[[], np.ndarray]:
 
 
 def scipy(given: Matrices) -> Callable[[], np.ndarray]:
+    """Return a function that scores totals as a bare product of sparse matrices."""
     needs = given.needs()
     return lambda: needs @ (given.inventories @ given.factors)
 
@@ -124,11 +130,13 @@ def _brightway_scores(given: Matrices, products: int) -> Callable[[], np.ndarray
 
 
 def brightway(given: Matrices) -> Callable[[], np.ndarray]:
+    """Return a function that scores totals with Brightway alone."""
     scores = _brightway_scores(given, given.products)
     return lambda: scores()[DATASETS:]
 
 
 def expert(given: Matrices) -> Callable[[], np.ndarray]:
+    """Return a function that scores the datasets with Brightway, and the products with SciPy."""
     scores = _brightway_scores(given, 0)
     return lambda: given.needs() @ scores()
 

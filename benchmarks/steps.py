@@ -9,6 +9,7 @@ from time import perf_counter
 
 
 def run(study: str) -> None:
+    """Run a study without Prefect, and fail unless all its products are complete."""
     import cradleline
 
     if cradleline.run(study, direct=True).exit_status:
@@ -16,6 +17,7 @@ def run(study: str) -> None:
 
 
 def ingest(study: str) -> None:
+    """Take a study through the step `ingest` alone."""
     from cradleline.pipeline.ingest import ingest
     from cradleline.pipeline.run import new_run
 
@@ -24,6 +26,7 @@ def ingest(study: str) -> None:
 
 
 def parse(package: str) -> None:
+    """Parse every XML file of a package, and keep nothing."""
     from lxml import etree
 
     from cradleline.datasets.ilcd.archive import members

@@ -72,6 +72,7 @@ def _test_files(names: list[str]) -> list[str]:
 
 
 def main() -> None:
+    """Draw the mutants, run the tests on them, and print the survivors and the shares caught."""
     arguments = _arguments()
     with tempfile.TemporaryDirectory(dir=_MEMORY if _MEMORY.is_dir() else None) as folder:
         project = ProjectCopy(ROOT, Path(folder).resolve())

@@ -37,6 +37,7 @@ class _Reporter:
 
 
 def run_tests(root: Path, file: str, selected: Collection[str] | None, sender: Connection) -> None:
+    """Run tests of a file in the copy at `root`, and send the outcome of each to the parent."""
     os.setsid()
     os.chdir(root)
     sys.path[:0] = [str(root / "src"), str(root / "flows")]

@@ -26,6 +26,8 @@ ARITHMETIC = (
 
 @dataclass(frozen=True)
 class Mutant:
+    """One fault: a number or an expression of a file, and what replaces it."""
+
     file: str
     line: int
     place: int
@@ -35,6 +37,7 @@ class Mutant:
 
     @property
     def kind(self) -> str:
+        """Either `config`, for a number in YAML, or `arithmetic`, for an expression in Python."""
         return "config" if self.file.endswith(".yaml") else "arithmetic"
 
     def __str__(self) -> str:
@@ -43,11 +46,17 @@ class Mutant:
 
 
 def arithmetic_files(root: Path) -> list[str]:
-    paths = {path for pattern in ARITHMETIC for path in (root / "src/cradleline").glob(pattern)}
+    """Return the files of the rule arithmetic. A pattern that matches none is an error."""
+    paths: set[Path] = set()
+    for pattern in ARITHMETIC:
+        if not (found := list((root / "src/cradleline").glob(pattern))):
+            raise SystemExit(f"No file matches {pattern}. Correct ARITHMETIC in {__file__}.")
+        paths.update(found)
     return sorted(path.relative_to(root).as_posix() for path in paths)
 
 
 def arithmetic_mutants(file: str, text: str) -> Iterator[Mutant]:
+    """Yield a mutant for each expression of a Python file that has one."""
     for rank, node in enumerate(mutable_expressions(ast.parse(text))):
         yield Mutant(file, node.lineno, rank, ast.unparse(node), ast.unparse(changed(node) or node))
 

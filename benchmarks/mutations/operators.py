@@ -10,7 +10,7 @@ _EXTREMES = {
     "max": "min", "min": "max", "maximum": "minimum", "minimum": "maximum",
     "max_horizontal": "min_horizontal", "min_horizontal": "max_horizontal",
 }  # fmt: skip
-_DIVISIONS = {"over", "divide"}  # Cradleline's own functions for dividing columns
+_DIVISIONS = {"divide"}  # Cradleline's own function for dividing columns
 
 # Smaller constants, and more digits, only absorb the rounding of floating-point numbers.
 _SMALLEST_CONSTANT = 1e-5
@@ -27,7 +27,7 @@ def mutable_expressions(node: ast.AST, in_message: bool = False) -> Iterator[ast
     match node:
         case ast.Subscript(value):
             children = [value]
-        case ast.Call(ast.Name("say")):
+        case ast.Call(ast.Name("format_message")):
             in_message = True
         case ast.Call(ast.Attribute(_, name) | ast.Name(name), [*_, ast.Constant(int() as digits)]):
             if name.startswith("round") and (in_message or digits > _MOST_DIGITS):
@@ -37,6 +37,7 @@ def mutable_expressions(node: ast.AST, in_message: bool = False) -> Iterator[ast
 
 
 def changed(node: ast.AST) -> ast.expr | None:
+    """Return the mutant of an expression, or None if it has none."""
     match node:
         case ast.BinOp(left, operator, right) if type(operator) in _OPERATORS:
             if _is_text_or_collection(left) or _is_text_or_collection(right):

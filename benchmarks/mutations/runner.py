@@ -30,6 +30,8 @@ _SECONDS_PER_TEST = 120
 
 
 class Outcome(Enum):
+    """How the tests have ended with some mutants in place."""
+
     FAILED = "caught"
     PASSED = "survived"
     NOT_LOADED = "import error"
@@ -41,6 +43,8 @@ _ENDINGS = {"finished": Outcome.PASSED, "failed": Outcome.FAILED, "not loaded": 
 
 @dataclass
 class TestRun:
+    """The outcome of one process of tests, and the tests that it has passed."""
+
     outcome: Outcome = Outcome.TIMED_OUT
     passed: list[str] = field(default_factory=list)
     last_test: str | None = None
@@ -66,6 +70,7 @@ class ProjectCopy:
         self._processes.set_forkserver_preload(_LIBRARIES)
 
     def original(self, file: str) -> str:
+        """Return the text of a file without any mutant."""
         if file not in self._originals:
             self._originals[file] = (self.root / file).read_text("utf-8")
         return self._originals[file]

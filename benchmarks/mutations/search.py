@@ -10,15 +10,19 @@ from mutations.runner import Outcome, ProjectCopy
 
 
 class Search:
+    """The outcome of each mutant, as far as the tests have been tried."""
+
     def __init__(self, project: ProjectCopy, mutants: list[Mutant]) -> None:
         self._project = project
         self._known: dict[tuple[str | Mutant, ...], Outcome] = {}
         self.outcomes = dict.fromkeys(mutants, Outcome.PASSED)
 
     def survivors(self) -> list[Mutant]:
+        """Return the mutants that no test has caught so far."""
         return [mutant for mutant, outcome in self.outcomes.items() if outcome is Outcome.PASSED]
 
     def try_file(self, file: str, tests: list[str]) -> None:
+        """Run the tests of a file on the survivors, and record those that they catch."""
         while tests and (mutants := self.survivors()):
             run = self._project.run(mutants, file, tests)
             if run.outcome is Outcome.PASSED:

@@ -10,6 +10,7 @@ _RUNS_SHOWN = 10
 
 
 def summary_artifact(run: PublishedRun) -> None:
+    """Show a run's outcome, statuses, findings and moves as a table in Prefect."""
     manifest = run.manifest
     causes = run.scan("changes").group_by("cause").len().sort("cause").collect()
     facts = {
@@ -31,6 +32,7 @@ def summary_artifact(run: PublishedRun) -> None:
 
 
 def quality_artifact(scores: pl.DataFrame) -> None:
+    """Show each company's open findings and the trend of its quality score in Prefect."""
     trend = pl.col("score").tail(_RUNS_SHOWN).round(1).cast(pl.String).str.join(" → ")
     rows = scores.group_by("company", maintain_order=True).agg(
         pl.col("new", "open", "resolved", "waived").last(), trend=trend

@@ -1,4 +1,4 @@
-"""Trying again after a passing fault, and reporting how a flow has ended."""
+"""Retrying after a temporary fault, and reporting how a flow has ended."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -17,18 +17,22 @@ T = TypeVar("T")
 
 
 def may_pass(task: Any, task_run: Any, state: State[Any]) -> bool:
-    """Bad data, and a fault in the software, would only fail again."""
+    """Tell Prefect to retry only after a temporary fault. Bad data would only fail again."""
     return isinstance(state.data, CradlelineError) and state.data.may_pass
 
 
 def report(study: Path, notice: Notice) -> None:
+    """Send a notice as a Prefect event, and to the study's webhook."""
     resource = {"prefect.resource.id": f"cradleline.study.{notice.study}"}
     emit_event(notice.event, resource, payload=notice._asdict())
     call_webhook(study, notice)
 
 
 def attempted(steps: Callable[[], T], study: Path, retries: int, seconds: float) -> T:
-    """Each attempt is a new run, which finds the work of the last in the cache."""
+    """Call the steps as a task with retries, and report the failure if the last attempt fails.
+
+    Each attempt is a new run, which finds the finished work of the one before in the cache.
+    """
 
     @task(
         name="attempt",

@@ -16,7 +16,7 @@ from cradleline_flows.recalculate import ingest_flow, validate_flow
 def monitor(
     study: Path, workdir: Path | None = None, retries: int = 0, retry_seconds: float = 60
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """Returns the findings with their states, and the quality scores so far."""
+    """Check a study's data, and return the findings with their states and the quality scores."""
 
     def attempt() -> tuple[pl.DataFrame, pl.DataFrame]:
         with new_run(study, workdir) as run:

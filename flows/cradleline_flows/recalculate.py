@@ -20,26 +20,31 @@ from cradleline_flows.cluster import on_cluster, task_runner
 
 @flow(name="cradleline-ingest", flow_run_name="ingest-{run.id}")
 def ingest_flow(run: Run) -> None:
+    """Copy the study's files into the warehouse, and parse them."""
     ingest(run)
 
 
 @flow(name="cradleline-validate", flow_run_name="validate-{run.id}")
 def validate_flow(run: Run) -> None:
+    """Check the input tables, and record the findings."""
     validate(run)
 
 
 @flow(name="cradleline-calculate", flow_run_name="calculate-{run.id}")
 def calculate_flow(run: Run, is_distributed: bool = False) -> None:
+    """Calculate the results, on the flow's Dask cluster if `is_distributed`."""
     calculate(run, on_cluster if is_distributed else None)
 
 
 @flow(name="cradleline-compare", flow_run_name="compare-{run.id}")
 def compare_flow(run: Run) -> Comparison:
+    """Compare the results with those of the previous and the pinned run."""
     return compare(run)
 
 
 @flow(name="cradleline-publish", flow_run_name="publish-{run.id}")
 def publish_flow(run: Run, comparison: Comparison) -> Path:
+    """Publish the run, and return its folder."""
     return publish(run, comparison)
 
 

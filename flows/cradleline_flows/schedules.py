@@ -21,6 +21,7 @@ from cradleline_flows.server import lasting_server
 
 
 def serve_study(study: Path, workdir: Path | None, port: int, scheduler: str | None) -> None:
+    """Serve the flows of a study on its schedule, until the process is stopped."""
     if (schedule := read_study(study)[0].schedule) is None:
         raise StudyError(
             f"{STUDY_FILE} has no schedule. Add one, such as "

@@ -37,7 +37,7 @@ def reach_server() -> None:
 
 
 def _in_background(work: Callable[[], None]) -> Future[None]:
-    """In a thread for which a failing command does not wait."""
+    """Start work in a daemon thread, so that a command that fails need not wait for it."""
     future: Future[None] = Future()
 
     def run() -> None:
@@ -53,7 +53,7 @@ def _in_background(work: Callable[[], None]) -> Future[None]:
 
 @contextmanager
 def reaching_server(study: Path) -> Iterator[None]:
-    """The temporary server starts while the pipeline and the body's imports load."""
+    """Connect to Prefect in the background, while the block does its slow imports."""
     reached = _in_background(reach_server if (study / "study.yaml").exists() else lambda: None)
     from cradleline.quality.validation.engine import library
     from cradleline.runtime.notices import Notice
@@ -86,7 +86,7 @@ def _await_health(process: subprocess.Popen[bytes], url: str, log: Path) -> None
 
 @contextmanager
 def lasting_server(home: Path, port: int) -> Iterator[str]:
-    """The API's address. Without a configured server, one runs for as long as this lasts."""
+    """Yield the address of Prefect's API. Without a configured server, run one meanwhile."""
     if configured := get_current_settings().api.url:
         reach_server()
         yield configured

@@ -18,7 +18,7 @@ def compare_runs(
 ) -> pl.DataFrame:
     """Each result that differs between any two runs, by cause, as in the table `changes`."""
     from cradleline.model.errors import WarehouseError
-    from cradleline.pipeline.compare import changes_between
+    from cradleline.pipeline.commands.diff import changes_between
 
     if company is not None and company not in after.companies:
         raise WarehouseError(f"Run {after.run_id} has no company '{company}'.")

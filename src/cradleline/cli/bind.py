@@ -25,7 +25,7 @@ def bind(
     What you pick and save counts as bindings at the next run. Earlier picks are kept.
     """
     from cradleline.documents.exports.picks import write_picks
-    from cradleline.pipeline.commands.open_activities import NeededFor
+    from cradleline.results.open_activities import NeededFor
 
     with as_command():
         written = write_picks(study, optional(workdir), company, optional(out))

@@ -1,4 +1,4 @@
-"""The background data of a run: the study's, and each company's own."""
+"""The start of step 3: the impacts of the study's datasets, and of each company's own."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -30,10 +30,18 @@ from cradleline.runtime.warehouse.sources import load_sources
 
 
 class Background:
+    """The study's characterised datasets, from which each company's available ones are made.
+
+    `shared` holds the study's datasets, and `factors` the characterisation factors by method.
+    """
+
     def __init__(
         self, inputs: Inputs, findings: pl.DataFrame, factors: Mapping[str, Factors] | None = None
     ) -> None:
-        """`findings` are the study's own. `factors` stand in for those of its sources."""
+        """Characterise the study's datasets, given the `findings` on its own tables.
+
+        If `factors` are given, they are used instead of those in the study's sources.
+        """
         self._inputs, self._findings, self._tables = inputs, findings, inputs.tables(None)
         self._databases: dict[str | None, Databases] = {}
         self._links = self._with_own_ids(LINKS, with_faults(self._tables[LINKS.name], findings))
@@ -87,7 +95,7 @@ class Background:
         return self._defaults[rulebook.id, method]
 
     def private(self, company: str, tables: Tables, findings: pl.DataFrame) -> Datasets:
-        """A company's datasets may cite the study's flows and units, but not the other way."""
+        """Characterise a company's own datasets. They may use the study's, but not the reverse."""
         impacts, links = (with_faults(tables[t.name], findings) for t in (IMPACT_TABLE, LINKS))
         links = self._with_own_ids(LINKS, links, company)
         if impacts.is_empty() and all(
@@ -103,7 +111,7 @@ class Background:
         bindings: pl.DataFrame | None = None,
         findings: pl.DataFrame | None = None,
     ) -> AvailableDatasets:
-        """What a company with those datasets, bindings and findings can bind to; or the study."""
+        """Return what a company can bind to under a rulebook, or by default what the study can."""
         given, found = self._study_bindings, self._findings
         if bindings is not None and findings is not None and not bindings.is_empty():
             own, company = self._inputs.in_force(bindings), bindings["company"][0]
@@ -123,6 +131,7 @@ class Background:
         )
 
     def tracer(self, available: AvailableDatasets, company: str | None = None) -> Tracer:
+        """Return a Tracer, which follows the available datasets to their elementary flows."""
         flows = described_flows(self._library(company)[0], available.method.id)
         return Tracer(available, self._tables[FLOW_MAP.name], flows)
 

@@ -1,24 +1,17 @@
 """Step 4: the staged results against the previous run, the pinned run, and each scenario."""
 
-from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from functools import partial
-from pathlib import Path
 
 import polars as pl
 
-from cradleline.model.catalog.methods import SINGLE_SCORE
 from cradleline.model.digest import digest
-from cradleline.model.errors import CradlelineError
 from cradleline.model.findings import FINDINGS, finding, format_message
-from cradleline.model.frames import stack
 from cradleline.model.tables.changes import CHANGES, DRIFT, EFFECTS
-from cradleline.pipeline.comparison.causes import Attribution, Side
+from cradleline.pipeline.comparison.causes import Attribution, Side, compared_run
 from cradleline.pipeline.ingestion.inputs import Inputs
+from cradleline.results.changes.gate import beyond_gate
 from cradleline.results.changes.moves import (
-    IN_MODULE_D,
-    PRODUCT,
-    beyond,
     described_move,
     moves,
     worst,
@@ -36,11 +29,8 @@ from cradleline.runtime.published.folder import (
 )
 from cradleline.runtime.published.reader import PublishedRun
 from cradleline.runtime.published.run_registry import DECLARED, linked
-from cradleline.runtime.run import Run, holding
+from cradleline.runtime.run import Run
 from cradleline.runtime.software import software
-from cradleline.runtime.warehouse.runs import RunStore
-from cradleline.study.model import Study
-from cradleline.study.operation import Gate
 from cradleline.study.published import plug_in_checksums
 
 _DRIFT_LIMIT = RULES.explain_deviation_above.value
@@ -49,42 +39,32 @@ _REASONS_SHOWN = 5
 
 @dataclass(frozen=True)
 class Comparison:
+    """How a staged run compares with earlier runs. The manifest records each field."""
+
     previous: str | None
+    """The id of the run that was `latest`, if there was one."""
     declared: str | None
+    """The id of the pinned run, if there is one."""
     moved: int
     """The number of results that differ from the previous run's."""
     held: list[str]
-
-
-def _side(published: PublishedRun, run: Run, store: RunStore) -> Side:
-    inputs = None
-    with suppress(CradlelineError):
-        inputs = Inputs.of(RunStore(store.db, published.run_id), run.cache)
-    plug_ins = plug_in_checksums(published.manifest.get("rulebooks", {}))
-    return Side(published.path, software(published.manifest["versions"]), inputs, plug_ins)
-
-
-def _tripped(moved: pl.DataFrame, gate: Gate, study: Study) -> pl.DataFrame:
-    """Under a rulebook that has none of the gate's indicators, all of its own count."""
-    narrowed = [
-        each.id
-        for each in study.active_rulebooks()
-        if {*each.method().indicators, *[SINGLE_SCORE] * each.method().is_ef} & {*gate.indicators}
-    ]
-    is_named = pl.col("indicator").str.strip_suffix(IN_MODULE_D).is_in(list(gate.indicators))
-    return worst(
-        moved.filter(is_named | ~pl.col("rulebook").is_in(narrowed), beyond(gate.threshold))
-    )
+    """The reasons why the gate holds the run back. It is empty if the gate does not."""
 
 
 def _against_previous(run: Run, inputs: Inputs, previous: PublishedRun) -> tuple[int, list[str]]:
-    before, gate = _side(previous, run, inputs.store), inputs.study.gate
+    """Write `changes`. Return the number of moved results, and any reasons to hold the run."""
+    before, gate = compared_run(previous, inputs.store, run.cache), inputs.study.gate
     plug_ins = plug_in_checksums(inputs.study.origins.records())
     attribution = Attribution(before, Side(run.staging, software(), inputs, plug_ins))
     words = format_message(
-        "{}, {} under {}: {} {}.", "company", *PRODUCT[::-1], "indicator", described_move()
+        "{}, {} under {}: {} {}.",
+        "company",
+        "product_id",
+        "rulebook",
+        "indicator",
+        described_move(),
     )
-    count, tripped, reasons = 0, 0, []
+    count, beyond_count, reasons = 0, 0, []
     for company in dict.fromkeys([*inputs.companies, *previous.companies]):
         folder, changes = owner_folder(run.staging, company), attribution.of(company)
         too_far = []
@@ -92,14 +72,17 @@ def _against_previous(run: Run, inputs: Inputs, previous: PublishedRun) -> tuple
             count += moved.height
             if (rows := changes(moved)).height:
                 write_part(folder, CHANGES, rows)
-            too_far += [_tripped(moved, gate, inputs.study)] if gate else []
+            if gate:
+                too_far.append(beyond_gate(moved, gate, inputs.study))
         if too_far:
             rows = set_columns(worst(pl.concat(too_far, how="diagonal")), company=company)
-            tripped += rows.height
+            beyond_count += rows.height
             reasons += rows.head(_REASONS_SHOWN).select(words).to_series().to_list()
-    if tripped and gate:
+    if beyond_count and gate:
         limit = f"{gate.threshold * 100:g}%"
-        lead = f"Assessments that have moved by more than {limit} or lost a result: {tripped:,}."
+        lead = (
+            f"Assessments that have moved by more than {limit} or lost a result: {beyond_count:,}."
+        )
         return count, [lead, *reasons[:_REASONS_SHOWN]]
     return count, []
 
@@ -133,6 +116,7 @@ def _of_scenario(run: Run, inputs: Inputs, scenario: Inputs) -> None:
 
 
 def compare(run: Run) -> Comparison:
+    """Add the tables `changes`, `drift` and `effects` to the staged run, and apply the gate."""
     progress.info("Comparing")
     previous, declared = (linked(run.published, name) for name in (LATEST, DECLARED))
     with run.store() as store:
@@ -144,26 +128,3 @@ def compare(run: Run) -> Comparison:
             _of_scenario(run, inputs, scenario)
     ids = [each.run_id if each else None for each in (previous, declared)]
     return Comparison(ids[0], ids[1], moved, held)
-
-
-def changes_between(before: PublishedRun, after: PublishedRun, company: str | None) -> pl.DataFrame:
-    """The table `changes`, as `after` would have it if `before` had been the previous run."""
-    if after.manifest.get("previous") == before.run_id:
-        return after.table(CHANGES.name, company)
-    with ExitStack() as opened:
-        stores: dict[Path, RunStore] = {}
-        sides = []
-        for published in (before, after):
-            run = Run(published.workdir, published.workdir, published.run_id)
-            if run.workdir not in stores:
-                opened.enter_context(holding(run.workdir))
-                stores[run.workdir] = opened.enter_context(run.store())
-            sides.append(_side(published, run, stores[run.workdir]))
-        attribution = Attribution(*sides)
-        found = (
-            changes(moved)
-            for name in ([company] if company else after.companies)
-            for changes in [attribution.of(name)]
-            for moved in moves(*(owner_folder(each.path, name) for each in (before, after)))
-        )
-        return stack(found, CHANGES.schema)

@@ -1,4 +1,4 @@
-"""The steps without an orchestrator."""
+"""A whole run, step by step, without Prefect."""
 
 from pathlib import Path
 
@@ -14,6 +14,7 @@ from cradleline.study.webhook import call_webhook
 
 
 def run_directly(study: Path, workdir: Path | None) -> PublishedRun:
+    """Run a study, and call its webhook if the run fails or is held."""
     try:
         with new_run(study, workdir) as run:
             ingest(run)

@@ -16,6 +16,8 @@ _OF_QUESTIONNAIRE = ("help", "lists")
 
 
 class Part(NamedTuple):
+    """A text file or a sheet in a company's folder, which may hold a table."""
+
     name: str
     """What it calls itself, which may be a table's name."""
     label: str
@@ -61,7 +63,7 @@ def may_hold_tables(file: str, tables: InputTables) -> bool:
 def parts(
     files: Iterable[Input], content: Callable[[Input], bytes], tables: InputTables
 ) -> Iterator[Part]:
-    """Each text file and each sheet. An `.xls` file may be text, as ERP systems export it."""
+    """Yield each text file and each sheet. An `.xls` file may be text, as ERP systems export it."""
     for kept in files:
         path = PurePosixPath(kept.file)
         name = snake(path.stem)

@@ -1,4 +1,4 @@
-"""What follows once a run is published, approved or removed."""
+"""Keeping the views, the cache and the warehouse in order once runs are published or removed."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -19,8 +19,8 @@ FOR_ANALYSTS = "warehouse/results.duckdb"
 
 
 @contextmanager
-def _or_next_time(what: str) -> Iterator[None]:
-    """The run stands whether or not this succeeds."""
+def _or_left_to_next_run(what: str) -> Iterator[None]:
+    """Turn a failure of maintenance into a warning, since the run is published either way."""
     try:
         yield
     except (OSError, duckdb.Error) as error:
@@ -28,15 +28,15 @@ def _or_next_time(what: str) -> Iterator[None]:
 
 
 def note_published(store: RunStore, published: Path) -> None:
-    """Also of a run that was killed just after it had appeared."""
+    """Record which runs are published, including any that was killed just after it appeared."""
     store.finish([run.path.name for run in run_registry.runs(published)])
 
 
 def _renew_views(store: RunStore, workdir: Path) -> None:
     if latest := run_registry.linked(workdir / "published", LATEST):
-        with _or_next_time(f"Renewing {FOR_ANALYSTS}"):
+        with _or_left_to_next_run(f"Renewing {FOR_ANALYSTS}"):
             write_for_analysts(workdir / FOR_ANALYSTS, latest.path)
-        with _or_next_time("Renewing the warehouse's views"):
+        with _or_left_to_next_run("Renewing the warehouse's views"):
             create_views(store.db, workdir / "published" / LATEST)
 
 
@@ -49,8 +49,9 @@ def _prune(store: RunStore, published: Path, keep: int) -> list[str]:
 
 
 def after_publishing(run: Run, store: RunStore, keep: int | None) -> None:
+    """Renew the views, drop unused cache entries, and prune all but the newest `keep` runs."""
     _renew_views(store, run.workdir)
-    with _or_next_time("Tidying up"):
+    with _or_left_to_next_run("Tidying up"):
         note_published(store, run.published)
         run.cache.sweep()
         if keep:
@@ -59,19 +60,21 @@ def after_publishing(run: Run, store: RunStore, keep: int | None) -> None:
 
 @contextmanager
 def kept_store(published: PublishedRun) -> Iterator[RunStore]:
-    """The warehouse as that run knows it, while no other job uses it."""
+    """Lock the workdir of a published run, and open the warehouse's records of that run."""
     workdir = published.workdir
     with holding(workdir), Run(workdir, workdir, published.path.name).store() as store:
         yield store
 
 
 def approve(run: PublishedRun, note: str) -> None:
+    """Approve a held run, which makes it `latest`, and renew the views."""
     with kept_store(run) as store:
         run_registry.approve(run, note)
         _renew_views(store, run.workdir)
 
 
 def prune(workdir: Path, keep: int) -> list[str]:
+    """Remove the runs that are not needed, except the newest `keep`. Return their ids."""
     published = workdir / "published"
     if not (found := run_registry.runs(published)):
         return []

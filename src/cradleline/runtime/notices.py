@@ -10,19 +10,23 @@ FAILED, HELD, PUBLISHED = (f"cradleline.run.{each}" for each in ("failed", "held
 
 
 class Notice(NamedTuple):
+    """A message on how a run has ended, as a webhook or a Prefect event carries it."""
+
     event: str
     study: str
     run_id: str | None
     text: str
-    """Chat programs show a field of this name."""
+    """The message in words. Chat programs show a field that is named `text`."""
 
     @classmethod
     def of_failure(cls, study: Path, error: Exception) -> Self:
+        """Return the notice of a run that has failed with an error."""
         why = str(error) if isinstance(error, CradlelineError) else repr(error)
         return cls(FAILED, study.name, None, f"{study.name}: the run has failed. {why}")
 
     @classmethod
     def of_run(cls, study: Path, run: PublishedRun) -> Self:
+        """Return the notice of a run that is published or held."""
         what = "is published."
         if run.held:
             what = (

@@ -1,4 +1,4 @@
-"""A run's identity, and the frame around its steps."""
+"""A run's identity and its places in the workdir, and the lock that it holds."""
 
 import secrets
 from collections.abc import Iterator
@@ -18,9 +18,9 @@ from cradleline.runtime.warehouse.runs import RunStore
 from cradleline.runtime.workers import Workers
 
 _workers: dict[str, Workers] = {}
-"""By run. Prefect copies a Run from step to step, and processes cannot be copied."""
+"""The workers of each run, by its id. A Run cannot hold them, since processes cannot be copied."""
 
-_OF_STORAGE = (
+_STORAGE_ERRORS = (
     OSError,
     duckdb.IOException,
     duckdb.FatalException,
@@ -30,40 +30,51 @@ _OF_STORAGE = (
 
 
 def cache_of(workdir: Path) -> Cache:
+    """Return the cache of a workdir."""
     return Cache(workdir / "warehouse" / "cache")
 
 
 @dataclass(frozen=True)
 class Run:
+    """A run in progress. It holds only paths and an id, so Prefect can copy it between steps."""
+
     study: Path
     workdir: Path
     id: str
 
     @property
     def published(self) -> Path:
+        """The folder that holds the workdir's published runs."""
         return self.workdir / "published"
 
     @property
     def staging(self) -> Path:
+        """The folder in which this run is written before it is published."""
         return staging_folder(self.published, self.id)
 
     @property
     def cache(self) -> Cache:
+        """The workdir's cache."""
         return cache_of(self.workdir)
 
     @property
     def workers(self) -> Workers:
+        """The run's worker processes."""
         return _workers[self.id]
 
     @contextmanager
     def store(self) -> Iterator[RunStore]:
+        """Open the warehouse's records of this run."""
         with connect(self.workdir / "warehouse" / "cradleline.duckdb") as db:
             yield RunStore(db, self.id)
 
 
 @contextmanager
 def holding(workdir: Path) -> Iterator[None]:
-    """The workdir for one job at a time. The lock ends with its process, however that ends."""
+    """Lock a workdir for one job. The lock is freed when its process ends, even by a crash.
+
+    A failure of the storage during the job is raised as a WarehouseError.
+    """
     try:
         (workdir / "published").mkdir(parents=True, exist_ok=True)
         with FileLock(workdir / "warehouse" / "run.lock", timeout=0):
@@ -71,7 +82,7 @@ def holding(workdir: Path) -> Iterator[None]:
     except Timeout:
         message = f"Another run is using {workdir}. Wait for it to end."
         raise WarehouseError(message).passing() from None
-    except _OF_STORAGE as error:
+    except _STORAGE_ERRORS as error:
         raise WarehouseError(
             f"The run cannot work in {workdir}: {error}. Check the permissions and the free "
             "space, or choose another --workdir."

@@ -25,6 +25,7 @@ def _of_files(root: Path, pattern: str) -> str:
 
 @cache
 def versions() -> Mapping[str, str]:
+    """Return the versions of Python and the libraries, and checksums of the code and the config."""
     return {
         "python": platform.python_version(),
         **{library: version(library) for library in _LIBRARIES},

@@ -26,6 +26,7 @@ def _of_outputs(run: PublishedRun) -> Iterator[str]:
 
 
 def problems_with_inputs(store: RunStore) -> Iterator[str]:
+    """Describe each input of a run that the warehouse has lost, or holds damaged."""
     sources = set(query(store.db, "SELECT source FROM ilcd_source")["source"])
     for kept in (each for each in store.inputs() if each.checksum):
         try:
@@ -40,6 +41,7 @@ def problems_with_inputs(store: RunStore) -> Iterator[str]:
 
 
 def verify(run: PublishedRun) -> list[str]:
+    """Describe each file of a run, and each of its kept inputs, that is not as it was written."""
     problems = list(_of_outputs(run))
     with kept_store(run) as store:
         if not store.inputs():

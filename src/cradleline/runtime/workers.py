@@ -1,5 +1,6 @@
 """Processes of this machine, which start only when there is enough work to repay their start."""
 
+import multiprocessing
 import os
 import sys
 import threading
@@ -15,9 +16,10 @@ from cradleline.model.errors import StudyError, WarehouseError
 T = TypeVar("T")
 
 WORTH_SECONDS = 6.0
+"""Worker processes start only for work that is estimated to take longer than this."""
 COUNT_VARIABLE = "CRADLELINE_WORKERS"
 
-_MOST = 8
+_MOST_WORKERS = 8
 _ENVIRONMENT = {
     # Polars hands each operation to its threads, which costs more than a second core brings.
     **dict.fromkeys(["POLARS_MAX_THREADS", "OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"], "1"),
@@ -28,6 +30,8 @@ _ENVIRONMENT = {
 
 
 class Task(NamedTuple, Generic[T]):
+    """A piece of work that can run in this process or in a worker."""
+
     seconds: float
     """About how long it takes, with the work that it leads to."""
     work: Callable[[], T]
@@ -35,8 +39,8 @@ class Task(NamedTuple, Generic[T]):
     """Gives the same work for another process, if it cannot be pickled as it is."""
 
 
-def _end_with(parent: int) -> None:
-    """Also if that is killed."""
+def _exit_with_parent(parent: int) -> None:
+    """Exit this worker when its parent process dies."""
 
     def watch() -> None:
         while os.getppid() == parent:
@@ -46,7 +50,7 @@ def _end_with(parent: int) -> None:
     threading.Thread(target=watch, daemon=True).start()
 
 
-def _quietly(load: Callable[[], object]) -> None:
+def _call_and_discard(load: Callable[[], object]) -> None:
     load()
 
 
@@ -56,10 +60,12 @@ def _count() -> int:
     given = os.environ.get(COUNT_VARIABLE, "").strip()
     if given and not (given.isdecimal() and int(given) > 0):
         raise StudyError(f"{COUNT_VARIABLE} is '{given}'. Set it to a number from 1, or unset it.")
-    return int(given or min(loky.cpu_count(), _MOST))
+    return int(given or min(loky.cpu_count(), _MOST_WORKERS))
 
 
 class Workers:
+    """A pool of worker processes, which starts once the tasks are worth it."""
+
     def __init__(self) -> None:
         self.count = _count()
         self._pool: Any = None
@@ -68,20 +74,19 @@ class Workers:
         import loky
 
         cores = sorted(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else []
+        others = set(multiprocessing.active_children())
         self._pool = loky.ProcessPoolExecutor(
-            self.count, initializer=_end_with, initargs=(os.getpid(),), env=_ENVIRONMENT
+            self.count, initializer=_exit_with_parent, initargs=(os.getpid(),), env=_ENVIRONMENT
         )
-        self._pool.submit(int)
+        self._pool.submit(int)  # The pool starts its processes with its first task.
         # With a core to itself, a worker's threads hand over to each other without a delay.
-        for core, worker in (
-            zip(cores, getattr(self._pool, "_processes", ()), strict=False)
-            if len(cores) == self.count
-            else ()
-        ):
-            os.sched_setaffinity(worker, [core])
+        if len(cores) == self.count:
+            started = set(multiprocessing.active_children()) - others
+            for core, pid in zip(cores, filter(None, (each.pid for each in started)), strict=False):
+                os.sched_setaffinity(pid, [core])
 
     def each(self, tasks: Iterable[Task[T]]) -> Iterator[T]:
-        """The results in order. Only a few tasks are in memory at a time."""
+        """Run tasks and yield their results in order. Only a few tasks are in memory at a time."""
         rest, seen = iter(tasks), deque[Task[T]]()
         while self._pool is None and self.count > 1 and (task := next(rest, None)):
             seen.append(task)
@@ -106,16 +111,19 @@ class Workers:
             ).passing() from None
 
     def call(self, work: Callable[[], T]) -> T:
-        """In a worker if they have started, since they have imported what it needs."""
+        """Run one piece of work, in a worker if they have started and so have its imports."""
         (result,) = self.each([Task(0, work)])
         return result
 
     def prepare(self, load: Callable[[], object]) -> None:
-        """Let idle workers import something in the meantime."""
-        for _ in range(self.count) if self._pool else ():
-            self._pool.submit(_quietly, load)
+        """Let each worker call a function that imports something, if the workers have started."""
+        if self._pool is None:
+            return
+        for _ in range(self.count):
+            self._pool.submit(_call_and_discard, load)
 
     def stop(self) -> None:
+        """Stop the workers. During an exception they are killed, and not waited for."""
         if self._pool is not None:
             self._pool.shutdown(kill_workers=sys.exception() is not None)
             self._pool = None

@@ -1,4 +1,4 @@
-"""From the kept files of the study, or of one company, to its tables."""
+"""Reading the kept files of the study, or of one company, into its input tables."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
@@ -229,9 +229,10 @@ def read_files(
     ids: Iterable[str] = (),
     bound: Iterable[str] = (),
 ) -> Tables:
-    """A scenario's files are not `whole`, so no table is required of them.
+    """Read the files of a company, or of the study if `company` is None.
 
-    `ids` and `bound` are the ids and the bound activities that are declared in other files.
+    A scenario's files only change the tables, so `is_whole` is false for them and no table is
+    required. `ids` and `bound` are the ids and the bound activities that other files declare.
     """
     reader = _Reader(study, company, content, ids, bound)
     own = [each for each in files if each.kind == COMPANY_FILE]

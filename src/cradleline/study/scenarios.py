@@ -23,7 +23,7 @@ def _unmatched(rows: pl.DataFrame, others: pl.DataFrame, key: list[str]) -> pl.D
 
 
 def without_overridden(bindings: pl.DataFrame, changes: pl.DataFrame) -> pl.DataFrame:
-    """A blank location or method in a change stands for all of them."""
+    """Drop the bindings that changes replace. A blank location or method stands for all."""
     rows = bindings.with_row_index("binding")
     pairs = expand(rows, changes.select("activity", place="location", of="method"), "activity")
     overridden = pairs.filter(
@@ -34,7 +34,7 @@ def without_overridden(bindings: pl.DataFrame, changes: pl.DataFrame) -> pl.Data
 
 
 def narrowed(changes: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
-    """Each change as a row of the company whose binding it overlaps, for just that overlap."""
+    """Return each change as a row of the company whose binding it overlaps, for that overlap."""
     own = bindings.select("activity", owner="company", place="location", of="method")
     pairs = expand(changes, own, "activity").filter(
         (pl.col("place") == pl.col("location")).fill_null(True),
@@ -48,7 +48,11 @@ def narrowed(changes: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
 
 
 def overlaid(tables: Tables, changes: Tables, declared: Iterable[Table]) -> Tables:
-    """A row replaces the one with its key. In a table without a key, those of its product."""
+    """Return the tables with a scenario's changes.
+
+    A changed row replaces the row with the same key. In a table without a key, it replaces all rows
+    of its product.
+    """
     merged = {ABOUT_FILES: gather([tables[ABOUT_FILES], changes[ABOUT_FILES]])}
     for table in declared:
         rows, new = tables[table.name], respelt(table, tables, changes[table.name])
@@ -108,7 +112,10 @@ def _with_routes(routes: pl.DataFrame, new: pl.DataFrame, replaced: str) -> pl.D
 
 
 def substituted(tables: Tables, substitutions: pl.DataFrame) -> Tables:
-    """Row by row, each on the recipes as those above it have left them."""
+    """Return the tables with materials substituted in the recipes.
+
+    The substitutions apply one after another, each to the recipes as those above it have left them.
+    """
     recipes, routes, found = tables[RECIPES.name], tables[TRANSPORT.name], [tables[ABOUT_FILES]]
     made = tables["production"].select(AT_PLANT).drop_nulls().unique(maintain_order=True)
     for change in substitutions.drop_nulls(["material", "replacement"]).iter_rows(named=True):

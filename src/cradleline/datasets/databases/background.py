@@ -193,7 +193,7 @@ class Databases:
 def for_publishing(
     datasets: Datasets, databases: Databases, tables: Mapping[str, pl.DataFrame], most: float
 ) -> Datasets:
-    """Without the results of a whole database, whose licence forbids passing it on.
+    """Drop the results of a whole database, whose licence forbids passing it on.
 
     Of a workbook with more than `most` datasets, only those that the bindings or links in the
     owner's `tables` name keep their results.

@@ -27,7 +27,7 @@ _RESULT = ["dataset", "method"]
 
 
 def system_model(database: Database) -> str | None:
-    """By the file's name, or else by the indicators that only one system model counts."""
+    """Tell an ecoinvent workbook's system model from its file name, or else its indicators."""
     if database.descriptions["type"][0] != ECOINVENT:
         return None
     name = PurePosixPath(database.descriptions["file"][0]).name.lower()

@@ -18,14 +18,9 @@ from cradleline.model.frames import first_per, stack
 from cradleline.model.parsing.csv_text import UnreadableError
 from cradleline.model.tables.background import BINDINGS
 from cradleline.model.text import snake
-from cradleline.pipeline.commands.open_activities import (
-    OPEN_ACTIVITIES,
-    NeededFor,
-    OpenActivities,
-    largest_first,
-    open_activities,
-)
+from cradleline.pipeline.commands.open_activities import OpenActivities, open_activities
 from cradleline.readers.picks import WORKBOOK, Cells, PicksWorkbook, choice, is_picked, read_picks
+from cradleline.results.open_activities import OPEN_ACTIVITIES, NeededFor, largest_first
 
 FILE = f"{WORKBOOK}.xlsx"
 

@@ -23,6 +23,7 @@ from cradleline.runtime.run import Run
 
 
 def chosen_companies(run: Run, company: str | None) -> list[str]:
+    """Return the named company, or else all. An unknown name raises a StudyError."""
     with run.store() as store:
         known = store.companies()
     if company is not None and company not in known:
@@ -31,7 +32,7 @@ def chosen_companies(run: Run, company: str | None) -> list[str]:
 
 
 def _narrowed(datasets: Datasets, words: str) -> Datasets:
-    """A database has millions of results, and a search shows those of one dataset at most."""
+    """Keep the datasets that the words find, and their results only if that is a single one."""
     found = search(conform(datasets.catalogue, DATASETS.schema), words)
     shown = found if found["dataset"].n_unique() == 1 else found.clear()
     return replace(datasets, catalogue=found, impacts=having(datasets.impacts, shown, "dataset"))

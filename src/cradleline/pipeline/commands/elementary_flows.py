@@ -38,6 +38,6 @@ def _flows_by_method(inputs: Inputs) -> Iterator[pl.DataFrame]:
 
 
 def elementary_flows(inputs: Inputs) -> pl.DataFrame:
-    """One row of FLOWS per flow and method. They are cached, since every company asks for them."""
+    """Return a row of FLOWS for each flow and method, cached since every company asks for it."""
     key = digest(FLOWS_TABLE, inputs.background_key())
     return inputs.cache.frame(key, FLOWS, lambda: stack(_flows_by_method(inputs), FLOWS))

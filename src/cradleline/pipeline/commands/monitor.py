@@ -36,7 +36,7 @@ def _calculate_for_check(run: Run) -> None:
 
 
 def check(study: Path, workdir: Path | None) -> tuple[pl.DataFrame, list[str], bool]:
-    """The errors and warnings that are not waived, the companies, and whether it is an example.
+    """Return the unwaived errors and warnings, the companies, and whether it is illustrative.
 
     The study is calculated into the cache, where the next run finds its results. Nothing is
     compared, published or added to the history.

@@ -26,6 +26,7 @@ _PUBLIC_SETTINGS = ("name", "publisher", "illustrative", "year", "report_date", 
 
 
 def ledger_of(study: Path) -> list[Release]:
+    """Return the releases that a study's ledger records, the oldest first."""
     files = (p for p in sorted(study.glob(f"{LEDGER}/[!.]*/**/[!.]*")) if p.is_file())
     return read_ledger({path.relative_to(study).as_posix(): path.read_bytes() for path in files})
 
@@ -95,7 +96,10 @@ def _public_files(release: Release) -> dict[str, bytes]:
 
 
 def release(study: Path, run: PublishedRun) -> Path:
-    """Returns the public folder. For a run that is released already, it writes only that again."""
+    """Release a run's sector averages, and return the public folder.
+
+    For a run that is released already, only that folder is written again.
+    """
     # The run has its own copy of the rulebooks, so the folders of the study may have changed.
     study_file_content(study)
     run_registry.refuse_held(run)

@@ -30,7 +30,7 @@ def _rows(folder: Path) -> pl.LazyFrame:
 
 
 def _have_same_rows(published: Path, replayed: Path) -> bool:
-    """In any order and batches, and in the columns that were published."""
+    """Tell whether two tables have the same rows in the published columns, in any order."""
     old, new = _rows(published), _rows(replayed)
     names = old.collect_schema().names()
     if not names or not set(names) <= set(new.collect_schema()):
@@ -56,7 +56,7 @@ def _differences(run: PublishedRun, folder: Path) -> Iterator[str]:
 
 
 def replay(run: PublishedRun) -> list[str]:
-    """Calculates everything again, from the warehouse alone and without the cache."""
+    """Calculate a run again from the warehouse alone, and return how its results differ."""
     with kept_store(run) as store:
         if problems := list(problems_with_inputs(store)):
             return problems

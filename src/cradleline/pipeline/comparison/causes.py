@@ -35,15 +35,18 @@ from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.input_tables import PLANT_TABLES
 from cradleline.rulebooks.lines import set_columns
 from cradleline.rulebooks.registry import AnyRulebook
+from cradleline.runtime.cache import Cache
 from cradleline.runtime.published.folder import owner_folder, scan_parts
+from cradleline.runtime.published.reader import PublishedRun
 from cradleline.runtime.software import software
 from cradleline.runtime.warehouse.input_kinds import COMPANY_FILE, PARSED
-from cradleline.runtime.warehouse.runs import Input
+from cradleline.runtime.warehouse.runs import Input, RunStore
 from cradleline.study.published import plug_in_checksums
 
-RULEBOOK, METHOD, BACKGROUND, PLANT, RECIPE = ORDER = (
-    *("rulebook", "method", "background", "plant_data", "recipe"),
-)
+RULEBOOK, METHOD, BACKGROUND = "rulebook", "method", "background"
+PLANT, RECIPE = "plant_data", "recipe"
+ORDER = (RULEBOOK, METHOD, BACKGROUND, PLANT, RECIPE)
+"""The order in which the kinds of input are switched from the old run's to the new run's."""
 UNATTRIBUTED = "unattributed"
 
 _OF_BACKGROUND = (*PARSED, IMPACT_TABLE.name, FLOW_MAP.name, LINKS.name, BINDINGS.name)
@@ -56,12 +59,12 @@ _BY_TABLE: dict[str, set[str]] = (
 
 @dataclass
 class Side:
-    """One of the two runs."""
+    """One of the two runs that are compared."""
 
     folder: Path
     software: str
     inputs: Inputs | None
-    """None if the warehouse no longer has them."""
+    """The run's inputs, or None if the warehouse no longer has them."""
     plug_ins: Mapping[str, str]
     """The checksum that each installed rulebook had in that run."""
 
@@ -76,6 +79,7 @@ class Side:
 
     @property
     def kept(self) -> Inputs:
+        """The run's inputs, for a caller who knows that the warehouse has them."""
         assert self.inputs is not None
         return self.inputs
 
@@ -86,7 +90,17 @@ class Side:
 
     @cached_property
     def background(self) -> Background:
+        """The run's datasets, as this software characterises them."""
         return Background(self.kept, self.validated[None].findings)
+
+
+def compared_run(published: PublishedRun, store: RunStore, cache: Cache) -> Side:
+    """Return a published run for a comparison, with its inputs if the warehouse still has them."""
+    inputs = None
+    with suppress(CradlelineError):
+        inputs = Inputs.of(RunStore(store.db, published.run_id), cache)
+    plug_ins = plug_in_checksums(published.manifest.get("rulebooks", {}))
+    return Side(published.path, software(published.manifest["versions"]), inputs, plug_ins)
 
 
 def _causes_of(file: Input) -> set[str]:
@@ -102,17 +116,19 @@ def _causes_of(file: Input) -> set[str]:
 
 
 class Attribution:
+    """Finds the causes of the moves between two runs."""
+
     def __init__(self, before: Side, after: Side) -> None:
         self.sides = before, after
 
     @cached_property
-    def bridge(self) -> Background:
-        """The old datasets under the new factors."""
+    def old_datasets_with_new_factors(self) -> Background:
+        """The old run's datasets, characterised with the new run's factors."""
         before, after = self.sides
         return Background(before.kept, before.validated[None].findings, after.background.factors)
 
     def changed(self, company: str, rulebook: str) -> list[str]:
-        """The kinds of input that may differ, in order."""
+        """Return the kinds of input that may differ for a company under a rulebook, in ORDER."""
         old, new = (side.kept for side in self.sides)
         found: set[str] = set()
         for cause in ORDER:
@@ -120,7 +136,8 @@ class Attribution:
                 [f for owner in (None, company) for f in each.own(owner) if cause in _causes_of(f)]
                 for each in (old, new)
             ]
-            found |= {cause} if files[0] != files[1] else set()
+            if files[0] != files[1]:
+                found.add(cause)
         settings = [each.study.rulebooks[rulebook].model_dump() for each in (old, new)]
         if settings[0].pop("method") != settings[1].pop("method"):
             found.add(METHOD)
@@ -131,7 +148,8 @@ class Attribution:
             found.add(RULEBOOK)
         if old.study.starter_bindings != new.study.starter_bindings:
             found.add(BACKGROUND)
-        found |= {PLANT} if old.study.year != new.study.year else set()
+        if old.study.year != new.study.year:
+            found.add(PLANT)
         if (old.study.decimal_mark, old.study.encoding) != (
             new.study.decimal_mark,
             new.study.encoding,
@@ -144,11 +162,13 @@ class Attribution:
         return old.values.equals(new.values) and old.flows.equals(new.flows)
 
     def of(self, company: str) -> Callable[[pl.DataFrame], pl.DataFrame]:
-        """From some of the company's moves to their rows of `changes`."""
+        """Return a function that turns some of a company's moves into their rows of `changes`."""
         return _Company(self, company).changes
 
 
 class _Company:
+    """One company's inputs in both runs, and its results under any mix of the two."""
+
     def __init__(self, attribution: Attribution, name: str) -> None:
         self.attribution, self.name = attribution, name
         self.before, self.after = self.sides = attribution.sides
@@ -156,25 +176,35 @@ class _Company:
         self._private: dict[Background, Datasets] = {}
 
     @cached_property
-    def _tables(self) -> list[Tables]:
-        return [side.kept.tables(self.name) for side in self.sides]
+    def _tables(self) -> dict[bool, Tables]:
+        """The company's tables, by whether they are the new run's."""
+        return {is_new: self._side(is_new).kept.tables(self.name) for is_new in (False, True)}
+
+    def _side(self, is_new: bool) -> Side:
+        return self.after if is_new else self.before
 
     def _findings(self, is_new: bool) -> pl.DataFrame:
-        return self.sides[is_new].validated[self.name].findings
+        return self._side(is_new).validated[self.name].findings
 
     def _portfolio(self, plants: bool, recipes: bool) -> Portfolio:
+        """Return the portfolio with new plant data if `plants`, and new recipes if `recipes`."""
         if (plants, recipes) not in self._portfolios:
             years = self.before.kept.study.year, self.after.kept.study.year
             tables = self._tables[recipes]
             if plants and not recipes:
                 tables = with_new_plant_data(tables, self._tables[True], years)
-            found = portfolio_of(tables, self._findings(recipes), years[plants or recipes])
+            found = portfolio_of(
+                tables, self._findings(recipes), self._side(plants or recipes).kept.study.year
+            )
             self._portfolios[plants, recipes] = found
         return self._portfolios[plants, recipes]
 
     def _rulebook(self, name: str, rules: bool, method: bool) -> AnyRulebook:
-        settings = [side.kept.study.rulebooks[name] for side in self.sides]
-        definition = self.sides[rules].kept.study.origins.definitions[name]
+        """Return a rulebook with the new run's settings if `rules`, and its method if `method`."""
+        settings = {
+            is_new: self._side(is_new).kept.study.rulebooks[name] for is_new in (False, True)
+        }
+        definition = self._side(rules).kept.study.origins.definitions[name]
         return definition.rulebook(
             settings[rules].model_copy(update={"method": settings[method].method})
         )
@@ -188,14 +218,17 @@ class _Company:
             rulebook, self._private[background], tables[BINDINGS.name], found
         )
 
-    def _offers(self, name: str, done: list[str]) -> Iterator[AvailableDatasets]:
-        """The state's own, and then those that stand in for what it cannot score."""
+    def _dataset_choices(self, name: str, done: list[str]) -> Iterator[AvailableDatasets]:
+        """Yield the datasets once the causes in `done` are switched, and then their stand-ins.
+
+        A line that one set of datasets cannot score is scored with the next.
+        """
         old = self._rulebook(name, RULEBOOK in done, False)
         new = self._rulebook(name, RULEBOOK in done, METHOD in done)
         if BACKGROUND in done:
             yield self._available(new, self.after.background)
         if METHOD in done:
-            yield self._available(new, self.attribution.bridge)
+            yield self._available(new, self.attribution.old_datasets_with_new_factors)
             if BACKGROUND not in done:
                 yield self._available(new, self.after.background)
         yield self._available(old, self.before.background)
@@ -203,21 +236,26 @@ class _Company:
             yield self._available(old, self.after.background)
 
     def _values(self, moved: pl.DataFrame, name: str, done: list[str]) -> Floats:
+        """Return the values that the moved results have once the causes in `done` are switched."""
         products = moved.select("product_id").unique()
         portfolio = self._portfolio(PLANT in done, RECIPE in done).only(products)
-        owners = [owner_folder(s.folder, self.name) for s in self.sides[: 1 + (BACKGROUND in done)]]
+        with_gaps = self.sides if BACKGROUND in done else (self.before,)
+        owners = [owner_folder(side.folder, self.name) for side in with_gaps]
         gaps = scan_parts(owners, GAPS).filter(~pl.col("accepted"), rulebook=name).collect()
         rulebook = self._rulebook(name, RULEBOOK in done, METHOD in done)
-        year = self.sides[PLANT in done].kept.study.year
-        values = valued(portfolio, year, rulebook, self._offers(name, done), gaps)
+        year = self._side(PLANT in done).kept.study.year
+        values = valued(portfolio, year, rulebook, self._dataset_choices(name, done), gaps)
         return np.asarray(lookup(moved, values, RESULT[1:])["value"].to_numpy())
 
     def _steps(self, moved: pl.DataFrame, name: str) -> list[tuple[str, Floats]]:
+        """Return each cause in order, with the values that the results have after it."""
         changed, after = self.attribution.changed(self.name, name), moved["after"].to_numpy()
-        is_upgraded = self.before.made_with(name) != self.after.made_with(name)
-        if len(causes := {*changed, *[RULEBOOK] * is_upgraded}) <= 1:
+        causes = set(changed)
+        if self.before.made_with(name) != self.after.made_with(name):
+            causes.add(RULEBOOK)
+        if len(causes) <= 1:
             return [(next(iter(causes), RULEBOOK), after)]
-        # Only this software can be run, so what an other one did differently is what remains.
+        # Only this software can be run, so what another one did differently is what remains.
         steps = []
         if not self.before.is_repeatable(name):
             steps.append((RULEBOOK, self._values(moved, name, [])))
@@ -227,6 +265,7 @@ class _Company:
         return [*steps, (RULEBOOK, after)]
 
     def changes(self, moves: pl.DataFrame) -> pl.DataFrame:
+        """Return a row for each move and cause."""
         found = [empty(CHANGES.schema)]
         for moved in moves.filter(pl.col("before") != pl.col("after")).partition_by("rulebook"):
             steps = [(UNATTRIBUTED, moved["after"].to_numpy())]

@@ -27,7 +27,7 @@ def _is_same(one: Path, other: Path) -> bool:
 
 
 def _differing(before: Path, after: Path, table: Table) -> tuple[list[Path], list[Path]]:
-    """A batch that has not changed is the same file in both, and need not be read."""
+    """Return the old and the new files of a table that have no identical twin in the other."""
     old, new = parts(before, table), []
     sizes = {file: file.stat().st_size for file in old}
     for file in parts(after, table):
@@ -74,7 +74,7 @@ def _compared(old: pl.DataFrame, new: pl.DataFrame) -> pl.DataFrame:
 def _by_batch(
     old: list[Path], new: list[Path], read: Callable[[list[Path]], pl.DataFrame]
 ) -> Iterator[tuple[pl.DataFrame, pl.DataFrame]]:
-    """Some products, and their moves."""
+    """Yield the products of each new file with their moves, and then those that are gone."""
     unmet = {file: read([file]).select(PRODUCT).unique() for file in old}
     for file in new:
         if (rows := read([file])).is_empty():
@@ -89,7 +89,10 @@ def _by_batch(
 
 
 def moves(before: Path, after: Path) -> Iterator[pl.DataFrame]:
-    """A batch at a time: RESULT with `before`, `after`, `relative` and what is complete."""
+    """Yield the results that differ between two folders of a company, a batch at a time.
+
+    Each row has the columns RESULT, `before`, `after`, `relative`, and whether it is `complete`.
+    """
     singles = _compared(*map(_singles, _differing(before, after, ASSESSMENTS)))
     for products, moved in _by_batch(*_differing(before, after, FOOTPRINTS), _footprints):
         yield pl.concat([moved, having(singles, products, PRODUCT)], how="diagonal")
@@ -101,7 +104,7 @@ def moves(before: Path, after: Path) -> Iterator[pl.DataFrame]:
 
 
 def worst(moved: pl.DataFrame) -> pl.DataFrame:
-    """Each product's largest move."""
+    """Return each product's largest move."""
     return first_per(moved, PRODUCT, -pl.col("relative").abs())
 
 

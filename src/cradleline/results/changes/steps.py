@@ -1,4 +1,4 @@
-"""From the values along a chain of steps to each cause's share of a change."""
+"""Dividing a change among its causes, from the values after each cause has been applied."""
 
 from collections.abc import Sequence
 
@@ -11,7 +11,10 @@ _NOISE = 1e-12
 
 
 def _exactly(deltas: Floats, change: Floats) -> Floats:
-    """Rounds to a grid on which sums are exact, and gives what is left over to one cause."""
+    """Round the deltas so that each row adds up to its change exactly.
+
+    They are rounded to a grid on which sums are exact, and the smallest takes what is left over.
+    """
     grid = np.spacing(2 * np.abs(deltas).sum(axis=1, keepdims=True))
     rounded = np.round(deltas / grid) * grid
     taker = np.where(deltas != 0, np.abs(deltas), np.inf).argmin(axis=1)

@@ -39,7 +39,7 @@ _SETTLED = [name for name in LINES if "covered" in name or name == "reads"]
 def with_new_plant_data(
     old: Tables, new: Tables, years: tuple[int, int]
 ) -> dict[str, pl.DataFrame]:
-    """The old products at the new plants. What only the new plants know comes with them."""
+    """Return the old products at the new plants, with any that only the new plants make."""
     made = old["production"].filter(year=years[0]).select(AT_PLANT)
     further = {
         "products": lacking(new["products"], old["products"], "product_id"),
@@ -75,7 +75,7 @@ def valued(
     dataset_choices: Iterable[AvailableDatasets],
     gaps: pl.DataFrame,
 ) -> pl.DataFrame:
-    """ASSESSMENT, `indicator` and `value`, for the products that can be calculated.
+    """Return ASSESSMENT, `indicator` and `value` for the products that can be calculated.
 
     A line that one set of datasets cannot score goes to the next, unless it is among the `gaps`.
     """

@@ -21,7 +21,10 @@ _STAGING = ".staging-"
 
 
 def staging_folder(published: Path, run_id: str) -> Path:
-    """Beside the published runs, since a rename is atomic only within one file system."""
+    """Return the folder in which a run is written before it is published.
+
+    It lies beside the published runs, since a rename is atomic only within one file system.
+    """
     return published / f"{_STAGING}{run_id}"
 
 
@@ -35,14 +38,17 @@ def discard_staging(published: Path) -> None:
 
 
 def owner_folder(run: Path, company: str | None) -> Path:
+    """Return the folder of a company in a run, or that of the study if `company` is None."""
     return run / "study" if company is None else run / "companies" / company
 
 
 def scenario_folder(run: Path, scenario: str | None) -> Path:
+    """Return the folder of a scenario in a run, or the run's own if `scenario` is None."""
     return run if scenario is None else run / "scenarios" / scenario
 
 
 def parts(owner: Path, table: Table) -> list[Path]:
+    """Return the Parquet files of one of an owner's tables, in order."""
     return sorted((owner / table.name).glob("*.parquet"))
 
 
@@ -58,12 +64,13 @@ def _empty(table: Table) -> bytes:
 
 
 def write_part(owner: Path, table: Table, rows: pl.DataFrame) -> None:
+    """Write rows as a further file of one of an owner's tables."""
     content = _empty(table) if rows.is_empty() else as_parquet(conform(rows, table.schema))
     _next_part(owner, table.name).write_bytes(content)
 
 
 def link_part(owner: Path, table: str, file: Path) -> None:
-    """A file that has not changed takes no more space, unless the file system has no links."""
+    """Add a file to one of an owner's tables as a hard link, or as a copy if that fails."""
     part = _next_part(owner, table)
     try:
         os.link(file, part)
@@ -72,10 +79,12 @@ def link_part(owner: Path, table: str, file: Path) -> None:
 
 
 def scan_parts(owners: Iterable[Path], table: Table) -> pl.LazyFrame:
+    """Scan one table over the folders of several owners."""
     return scan_files([file for owner in owners for file in parts(owner, table)], table)
 
 
 def scan_files(files: list[Path], table: Table) -> pl.LazyFrame:
+    """Scan Parquet files in the columns of a table."""
     schema = pl.Schema(table.schema)
     if not files:
         return pl.LazyFrame(schema=schema)
@@ -93,7 +102,11 @@ def complete_tables(owner: Path, tables: Iterable[Table]) -> None:
 
 
 def checksums(run: Path, known: Mapping[int, str] | None = None) -> dict[str, str]:
-    """`known` has those of the files that are linked, by their inode."""
+    """Return the checksum of each Parquet file of a run, by its path in the run.
+
+    `known` gives the checksums of the cache's files by inode, so that links to them need not be
+    read.
+    """
     found = {}
     files = (*run.rglob("*.parquet"), *run.glob("rulebooks/*/*.yaml"))
     for path in sorted(path for path in files if path.is_file()):
@@ -104,6 +117,7 @@ def checksums(run: Path, known: Mapping[int, str] | None = None) -> dict[str, st
 
 
 def refuse_copy(link: Path) -> None:
+    """Raise a WarehouseError if something that must be a symbolic link is a copy."""
     if link.exists() and not link.is_symlink():
         raise WarehouseError(
             f"{link} is not a link, as happens when a workdir is copied. Replace it by a symbolic "
@@ -147,5 +161,5 @@ def commit(published: Path, run_id: str, manifest: bytes, *, as_latest: bool) ->
 
 
 def remove(published: Path, run_id: str) -> None:
-    """It disappears whole, too."""
+    """Remove a published run. It is renamed first, so that no reader finds half of it."""
     shutil.rmtree((published / run_id).rename(staging_folder(published, run_id)))

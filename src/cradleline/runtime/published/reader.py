@@ -31,6 +31,7 @@ class PublishedRun:
 
     @cached_property
     def manifest(self) -> dict[str, Any]:
+        """The content of the run's `manifest.json`."""
         try:
             manifest: dict[str, Any] = json.loads((self.path / MANIFEST).read_bytes())
         except OSError:
@@ -47,18 +48,22 @@ class PublishedRun:
 
     @property
     def workdir(self) -> Path:
+        """The workdir that holds the run and its warehouse."""
         return self.path.parents[1]
 
     @property
     def run_id(self) -> str:
+        """The run's id, which begins with the time of its start."""
         return str(self.manifest["run_id"])
 
     @property
     def companies(self) -> list[str]:
+        """The names of the run's companies."""
         return list(self.manifest["companies"])
 
     @property
     def scenarios(self) -> list[str]:
+        """The names of the scenarios that the run has calculated."""
         return list(self.manifest.get("scenarios", ()))
 
     @property
@@ -110,5 +115,5 @@ class PublishedRun:
     def table(
         self, name: str, company: str | None = None, *, scenario: str | None = None
     ) -> pl.DataFrame:
-        """Like `scan`, but read into memory."""
+        """Read a table into memory. The arguments are those of `scan`."""
         return self.scan(name, company, scenario=scenario).collect()

@@ -16,12 +16,13 @@ PINNED, APPROVED, RELEASED = "pinned", "approved", "released"
 
 
 def runs(published: Path) -> list[PublishedRun]:
-    """The oldest first."""
+    """Return the published runs, the oldest first."""
     folders = (path.parent for path in sorted(published.glob(f"[!.]*/{MANIFEST}")))
     return [PublishedRun(folder) for folder in folders if not folder.is_symlink()]
 
 
 def linked(published: Path, name: str) -> PublishedRun | None:
+    """Return the run to which a link such as `latest` leads, or None if there is none."""
     refuse_copy(link := published / name)
     return PublishedRun(link.resolve()) if link.is_symlink() and link.exists() else None
 
@@ -31,11 +32,12 @@ def _mark(run: PublishedRun, kind: str) -> Path:
 
 
 def has_mark(run: PublishedRun, kind: str) -> bool:
+    """Tell whether a run is marked as pinned, approved or released, as `kind` says."""
     return _mark(run, kind).exists()
 
 
 def set_mark(run: PublishedRun, kind: str, note: str = "") -> None:
-    """A run never changes, so what is decided about it stands beside it."""
+    """Mark a run as pinned, approved or released. A run never changes, so marks lie beside it."""
     record = {"at": datetime.now(UTC).isoformat(timespec="seconds"), "by": "", "note": note}
     with suppress(KeyError, OSError):
         record["by"] = getpass.getuser()
@@ -43,10 +45,12 @@ def set_mark(run: PublishedRun, kind: str, note: str = "") -> None:
 
 
 def is_held(run: PublishedRun) -> bool:
+    """Tell whether the gate has held a run back and nobody has approved it."""
     return bool(run.held) and not has_mark(run, APPROVED)
 
 
 def refuse_held(run: PublishedRun) -> None:
+    """Raise a WarehouseError if a run is held back."""
     if is_held(run):
         raise WarehouseError(f"Run {run.run_id} is held back. Approve it first.")
 
@@ -59,6 +63,7 @@ def waiting(published: Path) -> list[PublishedRun]:
 
 
 def approve(run: PublishedRun, note: str) -> None:
+    """Mark a held run as approved, and make it `latest`."""
     if run not in waiting(run.path.parent):
         why = "a later run is `latest`, or it is" if run.held else "the gate did not hold it"
         raise WarehouseError(f"Run {run.run_id} needs no approval: {why}.")
@@ -67,13 +72,14 @@ def approve(run: PublishedRun, note: str) -> None:
 
 
 def pin(run: PublishedRun, note: str) -> None:
-    """Runs that were pinned before stay so, though they are no longer the declared one."""
+    """Pin a run and make it the declared one. Runs that were pinned before stay pinned."""
     refuse_held(run)
     set_mark(run, PINNED, note)
     point(run.path.parent, DECLARED, run.path.name)
 
 
 def unpin(run: PublishedRun) -> None:
+    """Remove a run's pin. If it was the declared run, there is none afterwards."""
     if not has_mark(run, PINNED):
         raise WarehouseError(f"Run {run.run_id} is not pinned.")
     if linked(run.path.parent, DECLARED) == run:
@@ -82,7 +88,7 @@ def unpin(run: PublishedRun) -> None:
 
 
 def dispensable(published: Path, keep: int) -> list[PublishedRun]:
-    """All but the newest, and but those that are linked, waiting, pinned or released."""
+    """Return the runs before the newest `keep` that are not linked, waiting, pinned or released."""
     needed = [linked(published, LATEST), linked(published, DECLARED), *waiting(published)]
     return [
         run

@@ -22,11 +22,13 @@ _SQL_TYPES = {"String": "VARCHAR", "Float64": "DOUBLE", "Int64": "BIGINT", "Bool
 
 
 def migrations() -> list[Path]:
+    """Return the migration scripts in order. Their number is the warehouse's format."""
     return sorted(resource("warehouse/migrations").glob("[0-9][0-9][0-9][0-9]_*.sql"))
 
 
 @contextmanager
 def transaction(db: Connection) -> Iterator[None]:
+    """Commit the block's changes together, or roll them back if it fails."""
     db.begin()
     try:
         yield
@@ -52,8 +54,8 @@ def migrate(db: Connection, scripts: Sequence[Path]) -> None:
             db.execute("INSERT INTO migration VALUES (?, ?)", [version, script.stem])
 
 
-def _found(path: Path) -> None:
-    """A file whose creation was cut short could never be opened, so it gets its name last."""
+def _create_empty(path: Path) -> None:
+    """Create an empty warehouse under another name and rename it, so that it appears whole."""
     path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_suffix(".new")
     draft.unlink(missing_ok=True)
@@ -63,9 +65,10 @@ def _found(path: Path) -> None:
 
 @contextmanager
 def connect(path: Path) -> Iterator[Connection]:
+    """Open the warehouse, creating it and migrating it as needed."""
     try:
         if not path.exists():
-            _found(path)
+            _create_empty(path)
         db = duckdb.connect(path, config=SETTINGS)
     except (duckdb.IOException, duckdb.ConnectionException) as error:
         raise WarehouseError(
@@ -82,27 +85,31 @@ def connect(path: Path) -> Iterator[Connection]:
 
 @contextmanager
 def within_memory(db: Connection, megabytes: int) -> Iterator[None]:
-    """DuckDB otherwise keeps all that it has written in memory, up to most of the machine's."""
+    """Limit DuckDB's memory for the block. By default it may take most of the machine's."""
     db.execute(f"SET memory_limit = '{megabytes}MB'")
     yield
     db.execute("RESET memory_limit")
 
 
 def query(db: Connection, statement: str, *parameters: object) -> pl.DataFrame:
+    """Return the result of an SQL query with parameters."""
     return pl.DataFrame(db.sql(statement, params=parameters).to_arrow_table())
 
 
 def append(db: Connection, table: str, frame: pl.DataFrame) -> None:
+    """Insert a data frame into a table, matching columns by name."""
     db.register("incoming", frame.to_arrow())
     db.execute(f"INSERT INTO {table} BY NAME FROM incoming")
     db.unregister("incoming")
 
 
 def sql_types(schema: Schema) -> dict[str, str]:
+    """Return the SQL type of each column of a schema, by its quoted name."""
     return {f'"{name}"': _SQL_TYPES[str(kind)] for name, kind in schema.items()}
 
 
 def create(db: Connection, tables: Mapping[str, Schema]) -> None:
+    """Create empty tables from their schemas, replacing any of the same name."""
     for table, schema in tables.items():
         columns = ", ".join(map(" ".join, sql_types(schema).items()))
         db.execute(f"CREATE OR REPLACE TABLE {table} ({columns})")

@@ -17,7 +17,10 @@ _UNUSED = "NOT IN (SELECT checksum FROM run_input WHERE checksum IS NOT NULL)"
 
 
 def forget_others(db: Connection, run_ids: Sequence[str]) -> None:
-    """The list of all runs stays, with their settings and quality scores."""
+    """Delete the inputs and findings of all but the given runs and the newest of each series.
+
+    The list of all runs stays, with their settings and quality scores.
+    """
     with transaction(db):
         db.execute(_KEPT, [list(run_ids)])
         for table in ("run_input", "run_finding", "run_history"):

@@ -32,7 +32,7 @@ HAVING count(DISTINCT print) > 1 AND bool_or(is_now) ORDER BY ALL
 
 
 def changed_datasets(store: RunStore) -> pl.DataFrame:
-    """Those whose figures have been different in an earlier copy of their file."""
+    """Return the run's ILCD datasets that had other figures in an earlier copy of their file."""
     return query(store.db, _CHANGED, store.run_id)
 
 
@@ -47,12 +47,13 @@ def earlier_copies(store: RunStore, kept: Input) -> list[Input]:
 
 
 def _earlier(series: str) -> str:
-    """A run that failed before it was published leaves no trace in the history."""
+    """Return SQL for the earlier runs of a series, without those that failed before publishing."""
     finished = " AND published_at IS NOT NULL" if series == "run" else ""
     return f"SELECT run_id FROM run_series JOIN run USING (run_id) WHERE series = $1{finished}"
 
 
 def previous_history(store: RunStore, series: str) -> pl.DataFrame:
+    """Return the findings of the last run of a series, with their states."""
     latest = f"{_earlier(series)} ORDER BY started_at DESC LIMIT 1"
     rows = query(store.db, f"FROM run_history WHERE run_id = ({latest}) ORDER BY position", series)
     return conform(rows, FINDING_HISTORY.schema)
@@ -61,7 +62,7 @@ def previous_history(store: RunStore, series: str) -> pl.DataFrame:
 def record(
     store: RunStore, series: str, history: pl.DataFrame, scores: pl.DataFrame
 ) -> pl.DataFrame:
-    """Returns the scores of the series so far."""
+    """Add a run's findings and scores to a series, and return all its scores so far."""
     own = pl.lit(store.run_id)
     with transaction(store.db):
         store.db.execute("INSERT INTO run_series VALUES (?, ?)", [store.run_id, series])

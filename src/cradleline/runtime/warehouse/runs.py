@@ -1,4 +1,4 @@
-"""What the steps of a run hand to each other, which is also its audit trail."""
+"""The warehouse's record of a run: its settings, inputs and findings, which are its audit trail."""
 
 import hashlib
 from collections.abc import Sequence
@@ -14,6 +14,8 @@ from cradleline.runtime.warehouse.database import Connection, append, query, tra
 
 
 class Input(NamedTuple):
+    """An input file of a run. Its `company` is None if it belongs to the study."""
+
     company: str | None
     file: str
     kind: str
@@ -32,6 +34,8 @@ def _now() -> datetime:
 
 
 class RunStore:
+    """Reads and writes the warehouse's record of one run."""
+
     def __init__(self, db: Connection, run_id: str) -> None:
         self.db = db
         self.run_id = run_id
@@ -39,6 +43,7 @@ class RunStore:
     def start(
         self, software: str, settings: str, companies: Sequence[str], inputs: Sequence[Input]
     ) -> None:
+        """Record the run with its settings, its companies and its input files."""
         files = pl.DataFrame(inputs, dict.fromkeys(Input._fields, pl.String), orient="row")
         with transaction(self.db):
             values = [self.run_id, _now(), software, settings]
@@ -58,6 +63,7 @@ class RunStore:
         return checksum
 
     def finish(self, run_ids: Sequence[str]) -> None:
+        """Record that the given runs are published, unless that is recorded already."""
         self.db.execute(
             "UPDATE run SET published_at = ? "
             "WHERE list_contains(?::VARCHAR[], run_id) AND published_at IS NULL",
@@ -65,6 +71,7 @@ class RunStore:
         )
 
     def settings(self) -> str:
+        """Return the run's settings as JSON, provided that the warehouse still has its inputs."""
         if self._select("position FROM run_input", "LIMIT 1").is_empty():
             raise WarehouseError(
                 f"The warehouse does not hold the inputs of run {self.run_id}. Use the workdir "
@@ -73,15 +80,18 @@ class RunStore:
         return str(self._select("settings FROM run").item())
 
     def companies(self) -> list[str]:
+        """Return the names of the run's companies, sorted."""
         return self._select("company FROM run_company", "ORDER BY company")["company"].to_list()
 
     def keep_file(self, content: bytes) -> str:
+        """Store the content of a file unless it is stored already, and return its checksum."""
         checksum = hashlib.sha256(content).hexdigest()
         if not self.db.execute("SELECT 1 FROM raw_file WHERE checksum = ?", [checksum]).fetchall():
             self.db.execute("INSERT INTO raw_file VALUES (?, ?)", [checksum, content])
         return checksum
 
     def content(self, kept: Input) -> bytes:
+        """Return the stored content of an input file, provided that it is undamaged."""
         statement = "SELECT content FROM raw_file WHERE checksum = ?"
         rows = self.db.execute(statement, [kept.checksum]).fetchall()
         if not rows or hashlib.sha256(rows[0][0]).hexdigest() != kept.checksum:
@@ -91,6 +101,7 @@ class RunStore:
         return bytes(rows[0][0])
 
     def inputs(self) -> list[Input]:
+        """Return the run's input files, in the order in which they were listed."""
         frame = self._select(f"{', '.join(Input._fields)} FROM run_input", "ORDER BY position")
         return list(dict.fromkeys(Input(*row) for row in frame.rows()))
 
@@ -101,11 +112,13 @@ class RunStore:
             self._append("run_finding", findings.with_row_index("position"))
 
     def add_findings(self, findings: pl.DataFrame) -> None:
+        """Add findings after those that the run has."""
         if not findings.is_empty():
             known = self._select("count(*) FROM run_finding").item()
             self._append("run_finding", findings.with_row_index("position", known))
 
     def findings(self) -> pl.DataFrame:
+        """Return the run's findings, in the order in which they were added."""
         return conform(self._select("* FROM run_finding", "ORDER BY position"), FINDINGS)
 
     def _append(self, table: str, frame: pl.DataFrame) -> None:

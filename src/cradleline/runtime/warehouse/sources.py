@@ -9,6 +9,7 @@ from cradleline.runtime.warehouse.database import Connection, append, query, tra
 
 
 def is_stored(db: Connection, checksum: str, reader_version: int) -> bool:
+    """Tell whether this version of the reader has parsed the source with that checksum."""
     statement = "FROM ilcd_source WHERE source = ? AND reader_version = ?"
     return not query(db, statement, checksum, reader_version).is_empty()
 
@@ -16,6 +17,7 @@ def is_stored(db: Connection, checksum: str, reader_version: int) -> bool:
 def store_source(
     db: Connection, checksum: str, reader_version: int, frames: Mapping[str, pl.DataFrame]
 ) -> None:
+    """Store the parsed tables of a source, replacing any that another reader has left."""
     with transaction(db):
         for table, frame in frames.items():
             db.execute(f"DELETE FROM ilcd_{table} WHERE source = ?", [checksum])

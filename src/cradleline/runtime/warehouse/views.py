@@ -48,6 +48,7 @@ def _query(table: Table, run: Path, folders: list[str]) -> str:
 
 
 def create_views(db: Connection, run: Path) -> None:
+    """Create a view on each table of the run in a folder, and the shipped views on those."""
     views = [f"CREATE OR REPLACE VIEW {v} AS {_query(t, run, own)};" for v, t, own in _views()]
     scripts = sorted(resource("warehouse/views").glob("*.sql"))
     with transaction(db):
@@ -55,8 +56,10 @@ def create_views(db: Connection, run: Path) -> None:
 
 
 def write_for_analysts(path: Path, run: Path) -> None:
-    """A database of nothing but views on one run. No run opens it: each replaces the file, and
-    whoever has the old one open keeps the old run."""
+    """Write a database that holds nothing but views on one run.
+
+    Each run replaces the file without opening it, so an analyst who has it open blocks no run.
+    """
     draft = path.with_suffix(".new")
     for leftover in (draft, draft.with_suffix(".new.wal")):
         leftover.unlink(missing_ok=True)

@@ -21,6 +21,7 @@ def has_workbook(db: Connection, checksum: str, reader: str) -> bool:
 
 
 def store_workbook(db: Connection, checksum: str, reader: str, database: Database) -> None:
+    """Store the contents of a results workbook under the checksum of its file."""
     with transaction(db):
         db.execute("DELETE FROM workbook_part WHERE source = ?", [checksum])
         for part, rows in zip(Database._fields, database, strict=True):
@@ -30,6 +31,7 @@ def store_workbook(db: Connection, checksum: str, reader: str, database: Databas
 
 
 def load_workbook(db: Connection, kept: Input) -> Database:
+    """Return the stored contents of a results workbook, provided that they are undamaged."""
     statement = "SELECT part, sha256, content FROM workbook_part WHERE source = ?"
     parts = {
         part: conform(pl.read_parquet(content), _SCHEMAS[part])

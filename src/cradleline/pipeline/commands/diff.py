@@ -1,0 +1,42 @@
+"""The changes between any two published runs, which need not follow each other."""
+
+from contextlib import ExitStack
+from pathlib import Path
+
+import polars as pl
+
+from cradleline.model.frames import stack
+from cradleline.model.tables.changes import CHANGES
+from cradleline.pipeline.comparison.causes import Attribution, compared_run
+from cradleline.results.changes.moves import (
+    moves,
+)
+from cradleline.runtime.published.folder import (
+    owner_folder,
+)
+from cradleline.runtime.published.reader import PublishedRun
+from cradleline.runtime.run import Run, holding
+from cradleline.runtime.warehouse.runs import RunStore
+
+
+def changes_between(before: PublishedRun, after: PublishedRun, company: str | None) -> pl.DataFrame:
+    """The table `changes`, as `after` would have it if `before` had been the previous run."""
+    if after.manifest.get("previous") == before.run_id:
+        return after.table(CHANGES.name, company)
+    with ExitStack() as opened:
+        stores: dict[Path, RunStore] = {}
+        sides = []
+        for published in (before, after):
+            run = Run(published.workdir, published.workdir, published.run_id)
+            if run.workdir not in stores:
+                opened.enter_context(holding(run.workdir))
+                stores[run.workdir] = opened.enter_context(run.store())
+            sides.append(compared_run(published, stores[run.workdir], run.cache))
+        attribution = Attribution(*sides)
+        found = []
+        for name in [company] if company else after.companies:
+            with_causes = attribution.of(name)
+            found += map(
+                with_causes, moves(owner_folder(before.path, name), owner_folder(after.path, name))
+            )
+        return stack(found, CHANGES.schema)
