@@ -122,6 +122,10 @@ def _field_types(kind: type) -> dict[str, Any]:
     return get_type_hints(kind, include_extras=True)
 
 
+def _has_tables(kind: type) -> bool:
+    return _TABLES_FIELD in _field_types(kind)
+
+
 def _frame_schemas(kind: type) -> dict[str, Schema]:
     """Return the schema of each field that is annotated as a data frame."""
     arguments = {name: get_args(hint) for name, hint in _field_types(kind).items()}
@@ -130,9 +134,10 @@ def _frame_schemas(kind: type) -> dict[str, Schema]:
 
 def stored_form(result: object) -> tuple[NamedTables, dict[str, Any]]:
     """Divide a result into its data frames, by file name, and its fields for JSON."""
-    fields = {name: getattr(result, name) for name in _field_types(type(result))}
+    kind: type = type(result)
+    fields = {name: getattr(result, name) for name in _field_types(kind)}
     frames = dict(fields.pop(_TABLES_FIELD, {}))
-    for name in _frame_schemas(type(result)):
+    for name in _frame_schemas(kind):
         frames[_FIELD_PREFIX + name] = fields.pop(name)
     return frames.items(), fields
 
@@ -160,6 +165,6 @@ class Cached(Generic[Result]):
         fields = dict(self.entry.json_fields)
         for name, schema in _frame_schemas(self.kind).items():
             fields[name] = self.entry.read(_FIELD_PREFIX + name, schema)
-        if _TABLES_FIELD in _field_types(self.kind):
+        if _has_tables(self.kind):
             fields[_TABLES_FIELD] = self.tables
         return self.kind(**fields)

@@ -33,7 +33,7 @@ def changes_between(before: PublishedRun, after: PublishedRun, company: str | No
                 stores[run.workdir] = opened.enter_context(run.store())
             sides.append(compared_run(published, stores[run.workdir], run.cache))
         attribution = Attribution(*sides)
-        found = []
+        found: list[pl.DataFrame] = []
         for name in [company] if company else after.companies:
             with_causes = attribution.of(name)
             found += map(
