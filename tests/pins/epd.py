@@ -5,6 +5,7 @@ from pins.pin import Origin, Pins
 EN_15804 = "rulebooks/en15804/rules.yaml"
 TABLES = "rulebooks/en15804/tables.yaml"
 FOAM = "rulebooks/epd-mineral-foam/rules.yaml"
+FOAM_FORM = "rulebooks/epd-mineral-foam/rulebook.yaml"
 NORGE = "rulebooks/epd-norge-insulation/rules.yaml"
 
 # fmt: off
@@ -17,13 +18,13 @@ PINS = [
          Origin.ASSUMED),
 
     Pins(TABLES, "2.5", {"may_be_given_as_less_than": 1 / 100, "svhc_declared_above": 0.1 / 100}),
-    Pins(FOAM, "3.1", {"declared_unit_m3": 1}),
+    Pins(FOAM_FORM, "3.1", {"declared_unit": {"quantity": 1}}),
     Pins(FOAM, "3.2", {"carbonation": {
         "co2_g_per_mol": 44, "cao_g_per_mol": 56, "practical_share": 0.95,
         "per_kg_hydrated_lime": 0.594,
     }}),
-    Pins(FOAM, "the limit of the insulation PEFCR, 4.2.3",
-         {"options": {"revenue_allocation_above": 0.25}}, Origin.ASSUMED),
+    Pins(FOAM_FORM, "the limit of the insulation PEFCR, 4.2.3",
+         {"allocation": {"by_revenue_above": 0.25}}, Origin.ASSUMED),
     Pins(FOAM, "6", {"explain_deviation_above": 0.15}),
     Pins(TABLES, "table 19: the ILCD type, and the disclaimer if there is one", {"disclaimers": {
         "GWP": [1], "ODP": [1], "PM": [1],

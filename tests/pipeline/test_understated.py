@@ -16,7 +16,8 @@ from cradleline.cli import app
 from cradleline.cli.output.changes import print_changes
 from cradleline.cli.output.summary import print_summary
 from cradleline.model.files import as_parquet
-from cradleline.rulebooks.en15804.settings import ADDITIONAL, A2Settings
+from cradleline.rulebooks.en15804.numbers import ADDITIONAL
+from cradleline.rulebooks.en15804.settings import A2Settings
 from cradleline.runtime.warehouse.views import create_views
 from cradleline.sector.ledger import RECORD, Release
 from cradleline.sector.standing import standing

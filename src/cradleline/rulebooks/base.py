@@ -16,6 +16,7 @@ from cradleline.model.tables.model import Table
 from cradleline.rulebooks.balances.terms import BalanceRules
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import GAPS
+from cradleline.rulebooks.scenarios import ScenarioOffer
 from cradleline.rulebooks.settings import RulebookSettings
 from cradleline.rulebooks.sheets import Presentation, Selection, per_kilogram
 from cradleline.rulebooks.units import DeclaredUnit, FurtherUnit
@@ -100,6 +101,8 @@ class Rulebook(ABC, Generic[S]):
     """The units to which its results are also converted."""
     statement: str | None = None
     """What it follows and what it does not claim. Every document of its results shows this."""
+    scenario_offer: ClassVar[ScenarioOffer | None] = None
+    """The scenarios that an EPD may borrow from it, with the setting `borrow_scenarios_from`."""
     valid_until: date | None = None
     product_types: tuple[str, ...]
     own_tables: tuple[str, ...] = ()
@@ -114,6 +117,8 @@ class Rulebook(ABC, Generic[S]):
     """Those that it reports, if not all of its method's."""
     not_declared: tuple[str, ...] = ()
     """The indicators that it lists as ND, and does not calculate."""
+    review_sections: Mapping[str, str] | None = None
+    """The section behind each verdict of conformance, if it has no review.yaml in config/."""
     data_age_years: int | None = None
     savings_title: str | None = None
     """What a report calls the `savings` of its inventory. None if it calculates none."""

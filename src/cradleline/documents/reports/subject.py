@@ -11,7 +11,7 @@ from cradleline.documents.reports.pages import percent, table
 from cradleline.model.catalog.methods import CLIMATE
 from cradleline.model.frames import first_per, lookup
 from cradleline.results.findings.listed import of_product
-from cradleline.results.interpretation.numbers import Review, review_of
+from cradleline.results.interpretation.numbers import Review, review_for
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.rulebooks.sheets import Sheet
 from cradleline.runtime.published.reader import PublishedRun
@@ -42,7 +42,7 @@ class Subject:
     @property
     def review(self) -> Review:
         """What its rulebook checks a study against."""
-        return review_of(self.assessment["rulebook"])
+        return review_for(self.rulebook)
 
     @property
     def is_complete(self) -> bool:

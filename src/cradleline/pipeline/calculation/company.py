@@ -27,7 +27,7 @@ from cradleline.results.findings.used_datasets import (
     bindings_of_batch,
     used_findings,
 )
-from cradleline.results.interpretation.numbers import review_of
+from cradleline.results.interpretation.numbers import review_for
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import DEFAULT_VARIANT, set_columns
 from cradleline.rulebooks.registry import AnyRulebook
@@ -104,7 +104,7 @@ def _rejected(
     if rows.is_empty():
         return {}
     rows = set_columns(rows.sort("product_id"), variant=DEFAULT_VARIANT, status="rejected")
-    section = review_of(rulebook.id).sections["mandatory_data"] if rulebook else None
+    section = review_for(rulebook).sections["mandatory_data"] if rulebook else None
     verdicts = set_columns(
         rows, check="mandatory_data", verdict="fail", detail=pl.col("reason"), section=section
     )

@@ -18,7 +18,7 @@ from cradleline.results.interpretation.hotspots import (
     listed,
     weights,
 )
-from cradleline.results.interpretation.numbers import Review, review_of
+from cradleline.results.interpretation.numbers import Review, review_for
 from cradleline.results.interpretation.quality import Rated
 from cradleline.results.interpretation.ranking import ROUNDING, shares
 from cradleline.results.interpretation.ratings import IS_COMPANY_SPECIFIC, Context, rate
@@ -91,7 +91,7 @@ def interpret(
     `ranked` if their score is complete. A process's share is of the single score without toxicity,
     or for an EPD of its climate result.
     """
-    method, review = rulebook.method(), review_of(rulebook.id)
+    method, review = rulebook.method(), review_for(rulebook)
     assessments = assessments.with_columns(assessment=pl.int_range(pl.len()))
     processes = processes._replace(kinds=processes.kinds.with_columns(review.life_cycle_stage()))
     points = (

@@ -1,12 +1,14 @@
 """The numbers of config/interpretation.yaml, and what each rulebook checks a study against."""
 
 from functools import cache
+from typing import Any
 
 import polars as pl
 from pydantic import Field
 
 from cradleline.model.catalog.cited import Cited, Document, Frozen
 from cradleline.model.resources import config
+from cradleline.rulebooks.base import Rulebook
 
 
 class _Numbers(Document):
@@ -76,3 +78,10 @@ NUMBERS = _Numbers.model_validate(config("interpretation.yaml"))
 @cache
 def review_of(rulebook: str) -> Review:
     return Review.model_validate(config(f"rulebooks/{rulebook}/review.yaml"))
+
+
+def review_for(rulebook: Rulebook[Any]) -> Review:
+    """What a study is checked against: the rulebook's own sections, or else its review.yaml."""
+    if rulebook.review_sections is None:
+        return review_of(rulebook.id)
+    return Review(document=rulebook.title, sections=dict(rulebook.review_sections))

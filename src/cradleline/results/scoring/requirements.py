@@ -9,7 +9,7 @@ from cradleline.model.tables.background import BINDINGS
 from cradleline.results.binding.bindings import PLACE, Level, choose
 from cradleline.results.binding.understated import Understated, joined_names
 from cradleline.results.binding.unit_impacts import UnitImpacts
-from cradleline.results.interpretation.numbers import Review, review_of
+from cradleline.results.interpretation.numbers import Review, review_for
 from cradleline.results.scoring.kernel import Scores
 from cradleline.results.scoring.lines import Lines
 from cradleline.rulebooks.registry import AnyRulebook
@@ -80,7 +80,7 @@ def unmet_requirements(
     bindings: pl.DataFrame,
 ) -> list[pl.Series]:
     """Return the columns, with a row per assessment, on which the verdicts on scope rest."""
-    review, names = review_of(rulebook.id), list(rulebook.method().indicators)
+    review, names = review_for(rulebook), list(rulebook.method().indicators)
     required, incomplete = _required_indicators(rulebook), _incomplete_indicators(scores, rulebook)
     too_low = understated.marked & ~incomplete
     columns = [

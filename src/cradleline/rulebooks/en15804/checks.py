@@ -9,6 +9,7 @@ from cradleline.model.frames import divide, expand, first_per, lacking, lookup, 
 from cradleline.rulebooks.en15804.factory import without_distance
 from cradleline.rulebooks.en15804.materials import with_properties
 from cradleline.rulebooks.en15804.reported import described
+from cradleline.rulebooks.en15804.scenario_rows import MODULE_OF_STEP
 from cradleline.rulebooks.en15804.site import packaging_materials
 from cradleline.rulebooks.en15804.waste import EFFICIENCIES, STATES_EFFICIENCIES
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio, with_density
@@ -18,13 +19,17 @@ from cradleline.rulebooks.lines import set_columns
 
 Findings = Iterator[pl.DataFrame]
 
+DENSITY_COLUMNS = ("density_kg_per_m3", "density_kg_per_l")
+"""Either gives the density that the other would."""
+
 _ROUTE = pl.col("route")
 
 
 def required(portfolio: Portfolio, columns: Collection[str], title: str) -> Findings:
+    """Reject each product that leaves one of these columns of `products` blank."""
     products = with_density(portfolio["products"], portfolio["products"])
     for column in columns:
-        value = "density" if column == "density_kg_per_m3" else column
+        value = "density" if column in DENSITY_COLUMNS else column
         message = f"{title} needs the {column}. Fill it in; a blank is not zero."
         yield flag(
             products.filter(pl.col(value).is_null()), "error", "required", message, column=column
@@ -104,7 +109,8 @@ def check_factory(portfolio: Portfolio) -> Findings:
     )
 
 
-def check_routes(portfolio: Portfolio) -> Findings:
+def check_routes(portfolio: Portfolio, with_defaults: Portfolio) -> Findings:
+    """Check the company's rows of `waste_routes`, which may name the accessories of defaults."""
     routes = portfolio["waste_routes"]
     everyone = expand(
         routes.filter(pl.col("product_id").is_null()).drop("product_id"),
@@ -157,7 +163,7 @@ def check_routes(portfolio: Portfolio) -> Findings:
     rows = pl.concat([routes.drop_nulls("product_id"), everyone], how="diagonal")
     for holds, column, message in faults:
         yield flag(rows.filter(holds), "error", "conflict", message, column=column)
-    on_site = described(portfolio.whole["site_activities"], portfolio["materials"])["material"]
+    on_site = described(with_defaults.whole["site_activities"], portfolio["materials"])["material"]
     known = ["product", "installation_waste", "packaging", *packaging_materials(portfolio)]
     known += on_site.drop_nulls().to_list()
     yield flag(
@@ -181,7 +187,7 @@ def check_routes(portfolio: Portfolio) -> Findings:
 
 
 def missing_distances(portfolio: Portfolio) -> pl.DataFrame:
-    """Gaps by product and module, as those of `missing_scenarios`."""
+    """List the materials whose way to the plant is not known in full, as gaps."""
     rows = without_distance(portfolio)
     return set_columns(
         rows,
@@ -194,18 +200,24 @@ def missing_distances(portfolio: Portfolio) -> pl.DataFrame:
     ).select("product_id", "module", "activity", "reason", "file", "row")
 
 
-def missing_scenarios(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
+def missing_site_activities(portfolio: Portfolio, step: str) -> pl.DataFrame:
+    """List the products that have no row for a step of `site_activities`, as gaps."""
+    products = portfolio["products"].select("product_id", "file", "row")
+    return set_columns(
+        lacking(products, portfolio["site_activities"].filter(step=step), "product_id"),
+        module=MODULE_OF_STEP[step],
+        activity=step,
+        reason=f"Nothing is given for {step}. Add it to site_activities, with 0 for nothing.",
+    )
+
+
+def missing_delivery(portfolio: Portfolio) -> pl.DataFrame:
+    """List the products whose way to the building is not known in full, as gaps."""
     products = portfolio["products"].select("product_id", "delivery_km", "file", "row")
     unrouted = default_share(set_columns(products, cargo="product"), portfolio["transport"])
-    yield set_columns(
+    return set_columns(
         unrouted.filter(pl.col("by_default") > 0, pl.col("delivery_km").is_null()),
         module="A4",
         activity="delivery",
         reason="The distance to the building is unknown. Fill in delivery_km.",
-    )
-    yield set_columns(
-        lacking(products, portfolio["site_activities"].filter(step="demolition"), "product_id"),
-        module="C1",
-        activity="demolition",
-        reason="Nothing is given for demolition. Add it to site_activities, with 0 for nothing.",
     )

@@ -1,9 +1,10 @@
-"""The base of EPD rulebooks. A PCR adds its unit, its stages and its own rules."""
+"""The base of EPD rulebooks. A PCR adds its unit, its modules and its own rules."""
 
-from abc import abstractmethod
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from typing import ClassVar
 
 import polars as pl
+from typing_extensions import override
 
 from cradleline.model.catalog.activities import built_in
 from cradleline.model.catalog.methods import methods
@@ -14,9 +15,10 @@ from cradleline.rulebooks.conversions import conversions
 from cradleline.rulebooks.en15804 import checks, scenarios, waste_checks
 from cradleline.rulebooks.en15804.balances import balance_rules
 from cradleline.rulebooks.en15804.contents import declaration
+from cradleline.rulebooks.en15804.defaults import Defaults, ScenarioSource
 from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle
+from cradleline.rulebooks.en15804.numbers import INDICATORS
 from cradleline.rulebooks.en15804.routes import with_scenarios
-from cradleline.rulebooks.en15804.settings import INDICATORS
 from cradleline.rulebooks.en15804.tables.layout import Layout
 from cradleline.rulebooks.en15804.tables.numbers import STATEMENT
 from cradleline.rulebooks.en15804.tables.sheets import declaration_tables
@@ -33,108 +35,151 @@ Frames = Iterable[pl.DataFrame]
 _MISSING = dict.fromkeys(["product_id", "module", "activity", "reason", "file"], pl.String) | {
     "row": pl.Int64
 }
+_OF_CIRCULAR_FOOTPRINT = ("default_circular_parameters", "circular_parameters_replaced")
 # A product may be under a PEFCR too, whose cargoes are then in its transport table.
 _OTHER_CARGOES = ("ancillary_materials", "ancillaries", "waste", *listed_materials()["material"])
 
 
 class Declaration(Rulebook[S]):
+    """A rulebook for EPDs. It sets `declared_unit`, `stages` and `choices`, and may add rules."""
+
     choices: Choices
     layout = Layout()
     """Which tables its workbooks and pages have. YAML gives it as `layout`."""
     statement: str | None = STATEMENT
+    life_cycle_class: ClassVar[type[LifeCycle]] = LifeCycle
+    scenario_sources: Sequence[ScenarioSource] = ()
+    """The default scenarios for what a company does not give, the preferred source first."""
+    made_on_site: tuple[str, ...] = ()
+    """The product types that go to the building as their ingredients."""
 
-    @abstractmethod
     def needed(self) -> list[str]:
-        """The columns of `products` that must be filled in."""
+        """List the columns of `products` that must be filled in."""
+        needs = self.declared_unit.needs()
+        return ["density_kg_per_m3" if name == "density" else name for name in needs]
 
-    @abstractmethod
     def unit(self, cases: pl.DataFrame) -> pl.DataFrame:
-        """Attach `volume_m3`, and set `thickness_m`, `replacements` and `in_situ` if they apply."""
+        """Attach the thickness, the volume and the mass of one declared unit of each case."""
+        return cases.with_columns(
+            thickness_m=self.declared_unit.layer_thickness_m(),
+            volume_m3=self.declared_unit.volume_m3(),
+            reference_flow_kg=self.declared_unit.mass_kg(),
+        )
 
     def own_checks(self, portfolio: Portfolio) -> Frames:
+        """Give the findings of the PCR's own rules on the company's tables."""
+        return ()
+
+    def own_life_cycle_checks(self, life_cycle: LifeCycle) -> Frames:
+        """Give the findings of the PCR's own rules on products whose tables are sound."""
+        return ()
+
+    def own_gaps(self, life_cycle: LifeCycle) -> Frames:
+        """List what else makes a module incomplete: `product_id`, `module`, `activity`, `reason`.
+
+        A `file` and a `row` say where the finding points.
+        """
         return ()
 
     def own_lines(self, life_cycle: LifeCycle) -> Frames:
+        """Give the inventory lines that the PCR adds to those of EN 15804."""
         return ()
 
+    def further_lines(self, life_cycle: LifeCycle) -> Frames:
+        """Give all the lines that the life cycle does not make itself."""
+        return self.own_lines(life_cycle)
+
     def own_parameters(self, life_cycle: LifeCycle) -> Frames:
+        """Give the parameters that the PCR publishes besides those of every EPD."""
         return ()
 
     def cases(self, portfolio: Portfolio) -> pl.DataFrame:
+        """List the assessments: each product in each of its end-of-life scenarios."""
         products = with_density(portfolio["products"], portfolio["products"])
         cases = with_scenarios(products, portfolio["waste_routes"]).with_columns(
-            thickness_m=pl.lit(None, pl.Float64), replacements=0.0, in_situ=False
+            replacements=0.0, in_situ=pl.col("product_type").is_in(self.made_on_site)
         )
-        return self.unit(cases).with_columns(
-            reference_flow_kg=pl.col("volume_m3") * pl.col("density")
-        )
+        return self.unit(cases)
+
+    def life_cycle(self, portfolio: Portfolio) -> LifeCycle:
+        """Model the life cycle of every case of a portfolio whose defaults are filled in."""
+        return self.life_cycle_class(portfolio, self.cases(portfolio), self.choices)
 
     def life_cycles(self, portfolio: Portfolio) -> list[LifeCycle]:
-        return [LifeCycle(portfolio, self.cases(portfolio), self.choices)]
+        """List the life cycles to publish. A PCR may add some under other choices."""
+        return [self.life_cycle(portfolio)]
 
+    def defaults(self, portfolio: Portfolio) -> Defaults:
+        """Fill in the default scenarios where the company gives no data."""
+        return Defaults.of(portfolio, self.scenario_sources, self.choices.modules)
+
+    @override
     def check_intermediates(self, portfolio: Portfolio) -> pl.DataFrame:
         shared = gather(check_shared_rules(portfolio, self.choices.options, _OTHER_CARGOES))
-        of_pef = pl.col("check").is_in(
-            ["default_circular_parameters", "circular_parameters_replaced"]
-        )
-        return gather(
-            [
-                shared.filter(
-                    ~of_pef, pl.col("column").ne_missing("revenue") | (pl.col("severity") != "info")
-                ),
-                *checks.check_factory(portfolio),
-            ]
-        )
+        is_for_pef = pl.col("check").is_in(_OF_CIRCULAR_FOOTPRINT)
+        is_note_on_revenue = pl.col("column").eq_missing("revenue") & pl.col("severity").eq("info")
+        kept = shared.filter(~is_for_pef, ~is_note_on_revenue)
+        return gather([kept, *checks.check_factory(portfolio)])
 
+    @override
     def check(self, portfolio: Portfolio) -> pl.DataFrame:
-        needed = self.needed() + ["installation_loss"] * ("A5" in self.choices.modules)
-        given = gather(
+        defaults = self.defaults(portfolio)
+        filled, needed = defaults.portfolio, self.needed()
+        if "A5" in self.choices.modules:
+            needed.append("installation_loss")
+        on_tables = gather(
             [
-                *checks.required(portfolio, needed, self.title),
+                *checks.required(filled, dict.fromkeys(needed), self.title),
                 self.check_intermediates(portfolio),
-                *checks.check_routes(portfolio),
                 *check_scenario_names(portfolio, self.settings),
-                *self.own_checks(portfolio),
+                *checks.check_routes(portfolio, filled),
+                *self.own_checks(filled),
             ]
         )
-        sound = portfolio.only(lacking(portfolio["products"], rejections(given), "product_id"))
+        sound = filled.only(lacking(filled["products"], rejections(on_tables), "product_id"))
         if sound["products"].is_empty():
-            return given
-        life_cycle = LifeCycle(sound, self.cases(sound), self.choices)
-        message = format_message("{} is incomplete. {}", "product_id", "reason")
-        missing = first_per(self._missing(sound), ["product_id", "activity"])
-        return gather(
-            [
-                given,
-                *waste_checks.check_wastes(life_cycle, "PERM" in self.indicators),
-                *waste_checks.check_materials(life_cycle, "GWP-biogenic" in self.indicators),
-                flag(
-                    missing,
-                    "error",
-                    "mandatory_data",
-                    message,
-                    subject=pl.col("product_id"),
-                    product_id=None,
-                ),
-            ]
+            return defaults.cited_in_findings(on_tables)
+        life_cycle = self.life_cycle(sound)
+        incomplete = flag(
+            first_per(self._missing(life_cycle), ["product_id", "activity"]),
+            "error",
+            "mandatory_data",
+            format_message("{} is incomplete. {}", "product_id", "reason"),
+            subject=pl.col("product_id"),
+            product_id=None,
         )
+        findings = [
+            on_tables,
+            *waste_checks.check_wastes(life_cycle, "PERM" in self.indicators),
+            *waste_checks.check_materials(life_cycle, "GWP-biogenic" in self.indicators),
+            *self.own_life_cycle_checks(life_cycle),
+            incomplete,
+            defaults.disclosures(life_cycle),
+        ]
+        return defaults.cited_in_findings(gather(findings))
 
+    @override
     def inventory(self, portfolio: Portfolio) -> Inventory:
-        life_cycles = self.life_cycles(portfolio)
+        defaults = self.defaults(portfolio)
+        life_cycles = self.life_cycles(defaults.portfolio)
         cases = pl.concat(each.cases for each in life_cycles)
         stage = pl.col("module").replace_strict(
             {stage.module: stage.id for stage in self.stages}, return_dtype=pl.String
         )
-        idle = [
+        of_other_indicators = [
             name for name, counts in built_in().items() if counts.keys().isdisjoint(self.indicators)
         ]
-        lines = pl.concat(each.lines(self.own_lines) for each in life_cycles)
+        lines = pl.concat(each.lines(self.further_lines) for each in life_cycles)
+        lines = lines.filter(~pl.col("activity").is_in(of_other_indicators))
         contents = pl.concat(
             declaration(each.ingredients, each.factory.packaging) for each in life_cycles
         )
-        gaps = expand(cases.select(ASSESSMENT), self._missing(portfolio).drop("file"), "product_id")
+        missing = self._missing(life_cycles[0]).drop("file")
+        gaps = expand(cases.select(ASSESSMENT), missing, "product_id")
         parameters = [each for life_cycle in life_cycles for each in self._parameters(life_cycle)]
-        has_carbon = "GWP-biogenic" in self.indicators
+        parameters += [defaults.parameters(each) for each in life_cycles]
+        if "GWP-biogenic" in self.indicators:
+            parameters += scenarios.biogenic_carbon(contents)
         loss = pl.col("installation_loss") if "A5" in self.choices.modules else pl.lit(0.0)
         return Inventory(
             assessments=cases.select(
@@ -144,14 +189,11 @@ class Declaration(Rulebook[S]):
                 supplied_kg=supplied_kg(loss),
                 sub_category="product_type",
             ),
-            lines=lines.filter(~pl.col("activity").is_in(idle)).with_columns(stage=stage),
+            lines=defaults.cited_in_lines(lines).with_columns(stage=stage),
             gaps=stack([gaps.with_columns(stage=stage, open=True)], GAPS).unique(
                 maintain_order=True
             ),
-            parameters=stack(
-                [*parameters, *(scenarios.biogenic_carbon(contents) if has_carbon else ())],
-                PARAMETERS,
-            ),
+            parameters=stack(parameters, PARAMETERS),
             contents=contents,
             conversions=self._conversions(cases, portfolio),
             balances=balance_rules(life_cycles, self.indicators),
@@ -173,15 +215,18 @@ class Declaration(Rulebook[S]):
             return None
         return conversions(cases, self.further_units, portfolio)
 
-    def _missing(self, portfolio: Portfolio) -> pl.DataFrame:
-        gaps = [checks.missing_distances(portfolio), *checks.missing_scenarios(portfolio)]
+    def _missing(self, life_cycle: LifeCycle) -> pl.DataFrame:
+        """List the data that a declared module needs, and that no row and no default gives."""
+        portfolio = life_cycle.portfolio
+        gaps = [
+            checks.missing_distances(portfolio),
+            checks.missing_delivery(portfolio),
+            checks.missing_site_activities(portfolio, "demolition"),
+            *self.own_gaps(life_cycle),
+        ]
         if portfolio.has_intermediates():
-            gaps.append(
-                inherited(
-                    checks.missing_distances(portfolio.intermediates()).filter(module="A2"),
-                    portfolio,
-                )
-            )
+            supplies = checks.missing_distances(portfolio.intermediates()).filter(module="A2")
+            gaps.append(inherited(supplies, portfolio))
         return stack(gaps, _MISSING).filter(pl.col("module").is_in(list(self.choices.modules)))
 
     def _parameters(self, life_cycle: LifeCycle) -> Iterator[pl.DataFrame]:

@@ -17,6 +17,8 @@ class _Rules(Document):
 
 
 RULES = _Rules.model_validate(config("rulebooks/en15804/rules.yaml"))
+INDICATORS = tuple(name for table in RULES.indicators.value.values() for name in table)
+ADDITIONAL = tuple(RULES.indicators.value["Additional impacts"])
 CO2_PER_CARBON = RULES.molar_masses.value["co2"] / RULES.molar_masses.value["c"]
 
 

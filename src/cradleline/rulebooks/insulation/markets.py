@@ -7,6 +7,8 @@ from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, of_type
 from cradleline.rulebooks.lines import ASSESSMENT
 
+_IS_MINERAL = of_type("mineral")
+
 
 def markets(cases: pl.DataFrame, sales: pl.DataFrame) -> pl.DataFrame:
     """Per case, each `country` with its `market_share`. No country means all of Europe."""
@@ -24,7 +26,9 @@ def markets(cases: pl.DataFrame, sales: pl.DataFrame) -> pl.DataFrame:
     return rows.select(*ASSESSMENT, "country", pl.col("market_share").fill_null(1.0))
 
 
-def with_end_of_life(cases: pl.DataFrame, portfolio: Portfolio) -> pl.DataFrame:
+def with_end_of_life(
+    cases: pl.DataFrame, portfolio: Portfolio, mineral: pl.Expr = _IS_MINERAL
+) -> pl.DataFrame:
     """Attach `r2`, `r3` and `end_of_life_option`. R3 is null for a country that table 14 lacks."""
     by_country = END_OF_LIFE.energy_recovery_by_country.value
     european = END_OF_LIFE.european_energy_recovery.value
@@ -40,7 +44,7 @@ def with_end_of_life(cases: pl.DataFrame, portfolio: Portfolio) -> pl.DataFrame:
     )
     rows = lookup(lookup(cases, national, ASSESSMENT), own, "product_id")
 
-    countries, mineral = pl.col("countries"), of_type("mineral")
+    countries = pl.col("countries")
     chooses_europe = pl.col("european_end_of_life").fill_null(False) & (countries > 1)
     in_europe = mineral | (countries == 0) | chooses_europe
     of_market = (

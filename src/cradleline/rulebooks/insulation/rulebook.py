@@ -26,6 +26,7 @@ from cradleline.rulebooks.insulation.numbers import (
     OUTPUTS_WITHOUT_FLOW,
     RULES,
 )
+from cradleline.rulebooks.insulation.offer import OFFER
 from cradleline.rulebooks.insulation.overrides import check_overrides, overrides
 from cradleline.rulebooks.insulation.settings import InsulationSettings
 from cradleline.rulebooks.lines import (
@@ -76,6 +77,7 @@ class Insulation(Rulebook[InsulationSettings]):
     benchmarks = BENCHMARKS
     combines_companies = True
     savings_title = "Heating savings"
+    scenario_offer = OFFER
     reports_parts = True
     lines_per_product = 200
 

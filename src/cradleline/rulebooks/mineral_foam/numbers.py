@@ -2,9 +2,8 @@
 
 from cradleline.model.catalog.cited import Cited, Document, Frozen
 from cradleline.model.resources import config
-from cradleline.rulebooks.factory.options import Options
 
-FACTORY_MADE, IN_SITU = "mineral_foam", "mineral_foam_in_situ"
+IN_SITU = "mineral_foam_in_situ"
 
 
 class _Carbonation(Frozen):
@@ -15,8 +14,6 @@ class _Carbonation(Frozen):
 
 
 class _Rules(Document):
-    declared_unit_m3: Cited[float]
-    options: Cited[Options]
     carbonation: Cited[_Carbonation]
     explain_deviation_above: Cited[float]
 

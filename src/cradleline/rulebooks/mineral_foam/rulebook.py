@@ -1,21 +1,19 @@
-"""The mineral foam PCR as the pipeline sees it."""
+"""The mineral foam PCR: what its rulebook.yaml gives, and the carbonation."""
 
 import polars as pl
+from typing_extensions import override
 
 from cradleline.model.findings import flag
 from cradleline.model.frames import divide
-from cradleline.model.resources import config
-from cradleline.rulebooks.en15804.declaration import Declaration, Frames
-from cradleline.rulebooks.en15804.inputs import SITE_ACTIVITIES, WASTE_ROUTES
-from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle
-from cradleline.rulebooks.en15804.settings import INDICATORS, A2Settings
-from cradleline.rulebooks.en15804.tables.layout import Layout
+from cradleline.rulebooks.en15804.declaration import Frames
+from cradleline.rulebooks.en15804.form.folder import RulebookFolder
+from cradleline.rulebooks.en15804.from_yaml import YamlRulebook
+from cradleline.rulebooks.en15804.life_cycle import LifeCycle
+from cradleline.rulebooks.en15804.settings import A2Settings
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import as_parameters
 from cradleline.rulebooks.mineral_foam import carbonation
 from cradleline.rulebooks.mineral_foam.inputs import CARBONATION
-from cradleline.rulebooks.mineral_foam.numbers import FACTORY_MADE, IN_SITU, RULES
-from cradleline.rulebooks.units import DeclaredUnit
 
 _OF_CARBONATION = (
     "carbonation_maximum_kg",
@@ -27,37 +25,15 @@ _OF_CARBONATION = (
 )
 
 
-class MineralFoam(Declaration[A2Settings]):
+class MineralFoam(YamlRulebook[A2Settings]):
+    """EPDs of mineral foams per m³, with the carbon dioxide that their binders take up."""
+
     id = "epd-mineral-foam"
-    settings_model = A2Settings
-    title = RULES.document
-    declared_unit = DeclaredUnit(
-        quantity=RULES.declared_unit_m3.value, unit="m3", section=RULES.declared_unit_m3.section
-    )
-    product_types = (FACTORY_MADE, IN_SITU)
-    own_tables = (WASTE_ROUTES.name, SITE_ACTIVITIES.name, CARBONATION.name)
-    indicators = INDICATORS
-    statement = None
-    layout = Layout.model_validate(config("rulebooks/epd-mineral-foam/layout.yaml"))
+    folder = RulebookFolder.shipped(id)
+    own_tables = (CARBONATION.name,)
+    statement = None  # It follows its own PCR, which the general statement would deny.
 
-    def __init__(self, settings: A2Settings) -> None:
-        super().__init__(settings)
-        self.indicators = settings.indicators()
-        self.not_declared = settings.not_declared
-        self.stages = settings.stages()
-        self.choices = Choices(
-            settings.modules(), RULES.options.value, negative_net_flows=settings.negative_net_flows
-        )
-
-    def needed(self) -> list[str]:
-        in_use = any(module.startswith("B") for module in self.choices.modules)
-        return ["density_kg_per_m3", *["service_life_years"] * in_use]
-
-    def unit(self, cases: pl.DataFrame) -> pl.DataFrame:
-        return cases.with_columns(
-            volume_m3=RULES.declared_unit_m3.value, in_situ=pl.col("product_type") == IN_SITU
-        )
-
+    @override
     def own_checks(self, portfolio: Portfolio) -> Frames:
         yield from carbonation.check(portfolio, self.choices.modules)
         yield flag(
@@ -71,9 +47,11 @@ class MineralFoam(Declaration[A2Settings]):
             column="step",
         )
 
+    @override
     def own_lines(self, life_cycle: LifeCycle) -> Frames:
         return carbonation.lines(life_cycle)
 
+    @override
     def own_parameters(self, life_cycle: LifeCycle) -> Frames:
         rows = carbonation.uptake(life_cycle).with_columns(
             reactive_share=divide(pl.col("reactive_kg"), pl.col("reference_flow_kg")),

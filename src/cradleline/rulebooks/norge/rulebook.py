@@ -111,17 +111,13 @@ class Norge(Declaration[NorgeSettings]):
         return cases if self._is_functional else cases.filter(variant=DEFAULT_VARIANT)
 
     def unit(self, cases: pl.DataFrame) -> pl.DataFrame:
-        thickness = pl.col(self._lambda) * RULES.resistance_m2k_per_w.value
         lives = (
             divide(pl.lit(self.settings.building_life_years), pl.col("service_life_years"))
             .round(9)
             .ceil()
         )
-        return cases.with_columns(
-            thickness_m=thickness,
-            volume_m3=thickness * RULES.area_m2.value,
-            replacements=lives - 1 if self._is_functional else 0.0,
-        )
+        replacements = lives - 1 if self._is_functional else 0.0
+        return super().unit(cases).with_columns(replacements=replacements)
 
     def life_cycles(self, portfolio: Portfolio) -> list[LifeCycle]:
         """Section 5.4: a further variant, where allocation by revenue deviates."""

@@ -1,0 +1,213 @@
+"""Filling in default scenarios where a company has no data, and citing them wherever they count.
+
+A default becomes rows of the company's own tables, so that one calculation serves both. Such a row
+has its citation as its `file`, by which the lines and findings that come from it are recognised.
+"""
+
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass, replace
+from typing import NamedTuple, Self
+
+import polars as pl
+
+from cradleline.model.findings import flag, format_message
+from cradleline.model.frames import (
+    Schema,
+    conform,
+    empty,
+    expand,
+    first_per,
+    having,
+    lacking,
+    lookup,
+    stack,
+)
+from cradleline.rulebooks.en15804 import scenario_rows
+from cradleline.rulebooks.en15804.life_cycle import LifeCycle
+from cradleline.rulebooks.en15804.site import packaging_materials
+from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.lines import ASSESSMENT, set_columns
+from cradleline.rulebooks.scenarios import Scenarios
+
+_TAKEN: Schema = dict.fromkeys(["product_id", "table", "subject", "citation", "origin"], pl.String)
+_CITATION = pl.format("{}, {}", "document", "section")
+
+
+class ScenarioSource(NamedTuple):
+    """Scenarios for any portfolio, and the file in which the study or the rulebook chose them."""
+
+    scenarios: Callable[[Portfolio], Scenarios]
+    origin: str
+
+
+@dataclass(frozen=True)
+class Defaults:
+    """A portfolio in which default scenarios have been filled in, and a record of them."""
+
+    portfolio: Portfolio
+    taken: pl.DataFrame
+    """Per product, the `table` and the `subject` of each default, its `citation` and `origin`."""
+
+    @classmethod
+    def of(
+        cls, portfolio: Portfolio, sources: Iterable[ScenarioSource], modules: Collection[str]
+    ) -> Self:
+        """Fill in what the declared `modules` need. An earlier source goes before a later one."""
+        defaults = cls(portfolio, empty(_TAKEN))
+        for source in sources:
+            defaults = defaults._with_source(source, modules)
+        return defaults
+
+    def _with_source(self, source: ScenarioSource, modules: Collection[str]) -> Self:
+        portfolio, offered = self.portfolio, source.scenarios(self.portfolio)
+        new = {
+            "transport": scenario_rows.transport(portfolio, offered.transport, modules),
+            "waste_routes": scenario_rows.waste_routes(portfolio, offered.waste_routes),
+            "site_activities": scenario_rows.site_activities(
+                portfolio, offered.site_activities, modules
+            ),
+        }
+        losses = scenario_rows.installation_losses(portfolio, offered.installation_losses, modules)
+        taken = [
+            set_columns(rows, table=table, citation=_CITATION, origin=source.origin)
+            for table, rows in (new | {"products": losses}).items()
+        ]
+        filled = _with_losses(_with_specific_routes_first(portfolio, new["waste_routes"]), losses)
+        for table, rows in new.items():
+            filled = _with_rows(filled, table, rows.with_columns(file=_CITATION))
+        if portfolio.has_intermediates() and not offered.transport.is_empty():
+            filled, supplies = _with_supply_of_intermediates(filled, source)
+            taken.append(supplies)
+        return type(self)(filled, stack([self.taken, *taken], _TAKEN).unique(maintain_order=True))
+
+    def used(self, life_cycle: LifeCycle) -> pl.DataFrame:
+        """List each product's defaults that count, with the `citations` of each `subject`.
+
+        A waste route counts only if the product has such a waste in a declared module.
+        """
+        is_route = pl.col("table") == "waste_routes"
+        routed = life_cycle.routed.select(
+            "product_id", citation="file", subject=scenario_rows.waste_subject(pl.col("named"))
+        )
+        rows = pl.concat(
+            [
+                self.taken.filter(~is_route),
+                having(self.taken.filter(is_route), routed, routed.columns),
+            ]
+        )
+        return rows.group_by("product_id", "subject", maintain_order=True).agg(
+            pl.col("origin").first(),
+            citations=pl.col("citation").unique(maintain_order=True).str.join(" and "),
+        )
+
+    def disclosures(self, life_cycle: LifeCycle) -> pl.DataFrame:
+        """Give each product that takes defaults one finding, which lists and cites them."""
+        subjects = pl.col("subject").str.replace_all("_", " ").str.join(", ")
+        cited = (
+            self.used(life_cycle)
+            .group_by("product_id", "citations", maintain_order=True)
+            .agg(subjects, pl.col("origin").first())
+        )
+        listed = cited.group_by("product_id", maintain_order=True).agg(
+            file=pl.col("origin").first(),
+            listed=pl.format("{} ({})", "subject", "citations").str.join("; "),
+        )
+        message = format_message(
+            "{} takes default scenarios where the company gives no data: {}.",
+            "product_id",
+            "listed",
+        )
+        return flag(listed, "info", "default_scenario", message)
+
+    def parameters(self, life_cycle: LifeCycle) -> pl.DataFrame:
+        """Publish each default that counts as `default_<subject>`, with its citation as text."""
+        rows = expand(life_cycle.cases.select(ASSESSMENT), self.used(life_cycle), "product_id")
+        return rows.with_columns(parameter="default_" + pl.col("subject"), text="citations")
+
+    def cited_in_lines(self, lines: pl.DataFrame) -> pl.DataFrame:
+        """Add the citation to the `section` of each line whose amount rests on a default."""
+        if self.taken.is_empty():
+            return lines
+        losses = self.taken.filter(table="products").select("product_id", of_loss="citation")
+        is_lost = pl.col("rule").str.contains("installation_loss/", literal=True) | (
+            pl.col("module").eq("A5") & pl.col("part").eq("product") & self._is_waste_line()
+        )
+        rows = lookup(self._with_origins(lines), losses, "product_id")
+        section = pl.concat_str(
+            "section",
+            "default of " + pl.col("citation"),
+            pl.when(is_lost).then("default loss of " + pl.col("of_loss")),
+            separator="; ",
+            ignore_nulls=True,
+        )
+        return rows.with_columns(section=section).select(lines.columns)
+
+    @staticmethod
+    def _is_waste_line() -> pl.Expr:
+        treatments = "waste_transport|landfill|energy_recovery|thermal_treatment|recycling|reuse"
+        return pl.col("rule").str.contains(f"({treatments}|secondary_fuel)$")
+
+    def cited_in_findings(self, findings: pl.DataFrame) -> pl.DataFrame:
+        """Make each finding on the row of a default say so, since the company has no such row."""
+        if self.taken.is_empty():
+            return findings
+        remark = pl.format(
+            "This concerns a default scenario ({}). The company's own rows go before it.",
+            "citation",
+        )
+        message = pl.concat_str("message", remark, separator=" ", ignore_nulls=True)
+        return self._with_origins(findings).with_columns(message=message).select(findings.columns)
+
+    def _with_origins(self, rows: pl.DataFrame) -> pl.DataFrame:
+        """Move a `file` that is a citation to `citation`, and put its origin in its place."""
+        origins = first_per(self.taken, "citation").select("citation", "origin", file="citation")
+        return lookup(rows, origins, "file").with_columns(file=pl.coalesce("origin", "file"))
+
+
+def _with_rows(portfolio: Portfolio, table: str, rows: pl.DataFrame) -> Portfolio:
+    if rows.is_empty():
+        return portfolio
+    own, whole = (
+        {**tables, table: pl.concat([tables[table], conform(rows, tables[table].schema)])}
+        for tables in (portfolio.tables, portfolio.whole)
+    )
+    return replace(portfolio, tables=own, whole=whole)
+
+
+def _with_losses(portfolio: Portfolio, losses: pl.DataFrame) -> Portfolio:
+    defaults = losses.select("product_id", default_loss="installation_loss")
+    products = lookup(portfolio["products"], defaults, "product_id").with_columns(
+        installation_loss=pl.coalesce("installation_loss", "default_loss")
+    )
+    tables = {**portfolio.tables, "products": products.drop("default_loss")}
+    return replace(portfolio, tables=tables)
+
+
+def _with_specific_routes_first(portfolio: Portfolio, defaults: pl.DataFrame) -> Portfolio:
+    """Keep the company's routes for wastes such as `installation_waste` ahead of a default.
+
+    A route that names a product goes before one that does not, so a default for `product` would
+    displace them. They are therefore repeated under the product's id.
+    """
+    routes = scenario_rows.of_default_variant(portfolio["waste_routes"])
+    products = defaults.filter(waste="product").select("product_id").unique(maintain_order=True)
+    for_all = routes.filter(pl.col("product_id").is_null(), pl.col("waste") != "packaging")
+    is_packaging = pl.col("waste").is_in(packaging_materials(portfolio))
+    repeated = expand(products, for_all.filter(~is_packaging).drop("product_id"))
+    new = lacking(repeated, routes, ["product_id", "waste"])
+    return _with_rows(portfolio, "waste_routes", new)
+
+
+def _with_supply_of_intermediates(
+    portfolio: Portfolio, source: ScenarioSource
+) -> tuple[Portfolio, pl.DataFrame]:
+    """Fill in the supply of the intermediates' ingredients, and record it for their users."""
+    intermediates = portfolio.intermediates()
+    offered = source.scenarios(intermediates).transport.filter(cargo="ingredient")
+    rows = scenario_rows.transport(intermediates, offered, ["A2"]).with_columns(file=_CITATION)
+    whole = _with_rows(portfolio, "transport", rows).whole
+    cited = rows.select("subject", intermediate="product_id", citation="file")
+    taken = expand(portfolio.uses(), cited, "intermediate")
+    return replace(portfolio, whole=whole), set_columns(
+        taken, table="transport", origin=source.origin
+    )

@@ -1,0 +1,1 @@
+"""The YAML form of an EPD rulebook: its keys, and the checks of what a file gives for them."""

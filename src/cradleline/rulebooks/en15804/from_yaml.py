@@ -1,0 +1,144 @@
+"""EPD rulebooks that are a folder of YAML, on the EN 15804+A2 core.
+
+`load_epd_rulebook` builds one from the files of its folder. A rulebook that needs code as well
+derives from `YamlRulebook`, and names its folder:
+
+    class Screeds(YamlRulebook[A2Settings]):
+        id = "epd-screeds"
+        folder = RulebookFolder.shipped(id)
+
+        def own_lines(self, life_cycle): ...
+"""
+
+from collections.abc import Mapping
+from functools import cache, partial
+from typing import Any, ClassVar, TypeVar, cast
+
+import polars as pl
+from typing_extensions import override
+
+from cradleline.model.tables.products import THICKNESSES
+from cradleline.rulebooks.en15804 import checks
+from cradleline.rulebooks.en15804.borrowing import Borrowed
+from cradleline.rulebooks.en15804.declaration import Declaration, Frames
+from cradleline.rulebooks.en15804.defaults import ScenarioSource
+from cradleline.rulebooks.en15804.form.folder import RULEBOOK_FILE, RulebookFolder
+from cradleline.rulebooks.en15804.form.study_settings import settings_for
+from cradleline.rulebooks.en15804.inputs import SITE_ACTIVITIES, WASTE_ROUTES
+from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle
+from cradleline.rulebooks.en15804.numbers import INDICATORS
+from cradleline.rulebooks.en15804.settings import A2Settings
+from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.factory.options import Options
+from cradleline.rulebooks.settings import STUDY_FILE
+
+Settings = TypeVar("Settings", bound=A2Settings)
+
+
+class YamlRulebook(Declaration[Settings]):
+    """An EPD rulebook that takes its rules from the `rulebook.yaml` of its `folder`."""
+
+    folder: ClassVar[RulebookFolder]
+    settings_model = cast("type[Settings]", A2Settings)
+    indicators = INDICATORS
+    new_product_types: ClassVar[Mapping[str, str]]
+    """The product types that it brings, each with its description."""
+
+    def __init_subclass__(cls) -> None:
+        """Set the attributes that a rulebook has before a study gives it settings."""
+        super().__init_subclass__()
+        form = cls.folder.form
+        cls.title, cls.valid_until, cls.layout = form.title, form.valid_until, form.layout
+        if "statement" not in vars(cls):
+            cls.statement = " ".join(filter(None, [Declaration.statement, form.statement]))
+        cls.declared_unit, cls.further_units = form.declared_unit, form.further_units
+        cls.product_types, cls.made_on_site = form.covered_types(), form.made_on_site
+        cls.new_product_types = form.new_product_types
+        cls.review_sections = form.review.model_dump()
+        cls.data_age_years = form.data_age.years if form.data_age else None
+        tables = [WASTE_ROUTES.name, SITE_ACTIVITIES.name, *cls.own_tables]
+        if any(unit.at_listed_thicknesses for unit in form.further_units):
+            tables.append(THICKNESSES.name)
+        cls.own_tables = tuple(dict.fromkeys(tables))
+        cls.settings_model = settings_for(cls.settings_model, cls.folder)
+
+    def __init__(self, settings: Settings) -> None:
+        super().__init__(settings)
+        form = self.folder.form
+        self.product_types = settings.product_types or self.product_types
+        self.indicators, self.not_declared = settings.indicators(), settings.not_declared
+        self.stages = settings.stages()
+        options = Options(
+            revenue_allocation_above=form.allocation.by_revenue_above,
+            packaging_reuse=form.allocation.packaging_reuse,
+            routes=("product",),
+        )
+        self.choices = Choices(
+            settings.modules(), options, negative_net_flows=settings.negative_net_flows
+        )
+        sources = []
+        if any(form.default_scenarios.listed()):
+            own = partial(form.default_scenarios.for_products, form.source)
+            sources.append(ScenarioSource(own, self.folder.path_of(RULEBOOK_FILE)))
+        self.borrowed = None
+        if lender := settings.borrow_scenarios_from:
+            self.borrowed = Borrowed(lender, settings.landfill_energy_converted)
+            sources.append(ScenarioSource(self.borrowed.scenarios, STUDY_FILE))
+            self.own_tables = tuple(dict.fromkeys([*self.own_tables, *self.borrowed.offer.tables]))
+        self.scenario_sources = sources
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Pickle it as its files and settings, since a worker cannot import a class of YAML."""
+        if type(self).__module__ == __name__:
+            return _from_folder, (self.folder, self.settings)
+        return type(self), (self.settings,)
+
+    @override
+    def needed(self) -> list[str]:
+        needed = [*super().needed(), *self.folder.form.needed_columns]
+        if any(module.startswith("B") for module in self.choices.modules):
+            needed += self.folder.form.needed_for_use_stage
+        return needed
+
+    @override
+    def check(self, portfolio: Portfolio) -> pl.DataFrame:
+        findings = super().check(portfolio)
+        if self.borrowed is None:
+            return findings
+        return pl.concat([findings, self.borrowed.check_suited(portfolio)])
+
+    @override
+    def own_life_cycle_checks(self, life_cycle: LifeCycle) -> Frames:
+        if self.borrowed:
+            yield from self.borrowed.findings(life_cycle)
+
+    @override
+    def own_gaps(self, life_cycle: LifeCycle) -> Frames:
+        for module, step in (("B1", "use"), ("B2", "maintenance")):
+            if module not in self.folder.form.modules.need_no_data:
+                yield checks.missing_site_activities(life_cycle.portfolio, step)
+
+    @override
+    def further_lines(self, life_cycle: LifeCycle) -> Frames:
+        yield from super().further_lines(life_cycle)
+        if self.borrowed:
+            yield from self.borrowed.lines(life_cycle)
+
+
+@cache
+def _class_of(folder: RulebookFolder) -> type[YamlRulebook[A2Settings]]:
+    attributes = {"id": folder.name, "folder": folder, "__module__": __name__}
+    return type("RulebookOfYaml", (YamlRulebook,), attributes)
+
+
+def _from_folder(folder: RulebookFolder, settings: A2Settings) -> YamlRulebook[A2Settings]:
+    return _class_of(folder)(settings)
+
+
+def load_epd_rulebook(files: Mapping[str, bytes], where: str) -> type[YamlRulebook[A2Settings]]:
+    """Build a rulebook from the contents of its folder's files, by their names.
+
+    `where` is the folder as messages name it, such as `rulebooks/epd-screeds`. Its last part is the
+    rulebook's id. A StudyError lists the mistakes in the files.
+    """
+    return _class_of(RulebookFolder.of(files, where))
