@@ -15,7 +15,7 @@ from cradleline.model.frames import empty
 from cradleline.model.tables.model import Table
 from cradleline.rulebooks.balances.terms import BalanceRules
 from cradleline.rulebooks.factory.allocation import Portfolio
-from cradleline.rulebooks.lines import GAPS
+from cradleline.rulebooks.lines import ASSESSMENT, GAPS, LINES, PARAMETERS
 from cradleline.rulebooks.scenarios import ScenarioOffer
 from cradleline.rulebooks.settings import RulebookSettings
 from cradleline.rulebooks.sheets import Presentation, Selection, per_kilogram
@@ -170,6 +170,14 @@ class Rulebook(ABC, Generic[S]):
     def is_product_packaging(self) -> pl.Expr:
         """Tell whether a line before the gate is for the packaging in which the product is sold."""
         return pl.col("part") == "packaging"
+
+    def intermediate_inventory(self, portfolio: Portfolio) -> Inventory:
+        """Give the lines up to the gate for one kg of each product, which is a sold intermediate.
+
+        They have passed `check_intermediates`. Without rules for this, there are no assessments.
+        """
+        none = empty(dict.fromkeys(ASSESSMENT, pl.String))
+        return Inventory(none, empty(LINES), empty(GAPS), empty(PARAMETERS))
 
     def representative(self) -> tuple[Inventory, str] | None:
         """Products whose id is a `benchmarked_as`, and a note on what they assume."""

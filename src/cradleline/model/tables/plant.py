@@ -111,6 +111,11 @@ PRODUCTS = Table(
         *_PAINT_PROPERTIES,
         *_INSULATION_PROPERTIES,
         Column("family", Kind.NAME, "Products of one family are averaged for a group EPD"),
+        Column(
+            "sold_as_product",
+            Kind.BOOLEAN,
+            "Intermediates: whether it is also sold, which gives it a result in `cradle_to_gate`",
+        ),
     ),
     key=("product_id",),
     required=True,

@@ -6,7 +6,7 @@ from cradleline.model.tables.model import Table
 CRADLE_TO_GATE = Table(
     "cradle_to_gate",
     "One row per assessment and indicator, per kg of product as it leaves the factory. An "
-    "intermediate that is `sold` has rows too, although it is not in `assessments`.",
+    "intermediate that is sold has rows too, although it is not in `assessments`.",
     (
         *KEY,
         INDICATOR,

@@ -184,6 +184,12 @@ INVENTORY = Table(
 
 SAVINGS_INVENTORY = Table("savings_inventory", "The lines behind `savings`.", INVENTORY.columns)
 
+INTERMEDIATE_INVENTORY = Table(
+    "intermediate_inventory",
+    "The lines behind `cradle_to_gate` for one kg of each intermediate that is sold.",
+    INVENTORY.columns,
+)
+
 UNIT_IMPACTS = Table(
     "unit_impacts",
     "What one `dataset_amount` of an inventory line contributes. Their products add up to every "
@@ -338,6 +344,7 @@ RESULT_TABLES = (
     BALANCE_TERMS,
     CONVERSIONS,
     CRADLE_TO_GATE,
+    INTERMEDIATE_INVENTORY,
     *PROGRAMME_TABLES,
 )
 COMPANY_TABLES = (*RESULT_TABLES, *STUDY_TABLES, *AVERAGE_TABLES, CHANGES, DRIFT)

@@ -7,7 +7,7 @@ company at a time, since its bindings, its private datasets and its findings are
 import math
 from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 import polars as pl
@@ -20,11 +20,13 @@ from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.findings.used_datasets import DATASETS_IN_LINES, datasets_in_lines
 from cradleline.results.interpretation.ratings import Context
 from cradleline.results.scoring.batch import Batch as ScoredPart
-from cradleline.results.scoring.batch import score_batch
+from cradleline.results.scoring.batch import score_batch, score_intermediates
 from cradleline.results.scoring.recipe_gaps import merged_findings, with_recipe_gaps
 from cradleline.rulebooks.base import Inventory
 from cradleline.rulebooks.combined import CompanyPortfolio, inventories
 from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.factory.location_based import with_location_based
+from cradleline.rulebooks.factory.sold import sold_intermediates
 from cradleline.rulebooks.lines import set_columns
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.runtime.cache_entries import Findings
@@ -44,6 +46,8 @@ class Part:
     """The products, as `Portfolio.detached` gives them."""
     available: AvailableDatasets
     context: Context
+    is_of_intermediates: bool = False
+    """Whether the products are sold intermediates, which are calculated only up to the gate."""
 
 
 @dataclass(frozen=True)
@@ -103,6 +107,16 @@ def divide_products(
     return [each.select("product_id").sort("product_id") for each in rows.partition_by("batch")]
 
 
+def parts_of(whole: Part, products: pl.DataFrame, rulebook: AnyRulebook) -> Iterator[Part]:
+    """Yield the parts for some of a company's products, and for their sold intermediates."""
+    portfolio = whole.portfolio
+    for some in divide_products(products, portfolio, rulebook):
+        yield replace(whole, portfolio=portfolio.detached(some))
+    if not (sold := sold_intermediates(portfolio, products)).is_empty():
+        for some in divide_products(sold, portfolio, rulebook):
+            yield replace(whole, portfolio=portfolio.detached(some), is_of_intermediates=True)
+
+
 def with_product_details(
     assessments: pl.DataFrame,
     products: pl.DataFrame,
@@ -139,9 +153,16 @@ def as_published(
 
 def _inventories(batch: Batch) -> tuple[deque[Inventory], list[pl.DataFrame]]:
     """Return each part's inventory, and the findings on materials that have no dataset."""
-    members = [CompanyPortfolio(part.company, part.portfolio) for part in batch.parts]
+    rulebook, assessed = batch.rulebook, [p for p in batch.parts if not p.is_of_intermediates]
+    members = [CompanyPortfolio(part.company, part.portfolio) for part in assessed]
+    of_assessed = iter(inventories(rulebook, members))
     waiting, findings = deque[Inventory](), []
-    for part, built in zip(batch.parts, inventories(batch.rulebook, members), strict=True):
+    for part in batch.parts:
+        built = (
+            with_location_based(rulebook.intermediate_inventory, part.portfolio, rulebook.settings)
+            if part.is_of_intermediates
+            else next(of_assessed)
+        )
         inventory, found = with_recipe_gaps(built, part.portfolio, part.available.bindings)
         waiting.append(inventory)
         findings.append(found)
@@ -182,7 +203,10 @@ def calculate_batch(batch: Batch) -> Iterator[PartResult]:
     waiting, on_recipes = _inventories(batch)
     for part, findings in zip(batch.parts, on_recipes, strict=True):
         # No variable here holds the inventory, so that scoring can free the memory of its lines.
-        scored = score_batch(
-            waiting.popleft(), batch.rulebook, part.available, part.context, batch.benchmark
-        )
+        if part.is_of_intermediates:
+            scored = score_intermediates(waiting.popleft(), batch.rulebook, part.available)
+        else:
+            scored = score_batch(
+                waiting.popleft(), batch.rulebook, part.available, part.context, batch.benchmark
+            )
         yield _part_result(batch, part, scored, findings)

@@ -18,7 +18,7 @@ from cradleline.pipeline.calculation.batches import (
     Batch,
     Part,
     PartResult,
-    divide_products,
+    parts_of,
 )
 from cradleline.pipeline.calculation.binding_dimensions import of_study_bindings
 from cradleline.pipeline.calculation.company import (
@@ -237,8 +237,7 @@ class Results:
             available = background.available(rulebook, private, company.bindings, found)
             benchmark = self.benchmarks.tables.read(rulebook.id, FIGURES)
             shared_key = digest(datasets_key, rulebook.id, benchmark)
-            for products in divide_products(valid, portfolio, rulebook):
-                part = Part(name, portfolio.detached(products), available, context)
+            for part in parts_of(Part(name, portfolio, available, context), valid, rulebook):
                 key = part_key(shared_key, part)
                 waiting.bindings_by_part[key] = available.bindings
                 if cached_part(self.cache, key, available.bindings) is None:

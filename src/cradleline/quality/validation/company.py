@@ -124,7 +124,7 @@ def check_company(
             *spoilt,
             about_amounts,
             *consistency.check_unused(portfolio),
-            *check_unassessed(portfolio),
+            *check_unassessed(portfolio, assessed),
             *check_amounts(portfolio),
         ]
     )

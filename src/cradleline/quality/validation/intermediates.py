@@ -11,6 +11,7 @@ from cradleline.model.findings import flag, format_message, rejections
 from cradleline.model.frames import first_per, having, lacking, lookup, totals
 from cradleline.model.text import snake_expr
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.sold import IS_SOLD_INTERMEDIATE, sold_intermediates
 
 _SHOWN = 10
 
@@ -71,13 +72,16 @@ def check_uses(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
     )
 
 
-def check_unassessed(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
+def check_unassessed(portfolio: Portfolio, assessed: pl.DataFrame) -> Iterator[pl.DataFrame]:
+    """Warn about the data of intermediates that no result takes up."""
     recipes, products = (
         portfolio["recipes"],
         portfolio["products"].filter(product_type="intermediate"),
     )
     yield flag(
-        having(recipes.filter(role="packaging"), products, "product_id"),
+        having(
+            recipes.filter(role="packaging"), products.filter(~IS_SOLD_INTERMEDIATE), "product_id"
+        ),
         "warning",
         "value_ignored",
         "The packaging of an intermediate is not counted. List it in the recipes of its users.",
@@ -93,6 +97,18 @@ def check_unassessed(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
             "product_id",
         ),
         column="product_id",
+    )
+    sold = products.filter(IS_SOLD_INTERMEDIATE)
+    yield flag(
+        lacking(sold, sold_intermediates(portfolio, assessed), "product_id"),
+        "warning",
+        "value_ignored",
+        format_message(
+            "{} gets no result per kg, because no assessed product is made from it, and so no "
+            "rulebook applies to it. Use it in such a recipe, or give it a product type.",
+            "product_id",
+        ),
+        column="sold_as_product",
     )
 
 

@@ -11,7 +11,7 @@ from cradleline.datasets.characterisation.usage import on_datasets, with_provide
 from cradleline.model.catalog.units import dimension
 from cradleline.model.findings import errors, gather
 from cradleline.model.frames import Schema, conform, having, lacking, stack
-from cradleline.model.tables.published import INVENTORY, SAVINGS_INVENTORY
+from cradleline.model.tables.published import INTERMEDIATE_INVENTORY, INVENTORY, SAVINGS_INVENTORY
 from cradleline.results.binding.bindings import Level, choose
 from cradleline.results.binding.freight import MENDING_FACTOR
 from cradleline.rulebooks.registry import AnyRulebook
@@ -35,7 +35,7 @@ def named_datasets(bindings: pl.DataFrame) -> set[str]:
 def datasets_in_lines(tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
     """Return the distinct activities in the inventories among some tables, with their datasets."""
     found = []
-    for table in (INVENTORY, SAVINGS_INVENTORY):
+    for table in (INVENTORY, SAVINGS_INVENTORY, INTERMEDIATE_INVENTORY):
         if table.name in tables:
             columns = [name for name in DATASETS_IN_LINES if name in table.names]
             found.append(tables[table.name].select(columns).unique(maintain_order=True))

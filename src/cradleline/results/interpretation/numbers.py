@@ -38,17 +38,23 @@ class Listed(Frozen):
 
 
 class LifeCycleStage(Frozen):
+    """A stage of the life cycle, with the sub-stages in which its results are given."""
+
     name: str
     sub_stages: tuple[str, ...]
 
 
 class Packaging(Frozen):
+    """Where a rulebook reports the packaging, and whether every product must have some."""
+
     stage: str
     required: bool
     """Whether every product has packaging, so that an empty stage is a gap."""
 
 
 class Review(Document):
+    """What a rulebook checks a study against, with the section for each check."""
+
     unit: str | None = None
     sections: dict[str, str]
     """Of each check of conformance."""
@@ -66,7 +72,7 @@ class Review(Document):
     """The items of the checklist that the company attaches to the report, each in words."""
 
     def life_cycle_stage(self) -> pl.Expr:
-        """The life cycle stage that holds a row's `stage`. Without sub-stages, that is itself."""
+        """Name the life cycle stage that holds a row's `stage`, which may be that stage itself."""
         stages = self.life_cycle_stages.items()
         holders = {part: stage for stage, whole in stages for part in whole.sub_stages}
         return pl.col("stage").replace(holders).alias("life_cycle_stage")
@@ -77,11 +83,12 @@ NUMBERS = _Numbers.model_validate(config("interpretation.yaml"))
 
 @cache
 def review_of(rulebook: str) -> Review:
+    """Load the review.yaml of a shipped rulebook."""
     return Review.model_validate(config(f"rulebooks/{rulebook}/review.yaml"))
 
 
 def review_for(rulebook: Rulebook[Any]) -> Review:
-    """What a study is checked against: the rulebook's own sections, or else its review.yaml."""
+    """Return what a study is checked against: the rulebook's own sections, or its review.yaml."""
     if rulebook.review_sections is None:
         return review_of(rulebook.id)
     return Review(document=rulebook.title, sections=dict(rulebook.review_sections))

@@ -229,6 +229,27 @@ def score_batch(
     return Batch(tables, gather(findings), used, own)
 
 
+def score_intermediates(
+    inventory: Inventory, rulebook: AnyRulebook, available: AvailableDatasets
+) -> Batch:
+    """Score one kilogram of each sold intermediate, and return its result and its lines."""
+    if inventory.assessments.is_empty():
+        return Batch({}, gather([]), [])
+    batch = score_batch(inventory, rulebook, available)
+    if (own := batch.scored) is None:
+        return batch
+    has_gap = gaps.in_stages(own.lines.keys, rulebook, batch.tables["gaps"].filter("accepted"))
+    lines, unit_impacts = as_inventory(own.lines, own.unit_impacts, available.method)
+    tables = {
+        "cradle_to_gate": cradle_to_gate(
+            batch.tables["assessments"], own, has_gap, rulebook, available
+        ),
+        "intermediate_inventory": lines,
+        "unit_impacts": unit_impacts,
+    }
+    return Batch(tables, batch.findings, batch.unit_impacts)
+
+
 def recalculated_benchmark(rulebook: AnyRulebook, available: AvailableDatasets) -> pl.DataFrame:
     """Score the rulebook's representative products on the study's own datasets."""
     if (representative := rulebook.representative()) is None:

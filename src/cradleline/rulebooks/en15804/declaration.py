@@ -9,14 +9,14 @@ from typing_extensions import override
 from cradleline.model.catalog.activities import built_in
 from cradleline.model.catalog.methods import methods
 from cradleline.model.findings import flag, format_message, gather, rejections
-from cradleline.model.frames import expand, first_per, lacking, stack
+from cradleline.model.frames import empty, expand, first_per, lacking, stack
 from cradleline.rulebooks.base import Inventory, Rulebook, S
 from cradleline.rulebooks.conversions import conversions
 from cradleline.rulebooks.en15804 import checks, scenarios, waste_checks
 from cradleline.rulebooks.en15804.balances import balance_rules
 from cradleline.rulebooks.en15804.contents import declaration
 from cradleline.rulebooks.en15804.defaults import Defaults, ScenarioSource
-from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle
+from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle, ProductStage
 from cradleline.rulebooks.en15804.numbers import INDICATORS
 from cradleline.rulebooks.en15804.routes import with_scenarios
 from cradleline.rulebooks.en15804.tables.layout import Layout
@@ -26,7 +26,16 @@ from cradleline.rulebooks.factory.allocation import Portfolio, with_density
 from cradleline.rulebooks.factory.intermediates import inherited
 from cradleline.rulebooks.factory.location_based import check_scenario_names
 from cradleline.rulebooks.factory.materials import listed_materials
-from cradleline.rulebooks.lines import ASSESSMENT, GAPS, PARAMETERS, as_parameters, supplied_kg
+from cradleline.rulebooks.factory.sold import one_kilogram_each
+from cradleline.rulebooks.lines import (
+    ASSESSMENT,
+    GAPS,
+    PARAMETERS,
+    as_parameters,
+    collect,
+    supplied_kg,
+    with_combustion,
+)
 from cradleline.rulebooks.pef.checks import check_shared_rules
 from cradleline.rulebooks.sheets import Presentation, Selection
 
@@ -38,6 +47,13 @@ _MISSING = dict.fromkeys(["product_id", "module", "activity", "reason", "file"],
 _OF_CIRCULAR_FOOTPRINT = ("default_circular_parameters", "circular_parameters_replaced")
 # A product may be under a PEFCR too, whose cargoes are then in its transport table.
 _OTHER_CARGOES = ("ancillary_materials", "ancillaries", "waste", *listed_materials()["material"])
+
+
+def _missing_upstream(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
+    """Yield the unknown distances of the intermediates' ingredients, as gaps of their users."""
+    if portfolio.has_intermediates():
+        supplies = checks.missing_distances(portfolio.intermediates()).filter(module="A2")
+        yield inherited(supplies, portfolio)
 
 
 class Declaration(Rulebook[S]):
@@ -163,14 +179,7 @@ class Declaration(Rulebook[S]):
         defaults = self.defaults(portfolio)
         life_cycles = self.life_cycles(defaults.portfolio)
         cases = pl.concat(each.cases for each in life_cycles)
-        stage = pl.col("module").replace_strict(
-            {stage.module: stage.id for stage in self.stages}, return_dtype=pl.String
-        )
-        of_other_indicators = [
-            name for name, counts in built_in().items() if counts.keys().isdisjoint(self.indicators)
-        ]
         lines = pl.concat(each.lines(self.further_lines) for each in life_cycles)
-        lines = lines.filter(~pl.col("activity").is_in(of_other_indicators))
         contents = pl.concat(
             declaration(each.ingredients, each.factory.packaging) for each in life_cycles
         )
@@ -189,15 +198,43 @@ class Declaration(Rulebook[S]):
                 supplied_kg=supplied_kg(loss),
                 sub_category="product_type",
             ),
-            lines=defaults.cited_in_lines(lines).with_columns(stage=stage),
-            gaps=stack([gaps.with_columns(stage=stage, open=True)], GAPS).unique(
-                maintain_order=True
-            ),
+            lines=self._in_stages(defaults.cited_in_lines(lines)),
+            gaps=self._open_gaps(gaps),
             parameters=stack(parameters, PARAMETERS),
             contents=contents,
             conversions=self._conversions(cases, portfolio),
             balances=balance_rules(life_cycles, self.indicators),
         )
+
+    @override
+    def intermediate_inventory(self, portfolio: Portfolio) -> Inventory:
+        defaults = Defaults.of(portfolio, self.scenario_sources, ("A1", "A2", "A3"))
+        filled, one_kg = defaults.portfolio, one_kilogram_each(portfolio)
+        lines = with_combustion(collect(ProductStage(filled, one_kg, self.choices).lines()))
+        missing = stack([checks.missing_distances(filled), *_missing_upstream(filled)], _MISSING)
+        # No check sees an intermediate's packaging, so that gap keeps its file and is reported.
+        missing = missing.with_columns(file=pl.when(module="A3").then("file"))
+        gaps = self._open_gaps(expand(one_kg.select(ASSESSMENT), missing, "product_id"))
+        return Inventory(
+            one_kg, self._in_stages(defaults.cited_in_lines(lines)), gaps, empty(PARAMETERS)
+        )
+
+    def _stage(self) -> pl.Expr:
+        """Name the stage in which a row's `module` is reported."""
+        stages = {stage.module: stage.id for stage in self.stages}
+        return pl.col("module").replace_strict(stages, return_dtype=pl.String)
+
+    def _in_stages(self, lines: pl.DataFrame) -> pl.DataFrame:
+        """Give the lines their stage, and drop those that count in none of the indicators."""
+        of_other_indicators = [
+            name for name, counts in built_in().items() if counts.keys().isdisjoint(self.indicators)
+        ]
+        lines = lines.filter(~pl.col("activity").is_in(of_other_indicators))
+        return lines.with_columns(stage=self._stage())
+
+    def _open_gaps(self, gaps: pl.DataFrame) -> pl.DataFrame:
+        rows = stack([gaps.with_columns(stage=self._stage(), open=True)], GAPS)
+        return rows.unique(maintain_order=True)
 
     def listed_indicators(self) -> pl.DataFrame:
         """Return the indicators of the declaration, with those that it gives as ND in place."""
@@ -223,10 +260,8 @@ class Declaration(Rulebook[S]):
             checks.missing_delivery(portfolio),
             checks.missing_site_activities(portfolio, "demolition"),
             *self.own_gaps(life_cycle),
+            *_missing_upstream(portfolio),
         ]
-        if portfolio.has_intermediates():
-            supplies = checks.missing_distances(portfolio.intermediates()).filter(module="A2")
-            gaps.append(inherited(supplies, portfolio))
         return stack(gaps, _MISSING).filter(pl.col("module").is_in(list(self.choices.modules)))
 
     def _parameters(self, life_cycle: LifeCycle) -> Iterator[pl.DataFrame]:

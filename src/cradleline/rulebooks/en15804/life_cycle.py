@@ -60,6 +60,20 @@ class Choices:
     """Whether the mass that a recipe loses is water first. Otherwise all ingredients lose alike."""
 
 
+class ProductStage:
+    """Modules A1 to A3 of some assessments, or of intermediates that are sold."""
+
+    def __init__(self, portfolio: Portfolio, cases: pl.DataFrame, choices: Choices) -> None:
+        self.factory = Factory(portfolio, cases, factory_rules(portfolio, choices.options))
+        bought = self.factory.ingredients.filter("is_bought")
+        self.ingredients = with_content(bought, self.factory.made, choices.dries_at_plant)
+
+    def lines(self) -> Iterator[pl.DataFrame]:
+        """Yield the factory's lines, and the energy and carbon that its losses give up."""
+        yield from self.factory.lines()
+        yield from production_losses.lines(self.factory, self.ingredients)
+
+
 class LifeCycle:
     """The materials, wastes and inventory lines of some assessments.
 
@@ -72,9 +86,8 @@ class LifeCycle:
 
     def __init__(self, portfolio: Portfolio, cases: pl.DataFrame, choices: Choices) -> None:
         self.portfolio, self.cases, self.choices = portfolio, cases, choices
-        self.factory = Factory(portfolio, cases, factory_rules(portfolio, choices.options))
-        bought = self.factory.ingredients.filter("is_bought")
-        self.ingredients = with_content(bought, self.factory.made, choices.dries_at_plant)
+        self.product_stage = ProductStage(portfolio, cases, choices)
+        self.factory, self.ingredients = self.product_stage.factory, self.product_stage.ingredients
         self.site = Site(portfolio, cases, choices.modules)
         self.wastes = self._wastes()
         self.routed = self.route_wastes()
@@ -89,8 +102,7 @@ class LifeCycle:
         before_installation = _MODULE.is_in(["A1", "A2", "A3", "A4"])
         supplied = collect(
             [
-                *self.factory.lines(),
-                *production_losses.lines(self.factory, self.ingredients),
+                *self.product_stage.lines(),
                 self.delivery(),
                 own.filter(before_installation),
             ]

@@ -5,7 +5,7 @@ for the rest. A location-based variant ignores what is bought or sold on paper. 
 generation stays, and all that comes from the grid is the country's consumption mix.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import fields, replace
 from typing import Any, TypeVar
 
@@ -115,11 +115,18 @@ def inventory_of_all_variants(rulebook: Rulebook[Any], portfolio: Portfolio) -> 
     The location-based twin of `default` is `location_based`, and that of a variant such as
     `recycled` is `recycled_location_based`.
     """
-    market_based = rulebook.inventory(portfolio)
-    if not _is_switched_on(rulebook.settings):
+    return with_location_based(rulebook.inventory, portfolio, rulebook.settings)
+
+
+def with_location_based(
+    inventory_of: Callable[[Portfolio], Inventory], portfolio: Portfolio, settings: RulebookSettings
+) -> Inventory:
+    """Build an inventory, and add its location-based variants if the settings ask for them."""
+    market_based = inventory_of(portfolio)
+    if not _is_switched_on(settings):
         return market_based
     physical = market_based
     if not portfolio.whole["electricity"].is_empty():
-        physical = rulebook.inventory(_without_contracts(portfolio))
+        physical = inventory_of(_without_contracts(portfolio))
     location_based = replace(physical, lines=_from_consumption_mix(physical.lines))
     return _with_further_variants(market_based, location_based)

@@ -41,6 +41,18 @@ Lines = Iterator[pl.DataFrame]
 _KG = pl.col("kg")
 
 
+def lines_up_to_gate(factory: Factory, of_raw_materials: pl.DataFrame) -> Lines:
+    """Yield stages 1, 3, 5a and 5b: the factory's own lines, and those of its infrastructure.
+
+    The packaging `of_raw_materials` is made in stage 1 and discarded at the plant. Its transport
+    is cut off (section 4.2.1).
+    """
+    yield from factory.lines()
+    yield from modular_material_input(RAW_MATERIALS.place(of_raw_materials), RULES.big_bag.section)
+    yield from discard(of_raw_materials, AT_FACTORY, None)
+    yield from infrastructure(factory)
+
+
 class LifeCycle:
     def __init__(
         self, portfolio: Portfolio, cases: pl.DataFrame, settings: InsulationSettings
@@ -62,14 +74,8 @@ class LifeCycle:
         self.insulation = with_parameters(installed, materials)
 
     def lines(self) -> pl.DataFrame:
-        supplied = collect(
-            [
-                *self.factory.lines(),
-                *self._raw_material_packaging(),
-                *infrastructure(self.factory),
-                *self._delivery(),
-            ]
-        )
+        made = lines_up_to_gate(self.factory, self.raw_material_packaging)
+        supplied = collect([*made, *self._delivery()])
         fixings = self.ancillaries.filter(~pl.col("structural"))
         one_life = collect(
             [
@@ -91,12 +97,6 @@ class LifeCycle:
         self, lines: pl.DataFrame, times: str, stage: str, module: str, rule: Rule
     ) -> pl.DataFrame:
         return set_columns(repeated(lines, self.cases, times, module, rule), stage=stage)
-
-    def _raw_material_packaging(self) -> Lines:
-        """Yield its making in stage 1 and its waste. Its transport is cut off (section 4.2.1)."""
-        packaging = self.raw_material_packaging
-        yield from modular_material_input(RAW_MATERIALS.place(packaging), RULES.big_bag.section)
-        yield from discard(packaging, AT_FACTORY, None)
 
     def _delivery(self) -> Lines:
         """Stage 7 for the packed product, whose volume fills the lorry; then it is unpacked."""

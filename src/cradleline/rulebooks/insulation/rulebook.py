@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.findings import gather, rejections
-from cradleline.model.frames import expand, having, lacking, lookup, stack
+from cradleline.model.frames import empty, expand, having, lacking, lookup, stack
 from cradleline.model.tables.pef import RATINGS
 from cradleline.model.tables.products import SALES, THICKNESSES
 from cradleline.rulebooks.base import Inventory, Rulebook, Stage
@@ -13,12 +13,16 @@ from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.factory.co_products import allocated
 from cradleline.rulebooks.factory.inputs import INFRASTRUCTURE, RAW_MATERIAL_PACKAGING
 from cradleline.rulebooks.factory.intermediates import inherited
+from cradleline.rulebooks.factory.materials import material_table
+from cradleline.rulebooks.factory.model import Factory
+from cradleline.rulebooks.factory.sold import one_kilogram_each
 from cradleline.rulebooks.insulation import checks, declared, heating
 from cradleline.rulebooks.insulation.assumptions import assumptions
 from cradleline.rulebooks.insulation.balances import balance_rules
 from cradleline.rulebooks.insulation.cases import all_cases, in_range
+from cradleline.rulebooks.insulation.factory import MANUFACTURING, factory_rules
 from cradleline.rulebooks.insulation.inputs import END_OF_LIFE, VARIANTS
-from cradleline.rulebooks.insulation.life_cycle import LifeCycle
+from cradleline.rulebooks.insulation.life_cycle import LifeCycle, lines_up_to_gate
 from cradleline.rulebooks.insulation.markets import with_end_of_life
 from cradleline.rulebooks.insulation.numbers import (
     BENCHMARKS,
@@ -28,14 +32,18 @@ from cradleline.rulebooks.insulation.numbers import (
 )
 from cradleline.rulebooks.insulation.offer import OFFER
 from cradleline.rulebooks.insulation.overrides import check_overrides, overrides
+from cradleline.rulebooks.insulation.packaging import raw_material_packaging
 from cradleline.rulebooks.insulation.settings import InsulationSettings
 from cradleline.rulebooks.lines import (
     ASSESSMENT,
     DEFAULT_VARIANT,
     GAPS,
+    PARAMETERS,
     as_parameters,
+    collect,
     set_columns,
     supplied_kg,
+    with_combustion,
 )
 from cradleline.rulebooks.pef.checks import check_shared_rules
 from cradleline.rulebooks.pef.sheets import pef_profile
@@ -157,6 +165,21 @@ class Insulation(Rulebook[InsulationSettings]):
             balances=balance_rules(life_cycle),
         )
 
+    def intermediate_inventory(self, portfolio: Portfolio) -> Inventory:
+        """An intermediate is made under the same rules as insulation, in stages 1, 3, 5a and 5b."""
+        one_kg = one_kilogram_each(portfolio)
+        materials = material_table(portfolio["materials"], self.settings.heating_values)
+        factory = Factory(portfolio, one_kg, factory_rules(materials))
+        of_raw_materials = raw_material_packaging(
+            factory.ingredients, portfolio["raw_material_packaging"], materials
+        )
+        lines = with_combustion(collect(lines_up_to_gate(factory, of_raw_materials)))
+        keys = one_kg.select(ASSESSMENT)
+        of_factory = [gap for gap in RULES.data_gaps.value if gap.stage == MANUFACTURING.stage]
+        named = [_named_gap(keys, gap.stage, gap.activity) for gap in of_factory]
+        gaps = stack([*named, *_undeclared_gaps(keys, portfolio)], GAPS)
+        return Inventory(one_kg, lines, gaps, empty(PARAMETERS))
+
     def is_before_gate(self, stage: Stage) -> bool:
         """Stages 2, 4 and 6 are in A1 to A3 too, but make the ancillary products of the roof."""
         return stage.id in ("1", "3", "5a", "5b") and super().is_before_gate(stage)
@@ -179,10 +202,7 @@ class Insulation(Rulebook[InsulationSettings]):
                 affected = having(
                     keys, life_cycle.ancillaries.filter(material=gap.only_with), ASSESSMENT
                 )
-            reason = f"{gap.activity} is left out, as a data gap that section 4.1.3 names."
-            yield set_columns(
-                affected, stage=gap.stage, activity=gap.activity, reason=reason, file=STUDY_FILE
-            )
+            yield _named_gap(affected, gap.stage, gap.activity)
         if self.settings.ancillary_manufacturing is None:
             reason = (
                 "The results leave out the manufacturing and packaging of ancillary products, as "
@@ -192,11 +212,22 @@ class Insulation(Rulebook[InsulationSettings]):
             yield set_columns(
                 keys, stage="6", activity="ancillary_manufacturing", reason=reason, file=STUDY_FILE
             )
-        for missing in declared.undeclared_gaps(portfolio):
-            yield expand(keys, missing, "product_id")
-        if portfolio.has_intermediates():
-            for missing in declared.undeclared_gaps(portfolio.intermediates()):
-                yield expand(keys, inherited(missing, portfolio), "product_id")
+        yield from _undeclared_gaps(keys, portfolio)
+
+
+def _named_gap(keys: pl.DataFrame, stage: str, activity: str) -> pl.DataFrame:
+    """Give the assessments one of the data gaps that the PEFCR itself names."""
+    reason = f"{activity} is left out, as a data gap that section 4.1.3 names."
+    return set_columns(keys, stage=stage, activity=activity, reason=reason, file=STUDY_FILE)
+
+
+def _undeclared_gaps(keys: pl.DataFrame, portfolio: Portfolio) -> Iterator[pl.DataFrame]:
+    """Give the assessments the plant data that their products or intermediates lack."""
+    for missing in declared.undeclared_gaps(portfolio):
+        yield expand(keys, missing, "product_id")
+    if portfolio.has_intermediates():
+        for missing in declared.undeclared_gaps(portfolio.intermediates()):
+            yield expand(keys, inherited(missing, portfolio), "product_id")
 
 
 def _parameters(life_cycle: LifeCycle) -> pl.DataFrame:

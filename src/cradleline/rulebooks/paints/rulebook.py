@@ -5,16 +5,19 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.findings import gather
-from cradleline.model.frames import stack
+from cradleline.model.frames import empty, stack
 from cradleline.model.tables.pef import RATINGS
 from cradleline.model.tables.products import BIOCIDES, COVERAGE_TESTS
 from cradleline.rulebooks.base import Inventory, Rulebook, Stage
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.factory.intermediates import inherited
+from cradleline.rulebooks.factory.model import Factory
+from cradleline.rulebooks.factory.sold import one_kilogram_each
 from cradleline.rulebooks.lines import (
     ASSESSMENT,
     DEFAULT_VARIANT,
     GAPS,
+    PARAMETERS,
     UNREPORTED,
     as_parameters,
     collect,
@@ -22,6 +25,7 @@ from cradleline.rulebooks.lines import (
 )
 from cradleline.rulebooks.paints import checks, formulation, representative
 from cradleline.rulebooks.paints.balances import balance_rules
+from cradleline.rulebooks.paints.factory import factory_rules
 from cradleline.rulebooks.paints.inputs import PAINT_TESTS
 from cradleline.rulebooks.paints.life_cycle import LifeCycle, before_unsold
 from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
@@ -43,18 +47,21 @@ _PARAMETERS = (
 )
 
 
-def _unreported(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
-    reason = UNREPORTED
+def _unreported_meters(portfolio: Portfolio) -> pl.DataFrame:
     meters = checks.unmetered(portfolio).drop("plant_id")
     if portfolio.has_intermediates():
         upstream = inherited(checks.unmetered(portfolio.intermediates()), portfolio)
         meters = pl.concat([meters, upstream.select(meters.columns)])
-    yield set_columns(
-        meters.unique(maintain_order=True), variant=DEFAULT_VARIANT, stage="2a", reason=reason
+    return set_columns(
+        meters.unique(maintain_order=True), variant=DEFAULT_VARIANT, stage="2a", reason=UNREPORTED
     )
+
+
+def _unreported(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
+    yield _unreported_meters(portfolio)
     biocides = checks.without_biocides(portfolio).select("product_id")
     yield set_columns(
-        biocides, variant=DEFAULT_VARIANT, stage="4b", activity="biocides", reason=reason
+        biocides, variant=DEFAULT_VARIANT, stage="4b", activity="biocides", reason=UNREPORTED
     )
 
 
@@ -132,6 +139,13 @@ class Paints(Rulebook[PaintSettings]):
             parameters=as_parameters(paints, *_PARAMETERS),
             balances=balance_rules(life_cycle, paints),
         )
+
+    def intermediate_inventory(self, portfolio: Portfolio) -> Inventory:
+        """An intermediate is made under the same rules as a paint, in stages 1a to 2a."""
+        one_kg = one_kilogram_each(portfolio)
+        factory = Factory(portfolio, one_kg, factory_rules(portfolio, self.settings))
+        gaps = stack([_unreported_meters(portfolio)], GAPS)
+        return Inventory(one_kg, collect(factory.lines()), gaps, empty(PARAMETERS))
 
     def representative(self) -> tuple[Inventory, str]:
         note = (
