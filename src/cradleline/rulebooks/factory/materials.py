@@ -1,17 +1,15 @@
 """Each material's parameters for the Circular Footprint Formula."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from fnmatch import fnmatchcase
 from functools import cache
 
 import polars as pl
 
 from cradleline.model.catalog.cited import Cited, Document, Frozen
-from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import conform, first_per, having, lookup
+from cradleline.model.frames import conform, lookup
 from cradleline.model.resources import config
 from cradleline.model.tables.pef import MATERIALS
-from cradleline.rulebooks.factory.allocation import Portfolio
 
 
 class _Material(Frozen):
@@ -36,8 +34,13 @@ class _Materials(Document):
 
 
 _LISTED = _Materials.model_validate(config("materials.yaml"))
-_OTHER, _METALS = _LISTED.other_materials.value, _LISTED.metals.value
+_METALS = _LISTED.metals.value
 _OF_FORMULA = ("family", "a", "quality_in", "quality_out", "lhv_mj_per_kg", "substitutes")
+
+OTHER_MATERIALS = _LISTED.other_materials.value
+"""The factor A and the quality ratio of a material for which nothing else is known."""
+GIVES_PARAMETERS = pl.any_horizontal(pl.col(_OF_FORMULA).is_not_null())
+"""Whether a row of the table `materials` gives any parameter of the Circular Footprint Formula."""
 
 
 @cache
@@ -77,7 +80,7 @@ def packaging_families() -> list[str]:
     return list(_LISTED.packaging_families.value)
 
 
-def _with_known_parameters(rows: pl.DataFrame, materials: pl.DataFrame) -> pl.DataFrame:
+def with_known_parameters(rows: pl.DataFrame, materials: pl.DataFrame) -> pl.DataFrame:
     """A material's own parameters, or else what table 17 gives for metals and for packaging."""
     rows = lookup(rows, materials, "material")
     is_packaging = pl.col("role") == "packaging" if "role" in rows else pl.lit(False)
@@ -96,55 +99,8 @@ def _with_known_parameters(rows: pl.DataFrame, materials: pl.DataFrame) -> pl.Da
 
 def with_parameters(rows: pl.DataFrame, materials: pl.DataFrame) -> pl.DataFrame:
     """Attach the columns of `materials`, with a default for each blank A and quality ratio."""
-    return _with_known_parameters(rows, materials).with_columns(
-        pl.col("a").fill_null(_OTHER.a),
-        pl.col("quality_in", "quality_out").fill_null(_OTHER.quality),
+    return with_known_parameters(rows, materials).with_columns(
+        pl.col("a").fill_null(OTHER_MATERIALS.a),
+        pl.col("quality_in", "quality_out").fill_null(OTHER_MATERIALS.quality),
         substitutes=pl.coalesce("substitutes", "material"),
-    )
-
-
-def check_materials(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
-    recipes, own = portfolio["recipes"], portfolio["materials"]
-    about = {"subject": pl.col("material"), "product_id": None}
-    is_secondary = pl.col("material").str.ends_with("_recycled")
-    primary = pl.col("material").str.strip_suffix("_recycled")
-    yield flag(
-        own.filter(is_secondary, pl.any_horizontal(pl.col(_OF_FORMULA).is_not_null())),
-        "warning",
-        "value_ignored",
-        format_message(
-            "{} takes the parameters of {}. Give them under that name.", "material", primary
-        ),
-        column="material",
-        **about,
-    )
-    is_bought = (pl.col("amount") > 0) & pl.col("intermediate").is_null()
-    recycled = recipes.filter((pl.col("recycled_content") > 0) | (is_secondary & is_bought))
-    recycled = _with_known_parameters(recycled.with_columns(primary), material_table(own))
-    yield flag(
-        first_per(recycled.filter(pl.col("a").is_null()), "material"),
-        "warning",
-        "default_circular_parameters",
-        format_message(
-            f"{{}} has recycled content and no parameters, so it takes A = {_OTHER.a:g} and a "
-            f"quality "
-            f"ratio of {_OTHER.quality:g}. If others apply, add it to materials.",
-            "material",
-        ),
-        column="recycled_content",
-        **about,
-    )
-    yield flag(
-        having(
-            own.filter(pl.any_horizontal(pl.col(_OF_FORMULA).is_not_null())),
-            listed_materials(),
-            "material",
-        ),
-        "warning",
-        "circular_parameters_replaced",
-        format_message(
-            "The row replaces default parameters of {}. Justify that in the report.", "material"
-        ),
-        column="material",
-        **about,
     )

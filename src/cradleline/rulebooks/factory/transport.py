@@ -6,17 +6,13 @@ import polars as pl
 
 from cradleline.model.catalog.cited import Cited, Frozen
 from cradleline.model.catalog.units import convert
-from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import divide, expand, first_per, lacking, lookup, totals
-from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.model.frames import divide, expand, lookup, totals
 from cradleline.rulebooks.factory.allocation.mixtures import BOUGHT_AS
 from cradleline.rulebooks.factory.numbers import FREIGHT
-from cradleline.rulebooks.factory.options import Options
 from cradleline.rulebooks.lines import Rule, make_lines, set_columns
 
 CARGO = ("product_id", "cargo")
-_DISTANCES = ("lorry_km", "train_km", "barge_km")
-_SHARE = pl.col("share").fill_null(1.0)
+ROUTE_SHARE = pl.col("share").fill_null(1.0)
 
 
 class Route(Frozen):
@@ -85,7 +81,7 @@ def _drive(rows: pl.DataFrame, rule: Rule) -> Iterator[pl.DataFrame]:
 def default_share(rows: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
     """Attach `by_default`: the share of each `cargo` that the company's routes leave over."""
     onward = pl.when("ends_at_retailer").then(FREIGHT.beyond_retailer.value).otherwise(0.0)
-    covered = totals(routes, CARGO, covered=_SHARE * (1 - onward))
+    covered = totals(routes, CARGO, covered=ROUTE_SHARE * (1 - onward))
     rest = (1 - pl.col("covered").fill_null(0.0)).round(12)
     return lookup(rows, covered, CARGO).with_columns(by_default=rest).drop("covered")
 
@@ -112,7 +108,7 @@ def freight(
     if routes is not None and not routes.is_empty():
         own = expand(rows.drop("file", "row", "share", strict=False), routes, CARGO)
         own = own.with_columns(
-            kg=pl.col("kg") * _SHARE, lorry_type=pl.col("lorry_type").fill_null(lorry_type)
+            kg=pl.col("kg") * ROUTE_SHARE, lorry_type=pl.col("lorry_type").fill_null(lorry_type)
         )
         utilisation = pl.coalesce(
             by_load(pl.col("load_rate"), pl.col("empty_returns")),
@@ -139,68 +135,6 @@ def freight(
 def unless_included(rows: pl.DataFrame, activity: str | pl.Expr) -> pl.DataFrame:
     """Rows whose freight is dropped if the dataset of an activity holds its transport."""
     return set_columns(rows, covered_by=activity, covered_as="transport")
-
-
-def check_routes(
-    portfolio: Portfolio, options: Options, other_cargoes: tuple[str, ...]
-) -> Iterator[pl.DataFrame]:
-    """`other_cargoes` are the materials that the rulebook adds to a recipe."""
-    routes = portfolio["transport"]
-    materials = portfolio["recipes"].select("product_id", "distance_km", cargo=BOUGHT_AS)
-    of_material = routes.filter(~pl.col("cargo").is_in([*options.routes, *other_cargoes]))
-    yield flag(
-        lacking(of_material, materials, CARGO),
-        "error",
-        "unknown_value",
-        format_message(
-            f"{{}} is not in the recipe of {{}}. Name one of its materials, or "
-            f"{', '.join(options.routes)}.",
-            "cargo",
-            "product_id",
-        ),
-        column="cargo",
-    )
-    yield flag(
-        routes.filter(pl.all_horizontal(pl.col(_DISTANCES).is_null())),
-        "error",
-        "required",
-        f"The route has no distance. Fill in at least one of {', '.join(_DISTANCES)}.",
-        column="lorry_km",
-    )
-    shares = lookup(totals(routes, CARGO, total=_SHARE), first_per(routes, CARGO), CARGO)
-    yield flag(
-        shares.filter(pl.col("total").round(9) > 1),
-        "error",
-        "share_sum",
-        format_message(
-            "The routes of {} carry {}% of it. Give each its share, and put the legs of one "
-            "route in one row.",
-            "cargo",
-            (pl.col("total") * 100).round(2),
-        ),
-        column="share",
-    )
-    of_product = {
-        "ends_at_retailer": pl.col("ends_at_retailer"),
-        "limited_by": pl.col("limited_by") == "volume",
-        "lorry_volume_m3": pl.col("lorry_volume_m3").is_not_null(),
-    }
-    for column, given in of_product.items():
-        message = "This holds only for the cargo `product` of insulation. Clear the cell."
-        yield flag(
-            routes.filter(given, pl.col("cargo") != "product"),
-            "error",
-            "conflict",
-            message,
-            column=column,
-        )
-    yield flag(
-        routes.filter(pl.col("empty_returns").is_not_null(), pl.col("load_rate").is_null()),
-        "warning",
-        "value_ignored",
-        "Without a load_rate the default utilisation applies, which holds its own empty returns.",
-        column="empty_returns",
-    )
 
 
 def lacking_distance(materials: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
