@@ -4,8 +4,9 @@ import polars as pl
 import pytest
 
 from cradleline.rulebooks.factory.packaging import number_of_uses
-from cradleline.rulebooks.factory.transport import by_load, load_rate, tkm
-from cradleline.rulebooks.insulation.cases import in_range, replacements
+from cradleline.rulebooks.factory.transport import load_rate, tkm, utilisation_by_load
+from cradleline.rulebooks.insulation.cases import in_range
+from cradleline.rulebooks.insulation.formulas import replacements
 from cradleline.rulebooks.insulation.heating import heating_mj
 from cradleline.rulebooks.insulation.numbers import RULES
 from cradleline.rulebooks.lines import supplied_kg
@@ -27,7 +28,7 @@ def test_a_lorry_carries_no_more_than_its_payload(kg_per_m3, rate):
 
 @pytest.mark.parametrize(("empty", "utilisation"), [(None, 0.6), (0.5, 0.52), (0, 0.78)])
 def test_empty_returns_lower_the_utilisation(empty, utilisation):
-    formula = by_load(pl.col("load"), pl.col("empty"))
+    formula = utilisation_by_load(pl.col("load"), pl.col("empty"))
     assert value(formula, load=0.78, empty=empty) == pytest.approx(utilisation)
 
 

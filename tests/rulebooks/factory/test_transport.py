@@ -1,7 +1,7 @@
 import polars as pl
 import pytest
 
-from cradleline.rulebooks.factory.transport import by_volume
+from cradleline.rulebooks.factory.transport import utilisation_by_volume
 from cradleline.rulebooks.paints.rulebook import Paints
 from cradleline.rulebooks.paints.settings import PaintSettings
 from support.insulation import inventory
@@ -31,7 +31,9 @@ HEADER = (
     ],
 )  # fmt: skip
 def test_utilisation_by_volume(density, lorry_type, volume, expected, digits):
-    found = pl.select(by_volume(pl.lit(density), pl.lit(lorry_type), pl.lit(volume, pl.Float64)))
+    found = pl.select(
+        utilisation_by_volume(pl.lit(density), pl.lit(lorry_type), pl.lit(volume, pl.Float64))
+    )
     assert found.item() == pytest.approx(expected, abs=0.5 * 10**-digits)
 
 

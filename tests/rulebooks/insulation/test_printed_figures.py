@@ -4,7 +4,7 @@ import polars as pl
 import pytest
 
 from cradleline.model.catalog.countries import country_code
-from cradleline.rulebooks.insulation.cases import replacements
+from cradleline.rulebooks.insulation.formulas import replacements
 from cradleline.rulebooks.insulation.heating import heating_mj
 from cradleline.rulebooks.insulation.numbers import BENCHMARKS, DATASETS, END_OF_LIFE
 from support.benchmarks import EF_2, calculated, within_rounding

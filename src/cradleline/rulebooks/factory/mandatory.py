@@ -15,13 +15,19 @@ Checklist = Mapping[str, Sequence[str]]
 
 
 def counts_for(name: str, patterns: Sequence[str]) -> bool:
-    """A synonym counts too. It keeps its own name where the user has bound that."""
+    """Return whether an activity, or its standard name, matches one of the patterns.
+
+    A synonym keeps its own name in the data where the user has bound that name, so both are tried.
+    """
     names = (name, standard_activity(name, "meter"), standard_activity(name, "recipe"))
     return any(fnmatchcase(each, pattern) for each in filter(None, names) for pattern in patterns)
 
 
 def undeclared(made: pl.DataFrame, declared: pl.DataFrame, checklist: Checklist) -> pl.DataFrame:
-    """product_id, plant_id and activity, for each item that no declared `activity` counts for."""
+    """Return each item of the checklist for which a product at a plant declares nothing.
+
+    The result has the columns `product_id`, `plant_id` and `activity`, which is the item.
+    """
     matches = [
         (name, item)
         for name in declared["activity"].unique()
@@ -35,13 +41,14 @@ def undeclared(made: pl.DataFrame, declared: pl.DataFrame, checklist: Checklist)
 
 
 def in_meters(missing: pl.DataFrame, portfolio: Portfolio) -> pl.DataFrame:
-    """Attach the file in which the missing meters belong."""
+    """Attach the `file` in which each plant's missing meters belong."""
     return lookup(
         missing, first_per(portfolio["meters"], "plant_id").select("plant_id", "file"), "plant_id"
     )
 
 
 def per_plant(missing: pl.DataFrame) -> pl.DataFrame:
+    """Return one row for each plant, with its missing activities joined into one text."""
     names = pl.col("activity").unique(maintain_order=True).str.join(", ")
     return missing.group_by("plant_id", "file", maintain_order=True).agg(names)
 
@@ -49,6 +56,7 @@ def per_plant(missing: pl.DataFrame) -> pl.DataFrame:
 def flag_unmetered(
     missing: pl.DataFrame, portfolio: Portfolio, section: str
 ) -> Iterator[pl.DataFrame]:
+    """Reject the products that lack electricity, and warn each plant of other missing meters."""
     missing = in_meters(missing, portfolio)
     remedy = f"It is mandatory ({section}): add it, with 0 if there was none."
     # A plant may well use no diesel, but none runs without electricity.

@@ -1,4 +1,4 @@
-"""Each material's parameters for the Circular Footprint Formula."""
+"""Each material's family, heating value and parameters for the Circular Footprint Formula."""
 
 from collections.abc import Mapping
 from fnmatch import fnmatchcase
@@ -45,6 +45,7 @@ GIVES_PARAMETERS = pl.any_horizontal(pl.col(_OF_FORMULA).is_not_null())
 
 @cache
 def listed_materials() -> pl.DataFrame:
+    """Return the materials of config/materials.yaml as rows of the table `materials`."""
     rows = [{"material": name, **row.model_dump()} for name, row in _LISTED.materials.value.items()]
     table = pl.DataFrame(rows).with_columns(quality_in="quality", quality_out="quality")
     return conform(table, MATERIALS.schema)
@@ -53,7 +54,10 @@ def listed_materials() -> pl.DataFrame:
 def material_table(
     own: pl.DataFrame, heating_values: Mapping[str, float] | None = None
 ) -> pl.DataFrame:
-    """Cell by cell: the company's value, or else the study's, or else the listed one."""
+    """Merge a company's `own` materials, the study's heating values and the listed materials.
+
+    Each cell takes the first of these three that fills it.
+    """
     of_study = pl.DataFrame(
         list((heating_values or {}).items()), ["material", "lhv_mj_per_kg"], orient="row"
     )
@@ -64,24 +68,31 @@ def material_table(
 
 
 def _names_metal(material: str) -> bool:
+    """Return whether a name is that of a metal, perhaps with a form such as `_sheet`."""
     stem, _, last_word = material.rpartition("_")
     metal = stem if last_word.removesuffix("s") in _METALS.forms else material
     return any(fnmatchcase(metal, pattern) for pattern in _METALS.names)
 
 
 def is_metal(rows: pl.DataFrame) -> pl.Expr:
-    """By each row's `family`, or without one by the name of its `material`."""
+    """Return whether each row is a metal, by its `family` or else by its material's name."""
     named = [name for name in rows["material"].drop_nulls().unique() if _names_metal(name)]
     return (pl.col("family") == "metal").fill_null(pl.col("material").is_in(named))
 
 
 def packaging_families() -> list[str]:
-    """The families for whose packaging table 17 gives A and the quality ratio."""
+    """Return the families for whose packaging A and the quality ratio are printed.
+
+    They are in table 17 of the PEFCRs for Thermal Insulation v5.0.
+    """
     return list(_LISTED.packaging_families.value)
 
 
 def with_known_parameters(rows: pl.DataFrame, materials: pl.DataFrame) -> pl.DataFrame:
-    """A material's own parameters, or else what table 17 gives for metals and for packaging."""
+    """Attach the columns of `materials`, filling blanks for metals and for packaging.
+
+    These take A and the quality ratios from table 17 of the PEFCRs for Thermal Insulation v5.0.
+    """
     rows = lookup(rows, materials, "material")
     is_packaging = pl.col("role") == "packaging" if "role" in rows else pl.lit(False)
 

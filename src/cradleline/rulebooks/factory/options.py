@@ -4,6 +4,8 @@ from cradleline.model.catalog.cited import Frozen
 
 
 class Options(Frozen):
+    """A rulebook's choices on co-products, on reused packaging and on a company's own routes."""
+
     revenue_allocation_above: float | None
     """The difference in revenue above which co-products are allocated by it. None: mass only."""
     packaging_reuse: bool

@@ -60,6 +60,7 @@ def return_trips(
 
 
 def check_reuse(recipes: pl.DataFrame, options: Options) -> Iterator[pl.DataFrame]:
+    """Check that only packaging is reused, that the rulebook allows it, and how it returns."""
     yield flag(
         recipes.filter(_REUSED, role="ingredient"),
         "error",

@@ -1,4 +1,7 @@
-"""Freight by lorry, train and barge. Functions take rows with a mass in `kg`."""
+"""Freight by lorry, train and barge, on a company's own routes or on a rulebook's default route.
+
+The rules for lorries are those of the PEFCRs for Thermal Insulation v5.0, section 4.2.5.
+"""
 
 from collections.abc import Iterator
 
@@ -12,10 +15,16 @@ from cradleline.rulebooks.factory.numbers import FREIGHT
 from cradleline.rulebooks.lines import Rule, make_lines, set_columns
 
 CARGO = ("product_id", "cargo")
+"""The columns by which a load finds the company's routes in the table `transport`."""
 ROUTE_SHARE = pl.col("share").fill_null(1.0)
+"""The share of its cargo that a route carries. A blank is all of it."""
+
+_NO_NUMBER = pl.lit(None, pl.Float64)
 
 
 class Route(Frozen):
+    """A rulebook's default route. Without distances, it only says which lorry is used."""
+
     lorry_km: float | None = None
     train_km: float = 0
     barge_km: float = 0
@@ -24,26 +33,33 @@ class Route(Frozen):
     """Freight by mass keeps its dataset's utilisation, instead of taking the PEF default."""
 
 
-def _of_lorry(lorry_type: pl.Expr, figure: str) -> pl.Expr:
-    figures = {kind: getattr(lorry, figure) for kind, lorry in FREIGHT.lorries.value.items()}
-    return lorry_type.replace_strict(figures, default=None, return_dtype=pl.Float64)
+def tkm(km: float | pl.Expr) -> pl.Expr:
+    """Return the tonne-kilometres of hauling each row's `kg` over a distance."""
+    return pl.col("kg") * km * convert(1, "kgkm", "tkm")
 
 
-def by_load(load_rate: pl.Expr, empty_returns: pl.Expr) -> pl.Expr:
+def utilisation_by_load(load_rate: pl.Expr, empty_returns: pl.Expr) -> pl.Expr:
+    """Return a lorry's utilisation, which is its load rate spread over the empty returns too.
+
+    A blank share of empty returns takes the default of section 4.2.5.
+    """
     return divide(load_rate, 1 + empty_returns.fill_null(FREIGHT.empty_returns.value))
 
 
 def load_rate(
     kg_per_m3: pl.Expr, lorry_type: pl.Expr, volume_m3: pl.Expr, filled: float
 ) -> pl.Expr:
-    """The share of its payload that a lorry carries when filled by volume."""
+    """Return the share of its payload that a lorry carries if a share of its volume is `filled`.
+
+    A blank volume is that of the lorry's type (section 4.2.5).
+    """
     filled_m3 = volume_m3.fill_null(_of_lorry(lorry_type, "volume_m3")) * filled
     load_t = kg_per_m3 * filled_m3 * convert(1, "kg", "t")
     return divide(load_t, _of_lorry(lorry_type, "payload_t")).clip(upper_bound=1.0)
 
 
-def by_volume(kg_per_m3: pl.Expr, lorry_type: pl.Expr, volume_m3: pl.Expr) -> pl.Expr:
-    """The utilisation of a lorry that is filled by volume (insulation PEFCR, section 4.2.5).
+def utilisation_by_volume(kg_per_m3: pl.Expr, lorry_type: pl.Expr, volume_m3: pl.Expr) -> pl.Expr:
+    """Return the utilisation of a lorry that is filled by volume (section 4.2.5).
 
     A load that reaches the payload is limited by mass. It takes the default utilisation, which
     includes the empty returns.
@@ -52,38 +68,27 @@ def by_volume(kg_per_m3: pl.Expr, lorry_type: pl.Expr, volume_m3: pl.Expr) -> pl
     return (
         pl.when(rate.round(12) >= 1)
         .then(FREIGHT.utilisation.value)
-        .otherwise(by_load(rate, pl.lit(FREIGHT.empty_returns.value)))
+        .otherwise(utilisation_by_load(rate, pl.lit(FREIGHT.empty_returns.value)))
     )
 
 
+def share_replacing_default(share: pl.Expr, ends_at_retailer: pl.Expr) -> pl.Expr:
+    """Return the share of the default route that one of the company's routes replaces.
+
+    After a route that ends at a retailer, a part of the default distance remains (section 4.2.5.4).
+    """
+    remaining = pl.when(ends_at_retailer).then(FREIGHT.beyond_retailer.value).otherwise(0.0)
+    return share * (1 - remaining)
+
+
 def lorry_variety(lorry_type: pl.Expr) -> pl.Expr:
+    """Return the activity of one type of lorry, whose binding goes before that of `lorry`."""
     return pl.format("lorry_type_{}", lorry_type)
 
 
-def tkm(km: float | pl.Expr) -> pl.Expr:
-    return pl.col("kg") * km * convert(1, "kgkm", "tkm")
-
-
-def _drive(rows: pl.DataFrame, rule: Rule) -> Iterator[pl.DataFrame]:
-    """Lines from the columns of a route. A row without a distance for a mode has no line for it."""
-    for mode in ("lorry", "train", "barge"):
-        km = pl.col(f"{mode}_km")
-        taken = rows.filter(km > 0)
-        if taken.is_empty():
-            continue
-        if mode == "lorry":
-            taken = taken.with_columns(variety=lorry_variety(pl.col("lorry_type")))
-        else:
-            taken = taken.drop("utilisation", "variety", strict=False)
-        yield make_lines(taken, rule, mode, tkm(km), "tkm")
-
-
-def default_share(rows: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
-    """Attach `by_default`: the share of each `cargo` that the company's routes leave over."""
-    onward = pl.when("ends_at_retailer").then(FREIGHT.beyond_retailer.value).otherwise(0.0)
-    covered = totals(routes, CARGO, covered=ROUTE_SHARE * (1 - onward))
-    rest = (1 - pl.col("covered").fill_null(0.0)).round(12)
-    return lookup(rows, covered, CARGO).with_columns(by_default=rest).drop("covered")
+def _of_lorry(lorry_type: pl.Expr, figure: str) -> pl.Expr:
+    figures = {kind: getattr(lorry, figure) for kind, lorry in FREIGHT.lorries.value.items()}
+    return lorry_type.replace_strict(figures, default=None, return_dtype=pl.Float64)
 
 
 def freight(
@@ -93,52 +98,83 @@ def freight(
     routes: pl.DataFrame | None = None,
     kg_per_m3: pl.Expr | None = None,
 ) -> Iterator[pl.DataFrame]:
-    """Haul each row on the company's routes for its `cargo`, and the rest on the default route.
+    """Haul each row's `kg` on the company's `routes` for its `cargo`, and the rest by default.
 
-    A row's own `distance_km` replaces the default route by that distance by lorry. With a density,
-    the lorry is filled by volume.
+    A row's own `distance_km` replaces the default route by that distance by lorry. With a density
+    `kg_per_m3`, the lorry is filled by volume. `name` is the rule that the lines are published by.
     """
-    rule, route = Rule(name, default.section), default.value
-    standard = pl.lit(None if route.as_dataset else FREIGHT.utilisation.value, pl.Float64)
-    lorry_type = pl.lit(route.lorry_type, pl.Int64)
-
-    def unless_loaded(lorry_type: pl.Expr, volume_m3: pl.Expr) -> pl.Expr:
-        return standard if kg_per_m3 is None else by_volume(kg_per_m3, lorry_type, volume_m3)
-
+    if rows.is_empty():
+        return
+    rule = Rule(name, default.section)
     if routes is not None and not routes.is_empty():
-        own = expand(rows.drop("file", "row", "share", strict=False), routes, CARGO)
-        own = own.with_columns(
-            kg=pl.col("kg") * ROUTE_SHARE, lorry_type=pl.col("lorry_type").fill_null(lorry_type)
-        )
-        utilisation = pl.coalesce(
-            by_load(pl.col("load_rate"), pl.col("empty_returns")),
-            pl.when(pl.col("limited_by") == "mass")
-            .then(standard)
-            .otherwise(unless_loaded(pl.col("lorry_type"), pl.col("lorry_volume_m3"))),
-        )
-        yield from _drive(own.with_columns(utilisation=utilisation), rule)
+        yield from _lines_by_mode(_on_own_routes(rows, routes, default.value, kg_per_m3), rule)
         rows = default_share(rows, routes).with_columns(kg=pl.col("kg") * pl.col("by_default"))
+    yield from _lines_by_mode(_on_default_route(rows, default.value, kg_per_m3), rule)
 
-    no_number = pl.lit(None, pl.Float64)
-    given = pl.col("distance_km") if "distance_km" in rows else no_number
-    rows = rows.with_columns(
-        lorry_km=pl.coalesce(given, pl.lit(route.lorry_km, pl.Float64)),
-        train_km=pl.when(given.is_null()).then(route.train_km),
-        barge_km=pl.when(given.is_null()).then(route.barge_km),
-        lorry_type=lorry_type,
+
+def _default_utilisation(route: Route, kg_per_m3: pl.Expr | None, volume_m3: pl.Expr) -> pl.Expr:
+    """Return the utilisation where no load rate is given. Null leaves the dataset's own."""
+    if kg_per_m3 is not None:
+        return utilisation_by_volume(kg_per_m3, pl.col("lorry_type"), volume_m3)
+    return _NO_NUMBER if route.as_dataset else pl.lit(FREIGHT.utilisation.value, pl.Float64)
+
+
+def _on_own_routes(
+    rows: pl.DataFrame, routes: pl.DataFrame, default: Route, kg_per_m3: pl.Expr | None
+) -> pl.DataFrame:
+    """Return a row for each of a load's own routes, with its `kg` and the lorry's utilisation."""
+    loads = expand(rows.drop("file", "row", "share", strict=False), routes, CARGO).with_columns(
+        kg=pl.col("kg") * ROUTE_SHARE,
+        lorry_type=pl.col("lorry_type").fill_null(pl.lit(default.lorry_type, pl.Int64)),
     )
-    yield from _drive(
-        rows.with_columns(utilisation=unless_loaded(pl.col("lorry_type"), no_number)), rule
+    stated = utilisation_by_load(pl.col("load_rate"), pl.col("empty_returns"))
+    by_mass = _default_utilisation(default, None, _NO_NUMBER)
+    as_cargo_fills = _default_utilisation(default, kg_per_m3, pl.col("lorry_volume_m3"))
+    unstated = pl.when(limited_by="mass").then(by_mass).otherwise(as_cargo_fills)
+    return loads.with_columns(utilisation=pl.coalesce(stated, unstated))
+
+
+def _on_default_route(rows: pl.DataFrame, route: Route, kg_per_m3: pl.Expr | None) -> pl.DataFrame:
+    """Attach the distances of the default route, or a row's own distance by lorry."""
+    own_km = pl.col("distance_km") if "distance_km" in rows else _NO_NUMBER
+    loads = rows.with_columns(
+        lorry_km=pl.coalesce(own_km, pl.lit(route.lorry_km, pl.Float64)),
+        train_km=pl.when(own_km.is_null()).then(route.train_km),
+        barge_km=pl.when(own_km.is_null()).then(route.barge_km),
+        lorry_type=pl.lit(route.lorry_type, pl.Int64),
     )
+    return loads.with_columns(utilisation=_default_utilisation(route, kg_per_m3, _NO_NUMBER))
+
+
+def _lines_by_mode(loads: pl.DataFrame, rule: Rule) -> Iterator[pl.DataFrame]:
+    """Yield a line for each mode of transport for which a load has a distance."""
+    for mode in ("lorry", "train", "barge"):
+        km = pl.col(f"{mode}_km")
+        hauled = loads.filter(km > 0)
+        if hauled.is_empty():
+            continue
+        if mode == "lorry":
+            hauled = hauled.with_columns(variety=lorry_variety(pl.col("lorry_type")))
+        else:
+            hauled = hauled.drop("utilisation", "variety", strict=False)
+        yield make_lines(hauled, rule, mode, tkm(km), "tkm")
+
+
+def default_share(rows: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
+    """Attach `by_default`, the share of each `cargo` that the company's routes leave over."""
+    replaced = share_replacing_default(ROUTE_SHARE, pl.col("ends_at_retailer"))
+    covered = totals(routes, CARGO, covered=replaced)
+    rest = (1 - pl.col("covered").fill_null(0.0)).round(12)
+    return lookup(rows, covered, CARGO).with_columns(by_default=rest).drop("covered")
 
 
 def unless_included(rows: pl.DataFrame, activity: str | pl.Expr) -> pl.DataFrame:
-    """Rows whose freight is dropped if the dataset of an activity holds its transport."""
+    """Mark loads so that scoring drops their freight if the dataset of `activity` includes it."""
     return set_columns(rows, covered_by=activity, covered_as="transport")
 
 
 def lacking_distance(materials: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
-    """The recipe rows that neither their own distance nor the routes cover in full."""
+    """Return the recipe rows that neither their own distance nor the routes cover in full."""
     hauled = materials.filter(pl.col("kg_per_kg") > 0).with_columns(cargo=BOUGHT_AS)
     return default_share(hauled, routes).filter(
         pl.col("by_default") > 0, pl.col("distance_km").is_null()

@@ -1,4 +1,4 @@
-"""Findings that name what the PEFCR leaves open or prints doubtfully."""
+"""Findings that name what the insulation PEFCR leaves open or prints doubtfully."""
 
 from collections.abc import Iterator
 
@@ -13,7 +13,7 @@ from cradleline.rulebooks.settings import STUDY_FILE
 
 
 def assumptions(portfolio: Portfolio, settings: InsulationSettings) -> Iterator[pl.DataFrame]:
-    """What the PEFCR leaves to its Excel annex, as this study settles it."""
+    """Report how this study settles each value that the PEFCR leaves to its Excel annex."""
     types = sorted(set(portfolio["products"]["product_type"]))
     roofs = {RULES.products.value[kind].roof for kind in types}
     lhv = dict(

@@ -1,4 +1,8 @@
-"""How the lines of an insulation count in its balances, and what remains without a line."""
+"""How the lines of an insulation count in its balances of mass, biogenic carbon and energy.
+
+Some amounts leave the life cycle without a line, such as the water that evaporates. They are
+calculated here from the company's data.
+"""
 
 from collections.abc import Iterator
 from functools import partial
@@ -48,6 +52,7 @@ _KEPT = (1 / _DRY).clip(upper_bound=1.0)
 
 
 def _entries(materials: pl.DataFrame, types: pl.DataFrame) -> pl.DataFrame:
+    """Say for each type of line in `types` how one unit of it enters the balances."""
     inputs = set_columns(
         types.filter(_STEP.is_in(_INPUTS)),
         flow="material",
@@ -81,7 +86,10 @@ def _entries(materials: pl.DataFrame, types: pl.DataFrame) -> pl.DataFrame:
 
 
 def _with_allocation(portfolio: Portfolio) -> pl.DataFrame:
-    """A recipe is that of a product and its co-products, which share it by mass."""
+    """Return the factors on each recipe: by mass as `stated`, and as allocated as `counted`.
+
+    A recipe gives the inputs of a product and its co-products together.
+    """
     output = allocated(portfolio, RULES.options.value).output
     return output.with_columns(
         stated=divide(pl.col("made_kg"), pl.col("group_kg")), counted="allocation"
@@ -89,6 +97,7 @@ def _with_allocation(portfolio: Portfolio) -> pl.DataFrame:
 
 
 def _calculated(cases: pl.DataFrame) -> Iterator[pl.DataFrame]:
+    """Yield the terms that have no line: evaporation, losses and allocation by revenue."""
     surplus = recipes.stated(MASS) - 1
     water = surplus.clip(0.0, pl.col("water"))
     yield calculate(cases, MASS, recipes.EVAPORATES, _SUPPLIED * water)
@@ -104,6 +113,7 @@ def _calculated(cases: pl.DataFrame) -> Iterator[pl.DataFrame]:
 
 
 def balance_rules(life_cycle: LifeCycle) -> BalanceRules:
+    """Return what is needed to hold the lines of the insulations against their recipes."""
     factory, materials = life_cycle.factory, life_cycle.materials
     inputs = recipes.inputs_per_kg(
         life_cycle.portfolio, factory.recipes, _with_allocation, materials

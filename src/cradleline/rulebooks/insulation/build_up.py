@@ -1,14 +1,15 @@
-"""Stages 2, 4 and 6: the ancillary products of the roof."""
+"""The ancillary products of the roof, which are stages 2, 4 and 6."""
 
 from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.model.frames import divide, expand, lookup, totals
+from cradleline.model.frames import expand, lookup, totals
 from cradleline.rulebooks.factory.materials import with_parameters
 from cradleline.rulebooks.factory.transport import freight, unless_included
+from cradleline.rulebooks.insulation import formulas
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, RULES, by_family, by_type
-from cradleline.rulebooks.insulation.roofs import IS_PITCHED, PITCHED
+from cradleline.rulebooks.insulation.roofs import IS_PITCHED
 from cradleline.rulebooks.insulation.settings import InsulationSettings
 from cradleline.rulebooks.lines import ASSESSMENT, Rule, as_given, make_lines, set_columns
 from cradleline.rulebooks.pef.circular import modular_material_input
@@ -18,30 +19,23 @@ _KG, _MATERIAL = pl.col("kg"), pl.col("material")
 _STEEL = "galvanised_steel"
 
 
-def _rafters_per_m2() -> pl.Expr:
-    """Footnote 27, and its printed result for the fixed build-up."""
-    width, spacing = PITCHED.roof_width_m, pl.col("rafter_spacing_m")
-    counted = divide(divide(pl.lit(width), spacing) + 1, width)
-    return (
-        pl.when(spacing == PITCHED.rafter_spacing_m)
-        .then(PITCHED.extensions_per_m2)
-        .otherwise(counted)
-    )
-
-
 def _items(cases: pl.DataFrame, settings: InsulationSettings) -> Iterator[pl.DataFrame]:
+    """Yield the `kg` of each `material` in 1 m² of each case's roof."""
     yield expand(cases, by_type(settings.build_up_masses(), "kg"), "product_type")
-    count, below = _rafters_per_m2(), pl.col("thickness_m") - pl.col("rafter_depth_m")
-    extended = cases.filter(IS_PITCHED, below > 0)
-    board = PITCHED.extension_thickness_m * PITCHED.extension_kg_per_m3
-    yield set_columns(extended, material="osb", kg=count * below * board)
-    yield set_columns(
-        extended, material=_STEEL, kg=count * PITCHED.screws_per_extension * PITCHED.screw_kg
-    )
 
-    timber = count * pl.col("rafter_width_m") * pl.col("rafter_depth_m") * PITCHED.timber_kg_per_m3
+    rafters = formulas.rafters_per_m2(pl.col("rafter_spacing_m"))
+    below_rafters_m = pl.col("thickness_m") - pl.col("rafter_depth_m")
+    extended = cases.filter(IS_PITCHED, below_rafters_m > 0)
+    boards_kg = formulas.extension_boards_kg(rafters, below_rafters_m)
+    yield set_columns(extended, material="osb", kg=boards_kg)
+    yield set_columns(extended, material=_STEEL, kg=formulas.extension_screws_kg(rafters))
+
+    # The roof's structure counts only where a variant changes it.
     structural = cases.with_columns(structural=True)
-    yield set_columns(structural.filter("own_rafters"), material="timber", kg=timber)
+    timber_kg = formulas.rafter_timber_kg(
+        rafters, pl.col("rafter_width_m"), pl.col("rafter_depth_m")
+    )
+    yield set_columns(structural.filter("own_rafters"), material="timber", kg=timber_kg)
     slab = structural.drop_nulls("structure_material")
     yield slab.with_columns(material="structure_material", kg="structure_kg_per_m2")
 
@@ -49,7 +43,11 @@ def _items(cases: pl.DataFrame, settings: InsulationSettings) -> Iterator[pl.Dat
 def ancillaries(
     cases: pl.DataFrame, materials: pl.DataFrame, settings: InsulationSettings
 ) -> pl.DataFrame:
-    """One row per case and item, with its parameters and the shares of table 16."""
+    """Return one row for each case and ancillary product, with its `kg` and its parameters.
+
+    Its shares of recycling and incineration are those of table 16, unless the study sets others. An
+    item that is `structural` stays when the insulation is replaced.
+    """
     rows = pl.concat(_items(cases.drop("r2", "r3"), settings), how="diagonal").filter(_KG > 0)
     rows = rows.select(
         *ASSESSMENT, "roof", "material", "kg", "file", "row", pl.col("structural").fill_null(False)
@@ -65,7 +63,10 @@ def ancillaries(
 
 
 def _infrastructure(items: pl.DataFrame) -> Iterator[pl.DataFrame]:
-    """Only the pitched roof's rules ask for it, where a dataset lacks its own."""
+    """Yield the factories of ancillary products whose dataset includes none.
+
+    Only the rules for the pitched roof ask for them (sections 5.14.2 and 5.14.5).
+    """
     cited = RULES.ancillary_infrastructure
     rule, frame = Rule("infrastructure", cited.section), _KG * cited.value.steel_frame_kg_per_kg
     rows = set_columns(items.filter(IS_PITCHED), covered_by=_MATERIAL, covered_as="infrastructure")
@@ -79,7 +80,7 @@ def _infrastructure(items: pl.DataFrame) -> Iterator[pl.DataFrame]:
 def supply(
     items: pl.DataFrame, routes: pl.DataFrame, settings: InsulationSettings
 ) -> Iterator[pl.DataFrame]:
-    """Making the items, and hauling them to the site in stage 7."""
+    """Yield the making of the ancillary products, and their transport to the site in stage 7."""
     yield from modular_material_input(set_columns(items, stage="2", module="A1"), "4.1.8 and 4.2.2")
     yield from _infrastructure(items)
     inbound = unless_included(

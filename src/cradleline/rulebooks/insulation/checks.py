@@ -1,4 +1,4 @@
-"""What the PEFCR demands of a product's properties, variants and scenarios."""
+"""The checks that the insulation PEFCR puts to a product's properties, variants and scenarios."""
 
 from collections.abc import Iterator
 
@@ -29,6 +29,7 @@ Findings = Iterator[pl.DataFrame]
 
 
 def check_properties(portfolio: Portfolio) -> Findings:
+    """Check that each product has a density, a conductivity and a service life (section 3.3)."""
     products = with_density(portfolio["products"], portfolio["products"])
     needed = {"density": "density_kg_per_m3", "lambda_w_per_mk": None, "service_life_years": None}
     for value, column in needed.items():
@@ -50,6 +51,7 @@ def check_properties(portfolio: Portfolio) -> Findings:
 
 
 def check_factory_sizes(portfolio: Portfolio) -> Findings:
+    """Check that a plant with its own infrastructure gives its life and its output (4.2.11)."""
     plants = having(portfolio["plants"], portfolio["infrastructure"], "plant_id")
     for column in ("service_life_years", "average_output_t"):
         lacks = expand(
@@ -62,10 +64,14 @@ def check_factory_sizes(portfolio: Portfolio) -> Findings:
 
 
 def check_variants(portfolio: Portfolio, settings: InsulationSettings) -> Findings:
+    """Reject variants whose name is taken, or whose cells do not fit each other or the roof."""
     products = portfolio["products"].select("product_id", roof=of_type("roof"))
     variants = lookup(portfolio["variants"], products, "product_id")
     given = pl.col(STRUCTURE).is_not_null()
-    width, spacing = (pl.col(name).fill_null(getattr(PITCHED, name)) for name in RAFTERS[::2])
+    width, spacing = (
+        pl.col(name).fill_null(getattr(PITCHED, name))
+        for name in ("rafter_width_m", "rafter_spacing_m")
+    )
     faults = (
         (
             pl.col("variant").str.to_lowercase().is_in(list(standard_variants(settings))),
@@ -104,6 +110,10 @@ def check_variants(portfolio: Portfolio, settings: InsulationSettings) -> Findin
 
 
 def check_cases(cases: pl.DataFrame) -> Findings:
+    """Check that each case reaches a U-value within the functional unit's range.
+
+    A variant that only the study's `u_values` ask for is left out with a warning.
+    """
     lowest, highest = RULES.u_value_range.value
     problem = (
         pl.when(pl.col("thickness_m").is_null())
@@ -123,10 +133,8 @@ def check_cases(cases: pl.DataFrame) -> Findings:
         )
     )
     message = format_message("In variant {} of {}, {}. ", "variant", "product_id", problem)
-    outside, asked = (
-        cases.filter(~in_range()),
-        pl.col("own") | (pl.col("variant") == DEFAULT_VARIANT),
-    )
+    outside = cases.filter(~in_range())
+    asked = pl.col("own") | (pl.col("variant") == DEFAULT_VARIANT)
     remedy = "Correct the variant, or add a thickness, such as that of two layers, to thicknesses."
     yield flag(
         outside.filter(asked),
@@ -154,6 +162,7 @@ def check_cases(cases: pl.DataFrame) -> Findings:
 
 
 def check_delivery(portfolio: Portfolio, cases: pl.DataFrame) -> Findings:
+    """Check the load rates of a company's own routes for the product (section 4.2.5.4)."""
     densities = first_per(cases, "product_id").select("product_id", "transport_density_kg_per_m3")
     routes = lookup(portfolio["transport"].filter(cargo="product"), densities, "product_id")
     lorry = pl.col("lorry_type").fill_null(RULES.routes["product"].value.lorry_type)
@@ -183,6 +192,7 @@ def check_delivery(portfolio: Portfolio, cases: pl.DataFrame) -> Findings:
 
 
 def check_own_factories(portfolio: Portfolio) -> Findings:
+    """Remind each plant with its own infrastructure that the list must be complete (4.2.11)."""
     output = first_per(portfolio.output, "plant_id").select("plant_id", "plant_kg")
     plants = lookup(
         having(portfolio["plants"], portfolio["infrastructure"], "plant_id"),
@@ -208,6 +218,7 @@ def check_own_factories(portfolio: Portfolio) -> Findings:
 
 
 def check_end_of_life(portfolio: Portfolio, cases: pl.DataFrame) -> Findings:
+    """Check that each market has an end of life, and that own shares are possible (4.2.10.2)."""
     listed = list(END_OF_LIFE.energy_recovery_by_country.value)
     unknown = cases.filter(pl.col("r3").is_null())
     message = (
@@ -251,7 +262,7 @@ def check_end_of_life(portfolio: Portfolio, cases: pl.DataFrame) -> Findings:
 def check_waste_parameters(
     portfolio: Portfolio, cases: pl.DataFrame, settings: InsulationSettings
 ) -> Findings:
-    """Packaging and ancillary products need what their end of life depends on."""
+    """Reject packaging and ancillary products whose family or heating value is unknown."""
     materials = material_table(portfolio["materials"], settings.heating_values)
     types = portfolio["products"].select("product_id", "product_type")
     made = lookup(portfolio.output.select(AT_PLANT), types, "product_id")
@@ -267,6 +278,7 @@ def check_waste_parameters(
 
 
 def check_raw_material_packaging(portfolio: Portfolio, settings: InsulationSettings) -> Findings:
+    """Check that the packaging of raw materials has a known end of life, and is used at all."""
     own = own_raw_material_packaging(portfolio["raw_material_packaging"])
     if own.is_empty():
         return

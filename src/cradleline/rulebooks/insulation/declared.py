@@ -1,4 +1,4 @@
-"""What the PEFCR obliges a company to declare, and its mass balance."""
+"""The data that the insulation PEFCR obliges a company to declare, and its mass balance."""
 
 from collections.abc import Iterator, Mapping
 
@@ -23,7 +23,7 @@ _IS_OUTPUT = r"_to_(air|water)$|^(landfill|incineration|recycling)_|_waste$"
 def _missing(
     portfolio: Portfolio, declared: pl.DataFrame, lists: Mapping[str, Checklist]
 ) -> pl.DataFrame:
-    """What is undeclared, by a checklist for each product type."""
+    """Return the items of each product type's checklist that a product does not declare."""
     own = pl.col("product_type")
     kinds = (
         pl.when(own.is_in(list(RULES.products.value))).then(own).otherwise(pl.lit("intermediate"))
@@ -39,6 +39,7 @@ def _missing(
 
 
 def _unmetered(portfolio: Portfolio, meters: pl.DataFrame) -> pl.DataFrame:
+    """Return the mandatory meters that a product lacks at a plant."""
     common, more = MANDATORY.meters.value, MANDATORY.more_meters.value
     return _missing(
         portfolio,
@@ -48,13 +49,17 @@ def _unmetered(portfolio: Portfolio, meters: pl.DataFrame) -> pl.DataFrame:
 
 
 def _unmeasured(portfolio: Portfolio, meters: pl.DataFrame) -> pl.DataFrame:
+    """Return the products that lack the particulates that section 5.10.1 demands."""
     return _missing(
         portfolio, meters, {_PARTICULATES.product_type: {"particulates": _PARTICULATES.one_of}}
     )
 
 
 def undeclared_gaps(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
-    """Gaps by product. Those that no compliant study may have are open."""
+    """Yield the missing mandatory data as gaps of each product.
+
+    A gap that no compliant study may have is `open`, which makes the product incomplete.
+    """
     meters, reason = portfolio.meters(), UNREPORTED
     yield set_columns(_unmetered(portfolio, meters), stage="5a", reason=reason)
     yield set_columns(_unmeasured(portfolio, meters), stage="5a", reason=reason, open=pl.lit(True))
@@ -71,6 +76,7 @@ def undeclared_gaps(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
 
 
 def check_meters(portfolio: Portfolio) -> Findings:
+    """Report missing meters and outputs, and recycled waste that can earn no credit."""
     meters = portfolio.meters()
     yield from flag_unmetered(_unmetered(portfolio, meters), portfolio, MANDATORY.meters.section)
     yield flag(
@@ -123,7 +129,7 @@ def check_meters(portfolio: Portfolio) -> Findings:
 
 
 def _materials_within(portfolio: Portfolio, ingredients: pl.DataFrame) -> pl.DataFrame:
-    """Each product's ingredients and those of its intermediates, as an `activity` at each plant."""
+    """Return each product's ingredients and those of its intermediates, as an `activity`."""
     own = ingredients.select(*AT_PLANT, activity="material")
     if not portfolio.has_intermediates():
         return own
@@ -134,6 +140,7 @@ def _materials_within(portfolio: Portfolio, ingredients: pl.DataFrame) -> pl.Dat
 
 
 def check_recipes(portfolio: Portfolio) -> Findings:
+    """Report missing items of the bill of materials, missing distances and doubtful packaging."""
     recipes, bills = portfolio.recipes(), MANDATORY.bills_of_materials
     ingredients = recipes.filter(role="ingredient")
     missing = _missing(portfolio, _materials_within(portfolio, ingredients), bills.value)
@@ -192,7 +199,11 @@ def check_recipes(portfolio: Portfolio) -> Findings:
 
 
 def check_mass_balance(portfolio: Portfolio) -> Findings:
-    """Per kg of product, before allocation. Water is left out, except from the least input."""
+    """Compare the ingredients of 1 kg of product with its co-products, wastes and emissions.
+
+    The amounts are before allocation. Water counts towards the least input that can make the
+    product, but is left out of the comparison with the outputs.
+    """
     ingredients, kg = portfolio.recipes().filter(role="ingredient"), pl.col("kg_per_kg")
     inputs = totals(
         ingredients, AT_PLANT, inputs=kg, dry=kg.filter(~is_water(ingredients["material"]))

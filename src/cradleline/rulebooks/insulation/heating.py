@@ -1,4 +1,4 @@
-"""Annex 6: the heating energy that the insulation saves."""
+"""The heating energy that the insulation saves (annex 6), which is reported apart."""
 
 import polars as pl
 
@@ -11,18 +11,24 @@ _MJ_PER_WATT_DAY = 24 * 3600 / 1e6
 
 
 def heating_mj(u_value: pl.Expr) -> pl.Expr:
-    """Space heating for 1 m² of roof over the design life."""
+    """Return the space heating that makes up for the heat lost through 1 m² of roof (annex 6).
+
+    It is the U-value times the yearly heating degree days, divided by the efficiency of the
+    heating system, over the design life.
+    """
     heating = RULES.heating.value
-    yearly = heating.degree_days * _MJ_PER_WATT_DAY / heating.efficiency
-    return u_value * (yearly * RULES.design_life_years.value)
+    yearly_mj_per_u_value = heating.degree_days * _MJ_PER_WATT_DAY / heating.efficiency
+    return u_value * (yearly_mj_per_u_value * RULES.design_life_years.value)
 
 
 def saved_mj() -> pl.Expr:
-    return heating_mj(1 / pl.col("bare_resistance") - pl.col("u_value"))
+    """Return the heating for the bare roof less that for the insulated roof (annex 6)."""
+    bare_u_value = 1 / pl.col("bare_resistance")
+    return heating_mj(bare_u_value - pl.col("u_value"))
 
 
 def savings(cases: pl.DataFrame) -> pl.DataFrame:
-    """Positive lines, by the energy carriers of European households."""
+    """Return the saved energy as positive lines, by the energy carriers of European households."""
     mix = pl.DataFrame(list(RULES.heating.value.mix.items()), ["activity", "share"], orient="row")
     rows = expand(cases.select(*ASSESSMENT, mj=saved_mj()), mix)
     rows = set_columns(

@@ -5,18 +5,13 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.catalog.activities import in_inventory_units
-from cradleline.model.catalog.units import convert
 from cradleline.model.frames import divide, expand, lacking, lookup
 from cradleline.rulebooks.factory.model import Factory
 from cradleline.rulebooks.insulation.factory import MANUFACTURING
+from cradleline.rulebooks.insulation.formulas import lifetime_output_kg
 from cradleline.rulebooks.insulation.numbers import RULES
 from cradleline.rulebooks.lines import Rule, make_lines
 from cradleline.rulebooks.settings import amounts
-
-
-def lifetime_output_kg(service_life_years: pl.Expr, average_output_t: pl.Expr) -> pl.Expr:
-    """Return all that a factory makes in its life, over which table 19 spreads the factory."""
-    return service_life_years * average_output_t * convert(1, "t", "kg")
 
 
 def infrastructure(factory: Factory) -> Iterator[pl.DataFrame]:

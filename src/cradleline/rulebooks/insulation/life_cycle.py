@@ -1,16 +1,15 @@
-"""The twelve stages of table 3, per functional unit."""
+"""The inventory of an insulation over the twelve stages of table 3, per functional unit."""
 
 from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.model.catalog.units import convert
-from cradleline.model.frames import divide, expand, having, lookup
+from cradleline.model.frames import expand, having, lookup
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.factory.materials import material_table, with_parameters
 from cradleline.rulebooks.factory.model import Factory
 from cradleline.rulebooks.factory.transport import freight
-from cradleline.rulebooks.insulation import build_up
+from cradleline.rulebooks.insulation import build_up, formulas
 from cradleline.rulebooks.insulation.factory import RAW_MATERIALS, factory_rules
 from cradleline.rulebooks.insulation.infrastructure import infrastructure
 from cradleline.rulebooks.insulation.markets import markets
@@ -54,104 +53,107 @@ def lines_up_to_gate(factory: Factory, of_raw_materials: pl.DataFrame) -> Lines:
 
 
 class LifeCycle:
+    """The life cycle of some cases, each of which is one variant of one product.
+
+    `cases` are rows of `all_cases` with their end of life. The frames `insulation`, `packaging`,
+    `raw_material_packaging` and `ancillaries` hold the `kg` of each material that becomes waste,
+    with its parameters for the Circular Footprint Formula.
+    """
+
     def __init__(
         self, portfolio: Portfolio, cases: pl.DataFrame, settings: InsulationSettings
     ) -> None:
         self.portfolio, self.cases, self.settings = portfolio, cases, settings
         self.routes = portfolio["transport"]
-        materials = material_table(portfolio["materials"], settings.heating_values)
-        self.materials = materials
-        self.factory = Factory(portfolio, cases, factory_rules(materials))
+        self.materials = material_table(portfolio["materials"], settings.heating_values)
+        self.factory = Factory(portfolio, cases, factory_rules(self.materials))
         self.packaging = with_waste_shares(self.factory.packaging)
         self.raw_material_packaging = raw_material_packaging(
-            self.factory.ingredients, portfolio["raw_material_packaging"], materials
+            self.factory.ingredients, portfolio["raw_material_packaging"], self.materials
         )
-        self.ancillaries = build_up.ancillaries(cases, materials, settings)
+        self.ancillaries = build_up.ancillaries(cases, self.materials, settings)
         installed = cases.select(
             *ASSESSMENT, "roof", "r2", "r3", "file", "row", "installation_loss",
             material="product_type", kg="reference_flow_kg", part=pl.lit("product"),
         )  # fmt: skip
-        self.insulation = with_parameters(installed, materials)
+        self.insulation = with_parameters(installed, self.materials)
 
     def lines(self) -> pl.DataFrame:
+        """Return the lines of all stages.
+
+        What is lost on installation repeats the making and the delivery in stage 8. A replacement
+        repeats a whole life in stage 9, with the fixings but without the roof's structure.
+        """
         made = lines_up_to_gate(self.factory, self.raw_material_packaging)
         supplied = collect([*made, *self._delivery()])
-        fixings = self.ancillaries.filter(~pl.col("structural"))
+        lost = repeated(
+            supplied, self.cases, "installation_loss", "A5", Rule("installation_loss", "4.2.7")
+        )
         one_life = collect(
             [
                 supplied,
-                self._again(
-                    supplied, "installation_loss", "8", "A5", Rule("installation_loss", "4.2.7")
-                ),
+                set_columns(lost, stage="8"),
                 *self._installation(),
-                *self._removal(self.insulation),
-                *self._ancillary(fixings),
+                *self._end_of_life(self.insulation),
+                *self._life_of_ancillaries(self.ancillaries.filter(~pl.col("structural"))),
             ]
         )
-        replaced = self._again(one_life, "replacements", "9", "B4", Rule("replacement", "4.2.8.1"))
-        structure = self._ancillary(self.ancillaries.filter("structural"))
-        lines = collect([one_life, replaced, *structure])
+        replaced = repeated(
+            one_life, self.cases, "replacements", "B4", Rule("replacement", "4.2.8.1")
+        )
+        structure = self._life_of_ancillaries(self.ancillaries.filter("structural"))
+        lines = collect([one_life, set_columns(replaced, stage="9"), *structure])
         return with_combustion(with_glass_batch(lines, self.factory.ingredients))
 
-    def _again(
-        self, lines: pl.DataFrame, times: str, stage: str, module: str, rule: Rule
-    ) -> pl.DataFrame:
-        return set_columns(repeated(lines, self.cases, times, module, rule), stage=stage)
-
     def _delivery(self) -> Lines:
-        """Stage 7 for the packed product, whose volume fills the lorry; then it is unpacked."""
+        """Yield stage 7, with lorries filled by volume, and then the waste of the packaging."""
         packaging = set_columns(self.packaging.drop("distance_km"), location=None)
-        densities = self.cases.select(*ASSESSMENT, "transport_density_kg_per_m3")
+        density = pl.col("transport_density_kg_per_m3")
+        densities = self.cases.select(*ASSESSMENT, density)
         for load in (self.insulation, packaging.with_columns(kg="shipped_kg")):
             rows = set_columns(
                 lookup(load, densities, ASSESSMENT), stage="7", module="A4", cargo="product"
             )
-            density = pl.col("transport_density_kg_per_m3")
             yield from freight(rows, "transport", RULES.routes["product"], self.routes, density)
         yield from discard(packaging, ON_INSTALLATION, self.routes)
 
     def _installation(self) -> Lines:
-        installing = set_columns(self.insulation, stage="8", module="A5")
-        blowing = RULES.blowing_mj_per_kg
-        blown = expand(
-            installing.filter(IS_PITCHED), markets(self.cases, self.portfolio["sales"]), ASSESSMENT
-        )
+        """Yield the energy of stage 8, and the treatment of the insulation that is lost."""
+        installed = set_columns(self.insulation, stage="8", module="A5")
+        countries = markets(self.cases, self.portfolio["sales"])
         yield make_lines(
-            blown,
-            Rule("blowing", blowing.section),
+            expand(installed.filter(IS_PITCHED), countries, ASSESSMENT),
+            Rule("blowing", RULES.blowing_mj_per_kg.section),
             "electricity",
-            _KG * pl.col("market_share") * convert(blowing.value, "MJ", "kWh"),
+            formulas.blowing_kwh(_KG * pl.col("market_share")),
             "kWh",
             location=pl.col("country"),
             variety="electricity_consumption_mix",
         )
-        heating = RULES.bitumen_heating_kwh_per_m2
         yield make_lines(
-            having(installing, self.ancillaries.filter(material="bitumen"), ASSESSMENT),
-            Rule("bitumen_heating", heating.section),
+            having(installed, self.ancillaries.filter(material="bitumen"), ASSESSMENT),
+            Rule("bitumen_heating", RULES.bitumen_heating_kwh_per_m2.section),
             "heat_lpg",
-            pl.lit(convert(heating.value, "kWh", "MJ")),
+            formulas.bitumen_heating_mj(),
             "MJ",
             part="ancillary",
             variety="heat_lpg_for_bitumen",
         )
-        lost = self.insulation.with_columns(kg=_KG * pl.col("installation_loss"))
-        yield from discard(lost, ON_INSTALLATION, self.routes)
+        lost_kg = formulas.lost_on_installation_kg(_KG, pl.col("installation_loss"))
+        yield from discard(self.insulation.with_columns(kg=lost_kg), ON_INSTALLATION, self.routes)
 
-    def _removal(self, rows: pl.DataFrame) -> Lines:
-        """Stages 10 to 12."""
-        table = RULES.demolition
-        pitched = self.settings.pitched_roof_demolition_mj_per_kg
-        mj = pl.coalesce(
-            pl.when(IS_PITCHED).then(pl.lit(pitched, pl.Float64)), table.value.mj_per_kg
+    def _end_of_life(self, rows: pl.DataFrame) -> Lines:
+        """Yield the demolition, the transport and the treatment of stages 10 to 12."""
+        printed, of_study = RULES.demolition, self.settings.pitched_roof_demolition_mj_per_kg
+        mj_per_kg = pl.coalesce(
+            pl.when(IS_PITCHED).then(pl.lit(of_study, pl.Float64)), printed.value.mj_per_kg
         )
-        diesel = divide(_KG * mj, table.value.diesel_mj_per_kg)
-        yield make_lines(
-            rows, Rule("demolition", table.section), "diesel", diesel, stage="10", module="C1"
-        )
+        diesel_kg = formulas.demolition_diesel_kg(_KG, mj_per_kg)
+        rule = Rule("demolition", printed.section)
+        yield make_lines(rows, rule, "diesel", diesel_kg, stage="10", module="C1")
         yield from discard(rows, AT_END_OF_LIFE, self.routes)
 
-    def _ancillary(self, items: pl.DataFrame) -> Lines:
+    def _life_of_ancillaries(self, items: pl.DataFrame) -> Lines:
         if not items.is_empty():
             yield from build_up.supply(items, self.routes, self.settings)
-            yield from self._removal(items)
+            yield from self._end_of_life(items)

@@ -1,7 +1,8 @@
-"""Sections 5.3.1 and 6.3.1: a result is benchmarked only with the values that the PEFCR prints.
+"""The overrides that keep a result from being compared with the benchmark.
 
-A study may settle what the PEFCR leaves to its Excel annex, and a company may give primary data on
-its own product. A value that replaces a printed one is an override, if it enters the result.
+Sections 5.3.1 and 6.3.1 allow that comparison only with the values that the PEFCR prints. A study
+may settle what the PEFCR leaves to its Excel annex, and a company may give primary data on its own
+product. A value that replaces a printed one is an override if it enters the result.
 """
 
 from collections.abc import Iterator
@@ -50,7 +51,7 @@ _PARAMETERS = {
 
 
 def _allowed_masses(product_type: str, material: str) -> list[float]:
-    """The kg per m² that tables 20 and 26 allow in a comparison."""
+    """Return the kg per m² of a material that tables 20 and 26 allow in a comparison."""
     flat = RULES.flat_roof_items.value
     if product_type not in flat.fixings:
         return [RULES.build_ups.value[product_type].get(material, 0.0)]
@@ -61,6 +62,7 @@ def _allowed_masses(product_type: str, material: str) -> list[float]:
 
 
 def _changed_items(product_type: str, masses: Masses) -> Iterator[tuple[str, str]]:
+    """Yield each material whose mass in a build-up is not a printed one, with the reason."""
     table = "table 26" if product_type in RULES.flat_roof_items.value.fixings else "table 20"
     for material in RULES.build_ups.value[product_type] | masses:
         kg, allowed = masses.get(material, 0.0), _allowed_masses(product_type, material)
@@ -104,7 +106,7 @@ def _of_ancillary_end_of_life(life_cycle: LifeCycle) -> pl.DataFrame:
 
 
 def _material_uses(life_cycle: LifeCycle) -> pl.DataFrame:
-    """Each product's materials, with the parameters and the shares that it is calculated with."""
+    """Return each product's materials, with the parameters and shares that are used for them."""
     factory = life_cycle.factory
     frames = (
         factory.ingredients.filter("is_bought"),
@@ -138,6 +140,7 @@ def _with_printed_parameters(uses: pl.DataFrame, own: pl.DataFrame) -> pl.DataFr
 
 
 def _of_materials(life_cycle: LifeCycle) -> Rows:
+    """Yield the parameters and families of materials that replace printed ones and matter."""
     own = life_cycle.portfolio["materials"]
     uses = _with_printed_parameters(_material_uses(life_cycle), own)
 
@@ -173,7 +176,10 @@ def _of_materials(life_cycle: LifeCycle) -> Rows:
 
 
 def _of_transport(routes: pl.DataFrame, cases: pl.DataFrame) -> Rows:
-    """Section 4.2.5 allows primary data for every route but the waste's, and fills by volume."""
+    """Yield the routes for waste, and light products that are hauled by mass.
+
+    Section 4.2.5 allows primary data for every route but the waste's, and fills lorries by volume.
+    """
     routes = set_columns(routes.filter(pl.col("share").ne_missing(0)), subject=pl.col("cargo"))
     yield set_columns(
         routes.filter(cargo="waste"),
@@ -198,7 +204,7 @@ def _of_transport(routes: pl.DataFrame, cases: pl.DataFrame) -> Rows:
 def overrides(
     portfolio: Portfolio, cases: pl.DataFrame, settings: InsulationSettings
 ) -> pl.DataFrame:
-    """What keeps each product's default variant from its benchmark, as OVERRIDES."""
+    """Return what keeps each product's default variant from its benchmark, as OVERRIDES."""
     cases = cases.filter(variant=DEFAULT_VARIANT)
     found = [_of_build_ups(portfolio, settings), *_of_transport(portfolio["transport"], cases)]
     has_own_values = (
@@ -214,6 +220,7 @@ def overrides(
 def check_overrides(
     portfolio: Portfolio, cases: pl.DataFrame, settings: InsulationSettings
 ) -> pl.DataFrame:
+    """Warn of each override that keeps a product from being compared with the benchmark."""
     message = format_message(
         "{} is not compared with the benchmark, because {}. For a comparison, remove that entry.",
         "product_id",

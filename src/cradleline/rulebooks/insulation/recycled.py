@@ -1,4 +1,4 @@
-"""The virgin glass that cullet replaces, which is a batch of primary minerals."""
+"""The virgin glass that cullet replaces, as a batch of primary minerals (section 6.10.1)."""
 
 import polars as pl
 
@@ -13,7 +13,10 @@ _VIRGIN_TERMS = ("virgin_material", "virgin_share_of_recycled", "recycling_credi
 
 
 def _batch_shares(minerals: pl.DataFrame) -> pl.DataFrame:
-    """Each `mineral` with its `batch_share` at each plant, and without a plant for all together."""
+    """Return each `mineral` with its `batch_share` at each plant, and over all plants together.
+
+    The latter rows have no `plant_id`.
+    """
     everywhere = set_columns(minerals, plant_id=None)
     masses = totals(pl.concat([minerals, everywhere]), [*_AT_PLANT, "mineral"], kg=_KG)
     masses = lookup(masses, totals(masses, _AT_PLANT, batch_kg=_KG), _AT_PLANT)
@@ -21,10 +24,10 @@ def _batch_shares(minerals: pl.DataFrame) -> pl.DataFrame:
 
 
 def with_glass_batch(lines: pl.DataFrame, ingredients: pl.DataFrame) -> pl.DataFrame:
-    """The virgin glass of a product with cullet is its own batch of primary minerals, kg for kg.
+    """Add lines that model a product's virgin glass as its own primary minerals, kg for kg.
 
-    Which datasets are bound is not known here. So the lines of glass stay, to count if the study
-    binds glass, and the lines of the batch count if it does not.
+    Which datasets are bound is not known here. So the lines of glass stay, and count if the study
+    binds glass. The lines of the minerals count if it does not.
     """
     batch = RULES.glass_batch.value
     rows = ingredients.filter(_KG > 0, "is_bought", product_type=batch.product_type)

@@ -1,4 +1,4 @@
-"""What a study may set for insulation: further U-values, and what the Excel annex would settle."""
+"""The settings that study.yaml may give for the insulation PEFCR."""
 
 from typing import Annotated, Self
 
@@ -15,6 +15,8 @@ NotNegative = Annotated[float, Field(ge=0)]
 
 
 class Scenario(Frozen):
+    """The shares of a waste that are recycled and incinerated. The rest is landfilled."""
+
     recycling: NotNegative = 0
     energy_recovery: NotNegative = 0
 
@@ -26,13 +28,16 @@ class Scenario(Frozen):
 
 
 def _refuse_unknown(names: dict[str, object], known: list[str]) -> None:
-    for name in names.keys() - known:
+    if unknown := [name for name in names if name not in known]:
+        name = unknown[0]
         raise ValueError(
             f"'{name}' is not known.{did_you_mean(name, known)} Choose from {', '.join(known)}"
         )
 
 
 class InsulationSettings(PefSettings):
+    """A study's further U-values, and the values that the PEFCR leaves to its Excel annex."""
+
     u_values: tuple[Annotated[float, Field(ge=_LOWEST, le=_HIGHEST)], ...] = ()
     """Each gives every product a further variant."""
     build_ups: dict[str, dict[str, NotNegative]] = Field(default_factory=dict)
@@ -56,4 +61,5 @@ class InsulationSettings(PefSettings):
         return given
 
     def build_up_masses(self) -> dict[str, Masses]:
+        """Return the ancillary products of each product type, as set or else by default."""
         return RULES.build_ups.value | self.build_ups

@@ -1,4 +1,8 @@
-"""How the lines of a paint count in its balances, and what remains without a line."""
+"""How the lines of a paint count in its balances of mass, biogenic carbon and energy.
+
+Some amounts leave the life cycle without a line, such as the water that evaporates. They are
+calculated here from the company's data.
+"""
 
 from collections.abc import Iterator
 from functools import partial
@@ -31,12 +35,12 @@ from cradleline.rulebooks.balances.terms import (
 )
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import ASSESSMENT, set_columns
-from cradleline.rulebooks.paints.life_cycle import LifeCycle, before_unsold
+from cradleline.rulebooks.paints import formulas
+from cradleline.rulebooks.paints.life_cycle import LifeCycle
 from cradleline.rulebooks.paints.numbers import RULES
-from cradleline.rulebooks.paints.properties import production_loss
 from cradleline.rulebooks.paints.settings import PaintSettings
 from cradleline.rulebooks.settings import amounts
-from cradleline.rulebooks.wet_paint import KG_PER_G
+from cradleline.rulebooks.wet_paint import KG_PER_G, dry_kg_per_kg
 
 _INPUTS = ("virgin_material", "recycled_material", "auxiliary_materials")
 _TREATMENTS = ("landfill", "incineration", "film_end_of_life")
@@ -55,13 +59,13 @@ _NOT_DEDUCTED = Term(REMAINS, "emissions that the PEFCR does not deduct from the
 _STEP, _ACTIVITY = pl.col("step"), pl.col("activity")
 _IS_FILM = _STEP == "film_end_of_life"
 _WASTE = RULES.non_hazardous_waste.value
-_SUPPLIED = before_unsold(pl.col("reference_flow_kg"))
-_APPLIED = pl.col("reference_flow_kg") * RULES.applied_fraction.value
-_DRY = pl.col("dry_mass_g_per_kg") * KG_PER_G
+_SUPPLIED = formulas.produced_kg(pl.col("reference_flow_kg"))
+_APPLIED = formulas.applied_kg(pl.col("reference_flow_kg"))
+_DRY = dry_kg_per_kg()
 
 
 def _auxiliaries(settings: PaintSettings) -> pl.DataFrame:
-    """The auxiliary materials that become waste, with their `kg` and their `kg_per_unit`."""
+    """Return the auxiliary materials that become waste, with their `kg` and `kg_per_unit`."""
     items = amounts(settings.auxiliary_materials).filter(pl.col("each") > 0)
     weighed = totals(amounts(settings.auxiliary_waste), "activity", weighed=pl.col("each"))
     is_solid = (pl.col("unit") == "kg") & ~is_water(items["activity"])
@@ -76,6 +80,7 @@ def _auxiliaries(settings: PaintSettings) -> pl.DataFrame:
 def _entries(
     materials: pl.DataFrame, auxiliaries: pl.DataFrame, types: pl.DataFrame
 ) -> pl.DataFrame:
+    """Say for each type of line in `types` how one unit of it enters the balances."""
     # The plant's own waste, in stage 2a, holds the production loss and much that is no paint.
     types = types.filter(pl.col("stage") != "2a")
     bought = types.filter(_STEP.is_in(["virgin_material", "recycled_material"]))
@@ -112,27 +117,36 @@ def _entries(
 
 
 def _with_losses(portfolio: Portfolio) -> pl.DataFrame:
-    factors = portfolio["products"].select("product_id", stated=1.0, counted=1 + production_loss())
+    """Return the factors on each recipe: 1 as `stated`, and with the loss as `counted`."""
+    factors = portfolio["products"].select(
+        "product_id", stated=1.0, counted=1 + formulas.production_loss()
+    )
     return lookup(portfolio.output, factors, "product_id")
 
 
 def _calculated(paints: pl.DataFrame) -> Iterator[pl.DataFrame]:
+    """Yield the terms that have no line: losses, evaporation and emissions counted twice."""
     for balance in UNITS:
         lost = _SUPPLIED * recipes.beyond_stated(balance)
         yield calculate(paints, balance, recipes.PRODUCTION_LOSS, lost)
     yield calculate(paints, MASS, recipes.RECIPE_DIFFERS, _SUPPLIED * (recipes.stated(MASS) - 1))
     voc, biocides = pl.col("voc_kg_per_kg"), pl.col("biocides").fill_null(0.0)
     yield calculate(paints, MASS, recipes.EVAPORATES, _APPLIED * (1 - _DRY - voc))
-    landfilled = (_SUPPLIED - _APPLIED) * (1 - _WASTE.incinerated)
+    landfilled = formulas.landfilled_kg(_SUPPLIED - _APPLIED, _WASTE)
     leaching = [name for name, kind in RULES.sub_categories.value.items() if kind.biocides_leach_in]
-    from_film = _APPLIED * biocides * pl.col("product_type").is_in(leaching)
+    from_film = (
+        pl.when(pl.col("product_type").is_in(leaching)).then(_APPLIED * biocides).otherwise(0.0)
+    )
     yield calculate(paints, MASS, _NOT_DEDUCTED, -(landfilled * (voc + biocides) + from_film))
 
 
 def _mixtures(
     paints: pl.DataFrame, packaging: pl.DataFrame, auxiliaries: pl.DataFrame
 ) -> Iterator[pl.DataFrame]:
-    """All of a paint's carbon and energy is taken to be in its dry mass."""
+    """Yield the carbon and energy in a kilogram of each kind of waste.
+
+    All of a paint's carbon and energy is taken to be in its dry mass.
+    """
     contents = {balance: recipes.stated(balance) for balance in (CARBON, ENERGY)}
     yield set_columns(paints, mixture="product", **contents)
     yield set_columns(
@@ -143,6 +157,7 @@ def _mixtures(
 
 
 def balance_rules(life_cycle: LifeCycle, paints: pl.DataFrame) -> BalanceRules:
+    """Return what is needed to hold the lines of the paints against their recipes."""
     portfolio, materials = life_cycle.portfolio, life_cycle.portfolio["materials"]
     biocides = totals(portfolio["biocides"], "product_id", biocides=pl.col("g_per_kg") * KG_PER_G)
     paints = paints.select(

@@ -1,4 +1,4 @@
-"""What the PEFCR demands of a paint's data, beyond each row being valid."""
+"""The checks that the paints PEFCR puts to a paint's data, beyond each row being valid."""
 
 from collections.abc import Iterator
 
@@ -12,8 +12,8 @@ from cradleline.rulebooks.factory.allocation.recipes import is_piped
 from cradleline.rulebooks.factory.mandatory import flag_unmetered, undeclared
 from cradleline.rulebooks.factory.transport import CARGO
 from cradleline.rulebooks.paints.durability import TESTS_NEEDED, best_possible_level
+from cradleline.rulebooks.paints.formulas import production_loss
 from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
-from cradleline.rulebooks.paints.properties import production_loss
 from cradleline.rulebooks.paints.settings import PaintSettings
 from cradleline.rulebooks.wet_paint import KG_PER_G
 
@@ -24,6 +24,7 @@ _WASTE = r"^((non_)?hazardous_waste$|landfill_|incineration_|recycling_)"
 
 
 def check_properties(paints: pl.DataFrame, limits: Limits) -> Findings:
+    """Check that each paint has a density, a VOC content and a dry mass that fit together."""
     for column in ("density_kg_per_l", "voc_g_per_l", "dry_mass_g_per_kg"):
         message = f"A paint needs its {column} (section 5.1). Fill it in; a blank is not zero."
         blank = paints.filter(pl.col(column).is_null())
@@ -49,6 +50,7 @@ def check_properties(paints: pl.DataFrame, limits: Limits) -> Findings:
 
 
 def default_losses(portfolio: Portfolio) -> pl.DataFrame:
+    """Note the products that take the default production loss of section 6.2."""
     return flag(
         portfolio["products"].filter(pl.col("production_loss").is_null()),
         "info",
@@ -60,6 +62,7 @@ def default_losses(portfolio: Portfolio) -> pl.DataFrame:
 
 
 def check_quality_level(paints: pl.DataFrame) -> Findings:
+    """Check that each paint has a quality level, and that its tests allow it (annex 4)."""
     level, tested = pl.col("quality_level"), pl.col("tested_level")
     needed = pl.col("product_type").replace_strict(TESTS_NEEDED)
     where = {"column": "quality_level"}
@@ -92,6 +95,7 @@ def check_quality_level(paints: pl.DataFrame) -> Findings:
 
 
 def check_coverage(paints: pl.DataFrame, limits: Limits) -> Findings:
+    """Check that each paint has a coverage, and that its tests support it (annex 5)."""
     used, tested = pl.col("coverage_m2_per_l"), pl.col("tested_coverage")
     where = {"column": "coverage_m2_per_l"}
     yield flag(
@@ -119,6 +123,7 @@ def check_coverage(paints: pl.DataFrame, limits: Limits) -> Findings:
 
 
 def check_recipes(portfolio: Portfolio) -> Findings:
+    """Check that the ingredients add up to 100%, and that the packaging is plausible."""
     ingredients = portfolio.recipes().filter(role="ingredient")
     sums = totals(ingredients, AT_PLANT, total=pl.col("kg_per_kg"))
     first_rows = first_per(ingredients, AT_PLANT, pl.col("row"))
@@ -148,14 +153,17 @@ def check_recipes(portfolio: Portfolio) -> Findings:
 
 
 def without_biocides(portfolio: Portfolio) -> pl.DataFrame:
+    """Return the paints that have no row in the table `biocides`, not even one of 0."""
     return lacking(portfolio["products"], portfolio["biocides"], "product_id")
 
 
 def unmetered(portfolio: Portfolio) -> pl.DataFrame:
+    """Return the mandatory meters of section 5.1 that a product lacks at a plant."""
     return undeclared(portfolio.output, portfolio.meters(), RULES.mandatory_meters.value)
 
 
 def check_mandatory_data(portfolio: Portfolio) -> Findings:
+    """Report the biocides and the meters that section 5.1 asks for and that are missing."""
     yield flag(
         without_biocides(portfolio),
         "warning",
@@ -168,13 +176,15 @@ def check_mandatory_data(portfolio: Portfolio) -> Findings:
 
 
 def check_meters(portfolio: Portfolio) -> Findings:
+    """Report the mandatory meters of section 5.1 that are missing."""
     return flag_unmetered(unmetered(portfolio), portfolio, RULES.mandatory_meters.section)
 
 
 def untreated_losses(portfolio: Portfolio) -> pl.DataFrame:
-    """The production loss is treated only as far as the plant's meters report it as waste.
+    """Warn where the plant reports much less waste than a paint's production loss.
 
-    A default loss at a plant without waste meters is left to the finding on those meters.
+    The loss is treated only as far as the plant's meters report it as waste. A default loss at a
+    plant without waste meters is left to the finding on those meters.
     """
     meters = portfolio.meters().filter(pl.col("activity").str.contains(_WASTE), unit="kg")
     reported = totals(meters, AT_PLANT, waste=pl.col("per_kg"))
@@ -205,6 +215,7 @@ def untreated_losses(portfolio: Portfolio) -> pl.DataFrame:
 
 
 def check_distances(portfolio: Portfolio) -> Findings:
+    """Report distances for water, which are ignored, and those that replace a default."""
     own = portfolio["recipes"].drop_nulls("distance_km")
     piped = is_piped(own)
     message = format_message(
@@ -230,7 +241,7 @@ def check_distances(portfolio: Portfolio) -> Findings:
 
 
 def readings(portfolio: Portfolio, settings: PaintSettings) -> Findings:
-    """Where the printed text is doubtful and the results depend on it."""
+    """Report where the printed text is doubtful and the results depend on how it is read."""
     hazardous = RULES.hazardous_waste
     if portfolio.meters().filter(pl.col("per_kg") > 0, activity="hazardous_waste").height:
         message = (

@@ -1,4 +1,7 @@
-"""Annex 4: from test results to a quality level. A missing result gives no level."""
+"""The quality level that annex 4 gives a paint for its test results.
+
+Each result gets a score from a scale, where 1 is best. A missing result gives no level.
+"""
 
 import polars as pl
 
@@ -15,12 +18,14 @@ TESTS_NEEDED = {
 
 
 def _score(scale: str, value: str | pl.Expr) -> pl.Expr:
+    """Return the score of the first band of a scale that holds the value."""
     value = pl.col(value) if isinstance(value, str) else value
     bands = DURABILITY.scales[scale].value
     return pl.coalesce(pl.when(band.holds(value)).then(band.score) for band in bands)
 
 
 def _indoor_wall() -> pl.Expr:
+    """Score the wet scrub resistance, by the worse of the film's loss and its class."""
     cycles, full = pl.col("wet_scrub_cycles"), DURABILITY.scrub_cycles.value
     lowest = DURABILITY.scales["wet_scrub_loss_um"].value[-1].score
     by_loss = (
@@ -33,6 +38,7 @@ def _indoor_wall() -> pl.Expr:
 
 
 def _indoor_wood() -> pl.Expr:
+    """Score the mean of the hardness and the resistance to hand cream."""
     hardness = pl.min_horizontal(
         _score("koenig_seconds", "koenig_seconds"), _score("koenig_swings", "koenig_swings")
     )
@@ -41,6 +47,7 @@ def _indoor_wood() -> pl.Expr:
 
 
 def _outdoor_wall() -> pl.Expr:
+    """Score the worst of all six results, of which none may be missing."""
     scores = [
         *(_score("defect", defect) for defect in ("blistering", "cracking", "flaking")),
         _score("wall_biocide_ppm", "biocide_ppm"),
@@ -52,6 +59,7 @@ def _outdoor_wall() -> pl.Expr:
 
 
 def _outdoor_wood() -> pl.Expr:
+    """Score the sum of the points for solids, biocide and pigment volume concentration."""
     by_carrier = pl.coalesce(
         pl.when(pl.col("carrier") == carrier).then(
             _score(f"solids_{carrier}", "volume_solids_percent")
@@ -63,7 +71,7 @@ def _outdoor_wood() -> pl.Expr:
 
 
 def tested_level() -> pl.Expr:
-    """`Q1` to `Q4`, from `product_type` and the columns of paint_tests."""
+    """Return the level from `Q1` to `Q4`, by `product_type` and the columns of `paint_tests`."""
     schemes = {
         "paint_indoor_wall": _indoor_wall(),
         "paint_indoor_wood": _indoor_wood(),
@@ -77,7 +85,7 @@ def tested_level() -> pl.Expr:
 
 
 def best_possible_level(tests: pl.DataFrame) -> pl.Series:
-    """The level that a paint would reach if every missing result were of the best band."""
+    """Return the level that each paint would reach if every missing result were the best."""
     best = DURABILITY.best_results.value
     filled = tests.with_columns(pl.col(name).fill_null(value) for name, value in best.items())
     levels = (
@@ -90,7 +98,10 @@ def best_possible_level(tests: pl.DataFrame) -> pl.Series:
 
 
 def maintenance_multiplier() -> pl.Expr:
-    """The printed multiplier of `product_type` and `quality_level`; null if there is none."""
+    """Return the paint jobs in 50 years that annex 4 prints for a type and a quality level.
+
+    It is null for a level that the type does not have.
+    """
     return pl.coalesce(
         pl.when(pl.col("product_type") == name).then(
             pl.col("quality_level").replace_strict(levels, default=None, return_dtype=pl.Float64)

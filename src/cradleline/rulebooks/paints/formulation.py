@@ -1,8 +1,8 @@
-"""A quality level may not rest on figures that the paint's own product data contradicts.
+"""Checks that a quality level does not rest on figures that the product data contradicts.
 
-Three inputs of annex 4 describe the formulation, and so appear in the product data too. The
-biocide content is the same figure in both places, so a conflict rejects the paint. The volume of
-solids and the carrier can only be estimated from the product data, so a conflict is a warning.
+Three inputs of annex 4 describe the formulation, and so appear in the product data too. The biocide
+content is the same figure in both places, so a conflict rejects the paint. The volume of solids and
+the carrier can only be estimated from the product data, so a conflict is a warning.
 """
 
 from collections.abc import Iterator
@@ -26,7 +26,10 @@ _PER_CENT = 100
 
 
 def _resting_on(paints: pl.DataFrame, **results: pl.Expr) -> pl.DataFrame:
-    """The paints whose tests allow their level, but with these results only a worse `best`."""
+    """Return the paints whose level would no longer be allowed with these test results.
+
+    Each gets the `best` level that it would then reach.
+    """
     if paints.is_empty():
         return paints.with_columns(best=_LEVEL)
     allowed = paints.filter(best_possible_level(paints) <= paints["quality_level"])
@@ -35,6 +38,7 @@ def _resting_on(paints: pl.DataFrame, **results: pl.Expr) -> pl.DataFrame:
 
 
 def check_biocides(paints: pl.DataFrame, portfolio: Portfolio) -> Findings:
+    """Reject outdoor paints whose level assumes more biocide than the table `biocides` lists."""
     ppm = pl.col("g_per_kg") * convert(1, "g/kg", "mg/kg")
     sums = totals(portfolio["biocides"], "product_id", listed_ppm=ppm)
     outdoor = paints.filter(pl.col("product_type").is_in(_WITH_BIOCIDE))
@@ -77,7 +81,10 @@ def check_biocides(paints: pl.DataFrame, portfolio: Portfolio) -> Findings:
 
 
 def check_solids_and_carrier(paints: pl.DataFrame, portfolio: Portfolio) -> Findings:
-    """Water is taken to be the densest thing that evaporates, at 1 kg per litre."""
+    """Warn where the solids or the carrier in the tests do not fit the product data.
+
+    Water is taken to be the densest thing that evaporates, at 1 kg per litre.
+    """
     wood = paints.filter(product_type="paint_outdoor_wood")
     solids = pl.col("volume_solids_percent")
     most = (1 - _VOLATILES * pl.col("density_kg_per_l")) * _PER_CENT

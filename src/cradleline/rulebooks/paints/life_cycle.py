@@ -1,37 +1,33 @@
-"""Section 6: the stages from 1a to 5b, per functional unit and plant."""
+"""The inventory of a paint from stage 1a to stage 5b, per functional unit (section 6)."""
 
 from collections.abc import Iterator, Sequence
 
 import polars as pl
 
 from cradleline.model.catalog.activities import is_water
-from cradleline.model.frames import divide, expand, lookup
+from cradleline.model.frames import expand, lookup
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.factory.model import Factory
 from cradleline.rulebooks.factory.transport import freight
 from cradleline.rulebooks.lines import Rule, as_given, make_lines, set_columns
+from cradleline.rulebooks.paints import formulas
 from cradleline.rulebooks.paints.factory import factory_rules
 from cradleline.rulebooks.paints.numbers import RULES
 from cradleline.rulebooks.paints.settings import PaintSettings
 from cradleline.rulebooks.paints.waste import treat, treat_film
 from cradleline.rulebooks.settings import Amount, amounts
-from cradleline.rulebooks.wet_paint import KG_PER_G
 
 Lines = Iterator[pl.DataFrame]
 
+_SOLD_KG = pl.col("reference_flow_kg") * pl.col("share")
+_PRODUCED_KG = formulas.produced_kg(_SOLD_KG)
+_AT_POINT_OF_SALE_KG = formulas.at_point_of_sale_kg(_SOLD_KG)
+_APPLIED_KG = formulas.applied_kg(_SOLD_KG)
+_PAINTED_M2 = pl.col("maintenance_multiplier") * pl.col("share")
+"""The area painted over the 50 years. The car trip and the auxiliaries follow it, not the mass."""
 
-def before_unsold(sold_kg: pl.Expr) -> pl.Expr:
-    return divide(divide(sold_kg, 1 - RULES.unsold_at_pos.value), 1 - RULES.unsold_at_rdc.value)
-
-
-_SOLD = pl.col("reference_flow_kg") * pl.col("share")
-_APPLIED = _SOLD * RULES.applied_fraction.value
-_AT_POS = divide(_SOLD, 1 - RULES.unsold_at_pos.value)
-_PRODUCED = before_unsold(_SOLD)
-_JOBS = pl.col("maintenance_multiplier") * pl.col("share")
-"""Square metres painted over the 50 years. The car trip and auxiliaries follow these, not mass."""
-
-_PROPERTIES = (
+_OF_PAINT = (
+    "product_id",
     "variant",
     "product_type",
     "reference_flow_kg",
@@ -44,106 +40,111 @@ _PROPERTIES = (
 
 
 class LifeCycle:
-    """Every frame has a row per paint and plant, and amounts carry that plant's share.
+    """The life cycle of some paints, each given by its row of `paint_properties`.
 
-    `location` is the plant's country up to the factory gate. Beyond it the scenario is European.
+    Every frame has rows for each paint and plant, whose amounts carry that plant's `share` of the
+    paint's output. Beyond the factory gate the scenario is European, so lines have no location.
     """
 
     def __init__(self, portfolio: Portfolio, paints: pl.DataFrame, settings: PaintSettings) -> None:
         self.portfolio, self.settings = portfolio, settings
+        gate_kg = formulas.produced_kg(pl.col("reference_flow_kg"))
+        self.factory = Factory(portfolio, paints, factory_rules(portfolio, settings), gate_kg)
+        self.packaging = self.factory.packaging.select(
+            *AT_PLANT, "variant", "part", "reference_flow_kg", "share", "material", "kg_per_kg",
+            "file", "row",
+        )  # fmt: skip
         output = portfolio.output.select(*AT_PLANT, "share")
-        properties = paints.select("product_id", *_PROPERTIES)
-        self.paint = set_columns(lookup(output, properties, "product_id"), part="product")
-        self._unsourced = self.paint.drop("file", "row")
-
-        produced_kg = before_unsold(pl.col("reference_flow_kg"))
-        self.factory = Factory(portfolio, paints, factory_rules(portfolio, settings), produced_kg)
-        self.packaging = self.factory.packaging.drop("location")
-        self.biocides = expand(self._unsourced, portfolio["biocides"], "product_id")
+        self.paint = set_columns(
+            lookup(output, paints.select(_OF_PAINT), "product_id"), part="product"
+        )
+        self.biocides = expand(self.paint.drop("file", "row"), portfolio["biocides"], "product_id")
 
     def lines(self) -> Lines:
+        """Yield the lines of all stages, in the order of the life cycle."""
         yield from self.factory.lines()
         yield from self._distribution()
         yield from self._application()
-        yield from self._film()
-
-    def _packed(self, stage: str, paint_kg: pl.Expr) -> tuple[pl.DataFrame, pl.DataFrame]:
-        """A mass of paint, and the packaging around it."""
-        return (
-            set_columns(self.paint, stage=stage, kg=paint_kg),
-            set_columns(self.packaging, stage=stage, kg=paint_kg * pl.col("kg_per_kg")),
-        )
-
-    def _from_setting(
-        self, stage: str, items: Sequence[Amount] | None, per: pl.Expr
-    ) -> pl.DataFrame:
-        rows = expand(self._unsourced, amounts(items))
-        return set_columns(rows, stage=stage, part="ancillary", amount=pl.col("each") * per)
-
-    def _freight(self, loads: pl.DataFrame, route: str) -> Lines:
-        return freight(loads, "transport", RULES.routes[route], self.portfolio["transport"])
-
-    def _leach(self, stage: str, paint_kg: pl.Expr, section: str) -> pl.DataFrame:
-        flow = pl.col("substance") + "_to_water"
-        amount = paint_kg * pl.col("g_per_kg") * KG_PER_G
-        return make_lines(
-            self.biocides, Rule("biocide_leaching", section), flow, amount, stage=stage
-        )
-
-    def _discard(self, stage: str, paint_kg: pl.Expr, packed_kg: pl.Expr) -> Lines:
-        """Wet paint, and the packaging of `packed_kg`. What is landfilled gives off its content."""
-        route = RULES.non_hazardous_waste
-        paint = set_columns(self.paint, stage=stage, kg=paint_kg)
-        yield from treat(paint, route)
-        yield from treat(self._packed(stage, packed_kg)[1], route)
-        landfilled = paint_kg * (1 - route.value.incinerated)
-        voc = landfilled * pl.col("voc_kg_per_kg")
-        yield make_lines(
-            paint, Rule("voc_from_landfill", route.section), self.settings.voc_flow, voc
-        )
-        yield self._leach(stage, landfilled, route.section)
+        yield from self._use_and_end_of_life()
 
     def _distribution(self) -> Lines:
-        """3a to 3d. Unsold paint is treated where it is lost."""
-        settings = self.settings
-        legs = (
-            ("3a", "3b", _PRODUCED, _AT_POS, "to_rdc", settings.storage_rdc),
-            ("3c", "3d", _AT_POS, _SOLD, "to_pos", settings.storage_pos),
-        )
-        for hauling, storing, arrives, leaves, route, storage in legs:
-            for load in self._packed(hauling, arrives):
-                yield from self._freight(
-                    set_columns(load.drop("distance_km", strict=False), cargo=route), route
-                )
-            yield as_given(self._from_setting(storing, storage, arrives), Rule("storage", "6.3"))
-            yield from self._discard(storing, arrives - leaves, arrives - leaves)
+        """Yield stages 3a to 3d, up to and at the point of sale (section 6.3)."""
+        yield from self._haul("3a", _PRODUCED_KG, "to_rdc")
+        yield from self._store("3b", _PRODUCED_KG, _AT_POINT_OF_SALE_KG, self.settings.storage_rdc)
+        yield from self._haul("3c", _AT_POINT_OF_SALE_KG, "to_pos")
+        yield from self._store("3d", _AT_POINT_OF_SALE_KG, _SOLD_KG, self.settings.storage_pos)
+
+    def _haul(self, stage: str, paint_kg: pl.Expr, route: str) -> Lines:
+        for load in (self._paint(stage, paint_kg), self._packaging_of(stage, paint_kg)):
+            cargo = set_columns(load, cargo=route)
+            yield from freight(cargo, "transport", RULES.routes[route], self.portfolio["transport"])
+
+    def _store(
+        self, stage: str, arriving_kg: pl.Expr, sold_kg: pl.Expr, storage: Sequence[Amount] | None
+    ) -> Lines:
+        """Yield the storage of what arrives, and the treatment of what stays unsold."""
+        yield as_given(self._from_setting(stage, storage, arriving_kg), Rule("storage", "6.3"))
+        yield from self._discard_paint(stage, arriving_kg - sold_kg)
+        yield from self._discard_packaging(stage, arriving_kg - sold_kg)
 
     def _application(self) -> Lines:
-        """4a and 4b."""
-        auxiliaries = self._from_setting("4a", self.settings.auxiliary_materials, _JOBS)
+        """Yield the auxiliary materials of stage 4a and the paint jobs of 4b (section 6.4)."""
+        settings = self.settings
+        auxiliaries = self._from_setting("4a", settings.auxiliary_materials, _PAINTED_M2)
         yield as_given(auxiliaries, Rule("auxiliary_materials", "6.4"))
-        hot_water = self._from_setting("4b", self.settings.hot_water, _JOBS)
+        hot_water = self._from_setting("4b", settings.hot_water, _PAINTED_M2)
         yield as_given(hot_water, Rule("hot_water", "6.4"))
 
-        paint, car = set_columns(self.paint, stage="4b"), RULES.car_km_per_m2
-        trip = Rule("car_trip", car.section)
-        yield make_lines(paint, trip, "car", _JOBS * car.value, "km", part="ancillary")
-        voc = _APPLIED * pl.col("voc_kg_per_kg")
-        yield make_lines(paint, Rule("voc_on_application", "6.4"), self.settings.voc_flow, voc)
-        yield from self._discard("4b", _SOLD - _APPLIED, _SOLD)
-        solids = auxiliaries.filter(pl.col("unit") == "kg", ~is_water(auxiliaries["activity"]))
-        weighed = self._from_setting("4b", self.settings.auxiliary_waste, _JOBS)
-        waste = set_columns(pl.concat([solids, weighed]), stage="4b", kg=pl.col("amount"))
+        paint = set_columns(self.paint, stage="4b")
+        trip = Rule("car_trip", RULES.car_km_per_m2.section)
+        yield make_lines(paint, trip, "car", formulas.car_km(_PAINTED_M2), "km", part="ancillary")
+        voc_kg = formulas.emitted_voc_kg(_APPLIED_KG)
+        yield make_lines(paint, Rule("voc_on_application", "6.4"), settings.voc_flow, voc_kg)
+
+        yield from self._discard_paint("4b", _SOLD_KG - _APPLIED_KG)
+        yield from self._discard_packaging("4b", _SOLD_KG)
+        by_mass = auxiliaries.filter(pl.col("unit") == "kg", ~is_water(auxiliaries["activity"]))
+        others = self._from_setting("4b", settings.auxiliary_waste, _PAINTED_M2)
+        waste = set_columns(pl.concat([by_mass, others]), stage="4b", kg=pl.col("amount"))
         yield from treat(waste, RULES.non_hazardous_waste)
 
-    def _film(self) -> Lines:
-        """4c, 5a and 5b. Leached biocides are not deducted from the film."""
-        categories = RULES.sub_categories
-        for product_type, category in categories.value.items():
-            if stage := category.biocides_leach_in:
-                applied = (
-                    pl.when(pl.col("product_type") == product_type).then(_APPLIED).otherwise(0)
-                )
-                yield self._leach(stage, applied, categories.section)
-        dried = _APPLIED * pl.col("dry_mass_g_per_kg") * KG_PER_G
-        yield from treat_film(self.paint.with_columns(kg=dried))
+    def _use_and_end_of_life(self) -> Lines:
+        """Yield the biocides that leach from the film, and its end of life in stages 5a and 5b."""
+        sub_categories = RULES.sub_categories
+        for product_type, sub_category in sub_categories.value.items():
+            if stage := sub_category.biocides_leach_in:
+                biocides = self.biocides.filter(product_type=product_type)
+                yield _leaching(biocides, stage, _APPLIED_KG, sub_categories.section)
+        yield from treat_film(self.paint.with_columns(kg=formulas.film_kg(_APPLIED_KG)))
+
+    def _discard_paint(self, stage: str, paint_kg: pl.Expr) -> Lines:
+        """Yield the treatment of wet paint. What is landfilled gives off its VOC and biocides."""
+        route, paint = RULES.non_hazardous_waste, self._paint(stage, paint_kg)
+        yield from treat(paint, route)
+        landfilled_kg = formulas.landfilled_kg(paint_kg, route.value)
+        rule = Rule("voc_from_landfill", route.section)
+        voc_kg = formulas.emitted_voc_kg(landfilled_kg)
+        yield make_lines(paint, rule, self.settings.voc_flow, voc_kg)
+        yield _leaching(self.biocides, stage, landfilled_kg, route.section)
+
+    def _discard_packaging(self, stage: str, paint_kg: pl.Expr) -> Lines:
+        """Yield the treatment of the packaging that held a mass of paint."""
+        return treat(self._packaging_of(stage, paint_kg), RULES.non_hazardous_waste)
+
+    def _paint(self, stage: str, paint_kg: pl.Expr) -> pl.DataFrame:
+        return set_columns(self.paint, stage=stage, kg=paint_kg)
+
+    def _packaging_of(self, stage: str, paint_kg: pl.Expr) -> pl.DataFrame:
+        return set_columns(self.packaging, stage=stage, kg=paint_kg * pl.col("kg_per_kg"))
+
+    def _from_setting(
+        self, stage: str, items: Sequence[Amount] | None, quantity: pl.Expr
+    ) -> pl.DataFrame:
+        """Return the items of a study's setting, whose amounts are per unit of the `quantity`."""
+        rows = expand(self.paint.drop("file", "row"), amounts(items))
+        return set_columns(rows, stage=stage, part="ancillary", amount=pl.col("each") * quantity)
+
+
+def _leaching(biocides: pl.DataFrame, stage: str, paint_kg: pl.Expr, section: str) -> pl.DataFrame:
+    flow, kg = pl.col("substance") + "_to_water", formulas.leached_biocide_kg(paint_kg)
+    return make_lines(biocides, Rule("biocide_leaching", section), flow, kg, stage=stage)

@@ -1,4 +1,4 @@
-"""The PEFCR's numbers, typed. They are in config/rulebooks/pefcr-paints."""
+"""The numbers of the paints PEFCR, read from config/rulebooks/pefcr-paints."""
 
 from datetime import date
 from typing import Literal
@@ -14,11 +14,15 @@ from cradleline.rulebooks.units import DeclaredUnit
 
 
 class SubCategory(Frozen):
+    """What becomes of a type of paint's film, and the stage in which its biocides leach."""
+
     film: Literal["landfill", "incineration"]
     biocides_leach_in: str | None
 
 
 class WasteRoute(Frozen):
+    """A waste's two treatments, its incinerated share and the credits per kg incinerated."""
+
     landfill: str
     incineration: str
     incinerated: float
@@ -27,6 +31,8 @@ class WasteRoute(Frozen):
 
 
 class Rules(Document):
+    """The contents of rules.yaml."""
+
     valid_until: Cited[date]
     functional_unit: DeclaredUnit
     options: Cited[Options]
@@ -48,17 +54,22 @@ class Rules(Document):
 
 
 class Band(Frozen):
+    """A band of a scale of annex 4. Without a limit, it holds every value."""
+
     score: int
     below: float | None = None
     at_most: float | None = None
 
     def holds(self, value: pl.Expr) -> pl.Expr:
+        """Return whether a value is within the band's upper limit."""
         if self.below is not None:
             return value < self.below
         return value.is_not_null() if self.at_most is None else value <= self.at_most
 
 
 class Durability(Document):
+    """The contents of durability.yaml, which are the scales and multipliers of annex 4."""
+
     maintenance_multipliers: Cited[dict[str, dict[str, float]]]
     scrub_cycles: Cited[int]
     best_results: Cited[dict[str, int]]

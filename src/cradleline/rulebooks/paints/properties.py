@@ -1,28 +1,22 @@
-"""A paint's properties, declared or tested, and the masses that follow from them."""
+"""A paint's properties, as declared or as tested, and its reference flow."""
 
 import polars as pl
 
-from cradleline.model.frames import divide, lookup
+from cradleline.model.frames import lookup
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import DEFAULT_VARIANT
 from cradleline.rulebooks.paints.coverage import tested_coverage
 from cradleline.rulebooks.paints.durability import maintenance_multiplier, tested_level
-from cradleline.rulebooks.paints.numbers import RULES
+from cradleline.rulebooks.paints.formulas import production_loss, reference_flow_kg
 from cradleline.rulebooks.wet_paint import voc_kg_per_kg
 
 
-def reference_flow_kg() -> pl.Expr:
-    """Paint for 1 m² over 50 years (section 3.3)."""
-    litres = divide(1 / pl.col("coverage_m2_per_l"), RULES.applied_fraction.value)
-    return litres * pl.col("density_kg_per_l") * pl.col("maintenance_multiplier")
-
-
-def production_loss() -> pl.Expr:
-    return pl.col("production_loss").fill_null(RULES.production_loss.value)
-
-
 def paint_properties(portfolio: Portfolio) -> pl.DataFrame:
-    """One row per paint. A declared value goes before a tested one."""
+    """Return one row for each paint, with its quality level, its coverage and its reference flow.
+
+    A declared value goes before a tested one. `quality_basis` and `coverage_basis` say which is
+    used.
+    """
     tests = portfolio["paint_tests"].rename({"file": "level_file", "row": "level_row"})
     paints = lookup(portfolio["products"], tests, "product_id")
     paints = lookup(paints, tested_coverage(portfolio["coverage_tests"]), "product_id")

@@ -26,8 +26,9 @@ from cradleline.rulebooks.lines import (
 from cradleline.rulebooks.paints import checks, formulation, representative
 from cradleline.rulebooks.paints.balances import balance_rules
 from cradleline.rulebooks.paints.factory import factory_rules
+from cradleline.rulebooks.paints.formulas import produced_kg
 from cradleline.rulebooks.paints.inputs import PAINT_TESTS
-from cradleline.rulebooks.paints.life_cycle import LifeCycle, before_unsold
+from cradleline.rulebooks.paints.life_cycle import LifeCycle
 from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
 from cradleline.rulebooks.paints.properties import paint_properties
 from cradleline.rulebooks.paints.settings import UNSET, PaintSettings
@@ -124,7 +125,7 @@ class Paints(Rulebook[PaintSettings]):
             assessments=paints.select(
                 *ASSESSMENT,
                 "reference_flow_kg",
-                supplied_kg=before_unsold(pl.col("reference_flow_kg")),
+                supplied_kg=produced_kg(pl.col("reference_flow_kg")),
                 sub_category="product_type",
                 benchmarked_as="product_type",
             ),

@@ -1,4 +1,4 @@
-"""What a study may set for paints."""
+"""The settings that study.yaml may give for the paints PEFCR."""
 
 from typing import Literal, Self
 
@@ -22,6 +22,11 @@ _NOT_MATERIAL = ("MJ", "kWh", "tkm", "m2*a", "kBq")
 
 
 class PaintSettings(PefSettings):
+    """A study's choices for paints, and the amounts that the PEFCR gives only in its annex.
+
+    A setting that is None is missing, and the results name it as a gap.
+    """
+
     voc_flow: Literal["nmvoc_to_air", "voc_to_air"] = "nmvoc_to_air"
     packaging: tuple[Amount, ...] | None = None
     """Per kg of paint, where a recipe lists no packaging."""
@@ -66,7 +71,7 @@ class PaintSettings(PefSettings):
         return solids["activity"].unique(maintain_order=True).to_list()
 
     def auxiliaries_without_waste(self) -> list[str]:
-        """The auxiliary materials that are used, and whose waste has no known mass."""
+        """Return the auxiliary materials that are used, and whose waste has no known mass."""
         used = {item.activity for item in self.auxiliary_materials or () if item.amount > 0}
         lacking = used - {item.activity for item in self.auxiliary_waste}
         return [name for name in self._unweighed_auxiliaries() if name in lacking]

@@ -1,7 +1,7 @@
-"""The Circular Footprint Formula, each term as a line.
+"""The inventory lines of the Circular Footprint Formula, one for each term in `formula.py`.
 
-Functions take rows with a mass in `kg`, a `material` with its parameters, and its `r1`, or its
-`r2` and `r3`.
+The functions take rows with a mass in `kg` and a `material` with its parameters. An input also has
+its recycled share `r1`, and a waste has its recycled and incinerated shares `r2` and `r3`.
 """
 
 from collections.abc import Iterator
@@ -10,58 +10,87 @@ from typing import NamedTuple
 import polars as pl
 
 from cradleline.model.catalog.units import convert
+from cradleline.rulebooks.factory.recycled import RECYCLED_MATERIAL
 from cradleline.rulebooks.lines import BEYOND, Rule, make_lines, set_columns
+from cradleline.rulebooks.pef import formula
 from cradleline.rulebooks.pef.numbers import PEF, EnergyRecovery
 
-"""The module for burdens and benefits beyond the system boundary."""
+Lines = Iterator[pl.DataFrame]
 
 _KG, _MATERIAL, _A = pl.col("kg"), pl.col("material"), pl.col("a")
 _R1, _R2, _R3 = pl.col("r1"), pl.col("r2"), pl.col("r3")
-_RECYCLED = _MATERIAL + "_recycled"
 
 
-def material_input(rows: pl.DataFrame, section: str) -> Iterator[pl.DataFrame]:
-    """(1 − R1) Ev + R1 (A Erec + (1 − A) Ev Qsin/Qp)"""
-    yield make_lines(rows, Rule("virgin_material", section), _MATERIAL, _KG * (1 - _R1))
+def material_input(rows: pl.DataFrame, section: str) -> Lines:
+    """Yield the lines of (1 − R1) Ev + R1 (A Erecycled + (1 − A) Ev Qsin/Qp)."""
+    yield _virgin_material(rows, section)
     recycled = rows.filter(_R1 > 0)
-    yield make_lines(recycled, Rule("recycled_material", section), _RECYCLED, _KG * _R1 * _A)
-    virgin = _KG * _R1 * (1 - _A) * pl.col("quality_in")
-    yield make_lines(recycled, Rule("virgin_share_of_recycled", section), _MATERIAL, virgin)
+    users_share = formula.users_share_of_recycling_kg(_KG, _R1, _A)
+    yield make_lines(recycled, Rule("recycled_material", section), RECYCLED_MATERIAL, users_share)
+    yield _virgin_share_of_recycled(recycled, section)
 
 
-def modular_material_input(rows: pl.DataFrame, section: str) -> Iterator[pl.DataFrame]:
-    """The same in total: (1 − R1) Ev + R1 Erec, and in module D −(1 − A) R1 (Erec − Ev Qsin/Qp)."""
-    yield make_lines(rows, Rule("virgin_material", section), _MATERIAL, _KG * (1 - _R1))
+def modular_material_input(rows: pl.DataFrame, section: str) -> Lines:
+    """Yield the lines of the modular form, whose total is that of `material_input`.
+
+    They are (1 − R1) Ev + R1 Erecycled, and in module D −(1 − A) R1 (Erecycled − Ev Qsin/Qp).
+    """
+    yield _virgin_material(rows, section)
     recycled = rows.filter(_R1 > 0)
-    yield make_lines(recycled, Rule("recycled_material", section), _RECYCLED, _KG * _R1)
-    beyond, shared = set_columns(recycled, module=BEYOND), _KG * _R1 * (1 - _A)
-    yield make_lines(beyond, Rule("supplier_share_of_recycling", section), _RECYCLED, -shared)
-    virgin = shared * pl.col("quality_in")
-    yield make_lines(beyond, Rule("virgin_share_of_recycled", section), _MATERIAL, virgin)
+    recycled_kg = formula.recycled_kg(_KG, _R1)
+    yield make_lines(recycled, Rule("recycled_material", section), RECYCLED_MATERIAL, recycled_kg)
+    in_module_d = set_columns(recycled, module=BEYOND)
+    yield make_lines(
+        in_module_d,
+        Rule("supplier_share_of_recycling", section),
+        RECYCLED_MATERIAL,
+        -formula.suppliers_share_of_recycling_kg(_KG, _R1, _A),
+    )
+    yield _virgin_share_of_recycled(in_module_d, section)
+
+
+def _virgin_material(rows: pl.DataFrame, section: str) -> pl.DataFrame:
+    kg = formula.virgin_kg(_KG, _R1)
+    return make_lines(rows, Rule("virgin_material", section), _MATERIAL, kg)
+
+
+def _virgin_share_of_recycled(rows: pl.DataFrame, section: str) -> pl.DataFrame:
+    kg = formula.virgin_share_of_recycled_kg(_KG, _R1, _A, pl.col("quality_in"))
+    return make_lines(rows, Rule("virgin_share_of_recycled", section), _MATERIAL, kg)
 
 
 def energy_credits(
     rows: pl.DataFrame, section: str, electricity_mj: pl.Expr, heat_mj: pl.Expr
-) -> Iterator[pl.DataFrame]:
-    """The energy that incineration replaces, unless the dataset of `covered_by` credits it."""
-    rule, once = Rule("energy_credit", section), set_columns(rows, covered_as="energy_credit")
-    yield make_lines(
-        once, rule, "electricity_avoided", -electricity_mj * convert(1, "MJ", "kWh"), "kWh"
-    )
-    yield make_lines(once, rule, "heat_avoided", -heat_mj, "MJ")
+) -> Lines:
+    """Yield the credits for the electricity and the heat that incineration replaces.
+
+    Scoring drops them where the dataset of the incineration, `covered_by`, includes its credits.
+    """
+    rule, rows = Rule("energy_credit", section), set_columns(rows, covered_as="energy_credit")
+    electricity_kwh = electricity_mj * convert(1, "MJ", "kWh")
+    yield make_lines(rows, rule, "electricity_avoided", -electricity_kwh, "kWh")
+    yield make_lines(rows, rule, "heat_avoided", -heat_mj, "MJ")
 
 
 def recovered_energy(
-    rows: pl.DataFrame, section: str, recovery: EnergyRecovery = PEF.energy_recovery.value
-) -> Iterator[pl.DataFrame]:
-    """−(1 − B) LHV (Xheat Eheat + Xelec Eelec) for an incinerated mass, in module D."""
-    mj = _KG * (1 - recovery.b) * pl.col("lhv_mj_per_kg")
-    beyond = set_columns(rows, module=BEYOND)
-    return energy_credits(beyond, section, mj * recovery.electricity, mj * recovery.heat)
+    incinerated: pl.DataFrame, section: str, recovery: EnergyRecovery = PEF.energy_recovery.value
+) -> Lines:
+    """Yield −(1 − B) LHV (XER,heat ESE,heat + XER,elec ESE,elec) for incinerated mass, in D."""
+    lhv = pl.col("lhv_mj_per_kg")
+    return energy_credits(
+        set_columns(incinerated, module=BEYOND),
+        section,
+        electricity_mj=formula.substituted_energy_mj(_KG, recovery.b, lhv, recovery.electricity),
+        heat_mj=formula.substituted_energy_mj(_KG, recovery.b, lhv, recovery.heat),
+    )
 
 
 class Fates(NamedTuple):
-    """A waste's rows by treatment. `covered_by` and `covered_by_variety` name that treatment."""
+    """A waste's rows for each treatment, with the `kg` that goes there.
+
+    `covered_by` is the activity that treats the material's family, such as `landfill_plastic`.
+    `covered_by_variety` is the one for the material itself, whose binding goes first.
+    """
 
     recycling: pl.DataFrame
     incineration: pl.DataFrame
@@ -69,15 +98,20 @@ class Fates(NamedTuple):
 
 
 def fates(rows: pl.DataFrame) -> Fates:
-    def part(treatment: str, share: pl.Expr) -> pl.DataFrame:
+    """Split each waste into its shares R2, R3 and 1 − R2 − R3."""
+
+    def sent_to(treatment: str, share: pl.Expr) -> pl.DataFrame:
         return rows.filter(share > 0).with_columns(
             kg=_KG * share,
             covered_by=f"{treatment}_" + pl.col("family"),
             covered_by_variety=f"{treatment}_" + _MATERIAL,
         )
 
-    disposed = (1 - _R2 - _R3).round(12)
-    return Fates(part("recycling", _R2), part("incineration", _R3), part("landfill", disposed))
+    return Fates(
+        recycling=sent_to("recycling", _R2),
+        incineration=sent_to("incineration", _R3),
+        landfill=sent_to("landfill", formula.disposed_share(_R2, _R3)),
+    )
 
 
 def treatment(
@@ -85,28 +119,26 @@ def treatment(
     section: str,
     modules: tuple[str, str],
     recovery: EnergyRecovery = PEF.energy_recovery.value,
-) -> Iterator[pl.DataFrame]:
-    """The terms for recycling, energy recovery and disposal.
+) -> Lines:
+    """Yield the lines for the recycling, the energy recovery and the disposal of a waste.
 
     `modules` are those of incineration and of landfill. Recycling and all credits are in module D.
     """
+    incineration_module, landfill_module = modules
 
     def treat(rows: pl.DataFrame, name: str, kg: pl.Expr, module: str) -> pl.DataFrame:
-        variety = pl.col("covered_by_variety")
-        return make_lines(
-            rows, Rule(name, section), pl.col("covered_by"), kg, module=module, variety=variety
-        )
+        activity, variety = pl.col("covered_by"), pl.col("covered_by_variety")
+        return make_lines(rows, Rule(name, section), activity, kg, module=module, variety=variety)
 
-    shared = _KG * (1 - _A)
-    yield treat(waste.recycling, "recycling", shared, BEYOND)
-    credit = -shared * pl.col("quality_out")
+    yield treat(waste.recycling, "recycling", formula.end_of_life_recycling_kg(_KG, _A), BEYOND)
     yield make_lines(
         waste.recycling,
         Rule("recycling_credit", section),
         pl.col("substitutes"),
-        credit,
+        -formula.substituted_virgin_kg(_KG, _A, pl.col("quality_out")),
         module=BEYOND,
     )
-    yield treat(waste.incineration, "incineration", _KG * (1 - recovery.b), modules[0])
+    incinerated_kg = formula.energy_recovery_kg(_KG, recovery.b)
+    yield treat(waste.incineration, "incineration", incinerated_kg, incineration_module)
     yield from recovered_energy(waste.incineration, section, recovery)
-    yield treat(waste.landfill, "landfill", _KG, modules[1])
+    yield treat(waste.landfill, "landfill", _KG, landfill_module)

@@ -1,4 +1,4 @@
-"""Section 2.5 of both PEFCRs: they are valid for products sold in the EU and EFTA."""
+"""The geographic scope of the PEFCRs, which is the EU and EFTA (section 2.5 of both)."""
 
 from collections.abc import Iterator
 
@@ -18,7 +18,7 @@ _PER_CENT = 100
 
 
 def check_markets(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
-    """Findings on the countries in `sales`, and on those that variants are `sold_in`."""
+    """Warn of countries outside the scope, in `sales` and in the `sold_in` of variants."""
     country, amount = pl.col("country"), pl.col("amount")
     if portfolio["sales"].is_empty() and portfolio["variants"].is_empty():
         return

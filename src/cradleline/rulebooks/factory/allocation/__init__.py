@@ -1,4 +1,4 @@
-"""From a company's tables to amounts per kilogram of each product at each plant."""
+"""Turning a company's tables into amounts per kilogram of each product at each plant."""
 
 from cradleline.rulebooks.factory.allocation.output import (
     AT_PLANT,

@@ -29,7 +29,7 @@ _CONVERSIONS: Schema = {
 
 
 def _company_fuel(activity: str, rows: list[dict[str, Any]]) -> Fuel:
-    """The fuel as the company's rows describe it, of which the first wins value by value."""
+    """Return a fuel with the company's own figures. The first row to give a figure counts."""
     own: dict[str, Figure] = {}
     for row in reversed(rows):
         source = f"row {row['row']} of {row['file']}"
@@ -42,8 +42,11 @@ def _company_fuel(activity: str, rows: list[dict[str, Any]]) -> Fuel:
 
 
 def _target(activity: str, unit: str, rows: list[dict[str, Any]]) -> str | None:
-    """The dimension to convert to. An activity without a fixed unit keeps that of its meter,
-    which its binding expects, unless the company's own figures lead to another."""
+    """Return the dimension to which a meter is converted, or None to leave it as it is.
+
+    An activity without a fixed unit keeps that of its meter, which its binding expects, unless the
+    company's own figures lead to another.
+    """
     if fixed := fixed_unit(activity):
         return dimension_of(fixed)
     if not rows:
@@ -54,6 +57,7 @@ def _target(activity: str, unit: str, rows: list[dict[str, Any]]) -> str | None:
 
 
 def _conversions(cases: pl.DataFrame, fuels: pl.DataFrame) -> Iterator[dict[str, Any]]:
+    """Yield the factor for each activity, plant and unit, or the figure that it `lacks`."""
     listed = fuels.sort(pl.col("plant_id").is_null(), maintain_order=True).rows(named=True)
     for activity, plant, unit in cases.rows():
         rows = [r for r in listed if r["activity"] == activity and r["plant_id"] in (None, plant)]
@@ -90,14 +94,14 @@ def with_fuels_converted(rows: pl.DataFrame, fuels: pl.DataFrame) -> pl.DataFram
 
 
 def in_kg_or_mj(rows: pl.DataFrame, fuels: pl.DataFrame) -> pl.DataFrame:
-    """The rows with their fuels converted, and with no further columns."""
+    """Return the rows with their fuels converted, and with no further columns."""
     return with_fuels_converted(rows, fuels)[rows.columns] if rows.height else rows
 
 
 def yearly_readings(meters: pl.DataFrame, fuels: pl.DataFrame) -> pl.DataFrame:
-    """One row per plant, product and activity, with the sum of its months and meters.
+    """Return one row for each plant, product and activity, with the sum of all its readings.
 
-    It keeps the file and row of the first that is not zero.
+    It keeps the file and row of the first reading that is not zero.
     """
     rows = in_inventory_units(in_kg_or_mj(meters, fuels))[meters.columns]
     if not rows.select(METER).is_duplicated().any():

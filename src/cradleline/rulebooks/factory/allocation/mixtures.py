@@ -10,7 +10,7 @@ BOUGHT_AS = pl.coalesce("mixture", "material")
 
 
 def all_parts(compositions: pl.DataFrame) -> pl.DataFrame:
-    """Each `material` with every `component` that it holds, however indirectly."""
+    """Return each `material` with every `component` that it holds, however indirectly."""
     direct = compositions.select("material", "component").drop_nulls().unique(maintain_order=True)
     deeper = direct.select(component="material", inner="component")
     found = new = direct
@@ -22,7 +22,7 @@ def all_parts(compositions: pl.DataFrame) -> pl.DataFrame:
 
 
 def holding_themselves(compositions: pl.DataFrame) -> pl.DataFrame:
-    """The rows of the mixtures that are among their own components."""
+    """Return the rows of the mixtures that are among their own components."""
     parts = all_parts(compositions)
     return having(compositions, parts.filter(pl.col("material") == pl.col("component")), "material")
 

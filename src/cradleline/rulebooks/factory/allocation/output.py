@@ -16,7 +16,7 @@ DENSITIES_DISAGREE = ~_FROM_LITRES.is_close(pl.col("density_kg_per_m3"), rel_tol
 
 
 def with_density(rows: pl.DataFrame, products: pl.DataFrame) -> pl.DataFrame:
-    """Attach `density` in kg/m3. A product that is given two has none."""
+    """Attach `density` in kg/m³. It is null for a product whose two densities disagree."""
     densities = products.drop_nulls("product_id").unique("product_id", keep="none")
     density = pl.when(~DENSITIES_DISAGREE).then(pl.coalesce(_FROM_LITRES, "density_kg_per_m3"))
     return lookup(rows, densities.select("product_id", density=density), "product_id")
@@ -32,7 +32,7 @@ def with_made_kg(production: pl.DataFrame, products: pl.DataFrame) -> pl.DataFra
 
 
 def _yearly(made: pl.DataFrame) -> pl.DataFrame:
-    """The months and batches of a product at a plant as one row, which is their first."""
+    """Add up the months and batches of a product at a plant, in the first of their rows."""
     if not made.select(AT_PLANT).is_duplicated().any():
         return made
     sums = totals(made, AT_PLANT, made_kg=pl.col("made_kg"), revenue=pl.col("revenue"))
@@ -40,7 +40,7 @@ def _yearly(made: pl.DataFrame) -> pl.DataFrame:
 
 
 def output_of(tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
-    """The table `Portfolio.output`, from one year's tables."""
+    """Return the table `Portfolio.output`, from one year's tables."""
     made = with_made_kg(tables["production"], tables["products"])
     output = _yearly(made.filter(pl.col("amount").ne_missing(0))).select(
         *AT_PLANT, "co_product_of", "revenue", "file", "row", "made_kg"

@@ -52,7 +52,7 @@ def with_periods(rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def overlaps(rows: pl.DataFrame, key: Sequence[str], name: str) -> pl.DataFrame:
-    """Pairs of a row and another of its key, whose period is no longer and shares a month with it.
+    """Pair each row with the other rows of its key that are no longer and share a month.
 
     `rows` have their periods and a `size`. A row is compared with those of the same `name`, which
     is its meter or batch, and of these with the ones of its own label if there are any. A row

@@ -20,6 +20,20 @@ from cradleline.rulebooks.factory.allocation.recipes import (
 _OF_WHOLE_PLANT = ("plants", "meters", "electricity", "infrastructure")
 
 
+def meter_per_kg(reading: pl.Expr, allocation: pl.Expr, made_kg: pl.Expr) -> pl.Expr:
+    """Return what one kilogram of a product carries of a reading for it and its co-products."""
+    return divide(reading * allocation, made_kg)
+
+
+def part_of_plant_total(reading: pl.Expr, group_kg: pl.Expr, plant_kg: pl.Expr) -> pl.Expr:
+    """Return the part of a whole plant's reading that falls to a product and its co-products.
+
+    It is shared by mass (PEFCR Decorative Paints v1.0, section 5.8, and PEFCRs for Thermal
+    Insulation v5.0, section 4.1.5).
+    """
+    return reading * divide(group_kg, plant_kg)
+
+
 @dataclass(frozen=True)
 class Portfolio:
     """Some products of one company, with their rows of the study's year.
@@ -30,21 +44,23 @@ class Portfolio:
 
     tables: Mapping[str, pl.DataFrame]
     output: pl.DataFrame
-    """Per product and plant: location, made_kg, the plant's `share` of the product, and plant_kg.
+    """One row for each product and plant, with the plant's `location` and its `made_kg`.
 
-    The last counts everything that the plant makes, whether it is assessed, skipped or rejected.
-    A product carries the `allocation` share of `group_kg`, which is itself and its co-products.
+    `share` is the plant's share of the product's output. `plant_kg` is everything that the plant
+    makes, whether it is assessed, skipped or rejected. `group_kg` is the product with its
+    co-products, and `allocation` is the share of their burdens that the product carries.
     """
     whole: Mapping[str, pl.DataFrame]
     whole_output: pl.DataFrame
-    """The same two for all the company's products."""
+    """`whole` and `whole_output` are `tables` and `output` for all the company's products."""
     limits: Limits = field(default_factory=lambda: SHIPPED_LIMITS)
-    """What the checks of its data allow."""
+    """The tolerances and limits for the checks of the company's data."""
 
     @classmethod
     def of(
         cls, tables: Mapping[str, pl.DataFrame], year: int, limits: Limits = SHIPPED_LIMITS
     ) -> Self:
+        """Return all of a company's products, from its tables as they were read."""
         current = {
             name: rows.filter(year=year) if "year" in rows else rows
             for name, rows in tables.items()
@@ -62,6 +78,7 @@ class Portfolio:
         return self.tables[table]
 
     def only(self, products: pl.DataFrame) -> Self:
+        """Return the portfolio of some products, with the rows that hold for whole plants."""
         mine = pl.col("product_id").is_in(products["product_id"].implode())
         shared = dict.fromkeys(
             ["meters", "electricity", "waste_routes"], pl.col("product_id").is_null()
@@ -75,7 +92,7 @@ class Portfolio:
         return replace(self, tables=tables, output=self.output.filter(mine))
 
     def detached(self, products: pl.DataFrame) -> Self:
-        """Like `only`, and with no more of the `whole` than those products' results depend on."""
+        """Like `only`, but cut the `whole` down to what those products' results depend on."""
         own = self.only(products)
         needed = pl.concat([products["product_id"], own.uses()["intermediate"]]).to_frame()
         tables = dict((self.only(needed) if own.has_intermediates() else own).tables)
@@ -89,10 +106,11 @@ class Portfolio:
         return type(self)(tables, output, tables, output, self.limits).only(products)
 
     def has_intermediates(self) -> bool:
+        """Return whether any of the recipes uses another of the company's products."""
         return self["recipes"]["intermediate"].is_not_null().any()
 
     def uses(self) -> pl.DataFrame:
-        """Each product with every `intermediate` that it needs, however indirectly."""
+        """Return each product with every `intermediate` that it needs, however indirectly."""
         direct, every = (
             tables["recipes"]
             .select("product_id", "intermediate")
@@ -109,15 +127,15 @@ class Portfolio:
         return found
 
     def intermediates(self) -> Self:
-        """The products that these are made from."""
+        """Return the portfolio of the products that these products are made from."""
         everything = replace(self, tables=self.whole, output=self.whole_output)
         return everything.only(self.uses().select(product_id="intermediate"))
 
     def recipes(self) -> pl.DataFrame:
-        """Each product's recipe at each of its plants, with `kg_per_kg`.
+        """Return each product's recipe at each of its plants, with `kg_per_kg`.
 
-        A material may have several rows. An intermediate that is made `on_site` travels no
-        distance unless its row gives one.
+        A material may have several rows. An intermediate that is made `on_site` travels no distance
+        unless its row gives one.
         """
         rows = per_kg_of_product(at_each_plant(self["recipes"], self.output), self["products"])
         made = self.whole_output.select("plant_id", intermediate="product_id").drop_nulls().unique()
@@ -127,9 +145,9 @@ class Portfolio:
         )
 
     def meters(self) -> pl.DataFrame:
-        """Each product's part of each meter reading, as `per_kg` in the activity's `unit`.
+        """Return each product's part of each reading, as `per_kg` in the activity's `unit`.
 
-        `owner` is the product whose own meter it is.
+        `owner` is the product whose own meter it is, and is null for a meter of the whole plant.
         """
         readings = self["meters"].select(
             "plant_id", "activity", "amount", "unit", "file", "row", owner="product_id"
@@ -137,9 +155,10 @@ class Portfolio:
         output = self.output.select(*AT_PLANT, "made_kg", "plant_kg", "group_kg", "allocation")
         shared = expand(output, readings.filter(pl.col("owner").is_null()), "plant_id")
         own = expand(output.with_columns(owner="product_id"), readings, ["plant_id", "owner"])
-        of_group = divide(pl.col("group_kg"), pl.col("plant_kg"))
-        parts = [shared.with_columns(amount=pl.col("amount") * of_group), own]
-        per_kg = divide(pl.col("amount") * pl.col("allocation"), pl.col("made_kg"))
+        reading = pl.col("amount")
+        of_group = part_of_plant_total(reading, pl.col("group_kg"), pl.col("plant_kg"))
+        parts = [shared.with_columns(amount=of_group), own]
+        per_kg = meter_per_kg(reading, pl.col("allocation"), pl.col("made_kg"))
         return pl.concat(parts, how="diagonal").select(
             *AT_PLANT, "activity", "unit", "owner", "file", "row", per_kg=per_kg
         )

@@ -20,7 +20,7 @@ _IN_BATCH_KG = (
 
 
 def with_intermediates(recipes: pl.DataFrame, products: pl.DataFrame) -> pl.DataFrame:
-    """Attach the `intermediate`: another product, with a recipe, whose id is the ingredient."""
+    """Attach the `intermediate` to each ingredient that is another of the company's products."""
     has_recipe = pl.col("product_id").is_in(recipes["product_id"].implode())
     made = products.drop_nulls("product_id").filter(
         has_recipe | (pl.col("product_type") == "intermediate")
@@ -38,12 +38,12 @@ def with_intermediates(recipes: pl.DataFrame, products: pl.DataFrame) -> pl.Data
 
 
 def is_piped(recipes: pl.DataFrame) -> pl.Expr:
-    """Whether a row is water from the plant's own supply. That of a bought mixture is hauled."""
+    """Return whether a row is water from the plant's own supply, and not of a bought mixture."""
     return is_water(recipes["material"]) & pl.col("mixture").is_null()
 
 
 def at_each_plant(recipes: pl.DataFrame, output: pl.DataFrame) -> pl.DataFrame:
-    """The rows that hold at each plant that makes their product.
+    """Return the recipe rows that hold at each plant that makes their product.
 
     A plant's own rows of a material replace all the rows of that material that name no plant.
     """
@@ -58,7 +58,7 @@ def at_each_plant(recipes: pl.DataFrame, output: pl.DataFrame) -> pl.DataFrame:
 
 
 def batches(placed: pl.DataFrame) -> pl.DataFrame:
-    """For each recipe with amounts per batch: its `stated_kg`, and the sum of its `inputs_kg`."""
+    """Return each recipe with amounts per batch, with its `stated_kg` and its `inputs_kg`."""
     counted = placed.filter(IS_PER_BATCH)
     inputs = totals(counted, AT_PLANT, inputs_kg=_IN_BATCH_KG.filter(role="ingredient"))
     stated = first_per(placed.drop_nulls("batch_kg"), AT_PLANT)
@@ -66,7 +66,11 @@ def batches(placed: pl.DataFrame) -> pl.DataFrame:
 
 
 def per_kg_of_product(placed: pl.DataFrame, products: pl.DataFrame) -> pl.DataFrame:
-    """Replace each row's amount and unit by its `kg_per_kg`."""
+    """Replace each row's amount and unit by its `kg_per_kg` of product.
+
+    An amount per batch is divided by the stated mass of the batch, or else by the sum of its
+    ingredients.
+    """
     rows = with_density(placed, products)
     per_mass = pl.when(_DIMENSION == "kg/m3").then("density").otherwise(1.0)
     kg_per_kg = divide(_AMOUNT * size(pl.col("unit")), per_mass)

@@ -1,4 +1,7 @@
-"""Rows whose amount other rows hold already: a quarter beside its months, and "of which" rows."""
+"""Rows whose amount other rows hold already, such as a quarter beside its three months.
+
+Rows that are marked "of which" are the other kind.
+"""
 
 from typing import Any
 
@@ -18,7 +21,7 @@ _OF_WHICH = (
 
 
 def _subtotals(rows: pl.DataFrame, key: list[str], name: str, tolerance: float) -> pl.DataFrame:
-    """The rows of a longer period that equal the sum of the shortest periods within it."""
+    """Return the rows of a longer period that equal the sum of the shortest periods within it."""
     pairs = overlaps(rows.filter(IS_PERIOD), key, name)
     holders = pairs.select(other_file="file", other_row="row")
     parts = lacking(pairs, holders, holders.columns)
@@ -33,7 +36,7 @@ def _subtotals(rows: pl.DataFrame, key: list[str], name: str, tolerance: float) 
 def without_rows_counted_elsewhere(
     table: Table, rows: pl.DataFrame, tolerance: float
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The rows of meters or production that count, and findings on the others."""
+    """Return the rows of meters or production that count, and findings on the others."""
     name = "meter" if "meter" in rows else "batch"
     if all(rows[column].null_count() == rows.height for column in ("month", name, "label")):
         return rows, gather([])
@@ -47,8 +50,10 @@ def without_rows_counted_elsewhere(
         is_part=is_part.fill_null(False),
     ).filter(_SIZE != 0)
     # Parts may lie within each other, so only each one alone must fit into the main rows.
-    sized, main = with_periods(sized), _SIZE * ~pl.col("is_part")
-    of_period = main.sum().over(*key, "covers") + (main * ~IS_PERIOD).sum().over(key)
+    sized = with_periods(sized)
+    main = pl.when("is_part").then(0.0).otherwise(_SIZE)
+    main_without_period = pl.when(IS_PERIOD).then(0.0).otherwise(main)
+    of_period = main.sum().over(*key, "covers") + main_without_period.sum().over(key)
     room = pl.when(IS_PERIOD).then(of_period).otherwise(main.sum().over(key))
     parts = sized.with_columns(fits=_SIZE.is_between(0, room)).filter("is_part")
     within = parts.filter("fits")
