@@ -1,5 +1,6 @@
 # The words in which people head their tables, in English, German and French. The lists are
 # model-labelled. Letter case, accents and punctuation are ignored, and "ü" may be typed as "ue".
+# The words for a table that only one rulebook reads are in that rulebook's headers.yaml.
 
 # Other names of a file or sheet.
 tables:
@@ -105,21 +106,14 @@ columns:
             Festkörpergehalt, Festkörperanteil, Feststoffgehalt, Trockenmasse, extrait sec, matière sèche]
   g_per_kg:
     {unit: g/kg, quantity: mass_share, words: [content, concentration, amount, dosage, Gehalt, Konzentration, Menge, teneur]}
-  biocide_ppm:
-    {unit: ppm, quantity: mass_share, words: [biocide, biocide content, Biozid, Biozidgehalt]}
   lambda_w_per_mk:
     unit: W/mK
     quantity: conductivity
     words: [lambda, λ, design lambda, lambda design, thermal conductivity, conductivity, Wärmeleitfähigkeit, conductivité thermique]
   lambda_declared_w_per_mk:
     {unit: W/mK, quantity: conductivity, words: [lambda declared, declared lambda, lambda D, λD, declared thermal conductivity]}
-  structure_lambda_w_per_mk: {unit: W/mK, quantity: conductivity, words: [structure lambda]}
-  u_value: {unit: W/m2K, quantity: transmittance, implied: true, words: [U-Wert, valeur U]}
-  bare_u_value: {unit: W/m2K, quantity: transmittance, implied: true}
   service_life_years:
     {unit: years, quantity: years, implied: true, words: [service life, Nutzungsdauer, Lebensdauer, durée de vie]}
-  curing_days: {unit: days, quantity: days, words: [curing, curing time]}
-  koenig_seconds: {unit: s, quantity: seconds, words: [König, König hardness, Pendelhärte]}
   distance_km:
     {unit: km, quantity: length, words: [distance, transport distance, Entfernung, Transportentfernung, Distanz]}
   delivery_km: {unit: km, quantity: length, words: [delivery, delivery distance, Lieferentfernung, distance de livraison]}
@@ -128,12 +122,6 @@ columns:
   train_km: {unit: km, quantity: length, words: [train, rail, Bahn]}
   barge_km: {unit: km, quantity: length, words: [barge, Binnenschiff, péniche]}
   thickness_m: {unit: m, quantity: length, words: [thickness, Dicke, épaisseur]}
-  rafter_width_m: {unit: m, quantity: length, words: [rafter width, Sparrenbreite]}
-  rafter_depth_m: {unit: m, quantity: length, words: [rafter depth, Sparrenhöhe]}
-  rafter_spacing_m: {unit: m, quantity: length, words: [rafter spacing, Sparrenabstand]}
-  structure_thickness_m: {unit: m, quantity: length, words: [structure thickness]}
-  wet_scrub_loss_um: {unit: µm, quantity: length, words: [wet scrub loss, Nassabrieb]}
-  structure_kg_per_m2: {unit: kg/m2, quantity: mass_per_area, words: [structure mass]}
   lorry_volume_m3: {unit: m3, quantity: volume, words: [lorry volume]}
   batch_kg: {unit: kg, quantity: mass, words: [batch, batch size, batch mass, Ansatz, Ansatzgröße, Chargengröße, taille du lot]}
   average_output_t: {unit: t, quantity: mass, words: [average output]}
@@ -145,10 +133,6 @@ columns:
                            Heizwert, PCI, HHV, GCV, higher heating value, gross calorific value, Brennwert, PCS]
   heating_value_mj_per_m3: {unit: MJ/m3, quantity: energy_per_volume, words: *heating_value}
   contrast_ratio_percent: {unit: "%", quantity: share, implied: true, words: [contrast ratio, Kontrastverhältnis, rapport de contraste]}
-  hand_cream_percent: {unit: "%", quantity: share, implied: true, words: [hand cream]}
-  volume_solids_percent:
-    {unit: "%", quantity: volume_share, implied: true, words: [volume solids, solids by volume, Festkörpervolumen]}
-  pvc_percent: {unit: "%", quantity: volume_share, implied: true, words: [PVC, pigment volume concentration, PVK, CPV]}
 
   # Every fraction may be headed with a unit of mass_share, such as %.
   production_loss: {words: [production losses, Produktionsverlust, perte de production, pertes de production, loss, losses,

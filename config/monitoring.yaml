@@ -6,6 +6,7 @@
 # A share that starts at 0.0101 does so because any fraction typed as a percentage is 1% or less.
 #
 # A study changes, switches off or adds rules under `monitoring`. See docs/guides/monitoring.md.
+# The ranges of a table that only one rulebook reads are in that rulebook's monitoring.yaml.
 # monitoring_coverage.yaml accounts for the numeric columns that no rule here names.
 
 # --- Other years, months and plants ---------------------------------------------------------------
@@ -174,20 +175,6 @@ biocide_content: {table: biocides, column: g_per_kg, label: biocide content, uni
 tested_spreading_rate: {table: coverage_tests, column: spreading_rate_m2_per_l, label: spreading rate,
   unit: m²/l, min: 1.5, max: 50}
 tested_contrast_ratio: {table: coverage_tests, column: contrast_ratio_percent, label: contrast ratio, min: 60}
-# PP annex 4 draws its classes at 5 to 70 µm, 31 and 51 s, 22 and 36 swings, 21% and 51% of hardness,
-# a colour change of 1 to 5, 500 to 1500 ppm, 20% to 55% of solids and 15% to 40% of pigment.
-wet_scrub_loss: {table: paint_tests, column: wet_scrub_loss_um, label: wet scrub loss, unit: µm,
-  min: 0.2, max: 300, allows_zero: true}
-koenig_seconds: {table: paint_tests, column: koenig_seconds, label: hardness, unit: s, min: 7, max: 250}
-koenig_swings: {table: paint_tests, column: koenig_swings, label: hardness, unit: swings, min: 5, max: 180}
-hand_cream_hardness: {table: paint_tests, column: hand_cream_percent, label: hardness left,
-  min: 1.01, allows_zero: true}
-colour_change: {table: paint_tests, column: colour_change, label: colour change, max: 15}
-tested_biocide: {table: paint_tests, column: biocide_ppm, label: active substance, unit: ppm,
-  min: 20, max: 20000, allows_zero: true}
-volume_solids: {table: paint_tests, column: volume_solids_percent, label: volume of solids, min: 8}
-pigment_volume: {table: paint_tests, column: pvc_percent, label: pigment volume concentration,
-  min: 1, max: 85, allows_zero: true}
 
 # --- Insulation and mineral foams -----------------------------------------------------------------
 
@@ -226,23 +213,6 @@ installation_loss: {table: products, column: installation_loss, label: installat
   min: 0.001, max: 0.2, allows_zero: true}
 thickness: {table: thicknesses, column: thickness_m, label: thickness, unit: m, min: 0.008, max: 0.8}
 
-# PI 5.4: U from 0.10 to 0.33. PI 5.3.1: rafters of 0.045 by 0.14 m, 0.6 m apart, and a bare U of 3.77.
-# PI 6.3.1: a structure of 0.12 m at 2.1 W/mK.
-variant_u_value: {table: variants, column: u_value, label: U-value, unit: W/m²K, min: 0.05, max: 0.9}
-variant_thickness: {table: variants, column: thickness_m, label: thickness, unit: m, min: 0.04, max: 0.8}
-rafter_width: {table: variants, column: rafter_width_m, label: rafter width, unit: m, min: 0.025, max: 0.2}
-rafter_depth: {table: variants, column: rafter_depth_m, label: rafter depth, unit: m, min: 0.06, max: 0.5}
-rafter_spacing: {table: variants, column: rafter_spacing_m, label: rafter spacing, unit: m, min: 0.25, max: 1.5}
-bare_roof_u_value: {table: variants, column: bare_u_value, label: U-value of the bare roof, unit: W/m²K, min: 1, max: 7}
-structure_thickness: {table: variants, column: structure_thickness_m, label: structure's thickness, unit: m,
-  min: 5.0e-4, max: 0.5}
-structure_conductivity: {table: variants, column: structure_lambda_w_per_mk, label: structure's conductivity,
-  unit: W/mK, min: 0.08, max: 60}
-structure_mass: {table: variants, column: structure_kg_per_m2, label: structure's mass, unit: kg/m², min: 4, max: 1200}
-
-own_recycling_rate: {table: end_of_life, column: recycling, label: recycling rate, min: 0.0101, allows_zero: true}
-own_recovery_rate: {table: end_of_life, column: energy_recovery, label: rate of energy recovery,
-  min: 0.0101, allows_zero: true}
 factory_life: {table: plants, column: service_life_years, label: factory's life, unit: years, min: 10, max: 100}
 factory_output: {table: plants, column: average_output_t, label: average output, unit: t, min: 10, max: 3000000}
 hall_area: {measure: infrastructure_amount, activities: [building_hall], unit: m2, min: 100, max: 500000}
@@ -270,11 +240,6 @@ electricity_efficiency: {table: waste_routes, column: electricity_efficiency, la
 heat_efficiency: {table: waste_routes, column: heat_efficiency, label: thermal efficiency,
   min: 0.01, max: 0.95, allows_zero: true}
 recycled_quality: {table: waste_routes, column: quality, label: quality ratio, min: 0.1, allows_zero: true}
-carbonation_in_curing: {table: carbonation, column: share_in_curing, label: share taken up in curing,
-  min: 0.0101, allows_zero: true}
-carbonation_in_use: {table: carbonation, column: share_in_use, label: share taken up in use,
-  min: 0.0101, allows_zero: true}
-curing_time: {table: carbonation, column: curing_days, label: curing time, unit: days, min: 0.25, max: 180}
 
 # --- Transport, materials and fuels ---------------------------------------------------------------
 
@@ -299,9 +264,6 @@ material_heating_value: {table: materials, column: lhv_mj_per_kg, label: heating
 biogenic_carbon: {table: materials, column: biogenic_carbon, label: biogenic carbon content,
   min: 0.007, max: 0.85, allows_zero: true}
 renewable_share: {table: materials, column: renewable_share, label: renewable share, min: 0.0101, allows_zero: true}
-reactive_cao: {table: materials, column: reactive_cao, label: share of reactive CaO, min: 0.0101, allows_zero: true}
-hydrated_lime_share: {table: materials, column: hydrated_lime, label: share of hydrated lime,
-  min: 0.0101, allows_zero: true}
 
 fuel_density: {table: fuels, column: density_kg_per_l, label: density, unit: kg/l, min: 0.15, max: 1.5}
 # PI 5.10.1: 46.5 MJ/kg for diesel. Hydrogen lies beyond both ranges, and wet wood at the lower end.
@@ -333,16 +295,10 @@ voc_against_solvents: {measure: solvents_per_voc, max: 1.5,
   activities: [solvent_naphtha, white_spirit, xylene, toluene, butyl_acetate]}
 # In kg per litre of paint. A litre holds no more than a kilogram of water.
 density_against_dry_mass: {measure: volatiles_per_litre, max: 1}
-# The tests count only what acts on fungi and algae, so they may be well below the listed total.
-tested_against_listed_biocides: {measure: tested_per_listed_biocides, min: 0.15, max: 1.25, allows_zero: true}
 # Every ingredient but these counts as an additive, so that a trade name raises no alarm.
 biocides_against_additives: {measure: biocides_per_additives, max: 1,
   activities: ["*water", "*binder*", "*dispersion*", "*resin*", "*pigment*", titanium_dioxide,
                "*calcium_carbonate", "*kaolin", talc, solvent_naphtha, white_spirit]}
-# In percentage points.
-volume_solids_against_dry_mass: {measure: volume_solids_difference, min: -15, max: 15}
-# PP A4.2: 31 s are 22 swings, and 51 s are 36.
-koenig_seconds_against_swings: {measure: seconds_per_swing, min: 1.2, max: 1.65}
 design_against_declared_lambda: {measure: design_per_declared_lambda, min: 0.97, max: 1.3}
 transport_against_installed_density: {measure: transport_per_installed_density, min: 0.5, max: 12,
   by_type: {"*_board": {max: 2}, mineral_foam: {max: 2}, mineral_foam_in_situ: {max: 50}}}

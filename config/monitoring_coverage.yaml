@@ -25,9 +25,3 @@ without_range:
   ratings.company_technology: *a_class
   ratings.precision: *a_class
   ratings.geography: *a_class
-  paint_tests.wet_scrub_cycles: It is 200 or 40, and anything else is an error
-  paint_tests.wet_scrub_class: *a_class
-  paint_tests.blistering: *a_class
-  paint_tests.cracking: *a_class
-  paint_tests.flaking: *a_class
-  paint_tests.chalking: *a_class

@@ -1,4 +1,6 @@
-# Every product type, with its description. Each rulebook lists the types that it covers.
+# The product types that the shipped rulebooks share, each with its description. A rulebook lists the
+# types that it covers, and a type that is not here is known to the studies that switch it on.
+# A type whose id starts with `paint_` is a paint: its density is per litre, and its recipe adds up.
 paint_indoor_wall: Matt or glossy coating for interior walls and ceilings
 paint_indoor_wood: Interior trim and cladding paint
 paint_outdoor_wall: Coating for exterior mineral walls
@@ -16,7 +18,7 @@ wood_fibre: Wood fibre insulation
 expanded_cork: Expanded cork board
 expanded_perlite: Expanded perlite board
 textile_insulation: Textile based insulation
-other_insulation: Any other thermal insulation, for the Norwegian PCR
+other_insulation: Any other thermal insulation
 mineral_foam: Mineral foam that is made and cured in a factory
 mineral_foam_in_situ: Mineral foam that is mixed and cured at the building
 intermediate: Made for use in the recipes of other products, and not assessed itself

@@ -62,10 +62,10 @@ def test_every_table_has_a_layout_that_names_only_its_columns():
     assert set(layouts()) == {table.name for table in PLANT_TABLES}
     for table in PLANT_TABLES:
         layout = layouts()[table.name]
-        named = {*layout["example"], *layout.get("only_for", ()), *layout.get("required", ())}
+        named = {*layout.example, *layout.only_for, *layout.on_request, *layout.suggests}
         assert named <= set(table.names)
         required = {column.name for column in table.columns if column.required}
-        assert required - {"year", "product_type"} <= set(layout["example"])
+        assert required - {"year", "product_type"} <= set(layout.example)
 
 
 def test_a_wall_paint_is_asked_only_for_what_it_needs(tmp_path):
@@ -184,7 +184,7 @@ def with_what_is_required(book, product_type):
                 row["plant_id"].value = "north"
                 row["amount"].value = 450 if row["activity"].value == "electricity" else 0
         elif sheet.sheet_properties.tabColor:
-            cells = layouts()[sheet.title]["example"] | given | own.get(sheet.title, {})
+            cells = layouts()[sheet.title].example | given | own.get(sheet.title, {})
             required = headings(sheet, DARK)
             sheet.append([cells[name] if name in required else None for name in headings(sheet)])
     return saved(book)

@@ -18,7 +18,6 @@ from cradleline.results.changes.moves import (
 )
 from cradleline.results.changes.tables import drift_findings, drift_parts, effect_parts
 from cradleline.rulebooks.lines import set_columns
-from cradleline.rulebooks.mineral_foam.numbers import RULES
 from cradleline.runtime.progress import progress
 from cradleline.runtime.published.folder import (
     LATEST,
@@ -33,7 +32,6 @@ from cradleline.runtime.run import Run
 from cradleline.runtime.software import software
 from cradleline.study.published import plug_in_checksums
 
-_DRIFT_LIMIT = RULES.explain_deviation_above.value
 _REASONS_SHOWN = 5
 
 
@@ -88,14 +86,15 @@ def _against_previous(run: Run, inputs: Inputs, previous: PublishedRun) -> tuple
 
 
 def _against_declared(run: Run, inputs: Inputs, declared: PublishedRun) -> None:
+    limits = {rulebook.id: rulebook.drift_limit for rulebook in inputs.study.active_rulebooks()}
     for company in inputs.companies:
         folder = owner_folder(run.staging, company)
         key = digest("drift", declared.run_id, inputs.key(company), inputs.key(None))
         before = owner_folder(declared.path, company)
-        drift = run.cache.tables(key, partial(drift_parts, before, folder, company, _DRIFT_LIMIT))
+        drift = run.cache.tables(key, partial(drift_parts, before, folder, company, limits))
         for file in drift.files.values():
             link_part(folder, DRIFT.name, file)
-        step = partial(drift_findings, drift.values(), declared.run_id, _DRIFT_LIMIT)
+        step = partial(drift_findings, drift.values(), declared.run_id, limits)
         inputs.store.add_findings(run.cache.frame(digest("findings", key), FINDINGS, step))
     if gone := len(set(declared.companies) - set(inputs.companies)):
         message = (

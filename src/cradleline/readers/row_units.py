@@ -6,6 +6,7 @@ from collections.abc import Callable
 import polars as pl
 
 from cradleline.model.catalog.activities import is_water
+from cradleline.model.catalog.product_types import IS_PAINT
 from cradleline.model.catalog.units import convert, dimension_of, unit_name
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per, per_value
@@ -104,8 +105,7 @@ def with_contents_per_litre(header: Header, rows: pl.DataFrame) -> Step:
         value = pl.col(name)
         density = pl.col("density_kg_per_l") if "density_kg_per_l" in rows else pl.lit(None)
         message = f"'{header.read[name].text}' needs the density to be read in g/l. Fill that in."
-        is_paint = pl.col("product_type").str.starts_with("paint_")
-        lacking = rows.filter(is_paint, density.is_null(), value.is_not_null())
+        lacking = rows.filter(IS_PAINT, density.is_null(), value.is_not_null())
         found.append(flag(lacking, "error", "required", message, column=name, product_id=None))
         per_litre, typed = (value * density).round_sig_figs(15), pl.col(name + TYPED)
         cell = typed.str.replace(r" \(.*\)$", "")

@@ -8,6 +8,7 @@ from collections.abc import Collection, Iterable, Mapping
 
 import polars as pl
 
+from cradleline.model.catalog.product_types import is_paint
 from cradleline.model.catalog.vocabulary import Context, entries, folded, standard_activity
 from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import first_per
@@ -95,7 +96,7 @@ class StandardNames:
     ) -> None:
         self._bound, self._metered = set(bound), set(metered)
         types = set(products["product_type"].drop_nulls().unique()) - set(_OF_NO_RULEBOOK)
-        self._makes_no_paint = bool(types) and not any(t.startswith("paint_") for t in types)
+        self._makes_no_paint = bool(types) and not any(map(is_paint, types))
         self._products = products.select(snake_expr(pl.col("product_id"))).to_series()
 
     def _meaning(self, name: str, table: str, contexts: Iterable[Context]) -> str | None:

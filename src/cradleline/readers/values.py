@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import polars as pl
 
+from cradleline.model.catalog.product_types import IS_PAINT
 from cradleline.model.catalog.units import dimension, size, standard_units
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import per_value
@@ -153,13 +154,12 @@ def _density_by_product_type(rows: pl.DataFrame, header: Header) -> pl.DataFrame
         return rows
     (source,) = given
     kind = pl.col("product_type")
-    is_paint = kind.str.starts_with("paint_")
     if source == "density_kg_per_l":
         target, value = "density_kg_per_m3", pl.col(source) * _LITRES_PER_M3
-        moves, unit = ~is_paint & ~kind.is_in(["other", "intermediate"]), "kg/m3"
+        moves, unit = ~IS_PAINT & ~kind.is_in(["other", "intermediate"]), "kg/m3"
     else:
         target, value = "density_kg_per_l", pl.col(source) / _LITRES_PER_M3
-        moves, unit = is_paint, "kg/l"
+        moves, unit = IS_PAINT, "kg/l"
     moves, value = (moves & value.is_not_null()).fill_null(False), value.round_sig_figs(15)
     cell = pl.col(source + TYPED).str.replace(r" [^\d].*\)$", "")
     shown = value.round_sig_figs(6).cast(pl.String).str.strip_suffix(".0")

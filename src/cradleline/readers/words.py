@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import cache
 from typing import Any, NamedTuple
 
-from cradleline.model.resources import config
+from cradleline.model.resources import config, of_rulebooks
 from cradleline.model.tables.model import Column, Kind, Table
 from cradleline.model.text import snake
 from cradleline.rulebooks.input_tables import COMPANY_TABLES
@@ -27,9 +27,14 @@ class Wording(NamedTuple):
     or_by_mass: bool
 
 
+@cache
 def vocabulary(section: str) -> Any:
-    """A section of config/headers.yaml."""
-    return config("headers.yaml")[section]
+    """A section of config/headers.yaml, with what the shipped rulebooks add to it."""
+    entries = config("headers.yaml")[section]
+    for own in of_rulebooks("headers.yaml"):
+        if section in own:
+            entries = entries | own[section]
+    return entries
 
 
 def folded(text: str) -> str:

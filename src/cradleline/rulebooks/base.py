@@ -1,7 +1,7 @@
 """What the pipeline asks of a rulebook."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from types import MappingProxyType
@@ -12,10 +12,12 @@ import polars as pl
 from cradleline.model.catalog.cited import Document, Frozen
 from cradleline.model.catalog.methods import Method, methods
 from cradleline.model.frames import empty
+from cradleline.model.resources import config
 from cradleline.model.tables.model import Table
 from cradleline.rulebooks.balances.terms import BalanceRules
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import ASSESSMENT, GAPS, LINES, PARAMETERS
+from cradleline.rulebooks.questions import Questions
 from cradleline.rulebooks.scenarios import ScenarioOffer
 from cradleline.rulebooks.settings import RulebookSettings
 from cradleline.rulebooks.sheets import Presentation, Selection, per_kilogram
@@ -122,6 +124,13 @@ class Rulebook(ABC, Generic[S]):
     data_age_years: int | None = None
     savings_title: str | None = None
     """What a report calls the `savings` of its inventory. None if it calculates none."""
+    drift_limit: float = config("drift.yaml")["limit"]
+    """The share by which a result may move from the declared run before a finding is raised."""
+    checks_mixtures = False
+    """Whether `check` reports recipes, VOC contents and packaging that exceed the product's mass.
+
+    The plausible ranges then leave such values out, so that no fault is reported twice.
+    """
     reports_parts = False
     lines_per_product = 100
     """Roughly. It sets the size of a batch."""
@@ -140,6 +149,14 @@ class Rulebook(ABC, Generic[S]):
     def reads(self) -> tuple[str, ...]:
         """The names of all the tables that it reads besides those of every company."""
         return (*self.own_tables, *(table.name for table in self.tables))
+
+    def questions(self) -> Questions:
+        """What the questionnaire asks under these settings, besides what new_study.yaml lists."""
+        return Questions()
+
+    def mandatory_meters(self, product_type: str) -> Iterable[tuple[str, Sequence[str]]]:
+        """Each activity that a plant must meter, with the other activities that count for it."""
+        return ()
 
     def covered(self, products: pl.DataFrame) -> pl.DataFrame:
         return products.filter(pl.col("product_type").is_in(self.product_types))

@@ -12,7 +12,7 @@ from typing import Any
 
 from cradleline.model.errors import StudyError
 from cradleline.model.resources import resource
-from cradleline.model.text import did_you_mean
+from cradleline.model.text import closest, did_you_mean
 from cradleline.rulebooks.base import Rulebook
 from cradleline.rulebooks.discovery.definitions import (
     FOLDER,
@@ -80,7 +80,9 @@ def _installed(name: str) -> Installed | None:
 
 def _unknown(name: str, folders: Folders) -> StudyError:
     if name in folders:
-        return StudyError(f"The folder {FOLDER}/{name} has no file {MAIN_FILE}. Add it.")
+        similar = closest(MAIN_FILE, dict(folders[name]))
+        hint = f" Rename {similar} to that." if similar else " Add it."
+        return StudyError(f"The folder {FOLDER}/{name} has no file {MAIN_FILE}.{hint}")
     installed = sorted(each.id for each in installed_plug_ins())
     known = list(dict.fromkeys([*SHIPPED, *own_rulebooks(folders), *installed]))
     return StudyError(

@@ -9,10 +9,10 @@ from typing import Any, get_args
 import yaml
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
+from typing_extensions import override
 
 from cradleline.model.catalog.cited import Frozen
 from cradleline.model.errors import StudyError
-from cradleline.model.parsing.yaml_text import StrictLoader
 from cradleline.model.text import did_you_mean
 from cradleline.rulebooks.discovery.definitions import Definition, OfStudy
 from cradleline.rulebooks.discovery.supplements import MONITORING
@@ -21,6 +21,22 @@ from cradleline.rulebooks.settings import STUDY_FILE, RulebookSettings
 from cradleline.study.model import Study
 from cradleline.study.monitoring import Rule
 from cradleline.study.rulebooks import StudyRulebooks
+
+
+class _Loader(yaml.SafeLoader):
+    """A safe loader that refuses a repeated key, of which YAML would silently keep the last."""
+
+    @override
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
+        seen = set()
+        for key, _ in node.value:
+            if str(key.value) in seen:
+                raise yaml.MarkedYAMLError(
+                    problem=f"'{key.value}' is given twice", problem_mark=key.start_mark
+                )
+            seen.add(str(key.value))
+        return super().construct_mapping(node, deep)
+
 
 _REMEDIES = {
     "float_type": "Write a plain number with a decimal point, such as 0.1 for 10%",
@@ -147,7 +163,7 @@ copyreg.pickle(Study, _for_worker)
 def parse_study(content: bytes, folders: Folders | None = None) -> Study:
     """Read the bytes of a study.yaml. Raises a StudyError that lists every wrong setting."""
     try:
-        return study_from(yaml.load(content, StrictLoader), folders)
+        return study_from(yaml.load(content, _Loader), folders)
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
         raise StudyError(

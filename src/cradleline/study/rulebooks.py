@@ -25,9 +25,17 @@ from cradleline.rulebooks.registry import Folders, own_rulebooks
 from cradleline.rulebooks.settings import STUDY_FILE
 
 
+def _is_yaml(path: Path) -> bool:
+    return any(suffix.lower() in (".yaml", ".yml") for suffix in path.suffixes)
+
+
 def rulebook_files(study: Path) -> list[Path]:
-    """The YAML files in a study's folders `rulebooks/<id>/`. No other file there is ever read."""
-    return sorted(path for path in study.glob(f"{FOLDER}/[!.]*/[!.]*.yaml") if path.is_file())
+    """The YAML files in a study's folders `rulebooks/<id>/`. No other file there is ever read.
+
+    Names such as `cases.yml` and `cases.yaml.txt` count too, so that they can be reported.
+    """
+    paths = study.glob(f"{FOLDER}/[!.]*/[!.~]*")
+    return sorted(path for path in paths if path.is_file() and _is_yaml(path))
 
 
 def as_folders(files: Iterable[tuple[str, bytes]]) -> Folders:

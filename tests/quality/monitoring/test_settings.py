@@ -5,7 +5,7 @@ from typing import get_args
 import pytest
 
 import cradleline
-from cradleline.model.resources import config
+from cradleline.model.resources import config, of_rulebooks
 from cradleline.model.tables.model import NUMERIC
 from cradleline.rulebooks.input_tables import PLANT_TABLES
 from cradleline.study.file import study_from
@@ -23,7 +23,9 @@ def study(**settings):
 def test_every_numeric_column_has_a_range_or_a_reason_for_having_none():
     numeric = {f"{t.name}.{c.name}" for t in PLANT_TABLES for c in t.columns if c.kind in NUMERIC}
     ranged = {f"{rule.table}.{rule.column}" for rule in shipped_rules().values() if rule.table}
-    listed = config("monitoring_coverage.yaml")
+    listed = dict(config("monitoring_coverage.yaml"))
+    for own in of_rulebooks("monitoring_coverage.yaml"):
+        listed["without_range"] = listed["without_range"] | own["without_range"]
     assert sorted(numeric) == sorted([*ranged, *listed["measured_as"], *listed["without_range"]])
     in_use = {rule.measure for rule in shipped_rules().values() if rule.measure}
     assert in_use == set(get_args(Measure))

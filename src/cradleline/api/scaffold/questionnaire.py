@@ -13,6 +13,7 @@ import xlsxwriter
 from xlsxwriter.utility import xl_col_to_name
 
 from cradleline.api.scaffold.sheets import Sheet, assessments, mandatory_meters, sheets, types_of
+from cradleline.model.catalog.product_types import is_paint
 from cradleline.model.catalog.vocabulary import entries
 from cradleline.model.tables.model import NUMERIC, Column, Kind
 from cradleline.study.model import Study
@@ -40,16 +41,6 @@ _UNLESS = {
     "distance_km": " unless transport has the route",
     "delivery_km": " unless transport has the route",
 }
-_MATERIALS = ("material", "packaging", "water")
-_METERED = ("energy", "fuel", "water", "waste", "treatment", "emission")
-_SUGGESTED_KINDS = {
-    ("meters", "activity"): _METERED,
-    ("recipes", "material"): _MATERIALS,
-    ("compositions", "component"): _MATERIALS,
-    ("raw_material_packaging", "material"): _MATERIALS,
-    ("raw_material_packaging", "packaging"): _MATERIALS,
-    ("biocides", "substance"): ("substance",),
-}
 
 
 def _choices(column: Column, types: Sequence[str]) -> Sequence[str]:
@@ -61,9 +52,9 @@ def _choices(column: Column, types: Sequence[str]) -> Sequence[str]:
     return () if column.kind is Kind.NAMES else column.choices
 
 
-def _suggestions(table: str, column: Column) -> list[str]:
+def _suggestions(sheet: Sheet, column: Column) -> list[str]:
     """The standard activities that suit a column, without the credits that only rules give."""
-    kinds = _SUGGESTED_KINDS.get((table, column.name), ())
+    kinds = sheet.layout.suggests.get(column.name, ())
     names = [name for name, entry in entries().items() if entry.kind in kinds]
     return sorted(name for name in names if not name.endswith("_avoided"))
 
@@ -75,7 +66,7 @@ def _requirement(required_for: Sequence[str], types: Sequence[str]) -> str:
         return "Optional"
     if not others:
         return "Required"
-    paints = [name for name in types if name.startswith("paint_")]
+    paints = [name for name in types if is_paint(name)]
     if list(required_for) == paints:
         return "Required for paints"
     if others == paints:
@@ -109,7 +100,8 @@ class _Questionnaire:
         self.optional = book.add_format({"bold": True, "bg_color": _LIGHT})
 
     def write(self) -> None:
-        asked = sheets(self.assessed)
+        """Write the help page, a sheet for each table, and a hidden sheet with the lists."""
+        asked = sheets(self.study, self.assessed)
         self._write_help(asked)
         for sheet in asked:
             self._write_sheet(sheet)
@@ -141,7 +133,7 @@ class _Questionnaire:
         page.freeze_panes(_HEADER_ROW + 1, 0)
         if sheet.required_for:
             page.set_tab_color(_DARK)
-        example = {"year": self.study.year, **sheet.example}
+        example = {"year": self.study.year, **sheet.layout.example}
         if self.types:
             example["product_type"] = self.types[0]
         lines = []
@@ -155,7 +147,7 @@ class _Questionnaire:
                 text = f"e.g. {example[column.name]}"
                 page.write_string(_EXAMPLE_ROW, number, text, self.example)
             page.write_string(_HEADER_ROW, number, column.name, self._heading(sheet, column))
-            self._add_list(page, number, sheet.table.name, column)
+            self._add_list(page, number, sheet, column)
         page.set_row(_NOTE_ROW, int(max(lines)) * _LINE_HEIGHT)
         if sheet.table.name == "meters":
             self._write_mandatory_meters(page, sheet.table.names)
@@ -185,10 +177,10 @@ class _Questionnaire:
             return self.required
         return self.partly_required if required_for else self.optional
 
-    def _add_list(self, page: Any, number: int, table: str, column: Column) -> None:
+    def _add_list(self, page: Any, number: int, sheet: Sheet, column: Column) -> None:
         """A drop-down list. Typing something else is questioned only where the choice is fixed."""
         fixed = _choices(column, self.types)
-        if not (choices := tuple(fixed or _suggestions(table, column))):
+        if not (choices := tuple(fixed or _suggestions(sheet, column))):
             return
         letter = xl_col_to_name(self.lists.setdefault(choices, len(self.lists)))
         validation = {

@@ -14,21 +14,23 @@ from cradleline.model.errors import StudyError
 from cradleline.model.frames import conform
 from cradleline.model.tables.background import BINDINGS
 from cradleline.model.tables.model import Table
-from cradleline.rulebooks.input_tables import PLANT_TABLES
+from cradleline.rulebooks.registry import Folders
 from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.study.file import parse_study
 from cradleline.study.model import Study
+from cradleline.study.rulebooks import read_folders
 
 QUESTIONNAIRE = "questionnaire.xlsx"
 _HERE = Path(__file__).parent
 
 
-def _empty(product_types: Sequence[str]) -> dict[str, bytes]:
+def _empty(product_types: Sequence[str], folders: Folders) -> dict[str, bytes]:
     """With product types, the templates have only the tables and columns that those need."""
-    settings = study_file(product_types).encode()
-    tables: Sequence[Table] = PLANT_TABLES
+    settings = study_file(product_types, folders).encode()
+    study = parse_study(settings, folders)
+    tables: Sequence[Table] = study.tables.plant
     if product_types:
-        tables = [each.table for each in sheets(assessments(parse_study(settings), product_types))]
+        tables = [each.table for each in sheets(study, assessments(study, product_types))]
     templates = {f"companies/my-company/{table.name}.csv": table.template for table in tables}
     files = {"bindings.csv": BINDINGS.template, **templates}
     return {STUDY_FILE: settings, **{name: content.encode() for name, content in files.items()}}
@@ -57,8 +59,9 @@ def write_study(
     directory: Path, *, example: bool, products: int | None, product_types: Sequence[str] = ()
 ) -> Path:
     """Write an empty study or the example, with its questionnaire."""
-    files = _example(products) if example else _empty(product_types)
-    files[QUESTIONNAIRE] = questionnaire(parse_study(files[STUDY_FILE]), product_types)
+    folders = read_folders(directory)
+    files = _example(products) if example else _empty(product_types, folders)
+    files[QUESTIONNAIRE] = questionnaire(parse_study(files[STUDY_FILE], folders), product_types)
     return _write(directory, files)
 
 

@@ -6,6 +6,7 @@ Each row of a comparison has its `value`, origin and `message`.
 import polars as pl
 
 from cradleline.model.catalog.limits import Limits
+from cradleline.model.catalog.product_types import PAINT_PREFIX
 from cradleline.model.findings import format_message
 from cradleline.model.frames import first_per, having, lacking, lookup, totals
 from cradleline.rulebooks.factory.allocation import Portfolio
@@ -31,7 +32,7 @@ def intensities(portfolio: Portfolio) -> pl.DataFrame:
         first_per(portfolio["products"], "product_id").select("product_id", kind="product_type"),
         "product_id",
     )
-    kinds = typed.with_columns(pl.col("kind").str.replace("^paint_.*", "paint"))
+    kinds = typed.with_columns(pl.col("kind").str.replace(f"^{PAINT_PREFIX}.*", "paint"))
     plants = first_per(kinds, "plant_id", -pl.col("made_kg").sum().over("plant_id", "kind")).select(
         "plant_id", "plant_kg", "kind"
     )

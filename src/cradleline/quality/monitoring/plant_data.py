@@ -17,7 +17,6 @@ from cradleline.study.model import Study
 
 PRODUCT, PLANT = ["company", "product_id"], ["company", "plant_id"]
 ORIGIN = ["company", "file", "row"]
-IS_PAINT = pl.col("product_type").str.starts_with("paint_")
 T_PER_KG = convert(1, "kg", "t")
 VOC_KG_PER_KG = pl.col("voc_g_per_l") * convert(1, "g/l", "kg/l") / pl.col("density_kg_per_l")
 DRY_KG_PER_KG = pl.col("dry_mass_g_per_kg") * convert(1, "g/kg", "kg/kg")
@@ -116,11 +115,18 @@ class PlantData:
         return self.converted["meters"]
 
     @cached_property
+    def _is_checked_as_mixture(self) -> pl.Expr:
+        """Whether a rulebook reports the product's impossible contents, so no range needs to."""
+        rulebooks = (each for each in self.study.active_rulebooks() if each.checks_mixtures)
+        types = [name for rulebook in rulebooks for name in rulebook.product_types]
+        return pl.col("product_type").is_in(types)
+
+    @cached_property
     def products(self) -> pl.DataFrame:
-        """The products, without a VOC content that the paints rulebook reports as impossible."""
+        """The products, without a VOC content that a rulebook reports as impossible."""
         products = first_per(self.valid["products"], PRODUCT)
         content = VOC_KG_PER_KG + DRY_KG_PER_KG
-        reported = IS_PAINT & (content > 1 + self.limits["recipe_sum_tolerance"])
+        reported = self._is_checked_as_mixture & (content > 1 + self.limits["recipe_sum_tolerance"])
         return products.with_columns(
             voc_g_per_l=pl.when(reported).then(None).otherwise("voc_g_per_l")
         )
@@ -158,7 +164,11 @@ class PlantData:
     def ingredients(self) -> pl.DataFrame:
         """`kg_per_kg` by product, plant and material, but of no recipe whose sum is an error."""
         total, tolerance = pl.col("total"), self.limits["recipe_sum_tolerance"]
-        most = pl.when(IS_PAINT).then(1 + tolerance).otherwise(self.limits["largest_input"])
+        most = (
+            pl.when(self._is_checked_as_mixture)
+            .then(1 + tolerance)
+            .otherwise(self.limits["largest_input"])
+        )
         rows = self._materials.filter(role="ingredient").with_columns(
             total=pl.col("kg_per_kg").sum().over(*PRODUCT, "plant_id").round(9)
         )
@@ -166,6 +176,6 @@ class PlantData:
 
     @cached_property
     def packaging(self) -> pl.DataFrame:
-        """The same for packaging, without what the paints rulebook reports as too heavy."""
-        reported = IS_PAINT & (pl.col("kg_per_kg") > 1)
+        """The same for packaging, without what a rulebook reports as too heavy."""
+        reported = self._is_checked_as_mixture & (pl.col("kg_per_kg") > 1)
         return self._materials.filter(~reported, role="packaging")

@@ -6,6 +6,7 @@ import polars as pl
 
 from cradleline.model.catalog.activities import is_water
 from cradleline.model.catalog.limits import Limits
+from cradleline.model.catalog.product_types import IS_PAINT
 from cradleline.model.catalog.units import conversion, dimension
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per, having, lookup
@@ -18,7 +19,6 @@ Findings = Iterator[pl.DataFrame]
 _DIMENSION = dimension(pl.col("unit"))
 _IS_INGREDIENT = pl.col("role") == "ingredient"
 _IS_UNSTATED = pl.col("stated_kg").is_null()
-_IS_PAINT = pl.col("product_type").str.starts_with("paint_")
 _LIGHT = "film|foil|folie|label|etikett|wrap|strap|tape"
 """Packaging of which even a whole batch needs little."""
 _STATE_IT = "Give the mass of product that one batch yields as batch_kg."
@@ -46,7 +46,7 @@ def faults(rows: pl.DataFrame) -> Findings:
     water = is_water(rows["material"])
     in_parts = _DIMENSION == "parts"
     is_share = _IS_INGREDIENT & ~IS_PER_BATCH
-    may_dry = ~_IS_PAINT & (pl.col("product_type") != "intermediate")
+    may_dry = ~IS_PAINT & (pl.col("product_type") != "intermediate")
     cases = (
         (
             (_DIMENSION == "m3") & ~(water & pl.col("mixture").is_null()),
@@ -97,7 +97,7 @@ def remarks(rows: pl.DataFrame, limits: Limits) -> Findings:
     ) + pl.when(_IS_UNSTATED).then(pl.lit(", the sum of its ingredients.")).otherwise(pl.lit("."))
     first = first.filter(size > 0)
     # A paint's recipe adds up to the paint. Other recipes must hold what the plant loses, too.
-    lacks_losses = _IS_UNSTATED & ~_IS_PAINT
+    lacks_losses = _IS_UNSTATED & ~IS_PAINT
     yield flag(first.filter(~lacks_losses), "info", "batch_read", reading, column="amount")
     yield flag(
         first.filter(lacks_losses),

@@ -108,7 +108,7 @@ def worst(moved: pl.DataFrame) -> pl.DataFrame:
     return first_per(moved, PRODUCT, -pl.col("relative").abs())
 
 
-def beyond(share: float) -> pl.Expr:
+def beyond(share: float | pl.Expr) -> pl.Expr:
     """Whether a complete result has moved by more than a share of itself, or is lost."""
     has_moved = (_AFTER - _BEFORE).abs() > share * _BEFORE.abs() * (1 + 1e-12)
     return (pl.col("complete") & has_moved).fill_null(False) | IS_LOST

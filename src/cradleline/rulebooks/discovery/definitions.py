@@ -26,6 +26,7 @@ from cradleline.rulebooks.discovery import supplements
 from cradleline.rulebooks.discovery.contract import problems_of_class, problems_of_instance
 from cradleline.rulebooks.discovery.packages import PlugIn, installed_plug_ins
 from cradleline.rulebooks.discovery.supplements import Supplements
+from cradleline.rulebooks.en15804.from_yaml import load_epd_rulebook
 from cradleline.rulebooks.settings import RulebookSettings
 
 FOLDER, MAIN_FILE = "rulebooks", "rulebook.yaml"
@@ -104,20 +105,12 @@ def _supplements(definition: Definition) -> Supplements:
 
 
 def _from_yaml(definition: Definition) -> type[Rulebook[Any]]:
-    from cradleline.rulebooks.en15804.from_yaml import load_epd_rulebook
-
     files = {
         name: content
         for name, content in definition.folder_content()
         if name not in supplements.FILES
     }
-    loaded = load_epd_rulebook(files, definition.where)
-    if loaded.id != definition.id:
-        raise StudyError(
-            f"{definition.where}/{MAIN_FILE} has the id '{loaded.id}', but its folder is named "
-            f"'{definition.id}'. Give both the same name."
-        )
-    return loaded
+    return load_epd_rulebook(files, definition.where)
 
 
 @dataclass(frozen=True)

@@ -5,17 +5,18 @@ They lie in the rulebook's folder, and have the same form wherever the rulebook 
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any, Literal, Self
+from typing import Any, Literal, Self, TypeVar
 
-import yaml
-from pydantic import Field, TypeAdapter, ValidationError
+from pydantic import BaseModel, Field, RootModel
 
 from cradleline.model.catalog.cited import Frozen
 from cradleline.model.errors import StudyError
-from cradleline.model.parsing.yaml_text import StrictLoader
+from cradleline.model.parsing.yaml_models import model_from_yaml
 from cradleline.model.resources import config
 from cradleline.model.tables.model import Column, Headings, Table
 from cradleline.rulebooks.questions import Questions
+
+Model = TypeVar("Model", bound=BaseModel)
 
 FILES = CHECKS, MONITORING, HEADERS, NEW_STUDY = (
     "checks.yaml",
@@ -61,6 +62,8 @@ class SheetLayout(Frozen):
     """An illustrative cell for each column."""
     only_for: dict[str, tuple[str, ...]] = Field(default_factory=dict)
     """The columns that only some product types need. The types may have * as a wildcard."""
+    on_request: tuple[str, ...] = ()
+    """The columns that appear only if a rulebook's `questions` ask for them."""
     suggests: dict[str, tuple[str, ...]] = Field(default_factory=dict)
     """The kinds of standard activity that a column's drop-down list offers."""
 
@@ -74,23 +77,17 @@ class NewStudy(Frozen):
     """Of the rulebooks that cover a product type, the one with the lowest is switched on."""
     on_by_default: bool = False
     """Whether it is switched on in a study for which no product type is named."""
+    lists_product_types: bool = False
+    """Whether the named types are written as its setting `product_types`, to confine it to them."""
     questions: Questions = Questions()
     sheets: dict[str, SheetLayout] = Field(default_factory=dict)
 
 
-def _parsed(files: Mapping[str, bytes], name: str, kind: Any, where: str) -> Any:
-    """Read one of the files as that type. A file that is absent or empty has no entries."""
-    try:
-        content = yaml.load(files.get(name, b""), StrictLoader)
-        return TypeAdapter(kind).validate_python(content or {})
-    except ValidationError as error:
-        problems = (
-            f"{'.'.join(map(str, each['loc'])) or 'The file'}: {each['msg']}."
-            for each in error.errors()
-        )
-        raise StudyError("\n  ".join([f"{where}/{name} needs correcting:", *problems])) from None
-    except (yaml.YAMLError, ValueError) as error:
-        raise StudyError(f"{where}/{name} is not valid YAML in UTF-8: {error}") from None
+def _parsed(files: Mapping[str, bytes], name: str, model: type[Model], where: str) -> Model:
+    """Read one of the files as that model. A file that is absent has no entries."""
+    if name not in files:
+        return model.model_validate({})
+    return model_from_yaml(model, files[name], f"{where}/{name}")[0]
 
 
 def _refuse_unknown_units(headers: Headers, where: str) -> None:
@@ -119,8 +116,8 @@ class Supplements:
         headers = _parsed(files, HEADERS, Headers, where)
         _refuse_unknown_units(headers, where)
         return cls(
-            _parsed(files, CHECKS, dict[str, Check], where),
-            _parsed(files, MONITORING, dict[str, dict[str, Any]], where),
+            _parsed(files, CHECKS, RootModel[dict[str, Check]], where).root,
+            _parsed(files, MONITORING, RootModel[dict[str, dict[str, Any]]], where).root,
             headers,
             _parsed(files, NEW_STUDY, NewStudy, where),
         )

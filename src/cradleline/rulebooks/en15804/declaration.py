@@ -18,6 +18,7 @@ from cradleline.rulebooks.en15804.contents import declaration
 from cradleline.rulebooks.en15804.defaults import Defaults, ScenarioSource
 from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle, ProductStage
 from cradleline.rulebooks.en15804.numbers import INDICATORS
+from cradleline.rulebooks.en15804.questions import epd_questions
 from cradleline.rulebooks.en15804.routes import with_scenarios
 from cradleline.rulebooks.en15804.tables.layout import Layout
 from cradleline.rulebooks.en15804.tables.numbers import STATEMENT
@@ -37,6 +38,7 @@ from cradleline.rulebooks.lines import (
     with_combustion,
 )
 from cradleline.rulebooks.pef.checks import check_shared_rules
+from cradleline.rulebooks.questions import Questions
 from cradleline.rulebooks.sheets import Presentation, Selection
 
 Frames = Iterable[pl.DataFrame]
@@ -128,6 +130,12 @@ class Declaration(Rulebook[S]):
     def defaults(self, portfolio: Portfolio) -> Defaults:
         """Fill in the default scenarios where the company gives no data."""
         return Defaults.of(portfolio, self.scenario_sources, self.choices.modules)
+
+    @override
+    def questions(self) -> Questions:
+        useful = [name for unit in self.further_units for name in unit.needs()]
+        has_defaults = bool(self.scenario_sources)
+        return epd_questions(self.needed(), useful, self.choices.modules, has_defaults=has_defaults)
 
     @override
     def check_intermediates(self, portfolio: Portfolio) -> pl.DataFrame:

@@ -1,6 +1,6 @@
 """The thermal insulation PEFCR as the pipeline sees it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import polars as pl
 
@@ -27,6 +27,7 @@ from cradleline.rulebooks.insulation.markets import with_end_of_life
 from cradleline.rulebooks.insulation.numbers import (
     BENCHMARKS,
     DATASETS,
+    MANDATORY,
     OUTPUTS_WITHOUT_FLOW,
     RULES,
 )
@@ -92,6 +93,16 @@ class Insulation(Rulebook[InsulationSettings]):
     def presentation(self, selection: Selection) -> Presentation:
         """Arrange the results as a PEF profile."""
         return pef_profile(selection)
+
+    def mandatory_meters(self, product_type: str) -> Iterator[tuple[str, Sequence[str]]]:
+        """The inputs and outputs that sections 5.10.1 and 6.10.1 list for the product type."""
+        yield from MANDATORY.meters.value.items()
+        yield from MANDATORY.more_meters.value.get(product_type, {}).items()
+        dust = MANDATORY.particulates.value
+        if product_type == dust.product_type:
+            yield dust.one_of[0], dust.one_of
+        outputs = MANDATORY.outputs.value
+        yield from (outputs["both"] | outputs[RULES.products.value[product_type].roof]).items()
 
     def check(self, portfolio: Portfolio) -> pl.DataFrame:
         settings = self.settings

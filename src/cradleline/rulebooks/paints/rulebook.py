@@ -1,6 +1,6 @@
 """The paints PEFCR as the pipeline sees it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 import polars as pl
 
@@ -78,11 +78,16 @@ class Paints(Rulebook[PaintSettings]):
     stage_names = RULES.stages.value
     datasets = RULES.datasets.value
     benchmarks = BENCHMARKS
+    checks_mixtures = True
     combines_companies = True
 
     def presentation(self, selection: Selection) -> Presentation:
         """Arrange the results as a PEF profile."""
         return pef_profile(selection)
+
+    def mandatory_meters(self, product_type: str) -> Iterable[tuple[str, Sequence[str]]]:
+        """The meters of section 5.1, which are the same for every sub-category."""
+        return RULES.mandatory_meters.value.items()
 
     def check(self, portfolio: Portfolio) -> pl.DataFrame:
         paints = paint_properties(portfolio)

@@ -11,6 +11,7 @@ from cradleline.model.parsing.yaml_models import model_from_yaml
 from cradleline.model.parsing.yaml_values import YamlText
 from cradleline.model.resources import resource
 from cradleline.model.text import did_you_mean
+from cradleline.rulebooks.discovery.supplements import FILES
 from cradleline.rulebooks.en15804.form.rulebook_file import RulebookFile
 
 RULEBOOK_FILE, CASES_FILE = "rulebook.yaml", "cases.yaml"
@@ -34,7 +35,8 @@ class RulebookFolder:
             if is_yaml and name not in names and not name.startswith((".", "~")):
                 raise StudyError(
                     f"{where}/{name}: A rulebook's folder holds no other YAML files than "
-                    f"{' and '.join(names)}. Rename or move it.{did_you_mean(name, names)}"
+                    f"{' and '.join(names)}, and the optional {', '.join(FILES)}. Rename or move "
+                    f"it.{did_you_mean(name, (*names, *FILES))}"
                 )
         if RULEBOOK_FILE not in files:
             raise StudyError(f"{where} has no {RULEBOOK_FILE}. Add it, or remove the folder.")

@@ -1,4 +1,4 @@
-# The insulation PEFCR. README.md explains the fields.
+# The checks of this rulebook alone. config/checks/README.md explains the fields.
 printed_value_overridden:
   kind: disclosure
   meaning: An own value replaces one that the PEFCR prints, so the product is not benchmarked

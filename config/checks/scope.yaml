@@ -1,8 +1,4 @@
-# The paints PEFCR, and the scope that both PEFCRs share. See README.md in this folder.
-production_loss_untreated:
-  kind: action
-  meaning: A paint loses much more in production than its plant reports as waste
-  remedy: Add the waste to `meters`, or correct the production loss
+# The geographic scope of a PEFCR. See README.md in this folder.
 outside_geographic_scope:
   kind: action
   meaning: A product is sold outside the countries for which the rulebook is valid
