@@ -2,7 +2,9 @@
 
 from cradleline.rulebooks.paints.rulebook import Paints
 from cradleline.rulebooks.paints.settings import PaintSettings
-from support import insulation
+from support import epds, insulation
+from support.epd_cases import NORGE
+from support.equivalence import portfolio_for
 from support.studies import company, portfolio
 
 SALES = "product_id,country,amount\n"
@@ -32,3 +34,9 @@ def test_insulation_that_is_sold_outside_although_it_takes_the_european_end_of_l
         ("eps", "sales.csv", 3, "country"),
         ("fill", "variants.csv", 2, "sold_in"),
     ]
+
+
+def test_an_epd_is_not_bound_by_the_scope_of_the_pefcrs():
+    maker = company(epds.MAKER, sales=SALES + "eps,US,30\neps,GB,5\n")
+    found = NORGE.check(portfolio_for(NORGE, maker))
+    assert found.filter(file="sales.csv").is_empty()

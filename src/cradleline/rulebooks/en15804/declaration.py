@@ -24,6 +24,7 @@ from cradleline.rulebooks.en15804.tables.layout import Layout
 from cradleline.rulebooks.en15804.tables.numbers import STATEMENT
 from cradleline.rulebooks.en15804.tables.sheets import declaration_tables
 from cradleline.rulebooks.factory.allocation import Portfolio, with_density
+from cradleline.rulebooks.factory.checks import check_factory_data
 from cradleline.rulebooks.factory.intermediates import inherited
 from cradleline.rulebooks.factory.location_based import check_scenario_names
 from cradleline.rulebooks.factory.materials import listed_materials
@@ -37,7 +38,6 @@ from cradleline.rulebooks.lines import (
     supplied_kg,
     with_combustion,
 )
-from cradleline.rulebooks.pef.checks import check_shared_rules
 from cradleline.rulebooks.questions import Questions
 from cradleline.rulebooks.sheets import Presentation, Selection
 
@@ -46,7 +46,6 @@ Frames = Iterable[pl.DataFrame]
 _MISSING = dict.fromkeys(["product_id", "module", "activity", "reason", "file"], pl.String) | {
     "row": pl.Int64
 }
-_OF_CIRCULAR_FOOTPRINT = ("default_circular_parameters", "circular_parameters_replaced")
 # A product may be under a PEFCR too, whose cargoes are then in its transport table.
 _OTHER_CARGOES = ("ancillary_materials", "ancillaries", "waste", *listed_materials()["material"])
 
@@ -139,10 +138,9 @@ class Declaration(Rulebook[S]):
 
     @override
     def check_intermediates(self, portfolio: Portfolio) -> pl.DataFrame:
-        shared = gather(check_shared_rules(portfolio, self.choices.options, _OTHER_CARGOES))
-        is_for_pef = pl.col("check").is_in(_OF_CIRCULAR_FOOTPRINT)
+        shared = gather(check_factory_data(portfolio, self.choices.options, _OTHER_CARGOES))
         is_note_on_revenue = pl.col("column").eq_missing("revenue") & pl.col("severity").eq("info")
-        kept = shared.filter(~is_for_pef, ~is_note_on_revenue)
+        kept = shared.filter(~is_note_on_revenue)
         return gather([kept, *checks.check_factory(portfolio)])
 
     @override
