@@ -62,9 +62,10 @@ RULEBOOKS = {
 BASE, RESIN = 0.5, 0.5 * 0.6
 
 
-def factory_lines(product_type, **changes):
+def factory_lines(product_type, rulebook=None, **changes):
     """The lines up to the factory gate, for one kilogram of the product."""
-    rulebook, stages = RULEBOOKS[product_type]
+    standard, stages = RULEBOOKS[product_type]
+    rulebook = rulebook or standard
     tables = studies.company(PLANT_DATA | {"products": PRODUCTS.format(product_type)}, **changes)
     whole = studies.portfolio(tables)
     inventory = rulebook.inventory(whole.only(whole["products"].filter(product_id="item")))
@@ -129,3 +130,18 @@ def test_water_takes_the_companys_route_unless_the_rulebook_never_hauls_it(produ
     routes = "product_id,cargo,barge_km\nitem,tap_water,40\n"
     hauled = amounts(factory_lines(product_type, transport=routes), "activity", rule="transport")
     assert hauled.get("barge") == pytest.approx(tkm)
+
+
+def test_a_default_packaging_counts_as_the_same_row_of_a_recipe_does():
+    packaging = [{"activity": "pe_film_recycled", "amount": 20, "unit": "g"}]
+    by_setting = Paints(PaintSettings(method="ef-3.1", packaging=packaging))
+    own_row = "item,pe_film,packaging,0.02,kg/kg,0,50,\n"
+    recycled_row = "item,pe_film_recycled,packaging,0.02,kg/kg,,,\n"
+    for lines in (
+        factory_lines("paint_indoor_wall", recipes=(own_row, recycled_row)),
+        factory_lines("paint_indoor_wall", by_setting, recipes=(own_row, "")),
+    ):
+        # A = 0.5 and Qsin/Qp = 0.75 for PE film (table 17 of the insulation PEFCR).
+        assert amounts(lines, "activity", stage="1b") == pytest.approx(
+            {"pe_film_recycled": 0.02 * 0.5, "pe_film": 0.02 * 0.5 * 0.75}
+        )

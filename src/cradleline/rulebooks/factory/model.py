@@ -222,12 +222,8 @@ class Factory:
     def _packaging(self, own_packaging: pl.DataFrame) -> pl.DataFrame:
         rules, rows = self.rules, own_packaging
         if rules.default_packaging is not None and not self.without_own_packaging.is_empty():
-            default = rules.default_packaging.with_columns(
-                role=pl.lit("packaging"), cargo="material"
-            )
-            default = rules.describe_materials(default)
-            default_rows = expand(self.without_own_packaging, default, "product_type")
-            rows = pl.concat([rows, default_rows], how="diagonal")
+            default = self._default_packaging(rules.default_packaging)
+            rows = pl.concat([rows, default], how="diagonal")
         shipped_kg, uses = _PRODUCT_KG * pl.col("kg_per_kg"), number_of_uses(rules.options)
         return set_columns(
             rows,
@@ -237,6 +233,16 @@ class Factory:
             shipped_kg=shipped_kg,
             kg=consumed_packaging_kg(shipped_kg, uses),
         )
+
+    def _default_packaging(self, default: pl.DataFrame) -> pl.DataFrame:
+        """Return the default packaging as rows of each recipe that lists no packaging."""
+        rows = set_columns(
+            expand(self.without_own_packaging, default, "product_type"),
+            role="packaging",
+            mixture=None,
+            recycled_content=pl.lit(None, pl.Float64),
+        )
+        return self.rules.describe_materials(as_recycled_content(rows))
 
     def _ingredient_lines(self) -> Lines:
         supply, rows = self.rules.ingredients, self.ingredients
