@@ -164,9 +164,13 @@ def with_understated(sheet: Sheet, results: pl.DataFrame) -> Sheet:
 
 def per_kilogram(selection: Selection) -> Iterator[Sheet]:
     """Make the table of results from cradle to gate per kg, unless the run has none."""
-    if (results := selection.table("cradle_to_gate")).is_empty():
-        return
-    figures = (pl.when("complete").then(name) for name in ("value", "packaging"))
+    if not (results := selection.table("cradle_to_gate")).is_empty():
+        yield cradle_to_gate_sheet(results, "Per kg", "Cradle to gate, per kg of product")
+
+
+def cradle_to_gate_sheet(results: pl.DataFrame, name: str, title: str) -> Sheet:
+    """Make a table from rows of the published table `cradle_to_gate`."""
+    figures = (pl.when("complete").then(column) for column in ("value", "packaging"))
     rows = [
         [INCOMPLETE if cell is None else cell for cell in row]
         for row in results.select(*ASSESSMENT, "indicator", "unit", *figures).rows()
@@ -175,5 +179,4 @@ def per_kilogram(selection: Selection) -> Iterator[Sheet]:
     if results["data_gap"].any():
         notes.append("They leave out data gaps that the study or the rulebook accepts.")
     header = (*LEAD, "Indicator", "Unit", "Per kg", "Of which packaging")
-    title = "Cradle to gate, per kg of product"
-    yield with_understated(Sheet("Per kg", title, header, rows, notes, scientific=True), results)
+    return with_understated(Sheet(name, title, header, rows, notes, scientific=True), results)

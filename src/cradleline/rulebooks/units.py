@@ -27,12 +27,18 @@ SYMBOLS = {"kg": "kg", "m2": "m²", "m3": "m³"}
 
 _CONDUCTIVITIES = {"design": "lambda_w_per_mk", "declared": "lambda_declared_w_per_mk"}
 _M3_PER_LITRE = convert(1, "l", "m3")
+_MM_PER_M = 1000
 _UNKNOWN = pl.lit(None, pl.Float64)
 
 
 def amount_in_words(quantity: float, unit: str) -> str:
     """Write a quantity with the symbol of its unit, such as "1000 kg" or "1 m²"."""
     return f"{quantity:.12g} {SYMBOLS[unit]}"
+
+
+def _contains_any(words: str, amounts: list[str]) -> bool:
+    """Whether one of the amounts stands in the words, and is not part of another number or unit."""
+    return any(re.search(rf"(?<![\d.,]){re.escape(each)}(?!\w)", words) for each in amounts)
 
 
 class DeclaredUnit(Frozen):
@@ -92,13 +98,19 @@ class DeclaredUnit(Frozen):
         return self
 
     @model_validator(mode="after")
-    def _words_hold_the_amount(self) -> Self:
-        amount = amount_in_words(self.quantity, self.unit)
-        if self.words is not None and not re.search(rf"(?<![\d.,]){re.escape(amount)}", self.words):
-            raise ValueError(
-                f"`words` must contain '{amount}', so that documents print the amount that is "
-                "calculated. Correct it, or leave it out"
-            )
+    def _words_agree_with_the_numbers(self) -> Self:
+        """Documents print the words, and two units count as the same if their words are."""
+        expected = [[amount_in_words(self.quantity, self.unit)]]
+        if self.resistance_m2k_per_w is not None:
+            expected.append([f"{self.resistance_m2k_per_w:g} m²K/W"])
+        if self.thickness_m is not None:
+            expected.append([f"{self.thickness_m:g} m", f"{self.thickness_m * _MM_PER_M:g} mm"])
+        for spellings in expected:
+            if self.words is not None and not _contains_any(self.words, spellings):
+                raise ValueError(
+                    f"`words` must contain '{spellings[0]}', so that documents print the unit that "
+                    "is calculated. Correct it, or leave it out"
+                )
         return self
 
     def in_words(self) -> str:

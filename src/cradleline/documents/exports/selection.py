@@ -1,6 +1,6 @@
 """The sheets of a workbook: those of the rulebook, between those that every workbook has."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -11,7 +11,14 @@ from cradleline.results.findings.listed import doubts_about_datasets
 from cradleline.results.units import with_units
 from cradleline.rulebooks.lines import ASSESSMENT
 from cradleline.rulebooks.registry import AnyRulebook
-from cradleline.rulebooks.sheets import COMMON_SHEETS, LEAD, Presentation, Selection, Sheet
+from cradleline.rulebooks.sheets import (
+    COMMON_SHEETS,
+    LEAD,
+    Presentation,
+    Selection,
+    Sheet,
+    cradle_to_gate_sheet,
+)
 from cradleline.runtime.published.reader import PublishedRun
 from cradleline.study.published import published_rulebook
 
@@ -65,10 +72,23 @@ class ResultTables:
         selection = Selection(self.assessments, self.table, self.rulebook.listed_indicators())
         return self.rulebook.presentation(selection)
 
-    def sheets(self) -> list[Sheet]:
+    def sheets(self, *, with_intermediates: bool = False) -> list[Sheet]:
         """Return all sheets of the workbook, in their order."""
-        own = with_unique_names(list(self.presentation.sheets))
-        return [self._general(), *own, self._datasets(), self._gaps()]
+        own = list(self.presentation.sheets)
+        if with_intermediates:
+            own += self._sold_intermediates()
+        return [self._general(), *with_unique_names(own), self._datasets(), self._gaps()]
+
+    def _sold_intermediates(self) -> Iterator[Sheet]:
+        """An intermediate that is sold has results per kg, although it is not assessed."""
+        results, assessed = (
+            self.run.scan(name, self.company).filter(rulebook=self.rulebook.id)
+            for name in ("cradle_to_gate", "assessments")
+        )
+        sold = results.join(assessed, "product_id", "anti", maintain_order="left").collect()
+        if not sold.is_empty():
+            title = "Intermediates that are sold: cradle to gate, per kg"
+            yield cradle_to_gate_sheet(sold, "Sold intermediates", title)
 
     def notes(self) -> list[str]:
         """Say whose results these are, what they refer to, and that nobody has verified them."""

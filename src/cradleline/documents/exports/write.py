@@ -66,7 +66,7 @@ def export(
                 / (f"{rulebook}-{number}.xlsx" if len(parts) > 1 else f"{rulebook}.xlsx")
             )
             tables = ResultTables.of(run, having(rows, products, "product_id"))
-            sheets = tables.sheets()
+            sheets = tables.sheets(with_intermediates=product is None and number == 1)
             with writing(run, path):
                 write_workbook(path, sheets, banner(run, tables.rulebook.statement))
             yield path

@@ -55,7 +55,6 @@ class Packaging(Frozen):
 class Review(Document):
     """What a rulebook checks a study against, with the section for each check."""
 
-    unit: str | None = None
     sections: dict[str, str]
     """Of each check of conformance."""
     company_stages: tuple[str, ...] = ()
