@@ -87,7 +87,7 @@ def product_stage_processes(
     rows = rows.with_columns(
         indicator=climate.indicator(has_gwp_ghg), value=pl.Series(values), whole=pl.Series(whole)
     )
-    rows = rows.filter(~missing.all(axis=1)[assessment] & (whole > 0))
+    rows = rows.filter((has_gwp_ghg | ~missing[assessment, 1]) & (whole > 0))
     return rows.with_columns(share=divide(pl.col("value").abs(), pl.col("whole")))
 
 
