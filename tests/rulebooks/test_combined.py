@@ -133,8 +133,22 @@ def test_companies_that_describe_their_materials_differently_share_no_pass(mater
     assert [id(each) for each in passes] == [id(each.portfolio) for each in members]
 
 
+def test_a_derived_rulebook_gets_one_company_at_a_time():
+    class Derived(RULEBOOKS[PAINTS]):
+        def inventory(self, portfolio):
+            return portfolio["products"]["product_id"].to_list()
+
+    rulebook = Derived(rulebook_of(PAINTS).settings)
+    members = [member(rulebook, name, company()) for name in "ab"]
+    passes = counting_passes(rulebook)
+    assert inventories(rulebook, members) == [["wall", "trim", "fence"]] * 2
+    assert len(passes) == 2
+
+
 def test_text_that_names_another_companys_product_is_never_passed_on():
     class Telling(RULEBOOKS[PAINTS]):
+        combines_companies = True
+
         def inventory(self, portfolio):
             inventory = super().inventory(portfolio)
             names = ", ".join(portfolio["products"]["product_id"])

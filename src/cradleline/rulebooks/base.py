@@ -139,6 +139,7 @@ class Rulebook(ABC, Generic[S]):
 
     Set it only if a product's inventory depends on nothing but the rows of that product, of its
     intermediates and of its plants, and on rows without an id. Ids may be compared only with ids.
+    A derived class must set it again.
     """
     limits_gaps = False
     """Whether `refused_gaps` may refuse any."""

@@ -62,6 +62,11 @@ def _company_wide_rows(own: CompanyPortfolio, neutral_name: str) -> dict[str, pl
     return found
 
 
+def can_combine(rulebook: AnyRulebook) -> bool:
+    """Tell whether a rulebook's own class sets `combines_companies`, which is not inherited."""
+    return bool(vars(type(rulebook)).get("combines_companies"))
+
+
 def sharing_key(own: CompanyPortfolio) -> str:
     """Return a checksum that is the same for companies whose inventories can share a pass."""
     rows = _company_wide_rows(own, "any")
@@ -145,11 +150,7 @@ def inventories(rulebook: AnyRulebook, members: Sequence[CompanyPortfolio]) -> l
 
     They are built in one pass if the rulebook allows it and the companies have one `sharing_key`.
     """
-    if (
-        len(members) > 1
-        and rulebook.combines_companies
-        and len(set(map(sharing_key, members))) == 1
-    ):
+    if len(members) > 1 and can_combine(rulebook) and len(set(map(sharing_key, members))) == 1:
         combination = _Combination(members, secrets.token_hex(8))
         with suppress(_NotSeparableError):
             return combination.split(inventory_of_all_variants(rulebook, combination.portfolio()))

@@ -11,7 +11,7 @@ import polars as pl
 
 from cradleline.model.digest import digest
 from cradleline.pipeline.calculation.batches import Batch, Part, PartResult, calculate_batch
-from cradleline.rulebooks.combined import CompanyPortfolio, sharing_key
+from cradleline.rulebooks.combined import CompanyPortfolio, can_combine, sharing_key
 from cradleline.runtime.cache import Cache
 from cradleline.runtime.cache_entries import Cached
 
@@ -96,7 +96,7 @@ def with_small_jobs_merged(jobs: Iterable[Job]) -> Iterator[Job]:
     for job in jobs:
         rulebook, (part,) = job.batch.rulebook, job.batch.parts
         is_small = job.product_count * rulebook.lines_per_product <= SMALL_PART_LINES
-        if not (is_small and rulebook.combines_companies):
+        if not (is_small and can_combine(rulebook)):
             yield job
             continue
         group = rulebook.id, sharing_key(CompanyPortfolio(part.company, part.portfolio))
