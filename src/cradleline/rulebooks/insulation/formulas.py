@@ -1,8 +1,9 @@
 """The formulas of the PEFCRs for Thermal Insulation v5.0, per functional unit of 1 m² of roof.
 
 The thermal resistance and the volume of insulation are in `roofs.py`, and the heating savings are
-in `heating.py`. The formulas for lorries, co-products and reused packaging are in the package
-`factory`, and the Circular Footprint Formula is in `pef/formula.py`.
+in `heating.py`. The shares at the end of life are in `markets.py`. The formulas for lorries,
+co-products and reused packaging are in the package `factory`, and the Circular Footprint Formula is
+in `pef/formula.py`.
 """
 
 import polars as pl
