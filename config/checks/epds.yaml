@@ -15,3 +15,7 @@ packaging_counted_twice:
   kind: action
   meaning: Waste on the building site may be the packaging, whose end of life counts already
   remedy: If the waste is the packaging, delete the row and give the packaging's route in `waste_routes`
+landfilled_loss:
+  kind: disclosure
+  meaning: A production loss is landfilled and converts none of its energy, since no route gives a share
+  remedy: Give a landfill route of the product its `energy_converted` in `waste_routes`

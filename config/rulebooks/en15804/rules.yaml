@@ -30,6 +30,14 @@ families:
   value:
     inert: [tap_water, process_water, cement, hydrated_lime, calcium_carbonate, silica_sand, sand,
             gravel, feldspar, soda_ash, boric_acid, magnesium_sulphate, mineral_foam,
-            mineral_foam_in_situ, glass_wool, rock_wool, expanded_perlite]
+            mineral_foam_in_situ, glass_wool, rock_wool, expanded_perlite,
+            titanium_dioxide, ground_calcium_carbonate, precipitated_calcium_carbonate, dolomite,
+            kaolin, calcined_kaolin, aluminium_silicate, talc, mica, barium_sulphate, barite,
+            wollastonite, nepheline_syenite, quartz_flour, cristobalite, fumed_silica,
+            precipitated_silica, diatomaceous_earth, iron_oxide, chromium_oxide, zinc_oxide,
+            zinc_phosphate, sodium_silicate, potassium_silicate]
+    # Paint is a mixture with treatments of its own, such as landfill_paint.
+    paint: [paint, paint_indoor_wall, paint_indoor_wood, paint_outdoor_wall, paint_outdoor_wood,
+            other_coating]
     plastic: [xps_board, phenolic_board]
     wood: [wood_fibre, wood_wool, expanded_cork]

@@ -21,9 +21,21 @@ TREATMENTS: Schema = {
     **WASTE_ROUTES.schema,
     "family": pl.String,
     "is_energy_recovery": pl.Boolean,
+    "is_apart_from_product": pl.Boolean,
     **CITATION,
 }
 ACTIVITIES: Schema = {**SITE_ACTIVITIES.schema, **CITATION}
+PRODUCTION_LOSSES: Schema = {"product_id": pl.String, "production_loss": pl.Float64, **CITATION}
+PLANT_WASTES: Schema = {
+    **dict.fromkeys(["product_id", "meter", "activity", "unit"], pl.String),
+    "per_kg": pl.Float64,
+    **CITATION,
+}
+LEACHING: Schema = {
+    "product_id": pl.String,
+    **dict.fromkeys(["leached", "leached_in_landfill"], pl.Float64),
+    **CITATION,
+}
 
 
 @dataclass(frozen=True)
@@ -40,8 +52,14 @@ class Scenarios:
     every material of that role. The shares of a cargo's rows add up to 100%."""
     waste_routes: pl.DataFrame = field(default_factory=lambda: empty(TREATMENTS))
     """A row for the waste `packaging` may be limited to the materials of one `family`. An
-    incineration that the document calls energy recovery needs no `r1_value`."""
+    incineration that the document calls energy recovery needs no `r1_value`. A row that
+    `is_apart_from_product` holds even if the company gives routes for `product`."""
     site_activities: pl.DataFrame = field(default_factory=lambda: empty(ACTIVITIES))
+    production_losses: pl.DataFrame = field(default_factory=lambda: empty(PRODUCTION_LOSSES))
+    plant_wastes: pl.DataFrame = field(default_factory=lambda: empty(PLANT_WASTES))
+    """What replaces a kg on a `meter` of mixed waste: so much `per_kg` of each `activity`."""
+    leaching: pl.DataFrame = field(default_factory=lambda: empty(LEACHING))
+    """The shares for every row of the product in `biocides`."""
 
 
 @dataclass(frozen=True)

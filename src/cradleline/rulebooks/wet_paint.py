@@ -4,8 +4,10 @@ import polars as pl
 
 from cradleline.model.catalog.units import convert
 from cradleline.model.frames import divide, lookup, totals
+from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
 
 KG_PER_G = convert(1, "g", "kg")
+_WASTE = r"^((non_)?hazardous_waste$|landfill_|incineration_|recycling_)"
 
 
 def voc_kg_per_kg() -> pl.Expr:
@@ -19,6 +21,25 @@ def voc_kg_per_kg() -> pl.Expr:
 def dry_kg_per_kg() -> pl.Expr:
     """The share of a paint's mass that is left when its water and solvents have evaporated."""
     return pl.col("dry_mass_g_per_kg") * KG_PER_G
+
+
+def recipes_with_losses(portfolio: Portfolio) -> pl.DataFrame:
+    """List each product and plant whose ingredients have a `total` well above the paint's mass.
+
+    Such a recipe is no formulation of the packed paint, and holds its production loss already.
+    """
+    ingredients = portfolio.recipes().filter(role="ingredient")
+    sums = totals(ingredients, AT_PLANT, total=pl.col("kg_per_kg"))
+    return sums.filter((pl.col("total") - 1).round(9) > portfolio.limits["recipe_sum_tolerance"])
+
+
+def with_reported_waste(portfolio: Portfolio) -> pl.DataFrame:
+    """List each product and plant with its `production_loss`, and the metered `waste` per kg."""
+    meters = portfolio.meters().filter(pl.col("activity").str.contains(_WASTE), unit="kg")
+    reported = totals(meters, AT_PLANT, waste=pl.col("per_kg"))
+    products = portfolio["products"].select("product_id", "production_loss", "file", "row")
+    made = lookup(portfolio.output.select(AT_PLANT), reported, AT_PLANT)
+    return lookup(made, products, "product_id")
 
 
 def coverage_at_contrast(measurements: pl.DataFrame, target: float) -> pl.DataFrame:

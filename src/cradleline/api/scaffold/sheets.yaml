@@ -42,7 +42,7 @@ electricity:
 materials:
   example: {material: our_film, family: plastic, lhv_mj_per_kg: 40}
   on_request: [biogenic_carbon, renewable_share, feedstock, secondary_fuel, reactive_cao,
-               hydrated_lime, function, cas_number, hazardous, risk_phrases, svhc]
+               hydrated_lime, volatile, function, cas_number, hazardous, risk_phrases, svhc]
 ratings:
   example: {activity: electricity, technology: 2, precision: 2, comment: From invoices,
             company_technology: 1}

@@ -36,7 +36,8 @@ def required(portfolio: Portfolio, columns: Collection[str], title: str) -> Find
         )
 
 
-def check_factory(portfolio: Portfolio) -> Findings:
+def check_factory(portfolio: Portfolio, recipes_are_formulations: bool = False) -> Findings:
+    """Check the electricity meter, the mass balance of each recipe, and the secondary fuels."""
     yield from flag_unmetered(
         undeclared(portfolio.output, portfolio.meters(), {"electricity": ["electricity_*"]}),
         portfolio,
@@ -63,9 +64,10 @@ def check_factory(portfolio: Portfolio) -> Findings:
         portfolio.output.select(*AT_PLANT, "made_kg"),
         AT_PLANT,
     )
-    sums = sums.with_columns(
-        divide(pl.col("inputs", "least", "most") * pl.col("made_kg"), pl.col("all_kg"))
-    )
+    if not recipes_are_formulations:
+        sums = sums.with_columns(
+            divide(pl.col("inputs", "least", "most") * pl.col("made_kg"), pl.col("all_kg"))
+        )
     tolerance, inputs = portfolio.limits["recipe_sum_tolerance"], pl.col("inputs")
     yield flag(
         sums.filter(

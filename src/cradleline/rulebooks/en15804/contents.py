@@ -1,10 +1,14 @@
 """The materials that a product holds when it is delivered, and their energy and carbon."""
 
+from dataclasses import replace
+
 import polars as pl
 
 from cradleline.model.catalog.activities import is_water
 from cradleline.model.frames import divide, lookup, totals
 from cradleline.rulebooks.en15804.materials import INHERENT, UNKNOWN, supplies
+from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.model import Factory
 from cradleline.rulebooks.lines import ASSESSMENT
 
 _AT_PLANT = (*ASSESSMENT, "plant_id")
@@ -46,6 +50,44 @@ def with_content(
     )
     share = pl.coalesce("retained", stays.round(12).clip(0.0, 1.0).fill_nan(0.0))
     return lookup(rows, sums, _AT_PLANT).select(*ingredients.columns, content_kg=gross * share)
+
+
+def _excess_per_kg(portfolio: Portfolio) -> pl.DataFrame:
+    """Give the `excess` of what each product's recipe retains over the product's own mass."""
+    ingredients = portfolio.recipes().filter(role="ingredient")
+    retained = pl.col("kg_per_kg") * pl.col("retained").fill_null(1.0)
+    plants = totals(ingredients, AT_PLANT, retained=retained)
+    least = plants.group_by("product_id", maintain_order=True).agg(pl.col("retained").min())
+    return least.select("product_id", excess=(pl.col("retained") - 1).clip(lower_bound=0.0))
+
+
+def _without_losses(portfolio: Portfolio) -> Portfolio:
+    """Give every product the `production_loss` that scales its recipe down to its own mass."""
+    everything = replace(portfolio, tables=portfolio.whole, output=portfolio.whole_output)
+    needed = [portfolio["products"]["product_id"], portfolio.uses()["intermediate"]]
+    excess = _excess_per_kg(everything.only(pl.concat(needed).to_frame()))
+
+    def changed(products: pl.DataFrame) -> pl.DataFrame:
+        factor = divide(pl.lit(1.0), 1 + pl.col("excess").fill_null(0.0))
+        rows = lookup(products, excess, "product_id")
+        return rows.with_columns(production_loss=factor - 1).drop("excess")
+
+    own, whole = (
+        {**tables, "products": changed(tables["products"])}
+        for tables in (portfolio.tables, portfolio.whole)
+    )
+    return replace(portfolio, tables=own, whole=whole)
+
+
+def with_formulated_content(factory: Factory, cases: pl.DataFrame) -> pl.DataFrame:
+    """Give the bought ingredients of formulations their `content_kg`.
+
+    It is what they would be if neither the product nor its intermediates had any loss. What is lost
+    in making a paste therefore does not change the paste's share of the product.
+    """
+    lossless = Factory(_without_losses(factory.portfolio), cases, factory.rules)
+    net = with_content(lossless.ingredients.filter("is_bought"), factory.made, water_first=False)
+    return factory.ingredients.filter("is_bought").with_columns(net["content_kg"])
 
 
 def as_one_material(ingredients: pl.DataFrame, cases: pl.DataFrame) -> pl.DataFrame:

@@ -47,7 +47,14 @@ _MISSING = dict.fromkeys(["product_id", "module", "activity", "reason", "file"],
     "row": pl.Int64
 }
 # A product may be under a PEFCR too, whose cargoes are then in its transport table.
-_OTHER_CARGOES = ("ancillary_materials", "ancillaries", "waste", *listed_materials()["material"])
+_OTHER_CARGOES = (
+    "ancillary_materials",
+    "ancillaries",
+    "waste",
+    "to_rdc",
+    "to_pos",
+    *listed_materials()["material"],
+)
 
 
 def _missing_upstream(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
@@ -140,8 +147,8 @@ class Declaration(Rulebook[S]):
     def check_intermediates(self, portfolio: Portfolio) -> pl.DataFrame:
         shared = gather(check_factory_data(portfolio, self.choices.options, _OTHER_CARGOES))
         is_note_on_revenue = pl.col("column").eq_missing("revenue") & pl.col("severity").eq("info")
-        kept = shared.filter(~is_note_on_revenue)
-        return gather([kept, *checks.check_factory(portfolio)])
+        of_factory = checks.check_factory(portfolio, self.choices.recipes_are_formulations)
+        return gather([shared.filter(~is_note_on_revenue), *of_factory])
 
     @override
     def check(self, portfolio: Portfolio) -> pl.DataFrame:

@@ -22,7 +22,7 @@ from cradleline.model.frames import (
     lookup,
     stack,
 )
-from cradleline.rulebooks.en15804 import scenario_rows
+from cradleline.rulebooks.en15804 import formulation_defaults, scenario_rows
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.site import packaging_materials
 from cradleline.rulebooks.factory.allocation import Portfolio
@@ -75,9 +75,15 @@ class Defaults:
         filled = _with_losses(_with_specific_routes_first(portfolio, new["waste_routes"]), losses)
         for table, rows in new.items():
             filled = _with_rows(filled, table, rows.with_columns(file=_CITATION))
-        if portfolio.has_intermediates() and not offered.transport.is_empty():
-            filled, supplies = _with_supply_of_intermediates(filled, source)
+        to_intermediates = None
+        if portfolio.has_intermediates():
+            to_intermediates = source.scenarios(portfolio.intermediates())
+            filled, supplies = _with_supply_of_intermediates(
+                filled, to_intermediates, source.origin
+            )
             taken.append(supplies)
+        filled, rows = formulation_defaults.with_defaults(filled, offered, to_intermediates)
+        taken.append(set_columns(rows, citation=_CITATION, table="other", origin=source.origin))
         return type(self)(filled, stack([self.taken, *taken], _TAKEN).unique(maintain_order=True))
 
     def used(self, life_cycle: LifeCycle) -> pl.DataFrame:
@@ -199,15 +205,13 @@ def _with_specific_routes_first(portfolio: Portfolio, defaults: pl.DataFrame) ->
 
 
 def _with_supply_of_intermediates(
-    portfolio: Portfolio, source: ScenarioSource
+    portfolio: Portfolio, scenarios: Scenarios, origin: str
 ) -> tuple[Portfolio, pl.DataFrame]:
     """Fill in the supply of the intermediates' ingredients, and record it for their users."""
     intermediates = portfolio.intermediates()
-    offered = source.scenarios(intermediates).transport.filter(cargo="ingredient")
+    offered = scenarios.transport.filter(cargo="ingredient")
     rows = scenario_rows.transport(intermediates, offered, ["A2"]).with_columns(file=_CITATION)
     whole = _with_rows(portfolio, "transport", rows).whole
     cited = rows.select("subject", intermediate="product_id", citation="file")
     taken = expand(portfolio.uses(), cited, "intermediate")
-    return replace(portfolio, whole=whole), set_columns(
-        taken, table="transport", origin=source.origin
-    )
+    return replace(portfolio, whole=whole), set_columns(taken, table="transport", origin=origin)

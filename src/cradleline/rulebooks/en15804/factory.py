@@ -5,6 +5,7 @@ from functools import partial
 
 import polars as pl
 
+from cradleline.model.frames import expand, lacking
 from cradleline.rulebooks.en15804 import inherent, reported
 from cradleline.rulebooks.en15804.materials import with_properties
 from cradleline.rulebooks.en15804.numbers import own_route
@@ -18,13 +19,21 @@ from cradleline.rulebooks.lines import Rule, make_lines
 
 Lines = Iterator[pl.DataFrame]
 
+PLANT_WASTE_TREATMENTS = "plant_waste_treatments"
+"""The name under which a portfolio holds the default treatments of its plants' mixed wastes."""
+
 _KG, _MATERIAL = pl.col("kg"), pl.col("material")
 _SECTION = "A1-A3"
 _A1, _A2, _A3 = (ReportedIn(module=module) for module in ("A1", "A2", "A3"))
 
 
-def factory_rules(portfolio: Portfolio, options: Options) -> FactoryRules:
-    """Configure the factory model for an EPD, which has no default distances or packaging."""
+def factory_rules(
+    portfolio: Portfolio, options: Options, recipes_are_formulations: bool = False
+) -> FactoryRules:
+    """Configure the factory model for an EPD, which has no default distances or packaging.
+
+    A formulation is that of the packed product alone, so its `production_loss` is added to it.
+    """
     materials, route = portfolio["materials"], own_route(_SECTION)
     return FactoryRules(
         options=options,
@@ -34,9 +43,11 @@ def factory_rules(portfolio: Portfolio, options: Options) -> FactoryRules:
             reported_in=_A3,
             electricity_section=_SECTION,
             account=_meter_lines,
-            describe=partial(reported.described, materials=materials),
+            describe=partial(_described_meters, portfolio),
         ),
         describe_materials=partial(with_properties, own_materials=materials),
+        default_production_loss=0.0 if recipes_are_formulations else None,
+        recipes_cover_co_products=not recipes_are_formulations,
         return_route=own_route("A3"),
     )
 
@@ -46,6 +57,20 @@ def without_distance(portfolio: Portfolio) -> pl.DataFrame:
     recipes = portfolio.recipes()
     hauled = recipes.filter(~is_piped(recipes))
     return lacking_distance(hauled, portfolio["transport"])
+
+
+def _described_meters(portfolio: Portfolio, meters: pl.DataFrame) -> pl.DataFrame:
+    """Describe the meters, with each mixed waste that has default treatments replaced by those."""
+    if (treatments := portfolio.whole.get(PLANT_WASTE_TREATMENTS)) is not None:
+        key = ["product_id", "activity"]
+        treatments = treatments.select(
+            "product_id", activity="meter", treatment="activity", each="per_kg", its_unit="unit"
+        )
+        treated = expand(meters, treatments, key).with_columns(
+            activity="treatment", per_kg=pl.col("per_kg") * pl.col("each"), unit="its_unit"
+        )
+        meters = pl.concat([lacking(meters, treatments, key), treated.select(meters.columns)])
+    return reported.described(meters, portfolio["materials"])
 
 
 def _material_lines(materials: pl.DataFrame) -> Lines:

@@ -13,7 +13,11 @@ import polars as pl
 
 from cradleline.model.frames import lookup, totals
 from cradleline.rulebooks.en15804 import module_d, production_losses, waste
-from cradleline.rulebooks.en15804.contents import as_one_material, with_content
+from cradleline.rulebooks.en15804.contents import (
+    as_one_material,
+    with_content,
+    with_formulated_content,
+)
 from cradleline.rulebooks.en15804.factory import factory_rules
 from cradleline.rulebooks.en15804.materials import INHERENT, UNKNOWN, supplies, with_properties
 from cradleline.rulebooks.en15804.numbers import own_route
@@ -56,17 +60,23 @@ class Choices:
     """Without, the system has no end of waste either: only recovered energy is in module D."""
     negative_net_flows: bool = True
     waste_by_volume: bool = False
-    dries_at_plant: bool = True
-    """Whether the mass that a recipe loses is water first. Otherwise all ingredients lose alike."""
+    recipes_are_formulations: bool = False
+    """Whether a recipe is that of the packed product alone, as a paint's is. The product's
+    `production_loss` is then added to it, and all ingredients lose alike. Otherwise a recipe holds
+    its losses and its co-products, and what it loses is water first."""
 
 
 class ProductStage:
     """Modules A1 to A3 of some assessments, or of intermediates that are sold."""
 
     def __init__(self, portfolio: Portfolio, cases: pl.DataFrame, choices: Choices) -> None:
-        self.factory = Factory(portfolio, cases, factory_rules(portfolio, choices.options))
-        bought = self.factory.ingredients.filter("is_bought")
-        self.ingredients = with_content(bought, self.factory.made, choices.dries_at_plant)
+        rules = factory_rules(portfolio, choices.options, choices.recipes_are_formulations)
+        self.factory = Factory(portfolio, cases, rules)
+        if choices.recipes_are_formulations:
+            self.ingredients = with_formulated_content(self.factory, cases)
+        else:
+            bought = self.factory.ingredients.filter("is_bought")
+            self.ingredients = with_content(bought, self.factory.made)
 
     def lines(self) -> Iterator[pl.DataFrame]:
         """Yield the factory's lines, and the energy and carbon that its losses give up."""

@@ -82,7 +82,10 @@ def _product_families(portfolio: Portfolio) -> pl.DataFrame:
 
 
 def _with_converted_share(lost: pl.DataFrame, portfolio: Portfolio) -> pl.DataFrame:
-    """Attach the share of the energy that is `converted` in a landfill, by the default scenario."""
+    """Attach the share of the energy that is `converted` in a landfill, by the default scenario.
+
+    Where no landfill route gives one, the share is 0, and `is_converted_given` is false.
+    """
     wastes = set_columns(lost, variant=DEFAULT_VARIANT, waste=pl.col("material"))
     names = [pl.col("material"), pl.lit("installation_waste"), pl.lit("product")]
     routes = routes_of_fate(wastes, portfolio["waste_routes"], names)
@@ -91,5 +94,8 @@ def _with_converted_share(lost: pl.DataFrame, portfolio: Portfolio) -> pl.DataFr
         routes.rename({"waste": "material"}),
         key,
         converted=SHARE * pl.col("energy_converted").fill_null(0.0),
+        given_share=pl.when(pl.col("energy_converted").is_not_null()).then(SHARE),
     )
-    return lookup(lost, shares, key).with_columns(pl.col("converted").fill_null(0.0))
+    return lookup(lost, shares, key).with_columns(
+        pl.col("converted").fill_null(0.0), is_converted_given=pl.col("given_share").is_not_null()
+    )

@@ -120,7 +120,8 @@ class Remainders:
         rows = lookup(self.ingredients, by_mass, at_plant)
         own = _KG * pl.col("by_mass").round(12)
         lost = pl.when((own - _CONTENT).abs() > 1e-11 * own).then((own - _CONTENT) * _MADE)
-        water = is_water(rows["material"]) & self.life_cycle.choices.dries_at_plant
+        dries_at_plant = not self.life_cycle.choices.recipes_are_formulations
+        water = is_water(rows["material"]) & dries_at_plant
         yield from calculate_each(rows.filter(water), recipes.EVAPORATES, lost, (MASS,))
         yield from calculate_each(
             rows.filter(~water), recipes.PRODUCTION_LOSS, lost, self.by_amount

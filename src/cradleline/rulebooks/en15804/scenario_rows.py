@@ -90,7 +90,8 @@ def waste_routes(portfolio: Portfolio, offered: pl.DataFrame) -> pl.DataFrame:
     """
     packaging = _of_each_packaging_material(portfolio, offered)
     is_packaging = pl.col("waste").is_in(["packaging", *packaging_materials(portfolio)])
-    others = set_columns(offered.filter(~is_packaging), general="product")
+    general = pl.when("is_apart_from_product").then("waste").otherwise(pl.lit("product"))
+    others = set_columns(offered.filter(~is_packaging), general=general)
     rows = pl.concat([others, packaging.select(others.columns)])
 
     routes = of_default_variant(portfolio["waste_routes"]).select(_WASTE)

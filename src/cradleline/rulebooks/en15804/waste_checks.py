@@ -6,6 +6,7 @@ import polars as pl
 
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per, having, lacking, lookup, totals
+from cradleline.rulebooks.en15804 import production_losses
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.routes import SHARE, WASTE, routes_of
 from cradleline.rulebooks.en15804.waste import (
@@ -115,10 +116,29 @@ def _check_site_amounts(life_cycle: LifeCycle) -> pl.DataFrame:
     return flag(rows, "error", "required", message, column="per")
 
 
+def _check_landfilled_losses(life_cycle: LifeCycle) -> Findings:
+    """Disclose a landfilled production loss for whose energy no route gives a converted share."""
+    lost = production_losses.landfilled(life_cycle.factory, life_cycle.ingredients)
+    if lost is None:
+        return
+    assumed = lost.filter(~pl.col("is_converted_given"), pl.col("perm") + pl.col("penrm") > 0)
+    message = format_message(
+        "The plant landfills some of the {} that it loses in making {}. No landfill route of the "
+        "product says how much of its energy is converted, so none is, and A3 keeps it under PERM "
+        "and PENRM. To change that, give a landfill route of installation_waste or product its "
+        "energy_converted in waste_routes.",
+        "material",
+        "product_id",
+    )
+    yield flag(first_per(assumed, "product_id"), "info", "landfilled_loss", message)
+
+
 def check_wastes(life_cycle: LifeCycle, tracks_energy: bool) -> Findings:
     """Check that every waste has routes that make 100%, with all that their treatment needs."""
     yield _check_site_amounts(life_cycle)
     yield from _check_exports_per_kg(life_cycle.routed)
+    if tracks_energy:
+        yield from _check_landfilled_losses(life_cycle)
     wastes, routed = life_cycle.wastes, life_cycle.routed
     products = life_cycle.portfolio["products"].select("product_id", "file", "row")
     yield flag(

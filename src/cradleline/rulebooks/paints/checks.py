@@ -15,12 +15,11 @@ from cradleline.rulebooks.paints.durability import TESTS_NEEDED, best_possible_l
 from cradleline.rulebooks.paints.formulas import production_loss
 from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
 from cradleline.rulebooks.paints.settings import PaintSettings
-from cradleline.rulebooks.wet_paint import KG_PER_G
+from cradleline.rulebooks.wet_paint import KG_PER_G, with_reported_waste
 
 Findings = Iterator[pl.DataFrame]
 
 _ROUNDING = 1e-9
-_WASTE = r"^((non_)?hazardous_waste$|landfill_|incineration_|recycling_)"
 
 
 def check_properties(paints: pl.DataFrame, limits: Limits) -> Findings:
@@ -186,12 +185,7 @@ def untreated_losses(portfolio: Portfolio) -> pl.DataFrame:
     The loss is treated only as far as the plant's meters report it as waste. A default loss at a
     plant without waste meters is left to the finding on those meters.
     """
-    meters = portfolio.meters().filter(pl.col("activity").str.contains(_WASTE), unit="kg")
-    reported = totals(meters, AT_PLANT, waste=pl.col("per_kg"))
-    products = portfolio["products"].select("product_id", "production_loss", "file", "row")
-    made = lookup(
-        lookup(portfolio.output.select(AT_PLANT), reported, AT_PLANT), products, "product_id"
-    )
+    made = with_reported_waste(portfolio)
     waste, loss = pl.col("waste").fill_null(0.0), production_loss()
     short = made.filter(
         pl.any_horizontal(pl.col("waste", "production_loss").is_not_null()),

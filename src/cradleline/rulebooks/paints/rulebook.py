@@ -30,6 +30,7 @@ from cradleline.rulebooks.paints.formulas import produced_kg
 from cradleline.rulebooks.paints.inputs import PAINT_TESTS
 from cradleline.rulebooks.paints.life_cycle import LifeCycle
 from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
+from cradleline.rulebooks.paints.offer import OFFER
 from cradleline.rulebooks.paints.properties import paint_properties
 from cradleline.rulebooks.paints.settings import UNSET, PaintSettings
 from cradleline.rulebooks.pef.checks import check_shared_rules
@@ -79,6 +80,7 @@ class Paints(Rulebook[PaintSettings]):
     datasets = RULES.datasets.value
     benchmarks = BENCHMARKS
     checks_mixtures = True
+    scenario_offer = OFFER
     combines_companies = True
 
     def presentation(self, selection: Selection) -> Presentation:
