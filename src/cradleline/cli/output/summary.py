@@ -37,52 +37,42 @@ def _print_understated(run: PublishedRun) -> None:
         )
 
 
-def _results(run: PublishedRun, shown: pl.DataFrame) -> Table:
+def _first_results(run: PublishedRun) -> pl.DataFrame:
+    """The first default variants, each with its unit and its result for climate change."""
     key = [column.name for column in KEY]
+    shown = run.scan("assessments").filter(variant="default").head(_PRODUCTS_SHOWN).collect()
     climate = run.scan("footprints").filter("complete", pl.col("indicator").is_in(CLIMATE))
     climate = climate.filter(pl.col("product_id").is_in(shown["product_id"].implode()))
-    climate = climate.select(*key, "value", climate_understated="understated")
+    climate = climate.select(*key, climate="value", climate_understated="understated")
     rows = shown.join(climate.collect(), key, "left", maintain_order="left")
-    table = Table(
-        box=box.SIMPLE_HEAD,
-        pad_edge=False,
-        collapse_padding=True,
-    )
-    for heading in ("Company", "Product", "Rulebook", "Status"):
+    return with_units(rows, run.manifest["settings"])
+
+
+def _results(rows: pl.DataFrame) -> Table:
+    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
+    for heading in ("Company", "Product", "Status"):
         table.add_column(heading, overflow="fold")
     for heading in ("Mass\nkg", "Climate\nkg CO2 eq", "Score\nµPt"):
         table.add_column(heading, justify="right")
-    micro = pl.col("single_score") * 1e6
-    figures = rows.select(
-        "company",
-        "product_id",
-        "rulebook",
-        "status",
-        "reference_flow_kg",
-        "value",
-        micro,
-        "climate_understated",
-        "understated",
-    )
-    for company, product, rulebook, status, kg, co2, score, *reasons in figures.rows():
+    for row in rows.with_columns(micro_points=pl.col("single_score") * 1e6).iter_rows(named=True):
         table.add_row(
-            plain(company),
-            plain(product),
-            plain(rulebook),
-            plain(status, _STYLES[status]),
-            figure(kg),
-            *map(_marked, (co2, score), reasons),
+            plain(row["company"]),
+            plain(row["product_id"]),
+            plain(row["status"], _STYLES[row["status"]]),
+            figure(row["reference_flow_kg"]),
+            _marked(row["climate"], row["climate_understated"]),
+            _marked(row["micro_points"], row["understated"]),
         )
     return table
 
 
 def _print_results(run: PublishedRun) -> None:
-    """Print the first default variants, and the unit of each of their rulebooks."""
-    shown = run.scan("assessments").filter(variant="default").head(_PRODUCTS_SHOWN).collect()
-    console().print(_results(run, shown))
-    units = with_units(shown, run.manifest["settings"]).select("rulebook", "declared_unit_words")
-    for rulebook, words in units.drop_nulls().unique(maintain_order=True).rows():
-        line(f"{rulebook}: per {words}")
+    """Print a table for each rulebook, under the unit that its results refer to."""
+    tables = _first_results(run).partition_by("rulebook", "declared_unit_words", as_dict=True)
+    for (rulebook, words), rows in tables.items():
+        line(f"{rulebook}, per {words}" if rulebook else "Under no rulebook", "bold")
+        console().print(_results(rows))
+        line()
 
 
 def _counts(counts: dict[str, int]) -> str:
@@ -170,9 +160,7 @@ def print_summary(run: PublishedRun, study: Path | None = None) -> None:
     The study's folder need only be given if it is not the run's workdir.
     """
     manifest, findings = run.manifest, run.table("findings")
-    if any(manifest["assessments"].values()):
-        _print_results(run)
-        line()
+    _print_results(run)
     _print_problems(findings)
 
     skipped, counts = findings.filter(check="skipped").height, tally(findings)
