@@ -105,7 +105,7 @@ def test_what_only_some_types_require_is_marked_as_such(tmp_path):
         ("cellulose_loose_fill", "pefcr-insulation", "electricity tap_water diesel "
          "heat_natural_gas heat_light_fuel_oil pm10_to_air"),
         ("mineral_foam", "epd-mineral-foam", "electricity"),
-        ("glass_wool", "epd-norge-insulation", "electricity"),
+        ("glass_wool", "epd-insulation", "electricity"),
     ],
 )  # fmt: skip
 def test_a_type_gets_its_rulebook_and_its_mandatory_meters(

@@ -6,6 +6,7 @@ EN_15804 = "rulebooks/en15804/rules.yaml"
 TABLES = "rulebooks/en15804/tables.yaml"
 FOAM = "rulebooks/epd-mineral-foam/rules.yaml"
 FOAM_FORM = "rulebooks/epd-mineral-foam/rulebook.yaml"
+INSULATION = "rulebooks/epd-insulation/rulebook.yaml"
 NORGE = "rulebooks/epd-norge-insulation/rules.yaml"
 
 # fmt: off
@@ -33,6 +34,11 @@ PINS = [
         "ADPE": [3, 2], "ADPF": [3, 2], "WDP": [3, 2], "ETP-fw": [3, 2], "HTP-c": [3, 2],
         "HTP-nc": [3, 2], "SQP": [3, 2],
     }}),
+
+    Pins(INSULATION, "the Norwegian PCR, 5.1",
+         {"declared_unit": {"quantity": 1, "resistance_m2k_per_w": 1}}, Origin.ASSUMED),
+    Pins(INSULATION, "the limit of the insulation PEFCR, 4.2.3",
+         {"allocation": {"by_revenue_above": 0.25}}, Origin.ASSUMED),
 
     Pins(NORGE, "5.1", {"area_m2": 1, "resistance_m2k_per_w": 1, "building_life_years": 60}),
     Pins(NORGE, "5.3", {"cut_off": {"mass": 0.02, "energy": 0.01}}),

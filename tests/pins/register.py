@@ -31,6 +31,7 @@ NO_EFFECT_ON_RESULTS = {
 }
 _OF_ANY_RULEBOOK = {
     "monitoring.yaml": NO_EFFECT_ON_RESULTS["monitoring.yaml"],
+    "cases.yaml": "Illustrative products, and the figures that they must give",
     "new_study.yaml": "The order of rulebooks and the example cells of a new study",
 }
 NO_EFFECT_ON_RESULTS |= {

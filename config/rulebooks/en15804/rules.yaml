@@ -39,5 +39,5 @@ families:
     # Paint is a mixture with treatments of its own, such as landfill_paint.
     paint: [paint, paint_indoor_wall, paint_indoor_wood, paint_outdoor_wall, paint_outdoor_wood,
             other_coating]
-    plastic: [xps_board, phenolic_board]
+    plastic: [xps_board, phenolic_board, pu_foam_in_situ]
     wood: [wood_fibre, wood_wool, expanded_cork]

@@ -17,6 +17,7 @@ from cradleline.pipeline.calculation.results import Results
 from cradleline.pipeline.compare import Comparison
 from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.pipeline.publication.history import classified, record
+from cradleline.pipeline.validation.rulebook_cases import refuse_failed_cases
 from cradleline.runtime.maintenance import after_publishing, note_published
 from cradleline.runtime.progress import progress
 from cradleline.runtime.published import folder
@@ -79,6 +80,7 @@ def publish(run: Run, comparison: Comparison) -> Path:
     """Add the findings and the manifest to the staged run, publish it, and return its folder."""
     progress.info("Publishing")
     with run.store() as store:
+        refuse_failed_cases(store.findings())
         results, findings = Results(Inputs.of(store, run.cache), run.workers), classified(store)
         note_published(store, run.published)
         history, scores = record(store, "run", results.validated)

@@ -13,6 +13,7 @@ from cradleline.model.frames import lacking, stack
 from cradleline.model.tables.background import BINDINGS
 from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.pipeline.validation.owners import OwnerTables, Validated, validate_owners
+from cradleline.pipeline.validation.rulebook_cases import findings_on_rulebooks
 from cradleline.quality.monitoring.rules import METERS, among_peers
 from cradleline.quality.validation.engine import Validator
 from cradleline.quality.validation.settings import findings_on_settings
@@ -94,4 +95,5 @@ def validate(run: Run) -> None:
         further = lacking(outliers, own, ["file", "row", "subject", "check"])
         on_settings = findings_on_settings(inputs.study, inputs.companies)
         on_rulebooks = inputs.study.origins.notices(kept_folders(store, inputs.files))
-        store.put_findings(gather([*on_settings, *on_rulebooks, own, further]))
+        on_cases = findings_on_rulebooks(inputs.study, run)
+        store.put_findings(gather([*on_settings, *on_rulebooks, *on_cases, own, further]))

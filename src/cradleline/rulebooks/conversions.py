@@ -28,8 +28,11 @@ def _listed_in_words(unit: FurtherUnit) -> pl.Expr:
 def _converted(cases: pl.DataFrame, unit: FurtherUnit, portfolio: Portfolio) -> pl.DataFrame:
     words = pl.lit(unit.in_words())
     if unit.at_listed_thicknesses:
-        listed = portfolio["thicknesses"].select("product_id", listed_thickness_m="thickness_m")
+        listed = portfolio["thicknesses"].select(
+            "product_id", listed_thickness_m="thickness_m", listed_density="density_kg_per_m3"
+        )
         cases = expand(cases, listed.sort("listed_thickness_m"), "product_id")
+        cases = cases.with_columns(density=pl.coalesce("listed_density", "density"))
         words = _listed_in_words(unit)
     return cases.select(
         *ASSESSMENT,

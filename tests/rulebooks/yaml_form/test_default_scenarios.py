@@ -6,6 +6,7 @@ import polars as pl
 import pytest
 
 from cradleline.model.findings import errors
+from cradleline.rulebooks.discovery.definitions import OfStudy
 from support.equivalence import portfolio_for, sums
 from support.yaml_rulebooks import DEFAULTS, MAKER, RULEBOOK, loaded, switched_on
 
@@ -142,7 +143,9 @@ def test_without_defaults_what_is_missing_is_named():
 
 
 def test_a_worker_process_gets_the_same_rulebook():
-    rulebook = switched_on(loaded(RULEBOOK + DEFAULTS), scope="with_options", options=["A4"])
+    definition = OfStudy("epd-mortar", (("rulebook.yaml", (RULEBOOK + DEFAULTS).encode()),))
+    rulebook = switched_on(definition.load(), scope="with_options", options=["A4"])
+    assert pickle.loads(pickle.dumps(rulebook.settings)) == rulebook.settings
     copy = pickle.loads(pickle.dumps(rulebook))
     assert (type(copy), copy.settings, copy.stages) == (
         type(rulebook),

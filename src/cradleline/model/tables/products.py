@@ -17,6 +17,13 @@ THICKNESSES = Table(
             above=0,
             at_most=2,
         ),
+        Column(
+            "density_kg_per_m3",
+            Kind.NUMBER,
+            "EPDs: for the factor of this thickness, if its density is not the product's",
+            above=1,
+            at_most=25000,
+        ),
     ),
     key=("product_id", "thickness_m"),
 )

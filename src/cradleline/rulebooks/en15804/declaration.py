@@ -1,6 +1,6 @@
 """The base of EPD rulebooks. A PCR adds its unit, its modules and its own rules."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import ClassVar
 
 import polars as pl
@@ -57,7 +57,7 @@ _OTHER_CARGOES = (
 )
 
 
-def _missing_upstream(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
+def _missing_upstream(portfolio: Portfolio) -> Frames:
     """Yield the unknown distances of the intermediates' ingredients, as gaps of their users."""
     if portfolio.has_intermediates():
         supplies = checks.missing_distances(portfolio.intermediates()).filter(module="A2")
@@ -108,10 +108,6 @@ class Declaration(Rulebook[S]):
     def own_lines(self, life_cycle: LifeCycle) -> Frames:
         """Give the inventory lines that the PCR adds to those of EN 15804."""
         return ()
-
-    def further_lines(self, life_cycle: LifeCycle) -> Frames:
-        """Give all the lines that the life cycle does not make itself."""
-        return self.own_lines(life_cycle)
 
     def own_parameters(self, life_cycle: LifeCycle) -> Frames:
         """Give the parameters that the PCR publishes besides those of every EPD."""
@@ -170,7 +166,7 @@ class Declaration(Rulebook[S]):
             return defaults.cited_in_findings(on_tables)
         life_cycle = self.life_cycle(sound)
         incomplete = flag(
-            first_per(self._missing(life_cycle), ["product_id", "activity"]),
+            first_per(self._missing(life_cycle), ["product_id", "module", "activity"]),
             "error",
             "mandatory_data",
             format_message("{} is incomplete. {}", "product_id", "reason"),
@@ -179,9 +175,7 @@ class Declaration(Rulebook[S]):
         )
         findings = [
             on_tables,
-            *waste_checks.check_wastes(life_cycle, "PERM" in self.indicators),
-            *waste_checks.check_materials(life_cycle, "GWP-biogenic" in self.indicators),
-            *self.own_life_cycle_checks(life_cycle),
+            *self.life_cycle_findings(life_cycle),
             incomplete,
             defaults.disclosures(life_cycle),
         ]
@@ -198,11 +192,12 @@ class Declaration(Rulebook[S]):
         )
         missing = self._missing(life_cycles[0]).drop("file")
         gaps = expand(cases.select(ASSESSMENT), missing, "product_id")
-        parameters = [each for life_cycle in life_cycles for each in self._parameters(life_cycle)]
+        parameters = [each for life_cycle in life_cycles for each in self.parameters(life_cycle)]
         parameters += [defaults.parameters(each) for each in life_cycles]
         if "GWP-biogenic" in self.indicators:
             parameters += scenarios.biogenic_carbon(contents)
         loss = pl.col("installation_loss") if "A5" in self.choices.modules else pl.lit(0.0)
+        factors = pl.concat(self.conversions(each) for each in life_cycles)
         return Inventory(
             assessments=cases.select(
                 *ASSESSMENT,
@@ -215,7 +210,7 @@ class Declaration(Rulebook[S]):
             gaps=self._open_gaps(gaps),
             parameters=stack(parameters, PARAMETERS),
             contents=contents,
-            conversions=self._conversions(cases, portfolio),
+            conversions=factors if self.further_units else None,
             balances=balance_rules(life_cycles, self.indicators),
         )
 
@@ -260,24 +255,35 @@ class Declaration(Rulebook[S]):
         """Arrange the results in the tables of the `layout`."""
         return declaration_tables(selection, self.layout, self.declared_unit, self.further_units)
 
-    def _conversions(self, cases: pl.DataFrame, portfolio: Portfolio) -> pl.DataFrame | None:
-        if not self.further_units:
-            return None
-        return conversions(cases, self.further_units, portfolio)
+    def life_cycle_findings(self, life_cycle: LifeCycle) -> Frames:
+        """Give the findings that need a calculated life cycle, with those of the PCR."""
+        yield from waste_checks.check_wastes(life_cycle, "PERM" in self.indicators)
+        yield from waste_checks.check_materials(life_cycle, "GWP-biogenic" in self.indicators)
+        yield from self.own_life_cycle_checks(life_cycle)
+
+    def further_lines(self, life_cycle: LifeCycle) -> Frames:
+        """Give all the lines that the life cycle does not make itself."""
+        return self.own_lines(life_cycle)
+
+    def conversions(self, life_cycle: LifeCycle) -> pl.DataFrame:
+        """Give the factors from the declared unit to each of the `further_units`."""
+        return conversions(life_cycle.cases, self.further_units, life_cycle.portfolio)
+
+    def gaps(self, life_cycle: LifeCycle) -> Frames:
+        """List the data that each module needs, and that no row and no default gives."""
+        portfolio = life_cycle.portfolio
+        yield checks.missing_distances(portfolio)
+        yield checks.missing_delivery(portfolio)
+        yield checks.missing_site_activities(portfolio, "demolition")
+        yield from self.own_gaps(life_cycle)
+        yield from _missing_upstream(portfolio)
 
     def _missing(self, life_cycle: LifeCycle) -> pl.DataFrame:
-        """List the data that a declared module needs, and that no row and no default gives."""
-        portfolio = life_cycle.portfolio
-        gaps = [
-            checks.missing_distances(portfolio),
-            checks.missing_delivery(portfolio),
-            checks.missing_site_activities(portfolio, "demolition"),
-            *self.own_gaps(life_cycle),
-            *_missing_upstream(portfolio),
-        ]
-        return stack(gaps, _MISSING).filter(pl.col("module").is_in(list(self.choices.modules)))
+        gaps = stack(self.gaps(life_cycle), _MISSING)
+        return gaps.filter(pl.col("module").is_in(list(self.choices.modules)))
 
-    def _parameters(self, life_cycle: LifeCycle) -> Iterator[pl.DataFrame]:
+    def parameters(self, life_cycle: LifeCycle) -> Frames:
+        """Give the technical data and the figures of the scenario tables."""
         cases = life_cycle.cases.with_columns(density_kg_per_m3="density")
         yield as_parameters(cases, "density_kg_per_m3", "service_life_years", "lambda_w_per_mk")
         if "A5" in self.choices.modules:

@@ -12,13 +12,15 @@ derives from `YamlRulebook`, and names its folder:
 
 from collections.abc import Mapping
 from functools import cache, partial
-from typing import Any, ClassVar, TypeVar, cast
+from typing import ClassVar, TypeVar, cast
 
 import polars as pl
 from typing_extensions import override
 
+from cradleline.model.frames import divide
 from cradleline.model.tables.products import THICKNESSES
-from cradleline.rulebooks.en15804 import checks
+from cradleline.rulebooks.en15804 import checks, facings
+from cradleline.rulebooks.en15804.blowing_agents import BlowingAgents
 from cradleline.rulebooks.en15804.borrowing import Borrowed
 from cradleline.rulebooks.en15804.declaration import Declaration, Frames
 from cradleline.rulebooks.en15804.defaults import ScenarioSource
@@ -30,6 +32,7 @@ from cradleline.rulebooks.en15804.numbers import INDICATORS
 from cradleline.rulebooks.en15804.settings import A2Settings
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.factory.options import Options
+from cradleline.rulebooks.lines import as_parameters
 from cradleline.rulebooks.settings import STUDY_FILE
 
 Settings = TypeVar("Settings", bound=A2Settings)
@@ -68,6 +71,9 @@ class YamlRulebook(Declaration[Settings]):
         self.product_types = settings.product_types or self.product_types
         self.indicators, self.not_declared = settings.indicators(), settings.not_declared
         self.stages = settings.stages()
+        if settings.conductivity:
+            chosen = {"conductivity": settings.conductivity}
+            self.declared_unit = self.declared_unit.model_copy(update=chosen)
         options = Options(
             revenue_allocation_above=form.allocation.by_revenue_above,
             packaging_reuse=form.allocation.packaging_reuse,
@@ -87,12 +93,6 @@ class YamlRulebook(Declaration[Settings]):
             self.own_tables = tuple(dict.fromkeys([*self.own_tables, *self.borrowed.offer.tables]))
         self.scenario_sources = sources
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        """Pickle it as its files and settings, since a worker cannot import a class of YAML."""
-        if type(self).__module__ == __name__:
-            return _from_folder, (self.folder, self.settings)
-        return type(self), (self.settings,)
-
     @override
     def needed(self) -> list[str]:
         needed = [*super().needed(), *self.folder.form.needed_columns]
@@ -108,15 +108,29 @@ class YamlRulebook(Declaration[Settings]):
         return pl.concat([findings, self.borrowed.check_suited(portfolio)])
 
     @override
-    def own_life_cycle_checks(self, life_cycle: LifeCycle) -> Frames:
+    def life_cycle_findings(self, life_cycle: LifeCycle) -> Frames:
+        yield from super().life_cycle_findings(life_cycle)
+        form = self.folder.form
         if self.borrowed:
             yield from self.borrowed.findings(life_cycle)
+        if form.blowing_agents:
+            yield from BlowingAgents(life_cycle, form.blowing_agents).findings()
+        if form.facings:
+            yield facings.findings(facings.faced_products(life_cycle, form.facings))
 
     @override
-    def own_gaps(self, life_cycle: LifeCycle) -> Frames:
+    def gaps(self, life_cycle: LifeCycle) -> Frames:
+        yield from super().gaps(life_cycle)
+        form, portfolio = self.folder.form, life_cycle.portfolio
         for module, step in (("B1", "use"), ("B2", "maintenance")):
-            if module not in self.folder.form.modules.need_no_data:
-                yield checks.missing_site_activities(life_cycle.portfolio, step)
+            if module not in form.modules.need_no_data:
+                yield checks.missing_site_activities(portfolio, step)
+        if form.installed_by_machine:
+            by_machine = pl.col("product_type").is_in(form.installed_by_machine)
+            products = portfolio.only(portfolio["products"].filter(by_machine))
+            yield checks.missing_site_activities(products, "installation")
+        if form.blowing_agents:
+            yield from BlowingAgents(life_cycle, form.blowing_agents).gaps()
 
     @override
     def further_lines(self, life_cycle: LifeCycle) -> Frames:
@@ -124,15 +138,29 @@ class YamlRulebook(Declaration[Settings]):
         if self.borrowed:
             yield from self.borrowed.lines(life_cycle)
 
+    @override
+    def parameters(self, life_cycle: LifeCycle) -> Frames:
+        yield from super().parameters(life_cycle)
+        unit = self.declared_unit
+        if unit.resistance_m2k_per_w is not None:
+            cases = life_cycle.cases.with_columns(
+                conductivity=pl.lit(unit.conductivity),
+                conductivity_w_per_mk=divide(pl.col("thickness_m"), unit.resistance_m2k_per_w),
+            )
+            yield as_parameters(cases, "conductivity", "conductivity_w_per_mk")
+
+    @override
+    def conversions(self, life_cycle: LifeCycle) -> pl.DataFrame:
+        factors, patterns = super().conversions(life_cycle), self.folder.form.facings
+        if not patterns:
+            return factors
+        return facings.without_their_factors(factors, facings.faced_products(life_cycle, patterns))
+
 
 @cache
 def _class_of(folder: RulebookFolder) -> type[YamlRulebook[A2Settings]]:
-    attributes = {"id": folder.name, "folder": folder, "__module__": __name__}
+    attributes = {"id": folder.name, "folder": folder}
     return type("RulebookOfYaml", (YamlRulebook,), attributes)
-
-
-def _from_folder(folder: RulebookFolder, settings: A2Settings) -> YamlRulebook[A2Settings]:
-    return _class_of(folder)(settings)
 
 
 def load_epd_rulebook(files: Mapping[str, bytes], where: str) -> type[YamlRulebook[A2Settings]]:

@@ -36,6 +36,8 @@ class A2Settings(EpdSettings):
     """The additional indicators that the EPD gives as ND. `additional` stands for all six."""
     product_types: tuple[Name, ...] | None = Field(None, min_length=1, exclude_if=_is_unset)
     """Those of the rulebook's product types that are assessed, if not all."""
+    conductivity: Literal["design", "declared"] | None = Field(None, exclude_if=_is_unset)
+    """Which thermal conductivity gives the declared unit, if the rulebook leaves that open."""
     borrow_scenarios_from: str | None = Field(None, exclude_if=_is_unset)
     """The id of a rulebook whose scenarios stand in for the data that a company does not give."""
     landfill_energy_converted: Share | None = Field(None, exclude_if=_is_unset)

@@ -8,7 +8,6 @@ from typing import Self
 
 from cradleline.model.errors import StudyError
 from cradleline.model.parsing.yaml_models import model_from_yaml
-from cradleline.model.parsing.yaml_values import YamlText
 from cradleline.model.resources import resource
 from cradleline.model.text import did_you_mean
 from cradleline.rulebooks.discovery.supplements import FILES
@@ -19,16 +18,15 @@ RULEBOOK_FILE, CASES_FILE = "rulebook.yaml", "cases.yaml"
 
 @dataclass(frozen=True)
 class RulebookFolder:
-    """The content of `rulebook.yaml` and, if there is one, of `cases.yaml`."""
+    """A rulebook's `rulebook.yaml`. `quality.rulebook_cases` reads its `cases.yaml`."""
 
     where: str
     """The folder as messages name it."""
     rulebook_yaml: bytes
-    cases_yaml: bytes | None = None
 
     @classmethod
     def of(cls, files: Mapping[str, bytes], where: str) -> Self:
-        """Take the two files from a folder's files. A misspelt one is a mistake, not ignored."""
+        """Take it from a folder's files. A file with a misspelt name is a mistake, not ignored."""
         names = (RULEBOOK_FILE, CASES_FILE)
         for name in files:
             is_yaml = {".yaml", ".yml"} & set(PurePosixPath(name.lower()).suffixes)
@@ -40,14 +38,13 @@ class RulebookFolder:
                 )
         if RULEBOOK_FILE not in files:
             raise StudyError(f"{where} has no {RULEBOOK_FILE}. Add it, or remove the folder.")
-        return cls(where, files[RULEBOOK_FILE], files.get(CASES_FILE))
+        return cls(where, files[RULEBOOK_FILE])
 
     @classmethod
     def shipped(cls, rulebook_id: str) -> Self:
         """Read the folder of a shipped rulebook, which may also hold numbers for its code."""
         where = f"config/rulebooks/{rulebook_id}"
-        paths = (resource(where) / name for name in (RULEBOOK_FILE, CASES_FILE))
-        return cls.of({path.name: path.read_bytes() for path in paths if path.exists()}, where)
+        return cls(where, (resource(where) / RULEBOOK_FILE).read_bytes())
 
     @property
     def name(self) -> str:
@@ -57,12 +54,7 @@ class RulebookFolder:
     @property
     def form(self) -> RulebookFile:
         """The content of `rulebook.yaml`. A StudyError lists its mistakes."""
-        return _read(self)[0]
-
-    @property
-    def text(self) -> YamlText:
-        """The lines of the keys of `rulebook.yaml`."""
-        return _read(self)[1]
+        return _read(self)
 
     def path_of(self, file: str) -> str:
         """Name one of its files, as messages and findings do."""
@@ -70,6 +62,6 @@ class RulebookFolder:
 
 
 @cache
-def _read(folder: RulebookFolder) -> tuple[RulebookFile, YamlText]:
+def _read(folder: RulebookFolder) -> RulebookFile:
     file = folder.path_of(RULEBOOK_FILE)
-    return model_from_yaml(RulebookFile, folder.rulebook_yaml, file, RulebookFile.problems)
+    return model_from_yaml(RulebookFile, folder.rulebook_yaml, file, RulebookFile.problems)[0]

@@ -8,6 +8,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from cradleline.model.catalog.cited import Frozen
 from cradleline.model.parsing.yaml_models import Problems
+from cradleline.model.parsing.yaml_values import KeyPath
 from cradleline.model.tables.plant import PRODUCTS
 from cradleline.model.text import did_you_mean
 from cradleline.rulebooks.en15804.form.default_scenarios import DefaultScenarios
@@ -120,16 +121,20 @@ class RulebookFile(Frozen):
     statement: Words | None = None
     valid_until: Annotated[date, BeforeValidator(_iso_date)] | None = None
     declared_unit: DeclaredUnit
+    study_may_choose_conductivity: YesOrNo = False
     further_units: tuple[FurtherUnit, ...] = ()
     product_types: tuple[KnownProductType, ...] = ()
     new_product_types: dict[ProductType, Words] = Field(default_factory=dict)
     made_on_site: tuple[ProductType, ...] = ()
+    installed_by_machine: tuple[ProductType, ...] = ()
     needed_columns: tuple[ProductColumn, ...] = ()
     needed_for_use_stage: tuple[ProductColumn, ...] = ()
     modules: Modules
     indicators: Indicators | None = None
     allocation: Allocation
     data_age: DataAge | None = None
+    blowing_agents: tuple[Name, ...] = ()
+    facings: tuple[Name, ...] = ()
     default_scenarios: DefaultScenarios = DefaultScenarios()
     layout: Layout = Layout()
     review: Review = Review()
@@ -141,9 +146,16 @@ class RulebookFile(Frozen):
     def problems(self) -> Problems:
         """Find the keys that contradict each other."""
         types = self.covered_types()
+        if self.study_may_choose_conductivity and not self.declared_unit.resistance_m2k_per_w:
+            problem = "This holds only for a unit with `resistance_m2k_per_w`. Remove it."
+            yield ("study_may_choose_conductivity",), problem
         if not types:
             yield ("product_types",), "List the product types, or add `new_product_types`."
-        lists = {("made_on_site",): self.made_on_site} | {
+        lists: dict[KeyPath, tuple[str, ...]] = {
+            ("made_on_site",): self.made_on_site,
+            ("installed_by_machine",): self.installed_by_machine,
+        }
+        lists |= {
             ("default_scenarios", *path, "product_types"): default.product_types
             for path, default in self.default_scenarios.listed()
         }

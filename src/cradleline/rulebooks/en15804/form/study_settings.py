@@ -38,6 +38,13 @@ def _derived(model: type[A2Settings], folder: RulebookFolder) -> type[A2Settings
                     raise ValueError(choose_from(name, form.covered_types(), what))
             return chosen
 
+        @field_validator("conductivity")
+        @classmethod
+        def _is_left_open(cls, chosen: str | None) -> str | None:
+            if chosen is not None and not form.study_may_choose_conductivity:
+                raise ValueError("The rulebook does not leave this to a study. Remove it")
+            return chosen
+
         @field_validator("not_declared")
         @classmethod
         def _may_be_left_out(cls, chosen: tuple[str, ...]) -> tuple[str, ...]:

@@ -1,10 +1,12 @@
 """The kinds of value that the keys of a YAML rulebook take."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from decimal import Decimal
+from fnmatch import fnmatchcase
 from typing import Annotated
 
+import polars as pl
 from pydantic import AfterValidator, BeforeValidator, Field
 
 from cradleline.model.text import did_you_mean, snake
@@ -39,6 +41,13 @@ def one_of(choices: Callable[[], Iterable[str]], what: str) -> AfterValidator:
         return name
 
     return AfterValidator(known)
+
+
+def matching(names: pl.Series, patterns: Collection[str]) -> pl.Expr:
+    """Whether the column of that name matches one of the patterns, in which * is a wildcard."""
+    distinct = names.drop_nulls().unique()
+    found = [name for name in distinct if any(fnmatchcase(name, each) for each in patterns)]
+    return pl.col(names.name).is_in(found)
 
 
 Words = Annotated[str, Field(min_length=1, pattern=r"\S")]

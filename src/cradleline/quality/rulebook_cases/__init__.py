@@ -1,0 +1,1 @@
+"""The cases with which a rulebook proves itself: their form in cases.yaml, and their verdicts."""
