@@ -14,6 +14,9 @@ from typer.testing import CliRunner
 
 import cradleline
 from cradleline.cli import app
+from cradleline.documents.exports.selection import ResultTables
+from cradleline.rulebooks.base import Rulebook
+from cradleline.rulebooks.sheets import Selection
 from support import epds, studies
 from support.schemas import assert_closed, assert_valid, documents, read_with_ilcdlib
 
@@ -190,6 +193,15 @@ def test_a_layout_chooses_orders_and_names_the_tables(books):
     assert "Fossil only." in str(list(book["Climate"].values))
 
 
+def test_a_rulebook_without_tables_of_its_own_gets_its_results_by_stage(run):
+    tables = ResultTables.of(run, run.table("assessments").filter(rulebook="per-kg"))
+    selection = Selection(tables.assessments, tables.table, tables.rulebook.listed_indicators())
+    results = Rulebook.presentation(tables.rulebook, selection).sheets[0]
+    row = next(row for row in results.rows if row[2] == "GWP-fossil")
+    cells = dict(zip(results.header, row, strict=True))
+    assert (cells["A1"], cells["A4"]) == (pytest.approx(0.4 + 0.015), "ND")
+
+
 def test_results_are_converted_to_further_units(run, books, pages):
     factors = run.table("conversions").filter(rulebook="per-tonne", variant="default")
     assert dict(factors.select("words", "factor").rows()) == {
@@ -232,6 +244,7 @@ def test_an_exchange_file_has_the_unit_and_the_statement_and_declares_no_complia
     stated = (about["unit"], about["declared_quantity"], about["declared_unit"])
     assert stated == (words, unit["quantity"], unit["unit"])
     assert NO_CONFORMITY in about["notes"]
+    assert "Its electricity is market-based." in about["notes"]
 
     (process,) = root_of(archive, "processes")
     assert NO_CONFORMITY in process.findtext(".//{*}generalComment")

@@ -122,6 +122,8 @@ class Rulebook(ABC, Generic[S]):
     review_sections: Mapping[str, str] | None = None
     """The section behind each verdict of conformance, if it has no review.yaml in config/."""
     data_age_years: int | None = None
+    sensitivity_variants: tuple[str, ...] = ()
+    """The variants that test a choice of method. An exchange file has none as a scenario."""
     savings_title: str | None = None
     """What a report calls the `savings` of its inventory. None if it calculates none."""
     drift_limit: float = config("drift.yaml")["limit"]

@@ -1,8 +1,10 @@
 """The result per kilogram of intermediates that are sold, under each kind of rulebook."""
 
+import openpyxl
 import polars as pl
 import pytest
 
+import cradleline
 from support import epds, insulation, programme, studies
 
 PAINT_MAKER = studies.company(
@@ -64,6 +66,18 @@ def test_a_resin_by_hand(paints):
     assert resin["value"] == pytest.approx(1.05 * paste + electricity + packaging, rel=1e-12)
     assert resin["packaging"] == pytest.approx(packaging, rel=1e-12)
     assert (resin["company"], resin["rulebook"], resin["complete"]) == ("a", "pefcr-paints", True)
+
+
+def test_the_workbook_lists_it_and_a_report_shows_its_paint_per_kg(paints, tmp_path):
+    def shown(product):
+        return float(f"{at_gate(paints, product, 'climate_change')['value']:.3g}")
+
+    sold, unsold = map(openpyxl.load_workbook, cradleline.export_tables(paints, tmp_path))
+    first = [cell.value for cell in sold["Sold intermediates"][4]]
+    assert (first[0], first[2], first[4]) == ("resin", "climate_change", shown("resin"))
+    assert "Sold intermediates" not in unsold
+    page, *_ = cradleline.write_report(paints, tmp_path, company="a", product="wall")
+    assert f"<b>{shown('wall'):g}</b>kg CO2 eq per kg" in page.read_text("utf-8")
 
 
 def test_its_lines_add_up_to_its_result(paints):

@@ -32,7 +32,6 @@ from cradleline.sector.publication import own_averages
 from cradleline.sector.sums import SCHEMAS, Sums
 from cradleline.study.published import published_rulebook
 
-_NO_SCENARIO = "economic_allocation"
 _NAMED = 10
 
 
@@ -103,7 +102,9 @@ class Aggregator:
         if own["variant"] == DEFAULT_VARIANT and not rulebook.method().is_ef:
             sound = self._table("assessments", own).filter(status="ok")
             sound = sound.filter(~is_location_based(rulebook.settings))
-            variants = sound.filter(pl.col("variant") != _NO_SCENARIO)["variant"].to_list()
+            variants = [
+                name for name in sound["variant"] if name not in rulebook.sensitivity_variants
+            ]
         rows = [self._table("footprints", own).with_columns(value=value)]
         if not rulebook.method().is_ef:
             stages = self._table("stage_results", own).filter("declared")
@@ -118,6 +119,17 @@ class Aggregator:
     def _table(self, name: str, own: dict[str, Any], **more: str) -> pl.DataFrame:
         rows = self.run.scan(name, own["company"])
         return rows.filter(product_id=own["product_id"], rulebook=own["rulebook"], **more).collect()
+
+    def _notes(self, own: dict[str, Any]) -> Iterator[str]:
+        """Say what an assessment leaves out, and the basis of its electricity if it has two."""
+        variant = own["variant"]
+        if gaps := self._table("gaps", own, variant=variant)["activity"].n_unique():
+            yield f"It leaves out {gaps} data gaps that the study or the rulebook accepts."
+        yield from understated_notes(self._table("footprints", own, variant=variant))
+        figures = self._table("programme_figures", own)
+        bases = dict(figures.select("variant", "electricity_basis").rows())
+        if len(set(bases.values())) > 1:
+            yield f"Its electricity is {bases[variant].replace('_', '-')}."
 
     def product(self, own: dict[str, Any]) -> Aggregated:
         """Build the dataset of one assessment. `own` is its row, with the status `ok`."""
@@ -137,12 +149,6 @@ class Aggregator:
             | own
         )
         quality = self._table("study_quality", own, scope="study", **variant).rows(named=True)
-        notes = []
-        if gaps := self._table("gaps", own, **variant)["activity"].unique().sort().to_list():
-            notes.append(
-                f"It leaves out {len(gaps)} data gaps that the study or the rulebook accepts."
-            )
-        notes += understated_notes(self._table("footprints", own, **variant))
         name = own["name"] or own["product_id"]
         return self._with_inventory(
             own["company"],
@@ -151,7 +157,7 @@ class Aggregator:
             lines,
             product=(own["product_id"], own["variant"]),
             name=name if own["variant"] == DEFAULT_VARIANT else f"{name} ({own['variant']})",
-            notes=notes,
+            notes=list(self._notes(own)),
             ratings={n: quality[0][n] if quality else None for n in DQR if rulebook.method().is_ef},
             properties={n: facts[n] for n in PROPERTIES if facts.get(n) is not None},
             results=self._results(own, rulebook),

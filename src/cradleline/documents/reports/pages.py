@@ -44,6 +44,16 @@ def percent(column: str) -> pl.Expr:
     return pl.col(column) * 100
 
 
+def _numeric_columns(sheet: Sheet) -> set[int]:
+    """The positions of the columns that hold a number, which a page aligns to the right."""
+    return {
+        position
+        for row in sheet.rows
+        for position, cell in enumerate(row)
+        if isinstance(cell, int | float) and not isinstance(cell, bool)
+    }
+
+
 _ENVIRONMENT = Environment(
     loader=PackageLoader("cradleline.documents.reports"),
     autoescape=True,
@@ -52,6 +62,7 @@ _ENVIRONMENT = Environment(
     lstrip_blocks=True,
 )
 _ENVIRONMENT.filters["figure"] = figure
+_ENVIRONMENT.filters["numeric_columns"] = _numeric_columns
 
 
 def render(template: str, run: PublishedRun, statements: Sequence[str], **values: object) -> str:

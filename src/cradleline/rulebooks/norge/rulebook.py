@@ -75,6 +75,7 @@ class Norge(Declaration[NorgeSettings]):
     indicators = tuple(name for table in RULES.indicators.value.values() for name in table)
     data_age_years = RULES.data_age_years.value
     limits_gaps = True
+    sensitivity_variants = ("economic_allocation",)
     statement = None
 
     def __init__(self, settings: NorgeSettings) -> None:

@@ -10,7 +10,6 @@ from cradleline.rulebooks.lines import ASSESSMENT
 from cradleline.rulebooks.sheets import (
     INCOMPLETE,
     LEAD,
-    LEGEND,
     NOT_DECLARED,
     Cell,
     Selection,
@@ -20,6 +19,10 @@ from cradleline.rulebooks.sheets import (
 
 _CO2 = "kg CO2 eq"
 _UNKNOWN = "unknown"
+_GHG_LEGEND = (
+    f"{NOT_DECLARED}: not declared. {INCOMPLETE}: the module lacks data, or uses a dataset that "
+    "gives no GWP-GHG. The run's table gwp_ghg has the reason."
+)
 
 
 def _in_words(column: str) -> pl.Expr:
@@ -91,7 +94,7 @@ def _gwp_ghg(modules: pl.DataFrame) -> Sheet:
         "Climate change without the uptake and emission of biogenic CO2",
         (*LEAD, "Indicator", "Unit", *COLUMNS),
         rows,
-        [LEGEND],
+        [_GHG_LEGEND],
         scientific=True,
     )
     return with_understated(sheet, assessments.with_columns(indicator=pl.lit("GWP-GHG")))
@@ -108,7 +111,7 @@ def _processes(rows: pl.DataFrame) -> Sheet:
         "Kind of data": _in_words("data_category"),
         "Indicator": pl.col("indicator"),
         "Share, %": pl.col("share") * 100,
-        "Of which primary data, %": pl.col("primary_share") * 100,
+        "Adds to the share of primary data, %": pl.col("primary_share") * 100,
     }
     title = "Processes with more than 10% of the climate result of A1-A3"
     return _table("Main processes", title, rows, columns)

@@ -15,7 +15,7 @@ from cradleline.rulebooks.sheets import (
     Sheet,
     with_understated,
 )
-from cradleline.rulebooks.units import FurtherUnit, amount_in_words
+from cradleline.rulebooks.units import DeclaredUnit, FurtherUnit, amount_in_words
 
 PRODUCT_STAGE = ("A1", "A2", "A3")
 COLUMNS = {
@@ -34,9 +34,12 @@ _DISCLAIMERS = (
 )
 
 
-def by_module(selection: Selection, name: str, indicators: Sequence[str]) -> Sheet:
+def by_module(
+    selection: Selection, name: str, indicators: Sequence[str], unit: DeclaredUnit
+) -> Sheet:
     """Give the results of some indicators per declared unit."""
-    return selection.results(name, {each: each for each in indicators}, COLUMNS)
+    sheet = selection.results(name, {each: each for each in indicators}, COLUMNS)
+    return sheet._replace(notes=(*sheet.notes, f"The results are per {unit.in_words()}."))
 
 
 def disclaimers() -> Sheet:
@@ -70,7 +73,7 @@ def _factors(selection: Selection, conversions: pl.DataFrame) -> Sheet:
     notes = ["Multiply any result per declared unit by the factor, which is that of the masses."]
     if conversions["factor"].has_nulls():
         notes.append(
-            f"{_UNKNOWN}: the table `products` lacks the density, the coverage or the thermal "
+            f"{_UNKNOWN}: the table of products lacks the density, the coverage or the thermal "
             "conductivity that this unit needs."
         )
     header = (*LEAD, "Unit", "Mass, kg", "Factor", f"{_CLIMATE} of A1-A3, kg CO2 eq")

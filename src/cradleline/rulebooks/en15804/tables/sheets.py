@@ -21,9 +21,9 @@ def _sheets_of(
         entries = [Entry(each.label, each.parameter, each.unit) for each in table.parameters]
         return [selection.listed(name, name, entries)]
     if table.table is None:
-        return [results.by_module(selection, name, table.indicators)]
+        return [results.by_module(selection, name, table.indicators, unit)]
     if indicators := RULES.indicators.value.get(STANDARD_TABLES[table.table]):
-        return [results.by_module(selection, name, indicators)]
+        return [results.by_module(selection, name, indicators, unit)]
     standard: dict[str, Callable[[], Iterable[Sheet]]] = {
         "technical_data": lambda: [product.technical_data(selection)],
         "content": lambda: [product.content(selection, unit)],
