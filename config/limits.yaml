@@ -7,5 +7,6 @@ files: 1_000_000
 expansion: 200  # expanded ÷ packed size
 expansion_from_bytes: 100_000_000  # below this, any ratio is harmless
 sheet_cells: 100_000_000  # of a results workbook; ecoinvent's has about 17 million
+ods_cells: 20_000_000  # of a company's ods workbook, counted from A1 to the last cell of each sheet
 formula_characters: 10_000
 formula_nesting: 100

@@ -18,7 +18,7 @@ _SAMPLE = 20_000
 """The characters at the start of a file that show its kind."""
 
 
-def _span_of(cell: etree._Element, attribute: str) -> int:
+def _span_of(cell: etree.Element, attribute: str) -> int:
     count = cell.get(attribute, "1").strip()
     return min(max(int(count), 1), _LARGEST_SPAN) if count.isdecimal() else 1
 

@@ -10,7 +10,7 @@ from lxml.builder import ElementMaker
 
 from cradleline.documents.ilcd.values import STRING, cas_number, number, text
 
-Element = etree._Element
+Element = etree.Element
 
 ILCD = "http://lca.jrc.it/ILCD/"
 COMMON = ElementMaker(namespace=f"{ILCD}Common")

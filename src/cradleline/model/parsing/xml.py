@@ -6,7 +6,7 @@ from functools import cache
 
 from lxml import etree
 
-Element = etree._Element
+Element = etree.Element
 
 _LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
 
