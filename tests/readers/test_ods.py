@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from cradleline.model.parsing.csv_text import Stored, UnreadableError
+from cradleline.model.parsing.csv_text import StoredNumber, UnreadableError
 from cradleline.readers.sheets import read_sheets
 from support.workbooks import ods
 
@@ -63,18 +63,18 @@ def words_in(tag):
 @pytest.mark.parametrize(
     ("written", "expected"),
     [
-        (cell(number(1234.5678), "1.234,57"), Stored("1234.5678")),
-        (cell(number(2.6), "3"), Stored("2.6")),
-        (cell(number(2.5)), Stored("2.5")),
-        (cell(number(7), "007"), Stored("007")),
-        (cell(number(0.035, "percentage"), "4 %"), Stored("3.5%")),
-        (cell(number(2.5, "currency"), "2,50 €"), Stored("2.5")),
+        (cell(number(1234.5678), "1.234,57"), StoredNumber("1234.5678")),
+        (cell(number(2.6), "3"), StoredNumber("2.6")),
+        (cell(number(2.5)), StoredNumber("2.5")),
+        (cell(number(7), "007"), StoredNumber("007")),
+        (cell(number(0.035, "percentage"), "4 %"), StoredNumber("3.5%")),
+        (cell(number(2.5, "currency"), "2,50 €"), StoredNumber("2.5")),
         (cell(STRING, "1.234"), "1.234"),
         (cell("", "without a type"), "without a type"),
         (cell(f"{ERROR} {number(0)}", "#DIV/0!"), "#DIV/0!"),
         (cell(f'{ERROR} {STRING} office:string-value=""', "#DIV/0!"), "#DIV/0!"),
         (cell('table:formula="of:=1+1"'), "#formula without a value"),
-        (cell(f'table:formula="of:=1+1" {number(2)}', "2"), Stored("2")),
+        (cell(f'table:formula="of:=1+1" {number(2)}', "2"), StoredNumber("2")),
         (cell(date("2025-03-01"), "Mar 25"), "2025-03-01"),
         (cell(date("2025-03-01T10:00:00Z"), "Mar 25"), "2025-03-01"),
         (cell('office:value-type="time" office:time-value="PT10H00M00S"', "10:00"), "10:00"),

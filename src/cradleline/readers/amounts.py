@@ -1,4 +1,4 @@
-"""Amounts whose unit needs more than a standard spelling: those per can, and zeros."""
+"""Amounts whose unit needs more than a standard spelling: those per can or batch, and zeros."""
 
 import re
 
@@ -15,11 +15,11 @@ _PER_QUANTITY = re.compile(
     r"(?P<unit>[a-z]+[3³]?)(?:[\s-]+(?:batch|can|pail|tin|bucket|drum|bag|product|paint))?",
     re.IGNORECASE,
 )
-_CONTENT = {"kg": "kg/kg", "m3": "kg/m3"}
+_UNIT_BY_DIMENSION = {"kg": "kg/kg", "m3": "kg/m3"}
 
 
 def _quantity(number: str, mass: str, unit: str) -> float | None:
-    """The number of a unit such as g/12,5 l. One that can be read in two ways is not read."""
+    """Read the number in a unit such as g/12,5 l. Give None if it can be read in two ways."""
     digits = re.sub(r"[' ]", "", number)
     if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", digits):
         # Nobody states kilograms per 1.000 kg to mean per one kilogram.
@@ -31,24 +31,37 @@ def _quantity(number: str, mass: str, unit: str) -> float | None:
 
 
 def per_quantity(typed: str) -> tuple[float, str] | None:
-    """A unit such as `g/12.5 l` or `kg per 1000 kg`, as its size in kg/m3 or kg/kg."""
+    """Read a unit such as `g/12.5 l` or `kg per 1000 kg` as its size and kg/m3 or kg/kg."""
     if (parts := _PER_QUANTITY.fullmatch(typed.strip())) is None:
         return None
     mass, unit = unit_name(parts["mass"]), unit_name(parts["unit"])
     quantity = _quantity(parts["number"] or "1", mass, unit)
-    if quantity is None or dimension_of(mass) != "kg" or dimension_of(unit) not in _CONTENT:
+    if (
+        quantity is None
+        or dimension_of(mass) != "kg"
+        or dimension_of(unit) not in _UNIT_BY_DIMENSION
+    ):
         return None
-    content = dimension_of(unit)
-    return convert(1, mass, "kg") / convert(quantity, unit, content), _CONTENT[content]
+    base_unit = dimension_of(unit)
+    return convert(1, mass, "kg") / convert(quantity, unit, base_unit), _UNIT_BY_DIMENSION[
+        base_unit
+    ]
 
 
 def with_plain_units(recipes: pl.DataFrame) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The recipes with their amounts per can or per batch size in kg/kg or kg/m3; and findings."""
+    """Convert a recipe's amounts per can or per batch size to kg/kg or kg/m3.
+
+    Returns the recipes, and a note for each unit that was converted.
+    """
     unknown = set(recipes["unit"].drop_nulls().unique()) - set(RECIPES["unit"].choices)
-    read = [(typed, *found) for typed in sorted(unknown) if (found := per_quantity(typed))]
-    if not read:
+    conversions = [
+        (typed, *conversion) for typed in sorted(unknown) if (conversion := per_quantity(typed))
+    ]
+    if not conversions:
         return recipes, pl.DataFrame()
-    rows = lookup(recipes, pl.DataFrame(read, ["unit", "size", "plain"], orient="row"), "unit")
+    rows = lookup(
+        recipes, pl.DataFrame(conversions, ["unit", "size", "plain"], orient="row"), "unit"
+    )
     amount = pl.col("amount") * pl.col("size")
     message = format_message(
         "Amounts in {} are converted, so that {} is {} {}.",
@@ -69,7 +82,10 @@ def with_plain_units(recipes: pl.DataFrame) -> tuple[pl.DataFrame, pl.DataFrame]
 
 
 def with_unit_of_zeros(table: Table, rows: pl.DataFrame) -> pl.DataFrame:
-    """Zero is zero in any unit, so one whose unit is blank or unknown gets the table's first."""
+    """Give the table's first unit to an amount of zero whose unit is blank or unknown.
+
+    Zero is zero in any unit, so such a row needs no correction.
+    """
     if rows.is_empty() or not {"amount", "unit"} <= set(table.names):
         return rows
     unit = table["unit"]

@@ -1,8 +1,9 @@
 """The rows below a header as a frame of text, and what a sheet's formatting says about them.
 
-The frame has `row`, numbered as in a spreadsheet, and a column for each heading. One that is read
-bears its column's `typed` name. Beside it may stand columns whose names add one of the suffixes
-below.
+The frame, which the readers call `cells`, has a column for each heading and the column `row`,
+numbered as in a spreadsheet. A heading that stands for a column of the table gets that column's
+`typed` name, such as `amount__typed`. Further columns mark its cells. Their names add one of the
+suffixes below, as in `amount__typed__merged`.
 """
 
 from collections.abc import Iterable, Iterator
@@ -10,14 +11,14 @@ from collections.abc import Iterable, Iterator
 import polars as pl
 
 from cradleline.model.findings import finding, flag
-from cradleline.model.parsing.csv_text import Grid, Stored
+from cradleline.model.parsing.csv_text import Grid, StoredNumber
 from cradleline.model.tables.model import TYPED, Table
 from cradleline.readers.declared import Declared, meant_as_typed
 from cradleline.readers.headers import Header, Heading
 from cradleline.readers.words import vocabulary
 
 STORED = "__stored"
-"""Whether the cell is a workbook's true number."""
+"""Whether a workbook stores the cell as a number, and not as text."""
 MERGED = "__merged"
 """The first row of the merged cell to which the cell belongs."""
 SUM = "__sum"
@@ -37,18 +38,17 @@ _ROWS_NAMED = 10
 
 
 def name_of(heading: Heading) -> str:
-    """The frame's column for a heading."""
+    """The name of the frame's column that holds the cells under a heading."""
     if heading.column and not heading.fault:
         return heading.column.typed
     return f"{UNKNOWN if heading.text else UNNAMED}{heading.index}"
 
 
 def text_columns(cells: pl.DataFrame, *prefixes: str) -> list[str]:
-    """The columns of cells whose names have one of the prefixes. Without any, all of them."""
+    """The columns of text whose names have one of the prefixes, or all if no prefix is given."""
     if not prefixes:
-        return [n for n in cells.columns if n.endswith(TYPED)] + text_columns(
-            cells, UNKNOWN, UNNAMED
-        )
+        of_table = [name for name in cells.columns if name.endswith(TYPED)]
+        return of_table + text_columns(cells, UNKNOWN, UNNAMED)
     return [name for name in cells.columns if name.startswith(prefixes) and "__" not in name]
 
 
@@ -71,7 +71,7 @@ def listed(rows: pl.Series) -> str:
 
 
 def _trimmed(cells: pl.DataFrame) -> pl.DataFrame:
-    """Without the spaces around cells, and with accents in one form. A blank cell is null."""
+    """Strip the spaces around cells, bring accents into one form, and make blank cells null."""
     text = pl.all().str
     has_accents = cells.select(text.len_bytes().sum() != text.len_chars().sum()).row(0, named=True)
     trimmed = []
@@ -85,11 +85,11 @@ def _trimmed(cells: pl.DataFrame) -> pl.DataFrame:
 def _unmerged(
     grid: Grid, first: int, across: set[int]
 ) -> tuple[list[list[str]], dict[tuple[int, int], int]]:
-    """The rows from `first` on, with each merged cell repeated in the rows that it covers, and
-    the first row of the merged cell at each such position.
+    """Repeat each merged cell in the rows that it covers.
 
-    A merged cell is repeated sideways only in the columns `across`. A row that has no cell of its
-    own is just the lower part of a tall row, and stays blank.
+    Returns the rows from `first` on, and the number of the merged cell's first row at each position
+    that one covers. A merged cell is repeated sideways only in the columns `across`. A row that has
+    no cell of its own is just the lower part of a tall row, and stays blank.
     """
     if not grid.formatting.merged:
         return grid.rows[first:], {}
@@ -98,7 +98,7 @@ def _unmerged(
         top, left = span.rows.start, span.columns.start
         if not first <= top < len(rows) or left >= len(rows[top]):
             continue
-        columns = [n for n in across if n in span.columns] if left in across else [left]
+        columns = [index for index in across if index in span.columns] if left in across else [left]
         for row in range(top, min(span.rows.stop, len(rows))):
             if not any(cell.strip() for cell in grid.rows[row]):
                 continue
@@ -110,13 +110,16 @@ def _unmerged(
 
 
 def _without_dashes(table: Table, cells: pl.DataFrame, declared: Declared) -> pl.DataFrame:
+    """Blank the cells that hold a dash or n/a, unless that is an id, and mark them as DASH."""
     dashes = vocabulary("empty_cells")
-    found = cells.select(pl.col(text_columns(cells)).is_in(dashes).any()).row(0, named=True)
-    if not any(found.values()):
+    has_dash = cells.select(pl.col(text_columns(cells)).is_in(dashes).any()).row(0, named=True)
+    with_dashes = [name for name in has_dash if has_dash[name]]
+    if not with_dashes:
         return cells
-    is_meant, changed = meant_as_typed(table, cells, declared), []
-    for name in (name for name, has_dash in found.items() if has_dash):
-        is_dash = pl.col(name).is_in(dashes) & ~is_meant.get(name, pl.lit(False))
+    is_id = meant_as_typed(table, cells, declared)
+    changed = []
+    for name in with_dashes:
+        is_dash = pl.col(name).is_in(dashes) & ~is_id.get(name, pl.lit(False))
         changed += [pl.when(~is_dash).then(name).alias(name), is_dash.alias(name + DASH)]
     return cells.with_columns(changed)
 
@@ -128,15 +131,33 @@ def _marks(
     texts: list[str | None],
     origins: dict[tuple[int, int], int],
 ) -> dict[str, pl.Series]:
-    """What a workbook knows of a column's cells from the row `first` on, by suffix."""
+    """The marks that a workbook gives a column's cells from the row `first` on, by suffix."""
     marks, rows, sums = {}, range(first, first + len(texts)), grid.formatting.sums
     if not grid.delimiter:
-        marks[STORED] = pl.Series([isinstance(text, Stored) for text in texts], dtype=pl.Boolean)
+        marks[STORED] = pl.Series(
+            [isinstance(text, StoredNumber) for text in texts], dtype=pl.Boolean
+        )
     if sums:
         marks[SUM] = pl.Series([(row, column) in sums for row in rows], dtype=pl.Boolean)
     if origins:
         marks[MERGED] = pl.Series([origins.get((row, column)) for row in rows], dtype=pl.Int64)
     return marks
+
+
+def _all_headings(header: Header, grid: Grid, rows: list[list[str]]) -> list[Heading]:
+    """The header's headings, and a blank one for each column of cells to the right of them."""
+    width = len(header.headings)
+    beyond: set[int] = set()
+    for row in rows:
+        if len(row) > width:
+            beyond.update(index for index in range(width, len(row)) if row[index])
+    if grid.rest is not None:
+        beyond.update(range(width, grid.rest.width))
+    return [*header.headings, *(Heading(index, "") for index in sorted(beyond))]
+
+
+def _column_texts(rows: list[list[str]], index: int) -> list[str | None]:
+    return [row[index] if index < len(row) else None for row in rows]
 
 
 def read_body(
@@ -149,14 +170,9 @@ def read_body(
     """
     first = header.last_row + 1
     rows, origins = _unmerged(grid, first, across)
-    width = len(header.headings)
-    beyond = {n for row in rows if len(row) > width for n in range(width, len(row)) if row[n]}
-    beyond.update(range(width, 0 if grid.rest is None else grid.rest.width))
-    headings = (*header.headings, *(Heading(n, "") for n in sorted(beyond)))
-    texts = {
-        h.index: [row[h.index] if h.index < len(row) else None for row in rows] for h in headings
-    }
-    cells = pl.DataFrame([pl.Series(str(n), each, pl.String) for n, each in texts.items()])
+    headings = _all_headings(header, grid, rows)
+    texts = {heading.index: _column_texts(rows, heading.index) for heading in headings}
+    cells = pl.DataFrame([pl.Series(str(index), texts[index], pl.String) for index in texts])
     if grid.rest is not None:
         cells = pl.concat([cells, grid.rest], how="diagonal")
     columns = []
@@ -165,7 +181,7 @@ def read_body(
             name = name_of(heading)
             columns.append(series.alias(name))
             marks = _marks(grid, first, heading.index, texts[heading.index], origins)
-            columns.extend(each.alias(name + suffix) for suffix, each in marks.items())
+            columns.extend(mark.alias(name + suffix) for suffix, mark in marks.items())
     cells = pl.DataFrame(columns).with_row_index("row", offset=first + 1)
     cells = _without_dashes(table, cells, declared)
     return cells.filter(any_filled(text_columns(cells)))
@@ -173,7 +189,8 @@ def read_body(
 
 def merged_amounts(table: Table, cells: pl.DataFrame) -> Iterator[pl.DataFrame]:
     """Errors for an amount that is merged over rows which add up. `cells` has the values too."""
-    if "amount" not in table.names or (origin := table["amount"].typed + MERGED) not in cells:
+    origin = f"amount{TYPED}{MERGED}"
+    if "amount" not in table.names or origin not in cells:
         return
     # Recipes of different products or plants are never added, and neither are different years.
     apart = ("product_id", "plant_id") if "material" in table.names else ("year",)
@@ -188,7 +205,7 @@ def merged_amounts(table: Table, cells: pl.DataFrame) -> Iterator[pl.DataFrame]:
     yield flag(shared, "error", "merged_amount", message, column="amount", product_id=None)
 
 
-def out_of_sight(
+def hidden_data_findings(
     grid: Grid, header: Header, cells: pl.DataFrame, used: set[int]
 ) -> Iterator[pl.DataFrame]:
     """Warnings for data that counts although it is hidden or struck through.
@@ -219,6 +236,8 @@ def out_of_sight(
         ("hidden_row", formatting.hidden_rows - struck, "is hidden or filtered out"),
     ):
         if rows:
-            own = cells.select("row").unique(maintain_order=True)
+            row_numbers = cells.select("row").unique(maintain_order=True)
             message = f"The row {state}, and still counts. Delete it if it should not."
-            yield flag(own.filter((pl.col("row") - 1).is_in(list(rows))), "warning", check, message)
+            yield flag(
+                row_numbers.filter((pl.col("row") - 1).is_in(list(rows))), "warning", check, message
+            )

@@ -1,4 +1,4 @@
-"""From cells as typed to values. A cell that cannot be read becomes null, never a guess."""
+"""Turn cells as typed into values. A cell that cannot be read becomes null, never a guess."""
 
 import polars as pl
 
@@ -30,11 +30,13 @@ def _numeric(cell: pl.Expr, kind: Kind, notation: Notation) -> pl.Expr:
 
 
 def _dataset(cell: pl.Expr) -> pl.Expr:
+    """A dataset's id. Only a UUID and the word for no dataset are read in any letter case."""
     caseless = cell.str.contains(UUID) | (cell.str.to_lowercase() == NO_DATASET)
     return pl.when(caseless).then(cell.str.to_lowercase()).otherwise(cell)
 
 
 def _names(cell: pl.Expr, choices: tuple[str, ...]) -> pl.Expr:
+    """A list of choices joined by semicolons, or null if any of its names is unknown."""
     names = cell.str.to_lowercase().str.extract_all(r"[^\s,;|]+")
     known = names.list.eval(pl.element().is_in(choices)).list.all()
     return pl.when(known).then(names.list.join(";"))
@@ -48,6 +50,7 @@ def _date(text: str) -> str | None:
 
 
 def _name(column: Column, cells: pl.Series) -> pl.Expr:
+    """A name in snake case, or the column's choice for which it is another word."""
     if column.choices and (others := other_choices(column.name)):
         return per_value(cells, lambda text: others.get(folded(text), snake(text)))
     names = cells.drop_nulls().unique()
@@ -56,6 +59,7 @@ def _name(column: Column, cells: pl.Series) -> pl.Expr:
 
 
 def value_of(column: Column, cells: pl.Series, notation: Notation) -> pl.Expr:
+    """Read a column's cells as values of its kind, with numbers in the given notation."""
     cell = pl.col(cells.name)
     match column.kind:
         case Kind.TEXT:

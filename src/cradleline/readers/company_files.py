@@ -1,4 +1,4 @@
-"""Which file or sheet of a company's folder holds which table."""
+"""Find which file or sheet of a company's folder holds which table."""
 
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import PurePosixPath
@@ -19,9 +19,9 @@ class Part(NamedTuple):
     """A text file or a sheet in a company's folder, which may hold a table."""
 
     name: str
-    """What it calls itself, which may be a table's name."""
+    """The name of the file or sheet in snake case, which may be a table's name."""
     label: str
-    """`file`, or `file#sheet`."""
+    """How findings name it: `file`, or `file#sheet`."""
     content: bytes = b""
     grid: Grid | None = None
     fault: str | None = None
@@ -31,6 +31,7 @@ class Part(NamedTuple):
 
 
 def _sheets(path: PurePosixPath, content: bytes, tables: InputTables) -> Iterator[Part]:
+    """Yield the sheets of a workbook. One that is named after a table gives it only one sheet."""
     sheets, stem = read_sheets(content), snake(path.stem)
     names = {name: snake(name) for name in sheets if snake(name) not in _OF_QUESTIONNAIRE}
     if stem in tables.company and tables.company.keys().isdisjoint(names.values()) and names:
@@ -64,14 +65,14 @@ def parts(
     files: Iterable[Input], content: Callable[[Input], bytes], tables: InputTables
 ) -> Iterator[Part]:
     """Yield each text file and each sheet. An `.xls` file may be text, as ERP systems export it."""
-    for kept in files:
-        path = PurePosixPath(kept.file)
+    for file in files:
+        path = PurePosixPath(file.file)
         name = snake(path.stem)
         try:
-            if kept.fault or not kept.checksum:
-                yield Part(name, path.name, fault=kept.fault, is_readable=False)
+            if file.fault or not file.checksum:
+                yield Part(name, path.name, fault=file.fault, is_readable=False)
                 continue
-            data, suffix = content(kept), path.suffix.lower()
+            data, suffix = content(file), path.suffix.lower()
             is_export = suffix == ".xls" and not is_workbook(data)
             if suffix in SUFFIXES and not is_export:
                 yield from _sheets(path, data, tables)

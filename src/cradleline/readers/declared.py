@@ -11,7 +11,7 @@ from cradleline.model.tables.model import Column, Kind, Table
 from cradleline.model.text import snake, snake_expr
 from cradleline.readers.words import total_pattern, vocabulary
 
-_OF_BINDINGS = r"_(recycled|to_water)$"
+_BINDING_SUFFIX = r"_(recycled|to_water)$"
 """What a binding's activity adds to the name of a material or biocide."""
 
 
@@ -20,13 +20,13 @@ class Declared:
     """What is known of a company when one of its tables is read."""
 
     ids: pl.Series
-    """Of its products and plants."""
+    """The ids of its products and plants."""
     bound: pl.Series
-    """The activities that it or the study binds."""
+    """The activities that it or the study binds to a dataset."""
 
     @classmethod
     def of(cls, ids: Iterable[str], bound: Iterable[str]) -> Self:
-        """From any collections of texts."""
+        """Build it from any collections of ids and of bound activities."""
         return cls(pl.Series("", ids, pl.String), pl.Series("", bound, pl.String))
 
     def has_id(self, cell: pl.Expr) -> pl.Expr:
@@ -39,10 +39,10 @@ class Declared:
         return snake_expr(cell).is_in(pl.concat([self.bound, ids]).implode())
 
 
-def mistakable(activities: pl.Series) -> list[str]:
-    """Of the activities of some bindings, the names that look like a total or an empty cell."""
+def names_like_totals_or_blanks(activities: pl.Series) -> list[str]:
+    """Those names of bound activities that look like a total or like an empty cell."""
     names = activities.drop_nulls().unique()
-    names = pl.concat([names, names.str.replace(_OF_BINDINGS, "")]).unique()
+    names = pl.concat([names, names.str.replace(_BINDING_SUFFIX, "")]).unique()
     dashes = set(map(snake, vocabulary("empty_cells")))
     is_label = re.compile(rf"(^|[\W_]){total_pattern()}([\W_]|$)|^\*+$").search
     return sorted(name for name in names if name in dashes or is_label(name))
@@ -55,20 +55,25 @@ def _is_free_text(table: Table, column: Column) -> bool:
 
 
 def meant_as_typed(table: Table, cells: pl.DataFrame, declared: Declared) -> dict[str, pl.Expr]:
-    """For the frame's columns in which a dash or n/a can be an id or a name, whether it is one.
+    """Whether a dash or n/a is an id or a name, for each column of the frame in which it can be.
 
     A complete row of `products`, `plants` or `bindings` declares it, and other tables may use it.
     """
-    read = [column for column in table.columns if column.typed in cells]
-    dashes, found = vocabulary("empty_cells"), {}
-    for column in read:
+    given = [column for column in table.columns if column.typed in cells]
+    dashes, by_column = vocabulary("empty_cells"), {}
+    for column in given:
         cell = pl.col(column.typed)
         if _is_free_text(table, column):
-            others = (pl.col(c.typed) for c in read if c.required and c is not column)
-            is_filled = (~each.is_in(dashes) | declared.has_id(each) for each in others)
-            found[column.typed] = pl.all_horizontal(True, *is_filled)
+            other_cells = (
+                pl.col(other.typed) for other in given if other.required and other is not column
+            )
+            is_filled = (
+                ~other_cell.is_in(dashes) | declared.has_id(other_cell)
+                for other_cell in other_cells
+            )
+            by_column[column.typed] = pl.all_horizontal(True, *is_filled)
         elif column.refers_to or column.name == "co_product_of":
-            found[column.typed] = declared.has_id(cell)
+            by_column[column.typed] = declared.has_id(cell)
         elif column.kind is Kind.NAME and not column.choices:
-            found[column.typed] = declared.has_name(cell)
-    return {name: is_meant.fill_null(False) for name, is_meant in found.items()}
+            by_column[column.typed] = declared.has_name(cell)
+    return {name: is_meant.fill_null(False) for name, is_meant in by_column.items()}

@@ -24,7 +24,7 @@ def _span_of(cell: etree.Element, attribute: str) -> int:
 
 
 def _web_page(text: str, assumed: str | None) -> Grid:
-    """The rows of all the page's tables, one below the other."""
+    """Read the rows of all tables of an HTML page, one below the other."""
     page = etree.fromstring(text.encode(), etree.HTMLParser(encoding="utf-8", no_network=True))
     for line_break in page.iter("br"):
         line_break.tail = " " + (line_break.tail or "")
@@ -34,7 +34,8 @@ def _web_page(text: str, assumed: str | None) -> Grid:
     for line in page.iter("tr"):
         if line.find(".//tr") is not None:
             continue
-        row, cells = len(rows), list[str]()
+        row = len(rows)
+        cells: list[str] = []
         for cell in line.iterchildren("td", "th"):
             while covered_until.get(len(cells), 0) > row:
                 cells.append("")
@@ -45,14 +46,18 @@ def _web_page(text: str, assumed: str | None) -> Grid:
             if len(span.rows) > 1 or len(span.columns) > 1:
                 formatting.merged.append(span)
                 covered_until |= dict.fromkeys(span.columns, span.rows.stop)
-            cells.append(" ".join("".join(map(str, cell.itertext())).split()))
+            words = "".join(map(str, cell.itertext())).split()
+            cells.append(" ".join(words))
             cells.extend("" for _ in span.columns[1:])
         rows.append(cells)
     return Grid(rows, "\t", assumed, formatting=formatting)
 
 
 def _list_with_bars(text: str, assumed: str | None) -> Grid:
-    """SAP's unconverted list. Its rules of dashes become blank rows, so that rows are lines."""
+    """Read a list with | between its cells, which SAP exports as "unconverted".
+
+    Its lines of dashes become blank rows, so that a row's number is that of its line.
+    """
     rows = [
         [] if re.fullmatch(r"[\s|+:-]*", line) else line.strip().removeprefix("|").split("|")
         for line in text.splitlines()

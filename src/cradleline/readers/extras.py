@@ -23,9 +23,12 @@ _TYPE = f"product_type{TYPED}"
 
 
 def _extras(table: Table, header: Header) -> list[tuple[Heading, Column]]:
+    """The headings in plain words of a table that is complete without them, with their columns."""
     if not has_own_names(table, header.headings):
         return []
-    return [(h, h.column) for h in header.headings if h.column and h.rank]
+    return [
+        (heading, heading.column) for heading in header.headings if heading.column and heading.rank
+    ]
 
 
 def _is_needed(table: Table, column: Column, cells: pl.DataFrame) -> pl.Expr:
@@ -34,7 +37,9 @@ def _is_needed(table: Table, column: Column, cells: pl.DataFrame) -> pl.Expr:
         return pl.lit(False)
     patterns = vocabulary("needed_by").get(column.name, ())
     types = cells[_TYPE].drop_nulls().unique()
-    needing = [name for name in types if any(fnmatchcase(snake(name), p) for p in patterns)]
+    needing = [
+        name for name in types if any(fnmatchcase(snake(name), pattern) for pattern in patterns)
+    ]
     return pl.col(_TYPE).is_in(needing).fill_null(False)
 
 
@@ -45,8 +50,10 @@ def _unlisted_id(
     if not column.refers_to or declared.ids.is_empty():
         return None
     unlisted = cells.select(column.typed).filter(~declared.has_id(pl.col(column.typed)))
-    others = [n + TYPED for n in table.key if n != column.name and n + TYPED in cells]
-    if unlisted.is_empty() or (others and cells.select(others).is_duplicated().any()):
+    other_keys = [
+        name + TYPED for name in table.key if name != column.name and name + TYPED in cells
+    ]
+    if unlisted.is_empty() or (other_keys and cells.select(other_keys).is_duplicated().any()):
         return None
     return str(unlisted.item(0, 0))
 
@@ -54,7 +61,7 @@ def _unlisted_id(
 def without_foreign_columns(
     table: Table, header: Header, cells: pl.DataFrame, declared: Declared
 ) -> Header:
-    """The header, with those extra columns ignored whose unit or ids show them to be others."""
+    """Ignore each extra column whose unit or ids show that it means something else."""
     headings = list(header.headings)
     for heading, column in _extras(table, header):
         fault = heading.fault
@@ -71,21 +78,25 @@ def without_foreign_columns(
 
 
 def _is_valid(column: Column) -> pl.Expr:
+    """Whether a value is given, within the column's bounds, and among its choices."""
     value = pl.col(column.name)
-    bounds = (
-        (value.gt, column.above),
-        (value.ge, column.at_least),
-        (value.lt, column.below),
-        (value.le, column.at_most),
-        (value.is_in, column.choices or None),
-    )
-    conditions = (holds(bound) for holds, bound in bounds if bound is not None)  # type: ignore[arg-type]
-    return pl.all_horizontal(value.is_not_null(), *conditions)
+    conditions = [value.is_not_null()]
+    if column.above is not None:
+        conditions.append(value > column.above)
+    if column.at_least is not None:
+        conditions.append(value >= column.at_least)
+    if column.below is not None:
+        conditions.append(value < column.below)
+    if column.at_most is not None:
+        conditions.append(value <= column.at_most)
+    if column.choices:
+        conditions.append(value.is_in(column.choices))
+    return pl.all_horizontal(conditions)
 
 
 def without_foreign_cells(table: Table, header: Header, rows: pl.DataFrame) -> Step:
     """Blank the cells of extra columns that hold no possible value. `rows` has the values."""
-    found = []
+    findings = []
     for heading, column in _extras(table, header):
         if heading.fault:
             continue
@@ -101,8 +112,8 @@ def without_foreign_cells(table: Table, header: Header, rows: pl.DataFrame) -> S
             f"'{foreign[column.typed][0]}' is no possible {column.name}. Correct the cells, or "
             "give the column a clearly different name."
         )
-        found.append(finding("warning", "value_ignored", message, column=column.name))
+        findings.append(finding("warning", "value_ignored", message, column=column.name))
         rows = rows.with_columns(
             pl.when(~is_foreign).then(name).alias(name) for name in (column.name, column.typed)
         )
-    return rows, found
+    return rows, findings

@@ -26,21 +26,29 @@ def require_columns(table: Table, header: Header, supplied: set[str]) -> None:
         given.add("role")
     if "month" in header.read:
         given.add("year")
-    if missing := [c.name for c in table.columns if c.required and c.name not in given]:
-        for heading in header.headings:
-            if heading.column and heading.column.name in missing:
-                raise UnreadableError(f"The column '{heading.text}' {heading.fault}")
-        similar = closest(missing[0], (snake(h.text) for h in header.headings if h.is_unknown))
-        raise UnreadableError(
-            f"The header lacks the column {', '.join(missing)}. "
-            + (f"Is '{similar}' meant to be {missing[0]}? " if similar else "")
-            + f"The columns of this table are: {', '.join(table.names)}."
-        )
+    required = [column.name for column in table.columns if column.required]
+    if missing := [name for name in required if name not in given]:
+        raise UnreadableError(_why_missing(table, header, missing))
     if not header.read:
         raise UnreadableError(f"The header is missing. It is: {table.template.strip()}")
 
 
+def _why_missing(table: Table, header: Header, missing: list[str]) -> str:
+    """The message on missing columns, which names a heading that may be meant as one of them."""
+    for heading in header.headings:
+        if heading.column and heading.column.name in missing:
+            return f"The column '{heading.text}' {heading.fault}"
+    unknown = [snake(heading.text) for heading in header.headings if heading.is_unknown]
+    similar = closest(missing[0], unknown)
+    hint = f"Is '{similar}' meant to be {missing[0]}? " if similar else ""
+    return (
+        f"The header lacks the column {', '.join(missing)}. {hint}"
+        f"The columns of this table are: {', '.join(table.names)}."
+    )
+
+
 def _how_read(table: Table, name: str, heading: Heading) -> str:
+    """Say as which column a heading is read, and in which unit."""
     own_unit = wording(table.name, table[name]).unit
     if heading.is_by_mass:
         return f"'{heading.text}' as {name}, taken as a share by mass and multiplied by the density"
@@ -55,10 +63,14 @@ def _how_read(table: Table, name: str, heading: Heading) -> str:
 
 
 def header_findings(table: Table, header: Header, used: set[int]) -> Iterator[pl.DataFrame]:
-    """How the headings were read, and which were not. Those at the indices `used` are no columns
-    of the table, but are read in another way."""
-    if read := [_how_read(table, name, h) for name, h in header.read.items() if h.rank]:
-        yield finding("info", "header_read", f"The header is read so: {'; '.join(read)}.")
+    """Report how the headings were read, and which of them were not.
+
+    The headings at the indices `used` are no columns of the table, but are read in another way.
+    """
+    if readings := [
+        _how_read(table, name, heading) for name, heading in header.read.items() if heading.rank
+    ]:
+        yield finding("info", "header_read", f"The header is read so: {'; '.join(readings)}.")
     for heading in header.headings:
         if heading.fault and heading.unit:
             message = f"The column '{heading.text}' {heading.fault}"
@@ -67,11 +79,13 @@ def header_findings(table: Table, header: Header, used: set[int]) -> Iterator[pl
             message = f"The column '{heading.text}' is ignored, because it {heading.fault}"
             yield finding("warning", "unknown_column", message, column=snake(heading.text))
     absent = [name for name in table.names if name not in header.read and name not in _ONLY_LABELS]
-    used = used | {h.unit_index for h in header.headings if h.unit_index is not None}
+    used = used | {
+        heading.unit_index for heading in header.headings if heading.unit_index is not None
+    }
     unknown = (
-        h.text
-        for h in header.headings
-        if h.is_unknown and not (h.index in used or h.restates_amount)
+        heading.text
+        for heading in header.headings
+        if heading.is_unknown and not (heading.index in used or heading.restates_amount)
     )
     for name in dict.fromkeys(map(snake, unknown)):
         # Ignoring a misspelt optional column would put its default in place of the user's values.

@@ -1,4 +1,8 @@
-"""Finding a table's header, and what each of its cells stands for."""
+"""Find a table's header, and the column and unit for which each of its headings stands.
+
+A heading is a column's own name, such as `density_kg_per_l`, or plain words from
+config/headers.yaml with a unit, such as `Dichte (g/cm³)`.
+"""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -24,7 +28,7 @@ TITLE_ROWS = 20
 """The header is looked for in this many rows."""
 
 _BRACKETS = re.compile(r"(.*?)\s*(?:\((.+)\)|\[(.+)\])[\s*:]*", re.DOTALL)
-_IN = r"(?i)^(in|en)[\s_]+"
+_LEADING_IN = r"(?i)^(in|en)[\s_]+"
 PER_YEAR = r"(?i)\s*(/|\s(per|pro|par)\s)\s*(a|y|yr|year|jahr|an)$"
 _DIMENSIONS = ("kg", "MJ", "m3", "m2", "km", "tkm", "item", "kg/kg", "kg/m3")
 MISSPELT_FROM = 0.85
@@ -33,7 +37,7 @@ MISSPELT_FROM = 0.85
 
 @dataclass(frozen=True)
 class Heading:
-    """One cell of the header."""
+    """One cell of the header: its position and text, and the column and unit that it stands for."""
 
     index: int
     text: str
@@ -73,7 +77,11 @@ class Header:
     @cached_property
     def read(self) -> dict[str, Heading]:
         """The headings that are read, by the name of their column."""
-        return {h.column.name: h for h in self.headings if h.column and not h.fault}
+        return {
+            heading.column.name: heading
+            for heading in self.headings
+            if heading.column and not heading.fault
+        }
 
 
 def is_unit(text: str) -> bool:
@@ -82,9 +90,9 @@ def is_unit(text: str) -> bool:
 
 
 def in_brackets(text: str) -> tuple[str, str | None]:
-    """The words of a heading, and what follows them in brackets."""
+    """Split a heading into its words and what follows them in brackets, if anything does."""
     if match := _BRACKETS.fullmatch(text):
-        return match[1], re.sub(_IN, "", (match[2] or match[3]).strip())
+        return match[1], re.sub(_LEADING_IN, "", (match[2] or match[3]).strip())
     return text, None
 
 
@@ -93,42 +101,47 @@ def splits(text: str) -> Iterator[tuple[str, str | None]]:
     words, unit = in_brackets(text)
     yield words, unit
     for gap in re.finditer(r"[\s_,/]+|(?=%)", text[:80]):
-        rest = re.sub(_IN, "", text[gap.end() :])
+        rest = re.sub(_LEADING_IN, "", text[gap.end() :])
         if rest and (is_unit(rest) or re.search(r"%|^\w{1,3}/\w", rest)):
             yield text[: gap.start()], rest
 
 
 def _as_column(table: Table, column: Column, heading: Heading) -> Heading | None:
-    """The heading with its unit read for a column that its words fit."""
-    how, unit = wording(table.name, column), heading.unit
+    """Read a heading's unit for a column that its words fit.
+
+    Gives None if the unit shows that another column is meant, and a heading with a `fault` if the
+    unit is missing or cannot be converted.
+    """
+    allowed, unit = wording(table.name, column), heading.unit
     heading = replace(heading, column=column)
     if column.kind not in NUMERIC or column.name == "year":
         return None if unit and is_unit(unit) else replace(heading, unit=None)
     if unit is None:
-        if how.needs_unit and folded(heading.text) != how.words[0]:
-            example = f"{heading.text} ({how.unit})"
+        if allowed.needs_unit and folded(heading.text) != allowed.words[0]:
+            example = f"{heading.text} ({allowed.unit})"
             return replace(heading, fault=f"gives no unit. Add it, as in '{example}'.")
         return heading
     if column.name == "amount" and "unit" in table.names:
         is_yearly = "year" in table.names
         return replace(heading, unit=re.sub(PER_YEAR, "", unit) if is_yearly else unit)
-    if of_indicator := indicator_units_of(table, column.name):
-        if factor := heading_factor(unit, of_indicator):
+    if indicator_units := indicator_units_of(table, column.name):
+        if factor := heading_factor(unit, indicator_units):
             return replace(heading, factor=factor)
-        wanted = " or ".join(dict.fromkeys(of_indicator.values()))
+        wanted = " or ".join(dict.fromkeys(indicator_units.values()))
         return replace(heading, fault=f"is in {unit}. Give the results in {wanted}.")
-    if how.any_unit:
+    if allowed.any_unit:
         return heading
-    if unit_key(unit) in how.sizes:
-        return replace(heading, factor=how.sizes[unit_key(unit)])
-    if how.or_by_mass and unit_key(unit) in mass_shares():
+    if unit_key(unit) in allowed.sizes:
+        return replace(heading, factor=allowed.sizes[unit_key(unit)])
+    if allowed.or_by_mass and unit_key(unit) in mass_shares():
         return replace(heading, factor=mass_shares()[unit_key(unit)], is_by_mass=True)
-    own = how.unit or ("%" if column.kind is Kind.FRACTION else None)
-    remedy = f"Give the values in {own}, and head them so." if own else "Remove the unit."
+    own_unit = allowed.unit or ("%" if column.kind is Kind.FRACTION else None)
+    remedy = f"Give the values in {own_unit}, and head them so." if own_unit else "Remove the unit."
     return replace(heading, fault=f"is in {unit}, which cannot be read as {column.name}. {remedy}")
 
 
 def _heading(table: Table, index: int, text: str, own_names: dict[str, Column]) -> Heading:
+    """Find the column and unit for which the text of one heading stands."""
     if snake(text) in own_names or not text:
         return Heading(index, text, own_names.get(snake(text)))
     if (
@@ -136,18 +149,20 @@ def _heading(table: Table, index: int, text: str, own_names: dict[str, Column]) 
         and closest(text, own_names, MISSPELT_FROM)
         and not is_unit(text.rpartition("_")[2])
     ):
-        # Written like a column's own name, it is a slip for one rather than plain words.
+        # Written like a column's own name, it is a misspelling of one, not plain words.
         return Heading(index, text)
     for words, unit in splits(text):
         key, fitting = folded(words), []
         for column in table.columns:
-            known = wording(table.name, column).words
-            if key in known:
-                typed = Heading(index, text, unit=unit, rank=known.index(key) + 1)
+            column_words = wording(table.name, column).words
+            if key in column_words:
+                typed = Heading(index, text, unit=unit, rank=column_words.index(key) + 1)
                 fitting.append(_as_column(table, column, typed))
-        if found := [heading for heading in fitting if heading]:
+        if readings := [heading for heading in fitting if heading]:
             # A density goes to the column that has its unit.
-            return min(found, key=lambda each: (each.fault is not None, each.factor != 1))
+            return min(
+                readings, key=lambda reading: (reading.fault is not None, reading.factor != 1)
+            )
     return Heading(index, text)
 
 
@@ -160,61 +175,84 @@ def _same_words(table: Table, one: Heading, other: Heading) -> bool:
 
 def has_own_names(table: Table, headings: Iterable[Heading]) -> bool:
     """Whether the table is complete with the columns that bear their own names."""
-    named = {h.column.name for h in headings if h.column and not h.rank}
+    named = {heading.column.name for heading in headings if heading.column and not heading.rank}
     required = {column.name for column in table.columns if column.required}
     return bool(named) and named >= required and table.name not in vocabulary("common_file_names")
 
 
 def _with_shares_aside(table: Table, headings: list[Heading]) -> list[Heading]:
-    """Of a recipe's masses and its shares in percent, the masses are the amounts."""
-    amounts = [h for h in headings if h.column and h.column.name == "amount" and h.unit]
-    masses = [h for h in amounts if unit_name(str(h.unit)) in units_of("kg")]
-    shares = [h for h in amounts if unit_name(str(h.unit)) == "%"]
-    if table.name != "recipes" or (len(masses), len(shares)) != (1, 1):
+    """Where a recipe has both masses and shares in percent, read the masses as its amounts."""
+    units = {
+        heading.index: unit_name(heading.unit)
+        for heading in headings
+        if heading.column and heading.column.name == "amount" and heading.unit
+    }
+    masses = [index for index, unit in units.items() if unit in units_of("kg")]
+    shares = [index for index, unit in units.items() if unit == "%"]
+    if table.name != "recipes" or len(masses) != 1 or len(shares) != 1:
         return headings
-    return [Heading(h.index, h.text, restates_amount=True) if h in shares else h for h in headings]
+    return [
+        Heading(heading.index, heading.text, restates_amount=True)
+        if heading.index in shares
+        else heading
+        for heading in headings
+    ]
 
 
 def _with_neighbours(table: Table, heading: Heading, headings: list[Heading]) -> Heading:
-    """The heading, if its unit depends on another column: on the density, or on one of units."""
-    read = {h.column.name for h in headings if h.column and not h.fault}
+    """Complete a heading whose unit depends on another column: the density, or one of units."""
+    read = {other.column.name for other in headings if other.column and not other.fault}
     if heading.is_by_mass and read.isdisjoint({"density_kg_per_l", "density_kg_per_m3"}):
         fault = f"is in {heading.unit}, and needs a column of densities. Add it, or give g/l."
         return replace(heading, fault=fault)
-    words = {"unit", *map(folded, vocabulary("columns")["unit"]["words"])}
-    units = [h.index for h in headings if h.is_unknown and folded(h.text) in words]
+    unit_words = {"unit", *map(folded, vocabulary("columns")["unit"]["words"])}
+    unit_columns = [
+        other.index for other in headings if other.is_unknown and folded(other.text) in unit_words
+    ]
     lacks_unit = heading.column and heading.column.required and heading.fault and not heading.unit
-    if lacks_unit and len(units) == 1:
-        return replace(heading, fault=None, unit_index=units[0])
+    if lacks_unit and len(unit_columns) == 1:
+        return replace(heading, fault=None, unit_index=unit_columns[0])
     return heading
+
+
+def _among_rivals(table: Table, heading: Heading, headings: list[Heading]) -> Heading:
+    """Keep a heading if it is the best one for its column, and otherwise make it unknown.
+
+    Raises UnreadableError if the choice between two headings would be a guess.
+    """
+    column = heading.column
+    if column is None:
+        return heading
+    as_unknown = Heading(heading.index, heading.text)
+    rivals = [
+        other
+        for other in headings
+        if other is not heading and other.column is column and not other.fault
+    ]
+    if heading.fault:
+        is_replaced = rivals or any(_same_words(table, heading, other) for other in headings)
+        return as_unknown if is_replaced else heading
+    ranks = [heading.rank, *(rival.rank for rival in rivals)]
+    if ranks.count(0) > 1:
+        raise UnreadableError(f"The header has the column {column.name} twice. Remove one.")
+    is_figure = column.kind in NUMERIC and column.name != "year"
+    is_tie = ranks.count(min(ranks)) > 1
+    if rivals and 0 not in ranks and (is_figure or is_tie):
+        if has_own_names(table, headings):
+            fault = f"fits {column.name}, and so does '{rivals[0].text}'. Rename one."
+            return replace(heading, fault=fault)
+        raise UnreadableError(
+            f"Both '{heading.text}' and '{rivals[0].text}' could be the column "
+            f"{column.name}. Remove one, or give it a clearly different name."
+        )
+    gives_way = any((rival.rank, rival.index) < (heading.rank, heading.index) for rival in rivals)
+    return as_unknown if gives_way else heading
 
 
 def _settled(table: Table, headings: list[Heading]) -> tuple[Heading, ...]:
     """Leave one heading for each column. The others become unknown."""
-    settled, headings = [], _with_shares_aside(table, headings)
-    for heading in headings:
-        column = heading.column
-        rivals = [h for h in headings if h is not heading and h.column is column and not h.fault]
-        if column is None:
-            gives_way = False
-        elif heading.fault:
-            gives_way = bool(rivals) or any(_same_words(table, heading, h) for h in headings)
-        else:
-            gives_way = any((h.rank, h.index) < (heading.rank, heading.index) for h in rivals)
-            ranks = [h.rank for h in (heading, *rivals)]
-            is_figure = column.kind in NUMERIC and column.name != "year"
-            if ranks.count(0) > 1:
-                raise UnreadableError(f"The header has the column {column.name} twice. Remove one.")
-            if rivals and 0 not in ranks and (is_figure or ranks.count(min(ranks)) > 1):
-                if has_own_names(table, headings):
-                    fault = f"fits {column.name}, and so does '{rivals[0].text}'. Rename one."
-                    settled.append(replace(heading, fault=fault))
-                    continue
-                raise UnreadableError(
-                    f"Both '{heading.text}' and '{rivals[0].text}' could be the column "
-                    f"{column.name}. Remove one, or give it a clearly different name."
-                )
-        settled.append(Heading(heading.index, heading.text) if gives_way else heading)
+    headings = _with_shares_aside(table, headings)
+    settled = [_among_rivals(table, heading, headings) for heading in headings]
     return tuple(_with_neighbours(table, heading, settled) for heading in settled)
 
 
@@ -225,29 +263,42 @@ def _with_row_below(
     texts = [heading.text for heading in headings]
     below = [cell.strip() for cell in grid.rows[start + 1]] if start + 1 < len(grid.rows) else []
     units = {
-        n: re.sub(_IN, "", in_brackets(cell)[1] or cell)
-        for n, cell in enumerate(below)
+        index: re.sub(_LEADING_IN, "", in_brackets(cell)[1] or cell)
+        for index, cell in enumerate(below)
         if cell.strip("-–[]()")
     }
     # One unit of a result marks the row. Its other cells are then units too, known or not.
-    of_results = {
-        h.index: below[h.index].removeprefix("[").removesuffix("]")
-        for h in headings
-        if h.column and h.index in units and indicator_units_of(table, h.column.name)
+    result_units = {
+        heading.index: below[heading.index].removeprefix("[").removesuffix("]")
+        for heading in headings
+        if heading.column
+        and heading.index in units
+        and indicator_units_of(table, heading.column.name)
     }
-    has_figures = any(re.fullmatch(r"[\d.,+eE-]+", cell) for cell in of_results.values())
-    if not has_figures and any(map(read_result_unit, of_results.values())):
-        return [f"{t} [{of_results[n]}]" if n in of_results else t for n, t in enumerate(texts)]
-    if not units or not all(n < len(texts) and texts[n] and is_unit(u) for n, u in units.items()):
+    has_figures = any(re.fullmatch(r"[\d.,+eE-]+", cell) for cell in result_units.values())
+    if not has_figures and any(map(read_result_unit, result_units.values())):
+        return [
+            f"{text} [{result_units[index]}]" if index in result_units else text
+            for index, text in enumerate(texts)
+        ]
+    if not units or not all(
+        index < len(texts) and texts[index] and is_unit(unit) for index, unit in units.items()
+    ):
         return None
     # Under a column of text, what looks like a unit is data: a plant may be called "A".
-    if any(h.column and h.column.kind not in NUMERIC for h in headings if h.index in units):
+    if any(
+        heading.column and heading.column.kind not in NUMERIC
+        for heading in headings
+        if heading.index in units
+    ):
         return None
-    return [f"{text} ({units[n]})" if n in units else text for n, text in enumerate(texts)]
+    return [
+        f"{text} ({units[index]})" if index in units else text for index, text in enumerate(texts)
+    ]
 
 
 def find_header(table: Table, grid: Grid) -> Header:
-    """The first row that names the most required columns, with their own names or plain words."""
+    """Find the first row that names the most required columns, by their names or in plain words."""
     rows = [[" ".join(cell.split()) for cell in row] for row in grid.rows[:TITLE_ROWS]]
     if not any(map(any, rows)):
         raise UnreadableError(f"The file is empty. Start it with: {table.template.strip()}")
@@ -260,23 +311,37 @@ def find_header(table: Table, grid: Grid) -> Header:
     def fit(names: set[str]) -> tuple[int, int]:
         return len(names & required), len(names)
 
-    named = [{own_names[n].name for n in map(snake, row) if n in own_names} for row in rows]
-    if not any(names and names >= required for names in named):
-        named = [{h.column.name for h in headings(row) if h.column} for row in rows]
-    start = named.index(max(named, key=fit))
-    found = headings(rows[start])
-    if completed := _with_row_below(table, grid, start, found):
+    named_by_row = [
+        {own_names[name].name for name in map(snake, row) if name in own_names} for row in rows
+    ]
+    if not any(names and names >= required for names in named_by_row):
+        named_by_row = [
+            {heading.column.name for heading in headings(row) if heading.column} for row in rows
+        ]
+    start = named_by_row.index(max(named_by_row, key=fit))
+    first_row = headings(rows[start])
+    if completed := _with_row_below(table, grid, start, first_row):
         settled = zip(_settled(table, headings(completed)), rows[start], strict=True)
-        return Header(start + 1, tuple(replace(each, first_line=text) for each, text in settled))
-    return Header(start, _settled(table, found))
+        return Header(
+            start + 1,
+            tuple(replace(heading_read, first_line=text) for heading_read, text in settled),
+        )
+    return Header(start, _settled(table, first_row))
 
 
 def with_unit_as_amount(table: Table, header: Header) -> Header:
     """Where no heading is the amount, take the only one that is a bare unit, such as kg, for it."""
     if "amount" in header.read or not {"amount", "unit"} <= set(table.names):
         return header
-    bare = [h for h in header.headings if h.is_unknown and is_unit(h.text.strip("[]()"))]
+    bare = [
+        heading
+        for heading in header.headings
+        if heading.is_unknown and is_unit(heading.text.strip("[]()"))
+    ]
     if len(bare) != 1:
         return header
     amount = replace(bare[0], column=table["amount"], unit=bare[0].text.strip("[]()"), rank=1)
-    return replace(header, headings=tuple(amount if h is bare[0] else h for h in header.headings))
+    return replace(
+        header,
+        headings=tuple(amount if heading is bare[0] else heading for heading in header.headings),
+    )

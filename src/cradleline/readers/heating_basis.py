@@ -12,16 +12,18 @@ from cradleline.readers.words import vocabulary
 
 
 def _fuel(rows: pl.DataFrame) -> pl.Expr:
+    """The standard name of each row's activity, so that synonyms count as one fuel."""
     return per_value(rows["activity"], lambda name: standard_activity(name, "meter") or name)
 
 
 def with_basis_of_units(
     meters: pl.DataFrame, fuels: pl.DataFrame
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The meters in plain units, and the fuels with a row for each one that is metered as gross.
+    """Move the basis of units such as kWh (Hs) from the meters to the table of fuels.
 
-    A fuel has one basis. Where its meters differ, or `fuels` says otherwise, the units stay as they
-    are, to be refused.
+    Returns the meters in plain units, and the fuels with a row for each one that is metered as
+    gross. A fuel has one basis. Where its meters differ, or `fuels` says otherwise, the units stay
+    as they are, so that validation refuses them.
     """
     bases = {mark.lower(): basis for basis, marks in vocabulary("bases").items() for mark in marks}
     pattern = rf"(?i)^(\w+?)[\s_,(\[]*({'|'.join(bases)})[)\]]?$"

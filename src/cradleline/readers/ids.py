@@ -10,17 +10,18 @@ from cradleline.model.tables.model import Table
 _KEY = ["company", "folded"]
 
 
-def respelt(
+def with_ids_as_defined(
     table: Table, tables: Mapping[str, pl.DataFrame], rows: pl.DataFrame | None = None
 ) -> pl.DataFrame:
-    """The table with each reference spelt as its company defines it, if only one id fits.
+    """Spell each id in a table as its company defines it, if only one id fits in another case.
 
-    The tables are those of one company. Further `rows` have their own ids respelt too.
+    `tables` are those of one company. If `rows` are given, they take the place of the table's own,
+    and their key too is then matched with that of the table.
     """
-    own = table.name if rows is not None and table.key and len(table.key) == 1 else None
+    key_table = table.name if rows is not None and table.key and len(table.key) == 1 else None
     rows = tables[table.name] if rows is None else rows
     for column in table.columns:
-        target = column.refers_to or (own if column.name in table.key else None)
+        target = column.refers_to or (key_table if column.name in table.key else None)
         if target is None or rows.is_empty():
             continue
         if rows[column.name].drop_nulls().is_in(tables[target][column.name].implode()).all():

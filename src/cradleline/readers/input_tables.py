@@ -18,9 +18,11 @@ def schemas(tables: InputTables, *, as_typed: bool = True) -> dict[str, Schema]:
 
     Unless `as_typed`, the plant tables lack the columns that keep each cell's text.
     """
-    found = {table.name: table.input_schema for table in tables.all}
+    by_table = {table.name: table.input_schema for table in tables.all}
     if not as_typed:
         for table in tables.plant:
             columns = table.input_schema.items()
-            found[table.name] = {name: kind for name, kind in columns if not name.endswith(TYPED)}
-    return found | {ABOUT_FILES: FINDINGS}
+            by_table[table.name] = {
+                name: kind for name, kind in columns if not name.endswith(TYPED)
+            }
+    return by_table | {ABOUT_FILES: FINDINGS}

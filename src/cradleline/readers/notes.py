@@ -1,4 +1,4 @@
-"""What stands in and around a table without being data: repeated headers and notes."""
+"""What stands in and around a table without being data: repeated headers, notes and side cells."""
 
 import re
 from collections.abc import Iterator
@@ -11,7 +11,7 @@ from cradleline.model.frames import per_value
 from cradleline.model.parsing.csv_text import UnreadableError
 from cradleline.model.tables.model import Table
 from cradleline.readers.body import UNNAMED, any_filled, listed, name_of, text_columns
-from cradleline.readers.headers import Header, is_unit
+from cradleline.readers.headers import Header, Heading, is_unit
 from cradleline.readers.words import vocabulary
 
 NUMBER = r"^[+-]?[\d\s.,'\u2019]*\d([eE][+-]?\d+)?\s*%?$"
@@ -28,6 +28,30 @@ _WORDS_BELOW, _WORDS_WITHIN, _WORDS_OF_A_NAME = 2, 4, 2
 Where it stands in the place of a product's or material's name, it needs that many more."""
 
 
+def _repeated_unit_rows(cells: pl.DataFrame, header: Header, repeats: pl.Series) -> pl.Series:
+    """The rows of units below the `repeats` of a two-row header. Other units stop the file."""
+    headings = header.read.values()
+    has_number = pl.col([name_of(heading) for heading in headings]).str.contains(NUMBER)
+    unit_rows = cells.filter(
+        pl.col("row").is_in((repeats + 1).implode()),
+        ~pl.any_horizontal(has_number.fill_null(False)),
+    )
+    for row in unit_rows.iter_rows(named=True):
+        for heading in headings:
+            unit = (row[name_of(heading)] or "").strip("[]()")
+            if unit not in heading.text:
+                raise UnreadableError(
+                    "The units differ from those of the first header.", row["row"]
+                )
+    return unit_rows["row"]
+
+
+def _repeats_heading(heading: Heading) -> pl.Expr:
+    """Whether a cell has the text of its heading, in any letter case and spacing."""
+    cell = pl.col(name_of(heading)).str.replace_all(r"\s+", " ").str.to_lowercase()
+    return cell.eq_missing((heading.first_line or heading.text).lower())
+
+
 def without_repeated_headers(cells: pl.DataFrame, header: Header) -> Step:
     """Leave out the header where it is repeated, as on each page of a printed list.
 
@@ -37,37 +61,26 @@ def without_repeated_headers(cells: pl.DataFrame, header: Header) -> Step:
     texts = [heading.text for heading in header.read.values()]
     names = [name_of(heading) for heading in header.read.values()]
     spellings = list({form for text in texts for form in (text, text.lower(), text.upper())})
-    hits = pl.sum_horizontal(pl.col(names).is_in(spellings))
-    repeats = cells.filter(hits >= 2)
+    repeats = cells.filter(pl.sum_horizontal(pl.col(names).is_in(spellings)) >= 2)
     if repeats.is_empty():
         return cells, []
     is_same = pl.all_horizontal(
-        pl.col(name_of(h)).str.replace_all(r"\s+", " ").str.to_lowercase().eq_missing(text.lower())
-        for h in header.headings
-        if (text := h.first_line or h.text) and (h.column or h.is_amount)
+        _repeats_heading(heading)
+        for heading in header.headings
+        if heading.text and (heading.column or heading.is_amount)
     )
-    if (differing := repeats.filter(~is_same)).height:
+    differing = repeats.filter(~is_same)
+    if differing.height:
         message = (
             "The row is a second header that differs from the first. Put all rows under one header."
         )
         raise UnreadableError(message, differing["row"][0])
     left_out = repeats["row"]
     if any(heading.first_line for heading in header.headings):
-        is_unit_row = pl.col("row").is_in((left_out + 1).implode()) & ~pl.any_horizontal(
-            pl.col(names).str.contains(NUMBER).fill_null(False)
-        )
-        for row in cells.filter(is_unit_row).iter_rows(named=True):
-            if any(
-                (row[name_of(h)] or "").strip("[]()") not in h.text for h in header.read.values()
-            ):
-                raise UnreadableError(
-                    "The units differ from those of the first header.", row["row"]
-                )
-        left_out = pl.concat([left_out, cells.filter(is_unit_row)["row"]])
+        left_out = pl.concat([left_out, _repeated_unit_rows(cells, header, left_out)])
     message = f"The header is repeated in {listed(repeats['row'])}, and is left out there."
-    return cells.filter(~pl.col("row").is_in(left_out.implode())), [
-        finding("info", "repeated_header", message)
-    ]
+    data = cells.filter(~pl.col("row").is_in(left_out.implode()))
+    return data, [finding("info", "repeated_header", message)]
 
 
 def _reads_as_note(table: Table, names: list[str], is_data: pl.Expr) -> pl.Expr:
@@ -75,15 +88,17 @@ def _reads_as_note(table: Table, names: list[str], is_data: pl.Expr) -> pl.Expr:
 
     `names` are the frame's columns that are read, from left to right.
     """
-    read = [column for column in table.columns if column.typed in names]
+    given = [column for column in table.columns if column.typed in names]
     text, is_lone = pl.coalesce(names), pl.sum_horizontal(pl.col(names).is_not_null()) == 1
     follows_gap = (pl.col("row").diff() > 1) & (pl.col("row") > pl.col("row").filter(is_data).max())
-    is_below = follows_gap.fill_null(False).cum_max()
+    is_below_table = follows_gap.fill_null(False).cum_max()
     may_be_name = any_filled(
-        c.typed for c in read if c.required and not c.refers_to and c.dtype == pl.String
+        column.typed
+        for column in given
+        if column.required and not column.refers_to and column.dtype == pl.String
     )
     # Above rows without an id, a lone text in that column may be the id of their block.
-    references = (pl.col(column.typed) for column in read if column.refers_to)
+    references = (pl.col(column.typed) for column in given if column.refers_to)
     heads_block = pl.any_horizontal(
         False, *(cell.is_not_null() & cell.shift(-1).is_null() for cell in references)
     ) & is_data.shift(-1).fill_null(False)
@@ -95,10 +110,10 @@ def _reads_as_note(table: Table, names: list[str], is_data: pl.Expr) -> pl.Expr:
     has_opening = text.str.contains(rf"{opening}\s|:(\s|$)")
     words = text.str.count_matches(r"\S+").cast(pl.Int64)
     words = pl.when(may_be_name).then(words - _WORDS_OF_A_NAME).otherwise(words)
-    is_sentence = words >= pl.when(is_below).then(_WORDS_BELOW).otherwise(_WORDS_WITHIN)
+    is_sentence = words >= pl.when(is_below_table).then(_WORDS_BELOW).otherwise(_WORDS_WITHIN)
     return (
         is_announced
-        | (has_opening & is_below & (text == pl.col(names[0])))
+        | (has_opening & is_below_table & (text == pl.col(names[0])))
         | (is_lone & ~heads_block & (is_sentence | (has_opening & ~may_be_name)))
     )
 
@@ -111,14 +126,14 @@ def without_note_rows(
     `figures` names the columns of amounts and other figures, and `ids` holds the ids of the
     company's products and plants.
     """
-    read = [column for column in table.columns if column.typed in cells]
-    required = [column.typed for column in read if column.required]
+    given = [column for column in table.columns if column.typed in cells]
+    required = [column.typed for column in given if column.required]
     if required and not any(cells[name].has_nulls() for name in required):
         return cells, []
-    wanted = {*(column.typed for column in read), *figures}
+    wanted = {*(column.typed for column in given), *figures}
     names = [name for name in cells.columns if name in wanted]
     text = pl.coalesce(names)
-    has_figure = pl.any_horizontal(False, *(pl.col(n).str.contains(NUMBER) for n in figures))
+    has_figure = pl.any_horizontal(False, *(pl.col(name).str.contains(NUMBER) for name in figures))
     if required:
         is_complete = pl.all_horizontal(pl.col(required).is_not_null())
     else:
@@ -151,18 +166,24 @@ def _split_numbers(header: Header, cells: pl.DataFrame, figures: list[str]) -> p
     )
 
 
-def with_shifts(
+def with_shifted_rows_marked(
     cells: pl.DataFrame, header: Header, figures: list[str], delimiter: str
 ) -> pl.DataFrame:
-    """Mark as SHIFTED the rows whose cells under no heading may have been pushed there."""
+    """Mark as SHIFTED the rows whose cells under no heading may have been pushed there.
+
+    An unquoted decimal comma does that in a comma-separated file. In any file, a number or a unit
+    directly to the right of a headed column is suspect. `delimiter` is empty for a workbook.
+    """
     if not (unnamed := text_columns(cells, UNNAMED)):
         return cells
     splits, shifted = _split_numbers(header, cells, figures), []
     for name in unnamed:
         index, cell = int(name.removeprefix(UNNAMED)), pl.col(name)
-        if not (named := [h.index for h in header.headings if h.text and h.index < index]):
+        headed_to_left = [heading.index for heading in header.headings[:index] if heading.text]
+        if not headed_to_left:
             continue
-        distance, is_number = index - max(named), cell.str.contains(NUMBER)
+        distance = index - max(headed_to_left)
+        is_number = cell.str.contains(NUMBER)
         if delimiter == ",":
             shifted.append(cell.is_not_null() & (splits >= distance))
         if distance == 1:
@@ -173,7 +194,7 @@ def with_shifts(
     return cells.with_columns(pl.any_horizontal(False, *shifted).fill_null(False).alias(SHIFTED))
 
 
-def beside_the_table(cells: pl.DataFrame, data: pl.DataFrame) -> Iterator[pl.DataFrame]:
+def side_cell_findings(cells: pl.DataFrame, data: pl.DataFrame) -> Iterator[pl.DataFrame]:
     """Findings on the cells under no heading. `data` holds the rows of `cells` that are read."""
     if SHIFTED not in cells:
         return

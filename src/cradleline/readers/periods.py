@@ -20,11 +20,11 @@ def year_of_period(text: str) -> str | None:
         return year
     if month_number(text) is None and not re.fullmatch(_QUARTER, text):
         return None
-    if found := re.search(_YEAR, text):
-        next_year = (int(found[0]) + 1) % 100
-        return None if text == f"{found[0]}/{next_year:02}" else found[0]
-    short = re.fullmatch(r"\D{3,}(\d\d)", text)
-    return f"20{short[1]}" if short else None
+    if full_year := re.search(_YEAR, text):
+        next_year = (int(full_year[0]) + 1) % 100
+        return None if text == f"{full_year[0]}/{next_year:02}" else full_year[0]
+    short_year = re.fullmatch(r"\D{3,}(\d\d)", text)
+    return f"20{short_year[1]}" if short_year else None
 
 
 def year_in(text: str) -> str:

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import UTC, datetime
 
-from cradleline.model.parsing.csv_text import Grid, Stored, UnreadableError
+from cradleline.model.parsing.csv_text import Grid, StoredNumber, UnreadableError
 from cradleline.model.tables.background import BINDINGS, NO_DATASET
 from cradleline.model.tables.model import NUMERIC
 from cradleline.model.text import snake
@@ -24,7 +24,7 @@ GAP_CHOICE = "Leave out as a data gap"
 _PROXY, _BEFORE_ID = "Proxy: ", " | id: "
 _LONGEST_CHOICE = 255  # Excel cuts a list's entries there
 _CHOICE = re.compile(rf"(?s)(?P<proxy>{_PROXY})?.*{re.escape(_BEFORE_ID)}(?P<dataset>.+)")
-_NUMBERS = {column.name for column in BINDINGS.columns if column.kind in NUMERIC}
+_NUMERIC_COLUMNS = {column.name for column in BINDINGS.columns if column.kind in NUMERIC}
 _FIXED_DATE = datetime(2000, 1, 1, tzinfo=UTC)
 
 Cells = dict[str, str]
@@ -40,7 +40,7 @@ def choice(dataset: str, words: str, *, is_proxy: bool) -> str:
 
 def number_in(cell: str) -> float | None:
     """The cell's value, if the workbook stores it as a number and not as text."""
-    if not isinstance(cell, Stored):
+    if not isinstance(cell, StoredNumber):
         return None
     return float(cell[:-1]) / 100 if cell.endswith("%") else float(cell)
 
@@ -55,11 +55,12 @@ class PicksWorkbook:
     """The content of a workbook of picks."""
 
     rows: dict[int, Cells]
-    """By their number in the sheet."""
+    """The rows of the sheet of bindings, by their number in it."""
     other_sheets: dict[str, Grid]
 
 
 def _column_names(header: list[str], width: int) -> Iterator[str]:
+    """A distinct name for each of `width` columns. A blank or repeated heading gets a number."""
     seen: set[str] = set()
     for number, cell in enumerate([*header, *[""] * (width - len(header))], start=1):
         name = snake(cell) if snake(cell) in BINDINGS.names else cell.strip()
@@ -69,20 +70,25 @@ def _column_names(header: list[str], width: int) -> Iterator[str]:
         seen.add(name)
 
 
+def _rows_below(rows: list[list[str]], header_index: int) -> dict[int, Cells]:
+    """The filled cells of each row below the header, by the row's number in the sheet."""
+    names = list(_column_names(rows[header_index], max(map(len, rows))))
+    return {
+        number: {name: cell for name, cell in zip(names, row, strict=False) if cell}
+        for number, row in enumerate(rows[header_index + 1 :], start=header_index + 2)
+        if any(row)
+    }
+
+
 def read_picks(content: bytes) -> PicksWorkbook:
-    """The rows of the sheet that has the columns `activity` and `dataset`, picked or not."""
+    """Read the rows of the sheet that has the columns `activity` and `dataset`, picked or not."""
     sheets = read_sheets(content)
-    for name in sorted(sheets, key=lambda name: snake(name) != SHEET):
-        rows = sheets[name].rows
-        for start, header in enumerate(rows):
-            if {"activity", "dataset"} <= set(map(snake, header)):
-                names = list(_column_names(header, max(map(len, rows))))
-                body = {
-                    number: {name: cell for name, cell in zip(names, row, strict=False) if cell}
-                    for number, row in enumerate(rows[start + 1 :], start=start + 2)
-                    if any(row)
-                }
-                return PicksWorkbook(body, {n: grid for n, grid in sheets.items() if n != name})
+    likeliest_first = sorted(sheets, key=lambda name: snake(name) != SHEET)
+    for name in likeliest_first:
+        for index, row in enumerate(sheets[name].rows):
+            if {"activity", "dataset"} <= set(map(snake, row)):
+                others = {other: grid for other, grid in sheets.items() if other != name}
+                return PicksWorkbook(_rows_below(sheets[name].rows, index), others)
     raise UnreadableError(
         "No sheet has the columns activity and dataset. Restore them, or remove the workbook and "
         "run `cradleline bind` again."
@@ -122,7 +128,7 @@ def bindings_workbook(content: bytes) -> bytes:
             binding = as_binding(cells) if is_picked(cells) else {}
             for name, cell in binding.items():
                 place = number - 1, BINDINGS.names.index(name)
-                if name in _NUMBERS and (value := number_in(cell)) is not None:
+                if name in _NUMERIC_COLUMNS and (value := number_in(cell)) is not None:
                     sheet.write_number(*place, value)
                 else:
                     sheet.write_string(*place, cell)

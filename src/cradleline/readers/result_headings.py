@@ -12,7 +12,7 @@ from cradleline.model.tables.model import Table
 
 
 def indicator_units_of(table: Table, column: str) -> dict[str, str]:
-    """By method, the unit of a column that holds an indicator. Other columns have none."""
+    """The unit of an indicator's column under each method. Any other column gives none."""
     if table.name != IMPACT_TABLE.name:
         return {}
     return {
@@ -23,7 +23,7 @@ def indicator_units_of(table: Table, column: str) -> dict[str, str]:
 
 
 def heading_factor(stated: str, units: Mapping[str, str]) -> float | None:
-    """What converts a column to its indicator's unit, under the methods that its heading fits."""
+    """The factor from a heading's unit to the indicator's, if the methods that fit agree on it."""
     factors = {result_factor(stated, unit) for unit in units.values()} - {None}
     return factors.pop() if len(factors) == 1 else None
 
@@ -33,7 +33,8 @@ def of_another_method(
 ) -> Iterator[pl.DataFrame]:
     """An error for each result whose column has the unit of another method than its row.
 
-    `stated` has the unit of each column's heading. AP, for one, is in SO2 or in H+.
+    `stated` has the unit of each column's heading. Acidification, for example, is in kg SO2 eq
+    under one method and in mol H+ eq under another.
     """
     for column, unit in stated.items():
         for method, expected in indicator_units_of(table, column).items():

@@ -16,7 +16,9 @@ from cradleline.readers.notes import Step
 from cradleline.readers.values import number_in
 from cradleline.readers.words import vocabulary
 
-_PRODUCT, _MATERIAL, _ROLE, _STEP = (n + TYPED for n in ("product_id", "material", "role", "step"))
+_PRODUCT, _MATERIAL, _ROLE, _STEP = (
+    name + TYPED for name in ("product_id", "material", "role", "step")
+)
 _WHOLE_PERCENT = 0.5
 """How far a share may lie from the exact one when it is rounded to a whole percent."""
 
@@ -39,7 +41,11 @@ def without_section_rows(cells: pl.DataFrame, figures: list[str], ids: pl.Series
     if has_product:
         # A section's row may also be the one that names the product for the rows below it.
         cells = cells.with_columns(pl.when(product.ne_missing(pl.col("section"))).then(product))
-        step = step.over(product.backward_fill().rle_id() if _is_repeated(cells) else _block())
+        step = step.over(
+            product.backward_fill().rle_id()
+            if _every_row_names_product(cells)
+            else _product_block()
+        )
         is_dropped &= product.is_null() | product.shift(-1).is_not_null()
     cells = cells.with_columns(
         pl.when(~is_section)
@@ -51,29 +57,30 @@ def without_section_rows(cells: pl.DataFrame, figures: list[str], ids: pl.Series
     return cells.filter(~is_dropped).drop("section"), [finding("info", "steps_read", message)]
 
 
-def _is_repeated(cells: pl.DataFrame) -> bool:
+def _every_row_names_product(cells: pl.DataFrame) -> bool:
     """Whether every row with a material names its product."""
     return not cells.filter(pl.col("section").is_null())[_PRODUCT].has_nulls()
 
 
-def _block() -> pl.Expr:
+def _product_block() -> pl.Expr:
+    """A number for each run of rows that belongs to one product, named on its first row."""
     return pl.col(_PRODUCT).forward_fill().rle_id()
 
 
-def _recipe(rows: pl.DataFrame) -> list[str]:
+def _recipe_key(rows: pl.DataFrame) -> list[str]:
     return [name for name in ("product_id", "plant_id") if name in rows]
 
 
 def with_implied_roles(rows: pl.DataFrame, tolerance: float) -> Step:
-    """Recipes without the column `role`, as ingredients. `rows` has the values.
+    """Read every row as an ingredient if the recipes lack the column `role`.
 
     That is beyond doubt only where each recipe is in shares that make 100%, since packaging would
-    come on top of them.
+    come on top of them. Otherwise the file is refused. `rows` has the values.
     """
     if _ROLE in rows:
         return rows, []
     unit = pl.col("unit")
-    share = (pl.col("amount") * size(unit)).sum().over(_recipe(rows))
+    share = (pl.col("amount") * size(unit)).sum().over(_recipe_key(rows))
     is_whole = (dimension(unit) == "kg/kg") & ((share - 1).abs() <= tolerance)
     if (doubtful := rows.filter(~is_whole.fill_null(False))).height:
         raise UnreadableError(
@@ -88,18 +95,21 @@ def with_implied_roles(rows: pl.DataFrame, tolerance: float) -> Step:
 
 
 def contradicted_shares(
-    header: Header, rows: pl.DataFrame, written: Notation
+    header: Header, rows: pl.DataFrame, notation: Notation
 ) -> Iterator[pl.DataFrame]:
     """An error for each recipe whose shares in percent are not those of its masses."""
-    for heading in (each for each in header.headings if each.restates_amount):
+    for heading in header.headings:
+        if not heading.restates_amount:
+            continue
         mass = pl.when(role="ingredient").then(pl.col("amount") * size(pl.col("unit")))
-        whole = mass.sum().over(_recipe(rows))
-        wholes = [whole, *([pl.col("batch_kg").max().over(_recipe(rows))] * ("batch_kg" in rows))]
-        share = number_in(rows, name_of(heading), written)
-        misses = ((100 * mass / each - share).abs() > _WHOLE_PERCENT for each in wholes)
-        wrong = rows.with_columns(exact=(100 * mass / whole).round(2), share=share).filter(
-            next(misses), *(each.fill_null(True) for each in misses)
-        )
+        whole = mass.sum().over(_recipe_key(rows))
+        share = number_in(rows, name_of(heading), notation)
+        is_wrong = (100 * mass / whole - share).abs() > _WHOLE_PERCENT
+        if "batch_kg" in rows:
+            # The shares may as well be those of the batch's stated mass.
+            batch = pl.col("batch_kg").max().over(_recipe_key(rows))
+            is_wrong &= ((100 * mass / batch - share).abs() > _WHOLE_PERCENT).fill_null(True)
+        wrong = rows.with_columns(exact=(100 * mass / whole).round(2), share=share).filter(is_wrong)
         yield flag(
             first_per(wrong, "product_id"),
             "error",

@@ -62,12 +62,17 @@ def _outside_paints(name: str) -> str | None:
 
 
 def _standard(name: str, contexts: Iterable[Context]) -> str | None:
+    """The standard activity for a name in the first context that knows it, recycled or not."""
     for context in contexts:
-        if found := standard_activity(name, context):
-            return found
+        if standard := standard_activity(name, context):
+            return standard
         virgin = name.removesuffix(_RECYCLED)
-        if context == "recipe" and virgin != name and (found := standard_activity(virgin, context)):
-            return found + _RECYCLED
+        if (
+            context == "recipe"
+            and virgin != name
+            and (standard := standard_activity(virgin, context))
+        ):
+            return standard + _RECYCLED
     return None
 
 
@@ -88,8 +93,11 @@ def bound_synonyms(bindings: pl.DataFrame) -> list[str]:
 
 
 class StandardNames:
-    """The renaming of one company, given the synonyms that are `bound`, its `products`, and the
-    names that are `metered`."""
+    """Replaces the synonyms in one company's tables by standard activities.
+
+    The synonyms that are `bound` keep their names, and so do the company's `products`. The
+    products' types and the names that are `metered` decide what an everyday word on a meter means.
+    """
 
     def __init__(
         self, bound: Collection[str], products: pl.DataFrame, metered: Collection[str | None] = ()
@@ -100,7 +108,11 @@ class StandardNames:
         self._products = products.select(snake_expr(pl.col("product_id"))).to_series()
 
     def _meaning(self, name: str, table: str, contexts: Iterable[Context]) -> str | None:
-        """A company that meters the insulation rulebooks' activity too means the other one."""
+        """The standard activity for which a name stands in one of this company's tables.
+
+        On the meters of a company that makes no paint, an everyday word such as "water" means the
+        insulation rulebooks' activity, unless the company meters that activity as well.
+        """
         if self._makes_no_paint and table in _ABOUT_METERS:
             other = _outside_paints(name)
             if other and other not in self._metered:
@@ -110,7 +122,8 @@ class StandardNames:
     def _renames(
         self, names: pl.Series, table: str, contexts: Iterable[Context]
     ) -> Mapping[str, str]:
-        found = {
+        """The standard name for each of the names that is to be replaced."""
+        synonyms = {
             name: standard
             for name in names.drop_nulls().unique()
             if name.removesuffix(_RECYCLED) not in self._bound
@@ -118,7 +131,7 @@ class StandardNames:
         }
         return {
             name: standard
-            for name, standard in found.items()
+            for name, standard in synonyms.items()
             if standard and name not in self._products and standard not in self._products
         }
 

@@ -1,4 +1,4 @@
-"""What is said about totals that miss their rows, and about totals under a name of their own."""
+"""Findings on totals that differ from the sum of their rows, and on totals that look like data."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from cradleline.readers.declared import Declared
 
 
 class Tolerances(NamedTuple):
-    """As shares of a total."""
+    """How far a total may differ from the sum of its rows, as shares of the total."""
 
     rounding: float
     """Up to this difference, a total is the sum of its rows."""
@@ -22,6 +22,7 @@ class Tolerances(NamedTuple):
 
 
 def _shown(name: str) -> pl.Expr:
+    """A figure with its unit, as a message quotes it."""
     figure = pl.col(name).round_sig_figs(7).cast(pl.String).str.strip_suffix(".0")
     return pl.concat_str(figure, pl.col("unit").replace("", None), separator=" ", ignore_nulls=True)
 
@@ -70,24 +71,32 @@ def unlisted_totals(
     is_listed = declared.has_id(pl.col("product_id"))
     if declared.ids.is_empty() or production.select(is_listed.all()).item():
         return
-    unit, amount, place = pl.col("unit"), pl.col("amount"), ["plant_id", "year", "dimension"]
+    unit, amount = pl.col("unit"), pl.col("amount")
+    plant_year = ["plant_id", "year"]
+    place = [*plant_year, "dimension"]
     rows = production.with_columns(
         amount=amount * size(unit), dimension=dimension(unit), is_listed=is_listed
     )
-    own = amount.sum().over(*place, "product_id")
-    sums = (amount.filter("is_listed").sum().over(place), amount.sum().over(place) - own)
+    of_product = amount.sum().over(*place, "product_id")
+    other_production = (
+        amount.filter("is_listed").sum().over(place),
+        amount.sum().over(place) - of_product,
+    )
     is_total = (
         ~pl.col("is_listed")
-        & (own > 0)
-        & pl.any_horizontal((each - own).abs() <= tolerance * own for each in sums)
+        & (of_product > 0)
+        & pl.any_horizontal(
+            (of_others - of_product).abs() <= tolerance * of_product
+            for of_others in other_production
+        )
     )
     rows = rows.with_columns(is_total=is_total).with_columns(
-        pl.col(name).filter("is_total").first().over(place[:2]).alias(f"total_{name}")
+        pl.col(name).filter("is_total").first().over(plant_year).alias(f"total_{name}")
         for name in ("row", "product_id")
     )
     diluted = rows.filter("is_listed", pl.col("total_row").is_not_null())
     yield flag(
-        first_per(diluted, [*place[:2], "product_id"]),
+        first_per(diluted, [*plant_year, "product_id"]),
         "error",
         "possible_total",
         format_message(

@@ -1,4 +1,7 @@
-"""The signs by which a row may be a total: its label, its formula, and the cells that it lacks."""
+"""The signs by which a row may be a total: its label, its formula, and the cells that it lacks.
+
+This module only collects the signs. `totals` weighs them and checks the sums.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -24,12 +27,15 @@ def _any(conditions: Iterable[pl.Expr]) -> pl.Expr:
 
 
 def _plain(text: pl.Expr) -> pl.Expr:
+    """The text in lower case, with single spaces in the place of punctuation."""
     return text.str.to_lowercase().str.replace_all(r"[\s_:,.()*=/-]+", " ").str.strip_chars()
 
 
 def _beside_total_word(text: pl.Expr) -> pl.Expr:
-    """What a label says beside its word for a total: 'river' of 'Total river', and '' of 'Total'.
-    Null for a text that is no such label."""
+    """What a label says beside its word for a total: 'river' of 'Total river', '' of 'Total'.
+
+    It is null for a text that is no such label.
+    """
     word, plain = total_pattern(), _plain(text)
     is_bare = plain.str.contains(f"^{word}$") | text.str.contains(_ASTERISKS)
     return pl.coalesce(
@@ -40,7 +46,7 @@ def _beside_total_word(text: pl.Expr) -> pl.Expr:
 
 
 @dataclass(frozen=True)
-class Signs:
+class TotalSigns:
     """Looks for the signs of totals in the cells of one table."""
 
     table: Table
@@ -96,9 +102,11 @@ class Signs:
 
     @cached_property
     def _values(self) -> dict[Column, pl.Series]:
+        """The distinct values of each key, in the form that `_plain` gives."""
         distinct = {key: _plain(pl.col(key.typed).unique()).alias("") for key in self.keys}
         return {
-            key: self.cells.select(each).to_series().drop_nulls() for key, each in distinct.items()
+            key: self.cells.select(values).to_series().drop_nulls()
+            for key, values in distinct.items()
         }
 
     def are_present(self) -> bool:
@@ -112,8 +120,10 @@ class Signs:
         )
 
     def _is_plain_label(self, rest: pl.Expr, keys: Iterable[Column]) -> pl.Expr:
-        """Whether a label says nothing more, or only a period, a general word or a value of one of
-        the keys. "Total Care" says more."""
+        """Whether the `rest` of a label is nothing, a period, a general word or a value of a key.
+
+        "Total 2025" is such a label, and "Total Care" is not.
+        """
         general = pl.Series(["", *(word.lower() for word in vocabulary("totals")["of"])])
         known = pl.concat([general, *(self._values[key] for key in keys)]).implode()
         bare = rest.str.replace(r"^(plant|product|werk|produkt|usine|produit) ", "")
@@ -121,33 +131,32 @@ class Signs:
 
     def _is_labelled(self, is_incomplete: pl.Expr, lacks_item: pl.Expr) -> pl.Expr:
         """Whether the row's label leaves no doubt."""
-        found = []
+        conditions = []
         for name, rest in self._labels.items():
             key = next((key for key in self.keys if key.typed == name), None)
             is_plain = self._is_plain_label(rest, self.keys)
-            found.append(is_plain & (is_incomplete if key else lacks_item))
+            conditions.append(is_plain & (is_incomplete if key else lacks_item))
             if key and key.required and self.summed:
                 # In a complete row, "Total electricity" may be the name of an activity.
-                others = (each for each in self.keys if each is not key or key.name != self.item)
-                found.append(self._is_plain_label(rest, others))
-        return _any(found)
+                others = (other for other in self.keys if other is not key or key.name != self.item)
+                conditions.append(self._is_plain_label(rest, others))
+        return _any(conditions)
 
     def _key_of_row(self, key: Column, is_labelled: pl.Expr) -> pl.Expr:
-        """A row's value of a key. A total has the one that its label names, or else the last."""
-        own = _plain(pl.col(key.typed))
+        """A row's value of a key. A total has the one that its label names, or else the one above."""
+        typed = _plain(pl.col(key.typed))
         rest = pl.coalesce(pl.lit(None, pl.String), *self._labels.values())
         label = self._labels.get(key.typed, pl.lit(None, pl.String))
         value = pl.coalesce(
-            pl.when(label.is_null()).then(own),
+            pl.when(label.is_null()).then(typed),
             pl.when(rest.is_in(self._values[key].implode())).then(rest),
-            pl.when(~is_labelled & key.required).then(own),
+            pl.when(~is_labelled & key.required).then(typed),
         )
         return within_part(value.forward_fill(), self.cells) if key.required else value
 
-    def by_row(self) -> pl.DataFrame:
-        """Each row's keys and signs. The comments below say what each sign means."""
+    def _is_incomplete(self, lacks_item: pl.Expr) -> pl.Expr:
+        """Whether a row lacks a cell that data has even where ids are given block-wise."""
         cells, labels = self.cells, self._labels
-        lacks_item = pl.col(f"{self.item}{TYPED}").is_null()
         is_incomplete = lacks_item | _any(
             pl.col(column.typed).is_null()
             for column in self.table.columns
@@ -160,6 +169,24 @@ class Signs:
             is_incomplete |= _any(
                 labels[name].is_not_null() for name in references if name in labels
             )
+        return is_incomplete
+
+    def by_row(self) -> pl.DataFrame:
+        """Each row's keys, and these signs.
+
+        - `is_labelled`: its label leaves no doubt that it is a total.
+        - `is_formula`: its amount is a formula that sums its own column.
+        - `is_incomplete`: it lacks a cell that rows of data have.
+        - `is_nameless`: it has nothing that the row above lacks, but for its amount.
+        - `names_item`: it names a material, activity or other item, and not a total.
+        - `has_word`: one of its cells has a word for a total.
+        - `sums_its_kind`: it is "Total gas" among rows of gas, or has "Total" as an optional id.
+        - `is_divided_total`: its month, meter or batch is "Total".
+        - `has_dividing_word`: such a word is in a cell that tells rows with the same keys apart.
+        """
+        cells, labels = self.cells, self._labels
+        lacks_item = pl.col(f"{self.item}{TYPED}").is_null()
+        is_incomplete = self._is_incomplete(lacks_item)
         is_labelled = self._is_labelled(is_incomplete, lacks_item)
         keys = [pl.col(key.typed) for key in self.keys]
         has_new_key = _any(within_part(key != key.forward_fill().shift(), cells) for key in keys)
@@ -172,23 +199,19 @@ class Signs:
             **{name.removesuffix(TYPED): _plain(pl.col(name)) for name in details(cells)},
             is_labelled=is_labelled,
             is_formula=marked(cells, self.summed or "", SUM),
-            # It lacks a cell that rows of data have even where ids are given block-wise.
             is_incomplete=is_incomplete,
-            # It has nothing that the row above lacks, but for its amount.
             is_nameless=lacks_item & ~has_detail & ~has_role & ~has_new_key,
             names_item=~lacks_item & labels.get(f"{self.item}{TYPED}", pl.lit(None)).is_null(),
             has_word=_any(
                 rest.is_not_null() & (lacks_item | (not name.startswith(UNNAMED)))
                 for name, rest in labels.items()
             ),
-            # "Total gas" stands among rows of gas, or "Total" where an optional id would.
             sums_its_kind=_any(
                 labels[key.typed].is_in(self._values[key].implode())
                 | ((labels[key.typed] == "") & (not key.required))
                 for key in self.keys
                 if key.typed in labels
             ),
-            # Its month, meter or batch is "Total".
             is_divided_total=_any(
                 self._is_plain_label(labels[name], self.keys)
                 for name in details(cells)

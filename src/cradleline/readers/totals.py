@@ -1,4 +1,9 @@
-"""Total and subtotal rows, which would count their rows a second time."""
+"""Leave out total and subtotal rows, which would count their rows a second time.
+
+`total_signs` says which rows look like totals. A clear label is enough to leave a row out. A weaker
+sign is enough only if the row's amount equals the sum of some group of other rows. The siblings of
+a row are those with the same keys, such as the months of one meter.
+"""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -14,7 +19,7 @@ from cradleline.readers.body import PART, listed
 from cradleline.readers.declared import Declared
 from cradleline.readers.notes import Step
 from cradleline.readers.total_checks import Tolerances, disagreements
-from cradleline.readers.total_signs import Signs
+from cradleline.readers.total_signs import TotalSigns
 from cradleline.readers.values import number_in
 
 _GROUPS = (
@@ -36,7 +41,7 @@ from one total to the next."""
 
 
 def _with_amounts(
-    rows: pl.DataFrame, cells: pl.DataFrame, summed: str, written: Notation
+    rows: pl.DataFrame, cells: pl.DataFrame, summed: str, notation: Notation
 ) -> pl.DataFrame:
     """Add each row's `amount` in the base unit of its `dimension`.
 
@@ -45,14 +50,14 @@ def _with_amounts(
     name = f"unit{TYPED}"
     unit = standard_units(cells[name]).forward_fill().fill_null("") if name in cells else pl.lit("")
     has_unit = pl.col(name).is_not_null() if name in cells else pl.lit(True)
-    amounts = cells.select(amount=number_in(cells, summed, written), unit=unit, has_unit=has_unit)
+    amounts = cells.select(amount=number_in(cells, summed, notation), unit=unit, has_unit=has_unit)
     return rows.hstack(amounts).with_columns(
         amount=pl.col("amount") * size(pl.col("unit")), dimension=dimension(pl.col("unit"))
     )
 
 
 class _Sum(NamedTuple):
-    """Of some other rows of data, as seen from each row."""
+    """A sum of other rows of data, as seen from each row: its amount, count and last row number."""
 
     amount: pl.Expr
     rows: pl.Expr
@@ -61,17 +66,20 @@ class _Sum(NamedTuple):
 
 def _sums(rows: pl.DataFrame, groups: list[tuple[str, ...]]) -> Iterator[_Sum]:
     """For each group, the sum of its other rows of data, and that of those above the row."""
-    amount = pl.col("amount")
-    counts = ~pl.col("is_suspect") & (amount != 0).fill_null(False)
-    own = pl.when(counts).then(amount).otherwise(0.0)
-    row = pl.when(counts).then("row")
-    for group in dict.fromkeys(tuple(n for n in names if n in rows) for names in groups):
+    is_data = ~pl.col("is_suspect") & (pl.col("amount") != 0).fill_null(False)
+    amount = pl.when(is_data).then("amount").otherwise(0.0)
+    row = pl.when(is_data).then("row")
+    whole_group = _Sum(amount.sum(), is_data.sum(), row.max())
+    down_to_row = _Sum(amount.cum_sum(), is_data.cum_sum(), row.forward_fill())
+    present = [tuple(name for name in group if name in rows) for group in groups]
+    for group in dict.fromkeys(present):
         by = [PART, "dimension", *group]
-        for total, count, last in (
-            (own.sum(), counts.sum(), row.max()),
-            (own.cum_sum(), counts.cum_sum(), row.forward_fill()),
-        ):
-            yield _Sum(total.over(by) - own, count.over(by) - counts.cast(pl.UInt32), last.over(by))
+        for with_this_row in (whole_group, down_to_row):
+            yield _Sum(
+                amount=with_this_row.amount.over(by) - amount,
+                rows=with_this_row.rows.over(by) - is_data.cast(pl.UInt32),
+                last_row=with_this_row.last_row.over(by),
+            )
 
 
 def _matches(
@@ -80,8 +88,8 @@ def _matches(
     """Whether the amount is one of the sums of the groups."""
     amount = pl.col("amount")
     return pl.any_horizontal(
-        ((each.amount - amount).abs() <= tolerance * amount.abs()) & (each.rows >= least_rows)
-        for each in _sums(rows, groups)
+        ((others.amount - amount).abs() <= tolerance * amount.abs()) & (others.rows >= least_rows)
+        for others in _sums(rows, groups)
     ).fill_null(False)
 
 
@@ -92,21 +100,21 @@ def _sibling_groups(keys: tuple[str, ...]) -> list[tuple[str, ...]]:
 
 def _with_nearest_sums(rows: pl.DataFrame, keys: tuple[str, ...]) -> pl.DataFrame:
     """The totals that disagree, each with the `sum` that it is most likely meant to be."""
-    siblings, found = _sibling_groups(keys), []
+    siblings, candidates = _sibling_groups(keys), []
     for groups, applies in ((siblings, pl.lit(True)), (list(_GROUPS), ~pl.col("is_of_siblings"))):
-        for each in _sums(rows, groups):
-            candidate = rows.with_columns(sum=each.amount, last_row=each.last_row)
-            found.append(candidate.filter("disagrees", applies, each.rows > 0))
+        for others in _sums(rows, groups):
+            candidate = rows.with_columns(sum=others.amount, last_row=others.last_row)
+            candidates.append(candidate.filter("disagrees", applies, others.rows > 0))
     distance = (pl.col("sum") - pl.col("amount")).abs()
-    nearest = pl.concat(found).sort("row", distance, maintain_order=True)
-    unit = size(pl.col("unit"))
+    nearest = pl.concat(candidates).sort("row", distance, maintain_order=True)
+    unit_size = size(pl.col("unit"))
     return nearest.unique(["row", PART], keep="first", maintain_order=True).select(
         "row",
         PART,
         "last_row",
         "unit",
-        total=pl.col("amount") / unit,
-        sum=pl.col("sum") / unit,
+        total=pl.col("amount") / unit_size,
+        sum=pl.col("sum") / unit_size,
         may_be_data="is_of_siblings",
     )
 
@@ -122,20 +130,22 @@ def _with_suspects(rows: pl.DataFrame, keys: tuple[str, ...]) -> pl.DataFrame:
 
     Suspects count in no sum, and each ends a section.
     """
-    col, same_keys = pl.col, [PART, *keys]
-    has_siblings = (~col("has_dividing_word") & ~col("is_labelled")).any().over(same_keys)
+    same_keys = [PART, *keys]
+    has_siblings = (~pl.col("has_dividing_word") & ~pl.col("is_labelled")).any().over(same_keys)
     rows = rows.with_columns(
-        is_certain=col("is_labelled")
-        | (col("is_formula") & col("is_incomplete"))
-        | (col("is_divided_total") & has_siblings),
-        is_likely=(col("has_word") & col("is_incomplete"))
-        | col("is_formula")
-        | col("sums_its_kind")
-        | (col("has_dividing_word") & has_siblings),
+        is_certain=pl.col("is_labelled")
+        | (pl.col("is_formula") & pl.col("is_incomplete"))
+        | (pl.col("is_divided_total") & has_siblings),
+        is_likely=(pl.col("has_word") & pl.col("is_incomplete"))
+        | pl.col("is_formula")
+        | pl.col("sums_its_kind")
+        | (pl.col("has_dividing_word") & has_siblings),
     )
-    rows = rows.with_columns(is_suspect=col("is_certain") | col("is_likely") | col("is_nameless"))
-    ends = col("is_suspect").cum_sum().over(PART)
-    return rows.with_columns(next_section=ends, section=ends - col("is_suspect").cast(pl.UInt32))
+    rows = rows.with_columns(
+        is_suspect=pl.col("is_certain") | pl.col("is_likely") | pl.col("is_nameless")
+    )
+    ends = pl.col("is_suspect").cum_sum().over(PART)
+    return rows.with_columns(next_section=ends, section=ends - pl.col("is_suspect").cast(pl.UInt32))
 
 
 def _is_checkable(item: str) -> pl.Expr:
@@ -151,14 +161,21 @@ def _is_checkable(item: str) -> pl.Expr:
     )
 
 
-def _judged(rows: pl.DataFrame, keys: tuple[str, ...], item: str, tolerance: float) -> pl.DataFrame:
-    """Add `is_total`, `disagrees` for a total that misses its rows, `is_unproven` for a complete
-    row that only its label makes a total, and `is_doubtful` for a row that is counted although it
-    may be a total."""
-    col, rows = pl.col, _with_suspects(rows, keys)
+def _classify_rows(
+    rows: pl.DataFrame, keys: tuple[str, ...], item: str, tolerance: float
+) -> pl.DataFrame:
+    """Decide which rows are totals, and add these columns.
+
+    Columns:
+        `is_total`: The row is left out.
+        `disagrees`: It is a total that differs from the sum of its rows.
+        `is_unproven`: It is a complete row that only its label makes a total.
+        `is_doubtful`: It is counted, although it may be a total.
+    """
+    rows = _with_suspects(rows, keys)
     siblings = _sibling_groups(keys)
     # A meter called "Total" sums meters of its own activity, and nothing else.
-    is_of_siblings = col("names_item") & col("is_divided_total") & ~col("is_labelled")
+    is_of_siblings = pl.col("names_item") & pl.col("is_divided_total") & ~pl.col("is_labelled")
     rows = rows.with_columns(
         is_of_siblings=is_of_siblings,
         sums_any=pl.when(is_of_siblings)
@@ -168,20 +185,20 @@ def _judged(rows: pl.DataFrame, keys: tuple[str, ...], item: str, tolerance: flo
         sums_siblings=_matches(rows, siblings, least_rows=2, tolerance=tolerance),
     )
     is_proven = (
-        pl.when(col("is_incomplete"))
-        .then((col("is_likely") | col("is_nameless")) & col("sums_several"))
-        .otherwise(col("is_likely") & col("sums_siblings"))
+        pl.when(pl.col("is_incomplete"))
+        .then((pl.col("is_likely") | pl.col("is_nameless")) & pl.col("sums_several"))
+        .otherwise(pl.col("is_likely") & pl.col("sums_siblings"))
     )
     rows = rows.with_columns(
-        is_total=col("is_certain").any().over("row") | _in_every_part(is_proven)
+        is_total=pl.col("is_certain").any().over("row") | _in_every_part(is_proven)
     )
-    may_be_total = col("is_likely") | _in_every_part(col("has_word") & col("sums_several"))
-    is_no_sum = col("is_total") & col("amount").is_not_null() & ~col("sums_any")
+    may_be_total = pl.col("is_likely") | _in_every_part(pl.col("has_word") & pl.col("sums_several"))
+    is_no_sum = pl.col("is_total") & pl.col("amount").is_not_null() & ~pl.col("sums_any")
     is_checkable = _is_checkable(item)
     return rows.with_columns(
         disagrees=is_no_sum & is_checkable,
-        is_unproven=is_no_sum & ~is_checkable & ~col("is_incomplete"),
-        is_doubtful=may_be_total & ~col("is_total") & ~col("is_incomplete"),
+        is_unproven=is_no_sum & ~is_checkable & ~pl.col("is_incomplete"),
+        is_doubtful=may_be_total & ~pl.col("is_total") & ~pl.col("is_incomplete"),
     )
 
 
@@ -207,7 +224,7 @@ def without_totals(
     table: Table,
     cells: pl.DataFrame,
     file: str,
-    written: Notation,
+    notation: Notation,
     declared: Declared,
     tolerances: Tolerances,
 ) -> Step:
@@ -215,20 +232,20 @@ def without_totals(
 
     A declared id or name is never the label of a total.
     """
-    signs = Signs(table, cells, declared)
+    signs = TotalSigns(table, cells, declared)
     if not signs.are_present():
         return cells, []
-    rows, found = signs.by_row(), []
+    rows, findings = signs.by_row(), []
     if signs.summed:
-        rows = _with_amounts(rows, cells, signs.summed, written)
+        rows = _with_amounts(rows, cells, signs.summed, notation)
         keys = tuple(key.name for key in signs.keys)
-        rows = _judged(rows, keys, str(signs.item), tolerances.rounding)
+        rows = _classify_rows(rows, keys, str(signs.item), tolerances.rounding)
         if rows["disagrees"].any():
             wrong = _with_nearest_sums(rows, keys)
-            found.append(disagreements(wrong, file, "rows", tolerances.gap))
+            findings.append(disagreements(wrong, file, "rows", tolerances.gap))
             # Without any row to sum, it is not known to be a total.
             is_alone = pl.col("disagrees") & ~pl.col("row").is_in(wrong["row"].implode())
             rows = rows.with_columns(is_unproven=pl.col("is_unproven") | is_alone)
     else:
         rows = rows.with_columns(is_total="is_labelled", is_unproven=False, is_doubtful=False)
-    return cells.filter(~rows["is_total"]), [*_findings(rows), *found]
+    return cells.filter(~rows["is_total"]), [*_findings(rows), *findings]

@@ -1,4 +1,8 @@
-"""Tables with a column of amounts for each product, material, activity or period."""
+"""Turn a wide table into a long one, with a row for each amount.
+
+A wide table has a column of amounts for each product, material, activity or period. `wide_headers`
+recognises it.
+"""
 
 from collections.abc import Iterator
 
@@ -22,59 +26,60 @@ from cradleline.readers.headers import in_brackets
 from cradleline.readers.notes import Step
 from cradleline.readers.total_checks import Tolerances, disagreements
 from cradleline.readers.values import number_in
-from cradleline.readers.wide_headers import Amounts, Wide
+from cradleline.readers.wide_headers import Amounts, WideLayout
 
 _AMOUNT = f"amount{TYPED}"
 _NAMES_SHOWN = 12
 
 
-def _under(cells: pl.DataFrame, wide: Wide, each: Amounts) -> pl.DataFrame:
+def _rows_of_column(cells: pl.DataFrame, wide: WideLayout, amounts: Amounts) -> pl.DataFrame:
     """The rows with the cells of one column as their amounts."""
-    source = name_of(each.heading)
+    source = name_of(amounts.heading)
     moved = {source + mark: _AMOUNT + mark for mark in ("", STORED, MERGED, SUM)}
-    others = {name_of(h) for h in (*(a.heading for a in wide.amounts), *wide.totals)}
+    headings = [*(other.heading for other in wide.amounts), *wide.totals]
+    others = set(map(name_of, headings))
     return cells.select(
         *(name for name in cells.columns if name.partition("__")[0] not in others),
         *(pl.col(old).alias(new) for old, new in moved.items() if old in cells),
-        pl.lit(each.label or each.name, pl.String).alias(PART),
-        pl.lit(each.name, pl.String).alias(wide.column + TYPED),
-        pl.lit(each.unit, pl.String).alias(HEADER_UNIT),
-        pl.lit(each.year, pl.String).alias(HEADER_YEAR),
+        pl.lit(amounts.label or amounts.name, pl.String).alias(PART),
+        pl.lit(amounts.name, pl.String).alias(wide.column + TYPED),
+        pl.lit(amounts.unit, pl.String).alias(HEADER_UNIT),
+        pl.lit(amounts.year, pl.String).alias(HEADER_YEAR),
     )
 
 
-def lengthened(cells: pl.DataFrame, wide: Wide) -> pl.DataFrame:
+def to_long_table(cells: pl.DataFrame, wide: WideLayout) -> pl.DataFrame:
     """One row for each cell of the amounts, blank ones too, column after column.
 
     A row without any month is given once more, with its total as the amount of the whole year.
     """
-    parts = [_under(cells, wide, each) for each in wide.amounts]
-    if any(each.label for each in wide.amounts):
+    parts = [_rows_of_column(cells, wide, amounts) for amounts in wide.amounts]
+    if any(amounts.label for amounts in wide.amounts):
         step = f"step{TYPED}"
         parts = [
-            part.with_columns(pl.lit(each.label).alias(step)) if each.label else part
-            for part, each in zip(parts, wide.amounts, strict=True)
+            part.with_columns(pl.lit(amounts.label).alias(step)) if amounts.label else part
+            for part, amounts in zip(parts, wide.amounts, strict=True)
         ]
     if wide.column == "month":
         first = wide.amounts[0]
-        has_months = any_filled(name_of(each.heading) for each in wide.amounts)
+        has_months = any_filled(name_of(amounts.heading) for amounts in wide.amounts)
         total = wide.totals[0] if len(wide.totals) == 1 else first.heading
-        is_one_year = len({each.year for each in wide.amounts}) == 1
-        is_one_unit = len({each.unit for each in wide.amounts}) == 1
+        is_one_year = len({amounts.year for amounts in wide.amounts}) == 1
+        is_one_unit = len({amounts.unit for amounts in wide.amounts}) == 1
         unit = in_brackets(total.text)[1] or (first.unit if is_one_unit else None)
         yearly = Amounts(total, None, unit, first.year if is_one_year else None)
-        whole_year = _under(cells.with_columns(has_months=has_months), wide, yearly)
+        whole_year = _rows_of_column(cells.with_columns(has_months=has_months), wide, yearly)
         parts.append(whole_year)
     return pl.concat(parts, how="diagonal")
 
 
 def _missed_totals(
-    cells: pl.DataFrame, file: str, written: Notation, tolerances: Tolerances
+    cells: pl.DataFrame, file: str, notation: Notation, tolerances: Tolerances
 ) -> pl.DataFrame:
     """Findings on the rows whose months do not add up to their total."""
     amount, is_month = pl.col("amount"), pl.col(PART).is_not_null()
     rows = (
-        cells.with_columns(amount=number_in(cells, _AMOUNT, written))
+        cells.with_columns(amount=number_in(cells, _AMOUNT, notation))
         .group_by("row", maintain_order=True)
         .agg(
             pl.col(PART).filter(pl.col(_AMOUNT).is_not_null()).first(),
@@ -91,11 +96,11 @@ def _missed_totals(
     return disagreements(wrong, file, "months", tolerances.gap)
 
 
-def _blank_amounts(cells: pl.DataFrame, wide: Wide) -> Iterator[pl.DataFrame]:
+def _blank_amounts(cells: pl.DataFrame, wide: WideLayout) -> Iterator[pl.DataFrame]:
     """A warning for the blanks of the latest year, or those of a plant's own activities."""
     blank = cells.filter(pl.col(_AMOUNT).is_null())
     if wide.column == "year":
-        blank = blank.filter(pl.col(PART) == max(str(each.name) for each in wide.amounts))
+        blank = blank.filter(pl.col(PART) == max(str(amounts.name) for amounts in wide.amounts))
     elif (product := f"product_id{TYPED}") in blank:
         blank = blank.filter(pl.col(product).is_null())
     for (name,), rows in blank.group_by(PART, maintain_order=True):
@@ -107,15 +112,17 @@ def _blank_amounts(cells: pl.DataFrame, wide: Wide) -> Iterator[pl.DataFrame]:
 
 
 def without_blank_amounts(
-    cells: pl.DataFrame, wide: Wide, file: str, written: Notation, tolerances: Tolerances
+    cells: pl.DataFrame, wide: WideLayout, file: str, notation: Notation, tolerances: Tolerances
 ) -> Step:
-    """Of the rows that `lengthened` gave, keep those that count."""
+    """Keep those rows of the long table that count, and check the months against their total."""
     amount = pl.col(_AMOUNT)
     if wide.column == "month":
         is_month = pl.col(PART).is_not_null()
         counts = pl.when(is_month).then(amount.is_not_null()).otherwise(~pl.col("has_months"))
-        found = [_missed_totals(cells, file, written, tolerances)] if len(wide.totals) == 1 else []
-        return cells.filter(counts).sort("row", maintain_order=True), found
+        findings = (
+            [_missed_totals(cells, file, notation, tolerances)] if len(wide.totals) == 1 else []
+        )
+        return cells.filter(counts).sort("row", maintain_order=True), findings
     if wide.column in ("year", "activity"):
         return cells.filter(amount.is_not_null()), list(_blank_amounts(cells, wide))
     # A plant's own zero replaces the general row, so it is not the same as a blank.
@@ -124,10 +131,10 @@ def without_blank_amounts(
     return cells.filter(amount.is_not_null(), ~is_zero), []
 
 
-def wide_findings(wide: Wide) -> Iterator[pl.DataFrame]:
+def wide_findings(wide: WideLayout) -> Iterator[pl.DataFrame]:
     """The note that says how the columns of amounts were read."""
     kind = wide.column.removesuffix("_id")
-    names = [str(each.name) for each in wide.amounts]
+    names = [str(amounts.name) for amounts in wide.amounts]
     shown = ", ".join(names if len(names) <= _NAMES_SHOWN else [*names[:_NAMES_SHOWN], "..."])
     message = f"The table is read as one column of amounts for each {kind}: {shown}."
     if wide.totals:

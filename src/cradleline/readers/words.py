@@ -15,16 +15,20 @@ _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 
 class Wording(NamedTuple):
-    """How a column may be headed."""
+    """The words and units with which a column may be headed."""
 
     words: tuple[str, ...]
-    """Folded, and the preferred first."""
+    """The words in the form that `folded` gives, the preferred first."""
     unit: str | None
+    """The column's own unit."""
     sizes: dict[str, float]
-    """The column's own units in one of each unit that a header may give, by `unit_key`."""
+    """The factor to the column's own unit from each unit that a heading may give, by `unit_key`."""
     needs_unit: bool
+    """Whether a heading in plain words must state its unit."""
     any_unit: bool
+    """Whether the values are read as they are, whatever unit the heading states."""
     or_by_mass: bool
+    """Whether a content per litre may be given as a share by mass instead."""
 
 
 @cache
@@ -94,7 +98,7 @@ def wording(table: str, column: Column) -> Wording:
 
 @cache
 def mass_shares() -> dict[str, float]:
-    """The grams per kilogram in one of each share by mass, by `unit_key`."""
+    """The factor to g/kg from each unit of a share by mass, by `unit_key`."""
     return {unit_key(name): size for name, size in vocabulary("quantities")["mass_share"].items()}
 
 
@@ -120,13 +124,18 @@ def table_meant(name: str, of_plug_ins: Iterable[Table] = ()) -> str | None:
 
 def table_of_file(file: str) -> str | None:
     """The table that was read from a file as findings name it, such as `data.xlsx#Rezeptur#P1`."""
-    found = re.search(r"(?i)([^/]+?)\.(?:csv|tsv|txt|(xls\w?|ods))(?:#([^#]*)|$)", file)
-    if found is None:
+    match = re.search(r"(?i)([^/]+?)\.(?:csv|tsv|txt|(xls\w?|ods))(?:#([^#]*)|$)", file)
+    if match is None:
         return None
-    stem, is_workbook, sheet = found.groups()
-    names = [snake(name) for name in (is_workbook and sheet, stem) if name]
-    own = [name for name in names if name in {table.name for table in COMPANY_TABLES}]
-    return next(filter(None, [*own, *map(table_meant, reversed(names))]), None)
+    stem, workbook_suffix, sheet = match.groups()
+    names = [snake(sheet), snake(stem)] if workbook_suffix and sheet else [snake(stem)]
+    for name in names:
+        if any(table.name == name for table in COMPANY_TABLES):
+            return name
+    for name in reversed(names):
+        if meant := table_meant(name):
+            return meant
+    return None
 
 
 @cache

@@ -4,7 +4,7 @@ import re
 from datetime import date
 from typing import NamedTuple
 
-from cradleline.model.parsing.csv_text import Formatting, Stored
+from cradleline.model.parsing.csv_text import Formatting, StoredNumber
 
 MOST_ROWS, MOST_COLUMNS = 2**20, 2**14
 """The size of a sheet in Excel and LibreOffice."""
@@ -37,11 +37,11 @@ def cell_text(value: object, number_format: str | None = None) -> str:
         return str(value)
     number_format = number_format or ""
     if "%" in _LITERAL_IN_FORMAT.sub("", number_format):
-        return Stored(f"{value * 100:.15g}%")
+        return StoredNumber(f"{value * 100:.15g}%")
     if value == int(value) and abs(value) < 1e15:
         digits = len(number_format) if set(number_format) == {"0"} else 0
-        return Stored(str(int(value)).zfill(digits))
-    return Stored(repr(value))
+        return StoredNumber(str(int(value)).zfill(digits))
+    return StoredNumber(repr(value))
 
 
 def column_index(letters: str) -> int:

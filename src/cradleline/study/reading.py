@@ -21,7 +21,7 @@ from cradleline.model.tables.model import Table
 from cradleline.model.tables.plant import FUELS, METERS, PLANTS, PRODUCTS
 from cradleline.model.text import closest
 from cradleline.readers.company_files import Part, parts
-from cradleline.readers.declared import mistakable
+from cradleline.readers.declared import names_like_totals_or_blanks
 from cradleline.readers.heating_basis import with_basis_of_units
 from cradleline.readers.input_tables import ABOUT_FILES, Tables
 from cradleline.readers.table import TableFile, is_about, read_table
@@ -162,7 +162,7 @@ class _Reader:
         if table is PRODUCTS or table is PLANTS:
             self.ids = pl.concat([self.ids, read.rows[table.key[0]].drop_nulls()])
         elif table is BINDINGS:
-            self.bound += mistakable(read.rows["activity"])
+            self.bound += names_like_totals_or_blanks(read.rows["activity"])
 
     def _candidates(self, table: Table, sound: list[Part], prefix: str) -> dict[str, TableFile]:
         """The files and sheets that hold a table, by their labels.

@@ -11,7 +11,7 @@ from cradleline.model.tables.background import BINDINGS
 from cradleline.model.tables.model import Table
 from cradleline.model.tables.pef import TRANSPORT
 from cradleline.model.tables.plant import RECIPES
-from cradleline.readers.ids import respelt
+from cradleline.readers.ids import with_ids_as_defined
 from cradleline.readers.input_tables import ABOUT_FILES, Tables
 from cradleline.rulebooks.factory.allocation import AT_PLANT
 
@@ -55,7 +55,7 @@ def overlaid(tables: Tables, changes: Tables, declared: Iterable[Table]) -> Tabl
     """
     merged = {ABOUT_FILES: gather([tables[ABOUT_FILES], changes[ABOUT_FILES]])}
     for table in declared:
-        rows, new = tables[table.name], respelt(table, tables, changes[table.name])
+        rows, new = tables[table.name], with_ids_as_defined(table, tables, changes[table.name])
         if table is BINDINGS:
             rows = without_overridden(rows, new)
         elif not new.is_empty():

@@ -11,7 +11,7 @@ from cradleline.model.catalog.methods import Method, methods
 from cradleline.model.catalog.units import unit_name
 from cradleline.model.parsing import xml
 from cradleline.model.parsing.csv_text import UnreadableError, read_grid
-from cradleline.model.parsing.numbers import notation
+from cradleline.model.parsing.numbers import detect_notation
 
 Record = dict[str, str]
 Units = dict[str, str | None]
@@ -163,8 +163,8 @@ def _with_decimal_points(records: list[Record], delimiter: str | None) -> None:
         return
     cell, with_comma = pl.col("cell"), typed.filter(typed.str.contains(","))
     # Commas that are decimal marks in some cells are so in all, whatever the points are.
-    commas = notation([with_comma], None if delimiter == "," else ",", delimiter == ",")
-    points = notation([typed], None, delimiter == ",")
+    commas = detect_notation([with_comma], None if delimiter == "," else ",", delimiter == ",")
+    points = detect_notation([typed], None, delimiter == ",")
     number = pl.when(cell.str.contains(",")).then(commas.read(cell)).otherwise(points.read(cell))
     numbers = typed.to_frame().with_columns(number=number)
     plain = {text: "unclear" if value is None else repr(value) for text, value in numbers.rows()}

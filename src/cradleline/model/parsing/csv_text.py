@@ -24,7 +24,7 @@ class UnreadableError(Exception):
         self.row = row
 
 
-class Stored(str):
+class StoredNumber(str):
     """A workbook's true number, written with a decimal point."""
 
 

@@ -55,7 +55,7 @@ class Notation(NamedTuple):
         return _finite(value)
 
 
-def notation(
+def detect_notation(
     numbers: Iterable[pl.Series], setting: DecimalMark | None, comma_separated: bool
 ) -> Notation:
     """As a file's unambiguous numbers show it, or else by its separator or the study's setting."""

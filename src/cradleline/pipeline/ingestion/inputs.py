@@ -18,7 +18,7 @@ from cradleline.pipeline.ingestion.parsing import (
     parse_files,
     with_declared_ids,
 )
-from cradleline.readers.declared import mistakable
+from cradleline.readers.declared import names_like_totals_or_blanks
 from cradleline.readers.input_tables import Tables, schemas
 from cradleline.readers.standard_names import StandardNames, bound_synonyms
 from cradleline.runtime.cache import Cache
@@ -44,7 +44,9 @@ def as_values(tables: Tables, study: Study) -> Tables:
 
 
 def _mistakable(tables: StoredTables) -> list[str]:
-    return mistakable(tables.read(BINDINGS.name, {"activity": pl.String})["activity"])
+    return names_like_totals_or_blanks(
+        tables.read(BINDINGS.name, {"activity": pl.String})["activity"]
+    )
 
 
 def _parse_into_cache(cache: Cache, key: str, study: Study, files: OwnerFiles) -> None:

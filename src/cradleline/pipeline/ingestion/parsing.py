@@ -9,7 +9,7 @@ from cradleline.model.findings import gather
 from cradleline.model.tables.plant import METERS, PRODUCTION, RECIPES
 from cradleline.quality.validation.batches import points_for_thousands
 from cradleline.readers.amounts import with_plain_units, with_unit_of_zeros
-from cradleline.readers.ids import respelt
+from cradleline.readers.ids import with_ids_as_defined
 from cradleline.readers.input_tables import ABOUT_FILES, Tables
 from cradleline.rulebooks.factory.allocation.subtotals import without_rows_counted_elsewhere
 from cradleline.runtime.warehouse.runs import Input
@@ -42,7 +42,7 @@ class ParsedFiles:
 
 def with_declared_ids(tables: Tables, study: Study) -> Tables:
     """Return the tables with each id spelt as in the table that declares it."""
-    return tables | {table.name: respelt(table, tables) for table in study.tables.all}
+    return tables | {table.name: with_ids_as_defined(table, tables) for table in study.tables.all}
 
 
 def _with_plain_amounts(tables: Tables, study: Study) -> Tables:
