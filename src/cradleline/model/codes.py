@@ -1,7 +1,8 @@
-"""Long tables that repeat the rows of short ones.
+"""Tools for long tables that repeat the rows of short ones.
 
 A batch has millions of rows but few distinct texts. So the work is done on the short tables and on
-arrays of positions in them, and the texts stay codes until Parquet, which stores them as codes too.
+arrays of positions in them. Texts are kept as integer codes (Polars Enums) until they are written
+to Parquet, which stores them as codes too.
 """
 
 import numpy as np
@@ -18,18 +19,25 @@ CODED_FROM = 20_000
 
 
 def positions(column: pl.Series) -> Indices:
+    """A column of whole numbers as an array that can index others."""
     return np.asarray(column.to_numpy(), np.int64)
 
 
 def numbers(name: str, values: Floats) -> pl.Series:
-    """NaN becomes null."""
+    """An array of any shape as one named column, in which NaN becomes null."""
     flat = values.ravel()
     return pl.Series(name, flat, pl.Float64, nan_to_null=bool(np.isnan(flat).any()))
 
 
 def distinct(rows: pl.DataFrame) -> tuple[Indices, Indices]:
-    """Where each distinct row first occurs, in that order; and for each row which of them it is."""
-    varying = [c.name for c in rows if c.null_count() < rows.height] or rows.columns[:1]
+    """Number the distinct rows in the order in which they first occur.
+
+    Returns the position of each one's first occurrence, and for every row the number of the
+    distinct row that it equals.
+    """
+    varying = [column.name for column in rows if column.null_count() < rows.height] or rows.columns[
+        :1
+    ]
     numbered = rows[varying].with_row_index("position")
     earliest = positions(numbered.select(pl.col("position").first().over(varying)).to_series())
     first = np.flatnonzero(earliest == np.arange(rows.height))
@@ -49,7 +57,7 @@ def in_order(key: Indices) -> Indices:
 
 
 def starts(*keys: Indices) -> Indices:
-    """Where each run of equal keys begins."""
+    """The positions at which a run of equal keys begins."""
     is_new = np.zeros(len(keys[0]), np.bool_)
     is_new[:1] = True
     for key in keys:
@@ -58,6 +66,7 @@ def starts(*keys: Indices) -> Indices:
 
 
 def coded(column: pl.Series) -> pl.Series:
+    """A column of text as an Enum of its own values. Any other column stays as it is."""
     if column.dtype != pl.String:
         return column
     return column.cast(pl.Enum(column.drop_nulls().unique(maintain_order=True)))
@@ -71,7 +80,7 @@ def take(rows: pl.DataFrame, chosen: Indices) -> pl.DataFrame:
 
 
 def crossed(left: pl.DataFrame, right: pl.DataFrame) -> pl.DataFrame:
-    """Each left row with each right row."""
+    """Pair each left row with each right row. If the pairs are many, their texts are Enums."""
     if left.height * right.height >= CODED_FROM:
         left, right = (pl.DataFrame([coded(column) for column in rows]) for rows in (left, right))
     outer = np.repeat(np.arange(left.height, dtype=np.uint32), right.height)
@@ -80,4 +89,5 @@ def crossed(left: pl.DataFrame, right: pl.DataFrame) -> pl.DataFrame:
 
 
 def decoded(rows: pl.DataFrame) -> pl.DataFrame:
+    """The rows with every Enum column as plain text again."""
     return rows.cast({name: pl.String for name, kind in rows.schema.items() if kind == pl.Enum})

@@ -6,25 +6,31 @@ from dateutil import parser
 
 
 def read_date(text: str) -> date:
-    """Raises ValueError, also if day and month could be swapped."""
+    """Read a whole date in any common spelling.
+
+    Raises ValueError if it is none, if a part is missing, or if day and month could be swapped.
+    """
     text = text.strip()
-    starts_with_year = text[:4].isdigit()
-    # With points, the day comes first everywhere.
-    orders = [False] if starts_with_year else [True] if "." in text else [True, False]
+    if text[:4].isdigit():
+        day_first_options = [False]  # After the year comes the month.
+    elif "." in text:
+        day_first_options = [True]  # With points, the day comes first in every country.
+    else:
+        day_first_options = [True, False]
     try:
         # A part that is not given would come from the default, so two defaults expose it.
-        found: set[date] = {
-            parser.parse(text, default=default, dayfirst=order, ignoretz=True).date()
-            for order in orders
+        readings: set[date] = {
+            parser.parse(text, default=default, dayfirst=day_first, ignoretz=True).date()
+            for day_first in day_first_options
             for default in map(parser.isoparse, ("2000-01-01", "2001-03-03"))
         }
     except (ValueError, OverflowError):
-        found = set()
-    if len(found) != 1 or str(min(found).year) not in text:
+        readings = set()
+    if len(readings) != 1 or str(min(readings).year) not in text:
         raise ValueError(
             f"'{text}' is no clear date. Write it as year-month-day, such as 2026-06-30"
         )
-    return found.pop()
+    return readings.pop()
 
 
 def read_year(text: str) -> str:

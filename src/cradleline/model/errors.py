@@ -4,12 +4,13 @@ from typing import Self
 
 
 class CradlelineError(Exception):
-    """Nothing was published. The message says why and what to do."""
+    """A fault that keeps a run from publishing anything. The message says why and what to do."""
 
     may_pass = False
-    """Whether the same inputs may succeed a little later."""
+    """Whether the fault is temporary, so that the same inputs may succeed a little later."""
 
     def passing(self, may_pass: bool = True) -> Self:
+        """Mark the fault as temporary, so that a scheduled run is retried, and return it."""
         self.may_pass = may_pass
         return self
 

@@ -14,6 +14,7 @@ _ROW_GROUP = 2**20
 
 
 def flush(path: Path) -> None:
+    """Make the system write a file or folder to disk, so that it survives a power cut."""
     if os.name == "nt" and path.is_dir():
         return
     descriptor = os.open(path, os.O_RDWR if os.name == "nt" else os.O_RDONLY)
@@ -24,12 +25,13 @@ def flush(path: Path) -> None:
 
 
 def checksum(path: Path) -> str:
+    """The SHA-256 of a file's content, in hexadecimal."""
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def write_whole(path: Path, content: bytes) -> None:
-    """A reader finds the file as it was before, or with all of the content."""
+    """Write a file atomically: a reader finds it as it was before, or with all of the content."""
     path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_name(f".{secrets.token_hex(4)}-{path.name[:40]}")
     try:
@@ -41,14 +43,15 @@ def write_whole(path: Path, content: bytes) -> None:
 
 
 @cache
-def _as_text(columns: tuple[tuple[str, Any], ...]) -> dict[str, str]:
+def _metadata_of(columns: tuple[tuple[str, Any], ...]) -> dict[str, str]:
+    """The Parquet metadata of a table with those columns, which tells readers their types."""
     buffer = io.BytesIO()
     pl.DataFrame(schema=dict(columns)).write_parquet(buffer)
     return pl.read_parquet_metadata(buffer.getvalue())
 
 
 def as_parquet(rows: pl.DataFrame) -> bytes:
-    """The same rows give the same bytes, however they are split in memory.
+    """Write rows as Parquet. The same rows give the same bytes, however they lie in memory.
 
     Parquet stores an Enum as it does any text that repeats, and readers are told that it is text.
     """
@@ -61,6 +64,6 @@ def as_parquet(rows: pl.DataFrame) -> bytes:
         compression="snappy",
         statistics=False,
         row_group_size=_ROW_GROUP,
-        metadata=_as_text(plain),
+        metadata=_metadata_of(plain),
     )
     return buffer.getvalue()

@@ -34,6 +34,7 @@ FINDINGS: Schema = {
 def finding(
     severity: Severity, check: str, message: str, **where: str | int | None
 ) -> pl.DataFrame:
+    """Make a frame of one finding. `where` gives further columns, such as `file` and `row`."""
     row = {"severity": severity, "check": check, "message": message, **where}
     return conform(pl.DataFrame([row]), FINDINGS)
 
@@ -45,32 +46,41 @@ def flag(
     message: str | pl.Expr,
     **where: str | pl.Expr | None,
 ) -> pl.DataFrame:
-    """One finding per row. Its `file`, `row`, `product_id` and so on carry over unless given.
+    """Make one finding for each of the rows.
 
-    The subject is the product unless given.
+    A row's `file`, `row`, `product_id` and other columns of a finding carry over, unless `where`
+    gives them. A plain string is taken as text, not as a column's name. The subject is the product
+    unless it is given.
     """
     if rows.is_empty():
         return empty(FINDINGS)
     fields = {"severity": severity, "check": check, "message": message, **where}
-    found = conform(rows.with_columns_seq(**{k: text(v) for k, v in fields.items()}), FINDINGS)
-    return found.with_columns(subject=pl.coalesce("subject", "product_id"))
+    columns = {name: text(value) for name, value in fields.items()}
+    findings = conform(rows.with_columns_seq(**columns), FINDINGS)
+    return findings.with_columns(subject=pl.coalesce("subject", "product_id"))
 
 
 def format_message(template: str, *values: str | pl.Expr) -> pl.Expr:
-    """A message from columns. Unlike with pl.format, a null value does not blank the message."""
+    """Fill each {} of a template from a column or an expression.
+
+    A null value shows as "(blank)", where pl.format would make the whole message null.
+    """
     cells = (pl.col(value) if isinstance(value, str) else value for value in values)
     return pl.format(template, *(cell.cast(pl.String).fill_null("(blank)") for cell in cells))
 
 
 def gather(findings: Iterable[pl.DataFrame]) -> pl.DataFrame:
+    """Join frames of findings into one, which has their columns even if there are none."""
     return stack(findings, FINDINGS)
 
 
 def errors(findings: pl.DataFrame) -> pl.DataFrame:
+    """Keep only the findings of severity error."""
     return findings if findings.is_empty() else findings.filter(pl.col("severity") == "error")
 
 
 def file_faults(findings: pl.DataFrame) -> pl.DataFrame:
+    """Keep only the findings that spoil every row of a file."""
     return findings.filter(pl.col("check").is_in(WHOLE_FILE))
 
 
@@ -98,4 +108,5 @@ def rejections(findings: pl.DataFrame, rulebook: str | None = None) -> pl.DataFr
 
 
 def gravest_first(findings: pl.DataFrame) -> pl.DataFrame:
+    """Sort findings into errors, warnings and notes, and keep their order within each."""
     return findings.sort(pl.col("severity").cast(pl.Enum(SEVERITIES)), maintain_order=True)

@@ -16,16 +16,16 @@ _NAMES_SHOWN = 8
 
 
 class Tally(NamedTuple):
-    """The numbers of distinct findings."""
+    """The numbers of distinct findings, by what they ask of the user."""
 
     errors: int
     warnings: int
-    """Only those that ask for action."""
+    """The warnings that ask for action. The others count as disclosures or notes."""
     disclosures: int
     notes: int
 
     def to_act_on(self) -> str:
-        """As in "0 errors, 3 warnings to act on"."""
+        """The errors and warnings in words, as in "0 errors, 3 warnings to act on"."""
         return f"{counted(self.errors, 'error')}, {counted(self.warnings, 'warning')} to act on"
 
     def in_words(self) -> str:
@@ -43,7 +43,7 @@ def counted(number: int, noun: str) -> str:
 
 
 def most_urgent_first(findings: pl.DataFrame) -> pl.DataFrame:
-    """Errors, warnings to act on, disclosures, and then notes."""
+    """Sort findings into errors, warnings to act on, disclosures, and then notes."""
     return findings.sort(
         pl.col("kind").cast(pl.Enum(KINDS)),
         pl.col("severity").cast(pl.Enum(SEVERITIES)),
@@ -52,7 +52,7 @@ def most_urgent_first(findings: pl.DataFrame) -> pl.DataFrame:
 
 
 def _without_consequences(findings: pl.DataFrame) -> pl.DataFrame:
-    """A rejection is left out where the error that causes it is among the findings."""
+    """Leave out each rejection whose cause is among the findings as an error of its own."""
     place = ["file", "row"]
     kept = findings.filter(~pl.col("check").is_in(_CONSEQUENCES))
     for check in _CONSEQUENCES:
@@ -65,7 +65,7 @@ def _without_consequences(findings: pl.DataFrame) -> pl.DataFrame:
 
 
 def distinct(findings: pl.DataFrame) -> pl.DataFrame:
-    """Each cause once, though several companies or rulebooks have it. The most urgent come first.
+    """Keep each cause once, though several companies or rulebooks have it, the most urgent first.
 
     The findings need their `kind`.
     """
@@ -127,6 +127,7 @@ def _listed(names: pl.Expr) -> pl.Expr:
 
 
 def _and_more() -> pl.Expr:
+    """The words "... and 12 more" with the first names, or null for a finding without repeats."""
     others = pl.col("count") - 1
     lead = pl.format("... and {} more", others)
     return pl.when(others > 0).then(
@@ -135,7 +136,7 @@ def _and_more() -> pl.Expr:
 
 
 def untold_company() -> pl.Expr:
-    """A finding's company, unless the path of its file tells it."""
+    """A finding's company, or null if the path of its file names the company already."""
     is_told = pl.col("file").str.contains("(^|/)companies/").fill_null(False)
     return pl.when(~is_told).then("company")
 

@@ -20,27 +20,29 @@ def _null(name: str, kind: Any) -> pl.Expr:
 
 
 def empty(schema: Schema) -> pl.DataFrame:
+    """A frame with the schema's columns and no rows."""
     return _empty(tuple(schema.items())).clone()
 
 
 def conform(frame: pl.DataFrame, schema: Schema) -> pl.DataFrame:
-    """Exactly the schema's columns and types. A column that the frame lacks is null.
+    """Give a frame exactly the schema's columns and types. A column that it lacks is null.
 
     A column with one value in all rows stays as small as Polars keeps it.
     """
     if frame.is_empty():
         return empty(schema)
-    have = dict(zip(frame.columns, frame.dtypes, strict=True))
+    present = dict(zip(frame.columns, frame.dtypes, strict=True))
     changes = [
-        pl.col(name).cast(kind) if name in have else _null(name, kind)
+        pl.col(name).cast(kind) if name in present else _null(name, kind)
         for name, kind in schema.items()
-        if name not in have or have[name] != kind
+        if name not in present or present[name] != kind
     ]
     frame = frame.with_columns_seq(changes) if changes else frame
-    return frame.clone() if list(have) == list(schema) else frame[list(schema)]
+    return frame.clone() if list(present) == list(schema) else frame[list(schema)]
 
 
 def stack(frames: Iterable[pl.DataFrame], schema: Schema) -> pl.DataFrame:
+    """Put frames below each other, each conformed to the schema. There may be none."""
     filled = [conform(frame, schema) for frame in frames if not frame.is_empty()]
     return pl.concat(filled) if filled else empty(schema)
 
@@ -63,12 +65,14 @@ def expand(left: pl.DataFrame, right: pl.DataFrame, on: str | Sequence[str] = ()
 
 
 def having(left: pl.DataFrame, right: pl.DataFrame, on: str | Sequence[str]) -> pl.DataFrame:
+    """Keep the left rows whose key occurs on the right. A null key matches nothing."""
     if left.is_empty() or right.is_empty():
         return left.clear()
     return left.join(right, on, "semi", maintain_order="left")
 
 
 def lacking(left: pl.DataFrame, right: pl.DataFrame, on: str | Sequence[str]) -> pl.DataFrame:
+    """Keep the left rows whose key does not occur on the right. A null key matches nothing."""
     if left.is_empty() or right.is_empty():
         return left
     return left.join(right, on, "anti", maintain_order="left")
@@ -98,7 +102,7 @@ def totals(frame: pl.DataFrame, by: str | Sequence[str], **sums: pl.Expr) -> pl.
 
 
 def divide(value: pl.Expr, divisor: float | pl.Expr) -> pl.Expr:
-    """Divide. Use this for everything that reaches a result.
+    """Divide so that the last bits are repeatable. Use it for everything that reaches a result.
 
     Polars multiplies by the reciprocal where it sees that a divisor is the same in all rows, so a
     plain `/` would make a product's last bits depend on the others in its batch.

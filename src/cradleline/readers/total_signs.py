@@ -143,7 +143,7 @@ class TotalSigns:
         return _any(conditions)
 
     def _key_of_row(self, key: Column, is_labelled: pl.Expr) -> pl.Expr:
-        """A row's value of a key. A total has the one that its label names, or else the one above."""
+        """A row's value of a key. A total has the one that its label names, or that above it."""
         typed = _plain(pl.col(key.typed))
         rest = pl.coalesce(pl.lit(None, pl.String), *self._labels.values())
         label = self._labels.get(key.typed, pl.lit(None, pl.String))

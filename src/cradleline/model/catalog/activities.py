@@ -47,14 +47,14 @@ def fixed_unit(activity: str) -> str | None:
 
 
 def should_include(activity: str) -> str | None:
-    """What the activity's dataset must hold already, because no rule adds it."""
+    """What the activity's dataset must include already, because no rule adds it."""
     listed = config("activities.yaml")["should_include"].items()
     return next((part for part, patterns in listed if _matches(activity, patterns)), None)
 
 
 @lru_cache(maxsize=10_000)
 def _names_water(name: str) -> bool:
-    """Also where the name says at which step the water is added, as in "Water (let-down)"."""
+    """Whether a name is that of water, perhaps with its step, as in "Water (let-down)"."""
     steps = config("activities.yaml")["recipe_steps"]
     words = [word for word in re.findall(r"[^\W\d_]+", name) if word not in steps]
     standard = standard_activity("_".join(words), "recipe")
@@ -62,19 +62,22 @@ def _names_water(name: str) -> bool:
 
 
 def is_water(activities: pl.Series) -> pl.Expr:
-    """Whether the column of that name is water, under whatever name."""
+    """Whether each activity in a column is water, under whatever name."""
     waters = [name for name in activities.drop_nulls().unique() if _names_water(name)]
     return pl.col(activities.name).is_in(waters)
 
 
 def kg_per(unit: pl.Expr) -> pl.Expr:
-    """Kilograms of the `activity` in a volume or energy, for the few where that is settled."""
-    known, activity = config("activities.yaml"), pl.col("activity")
-    density = pl.when(activity.is_in(known["water"])).then(WATER_KG_PER_M3)
+    """The kilograms of a row's `activity` in one `unit` of volume or energy.
+
+    That is settled only for water and diesel. For any other activity it is null.
+    """
+    settings, activity = config("activities.yaml"), pl.col("activity")
+    density = pl.when(activity.is_in(settings["water"])).then(WATER_KG_PER_M3)
     diesel = config("fuels.yaml")["fuels"]["diesel"]["heating_value_mj_per_kg"]["value"]
-    energy = pl.when(activity == "diesel").then(diesel)
+    mj_per_kg = pl.when(activity == "diesel").then(diesel)
     return pl.coalesce(
-        conversion(unit, pl.lit("m3")) * density, divide(conversion(unit, pl.lit("MJ")), energy)
+        conversion(unit, pl.lit("m3")) * density, divide(conversion(unit, pl.lit("MJ")), mj_per_kg)
     )
 
 

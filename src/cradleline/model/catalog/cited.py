@@ -10,10 +10,14 @@ T = TypeVar("T")
 
 
 class Frozen(BaseModel):
+    """A model that cannot be changed, and refuses unknown fields, NaN and infinity."""
+
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
 
 
 class Cited(Frozen, Generic[T]):
+    """A value with the section of the document that gives it."""
+
     value: T
     section: str = Field(min_length=1)
 

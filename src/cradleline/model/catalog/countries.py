@@ -49,7 +49,9 @@ def _codes_by_name() -> dict[str, str]:
         codes[_folded(name.lower().translate(_UMLAUTS))].add(code)
     refused = set(map(_folded, _OF_TWO_COUNTRIES))
     return {
-        name: min(found) for name, found in codes.items() if len(found) == 1 and name not in refused
+        name: min(candidates)
+        for name, candidates in codes.items()
+        if len(candidates) == 1 and name not in refused
     }
 
 
@@ -58,7 +60,7 @@ def country_code(typed: str) -> str | None:
 
     A name that could mean two countries gives None.
     """
-    # Lookup also accepts the numeric codes, and a number in this column is more likely a slip.
+    # Lookup also accepts the numeric codes, and a number in this column is more likely a mistake.
     if typed.isdigit():
         return None
     try:

@@ -1,4 +1,4 @@
-"""How a fuel's volume, mass and energy convert into each other, and on whose word."""
+"""How a fuel's volume, mass and energy convert into each other, with the source of each figure."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -65,7 +65,11 @@ class Fuel:
         self._own, self._is_gross = own, is_gross
 
     def steps(self, unit: str, target: str) -> list[Step]:
-        """From one kg, m3 or MJ, whichever `unit` measures, to `target`: kg, or MJ net."""
+        """The multiplications that convert an amount of the fuel to `target`: kg, or MJ net.
+
+        They start from kg, m3 or MJ, whichever `unit` measures. Raises NotConvertibleError if a
+        density or heating value is lacking.
+        """
         match dimension_of(unit), target:
             case "m3", "kg":
                 return [self._by_density(unit)]
@@ -82,6 +86,7 @@ class Fuel:
         return []
 
     def _is_gas(self) -> bool:
+        """Whether a volume converts by a heating value per m³, and not by a density."""
         if PER_M3 in self._own or DENSITY in self._own:
             return PER_M3 in self._own
         return self._default.heating_value_mj_per_m3 is not None
@@ -94,6 +99,7 @@ class Fuel:
         return _cited(default)
 
     def _of_volume(self, name: str, unit: str) -> Figure:
+        """A figure per volume. A default holds only for the fuel's `volume_units`."""
         if name not in self._own and unit not in self._default.volume_units:
             raise NotConvertibleError(name)
         return self._figure(name)

@@ -12,10 +12,12 @@ _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 
 class MaterialProperty(NamedTuple):
+    """A known property, and how its stated value converts to the standard unit."""
+
     name: str
-    """As config/material_properties.yaml has it."""
+    """The standard name, as config/material_properties.yaml has it."""
     factor: float | None
-    """To the property's standard unit. None if its unit is missing, unknown or contradictory."""
+    """The factor to the standard unit. None if the unit is missing, unknown or contradictory."""
 
 
 def _known() -> Any:
@@ -48,6 +50,7 @@ def _size(unit: str, base: str) -> float | None:
 
 
 def _factor(stated: str, standard: str) -> float | None:
+    """The factor from a stated unit such as g/m² to the standard one, if it converts."""
     plain = re.sub(r"\s+(per|pro|je)\s+", "/", unicodedata.normalize("NFKC", stated))
     plain = re.sub(r"[\s^()\[\]]", "", plain)
     plain = _known()["abbreviations"].get(plain.lower(), plain)
@@ -57,7 +60,8 @@ def _factor(stated: str, standard: str) -> float | None:
     if len(units) != len(bases):
         return None
     sizes = [_size(unit, base) for unit, base in zip(units, bases, strict=True)]
-    amount, per = (*sizes, 1.0)[:2]
+    amount = sizes[0]
+    per = sizes[1] if len(sizes) > 1 else 1.0
     return amount / per if amount and per else None
 
 
@@ -86,5 +90,7 @@ def material_property(name: str, unit: str | None = None) -> MaterialProperty | 
         return None
     if unit and (repeated := _split(unit)) and repeated[0] == standard:
         unit = repeated[1]
-    factors = {_factor(each, wanted) for each in (in_name, unit) if each and each.strip(" -")}
+    factors = {
+        _factor(stated, wanted) for stated in (in_name, unit) if stated and stated.strip(" -")
+    }
     return MaterialProperty(standard, factors.pop() if len(factors) == 1 else None)

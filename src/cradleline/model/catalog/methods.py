@@ -18,6 +18,8 @@ SINGLE_SCORE = "single_score"
 
 
 class Indicator(Frozen):
+    """An indicator of a method: its UUID, unit, other names, normalisation factor and weight."""
+
     uuid: str | None = None
     unit: str
     names: tuple[str, ...] = ()
@@ -28,6 +30,8 @@ class Indicator(Frozen):
 
 
 class Method(Frozen):
+    """An impact assessment method, as one file in config/methods/ describes it."""
+
     id: str
     title: str
     sources: dict[Literal["uuid", "per_person", "weight_percent"], str]
@@ -37,17 +41,22 @@ class Method(Frozen):
 
     @property
     def is_ef(self) -> bool:
+        """Whether it is a version of the Environmental Footprint method."""
         return self.id.startswith("ef-")
 
     def only(self, indicators: Iterable[str]) -> Self:
+        """A copy of the method with only those indicators, in that order."""
         return self.model_copy(
             update={"indicators": {key: self.indicators[key] for key in indicators}}
         )
 
     def table(self) -> pl.DataFrame:
-        """In reporting order. A sub-indicator has no `per_person` and no `weight_percent`."""
+        """The indicators in reporting order. A sub-indicator has no normalisation and no weight."""
         return pl.DataFrame(
-            [(key, i.unit, i.per_person, i.weight_percent) for key, i in self.indicators.items()],
+            [
+                (key, indicator.unit, indicator.per_person, indicator.weight_percent)
+                for key, indicator in self.indicators.items()
+            ],
             {
                 "indicator": pl.String,
                 "unit": pl.String,
@@ -58,9 +67,11 @@ class Method(Frozen):
         )
 
     def by_uuid(self, uuid: str) -> str | None:
+        """The id of the indicator that has the UUID, if there is one."""
         return next((key for key, known in self.indicators.items() if known.uuid == uuid), None)
 
     def by_name(self, name: str) -> str | None:
+        """The id of the indicator that has the name, comparing letters only."""
         for key, known in self.indicators.items():
             if _letters(name) in map(_letters, known.names):
                 return key
@@ -73,14 +84,17 @@ def _letters(name: str) -> str:
 
 @cache
 def methods() -> dict[str, Method]:
+    """Load every method in config/methods/, by its id."""
     shared = config("methods/indicators.yaml")["indicators"]
     loaded = {}
     for path in sorted(resource("config/methods").glob("e*.yaml")):
-        own = config(f"methods/{path.name}")
+        content = config(f"methods/{path.name}")
         indicators = {
-            key: shared.get(key, {}) | values for key, values in own["indicators"].items()
+            key: shared.get(key, {}) | values for key, values in content["indicators"].items()
         }
-        loaded[path.stem] = Method.model_validate(own | {"id": path.stem, "indicators": indicators})
+        loaded[path.stem] = Method.model_validate(
+            content | {"id": path.stem, "indicators": indicators}
+        )
     return loaded
 
 

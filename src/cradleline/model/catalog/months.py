@@ -37,14 +37,14 @@ def month_number(typed: str) -> int | None:
         rf"{_YEAR}[\s./m-]*(\d\d?)(?:-\d\d)?",
         rf"\d\d?\.(\d\d?)\.{_YEAR}",
     ):
-        if found := re.fullmatch(pattern, text):
-            return int(found[1]) if 1 <= int(found[1]) <= 12 else None
+        if match := re.fullmatch(pattern, text):
+            return int(match[1]) if 1 <= int(match[1]) <= 12 else None
     named = re.fullmatch(r"([^\W\d]+)\.?(?:[\s/-]*\d{2,4})?", text)
     return _by_name().get(named[1]) if named else None
 
 
 class Period(NamedTuple):
-    """Whole months in a row. It runs over the turn of the year if `last` is before `first`."""
+    """Consecutive whole months, which run over the turn of the year if `last` is before `first`."""
 
     first: int
     last: int
@@ -55,6 +55,7 @@ class Period(NamedTuple):
 
     @property
     def months(self) -> list[int]:
+        """The numbers of its months, from the first to the last."""
         count = (self.last - self.first) % MONTHS_IN_YEAR + 1
         return [(self.first - 1 + step) % MONTHS_IN_YEAR + 1 for step in range(count)]
 
@@ -62,10 +63,10 @@ class Period(NamedTuple):
 def _part_of_year(text: str) -> tuple[int, int] | None:
     """The first and last month of a quarter or half-year, whose year is taken out of the text."""
     for words, length in ((_QUARTER, 3), (_HALF_YEAR, 6)):
-        found = re.fullmatch(
+        match = re.fullmatch(
             rf"(?:{words})[\s.-]*(\d)|(\d)(?:st|nd|rd|th|er|e|ème)?[\s.-]*(?:{words})", text
         )
-        if found and 0 < (last := int(found[1] or found[2]) * length) <= MONTHS_IN_YEAR:
+        if match and 0 < (last := int(match[1] or match[2]) * length) <= MONTHS_IN_YEAR:
             return last - length + 1, last
     return None
 
@@ -84,16 +85,22 @@ def _span(text: str) -> Period | None:
 def period_of(typed: str) -> Period | None:
     """The month, quarter, half-year, span of months or year that a text names, if it names one."""
     text = typed.strip().lower().removesuffix(" 00:00:00")
-    full = re.search(_YEAR, text)
-    year = int(full[0]) if full else None
+    full_year = re.search(_YEAR, text)
+    year = int(full_year[0]) if full_year else None
     if month := month_number(text):
-        short = re.fullmatch(r"\D{3,}(\d\d)", text)
-        return Period(month, month, int(short[1]) if short else year, bool(re.search(_DAY, text)))
+        with_short_year = re.fullmatch(r"\D{3,}(\d\d)", text)
+        return Period(
+            month,
+            month,
+            int(with_short_year[1]) if with_short_year else year,
+            bool(re.search(_DAY, text)),
+        )
     rest = re.sub(_YEAR, "", text).strip(" ./-")
     if rest in _WHOLE_YEAR or (year and not rest):
         return Period(1, MONTHS_IN_YEAR, year)
     if part := _part_of_year(rest):
         return Period(*part, year)
-    if (short := re.fullmatch(r"(.+)[\s/'-](\d\d)", text)) and (part := _part_of_year(short[1])):
-        return Period(*part, int(short[2]))
+    with_short_year = re.fullmatch(r"(.+)[\s/'-](\d\d)", text)
+    if with_short_year and (part := _part_of_year(with_short_year[1])):
+        return Period(*part, int(with_short_year[2]))
     return _span(text)

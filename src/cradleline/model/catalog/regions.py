@@ -27,7 +27,7 @@ def _alias_or_country(name: str) -> str | None:
 
 @cache
 def _iso_subdivisions() -> frozenset[str]:
-    return frozenset(each.code for each in pycountry.subdivisions)
+    return frozenset(subdivision.code for subdivision in pycountry.subdivisions)
 
 
 def _ends_with_country(parts: list[str]) -> bool:

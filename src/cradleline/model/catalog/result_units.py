@@ -15,6 +15,8 @@ _PER_DECLARED_UNIT = re.compile(r"(?i)\s*(/|\bper\b)\s*(fu|du|(declared|function
 
 
 class ResultUnit(NamedTuple):
+    """A result's unit: the dimension and size of its measure, and its reference substance."""
+
     dimension: str
     size: float
     reference: str | None
@@ -46,11 +48,11 @@ def _references() -> dict[str, str]:
 
 def _telling_letters(label: str) -> str:
     """The label without punctuation, spaces and words such as "eq."."""
-    idle = {*_known()["equivalent"], *_known()["remarks"]}
+    filler_words = {*_known()["equivalent"], *_known()["remarks"]}
     plain = _PER_DECLARED_UNIT.sub("", unicodedata.normalize("NFKC", label))
     # A slash stays, so that a unit such as "kg/t" is not read.
     words = re.findall(r"[^\W_]+|/", plain)
-    return "".join(word for word in words if word.lower() not in idle)
+    return "".join(word for word in words if word.lower() not in filler_words)
 
 
 def _starts_with(letters: str, measure: str) -> bool:
@@ -92,9 +94,9 @@ def result_factor(stated: str | None, expected: str) -> float | None:
         return 1.0
     if stated == expected or is_mislabelled(stated, expected):
         return 1.0
-    have, want = read_result_unit(stated), read_result_unit(expected)
-    if have is None or want is None or have.dimension != want.dimension:
+    source, target = read_result_unit(stated), read_result_unit(expected)
+    if source is None or target is None or source.dimension != target.dimension:
         return None
-    if have.reference not in (None, want.reference):
+    if source.reference not in (None, target.reference):
         return None
-    return have.size / want.size
+    return source.size / target.size

@@ -51,7 +51,7 @@ class Release(Frozen):
 
     title: str
     methods: tuple[str, ...] = ()
-    """Those for which it states results. None are listed for a database of inventories."""
+    """The methods for which it states results. A database of inventories lists none."""
     bindings: tuple[_Binding, ...]
     gaps: tuple[_Gap, ...] = ()
 
@@ -61,8 +61,8 @@ class Release(Frozen):
             cells = binding.model_dump(exclude={"activities", "countries"})
             for activity in binding.activities:
                 yield cells | {"activity": activity, "location": None}
-                for country, own in binding.countries.items():
-                    yield cells | own.model_dump() | {"activity": activity, "location": country}
+                for country, dataset in binding.countries.items():
+                    yield cells | dataset.model_dump() | {"activity": activity, "location": country}
 
     def datasets(self) -> set[str]:
         """The UUIDs that it binds."""

@@ -13,6 +13,8 @@ _SPELLING = str.maketrans({"³": "3", "²": "2", "·": "*", "^": None, " ": None
 
 
 class Unit(NamedTuple):
+    """A unit's dimension, which is named by its base unit, and its size in that base unit."""
+
     dimension: str
     size: float
 
@@ -46,10 +48,12 @@ def dimension_of(unit: str) -> str:
 
 
 def standard_units(typed: pl.Series) -> pl.Expr:
+    """Bring a column of units into their standard spellings, as `unit_name` does for one."""
     return per_value(typed, unit_name)
 
 
 def units_of(*dimensions: str) -> tuple[str, ...]:
+    """The standard spellings of all units that have one of the dimensions."""
     return tuple(name for name, unit in _units().items() if unit.dimension in dimensions)
 
 
@@ -66,21 +70,24 @@ def dimension(unit: pl.Expr) -> pl.Expr:
 
 
 def size(unit: pl.Expr) -> pl.Expr:
+    """The size of a unit in the base unit of its dimension. An unknown unit has the size 1."""
     names, _, sizes = _columns()
     return unit.replace_strict(names, sizes, default=1.0, return_dtype=pl.Float64)
 
 
 def conversion(source: pl.Expr, target: pl.Expr) -> pl.Expr:
-    """Target units per source unit; null across dimensions."""
+    """The target units in one source unit, or null if their dimensions differ."""
     return pl.when(dimension(source) == dimension(target)).then(divide(size(source), size(target)))
 
 
 def convert(amount: float, source: str, target: str) -> float:
-    have, want = _units()[source], _units()[target]
-    if have.dimension != want.dimension:
+    """Convert an amount between standard units, or raise ValueError if their dimensions differ."""
+    source_unit, target_unit = _units()[source], _units()[target]
+    if source_unit.dimension != target_unit.dimension:
         raise ValueError(f"{source} cannot be converted to {target}")
-    return amount * have.size / want.size
+    return amount * source_unit.size / target_unit.size
 
 
 def standard_flow_properties() -> dict[str, str]:
+    """The reference units of ILCD's standard flow properties, by UUID."""
     return dict(config("units.yaml")["flow_properties"])

@@ -96,7 +96,7 @@ def words_of(name: str) -> list[str]:
 
 
 def folded(name: str) -> str:
-    """A name without all that two spellings of it may differ in."""
+    """A name without case, accents, separators and variant spellings, to compare it with others."""
     return "".join(words_of(name))
 
 
@@ -144,17 +144,19 @@ def _by_name(context: Context) -> Mapping[str, str]:
         for name in entry.names(context)
     }
     if context == "biocide":
-        return named | {folded(f"{each}_to_water"): each for each in named.values()}
+        return named | {folded(f"{substance}_to_water"): substance for substance in named.values()}
     # A standard name means the same in recipes and on meters, even where it is unusual.
     return named | {folded(name): name for name, entry in entries().items() if not entry.verbatim}
 
 
 def _by_cas_number(number: str, context: Context) -> str | None:
     """The only activity with that number. An emission is none, since its compartment is open."""
-    found = [each for each in entries().values() if each.cas == number and context in each.contexts]
-    if len(found) != 1 or found[0].kind == "emission":
+    candidates = [
+        entry for entry in entries().values() if entry.cas == number and context in entry.contexts
+    ]
+    if len(candidates) != 1 or candidates[0].kind == "emission":
         return None
-    return found[0].activity
+    return candidates[0].activity
 
 
 @lru_cache(maxsize=10_000)
@@ -175,7 +177,7 @@ def standard_activity(name: str, context: Context) -> str | None:
 def _names_of_water() -> frozenset[str]:
     waters = [entry for entry in entries().values() if entry.kind == "water"]
     return frozenset(
-        folded(name) for each in waters for name in (*each.names("recipe"), *each.hints)
+        folded(name) for water in waters for name in (*water.names("recipe"), *water.hints)
     )
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import polars as pl
 
 _DELIMITERS = ",;\t"
-_MARKED = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -19,13 +19,15 @@ _RESAVE = "Save it as 'CSV UTF-8'."
 
 
 class UnreadableError(Exception):
+    """A file cannot be read at all. It carries the `row` of the fault, if that is known."""
+
     def __init__(self, message: str, row: int | None = None) -> None:
         super().__init__(message)
         self.row = row
 
 
 class StoredNumber(str):
-    """A workbook's true number, written with a decimal point."""
+    """The text of a cell that a workbook stores as a number. It has a decimal point."""
 
 
 class Span(NamedTuple):
@@ -56,6 +58,7 @@ class Grid:
     rows: list[list[str]]
     """Blank rows included, so that the first is row 1 of a spreadsheet."""
     delimiter: str
+    """What separates the cells of a text file. It is empty for a workbook."""
     assumed: str | None = None
     """The code page, if the file is not in Unicode."""
     rest: pl.DataFrame | None = None
@@ -67,7 +70,7 @@ def decode(content: bytes, fallback: str | None) -> tuple[str, str | None]:
     """The text of a file, and the code page if `fallback` had to be assumed."""
     if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise UnreadableError(f"The file is a workbook, not CSV. {_RESAVE}")
-    encoding = next((name for mark, name in _MARKED if content.startswith(mark)), "utf-8")
+    encoding = next((name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark)), "utf-8")
     if encoding == "utf-8" and 0 in content[:2]:
         encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
     try:
@@ -84,8 +87,12 @@ def decode(content: bytes, fallback: str | None) -> tuple[str, str | None]:
     return decoded, assumed
 
 
-def _plain_rest(decoded: str, delimiter: str, head: int) -> Grid | None:
-    """Without quotation marks, a line is a row, and no reader can split it in another way."""
+def _split_unquoted(decoded: str, delimiter: str, head: int) -> Grid | None:
+    """Split a file quickly: its first `head` rows as lists, and the rest with Polars.
+
+    Without quotation marks a line is a row, and no reader can split it in another way. Any other
+    file gives None.
+    """
     if (
         '"' in decoded
         or decoded.count("\r") != decoded.count("\r\n")
@@ -107,20 +114,24 @@ def _plain_rest(decoded: str, delimiter: str, head: int) -> Grid | None:
         )
     except pl.exceptions.PolarsError:
         return None
-    is_whole = frame.height == rest.count("\n") + (not rest.endswith("\n"))
+    line_count = rest.count("\n") if rest.endswith("\n") else rest.count("\n") + 1
+    is_whole = frame.height == line_count
     return Grid(rows, delimiter, rest=frame) if is_whole else None
 
 
 def read_grid(content: bytes, fallback: str | None = None, head: int | None = None) -> Grid:
-    """`fallback` is the code page of a file that is not in Unicode. With `head`, the rows after
-    that many may come as a frame."""
+    """Decode a CSV file and split it into cells.
+
+    `fallback` is the code page of a file that is not in Unicode. With `head`, the rows after that
+    many may come as a frame.
+    """
     return split_text(*decode(content, fallback), head)
 
 
 def split_text(decoded: str, assumed: str | None, head: int | None) -> Grid:
     """Split decoded text into cells, at the delimiter that most of its lines have."""
     likely = max(_DELIMITERS, key=lambda mark: _lines_with(mark, decoded))
-    if head and (plain := _plain_rest(decoded, likely, head)):
+    if head and (plain := _split_unquoted(decoded, likely, head)):
         return replace(plain, assumed=assumed)
     lines = io.StringIO(decoded, newline="")
     first = lines.readline()
@@ -140,6 +151,9 @@ def split_text(decoded: str, assumed: str | None, head: int | None) -> Grid:
 
 
 def _lines_with(mark: str, decoded: str) -> tuple[int, int]:
-    """A header has no decimal commas, so the true delimiter is on more lines than a false one."""
+    """How many of the first lines have a mark, and how often it occurs in them.
+
+    A header has no decimal commas, so the true delimiter is on more lines than a false one.
+    """
     lines = decoded[:20_000].splitlines()[:20]
     return sum(mark in line for line in lines), sum(line.count(mark) for line in lines)

@@ -14,6 +14,7 @@ _SAME = ["company", "check", "file", "column", "subject", "product_id", "ruleboo
 
 
 def _numbered(findings: pl.DataFrame) -> pl.DataFrame:
+    """Number as `repeat` the findings that are otherwise the same, so that each has an identity."""
     return findings.with_columns(repeat=pl.int_range(pl.len()).over(_SAME[:-1]))
 
 
@@ -43,7 +44,10 @@ def with_waivers(findings: pl.DataFrame, waivers: pl.DataFrame, today: date) -> 
 def with_states(
     findings: pl.DataFrame, previous: pl.DataFrame, waivers: pl.DataFrame, run_id: str, today: date
 ) -> pl.DataFrame:
-    """The errors and warnings as new or open, and then those of `previous` that are resolved."""
+    """Give each error and warning the `state` new or open, and append those that are resolved.
+
+    `previous` is the history of the run before. A new finding is `first_seen` in `run_id`.
+    """
     now = _numbered(findings.filter(pl.col("severity") != "info"))
     before = _numbered(previous.filter(pl.col("state") != "resolved"))
     rows = lookup(now, before.select(*_SAME, "first_seen"), _SAME).with_columns(
@@ -66,7 +70,7 @@ def scores(
     current = history.filter(pl.col("state") != "resolved")
     counted = current.filter(pl.col("waiver").is_null())
     weight = pl.when(severity="error").then(1.0).otherwise(limits["warning_weight"])
-    files = [file for own in counts.values() for file in own]
+    files = [file for rows_by_file in counts.values() for file in rows_by_file]
     faulty = (
         counted.filter(
             pl.col("check") != "rejected", pl.col("file").is_in(files), pl.col("row") > 0
@@ -77,7 +81,7 @@ def scores(
         .agg(pl.col("weight").sum())
     )
     sums = pl.DataFrame(
-        [(company, sum(own.values())) for company, own in counts.items()],
+        [(company, sum(rows_by_file.values())) for company, rows_by_file in counts.items()],
         {"company": pl.String, "rows": pl.Int64},
         orient="row",
     )
@@ -89,9 +93,9 @@ def scores(
         *(pl.col("state").eq(state).sum().alias(state) for state in ("new", "open", "resolved")),
         waived=(pl.col("waiver").is_not_null() & pl.col("state").ne("resolved")).sum(),
     )
-    found = lookup(sums, states, "company")
+    by_company = lookup(sums, states, "company")
     is_unread = pl.col("company").is_in(file_faults(current)["company"].implode())
-    return found.with_columns(
+    return by_company.with_columns(
         pl.exclude("company", "score").fill_null(0),
         score=pl.when(is_unread).then(0.0).otherwise("score"),
     )

@@ -13,10 +13,10 @@ from cradleline.rulebooks.factory.allocation import Portfolio
 
 _METER = ("plant_id", "product_id", "activity", "unit")
 _PER_KG, _ACTIVITY = pl.col("per_kg"), pl.col("activity")
-_SLIPS = {1000: "kg and t, or kWh and MWh", 3.6: "MJ and kWh"}
+_UNIT_MIX_UPS = {1000: "kg and t, or kWh and MWh", 3.6: "MJ and kWh"}
 _MAD_TO_DEVIATION = 1.4826
 _FUELS = r"^(heat_|diesel$|light_fuel_oil$|lpg$)"
-_LEAVES = r"_to_(air|water)$|^(landfill|incineration|recycling)_|hazardous_waste$"
+_WASTE_OR_EMISSION = r"_to_(air|water)$|^(landfill|incineration|recycling)_|hazardous_waste$"
 
 
 def _of_meter(rows: pl.DataFrame) -> pl.DataFrame:
@@ -48,14 +48,18 @@ def intensities(portfolio: Portfolio) -> pl.DataFrame:
     )
 
 
-def _with_slip(
+def _with_unit_hint(
     rows: pl.DataFrame, ratio: pl.Expr, against: str, otherwise: pl.Expr, limits: Limits
 ) -> pl.DataFrame:
-    """A factor near 1000 or 3.6 makes the finding a `unit_slip`."""
-    factor, near = pl.max_horizontal(ratio, 1 / ratio), limits["unit_slip_tolerance"]
+    """Add the `factor` by which a figure differs from what it is compared `against`, and a message.
+
+    A factor near 1000 or 3.6 suggests a wrong unit, and makes the finding a `unit_slip`. Any other
+    gets the message `otherwise`.
+    """
+    factor, tolerance = pl.max_horizontal(ratio, 1 / ratio), limits["unit_slip_tolerance"]
     can_be = {1000: pl.lit(True), 3.6: pl.col("unit").is_in(["kWh", "MJ"])}
-    widths = {1000: near**2, 3.6: near}
-    slip = pl.coalesce(
+    widths = {1000: tolerance**2, 3.6: tolerance}
+    hint = pl.coalesce(
         pl.when(can_be[size], (factor / size).is_between(1 / widths[size], widths[size])).then(
             format_message(
                 f"{{}} differs from {against} by a factor of about {size}, as between {units}. "
@@ -63,17 +67,20 @@ def _with_slip(
                 "subject",
             )
         )
-        for size, units in _SLIPS.items()
+        for size, units in _UNIT_MIX_UPS.items()
     )
     return rows.with_columns(
         factor=factor,
-        check=pl.when(slip.is_not_null()).then(pl.lit("unit_slip")),
-        message=pl.coalesce(slip, otherwise),
+        check=pl.when(hint.is_not_null()).then(pl.lit("unit_slip")),
+        message=pl.coalesce(hint, otherwise),
     )
 
 
 def change(now: Portfolio, meters: pl.DataFrame, before: Portfolio) -> pl.DataFrame:
-    """A slip in a plant's output would move all its meters, so those are then left out."""
+    """Compare each output, and each meter per kg of output, with the previous year.
+
+    A wrong unit in a plant's output would move all its meters, so those are then left out.
+    """
     made = ["plant_id", "product_id"]
     output = lookup(
         now.output, first_per(before.output, made).select(*made, earlier="made_kg"), made, "inner"
@@ -85,32 +92,35 @@ def change(now: Portfolio, meters: pl.DataFrame, before: Portfolio) -> pl.DataFr
         per_kg="made_kg",
     )
     meters = lookup(meters, intensities(before).select(*_METER, earlier="per_kg"), _METER, "inner")
-    ratio, found = _PER_KG / pl.col("earlier"), []
-    for rows, what in ((output, "output"), (meters, "amount per kg of output")):
+    ratio = _PER_KG / pl.col("earlier")
+
+    def compared(rows: pl.DataFrame, what: str) -> pl.DataFrame:
         jump = format_message(
             f"The {what} of {{}} is {{}} times that of the previous year. Check it, or waive this.",
             "subject",
             ratio.round_sig_figs(2),
         )
-        found.append(
-            _with_slip(
-                rows.filter(ratio > 0), ratio, "the previous year", jump, now.limits
-            ).with_columns(value="factor")
-        )
-    return pl.concat(
-        [found[0], lacking(found[1], found[0].drop_nulls("check"), "plant_id")],
-        how="diagonal_relaxed",
-    )
+        rows = _with_unit_hint(rows.filter(ratio > 0), ratio, "the previous year", jump, now.limits)
+        return rows.with_columns(value="factor")
+
+    of_output = compared(output, "output")
+    of_meters = compared(meters, "amount per kg of output")
+    of_meters = lacking(of_meters, of_output.drop_nulls("check"), "plant_id")
+    return pl.concat([of_output, of_meters], how="diagonal_relaxed")
 
 
 def distance_from_peers(meters: pl.DataFrame, limits: Limits) -> pl.DataFrame:
-    """For the shared meters of all companies. No message holds a figure of other plants."""
-    peers, size = ("kind", "activity", "unit"), _PER_KG.log()
+    """How far each plant-wide meter per kg lies from the median of comparable plants.
+
+    The distance is between logarithms, in standard deviations as the median absolute deviation
+    estimates them. `meters` are those of all companies, and no message holds a figure of another.
+    """
+    peers, log_per_kg = ("kind", "activity", "unit"), _PER_KG.log()
     rows = meters.filter(
         pl.len().over(peers) >= limits["least_peer_plants"],
         pl.col("company").n_unique().over(peers) >= limits["least_peer_companies"],
     )
-    rows = rows.with_columns(off=size - size.median().over(peers))
+    rows = rows.with_columns(off=log_per_kg - log_per_kg.median().over(peers))
     spread = (pl.col("off").abs().median().over(peers) * _MAD_TO_DEVIATION).clip(
         lower_bound=limits["least_spread"]
     )
@@ -120,7 +130,7 @@ def distance_from_peers(meters: pl.DataFrame, limits: Limits) -> pl.DataFrame:
         "subject",
         side,
     )
-    rows = _with_slip(
+    rows = _with_unit_hint(
         rows.with_columns(value=pl.col("off").abs() / spread),
         pl.col("off").exp(),
         "",
@@ -128,7 +138,7 @@ def distance_from_peers(meters: pl.DataFrame, limits: Limits) -> pl.DataFrame:
         limits,
     )
     # The factor would tell a member the other plants' median.
-    units = f" Check the unit first, as between {', '.join(_SLIPS.values())}."
+    units = f" Check the unit first, as between {', '.join(_UNIT_MIX_UPS.values())}."
     return rows.with_columns(
         message=message + pl.when(check="unit_slip").then(pl.lit(units)).otherwise(pl.lit(""))
     )
@@ -137,18 +147,25 @@ def distance_from_peers(meters: pl.DataFrame, limits: Limits) -> pl.DataFrame:
 def output_per_input(
     output: pl.DataFrame, recipes: pl.DataFrame, meters: pl.DataFrame
 ) -> pl.DataFrame:
-    """At the plant's largest waste or emission. Products without a recipe are taken to balance."""
+    """The mass of a plant's products, waste and emissions per mass of its ingredients.
+
+    It is reported at the largest waste or emission. Products without a recipe are taken to balance.
+    """
     made = ["plant_id", "product_id"]
     recipes = totals(recipes.filter(role="ingredient"), made, kg_per_kg=pl.col("kg_per_kg"))
-    each = pl.coalesce("kg_per_kg", pl.col("co_product_of").is_null().cast(pl.Float64))
-    inputs = totals(lookup(output, recipes, made), "plant_id", inputs=pl.col("made_kg") * each)
-    left = meters.filter(
-        _ACTIVITY.str.contains(_LEAVES), ~_ACTIVITY.str.contains("^(water|co2)"), unit="kg"
+    input_per_kg = pl.coalesce("kg_per_kg", pl.col("co_product_of").is_null().cast(pl.Float64))
+    inputs = totals(
+        lookup(output, recipes, made), "plant_id", inputs=pl.col("made_kg") * input_per_kg
+    )
+    leaving = meters.filter(
+        _ACTIVITY.str.contains(_WASTE_OR_EMISSION),
+        ~_ACTIVITY.str.contains("^(water|co2)"),
+        unit="kg",
     )
     rows = lookup(
         lookup(
-            first_per(left, "plant_id", -pl.col("amount")),
-            totals(left, "plant_id", left=pl.col("amount")),
+            first_per(leaving, "plant_id", -pl.col("amount")),
+            totals(leaving, "plant_id", left=pl.col("amount")),
             "plant_id",
         ),
         inputs,
@@ -165,20 +182,22 @@ def output_per_input(
 
 
 def overlaps(meters: pl.DataFrame) -> pl.DataFrame:
-    pairs = {
-        (
-            "pm2_5_to_air",
-            "^pm10_to_air$",
-        ): "PM10 holds PM2.5, so reporting both counts fine dust twice. Keep one.",
-        (
-            "co2_fossil_to_air",
-            _FUELS,
-        ): "The datasets of the plant's fuels hold their carbon dioxide. "
-        "Report only what the process itself releases, and then waive this.",
-    }
-    return pl.concat(
-        having(
-            meters.filter(activity=name), meters.filter(_ACTIVITY.str.contains(beside)), "plant_id"
-        ).with_columns(value=1.0, message=pl.lit(message), column=pl.lit("activity"))
-        for (name, beside), message in pairs.items()
+    """The meters whose emission another meter of the same plant includes already."""
+
+    def beside(activity: str, other_pattern: str, message: str) -> pl.DataFrame:
+        others = meters.filter(_ACTIVITY.str.contains(other_pattern))
+        rows = having(meters.filter(activity=activity), others, "plant_id")
+        return rows.with_columns(value=1.0, message=pl.lit(message), column=pl.lit("activity"))
+
+    fine_dust = beside(
+        "pm2_5_to_air",
+        "^pm10_to_air$",
+        "PM10 holds PM2.5, so reporting both counts fine dust twice. Keep one.",
     )
+    carbon_dioxide = beside(
+        "co2_fossil_to_air",
+        _FUELS,
+        "The datasets of the plant's fuels hold their carbon dioxide. "
+        "Report only what the process itself releases, and then waive this.",
+    )
+    return pl.concat([fine_dust, carbon_dioxide])

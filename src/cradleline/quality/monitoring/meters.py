@@ -8,7 +8,8 @@ from cradleline.model.catalog.units import convert
 from cradleline.model.catalog.vocabulary import kind_of
 from cradleline.model.findings import format_message
 from cradleline.model.frames import first_per, lookup, per_value
-from cradleline.quality.monitoring.judge import (
+from cradleline.quality.monitoring.plant_data import PLANT, T_PER_KG, PlantData
+from cradleline.quality.monitoring.plausibility import (
     HIGH,
     IS_OUT_OF_RANGE,
     LOW,
@@ -19,9 +20,8 @@ from cradleline.quality.monitoring.judge import (
     bounded,
     is_named,
 )
-from cradleline.quality.monitoring.plant_data import PLANT, T_PER_KG, PlantData
 from cradleline.quality.monitoring.ranges import falling_under, plant_bounds
-from cradleline.quality.monitoring.wording import figure, likely_slip, usual_range, with_unit
+from cradleline.quality.monitoring.wording import figure, likely_mistake, usual_range, with_unit
 from cradleline.study.monitoring import Rule
 
 _IS_SHARED = pl.col("product_id").is_null()
@@ -39,8 +39,8 @@ def meter_per_kg(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]:
     )
     meters = meters.with_columns(value="per_kg", is_part=is_part, doubts=pl.lit(METER))
     rows = lookup(meters.filter(_IS_SHARED), plant_bounds(data, rule), PLANT, "inner")
-    if not (own := meters.filter(~_IS_SHARED)).is_empty():
-        rows = pl.concat([rows, bounded(data.with_type(own), rule)], how="diagonal")
+    if not (of_products := meters.filter(~_IS_SHARED)).is_empty():
+        rows = pl.concat([rows, bounded(data.with_type(of_products), rule)], how="diagonal")
     part = pl.when("is_part").then(data.limits["smallest_part_of_meters"]).otherwise(1)
     unit, served_kg = f"{rule.unit}/kg", pl.when(_IS_SHARED).then("plant_kg").otherwise("made_kg")
     message = (
@@ -52,7 +52,7 @@ def meter_per_kg(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]:
             with_unit(VALUE, unit),
         )
         + usual_range(name, rule, unit)
-        + likely_slip(unit)
+        + likely_mistake(unit)
         + " Check the meter's amount and unit, and then the production."
     )
     yield Measured(name, rows.with_columns(low=LOW * part), message, (OUTPUT,), "plant_id")
@@ -101,8 +101,8 @@ def meters_off_together(
     if not meters:
         return
     rows = pl.concat(
-        each.rows.select(*PLANT, "activity", "value", "low", "high", rule=pl.lit(each.rule))
-        for each in meters
+        figures.rows.select(*PLANT, "activity", "value", "low", "high", rule=pl.lit(figures.rule))
+        for figures in meters
     )
     plants = rows.group_by(PLANT, maintain_order=True).agg(
         kinds=pl.col("rule").filter(IS_OUT_OF_RANGE).n_unique(),

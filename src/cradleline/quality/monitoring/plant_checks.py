@@ -1,4 +1,8 @@
-"""Inputs of one plant that say the same thing in two ways, and so must agree."""
+"""Cross-checks of a plant's inputs that say the same thing in two ways, and so must agree.
+
+Each public function measures the ratio that the monitoring rule `name` bounds. Its docstring says
+why that ratio is expected.
+"""
 
 from collections.abc import Iterator
 
@@ -8,7 +12,8 @@ from cradleline.model.catalog.activities import WATER_KG_PER_M3
 from cradleline.model.catalog.units import conversion, size
 from cradleline.model.findings import format_message
 from cradleline.model.frames import first_per, having, lookup
-from cradleline.quality.monitoring.judge import (
+from cradleline.quality.monitoring.plant_data import ORIGIN, PLANT, PRODUCT, T_PER_KG, PlantData
+from cradleline.quality.monitoring.plausibility import (
     IS_OUT_OF_RANGE,
     METER,
     OUTPUT,
@@ -17,9 +22,8 @@ from cradleline.quality.monitoring.judge import (
     bounded,
     is_named,
 )
-from cradleline.quality.monitoring.plant_data import ORIGIN, PLANT, PRODUCT, T_PER_KG, PlantData
 from cradleline.quality.monitoring.ranges import subject_of
-from cradleline.quality.monitoring.wording import figure, likely_slip, usual_range, with_unit
+from cradleline.quality.monitoring.wording import figure, likely_mistake, usual_range, with_unit
 from cradleline.study.monitoring import Rule
 
 _AMOUNT, _TOTAL = pl.col("amount"), pl.col("total")
@@ -29,6 +33,7 @@ _PER_CENT = 100
 def _measured(
     name: str, rule: Rule, rows: pl.DataFrame, message: pl.Expr, column: str, *rests_on: str
 ) -> Measured:
+    """Bound the rows by a rule. A warning points at `column`, and rests on the plant's inputs."""
     rows = bounded(rows, rule).with_columns(column=pl.lit(column))
     if "subject" not in rows:
         rows = rows.with_columns(subject="plant_id")
@@ -36,8 +41,9 @@ def _measured(
 
 
 def _ratio_range(name: str, rule: Rule, unit: str = "") -> pl.Expr:
+    """The sentences that give a ratio and its range, and with a `unit` the likely mistake."""
     ratio = format_message(" That is a ratio of {}.", figure(VALUE))
-    return ratio + usual_range(name, rule) + (likely_slip(unit) if unit else "")
+    return ratio + usual_range(name, rule) + (likely_mistake(unit) if unit else "")
 
 
 def _tonnes(kg: pl.Expr) -> pl.Expr:
@@ -140,9 +146,9 @@ def source_per_meter(name: str, rule: Rule, data: PlantData) -> Iterator[Measure
     if (sources := _sources(data)).is_empty():
         return
     meters = data.meters.filter(activity="electricity")
-    own = meters.drop_nulls("product_id").select(*PLANT, "product_id", own="amount")
-    whole = _metered(data, ("electricity",), "kWh").select(*PLANT, "total")
-    rows = lookup(lookup(sources, whole, PLANT, "inner"), own, [*PLANT, "product_id"])
+    of_product = meters.drop_nulls("product_id").select(*PLANT, "product_id", own="amount")
+    of_plant = _metered(data, ("electricity",), "kWh").select(*PLANT, "total")
+    rows = lookup(lookup(sources, of_plant, PLANT, "inner"), of_product, [*PLANT, "product_id"])
     kwh, used = _AMOUNT * size(pl.col("unit")) / size(pl.lit("kWh")), pl.coalesce("own", "total")
     # The rulebooks report a contract, or a credited surplus, that exceeds the consumption.
     is_uncredited = (pl.col("source") == "on_site") & pl.col("surplus").ne_missing("substitution")

@@ -50,6 +50,7 @@ _SCHEMAS = {
 def _of_company(
     tables: Mapping[str, pl.DataFrame], study: Study
 ) -> Iterator[tuple[str, pl.DataFrame]]:
+    """Yield one company's part of each frame in `PlantData.converted`, with the frame's name."""
     now = portfolio_of(tables, gather([]), study.year, study.limits)
     recipes, meters = now.recipes(), measures.intensities(now)
     yield "output", now.output
@@ -67,22 +68,22 @@ def _of_company(
 
 @dataclass(frozen=True)
 class PlantData:
-    """Every frame here has the rows of all the companies."""
+    """The plant data that the rules look at. Every frame has the rows of all the companies."""
 
     study: Study
     given: Mapping[str, pl.DataFrame]
     """The tables as read."""
     valid: Mapping[str, pl.DataFrame]
-    """The same without the rows that have an error."""
+    """The tables without the rows that have an error."""
     converted: Mapping[str, pl.DataFrame]
-    """What needs a company's Portfolio, for the study's year."""
+    """The output, recipes and meters of the study's year in standard units, and comparisons."""
 
     @classmethod
     def of(
-        cls, study: Study, tables: Mapping[str, pl.DataFrame], found: pl.DataFrame
+        cls, study: Study, tables: Mapping[str, pl.DataFrame], findings: pl.DataFrame
     ) -> "PlantData":
-        """`found` are the findings on the tables' cells."""
-        faults = errors(found).filter(pl.col("check") != "rejected")
+        """Prepare the tables of several companies, given the findings on their cells."""
+        faults = errors(findings).filter(pl.col("check") != "rejected")
         given = {table.name: tables[table.name] for table in study.tables.plant}
         valid = {name: lacking(rows, faults, ORIGIN) for name, rows in given.items()}
 
@@ -92,14 +93,14 @@ class PlantData:
         # A sum that lacks one of its rows would seem too small, and whatever is divided by it
         # too large.
         meters = lacking(valid["meters"], faulty("meters"), [*PLANT, "year", "activity"])
-        whole = valid | {
+        complete = valid | {
             "meters": lacking(meters, faulty("production"), PLANT),
             "recipes": lacking(valid["recipes"], faulty("recipes"), PRODUCT),
         }
         parts: dict[str, list[pl.DataFrame]] = {name: [] for name in _SCHEMAS}
         for company in valid["production"]["company"].unique(maintain_order=True):
-            own = {name: rows.filter(company=company) for name, rows in whole.items()}
-            for name, rows in _of_company(own, study):
+            company_tables = {name: rows.filter(company=company) for name, rows in complete.items()}
+            for name, rows in _of_company(company_tables, study):
                 parts[name].append(rows.with_columns(company=pl.lit(company)))
         converted = {name: stack(parts[name], schema) for name, schema in _SCHEMAS.items()}
         converted["output"] = lacking(converted["output"], faulty("production"), PLANT)
@@ -107,6 +108,7 @@ class PlantData:
 
     @property
     def limits(self) -> Limits:
+        """The study's limits for data checks."""
         return self.study.limits
 
     @property
@@ -176,6 +178,6 @@ class PlantData:
 
     @cached_property
     def packaging(self) -> pl.DataFrame:
-        """The same for packaging, without what a rulebook reports as too heavy."""
+        """`kg_per_kg` of each packaging material, without what a rulebook reports as too heavy."""
         reported = self._is_checked_as_mixture & (pl.col("kg_per_kg") > 1)
         return self._materials.filter(~reported, role="packaging")

@@ -1,4 +1,8 @@
-"""Inputs of one product that say the same thing in two ways, and so must agree."""
+"""Cross-checks of a product's inputs that say the same thing in two ways, and so must agree.
+
+Each public function measures the figure that the monitoring rule `name` bounds. Its docstring says
+why that figure is expected.
+"""
 
 from collections.abc import Iterator
 
@@ -7,13 +11,13 @@ import polars as pl
 from cradleline.model.catalog.units import convert
 from cradleline.model.findings import format_message
 from cradleline.model.frames import first_per, lookup
-from cradleline.quality.monitoring.judge import VALUE, Measured, bounded, is_named
 from cradleline.quality.monitoring.plant_data import (
     DRY_KG_PER_KG,
     PRODUCT,
     VOC_KG_PER_KG,
     PlantData,
 )
+from cradleline.quality.monitoring.plausibility import VALUE, Measured, bounded, is_named
 from cradleline.quality.monitoring.wording import figure, usual_range, with_unit
 from cradleline.study.monitoring import Rule
 
@@ -38,7 +42,10 @@ def _ratio_range(name: str, rule: Rule, remedy: str) -> pl.Expr:
 def _measured(
     name: str, rule: Rule, rows: pl.DataFrame, message: pl.Expr, column: str, *others: str
 ) -> Measured:
-    """The finding points at `column`, and yields to one on that or on the `others`."""
+    """Bound the rows by a rule, with a warning that points at `column`.
+
+    It is not given if an earlier warning has put that column or one of the `others` in doubt.
+    """
     rows = bounded(rows, rule).with_columns(
         subject="product_id", column=pl.lit(column), doubts=pl.lit(column)
     )
@@ -177,6 +184,7 @@ def volume_solids_difference(name: str, rule: Rule, data: PlantData) -> Iterator
 def _two_columns(
     name: str, rule: Rule, rows: pl.DataFrame, column: str, other: str
 ) -> Iterator[Measured]:
+    """Measure the ratio of two columns of one row."""
     message = format_message(
         f"{{}} has a {column} of {{}} and a {other} of {{}}.",
         "product_id",

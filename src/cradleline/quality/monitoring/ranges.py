@@ -8,7 +8,8 @@ from cradleline.model.catalog.units import conversion
 from cradleline.model.findings import format_message
 from cradleline.model.frames import lookup
 from cradleline.model.tables.model import Kind
-from cradleline.quality.monitoring.judge import (
+from cradleline.quality.monitoring.plant_data import ORIGIN, PLANT, T_PER_KG, PlantData
+from cradleline.quality.monitoring.plausibility import (
     OUTPUT,
     VALUE,
     Measured,
@@ -17,8 +18,7 @@ from cradleline.quality.monitoring.judge import (
     is_named,
     is_of_types,
 )
-from cradleline.quality.monitoring.plant_data import ORIGIN, PLANT, T_PER_KG, PlantData
-from cradleline.quality.monitoring.wording import likely_slip, usual_range, with_unit
+from cradleline.quality.monitoring.wording import likely_mistake, usual_range, with_unit
 from cradleline.study.monitoring import Rule, shipped_rules
 
 _NAMING = ("plant_id", "product_id", "material", "activity")
@@ -67,20 +67,21 @@ def plant_bounds(data: PlantData, rule: Rule) -> pl.DataFrame:
 
 
 def column(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]:
-    """The cells of one column. A finding puts that column of the product in doubt."""
+    """Measure the cells of one column. A warning puts that column of the product in doubt."""
     table, cell = data.study.tables.company[rule.table or ""], rule.column or ""
     rows = data.valid[table.name]
     if table.name == "products" and name in shipped_rules():
         rows = data.products
     if rows[cell].null_count() == rows.height:
         return
-    naming = [each for each in _NAMING if each in rows]
-    details = [each for each in _DETAILS if each in rows]
+    naming = [column_name for column_name in _NAMING if column_name in rows]
+    details = [column_name for column_name in _DETAILS if column_name in rows]
     rows = rows.drop_nulls(cell).select(*ORIGIN, *naming, *details, value=cell)
     if rule.product_types or rule.by_type:
         rows = data.with_type(rows)
-    if rule.activities and (of := next((c for c in ("material", "activity") if c in rows), None)):
-        rows = rows.filter(is_named(rows, of, rule.activities))
+    activity_column = "material" if "material" in rows else "activity"
+    if rule.activities and activity_column in rows:
+        rows = rows.filter(is_named(rows, activity_column, rule.activities))
     rows = bounded(rows, rule).with_columns(
         subject=subject_of(*naming), column=pl.lit(cell), doubts=pl.lit(cell)
     )
@@ -93,7 +94,7 @@ def column(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]:
         subject_of(*naming, *details),
         with_unit(VALUE * scale, unit, digits=6),
     )
-    message = stated + usual_range(name, rule, unit, scale) + likely_slip(unit) + _CHECK_IT
+    message = stated + usual_range(name, rule, unit, scale) + likely_mistake(unit) + _CHECK_IT
     yield Measured(name, rows, message)
 
 
@@ -110,7 +111,7 @@ def ingredient_per_kg(name: str, rule: Rule, data: PlantData) -> Iterator[Measur
     message = (
         format_message("{} takes {} of its mass in {}.", "product_id", share, "material")
         + usual_range(name, rule, "%", _PER_CENT)
-        + likely_slip("%")
+        + likely_mistake("%")
         + _CHECK_IT
     )
     yield Measured(name, _of_recipe(name, rule, data.ingredients, "ingredients"), message)
@@ -129,7 +130,7 @@ def packaging_per_kg(name: str, rule: Rule, data: PlantData) -> Iterator[Measure
     message = (
         format_message("{} has {} of {} per kg.", "product_id", mass, "material")
         + usual_range(name, rule, "g/kg", grams)
-        + pl.when(may_be_one_can).then(pl.lit(per_can)).otherwise(likely_slip("g") + _CHECK_IT)
+        + pl.when(may_be_one_can).then(pl.lit(per_can)).otherwise(likely_mistake("g") + _CHECK_IT)
     )
     rows = _of_recipe(name, rule, data.packaging, "packaging")
     yield Measured(name, rows, message, rests_on=(_DENSITY, "density_kg_per_m3"))
@@ -146,7 +147,7 @@ def plant_output(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]:
     message = (
         format_message("{} makes {} in the year.", "plant_id", with_unit(VALUE, "t", digits=6))
         + usual_range(name, rule, "t")
-        + likely_slip("t")
+        + likely_mistake("t")
         + " Check the amounts and units of its production, of which this row is the largest."
     )
     yield Measured(name, rows, message)
@@ -161,7 +162,7 @@ def product_output(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]
             "{} makes {} of {} in the year.", "plant_id", with_unit(VALUE, "t"), "product_id"
         )
         + usual_range(name, rule, "t")
-        + likely_slip("t")
+        + likely_mistake("t")
         + _CHECK_IT
     )
     yield Measured(name, rows, message, rests_on=(OUTPUT,), per="plant_id")
@@ -189,7 +190,7 @@ def _amounts(name: str, rule: Rule, rows: pl.DataFrame, owner: str, unit: str) -
     message = (
         format_message("The {} of {} is {}.", "activity", owner, with_unit(VALUE, unit))
         + usual_range(name, rule, unit)
-        + likely_slip(unit)
+        + likely_mistake(unit)
         + _CHECK_IT
     )
     return Measured(name, rows, message)

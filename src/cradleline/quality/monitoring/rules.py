@@ -16,8 +16,14 @@ from cradleline.quality.monitoring import (
     ranges,
     years,
 )
-from cradleline.quality.monitoring.judge import METER, OUTPUT, Measured, bounded, judge
 from cradleline.quality.monitoring.plant_data import ORIGIN, PLANT, PlantData
+from cradleline.quality.monitoring.plausibility import (
+    METER,
+    OUTPUT,
+    Measured,
+    bounded,
+    warnings_for,
+)
 from cradleline.quality.validation.engine import Validator
 from cradleline.study.model import Study
 from cradleline.study.monitoring import Rule
@@ -58,30 +64,31 @@ def _of_meters(measure: str, doubts: str | None) -> _Measure:
 def _measured(data: PlantData) -> Iterator[Measured]:
     """All figures in order of precedence: years, output, meters, cells, and then cross-checks."""
 
-    def of(measure: str | None, measuring: _Measure) -> Iterator[Measured]:
+    def of_measure(measure: str | None, measuring: _Measure) -> Iterator[Measured]:
+        """Measure the figures of each of the study's rules that has this measure."""
         for name, rule in data.study.rules().items():
             if rule.measure == measure:
                 yield from measuring(name, rule, data)
 
-    def each_of(*functions: _Measure) -> Iterator[Measured]:
-        """Each of these functions has the name of its measure."""
+    def by_function_name(*functions: _Measure) -> Iterator[Measured]:
+        """Do so for functions that each bear the name of their measure."""
         for function in functions:
-            yield from of(function.__name__, function)
+            yield from of_measure(function.__name__, function)
 
-    per_kg = list(each_of(meters.meter_per_kg))
-    yield from each_of(
+    per_kg = list(by_function_name(meters.meter_per_kg))
+    yield from by_function_name(
         years.completeness_of_other_year, years.years_ahead, years.distance_from_other_months
     )
-    yield from of("change", _change_of_output)
-    yield from each_of(ranges.plant_output, plant_checks.kg_row_per_largest_row)
-    yield from of("meters_off_together", partial(meters.meters_off_together, meters=per_kg))
-    yield from each_of(ranges.product_output)
-    yield from of("change", _of_meters("change", METER))
-    yield from of("output_per_input", _of_meters("output_per_input", METER))
-    yield from of("overlaps", _of_meters("overlaps", None))
+    yield from of_measure("change", _change_of_output)
+    yield from by_function_name(ranges.plant_output, plant_checks.kg_row_per_largest_row)
+    yield from of_measure("meters_off_together", partial(meters.meters_off_together, meters=per_kg))
+    yield from by_function_name(ranges.product_output)
+    yield from of_measure("change", _of_meters("change", METER))
+    yield from of_measure("output_per_input", _of_meters("output_per_input", METER))
+    yield from of_measure("overlaps", _of_meters("overlaps", None))
     yield from per_kg
-    yield from of(None, ranges.column)
-    yield from each_of(
+    yield from of_measure(None, ranges.column)
+    yield from by_function_name(
         ranges.ingredient_per_kg,
         ranges.packaging_per_kg,
         ranges.packaging_per_ingredient,
@@ -109,13 +116,13 @@ def _measured(data: PlantData) -> Iterator[Measured]:
 
 
 def of_plants(
-    validator: Validator, study: Study, tables: Mapping[str, pl.DataFrame], found: pl.DataFrame
+    validator: Validator, study: Study, tables: Mapping[str, pl.DataFrame], findings: pl.DataFrame
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
     """Warnings on the rows that have no error, and the METERS to compare among companies."""
     if tables["products"].is_empty():
         return gather([]), empty(METERS)
-    data = PlantData.of(study, tables, found)
-    warnings, doubts = judge(validator, _measured(data))
+    data = PlantData.of(study, tables, findings)
+    warnings, doubts = warnings_for(validator, _measured(data))
     shared = data.meters.filter(pl.col("product_id").is_null())
     per_kg = [name for name, rule in study.rules().items() if rule.measure == "meter_per_kg"]
     out_of_range = warnings.filter(pl.col("check").is_in(per_kg)).select(ORIGIN).unique()
@@ -127,20 +134,21 @@ def of_plants(
 
 
 def among_peers(validator: Validator, study: Study, meters: pl.DataFrame) -> pl.DataFrame:
-    """`meters` are those of all companies."""
+    """Warn of meters that lie far from those of comparable plants, given all companies' meters."""
     rows = measures.distance_from_peers(meters, study.limits).filter(~pl.col("is_reported"))
     measured = (
         Measured(name, bounded(rows, rule), _MESSAGE)
         for name, rule in study.rules().items()
         if rule.measure == "distance_from_peers"
     )
-    return judge(validator, measured)[0]
+    warnings, _ = warnings_for(validator, measured)
+    return warnings
 
 
 def of_datasets(
     validator: Validator, study: Study, catalogue: pl.DataFrame, bindings: pl.DataFrame
 ) -> pl.DataFrame:
-    """At each binding, for the newest version of its dataset."""
+    """Warn at each binding whose dataset, in its newest version, has expired or lacks ratings."""
     if catalogue.is_empty():
         return gather([])
     described = first_per(
@@ -174,4 +182,5 @@ def of_datasets(
         for name, rule in study.rules().items()
         if rule.measure in by_measure
     )
-    return judge(validator, measured, one_per_cell=False)[0]
+    warnings, _ = warnings_for(validator, measured, one_per_cell=False)
+    return warnings

@@ -3,13 +3,13 @@
 import polars as pl
 
 from cradleline.model.findings import format_message
-from cradleline.quality.monitoring.judge import HIGH, LOW, VALUE
+from cradleline.quality.monitoring.plausibility import HIGH, LOW, VALUE
 from cradleline.study.monitoring import Rule, shipped_rules
 
 _MJ_PER_KWH = 3.6
 _DECIMAL_MARK = "a misplaced decimal mark"
 _WIDTH_OF_OPEN_RANGE = 100
-"""To guess a slip, a range with one open end is taken to span this factor."""
+"""To guess the mistake, a range with one open end is taken to span this factor."""
 
 
 def figure(value: str | pl.Expr, digits: int = 3) -> pl.Expr:
@@ -39,11 +39,11 @@ def usual_range(name: str, rule: Rule, unit: str = "", scale: float = 1) -> pl.E
     return format_message(f" {whose} plausible range is {{}}.", span)
 
 
-def likely_slip(unit: str = "") -> pl.Expr:
+def likely_mistake(unit: str = "") -> pl.Expr:
     """A sentence on the factor that would bring a row's value into range, or nothing.
 
-    A slip between units is the likeliest, where it fits. Otherwise the factor is the one that
-    brings the value nearest to the middle of the range.
+    A mix-up of units is the likeliest, where it fits. Otherwise the factor is the one that brings
+    the value nearest to the middle of the range.
     """
     low = pl.coalesce(LOW, HIGH / _WIDTH_OF_OPEN_RANGE)
     high = pl.coalesce(HIGH, LOW * _WIDTH_OF_OPEN_RANGE)

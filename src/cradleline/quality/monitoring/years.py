@@ -7,8 +7,8 @@ import polars as pl
 from cradleline.model.catalog.units import dimension, size
 from cradleline.model.findings import format_message
 from cradleline.model.frames import first_per, having, lacking, lookup
-from cradleline.quality.monitoring.judge import METER, OUTPUT, VALUE, Measured, bounded
 from cradleline.quality.monitoring.plant_data import ORIGIN, PLANT, PlantData
+from cradleline.quality.monitoring.plausibility import METER, OUTPUT, VALUE, Measured, bounded
 from cradleline.quality.monitoring.ranges import subject_of
 from cradleline.quality.monitoring.wording import figure, usual_range, with_unit
 from cradleline.study.monitoring import Rule
@@ -51,6 +51,7 @@ def _items(data: PlantData) -> pl.DataFrame:
 
 
 def _valid(data: PlantData, items: pl.DataFrame) -> pl.DataFrame:
+    """The items whose first row has no error."""
     return having(items, pl.concat(data.valid[table].select(ORIGIN) for table in _ITEMS), ORIGIN)
 
 
@@ -115,7 +116,7 @@ def completeness_of_other_year(name: str, rule: Rule, data: PlantData) -> Iterat
     repeated = others.filter(~is_stray)
     of_plant = _completeness(now, repeated, strays, PLANT)
     of_company = _completeness(now, repeated, strays, ["company"])
-    judged = first_per(pl.concat([of_plant, of_company]), [*_ITEM, "year"])
+    with_completeness = first_per(pl.concat([of_plant, of_company]), [*_ITEM, "year"])
     message = format_message(
         f"In {{}}, {{}} has {{}} under {{}}, so it is not counted in {year}. That does not look "
         f"like history, since {{}} of the rows of {year} have a counterpart in that year.",
@@ -127,13 +128,16 @@ def completeness_of_other_year(name: str, rule: Rule, data: PlantData) -> Iterat
     )
     remedy = f" Correct the year if {year} is meant. If not, add a row with 0 for {year}."
     message = message + usual_range(name, rule, "%", _PER_CENT) + remedy
-    yield Measured(name, bounded(_per_table_and_year(judged, "value"), rule), message)
+    yield Measured(name, bounded(_per_table_and_year(with_completeness, "value"), rule), message)
 
     message = format_message(
         f"In {{}}, {{}} has {{}} under both {year} and {{}}, and only the former counts. That does "
         f"not look like history, since {{}} of the other rows of {year} have a counterpart in that "
         "year.",
-        *("table", "plant_id", "names", "year"),
+        "table",
+        "plant_id",
+        "names",
+        "year",
         with_unit(VALUE * _PER_CENT, "%", digits=2),
     )
     remedy = f" Correct the year if {year} is meant. If not, complete that year or remove the rows."
@@ -145,7 +149,7 @@ def completeness_of_other_year(name: str, rule: Rule, data: PlantData) -> Iterat
 
 
 def years_ahead(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]:
-    """Rows of a year that has not begun, such as 2052."""
+    """Measure how many years a row lies in the future, as with 2052 typed for 2025."""
     latest = max(data.study.year, data.study.report_date.year)
     if not any((data.valid[table]["year"] > latest).any() for table in _ITEMS):
         return

@@ -10,9 +10,10 @@ from cradleline.rulebooks.factory.allocation import Portfolio
 def check_amounts_as_given(
     tables: dict[str, pl.DataFrame], portfolio: Portfolio, year: int
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The errors, each in a single row; and the warnings and notes.
+    """Check the amounts before they are added up. Returns the errors, and the other findings.
 
-    `tables` still hold every month, meter and mixture, unlike the `portfolio` made of them.
+    Each error lies in a single row. `tables` still hold every month, meter and mixture, unlike the
+    `portfolio` that is made of them.
     """
     limits = portfolio.limits
     converted, in_batches = units.converted_amounts(tables, year), batches.in_batches(portfolio)

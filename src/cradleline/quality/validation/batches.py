@@ -1,4 +1,4 @@
-"""Recipes whose amounts are masses or parts per batch."""
+"""Checks of recipes whose amounts are masses or parts per batch."""
 
 from collections.abc import Iterator
 
@@ -19,7 +19,7 @@ Findings = Iterator[pl.DataFrame]
 _DIMENSION = dimension(pl.col("unit"))
 _IS_INGREDIENT = pl.col("role") == "ingredient"
 _IS_UNSTATED = pl.col("stated_kg").is_null()
-_LIGHT = "film|foil|folie|label|etikett|wrap|strap|tape"
+_LIGHT_PACKAGING = "film|foil|folie|label|etikett|wrap|strap|tape"
 """Packaging of which even a whole batch needs little."""
 _STATE_IT = "Give the mass of product that one batch yields as batch_kg."
 
@@ -35,8 +35,8 @@ def in_batches(portfolio: Portfolio) -> pl.DataFrame:
     return lookup(lookup(placed, batches(placed), AT_PLANT, "inner"), types, "product_id")
 
 
-def _has(holds: pl.Expr) -> pl.Expr:
-    return holds.any().over(AT_PLANT)
+def _any_in_recipe(condition: pl.Expr) -> pl.Expr:
+    return condition.any().over(AT_PLANT)
 
 
 def faults(rows: pl.DataFrame) -> Findings:
@@ -54,12 +54,12 @@ def faults(rows: pl.DataFrame) -> Findings:
             "Only water may be given by volume. Give this amount as a mass.",
         ),
         (
-            in_parts & _has(IS_PER_BATCH & ~in_parts),
+            in_parts & _any_in_recipe(IS_PER_BATCH & ~in_parts),
             "unit",
             "The recipe mixes parts with masses per batch. Use one of them.",
         ),
         (
-            IS_PER_BATCH & _IS_UNSTATED & _has(is_share),
+            IS_PER_BATCH & _IS_UNSTATED & _any_in_recipe(is_share),
             "unit",
             "This amount is per batch, while some ingredients are shares of the product. "
             f"{_STATE_IT} If it is packaging per can, write the can's size into the unit, as in "
@@ -77,17 +77,17 @@ def faults(rows: pl.DataFrame) -> Findings:
             f"product it gives. {_STATE_IT}",
         ),
     )
-    for holds, column, message in cases:
-        found = first_per(rows.filter(holds), ["file", "row"])
-        yield flag(found, "error", "batch_unclear", message, column=column)
+    for condition, column, message in cases:
+        failing = first_per(rows.filter(condition), ["file", "row"])
+        yield flag(failing, "error", "batch_unclear", message, column=column)
 
 
 def remarks(rows: pl.DataFrame, limits: Limits) -> Findings:
-    """How each batch was read. `rows` are those of `in_batches`."""
+    """Say how each batch was read, and warn of doubtful ones. `rows` are those of `in_batches`."""
     if rows.is_empty():
         return
-    counted = rows.filter(IS_PER_BATCH)
-    first = first_per(counted, "product_id", ~_IS_INGREDIENT)
+    per_batch = rows.filter(IS_PER_BATCH)
+    first = first_per(per_batch, "product_id", ~_IS_INGREDIENT)
     size = pl.coalesce("stated_kg", "inputs_kg").round_sig_figs(7)
     reading = format_message(
         "The amounts of {} are read as those of a batch that gives {} {} of product",
@@ -107,11 +107,20 @@ def remarks(rows: pl.DataFrame, limits: Limits) -> Findings:
         f"{_STATE_IT}",
         column="batch_kg",
     )
-    like_ingredients = pl.col("unit").filter(_IS_INGREDIENT).first().over(AT_PLANT)
+    yield _packaging_like_one_can(per_batch, limits)
+
+
+def _packaging_like_one_can(per_batch: pl.DataFrame, limits: Limits) -> pl.DataFrame:
+    """Warn of packaging per batch that is as light as one can, or has a unit of its own."""
+    unit_of_ingredients = pl.col("unit").filter(_IS_INGREDIENT).first().over(AT_PLANT)
     kg = pl.col("amount") * conversion(pl.col("unit"), pl.lit("kg")).fill_null(1.0)
-    like_one_can = (kg <= limits["heaviest_can_kg"]) & ~pl.col("material").str.contains(_LIGHT)
-    packaging = counted.filter((pl.col("unit") != like_ingredients) | like_one_can, ~_IS_INGREDIENT)
-    yield flag(
+    like_one_can = (kg <= limits["heaviest_can_kg"]) & ~pl.col("material").str.contains(
+        _LIGHT_PACKAGING
+    )
+    packaging = per_batch.filter(
+        (pl.col("unit") != unit_of_ingredients) | like_one_can, ~_IS_INGREDIENT
+    )
+    return flag(
         first_per(packaging, ["file", "row"]),
         "warning",
         "packaging_per_batch",

@@ -1,4 +1,4 @@
-"""Everything that is checked for one company after its cells."""
+"""Check a company's tables against each other and its rulebooks, once their cells are checked."""
 
 from collections.abc import Iterator, Mapping, Sequence
 
@@ -49,6 +49,7 @@ def portfolio_of(
     year: int,
     limits: Limits = SHIPPED_LIMITS,
 ) -> Portfolio:
+    """Build the Portfolio of one year from a company's tables and the findings on their cells."""
     return Portfolio.of(_usable(tables, errors(findings)), year, limits)
 
 
@@ -58,7 +59,7 @@ def of_unknown_type(products: pl.DataFrame, study: Study) -> pl.DataFrame:
     return products.drop_nulls("product_id").filter(~known)
 
 
-def _spoilt_by_files(
+def _rejected_by_files(
     faults: pl.DataFrame, products: pl.DataFrame, rulebooks: Sequence[AnyRulebook]
 ) -> Iterator[pl.DataFrame]:
     """A file that cannot be read rejects every product whose rulebook reads it."""
@@ -71,6 +72,7 @@ def _spoilt_by_files(
 
 
 def _skipped(products: pl.DataFrame, assessed: pl.DataFrame, study: Study) -> pl.DataFrame:
+    """Warn of the products whose type is known, but covered by none of the study's rulebooks."""
     skipped = lacking(
         lacking(products, assessed, "product_id"), of_unknown_type(products, study), "product_id"
     )
@@ -88,27 +90,62 @@ def _skipped(products: pl.DataFrame, assessed: pl.DataFrame, study: Study) -> pl
     )
 
 
-def check_company(
-    tables: Mapping[str, pl.DataFrame], found: pl.DataFrame, study: Study
+def _not_rejected(
+    portfolio: Portfolio,
+    products: pl.DataFrame,
+    findings: pl.DataFrame,
+    rulebook: str | None = None,
+) -> Portfolio:
+    """Narrow a portfolio to those of the products that no finding rejects under the rulebook."""
+    return portfolio.only(lacking(products, rejections(findings, rulebook), "product_id"))
+
+
+def _with_checks_of(
+    rulebook: AnyRulebook, portfolio: Portfolio, products: pl.DataFrame, findings: pl.DataFrame
 ) -> pl.DataFrame:
-    """All the company's findings, given those of its files and cells."""
+    """Add a rulebook's findings on the intermediates, and then on the products that remain."""
+    rulebook_id = pl.lit(rulebook.id)
+    valid = _not_rejected(portfolio, rulebook.covered(products), findings, rulebook.id)
+    if valid.has_intermediates():
+        used = _not_rejected(portfolio, valid.intermediates()["products"], findings, rulebook.id)
+        on_intermediates = rulebook.check_intermediates(used).with_columns(rulebook=rulebook_id)
+        findings = gather([findings, on_intermediates])
+        findings = gather([findings, rejected_users(valid, findings, rulebook.id)])
+        valid = _not_rejected(portfolio, valid["products"], findings, rulebook.id)
+    for some in valid["products"].iter_slices(_PRODUCTS_AT_ONCE):
+        part = valid if some.height == valid["products"].height else valid.only(some)
+        findings = gather([findings, rulebook.check(part).with_columns(rulebook=rulebook_id)])
+    return findings
+
+
+def check_company(
+    tables: Mapping[str, pl.DataFrame], earlier: pl.DataFrame, study: Study
+) -> pl.DataFrame:
+    """All of a company's findings, given the `earlier` ones on its files and cells."""
     rulebooks = study.active_rulebooks()
     products = tables["products"].drop_nulls("product_id")
     types = [name for rulebook in rulebooks for name in rulebook.product_types]
     assessed = products.filter(pl.col("product_type").is_in(types))
-    whole = file_faults(found)
-    spoilt = [*_spoilt_by_files(whole, products, rulebooks), _skipped(products, assessed, study)]
-    if whole["subject"].is_in([table.name for table in PLANT_TABLES if table.required]).any():
+    of_whole_files = file_faults(earlier)
+    left_out = [
+        *_rejected_by_files(of_whole_files, products, rulebooks),
+        _skipped(products, assessed, study),
+    ]
+    if (
+        of_whole_files["subject"]
+        .is_in([table.name for table in PLANT_TABLES if table.required])
+        .any()
+    ):
         # Every reference to the unread table has failed, which would bury the one real fault.
-        return gather([found.filter(pl.col("check") != "unknown_reference"), *spoilt])
+        return gather([earlier.filter(pl.col("check") != "unknown_reference"), *left_out])
 
-    usable = _usable(tables, errors(found))
+    usable = _usable(tables, errors(earlier))
     portfolio = Portfolio.of(usable, study.year, study.limits)
     in_amounts, about_amounts = check_amounts_as_given(usable, portfolio, study.year)
     in_rows = (pl.col("severity") == "error") & pl.col("row").is_not_null()
     faults = gather(
         [
-            found.filter(in_rows),
+            earlier.filter(in_rows),
             in_amounts,
             *consistency.check_rows(portfolio),
             *check_uses(portfolio),
@@ -119,31 +156,18 @@ def check_company(
     own_tables = {name: tables[name] for name in study.tables.company}
     findings = gather(
         [
-            found.filter(~in_rows),
+            earlier.filter(~in_rows),
             attribute(faults, own_tables, portfolio, needed, study.year),
-            *spoilt,
+            *left_out,
             about_amounts,
             *consistency.check_unused(portfolio),
             *check_unassessed(portfolio, assessed),
             *check_amounts(portfolio),
         ]
     )
-
-    def passed(candidates: pl.DataFrame, rulebook: str | None = None) -> Portfolio:
-        return portfolio.only(lacking(candidates, rejections(findings, rulebook), "product_id"))
-
-    findings = gather([findings, *consistency.check_completeness(passed(needed), study.year)])
+    valid = _not_rejected(portfolio, needed, findings)
+    findings = gather([findings, *consistency.check_completeness(valid, study.year)])
     for rulebook in rulebooks:
-        valid = passed(rulebook.covered(products), rulebook.id)
-        if valid.has_intermediates():
-            sound = passed(valid.intermediates()["products"], rulebook.id)
-            own = rulebook.check_intermediates(sound).with_columns(rulebook=pl.lit(rulebook.id))
-            findings = gather([findings, own])
-            findings = gather([findings, rejected_users(valid, findings, rulebook.id)])
-            valid = passed(valid["products"], rulebook.id)
-        for some in valid["products"].iter_slices(_PRODUCTS_AT_ONCE):
-            part = valid if some.height == valid["products"].height else valid.only(some)
-            own = rulebook.check(part).with_columns(rulebook=pl.lit(rulebook.id))
-            findings = gather([findings, own])
+        findings = _with_checks_of(rulebook, portfolio, products, findings)
     # A product that is also an intermediate has been checked as both.
     return findings.unique(maintain_order=True)

@@ -22,6 +22,7 @@ Findings = Iterator[pl.DataFrame]
 
 
 def _densities(portfolio: Portfolio) -> Findings:
+    """Errors for densities that disagree, and for amounts by volume without a density."""
     products = portfolio["products"]
     yield flag(
         products.filter(DENSITIES_DISAGREE),
@@ -47,6 +48,7 @@ def _densities(portfolio: Portfolio) -> Findings:
 
 
 def _meters(portfolio: Portfolio) -> Findings:
+    """Errors for a product's own meter at a plant that does not make the product."""
     used = having(portfolio["meters"].filter(pl.col("amount") > 0), portfolio["plants"], "plant_id")
     yield flag(
         lacking(having(used, portfolio["products"], "product_id"), portfolio.output, AT_PLANT),
@@ -82,6 +84,7 @@ def check_rows(portfolio: Portfolio) -> Findings:
 
 
 def check_unused(portfolio: Portfolio) -> Findings:
+    """Warn of meters, packaging, materials and recipe rows that reach no product."""
     shared = portfolio["meters"].filter(pl.col("product_id").is_null(), pl.col("amount") > 0)
     idle = lacking(having(shared, portfolio["plants"], "plant_id"), portfolio.output, "plant_id")
     yield flag(

@@ -1,7 +1,7 @@
-"""Which products depend on a bad row.
+"""Find the products that depend on a row with an error, and reject them.
 
-A row belongs to the product or plant that it names. If it names an unknown one, it may be a slip
-for a known one, which then lacks the row and is rejected too. If it names none, any product may.
+A row belongs to the product or plant that it names. An unknown id may be a misspelling of a known
+one, which then lacks the row and is rejected too. A row that names none may belong to any product.
 """
 
 from collections.abc import Iterable, Mapping
@@ -11,12 +11,20 @@ import polars as pl
 from cradleline.model.findings import flag, format_message, gather, located
 from cradleline.model.frames import expand, having, lacking, lookup
 from cradleline.quality.validation import mixtures
-from cradleline.quality.validation.slips import slips
+from cradleline.quality.validation.misspelt_ids import ids_probably_meant
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
 
 ORIGIN = ("file", "row")
 
 _OF_PLANT = ["meters", "electricity", "infrastructure"]
+_OF_MATERIAL = ["materials", "raw_material_packaging"]
+_NOT_OF_ONE_PRODUCT = [
+    *("products", "plants", "production", "bindings", "links", "ratings", "waivers"),
+    *("compositions", "fuels", *_OF_MATERIAL, *_OF_PLANT),
+]
+"""In any other table, a row without a product_id may be missing from any product."""
+_OWNER_COLUMNS = (*AT_PLANT, "year", "role", "activity", "material", "co_product_of")
+"""The columns that tell whom a row concerns."""
 _PRODUCT, _PLANT = pl.col("product_id"), pl.col("plant_id")
 
 
@@ -25,7 +33,8 @@ def _with_meant(
 ) -> pl.DataFrame:
     """Repeat each fault for every listed id that its own may stand for, as `meant_<column>`.
 
-    An unknown id that several tables use, or that has a recipe, is a thing of its own.
+    An unknown id that several tables use, or that has a recipe, is taken for a product or plant
+    that was left off the list, and not for a misspelling.
     """
     unknown = lacking(rows.drop_nulls(column), listed, column)
     uses = unknown.group_by(column, maintain_order=True).agg(
@@ -34,28 +43,18 @@ def _with_meant(
     has_recipe = (pl.col("ingredients") > 1) & (column == "product_id")
     stray = uses.filter(pl.col("tables") == 1, ~has_recipe)[column]
     itself = listed.select(typed=column, meant=column).unique()
-    pairs = pl.concat([itself, slips(stray, listed.select("name", id=column))])
+    pairs = pl.concat([itself, ids_probably_meant(stray, listed.select("name", id=column))])
     pairs = pairs.rename({"typed": column, "meant": f"meant_{column}"})
     return bad.join(pairs, column, "left", maintain_order="left_right")
 
 
 def _bad_rows(faults: pl.DataFrame, tables: Mapping[str, pl.DataFrame], year: int) -> pl.DataFrame:
     """The faults that bear on the study's year, with the table, product and plant of their row."""
-    rows = pl.concat(
-        (
-            rows.select(
-                *ORIGIN,
-                *(
-                    c
-                    for c in (*AT_PLANT, "year", "role", "activity", "material", "co_product_of")
-                    if c in rows
-                ),
-                table=pl.lit(name),
-            )
-            for name, rows in tables.items()
-        ),
-        how="diagonal",
-    )
+    parts = []
+    for name, table in tables.items():
+        columns = [column for column in _OWNER_COLUMNS if column in table]
+        parts.append(table.select(*ORIGIN, *columns, table=pl.lit(name)))
+    rows = pl.concat(parts, how="diagonal")
     bad = lookup(faults.drop("product_id"), rows, ORIGIN, "inner")
     year_in_doubt = (pl.col("column") == "year").fill_null(True).any().over(ORIGIN)
     bad = bad.filter(pl.col("year").is_null() | (pl.col("year") == year) | year_in_doubt)
@@ -114,6 +113,46 @@ def rejected_by(causes: Iterable[pl.DataFrame]) -> pl.DataFrame:
     return flag(paired, "error", "rejected", message, subject=dependent, product_id=dependent)
 
 
+def _with_dependents(
+    bad: pl.DataFrame,
+    tables: Mapping[str, pl.DataFrame],
+    portfolio: Portfolio,
+    assessed: pl.DataFrame,
+) -> list[pl.DataFrame]:
+    """Pair each fault with the `dependent` products that it spoils besides its row's own."""
+    of_plant = bad.filter(_affects_plant(portfolio))
+    of_material = bad.filter(pl.col("table").is_in(_OF_MATERIAL))
+    made_at_plant = portfolio.output.select(meant_plant_id="plant_id", dependent="product_id")
+    material_users = pl.concat(
+        [
+            portfolio["recipes"].select("material", dependent="product_id"),
+            portfolio["products"].select(material="product_type", dependent="product_id"),
+        ]
+    )
+    of_any_product = pl.concat(
+        [
+            of_plant.filter(_PLANT.is_null()),
+            bad.filter(~pl.col("table").is_in(_NOT_OF_ONE_PRODUCT), _PRODUCT.is_null()),
+            bad.filter(table="bindings", column="activity", check="required"),
+            # A material that no recipe has may be one that a rulebook adds.
+            lacking(of_material, material_users, "material"),
+            bad.filter(pl.col("material").is_null(), table="compositions"),
+            bad.filter(pl.col("activity").is_null(), table="fuels"),
+        ]
+    )
+    misspelt = bad.filter(_PRODUCT != pl.col("meant_product_id"))
+    first_of_plant = of_plant.unique("meant_plant_id", keep="first", maintain_order=True)
+    return [
+        misspelt.with_columns(dependent="meant_product_id"),
+        expand(first_of_plant, made_at_plant, "meant_plant_id"),
+        bad.drop_nulls("co_product_of").with_columns(dependent="co_product_of"),
+        expand(of_material, material_users, "material"),
+        expand(bad.filter(table="compositions"), mixtures.users(tables), "material"),
+        expand(bad.filter(table="fuels"), _fuel_users(portfolio), "activity"),
+        expand(of_any_product.head(1), assessed.select(dependent="product_id")),
+    ]
+
+
 def attribute(
     faults: pl.DataFrame,
     tables: Mapping[str, pl.DataFrame],
@@ -121,66 +160,18 @@ def attribute(
     assessed: pl.DataFrame,
     year: int,
 ) -> pl.DataFrame:
-    """The faults of one company's rows, naming their own product, and the rejections of others."""
+    """Attribute the errors in a company's rows to its products.
+
+    Each error gets the `product_id` of its own row, which rejects that product. Every other
+    product among the `assessed` that depends on such a row gets a rejection of its own.
+    """
     if faults.is_empty():
         return faults
     bad = _bad_rows(faults, tables, year)
-    own = bad.filter(_PRODUCT == pl.col("meant_product_id")).select(*ORIGIN, "product_id")
-    named = lookup(faults.drop("product_id"), own.unique(ORIGIN), ORIGIN)
-
-    shared = bad.filter(_affects_plant(portfolio))
-    neighbours = portfolio.output.select(meant_plant_id="plant_id", dependent="product_id")
-    of_product = ~pl.col("table").is_in(
-        [
-            "products",
-            "plants",
-            "production",
-            "bindings",
-            "links",
-            "ratings",
-            "waivers",
-            "materials",
-            "raw_material_packaging",
-            "compositions",
-            "fuels",
-            *_OF_PLANT,
-        ]
-    )
-    materials = bad.filter(pl.col("table").is_in(["materials", "raw_material_packaging"]))
-    users = pl.concat(
-        [
-            portfolio["recipes"].select("material", dependent="product_id"),
-            portfolio["products"].select(material="product_type", dependent="product_id"),
-        ]
-    )
-    nameless = pl.concat(
-        [
-            shared.filter(_PLANT.is_null()),
-            bad.filter(of_product, _PRODUCT.is_null()),
-            bad.filter(table="bindings", column="activity", check="required"),
-            lacking(materials, users, "material"),  # it may be for an item that a rulebook adds
-            bad.filter(pl.col("material").is_null(), table="compositions"),
-            bad.filter(pl.col("activity").is_null(), table="fuels"),
-        ]
-    )
-    others = rejected_by(
-        [
-            bad.filter(_PRODUCT != pl.col("meant_product_id")).with_columns(
-                dependent="meant_product_id"
-            ),
-            expand(
-                shared.unique("meant_plant_id", keep="first", maintain_order=True),
-                neighbours,
-                "meant_plant_id",
-            ),
-            bad.drop_nulls("co_product_of").with_columns(dependent="co_product_of"),
-            expand(materials, users, "material"),
-            expand(bad.filter(table="compositions"), mixtures.users(tables), "material"),
-            expand(bad.filter(table="fuels"), _fuel_users(portfolio), "activity"),
-            expand(nameless.head(1), assessed.select(dependent="product_id")),
-        ]
-    )
+    owners = bad.filter(_PRODUCT == pl.col("meant_product_id")).select(*ORIGIN, "product_id")
+    with_owner = lookup(faults.drop("product_id"), owners.unique(ORIGIN), ORIGIN)
+    others = rejected_by(_with_dependents(bad, tables, portfolio, assessed))
     others = having(others, assessed, "product_id").filter(
-        ~_PRODUCT.is_in(own["product_id"].implode())
+        ~_PRODUCT.is_in(owners["product_id"].implode())
     )
-    return gather([named, others])
+    return gather([with_owner, others])

@@ -20,6 +20,7 @@ _EVERY_ROW = {
 
 
 def library() -> Any:
+    """Import Great Expectations with its usage reports switched off, and return the module."""
     switch_off_telemetry()
     # Imported here because it takes seconds, and a run without changes validates nothing.
     import great_expectations
@@ -28,7 +29,10 @@ def library() -> Any:
 
 
 def _simplified(expectation: Expectation, rows: pl.DataFrame) -> pl.Series:
-    """Numbers for pandas, where all that matters is whether a text is there, or is the same."""
+    """The values that an expectation tests, as numbers if only presence or equality matters.
+
+    pandas handles numbers much faster than texts.
+    """
     values = rows.select(values=expectation.values)
     cell = pl.col("values")
     if expectation.type == FILLED:
@@ -40,6 +44,8 @@ def _simplified(expectation: Expectation, rows: pl.DataFrame) -> pl.Series:
 
 
 class Validator:
+    """Runs expectations in one Great Expectations context, which it keeps in memory."""
+
     @cached_property
     def _batches(self) -> Any:
         gx = library()
@@ -56,21 +62,17 @@ class Validator:
     def _unexpected(
         self, name: str, columns: list[tuple[Expectation, pl.Series]]
     ) -> list[list[int]]:
-        """The positions that fail in each column. A shorter one is padded with what passes."""
+        """Validate the columns in one suite, and return the positions that fail in each."""
         gx, length = library(), max(len(values) for _, values in columns)
-        frame = pl.DataFrame(
-            values.extend_constant(
-                1.0 if each.type == FILLED else None, length - len(values)
-            ).alias(f"values_{n}")
-            for n, (each, values) in enumerate(columns)
-        )
-        batch = self._batches.get_batch({"dataframe": frame.to_pandas()})
-        translated = [
-            getattr(gx.expectations, each.type)(
-                column=f"values_{n}", meta={"n": n}, **each.arguments
-            )
-            for n, (each, _) in enumerate(columns)
-        ]
+        padded, translated = [], []
+        for index, (expectation, values) in enumerate(columns):
+            column = f"values_{index}"
+            # The columns of a frame have one length, so shorter ones are padded with what passes.
+            passing = 1.0 if expectation.type == FILLED else None
+            padded.append(values.extend_constant(passing, length - len(values)).alias(column))
+            gx_class = getattr(gx.expectations, expectation.type)
+            translated.append(gx_class(column=column, meta={"n": index}, **expectation.arguments))
+        batch = self._batches.get_batch({"dataframe": pl.DataFrame(padded).to_pandas()})
         failing, checks = {}, gx.ExpectationSuite(name, translated)
         for result in batch.validate(checks, result_format=_EVERY_ROW).results:
             indices = result.result.get("unexpected_index_list", [])
@@ -80,26 +82,31 @@ class Validator:
             failing[result.expectation_config.meta["n"]] = indices
         if len(failing) != len(columns):
             raise RuntimeError(f"Great Expectations skipped some expectations of {name}")
-        return [failing[n] for n in range(len(columns))]
+        return [failing[index] for index in range(len(columns))]
 
     def failing_rows(
         self, name: str, rows: pl.DataFrame, expectations: list[Expectation]
     ) -> dict[int, list[int]]:
-        """Great Expectations pays for each expectation and each value. So it gets those that are
-        alike as one, and each distinct value once."""
+        """The positions of the rows that fail each expectation, by the expectation's position.
+
+        Great Expectations takes time for each expectation and each value. So it gets those that are
+        alike as one, and each distinct value only once.
+        """
         alike = defaultdict(list)
-        for index, each in enumerate(expectations):
-            alike[each.type, repr(each.arguments), index if each.type == UNIQUE else 0].append(
-                index
-            )
+        for index, expectation in enumerate(expectations):
+            # Tests of uniqueness cannot share a column, since their values would meet there.
+            apart = index if expectation.type == UNIQUE else None
+            alike[expectation.type, repr(expectation.arguments), apart].append(index)
         columns = []
         for (kind, *_), indices in alike.items():
             values = (_simplified(expectations[index], rows) for index in indices)
-            given = [each if kind == UNIQUE else each.unique().sort() for each in values]
+            given = [series if kind == UNIQUE else series.unique().sort() for series in values]
             columns.append((expectations[indices[0]], pl.concat(given)))
         failing: dict[int, list[int]] = {}
-        found = self._unexpected(name, columns)
-        for indices, (_, column), positions in zip(alike.values(), columns, found, strict=True):
+        unexpected = self._unexpected(name, columns)
+        for indices, (_, column), positions in zip(
+            alike.values(), columns, unexpected, strict=True
+        ):
             bad = column.gather(pl.Series(positions, dtype=pl.Int64)).implode()
             for index in indices:
                 failing[index] = []
@@ -118,12 +125,18 @@ class Validator:
         naming = [column.name for column in table.columns if column.required] or table.key
         subject = pl.coalesce(pl.col(name).cast(pl.String) for name in naming)
 
-        def described(each: Expectation, failed: list[int]) -> pl.DataFrame:
+        def described(expectation: Expectation, failed: list[int]) -> pl.DataFrame:
             # The rows of a duplicate all fail, so they are all there for its message to name.
-            where: dict[str, Any] = {"column": each.column, "subject": subject, "product_id": None}
-            return flag(rows[failed], "error", each.check, each.message, **where)
+            where: dict[str, Any] = {
+                "column": expectation.column,
+                "subject": subject,
+                "product_id": None,
+            }
+            return flag(rows[failed], "error", expectation.check, expectation.message, **where)
 
         findings = (
-            described(each, failing[n]) for n, each in enumerate(expectations) if failing[n]
+            described(expectation, failing[index])
+            for index, expectation in enumerate(expectations)
+            if failing[index]
         )
         return gather(findings).sort("file", "row", maintain_order=True)

@@ -1,4 +1,4 @@
-"""Recipes that use other products of the company."""
+"""Checks of recipes that use other products of the company as intermediates."""
 
 from collections.abc import Iterator
 
@@ -31,6 +31,7 @@ def _in_cycles(rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def check_uses(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
+    """Errors for recipes that need each other, or use an intermediate in an unclear way."""
     recipes = portfolio["recipes"]
     rows = recipes.drop_nulls(["product_id", "intermediate"])
     if rows.is_empty():
@@ -73,7 +74,7 @@ def check_uses(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
 
 
 def check_unassessed(portfolio: Portfolio, assessed: pl.DataFrame) -> Iterator[pl.DataFrame]:
-    """Warn about the data of intermediates that no result takes up."""
+    """Warn of an intermediate's packaging, and of an intermediate that no recipe uses."""
     recipes, products = (
         portfolio["recipes"],
         portfolio["products"].filter(product_type="intermediate"),
@@ -113,7 +114,7 @@ def check_unassessed(portfolio: Portfolio, assessed: pl.DataFrame) -> Iterator[p
 
 
 def check_amounts(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
-    """An intermediate is used about as much as it is made, overall and where it is made on site."""
+    """Warn where much more of an intermediate is used than made, overall or at one plant."""
     if not portfolio.has_intermediates():
         return
     output = first_per(portfolio.output, AT_PLANT)

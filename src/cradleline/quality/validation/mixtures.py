@@ -1,4 +1,4 @@
-"""The table `compositions`, which describes bought mixtures."""
+"""Checks of the table `compositions`, which describes bought mixtures."""
 
 from collections.abc import Iterator, Mapping
 
@@ -13,13 +13,14 @@ from cradleline.rulebooks.factory.allocation.mixtures import all_parts, holding_
 Findings = Iterator[pl.DataFrame]
 
 _ABOUT = {"subject": pl.col("material")}
-_MISS = (pl.col("total") - 1).abs().round(9)
-_STATED = format_message(
+_OFF_WHOLE = (pl.col("total") - 1).abs().round(9)
+_SUM_IN_WORDS = format_message(
     "The components of {} add up to {}%. ", "material", (pl.col("total") * 100).round(4)
 )
 
 
 def _sums(compositions: pl.DataFrame) -> pl.DataFrame:
+    """The first row of each mixture, with the `total` of its shares."""
     sums = totals(compositions, "material", total=pl.col("share"))
     return lookup(first_per(compositions, "material"), sums, "material")
 
@@ -37,10 +38,10 @@ def faults(tables: Mapping[str, pl.DataFrame], limits: Limits) -> Findings:
     if compositions.is_empty():
         return
     yield flag(
-        _sums(compositions).filter(_MISS > limits["recipe_sum_tolerance"]),
+        _sums(compositions).filter(_OFF_WHOLE > limits["recipe_sum_tolerance"]),
         "error",
         "share_sum",
-        _STATED + "List them all, water included, so that they make 100%.",
+        _SUM_IN_WORDS + "List them all, water included, so that they make 100%.",
         column="share",
         **_ABOUT,
     )
@@ -89,10 +90,10 @@ def remarks(tables: Mapping[str, pl.DataFrame], limits: Limits) -> Findings:
     message = format_message("{} counts as {}, without the mixing itself.", "material", "parts")
     yield flag(sums, "info", "mixture", message, column="material", **_ABOUT)
     yield flag(
-        sums.filter(_MISS > 0, _MISS <= limits["recipe_sum_tolerance"]),
+        sums.filter(_OFF_WHOLE > 0, _OFF_WHOLE <= limits["recipe_sum_tolerance"]),
         "warning",
         "share_sum",
-        _STATED + "They are used as given.",
+        _SUM_IN_WORDS + "They are used as given.",
         column="share",
         **_ABOUT,
     )

@@ -1,4 +1,4 @@
-"""Rows that are added up must be amounts of one year, with no month in it twice."""
+"""Check that rows which are added up are amounts of one year, with no month in it twice."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -26,6 +26,7 @@ _NO_AMOUNT_OF_YEAR = (
 
 
 def _overlapping(rows: pl.DataFrame, repeats: Repeats, where: dict[str, Any]) -> Findings:
+    """Findings on rows whose periods share a month, so that some of the amount may count twice."""
     name = repeats.labels[0]
     pairs = overlaps(rows, repeats.key, name)
     # A label that several months share, unlike an invoice number, may name another meter.
@@ -58,7 +59,10 @@ def _overlapping(rows: pl.DataFrame, repeats: Repeats, where: dict[str, Any]) ->
 
 
 def _of_other_years(rows: pl.DataFrame, series: list[str], where: dict[str, Any]) -> Findings:
-    """A financial year may begin or end in another year, but it has only twelve months."""
+    """Errors for months that lie outside their row's year.
+
+    A financial year may begin or end in another year, but it has only twelve months.
+    """
     is_other = pl.col("named_year") != pl.col("year")
     end = _START + pl.col("covers").bitwise_count_ones()
     is_too_long = (end.max() - _START.min()).over(series) > MONTHS_IN_YEAR
@@ -70,13 +74,16 @@ def _of_other_years(rows: pl.DataFrame, series: list[str], where: dict[str, Any]
     )
     reaches_year = (~is_other | (end > pl.col("year") * MONTHS_IN_YEAR + 1)).any().over(series)
     starts_in_time = (pl.col("named_year") <= pl.col("year")).any().over(series)
-    found = rows.filter(IS_PERIOD).filter(is_other, is_too_long | ~reaches_year | ~starts_in_time)
-    yield flag(found, "error", "month_of_other_year", message, **where)
+    misplaced = rows.filter(IS_PERIOD).filter(
+        is_other, is_too_long | ~reaches_year | ~starts_in_time
+    )
+    yield flag(misplaced, "error", "month_of_other_year", message, **where)
 
 
 def _cumulative(
     rows: pl.DataFrame, series: list[str], limits: Limits, where: dict[str, Any]
 ) -> Findings:
+    """Warn of amounts that rise month by month, as the readings of a counter do."""
     rows = rows.filter(IS_PERIOD).sort(_START, maintain_order=True)
     step = _SIZE.diff()
     rises = (step >= 0).all() & ((step > 0).sum() + 1 >= limits["rising_months"])
@@ -90,7 +97,7 @@ def _cumulative(
 
 
 def check(repeats: Repeats, year: int, limits: Limits) -> Findings:
-    """Errors in any year, and warnings in the study's."""
+    """Check the periods of repeated rows. Errors count in any year, and warnings in the study's."""
     rows, name = repeats.rows.drop_nulls("size"), repeats.labels[0]
     if all(rows[column].null_count() == rows.height for column in ("month", *repeats.labels)):
         return
@@ -118,14 +125,14 @@ def check(repeats: Repeats, year: int, limits: Limits) -> Findings:
     yield from _cumulative(current, series, limits, where)
 
 
-def with_credit_notes_accepted(found: pl.DataFrame, meters: pl.DataFrame) -> pl.DataFrame:
+def with_credit_notes_accepted(findings: pl.DataFrame, meters: pl.DataFrame) -> pl.DataFrame:
     """The findings, with a warning in place of the error for a meter's negative month.
 
     The meter's sum for the year must be positive. `meters` may be those of several companies.
     """
     amount, unit = pl.col("amount"), pl.col("unit")
     if meters.filter(amount < 0).is_empty():
-        return found
+        return findings
     series = ["company", *METERS.key, "meter", "dimension"]
     rows = with_periods(meters).filter(IS_PERIOD).with_columns(dimension=dimension(unit))
     credits = rows.filter(amount < 0, (amount * size(unit)).sum().over(series) > 0)
@@ -139,4 +146,4 @@ def with_credit_notes_accepted(found: pl.DataFrame, meters: pl.DataFrame) -> pl.
     refusals = credits.select(
         "company", *_ORIGIN, column=pl.lit("amount"), severity=pl.lit("error")
     )
-    return gather([lacking(found, refusals, refusals.columns), warnings])
+    return gather([lacking(findings, refusals, refusals.columns), warnings])

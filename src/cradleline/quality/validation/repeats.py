@@ -1,4 +1,4 @@
-"""Rows with the same key, which add up: months, meters, batches, and the steps of a recipe.
+"""Checks of rows with the same key, which add up: months, meters, batches and recipe steps.
 
 Adding up is safe only while a row that is there twice, or a total beside its parts, is noticed.
 """
@@ -40,6 +40,7 @@ class Repeats(NamedTuple):
 
 
 def _repeated(rows: pl.DataFrame, key: tuple[str, ...], *required: str) -> pl.DataFrame:
+    """The rows that share their key with another, but for zeros and those that lack a cell."""
     rows = rows.filter(pl.col("amount") != 0).drop_nulls(required)
     return rows.filter(rows.select(key).is_duplicated())
 
@@ -55,22 +56,23 @@ def with_numbers(rows: pl.DataFrame, *group: str) -> pl.DataFrame:
 
 
 def repeats_in(tables: dict[str, pl.DataFrame]) -> list[Repeats]:
-    """Those of a company's meters and production, in all years. Empty ones are left out."""
-    found = []
+    """The repeated rows of a company's meters and of its production in all years, if any."""
+    repeats = []
     meters = _repeated(tables["meters"], METERS.key, "plant_id", "year", "activity")
     if meters.height:
         meters = in_inventory_units(in_kg_or_mj(meters, tables["fuels"]))
         rows = with_periods(meters.with_columns(size="amount"))
-        found.append(Repeats(rows, METERS.key, ("meter", "label"), "activity"))
+        repeats.append(Repeats(rows, METERS.key, ("meter", "label"), "activity"))
     production = _repeated(tables["production"], PRODUCTION.key, *PRODUCTION.key)
     if production.height:
         made = with_made_kg(production, tables["products"])
         rows = with_periods(made.with_columns(size="made_kg", unit=pl.lit("kg")))
-        found.append(Repeats(rows, PRODUCTION.key, ("batch", "label"), "product_id"))
-    return found
+        repeats.append(Repeats(rows, PRODUCTION.key, ("batch", "label"), "product_id"))
+    return repeats
 
 
 def _equals_the_others(group: tuple[str, ...], limits: Limits) -> pl.Expr:
+    """Whether a row's amount is the sum of at least two others, which are the rest of its group."""
     others = _SIZE.sum().over(group) - _SIZE
     is_total = _SIZE.is_close(others, rel_tol=limits["total_tolerance"])
     return is_total & (pl.len().over(group) > 2)
@@ -166,7 +168,10 @@ def remarks(repeats: Repeats, year: int, limits: Limits) -> Findings:
 
 
 def missing_months(tables: dict[str, pl.DataFrame], year: int) -> Findings:
-    """A meter that lacks some months is too low. Production may pause, but not a whole plant's."""
+    """Warn of a meter, or a plant's whole production, that is given for only some months.
+
+    A single product may pause, so its months are not counted.
+    """
     for table, key, what in (
         ("meters", ("plant_id", "product_id", "activity", "meter"), pl.col("activity")),
         ("production", ("plant_id",), pl.lit("production")),
@@ -197,7 +202,7 @@ def missing_months(tables: dict[str, pl.DataFrame], year: int) -> Findings:
 
 
 def repeated_materials(recipes: pl.DataFrame) -> Findings:
-    """A material may be added several times, even in equal amounts, so this is no error."""
+    """Warn of recipe rows that are the same. It is no error, as a material may be added twice."""
     alike = (*RECIPES.key, "amount", "unit", "step", "label", "recycled_content", "distance_km")
     rows = _repeated(recipes, alike, "product_id", "material")
     if rows.is_empty():
@@ -213,7 +218,7 @@ def repeated_materials(recipes: pl.DataFrame) -> Findings:
 
 
 def repeated_passages(recipes: pl.DataFrame) -> Findings:
-    """Several materials that come again in the same order, as when rows are pasted twice.
+    """Warn of materials that come again in the same order, as when rows are pasted twice.
 
     That takes three materials, or two whose amounts keep their ratio. Steps tell them apart.
     """

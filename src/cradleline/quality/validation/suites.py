@@ -21,22 +21,25 @@ _SEPARATOR = "\x1f"
 
 @dataclass(frozen=True)
 class Expectation:
+    """One test of a column, with the check's name and the message for a row that fails it."""
+
     check: str
     column: str
     type: str
     """The name of a Great Expectations class."""
     values: pl.Expr
-    """What it is applied to."""
+    """The values that it tests, one for each row."""
     message: pl.Expr
     arguments: dict[str, Any] = field(default_factory=dict)
 
 
-def _unless_blank(cell: pl.Expr, found: pl.Expr) -> pl.Expr:
-    """Null where a cell is filled and nothing was found for it."""
-    return pl.when(cell.is_null() | found).then(1.0)
+def _unless_blank(cell: pl.Expr, is_valid: pl.Expr) -> pl.Expr:
+    """Values for the expectation FILLED, which fail where a cell is filled but not valid."""
+    return pl.when(cell.is_null() | is_valid).then(1.0)
 
 
 def _remedy(column: Column) -> pl.Expr:
+    """The end of the message on a cell that cannot be read as its column's kind."""
     remedies = {
         Kind.COUNTRY: "is not a country, or could mean two. Give its two-letter code, such as DE.",
         Kind.BOOLEAN: "is neither yes nor no. Write one of them, or leave the cell blank.",
@@ -78,6 +81,7 @@ def _out_of_range(column: Column) -> pl.Expr:
 
 
 def _of_cell(column: Column, rows: pl.DataFrame) -> Iterator[Expectation]:
+    """Expect a column's cells to be filled, readable, in range and among its choices."""
     name, value, typed = column.name, pl.col(column.name), pl.col(column.typed)
     if column.required:
         message = pl.lit(f"The cell is blank. Fill in the {name}, or remove the row.")
@@ -128,6 +132,7 @@ def _within_company(name: str) -> pl.Expr:
 
 
 def _reference(column: Column, target: pl.DataFrame) -> Expectation:
+    """Expect each id of a column to be one that its company lists in the `target` table."""
     # The ids are matched here, because Great Expectations takes minutes over a large value set.
     known = target.select(_within_company(column.name)).to_series().drop_nulls().implode()
     return Expectation(
@@ -142,6 +147,7 @@ def _reference(column: Column, target: pl.DataFrame) -> Expectation:
 
 
 def _unique(table: Table) -> Expectation:
+    """Expect no two rows of a table to have the same key."""
     cells = (pl.coalesce(pl.col(name).cast(pl.String), table[name].typed) for name in table.key)
     # A scenario adds rows from other files to a company's table.
     owner = pl.col("company") if is_plant_table(table.name) else pl.col("file")
@@ -157,9 +163,14 @@ def _unique(table: Table) -> Expectation:
 
 
 def suite(table: Table, tables: Mapping[str, pl.DataFrame]) -> list[Expectation]:
-    """`tables` holds the rows of this table and of those it refers to, for all companies."""
+    """List the expectations that follow from a table's declaration.
+
+    `tables` holds the rows of this table and of those it refers to, for all companies.
+    """
     rows = tables[table.name]
-    expectations = [each for column in table.columns for each in _of_cell(column, rows)]
+    expectations = [
+        expectation for column in table.columns for expectation in _of_cell(column, rows)
+    ]
     for column in table.columns:
         if column.refers_to and not rows[column.name].is_null().all():
             expectations.append(_reference(column, tables[column.refers_to]))

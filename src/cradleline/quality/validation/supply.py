@@ -11,9 +11,12 @@ from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
 
 
 def check_electricity(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
+    """Errors for sources of electricity that are incomplete, contradictory or without a meter."""
     sources = portfolio["electricity"]
     on_site, amount = pl.col("source") == "on_site", pl.col("amount")
-    own_only = pl.any_horizontal(pl.col("certificates_sold", "exported", "surplus").is_not_null())
+    has_on_site_columns = pl.any_horizontal(
+        pl.col("certificates_sold", "exported", "surplus").is_not_null()
+    )
     activity = pl.col("activity")
     faults = (
         (
@@ -30,13 +33,13 @@ def check_electricity(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         ),
         (pl.col("exported") > amount, "exported", "More is exported than generated. Correct it."),
         (
-            ~on_site & own_only,
+            ~on_site & has_on_site_columns,
             "source",
             "Only on_site has certificates_sold, exported or surplus. Clear them.",
         ),
     )
-    for holds, column, message in faults:
-        yield flag(sources.filter(holds), "error", "conflict", message, column=column)
+    for condition, column, message in faults:
+        yield flag(sources.filter(condition), "error", "conflict", message, column=column)
     metered = portfolio["meters"].filter(activity="electricity")
     yield flag(
         lacking(having(sources, portfolio["products"], "product_id"), metered, AT_PLANT),
@@ -72,6 +75,7 @@ def sources_not_applied(portfolio: Portfolio) -> pl.DataFrame:
 
 
 def check_co_products(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
+    """Errors for co-products that lack a main product at their plant, or have an assessed type."""
     output = portfolio.output
     co_products = output.drop_nulls("co_product_of")
     mains = output.filter(pl.col("co_product_of").is_null()).select(

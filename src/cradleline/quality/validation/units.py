@@ -21,19 +21,19 @@ _BILLED_UNITS = ("kWh", "MWh", "GWh")
 
 def converted_amounts(tables: Mapping[str, pl.DataFrame], year: int) -> list[pl.DataFrame]:
     """The readable rows of each metered table in inventory units, with their `typed_unit`."""
-    found = []
+    converted = []
     for name in _METERED:
         rows = tables[name].filter(year=year) if "year" in tables[name] else tables[name]
         rows = rows.drop_nulls(["activity", "amount"]).filter(pl.col("unit").is_in(METERED_UNITS))
         if rows.height:
             rows = with_fuels_converted(rows.with_columns(typed_unit="unit"), tables["fuels"])
-            found.append(in_inventory_units(rows))
-    return found
+            converted.append(in_inventory_units(rows))
+    return converted
 
 
 def faults(rows: pl.DataFrame) -> Findings:
     """Errors in one of the tables that `converted_amounts` gives."""
-    is_stuck = pl.col("amount").is_null() | pl.col("lacks").is_not_null()
+    is_not_convertible = pl.col("amount").is_null() | pl.col("lacks").is_not_null()
     remedy = pl.coalesce(
         pl.format("Give its {} in the table fuels, or use another unit.", "lacks"),
         pl.lit("Check the unit."),
@@ -45,7 +45,7 @@ def faults(rows: pl.DataFrame) -> Findings:
         "typed_unit",
         remedy,
     )
-    yield flag(rows.filter(is_stuck), "error", "wrong_dimension", message, column="unit")
+    yield flag(rows.filter(is_not_convertible), "error", "wrong_dimension", message, column="unit")
     yield flag(
         rows.filter(_ACTIVITY.str.ends_with("_avoided")),
         "error",

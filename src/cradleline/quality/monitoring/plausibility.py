@@ -1,7 +1,8 @@
-"""From measured figures to warnings: which lie outside their range, and which of those to report.
+"""Turn measured figures into warnings: which lie outside their range, and which to report.
 
-One slip often puts several figures out of range. So each kind of figure says which inputs it
-`rests_on`, and is not reported once an earlier finding has put one of them in doubt.
+One mistake often puts several figures out of range. So a warning names the input that it `doubts`,
+and each kind of figure says which inputs it `rests_on`. A figure is not reported once an earlier
+warning has put one of those in doubt.
 """
 
 from collections.abc import Iterable, Sequence
@@ -47,7 +48,9 @@ class Measured:
 def is_named(rows: pl.DataFrame, column: str, patterns: Sequence[str]) -> pl.Expr:
     """Whether the column holds a name that fits one of the patterns."""
     names = rows[column].drop_nulls().unique()
-    return pl.col(column).is_in([n for n in names if any(fnmatchcase(n, p) for p in patterns)])
+    return pl.col(column).is_in(
+        [name for name in names if any(fnmatchcase(name, pattern) for pattern in patterns)]
+    )
 
 
 def bounds(rows: pl.DataFrame, rule: Rule) -> dict[str, pl.Expr]:
@@ -59,7 +62,10 @@ def bounds(rows: pl.DataFrame, rule: Rule) -> dict[str, pl.Expr]:
         general = pl.lit(getattr(rule, name), pl.Float64)
         if not of_type:
             return general
-        ends = {product_type: getattr(each, name) for product_type, each in of_type.items()}
+        ends = {
+            product_type: getattr(type_bounds, name)
+            for product_type, type_bounds in of_type.items()
+        }
         return pl.col("product_type").replace_strict(ends, default=general, return_dtype=pl.Float64)
 
     return {"low": end("min"), "high": end("max")}
@@ -88,10 +94,13 @@ def _excess() -> pl.Expr:
 
 
 def _out_of_range(validator: Validator, measured: Sequence[Measured]) -> list[pl.DataFrame]:
-    """Great Expectations charges by the expectation, so all ranges share one on their excess."""
+    """The rows of each Measured that lie outside their range.
+
+    Great Expectations takes time for each expectation, so all ranges share one on their excess.
+    """
     excess = pl.concat(
-        each.rows.select(_excess()).with_row_index("position").with_columns(part=pl.lit(number))
-        for number, each in enumerate(measured)
+        figures.rows.select(_excess()).with_row_index("position").with_columns(part=pl.lit(number))
+        for number, figures in enumerate(measured)
     )
     expectation = Expectation(
         "plausible",
@@ -103,27 +112,33 @@ def _out_of_range(validator: Validator, measured: Sequence[Measured]) -> list[pl
     )
     failing = excess[validator.failing_rows("monitoring", excess, [expectation])[0]]
     positions = dict(failing.group_by("part").agg("position").rows())
-    return [each.rows[positions.get(number, [])] for number, each in enumerate(measured)]
+    return [figures.rows[positions.get(number, [])] for number, figures in enumerate(measured)]
 
 
-def judge(
+def warnings_for(
     validator: Validator, measured: Iterable[Measured], *, one_per_cell: bool = True
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The warnings, and the plants and products whose inputs they put in doubt.
+    """Return the warnings, and the plants and products whose inputs they put in doubt.
 
-    The figures come in order of precedence. With `one_per_cell`, Cradleline's own rules say
-    nothing on a cell that has a warning already.
+    The figures come in order of precedence. With `one_per_cell`, Cradleline's own rules say nothing
+    on a cell that has a warning already.
     """
-    parts = [each for each in measured if not each.rows.is_empty()]
-    found, doubts = gather([]), empty(_DOUBTS)
-    for each, rows in zip(parts, _out_of_range(validator, parts) if parts else [], strict=True):
+    parts = [figures for figures in measured if not figures.rows.is_empty()]
+    warnings, doubts = gather([]), empty(_DOUBTS)
+    for figures, rows in zip(parts, _out_of_range(validator, parts) if parts else [], strict=True):
         if rows.is_empty():
             continue
-        explaining = doubts.filter(pl.col("doubts").is_in(each.rests_on))
-        new = lacking(rows, explaining, ["company", each.per])
-        doubts = pl.concat([doubts, conform(new, _DOUBTS)])
-        if one_per_cell and each.rule in shipped_rules():
-            new = lacking(new, found, _CELL)
-        check = pl.coalesce("check", pl.lit(each.rule)) if "check" in new else pl.lit(each.rule)
-        found = gather([found, flag(new, "warning", check, each.message, product_id=None)])
-    return first_per(found, [*_CELL, "subject", "check"]), doubts
+        explaining = doubts.filter(pl.col("doubts").is_in(figures.rests_on))
+        unexplained = lacking(rows, explaining, ["company", figures.per])
+        doubts = pl.concat([doubts, conform(unexplained, _DOUBTS)])
+        if one_per_cell and figures.rule in shipped_rules():
+            unexplained = lacking(unexplained, warnings, _CELL)
+        check = (
+            pl.coalesce("check", pl.lit(figures.rule))
+            if "check" in unexplained
+            else pl.lit(figures.rule)
+        )
+        warnings = gather(
+            [warnings, flag(unexplained, "warning", check, figures.message, product_id=None)]
+        )
+    return first_per(warnings, [*_CELL, "subject", "check"]), doubts
