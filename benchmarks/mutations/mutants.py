@@ -97,7 +97,7 @@ def known_mutants(read: Callable[[str], str]) -> list[Mutant]:
     return [
         number("config/rulebooks/pefcr-insulation/rules.yaml", "pu_board:", 0.0109, "0.109"),
         number("config/materials.yaml", "tinplate:", 0.2, "0.8"),
-        next(each for each in in_module_d if each.old == f"({each.new}).clip(lower_bound=0.0)"),
+        next(each for each in in_module_d if each.old.endswith(".clip(lower_bound=0.0)")),
     ]
 
 
