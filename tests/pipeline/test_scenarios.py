@@ -6,7 +6,8 @@ import pytest
 from cradleline.model.frames import conform, empty
 from cradleline.model.tables.inputs import SUBSTITUTIONS
 from cradleline.model.tables.plant import PRODUCTS, RECIPES
-from cradleline.readers.input_tables import SCHEMAS
+from cradleline.readers.input_tables import schemas
+from cradleline.rulebooks.input_tables import SHIPPED_TABLES
 from cradleline.study.scenarios import substituted
 from support.studies import DATASETS, company, run_study
 
@@ -106,7 +107,7 @@ def test_a_replacement_joins_its_row_with_a_weighted_recycled_content():
     def table(declared, **cells):
         return conform(pl.DataFrame([cells | {"file": "f", "row": 2}]), declared.input_schema)
 
-    tables = {name: empty(schema) for name, schema in SCHEMAS.items()}
+    tables = {name: empty(schema) for name, schema in schemas(SHIPPED_TABLES).items()}
     tables["products"] = table(PRODUCTS, product_id="p")
     row = {"product_id": "p", "material": "pet", "amount": 4.0, "unit": "g/kg"}
     tables["recipes"] = table(RECIPES, **row, role="packaging", recycled_content=0.2)

@@ -8,9 +8,10 @@ from hypothesis import strategies as st
 from cradleline.model.catalog.months import period_of
 from cradleline.model.frames import conform, empty
 from cradleline.model.tables.plant import METERS
-from cradleline.readers.input_tables import SCHEMAS
+from cradleline.readers.input_tables import schemas
 from cradleline.readers.standard_names import StandardNames
 from cradleline.rulebooks.factory.allocation.subtotals import without_rows_counted_elsewhere
+from cradleline.rulebooks.input_tables import SHIPPED_TABLES
 from support.studies import COMPANY, DATASETS, bindings, company, impact_table, run_study, statuses
 
 pytestmark = pytest.mark.xdist_group("counted once")
@@ -245,8 +246,8 @@ def test_subtotals_never_change_the_sum(amounts, subtotals):
     ],
 )
 def test_a_synonym_on_a_meter_follows_the_rulebook(product_type, bound, typed, expected):
-    tables = {name: empty(schema) for name, schema in SCHEMAS.items()}
-    tables["meters"] = conform(pl.DataFrame({"activity": typed}), SCHEMAS["meters"])
+    tables = {name: empty(schema) for name, schema in schemas(SHIPPED_TABLES).items()}
+    tables["meters"] = conform(pl.DataFrame({"activity": typed}), schemas(SHIPPED_TABLES)["meters"])
     products = pl.DataFrame({"product_id": ["board"], "product_type": [product_type]})
     renamed = StandardNames(bound, products, typed).in_tables(tables)
     assert renamed["meters"]["activity"].to_list() == expected
