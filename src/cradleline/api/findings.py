@@ -23,11 +23,22 @@ def list_findings(
     file: str | None = None,
     scenario: str | None = None,
 ) -> pl.DataFrame:
-    """The rows of the table `findings` that pass all the filters, those to act on first.
+    """Return the rows of the table `findings` that pass all filters, those to act on first.
 
-    A `product` has the findings that name it, and those on its company's tables and on the
-    activities and datasets that it uses. `file` is any part of a path. Each of the `words` must
-    occur in a finding, in any case. Raises a WarehouseError for an unknown name.
+    Args:
+        run: A run, as `run` or `open_run` returns it.
+        words: Words that must all occur in a finding, in any letter case.
+        company: Keep only this company's findings.
+        product: Keep the findings that name this product, and those on its company's tables and on
+            the activities and datasets that it uses.
+        severity: One or several of "error", "warning" and "info".
+        kind: One or several of "action", "disclosure" and "note".
+        check: The names of one or several checks, such as "unbound".
+        file: Any part of the path of a finding's file.
+        scenario: List the findings of this scenario.
+
+    Raises:
+        WarehouseError: The run does not know one of the names.
     """
     from cradleline.model.folding import most_urgent_first
     from cradleline.results.findings import filters

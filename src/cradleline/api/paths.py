@@ -7,4 +7,5 @@ StrPath = str | PathLike[str]
 
 
 def optional(path: StrPath | None) -> Path | None:
+    """The path made absolute, or None if none is given."""
     return None if path is None else Path(path).resolve()

@@ -14,7 +14,13 @@ if TYPE_CHECKING:
 
 
 def open_run(workdir: StrPath, run_id: str = "latest") -> PublishedRun:
-    """A run that was published under a workdir."""
+    """Open a run that was published earlier.
+
+    Args:
+        workdir: The folder that holds `published/`. It is the study's, unless the run was given
+            another.
+        run_id: The run's id, "latest", or "declared" for the pinned run.
+    """
     from cradleline.runtime.published.reader import PublishedRun
 
     published = PublishedRun((Path(workdir) / "published" / run_id).resolve())
@@ -37,7 +43,25 @@ def explain_figure(
     part: str | None = None,
     savings: bool = False,
 ) -> pl.DataFrame:
-    """The inventory lines of a figure, the largest first. Their `contribution` adds up to it."""
+    """Return the inventory lines of a figure, the largest first. Their `contribution` sums to it.
+
+    Args:
+        run: A run, as `run` or `open_run` returns it.
+        product: The product's id.
+        indicator: An indicator's id, or "single_score". An EPD has no single score.
+        company: The product's company, if several have that id.
+        rulebook: The rulebook's id, if the product is assessed under several.
+        variant: The product's variant.
+        figure: "value", "normalised" or "weighted".
+        scope: "total", "excl_use_stage" or "use_stage".
+        stage: Keep only this life-cycle stage.
+        module: Keep only this module.
+        part: Keep only "product", "packaging" or "ancillary".
+        savings: Explain the heating savings of an insulation instead.
+
+    Raises:
+        WarehouseError: The run has no such figure, or the choice fits several.
+    """
     from cradleline.model.errors import WarehouseError
     from cradleline.results.explain import assessments_of, explain
 
@@ -56,7 +80,15 @@ def write_report(
     product: str | None = None,
     variant: str = "default",
 ) -> list[Path]:
-    """Write the portfolio page, or the pages and workbook of one product, replacing any."""
+    """Write the portfolio page, or the pages and workbook of one product, and return the paths.
+
+    Args:
+        run: A run, as `run` or `open_run` returns it.
+        directory: The folder to write to. Files of the same names are replaced.
+        company: Report on this company only.
+        product: Write this product's report in the place of the portfolio page.
+        variant: The product's variant.
+    """
     from cradleline.documents.reports.write import report
 
     return list(report(run, Path(directory), company, product, variant))
@@ -65,7 +97,14 @@ def write_report(
 def export_tables(
     run: PublishedRun, directory: StrPath, *, company: str | None = None, product: str | None = None
 ) -> list[Path]:
-    """Write each rulebook's declaration tables as `<company>/<rulebook>.xlsx`, replacing any."""
+    """Write each rulebook's declaration tables as `<company>/<rulebook>.xlsx`. Return the paths.
+
+    Args:
+        run: A run, as `run` or `open_run` returns it.
+        directory: The folder to write to. Files of the same names are replaced.
+        company: Export only this company's products.
+        product: Export only this product.
+    """
     from cradleline.documents.exports.write import export
 
     return list(export(run, Path(directory), company, product))
@@ -80,7 +119,17 @@ def export_datasets(
     variant: str = "default",
     average: str | None = None,
 ) -> list[Path]:
-    """Write the `ok` products, or a company's own `average`, as aggregated datasets."""
+    """Write the products whose status is `ok` as aggregated datasets, and return the paths.
+
+    Args:
+        run: A run, as `run` or `open_run` returns it.
+        directory: The folder to write to.
+        company: Export only this company's products.
+        product: Export only this product.
+        variant: The variant of the products to export.
+        average: Export the company's own average of this group instead. It needs `company`, and
+            excludes `product`.
+    """
     from cradleline.documents.exports.datasets import export_own_average, export_products
 
     if average is None:
@@ -91,7 +140,12 @@ def export_datasets(
 
 
 def release_averages(study: StrPath, run: PublishedRun) -> Path:
-    """Record the run's sector averages in the study's ledger. Returns the folder to make public."""
+    """Record a run's sector averages in the study's ledger, and return the folder to make public.
+
+    Args:
+        study: The folder with study.yaml.
+        run: The run whose averages are released.
+    """
     from cradleline.pipeline.commands.release import release
 
     return release(Path(study).resolve(), run)
@@ -100,7 +154,14 @@ def release_averages(study: StrPath, run: PublishedRun) -> Path:
 def export_release(
     study: StrPath, directory: StrPath, *, average: str | None = None, release: int | None = None
 ) -> list[Path]:
-    """Write the averages of a release, by default the last, as aggregated datasets."""
+    """Write the averages of a sector release as aggregated datasets, and return the paths.
+
+    Args:
+        study: The folder with study.yaml.
+        directory: The folder to write to.
+        average: Export only the average of this group.
+        release: The release's number, from 1. By default it is the last.
+    """
     from cradleline.documents.exports.datasets import export_released
 
     return list(export_released(Path(study), Path(directory), average, release))

@@ -16,7 +16,13 @@ if TYPE_CHECKING:
 def compare_runs(
     before: PublishedRun, after: PublishedRun, *, company: str | None = None
 ) -> pl.DataFrame:
-    """Each result that differs between any two runs, by cause, as in the table `changes`."""
+    """Return each result that differs between any two runs, by cause, as in the table `changes`.
+
+    Args:
+        before: The run to compare with.
+        after: The run whose results have moved.
+        company: Compare only this company's results.
+    """
     from cradleline.model.errors import WarehouseError
     from cradleline.pipeline.commands.diff import changes_between
 
@@ -26,14 +32,25 @@ def compare_runs(
 
 
 def approve_run(run: PublishedRun, *, note: str = "") -> None:
-    """Make a run that the gate has held back `latest`."""
+    """Make a run that the study's gate has held back the latest one.
+
+    Args:
+        run: The run that is held back.
+        note: The reason, which is kept on record.
+    """
     from cradleline.runtime.maintenance import approve
 
     approve(run, note)
 
 
 def pin_run(run: PublishedRun, *, note: str = "", remove: bool = False) -> None:
-    """Make it the declared run, from which later ones show their drift. Pruning spares it."""
+    """Make a run the declared one, from which later runs show their drift. Pruning spares it.
+
+    Args:
+        run: A run, as `run` or `open_run` returns it.
+        note: The reason, which is kept on record.
+        remove: Take the run's pin away instead.
+    """
     from cradleline.runtime.published.run_registry import pin, unpin
     from cradleline.runtime.run import holding
 
@@ -45,8 +62,13 @@ def pin_run(run: PublishedRun, *, note: str = "", remove: bool = False) -> None:
 
 
 def verify_run(run: PublishedRun, *, replay: bool = False) -> list[str]:
-    """What is not as the run's checksums say. With `replay`, also what its kept inputs do not give
-    again. An empty list means that all is in order."""
+    """Check a run and its kept inputs against their checksums, and return the problems, if any.
+
+    Args:
+        run: A run, as `run` or `open_run` returns it.
+        replay: If the checksums hold, also calculate the run again from its kept inputs, and report
+            the results that differ.
+    """
     from cradleline.pipeline.commands.replay import replay as recalculated
     from cradleline.runtime import verification
 
@@ -55,7 +77,13 @@ def verify_run(run: PublishedRun, *, replay: bool = False) -> list[str]:
 
 
 def prune_runs(workdir: StrPath, keep: int) -> list[str]:
-    """Remove all runs but the newest, `latest`, and the pinned and released. Returns their ids."""
+    """Remove old runs and their kept inputs, and return the ids of the removed runs.
+
+    Args:
+        workdir: The folder that holds `published/`.
+        keep: How many of the newest runs stay, at least 1. The latest, the pinned and the released
+            runs always stay.
+    """
     from cradleline.runtime.maintenance import prune
 
     if keep < 1:

@@ -27,10 +27,14 @@ def init_study(
     products: int | None = None,
     product_types: Sequence[str] = (),
 ) -> Path:
-    """Write an empty study with templates, or the illustrative example.
+    """Write an empty study with templates, or the illustrative example, and return its folder.
 
-    With `products`, the example is a seeded portfolio of that size. With `product_types`, an
-    empty study has only the rulebooks, tables and columns that those need. No file is overwritten.
+    Args:
+        directory: The new study's folder. No file in it is overwritten.
+        example: Write the illustrative example.
+        products: With `example`, generate a seeded portfolio of this many products.
+        product_types: Give an empty study only the rulebooks, tables and columns that these types
+            need.
     """
     from cradleline.api.scaffold.write import write_study
 
@@ -44,9 +48,12 @@ def init_study(
 
 
 def write_questionnaire(study: StrPath, *, product_types: Sequence[str] = ()) -> Path:
-    """Write questionnaire.xlsx for those product types, or for all of the study's rulebooks.
+    """Write questionnaire.xlsx into a study, and return its path. It overwrites nothing.
 
-    It overwrites nothing.
+    Args:
+        study: The folder with study.yaml.
+        product_types: Ask only for what these types need. By default it asks for all that the
+            study's rulebooks need.
     """
     from cradleline.api.scaffold import write
     from cradleline.study.folder import read_study
@@ -59,10 +66,12 @@ def write_questionnaire(study: StrPath, *, product_types: Sequence[str] = ()) ->
 def check_study(
     study: StrPath, *, out: StrPath | None = None, workdir: StrPath | None = None
 ) -> pl.DataFrame:
-    """The errors and warnings that a run would find, less those that are waived.
+    """Return the errors and warnings that a run would find and not waive. Nothing is published.
 
-    Nothing is published. With `out`, each company's are also written there as a workbook,
-    replacing any.
+    Args:
+        study: The folder with study.yaml.
+        out: A folder in which each company's findings are written as a workbook, replacing any.
+        workdir: The folder for `warehouse/` and `published/`. By default it is the study's folder.
     """
     from cradleline.documents.exports.findings import write_findings
     from cradleline.documents.exports.write import ILLUSTRATIVE
@@ -77,7 +86,13 @@ def check_study(
 def monitor_study(
     study: StrPath, *, workdir: StrPath | None = None, direct: bool = False
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """Monitor plant and background data. Returns the tables `finding_history` and `quality`."""
+    """Monitor plant and background data, and return the tables `finding_history` and `quality`.
+
+    Args:
+        study: The folder with study.yaml.
+        workdir: The folder for `warehouse/` and `published/`. By default it is the study's folder.
+        direct: Run without Prefect.
+    """
     folder, work = Path(study).resolve(), optional(workdir)
     if direct:
         from cradleline.pipeline.commands.monitor import monitor_directly
@@ -98,10 +113,15 @@ def find_datasets(
     workdir: StrPath | None = None,
     flows: bool = False,
 ) -> pl.DataFrame:
-    """The rows of the table `datasets` with that id, or with all those words. Nothing is published.
+    """Search the study's datasets, and return rows of the table `datasets`. Nothing is published.
 
-    Synonyms count too. A company's private datasets come only when it is named. With `flows`,
-    elementary flows follow the datasets, with their `compartment`, `cas` and `has_factors`.
+    Args:
+        study: The folder with study.yaml.
+        words: A dataset's id, or words that it must all have. Synonyms count too.
+        company: Include this company's private datasets.
+        workdir: The folder for `warehouse/` and `published/`. By default it is the study's folder.
+        flows: Let elementary flows follow the datasets, with their `compartment`, `cas` and
+            `has_factors`.
     """
     from cradleline.pipeline.commands.dataset_search import find
 
@@ -111,7 +131,13 @@ def find_datasets(
 def suggest_bindings(
     study: StrPath, *, company: str | None = None, workdir: StrPath | None = None
 ) -> pl.DataFrame:
-    """Ranked candidates for each unbound activity. Nothing is bound or published."""
+    """Return ranked candidate datasets for each unbound activity. Nothing is bound or published.
+
+    Args:
+        study: The folder with study.yaml.
+        company: Suggest only for this company, its own datasets included.
+        workdir: The folder for `warehouse/` and `published/`. By default it is the study's folder.
+    """
     from cradleline.pipeline.commands.open_activities import suggestions
 
     return suggestions(Path(study), optional(workdir), company)
@@ -124,11 +150,17 @@ def run(
     direct: bool = False,
     scheduler: str | None = None,
 ) -> PublishedRun:
-    """Ingest, validate, calculate and publish a study, as a Prefect flow unless `direct`.
+    """Ingest, validate, calculate and publish a study, and return the published run.
 
-    `warehouse/` and `published/` go under `workdir`, by default the study's folder. With the
-    address of a Dask `scheduler`, its workers calculate the batches.
-    Raises a CradlelineError if nothing is published.
+    Args:
+        study: The folder with study.yaml.
+        workdir: The folder for `warehouse/` and `published/`. By default it is the study's folder.
+        direct: Run the same steps without Prefect. The results are the same.
+        scheduler: The address of a Dask scheduler, whose workers then calculate the batches. It
+            excludes `direct`.
+
+    Raises:
+        CradlelineError: Nothing was published.
     """
     folder, work = Path(study).resolve(), optional(workdir)
     if direct:
@@ -154,7 +186,11 @@ def serve(
 ) -> None:
     """Run and monitor the study on its schedule, until the process is stopped.
 
-    It starts a Prefect server on that port of loopback, unless one is configured.
+    Args:
+        study: The folder with study.yaml.
+        workdir: The folder for `warehouse/` and `published/`. By default it is the study's folder.
+        port: The loopback port of the Prefect server that it starts, unless one is configured.
+        scheduler: The address of a Dask scheduler, whose workers then calculate the batches.
     """
     from cradleline_flows.schedules import serve_study
 

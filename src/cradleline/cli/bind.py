@@ -38,14 +38,16 @@ def bind(
         "Rejected products, whose activities are not listed": written.rejected_products,
     }
     typer.echo(f"Wrote {written.path}")
-    for words, count in counts.items():
+    for label, count in counts.items():
         if count:
-            typer.echo(f"  {words}: {count:,}")
+            typer.echo(f"  {label}: {count:,}")
     if not any(written.open_rows.values()):
         typer.echo("No calculated product has an open activity.")
         return
     if not written.counts_at and not written.path.is_relative_to(study.resolve()):
         typer.echo("It is in the workdir, so only a run with this --workdir reads it.")
     saving = f"save it as {written.counts_at}" if written.counts_at else "save it"
-    again = ["cradleline", "run", str(study), *(["--workdir", str(workdir)] if workdir else [])]
-    typer.echo(f"Pick in the column `dataset`, {saving}, then: {shlex.join(again)}")
+    next_command = ["cradleline", "run", str(study)]
+    if workdir:
+        next_command += ["--workdir", str(workdir)]
+    typer.echo(f"Pick in the column `dataset`, {saving}, then: {shlex.join(next_command)}")

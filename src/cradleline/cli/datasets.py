@@ -43,12 +43,12 @@ def datasets(
             print_suggestions(cradleline.suggest_bindings(study, company=company, workdir=workdir))
             return
         tables = dataset_tables(study, workdir, company, with_flows=True, words=" ".join(words))
-    found = search(tables["datasets"], " ".join(words))
+    matches = search(tables["datasets"], " ".join(words))
     flows = search_flows(tables[FLOWS_TABLE], " ".join(words))
-    if found["dataset"].n_unique() == 1:
-        for row in found.iter_rows(named=True):
+    if matches["dataset"].n_unique() == 1:
+        for row in matches.iter_rows(named=True):
             print_dataset(row, tables)
-    elif found.height or flows.is_empty():
-        print_matches(found, limit)
+    elif matches.height or flows.is_empty():
+        print_matches(matches, limit)
     if flows.height:
         print_flows(flows, limit)

@@ -110,7 +110,7 @@ def findings(
         raise typer.BadParameter("Its name must end in .csv or .xlsx.", param_hint="--out")
     with as_command():
         run = _open_run(study, workdir, run_id)
-        found = list_findings(
+        listed = list_findings(
             run,
             " ".join(words or ()),
             company=company,
@@ -122,8 +122,8 @@ def findings(
             scenario=scenario,
         )
         if out is None:
-            print_listing(found, unfolded=unfolded)
+            print_listing(listed, unfolded=unfolded)
         else:
             with writing(run, out):
-                write_listing(found, out, product or company or "the study", banner(run))
-            typer.echo(f"Wrote {found.height:,} findings to {out}")
+                write_listing(listed, out, product or company or "the study", banner(run))
+            typer.echo(f"Wrote {listed.height:,} findings to {out}")

@@ -75,10 +75,8 @@ def report(
 ) -> None:
     """Write the portfolio page of a published run, or one product's report."""
     with as_command():
-        published, folder = (
-            cradleline.open_run(workdir or study, run_id),
-            out or (workdir or study) / "report",
-        )
+        published = cradleline.open_run(workdir or study, run_id)
+        folder = out or (workdir or study) / "report"
         for path in cradleline.write_report(
             published, folder, company=company, product=product, variant=variant
         ):
@@ -108,20 +106,22 @@ def export(
     workdir: WorkdirOption = None,
 ) -> None:
     """Write declaration tables as workbooks, and datasets as Parquet, ILCD and ILCD+EPD."""
-    if ((average or release) and (product or datasets)) or (release and company):
+    wants_average, wants_products = average or release, product or datasets
+    if (wants_average and wants_products) or (release and company):
         raise typer.BadParameter("Ask for products, a company's average or a release, not several.")
     is_released = release or (average and not company)
-    if (is_released and run_id != "latest") or ((release or average) and variant != "default"):
+    if (is_released and run_id != "latest") or (wants_average and variant != "default"):
         raise typer.BadParameter("An average has no --variant, and a release has no --run.")
     folder = out or (workdir or study) / "export"
     with as_command():
         if is_released:
             paths = cradleline.export_release(study, folder, average=average, release=release)
         else:
-            run, paths = cradleline.open_run(workdir or study, run_id), []
+            run = cradleline.open_run(workdir or study, run_id)
+            paths = []
             if not average:
                 paths += cradleline.export_tables(run, folder, company=company, product=product)
-            if average or product or datasets:
+            if average or wants_products:
                 paths += cradleline.export_datasets(
                     run, folder, company=company, product=product, variant=variant, average=average
                 )

@@ -46,7 +46,8 @@ def diff(
 
     with as_command():
         new = cradleline.open_run(workdir or study, after)
-        if not (before := before or new.manifest.get("previous")):
+        before = before or new.manifest.get("previous")
+        if not before:
             raise WarehouseError(f"No run came before {new.run_id}. Name the two to compare.")
         old = cradleline.open_run(workdir or study, before)
         changes = cradleline.compare_runs(old, new, company=company)
@@ -113,8 +114,8 @@ def prune(
 ) -> None:
     """Remove old runs and their inputs. The latest, pinned and released runs always stay."""
     with as_command():
-        gone = cradleline.prune_runs(workdir or study, keep)
-    for run_id in gone:
+        removed = cradleline.prune_runs(workdir or study, keep)
+    for run_id in removed:
         line(f"Removed {run_id}")
-    if not gone:
+    if not removed:
         line("There is no run to remove.")
