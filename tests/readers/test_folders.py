@@ -6,6 +6,7 @@ import pytest
 
 from cradleline.model.catalog.limits import SHIPPED_LIMITS
 from cradleline.readers.company_files import may_hold_tables
+from cradleline.rulebooks.input_tables import SHIPPED_TABLES
 from cradleline.runtime.warehouse.input_kinds import COMPANY_FILE
 from cradleline.runtime.warehouse.runs import Input
 from cradleline.study.reading import read_files
@@ -18,10 +19,17 @@ PREFILLED = "Example,2025,gas,9,GJ\n" + HEADER + ",2025,electricity,,kWh\n,2025,
 
 def folder(files):
     inputs = [
-        Input("c", name, COMPANY_FILE, checksum="kept" if may_hold_tables(name) else None)
+        Input(
+            "c",
+            name,
+            COMPANY_FILE,
+            checksum="kept" if may_hold_tables(name, SHIPPED_TABLES) else None,
+        )
         for name in files
     ]
-    study = SimpleNamespace(decimal_mark=None, encoding=None, limits=SHIPPED_LIMITS)
+    study = SimpleNamespace(
+        decimal_mark=None, encoding=None, limits=SHIPPED_LIMITS, tables=SHIPPED_TABLES
+    )
     return read_files(study, "c", inputs, lambda kept: files[kept.file], is_whole=False)
 
 

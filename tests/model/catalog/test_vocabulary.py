@@ -88,7 +88,9 @@ def test_no_hint_points_to_two_entries(context):
 def names_in_use():
     insulation = config("rulebooks/pefcr-insulation/datasets.yaml")["datasets"]
     paints = config("rulebooks/pefcr-paints/representative.yaml")["paints"].values()
-    example = yaml.safe_load((ROOT / "src/cradleline/scaffold/processes.yaml").read_text("utf-8"))
+    example = yaml.safe_load(
+        (ROOT / "src/cradleline/api/scaffold/processes.yaml").read_text("utf-8")
+    )
     groups = [
         *(section["value"] for section in insulation),
         *(paint["value"]["ingredients"] for paint in paints),
