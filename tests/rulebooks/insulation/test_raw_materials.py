@@ -6,7 +6,8 @@ import polars as pl
 import pytest
 
 from cradleline.rulebooks.factory.materials import material_table, with_parameters
-from cradleline.rulebooks.pef.checks import check_circular_parameters
+from cradleline.rulebooks.insulation.numbers import RULES
+from cradleline.rulebooks.pef.checks import check_shared_rules
 from support import studies
 from support.insulation import findings, lines_of, maker
 from support.studies import total
@@ -136,7 +137,7 @@ def test_parameters_that_are_guessed_or_misplaced_are_reported():
         recipes="+eps,rubber_recycled,ingredient,1,g/kg\neps,copper_recycled,ingredient,1,g/kg",
         materials="material,a\nrubber_recycled,0.3",
     )
-    found = pl.concat(check_circular_parameters(studies.portfolio(company)))
+    found = pl.concat(check_shared_rules(studies.portfolio(company), RULES.options.value, ()))
     assert set(found.select("check", "subject").rows()) == {
         ("default_circular_parameters", "rubber"),
         ("value_ignored", "rubber_recycled"),
