@@ -15,13 +15,21 @@ per_kg_co2:
 activities:
   en15804-a2-ef-3.1: [cement, hydrated_lime, silica_sand, foaming_agent, tap_water, pallet, pe_film,
     electricity@DE, electricity_avoided, heat_natural_gas, heat_avoided, diesel, lorry,
-    landfill_inert, sorting_inert, recycling_inert, incineration_wood, incineration_plastic]
+    landfill_inert, sorting_inert, recycling_inert, incineration_wood, incineration_plastic,
+    alkyd_resin, solvent_naphtha, propylene_glycol, paint_additive, titanium_dioxide,
+    ground_calcium_carbonate, tinplate, electricity@SE, process_water, waste_water, landfill_paint,
+    incineration_paint, landfill_hazardous, incineration_hazardous, landfill_metal,
+    incineration_metal]
   en15804-a1: [eps_beads, eps_beads_recycled, pe_film, tap_water, electricity@NL, electricity_wind,
     electricity_solar, electricity_avoided, heat_natural_gas, heat_avoided, diesel, lorry,
     incineration_plastic]
 
 # Emissions, for which the example holds no factors of the method.
 emissions:
+  en15804-a2-ef-3.1:
+    nmvoc_to_air: {POCP: 1}
+    ipbc_to_water: {ETP-fw: 20000}
+    bit_to_water: {ETP-fw: 5000}
   en15804-a1:
     co2_fossil_to_air: {GWP: 1}
     pentane_to_air: {POCP: 0.4}
@@ -31,3 +39,7 @@ feedstock:
   pe_film: {PENRE: 42.47, PENRT: 42.47, PENRE-oil: 20}
   foaming_agent: {PENRE: 12, PENRT: 12}
   pallet: {PERE: 14, PERT: 14}
+  alkyd_resin: {PERE: 15, PERT: 15, PENRE: 15, PENRT: 15}
+  solvent_naphtha: {PENRE: 42, PENRT: 42}
+  propylene_glycol: {PENRE: 22, PENRT: 22}
+  paint_additive: {PENRE: 15, PENRT: 15}

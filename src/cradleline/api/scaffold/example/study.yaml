@@ -27,6 +27,11 @@ rulebooks:
   epd-norge-insulation:
     method: en15804-a1
     product_types: [eps_board]
+  epd-coatings:
+    method: en15804-a2-ef-3.1
+    product_types: [paint_outdoor_wood]
+    borrow_scenarios_from: pefcr-paints
+    landfill_energy_converted: 0
 
 sources:
   - {path: data/illustrative-epds.csv}
