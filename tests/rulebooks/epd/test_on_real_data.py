@@ -9,7 +9,7 @@ import pytest
 
 from cradleline.model.catalog.methods import methods
 from cradleline.model.resources import config
-from support import studies
+from support import coatings, studies
 from support.epds import A1, A2, FOAM, NORGE, ROUTES, by_module, maker
 from support.shared import SHARED, needs_shared
 
@@ -63,7 +63,7 @@ def a2_factors():
             )
 
 
-def elcd_results():
+def elcd_results(datasets=ELCD):
     """Per indicator of the +A2 package, each activity's result per unit."""
     legacy = config("flow_maps/legacy-carbon.yaml")
     mapped = {
@@ -72,11 +72,11 @@ def elcd_results():
     }
     processes = {
         root.findtext(".//{*}UUID"): root
-        for root in roots("elcd-3.2.zip", "processes", ELCD.values())
+        for root in roots("elcd-3.2.zip", "processes", datasets.values())
     }
     for indicator, factors in a2_factors():
         results = {}
-        for activity, uuid in ELCD.items():
+        for activity, uuid in datasets.items():
             reference, rows = (
                 processes[uuid].findtext(".//{*}referenceToReferenceFlow"),
                 list(entries(processes[uuid], "exchange", "meanAmount")),
@@ -154,6 +154,89 @@ def test_a_mineral_foam_on_elcd(tmp_path):
     assert values["PENRT"] == pytest.approx(values["ADPF"], rel=0.01)
     assert 0 < values["PERT"] < 0.2 * values["PENRT"]
     assert studies.statuses(run, "a")["screed"] == "ok"
+
+
+FOR_A_COATING = {
+    "dispersion": "67116372-6605-4c48-a973-e0445b81dd29",
+    "white_spirit": "34613a4c-0e48-41b9-aa04-94c6f25e235a",
+    "titanium_dioxide": "07927a54-b4f1-5e6e-94ca-00006717e913",
+    "pe_film": "46c09193-ab51-43ae-957f-e6383b67e73d",
+    "electricity_avoided": "83d4634c-b70f-4bb3-8552-1cca6f6359b4",
+    "heat_avoided": "90fd9728-e56b-4a82-b631-7d32572036f9",
+    "landfill_paint": "89863fcb-3306-11dd-bd11-0800200c9a66",
+    "incineration_paint": "46d6bd5b-16e1-459c-a018-340f33ed2f72",
+    "landfill_plastic": "64197300-3307-11dd-bd11-0800200c9a66",
+    "incineration_plastic": "e01167ad-6cf8-47a7-8df9-e89bf35cb704",
+} | {name: ELCD[name] for name in ("tap_water", "electricity", "lorry")}
+NMVOC = "08a91e70-3ddc-11dd-a302-0050c2490048"
+
+
+@pytest.mark.slow
+def test_a_coating_with_borrowed_scenarios_on_elcd(tmp_path):
+    recipe = {"dispersion": 55, "white_spirit": 10, "titanium_dioxide": 25, "tap_water": 10}
+    paint = {
+        "product": dict.fromkeys(["production_loss", "installation_loss", "delivery_km"])
+        | {"voc_g_per_l": 125, "dry_mass_g_per_kg": 550},
+        "made_of": recipe,
+        "packed_in": {"pe_film": 5},
+        "distance_km": None,
+        "meters": {"electricity": 20, "non_hazardous_waste": 3},
+        "routes": [],
+        "on_site": [],
+    }
+    bindings = "activity,dataset,utilisation\n" + "".join(
+        f"{name},{uuid},{0.85 if name == 'lorry' else ''}\n" for name, uuid in FOR_A_COATING.items()
+    )
+    run = studies.run_study(
+        tmp_path,
+        {"a": coatings.company({"paint": paint})},
+        files={"bindings.csv": bindings},
+        sources=[
+            {"path": str(DATA / "ef-3.1-core.zip"), "method": "ef-3.1"},
+            {"path": str(DATA / "en15804-a2-ef3.1.zip"), "method": A2},
+            str(DATA / "elcd-3.2.zip"),
+        ],
+        rulebooks={coatings.COATINGS: {"method": A2, **coatings.BORROWING}},
+    )
+    assert studies.statuses(run, "a") == {"paint": "ok"}
+    assert run.table("balances")["closes"].to_list() == [True] * 6
+
+    results, factors, left = dict(elcd_results(FOR_A_COATING)), dict(a2_factors()), 11 / 89
+    compared = results.keys() - {"WDP", "GWP-GHG"}
+    assert (len(compared), factors["POCP"][NMVOC]) == (14, 1)
+    for indicator in compared:
+        each = results[indicator]
+        lorry = each["lorry"] * 0.85 / 0.64
+        discarded = {
+            family: 0.08 * each["lorry"]
+            + 0.45 * each[f"incineration_{family}"]
+            + 0.55 * each[f"landfill_{family}"]
+            for family in ("paint", "plastic")
+        }
+        supplied = {
+            "A1": 1.03 * sum(percent / 100 * each[name] for name, percent in recipe.items()),
+            "A2": 1.03 * 0.9 * 0.46 * lorry,
+            "A3": 0.2 * 3.6 * each["electricity"]
+            + 0.03 * discarded["paint"]
+            + 0.05 * (each["pe_film"] + 0.25 * lorry),
+            "A4": 1.05 * 0.72 * lorry,
+        }
+        expected = supplied | {
+            "A5": left * (sum(supplied.values()) + discarded["paint"])
+            + 0.05 * (1 + left) * discarded["plastic"]
+            + 0.1 * (1 + 0.55 * left) * factors[indicator].get(NMVOC, 0),
+            "B1": 0,
+            "C1": 0,
+            "C2": 0.55 * 0.08 * each["lorry"],
+            "C3": 0.55 * each["incineration_paint"],
+            "C4": 0,
+            "D": -0.45
+            * (0.55 + left + 0.05 * (1 + left))
+            * (1.01 * each["electricity_avoided"] + 2.16 * each["heat_avoided"]),
+        }
+        found = by_module(run, "a", "paint", indicator)
+        declared = {module: value for module, value in found.items() if value is not None}
+        assert declared == pytest.approx(expected, rel=1e-9, abs=1e-30), indicator
 
 
 OEKOBAUDAT = {

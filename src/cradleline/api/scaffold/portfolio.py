@@ -1,5 +1,6 @@
 """A seeded portfolio of any size, made by varying the example's products."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -13,6 +14,15 @@ _PRODUCTS_PER_PLANT = 1000
 _OF_PLANT = ("meters", "electricity")
 _PERCENT = {"example-fibres": 2, "example-foams": 8, "example-glass": 2, "example-minerals": 22}
 """Of the products. The paint makers share the rest, which gives about 100 lines per product."""
+
+
+def settings_of_generated(study_file: bytes) -> bytes:
+    """Take out of the example's study.yaml the rulebooks that a generated portfolio is not under.
+
+    The benchmarks run on such a portfolio, and their figures stay comparable only on the same work.
+    """
+    sections = rb"(?m)^  (epd-coatings|epd-insulation):.*\n(    .*\n)*"
+    return re.sub(sections, b"", study_file)
 
 
 def _read(company: Path, table: str) -> pl.DataFrame:

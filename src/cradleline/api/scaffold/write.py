@@ -6,7 +6,7 @@ from pathlib import Path
 import polars as pl
 
 from cradleline.api.scaffold import epds, ilcd_package
-from cradleline.api.scaffold.portfolio import generated
+from cradleline.api.scaffold.portfolio import generated, settings_of_generated
 from cradleline.api.scaffold.questionnaire import questionnaire
 from cradleline.api.scaffold.sheets import assessments, sheets
 from cradleline.api.scaffold.study_file import study_file
@@ -46,8 +46,11 @@ def _example(products: int | None) -> dict[str, bytes]:
     scenario = {
         "scenarios/wind-power/bindings.csv": conform(wind, BINDINGS.schema).write_csv().encode()
     }
+    files = {path.relative_to(root).as_posix(): path.read_bytes() for path in paths}
+    if products:
+        files[STUDY_FILE] = settings_of_generated(files[STUDY_FILE])
     return {
-        **{path.relative_to(root).as_posix(): path.read_bytes() for path in paths},
+        **files,
         **dict(generated(root, products) if products else scenario),
         "bindings.csv": conform(bindings, BINDINGS.schema).write_csv().encode(),
         "data/illustrative-epds.csv": epds.impact_table(),
