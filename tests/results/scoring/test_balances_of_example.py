@@ -6,25 +6,63 @@ import pytest
 import cradleline
 from support.balances import CHECKS, OWNERS, imbalances
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("balances_of_example")]
 
 
-def test_the_example_and_its_scenario_balance(tmp_path):
-    run = cradleline.run(cradleline.init_study(tmp_path, example=True), direct=True)
-    assert_balanced(run)
-    assert_balanced(run, "wind-power")
+@pytest.fixture(scope="module")
+def example(tmp_path_factory):
+    study = cradleline.init_study(tmp_path_factory.mktemp("example"), example=True)
+    return cradleline.run(study, direct=True)
+
+
+def test_the_example_and_its_scenario_balance(example):
+    assert set(example.table("balances")["rulebook"]) == set(example.manifest["rulebooks"])
+    assert_balanced(example)
+    assert_balanced(example, "wind-power")
+
+
+def test_a_coating_of_the_example_matches_a_calculation_by_hand(example):
+    """In kg of CO2 as processes.yaml gives them. GWP-fossil is 1.1 times that, to four digits."""
+    lorry, left, film = 0.06 * 0.85 / 0.64, 11 / 89, 0.75 - 0.0006
+    paint, hazardous, tin = (
+        0.08 * 0.06 + 0.45 * burnt + 0.55 * buried
+        for burnt, buried in ((1.1, 0.03), (1.9, 0.12), (0.02, 0.015))
+    )
+    energy_t = 640 * 0.06 + 1900 * 0.068 + 2 * 3.6
+    plant_t = energy_t + 1100 * 0.0005 + 900 * 0.0006 + 48 * hazardous + 95 * paint
+    supplied = {
+        "A1": 1.03 * (0.45 * 2.2 + 0.15 * 0.5 + 0.2 * 4.6 + 0.17 * 0.045 + 0.03 * 2.9),
+        "A2": 1.03 * 0.46 * lorry,
+        "A3": plant_t / 3800 + 0.085 * (2.4 + 0.25 * lorry),
+        "A4": 1.085 * 0.72 * lorry,
+    }
+    expected = supplied | {
+        "A5": left * (sum(supplied.values()) + paint) + 0.085 * (1 + left) * tin,
+        "B1": 0,
+        "C1": 0,
+        "C2": film * 0.08 * 0.06,
+        "C3": film * 1.1,
+        "C4": 0,
+        "D": -0.45 * (film + left) * (1.01 / 3.6 * 0.4 + 2.16 * 0.068),
+    }
+    rows = example.table("stage_results").filter(
+        "declared", product_id="cladding-oil", rulebook="epd-coatings", indicator="GWP-fossil"
+    )
+    assert dict(rows.select("module", pl.col("value") / 1.1).rows()) == pytest.approx(
+        expected, rel=2e-4
+    )
 
 
 def test_a_generated_portfolio_balances(tmp_path):
     run = cradleline.run(cradleline.init_study(tmp_path, example=True, products=500), direct=True)
     assert run.table("assessments").height >= 500
+    assert set(run.table("balances")["rulebook"]) == set(OWNERS)
     assert_balanced(run)
 
 
 def assert_balanced(run, scenario=None):
     """Every balance closes, unless a PEFCR's material lacks a property or a dataset a result."""
     rows, assessments = (run.table(name, scenario=scenario) for name in ("balances", "assessments"))
-    assert set(rows["rulebook"]) == set(OWNERS)
     assert rows.filter(part="product").height == len(CHECKS) * assessments.height
     assert rows["closes"].drop_nulls().all()
     assert imbalances(run.table("findings", scenario=scenario)).is_empty()

@@ -17,8 +17,8 @@ activities:
     electricity@DE, electricity_avoided, heat_natural_gas, heat_avoided, diesel, lorry,
     landfill_inert, sorting_inert, recycling_inert, incineration_wood, incineration_plastic,
     alkyd_resin, solvent_naphtha, propylene_glycol, paint_additive, titanium_dioxide,
-    ground_calcium_carbonate, tinplate, electricity@SE, process_water, waste_water, landfill_paint,
-    incineration_paint, landfill_hazardous, incineration_hazardous, landfill_metal,
+    ground_calcium_carbonate, kaolin, tinplate, electricity@SE, process_water, waste_water,
+    landfill_paint, incineration_paint, landfill_hazardous, incineration_hazardous, landfill_metal,
     incineration_metal]
   en15804-a1: [eps_beads, eps_beads_recycled, pe_film, tap_water, electricity@NL, electricity_wind,
     electricity_solar, electricity_avoided, heat_natural_gas, heat_avoided, diesel, lorry,
