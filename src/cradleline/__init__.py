@@ -1,6 +1,7 @@
 """Environmental footprints of whole product portfolios.
 
-The names below are the whole public Python API. Every submodule is internal.
+The names below are the public Python API, together with `cradleline.rulebooks.api`, which serves
+to write a rulebook. Every other submodule is internal.
 """
 
 from typing import TYPE_CHECKING, Any

@@ -56,6 +56,12 @@ def published_rulebook(run: PublishedRun, name: str) -> AnyRulebook:
     return _definition(run, name).rulebook(run.manifest["settings"]["rulebooks"][name])
 
 
+def require_plug_ins(run: PublishedRun) -> None:
+    """Raise a StudyError unless each plug-in of a published run is installed as it was."""
+    for name in plug_in_checksums(run.manifest.get("rulebooks", {})):
+        _definition(run, name).load()
+
+
 def plug_in_checksums(records: dict[str, Any]) -> dict[str, str]:
     """The checksum of each installed rulebook among the `rulebooks` of a manifest."""
     return {n: each["sha256"] for n, each in records.items() if each["origin"] == Installed.origin}

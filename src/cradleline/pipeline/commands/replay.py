@@ -19,6 +19,7 @@ from cradleline.runtime.run import cache_of
 from cradleline.runtime.software import software
 from cradleline.runtime.verification import problems_with_inputs
 from cradleline.runtime.workers import Workers
+from cradleline.study.published import require_plug_ins
 
 _OF_OTHER_RUNS = {table.name for table in (*FINDING_TABLES, CHANGES, DRIFT, EFFECTS)}
 """Tables that depend on more than the run's own inputs, or only restate others."""
@@ -57,6 +58,7 @@ def _differences(run: PublishedRun, folder: Path) -> Iterator[str]:
 
 def replay(run: PublishedRun) -> list[str]:
     """Calculate a run again from the warehouse alone, and return how its results differ."""
+    require_plug_ins(run)
     with kept_store(run) as store:
         if problems := list(problems_with_inputs(store)):
             return problems

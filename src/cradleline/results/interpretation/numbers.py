@@ -7,8 +7,9 @@ import polars as pl
 from pydantic import Field
 
 from cradleline.model.catalog.cited import Cited, Document, Frozen
-from cradleline.model.resources import config
+from cradleline.model.resources import config, resource
 from cradleline.rulebooks.base import Rulebook
+from cradleline.rulebooks.en15804.form.rulebook_file import Review as Sections
 
 
 class _Numbers(Document):
@@ -88,6 +89,8 @@ def review_of(rulebook: str) -> Review:
 
 def review_for(rulebook: Rulebook[Any]) -> Review:
     """Return what a study is checked against: the rulebook's own sections, or its review.yaml."""
-    if rulebook.review_sections is None:
+    has_file = resource(f"config/rulebooks/{rulebook.id}/review.yaml").exists()
+    if rulebook.review_sections is None and has_file:
         return review_of(rulebook.id)
-    return Review(document=rulebook.title, sections=dict(rulebook.review_sections))
+    sections = Sections().model_dump() | dict(rulebook.review_sections or {})
+    return Review(document=rulebook.title, sections=sections)

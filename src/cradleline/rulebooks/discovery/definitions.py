@@ -24,7 +24,8 @@ from cradleline.model.tables.model import Table
 from cradleline.rulebooks.base import Rulebook
 from cradleline.rulebooks.discovery import supplements
 from cradleline.rulebooks.discovery.contract import problems_of_class, problems_of_instance
-from cradleline.rulebooks.discovery.packages import PlugIn, installed_plug_ins
+from cradleline.rulebooks.discovery.guard import guard
+from cradleline.rulebooks.discovery.packages import PlugIn, installed_plug_ins, unusable
 from cradleline.rulebooks.discovery.supplements import Supplements
 from cradleline.rulebooks.en15804.from_yaml import load_epd_rulebook
 from cradleline.rulebooks.settings import RulebookSettings
@@ -195,6 +196,9 @@ class Installed(Definition):
     def checksum(self) -> str:
         return self.sha256
 
+    def _error(self, problem: str) -> StudyError:
+        return unusable(self.id, self.where, problem)
+
     def _plug_in(self) -> PlugIn:
         """Find the package, which a worker or a later command may lack or have in another form."""
         wanted = (self.id, self.package)
@@ -215,7 +219,7 @@ class Installed(Definition):
         plug_in = self._plug_in()
         loaded = plug_in.load(self.sha256)
         if problems := list(problems_of_class(loaded, self.id)):
-            raise plug_in.error(" ".join(problems))
+            raise self._error(" ".join(problems))
         return cast("type[Rulebook[Any]]", loaded)
 
     @override
@@ -234,7 +238,8 @@ class Installed(Definition):
             raise
         except Exception as error:
             problem = f"Creating it raised {type(error).__name__}: {error}."
-            raise self._plug_in().error(problem) from error
+            raise self._error(problem) from error
         if problems := list(problems_of_instance(rulebook)):
-            raise self._plug_in().error(" ".join(problems))
+            raise self._error(" ".join(problems))
+        guard(rulebook, self._error)
         return rulebook

@@ -23,6 +23,14 @@ _checksums_at_import: dict[str, str] = {}
 """The checksum that each entry point's package had when this process imported it."""
 
 
+def unusable(rulebook: str, package: str, problem: str) -> StudyError:
+    """Make an error that names a plug-in, says what is wrong with it and gives the remedy."""
+    return StudyError(
+        f"The rulebook {rulebook} of the package {package} cannot be used. {problem} "
+        "Correct or reinstall the package, or switch the rulebook off in study.yaml."
+    )
+
+
 @dataclass(frozen=True)
 class PlugIn:
     """An entry point, whose name is the `id` of the rulebook that it offers."""
@@ -40,12 +48,8 @@ class PlugIn:
         """The package's name and version, as messages give them."""
         return f"{self.package} {self.version}"
 
-    def error(self, problem: str) -> StudyError:
-        """Make an error that names the plug-in, says the problem and gives the remedy."""
-        return StudyError(
-            f"The rulebook {self.id} of the package {self.label} cannot be used. {problem} "
-            "Correct or reinstall the package, or switch the rulebook off in study.yaml."
-        )
+    def _error(self, problem: str) -> StudyError:
+        return unusable(self.id, self.label, problem)
 
     @property
     def module(self) -> str:
@@ -62,9 +66,9 @@ class PlugIn:
         top_level = self.module.partition(".")[0]
         spec = find_spec(top_level) if top_level.isidentifier() else None
         if spec is None:
-            raise self.error(f"Its entry point names '{self.target}', which is not installed.")
+            raise self._error(f"Its entry point names '{self.target}', which is not installed.")
         if not spec.submodule_search_locations:
-            raise self.error(
+            raise self._error(
                 f"{top_level} is a single module. It must be a folder with an __init__.py, so "
                 "that a change to any of its files can be noticed."
             )
@@ -82,7 +86,7 @@ class PlugIn:
                 if _is_content(name) and path.is_file()
             }
         except OSError as error:
-            raise self.error(f"{error.filename} cannot be read ({error.strerror}).") from None
+            raise self._error(f"{error.filename} cannot be read ({error.strerror}).") from None
         return digest(self.package, self.version, self.target, checksums)
 
     def load(self, expected_checksum: str) -> object:
@@ -96,7 +100,7 @@ class PlugIn:
             loaded = EntryPoint(self.id, self.target, GROUP).load()
         except (Exception, SystemExit) as error:
             problem = f"Importing {self.target} raised {type(error).__name__}: {error}."
-            raise self.error(problem) from error
+            raise self._error(problem) from error
         finally:
             if self.module in sys.modules:
                 _checksums_at_import[self.target] = expected_checksum

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 from typing import Self
 
 from cradleline.model.errors import StudyError
@@ -45,6 +45,14 @@ class RulebookFolder:
         """Read the folder of a shipped rulebook, which may also hold numbers for its code."""
         where = f"config/rulebooks/{rulebook_id}"
         return cls(where, (resource(where) / RULEBOOK_FILE).read_bytes())
+
+    @classmethod
+    def beside(cls, module_file: str, rulebook_id: str) -> Self:
+        """Read a plug-in's files from the folder of its module, whose `__file__` is given."""
+        folder = Path(module_file).parent
+        paths = (folder / name for name in (RULEBOOK_FILE, CASES_FILE))
+        files = {path.name: path.read_bytes() for path in paths if path.exists()}
+        return cls.of(files, f"{folder.name}/{rulebook_id}")
 
     @property
     def name(self) -> str:
