@@ -10,7 +10,8 @@ from cradleline.rulebooks.input_tables import INPUT_TABLES
 _INTRODUCTION = """\
 # Tables
 
-`make docs` writes this page from the declarations in `src/cradleline/model/tables/`.
+`make docs` writes this page from the declarations in `src/cradleline/model/tables/` and in
+`src/cradleline/rulebooks/*/inputs.py`. A [plug-in](plug-ins.md) may bring further input tables.
 [Studies](../guides/studies.md) says how cells are read,
 and [Results](../guides/results.md) where the files are.
 """
@@ -52,6 +53,7 @@ def _published(table: Table) -> list[str]:
 
 
 def dictionary() -> str:
+    """Write every input table and published table with its columns, as a page of Markdown."""
     lines = [_INTRODUCTION, "## Input tables\n"]
     for table in INPUT_TABLES:
         lines += _input(table)

@@ -25,12 +25,13 @@ def catalogue() -> Catalogue:
     return shared | with_rulebooks("checks.yaml")
 
 
-def meanings() -> dict[str, str]:
+def meanings(added: Catalogue | None = None) -> dict[str, str]:
     """What each check finds, in one line. The ranges of plausible values share one meaning."""
     ranges = dict.fromkeys(
         with_rulebooks("monitoring.yaml"), "A value is outside its plausible range"
     )
-    return ranges | {check: entry["meaning"] for check, entry in catalogue().items()}
+    entries = {**catalogue(), **(added or {})}
+    return ranges | {check: entry["meaning"] for check, entry in entries.items()}
 
 
 def _checks_with(field: str, value: str, added: Catalogue | None = None) -> list[str]:

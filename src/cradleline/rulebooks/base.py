@@ -1,4 +1,4 @@
-"""What the pipeline asks of a rulebook."""
+"""The contract between the pipeline and a rulebook: what every rulebook states and calculates."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
@@ -27,22 +27,30 @@ S = TypeVar("S", bound=RulebookSettings)
 
 
 class Stage(NamedTuple):
+    """A life cycle stage of a rulebook. One that spans several modules is listed once for each."""
+
     id: str
     module: str | None
+    """The module of EN 15804, or None if the rulebook defines no modules."""
     is_use: bool
+    """Whether it belongs to the use stage."""
     in_total: bool = True
+    """Whether it counts towards the total, as module D does not."""
     declared: bool = True
+    """Whether the study's scope includes it."""
 
 
 class DefaultDataset(Frozen):
+    """The dataset that a rulebook prescribes for an activity, unless the study binds another."""
+
     uuid: str
-    """Or `none`, for a data gap that the rulebook names."""
+    """The dataset's id, or `none` for a data gap that the rulebook names."""
     why_none: str = "the rulebook names it as one"
     includes: str | None = None
     proxy: bool = False
     parameters: str | None = None
     ratings: tuple[float, float, float, float] | None = None
-    """Precision, time, geography and technology."""
+    """The data quality ratings for precision, time, geography and technology."""
 
 
 class _PrintedBenchmark(Frozen):
@@ -58,11 +66,14 @@ def _scopes(figures: float | tuple[float, float]) -> dict[str, float]:
 
 
 class Benchmarks(Document):
+    """The results that a rulebook prints for its representative products."""
+
     method: str
     note: str
     products: dict[str, _PrintedBenchmark]
 
     def table(self) -> pl.DataFrame:
+        """List each printed `benchmark` by `benchmarked_as`, `scope` and `indicator`."""
         rows = [
             (product_type, scope, indicator, value)
             for product_type, printed in self.products.items()
@@ -76,16 +87,21 @@ class Benchmarks(Document):
 
 @dataclass(frozen=True)
 class Inventory:
+    """All that a rulebook works out for some products, before any impact value is known."""
+
     assessments: pl.DataFrame
-    """product_id, variant, reference_flow_kg, supplied_kg, `sub_category`, and the benchmark's
-    key as `benchmarked_as`."""
+    """One row per `product_id` and `variant`, with `reference_flow_kg`, `supplied_kg` (which
+    includes losses) and `sub_category`. `benchmarked_as` names its benchmark, if it has one."""
     lines: pl.DataFrame
+    """The amount of each activity per declared unit, in the columns of LINES."""
     gaps: pl.DataFrame
-    """What is left out, and has no amount."""
+    """What the lines leave out because its amount is unknown, in the columns of GAPS."""
     parameters: pl.DataFrame
+    """The values that a reader needs to follow the calculation, in the columns of PARAMETERS."""
     savings: pl.DataFrame | None = None
     """Lines of energy that the product saves. They are scored apart from the footprint."""
     contents: pl.DataFrame | None = None
+    """The content declaration of an EPD."""
     conversions: pl.DataFrame | None = None
     """The factors to the rulebook's further units."""
     balances: BalanceRules | None = None
@@ -93,8 +109,16 @@ class Inventory:
 
 
 class Rulebook(ABC, Generic[S]):
+    """The rules by which plant data becomes inventory lines.
+
+    A rulebook is a function of its settings: a worker process builds it again from them. It never
+    sees an impact value or a company's files.
+    """
+
     id: ClassVar[str]
+    """The name under which study.yaml switches it on, and which all its results carry."""
     settings_model: type[S]
+    """The model that validates its settings in study.yaml."""
 
     title: str
     declared_unit: DeclaredUnit
@@ -116,12 +140,13 @@ class Rulebook(ABC, Generic[S]):
     datasets: Mapping[str, DefaultDataset] = MappingProxyType({})
     benchmarks: Benchmarks | None = None
     indicators: tuple[str, ...] = ()
-    """Those that it reports, if not all of its method's."""
+    """The indicators that it reports. If none are listed, it reports all those of its method."""
     not_declared: tuple[str, ...] = ()
     """The indicators that it lists as ND, and does not calculate."""
     review_sections: Mapping[str, str] | None = None
     """The section behind each verdict of conformance, if it has no review.yaml in config/."""
     data_age_years: int | None = None
+    """The age in years beyond which background data is too old, if the rulebook sets one."""
     sensitivity_variants: tuple[str, ...] = ()
     """The variants that test a choice of method. An exchange file has none as a scenario."""
     savings_title: str | None = None
@@ -134,8 +159,9 @@ class Rulebook(ABC, Generic[S]):
     The plausible ranges then leave such values out, so that no fault is reported twice.
     """
     reports_parts = False
+    """Whether its results are also given by the `part` of each line."""
     lines_per_product = 100
-    """Roughly. It sets the size of a batch."""
+    """The approximate number of lines per product, which sets the size of a batch."""
     combines_companies = False
     """Whether `inventory` may get several companies as one portfolio (see `rulebooks.combined`).
 
@@ -144,7 +170,7 @@ class Rulebook(ABC, Generic[S]):
     A derived class must set it again.
     """
     limits_gaps = False
-    """Whether `refused_gaps` may refuse any."""
+    """Whether the rulebook limits data gaps, so that `refused_gaps` must be asked."""
 
     def __init__(self, settings: S) -> None:
         self.settings = settings
@@ -162,9 +188,11 @@ class Rulebook(ABC, Generic[S]):
         return ()
 
     def covered(self, products: pl.DataFrame) -> pl.DataFrame:
+        """Keep the products whose type the rulebook assesses."""
         return products.filter(pl.col("product_type").is_in(self.product_types))
 
     def method(self) -> Method:
+        """The impact method of the settings, with only the indicators that the rulebook reports."""
         method = methods()[self.settings.method]
         return method.only(self.indicators or method.indicators)
 
@@ -200,15 +228,18 @@ class Rulebook(ABC, Generic[S]):
         return Inventory(none, empty(LINES), empty(GAPS), empty(PARAMETERS))
 
     def representative(self) -> tuple[Inventory, str] | None:
-        """Products whose id is a `benchmarked_as`, and a note on what they assume."""
+        """Give the inventory of the representative products, and a note on what they assume.
+
+        The id of each is a `benchmarked_as`. A rulebook without such products gives None.
+        """
         return None
 
     def lent_to_benchmark(self) -> pl.Expr | None:
-        """The lines of a product that its representative product takes over, per kilogram."""
+        """Select the lines of a product that its representative product takes over per kg."""
         return None
 
     def not_comparable(self) -> pl.Expr:
-        """Why an assessment allows no comparative claim even if it passes every check; or null."""
+        """Say why an assessment allows no comparative claim even if it is sound, or give null."""
         if self.benchmarks is None:
             return pl.lit(None, pl.String)
         method = self.benchmarks.method
@@ -224,17 +255,17 @@ class Rulebook(ABC, Generic[S]):
         return pl.concat_str(reasons, separator=" ", ignore_nulls=True).replace("", None)
 
     def refused_gaps(self, lines: pl.DataFrame) -> pl.DataFrame:
-        """Of the lines that `is_gap` marks, those that may not be left out, as GAPS."""
+        """List as GAPS those lines marked `is_gap` that the rulebook does not allow to be gaps."""
         return empty(GAPS)
 
     @abstractmethod
     def check(self, portfolio: Portfolio) -> pl.DataFrame:
-        """Findings on products whose rows are valid. An error with a `product_id` rejects it."""
+        """Check products whose cells are valid. An error rejects the product that it names."""
 
     @abstractmethod
     def check_intermediates(self, portfolio: Portfolio) -> pl.DataFrame:
-        """The same for products that are needed only up to the factory gate."""
+        """Check the intermediates of assessed products, which count only up to the gate."""
 
     @abstractmethod
     def inventory(self, portfolio: Portfolio) -> Inventory:
-        """The lines of products that have passed `check`."""
+        """Work out the inventory of products that have passed `check`."""

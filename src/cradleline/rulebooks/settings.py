@@ -28,6 +28,8 @@ MethodId = Annotated[str, AfterValidator(_known_method)]
 
 
 class RulebookSettings(Frozen):
+    """A rulebook's settings in study.yaml. Every rulebook has at least an impact method."""
+
     method: MethodId
 
 
@@ -39,6 +41,8 @@ class EpdSettings(RulebookSettings):
 
 
 class PefSettings(RulebookSettings):
+    """The settings of a PEFCR, whose method must be a version of the Environmental Footprint."""
+
     @field_validator("method")
     @classmethod
     def _of_ef(cls, method: str) -> str:
@@ -49,6 +53,8 @@ class PefSettings(RulebookSettings):
 
 
 class Amount(Frozen):
+    """An amount of an activity that a study enters where its rulebook prints none."""
+
     activity: Annotated[str, Field(min_length=1), AfterValidator(snake)]
     amount: float = Field(ge=0, strict=True)
     unit: Annotated[str, AfterValidator(unit_name)]

@@ -41,6 +41,7 @@ def _indicator(name: str) -> str:
 
 
 def web_address(text: str) -> str:
+    """Return a webhook's address if it is one of HTTP or HTTPS, and raise a ValueError if not."""
     address = urlsplit(text)
     if address.scheme not in ("http", "https") or not address.hostname:
         raise ValueError("A webhook's address starts with https://")
@@ -51,6 +52,8 @@ Cron = Annotated[str, AfterValidator(_cron)]
 
 
 class Schedule(Frozen):
+    """When `cradleline serve` runs and monitors the study, and how it retries a failed run."""
+
     cron: Cron
     monitor_cron: Cron | None = None
     timezone: Annotated[str, AfterValidator(_time_zone)] = "UTC"
@@ -59,6 +62,8 @@ class Schedule(Frozen):
 
 
 class Gate(Frozen):
+    """How far a result may move from the previous run before the new run is held back."""
+
     threshold: float = Field(ge=0, le=1, strict=True)
     """A fraction. Anything above 1 is more likely a percentage that would let everything pass."""
     indicators: tuple[Annotated[str, AfterValidator(_indicator)], ...] = ()

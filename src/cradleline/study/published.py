@@ -56,6 +56,12 @@ def published_rulebook(run: PublishedRun, name: str) -> AnyRulebook:
     return _definition(run, name).rulebook(run.manifest["settings"]["rulebooks"][name])
 
 
+def added_checks(run: PublishedRun) -> dict[str, dict[str, str]]:
+    """The entries that the rulebooks of a published run added to the catalogue of checks."""
+    records = run.manifest.get("rulebooks", {}).values()
+    return {name: entry for each in records for name, entry in each.get("checks", {}).items()}
+
+
 def require_plug_ins(run: PublishedRun) -> None:
     """Raise a StudyError unless each plug-in of a published run is installed as it was."""
     for name in plug_in_checksums(run.manifest.get("rulebooks", {})):

@@ -116,11 +116,8 @@ class StudyRulebooks:
 
     def checks(self) -> dict[str, dict[str, str]]:
         """The entries that the rulebooks add to the catalogue of checks."""
-        return {
-            name: check.model_dump()
-            for each in self.not_shipped.values()
-            for name, check in each.supplements().checks.items()
-        }
+        added = (each.added_checks() for each in self.definitions.values())
+        return {name: entry for checks in added for name, entry in checks.items()}
 
     def ranges(self) -> dict[str, Any]:
         """The plausible ranges before the study changes any: the shipped and the rulebooks' own."""

@@ -9,8 +9,11 @@ import polars as pl
 import pytest
 
 import cradleline
+from cradleline.model.checks import meanings
+from cradleline.runtime import workers
 from cradleline.study.file import study_from
-from support import epds, plug_ins, studies
+from cradleline.study.published import added_checks
+from support import epds, plug_ins, studies, yaml_rulebooks
 from support.plug_ins import CODE, ID, MAKER, PACKAGE, install, on_path, restart_python
 
 SETTINGS = {ID: {"method": epds.A2}}
@@ -43,7 +46,8 @@ def runs(tmp_path_factory):
     with on_path(folder / "site") as site:
         install(site)
         first = epds.run_study(folder / "study", companies, SETTINGS, plug_ins.DATASETS)
-        cradleline.write_report(first, folder / "out", company="maker", product="white")
+        page, *_ = cradleline.write_report(first, folder / "out", company="maker", product="white")
+        assert "The loss is a default." in page.read_text("utf-8")
         cradleline.export_tables(first, folder / "out", company="maker")
         cradleline.export_datasets(first, folder / "out", company="maker", product="white")
         assert cradleline.verify_run(first, replay=True) == []
@@ -72,6 +76,7 @@ def test_a_bad_cell_of_its_table_rejects_the_product(runs):
 def test_its_checks_have_their_kind_and_its_ranges_are_watched(runs):
     kinds = dict(runs[0].table("findings", "german").select("check", "kind").rows())
     assert (kinds["glue_assumed"], kinds["oven_energy"]) == ("disclosure", "action")
+    assert meanings(added_checks(runs[0]))["glue_assumed"] == "The loss of glue is assumed"
 
 
 def test_changed_data_recalculates_and_is_named_as_the_cause(runs):
@@ -120,6 +125,42 @@ def test_any_change_to_the_package_changes_the_key_of_the_cache(site, change):
         study()
     restart_python()
     assert study().bearing_on_results() != before
+
+
+@pytest.mark.slow
+def test_worker_processes_get_a_plug_in_and_a_rulebook_of_the_study(site, tmp_path, monkeypatch):
+    monkeypatch.setattr(workers, "WORTH_SECONDS", 0)
+    monkeypatch.setenv(workers.COUNT_VARIABLE, "2")
+    yaml_text = yaml_rulebooks.RULEBOOK + yaml_rulebooks.DEFAULTS
+    studies.write(tmp_path / yaml_rulebooks.WHERE / "rulebook.yaml", yaml_text)
+    companies = {"maker": MAKER, "mason": yaml_rulebooks.MAKER}
+    rulebooks = SETTINGS | {"epd-mortar": {"method": epds.A2}}
+    run = epds.run_study(tmp_path, companies, rulebooks, plug_ins.DATASETS)
+    assert gwp(run) == pytest.approx(1.1 * 3 + 2 * 0.25)
+    assert epds.by_module(run, "mason", "mix")["A1"] == pytest.approx(0.25 * 0.8 + 0.75 * 0.01)
+
+
+def test_a_plug_in_may_add_lines_to_an_epd_in_yaml(site):
+    code = """\
+import polars as pl
+
+from cradleline.rulebooks import api
+
+
+class Glue(api.YamlRulebook[api.A2Settings]):
+    id = "pcr-glue"
+    folder = api.RulebookFolder.beside(__file__, id)
+
+    def own_lines(self, life_cycle):
+        amount = 0.02 * pl.col("reference_flow_kg")
+        rule = api.Rule("mixing", "7")
+        yield api.make_lines(life_cycle.cases, rule, "tap_water", amount, module="A5")
+"""
+    text = yaml_rulebooks.RULEBOOK + yaml_rulebooks.DEFAULTS
+    install(site, {"rulebook.py": code, "rulebook.yaml": text, "monitoring.yaml": "{}"})
+    (rulebook,) = study().active_rulebooks()
+    lines = rulebook.inventory(studies.portfolio(yaml_rulebooks.MAKER)).lines
+    assert lines.filter(rule="mixing").select("module", "amount").rows() == [("A5", 0.02)]
 
 
 def test_a_worker_builds_the_rulebook_only_from_the_same_package(site):

@@ -41,7 +41,11 @@ def runs(tmp_path_factory):
         name: studies.company(MAKER, meters=("20,MWh", f"{mwh},MWh"))
         for name, mwh in {"maker": 20, "second": 25, "third": 31, "fourth": 17}.items()
     }
-    first = epds.run_study(folder, companies, SETTINGS, sector={"market_t": {"mortar": 9000}})
+    treatments = {
+        f"{name}_mortar": ("kg", epds.fossil(0.01)) for name in ("sorting", "landfill", "recycling")
+    }
+    sector = {"market_t": {"mortar": 9000}}
+    first = epds.run_study(folder, companies, SETTINGS, treatments, sector=sector)
     studies.write(folder / FILE, PER_TONNE)
     second = cradleline.run(folder, direct=True)
     shutil.rmtree(folder / "rulebooks")

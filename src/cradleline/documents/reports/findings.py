@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
-from cradleline.model.checks import ACTION, DISCLOSURE, NOTE, meanings
+from cradleline.model.checks import ACTION, DISCLOSURE, NOTE, Catalogue, meanings
 from cradleline.model.folding import folded
 from cradleline.model.frames import lookup
 
@@ -23,18 +23,24 @@ class Section(NamedTuple):
 
 
 def sections(
-    findings: pl.DataFrame, *, new: pl.DataFrame | None = None, limit: int | None = None
+    findings: pl.DataFrame,
+    *,
+    own_checks: Catalogue | None = None,
+    new: pl.DataFrame | None = None,
+    limit: int | None = None,
 ) -> list[Section]:
     """A section for each kind of finding.
 
     `new` has the findings that the previous run did not have. `limit` is the number of repeats
-    that a folded line opens to.
+    that a folded line opens to. `own_checks` are those that the run's plug-ins bring.
     """
     if new is not None:
         marked = new.select(_SAME).unique().with_columns(new=True)
         findings = lookup(findings, marked, _SAME)
     problems = folded(findings).with_columns(
-        meaning=pl.col("check").replace_strict(meanings(), default="", return_dtype=pl.String)
+        meaning=pl.col("check").replace_strict(
+            meanings(own_checks), default="", return_dtype=pl.String
+        )
     )
     if limit is not None:
         problems = problems.with_columns(pl.col("others").list.head(limit))

@@ -12,7 +12,7 @@ from cradleline.model.tables.columns import KEY
 from cradleline.results.units import with_units
 from cradleline.rulebooks.sheets import Sheet
 from cradleline.runtime.published.reader import PublishedRun
-from cradleline.study.published import published_rulebook
+from cradleline.study.published import added_checks, published_rulebook
 
 _KEY = [column.name for column in KEY]
 _EDGES = (0.5, 0.75, 0.9, 1.1, 1.25, 1.5)
@@ -186,5 +186,10 @@ def page(run: PublishedRun, company: str | None) -> str:
         quality=_quality(run, company),
         histograms=_histograms(rows),
         verdicts=_verdicts(run, company),
-        findings=sections(findings, new=history.filter(state="new"), limit=_REPEATS_SHOWN),
+        findings=sections(
+            findings,
+            own_checks=added_checks(run),
+            new=history.filter(state="new"),
+            limit=_REPEATS_SHOWN,
+        ),
     )

@@ -15,6 +15,7 @@ from cradleline.model.text import file_name
 from cradleline.results.explain import assessments_of
 from cradleline.results.units import with_units
 from cradleline.runtime.published.reader import PublishedRun
+from cradleline.study.published import added_checks
 
 
 def _page(run: PublishedRun, path: Path, content: str) -> Path:
@@ -44,7 +45,7 @@ def _of_product(subject: Subject, folder: Path) -> Iterator[Path]:
             subject.statements,
             subject=subject,
             tables=tables,
-            findings=sections(subject.findings()),
+            findings=sections(subject.findings(), own_checks=added_checks(subject.run)),
         ),
     )
     if is_pef:

@@ -69,7 +69,14 @@ class Definition(ABC):
 
     def record(self) -> dict[str, Any]:
         """What a run's manifest says about where the rulebook came from."""
-        return {"origin": self.origin, "sha256": self.checksum}
+        record: dict[str, Any] = {"origin": self.origin, "sha256": self.checksum}
+        if checks := self.added_checks():
+            record["checks"] = checks
+        return record
+
+    def added_checks(self) -> dict[str, dict[str, str]]:
+        """The entries that the rulebook adds to Cradleline's catalogue of checks."""
+        return {name: check.model_dump() for name, check in self.supplements().checks.items()}
 
     def load(self) -> type[Rulebook[Any]]:
         """The rulebook's class. Raises a StudyError if the definition has a mistake."""
@@ -142,6 +149,10 @@ class Shipped(Definition):
     @override
     def folder_content(self) -> Files:
         return yaml_files(resource(self.where))
+
+    @override
+    def added_checks(self) -> dict[str, dict[str, str]]:
+        return {}  # The catalogue has those of the shipped rulebooks already.
 
 
 @dataclass(frozen=True)

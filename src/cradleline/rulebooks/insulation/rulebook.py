@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 import polars as pl
+from typing_extensions import override
 
 from cradleline.model.findings import gather, rejections
 from cradleline.model.frames import empty, expand, having, lacking, lookup, stack
@@ -58,6 +59,8 @@ _DEFAULT_PACKAGING = tuple(
 
 
 class Insulation(Rulebook[InsulationSettings]):
+    """The PEFCRs for thermal insulation, which assess it per m² of an insulated roof."""
+
     id = "pefcr-insulation"
     settings_model = InsulationSettings
     title = RULES.document
@@ -104,6 +107,7 @@ class Insulation(Rulebook[InsulationSettings]):
         outputs = MANDATORY.outputs.value
         yield from (outputs["both"] | outputs[RULES.products.value[product_type].roof]).items()
 
+    @override
     def check(self, portfolio: Portfolio) -> pl.DataFrame:
         settings = self.settings
         given = gather(
@@ -137,6 +141,7 @@ class Insulation(Rulebook[InsulationSettings]):
             ]
         )
 
+    @override
     def check_intermediates(self, portfolio: Portfolio) -> pl.DataFrame:
         return gather(
             [
@@ -149,6 +154,7 @@ class Insulation(Rulebook[InsulationSettings]):
             ]
         )
 
+    @override
     def inventory(self, portfolio: Portfolio) -> Inventory:
         cases = with_end_of_life(all_cases(portfolio, self.settings).filter(in_range()), portfolio)
         life_cycle = LifeCycle(portfolio, cases, self.settings)
@@ -199,6 +205,7 @@ class Insulation(Rulebook[InsulationSettings]):
         """The packaging in stages 1 and 5a is that of the raw materials."""
         return pl.col("stage") == "5b"
 
+    @override
     def not_comparable(self) -> pl.Expr:
         reason = pl.format("A printed value is overridden: {}.", "overridden")
         return pl.concat_str(
@@ -206,6 +213,7 @@ class Insulation(Rulebook[InsulationSettings]):
         ).replace("", None)
 
     def _gaps(self, portfolio: Portfolio, life_cycle: LifeCycle) -> Iterator[pl.DataFrame]:
+        """Yield the gaps that the PEFCR names, and those of the study's and the company's data."""
         keys = life_cycle.cases.select(ASSESSMENT)
         for gap in RULES.data_gaps.value:
             affected = keys
@@ -242,6 +250,7 @@ def _undeclared_gaps(keys: pl.DataFrame, portfolio: Portfolio) -> Iterator[pl.Da
 
 
 def _parameters(life_cycle: LifeCycle) -> pl.DataFrame:
+    """List each assessment's roof, end of life, heating and allocation as parameters."""
     shown = life_cycle.cases.select(
         *ASSESSMENT, "roof", "u_value", "replacements", "installation_loss", "end_of_life_option",
         bare_u_value=1 / pl.col("bare_resistance"),

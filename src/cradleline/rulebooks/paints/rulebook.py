@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 import polars as pl
+from typing_extensions import override
 
 from cradleline.model.findings import gather
 from cradleline.model.frames import empty, stack
@@ -50,6 +51,7 @@ _PARAMETERS = (
 
 
 def _unreported_meters(portfolio: Portfolio) -> pl.DataFrame:
+    """List the mandatory meters that a paint or its intermediates lack, as gaps of stage 2a."""
     meters = checks.unmetered(portfolio).drop("plant_id")
     if portfolio.has_intermediates():
         upstream = inherited(checks.unmetered(portfolio.intermediates()), portfolio)
@@ -60,6 +62,7 @@ def _unreported_meters(portfolio: Portfolio) -> pl.DataFrame:
 
 
 def _unreported(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
+    """Yield the gaps for the mandatory data that the company has not reported."""
     yield _unreported_meters(portfolio)
     biocides = checks.without_biocides(portfolio).select("product_id")
     yield set_columns(
@@ -68,6 +71,8 @@ def _unreported(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
 
 
 class Paints(Rulebook[PaintSettings]):
+    """The PEFCR for decorative paints, which assesses a paint per m² protected for 50 years."""
+
     id = "pefcr-paints"
     settings_model = PaintSettings
     title = RULES.document
@@ -91,6 +96,7 @@ class Paints(Rulebook[PaintSettings]):
         """The meters of section 5.1, which are the same for every sub-category."""
         return RULES.mandatory_meters.value.items()
 
+    @override
     def check(self, portfolio: Portfolio) -> pl.DataFrame:
         paints = paint_properties(portfolio)
         return gather(
@@ -110,6 +116,7 @@ class Paints(Rulebook[PaintSettings]):
             ]
         )
 
+    @override
     def check_intermediates(self, portfolio: Portfolio) -> pl.DataFrame:
         return gather(
             [
@@ -125,6 +132,7 @@ class Paints(Rulebook[PaintSettings]):
     def _default_packaging(self) -> tuple[str, ...]:
         return tuple(item.activity for item in self.settings.packaging or ())
 
+    @override
     def inventory(self, portfolio: Portfolio) -> Inventory:
         paints = paint_properties(portfolio)
         life_cycle = LifeCycle(portfolio, paints, self.settings)
@@ -155,6 +163,7 @@ class Paints(Rulebook[PaintSettings]):
         gaps = stack([_unreported_meters(portfolio)], GAPS)
         return Inventory(one_kg, collect(factory.lines()), gaps, empty(PARAMETERS))
 
+    @override
     def representative(self) -> tuple[Inventory, str]:
         note = (
             "The representative paint on the study's own datasets. The PEFCR prints no plant "
@@ -176,6 +185,7 @@ class Paints(Rulebook[PaintSettings]):
         """The factory also makes the paint that stays unsold in warehouses and shops."""
         return pl.col("supplied_kg")
 
+    @override
     def lent_to_benchmark(self) -> pl.Expr | None:
         if self.settings.benchmark_plant is not None:
             return None
@@ -184,6 +194,7 @@ class Paints(Rulebook[PaintSettings]):
         return of_plant & pl.col("intermediate").is_null()
 
     def _unset(self, paints: pl.DataFrame, unpacked: pl.DataFrame) -> Iterator[pl.DataFrame]:
+        """Yield a gap for each amount of the Excel annex that the study has not entered."""
         for setting, (stage, meaning) in UNSET.items():
             if getattr(self.settings, setting) is None:
                 affected = unpacked if setting == "packaging" else paints

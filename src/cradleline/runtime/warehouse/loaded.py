@@ -8,7 +8,7 @@ import json
 from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 
-from cradleline.model.tables.model import Table
+from cradleline.model.tables.model import TYPED, Table
 from cradleline.runtime.warehouse.database import Connection, create
 
 _OWN = "company IS NOT DISTINCT FROM ?"
@@ -16,8 +16,12 @@ _OWN = "company IS NOT DISTINCT FROM ?"
 
 def _drop_input_tables(db: Connection) -> None:
     """Drop all input tables, so that none is left of a plug-in that has been switched off."""
-    listed = "SELECT table_name FROM duckdb_tables() WHERE regexp_full_match(table_name, ?)"
-    for (name,) in db.execute(listed, ["input_[a-z0-9_]+"]).fetchall():
+    # Only Cradleline's input tables have the cells as typed, so a user's own tables are spared.
+    listed = (
+        "SELECT DISTINCT table_name FROM duckdb_columns() "
+        "WHERE regexp_full_match(table_name, 'input_[a-z0-9_]+') AND ends_with(column_name, ?)"
+    )
+    for (name,) in db.execute(listed, [TYPED]).fetchall():
         db.execute(f"DROP TABLE {name}")
 
 
