@@ -46,8 +46,8 @@ def runs(tmp_path_factory):
     with on_path(folder / "site") as site:
         install(site)
         first = epds.run_study(folder / "study", companies, SETTINGS, plug_ins.DATASETS)
-        page, *_ = cradleline.write_report(first, folder / "out", company="maker", product="white")
-        assert "The loss is a default." in page.read_text("utf-8")
+        pages = cradleline.write_report(first, folder / "out", company="maker", product="white")
+        assert any("The loss is a default." in page.read_text("utf-8") for page in pages)
         cradleline.export_tables(first, folder / "out", company="maker")
         cradleline.export_datasets(first, folder / "out", company="maker", product="white")
         assert cradleline.verify_run(first, replay=True) == []

@@ -16,6 +16,7 @@ _VERSION = "01.00.000"
 
 
 def spec_file(name: str) -> Any:
+    """Read one of the YAML files beside this module, which describe the example's data."""
     return yaml.safe_load(Path(__file__).with_name(name).read_text(encoding="utf-8"))
 
 
@@ -70,6 +71,7 @@ def _quality(e: ElementMaker) -> Iterator[Element]:
 
 
 def title(key: str) -> str:
+    """Name an illustrative dataset after its key, such as `electricity@DE`."""
     return "Illustrative " + key.replace("_", " ").replace("@", ", ")
 
 
@@ -134,6 +136,7 @@ def _datasets() -> Iterator[tuple[str, Element]]:
 
 
 def package() -> bytes:
+    """Write the example's ILCD archive, with its invented processes and real factors."""
     notice = (
         "ILLUSTRATIVE. The processes in this archive are invented and describe nothing real.\n"
         f"The flows and factors are an excerpt from: {spec_file('factors.yaml')['source']}.\n"
@@ -146,6 +149,7 @@ def package() -> bytes:
 
 
 def binding(key: str, spec: Any, dataset: str) -> dict[str, Any]:
+    """Make the row of bindings.csv that binds a key's activity and location to a dataset."""
     return {
         "activity": key.partition("@")[0],
         "location": key.partition("@")[2] or None,
@@ -157,5 +161,6 @@ def binding(key: str, spec: Any, dataset: str) -> dict[str, Any]:
 
 
 def bindings() -> list[dict[str, Any]]:
+    """List the example's bindings to the processes of its ILCD archive."""
     processes = spec_file("processes.yaml")["processes"]
     return [binding(key, spec, _uuid("process", key)) for key, spec in processes.items()]
