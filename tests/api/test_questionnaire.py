@@ -13,6 +13,7 @@ from typer.testing import CliRunner
 import cradleline
 from cradleline.api.scaffold.questionnaire import questionnaire
 from cradleline.api.scaffold.sheets import assessments, layouts, types_of
+from cradleline.api.scaffold.study_file import study_file
 from cradleline.cli import app
 from cradleline.rulebooks.input_tables import PLANT_TABLES
 from cradleline.study.file import parse_study
@@ -105,7 +106,7 @@ def test_what_only_some_types_require_is_marked_as_such(tmp_path):
         ("cellulose_loose_fill", "pefcr-insulation", "electricity tap_water diesel "
          "heat_natural_gas heat_light_fuel_oil pm10_to_air"),
         ("mineral_foam", "epd-mineral-foam", "electricity"),
-        ("glass_wool", "epd-insulation", "electricity"),
+        ("glass_wool", "epd-norge-insulation", "electricity"),
     ],
 )  # fmt: skip
 def test_a_type_gets_its_rulebook_and_its_mandatory_meters(
@@ -207,6 +208,19 @@ def test_what_is_marked_as_required_is_enough_for_every_product_type(tmp_path):
     assert {name: set(statuses(run, name).values()) for name in types} == {
         name: {"ok"} for name in types
     }
+
+
+@pytest.mark.parametrize(
+    ("product_type", "offered"),
+    [("paint_indoor_wall", "epd-coatings"), ("glass_wool", "epd-insulation")],
+)
+def test_another_rulebook_for_the_type_is_a_comment_that_can_be_switched_on(product_type, offered):
+    text = study_file([product_type])
+    assert offered not in parse_study(text.encode()).rulebooks
+    before, heading, rest = text.partition("remove the # at the start of its lines.\n")
+    switched_on = before + heading + rest.replace("\n  # ", "\n  ").replace("# ", "", 1)
+    section = switched_on.partition("\n\n# ILCD")[0]
+    assert offered in parse_study(section.encode()).rulebooks
 
 
 def test_init_points_to_the_command_that_binds(tmp_path):
