@@ -43,6 +43,13 @@ class Borrowed:
         assert offer is not None
         return offer
 
+    def statement(self) -> str:
+        """Say where the scenarios come from, for every document of the study."""
+        return (
+            "Where a company gives no scenario of its own, that of "
+            f"{lender_named(self.lender).title} is borrowed."
+        )
+
     def scenarios(self, portfolio: Portfolio) -> Scenarios:
         """Give the offered scenarios, with the share of energy that their landfills convert.
 

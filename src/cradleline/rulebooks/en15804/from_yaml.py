@@ -89,6 +89,7 @@ class YamlRulebook(Declaration[Settings]):
         self.borrowed = None
         if lender := settings.borrow_scenarios_from:
             self.borrowed = Borrowed(lender, settings.landfill_energy_converted)
+            self.statement = " ".join(filter(None, [self.statement, self.borrowed.statement()]))
             sources.append(ScenarioSource(self.borrowed.scenarios, STUDY_FILE))
             self.own_tables = tuple(dict.fromkeys([*self.own_tables, *self.borrowed.offer.tables]))
         self.scenario_sources = sources
@@ -159,6 +160,7 @@ class YamlRulebook(Declaration[Settings]):
 
 @cache
 def _class_of(folder: RulebookFolder) -> type[YamlRulebook[A2Settings]]:
+    folder.refuse_what_needs_code()
     attributes = {"id": folder.name, "folder": folder}
     return type("RulebookOfYaml", (YamlRulebook,), attributes)
 

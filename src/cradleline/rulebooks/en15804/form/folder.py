@@ -7,11 +7,12 @@ from pathlib import Path, PurePosixPath
 from typing import Self
 
 from cradleline.model.errors import StudyError
-from cradleline.model.parsing.yaml_models import model_from_yaml
+from cradleline.model.parsing.yaml_models import Problems, model_from_yaml
 from cradleline.model.resources import resource
 from cradleline.model.text import did_you_mean
 from cradleline.rulebooks.discovery.supplements import FILES
 from cradleline.rulebooks.en15804.form.rulebook_file import RulebookFile
+from cradleline.rulebooks.en15804.form.without_code import problems_without_code
 
 RULEBOOK_FILE, CASES_FILE = "rulebook.yaml", "cases.yaml"
 
@@ -63,6 +64,14 @@ class RulebookFolder:
     def form(self) -> RulebookFile:
         """The content of `rulebook.yaml`. A StudyError lists its mistakes."""
         return _read(self)
+
+    def refuse_what_needs_code(self) -> None:
+        """Raise a StudyError if `rulebook.yaml` has a mistake, or cannot stand without code."""
+
+        def problems(form: RulebookFile) -> Problems:
+            return [*form.problems(), *problems_without_code(form)]
+
+        model_from_yaml(RulebookFile, self.rulebook_yaml, self.path_of(RULEBOOK_FILE), problems)
 
     def path_of(self, file: str) -> str:
         """Name one of its files, as messages and findings do."""

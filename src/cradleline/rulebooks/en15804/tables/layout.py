@@ -54,6 +54,9 @@ STANDARD_TABLES = {
 }
 """Each standard table, with the name of its sheet. Some bring further sheets with them."""
 
+DEFAULTS_SHEET = "Default scenarios"
+"""It follows the tables of any layout, so that no default goes undisclosed."""
+
 _INDICATORS = [name for table in RULES.indicators.value.values() for name in table]
 _SHEET_NAME = re.compile(r"(?!')[^\[\]:*?/\\]{1,31}(?<!')")
 
@@ -133,7 +136,8 @@ class Layout(Frozen):
 
     @model_validator(mode="after")
     def _sheets_have_different_names(self) -> Self:
-        names = [*COMMON_SHEETS, *(table.sheet_name() for table in self.all_tables())]
+        names = [*COMMON_SHEETS, DEFAULTS_SHEET]
+        names += [table.sheet_name() for table in self.all_tables()]
         counts = Counter(name.casefold() for name in names)
         if repeated := [name for name in names if counts[name.casefold()] > 1]:
             raise ValueError(f"Two sheets are named '{repeated[-1]}'. Give one another `name`")

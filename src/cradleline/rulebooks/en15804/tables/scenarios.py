@@ -6,6 +6,7 @@ import polars as pl
 
 from cradleline.model.catalog.units import convert
 from cradleline.rulebooks.en15804.numbers import RULES
+from cradleline.rulebooks.en15804.tables.layout import DEFAULTS_SHEET
 from cradleline.rulebooks.lines import ASSESSMENT
 from cradleline.rulebooks.sheets import LEAD, NOT_DECLARED, Cell, Entry, Selection, Sheet
 
@@ -98,3 +99,18 @@ def potential(selection: Selection) -> Sheet:
     replaced = selection.table("inventory").filter(rule="substitution")["activity"].unique().sort()
     note = f"Substituted primary materials: {', '.join(replaced) or 'none'}."
     return Sheet("Potential", "Reuse, recovery and recycling potential (D)", _HEADER, rows, [note])
+
+
+def default_scenarios(selection: Selection) -> Iterator[Sheet]:
+    """Cite the default and borrowed scenarios that the results rest on, if there are any."""
+    is_default = pl.col("parameter").str.starts_with("default_")
+    subject = pl.col("parameter").str.strip_prefix("default_").str.replace_all("_", " ")
+    rows = selection.table("parameters").filter(is_default).select(*ASSESSMENT, subject, "text")
+    if not rows.is_empty():
+        yield Sheet(
+            DEFAULTS_SHEET,
+            DEFAULTS_SHEET,
+            (*LEAD, "Scenario", "Taken from"),
+            rows.rows(),
+            ["The company has given no data of its own for these scenarios."],
+        )

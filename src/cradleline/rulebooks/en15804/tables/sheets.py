@@ -64,4 +64,4 @@ def declaration_tables(
         for table in layout.all_tables()
         for sheet in _as_laid_out(_sheets_of(table, selection, unit, further_units), table)
     ]
-    return Presentation(sheets, layout.all_notes())
+    return Presentation([*sheets, *scenarios.default_scenarios(selection)], layout.all_notes())
