@@ -70,7 +70,8 @@ def test_a_resin_by_hand(paints):
 
 def test_the_workbook_lists_it_and_a_report_shows_its_paint_per_kg(paints, tmp_path):
     def shown(product):
-        return float(f"{at_gate(paints, product, 'climate_change')['value']:.3g}")
+        rows = paints.table("cradle_to_gate", "a").filter(indicator="climate_change")
+        return float(f"{rows.filter(product_id=product)['value'].item():.3g}")
 
     sold, unsold = map(openpyxl.load_workbook, cradleline.export_tables(paints, tmp_path))
     first = [cell.value for cell in sold["Sold intermediates"][4]]
