@@ -145,3 +145,20 @@ def test_a_default_packaging_counts_as_the_same_row_of_a_recipe_does():
         assert amounts(lines, "activity", stage="1b") == pytest.approx(
             {"pe_film_recycled": 0.02 * 0.5, "pe_film": 0.02 * 0.5 * 0.75}
         )
+
+
+@pytest.mark.parametrize(
+    ("product_type", "is_added"),
+    [("paint_indoor_wall", True), ("eps_board", False), ("mineral_foam", False)],
+)
+def test_a_production_loss_is_either_added_or_reported_as_ignored(product_type, is_added):
+    products = PRODUCTS.format(product_type).replace("base,intermediate,0", "base,intermediate,0.1")
+    lines = factory_lines(product_type, products=products)
+    pigment_kg = amounts(lines, "activity", rule="virgin_material")["pigment"]
+    assert pigment_kg == pytest.approx(BASE * 0.4 * (1.1 if is_added else 1))
+
+    whole = studies.portfolio(PLANT_DATA | {"products": products})
+    intermediates = whole.only(whole["products"].filter(product_type="intermediate"))
+    found = RULEBOOKS[product_type][0].check_intermediates(intermediates)
+    ignored = found.filter(check="value_ignored", column="production_loss")
+    assert ignored["product_id"].to_list() == ([] if is_added else ["base"])

@@ -13,6 +13,7 @@ from cradleline.rulebooks.en15804.scenario_rows import MODULE_OF_STEP
 from cradleline.rulebooks.en15804.site import packaging_materials
 from cradleline.rulebooks.en15804.waste import EFFICIENCIES, STATES_EFFICIENCIES
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio, with_density
+from cradleline.rulebooks.factory.checks import ignored_production_losses
 from cradleline.rulebooks.factory.mandatory import flag_unmetered, undeclared
 from cradleline.rulebooks.factory.transport import default_share
 from cradleline.rulebooks.lines import set_columns
@@ -65,6 +66,7 @@ def check_factory(portfolio: Portfolio, recipes_are_formulations: bool = False) 
         AT_PLANT,
     )
     if not recipes_are_formulations:
+        yield ignored_production_losses(portfolio)
         sums = sums.with_columns(
             divide(pl.col("inputs", "least", "most") * pl.col("made_kg"), pl.col("all_kg"))
         )

@@ -36,6 +36,22 @@ def check_factory_data(
     yield from check_sources(portfolio)
 
 
+def ignored_production_losses(portfolio: Portfolio) -> pl.DataFrame:
+    """Warn of a stated `production_loss`, under a rulebook whose recipes include their losses."""
+    return flag(
+        portfolio["products"].filter(pl.col("production_loss") > 0),
+        "warning",
+        "value_ignored",
+        format_message(
+            "The production_loss of {} is not added, because this rulebook takes a recipe to "
+            "include what the plant loses. Give the ingredients as they are used per kg of "
+            "product, and clear the cell.",
+            "product_id",
+        ),
+        column="production_loss",
+    )
+
+
 def _parameters_under_recycled_names(materials: pl.DataFrame) -> pl.DataFrame:
     material = pl.col("material")
     return flag(

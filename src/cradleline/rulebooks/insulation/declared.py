@@ -9,6 +9,7 @@ from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import divide, expand, first_per, having, lookup, totals
 from cradleline.model.tables.pef import FAMILIES
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
+from cradleline.rulebooks.factory.checks import ignored_production_losses
 from cradleline.rulebooks.factory.mandatory import flag_unmetered, in_meters, per_plant, undeclared
 from cradleline.rulebooks.insulation.factory import without_distance
 from cradleline.rulebooks.insulation.numbers import MANDATORY, RULES, Checklist
@@ -140,7 +141,8 @@ def _materials_within(portfolio: Portfolio, ingredients: pl.DataFrame) -> pl.Dat
 
 
 def check_recipes(portfolio: Portfolio) -> Findings:
-    """Report missing items of the bill of materials, missing distances and doubtful packaging."""
+    """Report what recipes lack in materials and distances, and their cells that are doubtful."""
+    yield ignored_production_losses(portfolio)
     recipes, bills = portfolio.recipes(), MANDATORY.bills_of_materials
     ingredients = recipes.filter(role="ingredient")
     missing = _missing(portfolio, _materials_within(portfolio, ingredients), bills.value)
