@@ -291,10 +291,5 @@ class Declaration(Rulebook[S]):
         if "A4" in self.choices.modules:
             yield from scenarios.delivery(life_cycle)
         yield from scenarios.wastes(life_cycle)
-        allocations = life_cycle.factory.portfolio.output.drop_nulls("allocation_basis")
-        yield expand(cases.select(ASSESSMENT), allocations, "product_id").with_columns(
-            parameter="allocation_at_" + pl.col("plant_id"),
-            value="allocation",
-            text="allocation_basis",
-        )
+        yield life_cycle.factory.allocation_parameters()
         yield from self.own_parameters(life_cycle)
