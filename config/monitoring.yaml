@@ -170,6 +170,9 @@ production_loss: {table: products, column: production_loss, label: production lo
   min: 0.001, max: 0.2, allows_zero: true}
 biocide_content: {table: biocides, column: g_per_kg, label: biocide content, unit: g/kg,
   min: 0.001, max: 15, allows_zero: true, by_type: {paint_indoor_*: {max: 2.5}}}
+leached_share: {table: biocides, column: leached, label: share that leaches, min: 0.001, allows_zero: true}
+leached_in_landfill: {table: biocides, column: leached_in_landfill, label: share that leaches in a landfill,
+  min: 0.001, allows_zero: true}
 
 # PP annex 5: the coverage is the spreading rate at a contrast ratio of 98%.
 tested_spreading_rate: {table: coverage_tests, column: spreading_rate_m2_per_l, label: spreading rate,
@@ -212,6 +215,8 @@ delivery_distance: {table: products, column: delivery_km, label: delivery distan
 installation_loss: {table: products, column: installation_loss, label: installation loss,
   min: 0.001, max: 0.2, allows_zero: true}
 thickness: {table: thicknesses, column: thickness_m, label: thickness, unit: m, min: 0.008, max: 0.8}
+density_at_thickness: {table: thicknesses, column: density_kg_per_m3, label: density, unit: kg/m³,
+  min: 5, max: 800}
 
 factory_life: {table: plants, column: service_life_years, label: factory's life, unit: years, min: 10, max: 100}
 factory_output: {table: plants, column: average_output_t, label: average output, unit: t, min: 10, max: 3000000}
@@ -239,6 +244,10 @@ electricity_efficiency: {table: waste_routes, column: electricity_efficiency, la
   min: 0.01, max: 0.45, allows_zero: true}
 heat_efficiency: {table: waste_routes, column: heat_efficiency, label: thermal efficiency,
   min: 0.01, max: 0.95, allows_zero: true}
+# The highest efficiencies above, applied to the highest plausible heating value of 50 MJ/kg.
+exported_electricity: {table: waste_routes, column: electricity_mj_per_kg, label: exported electricity,
+  unit: MJ/kg, max: 22.5}
+exported_heat: {table: waste_routes, column: heat_mj_per_kg, label: exported heat, unit: MJ/kg, max: 47.5}
 recycled_quality: {table: waste_routes, column: quality, label: quality ratio, min: 0.1, allows_zero: true}
 
 # --- Transport, materials and fuels ---------------------------------------------------------------
