@@ -37,7 +37,10 @@ def read(name, content):
 
 def warnings(companies, faults=None, **settings):
     """What monitoring alone finds. A table is given as text, or as the rows that were read."""
-    study = study_from({"report_date": "2026-06-30", "year": 2025} | settings)
+    rulebooks = {"pefcr-paints": {"method": "ef-3.1"}}
+    study = study_from(
+        {"report_date": "2026-06-30", "year": 2025, "rulebooks": rulebooks} | settings
+    )
 
     def rows(name):
         for company, tables in companies.items():
