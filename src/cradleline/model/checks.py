@@ -67,8 +67,8 @@ def with_kind(findings: pl.DataFrame, added: Catalogue | None = None) -> pl.Data
 
     `added` has the checks of a study's plug-ins. Findings that have their kind keep it.
     """
-    if "kind" in findings.columns:
-        return findings
     if "waiver" not in findings.columns:
         findings = findings.with_columns(waiver=pl.lit(None, pl.String))
+    if "kind" in findings.columns:
+        return findings
     return findings.with_columns(kind=kind(added))
