@@ -12,6 +12,7 @@ from cradleline.model.catalog.methods import methods
 def _datasets() -> Iterator[tuple[str, str, Any, dict[str, float]]]:
     """Each one's method, activity, process and results."""
     spec, processes = spec_file("epds.yaml"), spec_file("processes.yaml")["processes"]
+    processes = processes | spec["processes"]
     for method, keys in spec["activities"].items():
         for key in keys:
             co2, own = (

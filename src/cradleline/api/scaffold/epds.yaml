@@ -19,14 +19,24 @@ activities:
     alkyd_resin, solvent_naphtha, propylene_glycol, paint_additive, titanium_dioxide,
     ground_calcium_carbonate, kaolin, tinplate, electricity@SE, process_water, waste_water,
     landfill_paint, incineration_paint, landfill_hazardous, incineration_hazardous, landfill_metal,
-    incineration_metal]
+    incineration_metal, glass, glass_recycled, feldspar, soda_ash, carbon_black, corrugated_board,
+    train, barge, landfill_plastic, landfill_paper, landfill_wood, incineration_paper,
+    sorting_plastic, sorting_paper, sorting_wood, recycling_plastic, recycling_paper, recycling_wood]
   en15804-a1: [eps_beads, eps_beads_recycled, pe_film, tap_water, electricity@NL, electricity_wind,
     electricity_solar, electricity_avoided, heat_natural_gas, heat_avoided, diesel, lorry,
     incineration_plastic]
 
+# Processes that only an EPD needs, in the form of processes.yaml.
+processes:
+  sorting_plastic: {per: 1000, co2: 20}
+  sorting_paper: {per: 1000, co2: 10}
+  sorting_wood: {per: 1000, co2: 10}
+
 # Emissions, for which the example holds no factors of the method.
 emissions:
   en15804-a2-ef-3.1:
+    co2_fossil_to_air: {GWP-total: 1, GWP-fossil: 1}
+    nox_to_air: {AP: 0.7, POCP: 1}
     nmvoc_to_air: {POCP: 1}
     ipbc_to_water: {ETP-fw: 20000}
     bit_to_water: {ETP-fw: 5000}
@@ -39,6 +49,7 @@ feedstock:
   pe_film: {PENRE: 42.47, PENRT: 42.47, PENRE-oil: 20}
   foaming_agent: {PENRE: 12, PENRT: 12}
   pallet: {PERE: 14, PERT: 14}
+  corrugated_board: {PERE: 15.92, PERT: 15.92}
   alkyd_resin: {PERE: 15, PERT: 15, PENRE: 15, PENRT: 15}
   solvent_naphtha: {PENRE: 42, PENRT: 42}
   propylene_glycol: {PENRE: 22, PENRT: 22}

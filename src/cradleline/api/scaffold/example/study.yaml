@@ -32,6 +32,11 @@ rulebooks:
     product_types: [paint_outdoor_wood]
     borrow_scenarios_from: pefcr-paints
     landfill_energy_converted: 0
+  epd-insulation:
+    method: en15804-a2-ef-3.1
+    product_types: [cellular_glass_board]
+    borrow_scenarios_from: pefcr-insulation
+    landfill_energy_converted: 0
 
 sources:
   - {path: data/illustrative-epds.csv}
