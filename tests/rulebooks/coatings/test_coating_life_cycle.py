@@ -240,3 +240,11 @@ def test_undeclared_modules_change_no_other(scored, offers):
     )
     assert short.open_balances() == set()
     assert short.about("leaching_not_followed") == {"whole"}
+
+
+def test_the_leftovers_may_be_hazardous_waste_and_the_film_not(offers):
+    case = {"product": {"installation_loss": 0.1}, "routes": [landfilled("product"), LEFTOVERS]}
+    tables = company({"stain": case})
+    tables["materials"] = "material,hazardous\npaint_leftovers,yes\n"
+    scored = Scored(rulebook(), tables, offers)
+    assert scored.values("stain", "HWD NHWD") == pytest.approx([0.1, 0.7])

@@ -56,7 +56,7 @@ sales:
 infrastructure:
   example: {plant_id: north, activity: building_hall, amount: 12000, unit: m2}
 biocides:
-  example: {product_id: P-100, substance: BIT, g_per_kg: 0.3}
+  example: {product_id: P-100, substance: BIT, g_per_kg: 0.3, leached: 0, leached_in_landfill: 100%}
   on_request: [leached, leached_in_landfill]
   suggests: {substance: [substance]}
 coverage_tests:
@@ -64,4 +64,4 @@ coverage_tests:
 waste_routes:
   example: {waste: product, route: landfill, share: 100%, distance_km: 50, energy_converted: 0}
 site_activities:
-  example: {product_id: P-100, step: demolition, activity: diesel, amount: 0.1, unit: kg}
+  example: {product_id: P-100, step: demolition, activity: diesel, amount: 0.1, unit: kg, per: m3}

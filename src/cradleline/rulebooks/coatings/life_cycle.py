@@ -115,17 +115,23 @@ class CoatingLifeCycle(LifeCycle):
             *ASSESSMENT, kg=pl.col("film_kg") - pl.col("leached_kg").fill_null(0.0)
         )
         film = lookup(product.drop("kg"), masses, ASSESSMENT)
-        film = set_columns(film, waste="product", material=FILM, family=RULES.waste_family.value)
+        film = self._as_waste(set_columns(film, waste="product"), FILM)
         return _with_properties_of(film, self.drying.film(masses))
 
     @override
     def installation_waste(self, product: pl.DataFrame) -> pl.DataFrame:
         """The wet leftovers. They are on no substrate, so the routes of the film do not serve."""
+        leftovers = set_columns(super().installation_waste(product), general="installation_waste")
+        return self._as_waste(leftovers, LEFTOVERS)
+
+    def _as_waste(self, rows: pl.DataFrame, material: str) -> pl.DataFrame:
+        """Name one of the two wastes. A row of `materials` may say whether it is `hazardous`."""
+        stated = self.portfolio["materials"].filter(material=material)["hazardous"].first()
         return set_columns(
-            super().installation_waste(product),
-            general="installation_waste",
-            material=LEFTOVERS,
+            rows,
+            material=material,
             family=RULES.waste_family.value,
+            hazardous=pl.coalesce(pl.lit(stated, pl.Boolean), "hazardous"),
         )
 
     @override

@@ -19,6 +19,7 @@ from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.settings import A2Settings
 from cradleline.rulebooks.factory.allocation import Portfolio, with_density
 from cradleline.rulebooks.lines import ASSESSMENT, as_parameters
+from cradleline.rulebooks.questions import Questions
 from cradleline.rulebooks.wet_paint import coverage_at_contrast
 
 _OF_PRODUCT = ("coverage_m2_per_l", "coverage_basis", "voc_g_per_l", "dry_mass_g_per_kg")
@@ -64,6 +65,15 @@ class Coatings(YamlRulebook[A2Settings]):
     @override
     def cases(self, portfolio: Portfolio) -> pl.DataFrame:
         return _with_properties(super().cases(portfolio), portfolio)
+
+    @override
+    def questions(self) -> Questions:
+        if self.borrowed:
+            return super().questions()
+        needed = {"products.production_loss", "site_activities.per"}
+        if "B1" in self.choices.modules:
+            needed.add("biocides.leached")
+        return super().questions() | Questions(required_columns=frozenset(needed))
 
     @override
     def check_intermediates(self, portfolio: Portfolio) -> pl.DataFrame:
