@@ -120,3 +120,16 @@ def test_a_kilogram_takes_the_same_ingredients_as_under_the_pefcr(scored):
         under_pef = pef.lines.filter(is_resin, product_id=product)["amount"].sum() / made_kg
         lines = scored.inventory.lines.filter(is_resin, product_id=product, module="A1")
         assert [lines["amount"].sum(), under_pef] == pytest.approx([per_kg, per_kg])
+
+
+def test_without_materials_only_what_depends_on_them_is_incomplete(scored, offers):
+    tables = company(CASES) | {"materials": "material\n"}
+    bare = Scored(rulebook(borrow_scenarios_from="pefcr-paints"), tables, offers)
+    assert set(bare.results.filter("missing")["indicator"]) == {
+        *("GWP-total", "GWP-biogenic", "PERE", "PERM", "PERT", "PENRE", "PENRM", "PENRT")
+    }
+    assert bare.about("unknown_material") == {"alkyd_resin", "white_spirit"}
+    for modules in ("[ABC]", "D"):
+        assert bare.values("wood", "GWP-fossil POCP EEE", modules) == pytest.approx(
+            scored.values("wood", "GWP-fossil POCP EEE", modules)
+        )

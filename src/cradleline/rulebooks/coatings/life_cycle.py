@@ -57,7 +57,8 @@ def _with_properties_of(wastes: pl.DataFrame, material: pl.DataFrame) -> pl.Data
 
 def _evaporating(material: pl.DataFrame) -> pl.DataFrame:
     """Prepare a material that leaves in A5, and whose energy and carbon no dataset gives off."""
-    return set_columns(material, part="product", module="A5", waste="vapour", covered_by=None)
+    names = {"waste": "vapour", "material": "vapour"}
+    return set_columns(material, part="product", module="A5", covered_by=None, **names)
 
 
 class CoatingLifeCycle(LifeCycle):
