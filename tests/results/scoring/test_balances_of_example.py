@@ -53,6 +53,50 @@ def test_a_coating_of_the_example_matches_a_calculation_by_hand(example):
     )
 
 
+def test_an_insulation_of_the_example_matches_a_calculation_by_hand(example):
+    """Per kg of cellular glass, in the same terms. One declared unit is 0.04 m × 110 kg/m³."""
+    lorry, by_volume = 0.06, 110 * 85 / 24700 / 1.3
+    used_up = {"film": 0.004, "board": 0.006, "pallet": 0.09 / 25}
+    plant_t = 27000 * 0.58 + 230000 * 0.068 + 20 * 3.6 + 9000 * 0.0003 + 380 * 0.015 + 620 / 1.1
+    table_9 = 0.23 * lorry * 0.85 / 0.64 + 0.28 * 0.025 + 0.36 * 0.03
+    supplied = {
+        "A1": 0.06 * 0.3 + 0.54 * 0.05 + 0.25 * 0.06 + 0.12 * 0.03 + 0.07 * 0.9 + 0.005 * 2.3,
+        "A2": (0.6 * 0.14 + 0.25 * 0.8 + 0.12 * 0.07 + 0.07 * 0.26 + 0.005 * 0.5) * lorry,
+        "A3": plant_t / 22000
+        + (0.004 * 2.1 + 0.006 * 0.9 + used_up["pallet"] * 0.2)
+        + sum(used_up.values()) * table_9
+        + (0.09 - used_up["pallet"]) * 0.4 * lorry,
+        "A4": 1.1 * lorry * 0.85 / by_volume,
+    }
+    # Table 15's recycled and burnt shares, the heating value, and then the datasets of sorting,
+    # incineration, landfill, recycling and the primary material, with the quality of table 17.
+    packaging = {
+        "film": (0.2884, 0.322, 42.47, 0.02, 2.5, 0.03, 0.5, 2.1 * 0.75),
+        "board": (0.7461, 0.1149, 15.92, 0.01, 0.04, 0.03, 0.6, 0.9 * 0.85),
+        "pallet": (0.3, 0.3168, 14, 0.01, 0.03, 0.03, 0.03, 0.2),
+    }
+    treated = beyond = 0
+    for name, (r2, r3, mj, sorting, burning, burying, recycling, primary) in packaging.items():
+        kg = 1.02 * used_up[name]
+        treated += kg * r2 * (0.15 * lorry + sorting) + kg * r3 * (0.1 * lorry + burning)
+        treated += kg * (1 - r2 - r3) * (0.05 * lorry + burying)
+        beyond += kg * (r2 * (recycling - primary) - r3 * mj * (0.101 / 3.6 * 0.4 + 0.31 * 0.068))
+    expected = supplied | {
+        "A5": 0.02 * (sum(supplied.values()) + 0.05 * lorry + 0.015) + treated,
+        "C1": 0.0437 / 45.6 * 3.6,
+        "C2": 0.05 * lorry,
+        "C3": 0,
+        "C4": 0.015,
+        "D": beyond + 1.02 * 0.54 * (0.3 - 0.002),  # The cullet enters, and none is recovered.
+    }
+    rows = example.table("stage_results").filter(
+        "declared", product_id="glass-roof", rulebook="epd-insulation", indicator="GWP-fossil"
+    )
+    assert dict(rows.select("module", pl.col("value") / 1.1 / 4.4).rows()) == pytest.approx(
+        expected, rel=2e-4
+    )
+
+
 def test_a_generated_portfolio_balances(tmp_path):
     run = cradleline.run(cradleline.init_study(tmp_path, example=True, products=500), direct=True)
     assert run.table("assessments").height >= 500
