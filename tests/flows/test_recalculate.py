@@ -117,7 +117,12 @@ def test_a_passing_fault_is_retried_and_bad_data_is_not(served, tmp_path):
 
 def test_dask_workers_give_the_local_results_though_one_is_killed(served, tmp_path):
     environment, port, log = served[2], free_port(), tmp_path / "log"
-    study = write_sector(tmp_path / "study", members(900, 800, 700, 600))
+    # Companies that describe a material differently share no batch, so each worker gets one.
+    companies = {
+        name: tables | {"materials": f"material,lhv_mj_per_kg\nbinder,{20 + number}\n"}
+        for number, (name, tables) in enumerate(members(900, 800, 700, 600).items())
+    }
+    study = write_sector(tmp_path / "study", companies)
     address, local = f"tcp://127.0.0.1:{port}", ("--host", "127.0.0.1", "--no-dashboard")
     local += ("--dashboard-address", "127.0.0.1:0")
     with ExitStack() as running:
