@@ -8,7 +8,7 @@ from pathlib import Path
 
 import polars as pl
 
-from cradleline.datasets.characterisation.magnitudes import implausible_magnitudes
+from cradleline.datasets.characterisation.plausibility.magnitudes import implausible_magnitudes
 from cradleline.model.catalog.limits import SHIPPED_LIMITS
 from cradleline.model.catalog.methods import CLIMATE
 

@@ -2,7 +2,7 @@
 
 import duckdb
 
-from cradleline.datasets.characterisation.inventories import load_inventories
+from cradleline.datasets.characterisation.inventory.inventories import load_inventories
 from cradleline.datasets.characterisation.library import Library
 from cradleline.datasets.ilcd.source import READER_VERSION, read_source
 from cradleline.runtime.warehouse.database import append, connect, migrate, migrations, query

@@ -8,9 +8,9 @@ import polars as pl
 
 from cradleline.datasets.characterisation.background import Given, load_datasets, load_methods
 from cradleline.datasets.characterisation.datasets import Datasets
-from cradleline.datasets.characterisation.factors import Factors
+from cradleline.datasets.characterisation.lcia.factors import Factors
 from cradleline.datasets.characterisation.library import Library
-from cradleline.datasets.characterisation.link_findings import unused_links
+from cradleline.datasets.characterisation.linking.link_findings import unused_links
 from cradleline.datasets.databases.background import Databases, for_publishing
 from cradleline.model.findings import gather, with_faults
 from cradleline.model.frames import lookup

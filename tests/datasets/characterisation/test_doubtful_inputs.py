@@ -4,9 +4,9 @@ import polars as pl
 import pytest
 
 from cradleline.datasets.characterisation.datasets import IMPACTS
-from cradleline.datasets.characterisation.magnitudes import implausible_magnitudes
-from cradleline.datasets.characterisation.mass_ranges import implausible_masses
-from cradleline.datasets.characterisation.modules import ChoiceError, Use, choose
+from cradleline.datasets.characterisation.plausibility.magnitudes import implausible_magnitudes
+from cradleline.datasets.characterisation.plausibility.mass_ranges import implausible_masses
+from cradleline.datasets.characterisation.stated.modules import ChoiceError, Use, choose
 from cradleline.model.catalog.limits import SHIPPED_LIMITS
 from cradleline.model.frames import conform, empty
 from support.background import loaded

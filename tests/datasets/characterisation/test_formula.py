@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cradleline.datasets.characterisation.formula import FormulaError, parse
-from cradleline.datasets.characterisation.parameters import Parameters
+from cradleline.datasets.characterisation.inventory.formula import FormulaError, parse
+from cradleline.datasets.characterisation.inventory.parameters import Parameters
 from support.background import CO2, ONE, characterised, climate_of
 from support.ilcd import exchange, parameters, process, stored, times
 

@@ -8,8 +8,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from cradleline.datasets.characterisation.modules import ChoiceError, Use, choose
-from cradleline.datasets.characterisation.production import contradicts
+from cradleline.datasets.characterisation.stated.modules import ChoiceError, Use, choose
+from cradleline.datasets.characterisation.stated.production import contradicts
 from cradleline.results.binding.dataset_use import use_of
 from support.background import characterised
 from support.ilcd import exchange, process, stored, unit_process

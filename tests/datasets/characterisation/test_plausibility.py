@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from cradleline.datasets.characterisation.datasets import IMPACTS
-from cradleline.datasets.characterisation.magnitudes import implausible_magnitudes
+from cradleline.datasets.characterisation.plausibility.magnitudes import implausible_magnitudes
 from cradleline.model.catalog.limits import SHIPPED_LIMITS, Limits
 from cradleline.model.frames import conform, empty
 from support.background import CO2, ONE, characterised, loaded

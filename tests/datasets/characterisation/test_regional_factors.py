@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from cradleline.datasets.characterisation.factors import Factors
+from cradleline.datasets.characterisation.lcia.factors import Factors
 from cradleline.model.catalog.methods import methods
 from support.background import CO2, ONE, PACKAGE, characterised
 from support.ilcd import exchange, flow, method, parameters, process, times

@@ -5,7 +5,7 @@ import pytest
 
 import cradleline
 from cradleline.datasets.characterisation.datasets import IMPACTS, Datasets
-from cradleline.datasets.characterisation.factors import Factors
+from cradleline.datasets.characterisation.lcia.factors import Factors
 from cradleline.model.catalog.activities import direct_flows
 from cradleline.model.catalog.methods import methods
 from cradleline.model.catalog.starters import STARTER_NAMES, standard_activities, starter

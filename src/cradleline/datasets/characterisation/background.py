@@ -6,29 +6,32 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
-from cradleline.datasets.characterisation.balances import mass_balances, water_balances
 from cradleline.datasets.characterisation.catalogue import describe
 from cradleline.datasets.characterisation.datasets import IMPACTS, Datasets
-from cradleline.datasets.characterisation.demands import NEEDS_PROVIDER, characterised_flows
-from cradleline.datasets.characterisation.factors import Factors, load_factors
-from cradleline.datasets.characterisation.flow_maps import apply_maps
-from cradleline.datasets.characterisation.impacts import (
+from cradleline.datasets.characterisation.inventory.inventories import load_inventories
+from cradleline.datasets.characterisation.lcia.factors import Factors, load_factors
+from cradleline.datasets.characterisation.lcia.flow_maps import apply_maps
+from cradleline.datasets.characterisation.lcia.impacts import (
     FINDINGS_WITH_FLOWS,
     characterise,
     split_into_terms,
 )
-from cradleline.datasets.characterisation.inventories import load_inventories
-from cradleline.datasets.characterisation.left_out import emitted_substances
+from cradleline.datasets.characterisation.lcia.unknown_flows import UNCOUNTED, uncounted_impacts
 from cradleline.datasets.characterisation.library import DATASET, Library, newest_first
-from cradleline.datasets.characterisation.link_findings import link_findings
-from cradleline.datasets.characterisation.linking import Network, Outside
-from cradleline.datasets.characterisation.magnitudes import implausible_magnitudes
-from cradleline.datasets.characterisation.mass_ranges import implausible_masses
-from cradleline.datasets.characterisation.modules import ChoiceError, choose
-from cradleline.datasets.characterisation.provider_modules import doubtful_modules
-from cradleline.datasets.characterisation.providers import choose_providers
-from cradleline.datasets.characterisation.stated import compare_with_inventory, stated_results
-from cradleline.datasets.characterisation.unknown_flows import UNCOUNTED, uncounted_impacts
+from cradleline.datasets.characterisation.linking.demands import NEEDS_PROVIDER, characterised_flows
+from cradleline.datasets.characterisation.linking.left_out import emitted_substances
+from cradleline.datasets.characterisation.linking.link_findings import link_findings
+from cradleline.datasets.characterisation.linking.network import Network, Outside
+from cradleline.datasets.characterisation.linking.provider_modules import doubtful_modules
+from cradleline.datasets.characterisation.linking.providers import choose_providers
+from cradleline.datasets.characterisation.plausibility.balances import mass_balances, water_balances
+from cradleline.datasets.characterisation.plausibility.magnitudes import implausible_magnitudes
+from cradleline.datasets.characterisation.plausibility.mass_ranges import implausible_masses
+from cradleline.datasets.characterisation.stated.modules import ChoiceError, choose
+from cradleline.datasets.characterisation.stated.results import (
+    compare_with_inventory,
+    stated_results,
+)
 from cradleline.model.catalog.methods import Method, methods
 from cradleline.model.codes import Floats
 from cradleline.model.findings import flag, format_message, gather

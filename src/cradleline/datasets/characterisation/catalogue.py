@@ -2,10 +2,10 @@
 
 import polars as pl
 
-from cradleline.datasets.characterisation.inventories import UNKNOWN_UNIT, Inventories
+from cradleline.datasets.characterisation.inventory.inventories import UNKNOWN_UNIT, Inventories
+from cradleline.datasets.characterisation.inventory.parameters import evaluated
 from cradleline.datasets.characterisation.library import DATASET, Library
 from cradleline.datasets.characterisation.masses import masses
-from cradleline.datasets.characterisation.parameters import evaluated
 from cradleline.model.catalog.methods import methods
 from cradleline.model.frames import expand, first_per, lookup
 from cradleline.model.resources import config

@@ -7,10 +7,10 @@ from typing import Any
 
 import polars as pl
 
+from cradleline.datasets.characterisation.lcia.unknown_flows import UNCOUNTED
 from cradleline.datasets.characterisation.library import newest_first
-from cradleline.datasets.characterisation.linking import Network
-from cradleline.datasets.characterisation.structure import DatasetStructure
-from cradleline.datasets.characterisation.unknown_flows import UNCOUNTED
+from cradleline.datasets.characterisation.linking.network import Network
+from cradleline.datasets.characterisation.linking.structure import DatasetStructure
 from cradleline.model.catalog.methods import indicator_units, methods
 from cradleline.model.findings import gather
 from cradleline.model.frames import Schema, empty, first_per, having

@@ -10,7 +10,7 @@ from typing import Self
 import polars as pl
 
 from cradleline.datasets.characterisation.datasets import Datasets
-from cradleline.datasets.characterisation.magnitudes import TOO_HIGH, TOO_LOW
+from cradleline.datasets.characterisation.plausibility.magnitudes import TOO_HIGH, TOO_LOW
 from cradleline.datasets.databases.encoding import repaired
 from cradleline.datasets.databases.system_models import serving
 from cradleline.model.findings import flag, format_message, gather

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from cradleline.datasets.characterisation.datasets import Datasets
-from cradleline.datasets.characterisation.factors import Factors
+from cradleline.datasets.characterisation.lcia.factors import Factors
 from cradleline.datasets.characterisation.usage import apart_from_datasets
 from cradleline.model.findings import Severity, finding, gather
 from cradleline.model.frames import conform

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.datasets.characterisation.factors import load_factors
+from cradleline.datasets.characterisation.lcia.factors import load_factors
 from cradleline.datasets.characterisation.library import Library, newest_first
 from cradleline.datasets.search.flows import FLOWS, flow_table
 from cradleline.model.catalog.methods import methods

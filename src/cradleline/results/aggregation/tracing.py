@@ -12,11 +12,11 @@ import numpy as np
 import polars as pl
 
 from cradleline.datasets.characterisation.datasets import Datasets
-from cradleline.datasets.characterisation.flow_maps import apply_maps
-from cradleline.datasets.characterisation.impacts import is_land_transformation
-from cradleline.datasets.characterisation.inventories import ELEMENTARY
-from cradleline.datasets.characterisation.linking import Network
-from cradleline.datasets.characterisation.structure import KINDS, DatasetStructure
+from cradleline.datasets.characterisation.inventory.inventories import ELEMENTARY
+from cradleline.datasets.characterisation.lcia.flow_maps import apply_maps
+from cradleline.datasets.characterisation.lcia.impacts import is_land_transformation
+from cradleline.datasets.characterisation.linking.network import Network
+from cradleline.datasets.characterisation.linking.structure import KINDS, DatasetStructure
 from cradleline.model.codes import Floats
 from cradleline.model.frames import Schema, lookup, stack
 from cradleline.results.binding.adapt import Adapted

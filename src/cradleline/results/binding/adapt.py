@@ -8,9 +8,14 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
-from cradleline.datasets.characterisation.formula import NAME, Formula, FormulaError, parse
-from cradleline.datasets.characterisation.modules import ChoiceError
-from cradleline.datasets.characterisation.structure import DatasetStructure
+from cradleline.datasets.characterisation.inventory.formula import (
+    NAME,
+    Formula,
+    FormulaError,
+    parse,
+)
+from cradleline.datasets.characterisation.linking.structure import DatasetStructure
+from cradleline.datasets.characterisation.stated.modules import ChoiceError
 from cradleline.model.codes import Floats
 from cradleline.model.resources import config
 from cradleline.model.text import did_you_mean

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import polars as pl
 
 from cradleline.datasets.characterisation.datasets import Datasets
-from cradleline.datasets.characterisation.factors import Factors
-from cradleline.datasets.characterisation.modules import Use
+from cradleline.datasets.characterisation.lcia.factors import Factors
+from cradleline.datasets.characterisation.stated.modules import Use
 from cradleline.model.catalog.limits import SHIPPED_LIMITS, Limits
 from cradleline.model.catalog.methods import Method
 from cradleline.model.codes import Floats

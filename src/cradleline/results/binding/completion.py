@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import polars as pl
 
-from cradleline.datasets.characterisation.modules import ChoiceError
+from cradleline.datasets.characterisation.stated.modules import ChoiceError
 from cradleline.model.catalog.units import convert, dimension_of
 from cradleline.model.codes import Floats
 from cradleline.model.tables.columns import RATINGS

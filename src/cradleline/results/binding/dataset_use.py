@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from cradleline.datasets.characterisation.modules import Use
+from cradleline.datasets.characterisation.stated.modules import Use
 from cradleline.model.catalog.units import dimension_of
 from cradleline.model.catalog.vocabulary import kind_of
 from cradleline.model.text import snake

@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from cradleline.datasets.characterisation.magnitudes import TOO_LOW, in_three_digits
+from cradleline.datasets.characterisation.plausibility.magnitudes import TOO_LOW, in_three_digits
 from cradleline.model.findings import flag, format_message
 from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.binding.bindings import Level

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.datasets.characterisation.regions import about_plant_regions
+from cradleline.datasets.characterisation.lcia.regions import about_plant_regions
 from cradleline.model.catalog.activities import should_include
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import per_value

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from cradleline.datasets.characterisation.datasets import Datasets
-from cradleline.datasets.characterisation.factors import Factors
+from cradleline.datasets.characterisation.lcia.factors import Factors
 from cradleline.model.catalog.activities import direct_flows
 from cradleline.model.catalog.methods import methods
 from cradleline.model.catalog.starters import Release, StarterName, standard_activities, starter

@@ -4,8 +4,8 @@ import numpy as np
 import polars as pl
 
 from cradleline.datasets.characterisation.datasets import Datasets
-from cradleline.datasets.characterisation.modules import ChoiceError, Use, choose
-from cradleline.datasets.characterisation.production import WHOLE
+from cradleline.datasets.characterisation.stated.modules import ChoiceError, Use, choose
+from cradleline.datasets.characterisation.stated.production import WHOLE
 from cradleline.model.codes import Floats
 from cradleline.model.tables.databases import TREATMENT
 from cradleline.results.binding.available import AvailableDatasets, Request, Target

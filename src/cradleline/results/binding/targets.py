@@ -5,10 +5,10 @@ from dataclasses import replace
 import numpy as np
 import polars as pl
 
-from cradleline.datasets.characterisation.factors import Factors
-from cradleline.datasets.characterisation.modules import ChoiceError, Use, choose
-from cradleline.datasets.characterisation.regions import with_region_notes
-from cradleline.datasets.characterisation.structure import KINDS, DatasetStructure
+from cradleline.datasets.characterisation.lcia.factors import Factors
+from cradleline.datasets.characterisation.lcia.regions import with_region_notes
+from cradleline.datasets.characterisation.linking.structure import KINDS, DatasetStructure
+from cradleline.datasets.characterisation.stated.modules import ChoiceError, Use, choose
 from cradleline.model.catalog.activities import built_in, direct_flows
 from cradleline.model.catalog.units import dimension
 from cradleline.model.frames import Schema, first_per, lookup, stack

@@ -8,8 +8,11 @@ import numpy as np
 import polars as pl
 from scipy.sparse import csr_array
 
-from cradleline.datasets.characterisation.structure import KINDS
-from cradleline.datasets.characterisation.unknown_flows import parts_of_climate, resource_indicators
+from cradleline.datasets.characterisation.lcia.unknown_flows import (
+    parts_of_climate,
+    resource_indicators,
+)
+from cradleline.datasets.characterisation.linking.structure import KINDS
 from cradleline.model.catalog.methods import CLIMATE, Method
 from cradleline.model.catalog.units import conversion
 from cradleline.model.codes import Flags, Floats, Indices, positions, take

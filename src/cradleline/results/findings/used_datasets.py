@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from cradleline.datasets.characterisation.datasets import Datasets
-from cradleline.datasets.characterisation.magnitudes import TOO_HIGH, TOO_LOW
+from cradleline.datasets.characterisation.plausibility.magnitudes import TOO_HIGH, TOO_LOW
 from cradleline.datasets.characterisation.usage import on_datasets, with_providers
 from cradleline.model.catalog.units import dimension
 from cradleline.model.findings import errors, gather

@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 import polars as pl
 
-from cradleline.datasets.characterisation.modules import Use
+from cradleline.datasets.characterisation.stated.modules import Use
 from cradleline.model.catalog.methods import GWP_GHG
 from cradleline.model.codes import Flags, Floats, numbers
 from cradleline.model.frames import divide, lookup, totals

@@ -5,23 +5,27 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from cradleline.datasets.characterisation.allocation import allocate
-from cradleline.datasets.characterisation.exchanges import (
+from cradleline.datasets.characterisation.inventory.allocation import allocate
+from cradleline.datasets.characterisation.inventory.exchanges import (
     ABSENT,
     ELEMENTARY,
     flag_exchanges,
     stated_exchanges,
 )
-from cradleline.datasets.characterisation.inventory_findings import (
+from cradleline.datasets.characterisation.inventory.inventory_findings import (
     about_exchanges,
     about_flow_sizes,
     about_formulas,
     about_versions,
 )
+from cradleline.datasets.characterisation.inventory.models import as_processes
+from cradleline.datasets.characterisation.inventory.parameters import (
+    Key,
+    Parameters,
+    read_parameters,
+)
+from cradleline.datasets.characterisation.inventory.references import with_contents, with_reference
 from cradleline.datasets.characterisation.library import DATASET, Library
-from cradleline.datasets.characterisation.models import as_processes
-from cradleline.datasets.characterisation.parameters import Key, Parameters, read_parameters
-from cradleline.datasets.characterisation.references import with_contents, with_reference
 from cradleline.model.catalog.limits import Limits
 from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import divide, lookup

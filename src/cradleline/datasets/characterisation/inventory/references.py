@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from cradleline.datasets.characterisation.exchanges import ELEMENTARY, INPUT, MAY_OCCUR
+from cradleline.datasets.characterisation.inventory.exchanges import ELEMENTARY, INPUT, MAY_OCCUR
 from cradleline.datasets.characterisation.library import DATASET
 from cradleline.model.frames import first_per, lookup
 

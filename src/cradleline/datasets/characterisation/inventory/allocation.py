@@ -7,7 +7,12 @@ all the factors of a product, if it is the only product that carries any.
 
 import polars as pl
 
-from cradleline.datasets.characterisation.exchanges import ELEMENTARY, INPUT, MAY_OCCUR, WASTE
+from cradleline.datasets.characterisation.inventory.exchanges import (
+    ELEMENTARY,
+    INPUT,
+    MAY_OCCUR,
+    WASTE,
+)
 from cradleline.datasets.characterisation.library import DATASET
 from cradleline.model.frames import divide, first_per, having, lookup
 

@@ -8,11 +8,11 @@ from collections.abc import Collection, Mapping
 
 import polars as pl
 
-from cradleline.datasets.characterisation.demands import ENTERS, IS_NEGATIVE, is_named
-from cradleline.datasets.characterisation.exchanges import WASTE
-from cradleline.datasets.characterisation.factors import Factors
-from cradleline.datasets.characterisation.models import MODEL
-from cradleline.datasets.characterisation.provider_search import TREATS
+from cradleline.datasets.characterisation.inventory.exchanges import WASTE
+from cradleline.datasets.characterisation.inventory.models import MODEL
+from cradleline.datasets.characterisation.lcia.factors import Factors
+from cradleline.datasets.characterisation.linking.demands import ENTERS, IS_NEGATIVE, is_named
+from cradleline.datasets.characterisation.linking.provider_search import TREATS
 from cradleline.model.catalog.units import dimension, size
 from cradleline.model.frames import lookup
 from cradleline.model.resources import config

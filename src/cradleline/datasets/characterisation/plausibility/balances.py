@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.datasets.characterisation.factors import Factors
-from cradleline.datasets.characterisation.inventories import ELEMENTARY, Inventories
-from cradleline.datasets.characterisation.magnitudes import in_three_digits
+from cradleline.datasets.characterisation.inventory.inventories import ELEMENTARY, Inventories
+from cradleline.datasets.characterisation.lcia.factors import Factors
+from cradleline.datasets.characterisation.plausibility.magnitudes import in_three_digits
 from cradleline.model.catalog.limits import Limits
 from cradleline.model.catalog.units import conversion, dimension
 from cradleline.model.findings import flag, format_message

@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from cradleline.datasets.characterisation.factors import Factors
-from cradleline.datasets.characterisation.inventories import ELEMENTARY
+from cradleline.datasets.characterisation.inventory.inventories import ELEMENTARY
+from cradleline.datasets.characterisation.lcia.factors import Factors
 from cradleline.datasets.characterisation.library import newest_first
-from cradleline.datasets.characterisation.linking import Network
+from cradleline.datasets.characterisation.linking.network import Network
 from cradleline.model.catalog.units import dimension, size
 from cradleline.model.frames import Schema, empty, expand, first_per, lacking, lookup, stack, totals
 from cradleline.model.resources import config

@@ -4,8 +4,12 @@ from collections.abc import Mapping
 
 import polars as pl
 
+from cradleline.datasets.characterisation.inventory.parameters import (
+    Key,
+    Parameters,
+    with_variables,
+)
 from cradleline.datasets.characterisation.library import DATASET, Library
-from cradleline.datasets.characterisation.parameters import Key, Parameters, with_variables
 from cradleline.model.findings import Severity, flag, format_message
 from cradleline.model.frames import lookup
 

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 import numpy as np
 import polars as pl
 
-from cradleline.datasets.characterisation.connections import without_connected
+from cradleline.datasets.characterisation.inventory.connections import without_connected
+from cradleline.datasets.characterisation.inventory.parameters import Key, Parameters
 from cradleline.datasets.characterisation.library import DATASET, Library
-from cradleline.datasets.characterisation.parameters import Key, Parameters
 from cradleline.model.findings import format_message
 from cradleline.model.frames import Schema, expand, first_per, having, lacking, lookup
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.datasets.characterisation.inventories import flag_exchanges
+from cradleline.datasets.characterisation.inventory.inventories import flag_exchanges
 from cradleline.datasets.characterisation.library import Library
 from cradleline.model.catalog.result_units import is_mislabelled, read_result_unit, result_factor
 from cradleline.model.findings import format_message

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.datasets.characterisation.factors import Factors
-from cradleline.datasets.characterisation.inventories import flag_exchanges
+from cradleline.datasets.characterisation.inventory.inventories import flag_exchanges
+from cradleline.datasets.characterisation.lcia.factors import Factors
 from cradleline.datasets.characterisation.library import DATASET
 from cradleline.model.catalog.regions import WORLD, standard_location
 from cradleline.model.findings import flag, format_message

@@ -9,9 +9,14 @@ from collections.abc import Collection, Mapping
 
 import polars as pl
 
-from cradleline.datasets.characterisation.exchanges import ELEMENTARY, INPUT, MAY_OCCUR, WASTE
-from cradleline.datasets.characterisation.factors import Factors
-from cradleline.datasets.characterisation.inventories import Inventories
+from cradleline.datasets.characterisation.inventory.exchanges import (
+    ELEMENTARY,
+    INPUT,
+    MAY_OCCUR,
+    WASTE,
+)
+from cradleline.datasets.characterisation.inventory.inventories import Inventories
+from cradleline.datasets.characterisation.lcia.factors import Factors
 from cradleline.datasets.characterisation.library import DATASET
 from cradleline.model.catalog.units import dimension
 from cradleline.model.frames import lookup

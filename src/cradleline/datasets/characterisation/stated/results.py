@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.datasets.characterisation.footprints import IS_FOOTPRINT, footprint_results
-from cradleline.datasets.characterisation.inventories import UNKNOWN_UNIT, flag_exchanges
+from cradleline.datasets.characterisation.inventory.inventories import UNKNOWN_UNIT, flag_exchanges
 from cradleline.datasets.characterisation.library import DATASET, Library
-from cradleline.datasets.characterisation.production import PARTS, WHOLE
-from cradleline.datasets.characterisation.stated_units import in_indicator_units, unit_findings
+from cradleline.datasets.characterisation.stated.footprints import IS_FOOTPRINT, footprint_results
+from cradleline.datasets.characterisation.stated.production import PARTS, WHOLE
+from cradleline.datasets.characterisation.stated.units import in_indicator_units, unit_findings
 from cradleline.model.catalog.methods import indicator_units, methods
 from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import conform, divide, expand, first_per, having, lacking, lookup

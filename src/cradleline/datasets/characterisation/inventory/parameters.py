@@ -8,7 +8,7 @@ from graphlib import CycleError, TopologicalSorter
 import numpy as np
 import polars as pl
 
-from cradleline.datasets.characterisation.formula import (
+from cradleline.datasets.characterisation.inventory.formula import (
     CONSTANTS,
     NAME,
     Formula,
@@ -16,8 +16,8 @@ from cradleline.datasets.characterisation.formula import (
     Value,
     parse,
 )
+from cradleline.datasets.characterisation.inventory.typed_units import is_conversion
 from cradleline.datasets.characterisation.library import DATASET
-from cradleline.datasets.characterisation.typed_units import is_conversion
 from cradleline.model.catalog.cited import limit
 from cradleline.model.frames import lookup
 

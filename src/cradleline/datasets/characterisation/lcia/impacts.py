@@ -10,15 +10,19 @@ import numpy as np
 import polars as pl
 from scipy.sparse import csr_array
 
-from cradleline.datasets.characterisation.derived import (
+from cradleline.datasets.characterisation.inventory.inventories import (
+    ELEMENTARY,
+    Inventories,
+    flag_exchanges,
+)
+from cradleline.datasets.characterisation.lcia.derived import (
     DESCRIBED_BY,
     derived_factors,
     needs_known_flows,
 )
-from cradleline.datasets.characterisation.factors import Factors
-from cradleline.datasets.characterisation.flow_maps import apply_maps, map_findings
-from cradleline.datasets.characterisation.inventories import ELEMENTARY, Inventories, flag_exchanges
-from cradleline.datasets.characterisation.regions import about_dataset_regions
+from cradleline.datasets.characterisation.lcia.factors import Factors
+from cradleline.datasets.characterisation.lcia.flow_maps import apply_maps, map_findings
+from cradleline.datasets.characterisation.lcia.regions import about_dataset_regions
 from cradleline.datasets.characterisation.usage import HAS_UNKNOWN_FLOWS, UNKNOWN_FLOW
 from cradleline.model.codes import Floats
 from cradleline.model.findings import FINDINGS, flag, format_message

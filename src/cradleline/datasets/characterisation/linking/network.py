@@ -7,11 +7,11 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from cradleline.datasets.characterisation.impacts import multiply
-from cradleline.datasets.characterisation.inventories import Inventories
-from cradleline.datasets.characterisation.parameters import Parameters
-from cradleline.datasets.characterisation.structure import DatasetStructure
-from cradleline.datasets.characterisation.system import System
+from cradleline.datasets.characterisation.inventory.inventories import Inventories
+from cradleline.datasets.characterisation.inventory.parameters import Parameters
+from cradleline.datasets.characterisation.lcia.impacts import multiply
+from cradleline.datasets.characterisation.linking.structure import DatasetStructure
+from cradleline.datasets.characterisation.linking.system import System
 from cradleline.model.codes import Floats
 from cradleline.model.findings import flag, format_message
 

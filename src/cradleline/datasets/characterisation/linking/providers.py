@@ -4,12 +4,12 @@ from collections.abc import Collection
 
 import polars as pl
 
-from cradleline.datasets.characterisation.demands import ENTERS, IS_NEGATIVE, demands
-from cradleline.datasets.characterisation.exchanges import INPUT, WASTE
-from cradleline.datasets.characterisation.inventories import Inventories
-from cradleline.datasets.characterisation.left_out import LEFT_OUT, with_left_out_judged
+from cradleline.datasets.characterisation.inventory.exchanges import INPUT, WASTE
+from cradleline.datasets.characterisation.inventory.inventories import Inventories
 from cradleline.datasets.characterisation.library import Library
-from cradleline.datasets.characterisation.provider_search import (
+from cradleline.datasets.characterisation.linking.demands import ENTERS, IS_NEGATIVE, demands
+from cradleline.datasets.characterisation.linking.left_out import LEFT_OUT, with_left_out_judged
+from cradleline.datasets.characterisation.linking.provider_search import (
     TREATS,
     fitting_providers,
     offers,

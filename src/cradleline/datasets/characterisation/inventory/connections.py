@@ -9,7 +9,7 @@ import polars as pl
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
-from cradleline.datasets.characterisation.exchanges import INPUT
+from cradleline.datasets.characterisation.inventory.exchanges import INPUT
 from cradleline.datasets.characterisation.library import DATASET
 from cradleline.model.catalog.units import conversion
 from cradleline.model.findings import format_message

@@ -4,14 +4,14 @@ from collections.abc import Iterator, Mapping
 
 import polars as pl
 
-from cradleline.datasets.characterisation.exchanges import (
+from cradleline.datasets.characterisation.inventory.exchanges import (
     ABSENT,
     ELEMENTARY,
     MAY_OCCUR,
     flag_exchanges,
 )
+from cradleline.datasets.characterisation.inventory.parameters import Key, Parameters
 from cradleline.datasets.characterisation.library import DATASET
-from cradleline.datasets.characterisation.parameters import Key, Parameters
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import lookup
 

@@ -5,10 +5,10 @@ A dataset's own source is searched first, so that adding a source changes no lin
 
 import polars as pl
 
-from cradleline.datasets.characterisation.demands import ENTERS, IS_NEGATIVE
-from cradleline.datasets.characterisation.exchanges import INPUT, WASTE
-from cradleline.datasets.characterisation.inventories import UNKNOWN_UNIT, Inventories
+from cradleline.datasets.characterisation.inventory.exchanges import INPUT, WASTE
+from cradleline.datasets.characterisation.inventory.inventories import UNKNOWN_UNIT, Inventories
 from cradleline.datasets.characterisation.library import DATASET, Library, newest_first
+from cradleline.datasets.characterisation.linking.demands import ENTERS, IS_NEGATIVE
 from cradleline.model.frames import expand, first_per, lacking, lookup
 
 TREATS = pl.col("reference_direction").eq_missing("Input")

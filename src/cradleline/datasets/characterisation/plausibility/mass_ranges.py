@@ -5,7 +5,10 @@ That mass converts a recipe's kilograms to the dataset's unit, so a slip in it s
 
 import polars as pl
 
-from cradleline.datasets.characterisation.magnitudes import in_three_digits, used_copies
+from cradleline.datasets.characterisation.plausibility.magnitudes import (
+    in_three_digits,
+    used_copies,
+)
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per, lookup
 from cradleline.model.resources import config

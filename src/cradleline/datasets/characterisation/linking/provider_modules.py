@@ -3,7 +3,7 @@
 import polars as pl
 
 from cradleline.datasets.characterisation.library import DATASET
-from cradleline.datasets.characterisation.modules import ChoiceError, Use, default_module
+from cradleline.datasets.characterisation.stated.modules import ChoiceError, Use, default_module
 from cradleline.model.catalog.units import dimension_of
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per, having, lookup

@@ -8,7 +8,7 @@ from enum import Enum
 import numpy as np
 import polars as pl
 
-from cradleline.datasets.characterisation.production import (
+from cradleline.datasets.characterisation.stated.production import (
     PARTS,
     WHOLE,
     WHOLE_AS_TYPED,

@@ -8,8 +8,8 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from cradleline.datasets.characterisation.formula import Value
-from cradleline.datasets.characterisation.parameters import Parameters
+from cradleline.datasets.characterisation.inventory.formula import Value
+from cradleline.datasets.characterisation.inventory.parameters import Parameters
 from cradleline.model.catalog.units import conversion, dimension
 from cradleline.model.codes import Floats
 

@@ -4,10 +4,15 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.datasets.characterisation.demands import ENTERS, is_named
-from cradleline.datasets.characterisation.exchanges import ABSENT, ELEMENTARY, WASTE, flag_exchanges
-from cradleline.datasets.characterisation.inventories import Inventories
-from cradleline.datasets.characterisation.left_out import LEFT_OUT
+from cradleline.datasets.characterisation.inventory.exchanges import (
+    ABSENT,
+    ELEMENTARY,
+    WASTE,
+    flag_exchanges,
+)
+from cradleline.datasets.characterisation.inventory.inventories import Inventories
+from cradleline.datasets.characterisation.linking.demands import ENTERS, is_named
+from cradleline.datasets.characterisation.linking.left_out import LEFT_OUT
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import having, lacking
 

@@ -1,0 +1,1 @@
+"""Links products and wastes to the datasets that provide for them, and solves the linked system."""

@@ -1,0 +1,1 @@
+"""Warns about datasets whose results, masses or balances are implausible."""

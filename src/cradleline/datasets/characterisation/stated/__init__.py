@@ -1,0 +1,1 @@
+"""Reads the results that datasets state themselves, as EPDs and supplier footprints do."""
