@@ -86,7 +86,8 @@ def _unknown(name: str, folders: Folders) -> StudyError:
     installed = sorted(each.id for each in installed_plug_ins())
     known = list(dict.fromkeys([*SHIPPED, *own_rulebooks(folders), *installed]))
     return StudyError(
-        f"Choose from {', '.join(known)}.{did_you_mean(name, known)} A rulebook of your own is a "
+        f"No rulebook of this id is shipped, installed or in the study. Choose from "
+        f"{', '.join(known)}.{did_you_mean(name, known)} A rulebook of your own is a "
         f"folder {FOLDER}/<id>/ with a {MAIN_FILE}, or an installed package with an entry point "
         f"in the group {GROUP}."
     )
