@@ -40,9 +40,11 @@ PINS = [
     Pins(INSULATION, "the limit of the insulation PEFCR, 4.2.3",
          {"allocation": {"by_revenue_above": 0.25}}, Origin.ASSUMED),
 
-    Pins(NORGE, "5.1", {"area_m2": 1, "resistance_m2k_per_w": 1, "building_life_years": 60}),
+    Pins(NORGE, "5.1", {
+        "declared_unit": {"quantity": 1, "resistance_m2k_per_w": 1}, "building_life_years": 60,
+    }),
     Pins(NORGE, "5.3", {"cut_off": {"mass": 0.02, "energy": 0.01}}),
     Pins(NORGE, "5.4", {"sensitivity_above": 0.20}),
-    Pins(NORGE, "5.5.3", {"data_age_years": 10}),
+    Pins(NORGE, "5.5.3", {"data_age": {"years": 10}}),
 ]
 # fmt: on

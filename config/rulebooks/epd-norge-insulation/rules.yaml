@@ -8,8 +8,14 @@ product_types:
           xps_board, phenolic_board, wood_wool, expanded_perlite, expanded_cork, wood_fibre,
           textile_insulation, other_insulation]
 
-resistance_m2k_per_w: {value: 1, section: "5.1"}
-area_m2: {value: 1, section: "5.1"}
+# The functional unit is the same at the design conductivity, for the building's life.
+declared_unit:
+  quantity: 1
+  unit: m2
+  resistance_m2k_per_w: 1
+  conductivity: declared
+  words: 1 m² with R = 1 m²K/W
+  section: "5.1"
 building_life_years: {value: 60, section: 5.1 and 5.2.3}
 
 # Each stage with the EN 15804 modules that stand for its processes. D is the recovered energy.
@@ -27,7 +33,7 @@ options:
 sensitivity_above: {value: 0.2, section: "5.4"}
 
 cut_off: {value: {mass: 0.02, energy: 0.01}, section: "5.3"}
-data_age_years: {value: 10, section: 5.5.3}
+data_age: {years: 10, section: 5.5.3}
 
 # The tables of results, in their order.
 indicators:

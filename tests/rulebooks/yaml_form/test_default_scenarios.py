@@ -4,11 +4,13 @@ import pickle
 
 import polars as pl
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from cradleline.model.findings import errors
 from cradleline.rulebooks.discovery.definitions import OfStudy
-from support.equivalence import portfolio_for, sums
-from support.yaml_rulebooks import DEFAULTS, MAKER, RULEBOOK, loaded, switched_on
+from support.equivalence import differences, lines_of, portfolio_for, sums
+from support.yaml_rulebooks import DEFAULTS, MAKER, RULEBOOK, loaded, maker, switched_on
 
 MORTAR = switched_on(loaded(RULEBOOK + DEFAULTS))
 PRODUCTS = ("defaults", "own", "part", "user")
@@ -128,6 +130,26 @@ def test_routes_that_name_no_product_go_before_a_default():
     assert found["A5", "landfill_plastic"] == pytest.approx(1.05 * 0.01)
     assert found["C4", "landfill_mortar"] == pytest.approx(0.3)
     assert "pe film" not in findings.filter(check="default_scenario")["message"].item()
+
+
+@settings(max_examples=3)
+@given(km=st.integers(1, 2000), loss=st.integers(0, 40), landfilled=st.integers(1, 99))
+def test_a_default_gives_the_lines_of_a_company_that_enters_it(km, loss, landfilled):
+    defaults = DEFAULTS.replace("lorry_km: 300", f"lorry_km: {km}").replace("5%", f"{loss}%")
+    defaults = defaults.replace("share: 0.3", f"share: {landfilled}%")
+    defaults = defaults.replace("share: 0.7", f"share: {100 - landfilled}%")
+    entered = maker(
+        products=("mortar,,", f"mortar,{loss}%,{km}"),
+        recipes=("0.75,kg/kg,", "0.75,kg/kg,80"),
+        site_activities="product_id,step,activity,amount,unit,per\nmix,demolition,diesel,2,g,kg\n",
+        waste_routes="waste,route,share,distance_km,substitutes,end_of_waste,r1_value,"
+        "electricity_efficiency,heat_efficiency\n"
+        f"product,landfill,{landfilled}%,20,,,,,\n"
+        f"product,recycling,{100 - landfilled}%,40,sand,,,,\n"
+        "packaging,incineration,,60,,no,0.7,0.1,0.3\n",
+    )
+    by_default = lines_of(switched_on(loaded(RULEBOOK + defaults)), MAKER)
+    assert differences(by_default, lines_of(switched_on(loaded()), entered)) == {}
 
 
 def test_defaults_of_undeclared_modules_are_not_disclosed():

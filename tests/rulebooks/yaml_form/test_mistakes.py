@@ -51,6 +51,7 @@ MISTAKES = [
     ("end_of_waste: no", "end_of_waste: nein", 25, f"{ROUTES}.2.routes.1.end_of_waste", "neither"),
     (" r1_value: 0.7,", "", 25, f"{ROUTES}.2.routes.1", "r1_value"),
     ("waste: packaging", "waste: product", 22, f"{ROUTES}.2", "Item 1 is a default for the same"),
+    ("waste: packaging", "waste: packging", 22, f"{ROUTES}.2.waste", "mean 'packaging'?"),
     ("unit: g,", "unit: bags,", 28, "default_scenarios.site_activities.1", "'bags' is not a unit"),
     ("unit: g,", "unit: km,", 28, "default_scenarios.site_activities.1", "Give diesel in kg"),
     ("300,", "300, product_types: [morter],", 12,

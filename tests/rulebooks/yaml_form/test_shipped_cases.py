@@ -6,10 +6,14 @@ from cradleline.quality.rulebook_cases.verdicts import findings_on_cases
 from cradleline.rulebooks.registry import SHIPPED
 from support.epds import A2
 
-IN_YAML = [name for name, each in SHIPPED.items() if "rulebook.yaml" in dict(each.folder_content())]
+WITH_CASES = [
+    name
+    for name, each in SHIPPED.items()
+    if dict(each.folder_content()).keys() & {"rulebook.yaml", "cases.yaml"}
+]
 
 
-@pytest.mark.parametrize("name", IN_YAML)
+@pytest.mark.parametrize("name", WITH_CASES)
 def test_its_cases_pass(name):
     *failures, summary = findings_on_cases(SHIPPED[name], A2)["message"]
     assert failures == []

@@ -44,32 +44,44 @@ def check_factory(portfolio: Portfolio, recipes_are_formulations: bool = False) 
         portfolio,
         "module A3",
     )
-    ingredients, kg = portfolio.recipes().filter(role="ingredient"), pl.col("kg_per_kg")
+    if not recipes_are_formulations:
+        yield ignored_production_losses(portfolio)
+    yield from _check_mass_balance(portfolio, recipes_are_formulations)
+    yield _check_secondary_fuels(portfolio)
+
+
+def _recipe_sums(ingredients: pl.DataFrame) -> pl.DataFrame:
+    """Sum each recipe's `inputs`, and the `least` and the `most` of them that can be retained."""
+    kg, retained = pl.col("kg_per_kg"), pl.col("retained")
     sums = totals(
         ingredients,
         AT_PLANT,
-        most=kg * pl.col("retained").fill_null(1.0),
-        least=kg * pl.col("retained").fill_null(0.0),
+        most=kg * retained.fill_null(1.0),
+        least=kg * retained.fill_null(0.0),
         inputs=kg,
     )
-    sums = lookup(
-        sums,
-        first_per(ingredients, AT_PLANT, pl.col("row")).select(*AT_PLANT, "file", "row"),
-        AT_PLANT,
-    )
+    first_rows = first_per(ingredients, AT_PLANT, pl.col("row")).select(*AT_PLANT, "file", "row")
+    return lookup(sums, first_rows, AT_PLANT)
+
+
+def _per_kg_with_co_products(sums: pl.DataFrame, portfolio: Portfolio) -> pl.DataFrame:
+    """A recipe per kg of product also makes the co-products, so spread it over their mass too."""
     made = portfolio.whole_output.with_columns(
         product_id=pl.coalesce("co_product_of", "product_id")
     )
-    sums = lookup(
-        lookup(sums, totals(made, AT_PLANT, all_kg=pl.col("made_kg")), AT_PLANT),
-        portfolio.output.select(*AT_PLANT, "made_kg"),
-        AT_PLANT,
+    sums = lookup(sums, totals(made, AT_PLANT, all_kg=pl.col("made_kg")), AT_PLANT)
+    sums = lookup(sums, portfolio.output.select(*AT_PLANT, "made_kg"), AT_PLANT)
+    return sums.with_columns(
+        divide(pl.col("inputs", "least", "most") * pl.col("made_kg"), pl.col("all_kg"))
     )
+
+
+def _check_mass_balance(portfolio: Portfolio, recipes_are_formulations: bool) -> Findings:
+    """Reject a recipe whose retained ingredients cannot make up one kg of product."""
+    ingredients = portfolio.recipes().filter(role="ingredient")
+    sums = _recipe_sums(ingredients)
     if not recipes_are_formulations:
-        yield ignored_production_losses(portfolio)
-        sums = sums.with_columns(
-            divide(pl.col("inputs", "least", "most") * pl.col("made_kg"), pl.col("all_kg"))
-        )
+        sums = _per_kg_with_co_products(sums, portfolio)
     tolerance, inputs = portfolio.limits["recipe_sum_tolerance"], pl.col("inputs")
     yield flag(
         sums.filter(
@@ -97,10 +109,13 @@ def check_factory(portfolio: Portfolio, recipes_are_formulations: bool = False) 
         ),
         column="retained",
     )
+
+
+def _check_secondary_fuels(portfolio: Portfolio) -> pl.DataFrame:
     fuels = with_properties(
         portfolio.meters().rename({"activity": "material"}), portfolio["materials"]
     ).filter("secondary_fuel")
-    yield flag(
+    return flag(
         fuels.filter(pl.col("energy_unknown") | (pl.col("unit") != "kg")),
         "error",
         "unknown_material",
@@ -113,13 +128,8 @@ def check_factory(portfolio: Portfolio, recipes_are_formulations: bool = False) 
     )
 
 
-def check_routes(portfolio: Portfolio, with_defaults: Portfolio) -> Findings:
-    """Check the company's rows of `waste_routes`, which may name the accessories of defaults."""
-    routes = portfolio["waste_routes"]
-    everyone = expand(
-        routes.filter(pl.col("product_id").is_null()).drop("product_id"),
-        portfolio["products"].select("product_id"),
-    )
+def _faults_of_routes() -> list[tuple[pl.Expr, str, str]]:
+    """List what can be wrong in a row of `waste_routes`: the condition, column and message."""
     burnt, recovered = _ROUTE == "incineration", _ROUTE.is_in(["recycling", "reuse"])
     efficiencies = list(EFFICIENCIES.values())
     faults = [
@@ -151,6 +161,7 @@ def check_routes(portfolio: Portfolio, with_defaults: Portfolio) -> Findings:
     ]
     only_for = {
         "r1_value": burnt,
+        # What is recycled or reused has ceased to be waste, and what is landfilled has not.
         "end_of_waste": burnt | (recovered == pl.col("end_of_waste")),
         "energy_converted": _ROUTE == "landfill",
         **dict.fromkeys(["electricity_efficiency", "heat_efficiency"], ~recovered),
@@ -164,8 +175,18 @@ def check_routes(portfolio: Portfolio, with_defaults: Portfolio) -> Findings:
         )
         for column, fits in only_for.items()
     ]
+    return faults
+
+
+def check_routes(portfolio: Portfolio, with_defaults: Portfolio) -> Findings:
+    """Check the company's rows of `waste_routes`, which may name the accessories of defaults."""
+    routes = portfolio["waste_routes"]
+    everyone = expand(
+        routes.filter(pl.col("product_id").is_null()).drop("product_id"),
+        portfolio["products"].select("product_id"),
+    )
     rows = pl.concat([routes.drop_nulls("product_id"), everyone], how="diagonal")
-    for holds, column, message in faults:
+    for holds, column, message in _faults_of_routes():
         yield flag(rows.filter(holds), "error", "conflict", message, column=column)
     on_site = described(with_defaults.whole["site_activities"], portfolio["materials"])["material"]
     known = ["product", "installation_waste", "packaging", *packaging_materials(portfolio)]
@@ -182,7 +203,7 @@ def check_routes(portfolio: Portfolio, with_defaults: Portfolio) -> Findings:
         column="waste",
     )
     yield flag(
-        routes.filter(pl.sum_horizontal(efficiencies) > 0, route="landfill"),
+        routes.filter(pl.sum_horizontal(EFFICIENCIES.values()) > 0, route="landfill"),
         "warning",
         "justification_needed",
         "Landfill gas is credited in module D, which appendix B4.2 advises against.",

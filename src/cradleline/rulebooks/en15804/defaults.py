@@ -31,6 +31,16 @@ from cradleline.rulebooks.scenarios import Scenarios
 
 _TAKEN: Schema = dict.fromkeys(["product_id", "table", "subject", "citation", "origin"], pl.String)
 _CITATION = pl.format("{}, {}", "document", "section")
+_TREATMENTS = (
+    "waste_transport|landfill|energy_recovery|thermal_treatment|secondary_fuel|recycling|reuse"
+)
+_IS_MADE_AGAIN = pl.col("rule").str.contains("installation_loss/", literal=True)
+_IS_TREATED_LOSS = pl.all_horizontal(
+    pl.col("module") == "A5",
+    pl.col("part") == "product",
+    pl.col("rule").str.contains(f"({_TREATMENTS})$"),
+)
+"""These two are the lines whose amounts are in proportion to the installation loss."""
 
 
 class ScenarioSource(NamedTuple):
@@ -135,23 +145,15 @@ class Defaults:
         if self.taken.is_empty():
             return lines
         losses = self.taken.filter(table="products").select("product_id", of_loss="citation")
-        is_lost = pl.col("rule").str.contains("installation_loss/", literal=True) | (
-            pl.col("module").eq("A5") & pl.col("part").eq("product") & self._is_waste_line()
-        )
         rows = lookup(self._with_origins(lines), losses, "product_id")
         section = pl.concat_str(
             "section",
             "default of " + pl.col("citation"),
-            pl.when(is_lost).then("default loss of " + pl.col("of_loss")),
+            pl.when(_IS_MADE_AGAIN | _IS_TREATED_LOSS).then("default loss of " + pl.col("of_loss")),
             separator="; ",
             ignore_nulls=True,
         )
         return rows.with_columns(section=section).select(lines.columns)
-
-    @staticmethod
-    def _is_waste_line() -> pl.Expr:
-        treatments = "waste_transport|landfill|energy_recovery|thermal_treatment|recycling|reuse"
-        return pl.col("rule").str.contains(f"({treatments}|secondary_fuel)$")
 
     def cited_in_findings(self, findings: pl.DataFrame) -> pl.DataFrame:
         """Make each finding on the row of a default say so, since the company has no such row."""

@@ -18,27 +18,37 @@ _LIME = pl.coalesce("hydrated_lime", pl.col("material").eq("hydrated_lime").cast
 _CURING, _USE = pl.col("share_in_curing"), pl.col("share_in_use")
 
 
-def uptake(life_cycle: LifeCycle) -> pl.DataFrame:
-    """Per case: the practical maximum and its parts, in kg of carbon dioxide.
+def practical_maximum_per_kg(reactive_cao: pl.Expr, hydrated_lime: pl.Expr) -> pl.Expr:
+    """The kg of carbon dioxide that a kg of binder with those shares can take up (section 3.2)."""
+    co2_per_cao = _NUMBERS.co2_g_per_mol / _NUMBERS.cao_g_per_mol
+    of_cement = reactive_cao * co2_per_cao * _NUMBERS.practical_share
+    return of_cement + hydrated_lime * _NUMBERS.per_kg_hydrated_lime
 
-    Without evidence, a factory-made foam is credited nothing and an in-situ one everything in B1.
+
+def share_in_use(given: pl.Expr, in_curing: pl.Expr, is_in_situ: pl.Expr) -> pl.Expr:
+    """The share of the practical maximum that is taken up in B1 (section 3.2).
+
+    Unless it is given, it is what the curing leaves. Without any evidence, it is all for a foam
+    that is made on site, and none for one from a factory.
     """
-    per_kg = (
-        _CAO * (_NUMBERS.co2_g_per_mol / _NUMBERS.cao_g_per_mol) * _NUMBERS.practical_share
-        + _LIME * _NUMBERS.per_kg_hydrated_lime
-    )
+    return pl.coalesce(given, 1 - in_curing, pl.when(is_in_situ).then(1.0).otherwise(0.0))
+
+
+def uptake(life_cycle: LifeCycle) -> pl.DataFrame:
+    """Give each case its practical maximum uptake, and the parts in curing and in use, in kg."""
+    per_kg = practical_maximum_per_kg(_CAO, _LIME)
     content = pl.col("content_kg")
     most = totals(
         life_cycle.ingredients,
         ASSESSMENT,
         carbonation_maximum_kg=content * per_kg,
-        reactive_kg=content * (per_kg > 0),
+        reactive_kg=pl.when(per_kg > 0).then(content).otherwise(0.0),
     )
     cases = lookup(
         life_cycle.cases.select(*ASSESSMENT, "in_situ", "reference_flow_kg"), most, ASSESSMENT
     )
     rows = lookup(cases, life_cycle.portfolio["carbonation"], "product_id")
-    in_use = pl.coalesce(_USE, 1 - _CURING, pl.col("in_situ").cast(pl.Float64))
+    in_use = share_in_use(_USE, _CURING, pl.col("in_situ"))
     return rows.with_columns(
         carbonation_in_curing_kg=pl.col("carbonation_maximum_kg") * _CURING.fill_null(0.0),
         carbonation_in_use_kg=pl.col("carbonation_maximum_kg") * in_use,
@@ -47,6 +57,7 @@ def uptake(life_cycle: LifeCycle) -> pl.DataFrame:
 
 
 def lines(life_cycle: LifeCycle) -> Iterator[pl.DataFrame]:
+    """Count the uptake under GWP-fossil, in the module of the curing and in B1."""
     rows, rule = uptake(life_cycle), Rule("carbonation", RULES.carbonation.section)
     cured_in = pl.when("in_situ").then(pl.lit("A5")).otherwise(pl.lit("A3"))
     yield make_lines(rows, rule, "GWP-fossil", -pl.col("carbonation_in_curing_kg"), module=cured_in)
@@ -54,6 +65,7 @@ def lines(life_cycle: LifeCycle) -> Iterator[pl.DataFrame]:
 
 
 def check(portfolio: Portfolio, modules: Collection[str]) -> Iterator[pl.DataFrame]:
+    """Check the evidence on each foam's carbonation, and the properties of its binders."""
     message: str | pl.Expr
     products, given = portfolio["products"], portfolio["carbonation"]
     message = "The two shares add up to more than the practical maximum. Correct them."
@@ -104,7 +116,10 @@ def check(portfolio: Portfolio, modules: Collection[str]) -> Iterator[pl.DataFra
             message,
             column="product_type",
         )
+    yield from _check_binders(portfolio, products.filter(is_credited))
 
+
+def _check_binders(portfolio: Portfolio, credited_products: pl.DataFrame) -> Iterator[pl.DataFrame]:
     recipes = pl.concat([portfolio["recipes"], portfolio.intermediates()["recipes"]]).filter(
         pl.col("amount") > 0, role="ingredient"
     )
@@ -124,7 +139,7 @@ def check(portfolio: Portfolio, modules: Collection[str]) -> Iterator[pl.DataFra
     message = format_message(
         "{} takes up no carbon dioxide until materials gives its reactive_cao.", "material"
     )
-    credited = having(binders, products.filter(is_credited), "product_id")
+    credited = having(binders, credited_products, "product_id")
     yield flag(
         first_per(credited, "material"),
         "warning",

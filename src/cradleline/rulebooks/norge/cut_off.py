@@ -15,7 +15,11 @@ _IS_MATERIAL = pl.col("rule").str.contains("(virgin_material|recycled_material|a
 
 
 def with_hazards(lines: pl.DataFrame, materials: pl.DataFrame) -> pl.DataFrame:
-    """Attach `harmless`. It takes a no in `materials` for any mass but water and plain waste."""
+    """Say of each line whether it is `harmless`, as it must be to be cut off.
+
+    Water, plain waste and whatever is no mass are harmless. Any other substance is harmless only if
+    `materials` answers `hazardous` with no.
+    """
     substance = _ACTIVITY.str.replace(r"_(recycled|to_air|to_water|to_soil)$", "")
     listed = materials.select(
         substance="material", harmless=~pl.col("hazardous") & ~pl.col("svhc").fill_null(False)
@@ -31,7 +35,7 @@ def with_hazards(lines: pl.DataFrame, materials: pl.DataFrame) -> pl.DataFrame:
 
 
 def refused(lines: pl.DataFrame) -> pl.DataFrame:
-    """The gaps that are hazardous, that cannot be weighed, or that together exceed a limit."""
+    """List the gaps that are hazardous, that cannot be weighed, or that together exceed a limit."""
     lines = lines.filter(pl.col("module") != BEYOND)
     if not lines["is_gap"].any():
         return stack([], GAPS)
@@ -48,7 +52,8 @@ def refused(lines: pl.DataFrame) -> pl.DataFrame:
     )
     limits = RULES.cut_off.value
 
-    def beyond(what: str, size: pl.Expr, unit: str) -> pl.Expr:
+    def above_limit(what: str, size: pl.Expr, unit: str) -> pl.Expr:
+        """Give the reason for a gap of that kind, if all such gaps exceed their share."""
         share = divide(pl.col(f"cut_{unit}"), pl.col(f"all_{unit}"))
         message = format_message(
             f"the gaps make {{}}% of the {what}, and {limits[what]:.0%} is allowed",
@@ -61,8 +66,8 @@ def refused(lines: pl.DataFrame) -> pl.DataFrame:
             pl.lit("it is hazardous, or materials does not say that it is not")
         ),
         pl.when(kg.is_null(), mj.is_null()).then(pl.lit("it is neither a mass nor an energy")),
-        beyond("mass", kg, "kg"),
-        beyond("energy", mj, "mj"),
+        above_limit("mass", kg, "kg"),
+        above_limit("energy", mj, "mj"),
     )
     gaps = lookup(lines.filter(_GAP), sums, ASSESSMENT).with_columns(why=why).drop_nulls("why")
     reason = format_message(

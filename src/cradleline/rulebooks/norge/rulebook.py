@@ -1,18 +1,22 @@
-"""The Norwegian PCR as the pipeline sees it."""
+"""The Norwegian PCR 2006:4 for insulation, on the life cycle of the EN 15804 core.
+
+It predates EN 15804, and has its own stages, indicators and method. So it shares only the forms of
+the unit, the age of data and the cases with the rulebooks that are written in YAML.
+"""
 
 from dataclasses import replace
 
 import polars as pl
+from typing_extensions import override
 
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import divide, expand, first_per, having, lacking, lookup
+from cradleline.model.frames import divide, expand, first_per, having, lacking
 from cradleline.model.tables.products import THICKNESSES
 from cradleline.rulebooks.base import Inventory, Stage
 from cradleline.rulebooks.en15804.declaration import Declaration, Frames
 from cradleline.rulebooks.en15804.inputs import SITE_ACTIVITIES, WASTE_ROUTES
 from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle
-from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
-from cradleline.rulebooks.factory.co_products import factors
+from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import (
     ASSESSMENT,
     BEYOND,
@@ -20,146 +24,111 @@ from cradleline.rulebooks.lines import (
     as_parameters,
     set_columns,
 )
-from cradleline.rulebooks.norge import cut_off
+from cradleline.rulebooks.norge import cut_off, sensitivity
 from cradleline.rulebooks.norge.numbers import RULES
 from cradleline.rulebooks.norge.settings import NorgeSettings
 from cradleline.rulebooks.norge.sheets import norwegian_tables
 from cradleline.rulebooks.sheets import Presentation, Selection
 from cradleline.rulebooks.units import DeclaredUnit
 
-_BY_MASS = RULES.options.value
-_BY_REVENUE = _BY_MASS.model_copy(update={"revenue_allocation_above": 0})
+
+def replacements(building_life_years: float, service_life_years: pl.Expr) -> pl.Expr:
+    """How often the whole product is replaced in the building's life (section 5.2.3)."""
+    return divide(pl.lit(building_life_years), service_life_years).round(9).ceil() - 1
 
 
-def _deviations(portfolio: Portfolio) -> pl.DataFrame:
-    """By how much revenue would change the share of each product with co-products; or null."""
-    by_mass, by_revenue = (
-        factors(portfolio.whole_output, options) for options in (_BY_MASS, _BY_REVENUE)
-    )
-    rows = lookup(by_mass, by_revenue.select(*AT_PLANT, other="allocation"), AT_PLANT)
-    deviation = pl.when(pl.col("group_revenue") > 0, pl.col("revenue") > 0).then(
-        (divide(pl.col("other"), pl.col("allocation")) - 1).abs()
-    )
-    return having(rows, portfolio.output, AT_PLANT).with_columns(deviation=deviation)
-
-
-def _sensitive(portfolio: Portfolio) -> pl.DataFrame:
-    rows = _deviations(portfolio)
-    known = lacking(rows, rows.filter(pl.col("deviation").is_null()), "product_id")
-    return known.filter(pl.col("deviation").round(12) > RULES.sensitivity_above.value)
+def thickness_factor(thickness_m: pl.Expr, density_ratio: pl.Expr, unit_m: pl.Expr) -> pl.Expr:
+    """The mass of a layer of some thickness, relative to that of the unit (section 5.1)."""
+    return divide(thickness_m, unit_m) * density_ratio
 
 
 def _unit(settings: NorgeSettings) -> DeclaredUnit:
-    """The functional unit takes the design conductivity, and the declared unit the declared one."""
-    area, resistance = RULES.area_m2.value, RULES.resistance_m2k_per_w.value
-    is_functional = settings.unit == "functional"
-    words = f"{area:g} m² with R = {resistance:g} m²K/W"
-    if is_functional:
-        words += f", for {settings.building_life_years:g} years"
-    return DeclaredUnit(
-        quantity=area,
-        unit="m2",
-        resistance_m2k_per_w=resistance,
-        conductivity="design" if is_functional else "declared",
-        words=words,
-        section=RULES.area_m2.section,
-    )
+    """The functional unit is the declared one at the design conductivity, for a building's life."""
+    declared = RULES.declared_unit
+    if settings.unit == "declared":
+        return declared
+    words = f"{declared.in_words()}, for {settings.building_life_years:g} years"
+    return declared.model_copy(update={"conductivity": "design", "words": words})
 
 
 class Norge(Declaration[NorgeSettings]):
+    """EPDs of insulation per m² at R = 1 m²K/W, with CML indicators and four stages."""
+
     id = "epd-norge-insulation"
     settings_model = NorgeSettings
     title = RULES.document
     valid_until = RULES.valid_until.value
     own_tables = (WASTE_ROUTES.name, SITE_ACTIVITIES.name, THICKNESSES.name)
     indicators = tuple(name for table in RULES.indicators.value.values() for name in table)
-    data_age_years = RULES.data_age_years.value
+    data_age_years = RULES.data_age.years
     limits_gaps = True
-    sensitivity_variants = ("economic_allocation",)
-    statement = None
+    sensitivity_variants = (sensitivity.VARIANT,)
+    statement = None  # It follows its own PCR, which the general statement would deny.
 
     def __init__(self, settings: NorgeSettings) -> None:
         super().__init__(settings)
-        self.declared_unit = _unit(settings)
-        self.product_types, self._is_functional = (
-            settings.product_types,
-            settings.unit == "functional",
-        )
-        self._lambda = "lambda_w_per_mk" if self._is_functional else "lambda_declared_w_per_mk"
+        self.declared_unit, self.product_types = _unit(settings), settings.product_types
+        self._is_functional = settings.unit == "functional"
         self.stages = tuple(
             Stage(
-                stage,
-                module,
-                stage == "building",
-                module != BEYOND,
-                self._is_functional or stage == "product",
+                id=stage,
+                module=module,
+                is_use=stage == "building",
+                in_total=module != BEYOND,
+                declared=self._is_functional or stage == "product",
             )
             for stage, modules in RULES.stages.value.items()
             for module in modules
         )
         declared = [str(stage.module) for stage in self.stages if stage.declared]
-        self.choices = Choices(declared, _BY_MASS, credits_materials=False, waste_by_volume=True)
+        self.choices = Choices(
+            declared, sensitivity.BY_MASS, credits_materials=False, waste_by_volume=True
+        )
 
     def presentation(self, selection: Selection) -> Presentation:
         """Arrange the results in the tables of section 8."""
         return norwegian_tables(selection, self.settings)
 
+    @override
     def needed(self) -> list[str]:
-        return ["density_kg_per_m3", self._lambda, *["service_life_years"] * self._is_functional]
+        needed = sorted(super().needed())
+        if self._is_functional:
+            needed.append("service_life_years")
+        return needed
 
     def cases(self, portfolio: Portfolio) -> pl.DataFrame:
+        """List the assessments. A declared unit has no end of life, and so no scenarios of it."""
         cases = super().cases(portfolio)
         return cases if self._is_functional else cases.filter(variant=DEFAULT_VARIANT)
 
     def unit(self, cases: pl.DataFrame) -> pl.DataFrame:
-        lives = (
-            divide(pl.lit(self.settings.building_life_years), pl.col("service_life_years"))
-            .round(9)
-            .ceil()
-        )
-        replacements = lives - 1 if self._is_functional else 0.0
-        return super().unit(cases).with_columns(replacements=replacements)
+        """Attach the size of one unit and, for the functional unit, the `replacements`."""
+        cases = super().unit(cases)
+        if not self._is_functional:
+            return cases
+        life = self.settings.building_life_years
+        return cases.with_columns(replacements=replacements(life, pl.col("service_life_years")))
 
     def life_cycles(self, portfolio: Portfolio) -> list[LifeCycle]:
-        """Section 5.4: a further variant, where allocation by revenue deviates."""
-        usual, sensitive = super().life_cycles(portfolio), _sensitive(portfolio)
+        """Add a variant under allocation by revenue where that deviates (section 5.4)."""
+        usual, sensitive = super().life_cycles(portfolio), sensitivity.sensitive_products(portfolio)
         if sensitive.is_empty():
             return usual
         portfolio = portfolio.only(sensitive)
-        cases = set_columns(
-            self.cases(portfolio).filter(variant=DEFAULT_VARIANT), variant="economic_allocation"
-        )
-        return [*usual, LifeCycle(portfolio, cases, replace(self.choices, options=_BY_REVENUE))]
+        cases = self.cases(portfolio).filter(variant=DEFAULT_VARIANT)
+        choices = replace(self.choices, options=sensitivity.BY_REVENUE)
+        by_revenue = LifeCycle(portfolio, set_columns(cases, variant=sensitivity.VARIANT), choices)
+        return [*usual, by_revenue]
 
+    @override
     def own_checks(self, portfolio: Portfolio) -> Frames:
-        message: str | pl.Expr
-        message = format_message(
-            "{} has co-products. Give every revenue, so that section 5.4's sensitivity can be "
-            "tested.",
-            "product_id",
-        )
-        yield flag(
-            _deviations(portfolio).filter(pl.col("deviation").is_null()),
-            "warning",
-            "allocation_sensitivity",
-            message,
-            column="revenue",
-        )
-        message = format_message(
-            "By revenue, {} would carry a share that differs by {}%. Report its variant "
-            "economic_allocation too (section 5.4).",
-            "product_id", (pl.col("deviation") * 100).round(1),
-        )  # fmt: skip
-        yield flag(
-            _sensitive(portfolio), "warning", "allocation_sensitivity", message, column="revenue"
-        )
-        message = "Section 5.4.1 allocates the transport of insulation by volume. Clear the cell."
+        yield from sensitivity.findings(portfolio)
         if self._is_functional:
             yield flag(
                 portfolio["transport"].filter(limited_by="mass", cargo="product"),
                 "error",
                 "conflict",
-                message,
+                "Section 5.4.1 allocates the transport of insulation by volume. Clear the cell.",
                 column="limited_by",
             )
         used = portfolio["recipes"].select("material")
@@ -177,37 +146,42 @@ class Norge(Declaration[NorgeSettings]):
                 subject=pl.col("material"),
             )
 
+    @override
     def own_parameters(self, life_cycle: LifeCycle) -> Frames:
-        cases = life_cycle.cases
-        yield as_parameters(
-            cases, "lambda_declared_w_per_mk", *["replacements"] * self._is_functional
+        yield as_parameters(life_cycle.cases, "lambda_declared_w_per_mk")
+        if self._is_functional:
+            yield as_parameters(life_cycle.cases, "replacements")
+        yield self._thickness_factors(life_cycle)
+
+    def _thickness_factors(self, life_cycle: LifeCycle) -> pl.DataFrame:
+        """Give a factor for each thickness of a product, or else for each of the settings."""
+        cases = life_cycle.cases.select(*ASSESSMENT, "density", unit_m="thickness_m")
+        listed = life_cycle.portfolio["thicknesses"].select(
+            "product_id", "thickness_m", "density_kg_per_m3"
         )
-        keys = cases.select(*ASSESSMENT, unit_thickness="thickness_m")
-        listed = life_cycle.portfolio["thicknesses"].select("product_id", "thickness_m")
-        standard = pl.DataFrame(
-            {"thickness_m": self.settings.thicknesses_m}, {"thickness_m": pl.Float64}
-        )
+        usual = pl.Series("thickness_m", self.settings.thicknesses_m, pl.Float64).to_frame()
+        unlisted = lacking(cases, listed, "product_id")
         rows = pl.concat(
-            [
-                expand(keys, listed, "product_id"),
-                expand(lacking(keys, listed, "product_id"), standard),
-            ]
+            [expand(cases, listed, "product_id"), expand(unlisted, usual)], how="diagonal"
         )
-        yield first_per(rows, [*ASSESSMENT, "thickness_m"], pl.col("thickness_m")).with_columns(
+        density_ratio = divide(pl.col("density_kg_per_m3"), pl.col("density")).fill_null(1.0)
+        return first_per(rows, [*ASSESSMENT, "thickness_m"], pl.col("thickness_m")).with_columns(
             parameter=pl.format("factor_at_{}_m", "thickness_m"),
-            value=divide(pl.col("thickness_m"), pl.col("unit_thickness")),
+            value=thickness_factor(pl.col("thickness_m"), density_ratio, pl.col("unit_m")),
         )
 
     def inventory(self, portfolio: Portfolio) -> Inventory:
+        """Give the inventory, whose lines also say whether they may be cut off (section 5.3)."""
         inventory = super().inventory(portfolio)
         return replace(
             inventory, lines=cut_off.with_hazards(inventory.lines, portfolio["materials"])
         )
 
+    @override
     def not_comparable(self) -> pl.Expr:
-        return pl.lit(
-            None if self._is_functional else "A declared unit allows no comparison.", pl.String
-        )
+        reason = None if self._is_functional else "A declared unit allows no comparison."
+        return pl.lit(reason, pl.String)
 
+    @override
     def refused_gaps(self, lines: pl.DataFrame) -> pl.DataFrame:
         return cut_off.refused(lines)

@@ -11,6 +11,8 @@ _METHOD = "en15804-a1"
 
 
 class NorgeSettings(EpdSettings):
+    """The unit, the building's life and the product types of a study's Norwegian EPDs."""
+
     unit: Literal["functional", "declared"] = "functional"
     building_life_years: float = Field(default=RULES.building_life_years.value, gt=0, strict=True)
     product_types: tuple[str, ...] = RULES.product_types.value
@@ -22,7 +24,7 @@ class NorgeSettings(EpdSettings):
         0.25,
         0.3,
     )
-    """For the factor table of products that list none."""
+    """The thicknesses in the table of factors, for products that list none of their own."""
 
     @field_validator("method")
     @classmethod

@@ -5,12 +5,13 @@ from collections.abc import Iterator, Sequence
 from typing import Annotated, Any, Literal, Self
 
 import polars as pl
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from cradleline.model.catalog.cited import Frozen
 from cradleline.model.frames import Schema, conform, expand
 from cradleline.model.parsing.yaml_models import Problems
 from cradleline.model.tables.pef import FAMILIES
+from cradleline.model.text import closest
 from cradleline.rulebooks import scenarios
 from cradleline.rulebooks.en15804.form.values import (
     Name,
@@ -136,6 +137,15 @@ class WasteRoutes(Default):
     waste: Name
     family: Annotated[str, one_of(lambda: FAMILIES, "a family of materials")] | None = None
     routes: tuple[WasteRoute, ...] = Field(min_length=1)
+
+    @field_validator("waste")
+    @classmethod
+    def _is_not_misspelt(cls, waste: str) -> str:
+        """Any other name is that of a material, so a slip would leave the default unused."""
+        kinds = ("product", "installation_waste", "packaging")
+        if waste not in kinds and (meant := closest(waste, kinds, cutoff=0.8)):
+            raise ValueError(f"'{waste}' would be taken for a material. Did you mean '{meant}'?")
+        return waste
 
     @model_validator(mode="after")
     def _takes_all_the_waste(self) -> Self:
