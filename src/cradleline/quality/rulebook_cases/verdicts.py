@@ -4,6 +4,7 @@ A case needs no dataset, since it ends at the inventory.
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import date
 from typing import Any
 
@@ -39,9 +40,11 @@ def findings_on_cases(definition: Definition, method: str) -> pl.DataFrame:
     if content is None:
         message = f"The rulebook {definition.id} has no {CASES_FILE}, so nothing tests its rules."
         return finding("info", CASES_RUN, message, subject=definition.id)
-    tables = InputTables(definition.tables(), definition.load().product_types)
+    tables = InputTables(definition.tables())
     form, text = read_cases(content, file, {table.name: table for table in tables.plant})
     studies = list(_studies(definition, method, form, text, file))
+    types = tuple(name for study in studies for name in study.origins.covered_types)
+    tables = replace(tables, covered_types=types)
     failures, passed = [], 0
     for position, outcome in enumerate(_outcomes(form, studies, tables)):
         case = form.cases[position]
