@@ -46,7 +46,11 @@ def test_a_coating_of_the_example_matches_a_calculation_by_hand(example):
         "D": -0.45 * (film + left) * (1.01 / 3.6 * 0.4 + 2.16 * 0.068),
     }
     rows = example.table("stage_results").filter(
-        "declared", product_id="cladding-oil", rulebook="epd-coatings", indicator="GWP-fossil"
+        "declared",
+        variant="default",
+        product_id="cladding-oil",
+        rulebook="epd-coatings",
+        indicator="GWP-fossil",
     )
     assert dict(rows.select("module", pl.col("value") / 1.1).rows()) == pytest.approx(
         expected, rel=2e-4
@@ -95,6 +99,14 @@ def test_an_insulation_of_the_example_matches_a_calculation_by_hand(example):
     assert dict(rows.select("module", pl.col("value") / 1.1 / 4.4).rows()) == pytest.approx(
         expected, rel=2e-4
     )
+
+
+def test_the_example_shows_gwp_ghg_and_both_bases_of_electricity(example):
+    figures = example.table("programme_figures").filter(product_id="cladding-oil")
+    assert figures["indicator"].to_list() == ["GWP-GHG"] * 2
+    per_kwh = dict(figures.select("electricity_basis", "electricity_gwp_per_kwh").rows())
+    expected = {"market_based": 1.1 * 0.06, "location_based": 1.1 * 0.03}
+    assert per_kwh == pytest.approx(expected, rel=1e-3)
 
 
 def test_a_generated_portfolio_balances(tmp_path):

@@ -6,7 +6,7 @@ per_kg_co2:
     {GWP-total: 1.1, GWP-fossil: 1.1, ODP: 1.0e-9, AP: 0.004, EP-freshwater: 2.0e-5, EP-marine: 0.001,
      EP-terrestrial: 0.01, POCP: 0.003, ADPE: 1.0e-6, ADPF: 12, WDP: 0.1, PM: 4.0e-8, IRP: 0.02,
      ETP-fw: 5, HTP-c: 2.0e-10, HTP-nc: 6.0e-9, SQP: 3, PERE: 1, PERT: 1, PENRE: 12, PENRT: 12,
-     FW: 0.003, HWD: 1.0e-6, NHWD: 0.01, RWD: 1.0e-4}
+     FW: 0.003, HWD: 1.0e-6, NHWD: 0.01, RWD: 1.0e-4, GWP-GHG: 1.1}
   en15804-a1:
     {GWP: 1.1, ODP: 1.0e-9, AP: 0.003, EP: 4.0e-4, POCP: 3.0e-4, NRM: 0.2, RM: 0.002, PENRE-oil: 16,
      PENRE-gas: 9, PENRE-coal: 2, PENRE-uranium: 1, PERE-hydro: 0.3, PERE-wind: 0.3,
@@ -21,7 +21,8 @@ activities:
     landfill_paint, incineration_paint, landfill_hazardous, incineration_hazardous, landfill_metal,
     incineration_metal, glass, glass_recycled, feldspar, soda_ash, carbon_black, corrugated_board,
     train, barge, landfill_plastic, landfill_paper, landfill_wood, incineration_paper,
-    sorting_plastic, sorting_paper, sorting_wood, recycling_plastic, recycling_paper, recycling_wood]
+    sorting_plastic, sorting_paper, sorting_wood, recycling_plastic, recycling_paper, recycling_wood,
+    electricity_consumption_mix@SE]
   en15804-a1: [eps_beads, eps_beads_recycled, pe_film, tap_water, electricity@NL, electricity_wind,
     electricity_solar, electricity_avoided, heat_natural_gas, heat_avoided, diesel, lorry,
     incineration_plastic]
@@ -31,11 +32,12 @@ processes:
   sorting_plastic: {per: 1000, co2: 20}
   sorting_paper: {per: 1000, co2: 10}
   sorting_wood: {per: 1000, co2: 10}
+  electricity_consumption_mix@SE: {per: 3.6, unit: MJ, co2: 0.03}
 
 # Emissions, for which the example holds no factors of the method.
 emissions:
   en15804-a2-ef-3.1:
-    co2_fossil_to_air: {GWP-total: 1, GWP-fossil: 1}
+    co2_fossil_to_air: {GWP-total: 1, GWP-fossil: 1, GWP-GHG: 1}
     nox_to_air: {AP: 0.7, POCP: 1}
     nmvoc_to_air: {POCP: 1}
     ipbc_to_water: {ETP-fw: 20000}

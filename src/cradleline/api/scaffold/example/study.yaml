@@ -32,6 +32,7 @@ rulebooks:
     product_types: [paint_outdoor_wood]
     borrow_scenarios_from: pefcr-paints
     landfill_energy_converted: 0
+    location_based_electricity: true  # adds the variant location_based
   epd-insulation:
     method: en15804-a2-ef-3.1
     product_types: [cellular_glass_board]
