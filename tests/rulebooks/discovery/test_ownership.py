@@ -8,7 +8,11 @@ from cradleline.rulebooks.registry import SHIPPED
 from support.shared import ROOT
 
 SCAFFOLD = "src/cradleline/api/scaffold/"
-EXAMPLE_AND_TEMPLATES = (f"{SCAFFOLD}example/", f"{SCAFFOLD}template.yaml")
+EXAMPLE_AND_TEMPLATES = (
+    f"{SCAFFOLD}example/",
+    f"{SCAFFOLD}portfolio.py",  # It writes the example with any number of products.
+    f"{SCAFFOLD}template.yaml",
+)
 FILES = {
     path.relative_to(ROOT).as_posix(): path.read_text(encoding="utf-8")
     for top in ("src", "flows", "config", "warehouse")
