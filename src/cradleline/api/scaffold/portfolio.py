@@ -17,11 +17,11 @@ _PERCENT = {"example-fibres": 2, "example-foams": 8, "example-glass": 2, "exampl
 
 
 def settings_of_generated(study_file: bytes) -> bytes:
-    """Take out of the example's study.yaml the rulebooks that a generated portfolio is not under.
+    """Take out of the example's study.yaml the rulebooks that it marks as not for a portfolio.
 
     The benchmarks run on such a portfolio, and their figures stay comparable only on the same work.
     """
-    sections = rb"(?m)^  (epd-coatings|epd-insulation):.*\n(    .*\n)*"
+    sections = rb"(?m)^  \S+:  # not in a generated portfolio\r?\n(    .*\n)*"
     return re.sub(sections, b"", study_file)
 
 

@@ -27,13 +27,13 @@ rulebooks:
   epd-norge-insulation:
     method: en15804-a1
     product_types: [eps_board]
-  epd-coatings:
+  epd-coatings:  # not in a generated portfolio
     method: en15804-a2-ef-3.1
     product_types: [paint_outdoor_wood]
     borrow_scenarios_from: pefcr-paints
     landfill_energy_converted: 0
     location_based_electricity: true  # adds the variant location_based
-  epd-insulation:
+  epd-insulation:  # not in a generated portfolio
     method: en15804-a2-ef-3.1
     product_types: [cellular_glass_board]
     borrow_scenarios_from: pefcr-insulation
