@@ -103,7 +103,9 @@ def test_a_misspelt_file_is_not_ignored():
         TEXT.replace("\n", "\r\n"),
         TEXT.replace("  ", "\u00a0\u00a0"),
         TEXT.replace("share: 5%", "share: 5e-2").replace("lorry_km: 80", "lorry_km: 080"),
-        TEXT.replace("end_of_waste: no", "end_of_waste: FALSE"),
+        TEXT.replace("end_of_waste: no", "end_of_waste: FALSE").replace(
+            ": product\n", ": \uff30roduct\n"
+        ),
     ],
     ids=range(6),
 )

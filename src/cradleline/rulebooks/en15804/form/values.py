@@ -1,6 +1,7 @@
 """The kinds of value that the keys of a YAML rulebook take."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Collection, Iterable
 from decimal import Decimal
 from fnmatch import fnmatchcase
@@ -23,6 +24,11 @@ def _at_most_all(share: float) -> float:
     if share > 1:
         raise ValueError(f"{share:g} is more than all of it. Write a share as 0.05 or as 5%")
     return share
+
+
+def _as_name(text: str) -> str:
+    """Spell a name in lower case with underscores, and full-width letters as plain ones."""
+    return snake(unicodedata.normalize("NFKC", text))
 
 
 def choose_from(name: str, choices: Iterable[str], what: str) -> str:
@@ -51,7 +57,7 @@ def matching(names: pl.Series, patterns: Collection[str]) -> pl.Expr:
 
 
 Words = Annotated[str, Field(min_length=1, pattern=r"\S")]
-Name = Annotated[Words, AfterValidator(snake)]
+Name = Annotated[Words, AfterValidator(_as_name)]
 """An activity, a material or a product type, spelt as the tables read it."""
 NotNegative = Annotated[float, Field(ge=0, strict=True)]
 Positive = Annotated[float, Field(gt=0, strict=True)]
