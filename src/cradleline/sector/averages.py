@@ -89,6 +89,8 @@ class Average:
             rows[name].to_numpy()[chosen] for name in ("sum", "units", "squares", "low", "high")
         )
         variance = (squares + units * (sums / units - mean) ** 2).sum() / units.sum()
+        if lows.min() == highs.max():  # equal results deviate by nothing, whatever the rounding
+            variance = 0.0
         found = {"range_low": lows.min(), "range_high": highs.max()}
         if self.clearance:
             step = self.sector.confidentiality.range_step
