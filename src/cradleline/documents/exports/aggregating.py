@@ -131,11 +131,11 @@ class Aggregator:
         if len(set(bases.values())) > 1:
             yield f"Its electricity is {bases[variant].replace('_', '-')}."
 
-    def product(self, own: dict[str, Any]) -> Aggregated:
-        """Build the dataset of one assessment. `own` is its row, with the status `ok`."""
-        rulebook = published_rulebook(self.run, own["rulebook"])
-        variant = {"variant": own["variant"]}
-        lines = self._table("inventory", own, **variant)
+    def _uses(
+        self, own: dict[str, Any], rulebook: AnyRulebook
+    ) -> tuple[pl.DataFrame, pl.DataFrame]:
+        """Return the lines of an assessment's total, and what they take from each dataset."""
+        lines = self._table("inventory", own, variant=own["variant"])
         beyond = [stage.module for stage in rulebook.stages if not stage.in_total]
         lines = lines.filter(~pl.col("module").is_in(beyond).fill_null(False)) if beyond else lines
         keys, available = (
@@ -144,6 +144,19 @@ class Aggregator:
         )
         bound, unit_impacts = bind_lines(conform(lines, LINES), keys, available)
         uses = per_impact(bound, unit_impacts)[bound.impact].with_columns(lines["dataset_amount"])
+        return lines, uses.filter("counts")
+
+    def traceable(self, own: dict[str, Any]) -> tuple[Tracer, pl.DataFrame]:
+        """Return the tracer for an assessment, and the uses of datasets that it is to trace."""
+        rulebook = published_rulebook(self.run, own["rulebook"])
+        _, uses = self._uses(own, rulebook)
+        return self._tracer(own["company"], rulebook), uses.filter(pl.col("dataset") != BUILT_IN)
+
+    def product(self, own: dict[str, Any]) -> Aggregated:
+        """Build the dataset of one assessment. `own` is its row, with the status `ok`."""
+        rulebook = published_rulebook(self.run, own["rulebook"])
+        variant = {"variant": own["variant"]}
+        lines, uses = self._uses(own, rulebook)
         facts = (
             dict(self._table("parameters", own, **variant).select("parameter", "value").rows())
             | own
@@ -153,7 +166,7 @@ class Aggregator:
         return self._with_inventory(
             own["company"],
             rulebook,
-            uses.filter("counts"),
+            uses,
             lines,
             product=(own["product_id"], own["variant"]),
             name=name if own["variant"] == DEFAULT_VARIANT else f"{name} ({own['variant']})",
