@@ -1,9 +1,9 @@
 # How PEF results are interpreted. The paints PEFCR gives the same numbers in 5.4, 5.5 and 8.
-document: PEFCRs for Thermal Insulation v5.0, and PEFCR Guidance 6.3
+document: PEFCRs for Thermal Insulation v5.0
 
-relevant_share: {value: 0.8, section: "Guidance 7.4"}
-least_categories: {value: 3, section: "Guidance 7.4"}
-use_stage_share: {value: 0.5, section: "Guidance 7.4"}
+relevant_share: {value: 0.8, document: PEFCR Guidance 6.3, section: "7.4"}
+least_categories: {value: 3, document: PEFCR Guidance 6.3, section: "7.4"}
+use_stage_share: {value: 0.5, document: PEFCR Guidance 6.3, section: "7.4"}
 toxicity:
   section: 4.1.4.7
   value: [human_toxicity_cancer, human_toxicity_non_cancer, ecotoxicity_freshwater]
@@ -29,7 +29,8 @@ verified:
 
 # The countries of the regions that datasets name. EU-28 included the United Kingdom.
 regions:
-  section: ISO 3166; the regions' membership in 2018
+  document: ISO 3166
+  section: country codes, with the regions' membership in 2018
   value:
     eu: [AT, BE, BG, CY, CZ, DE, DK, EE, ES, FI, FR, GB, GR, HR, HU, IE, IT, LT, LU, LV, MT, NL, PL, PT,
          RO, SE, SI, SK]

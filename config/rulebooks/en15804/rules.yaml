@@ -1,15 +1,15 @@
-document: Appendix B, attribution of end-of-life procedures, and Bau EPD PCR part B 2.22 (2022)
+document: Bau EPD PCR part B 2.22, Mineral foams (2022)
 
 modules:
-  section: PCR 2.22, table 6
+  section: table 6
   value: [A1, A2, A3, A4, A5, B1, B2, B3, B4, B5, B6, B7, C1, C2, C3, C4, D]
 mandatory_modules:
-  section: PCR 2.22, 3.2
+  section: "3.2"
   value: [A1, A2, A3, C1, C2, C3, C4, D]
 
 # The tables of results, in their order.
 indicators:
-  section: PCR 2.22, tables 16, 17, 18 and 20
+  section: tables 16, 17, 18 and 20
   value:
     Environmental impacts: [GWP-total, GWP-fossil, GWP-biogenic, GWP-luluc, ODP, AP, EP-freshwater,
                             EP-marine, EP-terrestrial, POCP, ADPE, ADPF, WDP]
@@ -17,12 +17,15 @@ indicators:
     Use of resources: [PERE, PERM, PERT, PENRE, PENRM, PENRT, SM, RSF, NRSF, FW]
     Waste and outputs: [HWD, NHWD, RWD, CRU, MFR, MER, EEE, EET]
 
-energy_recovery_above: {value: 0.6, section: "appendix B, table 1"}  # the plant's R1 value
-molar_masses: {value: {co2: 44, c: 12}, section: "PCR 2.22, table 21"}
-carbon_may_be_omitted_below: {value: 0.05, section: "PCR 2.22, below table 21"}
+energy_recovery_above:  # the plant's R1 value
+  document: Appendix B, Attribution of end of life procedures
+  section: table 1
+  value: 0.6
+molar_masses: {value: {co2: 44, c: 12}, section: "table 21"}
+carbon_may_be_omitted_below: {value: 0.05, section: "below table 21"}
 
 # Neither text names a lorry. Freight by volume takes the model of the insulation PEFCR.
-lorry_type: {value: 1, section: "PEFCRs for Thermal Insulation v5.0, table 10"}
+lorry_type: {value: 1, document: PEFCRs for Thermal Insulation v5.0, section: table 10}
 
 # Families that config/materials.yaml lacks. A company's `materials` table goes first.
 families:

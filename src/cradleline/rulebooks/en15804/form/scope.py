@@ -61,7 +61,7 @@ class Modules(Frozen):
 
 _USE_STAGE = tuple(name for name in ALL_MODULES if name.startswith("B"))
 CORE_MODULES = Modules(
-    section=RULES.mandatory_modules.section,
+    section=RULES.mandatory_modules.citation.in_words(),
     mandatory=RULES.mandatory_modules.value,
     optional=tuple(name for name in ALL_MODULES if name not in RULES.mandatory_modules.value),
     need_no_data=_USE_STAGE,
