@@ -3,6 +3,7 @@
 docs/reference/plug-ins.md shows how the names are used.
 """
 
+from cradleline.model.catalog.citations import Citation
 from cradleline.model.findings import flag, format_message, gather
 from cradleline.model.frames import divide, empty
 from cradleline.model.tables.model import Column, Kind, Table
@@ -33,6 +34,7 @@ __all__ = [
     "PLANT",
     "PRODUCT",
     "A2Settings",
+    "Citation",
     "Column",
     "DeclaredUnit",
     "FurtherUnit",

@@ -9,6 +9,7 @@ from typing import ClassVar, Generic, NamedTuple, TypeVar
 
 import polars as pl
 
+from cradleline.model.catalog.citations import Citation
 from cradleline.model.catalog.cited import Document, Frozen
 from cradleline.model.catalog.methods import Method, methods
 from cradleline.model.frames import empty
@@ -121,6 +122,8 @@ class Rulebook(ABC, Generic[S]):
     """The model that validates its settings in study.yaml."""
 
     title: str
+    citations: Mapping[str, Citation] = MappingProxyType({})
+    """The `section` of each rule that comes from another document, with what it stands for."""
     declared_unit: DeclaredUnit
     """What its results refer to. For a PEFCR, it is the functional unit."""
     further_units: tuple[FurtherUnit, ...] = ()
@@ -174,6 +177,14 @@ class Rulebook(ABC, Generic[S]):
 
     def __init__(self, settings: S) -> None:
         self.settings = settings
+
+    def cited_document(self) -> str:
+        """Name the document, with its version, whose sections the rulebook cites."""
+        return self.title
+
+    def cite(self, section: str) -> Citation:
+        """Give the document and the place that the `section` of a rule stands for."""
+        return self.citations.get(section) or Citation.of(self.cited_document(), section)
 
     def reads(self) -> tuple[str, ...]:
         """The names of all the tables that it reads besides those of every company."""

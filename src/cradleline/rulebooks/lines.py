@@ -12,6 +12,8 @@ DEFAULT_VARIANT = "default"
 BEYOND = "D"
 OWN_DATASET = "own_dataset"
 """As a `covered_as`, it asks only whether the company or the study binds `covered_by` at all."""
+OF_DEFAULT = "; default "
+"""In a line's `section`, it comes before the citation of each default scenario that it rests on."""
 UNREPORTED = "It is mandatory data that the company has not reported."
 
 _KEY: Schema = dict.fromkeys(ASSESSMENT, pl.String)
@@ -50,8 +52,11 @@ PARAMETERS: Schema = {**_KEY, "parameter": pl.String, "value": pl.Float64, "text
 
 
 class Rule(NamedTuple):
+    """The rule that causes a line. `Rulebook.cite` turns its `section` into a citation."""
+
     name: str
     section: str
+    """A place in the rulebook's own document, or a key of its `citations`. It is never a module."""
 
 
 def set_columns(rows: pl.DataFrame, **columns: str | pl.Expr | None) -> pl.DataFrame:

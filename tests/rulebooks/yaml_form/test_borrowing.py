@@ -97,8 +97,11 @@ def test_what_is_borrowed_is_cited_as_the_pefcrs(result):
     assert "v5.0, table 14" in cited["default_end_of_life_of_product"]
     delivery = inventory.lines.filter(product_id="sold", module="A4", part="product")
     assert delivery.select("file", "section").rows() == [
-        ("transport.csv", "A4"),
-        ("study.yaml", "A4; default of PEFCRs for Thermal Insulation v5.0, table 10"),
+        ("transport.csv", "PCR 2.22, table 7"),
+        (
+            "study.yaml",
+            "PCR 2.22, table 7; default of PEFCRs for Thermal Insulation v5.0, table 10",
+        ),
     ]
     assert set(findings.filter(check="default_scenario")["product_id"]) == set(TYPES)
 

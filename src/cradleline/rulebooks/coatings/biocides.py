@@ -9,11 +9,12 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.frames import expand
+from cradleline.rulebooks.coatings import citations
 from cradleline.rulebooks.lines import ASSESSMENT, Rule, make_lines, set_columns
 from cradleline.rulebooks.wet_paint import KG_PER_G
 
-IN_USE = Rule("leaching_in_use", "PCR 2.22, 4.3")
-IN_LANDFILL = Rule("leaching_in_landfill", "B4")
+IN_USE = Rule("leaching_in_use", citations.LEACHING_IN_USE)
+IN_LANDFILL = Rule("leaching_in_landfill", citations.LANDFILLED_PAINT)
 
 _IN_USE, _IN_LANDFILL = (pl.col(name).fill_null(0.0) for name in ("leached", "leached_in_landfill"))
 

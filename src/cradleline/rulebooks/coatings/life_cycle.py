@@ -21,10 +21,11 @@ from cradleline.rulebooks.balances.terms import (
     Term,
     calculate,
 )
-from cradleline.rulebooks.coatings import biocides
+from cradleline.rulebooks.coatings import biocides, citations
 from cradleline.rulebooks.coatings.drying import Drying
 from cradleline.rulebooks.coatings.numbers import RULES
 from cradleline.rulebooks.en15804 import inherent
+from cradleline.rulebooks.en15804.citations import INSTALLATION
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.materials import INHERENT, UNKNOWN
 from cradleline.rulebooks.en15804.remainders import NOT_DECLARED, material_energy_term
@@ -35,9 +36,9 @@ Frames = Iterator[pl.DataFrame]
 FILM, LEFTOVERS = "paint_film", "paint_leftovers"
 """The two wastes of a coating, as they are named in activities such as `landfill_paint_film`."""
 
-_ON_APPLICATION = Rule("voc_on_application", "PCR 2.22, table 8")
+_ON_APPLICATION = Rule("voc_on_application", INSTALLATION)
 _OTHER_SOLVENT = Rule("solvent_on_application", "B1")
-_FROM_LANDFILL = Rule("voc_from_landfill", "B4")
+_FROM_LANDFILL = Rule("voc_from_landfill", citations.LANDFILLED_PAINT)
 
 _WATER = Term(EMITTED, "water that evaporates on application")
 _SOLVENT = Term(EMITTED, "solvent beyond the VOC content")

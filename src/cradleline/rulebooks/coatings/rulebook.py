@@ -10,6 +10,7 @@ from cradleline.model.findings import gather
 from cradleline.model.frames import lookup, totals
 from cradleline.model.tables.products import BIOCIDES, COVERAGE_TESTS
 from cradleline.rulebooks.coatings import checks
+from cradleline.rulebooks.coatings.citations import CITATIONS
 from cradleline.rulebooks.coatings.life_cycle import CoatingLifeCycle
 from cradleline.rulebooks.coatings.numbers import RULES
 from cradleline.rulebooks.en15804.declaration import Frames
@@ -54,6 +55,7 @@ class Coatings(YamlRulebook[A2Settings]):
 
     id = "epd-coatings"
     folder = RulebookFolder.shipped(id)
+    citations = CITATIONS
     own_tables = (BIOCIDES.name, COVERAGE_TESTS.name)
     life_cycle_class = CoatingLifeCycle
     checks_mixtures = True

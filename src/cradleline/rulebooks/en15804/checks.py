@@ -4,8 +4,10 @@ from collections.abc import Collection, Iterator
 
 import polars as pl
 
+from cradleline.model.catalog.citations import Citation
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import divide, expand, first_per, lacking, lookup, totals
+from cradleline.rulebooks.en15804.citations import APPENDIX_B
 from cradleline.rulebooks.en15804.factory import without_distance
 from cradleline.rulebooks.en15804.materials import with_properties
 from cradleline.rulebooks.en15804.reported import described
@@ -206,7 +208,8 @@ def check_routes(portfolio: Portfolio, with_defaults: Portfolio) -> Findings:
         routes.filter(pl.sum_horizontal(EFFICIENCIES.values()) > 0, route="landfill"),
         "warning",
         "justification_needed",
-        "Landfill gas is credited in module D, which appendix B4.2 advises against.",
+        "Landfill gas is credited in module D. This is advised against in "
+        f"{Citation(APPENDIX_B, 'B4.2').in_words()}.",
         column="electricity_efficiency",
     )
 

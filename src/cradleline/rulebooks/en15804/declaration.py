@@ -1,12 +1,13 @@
 """The base of EPD rulebooks. A PCR adds its unit, its modules and its own rules."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import ClassVar
 
 import polars as pl
 from typing_extensions import override
 
 from cradleline.model.catalog.activities import built_in
+from cradleline.model.catalog.citations import Citation
 from cradleline.model.catalog.methods import methods
 from cradleline.model.findings import flag, format_message, gather, rejections
 from cradleline.model.frames import empty, expand, first_per, lacking, stack
@@ -14,6 +15,7 @@ from cradleline.rulebooks.base import Inventory, Rulebook, S
 from cradleline.rulebooks.conversions import conversions
 from cradleline.rulebooks.en15804 import checks, scenarios, waste_checks
 from cradleline.rulebooks.en15804.balances import balance_rules
+from cradleline.rulebooks.en15804.citations import CITATIONS
 from cradleline.rulebooks.en15804.contents import declaration
 from cradleline.rulebooks.en15804.defaults import Defaults, ScenarioSource
 from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle, ProductStage
@@ -70,6 +72,7 @@ class Declaration(Rulebook[S]):
     choices: Choices
     layout = Layout()
     """Which tables its workbooks and pages have. YAML gives it as `layout`."""
+    citations: Mapping[str, Citation] = CITATIONS
     statement: str | None = STATEMENT
     life_cycle_class: ClassVar[type[LifeCycle]] = LifeCycle
     scenario_sources: Sequence[ScenarioSource] = ()

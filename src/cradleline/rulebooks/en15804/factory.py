@@ -6,7 +6,7 @@ from functools import partial
 import polars as pl
 
 from cradleline.model.frames import expand, lacking
-from cradleline.rulebooks.en15804 import inherent, reported
+from cradleline.rulebooks.en15804 import citations, inherent, reported
 from cradleline.rulebooks.en15804.materials import with_properties
 from cradleline.rulebooks.en15804.numbers import own_route
 from cradleline.rulebooks.factory.allocation import Portfolio
@@ -23,7 +23,7 @@ PLANT_WASTE_TREATMENTS = "plant_waste_treatments"
 """The name under which a portfolio holds the default treatments of its plants' mixed wastes."""
 
 _KG, _MATERIAL = pl.col("kg"), pl.col("material")
-_SECTION = "A1-A3"
+_SECTION = citations.PRODUCT_STAGE
 _A1, _A2, _A3 = (ReportedIn(module=module) for module in ("A1", "A2", "A3"))
 
 
@@ -48,7 +48,7 @@ def factory_rules(
         describe_materials=partial(with_properties, own_materials=materials),
         default_production_loss=0.0 if recipes_are_formulations else None,
         recipes_cover_co_products=not recipes_are_formulations,
-        return_route=own_route("A3"),
+        return_route=route,
     )
 
 

@@ -95,6 +95,10 @@ class YamlRulebook(Declaration[Settings]):
         self.scenario_sources = sources
 
     @override
+    def cited_document(self) -> str:
+        return self.folder.form.source
+
+    @override
     def needed(self) -> list[str]:
         needed = [*super().needed(), *self.folder.form.needed_columns]
         if any(module.startswith("B") for module in self.choices.modules):

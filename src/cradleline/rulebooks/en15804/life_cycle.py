@@ -12,7 +12,7 @@ from typing import ClassVar
 import polars as pl
 
 from cradleline.model.frames import lookup, totals
-from cradleline.rulebooks.en15804 import module_d, production_losses, waste
+from cradleline.rulebooks.en15804 import citations, module_d, production_losses, waste
 from cradleline.rulebooks.en15804.contents import (
     as_one_material,
     with_content,
@@ -38,6 +38,8 @@ from cradleline.rulebooks.lines import (
 
 Lines = Iterator[pl.DataFrame]
 
+_INSTALLATION_LOSS = Rule("installation_loss", citations.INSTALLATION)
+_REPLACEMENT = Rule("replacement", citations.REPLACEMENT)
 _KG, _MODULE, _MATERIAL = pl.col("kg"), pl.col("module"), pl.col("material")
 _BY_MASS = pl.lit(None, pl.Float64)
 _WASTE = (
@@ -118,9 +120,7 @@ class LifeCycle:
             ]
         )
         site = collect(self.site.lines())
-        lost = repeated(
-            supplied, self.cases, "installation_loss", "A5", Rule("installation_loss", "A5")
-        )
+        lost = repeated(supplied, self.cases, "installation_loss", "A5", _INSTALLATION_LOSS)
         is_ongoing = _MODULE.is_in(["B1", "B2"])
         one_life = self._declared(
             [
@@ -132,7 +132,7 @@ class LifeCycle:
             ]
         )
         one_life = collect([one_life, *self._module_d(one_life)])
-        replaced = repeated(one_life, self.cases, "replacements", "B4", Rule("replacement", "B4"))
+        replaced = repeated(one_life, self.cases, "replacements", "B4", _REPLACEMENT)
         return with_combustion(self._declared([one_life, replaced, site.filter(is_ongoing)]))
 
     def emissions(self) -> Iterable[pl.DataFrame]:
@@ -189,7 +189,7 @@ class LifeCycle:
     def delivery(self) -> pl.DataFrame:
         """Haul the `loads` in A4: those with a bulk density by volume, and the others by mass."""
         loads, density = self.loads(), pl.col("bulk_density")
-        route, routes = own_route("A4"), self.portfolio["transport"]
+        route, routes = own_route(citations.DELIVERY), self.portfolio["transport"]
         by_mass = freight(loads.filter(density.is_null()), "delivery", route, routes)
         return collect(
             [

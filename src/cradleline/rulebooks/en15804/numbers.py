@@ -22,6 +22,6 @@ ADDITIONAL = tuple(RULES.indicators.value["Additional impacts"])
 CO2_PER_CARBON = RULES.molar_masses.value["co2"] / RULES.molar_masses.value["c"]
 
 
-def own_route(module: str) -> Cited[Route]:
+def own_route(section: str) -> Cited[Route]:
     """Give the route of an EPD's freight, which has a type of lorry and no default distance."""
-    return Cited(value=Route(lorry_type=RULES.lorry_type.value, as_dataset=True), section=module)
+    return Cited(value=Route(lorry_type=RULES.lorry_type.value, as_dataset=True), section=section)

@@ -13,7 +13,7 @@ from cradleline.model.catalog.units import convert
 from cradleline.model.catalog.vocabulary import kind_of
 from cradleline.model.frames import divide, expand, lookup, per_value, totals
 from cradleline.model.tables.pef import FAMILIES
-from cradleline.rulebooks.en15804 import inherent, reported
+from cradleline.rulebooks.en15804 import citations, inherent, reported
 from cradleline.rulebooks.en15804.materials import INHERENT, UNKNOWN, supplies
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.factory.materials import material_table
@@ -165,13 +165,13 @@ class Site:
 
     def lines(self) -> Lines:
         """List the lines of all that is used, and of the waste that takes no route."""
-        rule = Rule("site_activity", "A5 to C1")
+        rule = Rule("site_activity", citations.SITE_ACTIVITIES)
         is_weighed = pl.col("is_material") & (pl.col("unit") == "kg") & (_STEP != "demolition")
         materials = self.inputs.filter(is_weighed)
         yield from reported.lines(pl.concat([self.inputs.filter(~is_weighed), self.mixed]), rule)
         if not materials.is_empty():
             yield as_given(materials.filter(~_IS_BUILT_IN), rule)
-            yield as_given(self.accessories, Rule("accessory", "A5"))
+            yield as_given(self.accessories, Rule("accessory", citations.INSTALLATION))
             yield from inherent.primary_input(materials.filter(~_IS_RECYCLED))
             secondary, rule = materials.filter(_IS_RECYCLED), Rule("secondary_input", "B5, table 7")
             yield inherent.count(secondary, rule, "SM", 1, "kg", "mass_flow")
