@@ -28,10 +28,8 @@ def print_explanation(
         line(
             f"{value:>13}  {row['activity']}, {row['amount']:.6g} {row['unit']}  ({where})", "bold"
         )
-        line(
-            f"{'':15}{row['rule']}, section {row['section']}; from "
-            f"{row['source'] or 'the rulebook'}"
-        )
+        citation = row["citation"] or f"section {row['section']}"
+        line(f"{'':15}{row['rule']}, {citation}; from {row['source'] or 'the rulebook'}")
         dataset = " ".join(
             filter(None, [row["dataset"] or "no dataset", row["version"], row["adapted"]])
         )

@@ -53,7 +53,7 @@ def _checklist(subject: Subject) -> Sheet:
         rows.append((label, "N" if is_missing else "Y", part, section))
     return Sheet(
         "",
-        f"Checklist ({cited.section if cited else ''})",
+        f"Checklist ({cited.citation.in_words() if cited else ''})",
         ("Item", "Included", "Part", "Section"),
         rows,
     )

@@ -10,6 +10,7 @@ from cradleline.documents.reports.omissions import left_out_ingredients
 from cradleline.documents.reports.pages import percent, table
 from cradleline.model.catalog.methods import CLIMATE
 from cradleline.model.frames import first_per, lookup
+from cradleline.results import citations
 from cradleline.results.findings.listed import of_product
 from cradleline.results.interpretation.numbers import Review, review_for
 from cradleline.rulebooks.registry import AnyRulebook
@@ -104,7 +105,7 @@ class Subject:
         columns: dict[str, str | pl.Expr] = {
             "Check": pl.col("check").str.replace_all("_", " "),
             "Verdict": "verdict",
-            "Section": "section",
+            "Citation": citations.IN_WORDS,
             "DQR": pl.when(is_rating).then("value"),
             "Share of score, %": pl.when(~is_rating).then(percent("value")),
             "Detail": detail,
@@ -147,7 +148,7 @@ class Subject:
                     "Amount": "amount",
                     "Unit": "unit",
                     "Rule": "rule",
-                    "Section": "section",
+                    "Citation": citations.IN_WORDS,
                     "Input row": "source",
                 },
             ),

@@ -10,6 +10,7 @@ from cradleline.documents.reports.subject import Subject
 from cradleline.model.catalog.methods import SINGLE_SCORE
 from cradleline.model.frames import lookup
 from cradleline.model.understated import understated_notes
+from cradleline.results import citations
 from cradleline.results.explain import explain
 from cradleline.results.interpretation.numbers import NUMBERS
 from cradleline.rulebooks.sheets import Sheet
@@ -111,6 +112,7 @@ def sheets(subject: Subject) -> Iterator[Sheet]:
         "Input row": "source",
         "Rule": "rule",
         "Section": "section",
+        "Citation": citations.IN_WORDS,
         "Adapted": "adapted",
         "Contribution, Pt": "contribution",
         "Checked by": blank,

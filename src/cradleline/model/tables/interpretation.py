@@ -96,5 +96,7 @@ CONFORMANCE = Table(
             "A DQR, or the share of the score that is concerned; for an EPD, of its climate result",
         ),
         text("detail", "What is concerned"),
+        text("document", "The document that asks for it, or `Cradleline`"),
+        text("citation", "That document and the place in it, in words"),
     ),
 )

@@ -176,9 +176,15 @@ INVENTORY = Table(
         text("adapted", "The modules, scenarios, parameters or providers that the binding chose"),
         boolean("proxy", "Whether the binding is marked as a proxy"),
         text("rule", "The rule that caused the line"),
-        text("section", "Where the rulebook gives that rule"),
+        text("section", "Where that rule is given, in short. `citation` names the document"),
         text("source", "The input row, as `file:row`, or the setting"),
         text("impact_id", "Its row in `unit_impacts`"),
+        text("document", "The document that gives the line's own rule, or `Cradleline`"),
+        text(
+            "citation",
+            "That document and the place in it, then those of the rules that repeat the line and "
+            "of the default scenarios that it rests on",
+        ),
     ),
 )
 

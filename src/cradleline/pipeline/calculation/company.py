@@ -21,6 +21,7 @@ from cradleline.pipeline.calculation.batches import (
 )
 from cradleline.pipeline.calculation.study import dataset_tables
 from cradleline.quality.validation.company import of_unknown_type
+from cradleline.results import citations
 from cradleline.results.binding.bindings import unused
 from cradleline.results.binding.unmapped import folded
 from cradleline.results.findings.used_datasets import (
@@ -104,10 +105,10 @@ def _rejected(
     if rows.is_empty():
         return {}
     rows = set_columns(rows.sort("product_id"), variant=DEFAULT_VARIANT, status="rejected")
-    section = review_for(rulebook).sections["mandatory_data"] if rulebook else None
-    verdicts = set_columns(
-        rows, check="mandatory_data", verdict="fail", detail=pl.col("reason"), section=section
-    )
+    verdicts = set_columns(rows, check="mandatory_data", verdict="fail", detail=pl.col("reason"))
+    if rulebook:
+        review = review_for(rulebook)
+        verdicts = verdicts.with_columns(**citations.of_checks(review.document, review.sections))
     rows = with_product_details(rows, products, rulebook, study.illustrative)
     tables = {published.ASSESSMENTS.name: rows, CONFORMANCE.name: verdicts}
     return dict(as_published(tables, company.name, rulebook_id))

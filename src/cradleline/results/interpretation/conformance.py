@@ -10,6 +10,7 @@ from cradleline.model.findings import format_message
 from cradleline.model.frames import lookup, stack, totals
 from cradleline.model.tables.columns import RATINGS
 from cradleline.model.tables.interpretation import CONFORMANCE
+from cradleline.results import citations
 from cradleline.results.interpretation.numbers import NUMBERS, Review
 from cradleline.results.interpretation.quality import Rated
 from cradleline.results.interpretation.ranking import ROUNDING
@@ -196,6 +197,4 @@ def verdicts(
         )
     )
     rows = stack([rows, claim], _ROWS).sort("assessment", maintain_order=True)
-    return rows.with_columns(
-        section=pl.col("check").replace_strict(review.sections, return_dtype=pl.String)
-    )
+    return rows.with_columns(**citations.of_checks(review.document, review.sections))

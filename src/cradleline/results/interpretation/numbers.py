@@ -93,4 +93,4 @@ def review_for(rulebook: Rulebook[Any]) -> Review:
     if rulebook.review_sections is None and has_file:
         return review_of(rulebook.id)
     sections = Sections().model_dump() | dict(rulebook.review_sections or {})
-    return Review(document=rulebook.title, sections=sections)
+    return Review(document=rulebook.cited_document(), sections=sections)

@@ -65,7 +65,9 @@ def _part_results(own: Scored, method: Method) -> pl.DataFrame:
     return results.by_indicator(lines.keys[lines.assessment[first]].hstack(texts), scores, method)
 
 
-def _savings(rows: pl.DataFrame, keys: pl.DataFrame, available: AvailableDatasets) -> Batch:
+def _savings(
+    rows: pl.DataFrame, keys: pl.DataFrame, rulebook: AnyRulebook, available: AvailableDatasets
+) -> Batch:
     """Score the energy that the products save, apart from their footprints.
 
     An energy carrier without a usable dataset leaves only the savings incomplete.
@@ -91,7 +93,7 @@ def _savings(rows: pl.DataFrame, keys: pl.DataFrame, available: AvailableDataset
     saved = results.by_indicator(slots, scores, available.method)
     tables = {"savings": too_low.beside(saved, keys)}
     tables["savings_inventory"], tables["unit_impacts"] = as_inventory(
-        lines, unit_impacts, available.method
+        lines, unit_impacts, available.method, rulebook
     )
     return Batch(tables, findings, [unit_impacts])
 
@@ -195,7 +197,9 @@ def score_batch(
     interpreted, about_ratings = _interpreted(tables, own, rulebook, available, context)
     assessments = assessments.with_columns(objection=objections(keys, interpreted["conformance"]))
     has_gap = gaps.in_stages(keys, rulebook, left_out.filter("accepted"))
-    tables["inventory"], tables["unit_impacts"] = as_inventory(lines, unit_impacts, method)
+    tables["inventory"], tables["unit_impacts"] = as_inventory(
+        lines, unit_impacts, method, rulebook
+    )
     tables |= interpreted | _benchmarks(assessments, own, rulebook, recalculated)
     tables |= {
         "footprints": results.footprints(keys, totals, method).hstack([too_low.column()]),
@@ -221,7 +225,7 @@ def score_batch(
     if rulebook.reports_parts:
         tables["part_results"] = too_low.beside(_part_results(own, method), keys)
     if inventory.savings is not None:
-        saved = _savings(kept(inventory.savings), keys, available)
+        saved = _savings(kept(inventory.savings), keys, rulebook, available)
         tables |= saved.tables | {
             "unit_impacts": pl.concat([tables["unit_impacts"], saved.tables["unit_impacts"]])
         }
@@ -239,7 +243,7 @@ def score_intermediates(
     if (own := batch.scored) is None:
         return batch
     has_gap = gaps.in_stages(own.lines.keys, rulebook, batch.tables["gaps"].filter("accepted"))
-    lines, unit_impacts = as_inventory(own.lines, own.unit_impacts, available.method)
+    lines, unit_impacts = as_inventory(own.lines, own.unit_impacts, available.method, rulebook)
     tables = {
         "cradle_to_gate": cradle_to_gate(
             batch.tables["assessments"], own, has_gap, rulebook, available

@@ -1,6 +1,7 @@
 """Lines as the published tables `inventory` and `unit_impacts`."""
 
 import hashlib
+from typing import Any
 
 import numpy as np
 import polars as pl
@@ -9,13 +10,15 @@ from cradleline.model.catalog.methods import Method
 from cradleline.model.codes import distinct, numbers, take
 from cradleline.model.frames import expand
 from cradleline.model.tables.published import INVENTORY
+from cradleline.results import citations
 from cradleline.results.binding.states import State
 from cradleline.results.binding.unit_impacts import UnitImpacts
 from cradleline.results.scoring.lines import Lines
+from cradleline.rulebooks.base import Rulebook
 
 
 def as_inventory(
-    lines: Lines, unit_impacts: UnitImpacts, method: Method
+    lines: Lines, unit_impacts: UnitImpacts, method: Method, rulebook: Rulebook[Any]
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
     """Return the published lines, and the unit impacts that their `impact_id` stands for.
 
@@ -37,7 +40,7 @@ def as_inventory(
     texts = lines.kinds[[name for name in INVENTORY.names if name in lines.kinds]]
     parts = (
         take(lines.keys, lines.assessment),
-        take(texts, lines.kind),
+        take(texts.hstack(citations.of_lines(texts, rulebook)), lines.kind),
         take(origins.select(source=source), origin),
         take(ids, lines.impact),
     )
