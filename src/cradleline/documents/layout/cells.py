@@ -1,0 +1,60 @@
+"""The text of a table's cells: numbers in their format, indicators by name, units typeset."""
+
+import re
+from collections.abc import Sequence
+
+from cradleline.documents import words
+from cradleline.documents.layout.blocks import Table, Text, Value
+
+_FIGURE = re.compile(r"[<>≤≥±+−-]? ?\d[\d,]*(\.\d+)?(E[+-]\d+)?( ?%| µPt)?")
+_IN_PLACE_OF_A_FIGURE = {"", words.MISSING, "ND", "MND", "INA", "incomplete", "n/a"}
+_YEARS = range(1900, 2200)
+
+
+def shown(value: Value) -> Text:
+    """Write a value that is not a result. A whole number that may be a year has no comma."""
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, int) and value in _YEARS:
+        return str(value)
+    return words.number(value) if isinstance(value, int | float) else value
+
+
+def formatted_rows(table: Table) -> list[list[Text]]:
+    """Write every cell of a table as text."""
+    return [_formatted_row(table, row) for row in table.rows]
+
+
+def _formatted_row(table: Table, row: Sequence[Value]) -> list[Text]:
+    cells = list(zip(table.header, row, strict=True))
+    label = dict(cells).get("Indicator")
+    indicator = table.indicator or (words.find_indicator(label) if isinstance(label, str) else None)
+    is_result = table.results or table.indicator is not None
+    texts: list[Text] = []
+    for heading, cell in cells:
+        if is_result and isinstance(cell, float) and "%" not in heading:
+            texts.append(words.result(cell, indicator))
+        elif heading == "Unit" and isinstance(cell, str):
+            texts.append(words.unit_name(cell))
+        else:
+            texts.append(shown(cell))
+    return texts
+
+
+def numeric_columns(table: Table) -> list[bool]:
+    """Tell for each column whether it holds figures, which are aligned to the right."""
+    return [
+        _is_numeric([row[position] for row in table.rows], is_first=position == 0)
+        and heading not in ("Section", "Version", "Stage")
+        for position, heading in enumerate(table.header)
+    ]
+
+
+def _is_numeric(column: Sequence[Value], *, is_first: bool) -> bool:
+    texts = [cell for cell in column if isinstance(cell, str)]
+    if any(isinstance(cell, int | float) and not isinstance(cell, bool) for cell in column):
+        return all(len(text) <= 20 for text in texts)
+    are_figures = all(text in _IN_PLACE_OF_A_FIGURE or _FIGURE.fullmatch(text) for text in texts)
+    return are_figures and any(texts) and not is_first

@@ -1,0 +1,100 @@
+"""A document as a PDF, typeset by Typst with no system library, system font or network.
+
+The template reads the document from a JSON file, so that no text is ever taken for markup.
+"""
+
+import json
+import shutil
+import tempfile
+from collections.abc import Sequence
+from functools import cache
+from importlib.util import find_spec
+from itertools import groupby
+from pathlib import Path
+
+import typst
+
+from cradleline.documents.layout import columns
+from cradleline.documents.layout.blocks import Document
+from cradleline.documents.layout.outline import Node, Outline
+
+_TEMPLATES = Path(__file__).parent / "templates"
+
+
+@cache
+def _fonts() -> typst.Fonts:
+    """Load Source Sans Pro from its package. Typst's own fonts supply the letters that it lacks."""
+    package = find_spec("font_source_sans_pro")
+    folders = (
+        [Path(folder) for folder in package.submodule_search_locations or ()] if package else []
+    )
+    return typst.Fonts(include_system_fonts=False, font_paths=folders)
+
+
+def _measured(table: Node) -> list[columns.Column]:
+    return [
+        columns.measure(
+            heading,
+            ["".join(span["text"] for span in row[position]) for row in table["rows"]],
+            is_numeric=table["numeric"][position],
+        )
+        for position, heading in enumerate(table["header"])
+    ]
+
+
+def _needs_landscape(block: Node) -> bool:
+    if block["type"] != "table" or not block["rows"]:
+        return False
+    return not columns.fits(_measured(block), columns.PORTRAIT_PT, columns.DENSE_PT)
+
+
+def _fitted(table: Node, page: float) -> Node:
+    """Add the size of a table's type, and the parts in which it fits a page of that width."""
+    measured = _measured(table)
+    is_roomy = columns.fits(measured, page * 0.9, columns.NORMAL_PT)
+    size = columns.NORMAL_PT if is_roomy else columns.DENSE_PT
+    leading_text = [*table["numeric"], True].index(True)
+    parts = columns.parts(measured, min(max(leading_text, 1), 2), page, size)
+    return table | {"size": size, "parts": [part._asdict() for part in parts]}
+
+
+def _by_section(blocks: Sequence[Node]) -> list[list[Node]]:
+    """Cut the blocks before each heading that does not directly follow another."""
+    sections: list[list[Node]] = [[]]
+    for block in blocks:
+        if block["type"] == "heading" and sections[-1] and sections[-1][-1]["type"] != "heading":
+            sections.append([])
+        sections[-1].append(block)
+    return sections
+
+
+def _page_runs(blocks: Sequence[Node]) -> list[Node]:
+    """Group the blocks into runs of pages. A section with a wide table is turned as a whole."""
+    runs = []
+    for is_landscape, sections in groupby(
+        _by_section(blocks), lambda section: any(map(_needs_landscape, section))
+    ):
+        page = columns.LANDSCAPE_PT if is_landscape else columns.PORTRAIT_PT
+        own = [block for section in sections for block in section]
+        runs.append({"landscape": is_landscape, "blocks": _with_fitted_tables(own, page)})
+    return runs
+
+
+def _with_fitted_tables(blocks: Sequence[Node], page: float) -> list[Node]:
+    return [_fitted(block, page) if block["type"] == "table" else block for block in blocks]
+
+
+def to_pdf(document: Document) -> bytes:
+    """Render a document as a PDF on A4 pages."""
+    outline = Outline(document)
+    content, cover = dict(outline.content), outline.content["cover"]
+    content["runs"] = _page_runs(content.pop("blocks"))
+    content["cover"] = cover | {"blocks": _with_fitted_tables(cover["blocks"], columns.PORTRAIT_PT)}
+    with tempfile.TemporaryDirectory(prefix="cradleline-") as name:
+        folder = Path(name)
+        for template in _TEMPLATES.glob("*.typ"):
+            shutil.copyfile(template, folder / template.name)
+        for file, picture in outline.files.items():
+            (folder / file).write_bytes(picture)
+        (folder / "document.json").write_text(json.dumps(content), encoding="utf-8")
+        return typst.compile(folder / "document.typ", root=folder, font_paths=_fonts())

@@ -1,0 +1,68 @@
+"""The names under which ids are shown to people, from config/names.yaml."""
+
+import re
+from collections.abc import Iterable
+from functools import cache
+
+from cradleline.model.resources import config
+
+_NAMES = config("names.yaml")
+_ID = re.compile(r"[a-z0-9]+(_[a-z0-9]+)*")
+
+
+def plain_name(identifier: str) -> str:
+    """Write an id such as `light_fuel_oil` as words. Any other text is returned as it is."""
+    if not _ID.fullmatch(identifier):
+        return identifier
+    first, *rest = identifier.split("_")
+    spellings: dict[str, str] = _NAMES["spellings"]
+    words = [spellings.get(first, first.capitalize()), *(spellings.get(w, w) for w in rest)]
+    return " ".join(words)
+
+
+def indicator_title(indicator: str) -> str:
+    """Name an indicator without its abbreviation, such as "Ozone depletion potential"."""
+    titles = _NAMES["indicators"] | _NAMES["abbreviated_indicators"]
+    return str(titles.get(indicator) or plain_name(indicator))
+
+
+@cache
+def indicator_name(indicator: str) -> str:
+    """Name an indicator. That of an EPD ends with its abbreviation in brackets."""
+    if indicator in _NAMES["abbreviated_indicators"]:
+        return f"{indicator_title(indicator)} ({indicator})"
+    return indicator_title(indicator)
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\W_]", "", text.casefold())
+
+
+def find_indicator(typed: str, among: Iterable[str] | None = None) -> str | None:
+    """Find the indicator that has this id or name, in any letter case and punctuation."""
+    if among is None:
+        among = [*_NAMES["indicators"], *_NAMES["abbreviated_indicators"]]
+    indicators = list(among)
+    for spell in (str, indicator_name, indicator_title):
+        for indicator in indicators:
+            if _letters(spell(indicator)) == _letters(typed):
+                return indicator
+    return None
+
+
+def is_in_decimals(indicator: str | None) -> bool:
+    """Tell whether an indicator's results are written as decimals, not with an exponent."""
+    return indicator in _NAMES["in_decimals"]
+
+
+def module_name(module: str) -> str:
+    """Name a module of EN 15804 after its code, such as "A4 Transport to the site"."""
+    name = _NAMES["modules"].get(module)
+    return f"{module} {name}" if name else module
+
+
+def variant_name(variant: str) -> str:
+    """Name a variant of a product. The variant `default` is the base case."""
+    if match := re.fullmatch(r"u-(\d*\.?\d+)", variant):
+        return f"U-value {match[1]}"
+    return str(_NAMES["variants"].get(variant) or plain_name(variant))
