@@ -12,6 +12,12 @@ landfill_conversion:
   meaning: A borrowed landfill route does not say how much of a material's energy is converted
   remedy: Set `landfill_energy_converted` for the rulebook in study.yaml, with 0 for none
 
+# Wet products under a YAML rulebook.
+drying_not_followed:
+  kind: action
+  meaning: A paint or another wet product is under a rulebook that neither emits its VOC nor lets its water evaporate
+  remedy: Assess it under the rulebook for coatings, or name that as `calculated_as` in your own rulebook.yaml
+
 # Insulation under a YAML rulebook.
 blowing_agent_in_use:
   kind: disclosure

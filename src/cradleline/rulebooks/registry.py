@@ -31,7 +31,8 @@ Folders = Mapping[str, Files]
 """The contents of a study's folders in `rulebooks/`, by their names."""
 
 
-def _shipped_with_code() -> Iterator[Shipped]:
+def shipped_with_code() -> Iterator[Shipped]:
+    """Find the shipped rulebooks that are a class in a module `rulebook.py`."""
     for path in sorted(Path(__file__).parent.glob("*/rulebook.py")):
         module = import_module(f"cradleline.rulebooks.{path.parent.name}.rulebook")
         for name, member in vars(module).items():
@@ -49,7 +50,7 @@ def in_order_of_precedence(definitions: Mapping[str, Definition]) -> dict[str, D
 def _shipped() -> dict[str, Definition]:
     folders = (path.parent for path in resource(f"config/{FOLDER}").glob(f"*/{MAIN_FILE}"))
     in_yaml = [Shipped(folder.name, None) for folder in folders]
-    return in_order_of_precedence({each.id: each for each in (*in_yaml, *_shipped_with_code())})
+    return in_order_of_precedence({each.id: each for each in (*in_yaml, *shipped_with_code())})
 
 
 SHIPPED = _shipped()

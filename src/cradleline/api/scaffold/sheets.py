@@ -50,8 +50,12 @@ def layouts(study: Study | None = None) -> dict[str, SheetLayout]:
 
 
 def _questions(rulebook: AnyRulebook, study: Study) -> Questions:
-    listed = study.origins.definitions[rulebook.id].supplements().new_study.questions
-    return listed | rulebook.questions()
+    """Gather its own questions, and those of any shipped rulebook whose code it uses."""
+    related = [each for each in SHIPPED.values() if isinstance(rulebook, each.load())]
+    questions = rulebook.questions()
+    for definition in (study.origins.definitions[rulebook.id], *related):
+        questions |= definition.supplements().new_study.questions
+    return questions
 
 
 def assessments(study: Study, product_types: Sequence[str] = ()) -> list[Assessment]:

@@ -59,6 +59,7 @@ class Coatings(YamlRulebook[A2Settings]):
     own_tables = (BIOCIDES.name, COVERAGE_TESTS.name)
     life_cycle_class = CoatingLifeCycle
     checks_mixtures = True
+    follows_drying = True
 
     def __init__(self, settings: A2Settings) -> None:
         super().__init__(settings)

@@ -17,14 +17,16 @@ from typing import ClassVar, TypeVar, cast
 import polars as pl
 from typing_extensions import override
 
+from cradleline.model.errors import StudyError
 from cradleline.model.frames import divide
 from cradleline.model.tables.products import THICKNESSES
-from cradleline.rulebooks.en15804 import checks, facings
+from cradleline.rulebooks.en15804 import checks, facings, wet_products
 from cradleline.rulebooks.en15804.blowing_agents import BlowingAgents
 from cradleline.rulebooks.en15804.borrowing import Borrowed
 from cradleline.rulebooks.en15804.declaration import Declaration, Frames
 from cradleline.rulebooks.en15804.defaults import ScenarioSource
 from cradleline.rulebooks.en15804.form.folder import RULEBOOK_FILE, RulebookFolder
+from cradleline.rulebooks.en15804.form.rulebook_file import RulebookFile
 from cradleline.rulebooks.en15804.form.study_settings import settings_for
 from cradleline.rulebooks.en15804.inputs import SITE_ACTIVITIES, WASTE_ROUTES
 from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle
@@ -46,11 +48,19 @@ class YamlRulebook(Declaration[Settings]):
     indicators = INDICATORS
     new_product_types: ClassVar[Mapping[str, str]]
     """The product types that it brings, each with its description."""
+    follows_drying: ClassVar[bool] = False
+    """Whether its code follows what evaporates from a wet product. A rulebook that is only YAML
+    may name such a shipped rulebook as `calculated_as`."""
 
     def __init_subclass__(cls) -> None:
         """Set the attributes that a rulebook has before a study gives it settings."""
         super().__init_subclass__()
         form = cls.folder.form
+        if form.calculated_as and not cls.follows_drying:
+            raise StudyError(
+                f"{cls.folder.path_of(RULEBOOK_FILE)}: `calculated_as` is only for a rulebook "
+                "without code of its own. Remove it."
+            )
         cls.title, cls.valid_until, cls.layout = form.title, form.valid_until, form.layout
         if "statement" not in vars(cls):
             cls.statement = " ".join(filter(None, [Declaration.statement, form.statement]))
@@ -100,9 +110,10 @@ class YamlRulebook(Declaration[Settings]):
 
     @override
     def needed(self) -> list[str]:
-        needed = [*super().needed(), *self.folder.form.needed_columns]
+        form = self.folder.form
+        needed = [*super().needed(), *form.needed_columns, *_columns_needed_by_code(form)]
         if any(module.startswith("B") for module in self.choices.modules):
-            needed += self.folder.form.needed_for_use_stage
+            needed += form.needed_for_use_stage
         return needed
 
     @override
@@ -118,6 +129,13 @@ class YamlRulebook(Declaration[Settings]):
         form = self.folder.form
         if self.borrowed:
             yield from self.borrowed.findings(life_cycle)
+        is_dried = not wet_products.MODULES_AFTER_DRYING.isdisjoint(self.choices.modules)
+        if is_dried and not self.follows_drying:
+            remedy = (
+                f"Assess it under {' or '.join(_following_drying())}, or write that id as "
+                f"`calculated_as` in the {RULEBOOK_FILE} of your own rulebook."
+            )
+            yield wet_products.drying_not_followed(life_cycle.portfolio, self.title, remedy)
         if form.blowing_agents:
             yield from BlowingAgents(life_cycle, form.blowing_agents).findings()
         if form.facings:
@@ -163,10 +181,32 @@ class YamlRulebook(Declaration[Settings]):
 
 
 @cache
+def _following_drying() -> dict[str, type[YamlRulebook[A2Settings]]]:
+    """Find the shipped rulebooks whose code follows the drying of a product, by their ids."""
+    # The registry imports this module, so it cannot be imported before it.
+    from cradleline.rulebooks.registry import shipped_with_code
+
+    classes = (each.load() for each in shipped_with_code())
+    return {
+        each.id: each for each in classes if issubclass(each, YamlRulebook) and each.follows_drying
+    }
+
+
+@cache
 def _class_of(folder: RulebookFolder) -> type[YamlRulebook[A2Settings]]:
-    folder.refuse_what_needs_code()
-    attributes = {"id": folder.name, "folder": folder}
-    return type("RulebookOfYaml", (YamlRulebook,), attributes)
+    """Derive the class from the core, or from the rulebook that it is `calculated_as`."""
+    name = folder.form.calculated_as
+    offered = _following_drying() if name else {}
+    folder.refuse_what_needs_code({key: each.folder.form for key, each in offered.items()})
+    base = offered[name] if name else YamlRulebook
+    return type("RulebookOfYaml", (base,), {"id": folder.name, "folder": folder})
+
+
+def _columns_needed_by_code(form: RulebookFile) -> tuple[str, ...]:
+    """List the columns of `products` that the rulebook named as `calculated_as` needs."""
+    if form.calculated_as is None:
+        return ()
+    return _following_drying()[form.calculated_as].folder.form.needed_columns
 
 
 def load_epd_rulebook(files: Mapping[str, bytes], where: str) -> type[YamlRulebook[A2Settings]]:

@@ -65,11 +65,14 @@ class RulebookFolder:
         """The content of `rulebook.yaml`. A StudyError lists its mistakes."""
         return _read(self)
 
-    def refuse_what_needs_code(self) -> None:
-        """Raise a StudyError if `rulebook.yaml` has a mistake, or cannot stand without code."""
+    def refuse_what_needs_code(self, offered: Mapping[str, RulebookFile]) -> None:
+        """Raise a StudyError if `rulebook.yaml` has a mistake, or cannot stand without code.
+
+        `offered` are the rulebooks that it may name as `calculated_as`, by their ids.
+        """
 
         def problems(form: RulebookFile) -> Problems:
-            return [*form.problems(), *problems_without_code(form)]
+            return [*form.problems(), *problems_without_code(form, offered)]
 
         model_from_yaml(RulebookFile, self.rulebook_yaml, self.path_of(RULEBOOK_FILE), problems)
 

@@ -120,6 +120,8 @@ class RulebookFile(Frozen):
     """The document whose sections the file cites."""
     statement: Words | None = None
     valid_until: Annotated[date, BeforeValidator(_iso_date)] | None = None
+    calculated_as: Words | None = None
+    """The id of a shipped rulebook whose code calculates the products, such as their drying."""
     declared_unit: DeclaredUnit
     study_may_choose_conductivity: YesOrNo = False
     further_units: tuple[FurtherUnit, ...] = ()
