@@ -111,3 +111,46 @@ spellings:
    cff: CFF, pe: PE, pp: PP, pet: PET, pvc: PVC, hdpe: HDPE, ldpe: LDPE, eps: EPS, xps: XPS, pu: PU,
    pur: PUR, pir: PIR, mdi: MDI, pmdi: pMDI, epdm: EPDM, osb: OSB, gcc: GCC, pcc: PCC, eu: EU,
    nox: NOx, so2: SO2, tio2: TiO2, cod: COD, bod: BOD, rdc: RDC, svhc: SVHC, chp: CHP, pv: PV}
+
+# The checks of the table `conformance`. `fail` and `report` say why a check has that verdict, in
+# words that disclose no material, so a public document can show them.
+conformance:
+  mandatory_data:
+    name: Mandatory data
+    fail: Data that the rulebook demands is missing.
+  company_dataset:
+    name: Quality of the company's own data
+    fail: The company's own data is not rated, or its ratings are above the rulebook's limits.
+    report: Some of the datasets that the company's own data uses are not EF-compliant.
+  study_dqr:
+    name: Data quality rating of the study
+    fail: The study's data quality cannot be rated.
+    report: Part of the results rests on datasets that are not EF-compliant, and has no rating.
+  data_needs:
+    name: Data needs matrix
+    fail: Some processes do not meet the data needs matrix.
+    report: Some datasets are not EF-compliant, so they have no rating to check.
+  proxies:
+    name: Proxy datasets
+    report: Some processes are represented by proxy datasets.
+  data_gaps:
+    name: Data gaps
+    report: Some processes are left out, or have datasets that are not EF-compliant.
+  expired_datasets:
+    name: Validity of the datasets
+    report: Some datasets are past their validity.
+  mandatory_indicators:
+    name: Mandatory indicators
+    fail: Some mandatory indicators are incomplete or understated.
+  packaging:
+    name: Packaging
+    fail: The product's packaging is missing, in whole or in part.
+  default_scenarios:
+    name: Default scenarios
+    fail: The company has changed datasets in stages that the rulebook fixes.
+  rulebook_valid:
+    name: Validity of the rulebook
+    fail: The rulebook has expired.
+  comparative_claim:
+    name: Comparative claim
+    fail: The results allow no comparative claim.

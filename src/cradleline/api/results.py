@@ -79,6 +79,7 @@ def write_report(
     company: str | None = None,
     product: str | None = None,
     variant: str = "default",
+    pdf: bool = False,
 ) -> list[Path]:
     """Write the portfolio page, or the pages and workbook of one product, and return the paths.
 
@@ -88,10 +89,11 @@ def write_report(
         company: Report on this company only.
         product: Write this product's report in the place of the portfolio page.
         variant: The product's variant.
+        pdf: Also write each of a product's pages as a PDF. Their paths come last.
     """
     from cradleline.documents.reports.write import report
 
-    return list(report(run, Path(directory), company, product, variant))
+    return list(report(run, Path(directory), company, product, variant, pdf=pdf))
 
 
 def export_tables(

@@ -72,13 +72,14 @@ def report(
     variant: VariantOption = "default",
     run_id: RunOption = "latest",
     workdir: WorkdirOption = None,
+    pdf: Annotated[bool, typer.Option(help="Write a PDF beside each page of a report.")] = True,
 ) -> None:
     """Write the portfolio page of a published run, or one product's report."""
     with as_command():
         published = cradleline.open_run(workdir or study, run_id)
         folder = out or (workdir or study) / "report"
         for path in cradleline.write_report(
-            published, folder, company=company, product=product, variant=variant
+            published, folder, company=company, product=product, variant=variant, pdf=pdf
         ):
             line(f"Wrote {path}")
 

@@ -5,7 +5,7 @@ Ids belong in published tables and in what a user types. Everything else takes i
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from decimal import Decimal
 
 import polars as pl
@@ -13,6 +13,8 @@ import polars as pl
 from cradleline.model.catalog.methods import SINGLE_SCORE
 from cradleline.model.catalog.names import (
     find_indicator,
+    in_sentence,
+    indicator_in_sentence,
     indicator_name,
     indicator_title,
     is_in_decimals,
@@ -32,7 +34,10 @@ __all__ = [
     "check_name",
     "dataset_name",
     "find_indicator",
+    "in_sentence",
+    "indicator_in_sentence",
     "indicator_name",
+    "indicator_of_row",
     "indicator_title",
     "is_in_decimals",
     "module_name",
@@ -43,6 +48,7 @@ __all__ = [
     "product_name",
     "quantity",
     "result",
+    "result_in_row",
     "rulebook_name",
     "score",
     "stage_name",
@@ -57,6 +63,7 @@ SCORE_UNIT, MICROPOINTS_PER_POINT = "µPt", 1e6
 SMALLEST_DECIMAL = 1e-4
 """A smaller number gets an exponent, since nobody can count its zeros."""
 
+_UNITS_WITH_EXPONENT = ("Pt", "person years")
 _FORMULAS = {
     "CO2": "CO₂",
     "SO2": "SO₂",
@@ -150,6 +157,22 @@ def result(value: float | None, indicator: str | None) -> str:
     if indicator == SINGLE_SCORE:
         value *= MICROPOINTS_PER_POINT
     return _decimal(value) if is_in_decimals(indicator) else f"{value:.2E}"
+
+
+def indicator_of_row(row: Mapping[str, object]) -> str | None:
+    """Find the indicator that a table's row names under the heading "Indicator"."""
+    label = row.get("Indicator")
+    return find_indicator(label) if isinstance(label, str) else None
+
+
+def result_in_row(value: float, indicator: str | None, unit: object) -> str:
+    """Write a result in a row of a table, which states its unit, if at all, in another cell.
+
+    A normalised or weighted result is not in its indicator's unit, so its format is its unit's.
+    """
+    if unit == SCORE_UNIT:
+        return result(value / MICROPOINTS_PER_POINT, SINGLE_SCORE)
+    return result(value, None if unit in _UNITS_WITH_EXPONENT else indicator)
 
 
 def quantity(value: float | None, indicator: str | None, unit: str) -> str:

@@ -2,6 +2,8 @@
 
 import polars as pl
 
+from cradleline.model.catalog.names import indicator_in_sentence
+
 UNDERSTATED = "understated"
 
 
@@ -9,6 +11,6 @@ def understated_notes(footprints: pl.DataFrame) -> list[str]:
     """Write a sentence for each understated indicator among some rows of `footprints`."""
     rows = footprints.drop_nulls(UNDERSTATED).unique("indicator", keep="first", maintain_order=True)
     return [
-        f"The result for {indicator} is understated. {reason}"
+        f"The result for {indicator_in_sentence(indicator)} is understated. {reason}"
         for indicator, reason in rows.select("indicator", UNDERSTATED).rows()
     ]

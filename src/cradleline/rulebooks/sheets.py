@@ -19,7 +19,9 @@ Cell = str | float | None
 LEAD = ("Product", "Variant")
 """The first columns of a table with rows by assessment. A page about one leaves them out."""
 NOT_DECLARED, INCOMPLETE = "ND", "incomplete"
-LEGEND = f"{NOT_DECLARED}: not declared. {INCOMPLETE}: see the sheet Gaps."
+LEGEND = (
+    f"{NOT_DECLARED}: not declared. {INCOMPLETE}: a dataset or a value that it needs is missing."
+)
 COMMON_SHEETS = ("General", "Datasets", "Gaps")
 """The sheets that every workbook has besides those of its rulebook."""
 
@@ -33,7 +35,7 @@ class Sheet(NamedTuple):
     rows: Sequence[Sequence[Cell]]
     notes: Sequence[str] = ()
     scientific: bool = False
-    """Whether a workbook shows its numbers with an exponent."""
+    """Whether its numbers are results, each shown in the format of its row's indicator."""
 
 
 class Presentation(NamedTuple):

@@ -29,13 +29,15 @@ def formatted_rows(table: Table) -> list[list[Text]]:
 
 def _formatted_row(table: Table, row: Sequence[Value]) -> list[Text]:
     cells = list(zip(table.header, row, strict=True))
-    label = dict(cells).get("Indicator")
-    indicator = table.indicator or (words.find_indicator(label) if isinstance(label, str) else None)
+    by_heading = dict(cells)
+    indicator = table.indicator or words.indicator_of_row(by_heading)
     is_result = table.results or table.indicator is not None
     texts: list[Text] = []
     for heading, cell in cells:
         if is_result and isinstance(cell, float) and "%" not in heading:
-            texts.append(words.result(cell, indicator))
+            texts.append(words.result_in_row(cell, indicator, by_heading.get("Unit")))
+        elif heading == "Indicator" and isinstance(cell, str):
+            texts.append(words.indicator_name(cell))
         elif heading == "Unit" and isinstance(cell, str):
             texts.append(words.unit_name(cell))
         else:

@@ -12,7 +12,7 @@ _LONGEST_SIDE = 1600
 """In pixels. It gives over 200 dots per inch across a page."""
 
 
-class UnusableImage(ValueError):
+class UnusableImageError(ValueError):
     """A picture cannot be shown. The message says why, as the end of a sentence."""
 
 
@@ -24,8 +24,8 @@ class Bitmap(NamedTuple):
 
 
 def prepared(content: bytes) -> Bitmap:
-    """Turn a picture upright and scale it down, or raise UnusableImage."""
-    too_large = UnusableImage(
+    """Turn a picture upright and scale it down, or raise UnusableImageError."""
+    too_large = UnusableImageError(
         f"the file has more than {_MOST_PIXELS // 10**6} million pixels, so save a smaller copy"
     )
     try:
@@ -37,7 +37,7 @@ def prepared(content: bytes) -> Bitmap:
     except Image.DecompressionBombError:
         raise too_large from None
     except (OSError, ValueError, SyntaxError, EOFError):
-        raise UnusableImage(
+        raise UnusableImageError(
             "the file is damaged or is no picture, so save it again as PNG or JPEG"
         ) from None
     raise too_large

@@ -9,7 +9,7 @@ from typing import Any
 from cradleline.documents import words
 from cradleline.documents.layout import blocks as model
 from cradleline.documents.layout.cells import formatted_rows, numeric_columns, shown
-from cradleline.documents.layout.images import UnusableImage, prepared
+from cradleline.documents.layout.images import UnusableImageError, prepared
 
 Node = dict[str, Any]
 
@@ -71,6 +71,18 @@ class Outline:
 
     def _block(self, block: model.Block) -> Node:
         match block:
+            case model.Table():
+                return self._table(block)
+            case model.Image():
+                return self._image(block)
+            case model.Figure():
+                return self._figure(block)
+            case model.Diagram():
+                return self._diagram(block)
+        return self._text_block(block)
+
+    def _text_block(self, block: model.Block) -> Node:
+        match block:
             case model.Paragraph(text, quiet):
                 return {"type": "paragraph", "text": self._spans(text), "quiet": quiet}
             case model.Bullets(items, numbered):
@@ -86,14 +98,6 @@ class Outline:
                 return {"type": "blank", "text": _blank_text(what)}
             case model.PageBreak():
                 return {"type": "page_break"}
-            case model.Table():
-                return self._table(block)
-            case model.Image():
-                return self._image(block)
-            case model.Figure():
-                return self._figure(block)
-            case model.Diagram():
-                return self._diagram(block)
         raise TypeError(f"A document cannot hold a {type(block).__name__}.")
 
     def _spans(self, text: model.Text) -> list[Node]:
@@ -166,7 +170,7 @@ class Outline:
     def _image(self, image: model.Image) -> Node:
         try:
             bitmap = prepared(image.content)
-        except UnusableImage as error:
+        except UnusableImageError as error:
             return {"type": "blank", "text": _blank_text(f"{image.description} ({error})")}
         return self._caption("Figure", image.caption) | {
             "type": "image",

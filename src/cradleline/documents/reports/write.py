@@ -7,6 +7,7 @@ from cradleline.documents.exports.workbook import write_workbook
 from cradleline.documents.exports.write import banner, writing
 from cradleline.documents.reports import epd, pef, portfolio, verifier
 from cradleline.documents.reports.balances import balance_sheets
+from cradleline.documents.reports.files import ReportFiles
 from cradleline.documents.reports.findings import sections
 from cradleline.documents.reports.pages import render
 from cradleline.documents.reports.subject import Subject
@@ -18,26 +19,19 @@ from cradleline.runtime.published.reader import PublishedRun
 from cradleline.study.published import added_checks
 
 
-def _page(run: PublishedRun, path: Path, content: str) -> Path:
-    with writing(run, path):
-        path.write_text(content, encoding="utf-8")
-    return path
-
-
-def _of_product(subject: Subject, folder: Path) -> Iterator[Path]:
+def _of_product(subject: Subject, folder: Path, files: ReportFiles) -> Iterator[Path]:
     own, run, is_pef = subject.assessment, subject.run, subject.rulebook.method().is_ef
     name, folder = (
         f"{file_name(own['product_id'])}.{own['rulebook']}.{file_name(own['variant'])}",
         folder / own["company"],
     )
-    yield _page(run, folder / f"{name}.html", (pef if is_pef else epd).public(subject))
+    yield files.page(folder / f"{name}.html", (pef if is_pef else epd).public(subject))
     tables = [
         *(pef.confidential(subject) if is_pef else ()),
         *subject.confidential_tables().values(),
         *balance_sheets(subject),
     ]
-    yield _page(
-        run,
+    yield files.page(
         folder / "confidential" / f"{name}.html",
         render(
             "confidential.html",
@@ -61,19 +55,31 @@ def _of_product(subject: Subject, folder: Path) -> Iterator[Path]:
 
 
 def report(
-    run: PublishedRun, folder: Path, company: str | None, product: str | None, variant: str
+    run: PublishedRun,
+    folder: Path,
+    company: str | None,
+    product: str | None,
+    variant: str,
+    *,
+    pdf: bool = False,
 ) -> Iterator[Path]:
-    """Write the portfolio page, or else one product's report under each of its rulebooks."""
+    """Write the portfolio page, or else one product's report under each of its rulebooks.
+
+    With `pdf`, the PDF of each document follows after all other files.
+    """
+    files = ReportFiles(run)
     if company is not None and company not in run.companies:
         raise WarehouseError(
             f"The run has no company '{company}'. It has: {', '.join(run.companies)}."
         )
     if product is None:
-        yield _page(run, folder / (company or "") / "portfolio.html", portfolio.page(run, company))
+        yield files.page(folder / (company or "") / "portfolio.html", portfolio.page(run, company))
         return
     rows = assessments_of(run, product, company=company, variant=variant)
     calculated = rows.filter(rows["status"] != "rejected")
     if calculated.is_empty():
         raise WarehouseError(f"{product} has no results to report. {rows['reason'][0]}")
     for assessment in with_units(calculated, run.manifest["settings"]).iter_rows(named=True):
-        yield from _of_product(Subject(run, assessment), folder)
+        yield from _of_product(Subject(run, assessment), folder, files)
+    if pdf:
+        yield from files.pdfs()

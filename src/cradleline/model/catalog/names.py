@@ -34,6 +34,19 @@ def indicator_name(indicator: str) -> str:
     return indicator_title(indicator)
 
 
+def in_sentence(name: str) -> str:
+    """Give a name a small first letter, unless it begins with an abbreviation."""
+    return name[0].lower() + name[1:] if name.partition(" ")[0].istitle() else name
+
+
+def indicator_in_sentence(indicator: str) -> str:
+    """Name an indicator within a sentence. That of an EPD goes by its abbreviation."""
+    if indicator in _NAMES["abbreviated_indicators"]:
+        return indicator
+    main, _, part = in_sentence(indicator_title(indicator)).partition(", ")
+    return f"{main} ({part})" if part else main
+
+
 def _letters(text: str) -> str:
     return re.sub(r"[\W_]", "", text.casefold())
 
