@@ -5,7 +5,11 @@ from pathlib import Path
 
 import polars as pl
 
-from cradleline.datasets.characterisation.background import Given, load_datasets, load_methods
+from cradleline.datasets.characterisation.background import (
+    SourceTables,
+    load_datasets,
+    load_methods,
+)
 from cradleline.datasets.characterisation.datasets import Datasets
 from cradleline.datasets.characterisation.library import Library
 from cradleline.datasets.ilcd.source import read_source
@@ -50,7 +54,7 @@ def loaded(paths, named=(), flow_map="", links=""):
     methods = [*named, *[None] * (len(paths) - len(named))]
     library = Library(tables, [path.name for path in paths], methods)
     links = _rows(LINKS, links)
-    given = Given(_rows(FLOW_MAP, flow_map), _rows(IMPACT_TABLE, ""), links, links)
+    given = SourceTables(_rows(FLOW_MAP, flow_map), _rows(IMPACT_TABLE, ""), links, links)
     return load_datasets(library, list(range(len(paths))), load_methods(library), given, Datasets())
 
 

@@ -7,7 +7,11 @@ from pathlib import Path
 
 import polars as pl
 
-from cradleline.datasets.characterisation.background import Given, load_datasets, load_methods
+from cradleline.datasets.characterisation.background import (
+    SourceTables,
+    load_datasets,
+    load_methods,
+)
 from cradleline.datasets.characterisation.datasets import Datasets
 from cradleline.datasets.characterisation.library import Library
 from cradleline.datasets.ilcd.source import read_source
@@ -39,7 +43,7 @@ def _background(impacts, method):
     tables = {name: rows.with_columns(source=pl.lit(0)) for name, rows in source.items()}
     library = Library(tables, ["flows.zip"], [None])
     factors = load_methods(library, [method])
-    given = Given(_rows(FLOW_MAP), _rows(IMPACT_TABLE, impacts), _rows(LINKS), _rows(LINKS))
+    given = SourceTables(_rows(FLOW_MAP), _rows(IMPACT_TABLE, impacts), _rows(LINKS), _rows(LINKS))
     return load_datasets(library, [0], factors, given, Datasets()), factors[method]
 
 

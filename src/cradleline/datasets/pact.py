@@ -1,4 +1,4 @@
-"""Suppliers' product carbon footprints in the JSON of PACT 3."""
+"""Reads suppliers' product carbon footprints from the JSON of PACT 3."""
 
 import json
 import math
@@ -31,11 +31,12 @@ def _rules() -> Any:
 
 
 def is_footprint(document: Any) -> bool:
+    """Test whether a JSON value looks like one PACT footprint, valid or not."""
     return isinstance(document, dict) and ("pcf" in document or "productNameCompany" in document)
 
 
 def footprints_in(document: Any) -> list[Any]:
-    """Those of a single footprint, a list, a response of the API or an event, if it is one."""
+    """List the footprints in a document: a single one, a list, an API response or an event."""
     for wrapper in ("data", "pfs"):
         if isinstance(document, dict) and wrapper in document and not is_footprint(document):
             document = document[wrapper]
@@ -48,9 +49,9 @@ def _text(value: Any) -> str | None:
 
 
 def _texts(value: Any) -> list[str]:
-    return [
-        text for each in (value if isinstance(value, list) else [value]) if (text := _text(each))
-    ]
+    """Return the texts that are not blank, from a list or from a single value."""
+    items = value if isinstance(value, list) else [value]
+    return [text for text in map(_text, items) if text]
 
 
 def _number(pcf: dict[str, Any], field: str) -> float | None:
@@ -61,7 +62,7 @@ def _number(pcf: dict[str, Any], field: str) -> float | None:
 
 
 def _last_day(fields: dict[str, Any], field: str) -> date | None:
-    """The last day of a period. Its end is exclusive, so midnight belongs to the day before."""
+    """Read the last day of a period. Its end is exclusive, so midnight is the day before."""
     if (typed := _text(fields.get(field))) is None:
         return None
     try:
@@ -73,6 +74,7 @@ def _last_day(fields: dict[str, Any], field: str) -> date | None:
 
 
 def _last_valid_day(footprint: dict[str, Any]) -> date | None:
+    """Return the stated end of validity, or else the default one after the reference period."""
     stated = _last_day(footprint, "validityPeriodEnd")
     if stated or (end := _last_day(footprint["pcf"], "referencePeriodEnd")) is None:
         return stated
@@ -95,6 +97,7 @@ def _differ(one: float, other: float, size: float) -> bool:
 
 
 def _contradictions(pcf: dict[str, Any], amount: float, unit: str) -> Iterator[str]:
+    """Describe each way in which a footprint's own figures contradict each other."""
     figures = {name: _number(pcf, name) for name in (*pact.FIGURES, _UPTAKE)}
     total, including = figures[pact.EXCLUDING_UPTAKE] or 0.0, figures[pact.INCLUDING_UPTAKE]
     if including is not None:
@@ -124,7 +127,7 @@ def _contradictions(pcf: dict[str, Any], amount: float, unit: str) -> Iterator[s
 
 
 def _scope(pcf: dict[str, Any], amount: float, unit: str) -> Iterator[str]:
-    """What a report that uses the footprint has to say about it."""
+    """Yield the sentences on its scope that a report which uses the footprint has to state."""
     included, packaging = pcf.get("packagingEmissionsIncluded"), _number(pcf, _PACKAGING)
     if included is True:
         share = f" ({packaging / amount:.3g} kg CO2 eq per {unit})" if packaging else ""
@@ -157,12 +160,17 @@ def _notes(pcf: dict[str, Any], name: str, amount: float, unit: str) -> Iterator
 
 
 def _statements(footprint: dict[str, Any]) -> Iterator[Row]:
+    """Store a footprint's status, IPCC reports, validity and predecessors as compliance rows."""
     status = (_text(footprint.get("status")) or "").lower()
     if status not in ("active", pact.DEPRECATED):
         raise _FootprintError("its status is neither Active nor Deprecated")
     reports = _texts(footprint["pcf"].get("ipccCharacterizationFactors"))
     yield pact.STATUS, status, None
-    yield pact.IPCC_REPORTS, " and ".join(sorted({each.upper() for each in reports})) or None, None
+    yield (
+        pact.IPCC_REPORTS,
+        " and ".join(sorted({report.upper() for report in reports})) or None,
+        None,
+    )
     if last_day := _last_valid_day(footprint):
         yield pact.LAST_DAY, last_day.isoformat(), None
     for earlier in _texts(footprint.get("precedingPfIds")):
@@ -206,7 +214,7 @@ def _rows(footprint: Any, member: str) -> Rows:
 
 
 def read_footprint(footprint: Any, member: str) -> Rows:
-    """The rows of one footprint, or the finding that says why it is left out."""
+    """Return the rows of one footprint, or the fault that says why it is left out."""
     try:
         return _rows(footprint, member)
     except _FootprintError as error:

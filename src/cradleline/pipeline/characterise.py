@@ -6,7 +6,11 @@ from functools import cached_property
 
 import polars as pl
 
-from cradleline.datasets.characterisation.background import Given, load_datasets, load_methods
+from cradleline.datasets.characterisation.background import (
+    SourceTables,
+    load_datasets,
+    load_methods,
+)
 from cradleline.datasets.characterisation.datasets import Datasets
 from cradleline.datasets.characterisation.lcia.factors import Factors
 from cradleline.datasets.characterisation.library import Library
@@ -164,7 +168,7 @@ class Background:
         visible = links if links is self._links else pl.concat([self._links, links])
         sound, databases = pl.col("fault").is_null(), self._databases_of(owner)
         impacts = databases.with_impact_tables(impacts)
-        given = Given(
+        given = SourceTables(
             self._tables[FLOW_MAP.name], impacts, visible.filter(sound), links.filter(sound)
         )
         datasets = databases.completed(

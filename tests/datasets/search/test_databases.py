@@ -8,7 +8,7 @@ import pytest
 
 import cradleline
 from cradleline.datasets.databases.reader import read_database
-from cradleline.datasets.search.databases import known
+from cradleline.datasets.search.databases import database_vocabulary
 from cradleline.datasets.search.search import search
 from cradleline.datasets.search.suggest import suggest
 from cradleline.model.catalog.vocabulary import entries
@@ -230,7 +230,7 @@ def test_a_search_finds_synonyms_and_products(catalogues):
 
 
 def test_the_listed_activities_are_entries_of_the_vocabulary():
-    assert {*known("products"), *known("usual")} <= set(entries())
+    assert {*database_vocabulary("products"), *database_vocabulary("usual")} <= set(entries())
 
 
 def test_a_companys_own_workbook_is_searched_and_picked_from(tmp_path):

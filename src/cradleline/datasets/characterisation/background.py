@@ -1,6 +1,6 @@
-"""From the sources of the study, or of one company, to its datasets with their impacts."""
+"""Loads the sources of the study, or of one company, as datasets with their impacts."""
 
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -21,12 +21,17 @@ from cradleline.datasets.characterisation.library import DATASET, Library, newes
 from cradleline.datasets.characterisation.linking.demands import NEEDS_PROVIDER, characterised_flows
 from cradleline.datasets.characterisation.linking.left_out import emitted_substances
 from cradleline.datasets.characterisation.linking.link_findings import link_findings
-from cradleline.datasets.characterisation.linking.network import Network, Outside
+from cradleline.datasets.characterisation.linking.network import ExternalImpacts, Network, Solution
 from cradleline.datasets.characterisation.linking.provider_modules import doubtful_modules
 from cradleline.datasets.characterisation.linking.providers import choose_providers
 from cradleline.datasets.characterisation.plausibility.balances import mass_balances, water_balances
 from cradleline.datasets.characterisation.plausibility.magnitudes import implausible_magnitudes
 from cradleline.datasets.characterisation.plausibility.mass_ranges import implausible_masses
+from cradleline.datasets.characterisation.source_findings import (
+    about_repeats,
+    about_sources,
+    by_dataset,
+)
 from cradleline.datasets.characterisation.stated.modules import ChoiceError, choose
 from cradleline.datasets.characterisation.stated.results import (
     compare_with_inventory,
@@ -34,17 +39,16 @@ from cradleline.datasets.characterisation.stated.results import (
 )
 from cradleline.model.catalog.methods import Method, methods
 from cradleline.model.codes import Floats
-from cradleline.model.findings import flag, format_message, gather
-from cradleline.model.frames import expand, first_per, having, lacking, lookup, stack
+from cradleline.model.findings import format_message, gather
+from cradleline.model.frames import first_per, lacking, lookup, stack
 from cradleline.model.tables.columns import RATINGS
-from cradleline.model.tables.datasets import DATASET_FINDINGS
 
 _VERSION = ["dataset", "version"]
 
 
 @dataclass(frozen=True)
-class Given:
-    """The tables that go with some sources."""
+class SourceTables:
+    """The user's flow maps, impact tables and links that apply to a set of sources."""
 
     flow_maps: pl.DataFrame
     impact_tables: pl.DataFrame
@@ -54,69 +58,27 @@ class Given:
 
 
 def load_methods(library: Library, of_rulebooks: Container[str] = ()) -> dict[str, Factors]:
+    """Load the factors of every known method, by its id.
+
+    `of_rulebooks` holds the ids of the methods that the study's rulebooks calculate with.
+    """
     return {
         name: load_factors(library, method, name in of_rulebooks)
         for name, method in methods().items()
     }
 
 
-def _source_findings(library: Library, sources: list[int]) -> Iterator[pl.DataFrame]:
-    chosen = pl.col("source").is_in(sources)
-    yield flag(
-        library["fault"].filter(chosen).with_columns(file=library.file()),
-        "warning",
-        pl.col("check"),
-        pl.col("message"),
-        subject=pl.col("member"),
-    )
-    unnamed = library["method"].filter(chosen, pl.col("source").is_in(library.sources_of(None)))
-    yield flag(
-        having(unnamed, library["factor"], DATASET)
-        .select(file=library.file())
-        .unique(maintain_order=True),
-        "warning",
-        "method_not_named",
-        "The source holds LCIA methods, which are ignored. To use them, list the source in "
-        "study.yaml with its `method`, since a UUID does not tell EF versions apart.",
-    )
-
-
-def _repeats(impacts: pl.DataFrame) -> pl.DataFrame:
-    used = first_per(impacts, ["dataset", "method"], newest_first())
-    repeated = impacts.filter(pl.col("origin").n_unique().over("dataset", "method") > 1)
-    files = pl.col("source").unique(maintain_order=True).str.join(" and ")
-    copies = repeated.group_by("dataset", "method").agg(files=files)
-    is_of_ecoinvent = pl.col("dataset").str.contains(r"^[0-9a-f-]{36}_[0-9a-f-]{36}$")
-    by_name = (
-        " If ecoinvent's workbooks are of different system models, put 'Cut-off' or 'EN15804' "
-        "into their file names, and each rulebook takes the one that fits it."
-    )
-    return flag(
-        first_per(lookup(used, copies, ["dataset", "method"], "inner"), "dataset"),
-        "warning",
-        "repeated_dataset",
-        format_message(
-            "'{}' is loaded more than once, from {}. Bindings get the newest version, and among "
-            "equals the one listed first: {}. To use another copy, remove this one, or list the "
-            "other's source first.{}",
-            "name",
-            "files",
-            pl.format("version {} from {}", "version", "source").fill_null(pl.col("source")),
-            pl.when(is_of_ecoinvent).then(pl.lit(by_name)).otherwise(pl.lit("")),
-        ),
-        file=pl.col("source"),
-        subject=pl.col("dataset"),
-    )
-
-
 def _as_impacts(rows: pl.DataFrame) -> pl.DataFrame:
-    """Rows of processes, whose `source` is a number, as rows of IMPACTS."""
+    """Give rows of processes, whose `source` is a number, the `source` and `origin` of IMPACTS."""
     return rows.with_columns(origin=pl.format("{}/{}", *DATASET), source="file")
 
 
-def _providers(own: pl.DataFrame, upstream: Datasets) -> pl.DataFrame:
-    """Every dataset that a link can name. An EPD has no flow to fit by, since it needs a module."""
-    rows = pl.concat([own.with_columns(own=True), upstream.catalogue], how="diagonal_relaxed")
+def _providers(described: pl.DataFrame, upstream: Datasets) -> pl.DataFrame:
+    """List every dataset that a link can name, preferring the owner's copy to the study's.
+
+    An EPD gets no reference flow, so it is never linked automatically: it needs a module.
+    """
+    rows = pl.concat([described.with_columns(own=True), upstream.catalogue], how="diagonal_relaxed")
     usable = first_per(
         rows.filter(pl.col("refusal").is_null()), "dataset", pl.col("own").is_null(), newest_first()
     )
@@ -133,15 +95,23 @@ def _providers(own: pl.DataFrame, upstream: Datasets) -> pl.DataFrame:
     )
 
 
-def _outside(method: Method, *holders: Datasets) -> Outside:
-    """Results of another method never stand in, so the provider then has none."""
+def _external_impacts(method: Method, *collections: Datasets) -> ExternalImpacts:
+    """Build the look-up of providers that are not among the inventories being solved.
+
+    The first collection with results of the method counts. Results of another method never stand
+    in, so such a provider's impacts are missing.
+    """
     indicators = list(method.indicators)
 
+    def find(provider: str) -> pl.DataFrame | None:
+        for datasets in collections:
+            rows = datasets.find(provider, method.id)
+            if rows is not None:
+                return rows
+        return None
+
     def impacts(provider: str) -> tuple[Floats, bool]:
-        found = (
-            rows for holder in holders if (rows := holder.find(provider, method.id)) is not None
-        )
-        rows = next(found, None)
+        rows = find(provider)
         try:
             if rows is not None and rows["fault"].is_null().all():
                 return choose(rows, indicators)[0], bool(rows["terminated"][0])
@@ -153,47 +123,33 @@ def _outside(method: Method, *holders: Datasets) -> Outside:
 
 
 def _with_values(datasets: pl.DataFrame, method: Method, values: Floats) -> pl.DataFrame:
+    """Attach a matrix of datasets × indicators as columns, with the method's id."""
     columns = (
-        pl.Series(name, values[:, n], nan_to_null=True) for n, name in enumerate(method.indicators)
+        pl.Series(name, values[:, position], nan_to_null=True)
+        for position, name in enumerate(method.indicators)
     )
     return datasets.with_columns(*columns, method=pl.lit(method.id))
 
 
 def _catalogue(described: pl.DataFrame, impacts: pl.DataFrame) -> pl.DataFrame:
+    """List each version of a dataset once, with the methods that it has results of."""
     names = pl.col("method").unique().sort().str.join(";")
     loaded = impacts.filter(pl.col("fault").is_null()).group_by(_VERSION).agg(methods=names)
     return lookup(first_per(described, _VERSION), loaded, _VERSION)
 
 
-def _by_dataset(
-    findings: pl.DataFrame, catalogue: pl.DataFrame, processes: pl.DataFrame
-) -> pl.DataFrame:
-    """The findings whose subject is a dataset, by its id or by its place in the source."""
-    by_id = having(findings.with_columns(dataset="subject"), catalogue, "dataset")
-    places = processes.select("file", "dataset", subject="member").unique(maintain_order=True)
-    by_place = expand(lacking(findings, by_id, "subject"), places, ["file", "subject"])
-    return stack([by_id, by_place], DATASET_FINDINGS.schema)
-
-
-def load_datasets(
-    library: Library,
-    sources: list[int],
-    factors: Mapping[str, Factors],
-    given: Given,
-    upstream: Datasets,
-) -> Datasets:
-    """`upstream` holds further providers: for a company, the study's datasets."""
-    inventories = load_inventories(library, sources)
-    processes, properties = describe(library, inventories)
-    stated, about_stated = stated_results(library, inventories.processes)
-    stated = lookup(stated, processes, DATASET).with_columns(terminated=True)
-    tabled = given.impact_tables.with_columns(
+def _tabled_results(impact_tables: pl.DataFrame) -> pl.DataFrame:
+    """Give the rows of impact tables the columns that the results of other datasets have."""
+    return impact_tables.with_columns(
         source="file",
         origin=format_message("{} {}", "file", "version"),
         terminated=True,
         type=pl.lit("Impact table"),
     )
-    only_results = Datasets(stack([_as_impacts(stated.filter("only_results")), tabled], IMPACTS))
+
+
+def _descriptions(processes: pl.DataFrame, tabled: pl.DataFrame) -> pl.DataFrame:
+    """Describe the processes and the rows of impact tables in one table, without their results."""
     listed = tabled.select(
         *_VERSION,
         "name",
@@ -206,63 +162,132 @@ def load_datasets(
         "compliance",
         *RATINGS,
     )
-    described = pl.concat([_as_impacts(processes), listed], how="diagonal_relaxed")
+    return pl.concat([_as_impacts(processes), listed], how="diagonal_relaxed")
+
+
+@dataclass(frozen=True)
+class _LinkedDatasets:
+    """The datasets of some sources with their providers chosen, ready for any method."""
+
+    library: Library
+    network: Network
+    descriptions: pl.DataFrame
+    """One row for each inventory of the network, in its order."""
+    stated: pl.DataFrame
+    """All results that the datasets state themselves."""
+    stored: pl.DataFrame
+    """The stated results of those inventories that need no provider."""
+    only_results: Datasets
+    """The datasets without an inventory, which can be providers too."""
+    flow_maps: pl.DataFrame
+    upstream: Datasets
+
+    def solve(self, factors: Factors) -> tuple[Solution, list[pl.DataFrame]]:
+        """Characterise the inventories and add their providers. Return the findings too."""
+        method, network = factors.method, self.network
+        term_impacts, flow_findings = characterise(
+            network.inventories, network.terms, factors, self.flow_maps
+        )
+        external = _external_impacts(method, self.only_results, self.upstream)
+        solution = network.solve(term_impacts, external)
+        direct = _with_values(self.descriptions, method, solution.direct)
+        tolerance = self.library.limits["stored_value_tolerance"]
+        differing = compare_with_inventory(direct, self.stated, list(method.indicators), tolerance)
+        return solution, [flow_findings, differing]
+
+    def impacts(self, factors: Factors, solution: Solution) -> pl.DataFrame:
+        """Tabulate a solution. Without any factors, an inventory keeps the results it stores."""
+        method = factors.method
+        rows = _with_values(self.descriptions, method, solution.impacts)
+        if not factors.loaded:
+            stored = self.stored.filter(pl.col("module").is_null(), method=method.id)
+            rows = rows.update(stored.select(*DATASET, *method.indicators), on=list(DATASET))
+        return rows.with_columns(terminated=pl.Series(solution.terminated))
+
+    def check_flows(self, factors: Factors) -> tuple[pl.DataFrame, list[pl.DataFrame]]:
+        """Return an estimate of what unknown flows would add, and the water balances' findings."""
+        inventories = self.network.inventories
+        mapped = apply_maps(inventories.exchanges, self.flow_maps, factors)
+        uncounted = uncounted_impacts(
+            mapped, self.network, factors, self.library["flow"], self.upstream.uncounted
+        )
+        findings = water_balances(inventories.datasets, mapped, factors, self.library.limits)
+        return uncounted, list(findings)
+
+
+def load_datasets(
+    library: Library,
+    sources: list[int],
+    factors: Mapping[str, Factors],
+    tables: SourceTables,
+    upstream: Datasets,
+) -> Datasets:
+    """Calculate the impacts per unit of every dataset in some sources, under each method in use.
+
+    Inventories are characterised and linked to their providers. EPDs, supplier footprints and
+    impact tables keep the results that they state. `upstream` holds further providers: for a
+    company, the study's datasets.
+    """
+    inventories = load_inventories(library, sources)
+    processes, properties = describe(library, inventories)
+    stated, about_stated = stated_results(library, inventories.processes)
+    stated = lookup(stated, processes, DATASET).with_columns(terminated=True)
+    tabled = _tabled_results(tables.impact_tables)
+    only_results = Datasets(stack([_as_impacts(stated.filter("only_results")), tabled], IMPACTS))
+    described = _descriptions(processes, tabled)
 
     links = choose_providers(
         library,
         inventories,
         _providers(described, upstream),
-        given.links,
-        characterised_flows(factors, given.flow_maps),
+        tables.links,
+        characterised_flows(factors, tables.flow_maps),
         emitted_substances(factors, library["flow"]),
     )
     linked = links.filter(~pl.col("is_only_listed"))
     network = Network(inventories, split_into_terms(inventories, linked))
     datasets = lookup(inventories.datasets.select(*DATASET, "index"), processes, DATASET)
-    findings = [*_source_findings(library, sources), inventories.findings, about_stated]
-    findings += [*link_findings(inventories, links, given.own_links), *network.findings()]
+    findings = [*about_sources(library, sources), inventories.findings, about_stated]
+    findings += [*link_findings(inventories, links, tables.own_links), *network.findings()]
     findings.append(doubtful_modules(datasets, linked, only_results.impacts, upstream.impacts))
-    # Without a method's factors, an aggregated inventory still has the results that it stores.
-    calculated, structures, uncounted = [], {}, []
+
     stored = lacking(stated.filter(~pl.col("only_results")), linked.filter(NEEDS_PROVIDER), DATASET)
-    for loaded in (each for each in factors.values() if each.in_use):
-        method = loaded.method
-        of_terms, found = characterise(inventories, network.terms, loaded, given.flow_maps)
-        solution = network.solve(of_terms, _outside(method, only_results, upstream))
-        rows = _with_values(datasets, method, solution.impacts)
-        if not loaded.loaded:
-            own_results = stored.filter(pl.col("module").is_null(), method=method.id)
-            rows = rows.update(own_results.select(*DATASET, *method.indicators), on=list(DATASET))
-        calculated.append(rows.with_columns(terminated=pl.Series(solution.terminated)))
-        structures[method.id] = solution.structure
-        if loaded.loaded and network.size:
-            mapped = apply_maps(inventories.exchanges, given.flow_maps, loaded)
-            uncounted.append(
-                uncounted_impacts(mapped, network, loaded, library["flow"], upstream.uncounted)
-            )
-            findings += water_balances(inventories.datasets, mapped, loaded, library.limits)
-        own = _with_values(datasets, method, solution.own)
-        tolerance = library.limits["stored_value_tolerance"]
-        findings += [found, compare_with_inventory(own, stated, list(method.indicators), tolerance)]
+    linked_datasets = _LinkedDatasets(
+        library, network, datasets, stated, stored, only_results, tables.flow_maps, upstream
+    )
+    calculated, structures, uncounted = [], {}, []
+    for method_factors in factors.values():
+        if not method_factors.in_use:
+            continue
+        solution, method_findings = linked_datasets.solve(method_factors)
+        calculated.append(linked_datasets.impacts(method_factors, solution))
+        structures[method_factors.method.id] = solution.structure
+        if method_factors.loaded and network.size:
+            estimates, water_findings = linked_datasets.check_flows(method_factors)
+            uncounted.append(estimates)
+            findings += water_findings
+        findings += method_findings
 
     calculated.append(stored.filter(~pl.col("method").is_in(list(structures))))
     impacts = stack([*map(_as_impacts, calculated), only_results.impacts], IMPACTS)
-    findings.append(_repeats(impacts.filter(pl.col("fault").is_null())))
+    findings.append(about_repeats(impacts.filter(pl.col("fault").is_null())))
     findings += mass_balances(inventories)
-    wanted = [name for name, each in factors.items() if each.of_rulebook]
-    findings.append(implausible_magnitudes(impacts, upstream.impacts, library.limits, wanted))
+    rulebook_methods = [name for name, candidate in factors.items() if candidate.of_rulebook]
+    findings.append(
+        implausible_magnitudes(impacts, upstream.impacts, library.limits, rulebook_methods)
+    )
     findings.append(implausible_masses(impacts))
     first_copy = pl.col("origin") == pl.col("origin").first().over(*_VERSION, "method")
     catalogue = _catalogue(described, impacts)
-    found = stack(findings, FINDINGS_WITH_FLOWS).unique(maintain_order=True)
+    all_findings = stack(findings, FINDINGS_WITH_FLOWS).unique(maintain_order=True)
     return Datasets(
         impacts.filter(first_copy),
         catalogue,
         properties,
         links.with_columns(dataset="uuid"),
-        gather([found]),
+        gather([all_findings]),
         structures,
         network,
-        _by_dataset(found, catalogue, processes),
+        by_dataset(all_findings, catalogue, processes),
         uncounted=stack(uncounted, UNCOUNTED),
     )

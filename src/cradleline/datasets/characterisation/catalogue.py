@@ -1,4 +1,4 @@
-"""What describes a dataset: its compliance, ratings, material properties and parameters."""
+"""Collects what describes a dataset: its compliance, ratings, properties and parameters."""
 
 import polars as pl
 
@@ -20,7 +20,10 @@ _CRITERIA = (
 
 
 def _compliance(library: Library) -> pl.DataFrame:
-    """A reference to a system proves nothing without its approval."""
+    """Find the best level of compliance that each dataset declares.
+
+    Citing a compliance system proves nothing, so only an approval as fully compliant counts.
+    """
     systems = config("datasets.yaml")["compliance"]
     levels = {method.compliance: "ef" for method in methods().values() if method.is_ef}
     levels |= {systems["pef_mandatory_data"]: "ef", systems["ilcd_entry_level"]: "ilcd_entry_level"}
@@ -32,7 +35,7 @@ def _compliance(library: Library) -> pl.DataFrame:
 
 
 def _ratings(library: Library) -> pl.DataFrame:
-    """Of several reviews, the worst counts."""
+    """Find each dataset's data quality ratings. Of several reviews, the worst counts."""
     criterion = pl.col("criterion").str.to_lowercase()
     scores = {
         name: pl.col("score").filter(criterion == words).max()
@@ -50,12 +53,12 @@ def _material_properties(library: Library, processes: pl.DataFrame) -> pl.DataFr
 
 
 def describe(library: Library, inventories: Inventories) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The processes with all that describes them, and their properties."""
+    """Return the processes with their compliance, ratings and mass, and a table of properties."""
     processes = inventories.processes
     materials = _material_properties(library, processes)
     kg_per_unit = masses(materials, library.limits["stored_value_tolerance"])
-    for facts in (_compliance(library), _ratings(library), kg_per_unit):
-        processes = lookup(processes, facts, DATASET)
+    for attributes in (_compliance(library), _ratings(library), kg_per_unit):
+        processes = lookup(processes, attributes, DATASET)
     unit = pl.coalesce("unit", pl.when("only_results").then(pl.lit(UNKNOWN_UNIT)))
     processes = processes.with_columns(unit=unit, dataset="uuid")
 

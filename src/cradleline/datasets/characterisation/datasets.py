@@ -1,4 +1,4 @@
-"""The datasets of the study, or of one company, as bindings and readers see them."""
+"""The characterised datasets of the study or of one company, which bindings choose from."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -59,6 +59,8 @@ def _empty() -> pl.DataFrame:
 
 @dataclass(frozen=True)
 class Datasets:
+    """The datasets of one owner, which is the study or a company, with impacts and findings."""
+
     impacts: pl.DataFrame = field(default_factory=lambda: empty(IMPACTS))
     """One row per dataset, version, method, module and scenario, with a column per indicator.
 
@@ -69,14 +71,14 @@ class Datasets:
     links: pl.DataFrame = field(default_factory=_empty)
     findings: pl.DataFrame = field(default_factory=lambda: gather([]))
     structures: Mapping[str, Callable[[int], DatasetStructure]] = field(default_factory=dict)
-    """By method."""
+    """For each method, a function that gives the structure of the inventory with an index."""
     network: Network | None = None
     dataset_findings: pl.DataFrame = field(default_factory=lambda: empty(DATASET_FINDINGS.schema))
     """Those of the findings that are on a dataset, each with its `dataset`."""
     uncounted: pl.DataFrame = field(default_factory=lambda: empty(UNCOUNTED))
     """An estimate of what the flows that a method does not know would add to each dataset."""
     resolved: dict[object, Any] = field(default_factory=dict, init=False)
-    """What bindings have asked of them so far."""
+    """A cache of the results that bindings have asked for so far."""
 
     @cached_property
     def _positions(self) -> dict[str, list[int]]:
@@ -84,11 +86,11 @@ class Datasets:
         return dict(grouped.rows())
 
     def ids(self) -> list[str]:
-        """Of all the datasets, also of those without results."""
+        """List the ids of all datasets, including those without results."""
         return [] if self.catalogue.is_empty() else self.catalogue["dataset"].to_list()
 
     def find(self, dataset: str, method: str) -> pl.DataFrame | None:
-        """The rows of a dataset's newest version that has results of the method."""
+        """Return the rows of a dataset's newest version with results of the method, or None."""
         if dataset not in self._positions:
             return None
         rows = self.impacts[self._positions[dataset]]
@@ -99,6 +101,7 @@ class Datasets:
         return rows if rows.height else None
 
     def methods_of(self, dataset: str) -> list[str]:
+        """List the methods under which a dataset has results."""
         return (
             self.impacts[self._positions.get(dataset, [])]["method"]
             .drop_nulls()
@@ -108,10 +111,12 @@ class Datasets:
         )
 
     def tables(self) -> dict[Table, pl.DataFrame]:
+        """Return the contents of the published tables about datasets."""
         contents = (self.catalogue, self.long(), self.properties, self.links, self.dataset_findings)
         return dict(zip(DATASET_TABLES, contents, strict=True))
 
     def long(self) -> pl.DataFrame:
+        """Return the usable impacts with a row for each indicator instead of a column."""
         tables = (
             self.impacts.filter(pl.col("fault").is_null(), method=method.id).unpivot(
                 list(method.indicators), index=list(DESCRIPTION), variable_name="indicator"

@@ -1,4 +1,4 @@
-"""A study's ILCD sources side by side, and the references that run between them."""
+"""Holds all ILCD sources of a study, and follows the references between their datasets."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -15,13 +15,15 @@ DATASET = ("source", "entry")
 
 
 def newest_first() -> pl.Expr:
-    """Ranks versions by their numbers, so that 10 comes after 9."""
+    """Return a sort key that puts the newest `version` first, so that 10 goes before 9."""
     padded = pl.col("version").str.replace_all(r"\d+", "0" * 11 + "$0")
     return padded.str.replace_all(r"0*(\d{12})", "$1").rank("dense", descending=True)
 
 
 @dataclass(frozen=True)
 class Library:
+    """The parsed tables of all sources, with each source's file name and method."""
+
     tables: Mapping[str, pl.DataFrame]
     """The ILCD tables. Their `source` is an index into the two lists below."""
     files: Sequence[str]
@@ -32,22 +34,24 @@ class Library:
         return self.tables[table]
 
     def file(self, column: str = "source") -> pl.Expr:
+        """Translate a column of source numbers into the names of their files."""
         names = dict(enumerate(self.files))
         return pl.col(column).replace_strict(names, default=None, return_dtype=pl.String)
 
     def sources_of(self, method: str | None) -> list[int]:
+        """List the sources that study.yaml gives this method, or no method for None."""
         return [source for source, named in enumerate(self.methods) if named == method]
 
     def _is_trusted(self) -> pl.Expr:
-        """Whether the `holder` is the citing `source` itself, or the package of a method."""
+        """Test whether `cited_source` is the citing `source` itself or a method's package."""
         packages = [source for source, method in enumerate(self.methods) if method]
-        holder = pl.col("holder")
-        return ((holder == pl.col("source")) | holder.is_in(packages)).fill_null(False)
+        cited_source = pl.col("cited_source")
+        return ((cited_source == pl.col("source")) | cited_source.is_in(packages)).fill_null(False)
 
     def follow(
-        self, citing: pl.DataFrame, column: str, cited: pl.DataFrame, facts: Sequence[str] = ()
+        self, citing: pl.DataFrame, column: str, cited: pl.DataFrame, compared: Sequence[str] = ()
     ) -> pl.DataFrame:
-        """Attach the dataset whose UUID stands in a column, with its source as `holder`.
+        """Attach the dataset whose UUID stands in a column, and its `cited_source`.
 
         `citing` has a `source`, and may have the version that it cites as `<column>_version`.
         `cited` has `source`, `uuid`, `version` and whatever is to be attached.
@@ -56,33 +60,31 @@ class Library:
         adding a source changes nothing in one that is complete. Among those, the cited version
         counts, or else the newest, which is then named in `<column>_fallback`. The file's name
         settles the rest, so that the order of the sources never matters. `<column>_disputed` says
-        that other sources hold copies that are as good, and that differ in one of the `facts`.
-        `<column>_ambiguous` says that no version is cited, and that the holder's versions differ.
+        that other sources hold copies that are as good, and that differ in a `compared` column.
+        `<column>_ambiguous` says that no version is cited, and that that source's versions differ.
         """
         version = f"{column}_version"
         if version not in citing.columns:
             citing = citing.with_columns(pl.lit(None, pl.String).alias(version))
         key = ["source", column, version]
-        wanted = citing.select(key).unique(maintain_order=True)
-        copies = expand(wanted, cited.rename({"source": "holder", "uuid": column}), column)
+        citations = citing.select(key).unique(maintain_order=True)
+        copies = expand(citations, cited.rename({"source": "cited_source", "uuid": column}), column)
         is_cited = (pl.col("version") == pl.col(version)).fill_null(False)
-        if facts:
-            rivals = pl.struct(facts).n_unique().over(*key, is_cited)
+        if compared:
+            variants = pl.struct(compared).n_unique().over(*key, is_cited)
+            versions_differ = pl.struct(compared).n_unique().over(*key, "cited_source") > 1
             copies = copies.with_columns(
-                ((rivals > 1) & ~self._is_trusted()).alias(f"{column}_disputed"),
-                (
-                    pl.col(version).is_null()
-                    & (pl.struct(facts).n_unique().over(*key, "holder") > 1)
-                ).alias(f"{column}_ambiguous"),
+                ((variants > 1) & ~self._is_trusted()).alias(f"{column}_disputed"),
+                (pl.col(version).is_null() & versions_differ).alias(f"{column}_ambiguous"),
             )
         best = first_per(
             copies,
             key,
-            pl.col("holder").ne_missing(pl.col("source")),
+            pl.col("cited_source").ne_missing(pl.col("source")),
             ~self._is_trusted(),
             ~is_cited,
             newest_first(),
-            self.file("holder"),
+            self.file("cited_source"),
         )
         fallback = pl.when(pl.col("version") != pl.col(version)).then("version")
         best = best.with_columns(fallback.alias(f"{column}_fallback")).drop("version")
@@ -90,7 +92,7 @@ class Library:
 
     @cached_property
     def flows(self) -> pl.DataFrame:
-        """Every flow, with the reference unit of its reference property.
+        """Return every flow, with the reference unit of its reference property.
 
         The unit of one of ILCD's standard properties is never taken from an unrelated source.
         `unit_fallback` names a version that stands in for the cited one on the way to the unit.
@@ -115,6 +117,6 @@ class Library:
             unit_fallback=pl.when(pl.col("unit").ne_missing(standard)).then(fallback),
             unit_ambiguous=pl.col("property_ambiguous") | pl.col("unit_group_ambiguous"),
         ).drop(
-            "holder", "has_trusted_group", "property_fallback", "property_disputed",
+            "cited_source", "has_trusted_group", "property_fallback", "property_disputed",
             "property_ambiguous", "unit_group_fallback", "unit_group_ambiguous",
         )  # fmt: skip

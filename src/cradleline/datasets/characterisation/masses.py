@@ -1,4 +1,4 @@
-"""The mass of one unit of a dataset, from the material properties that it declares."""
+"""Derives the mass of one unit of a dataset from the material properties that it declares."""
 
 import polars as pl
 
@@ -23,22 +23,22 @@ def _in_standard_form(properties: pl.DataFrame) -> pl.DataFrame:
     """Add each property's `standard` name, and its `amount` in the standard unit."""
     distinct = properties.select("property", "unit").unique(maintain_order=True).rows()
     known = [
-        (name, unit, *found)
+        (name, unit, *standard_form)
         for name, unit in distinct
-        if name and (found := material_property(name, unit))
+        if name and (standard_form := material_property(name, unit))
     ]
     rows = lookup(properties, pl.DataFrame(known, _READ, orient="row"), ["property", "unit"])
     return rows.with_columns(amount=pl.col("value") * pl.col("factor"))
 
 
 def _agreed(values: pl.Expr, tolerance: float) -> pl.Expr:
-    """The first of a group's values, if they all agree."""
+    """Aggregate a group to its first value if all agree within the tolerance, or else to null."""
     given = values.drop_nulls()
     return pl.when(given.max() <= given.min() * (1 + tolerance)).then(given.first())
 
 
 def masses(properties: pl.DataFrame, tolerance: float) -> pl.DataFrame:
-    """For each dataset, `kg_per_unit` of its `declared` unit.
+    """Calculate `kg_per_unit` of each dataset's `declared` unit.
 
     It is the mass or the property that gives it, where all of those agree. Only without any does a
     layer's thickness lead from the density to the grammage, or back.
@@ -49,7 +49,7 @@ def masses(properties: pl.DataFrame, tolerance: float) -> pl.DataFrame:
     def declared_in(base: str) -> pl.Expr:
         return conversion(pl.col("declared"), pl.lit(base))
 
-    def of(name: str) -> pl.Expr:
+    def agreed_value(name: str) -> pl.Expr:
         return _agreed(amount.filter(standard == name), tolerance)
 
     direct = pl.coalesce(
@@ -59,22 +59,22 @@ def masses(properties: pl.DataFrame, tolerance: float) -> pl.DataFrame:
             for base, names in _MASS_PER.items()
         ),
     )
-    found = (
+    per_dataset = (
         rows.with_columns(direct=direct)
         .sort(~is_mass, maintain_order=True)
         .group_by(*DATASET, "declared")
         .agg(
             stated=_agreed(pl.col("direct"), tolerance),
             is_stated=pl.col("direct").is_not_null().any(),
-            density=of("gross density"),
-            grammage=of("grammage"),
-            thickness=of("layer thickness"),
+            density=agreed_value("gross density"),
+            grammage=agreed_value("grammage"),
+            thickness=agreed_value("layer thickness"),
         )
     )
     by_thickness = pl.coalesce(
         pl.col("density") * pl.col("thickness") * declared_in("m2"),
         divide(pl.col("grammage"), pl.col("thickness")) * declared_in("m3"),
     )
-    return found.select(
+    return per_dataset.select(
         *DATASET, kg_per_unit=pl.when("is_stated").then("stated").otherwise(by_thickness)
     )

@@ -1,4 +1,4 @@
-"""Which datasets are in use, and which findings concern them.
+"""Works out which datasets are in use, and which findings concern them.
 
 A database has thousands of datasets, of which a study uses a few. The findings on all of them are
 kept in the table `dataset_findings`, and only those on used ones are shown to the user.
@@ -16,7 +16,10 @@ _FINDING = ["check", "subject"]
 
 
 def with_providers(datasets: Iterable[str], links: pl.DataFrame) -> set[str]:
-    """The datasets and all that supply them, directly or not. `links` is as `dataset_links`."""
+    """Return the datasets together with all that supply them, directly or not.
+
+    `links` has the columns of the table `dataset_links`.
+    """
     used = set(datasets)
     if links.is_empty():
         return used
@@ -29,9 +32,9 @@ def with_providers(datasets: Iterable[str], links: pl.DataFrame) -> set[str]:
 
 
 def open_flows(dataset: str, links: Iterable[pl.DataFrame]) -> list[str]:
-    """The names of the flows that keep a dataset from being terminated, its own first."""
+    """Name the flows that keep a dataset from being terminated, its own before its providers'."""
     columns = ["dataset", "provider", "status", "flow", "flow_name", "amount"]
-    tables = [each.select(columns) for each in links if not each.is_empty()]
+    tables = [table.select(columns) for table in links if not table.is_empty()]
     if not tables:
         return []
     rows = pl.concat(tables).filter(pl.col("amount").ne_missing(0))
@@ -44,7 +47,7 @@ def open_flows(dataset: str, links: Iterable[pl.DataFrame]) -> list[str]:
 
 
 def _subjects(dataset_findings: pl.DataFrame) -> pl.DataFrame:
-    """The check and subject of each finding on these datasets, their unknown flows included."""
+    """List the check and subject of each finding on these datasets and their unknown flows."""
     flows = dataset_findings.filter(check=HAS_UNKNOWN_FLOWS)["flows"].str.split(";")
     unknown = pl.DataFrame({"subject": flows}).explode("subject").drop_nulls().unique()
     unknown = unknown.select(check=pl.lit(UNKNOWN_FLOW), subject="subject")
@@ -52,14 +55,14 @@ def _subjects(dataset_findings: pl.DataFrame) -> pl.DataFrame:
 
 
 def apart_from_datasets(findings: pl.DataFrame, dataset_findings: pl.DataFrame) -> pl.DataFrame:
-    """The findings that are on none of these datasets, such as those on a whole source."""
+    """Select the findings that are on none of these datasets, such as those on a whole source."""
     return lacking(findings, _subjects(dataset_findings), _FINDING)
 
 
 def on_datasets(
     findings: pl.DataFrame, dataset_findings: pl.DataFrame, used: Iterable[str]
 ) -> pl.DataFrame:
-    """The findings on the used datasets. An unknown flow is reported once, not per dataset."""
+    """Select the findings on the used datasets. An unknown flow is reported only once."""
     of_used = dataset_findings.filter(pl.col("dataset").is_in(list(used)))
-    found = having(findings, _subjects(of_used), _FINDING)
-    return found.filter(pl.col("check") != HAS_UNKNOWN_FLOWS)
+    relevant = having(findings, _subjects(of_used), _FINDING)
+    return relevant.filter(pl.col("check") != HAS_UNKNOWN_FLOWS)

@@ -1,4 +1,4 @@
-"""The datasets of results workbooks, as a part of an owner's background data."""
+"""Adds the datasets of results workbooks to the background data of the study or a company."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -33,26 +33,29 @@ def _id_columns(table: Table) -> list[str]:
 
 
 def _as_typed(dataset: pl.Expr) -> pl.Expr:
-    """An id without letter case, and without the invisible characters that copying may lose."""
+    """Reduce an id to lower case, without the invisible characters that copying may lose."""
     visible = dataset.str.normalize("NFC").str.replace_all(r"[\s\x80-\x9f\xad]", "")
     return visible.str.to_lowercase()
 
 
-def _loaded(store: RunStore, kept: Input) -> Database:
-    """Each part with its `file`. ecoinvent's version stands only in the name of the file."""
-    database = load_workbook(store.db, kept)
-    named = _ECOINVENT_VERSION.search(PurePosixPath(kept.file).name)
-    version = pl.when(type=ECOINVENT).then(pl.lit(named and named[0], pl.String))
+def _loaded(store: RunStore, workbook: Input) -> Database:
+    """Load a workbook from the warehouse, and add its `file` to each of its tables.
+
+    ecoinvent's version is taken from the name of the file, since it stands nowhere else.
+    """
+    database = load_workbook(store.db, workbook)
+    named = _ECOINVENT_VERSION.search(PurePosixPath(workbook.file).name)
+    version = pl.when(type=ECOINVENT).then(pl.lit(named[0] if named else None, pl.String))
     descriptions = database.descriptions.with_columns(
         version=version.otherwise("version"),
-        fault=pl.concat_str(pl.lit(f"{kept.file}, "), "fault"),
+        fault=pl.concat_str(pl.lit(f"{workbook.file}, "), "fault"),
     )
     parts = (descriptions, database.results, database.remarks)
-    return Database(*(part.with_columns(file=pl.lit(kept.file)) for part in parts))
+    return Database(*(part.with_columns(file=pl.lit(workbook.file)) for part in parts))
 
 
 def _about_treatments(database: Database, methods: Sequence[str]) -> pl.DataFrame:
-    """How the sign of each treatment was read. One that comes out as a credit needs a look."""
+    """Say how the sign of each treatment was read, and warn if it comes out as a credit."""
     fossil = pl.coalesce("climate_change_fossil", "GWP-fossil", "climate_change", "GWP-total")
     credits = database.results.filter(pl.col("method").is_in(methods), fossil < 0)
     treatments = database.descriptions.filter(pl.col("fault").is_null(), subtype=TREATMENT)
@@ -81,7 +84,7 @@ def _about_treatments(database: Database, methods: Sequence[str]) -> pl.DataFram
 
 
 def _about_methods(database: Database, methods: Sequence[str]) -> pl.DataFrame:
-    """A finding if the workbook cannot serve a rulebook. It is a warning if it can serve none."""
+    """Report a workbook that cannot serve a rulebook, as a warning if it can serve none."""
     given = database.results["method"].unique().sort().to_list()
     lacked = [method for method in methods if method not in given]
     if not lacked:
@@ -96,7 +99,7 @@ def _about_methods(database: Database, methods: Sequence[str]) -> pl.DataFrame:
 
 
 def _about_system_model(database: Database) -> pl.DataFrame:
-    """Only the name of ecoinvent's file says by which system model its results are calculated."""
+    """Warn if the file's name shows an ecoinvent system model that does not fit the rulebooks."""
     rows = database.descriptions.head(1).filter(type=ECOINVENT)
     rows = rows.select("file", model=pl.col("file").str.extract(_OTHER_SYSTEM_MODEL))
     message = format_message(
@@ -114,13 +117,13 @@ class Databases:
 
     loaded: Sequence[Database]
     methods: Sequence[str]
-    """Those of the study's rulebooks."""
+    """The ids of the methods that the study's rulebooks calculate with."""
 
     @classmethod
     def load(cls, store: RunStore, files: Iterable[Input], methods: Iterable[str]) -> Self:
         """Load the results workbooks among an owner's files from the warehouse."""
-        workbooks = [each for each in files if each.kind == RESULTS_WORKBOOK]
-        return cls([_loaded(store, each) for each in workbooks], sorted(set(methods)))
+        workbooks = [file for file in files if file.kind == RESULTS_WORKBOOK]
+        return cls([_loaded(store, file) for file in workbooks], sorted(set(methods)))
 
     @cached_property
     def _serving(self) -> list[Database]:
@@ -128,18 +131,18 @@ class Databases:
 
     @cached_property
     def _descriptions(self) -> pl.DataFrame:
-        return pl.concat(each.descriptions for each in self.loaded)
+        return pl.concat(database.descriptions for database in self.loaded)
 
     def with_impact_tables(self, impact_tables: pl.DataFrame) -> pl.DataFrame:
-        """The rows of the owner's impact tables, followed by the workbooks' in the same form."""
+        """Append the workbooks' results to the owner's impact tables, as rows of that form."""
         rows = (
-            expand(each.descriptions.drop(_DESCRIBED), each.results.drop("file"), "dataset")
-            for each in self._serving
+            expand(database.descriptions.drop(_DESCRIBED), database.results.drop("file"), "dataset")
+            for database in self._serving
         )
         return stack([impact_tables, *rows], impact_tables.schema)
 
     def _findings(self) -> Iterator[pl.DataFrame]:
-        """Those on a dataset have it as their subject, and those on a workbook have none."""
+        """Report on the workbooks. A finding on one dataset has that dataset as its subject."""
         for database, used in zip(self.loaded, self._serving, strict=True):
             remarks = used.remarks.filter(pl.col("method").is_in(self.methods).fill_null(True))
             yield remarks.rename({"dataset": "subject"})
@@ -155,12 +158,12 @@ class Databases:
         catalogue = datasets.catalogue.update(
             described, on=["dataset", "source"], maintain_order="left"
         )
-        found = gather(self._findings()).unique(maintain_order=True)
-        on_datasets = found.drop_nulls("subject").with_columns(dataset="subject")
+        findings = gather(self._findings()).unique(maintain_order=True)
+        on_datasets = findings.drop_nulls("subject").with_columns(dataset="subject")
         return replace(
             datasets,
             catalogue=catalogue,
-            findings=gather([datasets.findings, found]),
+            findings=gather([datasets.findings, findings]),
             dataset_findings=stack(
                 [datasets.dataset_findings, on_datasets], DATASET_FINDINGS.schema
             ),
@@ -175,12 +178,12 @@ class Databases:
         is_misencoded = pl.col("dataset").str.contains(r"[^\x00-\x7f]")
         ids = self._descriptions.filter(is_misencoded | (pl.col("type") == ECOINVENT))
         forms = (pl.col("dataset"), per_value(ids["dataset"], repaired))
-        spellings = pl.concat(ids.select("dataset", typed=_as_typed(each)) for each in forms)
+        spellings = pl.concat(ids.select("dataset", typed=_as_typed(form)) for form in forms)
         # A form that fits two datasets stands for neither.
         return spellings.unique().filter(pl.col("typed").is_unique())
 
     def with_own_ids(self, table: Table, rows: pl.DataFrame) -> pl.DataFrame:
-        """Rows of bindings or links, with each dataset's id as it stands in its workbook."""
+        """Respell the dataset ids in rows of bindings or links as their workbook has them."""
         if not self.loaded or rows.is_empty() or self._spellings.is_empty():
             return rows
         typed, ids = self._spellings["typed"], self._spellings["dataset"]
@@ -198,14 +201,19 @@ def for_publishing(
     Of a workbook with more than `most` datasets, only those that the bindings or links in the
     owner's `tables` name keep their results.
     """
-    whole = [each.descriptions for each in databases.loaded if each.descriptions.height > most]
+    whole = [
+        database.descriptions
+        for database in databases.loaded
+        if database.descriptions.height > most
+    ]
     if not whole:
         return datasets
     named = set[str]()
     for table in (BINDINGS, LINKS):
         rows = databases.with_own_ids(table, tables[table.name])
         named.update(name for column in _id_columns(table) for name in rows[column].drop_nulls())
-    files, is_unused = [each["file"][0] for each in whole], ~pl.col("dataset").is_in(list(named))
+    files = [descriptions["file"][0] for descriptions in whole]
+    is_unused = ~pl.col("dataset").is_in(list(named))
     quotes_result = pl.col("file").is_in(files) & pl.col("check").is_in([TOO_LOW, TOO_HIGH])
     return replace(
         datasets,

@@ -1,4 +1,4 @@
-"""The results workbook of the Swiss Federal Administration's database, BAFU.
+"""The layout of the results workbook of BAFU, the Swiss Federal Administration's database.
 
 The first header row names each method once, above its group of columns. The second names the
 product, its unit, and each indicator with its unit in square brackets.
@@ -10,13 +10,13 @@ import polars as pl
 
 from cradleline.datasets.databases.encoding import repaired
 from cradleline.datasets.databases.layout import (
+    FirstRows,
     Layout,
     LayoutError,
     ResultColumn,
-    Top,
     filled_rightwards,
     key_positions,
-    plain,
+    plain_heading,
     positions_of,
     refuse_repeated,
     settings,
@@ -35,33 +35,37 @@ _NAME_AND_LOCATION = r"(?s)^(.+) - (.+)$"
 
 
 def _indicator_and_unit(heading: str) -> tuple[str | None, str]:
+    """Read a heading such as "Climate change [kg CO2 eq]". An unknown indicator is None."""
     match = _HEADING.fullmatch(heading)
     name, unit = match.groups() if match else (heading, "")
-    indicators = {plain(known): each for known, each in settings("bafu")["indicators"].items()}
-    return indicators.get(plain(name)), unit
+    indicators = {
+        plain_heading(title): indicator
+        for title, indicator in settings("bafu")["indicators"].items()
+    }
+    return indicators.get(plain_heading(name)), unit
 
 
-def header_row(sheet: str, top: Top) -> int | None:
-    """The row that names the indicators, or None if the sheet is not meant as this workbook."""
+def header_row(sheet: str, top: FirstRows) -> int | None:
+    """Find the row that names the indicators, or None if the sheet is not BAFU's."""
     for position, row in enumerate(top):
         if positions_of(row, ["dataset"]):
             return None  # It is an impact table.
         has_indicator = any(all(_indicator_and_unit(cell)) for cell in row)
         has_product = bool(positions_of(row, settings("bafu")["key_columns"]["dataset"]))
-        is_named = plain(sheet).startswith("bafu")
-        if has_indicator + has_product + is_named >= 2:
+        is_named = plain_heading(sheet).startswith("bafu")
+        if [has_indicator, has_product, is_named].count(True) >= 2:
             return position
     return None
 
 
-def layout(top: Top, row: int) -> Layout:
-    """The columns of a sheet whose indicators are named in that row."""
-    known = settings("bafu")
-    keys = key_positions(top, row, known["key_columns"])
+def layout(top: FirstRows, row: int) -> Layout:
+    """Locate the columns of a sheet whose indicators are named in `row`."""
+    expected = settings("bafu")
+    keys = key_positions(top, row, expected["key_columns"])
     if row == 0:
         raise LayoutError("no row above the indicators names their method")
     groups, columns = filled_rightwards(top[row - 1]), []
-    for method, names in known["methods"].items():
+    for method, names in expected["methods"].items():
         for position in positions_of(groups, names):
             indicator, unit = _indicator_and_unit(top[row][position])
             if indicator:
@@ -73,7 +77,7 @@ def layout(top: Top, row: int) -> Layout:
 
 
 def describe(sheet: str, rows: pl.DataFrame) -> pl.DataFrame:
-    """From the key columns to the descriptions. The id stays as it is, and the name is repaired."""
+    """Describe each dataset from its key columns. The name is repaired, but never the id."""
     product = per_value(rows["dataset"], repaired)
     release = re.search(r"\d{4} v\d+(\.\d+)?", sheet)
     return rows.with_columns(
@@ -85,5 +89,5 @@ def describe(sheet: str, rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def uncounted(results: pl.DataFrame) -> list[str]:
-    """This workbook has no inventory indicators, so none can be uncounted."""
+    """Return no indicator, since this workbook has no inventory indicators."""
     return []

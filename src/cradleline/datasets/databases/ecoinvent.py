@@ -1,4 +1,4 @@
-"""ecoinvent's cumulative LCIA workbook.
+"""The layout of ecoinvent's cumulative LCIA workbook.
 
 Four header rows give each result's method, category, indicator and unit. The last of them also
 names the columns that describe a dataset.
@@ -10,13 +10,13 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.datasets.databases.layout import (
+    FirstRows,
     Layout,
     LayoutError,
     ResultColumn,
-    Top,
     filled_rightwards,
     key_positions,
-    plain,
+    plain_heading,
     positions_of,
     refuse_repeated,
     settings,
@@ -35,27 +35,34 @@ _WITH_EDITION = re.compile(r"(.*?)\s*\((EF[^()]*)\)")
 _ROWS_ABOVE_UNITS = 3
 
 
-def header_row(sheet: str, top: Top) -> int | None:
-    """The row that names the key columns, or None if the sheet is not meant as this workbook.
+def header_row(sheet: str, top: FirstRows) -> int | None:
+    """Find the row that names the key columns, or None if the sheet is not ecoinvent's.
 
     Three of the six headings are enough, so that a changed layout is refused by its name.
     """
     keys = settings("ecoinvent")["key_columns"]
     for position, row in enumerate(top):
-        if sum(bool(positions_of(row, headings)) for headings in keys.values()) >= 3:
+        present = [key for key, headings in keys.items() if positions_of(row, headings)]
+        if len(present) >= 3:
             return position
     return None
 
 
 def _impact(method: str, category: str) -> str | None:
-    """The indicator that a category gives under one of Cradleline's methods, if any."""
-    known = settings("ecoinvent")
+    """Name the indicator that a category gives under one of Cradleline's methods, if any."""
+    expected = settings("ecoinvent")
     if match := _WITH_EDITION.fullmatch(category):
         category, edition = match.groups()
-        if plain(edition) not in map(plain, known["methods"][method].get("editions", ())):
+        if plain_heading(edition) not in map(
+            plain_heading, expected["methods"][method].get("editions", ())
+        ):
             return None
-    indicators = {plain(name): each for name, each in known["categories"].items()}
-    fitting = (n for n in indicators.get(plain(category), ()) if n in methods()[method].indicators)
+    indicators = {plain_heading(name): codes for name, codes in expected["categories"].items()}
+    fitting = (
+        code
+        for code in indicators.get(plain_heading(category), ())
+        if code in methods()[method].indicators
+    )
     return next(fitting, None)
 
 
@@ -65,38 +72,41 @@ def _inventory_indicator(method: str, code: str) -> str | None:
 
 
 def _columns_of(method: str, headers: list[tuple[str, str, str, str]]) -> Iterator[ResultColumn]:
-    """Where a workbook has an indicator under both generations of names, the newer one counts."""
-    known, taken = settings("ecoinvent"), set[str]()
-    for name in (*known["methods"][method]["names"], *known["inventory_methods"]):
-        found = []
+    """Find one method's result columns. Each header is a method, category, code and unit.
+
+    Where a workbook has an indicator under both generations of names, the newer one counts.
+    """
+    expected, taken = settings("ecoinvent"), set[str]()
+    for name in (*expected["methods"][method]["names"], *expected["inventory_methods"]):
+        columns = []
         for position, (group, category, code, unit) in enumerate(headers):
-            if plain(group) != plain(name):
+            if plain_heading(group) != plain_heading(name):
                 continue
-            if name in known["inventory_methods"]:
+            if name in expected["inventory_methods"]:
                 indicator = _inventory_indicator(method, code)
             else:
                 indicator = _impact(method, category)
             if indicator and indicator not in taken:
-                found.append(ResultColumn(position, method, indicator, unit))
-        refuse_repeated(found)
-        taken.update(column.indicator for column in found)
-        yield from found
+                columns.append(ResultColumn(position, method, indicator, unit))
+        refuse_repeated(columns)
+        taken.update(column.indicator for column in columns)
+        yield from columns
 
 
-def layout(top: Top, row: int) -> Layout:
-    """The columns of a sheet whose key columns are named in that row."""
-    known = settings("ecoinvent")
-    keys = key_positions(top, row, known["key_columns"])
+def layout(top: FirstRows, row: int) -> Layout:
+    """Locate the columns of a sheet whose key columns are named in `row`."""
+    expected = settings("ecoinvent")
+    keys = key_positions(top, row, expected["key_columns"])
     if row < _ROWS_ABOVE_UNITS:
         raise LayoutError(f"its header ends in row {row + 1}")
     groups, categories, codes, units = top[row - _ROWS_ABOVE_UNITS : row + 1]
     # A spreadsheet may have merged the cells of one method, which leaves all but the first blank.
     headers = list(zip(filled_rightwards(groups), categories, codes, units, strict=True))
     columns = []
-    for method in known["methods"]:
-        own = list(_columns_of(method, headers))
-        if any(not methods()[method].indicators[each.indicator].is_flow for each in own):
-            columns += own
+    for method in expected["methods"]:
+        of_method = list(_columns_of(method, headers))
+        if any(not methods()[method].indicators[column.indicator].is_flow for column in of_method):
+            columns += of_method
     if not columns:
         raise LayoutError(
             f"row {row - _ROWS_ABOVE_UNITS + 1} names none of the methods EF v3.0, EF v3.1 and "
@@ -106,7 +116,7 @@ def layout(top: Top, row: int) -> Layout:
 
 
 def describe(sheet: str, rows: pl.DataFrame) -> pl.DataFrame:
-    """From the key columns to the descriptions. A row whose id is malformed gets none."""
+    """Describe each dataset from its key columns. A malformed id becomes null."""
     dataset, activity = pl.col("dataset").str.to_lowercase(), pl.col("activity")
     # The co-products of one activity would otherwise all have the same name.
     has_co_products = pl.col("product").n_unique().over("activity", "location") > 1
@@ -125,7 +135,7 @@ def describe(sheet: str, rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def uncounted(results: pl.DataFrame) -> list[str]:
-    """The inventory indicators that are 0 only because the system model does not count them."""
+    """Name the inventory indicators that are 0 only because the system model omits them."""
     rule = settings("ecoinvent")["need_system_model"]
     given = [name for name in rule["indicators"] if name in results.columns]
     if results.height < rule["from_datasets"] or any(results[name].ne(0).any() for name in given):

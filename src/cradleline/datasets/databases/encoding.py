@@ -1,4 +1,4 @@
-"""Text that was written as UTF-8 and read as Windows-1252 or Latin-1, once or several times."""
+"""Repairs text that was written as UTF-8 and read as Windows-1252 or Latin-1, even repeatedly."""
 
 _WINDOWS_BYTES = {
     ord(character): byte
@@ -8,7 +8,7 @@ _WINDOWS_BYTES = {
 
 
 def repaired(text: str) -> str:
-    """The text as it was meant. Sound text stays, since its bytes are then no valid UTF-8."""
+    """Return the text as it was meant. Sound text stays, since its bytes are no valid UTF-8."""
     while not text.isascii():
         try:
             text = text.translate(_WINDOWS_BYTES).encode("latin-1").decode("utf-8")

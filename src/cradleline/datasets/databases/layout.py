@@ -1,4 +1,4 @@
-"""What the two layouts have in common: header rows, key columns and columns of results."""
+"""What the workbooks of ecoinvent and BAFU share: header rows, key columns and result columns."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -12,7 +12,7 @@ from cradleline.model.resources import config
 HEADER_ROWS = 12
 """A header is looked for in so many rows at the top of a sheet."""
 
-Top = Sequence[Sequence[str]]
+FirstRows = Sequence[Sequence[str]]
 """The first rows of a sheet as text, all of the same length."""
 
 
@@ -22,15 +22,19 @@ class LayoutError(Exception):
 
 @dataclass(frozen=True)
 class ResultColumn:
+    """A column of a sheet that holds one indicator of one method."""
+
     position: int
     method: str
     indicator: str
     unit: str
-    """As the header states it."""
+    """The unit as the header states it."""
 
 
 @dataclass(frozen=True)
 class Layout:
+    """Where a sheet has its header, its descriptions of datasets and its results."""
+
     header_row: int
     """The position of the last header row."""
     keys: Mapping[str, int]
@@ -39,40 +43,42 @@ class Layout:
 
 
 def settings(part: str) -> Any:
-    """A part of config/results_workbooks.yaml."""
+    """Return a part of config/results_workbooks.yaml."""
     return config("results_workbooks.yaml")[part]
 
 
-def letter(position: int) -> str:
-    """A column as a spreadsheet names it."""
+def column_letter(position: int) -> str:
+    """Name a column as a spreadsheet does, so that position 0 is A."""
     return str(xl_col_to_name(position))
 
 
-def plain(heading: str) -> str:
-    """A heading without letter case, spaces and punctuation."""
+def plain_heading(heading: str) -> str:
+    """Reduce a heading to lower case without spaces and punctuation, for comparing it."""
     return re.sub(r"[\W_]", "", heading.lower())
 
 
 def positions_of(row: Sequence[str], headings: Sequence[str]) -> list[int]:
-    """Where a row holds one of the headings."""
-    wanted = set(map(plain, headings))
-    return [position for position, cell in enumerate(row) if plain(cell) in wanted]
+    """List the positions at which a row holds one of the headings."""
+    wanted = set(map(plain_heading, headings))
+    return [position for position, cell in enumerate(row) if plain_heading(cell) in wanted]
 
 
-def key_positions(top: Top, header_row: int, keys: Mapping[str, Sequence[str]]) -> dict[str, int]:
-    """The position of each key column, which the header row must hold exactly once."""
+def key_positions(
+    top: FirstRows, header_row: int, keys: Mapping[str, Sequence[str]]
+) -> dict[str, int]:
+    """Locate each key column, which the header row must hold exactly once."""
     positions = {}
     for key, headings in keys.items():
-        found = positions_of(top[header_row], headings)
-        if len(found) != 1:
-            count = f"{len(found)} columns" if found else "no column"
+        matches = positions_of(top[header_row], headings)
+        if len(matches) != 1:
+            count = f"{len(matches)} columns" if matches else "no column"
             raise LayoutError(f"row {header_row + 1} has {count} named '{headings[0]}'")
-        positions[key] = found[0]
+        positions[key] = matches[0]
     return positions
 
 
 def filled_rightwards(row: Sequence[str]) -> list[str]:
-    """A heading that stands once above a group of columns, repeated for each of them."""
+    """Repeat a heading that stands once above a group of columns for each of them."""
     filled: list[str] = []
     for cell in row:
         filled.append(cell or (filled[-1] if filled else ""))
@@ -80,12 +86,13 @@ def filled_rightwards(row: Sequence[str]) -> list[str]:
 
 
 def refuse_repeated(columns: Sequence[ResultColumn]) -> None:
-    """Two columns of one indicator leave open which of them is meant."""
+    """Raise LayoutError if two columns give the same indicator of the same method."""
     seen: dict[tuple[str, str], ResultColumn] = {}
     for column in columns:
         first = seen.setdefault((column.method, column.indicator), column)
         if first is not column:
             raise LayoutError(
-                f"the columns {letter(first.position)} and {letter(column.position)} both give "
+                f"the columns {column_letter(first.position)} and "
+                f"{column_letter(column.position)} both give "
                 f"{column.indicator} under {column.method}"
             )

@@ -1,4 +1,4 @@
-"""From a results workbook to its datasets, their results per unit, and what is wrong with them."""
+"""Reads a results workbook into its datasets, their results per unit, and remarks on faults."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -10,14 +10,14 @@ import polars as pl
 
 from cradleline.datasets.databases import bafu, ecoinvent
 from cradleline.datasets.databases.layout import (
+    FirstRows,
     Layout,
     LayoutError,
     ResultColumn,
-    Top,
-    letter,
+    column_letter,
     settings,
 )
-from cradleline.datasets.databases.sheet import read_columns, tops
+from cradleline.datasets.databases.sheet import first_rows, read_columns
 from cradleline.model.catalog.methods import methods
 from cradleline.model.catalog.result_units import result_factor
 from cradleline.model.catalog.units import unit_name
@@ -33,15 +33,22 @@ _NEVER_GIVEN = ("GWP-GHG",)
 
 
 class Publisher(Protocol):
-    """What the module of each layout provides."""
+    """What the module for one publisher's workbook provides, such as `ecoinvent` or `bafu`."""
 
     TITLE: str
     EXPECTED: str
 
-    def header_row(self, sheet: str, top: Top) -> int | None: ...
-    def layout(self, top: Top, row: int) -> Layout: ...
-    def describe(self, sheet: str, rows: pl.DataFrame) -> pl.DataFrame: ...
-    def uncounted(self, results: pl.DataFrame) -> list[str]: ...
+    def header_row(self, sheet: str, top: FirstRows) -> int | None:
+        """Find the last header row, or None if the sheet is not this publisher's."""
+
+    def layout(self, top: FirstRows, row: int) -> Layout:
+        """Locate the columns from that header row, or raise LayoutError."""
+
+    def describe(self, sheet: str, rows: pl.DataFrame) -> pl.DataFrame:
+        """Derive each dataset's name, type and other descriptions from its key columns."""
+
+    def uncounted(self, results: pl.DataFrame) -> list[str]:
+        """Name the indicators whose zeros mean that they were not calculated."""
 
 
 _PUBLISHERS: tuple[Publisher, ...] = (ecoinvent, bafu)
@@ -51,18 +58,18 @@ _PUBLISHERS: tuple[Publisher, ...] = (ecoinvent, bafu)
 class _Sheet:
     name: str
     publisher: Publisher
-    top: Top
+    top: FirstRows
     header_row: int
 
 
 def reader_key() -> str:
-    """The checksum of all that decides how a workbook is read."""
+    """Return a checksum of the reader's version and of the configuration that it uses."""
     files = ("results_workbooks.yaml", "result_units.yaml", "units.yaml")
     return digest(_READER_VERSION, [repr(config(name)) for name in files])
 
 
 def _results_sheets(path: Path) -> Iterator[_Sheet]:
-    for name, top in tops(path).items():
+    for name, top in first_rows(path).items():
         for publisher in _PUBLISHERS:
             if (row := publisher.header_row(name, top)) is not None:
                 yield _Sheet(name, publisher, top, row)
@@ -74,15 +81,17 @@ def _product_unit(typed: str) -> str:
 
 
 def _factor(column: ResultColumn) -> float | None:
-    """What converts the column to its indicator's unit. A column without a unit has none."""
+    """Return the factor from a column's unit to its indicator's, or None if there is none."""
     expected = methods()[column.method].indicators[column.indicator].unit
     return result_factor(column.unit, expected) if column.unit else None
 
 
 def _faults(layout: Layout) -> pl.Expr:
-    """Why a row cannot be used, if so."""
+    """Give the reason why a row cannot be used, or null if it can."""
     amount = pl.col("reference_amount")
-    figures = pl.struct("unit", amount, *dict.fromkeys(str(c.position) for c in layout.results))
+    figures = pl.struct(
+        "unit", amount, *dict.fromkeys(str(column.position) for column in layout.results)
+    )
     rows = pl.col("row").cast(pl.String).str.join(" and ").over("dataset")
     return (
         pl.when(figures.n_unique().over("dataset") > 1)
@@ -94,7 +103,7 @@ def _faults(layout: Layout) -> pl.Expr:
         .when(pl.col("unit").is_null())
         .then(
             format_message(
-                f"row {{}}, column {letter(layout.keys['unit'])}: The unit is blank.", "row"
+                f"row {{}}, column {column_letter(layout.keys['unit'])}: The unit is blank.", "row"
             )
         )
         .when(amount.is_null() | amount.is_infinite() | (amount == 0))
@@ -107,7 +116,7 @@ def _faults(layout: Layout) -> pl.Expr:
 
 
 def _cells(path: Path, sheet: _Sheet, layout: Layout) -> pl.DataFrame:
-    """The DESCRIPTIONS of every row, and its results as they stand, named by their positions."""
+    """Read every row's DESCRIPTIONS, and its raw results in columns named by their positions."""
     amount = layout.keys.get("amount")
     texts = {str(position): key for key, position in layout.keys.items() if key != "amount"}
     numbers = sorted({column.position for column in layout.results})
@@ -124,7 +133,7 @@ def _cells(path: Path, sheet: _Sheet, layout: Layout) -> pl.DataFrame:
 
 
 def _per_unit(cells: pl.DataFrame, columns: Sequence[ResultColumn]) -> pl.DataFrame:
-    """The results of one method for one unit.
+    """Convert one method's results to their indicators' units, per one unit of each dataset.
 
     A treatment's reference amount is negative because it takes its waste in. Its results are those
     of treating that much waste, so they keep their sign.
@@ -145,15 +154,20 @@ def _remark(check: str, message: str, severity: str = "warning", **where: object
 def _about_columns(
     method: str, columns: Sequence[ResultColumn], uncounted: list[str]
 ) -> Iterator[pl.DataFrame]:
+    """Remark on result columns that are absent, in an unusable unit, or not counted."""
     indicators = methods()[method].indicators
-    for column in (column for column in columns if _factor(column) is None):
+    for column in columns:
+        if _factor(column) is not None:
+            continue
         stated = f"in '{column.unit}'" if column.unit else "without a unit"
         message = (
             f"The workbook gives {column.indicator} {stated}, which cannot be converted to "
             f"{indicators[column.indicator].unit}. The column is not used, so under {method} its "
             "datasets have no value for this indicator. Restore the header."
         )
-        yield _remark("workbook_column", message, method=method, column=letter(column.position))
+        yield _remark(
+            "workbook_column", message, method=method, column=column_letter(column.position)
+        )
     given = {*_NEVER_GIVEN, *(column.indicator for column in columns)}
     if absent := [name for name in indicators if name not in given]:
         message = (
@@ -170,12 +184,12 @@ def _about_columns(
 
 
 def _about_cells(cells: pl.DataFrame, method: str, columns: Sequence[ResultColumn]) -> pl.DataFrame:
-    """A remark for each dataset with results that are no numbers."""
+    """Remark on each dataset with results that are no numbers."""
     places = (
-        pl.when(pl.col(str(each.position)).is_infinite()).then(
-            pl.lit(f"{each.indicator} (column {letter(each.position)})")
+        pl.when(pl.col(str(column.position)).is_infinite()).then(
+            pl.lit(f"{column.indicator} (column {column_letter(column.position)})")
         )
-        for each in columns
+        for column in columns
     )
     rows = cells.select(
         "dataset", "name", "row", places=pl.concat_str(places, separator=", ", ignore_nulls=True)
@@ -200,7 +214,9 @@ def _about_rows_without_id(rows: pl.DataFrame, sheet: _Sheet, layout: Layout) ->
         f"Rows without a valid '{sheet.top[layout.header_row][position]}' are left out: "
         f"{rows.height:,}, of which this is the first. Restore the cells."
     )
-    return _remark("unreadable_dataset", message, row=rows["row"][0], column=letter(position))
+    return _remark(
+        "unreadable_dataset", message, row=rows["row"][0], column=column_letter(position)
+    )
 
 
 def _read(path: Path, sheet: _Sheet) -> Database:
@@ -224,7 +240,7 @@ def _read(path: Path, sheet: _Sheet) -> Database:
 
 
 def read_database(path: Path, announce: Callable[[], None] = lambda: None) -> Database | None:
-    """The contents of a results workbook, or None if the file is some other workbook.
+    """Read a results workbook, or return None if the file is some other workbook.
 
     `announce` is called once the workbook is recognised, before the slow part begins.
     """
@@ -249,7 +265,10 @@ def read_database(path: Path, announce: Callable[[], None] = lambda: None) -> Da
 
 
 def refuse_text_copy(start: bytes) -> None:
-    """A results workbook that was saved as CSV may have lost digits, so it is not read."""
+    """Raise LayoutError if a file begins like a results workbook that was saved as CSV.
+
+    Such a copy may have lost digits.
+    """
     has_headings = b"Activity UUID_Product UUID" in start or b"Climate change [kg CO2 eq]" in start
     if has_headings and not re.search(rb"(?i)\bdataset\b", start):
         raise LayoutError(

@@ -1,4 +1,4 @@
-"""The cells of a large workbook.
+"""Reads the cells of a large workbook.
 
 A sheet of 16 million cells is read with calamine, and only its wanted columns are kept.
 """
@@ -17,7 +17,7 @@ import numpy as np
 import polars as pl
 from python_calamine import CalamineError, CalamineWorkbook
 
-from cradleline.datasets.databases.layout import HEADER_ROWS, Top, letter
+from cradleline.datasets.databases.layout import HEADER_ROWS, FirstRows, column_letter
 from cradleline.model.catalog.cited import limit
 from cradleline.model.parsing.csv_text import UnreadableError
 from cradleline.model.parsing.workbooks import DAMAGED
@@ -28,12 +28,12 @@ _ESCAPED = re.compile(r"_x00([0-9A-F]{2})_")
 
 
 def _text(cell: object) -> str:
-    """Excel stores a control character as an escape such as _x0083_."""
+    """Return a cell as text, undoing escapes such as _x0083_ for control characters."""
     text = "" if cell is None else str(cell)
     return _ESCAPED.sub(lambda match: chr(int(match[1], 16)), text).strip(" \t\r\n")
 
 
-def _as_top(rows: Iterable[Sequence[object]]) -> Top:
+def _as_first_rows(rows: Iterable[Sequence[object]]) -> FirstRows:
     texts = [list(map(_text, row)) for row in islice(rows, HEADER_ROWS)]
     width = max(map(len, texts), default=0)
     return [row + [""] * (width - len(row)) for row in texts]
@@ -48,24 +48,24 @@ def _is_xlsx(path: Path) -> bool:
 
 @contextmanager
 def _opened_xlsx(path: Path) -> Iterator[Any]:
-    """The workbook in openpyxl, which unlike calamine can stop after a few rows."""
+    """Open the workbook with openpyxl, which unlike calamine can stop after a few rows."""
     import openpyxl  # only here, as it takes a third of a second
 
     with warnings.catch_warnings(action="ignore"), path.open("rb") as file:
         yield openpyxl.load_workbook(file, read_only=True, data_only=True)
 
 
-def _xlsx_tops(path: Path) -> dict[str, Top]:
+def _xlsx_first_rows(path: Path) -> dict[str, FirstRows]:
     with _opened_xlsx(path) as book:
-        tops = {}
+        by_sheet = {}
         for sheet in book.worksheets:
             sheet.reset_dimensions()
-            tops[sheet.title] = _as_top(sheet.iter_rows(values_only=True))
-        return tops
+            by_sheet[sheet.title] = _as_first_rows(sheet.iter_rows(values_only=True))
+        return by_sheet
 
 
 def _rows(path: Path, sheet: str) -> Iterator[Sequence[object]]:
-    """All rows from the first, each from column A."""
+    """Yield all rows of a sheet, each starting at column A."""
     with CalamineWorkbook.from_path(path) as book:
         cells = book.get_sheet_by_name(sheet)
     if cells.start is not None:
@@ -74,14 +74,17 @@ def _rows(path: Path, sheet: str) -> Iterator[Sequence[object]]:
 
 
 def _refuse_oversize_sheet(path: Path, sheet: str) -> None:
-    """calamine holds the whole rectangle up to the last cell, be that a stray one."""
+    """Raise UnreadableError for a sheet that would not fit in memory.
+
+    calamine holds the whole rectangle up to the last cell, be that a stray one.
+    """
     if not _is_xlsx(path):
         return
     with _opened_xlsx(path) as book:
         rows, columns = book[sheet].max_row or 0, book[sheet].max_column or 0
     if rows * columns > limit("sheet_cells"):
         raise UnreadableError(
-            f"The sheet '{sheet}' reaches to row {rows:,} and column {letter(columns - 1)}. "
+            f"The sheet '{sheet}' reaches to row {rows:,} and column {column_letter(columns - 1)}. "
             "Delete the rows and columns beyond the results."
         )
 
@@ -96,20 +99,20 @@ def _refuse_oversize_archive(path: Path) -> None:
         raise UnreadableError("The workbook is too large once unpacked. Remove unused sheets.")
 
 
-def tops(path: Path) -> dict[str, Top]:
-    """The first rows of each sheet. A damaged workbook has none, and other readers say why."""
+def first_rows(path: Path) -> dict[str, FirstRows]:
+    """Read the first rows of each sheet. A damaged file gives none, and other readers say why."""
     try:
         _refuse_oversize_archive(path)
         if _is_xlsx(path):
-            return _xlsx_tops(path)
+            return _xlsx_first_rows(path)
         with CalamineWorkbook.from_path(path) as book:
-            return {name: _as_top(_rows(path, name)) for name in book.sheet_names}
+            return {name: _as_first_rows(_rows(path, name)) for name in book.sheet_names}
     except (*DAMAGED, CalamineError):
         return {}
 
 
 def _number(cell: object) -> float:
-    """NaN for a blank cell, and infinity for one that holds something else than a number."""
+    """Read a cell as a number: NaN if it is blank, and infinity if it holds anything else."""
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         return cell
     text = _text(cell)
@@ -124,7 +127,10 @@ def _frame(
     def cells(position: int) -> Iterator[object]:
         return map(itemgetter(position), rows)
 
-    columns = [pl.Series(str(n), [_text(c) or None for c in cells(n)], pl.String) for n in texts]
+    columns = []
+    for position in texts:
+        strings = [_text(cell) or None for cell in cells(position)]
+        columns.append(pl.Series(str(position), strings, pl.String))
     for position in numbers:
         values = [cell if type(cell) is float else _number(cell) for cell in cells(position)]
         columns.append(pl.Series(str(position), values, pl.Float64).fill_nan(None))
@@ -134,7 +140,7 @@ def _frame(
 def read_columns(
     path: Path, sheet: str, skipped_rows: int, texts: Sequence[int], numbers: Sequence[int]
 ) -> pl.DataFrame:
-    """Some columns, named by their positions, and each `row` as a spreadsheet numbers it.
+    """Read some columns, named by their positions, with each `row` as a spreadsheet numbers it.
 
     A blank cell is null. Among the `numbers`, a cell that is no number is infinite.
     """

@@ -1,4 +1,4 @@
-"""Which of several ecoinvent workbooks serves a method.
+"""Decides which of several ecoinvent workbooks serves each method.
 
 ecoinvent publishes the same ids once per system model. EN 15804 has a system model of its own, and
 the EF rules fit the cut-off one.
@@ -35,17 +35,19 @@ def system_model(database: Database) -> str | None:
         if re.search(pattern, name):
             return model
     counted = settings("ecoinvent")["need_system_model"]["indicators"]
-    return EN_15804 if any(database.results[each].ne(0).any() for each in counted) else None
+    return (
+        EN_15804 if any(database.results[indicator].ne(0).any() for indicator in counted) else None
+    )
 
 
 def _rank(model: str | None, method: str) -> int:
-    """The lower, the better the system model fits the method."""
+    """Rank a system model for a method. The lowest rank fits best."""
     fitting, second = (CUT_OFF, EN_15804) if methods()[method].is_ef else (EN_15804, CUT_OFF)
     return [fitting, None, second, OTHER].index(model)
 
 
 def _without_outranked(database: Database, better: pl.DataFrame) -> Database:
-    """Without the results that `better` has too, and without the remarks on those."""
+    """Drop the results that `better` has too, and the remarks on those."""
     results = lacking(database.results, better, _RESULT)
     is_serving = pl.col("method").is_in(results["method"].unique().implode()).fill_null(True)
     remarks = lacking(database.remarks.filter(is_serving), better, _RESULT)
@@ -53,14 +55,14 @@ def _without_outranked(database: Database, better: pl.DataFrame) -> Database:
 
 
 def _with_model_in_version(database: Database) -> Database:
-    """So that the lists of the datasets used tell its copy from that of the other workbook."""
+    """Add the system model to the version, so that lists of datasets tell the copies apart."""
     version = pl.concat_str("version", pl.lit(f"({EN_15804})"), separator=" ", ignore_nulls=True)
     return database._replace(descriptions=database.descriptions.with_columns(version=version))
 
 
 def serving(databases: Sequence[Database]) -> list[Database]:
-    """Each workbook, less the results that one of a better fitting system model has too."""
-    models = [system_model(each) for each in databases]
+    """Return each workbook less the results that one of a better fitting system model has too."""
+    models = [system_model(database) for database in databases]
     if len(set(models)) < 2:
         return list(databases)
     ranked = [
@@ -70,10 +72,10 @@ def serving(databases: Sequence[Database]) -> list[Database]:
         for database, model in zip(databases, models, strict=True)
     ]
     best = pl.concat(ranked).group_by(_RESULT).agg(best=pl.min("rank"))
-    share_ids = sum(own.height for own in ranked) > best.height
+    share_ids = sum(ranks.height for ranks in ranked) > best.height
     kept = []
-    for database, model, own in zip(databases, models, ranked, strict=True):
-        outranked = own.join(best, _RESULT).filter(pl.col("rank") > pl.col("best"))
+    for database, model, ranks in zip(databases, models, ranked, strict=True):
+        outranked = ranks.join(best, _RESULT).filter(pl.col("rank") > pl.col("best"))
         rest = _without_outranked(database, outranked)
         kept.append(_with_model_in_version(rest) if model == EN_15804 and share_ids else rest)
     return kept

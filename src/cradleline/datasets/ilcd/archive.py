@@ -1,4 +1,4 @@
-"""The dataset files of an archive, a folder or a single file. Nothing is extracted to disk."""
+"""Reads the dataset files of an archive, a folder or a single file, without extracting to disk."""
 
 import hashlib
 import lzma
@@ -20,7 +20,7 @@ Member = tuple[str, bytes | str]
 
 
 class ArchiveError(Exception):
-    """The whole source is refused."""
+    """A source cannot be read at all. The message says why, and what to do."""
 
 
 def _parts(name: str) -> PurePosixPath:
@@ -38,6 +38,7 @@ def _wanted(name: str) -> bool:
 
 
 def _objection(name: str, size: int) -> str | None:
+    """Give the reason why a file must not be read, or None if it may be."""
     if _parts(name).is_absolute() or ".." in _parts(name).parts:
         return "its path leaves the archive"
     if size > limit("file_bytes"):
@@ -80,7 +81,8 @@ def _of_zip(path: Path) -> Iterator[Member]:
             (info for info in archive.infolist() if _wanted(info.filename)),
             key=lambda info: info.filename,
         )
-        _refuse_beyond_limits(len(wanted), sum(i.file_size for i in wanted), path.stat().st_size)
+        expanded = sum(info.file_size for info in wanted)
+        _refuse_beyond_limits(len(wanted), expanded, path.stat().st_size)
         for info in wanted:
             try:
                 yield info.filename, _objection(info.filename, info.file_size) or archive.read(info)
@@ -102,6 +104,7 @@ def _of_tar(path: Path) -> Iterator[Member]:
 
 
 def members(path: Path) -> Iterator[Member]:
+    """Yield each XML or JSON file of a source, with its content or the reason why it is unread."""
     try:
         if path.is_dir():
             yield from _of_folder(path)
@@ -119,7 +122,7 @@ def members(path: Path) -> Iterator[Member]:
 
 
 def checksum(path: Path) -> str:
-    """SHA-256 of a file; of a folder, that of its datasets' names and checksums."""
+    """Return the SHA-256 of a file, or for a folder that of its datasets' names and checksums."""
     if not path.is_dir():
         if path.stat().st_size > limit("archive_bytes"):
             raise ArchiveError(f"It is larger than {limit('archive_bytes'):,} bytes. Split it.")

@@ -1,6 +1,7 @@
-"""One function per kind of ILCD dataset, from its XML to its own row and its details.
+"""Reads each kind of ILCD dataset from its XML into rows of the ILCD tables.
 
-A dataset's own row starts after its identity.
+Each reader returns the dataset's row in its main table, without the leading file name, UUID and
+version, and its rows in the tables of details.
 """
 
 from collections.abc import Callable, Iterator
@@ -13,13 +14,17 @@ from cradleline.model.parsing.xml import Element, find, find_all, text
 
 
 def _by_internal_id(elements: list[Element], wanted: str | None) -> Element | None:
-    return next((e for e in elements if xml.attribute(e, "dataSetInternalID") == wanted), None)
+    return next(
+        (element for element in elements if xml.attribute(element, "dataSetInternalID") == wanted),
+        None,
+    )
 
 
 def _material_properties(about: Element | None) -> Iterator[Row]:
     document = find(about, "other/MatML_Doc")
     details = {
-        xml.attribute(each, "id"): each for each in find_all(document, "Metadata/PropertyDetails")
+        xml.attribute(element, "id"): element
+        for element in find_all(document, "Metadata/PropertyDetails")
     }
     for data in find_all(document, "Material/BulkDetails/PropertyData"):
         described = details.get(xml.attribute(data, "property"))
@@ -32,12 +37,12 @@ def _flow(root: Element, information: Element | None) -> tuple[Row, Rows]:
     categories = find_all(about, "classificationInformation/elementaryFlowCategorization/category")
     properties = find_all(root, "flowProperties/flowProperty")
     wanted = text(information, "quantitativeReference/referenceToReferenceFlowProperty")
-    own = properties[0] if len(properties) == 1 else _by_internal_id(properties, wanted)
-    kind, amount = (
-        text(root, "modellingAndValidation/LCIMethod/typeOfDataSet"),
-        xml.number(text(own, "meanValue")),
+    reference_property = (
+        properties[0] if len(properties) == 1 else _by_internal_id(properties, wanted)
     )
-    measure = find(own, "referenceToFlowPropertyDataSet")
+    kind = text(root, "modellingAndValidation/LCIMethod/typeOfDataSet")
+    amount = xml.number(text(reference_property, "meanValue"))
+    measure = find(reference_property, "referenceToFlowPropertyDataSet")
     row = (
         text(about, "name/baseName"),
         kind,
@@ -50,13 +55,11 @@ def _flow(root: Element, information: Element | None) -> tuple[Row, Rows]:
     )
     if kind == "Elementary flow":
         return row, {}
-    others = {
-        xml.reference(find(each, "referenceToFlowPropertyDataSet")): xml.number(
-            text(each, "meanValue")
-        )
-        for each in properties
-        if each is not own
-    }
+    others = {}
+    for element in properties:
+        if element is not reference_property:
+            uuid = xml.reference(find(element, "referenceToFlowPropertyDataSet"))
+            others[uuid] = xml.number(text(element, "meanValue"))
     return row, {
         "product_property": [*flow_properties(others, amount), *_material_properties(about)]
     }
@@ -90,39 +93,37 @@ def _method(root: Element, information: Element | None) -> tuple[Row, Rows]:
     return (text(information, "dataSetInformation/name"),), {"factor": factors}
 
 
-def _connections(instance: Element, own_id: str | None) -> Iterator[Row]:
+def _connections(instance: Element, instance_id: str | None) -> Iterator[Row]:
     for output in find_all(instance, "connections/outputExchange"):
         flow = (xml.attribute(output, "flowUUID") or "").lower()
         for downstream in find_all(output, "downstreamProcess"):
             taken_as = (xml.attribute(downstream, "flowUUID") or flow).lower()
-            yield own_id, flow, xml.attribute(downstream, "id"), taken_as
+            yield instance_id, flow, xml.attribute(downstream, "id"), taken_as
 
 
 def _model(root: Element, information: Element | None) -> tuple[Row, Rows]:
     details: Rows = {"instance": [], "instance_parameter": [], "connection": []}
-    for position, instance in enumerate(
-        find_all(information, "technology/processes/processInstance")
-    ):
-        own_id, process = (
-            xml.attribute(instance, "dataSetInternalID"),
-            find(instance, "referenceToProcess"),
-        )
-        version, factor = (
-            cited_version(process),
-            xml.number(xml.attribute(instance, "multiplicationFactor")),
-        )
-        details["instance"].append((position, own_id, xml.reference(process), version, factor))
-        details["instance_parameter"].extend(
-            (own_id, (xml.attribute(each, "name") or "").lower(), xml.number(xml.content(each)))
-            for each in find_all(instance, "parameters/parameter")
-        )
-        details["connection"].extend(_connections(instance, own_id))
+    instances = find_all(information, "technology/processes/processInstance")
+    for position, instance in enumerate(instances):
+        instance_id = xml.attribute(instance, "dataSetInternalID")
+        process = find(instance, "referenceToProcess")
+        version = cited_version(process)
+        factor = xml.number(xml.attribute(instance, "multiplicationFactor"))
+        details["instance"].append((position, instance_id, xml.reference(process), version, factor))
+        for parameter in find_all(instance, "parameters/parameter"):
+            name = (xml.attribute(parameter, "name") or "").lower()
+            details["instance_parameter"].append(
+                (instance_id, name, xml.number(xml.content(parameter)))
+            )
+        details["connection"].extend(_connections(instance, instance_id))
     details["compliance"] = list(compliance(find(root, "modellingAndValidation")))
     reference = text(information, "quantitativeReference/referenceToReferenceProcess")
     return (full_name(information), reference), details
 
 
 class Reader(NamedTuple):
+    """How one kind of dataset is read: its main table, the tag that describes it, its reader."""
+
     table: str
     information: str
     read: Callable[[Element, Element | None], tuple[Row, Rows]]

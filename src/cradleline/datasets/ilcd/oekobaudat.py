@@ -1,4 +1,4 @@
-"""The CSV export of ÖKOBAUDAT: a row per dataset, module and scenario."""
+"""Reads the CSV export of ÖKOBAUDAT, which has a row per dataset, module and scenario."""
 
 import re
 from collections import defaultdict
@@ -37,41 +37,44 @@ _CARBON = {
 
 
 def is_export(start: bytes) -> bool:
-    """By the first bytes of a CSV file, in any of the encodings that are read."""
+    """Recognise an export by the first bytes of a CSV file, in any encoding that is read."""
     header = start.replace(b"\0", b"")
     return b"Bezugsgroesse" in header and b"Modul" in header
 
 
 def _columns(method: Method) -> dict[str, str]:
-    """Each indicator's column. Those of +A2 are marked, except for the flows that both share."""
-    return {
-        code: code
-        if known.is_flow or not method.based_on
-        else f"{_RENAMED.get(code, code).replace('-', '')} (A2)"
-        for code, known in method.indicators.items()
-    }
+    """Name each indicator's column. Impacts of +A2 are marked, unlike the flows that +A1 shares."""
+    columns = {}
+    for code, indicator in method.indicators.items():
+        if indicator.is_flow or not method.based_on:
+            columns[code] = code
+        else:
+            columns[code] = f"{_RENAMED.get(code, code).replace('-', '')} (A2)"
+    return columns
+
+
+def _has_impacts(records: list[Record], method: Method) -> bool:
+    """Test whether any of a dataset's rows has a value for an impact of the method."""
+    impacts = [
+        column for code, column in _columns(method).items() if not method.indicators[code].is_flow
+    ]
+    return any(record.get(column) for column in impacts for record in records)
 
 
 def _methods_of(records: list[Record]) -> list[Method]:
-    """By the impacts that are filled in. Plain "+A2" is the name of the EF 3.0 edition."""
+    """Tell a dataset's methods from the impacts that are filled in, or else from its conformity.
+
+    Plain "+A2" is the name of the EF 3.0 edition.
+    """
     conformity = next(
         (text for name, text in records[0].items() if name.startswith("Konformit")), ""
     )
-    a2 = methods()[
-        "en15804-a2-ef-3.1" if re.search(r"EF ?3\.1", conformity) else "en15804-a2-ef-3.0"
-    ]
-    candidates = [methods()["en15804-a1"], a2]
-    filled = [
-        method
-        for method in candidates
-        if any(
-            record.get(column)
-            for code, column in _columns(method).items()
-            if not method.indicators[code].is_flow
-            for record in records
-        )
-    ]
-    return filled or [candidates["+A2" in conformity]]
+    is_ef_3_1 = re.search(r"EF ?3\.1", conformity)
+    a1 = methods()["en15804-a1"]
+    a2 = methods()["en15804-a2-ef-3.1" if is_ef_3_1 else "en15804-a2-ef-3.0"]
+    if filled := [method for method in (a1, a2) if _has_impacts(records, method)]:
+        return filled
+    return [a2] if "+A2" in conformity else [a1]
 
 
 def _results(records: list[Record], units: Units) -> Iterator[Row]:
@@ -88,8 +91,12 @@ def _results(records: list[Record], units: Units) -> Iterator[Row]:
 
 
 def _dataset(records: list[Record], units: Units, member: str) -> Rows:
+    """Turn the CSV rows of one dataset into rows of the ILCD tables."""
     first = records[0]
-    if len({(xml.number(each["Bezugsgroesse"]), each["Bezugseinheit"]) for each in records}) > 1:
+    if (
+        len({(xml.number(record["Bezugsgroesse"]), record["Bezugseinheit"]) for record in records})
+        > 1
+    ):
         message = (
             f"The rows of {first['UUID']} differ in Bezugsgroesse or Bezugseinheit, so the dataset "
             "is left out. Download the export again."
@@ -144,7 +151,7 @@ def _number_columns() -> set[str]:
 
 
 def _heading(typed: str) -> tuple[str, str | None]:
-    """A column's name, and the unit in brackets behind it if it is a column of numbers."""
+    """Split a heading into its name and, for a column of numbers, the unit in brackets."""
     match = _WITH_UNIT.fullmatch(typed)
     if match and match[1] in _number_columns() - {"Bezugsgroesse"}:
         return match[1], match[2] or match[3]
@@ -157,7 +164,8 @@ def _with_decimal_points(records: list[Record], delimiter: str | None) -> None:
     Where such a copy has points too, a number like 1.000 is read only if the others settle it.
     """
     columns = _number_columns().intersection(records[0]) if records else set()
-    typed = pl.Series("cell", list({each[name] for each in records for name in columns}), pl.String)
+    distinct = {record[name] for record in records for name in columns}
+    typed = pl.Series("cell", list(distinct), pl.String)
     typed = typed.filter(typed.str.contains(r"^[+-]?[\d.,]+([eE][+-]?\d+)?$"))
     if not typed.str.contains(",").any():
         return
@@ -172,20 +180,33 @@ def _with_decimal_points(records: list[Record], delimiter: str | None) -> None:
         record.update({name: plain.get(record[name], record[name]) for name in columns})
 
 
-def read_export(content: bytes) -> Iterator[Rows]:
-    """The official export is in Windows-1252; a saved copy may have decimal commas."""
-    grid = read_grid(content, fallback="cp1252")
-    start = next(
-        (n for n, cells in enumerate(grid.rows) if "Bezugsgroesse" in map(str.strip, cells)), 0
-    )
-    headings = [_heading(cell.strip()) for cell in grid.rows[start]]
-    header, units = [name for name, _ in headings], dict(headings)
+def _refuse_bad_header(header: list[str]) -> None:
+    """Raise UnreadableError if a column of numbers is repeated or a required one is missing."""
     if twice := sorted(name for name in _number_columns() if header.count(name) > 1):
         raise UnreadableError(f"The export has the column {twice[0]} twice. Remove one.")
     if missing := [name for name in _REQUIRED if name not in header]:
         raise UnreadableError(
             f"The export lacks the column {', '.join(missing)}. Download it again."
         )
+
+
+def read_export(content: bytes) -> Iterator[Rows]:
+    """Yield the rows of each dataset in an export, and a fault for each unreadable row.
+
+    The official export is in Windows-1252. A saved copy may have decimal commas.
+    """
+    grid = read_grid(content, fallback="cp1252")
+    start = next(
+        (
+            position
+            for position, cells in enumerate(grid.rows)
+            if "Bezugsgroesse" in map(str.strip, cells)
+        ),
+        0,
+    )
+    headings = [_heading(cell.strip()) for cell in grid.rows[start]]
+    header, units = [name for name, _ in headings], dict(headings)
+    _refuse_bad_header(header)
     width = max(index for index, name in enumerate(header) if name) + 1
     datasets: dict[tuple[str, str], list[Record]] = defaultdict(list)
     first_rows: dict[tuple[str, str], int] = {}
@@ -200,6 +221,7 @@ def read_export(content: bytes) -> Iterator[Rows]:
         key = record["UUID"].lower(), record["Version"]
         datasets[key].append(record)
         first_rows.setdefault(key, number)
-    _with_decimal_points([each for rows in datasets.values() for each in rows], grid.delimiter)
+    all_records = [record for records in datasets.values() for record in records]
+    _with_decimal_points(all_records, grid.delimiter)
     for key, records in datasets.items():
         yield _dataset(records, units, f"row {first_rows[key]}")

@@ -1,4 +1,4 @@
-"""Rows of the ILCD tables, as the readers of every format produce them."""
+"""Builds rows of the ILCD tables, for the readers of every format."""
 
 import re
 from collections.abc import Mapping
@@ -9,29 +9,33 @@ from cradleline.model.tables.ilcd import ILCD_TABLES
 
 Row = tuple[str | float | None, ...]
 Rows = dict[str, list[Row]]
-"""By table. A row lacks its first column, `entry`."""
+"""One dataset's rows by the name of their table. A row lacks its first column, `entry`."""
 
 _UNDECLARED = {"", "-", "nd", "mna", "mnd", "mnr", "ina", "na", "n/a", "nan", "not available"}
 
 
 def row(table: str, **values: str | float | None) -> Row:
+    """Build a row of an ILCD table from named values. The other columns are null."""
     return tuple(values.get(name) for name in list(ILCD_TABLES[table])[1:])
 
 
 def fault(check: str, member: str, message: str) -> Rows:
+    """Build the row that reports a problem with one file, `member`, of a source."""
     return {"fault": [(member, check, message)]}
 
 
 def padded(version: str | None) -> str | None:
+    """Complete a version such as 01.00 to ILCD's three parts, 01.00.000."""
     return f"{version}.000" if version and version.count(".") == 1 else version
 
 
 def cited_version(reference: Element | None) -> str | None:
-    """The version that a reference to another dataset names, if it names one."""
+    """Return the version that a reference to another dataset names, if it names one."""
     return padded(attribute(reference, "version"))
 
 
 def module_name(typed: str | None) -> str | None:
+    """Spell an EPD's module in the standard way, so that "a1-3" is "A1-A3"."""
     return re.sub(r"^A1\W*(A2\W*)?A?3$", "A1-A3", typed.strip().upper()) if typed else None
 
 
@@ -44,7 +48,7 @@ def result(
     unit: str | None = None,
     unit_group: str | None = None,
 ) -> Row:
-    """A stored result. A blank or undeclared one has no value and is not `unreadable`."""
+    """Build the row of a stored result. A blank or undeclared one is null but not `unreadable`."""
     value = number(typed)
     unreadable = value is None and (typed or "").strip().lower() not in _UNDECLARED
     return target, name, module_name(module), scenario or None, value, unit, unreadable, unit_group
@@ -53,7 +57,7 @@ def result(
 def flow_properties(
     amounts: Mapping[str | None, float | None], reference: float | None
 ) -> list[Row]:
-    """The known ones among a flow's properties, in kg per one of its reference unit."""
+    """Build rows for the known ones among a flow's properties, in kg per its reference unit."""
     names = config("datasets.yaml")["flow_properties"]["names"]
     return [
         (names[uuid], amount / (reference or 1.0), "kg")
@@ -68,7 +72,7 @@ def declared_product(
     unit: str | None,
     measure: str | None = None,
 ) -> Rows:
-    """The reference exchange and flow of an EPD whose format has no flow datasets."""
+    """Build the reference exchange and flow of an EPD whose format has no flow datasets."""
     flow = f"product of {identity['uuid']} {identity['version']}"
     return {
         "exchange": [row("exchange", position=0, flow=flow, amount=amount, is_reference=True)],

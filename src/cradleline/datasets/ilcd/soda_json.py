@@ -1,4 +1,4 @@
-"""An EPD in the JSON of soda4LCA's extended view."""
+"""Reads an EPD from the JSON of soda4LCA's extended view."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -16,14 +16,18 @@ from cradleline.model.parsing import xml
 
 
 def _get(node: Any, *path: str) -> Any:
+    """Follow a path of keys, and return None where the document does not have it."""
     for key in path:
         node = node.get(key) if isinstance(node, dict) else None
     return node
 
 
 def _list(node: Any, *path: str) -> list[Any]:
-    found = _get(node, *path)
-    return [] if found is None else found if isinstance(found, list) else [found]
+    """Return what stands at a path as a list, even if it is a single value or absent."""
+    value = _get(node, *path)
+    if value is None:
+        return []
+    return value if isinstance(value, list) else [value]
 
 
 def _string(value: Any) -> str | None:
@@ -31,28 +35,32 @@ def _string(value: Any) -> str | None:
 
 
 def _text(node: Any, *path: str) -> str | None:
-    """The English text, or else the first in any language."""
-    texts = sorted(_list(node, *path), key=lambda each: _get(each, "lang") != "en")
-    return next(filter(None, (_string(_get(each, "value")) for each in texts)), None)
+    """Return the English text, or else the first in any language."""
+    texts = sorted(_list(node, *path), key=lambda text: _get(text, "lang") != "en")
+    return next(filter(None, (_string(_get(text, "value")) for text in texts)), None)
 
 
 def _uuid(node: Any, *path: str) -> str | None:
     uuid = _string(_get(node, *path))
-    return uuid and uuid.lower()
+    return uuid.lower() if uuid else None
 
 
 def _named(node: Any, name: str) -> Any:
+    """Return the value of the extension with that name, which soda4LCA lists under "anies"."""
     return next(
-        (e.get("value") for e in _list(node, "other", "anies") if _get(e, "name") == name), None
+        (
+            extension.get("value")
+            for extension in _list(node, "other", "anies")
+            if _get(extension, "name") == name
+        ),
+        None,
     )
 
 
 def _results(items: list[Any], reference: str) -> Iterator[Row]:
     for item in items:
-        target, name = (
-            _uuid(item, reference, "refObjectId"),
-            _text(item, reference, "shortDescription"),
-        )
+        target = _uuid(item, reference, "refObjectId")
+        name = _text(item, reference, "shortDescription")
         group = _named(item, "referenceToUnitGroupDataSet")
         for amount in _list(item, "other", "anies"):
             if module := _string(_get(amount, "module")):
@@ -68,36 +76,40 @@ def _results(items: list[Any], reference: str) -> Iterator[Row]:
 
 
 def _product(exchange: Any, identity: dict[str, str | None]) -> Rows:
+    """Read the declared product, with its amount, unit and material properties."""
     properties = _list(exchange, "flowProperties")
-    own = next((each for each in properties if _get(each, "referenceFlowProperty")), None)
-    size = xml.number(_string(_get(own, "meanValue")))
+    reference_property = next(
+        (item for item in properties if _get(item, "referenceFlowProperty")), None
+    )
+    size = xml.number(_string(_get(reference_property, "meanValue")))
     count = xml.number(_string(_get(exchange, "resultingAmount") or _get(exchange, "meanAmount")))
-    amount = count and count * (1.0 if own is None or size is None else size)
+    amount = count * size if count and size is not None else count
     others = {
-        _uuid(each, "uuid"): xml.number(_string(_get(each, "meanValue")))
-        for each in properties
-        if each is not own
+        _uuid(item, "uuid"): xml.number(_string(_get(item, "meanValue")))
+        for item in properties
+        if item is not reference_property
     }
     materials = (
         (
-            (_string(_get(each, "name")) or "").lower(),
-            xml.number(_string(_get(each, "value"))),
-            _string(_get(each, "unit")),
+            (_string(_get(item, "name")) or "").lower(),
+            xml.number(_string(_get(item, "value"))),
+            _string(_get(item, "unit")),
         )
-        for each in _list(exchange, "materialProperties")
+        for item in _list(exchange, "materialProperties")
     )
     rows = declared_product(
-        identity, amount, _string(_get(own, "referenceUnit")), _uuid(own, "uuid")
+        identity,
+        amount,
+        _string(_get(reference_property, "referenceUnit")),
+        _uuid(reference_property, "uuid"),
     )
     return rows | {"product_property": [*flow_properties(others, size), *materials]}
 
 
 def read_epd(document: Any, member: str) -> Rows:
-    """Nothing, if the document is no process dataset."""
-    information, modelling = (
-        _get(document, "processInformation"),
-        _get(document, "modellingAndValidation"),
-    )
+    """Return the rows of an EPD, or no rows if the document is not a process dataset."""
+    information = _get(document, "processInformation")
+    modelling = _get(document, "modellingAndValidation")
     about = _get(information, "dataSetInformation")
     if (uuid := _uuid(about, "UUID")) is None:
         return {}
@@ -112,7 +124,7 @@ def read_epd(document: Any, member: str) -> Rows:
     }
     references = _list(information, "quantitativeReference", "referenceToReferenceFlow")
     exchanges = _list(document, "exchanges", "exchange")
-    products = [each for each in exchanges if _get(each, "dataSetInternalID") in references]
+    products = [item for item in exchanges if _get(item, "dataSetInternalID") in references]
     process = row(
         "process",
         **identity,
@@ -126,7 +138,7 @@ def read_epd(document: Any, member: str) -> Rows:
         references=len(references),
     )
     scenarios = (
-        each for entry in _list(about, "other", "anies") for each in _list(entry, "scenario")
+        item for entry in _list(about, "other", "anies") for item in _list(entry, "scenario")
     )
     system = "referenceToComplianceSystem"
     return (_product(products[0], identity) if products else {}) | {
@@ -137,18 +149,18 @@ def read_epd(document: Any, member: str) -> Rows:
         ],
         "scenario": [
             (
-                _string(_get(each, "name")),
-                _string(_get(each, "group")),
-                _get(each, "default") in (True, "true"),
+                _string(_get(item, "name")),
+                _string(_get(item, "group")),
+                _get(item, "default") in (True, "true"),
             )
-            for each in scenarios
+            for item in scenarios
         ],
         "compliance": [
             (
-                _uuid(each, system, "refObjectId"),
-                _text(each, system, "shortDescription"),
-                _string(_get(each, "approvalOfOverallCompliance")),
+                _uuid(item, system, "refObjectId"),
+                _text(item, system, "shortDescription"),
+                _string(_get(item, "approvalOfOverallCompliance")),
             )
-            for each in _list(modelling, "complianceDeclarations", "compliance")
+            for item in _list(modelling, "complianceDeclarations", "compliance")
         ],
     }

@@ -1,10 +1,9 @@
-"""A whole source as frames. A faulty file becomes a row of `fault`, and the rest load."""
+"""Reads a whole source into the ILCD tables. A faulty file gives a `fault`, and the rest load."""
 
 import json
 import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -52,19 +51,19 @@ def _of_xml(member: str, content: bytes) -> Rows:
     if (uuid := xml.text(information, "dataSetInformation/UUID")) is None:
         return _unreadable(member, "The dataset has no UUID")
     version = xml.text(root, "administrativeInformation/publicationAndOwnership/dataSetVersion")
-    own, details = reader.read(root, information)
-    return {reader.table: [(member, uuid.lower(), padded(version), *own)], **details}
+    main_row, details = reader.read(root, information)
+    return {reader.table: [(member, uuid.lower(), padded(version), *main_row)], **details}
 
 
 def _node_remarks(member: str, remarks: object) -> Rows:
-    found: list[Row] = []
+    faults: list[Row] = []
     for remark in remarks if isinstance(remarks, list) else [None]:
         match remark:
             case [str(subject), str(check), str(message)] if check.startswith("node_"):
-                found.append((subject, check, message))
+                faults.append((subject, check, message))
             case _:
                 return _unreadable(member, "The remarks on a node's mirror are damaged")
-    return {"fault": found}
+    return {"fault": faults}
 
 
 def _of_member(member: str, content: bytes | str) -> Rows:
@@ -84,10 +83,11 @@ def _of_member(member: str, content: bytes | str) -> Rows:
 
 
 def _frames(entries: Iterable[Rows], first: int = 0) -> Frames:
+    """Build the ILCD tables from the rows of datasets, numbering their `entry` from `first`."""
     rows: dict[str, list[Row]] = {table: [] for table in ILCD_TABLES}
     for entry, tables in enumerate(entries, first):
-        for table, found in tables.items():
-            rows[table].extend((entry, *row) for row in found)
+        for table, table_rows in tables.items():
+            rows[table].extend((entry, *row) for row in table_rows)
     return {
         table: pl.DataFrame(rows.pop(table), schema, orient="row")
         for table, schema in ILCD_TABLES.items()
@@ -95,18 +95,19 @@ def _frames(entries: Iterable[Rows], first: int = 0) -> Frames:
 
 
 class Portion(NamedTuple):
-    """Some consecutive files of a source."""
+    """Some consecutive files of a source, which one worker can parse on its own."""
 
     first: int
     files: list[Member]
     size: int
 
     def read(self) -> Frames:
+        """Parse the files into the ILCD tables."""
         return _frames((_of_member(*member) for member in self.files), self.first)
 
 
 def _datasets(path: Path) -> Iterator[Member]:
-    """The files of a source, in which each PACT footprint counts as a file of its own."""
+    """Yield the files of a source, with each PACT footprint as a file of its own."""
     for name, content in members(path):
         footprints = []
         # The bytes are searched first, so that other JSON files are parsed only once.
@@ -124,7 +125,8 @@ def _portions(path: Path) -> Iterator[Portion]:
     first, files, size = 0, [], 0
     for member in _datasets(path):
         files.append(member)
-        if (size := size + len(member[1])) >= _PORTION_BYTES:
+        size += len(member[1])
+        if size >= _PORTION_BYTES:
             yield Portion(first, files, size)
             first, files, size = first + len(files), [], 0
     yield Portion(first, files, size)
@@ -133,8 +135,15 @@ def _portions(path: Path) -> Iterator[Portion]:
 def read_source(
     path: Path, read: Callable[[Iterable[Portion]], Iterable[Frames]] | None = None
 ) -> Frames:
-    """`read` may share the portions among processes."""
+    """Parse an archive, folder, single dataset or ÖKOBAUDAT export into the ILCD tables.
+
+    `read` parses the portions, and may share them among processes. By default they are parsed here,
+    one after another.
+    """
     if path.is_file() and path.suffix.lower() in TEXT_TABLES:
         return _frames(read_export(path.read_bytes()))
-    portions = list((read or partial(map, Portion.read))(_portions(path)))
-    return {table: pl.concat(each[table] for each in portions) for table in ILCD_TABLES}
+    if read is None:
+        portions = [portion.read() for portion in _portions(path)]
+    else:
+        portions = list(read(_portions(path)))
+    return {table: pl.concat(frames[table] for frames in portions) for table in ILCD_TABLES}

@@ -1,6 +1,7 @@
-"""Requests to the service API of a soda4LCA node."""
+"""Makes requests to the service API of a soda4LCA node."""
 
 import hashlib
+import math
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -16,7 +17,7 @@ from cradleline.model.text import UUID, did_you_mean
 Query = dict[str, str | int]
 
 _VERSION = re.compile(r"(\d{1,4})\.(\d{1,4})(?:\.(\d{1,4}))?")
-_PASSING = (408, 429, 500, 502, 503, 504)
+_TEMPORARY_STATUSES = (408, 429, 500, 502, 503, 504)
 _LARGEST_PAGE = 10_000
 _LATEST_IMPORT_FIRST: Query = {"sortBy": "importDate", "sortOrder": "false"}
 _FURTHER_ORDERS: tuple[Query, ...] = ({}, _LATEST_IMPORT_FIRST, {"sortOrder": "false"})
@@ -27,7 +28,7 @@ class NodeError(Exception):
 
 
 class UnreachableError(NodeError):
-    """It may answer later."""
+    """The node does not answer properly, but the fault may be temporary, so it is retried."""
 
 
 class RefusedError(NodeError):
@@ -35,6 +36,8 @@ class RefusedError(NodeError):
 
 
 class Listing(NamedTuple):
+    """The datasets of one kind that a node lists."""
+
     versions: dict[str, str | None]
     """The newest listed version of each UUID."""
     missing: int
@@ -42,6 +45,8 @@ class Listing(NamedTuple):
 
 
 class ListState(NamedTuple):
+    """A summary of a node's list, which shows whether it has changed since an earlier run."""
+
     checksum: str
     """It changes when a dataset or a version is added or removed."""
     pages: int
@@ -54,7 +59,7 @@ class _Page(NamedTuple):
 
 
 def standard_version(typed: str | None) -> str | None:
-    """A version as NN.NN.NNN, or None if it is none. It is safe in a file name and an address."""
+    """Format a version as NN.NN.NNN, which is safe in a file name, or None if it is invalid."""
     match = _VERSION.fullmatch(typed or "")
     if match is None:
         return None
@@ -63,10 +68,12 @@ def standard_version(typed: str | None) -> str | None:
 
 
 def version_order(version: str | None) -> list[int]:
+    """Return a sort key that puts the newest version last, and no version first."""
     return [int(part) for part in version.split(".")] if version else []
 
 
 def parsed(content: bytes) -> xml.Element | None:
+    """Parse XML, or return None if it is not well-formed."""
     try:
         return xml.parse(content)
     except etree.XMLSyntaxError:
@@ -88,10 +95,16 @@ def _error(reply: httpx.Response, path: str) -> NodeError:
         return RefusedError(f"{message} Check the token and its rights.")
     if reply.is_redirect:
         return NodeError(f"{message} Redirects are not followed: give the final address.")
-    return UnreachableError(message) if reply.status_code in _PASSING else NodeError(message)
+    return (
+        UnreachableError(message)
+        if reply.status_code in _TEMPORARY_STATUSES
+        else NodeError(message)
+    )
 
 
 class NodeClient:
+    """Lists and downloads the datasets of one node, and retries temporary faults."""
+
     def __init__(self, client: httpx.Client, retrying: Retrying, page_size: int) -> None:
         self._client, self._retrying, self._page_size = client, retrying, page_size
 
@@ -114,7 +127,7 @@ class NodeClient:
             ) from None
 
     def get(self, path: str, query: Query) -> bytes | None:
-        """The content, or None if the node has no such thing."""
+        """Download what is at a path, or return None if the node answers 404."""
         return self._retrying.copy()(self._once, path, query)
 
     def _list(self, path: str, expected: str, query: Query) -> xml.Element | None:
@@ -127,10 +140,10 @@ class NodeClient:
         return root
 
     def stock(self, wanted: str) -> str:
-        """The UUID of a data stock that is given by UUID or by name."""
+        """Look up the UUID of a data stock that is given by UUID or by name."""
         listed = xml.find_all(self._list("datastocks", "dataStockList", {}), "dataStock")
         stocks = {
-            xml.text(each, "shortName") or "": xml.text(each, "uuid") or "" for each in listed
+            xml.text(stock, "shortName") or "": xml.text(stock, "uuid") or "" for stock in listed
         }
         for name, uuid in stocks.items():
             if wanted.lower() in (name.lower(), uuid.lower()) and re.match(UUID, uuid):
@@ -153,14 +166,14 @@ class NodeClient:
         return _Page(list(_entries(root)), int(total or 0))
 
     def _page_of(self, total: int, path: str, start: int, size: int, order: Query) -> _Page:
-        """A further page of a list that had `total` entries at its first."""
+        """Fetch a further page, and check that the list still has `total` entries."""
         page = self._page(path, start, size, order)
         if page is None or page.total != total:
             raise UnreachableError(f"Its list {path} changed while it was being read. Run again.")
         return page
 
     def listing(self, path: str) -> Listing | None:
-        """The datasets of a list, or None if the node has no such list.
+        """Read a whole list of datasets, or return None if the node has no such list.
 
         soda4LCA sorts by name and leaves the order of equal names open, so its pages can repeat and
         skip entries. While the distinct entries are fewer than the node counts, the list is read
@@ -169,24 +182,24 @@ class NodeClient:
         page = self._page(path, 0, self._page_size, {})
         if page is None:
             return None
-        total, found, start = page.total, set(page.entries), len(page.entries)
+        total, seen, start = page.total, set(page.entries), len(page.entries)
         while page.entries and start < total:
             page = self._page_of(total, path, start, self._page_size, {})
-            found.update(page.entries)
+            seen.update(page.entries)
             start += len(page.entries)
         for order in _FURTHER_ORDERS:
             start = 0
-            while len(found) < total:
+            while len(seen) < total:
                 page = self._page_of(total, path, start, min(total, _LARGEST_PAGE), order)
-                found.update(page.entries)
+                seen.update(page.entries)
                 if not page.entries or start + len(page.entries) >= total:
                     break
                 start += max(1, len(page.entries) // 2)
-        newest_last = sorted(found, key=lambda entry: (entry[0], version_order(entry[1])))
-        return Listing(dict(newest_last), max(0, total - len(found)))
+        newest_last = sorted(seen, key=lambda entry: (entry[0], version_order(entry[1])))
+        return Listing(dict(newest_last), max(0, total - len(seen)))
 
     def state(self, kind: str) -> ListState | None:
-        """With one request, what tells whether the node's datasets of a kind have changed.
+        """Summarise the node's datasets of a kind with one request, to tell if they changed.
 
         It is their number and the latest imports. None if the node does not show that list.
         """
@@ -199,4 +212,4 @@ class NodeClient:
             return None
         latest = sorted(f"{uuid} {version}" for uuid, version in page.entries)
         checksum = hashlib.sha256(f"{page.total} {latest}".encode()).hexdigest()
-        return ListState(checksum, -(-page.total // max(1, len(page.entries))))
+        return ListState(checksum, math.ceil(page.total / max(1, len(page.entries))))

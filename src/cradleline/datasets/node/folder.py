@@ -32,12 +32,16 @@ class Reference(NamedTuple):
 
     @classmethod
     def of(cls, text: str) -> "Reference":
+        """Read a reference back from the text that `str` gives."""
         kind, uuid, version = text.split("/")
         return cls(kind, uuid, version or None)
 
 
-class Held(NamedTuple):
-    """What a file holds. One that is not well-formed has no version, so it is fetched again."""
+class FileContents(NamedTuple):
+    """The dataset that a mirrored file holds, and the datasets that it cites.
+
+    A file that is not well-formed has no version, so it is fetched again.
+    """
 
     dataset: Reference
     cites: list[Reference]
@@ -45,22 +49,23 @@ class Held(NamedTuple):
 
 def _citations(root: xml.Element | None) -> list[Reference]:
     cited = {
-        Reference(kind, uuid, standard_version(xml.attribute(each, "version")))
+        Reference(kind, uuid, standard_version(xml.attribute(element, "version")))
         for kind, path in _CITATIONS.items()
-        for each in xml.find_all(root, path)
-        if re.match(UUID, uuid := xml.reference(each) or "")
+        for element in xml.find_all(root, path)
+        if re.match(UUID, uuid := xml.reference(element) or "")
     }
     return sorted(cited, key=str)
 
 
-def _held(asked: Reference, root: xml.Element | None) -> Held:
+def _contents_of(asked: Reference, root: xml.Element | None) -> FileContents:
     if root is None:
-        return Held(asked._replace(version=None), [])
+        return FileContents(asked._replace(version=None), [])
     version = standard_version(xml.text(root, _OWN_VERSION)) or asked.version
-    return Held(asked._replace(version=version), _citations(root))
+    return FileContents(asked._replace(version=version), _citations(root))
 
 
-def write(path: Path, content: bytes) -> None:
+def write_atomically(path: Path, content: bytes) -> None:
+    """Write a file under another name and then rename it, so that it is never half written."""
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_suffix(".partial")
     partial.write_bytes(content)
@@ -68,12 +73,15 @@ def write(path: Path, content: bytes) -> None:
 
 
 class MirrorFolder:
-    """The index only saves work. Files that it does not describe are read, and not downloaded."""
+    """The local copy of a node's datasets, with an index of them.
+
+    The index only saves work. A file that it does not describe is read, not downloaded again.
+    """
 
     def __init__(self, folder: Path) -> None:
         self.datasets, self._index = folder / "ILCD", folder / "contents.json"
-        self.files: dict[str, Held] = {}
-        """By their path below `datasets`."""
+        self.files: dict[str, FileContents] = {}
+        """The mirrored files, by their path below `datasets`."""
         self.answers: dict[str, str | None] = {}
         """For each citation that no file meets by its version, the file that stands in, if any."""
         self.states: dict[str, str | None] = {}
@@ -84,17 +92,17 @@ class MirrorFolder:
         for path in sorted(self.datasets.glob("*/*.xml")):
             name = path.relative_to(self.datasets).as_posix()
             named = Reference(path.parent.name, path.stem.partition("_")[0], None)
-            self.files[name] = indexed.get(name) or _held(named, parsed(path.read_bytes()))
-        self._names = {held.dataset: name for name, held in self.files.items()}
+            self.files[name] = indexed.get(name) or _contents_of(named, parsed(path.read_bytes()))
+        self._names = {contents.dataset: name for name, contents in self.files.items()}
 
-    def _read_index(self) -> dict[str, Held]:
+    def _read_index(self) -> dict[str, FileContents]:
         try:
             index = json.loads(self._index.read_bytes())
             # Processes cite the same few thousand flows, so each citation is stored once.
             cited = [Reference.of(text) for text in index["cited"]]
             files = {
-                name: Held(Reference.of(own), [cited[number] for number in numbers])
-                for name, (own, numbers) in index["files"].items()
+                name: FileContents(Reference.of(dataset), [cited[number] for number in numbers])
+                for name, (dataset, numbers) in index["files"].items()
             }
             self.answers, self.states = dict(index["answers"]), dict(index["states"])
             self.other_models = dict(index["other_models"])
@@ -103,11 +111,12 @@ class MirrorFolder:
         return files
 
     def save(self) -> None:
+        """Write the index, for the next update to start from."""
         numbers: dict[Reference, int] = {}
-        files = {
-            name: [str(held.dataset), [numbers.setdefault(c, len(numbers)) for c in held.cites]]
-            for name, held in self.files.items()
-        }
+        files = {}
+        for name, contents in self.files.items():
+            cited = [numbers.setdefault(citation, len(numbers)) for citation in contents.cites]
+            files[name] = [str(contents.dataset), cited]
         index = {
             "files": files,
             "cited": list(map(str, numbers)),
@@ -115,22 +124,24 @@ class MirrorFolder:
             "states": self.states,
             "other_models": self.other_models,
         }
-        write(self._index, json.dumps(index).encode())
+        write_atomically(self._index, json.dumps(index).encode())
 
     def file_of(self, dataset: Reference) -> str | None:
-        """The file that holds exactly this version."""
+        """Name the file that holds exactly this version, if there is one."""
         return self._names.get(dataset) if dataset.version else None
 
     def add(self, asked: Reference, content: bytes, root: xml.Element | None) -> str:
-        held = _held(asked, root)
-        suffix = held.dataset.version or "unversioned"
-        name = self.file_of(held.dataset) or f"{asked.kind}/{asked.uuid}_{suffix}.xml"
-        write(self.datasets / name, content)
-        self.files[name], self._names[held.dataset] = held, name
+        """Store a downloaded dataset, whose parsed XML is `root`, and return its file's name."""
+        contents = _contents_of(asked, root)
+        suffix = contents.dataset.version or "unversioned"
+        name = self.file_of(contents.dataset) or f"{asked.kind}/{asked.uuid}_{suffix}.xml"
+        write_atomically(self.datasets / name, content)
+        self.files[name], self._names[contents.dataset] = contents, name
         return name
 
     def keep_only(self, names: Collection[str]) -> None:
+        """Delete every mirrored file that is not among the names."""
         for path in self.datasets.glob("*/*"):
             if path.relative_to(self.datasets).as_posix() not in names:
                 path.unlink()
-        self.files = {name: held for name, held in self.files.items() if name in names}
+        self.files = {name: contents for name, contents in self.files.items() if name in names}

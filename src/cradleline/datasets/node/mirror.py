@@ -1,4 +1,4 @@
-"""A soda4LCA node, mirrored into a folder. Only what has changed is downloaded."""
+"""Mirrors a soda4LCA node into a folder, downloading only what has changed."""
 
 import os
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""One update of a node's mirror: what is listed, then what that cites, then what is left over."""
+"""Updates a node's mirror: fetches what is listed, then what that cites, and removes the rest."""
 
 import json
 from collections.abc import Callable, Iterable, Iterator
@@ -15,7 +15,7 @@ from cradleline.datasets.node.client import (
     parsed,
     version_order,
 )
-from cradleline.datasets.node.folder import MirrorFolder, Reference, write
+from cradleline.datasets.node.folder import MirrorFolder, Reference, write_atomically
 from cradleline.model.parsing import xml
 
 _PROCESSES, _METHODS, _MODELS = "processes", "lciamethods", "lifecyclemodels"
@@ -25,7 +25,9 @@ _THREADS = 4
 _NAMED = 3
 
 
-def _each(work: Callable[[Reference], str | None], asked: list[Reference]) -> list[str | None]:
+def _in_threads(
+    work: Callable[[Reference], str | None], asked: list[Reference]
+) -> list[str | None]:
     pool = ThreadPoolExecutor(_THREADS)
     try:
         return list(pool.map(work, asked))
@@ -33,13 +35,16 @@ def _each(work: Callable[[Reference], str | None], asked: list[Reference]) -> li
         pool.shutdown(cancel_futures=True)
 
 
-def _some(names: Iterable[str]) -> str:
+def _first_names(names: Iterable[str]) -> str:
+    """Name the first few in alphabetical order, and count the others."""
     ordered = sorted(names)
     more = len(ordered) - _NAMED
     return ", ".join(ordered[:_NAMED]) + (f" and {more} more" if more > 0 else "")
 
 
 class Update:
+    """One update of a mirror from its node. `downloads` counts the datasets fetched."""
+
     def __init__(self, node: NodeClient, folder: MirrorFolder, stock: str | None) -> None:
         self._node, self._folder = node, folder
         self._prefix = f"datastocks/{node.stock(stock)}/" if stock else ""
@@ -51,7 +56,7 @@ class Update:
         self.downloads = 0
 
     def run(self) -> None:
-        """Nothing is removed unless every step before has succeeded."""
+        """Bring the mirror up to date. Nothing is removed unless every download has succeeded."""
         try:
             processes = self._listed(_PROCESSES)
             self._listed(_METHODS)
@@ -65,7 +70,7 @@ class Update:
             self._folder.save()
 
     def _download(self, asked: Reference) -> str | None:
-        """The file of a dataset, which is fetched unless it is held. None if the node lacks it."""
+        """Fetch a dataset unless it is mirrored. Return its file, or None if the node lacks it."""
         if name := self._folder.file_of(asked):
             return name
         path = f"{asked.kind}/{asked.uuid}"
@@ -89,12 +94,16 @@ class Update:
         return name
 
     def _held_but_unlisted(self, kind: str, listing: Listing) -> dict[str, str | None]:
-        held = [each.dataset for each in self._folder.files.values() if each.dataset.kind == kind]
+        held = [file.dataset for file in self._folder.files.values() if file.dataset.kind == kind]
         held.sort(key=lambda dataset: version_order(dataset.version))
-        return {each.uuid: each.version for each in held if each.uuid not in listing.versions}
+        return {
+            dataset.uuid: dataset.version
+            for dataset in held
+            if dataset.uuid not in listing.versions
+        }
 
     def _completed(self, kind: str, listing: Listing) -> list[Reference]:
-        """The listed datasets. After a short list, also all others that the mirror holds."""
+        """Return the listed datasets. If the list is short, add the others that are mirrored."""
         versions = listing.versions
         if listing.missing:
             earlier = self._held_but_unlisted(kind, listing)
@@ -107,22 +116,26 @@ class Update:
                 raise UnreachableError(f"Its {short} {remedy}")
             message = (
                 f"The node's {short} These are kept from an earlier run, and may be outdated or "
-                f"withdrawn: {_some(earlier)}. {remedy}"
+                f"withdrawn: {_first_names(earlier)}. {remedy}"
             )
             self._remarks.append((kind, "node_list_short", message))
             versions = versions | earlier
         return [Reference(kind, uuid, version) for uuid, version in versions.items()]
 
     def _listed(self, kind: str) -> list[Reference]:
+        """Download all datasets of a kind that the node lists, and return their references."""
         listing = self._node.listing(self._prefix + kind)
         if listing is None and kind == _PROCESSES:
             raise NodeError(f"It has no list {self._prefix}{kind}. Check the address.")
         listed = self._completed(kind, listing) if listing else []
-        self._wanted.update(filter(None, _each(self._download_listed, listed)))
+        self._wanted.update(filter(None, _in_threads(self._download_listed, listed)))
         return listed
 
     def _models(self, processes: list[Reference]) -> None:
-        """soda4LCA 7.14 lists life cycle models for the whole node only, and not for a stock."""
+        """Download the life cycle models, and the earlier versions of processes that they cite.
+
+        soda4LCA 7.14 lists life cycle models for the whole node only, and not for a stock.
+        """
         try:
             listing = self._node.listing(self._prefix + _MODELS)
             is_of_whole_node = listing is None and bool(self._prefix)
@@ -144,27 +157,29 @@ class Update:
             self._models_of_stock(self._completed(_MODELS, listing), processes)
         else:
             listed = self._completed(_MODELS, listing)
-            self._wanted.update(filter(None, _each(self._download_listed, listed)))
+            self._wanted.update(filter(None, _in_threads(self._download_listed, listed)))
         # Only earlier versions are added, so that a model never changes what a binding gets.
-        newest = {each.uuid: version_order(each.version) for each in processes}
+        newest = {process.uuid: version_order(process.version) for process in processes}
         earlier = [
-            each
-            for each in self._citations(_PROCESSES)
-            if each.version and version_order(each.version) < newest.get(each.uuid, [])
+            process
+            for process in self._citations(_PROCESSES)
+            if process.version and version_order(process.version) < newest.get(process.uuid, [])
         ]
         self._cited(_PROCESSES, earlier)
 
     def _models_of_stock(self, models: list[Reference], processes: list[Reference]) -> None:
         """Keep the models that use a process of the stock, and remember the others."""
-        in_stock, known = {each.uuid for each in processes}, self._folder.other_models
+        in_stock, known = {process.uuid for process in processes}, self._folder.other_models
         others = {
             str(model): known[str(model)]
             for model in models
             if model.version and str(model) in known and in_stock.isdisjoint(known[str(model)])
         }
         candidates = [model for model in models if str(model) not in others]
-        for model, name in zip(candidates, _each(self._download_listed, candidates), strict=True):
-            used = [each.uuid for each in self._folder.files[str(name)].cites]
+        for model, name in zip(
+            candidates, _in_threads(self._download_listed, candidates), strict=True
+        ):
+            used = [process.uuid for process in self._folder.files[str(name)].cites]
             if used and in_stock.isdisjoint(used):
                 others[str(model)] = used
             else:
@@ -174,16 +189,17 @@ class Update:
             message = (
                 "The node does not say which stock a life cycle model belongs to. These use no "
                 f"process of this stock, and are left out: "
-                f"{_some(Reference.of(each).uuid for each in others)}."
+                f"{_first_names(Reference.of(model).uuid for model in others)}."
             )
             self._remarks.append((_MODELS, "node_models_left_out", message))
 
     def _citations(self, kind: str) -> list[Reference]:
-        cited = {each for name in self._wanted for each in self._folder.files[name].cites}
-        return sorted((each for each in cited if each.kind == kind), key=str)
+        """List the datasets of a kind that the files wanted so far cite."""
+        cited = {citation for name in self._wanted for citation in self._folder.files[name].cites}
+        return sorted((citation for citation in cited if citation.kind == kind), key=str)
 
     def _download_cited(self, cited: Reference, newest: str | None) -> str | None:
-        """The cited version, or else the newest that the user may read."""
+        """Download the cited version, or else the newest that the user may read."""
         for version in dict.fromkeys([cited.version or newest, newest]):
             try:
                 if name := self._download(cited._replace(version=version)):
@@ -193,7 +209,7 @@ class Update:
         return None
 
     def _is_answered(self, cited: Reference) -> bool:
-        """Whether an earlier run has settled a citation, with a sound file or with none."""
+        """Test whether an earlier run has settled a citation, with a sound file or with none."""
         if str(cited) not in self._folder.answers:
             return False
         name = self._folder.answers[str(cited)]
@@ -202,45 +218,58 @@ class Update:
         return name in self._folder.files and bool(self._folder.files[name].dataset.version)
 
     def _cited(self, kind: str, citations: list[Reference]) -> None:
-        """A version never changes, so one that is held costs no request.
+        """Download cited datasets. One whose version is mirrored already costs no request.
 
         A citation without a version, or of one that the node lacks, is asked again only when the
         node's datasets of that kind have changed. One that was refused is asked again each time.
         """
         folder = self._folder
-        found = {each: folder.file_of(each) for each in citations}
-        unsettled = [each for each, name in found.items() if name is None]
+        files = {cited: folder.file_of(cited) for cited in citations}
+        unsettled = [cited for cited, name in files.items() if name is None]
         state = self._node.state(kind) if unsettled else None
         if state and state.checksum == folder.states.get(kind):
-            found |= {e: folder.answers[str(e)] for e in unsettled if self._is_answered(e)}
-            unsettled = [each for each in unsettled if not self._is_answered(each)]
+            files |= {
+                cited: folder.answers[str(cited)] for cited in unsettled if self._is_answered(cited)
+            }
+            unsettled = [cited for cited in unsettled if not self._is_answered(cited)]
         # Where many held datasets may be outdated, their list takes fewer requests than they do.
-        held = {each.dataset.uuid for each in folder.files.values()}
-        doubtful = sum(each.uuid in held and not each.version for each in unsettled)
+        held = {file.dataset.uuid for file in folder.files.values()}
+        doubtful = sum(cited.uuid in held and not cited.version for cited in unsettled)
         listing = self._node.listing(kind) if state and 0 < state.pages <= doubtful else None
         newest = listing.versions if listing else {}
-        names = _each(lambda each: self._download_cited(each, newest.get(each.uuid)), unsettled)
-        found |= dict(zip(unsettled, names, strict=True))
+        names = _in_threads(
+            lambda cited: self._download_cited(cited, newest.get(cited.uuid)), unsettled
+        )
+        files |= dict(zip(unsettled, names, strict=True))
 
         folder.states[kind] = state.checksum if state else None
-        folder.answers = {
+        self._remember_answers(kind, files)
+        self._file_of_citation |= files
+        self._wanted.update(filter(None, files.values()))
+
+    def _remember_answers(self, kind: str, files: dict[Reference, str | None]) -> None:
+        """Record which file stands in for each citation of a kind that no file meets exactly."""
+        folder = self._folder
+        of_other_kinds = {
             cited: name
             for cited, name in folder.answers.items()
             if Reference.of(cited).kind != kind
-        } | {
-            str(each): name
-            for each, name in found.items()
-            if not folder.file_of(each) and each not in self._refused
         }
-        self._file_of_citation |= found
-        self._wanted.update(filter(None, found.values()))
+        stand_ins = {
+            str(cited): name
+            for cited, name in files.items()
+            if not folder.file_of(cited) and cited not in self._refused
+        }
+        folder.answers = of_other_kinds | stand_ins
 
     def _about_refusals(self) -> Iterator[tuple[str, str, str]]:
-        """A remark on each process or model that needs what the user may not read."""
+        """Remark on each process or model that needs what the user may not read."""
+        if not self._refused:
+            return
         files = self._folder.files
         refused_below: dict[str, set[str]] = {}
-        for kind in (*reversed(_CITED_KINDS), _PROCESSES, _MODELS) if self._refused else ():
-            for name in sorted(each for each in self._wanted if files[each].dataset.kind == kind):
+        for kind in (*reversed(_CITED_KINDS), _PROCESSES, _MODELS):
+            for name in sorted(file for file in self._wanted if files[file].dataset.kind == kind):
                 refused = refused_below[name] = set()
                 for cited in files[name].cites:
                     if cited in self._refused:
@@ -248,17 +277,17 @@ class Update:
                     refused.update(refused_below.get(self._file_of_citation.get(cited) or "", ()))
                 if refused and kind in (_PROCESSES, _MODELS):
                     message = (
-                        f"The node refuses access to what this dataset cites: {_some(refused)}. "
-                        "Ask its operator for the right to read that data stock, or add a source "
-                        "that holds it."
+                        f"The node refuses access to what this dataset cites: "
+                        f"{_first_names(refused)}. Ask its operator for the right to read that "
+                        "data stock, or add a source that holds it."
                     )
                     yield files[name].dataset.uuid, "node_access_refused", message
 
     def _write_remarks(self) -> None:
-        """They lie among the datasets, so that they are read and stored with them."""
+        """Write the remarks beside the datasets, so that they are read and stored with them."""
         path = self._folder.datasets / "remarks.json"
         path.parent.mkdir(parents=True, exist_ok=True)
         if self._remarks:
-            write(path, json.dumps({NODE_REMARKS: self._remarks}).encode())
+            write_atomically(path, json.dumps({NODE_REMARKS: self._remarks}).encode())
         else:
             path.unlink(missing_ok=True)

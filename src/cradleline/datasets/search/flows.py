@@ -1,4 +1,4 @@
-"""The elementary flows of a method: their table, and those that fit an emission."""
+"""Lists the elementary flows of a method, and finds those that fit an emission."""
 
 import re
 from collections.abc import Iterator
@@ -58,7 +58,7 @@ def _standard_flows() -> pl.DataFrame:
 def flow_table(
     method: str, known: pl.DataFrame, described: pl.DataFrame, factors: pl.DataFrame
 ) -> pl.DataFrame:
-    """The FLOWS that a binding can name under a method.
+    """List the flows that a binding can name under a method, as rows of FLOWS.
 
     `known` has the `flow, version, unit, category` of all flows in the method's package,
     `described` their `flow, name, type, cas`, and `factors` the method's `flow, value`. A package
@@ -83,14 +83,14 @@ def flow_table(
 
 
 def substance_names(entry: Entry) -> set[str]:
-    """The folded names under which an entry's substance may stand among the flows."""
+    """Return the names, as `folded` spells them, that flows may give an entry's substance."""
     standard = direct_flows().filter(activity=entry.activity)["name"]
     names = {entry.activity, entry.name, *entry.synonyms, *standard}
     return {folded(re.sub(r"[ _]to[ _](air|water|soil)$", "", name)) for name in names}
 
 
 def _usualness(compartment: str | None, wanted: str) -> int | None:
-    """0 for the most usual compartment of that ending, and None for one that does not fit."""
+    """Rank a flow's compartment for the wanted one: 0 is the most usual, and None does not fit."""
     text = (compartment or "").lower()
     if any(word in text for word in _NOT_FROM_A_PLANT):
         return None
@@ -112,27 +112,31 @@ class FlowIndex:
             short_name=per_value(flows["name"], without_remark),
         )
 
-    def _of(self, names: set[str], cas: str | None, compartment: str) -> Iterator[tuple[int, int]]:
-        """The rows of a substance in a fitting compartment, each with its remoteness."""
+    def _rows_of(
+        self, names: set[str], cas: str | None, compartment: str
+    ) -> Iterator[tuple[int, int]]:
+        """Yield the rows of a substance in a fitting compartment, each with its remoteness."""
         is_named = pl.col("whole_name").is_in(names)
-        found = self._flows.filter(
+        of_substance = self._flows.filter(
             is_named | pl.col("short_name").is_in(names) | (pl.col("cas") == pl.lit(cas, pl.String))
         )
-        for row, where, by_name in found.select("row", "compartment", is_named).rows():
+        for row, where, by_name in of_substance.select("row", "compartment", is_named).rows():
             usualness = _usualness(where, compartment)
             if usualness is not None:
                 # Within a compartment, the very name goes before others with its CAS number.
                 yield row, 2 * usualness + (0 if by_name else 1)
 
     def matches(self, need: Need) -> Iterator[Match]:
-        """The flows of the emitted substance, and of its proxies."""
+        """Yield the flows of the emitted substance, and those of its proxies."""
         substance, compartment, entry = str(need.substance), str(need.compartment), need.entry
         names, cas = {folded(substance)}, cas_number(substance)
         if entry:
             names, cas = names | substance_names(entry), cas or entry.cas
-        for row, remoteness in self._of(names, cas, compartment):
+        for row, remoteness in self._rows_of(names, cas, compartment):
             yield Match(row, Fit.SAME, remoteness)
         if entry and entry.kind == "substance":
             for proxy in (entries()[name] for name in entry.proxies):
-                for row, remoteness in self._of(substance_names(proxy), proxy.cas, compartment):
+                for row, remoteness in self._rows_of(
+                    substance_names(proxy), proxy.cas, compartment
+                ):
                     yield Match(row, Fit.PROXY, remoteness, in_place_of(proxy.name, entry.name))

@@ -1,4 +1,4 @@
-"""What an unbound activity needs, as far as its name, unit and table say."""
+"""Reads what an unbound activity needs, as far as its name, unit and table say."""
 
 import re
 from dataclasses import dataclass, replace
@@ -7,7 +7,7 @@ from cradleline.datasets.search.recognise import (
     PRODUCT_KINDS,
     Mention,
     are_related,
-    changes,
+    changes_meaning,
     mentions_in,
     other_words,
     split,
@@ -17,8 +17,8 @@ from cradleline.datasets.search.words import (
     before_description,
     first_group,
     is_among,
-    listed,
     mentions,
+    word_list,
 )
 from cradleline.model.catalog.units import units_of
 from cradleline.model.catalog.vocabulary import Context, Entry, entries, kind_of, standard_activity
@@ -28,7 +28,11 @@ _EMISSION = re.compile(r"(?P<substance>.+)_to_(?P<compartment>air|water|soil)")
 
 @dataclass(frozen=True)
 class Need:
-    """`kind` is product, energy, transport, treatment, emission, or unknown."""
+    """What an activity without a binding asks of a dataset.
+
+    `kind` is product, energy, transport, treatment, emission, or unknown. `words` are those of the
+    activity's name, and `entry` is what the vocabulary recognises in them.
+    """
 
     activity: str
     kind: str
@@ -42,17 +46,17 @@ class Need:
     compartment: str | None = None
 
 
-def _agreed(found: list[Mention]) -> Entry | None:
-    """The one entry that several mentions come down to, or None if they name different things."""
-    named = [mention.entry for mention in found]
+def _agreed(mentioned: list[Mention]) -> Entry | None:
+    """Return the one entry that several mentions come down to, or None if they disagree."""
+    named = [mention.entry for mention in mentioned]
     if deciding := [entry for entry in named if entry.function]:
         return deciding[0]
-    telling = [entry for entry in named if not entry.generic and entry.kind != "water"] or named
-    telling = [entry for entry in telling if entry.activity != "paint_additive"] or telling
-    if not telling or not all(are_related(telling[0], other) for other in telling):
+    specific = [entry for entry in named if not entry.generic and entry.kind != "water"] or named
+    specific = [entry for entry in specific if entry.activity != "paint_additive"] or specific
+    if not specific or not all(are_related(specific[0], other) for other in specific):
         return None
     # The narrower entry is the one that has the broader among its proxies or near entries.
-    return max(telling, key=lambda entry: len(entry.proxies))
+    return max(specific, key=lambda entry: len(entry.proxies))
 
 
 def _is_two_letters(mention: Mention, words: Words) -> bool:
@@ -60,35 +64,36 @@ def _is_two_letters(mention: Mention, words: Words) -> bool:
 
 
 def _entry_in(words: Words, context: Context) -> Entry | None:
-    """The entry that a trade name is about. Words that nobody knows are taken for a brand."""
-    found = list(mentions_in(words, context))
+    """Find the entry that a trade name is about. Unknown words are taken for a brand."""
+    mentioned = list(mentions_in(words, context))
     # In "Dispersant PP 40", the two letters are a part of the grade's code.
-    spelt_out = [mention for mention in found if not _is_two_letters(mention, words)]
+    spelt_out = [mention for mention in mentioned if not _is_two_letters(mention, words)]
     if any(mention.entry.activity != "plastic_packaging" for mention in spelt_out):
-        found = spelt_out
-    entry = _agreed(found)
+        mentioned = spelt_out
+    entry = _agreed(mentioned)
     if entry is None or entry.function or entry.kind not in PRODUCT_KINDS:
         return entry
     if entry.generic and entry.kind == "material":
         return entry
-    others = other_words(words, found)
+    others = other_words(words, mentioned)
     # "Water" and "PE" turn up in the names of many other things.
     is_weak = (
-        all(_is_two_letters(mention, words) for mention in found)
-        or entry.activity in listed("everyday")
+        all(_is_two_letters(mention, words) for mention in mentioned)
+        or entry.activity in word_list("everyday")
         or (entry.kind == "water" and context == "recipe")
     )
-    if (is_weak and others) or any(changes(word, entry) for word in others):
+    if (is_weak and others) or any(changes_meaning(word, entry) for word in others):
         return None
     return entry
 
 
 def _entry_of(name: str, contexts: tuple[Context, ...]) -> Entry | None:
+    """Find the vocabulary's entry for an activity's name, trying each context in turn."""
     for context in contexts:
         if standard := standard_activity(name, context):
             return entries()[standard]
-    if "meter" in contexts and name in listed("vague"):
-        return entries()[listed("vague")[name]]
+    if "meter" in contexts and name in word_list("vague"):
+        return entries()[word_list("vague")[name]]
     words = [word for word in before_description(split(name)) if not is_among(word, "recycled")]
     # What follows a comma or stands in brackets is left out only if the whole makes no sense.
     start = before_description(split(re.split(r"[(;]|,(?!\d)", name)[0]))
@@ -96,7 +101,7 @@ def _entry_of(name: str, contexts: tuple[Context, ...]) -> Entry | None:
         if entry := _entry_in(words, context):
             return entry
         entry = _entry_in(start, context)
-        if entry and entry.activity not in listed("everyday"):
+        if entry and entry.activity not in word_list("everyday"):
             return entry
     return None
 
@@ -125,7 +130,7 @@ def _treatment(need: Need) -> Need:
 
 
 def _product(need: Need, entry: Entry | None, unit: str | None) -> Need:
-    """A product, unless the unit or the name's pattern says that it is freight or energy."""
+    """Read the need as a product, unless its unit or name says that it is freight or energy."""
     if unit in units_of("tkm"):
         return replace(need, kind="transport")
     if kind_of(need.activity) == "energy" or (entry is None and unit in units_of("MJ")):

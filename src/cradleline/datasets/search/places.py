@@ -1,10 +1,10 @@
-"""How well the location of a dataset fits the country in which it is wanted."""
+"""Judges how well the location of a dataset fits the country in which it is wanted."""
 
 import re
 from enum import IntEnum
 from functools import lru_cache
 
-from cradleline.datasets.search.databases import known
+from cradleline.datasets.search.databases import database_vocabulary
 from cradleline.model.catalog.countries import country_code
 
 _EUROPEAN = ("EU", "RER", "UCTE", "ENTSO")
@@ -12,7 +12,7 @@ _EXCEPT = re.compile(r"(?i)\b(?:without|w/o)\b(.*)")
 
 
 class Nearness(IntEnum):
-    """The best first. The four in the middle are wide regions."""
+    """How near a dataset's location is to the wanted country, the nearest first."""
 
     COUNTRY = 0
     OWN_REGION = 1
@@ -23,7 +23,7 @@ class Nearness(IntEnum):
 
 
 def _leaves_out(location: str, country: str) -> bool:
-    """As "Europe without Switzerland" and "RER w/o CH+DE" do with CH."""
+    """Test whether a region excludes the country, as "RER w/o CH+DE" excludes CH."""
     excepted = _EXCEPT.search(location)
     names = re.split(r"[+,&]| and ", excepted[1]) if excepted else []
     return country in (country_code(name.strip()) for name in names)
@@ -31,7 +31,10 @@ def _leaves_out(location: str, country: str) -> bool:
 
 @lru_cache(maxsize=10_000)
 def nearness(location: str | None, country: str | None) -> Nearness:
-    """An activity without a country is taken to be in Europe, as the rulebooks are European."""
+    """Rank a dataset's location for an activity in `country`.
+
+    An activity without a country is taken to be in Europe, as the rulebooks are European.
+    """
     code = (location or "").upper()
     if code == country:
         return Nearness.COUNTRY
@@ -41,4 +44,8 @@ def nearness(location: str | None, country: str | None) -> Nearness:
         return Nearness.REST_OF_WORLD
     if not code.startswith(_EUROPEAN) or (country and _leaves_out(str(location), country)):
         return Nearness.OTHER_COUNTRY
-    return Nearness.OWN_REGION if country in (None, *known("europe")) else Nearness.OTHER_REGION
+    return (
+        Nearness.OWN_REGION
+        if country in (None, *database_vocabulary("europe"))
+        else Nearness.OTHER_REGION
+    )

@@ -1,4 +1,4 @@
-"""Finding the vocabulary's entries inside a longer name, such as "TiO2 rutile R-20"."""
+"""Finds the vocabulary's entries inside a longer name, such as "TiO2 rutile R-20"."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -9,8 +9,8 @@ from cradleline.datasets.search.words import (
     Words,
     is_among,
     is_significant,
-    listed,
     singulars,
+    word_list,
     word_set,
 )
 from cradleline.model.catalog.vocabulary import Context, Entry, entries, folded, words_of
@@ -39,7 +39,7 @@ def _phrases(entry: Entry, context: Context) -> tuple[str, ...]:
 
 @cache
 def _lexicon(context: Context) -> Mapping[str, Entry]:
-    """Entries by folded phrase, also with the last word first, as in "silica, fumed"."""
+    """Index the entries by folded phrase, also with the last word first, as in "silica, fumed"."""
     phrases = [(name, entry) for entry in entries().values() for name in _phrases(entry, context)]
     lexicon: dict[str, Entry] = {}
     for name, entry in phrases:
@@ -52,7 +52,7 @@ def _lexicon(context: Context) -> Mapping[str, Entry]:
 
 
 def entry_named(phrase: str, context: Context) -> Entry | None:
-    """The entry that a folded phrase names or hints at, also in the plural."""
+    """Find the entry that a phrase, as `folded` spells it, names or hints at, even as a plural."""
     lexicon = _lexicon(context)
     forms = singulars(phrase) if len(phrase) > _SHORTEST_JOINED else (phrase,)
     return next((lexicon[form] for form in forms if form in lexicon), None)
@@ -60,7 +60,7 @@ def entry_named(phrase: str, context: Context) -> Entry | None:
 
 @lru_cache(maxsize=100_000)
 def _parts(word: str) -> tuple[str, ...]:
-    """A compound of a known name and a form or article, such as "Weißblechdose", as two words."""
+    """Split a compound of a known name and a form or article, such as "Weißblechdose", in two."""
     if entry_named(word, "meter"):
         return (word,)
     for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_PART + 1):
@@ -72,7 +72,7 @@ def _parts(word: str) -> tuple[str, ...]:
 
 
 def split(name: str) -> list[str]:
-    """The words of a name, with such compounds taken apart."""
+    """Split a name into words, taking apart compounds such as "Weißblechdose"."""
     return [part for word in words_of(name) for part in _parts(word)]
 
 
@@ -87,7 +87,7 @@ def _longest_from(words: Words, start: int, context: Context) -> Mention | None:
 
 
 def mentions_in(words: Words, context: Context, limit: int | None = None) -> Iterator[Mention]:
-    """The entries in a name from left to right, each by its longest phrase.
+    """Yield the entries in a name from left to right, each by its longest phrase.
 
     With a `limit`, only those that begin within that many words.
     """
@@ -100,7 +100,7 @@ def mentions_in(words: Words, context: Context, limit: int | None = None) -> Ite
 
 
 def are_related(one: Entry, other: Entry) -> bool:
-    """Whether two entries can describe one thing, as "cellulose ether" and "HEC" do."""
+    """Test whether two entries can describe one thing, as "cellulose ether" and "HEC" do."""
     return (
         one is other
         or other.activity in (*one.near, *one.proxies)
@@ -108,9 +108,9 @@ def are_related(one: Entry, other: Entry) -> bool:
     )
 
 
-def other_words(words: Words, found: list[Mention]) -> list[str]:
-    """The significant words that belong to none of the mentions."""
-    taken = {position for mention in found for position in range(mention.start, mention.end)}
+def other_words(words: Words, mentions: list[Mention]) -> list[str]:
+    """List the significant words that belong to none of the mentions."""
+    taken = {position for mention in mentions for position in range(mention.start, mention.end)}
     return [
         word
         for position, word in enumerate(words)
@@ -119,18 +119,18 @@ def other_words(words: Words, found: list[Mention]) -> list[str]:
 
 
 @cache
-def own_words(entry: Entry) -> frozenset[str]:
-    """All the words of an entry's names and hints."""
+def entry_words(entry: Entry) -> frozenset[str]:
+    """Collect all the words of an entry's names and hints."""
     names = (entry.activity, entry.name, *entry.synonyms, *entry.hints)
     return frozenset(word for name in names for word in words_of(name))
 
 
-def changes(word: str, entry: Entry) -> bool:
-    """Whether the word makes something else of the entry, as "stearate" does of zinc."""
-    if word in own_words(entry):
+def changes_meaning(word: str, entry: Entry) -> bool:
+    """Test whether the word makes something else of the entry, as "stearate" does of zinc."""
+    if word in entry_words(entry):
         return False
     if is_among(word, "changing", "polymer_words"):
-        polymers = listed("changing", "polymers")
+        polymers = word_list("changing", "polymers")
         return not any(fnmatchcase(entry.activity, pattern) for pattern in polymers)
     endings = tuple(word_set("changing", "endings"))
     return is_among(word, "changing", "words") or word.removesuffix("s").endswith(endings)

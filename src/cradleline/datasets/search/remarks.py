@@ -1,11 +1,11 @@
-"""What a user should know about a candidate, judged from its name and the activity's."""
+"""Words what a user should know about a candidate, judged from its name and the activity's."""
 
 import re
 from collections.abc import Iterator
 
 from cradleline.datasets.search.needs import Need
-from cradleline.datasets.search.recognise import mentions_in, other_words, own_words
-from cradleline.datasets.search.words import Words, is_among, listed
+from cradleline.datasets.search.recognise import entry_words, mentions_in, other_words
+from cradleline.datasets.search.words import Words, is_among, word_list
 from cradleline.model.catalog.activities import should_include
 from cradleline.model.catalog.vocabulary import standard_activity, words_of
 
@@ -36,25 +36,25 @@ def _is_article(words: Words) -> bool:
 
 
 def cautions(need: Need, name: str) -> Iterator[str]:
-    """Reasons to prefer another dataset of the same fit."""
+    """Yield the reasons to prefer another dataset that fits as well as the one with this name."""
     text = " ".join(words_of(name))
-    for phrase, caution in listed("cautions").items():
+    for phrase, caution in word_list("cautions").items():
         if phrase in text:
             yield caution
-    wanted, offered = _particle_size(need.activity), _particle_size(name)
-    if wanted and offered and max(wanted, offered) > _SAME_SIZE_WITHIN * min(wanted, offered):
+    wanted, supplied = _particle_size(need.activity), _particle_size(name)
+    if wanted and supplied and max(wanted, supplied) > _SAME_SIZE_WITHIN * min(wanted, supplied):
         yield "a proxy: another particle size"
 
 
 def omissions(need: Need, name: str) -> Iterator[str]:
-    """What the activity's name asks for beyond what the dataset seems to hold."""
+    """Yield what the activity's name asks for beyond what the dataset seems to hold."""
     if need.kind != "product" or need.entry is None:
         return
     if standard_activity(need.activity, "meter") is None:
-        found = list(mentions_in(need.words, "meter"))
-        known = {*words_of(name), *own_words(need.entry)}
-        unread = [word for word in other_words(need.words, found) if word not in known]
-        if [word for word in unread if not is_among(word, "recycled")]:
+        mentioned = list(mentions_in(need.words, "meter"))
+        known = {*words_of(name), *entry_words(need.entry)}
+        unread = [word for word in other_words(need.words, mentioned) if word not in known]
+        if any(not is_among(word, "recycled") for word in unread):
             yield f"takes it for {need.entry.name.lower()}, although its name says more"
     if percent := _concentration(need):
         yield f"if this is the pure substance, give the {percent}% mixture in `compositions`"

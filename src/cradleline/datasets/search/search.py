@@ -1,4 +1,4 @@
-"""Datasets and elementary flows by id, or by the words that describe them, or their synonyms."""
+"""Searches datasets and elementary flows by id, by the words that describe them, or by synonym."""
 
 from collections.abc import Iterator
 
@@ -28,7 +28,11 @@ def _with_id(rows: pl.DataFrame, words: str) -> pl.DataFrame:
 
 
 def _holds_all(words: list[str], columns: tuple[str, ...]) -> pl.Expr:
-    """Whether every word is in one of the columns. Short words count in the second and third."""
+    """Test whether every word is in one of the columns.
+
+    A word of up to two letters counts only as a whole word of the second and third column, which
+    are the name and the location or compartment.
+    """
     conditions = [pl.col("dataset").is_not_null()]
     for word in words:
         # A word of two letters is a country, not a part of some longer word.
@@ -52,7 +56,7 @@ def _entries_named(phrase: str) -> Iterator[Entry]:
 
 
 def _synonyms(words: list[str]) -> tuple[set[Entry], list[str]]:
-    """The entries for the longest run of words that the vocabulary knows, and the other words."""
+    """Return the entries for the longest run of words that the vocabulary knows, and the rest."""
     for length in range(len(words), 0, -1):
         for start in range(len(words) - length + 1):
             if named := set(_entries_named(" ".join(words[start : start + length]))):
@@ -61,7 +65,7 @@ def _synonyms(words: list[str]) -> tuple[set[Entry], list[str]]:
 
 
 def search(catalogue: pl.DataFrame, words: str) -> pl.DataFrame:
-    """The dataset with that id, or else those that hold every word, in any letter case.
+    """Find the dataset with that id, or else those that hold every word, in any letter case.
 
     Words that the vocabulary knows also find the datasets that it knows under another name.
     """
@@ -74,13 +78,15 @@ def search(catalogue: pl.DataFrame, words: str) -> pl.DataFrame:
     if named:
         index = DatasetIndex.of(catalogue)
         needs = (need_of(entry.activity, None, None) for entry in named)
-        rows = [each.row for need in needs for each in index.matches(need) if each.fit < Fit.PROXY]
+        rows = [
+            match.row for need in needs for match in index.matches(need) if match.fit < Fit.PROXY
+        ]
         is_found |= pl.int_range(pl.len()).is_in(rows) & _holds_all(others, _DESCRIBING)
     return catalogue.filter(is_found).sort("name", "location", "dataset", "version")
 
 
 def search_flows(flows: pl.DataFrame, words: str) -> pl.DataFrame:
-    """The elementary flow with that id, or else those with every word, synonym or CAS number.
+    """Find the elementary flow with that id, or else those with every word, synonym or CAS.
 
     The substance that the words name comes first, and then flows with factors.
     """
@@ -98,7 +104,7 @@ def search_flows(flows: pl.DataFrame, words: str) -> pl.DataFrame:
     is_named = name == folded(words)
     named, others = _synonyms(typed)
     if named and not numbers:
-        names = {each for entry in named for each in substance_names(entry)}
+        names = {synonym for entry in named for synonym in substance_names(entry)}
         same = name.is_in(names) | pl.col("cas").is_in([entry.cas for entry in named if entry.cas])
         is_named |= same.fill_null(False) & _holds_all(others, _DESCRIBING_A_FLOW)
     return flows.filter(is_found | is_named).sort(

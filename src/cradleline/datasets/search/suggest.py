@@ -1,4 +1,4 @@
-"""Candidates for an unbound activity, in the PEFCRs' order of preference.
+"""Suggests datasets for an unbound activity, in the PEFCRs' order of preference.
 
 The activity's name is read as a need, and each dataset's name as a supply. Only a dataset that
 supplies what is needed, or a proxy that the vocabulary lists for it, is a candidate. An activity
@@ -17,7 +17,7 @@ from cradleline.datasets.search.flows import ELEMENTARY_FLOW, FLOWS, FlowIndex
 from cradleline.datasets.search.matches import DatasetIndex, Fit, Match
 from cradleline.datasets.search.needs import Need, need_of
 from cradleline.datasets.search.places import Nearness, nearness
-from cradleline.datasets.search.recognise import own_words
+from cradleline.datasets.search.recognise import entry_words
 from cradleline.datasets.search.remarks import cautions, omissions
 from cradleline.datasets.search.words import word_set
 from cradleline.model.catalog.units import dimension
@@ -27,6 +27,7 @@ from cradleline.model.frames import Schema, conform
 Row = Mapping[str, Any]
 
 SHOWN = 5
+_SAME_COUNTRY, _WIDE_REGION, _OTHER_COUNTRY = range(3)
 WANTED = ("company", "method", "activity", "location", "unit")
 SUGGESTIONS: Schema = {
     **dict.fromkeys(WANTED, pl.String),
@@ -71,14 +72,18 @@ class _Catalogue:
 
     def matches(self, need: Need) -> Iterator[tuple[Match, Row]]:
         if need.kind == "emission":
-            rows, found = self.flows, list(self._flow_index.matches(need))
+            rows, matches = self.flows, list(self._flow_index.matches(need))
         else:
-            rows, found = self.datasets, list(self._dataset_index.matches(need))
-        return zip(found, rows[[match.row for match in found]].iter_rows(named=True), strict=True)
+            rows, matches = self.datasets, list(self._dataset_index.matches(need))
+        return zip(
+            matches, rows[[match.row for match in matches]].iter_rows(named=True), strict=True
+        )
 
 
 @dataclass(frozen=True)
 class _Candidate:
+    """A dataset that matches the `wanted` activity, with all that decides its rank."""
+
     wanted: Row
     need: Need
     match: Match
@@ -94,8 +99,10 @@ class _Candidate:
 
     @cached_property
     def distance(self) -> int:
-        """0 for the wanted country, 1 for a wide region or no place, and 2 for another country."""
-        return {Nearness.COUNTRY: 0, Nearness.OTHER_COUNTRY: 2}.get(self.nearness, 1)
+        """The nearness in three steps. A dataset without a location counts as of a wide region."""
+        if self.nearness == Nearness.COUNTRY:
+            return _SAME_COUNTRY
+        return _OTHER_COUNTRY if self.nearness == Nearness.OTHER_COUNTRY else _WIDE_REGION
 
     @cached_property
     def cautions(self) -> list[str]:
@@ -112,14 +119,16 @@ class _Candidate:
         if self.need.kind == "emission":
             return _FLOW
         if self.dataset["compliance"] == "ef":
-            is_proxy = self.match.fit == Fit.PROXY or any("proxy" in each for each in self.cautions)
-            return _EF_PROXY if is_proxy or self.distance == 2 else _EF
+            is_proxy = self.match.fit == Fit.PROXY or any(
+                "proxy" in caution for caution in self.cautions
+            )
+            return _EF_PROXY if is_proxy or self.distance == _OTHER_COUNTRY else _EF
         return _ENTRY_LEVEL if self.dataset["compliance"] == "ilcd_entry_level" else _UNDECLARED
 
     def order(self) -> tuple[object, ...]:
-        """Sorts the best candidate first."""
+        """Return a sort key that puts the best candidate first. Earlier items weigh more."""
         words = set(words_of(self.name))
-        known = own_words(self.need.entry) if self.need.entry else frozenset()
+        known = entry_words(self.need.entry) if self.need.entry else frozenset()
         preference = _PREFERENCES.index(self.preference)
         return (
             # Below EF compliance, the right thing goes before a better documented proxy.
@@ -133,7 +142,7 @@ class _Candidate:
             self.needs_factor,
             self.dataset["terminated"] is False,
             -len(words & set(self.need.words) - known),
-            self.distance == 2,
+            self.distance == _OTHER_COUNTRY,
             unusualness(self.need, self.dataset),
             self.distance,
             -len(words & word_set("usual")),
@@ -148,9 +157,9 @@ class _Candidate:
         yield self.dataset["compartment"]
         yield self.match.note
         yield from self.cautions
-        if self.distance == 2 and self.wanted["location"]:
+        if self.distance == _OTHER_COUNTRY and self.wanted["location"]:
             yield "a proxy: another country"
-        elif self.distance == 2 and self.need.kind == "energy":
+        elif self.distance == _OTHER_COUNTRY and self.need.kind == "energy":
             yield f"for plants in {self.dataset['location']}"
         yield from omissions(self.need, self.name)
         if self.dataset["has_factors"] is False:
@@ -173,10 +182,13 @@ class _Candidate:
 
 def _best(wanted: Row, catalogue: _Catalogue) -> list[Row]:
     need = need_of(wanted["activity"], wanted["unit"], wanted.get("context"))
-    candidates = [_Candidate(wanted, need, *found) for found in catalogue.matches(need)]
+    candidates = [
+        _Candidate(wanted, need, match, dataset) for match, dataset in catalogue.matches(need)
+    ]
     if need.kind == "energy":
         # Another country's grid is of no use beside one's own, or a European one.
-        candidates = [each for each in candidates if each.distance < 2] or candidates
+        nearby = [candidate for candidate in candidates if candidate.distance < _OTHER_COUNTRY]
+        candidates = nearby or candidates
     best: dict[str, _Candidate] = {}
     for candidate in sorted(candidates, key=_Candidate.order):
         best.setdefault(candidate.dataset["dataset"], candidate)
@@ -200,7 +212,7 @@ def _suggestions(unbound: pl.DataFrame, catalogue: pl.DataFrame) -> Iterator[Row
 
 
 def suggest(unbound: pl.DataFrame, catalogue: pl.DataFrame) -> pl.DataFrame:
-    """The best candidates for each activity, as SUGGESTIONS. One without any gets a single row.
+    """List the best candidates for each activity as SUGGESTIONS. One without any gets one row.
 
     `unbound` has WANTED, the rulebook's `default`, and optionally the activity's `context`: recipe,
     meter or biocide. `catalogue` has the datasets, and may have elementary flows as in FLOWS.

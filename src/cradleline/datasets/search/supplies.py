@@ -1,4 +1,4 @@
-"""What a dataset supplies, as far as its name and unit say.
+"""Reads what a dataset supplies, as far as its name and unit say.
 
 Databases put the thing itself first and its description after a comma: "Kaolin, production mix".
 That first part is called the head here. A dataset supplies an entry of the vocabulary only if its
@@ -13,7 +13,7 @@ from cradleline.datasets.search.recognise import (
     PRODUCT_KINDS,
     Mention,
     are_related,
-    changes,
+    changes_meaning,
     mentions_in,
     other_words,
     split,
@@ -26,8 +26,8 @@ from cradleline.datasets.search.words import (
     is_among,
     is_code,
     is_significant,
-    listed,
     mentions,
+    word_list,
 )
 from cradleline.model.catalog.units import units_of
 from cradleline.model.catalog.vocabulary import entries, words_of
@@ -41,7 +41,9 @@ _MARKET = ("market", "group", "for", "production")
 
 @dataclass(frozen=True)
 class Supply:
-    """`kind` is product, energy, transport or treatment.
+    """What a dataset supplies, in a form that can be compared with an activity's need.
+
+    `kind` is product, energy, transport or treatment.
 
     `key` says what is supplied: an entry's activity and whether it is recycled, a carrier and its
     source, a vehicle, or a treatment and its waste. It is None if the name was not understood.
@@ -50,7 +52,7 @@ class Supply:
     kind: str
     key: tuple[str | bool | None, ...] | None
     identity: frozenset[str] = frozenset()
-    """The telling words of the head."""
+    """The significant words of the head of its name."""
     is_something_else: bool = False
     """Whether it names an entry without being it, as "Steel pipe" does."""
     is_special: bool = False
@@ -63,13 +65,16 @@ def _units(*dimensions: str) -> frozenset[str]:
 
 
 def _parts_of(name: str) -> list[list[str]]:
-    """The words of the first parts of a name, without what stands in brackets."""
+    """Split the first parts of a name into words, without what stands in brackets."""
     parts = _SEPARATOR.split(_BRACKETS.sub(" ", name), maxsplit=_PARTS_READ)[:_PARTS_READ]
     return [[word for word in split(part) if word not in _MARKET] for part in parts]
 
 
 def _is_recycled(name: str) -> bool:
-    """A remark such as "recycled" counts, but a share such as "83% recycled fibre" does not."""
+    """Test whether a name says that the product is recycled.
+
+    A remark such as "recycled" counts, but a share such as "83% recycled fibre" does not.
+    """
     head, *remarks = (words_of(part) for part in _SEPARATOR.split(name))
     short = [
         words for words in remarks if len(words) <= _LONGEST_REMARK and "".join(words).isalpha()
@@ -80,27 +85,28 @@ def _is_recycled(name: str) -> bool:
 def _is_brand(others: list[str], head: Words, mention: Mention) -> bool:
     """Whether the unknown words can be a maker's name, as in "Acme titanium dioxide"."""
     entry, phrase = mention.entry, "".join(head[mention.start : mention.end])
-    is_distinct = entry.activity not in listed("everyday") and not is_code(phrase)
+    is_distinct = entry.activity not in word_list("everyday") and not is_code(phrase)
     stands_alone = others == head[:1] and mention.start == 1 and not identity(head[mention.end :])
     return is_distinct and stands_alone
 
 
 def _product(head: Words, words: Words) -> Supply:
-    found = list(mentions_in(words, "meter", limit=len(head)))
-    if not found:
+    """Read a name as a product. `words` are those of the head and may run on past it."""
+    mentioned = list(mentions_in(words, "meter", limit=len(head)))
+    if not mentioned:
         return Supply("product", None)
-    first, entry = found[0], found[0].entry
+    first, entry = mentioned[0], mentioned[0].entry
     if entry.kind == "transport":
         return Supply("transport", None)
     something_else = Supply("product", None, is_something_else=True)
     is_supplied = entry.kind in PRODUCT_KINDS or entry.activity == "compressed_air"
-    if not is_supplied or not all(are_related(entry, each.entry) for each in found):
+    if not is_supplied or not all(are_related(entry, mention.entry) for mention in mentioned):
         return something_else
     # "Sea water" is not a kind of the water that a plant buys.
     if entry.kind == "water" and not all(is_among(word, "neutral") for word in head[: first.start]):
         return something_else
-    others = [word for word in other_words(head, found) if not is_among(word, "recycled")]
-    if any(changes(word, entry) for word in others):
+    others = [word for word in other_words(head, mentioned) if not is_among(word, "recycled")]
+    if any(changes_meaning(word, entry) for word in others):
         return something_else
     others = [word for word in others if not is_among(word, "changing", "polymer_words")]
     if others and not _is_brand(others, head, first):
@@ -110,10 +116,10 @@ def _product(head: Words, words: Words) -> Supply:
 
 
 def _energy(name: str, unit: str | None, head: Words) -> Supply:
-    telling = [word for word in head if is_significant(word)]
+    significant = [word for word in head if is_significant(word)]
     # The carrier comes first, so that "Usage - lighting (electricity)" is none.
     carrier = first_group(head, "carriers")
-    if carrier is None or not (first_group(telling[:2], "carriers") or len(telling) < 2):
+    if carrier is None or not (first_group(significant[:2], "carriers") or len(significant) < 2):
         return Supply("energy", None)
     # ecoinvent gives a co-generation plant's heat per MJ, and its electricity per kWh.
     if "power" in head and carrier == "heat" and unit == "kWh":
@@ -132,6 +138,7 @@ def _transport(words: Words) -> Supply:
 
 
 def _treatment(name: str, head: Words, words: Words) -> Supply | None:
+    """Read a name as a waste treatment, or return None if it is not one."""
     is_treatment = mentions(head, "treatment_words")
     treatment = first_group(head, "treatments")
     if not (is_treatment or treatment or mentions(head[:1], "waste_words")):
@@ -166,7 +173,7 @@ def _read(name: str, unit: str | None, head: Words, words: Words) -> Supply:
 
 @lru_cache(maxsize=100_000)
 def supply_of(name: str, unit: str | None) -> Supply:
-    """Read one name of a dataset."""
+    """Read what a dataset supplies from one of its names and its unit."""
     parts = _parts_of(name)
     head = before_description(parts[0])
     # A phrase may run on past the head, as in "polyethylene, high density".

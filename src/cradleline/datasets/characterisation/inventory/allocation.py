@@ -1,4 +1,4 @@
-"""ILCD's allocation factors: the share of each exchange that the reference product bears.
+"""Applies ILCD's allocation factors: the share of each exchange that the reference product bears.
 
 A factor stands on an exchange and names a product. One that stands on the product itself, as
 openLCA writes physical and economic allocation, holds for every exchange without factors. So do
@@ -21,9 +21,10 @@ _WHOLE = 100.0
 
 
 def _factors_in_use(factors: pl.DataFrame, exchanges: pl.DataFrame) -> pl.DataFrame:
-    """Each with the `position` of its exchange, which is null if it holds for the whole process.
+    """Select the factors that apply, each with the `position` of its exchange.
 
-    Tools write zeros throughout where nobody has allocated anything.
+    The position is null if the factor holds for the whole process. A process with only zeros is not
+    allocated, since tools write zeros where nobody has entered anything.
     """
     factors = factors.filter(pl.col("percent").ne_missing(0).any().over(DATASET))
     references = first_per(exchanges.filter("is_reference"), DATASET)
@@ -40,7 +41,7 @@ def _factors_in_use(factors: pl.DataFrame, exchanges: pl.DataFrame) -> pl.DataFr
 
 
 def _only_co_products(exchanges: pl.DataFrame) -> pl.DataFrame:
-    """The processes with just one product beside their reference, and its position."""
+    """Find the processes with exactly one co-product, and that co-product's position."""
     leaves = INPUT == (pl.col("amount") < 0).fill_null(False)
     others = exchanges.filter(
         ~ELEMENTARY, ~WASTE, leaves, MAY_OCCUR, ~pl.col("is_reference"), ~pl.col("is_avoided")
@@ -49,10 +50,10 @@ def _only_co_products(exchanges: pl.DataFrame) -> pl.DataFrame:
 
 
 def _shares(factors: pl.DataFrame, tolerance: float) -> pl.DataFrame:
-    """The reference product's `share` of each exchange, or why the factors are `refused`."""
+    """Calculate the reference product's `share` of each exchange, or why it is `refused`."""
     percent = pl.col("percent")
     sums = factors.group_by(_EXCHANGE, maintain_order=True).agg(
-        own=percent.filter(pl.col("product") == pl.col("reference")).first(),
+        of_reference=percent.filter(pl.col("product") == pl.col("reference")).first(),
         total=percent.sum(),
         leaves_the_rest=pl.col("product").eq_missing(pl.col("only_co_product")).all(),
         unreadable=(percent.is_null() | (percent < 0) | pl.col("product").is_null()).any(),
@@ -60,24 +61,25 @@ def _shares(factors: pl.DataFrame, tolerance: float) -> pl.DataFrame:
     total, slack = pl.col("total"), 1 + tolerance
     is_complete = (total - _WHOLE).abs() <= _WHOLE * tolerance
     rest = pl.when(is_complete).then(0.0).when("leaves_the_rest").then(_WHOLE - total)
-    own = pl.coalesce("own", rest)
+    reference_percent = pl.coalesce("of_reference", rest)
     faults = {
         "are unreadable, negative or for a product that it lacks": pl.col("unreadable"),
         "add up to more than 100 percent": total > _WHOLE * slack,
         "add up to 1 percent or less, as if they were fractions": (total > 0) & (total <= slack),
-        "do not say what its reference flow bears": own.is_null() | (total + own == 0),
+        "do not say what its reference flow bears": reference_percent.is_null()
+        | (total + reference_percent == 0),
     }
     refused = pl.coalesce(
         pl.when(holds).then(pl.lit(f"some of its allocation factors {fault}. Correct them"))
         for fault, holds in faults.items()
     )
-    return sums.select(*_EXCHANGE, share=divide(own, _WHOLE), refused=refused)
+    return sums.select(*_EXCHANGE, share=divide(reference_percent, _WHOLE), refused=refused)
 
 
 def allocate(
     exchanges: pl.DataFrame, factors: pl.DataFrame, tolerance: float
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The exchanges as the reference product bears them, and the processes that are `refused`.
+    """Return the exchanges as the reference product bears them, and the `refused` processes.
 
     `is_co_product` marks the other products that the factors name. `lacks_share` marks what the
     reference product bears in full, although the process is allocated.

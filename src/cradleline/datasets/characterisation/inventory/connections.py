@@ -1,4 +1,4 @@
-"""What is left of the exchanges that a life cycle model connects.
+"""Cancels the exchanges that a life cycle model connects against each other.
 
 Connected exchanges cancel only as far as their amounts agree. What one instance gives out and no
 other takes in, or the other way round, stays an exchange of the model.
@@ -21,7 +21,7 @@ _END = (*_FLOW_OF_INSTANCE, "is_input")
 
 
 def _junctions(parts: pl.DataFrame, connections: pl.DataFrame) -> pl.DataFrame:
-    """The ends of the connections. Those that are joined, directly or not, share a `junction`."""
+    """List the connections' ends. Those that are joined, even indirectly, share a `junction`."""
     upstream = connections.select(*_FLOW_OF_INSTANCE, is_input=False)
     downstream = connections.select(*DATASET, instance="downstream", flow="taken_as", is_input=True)
     # An avoided product or a waste may be written in the other direction than its connection's.
@@ -40,7 +40,7 @@ def _junctions(parts: pl.DataFrame, connections: pl.DataFrame) -> pl.DataFrame:
 
 
 def _remainders(connected: pl.DataFrame) -> pl.DataFrame:
-    """One exchange for each junction whose amounts do not cancel, or that has the reference."""
+    """Keep one exchange for each junction that does not cancel or has the reference flow."""
     rows = connected.with_columns(outflow=pl.col("amount") * pl.col("to_outflow"))
     sums = totals(rows, "junction", net=pl.col("outflow"), gross=pl.col("outflow").abs())
     rows = lookup(rows, sums, "junction")
@@ -60,7 +60,7 @@ def _remainders(connected: pl.DataFrame) -> pl.DataFrame:
 def without_connected(
     parts: pl.DataFrame, connections: pl.DataFrame
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The exchanges of instances less what connects them, and the models that are `refused`."""
+    """Return the instances' exchanges less what connects them, and the `refused` models."""
     connections = having(connections, parts, DATASET)
     if connections.is_empty():
         return parts, parts.clear().select(*DATASET, refused=pl.lit(None, pl.String))
@@ -93,6 +93,6 @@ def without_connected(
     )
     kept = (rows.filter(pl.col("junction").is_null()), _remainders(connected))
     return (
-        pl.concat(each.select(parts.columns) for each in kept),
+        pl.concat(exchanges.select(parts.columns) for exchanges in kept),
         pl.concat([unconvertible, allocated]),
     )

@@ -1,4 +1,4 @@
-"""The exchanges of processes as their datasets state them, each with its flow and its amount."""
+"""Reads the exchanges of processes as their datasets state them, each with its flow and amount."""
 
 from collections.abc import Mapping
 
@@ -15,7 +15,7 @@ from cradleline.model.frames import lookup
 
 ELEMENTARY = pl.col("flow_type").str.to_lowercase().eq_missing("elementary flow")
 WASTE = pl.col("flow_type").str.to_lowercase().eq_missing("waste flow")
-ABSENT = pl.col("holder").is_null()
+ABSENT = pl.col("cited_source").is_null()
 """No source holds the exchange's flow."""
 INPUT = pl.col("direction").ne_missing("Output")
 """Written as an input. A product without a direction is taken to be one."""
@@ -28,7 +28,11 @@ _AGGREGATED = ("lci result", "avoided product system")
 def flag_exchanges(
     datasets: pl.DataFrame, exchanges: pl.DataFrame, severity: Severity, check: str, template: str
 ) -> pl.DataFrame:
-    """One finding per dataset. The template takes the number of exchanges and some flow names."""
+    """Make one finding for each dataset that has any of these exchanges.
+
+    The message is the dataset's name followed by the template, whose two placeholders take the
+    number of exchanges and the names of up to three flows.
+    """
     names = pl.coalesce("flow_name", "flow").unique(maintain_order=True).head(3).str.join("; ")
     counted = exchanges.group_by(DATASET).agg(count=pl.len(), names=names)
     message = format_message("'{}' " + template, "name", "count", "names")
@@ -37,6 +41,7 @@ def flag_exchanges(
 
 
 def _with_flows(library: Library, exchanges: pl.DataFrame) -> pl.DataFrame:
+    """Attach the name, type, category and unit of the flow dataset that each exchange cites."""
     flows = library.flows.select(
         "source", "uuid", "version", "category", "unit", "property_amount", "unit_fallback",
         "unit_ambiguous", flow_type="type", own_name="name", flow_entry="entry",
@@ -46,9 +51,9 @@ def _with_flows(library: Library, exchanges: pl.DataFrame) -> pl.DataFrame:
 
 
 def _with_avoided_as_credits(exchanges: pl.DataFrame) -> pl.DataFrame:
-    """An avoided product leaves the process and an avoided waste enters it.
+    """Turn avoided products into outputs and avoided wastes into inputs.
 
-    openLCA's mark means this whichever direction the exchange is written in.
+    That is what openLCA's mark means, whichever direction the exchange is written in.
     """
     is_avoided = pl.col("is_avoided").fill_null(False) & ~ELEMENTARY & ~pl.col("is_reference")
     as_credit = pl.when(WASTE).then(pl.lit("Input")).otherwise(pl.lit("Output"))
@@ -61,7 +66,11 @@ def _with_avoided_as_credits(exchanges: pl.DataFrame) -> pl.DataFrame:
 def stated_exchanges(
     library: Library, parameters: Mapping[Key, Parameters], sources: list[int]
 ) -> pl.DataFrame:
-    """Those of the sources, or of all if models may cite them. Reminder flows are no exchanges."""
+    """Return the exchanges of the sources with their flows and evaluated amounts.
+
+    If any life cycle model is loaded, those of all sources are returned, since it may cite them.
+    Reminder flows are only for information and are left out.
+    """
     rows = library["exchange"].filter(
         pl.col("is_reference") | pl.col("is_reminder").ne_missing(True)
     )

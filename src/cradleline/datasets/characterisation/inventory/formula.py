@@ -1,4 +1,4 @@
-"""ILCD formulas, in the dialect of openLCA and GaBi. They are evaluated on arrays, never as Python.
+"""Parses ILCD formulas as openLCA and GaBi write them, and evaluates them without running Python.
 
 Unlike in Python, a sign binds tighter than `^`, `^` runs from left to right, `log` has base 10,
 and `round` takes halves upward. Truth is 1 and 0. What is undefined is NaN.
@@ -25,11 +25,11 @@ _TOKEN = re.compile(rf"\s*((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|{NAME}|<=|>=|<>|!=|
 
 
 class FormulaError(Exception):
-    pass
+    """A formula cannot be parsed. The message says why, as the end of a sentence."""
 
 
 def _truth(test: Function) -> Function:
-    """A test of something undefined is undefined, not false."""
+    """Wrap a comparison or logical test so that it gives NaN, not false, for a NaN argument."""
 
     def tested(*values: Value) -> Any:
         undefined = functools.reduce(np.logical_or, map(np.isnan, values))
@@ -39,16 +39,17 @@ def _truth(test: Function) -> Function:
 
 
 def _folded(function: Function) -> Function:
+    """Extend a function of two arguments to any number of them."""
     return lambda *values: functools.reduce(function, values)
 
 
 def _condition(test: Value, yes: Value, no: Value) -> Any:
-    """Whatever the branch that is not chosen gives has no effect."""
+    """Evaluate `if`. The branch that is not chosen has no effect, even if it is undefined."""
     return np.where(np.isnan(test), np.nan, np.where(test != 0, yes, no))
 
 
 _OR, _AND = _truth(_folded(np.logical_or)), _truth(_folded(np.logical_and))
-_LOOSEST_FIRST: tuple[dict[str, Function], ...] = (
+_OPERATORS_BY_RISING_PRECEDENCE: tuple[dict[str, Function], ...] = (
     {"|": _OR, "||": _OR},
     {"xor": _truth(np.logical_xor)},
     {"&": _AND, "&&": _AND},
@@ -66,15 +67,15 @@ _LOOSEST_FIRST: tuple[dict[str, Function], ...] = (
 )
 _OPERATORS = {
     symbol: (level, function)
-    for level, operators in enumerate(_LOOSEST_FIRST)
+    for level, operators in enumerate(_OPERATORS_BY_RISING_PRECEDENCE)
     for symbol, function in operators.items()
 }
-_OF_ONE: dict[str, Function] = {
+_FUNCTIONS_OF_ONE_ARGUMENT: dict[str, Function] = {
     **{name: getattr(np, name) for name in ("abs", "sqrt", "exp", "floor", "ceil", "trunc")},
     **{name: getattr(np, name) for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
     **{
-        f"{a}{name}": getattr(np, f"arc{name}")
-        for a in ("a", "arc")
+        f"{prefix}{name}": getattr(np, f"arc{name}")
+        for prefix in ("a", "arc")
         for name in ("sin", "cos", "tan")
     },
     "cotan": lambda x: 1 / np.tan(x),
@@ -88,7 +89,7 @@ _OF_ONE: dict[str, Function] = {
     "not": _truth(np.logical_not),
 }
 _FUNCTIONS: dict[str, tuple[int | None, Function]] = {
-    **{name: (1, function) for name, function in _OF_ONE.items()},
+    **{name: (1, function) for name, function in _FUNCTIONS_OF_ONE_ARGUMENT.items()},
     **dict.fromkeys(["pow", "power"], (2, np.power)),
     "ipower": (2, lambda x, n: np.power(x, np.trunc(n))),
     **dict.fromkeys(["if", "iff", "iif"], (3, _condition)),
@@ -106,14 +107,18 @@ Step = float | str | tuple[Function, int]
 
 @dataclass(frozen=True)
 class Formula:
+    """A parsed formula, which can be evaluated for many cases at once."""
+
     steps: tuple[Step, ...]
     """In postfix order, so that a long formula needs no recursion."""
 
     @property
     def names(self) -> set[str]:
+        """The names of the parameters and constants that the formula refers to."""
         return {step for step in self.steps if isinstance(step, str)}
 
     def evaluate(self, values: Mapping[str, Value]) -> Value:
+        """Calculate the formula from its parameters' values. An undefined result is NaN."""
         stack: list[Value] = []
         with np.errstate(all="ignore"):
             for step in self.steps:
@@ -129,11 +134,14 @@ class Formula:
 
 
 class _Parser:
+    """Consumes the tokens of a formula, which it keeps in reverse, and emits postfix steps."""
+
     def __init__(self, text: str) -> None:
         self.tokens: list[str] = _TOKEN.findall(text.lower().replace(",", ";"))[::-1]
         self.steps: list[Step] = []
 
     def take(self, *symbols: str) -> str | None:
+        """Consume and return the next token if it is one of the symbols."""
         return self.tokens.pop() if self.tokens and self.tokens[-1] in symbols else None
 
     def unexpected(self) -> FormulaError:
@@ -142,6 +150,7 @@ class _Parser:
         )
 
     def expression(self, depth: int) -> None:
+        """Parse operands that are joined by operators, in the order of their precedence."""
         if depth > limit("formula_nesting"):
             raise FormulaError(f"it is nested deeper than {limit('formula_nesting')}")
         waiting: list[tuple[int, Function]] = []
@@ -154,9 +163,11 @@ class _Parser:
         self.steps.extend((function, 2) for _, function in reversed(waiting))
 
     def operand(self, depth: int) -> None:
+        """Parse a number, name, call or bracketed expression, with any signs before it."""
         negative = False
         while sign := self.take("+", "-"):
-            negative ^= sign == "-"
+            if sign == "-":
+                negative = not negative
         if self.take("("):
             self.expression(depth + 1)
             self.close()
@@ -198,6 +209,7 @@ class _Parser:
 
 
 def parse(text: str) -> Formula:
+    """Parse the text of a formula, or raise FormulaError."""
     if len(text) > limit("formula_characters"):
         raise FormulaError(f"it is longer than {limit('formula_characters'):,} characters")
     parser = _Parser(text)

@@ -1,4 +1,4 @@
-"""Process datasets as inventories per one unit of their reference flow."""
+"""Loads process datasets as inventories per one unit of their reference flow."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -58,10 +58,12 @@ _ONLY_FOR_FINDINGS = (
 
 @dataclass(frozen=True)
 class Inventories:
+    """The processes of some sources, with their exchanges per unit of reference flow."""
+
     processes: pl.DataFrame
-    """All of them, with their reference. `only_results` marks those without an inventory."""
+    """Every process with its reference flow. `only_results` marks those without an inventory."""
     datasets: pl.DataFrame
-    """Those whose inventory can be characterised, numbered by `index`."""
+    """The processes whose inventory can be characterised, numbered by `index`."""
     exchanges: pl.DataFrame
     """All but the reference exchange, per one unit of it and after allocation."""
     parameters: Mapping[Key, Parameters]
@@ -70,17 +72,21 @@ class Inventories:
 
 
 def load_inventories(library: Library, sources: list[int]) -> Inventories:
-    chosen, tolerance = pl.col("source").is_in(sources), library.limits["stored_value_tolerance"]
+    """Evaluate, allocate and scale the exchanges of the processes and models in some sources."""
+    in_sources, tolerance = (
+        pl.col("source").is_in(sources),
+        library.limits["stored_value_tolerance"],
+    )
     parameters = read_parameters(library["parameter"])
     exchanges = stated_exchanges(library, parameters, sources)
     exchanges, refusals = allocate(exchanges, library["allocation"], tolerance)
     processes = with_contents(library["process"], exchanges, library["result"])
     processes = lookup(processes, refusals, DATASET)
 
-    models, of_models = as_processes(library, sources, processes, exchanges, parameters)
-    models = with_contents(models, of_models, library["result"])
-    exchanges = pl.concat([exchanges.filter(chosen), of_models])
-    processes = pl.concat([processes.filter(chosen), models], how="diagonal")
+    models, model_exchanges = as_processes(library, sources, processes, exchanges, parameters)
+    models = with_contents(models, model_exchanges, library["result"])
+    exchanges = pl.concat([exchanges.filter(in_sources), model_exchanges])
+    processes = pl.concat([processes.filter(in_sources), models], how="diagonal")
     processes = with_reference(processes, exchanges).with_columns(file=library.file())
     refused = flag(
         processes.drop_nulls("refusal"),

@@ -1,4 +1,4 @@
-"""What is doubtful in the amounts, flows and versions that datasets state."""
+"""Reports what is doubtful in the amounts, flows and versions that datasets state."""
 
 from collections.abc import Iterator, Mapping
 
@@ -17,6 +17,7 @@ from cradleline.model.frames import lookup
 
 
 def about_exchanges(datasets: pl.DataFrame, exchanges: pl.DataFrame) -> Iterator[pl.DataFrame]:
+    """Warn about exchanges without an amount, a flow dataset or an allocation factor."""
     yield flag_exchanges(
         datasets,
         exchanges.filter(pl.col("amount").is_null()),
@@ -49,6 +50,7 @@ def about_formulas(
     parameters: Mapping[Key, Parameters],
     tolerance: float,
 ) -> Iterator[pl.DataFrame]:
+    """Warn about formulas that cannot be evaluated or do not give their stored value."""
     yield flag_exchanges(
         datasets,
         exchanges.filter("disagrees"),
@@ -74,12 +76,14 @@ def about_formulas(
         "their amount. Correct the dataset.",
     )
     notes = []
-    for key, own in parameters.items():
+    for key, dataset_parameters in parameters.items():
         notes += [
-            (*key, "formula_not_evaluated", f"{name} keeps its stored value, because {why}")
-            for name, why in own.problems.items()
+            (*key, "formula_not_evaluated", f"{name} keeps its stored value, because {reason}")
+            for name, reason in dataset_parameters.problems.items()
         ]
-        notes += [(*key, "stored_value_differs", note) for note in own.differing(tolerance)]
+        notes += [
+            (*key, "stored_value_differs", note) for note in dataset_parameters.differing(tolerance)
+        ]
     schema = {"source": pl.Int32, "entry": pl.Int32, "check": pl.String, "note": pl.String}
     noted = lookup(pl.DataFrame(notes, schema, orient="row"), datasets, DATASET, "inner")
     message = format_message("In '{}', the parameter {}. Correct the dataset.", "name", "note")
@@ -87,7 +91,10 @@ def about_formulas(
 
 
 def about_flow_sizes(processes: pl.DataFrame) -> Iterator[pl.DataFrame]:
-    """A dataset with only results may be an EPD under another type, so that is a warning."""
+    """Report reference flows whose mean value is not 1, which counts only in an EPD.
+
+    A dataset with only results may be an EPD under another type, so for it this is a warning.
+    """
     sized = processes.filter(~pl.col("is_declaration"), pl.col("flow_size") != 1)
     message = format_message(
         "'{}' is taken to be for {} {}, as its reference exchange says. Its flow has the mean "
@@ -104,7 +111,9 @@ def about_flow_sizes(processes: pl.DataFrame) -> Iterator[pl.DataFrame]:
 
 
 def about_versions(processes: pl.DataFrame, exchanges: pl.DataFrame) -> Iterator[pl.DataFrame]:
-    """`exchanges` include the reference exchanges.
+    """Report datasets that are read with other versions of flows or processes than they cite.
+
+    `exchanges` include the reference exchanges.
 
     Factors go by a flow's UUID alone, and the products of an aggregated dataset carry no burden,
     so another version of these is only noted.

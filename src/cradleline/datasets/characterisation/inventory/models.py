@@ -1,4 +1,4 @@
-"""eILCD life cycle models as processes: the sum of their instances, less what connects them."""
+"""Turns eILCD life cycle models into processes: their instances summed, less what connects them."""
 
 from collections.abc import Mapping
 
@@ -17,28 +17,32 @@ _PROCESS = ("process_source", "process_entry")
 
 
 def _instances(library: Library, models: pl.DataFrame, processes: pl.DataFrame) -> pl.DataFrame:
-    """Each with its process, in the version that it cites if that is at hand."""
+    """List the models' process instances, each with its process in the cited version if loaded."""
     copies = processes.select(
         "source", "uuid", "version", "location", "only_results", "refused", process_entry="entry"
     )
     instances = library.follow(having(library["instance"], models, DATASET), "process", copies)
-    return instances.rename({"holder": "process_source"})
+    return instances.rename({"cited_source": "process_source"})
 
 
 def _set_values(
     library: Library, instances: pl.DataFrame, parameters: Mapping[Key, Parameters]
 ) -> pl.DataFrame:
-    """Each instance's variables as its parameters change them. Unknown ones have no `new`."""
+    """Calculate the `new` value of each variable that an instance's parameters change.
+
+    A variable that the process does not define gets no value.
+    """
     given = expand(instances.drop_nulls("process_entry"), library["instance_parameter"], _INSTANCE)
     rows = []
-    for key, own in given.partition_by(_INSTANCE, as_dict=True).items():
-        known = parameters.get(own.select(_PROCESS).row(0)) or Parameters([])
+    for key, settings in given.partition_by(_INSTANCE, as_dict=True).items():
+        process_parameters = parameters.get(settings.select(_PROCESS).row(0)) or Parameters([])
         values = {
-            name: np.asarray(value, float) for name, value in own.select("name", "value").rows()
+            name: np.asarray(value, float)
+            for name, value in settings.select("name", "value").rows()
         }
         rows += [
-            (*key, name, float(value) if name in known.stored else None, True)
-            for name, value in known.changed_by(values).items()
+            (*key, name, float(value) if name in process_parameters.stored else None, True)
+            for name, value in process_parameters.changed_by(values).items()
         ]
     schema: Schema = {
         **instances.select(_INSTANCE).schema,
@@ -50,6 +54,7 @@ def _set_values(
 
 
 def _refusals(instances: pl.DataFrame, parts: pl.DataFrame, values: pl.DataFrame) -> pl.DataFrame:
+    """List every reason why a model cannot be calculated, as `refused`."""
     inventoried = parts.filter(~pl.col("is_reference"))
     reasons = [
         (
@@ -89,7 +94,7 @@ def _refusals(instances: pl.DataFrame, parts: pl.DataFrame, values: pl.DataFrame
 def _parts(
     models: pl.DataFrame, instances: pl.DataFrame, exchanges: pl.DataFrame, values: pl.DataFrame
 ) -> pl.DataFrame:
-    """The exchanges of every instance, at its multiplication factor and its parameters."""
+    """Scale the exchanges of every instance by its multiplication factor and its parameters."""
     of_process = exchanges.rename(dict(zip(DATASET, _PROCESS, strict=True)))
     parts = expand(instances.select(*_INSTANCE, *_PROCESS, "factor"), of_process, _PROCESS)
     parts = lookup(parts, values, [*_INSTANCE, "variable"])
@@ -102,7 +107,7 @@ def _parts(
 
 
 def _described(models: pl.DataFrame, instances: pl.DataFrame) -> pl.DataFrame:
-    """The models with their reference process's location, and the versions that stand in."""
+    """Give each model its reference process's location, and note versions that stand in."""
     key = [*DATASET, "reference_instance"]
     places = first_per(instances.select(*DATASET, "location", reference_instance="instance"), key)
     other_version = format_message(
@@ -127,7 +132,10 @@ def as_processes(
     exchanges: pl.DataFrame,
     parameters: Mapping[Key, Parameters],
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The models of some sources, and their exchanges. The processes are those of all sources."""
+    """Return the life cycle models of some sources as processes, and their exchanges.
+
+    `processes` and `exchanges` are those of all sources, since a model may cite any of them.
+    """
     models = library["model"].filter(pl.col("source").is_in(sources))
     instances = _instances(library, models, processes)
     values = _set_values(library, instances, parameters)

@@ -1,4 +1,4 @@
-"""A dataset's parameters, evaluated in the order of their dependencies."""
+"""Evaluates a dataset's parameters in the order of their dependencies."""
 
 import math
 import re
@@ -28,6 +28,12 @@ _UNDEFINED = Formula((math.nan,))
 
 
 class Parameters:
+    """The parameters of one dataset, by name.
+
+    `stored` has the values in the file, and `defaults` the values that the formulas give.
+    `problems` says for each formula that cannot be evaluated why that is so.
+    """
+
     def __init__(self, rows: Iterable[tuple[str, str | None, float | None]]) -> None:
         """Each row is a name, its formula if it has one, and its stored value."""
         self.stored: dict[str, float] = {}
@@ -55,6 +61,7 @@ class Parameters:
         self.stored[name] = math.nan if value is None else value
 
     def _in_order(self) -> list[str]:
+        """Sort the formulas so that each follows those it needs. A cycle becomes a problem."""
         graph = {name: sorted(needs & self.formulas.keys()) for name, needs in self._needs.items()}
         while True:
             try:
@@ -65,7 +72,7 @@ class Parameters:
                     self.formulas[name], graph[name] = _UNDEFINED, []
 
     def _defaults(self) -> dict[str, Value]:
-        """A formula that gives no number leaves its parameter at the stored value."""
+        """Evaluate all formulas. One that gives no number leaves the stored value."""
         values = {name: np.asarray(value) for name, value in self.stored.items()}
         for name in self._order:
             value = self.formulas[name].evaluate(values)
@@ -78,7 +85,7 @@ class Parameters:
         return values
 
     def differing(self, tolerance: float) -> list[str]:
-        """The parameters whose formula does not give their stored value."""
+        """Describe each parameter whose formula does not give its stored value."""
         return [
             f"{name} is stored as {self.stored[name]:g} and evaluates to {self.defaults[name]:g}"
             for name in self.formulas
@@ -87,11 +94,11 @@ class Parameters:
         ]
 
     def doubtful(self) -> set[str]:
-        """The parameters that rest on a stored value, because a formula could not be evaluated."""
+        """Name the parameters that rest on a stored value because a formula failed."""
         return set(self.changed_by({name: self.defaults[name] for name in self.problems}))
 
     def changed_by(self, given: Mapping[str, Value]) -> dict[str, Value]:
-        """The given parameters and all that depend on them, with their new values."""
+        """Return the given parameters and all that depend on them, with their new values."""
         changed = dict(given)
         for name in self._order:
             if name not in given and self._needs.get(name, set()) & changed.keys():
@@ -100,20 +107,21 @@ class Parameters:
 
 
 def read_parameters(rows: pl.DataFrame) -> dict[Key, Parameters]:
+    """Group the rows of the ILCD table `parameter` by dataset, and evaluate them."""
     return {
-        (source, entry): Parameters(own.select("name", "formula", "value").rows())
-        for (source, entry), own in rows.partition_by(DATASET, as_dict=True).items()
+        (source, entry): Parameters(dataset_rows.select("name", "formula", "value").rows())
+        for (source, entry), dataset_rows in rows.partition_by(DATASET, as_dict=True).items()
     }
 
 
 def evaluated(parameters: Mapping[Key, Parameters]) -> pl.DataFrame:
-    """Each parameter as `variable`, with its `default` and its `stored` value."""
+    """Tabulate each parameter as `variable`, with its `default` and its `stored` value."""
     rows = []
-    for key, own in parameters.items():
-        doubtful = own.doubtful()
+    for key, dataset_parameters in parameters.items():
+        doubtful = dataset_parameters.doubtful()
         rows += [
-            (*key, name, float(value), own.stored[name], name not in doubtful)
-            for name, value in own.defaults.items()
+            (*key, name, float(value), dataset_parameters.stored[name], name not in doubtful)
+            for name, value in dataset_parameters.defaults.items()
         ]
     schema = {
         "source": pl.Int32,
@@ -145,13 +153,13 @@ def with_variables(
     is_of_openlca = pl.col("variable").str.starts_with("temp_olca_param")
     typed = rows.with_row_index("row").filter(is_of_openlca)
     typed = typed.select(
-        "row", "unit", "mean", then=amount / stored, now=amount / pl.col("default")
+        "row", "unit", "mean", per_stored=amount / stored, per_default=amount / pl.col("default")
     )
     converted = pl.coalesce(
         pl.when(is_conversion(pl.col(ratio) / pl.col("mean").fill_null(1.0), pl.col("unit"))).then(
             ratio
         )
-        for ratio in ("then", "now")
+        for ratio in ("per_stored", "per_default")
     )
     rows = lookup(rows.with_row_index("row"), typed.select("row", converted=converted), "row")
     coefficient = pl.coalesce("converted", mean)

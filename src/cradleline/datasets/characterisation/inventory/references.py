@@ -1,4 +1,4 @@
-"""What each process is for: its reference flow and amount, or why it can have no results."""
+"""Finds each process's reference flow and amount, or the reason why it can have no results."""
 
 import polars as pl
 
@@ -14,7 +14,7 @@ _NEEDS_PROVIDERS = _TYPE.str.contains("^(unit process|partly terminated)").fill_
 def with_contents(
     processes: pl.DataFrame, exchanges: pl.DataFrame, results: pl.DataFrame
 ) -> pl.DataFrame:
-    """Marks with `only_results` the processes whose stored results stand for an inventory.
+    """Mark as `only_results` the processes whose stored results stand in for an inventory.
 
     The stored results of a unit process are those of its own exchanges, without their providers,
     so they never stand for one that has such exchanges.
@@ -36,15 +36,15 @@ def with_contents(
 
 
 def _refusal() -> pl.Expr:
-    """Why a process can have no results, or null."""
+    """Give the first reason why a process can have no results, or null if there is none."""
     inventory = ~pl.col("only_results")
     reasons = {
         "it names no reference flow. Name the exchange that it is for": pl.col("references") == 0,
         "it names several reference flows. Allocate it to one": (
-            (pl.col("references") > 1) | (pl.col("found") > 1)
+            (pl.col("references") > 1) | (pl.col("reference_exchanges") > 1)
         ),
         "its reference flow is not among its exchanges. Add that exchange": pl.col(
-            "found"
+            "reference_exchanges"
         ).is_null(),
         "its reference flow has no amount above zero. Give it one": (
             pl.col("reference_amount").is_null() | (pl.col("reference_amount") <= 0)
@@ -61,17 +61,18 @@ def _refusal() -> pl.Expr:
 
 
 def with_reference(processes: pl.DataFrame, exchanges: pl.DataFrame) -> pl.DataFrame:
-    """The processes of `with_contents`, each with its reference flow and any `refusal`.
+    """Add the reference flow, and any `refusal`, to the processes of `with_contents`.
 
     An EPD is for its exchange's amount times the `flow_size`, which is the mean value of its flow's
     reference property. An inventory is for the amount alone. ecoinvent writes a treatment as a
     negative output of its waste, which becomes the input that it means.
     """
     references = first_per(
-        exchanges.filter("is_reference").with_columns(found=pl.len().over(DATASET)), DATASET
+        exchanges.filter("is_reference").with_columns(reference_exchanges=pl.len().over(DATASET)),
+        DATASET,
     ).select(
         *DATASET,
-        "found",
+        "reference_exchanges",
         "unit",
         "amount",
         "coefficient",
@@ -79,7 +80,7 @@ def with_reference(processes: pl.DataFrame, exchanges: pl.DataFrame) -> pl.DataF
         flow_size="property_amount",
         reference_flow="flow",
         reference_variable="variable",
-        flow_source="holder",
+        flow_source="cited_source",
         flow_entry="flow_entry",
     )
     is_declaration = _IS_EPD | (pl.col("only_results") & pl.col("by_module")).fill_null(False)

@@ -1,4 +1,4 @@
-"""Whether a ratio is one that converts some unit to the unit of a flow."""
+"""Recognises the ratios by which openLCA converts a typed unit to a flow's reference unit."""
 
 import polars as pl
 from scipy import constants
@@ -16,17 +16,24 @@ _FURTHER_SIZES = {
     "m3": (constants.gallon, constants.gallon_imp, constants.barrel, constants.foot**3),
     "m2": (constants.acre, constants.foot**2, constants.centi**2),
     "m2*a": (constants.hectare, constants.day / constants.year),
-    "km": tuple(each / _KILOMETRE for each in (constants.mile, constants.foot, constants.centi)),
+    "km": tuple(
+        metres / _KILOMETRE for metres in (constants.mile, constants.foot, constants.centi)
+    ),
     "tkm": (constants.mile / _KILOMETRE, constants.pound * constants.mile / _TONNE / _KILOMETRE),
 }
 _PREFIXES = [1000.0**power for power in range(-4, 5)]
 
 
 def is_conversion(ratio: pl.Expr, unit: pl.Expr) -> pl.Expr:
-    """Any unit may have an SI prefix, so a power of 1000 is one even where the unit is unknown."""
+    """Test whether the ratio converts some known unit to `unit`.
+
+    Any unit may have an SI prefix, so a power of 1000 is one even where the unit is unknown.
+    """
 
     def is_among(value: pl.Expr, sizes: list[float]) -> pl.Expr:
-        return pl.any_horizontal(value.is_close(each, rel_tol=_TOLERANCE) for each in sizes)
+        return pl.any_horizontal(
+            value.is_close(candidate, rel_tol=_TOLERANCE) for candidate in sizes
+        )
 
     verdicts = [is_among(ratio, _PREFIXES)]
     for base, further in _FURTHER_SIZES.items():

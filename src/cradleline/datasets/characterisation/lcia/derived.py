@@ -1,4 +1,4 @@
-"""An EPD's inventory indicators, from the elementary flows of an inventory."""
+"""Derives an EPD's inventory indicators, such as fresh water use, from elementary flows."""
 
 import polars as pl
 
@@ -15,19 +15,23 @@ def _matches(column: str, pattern: str) -> pl.Expr:
 
 
 def _fits(rule: dict[str, str]) -> pl.Expr:
+    """Test a flow against a rule of inventory_indicators.yaml. An empty rule fits no flow."""
     fits = _matches("category", rule["category"]) if rule else pl.col("unit").is_in([])
     fits &= _matches("flow_name", rule.get("name", ""))
     return fits & ~_matches("flow_name", rule["unless"]) if "unless" in rule else fits
 
 
 def needs_known_flows(method: Method) -> dict[str, pl.Expr]:
-    """By impact, the flows that leave it without a value if the method does not know them."""
+    """For each impact, select the flows that leave it missing if the method lacks them."""
     rules = config("inventory_indicators.yaml")["needs_known_flows"]
     return {name: _fits(rule) for name, rule in rules.items() if name in method.indicators}
 
 
 def derived_factors(method: Method) -> dict[str, pl.Expr]:
-    """For each indicator that can be derived, its amount per unit of a flow with DESCRIBED_BY."""
+    """For each indicator that can be derived, give its amount per unit of a flow.
+
+    The expressions read the columns DESCRIBED_BY.
+    """
     factors = {}
     for name, rule in config("inventory_indicators.yaml")["derived"].items():
         if name not in method.indicators:

@@ -1,4 +1,4 @@
-"""Flow maps: exchanges restated in the flows that a method's package knows."""
+"""Applies flow maps, which restate exchanges in the flows that a method's package knows."""
 
 from collections.abc import Iterator
 
@@ -20,6 +20,7 @@ _UNITS_DIFFER = _UNIT.ne(_METHOD_UNIT)
 
 
 def _shipped(factors: Factors) -> pl.DataFrame:
+    """Return Cradleline's own map of legacy carbon flows, less those that have factors."""
     legacy = config(_LEGACY)
     pairs = legacy["carbon_dioxide_releases"] + legacy["other_flows"]
     rows = pl.DataFrame(pairs).select(flow="legacy", target="ef")
@@ -27,9 +28,12 @@ def _shipped(factors: Factors) -> pl.DataFrame:
 
 
 def _pairs(maps: pl.DataFrame, factors: Factors) -> pl.DataFrame:
-    """The rows in force. Where several of the study's maps name a flow, the last one counts."""
+    """Combine the study's maps with the shipped one, over which they take precedence.
+
+    Where several of the study's maps name a flow, the last one counts.
+    """
     last = maps.filter(pl.col("file") == pl.col("file").last().over("source_flow"))
-    own = last.select(
+    of_study = last.select(
         flow="source_flow",
         target="target_flow",
         typed_factor="factor",
@@ -38,11 +42,11 @@ def _pairs(maps: pl.DataFrame, factors: Factors) -> pl.DataFrame:
         map_row="row",
         shipped=False,
     )
-    return pl.concat([own, lacking(_shipped(factors), own, "flow")], how="diagonal")
+    return pl.concat([of_study, lacking(_shipped(factors), of_study, "flow")], how="diagonal")
 
 
 def _unit_conversion() -> pl.Expr:
-    """The method's units per unit of the dataset's flow, and null across dimensions.
+    """Give the method's units per unit of the dataset's flow, or null across dimensions.
 
     It is 1 where either unit is unknown.
     """
@@ -74,7 +78,7 @@ def apply_maps(exchanges: pl.DataFrame, maps: pl.DataFrame, factors: Factors) ->
 def _flag_map_rows(
     datasets: pl.DataFrame, exchanges: pl.DataFrame, check: str, template: str, *values: pl.Expr
 ) -> pl.DataFrame:
-    """One warning for each dataset and row of a map, at that row's factor."""
+    """Make one warning for each dataset and row of a map, pointing at that row's factor."""
     rows = first_per(exchanges, [*DATASET, "map_file", "map_row"]).select(
         *DATASET,
         "map_file",
@@ -96,7 +100,7 @@ def _flag_map_rows(
 def _about_units_of_maps(
     datasets: pl.DataFrame, exchanges: pl.DataFrame, factors: Factors
 ) -> Iterator[pl.DataFrame]:
-    """The rows of the study's maps whose factor, typed or blank, does not settle the units."""
+    """Warn about rows of the study's maps whose factor leaves the units in doubt."""
     mapped = exchanges.filter(pl.col("map_file").is_not_null(), pl.col("amount").ne_missing(0))
     mapped = having(mapped, factors.values, "flow").with_columns(converted=_unit_conversion())
     typed, converted = pl.col("typed_factor"), pl.col("converted")
@@ -150,6 +154,7 @@ def _about_units_of_maps(
 def map_findings(
     datasets: pl.DataFrame, exchanges: pl.DataFrame, factors: Factors, limits: Limits
 ) -> Iterator[pl.DataFrame]:
+    """Report doubtful units and legacy carbon flows in the result of `apply_maps`."""
     yield from _about_units_of_maps(datasets, exchanges, factors)
     yield flag_exchanges(
         datasets,
@@ -166,6 +171,13 @@ def map_findings(
         f"states {{}} flows in another dimension than {factors.method.id} does ({{}}). Any "
         "indicator with a factor for them has no result. Map each flow to itself with a factor.",
     )
+    yield _about_biogenic_carbon(datasets, exchanges, limits)
+
+
+def _about_biogenic_carbon(
+    datasets: pl.DataFrame, exchanges: pl.DataFrame, limits: Limits
+) -> pl.DataFrame:
+    """Warn about datasets that take up much CO2 while their legacy releases count as fossil."""
     releases = [pair["legacy"] for pair in config(_LEGACY)["carbon_dioxide_releases"]]
     uptake = direct_flows().filter(activity="co2_biogenic_from_air")["uuid"].item()
     is_release = pl.col("cited_flow").is_in(releases) & pl.col("target").is_not_null()
@@ -178,7 +190,7 @@ def map_findings(
     ).filter(
         pl.col("released") > 0, pl.col("taken_up") > limits["uptake_share"] * pl.col("released")
     )
-    yield flag(
+    return flag(
         lookup(datasets, carbon, DATASET, "inner"),
         "warning",
         "biogenic_as_fossil",

@@ -1,4 +1,4 @@
-"""Each dataset's own impact: its inventory times a method's factors, in sparse products.
+"""Calculates each dataset's direct impacts: its inventory times a method's factors.
 
 An inventory is split into terms, so that parameters and providers can change later. An exchange
 with a variable or a provider is a term of its own, and the rest of a dataset is one term.
@@ -35,14 +35,17 @@ _USE = ("flow", "location", "direction", "transformation")
 
 
 def is_land_transformation() -> pl.Expr:
-    """Tools write "to ..." flows in either direction, and negating one would give a credit."""
+    """Test whether a flow is a land transformation, which is never negated.
+
+    Tools write "to ..." flows in either direction, and negating one would give a credit.
+    """
     by_category = pl.col("category").str.contains("(?i)land transformation")
     by_name = pl.col("flow_name").str.contains("(?i)^(transformation, )?(from|to) ")
     return (by_category | by_name).fill_null(False)
 
 
 def multiply(cells: pl.DataFrame, rows: int, matrix: Floats) -> Floats:
-    """Cells of `row`, `column` and `amount` times a matrix.
+    """Multiply a sparse matrix, given as cells of `row`, `column` and `amount`, by a dense one.
 
     A cell without an amount blanks the results that its row of the matrix bears on, and no others.
     """
@@ -59,10 +62,16 @@ def multiply(cells: pl.DataFrame, rows: int, matrix: Floats) -> Floats:
 
 
 def split_into_terms(inventories: Inventories, linked: pl.DataFrame) -> pl.DataFrame:
-    """The terms, numbered by `term`. The first are the datasets' rests, with an amount of 1."""
+    """Split the inventories into terms, numbered by `term`.
+
+    First comes one term per dataset, with an amount of 1, for all its fixed exchanges. Then comes
+    one for each exchange that has a variable or needs a provider.
+    """
     link = linked.select("exchange", "status", "provider", "per_unit", "inside", "is_replaceable")
-    own = lookup(inventories.exchanges.drop("provider"), link, "exchange")
-    own = own.filter(pl.col("variable").is_not_null() | pl.col("status").is_not_null()).select(
+    separate = lookup(inventories.exchanges.drop("provider"), link, "exchange")
+    separate = separate.filter(
+        pl.col("variable").is_not_null() | pl.col("status").is_not_null()
+    ).select(
         "index",
         "amount",
         "variable",
@@ -72,13 +81,14 @@ def split_into_terms(inventories: Inventories, linked: pl.DataFrame) -> pl.DataF
         "direction",
         *link.columns,
     )
-    rests = inventories.datasets.select("index", amount=1.0)
-    return pl.concat([rests, own], how="diagonal").with_row_index("term")
+    fixed = inventories.datasets.select("index", amount=1.0)
+    return pl.concat([fixed, separate], how="diagonal").with_row_index("term")
 
 
 def _findings(
     inventories: Inventories, exchanges: pl.DataFrame, matched: pl.DataFrame, factors: Factors
 ) -> Iterator[pl.DataFrame]:
+    """Report on flow maps, regional factors and the directions of exchanges."""
     datasets, method = inventories.datasets, factors.method.id
     yield from map_findings(datasets, exchanges, factors, inventories.limits)
     yield from about_dataset_regions(datasets, exchanges, matched, factors)
@@ -102,7 +112,7 @@ def _findings(
 def _unknown_flows(
     inventories: Inventories, exchanges: pl.DataFrame, method: str
 ) -> Iterator[pl.DataFrame]:
-    """A warning for each flow that the method's package lacks, and a note for each dataset.
+    """Make a warning for each flow that the method's package lacks, and a note per dataset.
 
     The notes have the UUIDs of their dataset's unknown flows as `flows`.
     """
@@ -141,6 +151,7 @@ def _unknown_flows(
 
 
 def _derived(exchanges: pl.DataFrame, terms: int, derived: dict[str, pl.Expr]) -> Floats:
+    """Calculate terms × inventory indicators from the factors of `derived_factors`."""
     kinds = exchanges.select(DESCRIBED_BY).unique(maintain_order=True)
     cells = lookup(exchanges, kinds.with_row_index("column"), DESCRIBED_BY).select(
         "column",
@@ -153,7 +164,10 @@ def _derived(exchanges: pl.DataFrame, terms: int, derived: dict[str, pl.Expr]) -
 def characterise(
     inventories: Inventories, terms: pl.DataFrame, factors: Factors, maps: pl.DataFrame
 ) -> tuple[Floats, pl.DataFrame]:
-    """Terms × indicators, per unit of each term and without its provider; and the findings."""
+    """Return the matrix of terms × indicators under one method, and the findings.
+
+    The impacts are per unit of each term, and leave out what its provider adds.
+    """
     written = lookup(
         inventories.exchanges, terms.select("exchange", "term").drop_nulls(), "exchange"
     )
@@ -175,19 +189,16 @@ def characterise(
     )
     impacts = multiply(cells, terms.height, factors.matrix(signed, uses.height))
     impacts[:, [name not in factors.loaded for name in factors.method.indicators]] = np.nan
-    for name, matters in needs_known_flows(factors.method).items():
-        blind = exchanges.filter(pl.col("known").is_null(), pl.col("amount") != 0).filter(
-            ELEMENTARY, matters
-        )
-        impacts[
-            blind.select(pl.coalesce("term", "index")).to_series().to_numpy(),
-            list(factors.method.indicators).index(name),
-        ] = np.nan
+    unknown = exchanges.filter(pl.col("known").is_null(), pl.col("amount") != 0)
+    for name, is_needed in needs_known_flows(factors.method).items():
+        affected = unknown.filter(ELEMENTARY, is_needed).select(pl.coalesce("term", "index"))
+        column = list(factors.method.indicators).index(name)
+        impacts[affected.to_series().to_numpy(), column] = np.nan
     if derived := derived_factors(factors.method):
         columns = [list(factors.method.indicators).index(name) for name in derived]
         impacts[:, columns] = _derived(written.filter(ELEMENTARY), terms.height, derived)
-    found: list[pl.DataFrame] = []
+    findings: list[pl.DataFrame] = []
     if factors.loaded:
-        found += _findings(inventories, exchanges, matched, factors)
-        found += _unknown_flows(inventories, exchanges, factors.method.id)
-    return impacts, stack(found, FINDINGS_WITH_FLOWS)
+        findings += _findings(inventories, exchanges, matched, factors)
+        findings += _unknown_flows(inventories, exchanges, factors.method.id)
+    return impacts, stack(findings, FINDINGS_WITH_FLOWS)

@@ -1,4 +1,4 @@
-"""Findings on located flows that do not get the factor of their own location."""
+"""Reports flows with a location that do not get the factor of that location."""
 
 from collections.abc import Iterator
 
@@ -15,13 +15,13 @@ _FALLBACKS_NAMED = 5
 
 
 def _regional(factors: Factors) -> pl.DataFrame:
-    """Each indicator and flow whose factor depends on the location."""
+    """List each indicator and flow whose factor depends on the location."""
     located = factors.values.drop_nulls("location")
     return located.select("indicator", "flow").unique(maintain_order=True)
 
 
 def _fallbacks(matched: pl.DataFrame, factors: Factors) -> pl.DataFrame:
-    """The matches in which a regional indicator has the factor of another location than the use.
+    """Select the matches in which a regional indicator takes another location's factor.
 
     The default is the world's own factor, so a use in GLO does not fall back to it.
     """
@@ -32,7 +32,7 @@ def _fallbacks(matched: pl.DataFrame, factors: Factors) -> pl.DataFrame:
 
 
 def _without_factor(uses: pl.DataFrame, matched: pl.DataFrame, factors: Factors) -> pl.DataFrame:
-    """The uses for which an indicator has factors only elsewhere, and no default."""
+    """Select the uses for which an indicator has factors only elsewhere, and no default."""
     defaults = factors.values.filter(pl.col("location").is_null())
     only_regional = lacking(_regional(factors), defaults, ["indicator", "flow"])
     return lacking(expand(uses, only_regional, "flow"), matched, ["use", "indicator"])
@@ -45,7 +45,10 @@ def _factor_taken() -> pl.Expr:
 def about_dataset_regions(
     datasets: pl.DataFrame, exchanges: pl.DataFrame, matched: pl.DataFrame, factors: Factors
 ) -> Iterator[pl.DataFrame]:
-    """One finding per dataset and check. `matched` is what `Factors.match` gives for each `use`."""
+    """Report the datasets whose exchanges take another region's factor, or find none.
+
+    `matched` is what `Factors.match` gives for each `use`.
+    """
     method = factors.method.id
     exchanges = exchanges.select(*DATASET, "use", "flow", "flow_name", "amount")
     exchanges = exchanges.filter(pl.col("amount").ne_missing(0))
@@ -81,7 +84,7 @@ def about_dataset_regions(
 
 
 def with_region_notes(uses: pl.DataFrame, matched: pl.DataFrame, factors: Factors) -> pl.DataFrame:
-    """A plant's own elementary flows, with the words that `about_plant_regions` needs."""
+    """Add to a plant's elementary flows the notes that `about_plant_regions` reports."""
     numbered = uses.with_row_index("use")
     taken = format_message("{} in {}", _factor_taken(), "indicator")
     fallbacks = _fallbacks(matched, factors).group_by("use")
@@ -96,7 +99,7 @@ def with_region_notes(uses: pl.DataFrame, matched: pl.DataFrame, factors: Factor
 
 
 def about_plant_regions(bound: pl.DataFrame) -> Iterator[pl.DataFrame]:
-    """The findings on activities that are bound to an elementary flow with regional factors."""
+    """Report activities whose elementary flow lacks a factor for the plant's country."""
     message = format_message(
         "The method has no factor of {} for {}, which takes {}.",
         "location",

@@ -1,4 +1,4 @@
-"""A rough estimate of what each dataset's results lack because the method does not know a flow.
+"""Estimates roughly what each dataset's results lack because the method does not know a flow.
 
 Most unknown flows are traces that would change nothing. The estimate tells them from those that
 leave a whole category uncovered. It uses the method's own factors for similar flows, and is never
@@ -32,12 +32,12 @@ _RESULT = ["index", "indicator"]
 
 
 def resource_indicators() -> set[str]:
-    """The indicators of water, land and fossil fuels."""
+    """Name the indicators of water, land and fossil fuels."""
     return {name for rule in config(_RULES)["resources"].values() for name in rule["indicators"]}
 
 
 def parts_of_climate() -> list[str]:
-    """The climate indicators that are a part of the total one."""
+    """Name the climate indicators that are a part of total climate change."""
     return list(config(_RULES)["parts_of_climate"])
 
 
@@ -46,19 +46,20 @@ def _matches(column: str, pattern: str) -> pl.Expr:
 
 
 def _default_factors(factors: Factors) -> pl.DataFrame:
-    """The size of each factor that holds without a location, with its flow's unit and category."""
+    """List the size of each factor without a location, with its flow's unit and category."""
     values = factors.values.filter(pl.col("location").is_null(), pl.col("value") != 0)
     flows = factors.flows.select("flow", "unit", "category")
     return lookup(values.select("flow", "indicator", pl.col("value").abs()), flows, "flow")
 
 
 def _of_resource(kinds: pl.DataFrame, defaults: pl.DataFrame, rule: dict[str, Any]) -> pl.DataFrame:
+    """Guess the factors of unknown resources as the median of the known ones of their kind."""
     fits = _matches("category", rule["category"]) & _matches("flow_name", rule["name"])
     if "unless" in rule:
         fits &= ~_matches("flow_name", rule["unless"])
     unit = pl.col("unit")
     per_base_unit = dimension(unit).replace_strict(
-        {name: float(each) for name, each in rule["sizes"].items()}, default=None
+        {name: float(unit_size) for name, unit_size in rule["sizes"].items()}, default=None
     )
     alike = defaults.filter(
         pl.col("indicator").is_in(rule["indicators"]), unit.fill_null(rule["unit"]) == rule["unit"]
@@ -86,7 +87,7 @@ def _as_substances(flows: pl.DataFrame) -> pl.DataFrame:
 def _of_substances(
     kinds: pl.DataFrame, defaults: pl.DataFrame, named: pl.DataFrame
 ) -> Iterator[pl.DataFrame]:
-    """A flow takes after those of the same name, or else after those of the same substance."""
+    """Guess factors from known flows of the same name, or else of the same substance."""
     known = _as_substances(named)
     values = defaults.select("flow", "indicator", value=pl.col("value") / size(pl.col("unit")))
     open_kinds = _as_substances(kinds)
@@ -99,7 +100,7 @@ def _of_substances(
 
 
 def _own_estimates(exchanges: pl.DataFrame, factors: Factors, flows: pl.DataFrame) -> pl.DataFrame:
-    """Per dataset's `index` and indicator, without the providers."""
+    """Estimate what each dataset's own unknown flows would add to each indicator."""
     unknown = exchanges.filter(ELEMENTARY, pl.col("known").is_null(), pl.col("amount") != 0)
     unknown = unknown.select("index", "amount", *_KIND)
     kinds, defaults = unknown.select(_KIND).unique(maintain_order=True), _default_factors(factors)
@@ -115,7 +116,7 @@ def _own_estimates(exchanges: pl.DataFrame, factors: Factors, flows: pl.DataFram
 
 
 def _from_upstream(network: Network, upstream: pl.DataFrame) -> pl.DataFrame:
-    """What a company's datasets take over from the study's, to which they are linked."""
+    """Give a company's datasets the estimates of the study's datasets that they link to."""
     linked = network.terms.filter(pl.col("status") == "linked", pl.col("inside").is_null())
     needs = linked.select("index", dataset="provider", need=pl.col("amount") * pl.col("per_unit"))
     rows = expand(needs, first_per(upstream, ["dataset", "indicator"], newest_first()), "dataset")
@@ -123,9 +124,9 @@ def _from_upstream(network: Network, upstream: pl.DataFrame) -> pl.DataFrame:
     return rows.select(*_RESULT, estimate.alias("estimate"), "flow_name").drop_nulls("estimate")
 
 
-def _flow_names(own: pl.DataFrame, network: Network) -> pl.DataFrame:
-    """A dataset without an unknown flow of its own is given that of a provider."""
-    names = first_per(own, _RESULT, -pl.col("estimate")).select(*_RESULT, "flow_name")
+def _flow_names(estimates: pl.DataFrame, network: Network) -> pl.DataFrame:
+    """Name the unknown flow that adds most. A dataset without any gets that of a provider."""
+    names = first_per(estimates, _RESULT, -pl.col("estimate")).select(*_RESULT, "flow_name")
     links = network.terms.drop_nulls("inside").select("index", "inside")
     added = names
     while not added.is_empty():
@@ -142,17 +143,17 @@ def uncounted_impacts(
     flows: pl.DataFrame,
     upstream: pl.DataFrame,
 ) -> pl.DataFrame:
-    """Rows of UNCOUNTED for the inventories of the network.
+    """Estimate what unknown flows would add to each inventory, as rows of UNCOUNTED.
 
     The `exchanges` have passed the flow maps. `flows` are those of all sources, and `upstream` has
     the estimates for providers outside the network.
     """
     method = factors.method.id
     inherited = _from_upstream(network, upstream.filter(method=method))
-    own = pl.concat([_own_estimates(exchanges, factors, flows), inherited])
-    if own.is_empty():
+    direct = pl.concat([_own_estimates(exchanges, factors, flows), inherited])
+    if direct.is_empty():
         return empty(UNCOUNTED)
-    sums = totals(own, _RESULT, estimate=pl.col("estimate"))
+    sums = totals(direct, _RESULT, estimate=pl.col("estimate"))
     indicators = sums["indicator"].unique().sort().to_list()
 
     def cells(rows: pl.DataFrame) -> tuple[Any, Any]:
@@ -161,7 +162,7 @@ def uncounted_impacts(
 
     matrix = np.zeros((network.size, len(indicators)))
     matrix[cells(sums)] = sums["estimate"].to_numpy()
-    named = _flow_names(own, network)
+    named = _flow_names(direct, network)
     estimates = np.abs(network.system.solve(matrix))[cells(named)]
     datasets = network.inventories.datasets.select(
         "index", "version", dataset="uuid", source="file"

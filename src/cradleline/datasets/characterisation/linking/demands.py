@@ -1,4 +1,4 @@
-"""What each product and waste exchange asks of other datasets.
+"""Works out what each product and waste exchange needs from other datasets.
 
 ILCD writes a waste as an output, and its treatment with an input as the reference. ecoinvent writes
 the waste as a negative input, and its treatment with a negative output as the reference. So what
@@ -30,11 +30,11 @@ ENTERS = INPUT != IS_NEGATIVE
 _OF_UNKNOWN_TYPE = pl.col("flow_type").is_null()
 _IS_PRODUCT_INPUT = ~_OF_UNKNOWN_TYPE & ~WASTE & ENTERS
 NEEDS_PROVIDER = pl.col("provider").is_not_null() | ~(pl.col("aggregated") & _OF_UNKNOWN_TYPE)
-"""Of the links: false for an aggregated dataset's unknown flows, which its stored results hold."""
+"""True for every link but an aggregated dataset's unknown flows, which its stored results hold."""
 
 
 def characterised_flows(factors: Mapping[str, Factors], flow_maps: pl.DataFrame) -> set[str]:
-    """The flows that count as elementary by their UUID, whatever a source says or fails to say.
+    """Collect the flows that count as elementary by their UUID, whatever a source says.
 
     A loaded method has a factor for them, or a flow map names them.
     """
@@ -47,21 +47,20 @@ def characterised_flows(factors: Mapping[str, Factors], flow_maps: pl.DataFrame)
 
 
 def is_named(pattern: str) -> pl.Expr:
-    """Whether the flow's name fits one of the patterns in exchanges.yaml."""
+    """Test whether the flow's name fits the pattern with that key in exchanges.yaml."""
     words = config("exchanges.yaml")[pattern]["pattern"]
     return pl.coalesce("flow_name", "flow").str.contains(f"(?i){words}").fill_null(False)
 
 
 def _needs_an_account() -> pl.Expr:
-    """Whether the dataset is terminated only once the exchange is linked or cut off.
+    """Test whether an exchange must be linked or cut off for its dataset to be terminated.
 
     The products and wastes that an aggregated dataset still lists are judged in left_out.py. A flow
     that no source describes cannot be judged, and may be an emission. Nor is a dataset aggregated,
     whatever its type, if it has more product inputs than elementary flows.
     """
-    is_mistyped = (_IS_PRODUCT_INPUT & (pl.col("amount") != 0)).sum().over("index") > pl.col(
-        "elementary_flows"
-    )
+    product_inputs = (_IS_PRODUCT_INPUT & (pl.col("amount") != 0)).sum().over("index")
+    is_mistyped = product_inputs > pl.col("elementary_flows")
     is_named_waste = is_named("waste") & ~is_named("emission_from_waste")
     in_aggregated = (
         (_OF_UNKNOWN_TYPE & ~is_named_waste)
@@ -73,15 +72,15 @@ def _needs_an_account() -> pl.Expr:
 
 
 def _with_passage(exchanges: pl.DataFrame, tolerance: float) -> pl.DataFrame:
-    """Marks the flows that a process takes in and gives out again.
+    """Mark the flows that a process takes in and gives out again.
 
     `passes_on` is the reference flow of a process that only works on it, as a market or a coating
     line does. `is_cargo` is a vehicle's load, of which as much leaves as enters. Only its name
     tells it from the product of a market, which does need a supplier.
     """
-    is_own_flow = pl.col("flow").eq_missing(pl.col("reference_flow"))
+    is_reference_flow = pl.col("flow").eq_missing(pl.col("reference_flow"))
     takes_in = pl.col("reference_direction").eq_missing("Input")
-    of_reference = pl.when(~is_own_flow).then(0.0).when(takes_in).then(-1.0).otherwise(1.0)
+    of_reference = pl.when(~is_reference_flow).then(0.0).when(takes_in).then(-1.0).otherwise(1.0)
     outflow = pl.when(INPUT).then(-pl.col("amount")).otherwise("amount")
     of_flow = ["index", "flow"]
     exchanges = exchanges.with_columns(
@@ -92,7 +91,7 @@ def _with_passage(exchanges: pl.DataFrame, tolerance: float) -> pl.DataFrame:
     is_balanced = pl.col("has_amounts") & (pl.col("net").abs() < tolerance * pl.col("gross") / 2)
     makes_none = is_balanced | (pl.col("net") * of_reference <= 0)
     return exchanges.with_columns(
-        passes_on=is_own_flow & (ENTERS != takes_in) & makes_none,
+        passes_on=is_reference_flow & (ENTERS != takes_in) & makes_none,
         is_cargo=is_balanced
         & is_named("cargo")
         & (dimension(pl.col("unit")) == "kg").fill_null(False),
@@ -100,7 +99,7 @@ def _with_passage(exchanges: pl.DataFrame, tolerance: float) -> pl.DataFrame:
 
 
 def demands(inventories: Inventories, characterised: Collection[str]) -> pl.DataFrame:
-    """The exchanges that are not elementary, with what they need.
+    """Return the exchanges that are not elementary, marked with what they need.
 
     `needs_account` marks what is open until it is linked or cut off, and `is_burden` a product
     that enters or a waste that leaves.

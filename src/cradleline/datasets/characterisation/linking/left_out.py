@@ -1,4 +1,4 @@
-"""The products and wastes that an LCI result still lists, and which of them can matter.
+"""Judges which of the products and wastes that an LCI result still lists can matter.
 
 Most are what its publisher has cut off, such as traces of slag. But the type of a dataset is only a
 label, so each is judged by its kind and its size. The limits are in config/exchanges.yaml.
@@ -24,13 +24,13 @@ _IS_ENERGY_PER_MASS = (_UNIT == "MJ") & (_REFERENCE_UNIT == "kg")
 
 
 def _substance(name: pl.Expr) -> pl.Expr:
-    """A name without its spelling and its additions, so that "Methane, fossil" is "methane"."""
+    """Reduce a flow's name to its bare substance, so that "Methane, fossil" is "methane"."""
     plain = name.str.to_lowercase().str.replace_all("sulph", "sulf")
     return plain.str.replace_all(r"\s*\([^)]*\)$|;.*|,\s.*", "").str.replace_all(r"[^\p{L}\d]", "")
 
 
 def emitted_substances(factors: Mapping[str, Factors], flows: pl.DataFrame) -> set[str]:
-    """The substances for whose release a loaded method has a factor above zero."""
+    """Name the substances for whose release a loaded method has a factor above zero."""
     released: set[str] = set()
     for loaded in factors.values():
         harmful = loaded.values.filter(pl.col("value") > 0, pl.col("direction") == "Output")
@@ -40,7 +40,7 @@ def emitted_substances(factors: Mapping[str, Factors], flows: pl.DataFrame) -> s
 
 
 def _reaches(limit: str) -> pl.Expr:
-    """Whether the amount reaches a limit, in base units per base unit of the reference flow.
+    """Test whether the amount reaches a limit, in base units per base unit of reference flow.
 
     An amount that is unknown, or that a parameter has switched off, may have any size.
     """
@@ -49,18 +49,18 @@ def _reaches(limit: str) -> pl.Expr:
     return ((amount >= least) | (amount == 0)).fill_null(True)
 
 
-def _has_provider(rows: pl.DataFrame, offered: pl.DataFrame, key: list[str]) -> pl.Series:
-    """Whether another dataset supplies the product that enters, or treats the waste that leaves."""
-    offers = offered.group_by(*key, treats=TREATS, flow="reference_flow").agg(
-        offered_by=pl.first("uuid"), offers=pl.col("uuid").n_unique()
+def _has_provider(rows: pl.DataFrame, candidates: pl.DataFrame, key: list[str]) -> pl.Series:
+    """Test whether another dataset supplies the entering product or treats the leaving waste."""
+    per_flow = candidates.group_by(*key, treats=TREATS, flow="reference_flow").agg(
+        first_provider=pl.first("uuid"), provider_count=pl.col("uuid").n_unique()
     )
-    found = lookup(rows.with_columns(treats=~ENTERS), offers, [*key, "treats", "flow"])
-    is_another = (pl.col("offers") > 1) | (pl.col("offered_by") != pl.col("uuid"))
-    return found.select(is_another.fill_null(False)).to_series()
+    matched = lookup(rows.with_columns(treats=~ENTERS), per_flow, [*key, "treats", "flow"])
+    is_another = (pl.col("provider_count") > 1) | (pl.col("first_provider") != pl.col("uuid"))
+    return matched.select(is_another.fill_null(False)).to_series()
 
 
 def _doubts() -> dict[str, pl.Expr]:
-    """Why the user should look at an exchange that is not open. The first that holds is given."""
+    """Map each reason to look at a left-out exchange to its test. The first that holds counts."""
     is_comparable = (_UNIT == _REFERENCE_UNIT).fill_null(False)
     is_trace = (is_comparable | _IS_ENERGY_PER_MASS).fill_null(False) & ~_reaches("trace")
     is_product = ~WASTE & pl.col("flow_type").is_not_null()
@@ -83,11 +83,11 @@ def _doubts() -> dict[str, pl.Expr]:
 def with_left_out_judged(
     exchanges: pl.DataFrame,
     datasets: pl.DataFrame,
-    offered: pl.DataFrame,
+    copies: pl.DataFrame,
     providers: pl.DataFrame,
     substances: Collection[str],
 ) -> pl.DataFrame:
-    """The `demands`, where `needs_account` also marks what an LCI result must not leave out.
+    """Extend `needs_account` of the `demands` to what an LCI result must not leave out.
 
     Those that stay left out have a `doubt` if they can matter. Only a provider in the dataset's
     own source opens an exchange, so that no source changes whether another's are terminated.
@@ -107,9 +107,9 @@ def with_left_out_judged(
         is_needed=needs
         & pl.col("is_burden")
         & _reaches("sizeable")
-        & _has_provider(rows, offered, ["source"]),
+        & _has_provider(rows, copies, ["source"]),
     )
-    doubt = pl.coalesce(pl.when(holds).then(pl.lit(why)) for why, holds in _doubts().items())
+    doubt = pl.coalesce(pl.when(holds).then(pl.lit(reason)) for reason, holds in _doubts().items())
     return rows.with_columns(
         needs_account=pl.col("needs_account")
         | pl.col("is_needed")

@@ -1,4 +1,4 @@
-"""What is open, credited or doubtful in the links between datasets."""
+"""Reports what is open, credited or doubtful in the links between datasets."""
 
 from collections.abc import Iterator
 
@@ -20,7 +20,10 @@ from cradleline.model.frames import having, lacking
 def _left_out_of_aggregated(
     inventories: Inventories, linked: pl.DataFrame
 ) -> Iterator[pl.DataFrame]:
-    """A supply chain ends in resources, so a dataset without any has no supply chain."""
+    """Report the products and wastes that aggregated datasets list without a provider.
+
+    A supply chain ends in resources, so a dataset that takes in none cannot hold its suppliers.
+    """
     left_out = linked.filter(pl.col("amount").ne_missing(0), ~ABSENT, status=LEFT_OUT)
     resources = inventories.exchanges.filter(ELEMENTARY, pl.col("amount") != 0, direction="Input")
     unsupplied = lacking(left_out.filter(~WASTE, ENTERS, ~is_named("cargo")), resources, "index")
@@ -63,6 +66,10 @@ def _left_out_of_aggregated(
 def link_findings(
     inventories: Inventories, linked: pl.DataFrame, links: pl.DataFrame
 ) -> Iterator[pl.DataFrame]:
+    """Report open, ambiguous and credited exchanges, and rows of links.csv without effect.
+
+    `linked` is the result of `choose_providers`, and `links` are the owner's rows of links.csv.
+    """
     datasets, occurring = inventories.datasets, linked.filter(pl.col("amount").ne_missing(0))
     remedy = "Until links.csv names a provider or cuts them off, its results are too low."
     is_needed = pl.col("is_burden") & ~pl.col("is_avoided")
@@ -120,6 +127,7 @@ def link_findings(
 
 
 def unused_links(links: pl.DataFrame) -> pl.DataFrame:
+    """Warn that each of these rows of links.csv has no effect."""
     message = (
         "The row has no effect, since none of its owner's datasets has such an exchange. A "
         "company's links serve only its own datasets."

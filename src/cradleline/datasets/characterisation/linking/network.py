@@ -1,4 +1,4 @@
-"""The impacts of inventories with everything that their providers add, under one method."""
+"""Adds to each inventory's direct impacts those of its providers, under one method."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -15,8 +15,8 @@ from cradleline.datasets.characterisation.linking.system import System
 from cradleline.model.codes import Floats
 from cradleline.model.findings import flag, format_message
 
-Outside = Callable[[str], tuple[Floats, bool]]
-"""The impacts of a provider that is not among the inventories, and whether it is terminated."""
+ExternalImpacts = Callable[[str], tuple[Floats, bool]]
+"""Looks up a provider outside the inventories: its impacts, and whether it is terminated."""
 
 _LINKED = pl.col("status").eq_missing("linked")
 _OCCURS = pl.col("amount").ne_missing(0)
@@ -24,7 +24,13 @@ _OCCURS = pl.col("amount").ne_missing(0)
 
 @dataclass(frozen=True)
 class Solution:
-    own: Floats
+    """The impacts of all inventories under one method.
+
+    `impacts` is datasets × indicators with all providers. `terminated` says for each dataset
+    whether its whole supply chain is linked, and `structure` gives the terms of one dataset.
+    """
+
+    direct: Floats
     """Datasets × indicators, without providers."""
     impacts: Floats
     terminated: NDArray[np.bool_]
@@ -32,6 +38,8 @@ class Solution:
 
 
 class Network:
+    """The inventories of one owner and the links between them, which all methods share."""
+
     def __init__(self, inventories: Inventories, terms: pl.DataFrame) -> None:
         self.inventories, self.size = inventories, inventories.datasets.height
         self.terms = terms
@@ -44,19 +52,17 @@ class Network:
         )
 
     def _per_dataset(self, terms: pl.DataFrame, impacts: Floats) -> Floats:
+        """Sum impacts per unit of each term to impacts per unit of each dataset."""
         return multiply(terms.select("amount", row="index", column="term"), self.size, impacts)
 
-    def solve(self, of_terms: Floats, outside: Outside) -> Solution:
-        terms, supplied = self.terms, of_terms.copy()
-        closed = (
-            terms.select(~pl.col("status").is_in(["open", "ambiguous"]).fill_null(False))
-            .to_series()
-            .to_numpy()
-            .copy()
-        )
+    def solve(self, term_impacts: Floats, external_impacts: ExternalImpacts) -> Solution:
+        """Add the providers' impacts to `term_impacts`, the matrix of terms × indicators."""
+        terms, supplied = self.terms, term_impacts.copy()
+        is_open = pl.col("status").is_in(["open", "ambiguous"]).fill_null(False)
+        closed = terms.select(~is_open).to_series().to_numpy().copy()
         external = terms.filter(_LINKED, pl.col("inside").is_null())
         for (provider,), rows in external.partition_by("provider", as_dict=True).items():
-            impacts, is_terminated = outside(provider)
+            impacts, is_terminated = external_impacts(provider)
             supplied[rows["term"].to_numpy()] += rows["per_unit"].to_numpy()[:, None] * impacts
             closed[rows["term"].to_numpy()] = is_terminated
 
@@ -73,21 +79,26 @@ class Network:
         closed[positions] = terminated[providers]
         described = terms.with_columns(closed=pl.Series(closed))
         return Solution(
-            self._per_dataset(terms, of_terms),
+            self._per_dataset(terms, term_impacts),
             impacts,
             terminated,
             lambda index: self._structure(index, described, supplied, impacts[index]),
         )
 
     def _structure(
-        self, index: int, terms: pl.DataFrame, impacts: Floats, whole: Floats
+        self, index: int, terms: pl.DataFrame, impacts: Floats, dataset_impacts: Floats
     ) -> DatasetStructure:
-        dataset, own = self.inventories.datasets.row(index, named=True), terms.filter(index=index)
-        needed = pl.Series(self.system.feedback(index)).gather(own["inside"])
-        feedback = (needed * own["per_unit"]).fill_null(0.0).to_numpy()[:, None]
+        """Take one dataset's terms, less the impacts that come back to it through a loop."""
+        dataset, dataset_terms = (
+            self.inventories.datasets.row(index, named=True),
+            terms.filter(index=index),
+        )
+        needed = pl.Series(self.system.feedback(index)).gather(dataset_terms["inside"])
+        feedback = (needed * dataset_terms["per_unit"]).fill_null(0.0).to_numpy()[:, None]
         return DatasetStructure(
-            own.with_columns(feedback=feedback[:, 0]),
-            impacts[own["term"].to_numpy()] - np.where(feedback != 0, feedback * whole, 0.0),
+            dataset_terms.with_columns(feedback=feedback[:, 0]),
+            impacts[dataset_terms["term"].to_numpy()]
+            - np.where(feedback != 0, feedback * dataset_impacts, 0.0),
             self.inventories.parameters.get((dataset["source"], dataset["entry"]))
             or Parameters([]),
             dataset["reference_amount"],
@@ -96,6 +107,7 @@ class Network:
         )
 
     def findings(self) -> Iterator[pl.DataFrame]:
+        """Report the loops that have no solution, and the datasets that need them."""
         datasets, in_loop = self.inventories.datasets, np.zeros(self.size, np.bool_)
         for members in self.system.faulty_loops:
             in_loop[members] = True

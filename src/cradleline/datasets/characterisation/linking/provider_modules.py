@@ -1,4 +1,4 @@
-"""Findings on links to providers that state results, since a link cannot name a module."""
+"""Checks links to EPDs. A link cannot name a module, so it may get one that is not meant."""
 
 import polars as pl
 
@@ -12,7 +12,7 @@ _BY_DIMENSION = {"MJ": Use.ENERGY, "tkm": Use.TRANSPORT}
 
 
 def _fits(modules: list[str], unit: str | None, is_waste: bool) -> bool:
-    """Whether the module that a link gets is the one that such an exchange needs."""
+    """Test whether the module that a link gets is the one that such an exchange needs."""
     use = Use.WASTE if is_waste else _BY_DIMENSION.get(dimension_of(unit or ""), Use.MATERIAL)
     try:
         return default_module(modules, use) == default_module(modules, Use.OTHER)
@@ -23,17 +23,17 @@ def _fits(modules: list[str], unit: str | None, is_waste: bool) -> bool:
 def doubtful_modules(
     datasets: pl.DataFrame, linked: pl.DataFrame, *impacts: pl.DataFrame
 ) -> pl.DataFrame:
-    """A warning for each link whose provider's modules do not fit its exchange.
+    """Warn about each link whose provider's modules do not fit its exchange.
 
     `impacts` hold the providers' results, with those that take precedence first.
     """
     links = linked.filter(status="linked")
     declared = pl.concat(
-        having(each.select("module", provider="dataset"), links, "provider")
+        having(results.select("module", provider="dataset"), links, "provider")
         .drop_nulls("module")
         .group_by("provider", maintain_order=True)
         .agg(modules=pl.col("module").unique().sort())
-        for each in impacts
+        for results in impacts
     )
     is_waste = pl.col("flow_type").str.to_lowercase().eq_missing("waste flow")
     rows = lookup(links, first_per(declared, "provider"), "provider", "inner").select(

@@ -1,4 +1,4 @@
-"""Finding the datasets that fit an exchange, and the copy of a provider that is meant.
+"""Finds the datasets that fit an exchange, and the copy of a provider that is meant.
 
 A dataset's own source is searched first, so that adding a source changes no link within another.
 """
@@ -19,8 +19,11 @@ _FITTED_BY = ("provider", "reference_direction", "has_negative_reference", "prov
 _DESCRIBED_BY = ("provider_unit", "reference_flow", "reference_direction")
 
 
-def offers(inventories: Inventories) -> pl.DataFrame:
-    """Every copy of a process that has results. An EPD has no flow to fit by: it needs a module."""
+def provider_copies(inventories: Inventories) -> pl.DataFrame:
+    """List every copy of a process that has results, and so could be a provider.
+
+    An EPD gets no reference flow, so it is never linked automatically: it needs a module.
+    """
     usable = inventories.processes.filter(pl.col("refusal").is_null())
     return lookup(usable, inventories.datasets.select(*DATASET, inside="index"), DATASET).select(
         "source",
@@ -38,7 +41,9 @@ def offers(inventories: Inventories) -> pl.DataFrame:
 
 
 def _fits() -> pl.Expr:
-    """A supplier fits a product that enters, and a treatment a waste that leaves.
+    """Test whether a provider fits an exchange in direction and location.
+
+    A supplier fits a product that enters, and a treatment fits a waste that leaves.
 
     ecoinvent does not type its wastes, so a product also fits a treatment where either is written
     with ecoinvent's negative sign. An avoided flow fits what it would otherwise need.
@@ -59,7 +64,7 @@ def _fits() -> pl.Expr:
 
 
 def _without_circles(fits: pl.DataFrame, unlinked: pl.DataFrame) -> pl.DataFrame:
-    """Processes that all only pass a flow on cannot provide it to each other."""
+    """Drop the matches by which processes that only pass a flow on would supply each other."""
     passing = unlinked.filter("passes_on").select("flow", provider="uuid", is_passing=True)
     fits = lookup(fits, passing.unique(), ["flow", "provider"])
     all_pass_on = pl.col("is_passing").is_not_null().all().over("exchange")
@@ -68,11 +73,11 @@ def _without_circles(fits: pl.DataFrame, unlinked: pl.DataFrame) -> pl.DataFrame
 
 def fitting_providers(
     unlinked: pl.DataFrame,
-    offered: pl.DataFrame,
+    copies: pl.DataFrame,
     providers: pl.DataFrame,
     complements: pl.DataFrame,
 ) -> pl.DataFrame:
-    """Per exchange, the first few datasets that fit it as `provider`, and their number as `fits`.
+    """List for each exchange the first datasets that fit as `provider`, and count them as `fits`.
 
     A process that the dataset lists as complementing it comes first, then one of its own source.
     """
@@ -82,19 +87,19 @@ def fitting_providers(
         ~pl.col("is_cargo"),
         ~pl.col("is_co_product"),
     ).drop("provider")
-    newest = first_per(offered, ["source", "uuid"], newest_first()).sort(
-        "uuid", maintain_order=True
-    )
+    newest = first_per(copies, ["source", "uuid"], newest_first()).sort("uuid", maintain_order=True)
     of_sources = newest.rename({"uuid": "provider"})
-    own = expand(
+    same_source = expand(
         wanted, of_sources.select("source", *_FITTED_BY, flow="reference_flow"), ["source", "flow"]
     )
-    foreign = lacking(
+    other_sources = lacking(
         expand(wanted, providers.select(*_FITTED_BY, flow="reference_flow"), "flow"),
         of_sources,
         ["source", "provider"],
     )
-    fits = pl.concat([own.with_columns(is_own=True), foreign.with_columns(is_own=False)])
+    fits = pl.concat(
+        [same_source.with_columns(is_own=True), other_sources.with_columns(is_own=False)]
+    )
     fits = fits.filter(_fits())
     listed = complements.select(*DATASET, "provider", is_listed=True).unique()
     fits = lookup(fits, listed, [*DATASET, "provider"])
@@ -113,21 +118,21 @@ def fitting_providers(
 
 
 def with_provider_copy(
-    library: Library, rows: pl.DataFrame, offered: pl.DataFrame, providers: pl.DataFrame
+    library: Library, rows: pl.DataFrame, copies: pl.DataFrame, providers: pl.DataFrame
 ) -> pl.DataFrame:
     """Attach the unit and the reference flow of each row's provider, in the version that is cited.
 
-    A provider that is not among the `offered` is in an impact table, or among the study's datasets
+    A provider that is not among the `copies` is in an impact table, or among the study's datasets
     when these are a company's. It has one version.
     """
     key = [*DATASET, "provider"]
     rows = lookup(rows, first_per(library["complement"], key), key)
-    copies = offered.select("source", "uuid", "version", "inside", *_DESCRIBED_BY)
+    candidates = copies.select("source", "uuid", "version", "inside", *_DESCRIBED_BY)
     others = providers.select("version", *_DESCRIBED_BY, uuid="provider")
-    copies = pl.concat([copies, lacking(others, copies, "uuid")], how="diagonal")
+    candidates = pl.concat([candidates, lacking(others, candidates, "uuid")], how="diagonal")
     wanted = rows.select("source", "provider", "provider_version")
     return rows.hstack(
-        library.follow(wanted, "provider", copies).select(
+        library.follow(wanted, "provider", candidates).select(
             "inside", "provider_fallback", *_DESCRIBED_BY
         )
     )

@@ -1,4 +1,4 @@
-"""Which dataset supplies each input of a process, or treats its waste."""
+"""Chooses the dataset that supplies each input of a process, or treats its waste."""
 
 from collections.abc import Collection
 
@@ -12,7 +12,7 @@ from cradleline.datasets.characterisation.linking.left_out import LEFT_OUT, with
 from cradleline.datasets.characterisation.linking.provider_search import (
     TREATS,
     fitting_providers,
-    offers,
+    provider_copies,
     with_provider_copy,
 )
 from cradleline.model.catalog.units import conversion
@@ -25,6 +25,7 @@ _LINK = ["provider", "factor", "basis", "by_company", "is_general"]
 
 
 def _default_links(providers: pl.DataFrame) -> pl.DataFrame:
+    """Return the links that config/datasets.yaml gives for the PEFCRs' own datasets."""
     listed = config("datasets.yaml")["links"]
     rows = [(uuid, listed["supplier"]) for uuid in listed["supplied"]]
     rows += [(uuid, NO_DATASET) for uuid in listed["supplied_by_the_rulebook"]]
@@ -35,7 +36,7 @@ def _default_links(providers: pl.DataFrame) -> pl.DataFrame:
 def _explicit(
     exchanges: pl.DataFrame, links: pl.DataFrame, providers: pl.DataFrame
 ) -> pl.DataFrame:
-    """The row of links.csv for each exchange, or else a default link, or the dataset's own."""
+    """Find each exchange's stated link: from links.csv, a default link, or the dataset itself."""
     given = links.with_columns(
         basis=format_message("row {} of {}", "row", "file"),
         by_company=pl.col("company").is_not_null(),
@@ -50,20 +51,20 @@ def _explicit(
         named | (pl.col("is_general") & (pl.col("needs_account") | is_cut_by_the_study))
     )
     # Tools that link by flow give a vehicle's cargo a provider too.
-    own = (
+    from_dataset = (
         exchanges.filter("needs_account", ~pl.col("is_cargo"))
         .drop_nulls("provider")
         .with_columns(basis=pl.lit("the dataset's own link"))
     )
-    found = pl.concat(
-        [matches.sort(named.fill_null(False), descending=True, maintain_order=True), own],
+    candidates = pl.concat(
+        [matches.sort(named.fill_null(False), descending=True, maintain_order=True), from_dataset],
         how="diagonal",
     )
-    return first_per(found, "exchange").select("exchange", *_LINK)
+    return first_per(candidates, "exchange").select("exchange", *_LINK)
 
 
 def _per_unit() -> pl.Expr:
-    """The provider's units per unit of the exchange as written, or null if that needs a factor."""
+    """Give the provider's units per unit of the exchange, or null if that needs a factor."""
     is_same_flow = pl.col("unit").is_null() & (pl.col("flow") == pl.col("reference_flow"))
     converted = pl.coalesce(
         conversion(pl.col("unit"), pl.col("provider_unit")), pl.when(is_same_flow).then(1.0)
@@ -78,7 +79,7 @@ def _per_unit() -> pl.Expr:
 
 
 def _with_status(rows: pl.DataFrame) -> pl.DataFrame:
-    """The first verdict that holds gives the `status` and its `basis`."""
+    """Add each link's `status` and its reason as `basis`, from the first verdict that holds."""
     has_none, cut = pl.col("provider").is_null(), pl.col("provider") == NO_DATASET
     passes_through = has_none & pl.col("is_cargo")
     is_unasked_credit = pl.col("is_credit") & pl.col("is_general") & ~pl.col("is_avoided")
@@ -148,7 +149,7 @@ def choose_providers(
     characterised: Collection[str],
     substances: Collection[str],
 ) -> pl.DataFrame:
-    """The exchanges that are not characterised, with their `status`.
+    """Choose a provider for each exchange that is not characterised, and give its `status`.
 
     `providers` has one row per `provider`, with its reference flow, unit and location.
     `characterised` are the flows that count without a provider, and `substances` the names of
@@ -156,18 +157,16 @@ def choose_providers(
     exchange, and `inside` its index among the inventories. `is_only_listed` marks what an LCI
     result lists without any bearing on its results.
     """
-    exchanges, offered = demands(inventories, characterised), offers(inventories)
-    exchanges = with_left_out_judged(
-        exchanges, inventories.datasets, offered, providers, substances
-    )
+    exchanges, copies = demands(inventories, characterised), provider_copies(inventories)
+    exchanges = with_left_out_judged(exchanges, inventories.datasets, copies, providers, substances)
     explicit = _explicit(exchanges, links, providers)
     unlinked = lacking(exchanges, explicit, "exchange")
-    fitting = fitting_providers(unlinked, offered, providers, library["complement"])
+    fitting = fitting_providers(unlinked, copies, providers, library["complement"])
     chosen = pl.concat([explicit, fitting], how="diagonal")
     rows = lookup(exchanges.drop("provider"), chosen, "exchange").filter(
         ~pl.col("counts_as_elementary") | pl.col("provider").is_not_null()
     )
-    rows = with_provider_copy(library, rows, offered, providers)
+    rows = with_provider_copy(library, rows, copies, providers)
     rows = _with_status(rows.with_columns(per_unit=_per_unit()))
     is_linked = pl.col("status") == "linked"
     return rows.with_columns(

@@ -1,4 +1,4 @@
-"""One dataset taken apart, so that a binding can set its parameters or replace its providers."""
+"""Keeps a dataset's terms apart, so that a binding can set parameters or replace providers."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -15,10 +15,13 @@ from cradleline.model.codes import Floats
 
 
 class _Kind(NamedTuple):
+    """How to recognise the inputs of a kind whose provider a binding can replace."""
+
     dimension: str
     name: str
     """A pattern that the flow's name must match."""
     unless: str = "$.^"
+    """A pattern that it must not match. The default matches nothing."""
 
 
 KINDS = {
@@ -31,8 +34,13 @@ KINDS = {
 
 @dataclass(frozen=True)
 class DatasetStructure:
+    """The terms of one inventory under one method, from which it can be recalculated.
+
+    A term is an exchange with a variable or a provider, or else all the other exchanges together.
+    """
+
     terms: pl.DataFrame
-    """Each with its `amount` per unit of the dataset, and whether it is `closed` upstream.
+    """One row per term, with its `amount` per unit, and `closed` if its provider is terminated.
 
     In a loop, its `feedback` is how much of this dataset one unit of it needs.
     """
@@ -44,19 +52,21 @@ class DatasetStructure:
     reference_coefficient: float | None
 
     def inputs(self, kind: str) -> pl.Series:
+        """Mark the terms that are replaceable inputs of one of the KINDS."""
         fits = dimension(pl.col("unit")) == KINDS[kind].dimension
         name = pl.col("flow_name").fill_null("")
         fits &= name.str.contains(KINDS[kind].name) & ~name.str.contains(KINDS[kind].unless)
         return self.terms.select((pl.col("is_replaceable") & fits).fill_null(False)).to_series()
 
     def depends_on(self, parameter: str) -> bool:
+        """Test whether the parameter changes any amount, directly or through formulas."""
         if parameter not in self.parameters.stored:
             return False
         changed = self.parameters.changed_by({parameter: self.parameters.defaults[parameter]})
         return not changed.keys().isdisjoint([*self.terms["variable"], self.reference_variable])
 
     def with_provider(self, kind: str, impacts: Floats, unit: str, terminated: bool) -> Self:
-        """With every input of a kind from another provider, whose impacts are per `unit`."""
+        """Return a copy whose inputs of a kind have another provider's `impacts` per `unit`."""
         chosen = self.inputs(kind)
         scale = self.terms.select(conversion(pl.col("unit"), pl.lit(unit))).to_series().to_numpy()
         replaced = np.where(chosen.to_numpy()[:, None], scale[:, None] * impacts, self.impacts)
@@ -67,7 +77,7 @@ class DatasetStructure:
         return replace(self, terms=terms, impacts=replaced)
 
     def with_transport(self, tkm: float) -> Self:
-        """With so much transport in all, shared among its inputs as before."""
+        """Return a copy with `tkm` of transport in all, shared among its inputs as before."""
         chosen, to_tkm = self.inputs("transport"), conversion(pl.col("unit"), pl.lit("tkm"))
         before = (pl.col("amount") * to_tkm).filter(chosen).sum()
         amount = (
@@ -82,14 +92,14 @@ class DatasetStructure:
         return replace(self, terms=terms)
 
     def evaluate(self, given: Mapping[str, Value], cases: int) -> tuple[Floats, NDArray[np.bool_]]:
-        """Per case: the impacts per unit, and whether all that then occurs is terminated.
+        """Calculate for each case the impacts per unit, and whether the dataset is terminated.
 
         Each given value is one number, or one per case. An exchange that changes its sign would
         turn a burden into a credit, and gives no result.
         """
         changed = self.parameters.changed_by(given)
 
-        def amount(
+        def amount_per_case(
             variable: str | None, coefficient: float | None, default: float | None
         ) -> Floats:
             value = (
@@ -100,8 +110,8 @@ class DatasetStructure:
             return np.broadcast_to(np.asarray(value, float), cases)
 
         total, terminated = np.zeros((cases, self.impacts.shape[1])), np.ones(cases, np.bool_)
-        needed = np.zeros(cases)
-        whole = self.terms.select(
+        own_consumption = np.zeros(cases)
+        terms = self.terms.select(
             "variable",
             "coefficient",
             pl.col("amount") * self.reference_amount,
@@ -113,15 +123,18 @@ class DatasetStructure:
             .when(pl.col("status").is_not_null())
             .then("coefficient"),
         )
-        for (variable, coefficient, default, closed, feedback, sign), each in zip(
-            whole.rows(), self.impacts, strict=True
-        ):
-            term = amount(variable, coefficient, default)[:, None]
-            reversed_ = term[:, 0] * (sign or 0) < 0
-            needed += np.where(reversed_, np.nan, term[:, 0] * feedback if feedback else 0.0)
-            total += np.where((term == 0) | (each == 0), 0.0, term * each)
-            terminated &= closed | (term[:, 0] == 0)
-        reference = amount(
+        for row, unit_impacts in zip(terms.rows(), self.impacts, strict=True):
+            variable, coefficient, default, closed, feedback, sign = row
+            amounts = amount_per_case(variable, coefficient, default)[:, None]
+            changes_sign = amounts[:, 0] * (sign or 0) < 0
+            own_consumption += np.where(
+                changes_sign, np.nan, amounts[:, 0] * feedback if feedback else 0.0
+            )
+            total += np.where((amounts == 0) | (unit_impacts == 0), 0.0, amounts * unit_impacts)
+            terminated &= closed | (amounts[:, 0] == 0)
+        reference = amount_per_case(
             self.reference_variable, self.reference_coefficient, self.reference_amount
         )
-        return total / np.where(reference > needed, reference - needed, np.nan)[:, None], terminated
+        return total / np.where(reference > own_consumption, reference - own_consumption, np.nan)[
+            :, None
+        ], terminated

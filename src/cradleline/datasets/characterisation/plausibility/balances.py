@@ -1,4 +1,4 @@
-"""Whether the mass and the water that go into an inventory fit what comes out of it."""
+"""Checks whether the mass and the water that go into an inventory fit what comes out of it."""
 
 from collections.abc import Iterator
 
@@ -22,17 +22,21 @@ _WITHOUT_MASS = ["MJ", "tkm", "km", "m2*a", "kBq"]
 _UNIT, _AMOUNT = pl.col("unit"), pl.col("amount")
 
 
-def _names(column: str, kind: str) -> pl.Expr:
+def _matches(column: str, kind: str) -> pl.Expr:
+    """Test whether a column matches a pattern under `balance` in dataset_ranges.yaml."""
     pattern = config("dataset_ranges.yaml")["balance"][kind]
     return pl.col(column).str.contains(f"(?i){pattern}").fill_null(False)
 
 
 def _is_treatment() -> pl.Expr:
-    """Some databases write a treatment's reference flow as an output, so its name counts too."""
-    return pl.col("reference_direction").eq_missing("Input") | _names("name", "treatment")
+    """Test whether a dataset treats a waste.
+
+    Some databases write a treatment's reference flow as an output, so its name counts too.
+    """
+    return pl.col("reference_direction").eq_missing("Input") | _matches("name", "treatment")
 
 
-def _in(unit: str) -> pl.Expr:
+def _amount_in(unit: str) -> pl.Expr:
     return _AMOUNT * conversion(_UNIT, pl.lit(unit))
 
 
@@ -41,20 +45,20 @@ def _warn(rows: pl.DataFrame, check: str, message: pl.Expr) -> pl.DataFrame:
 
 
 def _masses(exchanges: pl.DataFrame) -> pl.DataFrame:
-    """Kilograms by dataset and role. A resource is an input, whichever direction it is given."""
+    """Sum each dataset's kilograms by role. A resource is an input in either direction."""
     numbers = config("dataset_ranges.yaml")["balance"]
     is_resource = ELEMENTARY & pl.col("category").str.contains("(?i)resource").fill_null(False)
     # An input with a negative amount is a waste or a credit, and gives no mass.
     is_input = is_resource | ((pl.col("direction") == "Input") & (_AMOUNT > 0)).fill_null(False)
-    water_kg = pl.when(_names("flow_name", "water")).then(_in("m3") * _WATER_KG_PER_M3)
+    water_kg = pl.when(_matches("flow_name", "water")).then(_amount_in("m3") * _WATER_KG_PER_M3)
     rows = exchanges.select(
         "index",
-        kg=pl.coalesce(_in("kg"), water_kg).abs(),
-        mj=_in("MJ").abs(),
+        kg=pl.coalesce(_amount_in("kg"), water_kg).abs(),
+        mj=_amount_in("MJ").abs(),
         is_input=is_input,
         is_elementary=ELEMENTARY,
-        is_water=_names("flow_name", "water"),
-        is_lean=_names("flow_name", "lean"),
+        is_water=_matches("flow_name", "water"),
+        is_lean=_matches("flow_name", "lean"),
         is_fuel=is_resource | ~pl.col("flow_name").str.contains("(?i)electri|strom|power"),
         may_weigh=_AMOUNT.is_null() | ~dimension(_UNIT).is_in(_WITHOUT_MASS).fill_null(False),
     )
@@ -72,13 +76,16 @@ def _masses(exchanges: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def mass_balances(inventories: Inventories) -> Iterator[pl.DataFrame]:
-    """Findings on the datasets per mass whose inputs and outputs are far apart.
+def _is_aggregated() -> pl.Expr:
+    return pl.col("type").str.to_lowercase().is_in(_AGGREGATED).fill_null(False)
 
-    An aggregated inventory lists overburden and air on one side only, so just its product is set
-    against its resources.
+
+def _mass_totals(inventories: Inventories) -> pl.DataFrame:
+    """Sum what each dataset per unit of mass has `taken` in and `given` out, in kg.
+
+    `taken` is as high and `given` as low as is defensible. An aggregated inventory lists
+    overburden and air on one side only, so only its product counts as given.
     """
-    limits = inventories.limits
     datasets = inventories.datasets.filter(dimension(_UNIT) == "kg")
     # Allocation by value or energy shares the inputs out without regard to mass.
     datasets = lacking(datasets, inventories.exchanges.filter("is_co_product"), "index")
@@ -87,19 +94,25 @@ def mass_balances(inventories: Inventories) -> Iterator[pl.DataFrame]:
     )
     reference = conversion(_UNIT, pl.lit("kg"))
     is_treatment = _is_treatment()
-    is_aggregated = pl.col("type").str.to_lowercase().is_in(_AGGREGATED).fill_null(False)
+    is_aggregated = _is_aggregated()
     product = pl.when(is_treatment).then(0.0).otherwise(reference)
     materials = pl.col("materials") + reference - product
     # Cooling water would hide any gap, so water counts only as far as a product can hold it.
     held = pl.min_horizontal("water", materials * 10)
-    water = pl.when(_names("name", "water")).then("water").otherwise(held)
+    water = pl.when(_matches("name", "water")).then("water").otherwise(held)
     emitted = pl.col("emitted") / config("dataset_ranges.yaml")["balance"]["emitted_per_kg"]
-    rows = rows.with_columns(
+    return rows.with_columns(
         taken=materials + water + pl.col("fuels"),
         given=product + pl.when(is_aggregated).then(0.0).otherwise(pl.col("by_products") + emitted),
         all_outputs=product + pl.col("by_products") + pl.col("emitted"),
     )
 
+
+def mass_balances(inventories: Inventories) -> Iterator[pl.DataFrame]:
+    """Warn about datasets per unit of mass whose inputs and outputs are far apart."""
+    limits = inventories.limits
+    rows = _mass_totals(inventories)
+    is_aggregated = _is_aggregated()
     allowed = (
         pl.when(is_aggregated)
         .then(limits["aggregated_mass_gain"])
@@ -109,35 +122,39 @@ def mass_balances(inventories: Inventories) -> Iterator[pl.DataFrame]:
         pl.col("given") > pl.col("taken") * allowed,
         pl.col("inputs") >= pl.when(is_aggregated).then(_LEAST_RESOURCES).otherwise(1),
         ~pl.col("unweighed"),
-        ~_names("name", "grown"),
+        ~_matches("name", "grown"),
     )
     message = format_message(
         "'{}' gives at least {} kg per {} from only about {} kg of inputs. An input is missing or "
         "an amount is in the wrong unit. Correct the dataset, or bind another.",
-        *("name", in_three_digits(pl.col("given")), "unit", in_three_digits(pl.col("taken"))),
+        "name",
+        in_three_digits(pl.col("given")),
+        "unit",
+        in_three_digits(pl.col("taken")),
     )
     yield _warn(gains, "dataset_mass_balance", message)
 
     losses = rows.filter(
         pl.col("bought") > pl.col("all_outputs") * limits["dataset_mass_loss"],
-        ~is_treatment,
+        ~_is_treatment(),
         ~is_aggregated,
     )
     message = format_message(
         "'{}' uses {} kg of materials per {} and gives only {} kg. An output is missing or an "
         "amount is in the wrong unit. Correct the dataset, or bind another.",
-        *(
-            "name",
-            in_three_digits(pl.col("bought")),
-            "unit",
-            in_three_digits(pl.col("all_outputs")),
-        ),
+        "name",
+        in_three_digits(pl.col("bought")),
+        "unit",
+        in_three_digits(pl.col("all_outputs")),
     )
     yield _warn(losses, "dataset_mass_balance", message)
 
 
 def _scored_water(exchanges: pl.DataFrame, factors: Factors) -> pl.DataFrame:
-    """The exchanges with a water factor: their `volume`, negative if returned, and its `weight`."""
+    """Select the exchanges of water that has a factor.
+
+    `volume` is in m3 and negative for a return. `weight` is the size of the factor per m3.
+    """
     scored = factors.values.filter(pl.col("indicator").is_in(_WATER_USE)).select("flow")
     rows = having(exchanges, scored, "flow")
     use = ["flow", "location", "direction"]
@@ -163,13 +180,13 @@ def _scored_water(exchanges: pl.DataFrame, factors: Factors) -> pl.DataFrame:
 
 
 def _other_water(exchanges: pl.DataFrame, datasets: pl.DataFrame, factors: Factors) -> pl.DataFrame:
-    """The m3 that each dataset takes in without a factor: bought, rain or sea water, or waste."""
+    """Sum the m3 that each dataset takes in without a factor: bought, rain, sea or waste water."""
     scored = factors.values.filter(pl.col("indicator").is_in(_WATER_USE))["flow"].implode()
-    volume = pl.coalesce(_in("m3"), _in("kg") / _WATER_KG_PER_M3).abs()
+    volume = pl.coalesce(_amount_in("m3"), _amount_in("kg") / _WATER_KG_PER_M3).abs()
     inputs = exchanges.filter(
         pl.col("direction") == "Input",
         ~pl.col("flow").is_in(scored),
-        ~ELEMENTARY | _names("flow_name", "water"),
+        ~ELEMENTARY | _matches("flow_name", "water"),
     )
     treated = datasets.filter(_is_treatment()).with_columns(amount=1.0)
     parts = (rows.select("index", other=volume) for rows in (inputs, treated))
@@ -179,12 +196,12 @@ def _other_water(exchanges: pl.DataFrame, datasets: pl.DataFrame, factors: Facto
 def water_balances(
     datasets: pl.DataFrame, exchanges: pl.DataFrame, factors: Factors, limits: Limits
 ) -> Iterator[pl.DataFrame]:
-    """Findings on water that earns a credit it should not. `exchanges` have passed the flow maps.
+    """Warn about water that earns a credit it should not. `exchanges` have passed the flow maps.
 
     Water use is a small difference of large withdrawals and returns. A return without a withdrawal,
     or with the factor of another region, can make it negative or multiply it.
     """
-    water, volume, weight = _scored_water(exchanges, factors), pl.col("volume"), pl.col("weight")
+    water, volume = _scored_water(exchanges, factors), pl.col("volume")
     if water.is_empty():
         return
     sums = water.group_by("index", maintain_order=True).agg(
@@ -197,11 +214,22 @@ def water_balances(
     message = format_message(
         "'{}' returns {} m3 of water per {} but takes in only {} m3, so its water use is too low. "
         "Add the missing withdrawal or map its flow, check the units, or bind another dataset.",
-        *("name", in_three_digits(pl.col("returned")), "unit", in_three_digits(pl.col("taken"))),
+        "name",
+        in_three_digits(pl.col("returned")),
+        "unit",
+        in_three_digits(pl.col("taken")),
     )
     is_excess = pl.col("returned") > pl.col("taken") * (1 + limits["dataset_water_tolerance"])
     yield _warn(rows.filter(is_excess), "dataset_water_balance", message)
 
+    yield _about_water_regions(datasets, water, limits)
+
+
+def _about_water_regions(
+    datasets: pl.DataFrame, water: pl.DataFrame, limits: Limits
+) -> pl.DataFrame:
+    """Warn about datasets whose water use depends much on returning water to another region."""
+    volume, weight = pl.col("volume"), pl.col("weight")
     # Regions with the same factor are one for this purpose.
     regions = water.group_by("index", weight.round_sig_figs(6), maintain_order=True).agg(
         volume.sum(), pl.col("location").sort_by(volume.abs()).last()
@@ -227,7 +255,12 @@ def water_balances(
         "'{}' withdraws {} m3 of water per {} in one region ({}) and returns it in another ({}). "
         "Its water use is therefore {} m3 world eq instead of {}. Give withdrawal and return the "
         "same location, or bind another dataset.",
-        *("name", in_three_digits(pl.col("moved")), "unit", "taken_in", "returned_in"),
-        *(in_three_digits(pl.col("result")), in_three_digits(without_shift)),
+        "name",
+        in_three_digits(pl.col("moved")),
+        "unit",
+        "taken_in",
+        "returned_in",
+        in_three_digits(pl.col("result")),
+        in_three_digits(without_shift),
     )
-    yield _warn(lookup(datasets, shifted, "index", "inner"), "dataset_water_regions", message)
+    return _warn(lookup(datasets, shifted, "index", "inner"), "dataset_water_regions", message)

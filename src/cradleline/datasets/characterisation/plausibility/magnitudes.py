@@ -1,4 +1,4 @@
-"""Whether a dataset's climate result per unit has a plausible order of magnitude.
+"""Checks whether a dataset's climate result per unit has a plausible order of magnitude.
 
 The result is set against the range for its kind, from config/dataset_ranges.yaml, and against
 similar datasets. Both work on results, so they serve inventories, EPDs and impact tables alike.
@@ -28,13 +28,13 @@ _REMEDY = (
 
 
 def used_copies(impacts: pl.DataFrame) -> pl.DataFrame:
-    """The rows that bindings get: of the newest version, and among equals of the first copy."""
+    """Select the rows that bindings get: of the newest version, and among equals the first."""
     key = [*_RESULT, "origin"]
     return lookup(impacts, first_per(impacts, _RESULT, newest_first()).select(key), key, "inner")
 
 
 def _sizes(impacts: pl.DataFrame, methods: Sequence[str]) -> pl.DataFrame:
-    """One row per dataset and method, with the size of its `climate` result per base unit.
+    """Find the size of each dataset's `climate` result per base unit, under each method.
 
     It is that of production, or else of the largest module. Biogenic carbon may cancel the total,
     so the fossil result counts if it is larger. Results of other `methods` than the study's
@@ -90,14 +90,17 @@ def _with_ranges(rows: pl.DataFrame, margin: float) -> pl.DataFrame:
 
 
 def _is_outside_range() -> pl.Expr:
-    """Open inputs can only raise a result, and a material's disposal may cost next to nothing."""
+    """Test whether a result is too high, or is complete and too low.
+
+    Open inputs can only raise a result, and a material's disposal may cost next to nothing.
+    """
     is_whole = pl.col("terminated") & (pl.col("is_production") | (pl.col("judged_per") != "kg"))
     is_low = is_whole & (pl.col("judged") < pl.col("least"))
     return (is_low | (pl.col("judged") > pl.col("most"))).fill_null(False)
 
 
 def in_three_digits(value: pl.Expr) -> pl.Expr:
-    """A figure for a message. Single precision hides the noise that rounding leaves."""
+    """Format a figure for a message. Single precision hides the noise that rounding leaves."""
     return value.round_sig_figs(3).cast(pl.Float32).cast(pl.String).str.strip_suffix(".0")
 
 
@@ -116,13 +119,20 @@ def _flag(rows: pl.DataFrame, is_low: pl.Expr, message: pl.Expr) -> pl.DataFrame
 def _against_ranges(rows: pl.DataFrame) -> pl.DataFrame:
     message = format_message(
         f"'{{}}' gives {{}} kg CO2 eq per {{}}, but {{}} to {{}} is plausible for {{}}. {_REMEDY}",
-        *("name", _figure("judged"), "judged_per", _figure("least"), _figure("most"), "kind"),
+        "name",
+        _figure("judged"),
+        "judged_per",
+        _figure("least"),
+        _figure("most"),
+        "kind",
     )
     return _flag(rows, pl.col("judged") < pl.col("least"), message)
 
 
 def _against_peers(rows: pl.DataFrame, limits: Limits) -> Iterator[pl.DataFrame]:
-    """Similar datasets have the same dimension, and names that begin with the same words.
+    """Warn about datasets that are far from the median of similar ones.
+
+    Similar datasets have the same dimension, and names that begin with the same words.
 
     Two words are tried first, and one for the datasets that have too few peers by two. Items
     range from a socket to a boiler, so one word does not make them similar.
@@ -147,7 +157,12 @@ def _against_peers(rows: pl.DataFrame, limits: Limits) -> Iterator[pl.DataFrame]
         message = format_message(
             "'{}' gives {} kg CO2 eq per {}, but {} is typical of the {} datasets whose names "
             f"begin with '{{}}'. {_REMEDY}",
-            *("name", _figure("climate"), "base_unit", _figure("typical"), "peers", "words"),
+            "name",
+            _figure("climate"),
+            "base_unit",
+            _figure("typical"),
+            "peers",
+            "words",
         )
         yield _flag(lacking(far, judged, "dataset"), ratio < 1, message)
         judged, rows = alike, rows.filter(pl.col("base_unit") != "item")
@@ -156,9 +171,9 @@ def _against_peers(rows: pl.DataFrame, limits: Limits) -> Iterator[pl.DataFrame]
 def implausible_magnitudes(
     impacts: pl.DataFrame, upstream: pl.DataFrame, limits: Limits, methods: Sequence[str] = ()
 ) -> pl.DataFrame:
-    """Findings on the datasets of `impacts`. Those of `upstream` only serve as peers."""
-    own, others = _sizes(impacts, methods), _sizes(upstream, methods)
-    rows = pl.concat([own.with_columns(is_own=True), others.with_columns(is_own=False)])
+    """Warn about implausible datasets in `impacts`. Those in `upstream` only serve as peers."""
+    judged, peers = _sizes(impacts, methods), _sizes(upstream, methods)
+    rows = pl.concat([judged.with_columns(is_own=True), peers.with_columns(is_own=False)])
     rows = _with_ranges(rows, limits["dataset_range_margin"])
     outside, inside = rows.filter(_is_outside_range()), rows.filter(~_is_outside_range())
     inside = lacking(inside, outside, ["dataset", "is_own"])

@@ -1,4 +1,4 @@
-"""Whether the mass that a dataset declares for one of its units is possible.
+"""Checks whether the mass that a dataset declares for one of its units is possible.
 
 That mass converts a recipe's kilograms to the dataset's unit, so a slip in it scales every result.
 """
@@ -15,7 +15,7 @@ from cradleline.model.resources import config
 
 
 def implausible_masses(impacts: pl.DataFrame) -> pl.DataFrame:
-    """A warning for each dataset whose `kg_per_unit` is outside the range for its unit."""
+    """Warn about each dataset whose `kg_per_unit` is outside the range for its unit."""
     ranges = pl.DataFrame(
         {"unit": unit, "least": float(least), "most": float(most)}
         for unit, (least, most) in config("dataset_ranges.yaml")["kg_per_unit"].items()

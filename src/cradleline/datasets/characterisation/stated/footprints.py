@@ -1,4 +1,4 @@
-"""Suppliers' PACT footprints as the climate indicators of each method."""
+"""Translates suppliers' PACT footprints into the climate indicators of each method."""
 
 import polars as pl
 
@@ -13,7 +13,7 @@ IS_FOOTPRINT = pl.col("type").eq_missing(pact.FOOTPRINT)
 
 
 def _climate(method: Method) -> dict[str, pl.Expr]:
-    """The method's climate indicators. A part that the footprint does not state stays missing.
+    """Express a method's climate indicators in PACT's figures. An unstated part stays missing.
 
     EF gives biogenic CO2 no factor, so it takes the total without the uptake. EN 15804+A2 counts
     the uptake as -1, and the rulebook releases that carbon at the end of life.
@@ -40,7 +40,7 @@ def _climate(method: Method) -> dict[str, pl.Expr]:
 
 
 def _statements(library: Library, footprints: pl.DataFrame, system: str) -> pl.DataFrame:
-    """What each footprint says under a system, as `stated`."""
+    """Select what each footprint states under one key of its compliance rows, as `stated`."""
     rows = library["compliance"].filter(system=system).select(*DATASET, stated="system_name")
     return lookup(rows, footprints.select(*DATASET, "uuid"), DATASET, "inner")
 
@@ -65,7 +65,7 @@ def _with_standing(library: Library, footprints: pl.DataFrame) -> pl.DataFrame:
 def footprint_results(
     library: Library, footprints: pl.DataFrame
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """A row per footprint and method with the indicators per unit; and findings.
+    """Return a row per footprint and method with the indicators per unit, and the findings.
 
     `caveat` is what a user of the row must be told.
     """

@@ -1,4 +1,4 @@
-"""From an EPD's modules and scenarios to the one result that a binding asks for."""
+"""Chooses from an EPD's modules and scenarios the one result that a binding asks for."""
 
 import re
 from collections.abc import Sequence
@@ -39,7 +39,7 @@ class Use(Enum):
     OTHER = "something else"
 
 
-_OWN_MODULES = {
+_MODULES_BY_USE = {
     Use.MATERIAL: (),
     Use.ENERGY: ("B6",),
     Use.FUEL: ("A5", "B6", "C1"),
@@ -51,17 +51,16 @@ _OWN_MODULES = {
 
 
 def default_module(available: Sequence[str], use: Use) -> str:
-    """The module of a binding that names none: production, or the only one if it fits the use."""
+    """Choose the module for a binding that names none: production, or the only one if it fits."""
     listed = f"It declares {', '.join(available)}."
-    own = _OWN_MODULES.get(use, available)
+    fitting = _MODULES_BY_USE.get(use, available)
     if WHOLE in available or set(PARTS) <= set(available):
         # A product's EPD also declares its transport, use and disposal, so either may be meant.
-        could_be_either = use in (Use.ENERGY, Use.TRANSPORT, Use.WASTE) and set(own) & set(
-            available
-        )
+        is_service = use in (Use.ENERGY, Use.TRANSPORT, Use.WASTE)
+        could_be_either = is_service and not set(fitting).isdisjoint(available)
         if use is not Use.TREATMENT and not could_be_either:
             return WHOLE
-    elif len(available) == 1 and available[0] in own and available[0] not in (*PARTS, "D"):
+    elif len(available) == 1 and available[0] in fitting and available[0] not in (*PARTS, "D"):
         return available[0]
     elif use is Use.MATERIAL:
         raise ChoiceError(
@@ -73,13 +72,14 @@ def default_module(available: Sequence[str], use: Use) -> str:
     raise ChoiceError("module", f"needs a module. {listed} Name the one that you mean.")
 
 
-def _wanted(typed: str | None, available: Sequence[str], use: Use) -> list[str]:
+def _wanted_modules(typed: str | None, available: Sequence[str], use: Use) -> list[str]:
+    """Read a binding's `module` cell, such as "A1-A3 + A4", as a list of declared modules."""
     if typed is None:
         return [default_module(available, use)]
     listed = f"It declares {', '.join(available)}."
     wanted = [
-        re.sub(WHOLE_AS_TYPED, WHOLE, each)
-        for each in re.findall(r"[^\s+;,]+", typed.replace("–", "-"))
+        re.sub(WHOLE_AS_TYPED, WHOLE, name)
+        for name in re.findall(r"[^\s+;,]+", typed.replace("–", "-"))
     ]
     if len(set(wanted)) < len(wanted) or (WHOLE in wanted and set(PARTS) & set(wanted)):
         raise ChoiceError("module", "would count a module twice. A1-A3 already holds its parts.")
@@ -89,23 +89,22 @@ def _wanted(typed: str | None, available: Sequence[str], use: Use) -> list[str]:
     return wanted
 
 
-def _one(rows: pl.DataFrame, module: str, scenarios: list[str]) -> pl.DataFrame:
-    """A module's row: of a named scenario, or else the general, the default or the only one."""
-    offered = rows.filter(module=module)
-    names = offered["scenario"].drop_nulls().to_list()
-    general = offered.filter(pl.col("scenario").is_null())
+def _module_row(rows: pl.DataFrame, module: str, scenarios: list[str]) -> pl.DataFrame:
+    """Choose a module's row: of a named scenario, or else the general, default or only one."""
+    of_module = rows.filter(module=module)
+    names = of_module["scenario"].drop_nulls().to_list()
+    general = of_module.filter(pl.col("scenario").is_null())
     is_named = pl.col("scenario").is_in(scenarios)
     # A default that shares a module with a named scenario is its alternative.
     rivals = rows.filter(is_named.any().over("module"))["scenario"].drop_nulls().implode()
     preferences = [
-        offered.filter(is_named),
+        of_module.filter(is_named),
         general,
-        offered.filter("is_default", ~pl.col("scenario").is_in(rivals)),
+        of_module.filter("is_default", ~pl.col("scenario").is_in(rivals)),
     ]
     # With a named scenario, the only row of a module may well belong to its alternative.
-    chosen = next(
-        (each for each in preferences if each.height), offered.clear() if scenarios else offered
-    )
+    fallback = of_module.clear() if scenarios else of_module
+    chosen = next((preferred for preferred in preferences if preferred.height), fallback)
     if chosen.height != 1:
         raise ChoiceError(
             "scenario", f"needs one scenario for module {module}. It has: {'; '.join(names)}."
@@ -116,32 +115,55 @@ def _one(rows: pl.DataFrame, module: str, scenarios: list[str]) -> pl.DataFrame:
 def _refuse_contradiction(
     whole: Floats, parts: Floats, indicators: Sequence[str], rows: pl.DataFrame, tolerance: float
 ) -> None:
-    """`parts` has a row for each of A1, A2 and A3. Figures were printed for the declared amount."""
+    """Raise ChoiceError if A1-A3 does not agree with its parts.
+
+    `parts` has a row for each of A1, A2 and A3. Rounding is judged on the figures as they were
+    printed, which is for the declared amount.
+    """
     declared = rows["declared_amount"].fill_null(1.0)[0] if "declared_amount" in rows else 1.0
-    for name, total, three in zip(indicators, whole * declared, parts.T * declared, strict=True):
-        if contradicts(total, three, tolerance):
+    for name, total, part_values in zip(
+        indicators, whole * declared, parts.T * declared, strict=True
+    ):
+        if contradicts(total, part_values, tolerance):
             raise ChoiceError(
                 "module",
-                f"gives {name} as {total:.4g} in A1-A3, but as {three.sum():.4g} in A1, A2 and A3. "
-                f"Ask its owner which is right, and enter A1-A3 or A1+A2+A3 as the module.",
+                f"gives {name} as {total:.4g} in A1-A3, but as {part_values.sum():.4g} in A1, A2 "
+                "and A3. Ask its owner which is right, and enter A1-A3 or A1+A2+A3 as the module.",
             )
-        if exceeds(total, three, name, tolerance):
-            given = [part for part, value in zip(PARTS, three, strict=True) if not np.isnan(value)]
+        if exceeds(total, part_values, name, tolerance):
+            given = [
+                part for part, value in zip(PARTS, part_values, strict=True) if not np.isnan(value)
+            ]
             raise ChoiceError(
                 "module",
-                f"gives {name} as {total:.4g} in A1-A3, but as {np.nansum(three):.4g} in "
+                f"gives {name} as {total:.4g} in A1-A3, but as {np.nansum(part_values):.4g} in "
                 f"{' and '.join(given)} alone. Ask its owner which is right, and enter A1-A3 or "
                 f"{'+'.join(given)} as the module.",
             )
 
 
 def _declared_parts(rows: pl.DataFrame, indicators: Sequence[str], scenarios: list[str]) -> Floats:
-    """A row for each of A1, A2 and A3, which is NaN unless the part has one that fits."""
+    """Return a row for each of A1, A2 and A3, which is NaN where no declared row fits."""
     parts = np.full((len(PARTS), len(indicators)), np.nan)
     for position, part in enumerate(PARTS):
         with suppress(ChoiceError):
-            parts[position] = _one(rows, part, scenarios).select(indicators).to_numpy()[0]
+            parts[position] = _module_row(rows, part, scenarios).select(indicators).to_numpy()[0]
     return parts
+
+
+def _wanted_scenarios(rows: pl.DataFrame, typed: str | None) -> list[str]:
+    """Read a binding's `scenario` cell as one declared name, or several between semicolons."""
+    declared = rows["scenario"].drop_nulls().unique(maintain_order=True).to_list()
+    if not typed:
+        return []
+    if typed in declared:
+        return [typed]
+    scenarios = [name.strip() for name in typed.split(";") if name.strip()]
+    if unknown := [name for name in scenarios if name not in declared]:
+        raise ChoiceError(
+            "scenario", f"has no scenario '{unknown[0]}'. It has: {'; '.join(declared) or 'none'}."
+        )
+    return scenarios
 
 
 def choose(
@@ -154,36 +176,31 @@ def choose(
     use: Use = Use.OTHER,
     tolerance: float = SHIPPED_LIMITS["stored_value_tolerance"],
 ) -> tuple[Floats, str | None]:
-    """The sum of the wanted modules, NaN where any is undeclared, and what was chosen in words."""
+    """Sum the modules that a binding asks for, and say in words which were chosen.
+
+    `rows` are one dataset's results under one method. An indicator is NaN if any chosen module does
+    not declare it. ChoiceError is raised if the choice is unclear or impossible.
+    """
     rows = rows.with_columns(pl.col("module").str.replace(WHOLE_AS_TYPED, WHOLE))
     available = rows["module"].drop_nulls().unique().sort().to_list()
     if not available:
         if module or scenario:
             raise ChoiceError("module", "has no modules or scenarios. Clear both cells.")
         return rows.select(indicators).to_numpy()[0], None
-    known = rows["scenario"].drop_nulls().unique(maintain_order=True).to_list()
-    scenarios = (
-        [scenario]
-        if scenario and scenario in known
-        else [s.strip() for s in (scenario or "").split(";") if s.strip()]
-    )
-    if unknown := [name for name in scenarios if name not in known]:
-        raise ChoiceError(
-            "scenario", f"has no scenario '{unknown[0]}'. It has: {'; '.join(known) or 'none'}."
-        )
+    scenarios = _wanted_scenarios(rows, scenario)
 
     total, words = np.zeros(len(indicators)), []
-    for name in _wanted(module, available, Use.TREATMENT if is_treatment else use):
+    for name in _wanted_modules(module, available, Use.TREATMENT if is_treatment else use):
         values = np.full(len(indicators), np.nan)
         if name in available:
-            row = _one(rows, name, scenarios)
+            row = _module_row(rows, name, scenarios)
             values = row.select(indicators).to_numpy()[0]
             words.append(f"{name} ({row['scenario'].item()})" if row["scenario"].item() else name)
         else:
             words.append("+".join(PARTS))
         if name == WHOLE and set(PARTS) <= set(available):
             parts = np.vstack(
-                [_one(rows, part, scenarios).select(indicators).to_numpy() for part in PARTS]
+                [_module_row(rows, part, scenarios).select(indicators).to_numpy() for part in PARTS]
             )
             if module is None:
                 _refuse_contradiction(values, parts, indicators, rows, tolerance)

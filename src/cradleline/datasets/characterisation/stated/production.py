@@ -1,4 +1,4 @@
-"""The production stage of an EPD: A1-A3 as a sum, and its three parts."""
+"""Compares an EPD's production stage, A1-A3, with its parts A1, A2 and A3."""
 
 from decimal import Decimal
 
@@ -11,8 +11,14 @@ WHOLE_AS_TYPED = r"^A1\W*(A2\W*)?A?3$"
 """Its other spellings in an impact table or a binding, such as A1-3 and A1-A2-A3."""
 
 _NEVER_NEGATIVE = (
-    *("GWP-fossil", "AP", "ADPF", "PENRT"),
-    *("climate_change", "climate_change_fossil", "acidification", "resource_use_fossils"),
+    "GWP-fossil",
+    "AP",
+    "ADPF",
+    "PENRT",
+    "climate_change",
+    "climate_change_fossil",
+    "acidification",
+    "resource_use_fossils",
 )
 _WITH_UPTAKE = ("GWP-total", "GWP")
 
@@ -23,7 +29,7 @@ _SURE_DIGITS = 12
 
 
 def rounding_of(printed: float) -> float:
-    """Half a unit in the last digit of a figure as it was printed."""
+    """Return half a unit in the last digit of a figure as it was printed."""
     if printed == 0:
         return 0.0
     figure = Decimal(f"{printed:.{_SURE_DIGITS}g}").normalize()
@@ -32,7 +38,7 @@ def rounding_of(printed: float) -> float:
 
 
 def contradicts(whole: float, parts: Floats, tolerance: float) -> bool:
-    """Whether a sum differs from its parts by more than their rounding and the tolerance.
+    """Test whether a sum differs from its parts by more than their rounding and the tolerance.
 
     Three zeros are no contradiction. Publishers write them for parts that they do not declare.
     """
@@ -45,16 +51,17 @@ def contradicts(whole: float, parts: Floats, tolerance: float) -> bool:
 
 
 def exceeds(whole: float, parts: Floats, indicator: str, tolerance: float) -> bool:
-    """Whether the declared parts alone are above their sum. `parts` is NaN for the others.
+    """Test whether the declared parts alone exceed A1-A3. `parts` is NaN for the others.
 
     That proves a fault only where the other parts cannot be negative. Plants take up carbon in A1
     and, as packaging, in A3, so total climate change is judged only if A2 alone is undeclared.
     """
     is_declared = ~np.isnan(parts)
     lacks_only_transport = is_declared.tolist() == [True, False, True]
-    if indicator not in _NEVER_NEGATIVE and not (
+    can_be_judged = indicator in _NEVER_NEGATIVE or (
         indicator in _WITH_UPTAKE and lacks_only_transport
-    ):
+    )
+    if not can_be_judged:
         return False
     declared = parts[is_declared]
     return bool(declared.sum() > whole) and contradicts(whole, declared, tolerance)

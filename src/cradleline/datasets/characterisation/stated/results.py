@@ -1,4 +1,4 @@
-"""Results that datasets state themselves: which method they are of, and their value per unit."""
+"""Reads the results that datasets state: which method they are of, and their value per unit."""
 
 from collections.abc import Iterator
 
@@ -17,26 +17,27 @@ CASE = (*DATASET, "method", "module", "scenario")
 
 
 def _targets() -> pl.DataFrame:
+    """List the indicators of all methods by the UUID, `target`, with which a result cites them."""
     return pl.DataFrame(
         {
-            "target": known.uuid,
+            "target": indicator.uuid,
             "method": method.id,
             "indicator": name,
-            "expected_unit": known.unit,
-            "is_flow": known.is_flow,
+            "expected_unit": indicator.unit,
+            "is_flow": indicator.is_flow,
             "for_epds": not method.is_ef,
             "system": method.compliance,
             # +A1 shares no impact with the others, so one EPD may give it beside one of them.
             "family": "ef" if method.is_ef or method.based_on else method.id,
         }
         for method in methods().values()
-        for name, known in method.indicators.items()
-        if known.uuid
+        for name, indicator in method.indicators.items()
+        if indicator.uuid
     )
 
 
 def _candidates(library: Library, processes: pl.DataFrame, results: pl.DataFrame) -> pl.DataFrame:
-    """Per dataset and family, the methods that fit its results best. More than one is a `tie`.
+    """Find the methods that fit a dataset's results best, per family. More than one is a `tie`.
 
     The versions share most UUIDs, so after those it goes by the source's `method`, the kind of
     dataset, and the compliance that it declares.
@@ -56,6 +57,7 @@ def _candidates(library: Library, processes: pl.DataFrame, results: pl.DataFrame
     named = pl.col("source").replace_strict(
         dict(enumerate(library.methods)), default=None, return_dtype=pl.String
     )
+    # Each weight exceeds the sum of those after it, so a later criterion only breaks ties.
     fit = (
         pl.col("matches") * 8
         + named.eq_missing(pl.col("method")) * 4
@@ -69,6 +71,7 @@ def _candidates(library: Library, processes: pl.DataFrame, results: pl.DataFrame
 def _split_findings(
     processes: pl.DataFrame, values: pl.DataFrame, tolerance: float
 ) -> pl.DataFrame:
+    """Warn about datasets whose A1, A2 and A3 do not add up to their A1-A3."""
     key = [*DATASET, "method", "scenario", "indicator"]
     parts = values.filter(pl.col("module").is_in(PARTS)).drop_nulls("value")
     sums = parts.group_by(key).agg(
@@ -89,6 +92,8 @@ def _split_findings(
 def _findings(
     processes: pl.DataFrame, results: pl.DataFrame, candidates: pl.DataFrame, values: pl.DataFrame
 ) -> Iterator[pl.DataFrame]:
+    """Warn about results that are unreadable, of no clear method, or for an unknown unit."""
+
     def per_dataset(rows: pl.DataFrame, check: str, template: str) -> pl.DataFrame:
         named = first_per(rows, [*DATASET, "target", "target_name"]).with_columns(
             flow_name="target_name", flow="target"
@@ -154,7 +159,7 @@ def _findings(
 
 
 def _by_indicator(library: Library, processes: pl.DataFrame) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The results of datasets that cite their indicators by UUID."""
+    """Return the results per unit of datasets that cite indicators by UUID, and the findings."""
     results = having(library["result"], processes, DATASET)
     candidates = _candidates(library, processes, results)
     chosen = expand(results, candidates.filter(~pl.col("tie")), DATASET)
@@ -197,13 +202,16 @@ def _by_indicator(library: Library, processes: pl.DataFrame) -> tuple[pl.DataFra
 
 
 def stated_results(library: Library, processes: pl.DataFrame) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """A row per dataset, method, module and scenario, a column per indicator; and findings."""
+    """Return the results that the processes state, per unit, and the findings on them.
+
+    There is a row per dataset, method, module and scenario, and a column per indicator.
+    """
     processes = processes.filter(pl.col("refusal").is_null())
     results, findings = _by_indicator(library, processes.filter(~IS_FOOTPRINT))
     if not (footprints := processes.filter(IS_FOOTPRINT)).is_empty():
-        of_suppliers, about_them = footprint_results(library, footprints)
+        of_suppliers, footprint_findings = footprint_results(library, footprints)
         results = pl.concat([results, of_suppliers], how="diagonal")
-        findings = gather([findings, about_them])
+        findings = gather([findings, footprint_findings])
     amounts = processes.select(*DATASET, declared_amount="reference_amount")
     return lookup(results, amounts, DATASET), findings
 
@@ -211,7 +219,7 @@ def stated_results(library: Library, processes: pl.DataFrame) -> tuple[pl.DataFr
 def compare_with_inventory(
     calculated: pl.DataFrame, stated: pl.DataFrame, indicators: list[str], tolerance: float
 ) -> pl.DataFrame:
-    """A finding for each dataset whose own exchanges do not give the results that it stores."""
+    """Warn about each dataset whose own exchanges do not give the results that it stores."""
     key = [*DATASET, "method"]
     both = lookup(
         calculated,

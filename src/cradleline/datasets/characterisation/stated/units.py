@@ -1,4 +1,4 @@
-"""Stated results in the units of their indicators."""
+"""Converts stated results to the units of their indicators."""
 
 from collections.abc import Iterator
 
@@ -27,7 +27,7 @@ def _verdict(
     is_own_group: bool | None,
     expected: str,
 ) -> tuple[str | None, float | None, bool]:
-    """The unit that a result states, its factor to the expected unit, and whether it is a misprint.
+    """Return a result's stated unit, its factor to the expected unit, and whether it is a misprint.
 
     A result cites a unit group and labels it. The label counts, unless it is only the group's
     name. A group in the result's own source must agree with the label.
@@ -47,7 +47,7 @@ def in_indicator_units(library: Library, values: pl.DataFrame) -> pl.DataFrame:
         "source", "uuid", "version", group_name="name", group_unit="unit"
     )
     values = library.follow(values, "unit_group", groups).with_columns(
-        is_own_group=pl.col("holder") == pl.col("source")
+        is_own_group=pl.col("cited_source") == pl.col("source")
     )
     distinct = values.select(list(_EVIDENCE)).unique(maintain_order=True).rows()
     verdicts = pl.DataFrame(
@@ -62,7 +62,7 @@ def in_indicator_units(library: Library, values: pl.DataFrame) -> pl.DataFrame:
 
 
 def unit_findings(processes: pl.DataFrame, values: pl.DataFrame) -> Iterator[pl.DataFrame]:
-    """For each dataset, its results that were refused, converted or read despite their label."""
+    """Report each dataset's results that were refused, converted or read despite their label."""
     words = format_message("{} in {} instead of {}", "indicator", "stated_unit", "expected_unit")
     rows = values.with_columns(flow_name=words, flow="indicator")
     key = ["source", "entry", "flow_name"]
