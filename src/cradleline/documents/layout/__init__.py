@@ -29,7 +29,7 @@ from cradleline.documents.layout.blocks import (
 )
 from cradleline.documents.layout.charts import PALETTE, bar_chart, chart
 from cradleline.documents.layout.page import to_html
-from cradleline.documents.layout.pdf import to_pdf
+from cradleline.documents.layout.pdf import section_pages, to_pdf
 
 __all__ = [
     "PALETTE",
@@ -56,6 +56,7 @@ __all__ = [
     "Text",
     "bar_chart",
     "chart",
+    "section_pages",
     "to_html",
     "to_pdf",
 ]

@@ -6,7 +6,8 @@ The template reads the document from a JSON file, so that no text is ever taken 
 import json
 import shutil
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import cache
 from importlib.util import find_spec
 from itertools import groupby
@@ -84,8 +85,9 @@ def _with_fitted_tables(blocks: Sequence[Node], page: float) -> list[Node]:
     return [_fitted(block, page) if block["type"] == "table" else block for block in blocks]
 
 
-def to_pdf(document: Document) -> bytes:
-    """Render a document as a PDF on A4 pages."""
+@contextmanager
+def _typst_folder(document: Document) -> Iterator[Path]:
+    """Give a temporary folder with the templates, the document's content and its pictures."""
     outline = Outline(document)
     content, cover = dict(outline.content), outline.content["cover"]
     content["runs"] = _page_runs(content.pop("blocks"))
@@ -97,4 +99,24 @@ def to_pdf(document: Document) -> bytes:
         for file, picture in outline.files.items():
             (folder / file).write_bytes(picture)
         (folder / "document.json").write_text(json.dumps(content), encoding="utf-8")
+        yield folder
+
+
+def to_pdf(document: Document) -> bytes:
+    """Render a document as a PDF on A4 pages."""
+    with _typst_folder(document) as folder:
         return typst.compile(folder / "document.typ", root=folder, font_paths=_fonts())
+
+
+def section_pages(document: Document) -> dict[str, int]:
+    """Return the page of the PDF on which each section starts, by the section's key."""
+    with _typst_folder(document) as folder:
+        found = typst.query(
+            folder / "document.typ",
+            "<_section_pages>",
+            field="value",
+            one=True,
+            root=folder,
+            font_paths=_fonts(),
+        )
+    return dict(json.loads(found))

@@ -116,6 +116,11 @@
   if entries.len() > 16 { pagebreak(weak: true) } else { v(14pt) }
 }
 
+// `section_pages` reads this list of each section's key and page.
+#context [#metadata(
+  query(heading).filter(it => it.has("label")).map(it => (str(it.label), it.location().page())),
+)<_section_pages>]
+
 #for run in data.runs {
   if run.landscape { page(flipped: true, blocks(run.blocks)) } else { blocks(run.blocks) }
 }
