@@ -27,6 +27,10 @@ facing_does_not_scale:
   kind: disclosure
   meaning: A faced product gets no factors for other thicknesses, since its facing does not grow with them
   remedy: List each thickness as a product with its own recipe. If the material is no facing, give its `function` in `materials`
+area_amount_does_not_scale:
+  kind: disclosure
+  meaning: A product gets no factors for other thicknesses, since an amount at the building is per m² and does not grow with them
+  remedy: Nothing, if the amount is the same at every thickness. Otherwise give it per kg or per m3
 
 # The cases of a study's own rulebook, or of one from another package.
 rulebook_cases:

@@ -183,6 +183,10 @@ class FurtherUnit(DeclaredUnit):
     def _ways_to_a_mass(self) -> dict[str, bool]:
         return super()._ways_to_a_mass() | {"at_listed_thicknesses": self.at_listed_thicknesses}
 
+    def is_layer(self) -> bool:
+        """Whether it is an area of some thickness, which is given, listed or calculated."""
+        return bool(self.thickness_m or self.resistance_m2k_per_w or self.at_listed_thicknesses)
+
     def layer_thickness_m(self) -> pl.Expr:
         """As for a declared unit, or else the `listed_thickness_m` of the row."""
         if self.at_listed_thicknesses:

@@ -13,7 +13,7 @@ from cradleline.model.frames import expand, first_per, lacking, lookup, totals
 from cradleline.rulebooks.en15804.form.values import matching
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.scenario_rows import MODULE_OF_STEP
-from cradleline.rulebooks.en15804.site import activities, amount_of_product
+from cradleline.rulebooks.en15804.site import SIZES, activities, amount_of_product
 from cradleline.rulebooks.lines import DEFAULT_VARIANT, set_columns
 
 _EMISSION = ["product_id", "activity"]
@@ -41,9 +41,7 @@ class BlowingAgents:
 
     def _emissions(self) -> pl.DataFrame:
         """List the rows of `site_activities` that emit them, with their `kg` per declared unit."""
-        sizes = self.life_cycle.cases.filter(variant=DEFAULT_VARIANT).select(
-            "product_id", "volume_m3", "reference_flow_kg", "coverage_m2_per_l"
-        )
+        sizes = self.life_cycle.cases.filter(variant=DEFAULT_VARIANT).select("product_id", *SIZES)
         rows = activities(self.life_cycle.portfolio).filter(pl.col("step").is_in(list(_LEAVING)))
         rows = expand(rows, self.held.select(*_EMISSION, "held_kg"), _EMISSION)
         kg = pl.col("amount") * amount_of_product()

@@ -1,20 +1,35 @@
-"""Facings, whose mass per m² is the same at every thickness.
+"""Facings and amounts per m² at the building, which are the same at every thickness.
 
-A factor for another thickness scales the whole product, so it would be wrong for a faced one.
+A factor for another thickness scales all results, so it would be wrong for a product with either.
 """
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 import polars as pl
 
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import first_per, having, lookup
+from cradleline.rulebooks.conversions import conversions
 from cradleline.rulebooks.en15804.form.values import matching
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
+from cradleline.rulebooks.lines import ASSESSMENT
+from cradleline.rulebooks.units import FurtherUnit
+
+_SAME_THICKNESS_M = 1e-9
 
 
-def faced_products(life_cycle: LifeCycle, patterns: Collection[str]) -> pl.DataFrame:
-    """List the first facing of each product that has one and lists several thicknesses.
+def _at_other_thicknesses(life_cycle: LifeCycle, units: Sequence[FurtherUnit]) -> pl.DataFrame:
+    """List the declared layers that one of the units converts to another thickness."""
+    factors = conversions(life_cycle.cases, units, life_cycle.portfolio)
+    declared = life_cycle.cases.select(*ASSESSMENT, declared_m="thickness_m")
+    differs = (pl.col("thickness_m") - pl.col("declared_m")).abs() > _SAME_THICKNESS_M
+    return lookup(factors, declared, ASSESSMENT).filter(differs).select("product_id")
+
+
+def faced_products(
+    life_cycle: LifeCycle, patterns: Collection[str], units: Sequence[FurtherUnit]
+) -> pl.DataFrame:
+    """List the first facing of each product that has one and is converted to other thicknesses.
 
     A material is a facing if its `function` says so, or if it has none and its name matches one of
     the `patterns`. The recipe of a product with a single thickness is taken to be for that one.
@@ -22,16 +37,37 @@ def faced_products(life_cycle: LifeCycle, patterns: Collection[str]) -> pl.DataF
     rows = life_cycle.ingredients.filter(pl.col("content_kg") > 0)
     by_function = pl.col("function").str.contains(r"(?i)\b(facing|facer)s?\b")
     facings = rows.filter(pl.coalesce(by_function, matching(rows["material"], patterns)))
-    several = life_cycle.portfolio["thicknesses"].filter(pl.len().over("product_id") > 1)
-    return first_per(having(facings, several, "product_id"), "product_id")
+    fixed = [unit for unit in units if not unit.at_listed_thicknesses]
+    converted = [_at_other_thicknesses(life_cycle, fixed)]
+    if len(fixed) < len(units):
+        listed = life_cycle.portfolio["thicknesses"].select("product_id")
+        converted.append(listed.filter(pl.len().over("product_id") > 1))
+    return first_per(having(facings, pl.concat(converted), "product_id"), "product_id")
 
 
-def without_their_factors(conversions: pl.DataFrame, faced: pl.DataFrame) -> pl.DataFrame:
-    """Withhold the mass and the factor of each faced product at each thickness."""
-    rows = lookup(conversions, faced.select("product_id", is_faced=True), "product_id")
-    holds = pl.col("is_faced").is_null() | pl.col("thickness_m").is_null()
+def with_amounts_per_area(life_cycle: LifeCycle, units: Sequence[FurtherUnit]) -> pl.DataFrame:
+    """List the first amount per m² of each layer that would get a factor for another thickness."""
+    converted = _at_other_thicknesses(life_cycle, units)
+    return first_per(having(life_cycle.site.per_area, converted, "product_id"), "product_id")
+
+
+def findings_on_amounts(per_area: pl.DataFrame) -> pl.DataFrame:
+    """Say why the products with an amount per m² have no factors, and how to get them."""
+    message = format_message(
+        "{} gets no factors for its thicknesses, because its {} is per m² and does not grow with "
+        "them. If it does grow, give it per kg or per m3.",
+        "product_id",
+        "activity",
+    )
+    return flag(per_area, "warning", "area_amount_does_not_scale", message, column="per")
+
+
+def without_their_factors(factors: pl.DataFrame, products: pl.DataFrame) -> pl.DataFrame:
+    """Withhold the mass and the factor of each of those products at each thickness."""
+    rows = lookup(factors, products.select("product_id", is_listed=True), "product_id")
+    holds = pl.col("is_listed").is_null() | pl.col("thickness_m").is_null()
     withheld = [pl.when(holds).then(name).alias(name) for name in ("mass_kg", "factor")]
-    return rows.with_columns(withheld).select(conversions.columns)
+    return rows.with_columns(withheld).select(factors.columns)
 
 
 def findings(faced: pl.DataFrame) -> pl.DataFrame:

@@ -138,8 +138,14 @@ class YamlRulebook(Declaration[Settings]):
             yield wet_products.drying_not_followed(life_cycle.portfolio, self.title, remedy)
         if form.blowing_agents:
             yield from BlowingAgents(life_cycle, form.blowing_agents).findings()
-        if form.facings:
-            yield facings.findings(facings.faced_products(life_cycle, form.facings))
+        if self._converts_thicknesses():
+            faced = facings.faced_products(life_cycle, form.facings, self.further_units)
+            yield facings.findings(faced)
+            per_area = facings.with_amounts_per_area(life_cycle, self.further_units)
+            yield facings.findings_on_amounts(per_area)
+
+    def _converts_thicknesses(self) -> bool:
+        return any(unit.is_layer() for unit in self.further_units)
 
     @override
     def gaps(self, life_cycle: LifeCycle) -> Frames:
@@ -174,10 +180,14 @@ class YamlRulebook(Declaration[Settings]):
 
     @override
     def conversions(self, life_cycle: LifeCycle) -> pl.DataFrame:
-        factors, patterns = super().conversions(life_cycle), self.folder.form.facings
-        if not patterns:
+        factors = super().conversions(life_cycle)
+        if not self._converts_thicknesses():
             return factors
-        return facings.without_their_factors(factors, facings.faced_products(life_cycle, patterns))
+        faced = facings.faced_products(life_cycle, self.folder.form.facings, self.further_units)
+        per_area = facings.with_amounts_per_area(life_cycle, self.further_units)
+        for products in (faced, per_area):
+            factors = facings.without_their_factors(factors, products)
+        return factors
 
 
 @cache

@@ -100,8 +100,8 @@ SITE_ACTIVITIES = Table(
         Column(
             "per",
             Kind.NAME,
-            "What the amount is for: a m³ or a kg of product, or a m² that is coated at the "
-            "product's coverage. Blank is m3",
+            "What the amount is for: a m³ or a kg of product, or a m². That is a m² of the "
+            "declared layer, or else one that is coated at the product's coverage. Blank is m3",
             choices=("m3", "kg", "m2"),
         ),
     ),

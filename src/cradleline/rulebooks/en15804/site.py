@@ -21,6 +21,9 @@ from cradleline.rulebooks.lines import ASSESSMENT, Rule, as_given, set_columns
 
 Lines = Iterator[pl.DataFrame]
 
+SIZES = ("reference_flow_kg", "volume_m3", "thickness_m", "coverage_m2_per_l")
+"""The columns of a case that say how much product it is."""
+
 _KG, _MATERIAL, _STEP, _FATE = (pl.col(name) for name in ("kg", "material", "step", "fate"))
 _MODULES = {"installation": "A5", "use": "B1", "maintenance": "B2", "demolition": "C1"}
 _OF_MATERIAL = (
@@ -37,19 +40,26 @@ def packaging_materials(portfolio: Portfolio) -> list[str]:
     return names.str.strip_suffix("_recycled").drop_nulls().unique().to_list()
 
 
+def _area_m2() -> pl.Expr:
+    """The area of a declared unit that is a layer, or else the area that a coating covers."""
+    volume_m3, thickness_m = pl.col("volume_m3"), pl.col("thickness_m")
+    coated_m2 = volume_m3 * convert(1, "m3", "l") * pl.col("coverage_m2_per_l")
+    return pl.when(thickness_m.is_null()).then(coated_m2).otherwise(divide(volume_m3, thickness_m))
+
+
 def amount_of_product() -> pl.Expr:
     """How much of what a row of `site_activities` is given `per` one case holds.
 
-    It is null where the product lacks the density or the coverage that this needs.
+    It reads the `SIZES` of the case, and is null where the product lacks the density or the
+    coverage that this needs.
     """
-    volume_m3, per = pl.col("volume_m3"), pl.col("per")
-    coated_m2 = volume_m3 * convert(1, "m3", "l") * pl.col("coverage_m2_per_l")
+    per = pl.col("per")
     return (
         pl.when(per == "kg")
         .then("reference_flow_kg")
         .when(per == "m2")
-        .then(coated_m2)
-        .otherwise(volume_m3)
+        .then(_area_m2())
+        .otherwise("volume_m3")
     )
 
 
@@ -112,7 +122,7 @@ class Site:
     """
 
     def __init__(self, portfolio: Portfolio, cases: pl.DataFrame, modules: Collection[str]) -> None:
-        sizes = cases.select(*ASSESSMENT, "volume_m3", "reference_flow_kg", "coverage_m2_per_l")
+        sizes = cases.select(*ASSESSMENT, *SIZES)
         rows = expand(sizes, activities(portfolio), "product_id").filter(pl.col("amount") > 0)
         self.unconverted = rows.filter(amount_of_product().is_null())
         """The rows whose amount per declared unit cannot be calculated."""
@@ -128,6 +138,8 @@ class Site:
             location=pl.lit(None, pl.String),
             r1=_IS_RECYCLED.cast(pl.Float64),
         ).filter(pl.col("module").is_in(list(modules)), pl.col("amount") > 0)
+        self.per_area = rows.filter(per="m2")
+        """The rows whose amount is for an area, whatever the thickness of the product."""
         rows = rows.with_columns(supplies=pl.when(_IS_BUILT_IN).then(supplies(pl.lit(1.0))))
         is_waste = _FATE.is_not_null() & _STEP.is_in(["installation", "demolition"])
         self.inputs, wastes = rows.filter(~is_waste), rows.filter(is_waste)

@@ -105,12 +105,15 @@ def _check_exports_per_kg(routed: pl.DataFrame) -> Findings:
 
 def _check_site_amounts(life_cycle: LifeCycle) -> pl.DataFrame:
     message = format_message(
-        "The amount of {} is per {}, which takes the density{} of {}. Fill that in in products, "
-        "or give the amount per kg and write kg in the column `per`.",
+        "The amount of {} is per {}, which takes the density{} of {}. {} give the amount per kg "
+        "and write kg in the column `per`.",
         "activity",
         pl.col("per").fill_null("m3"),
         pl.when(per="m2").then(pl.lit(" and the coverage")).otherwise(pl.lit("")),
         "product_id",
+        pl.when(per="m2")
+        .then(pl.lit("For a coating, fill those in in products. For any other product,"))
+        .otherwise(pl.lit("Fill that in in products, or")),
     )
     rows = first_per(life_cycle.site.unconverted, ["product_id", "row"])
     return flag(rows, "error", "required", message, column="per")

@@ -74,7 +74,8 @@ def _factors(selection: Selection, conversions: pl.DataFrame) -> Sheet:
     if conversions["factor"].has_nulls():
         notes.append(
             f"{_UNKNOWN}: the table of products lacks the density, the coverage or the thermal "
-            "conductivity that this unit needs."
+            "conductivity that this unit needs, or a finding says what does not grow with the "
+            "thickness."
         )
     header = (*LEAD, "Unit", "Mass, kg", "Factor", f"{_CLIMATE} of A1-A3, kg CO2 eq")
     sheet = Sheet("Further units", "Conversion to further units", header, rows, notes)
