@@ -36,6 +36,8 @@ MISTAKES = [
     ("unit: kg,", "unit: kg, quantity: 1e999,", 3, "declared_unit.quantity", "not a number"),
     ("{share: 5%, section: table 3}", "share: 0,05\n      section: x", 15,
      "default_scenarios.installation_loss.1.share", "'0,05' is not a number"),
+    ("unit: kg,", "unit: kg, quantity: 1.000,", 3, "declared_unit.quantity", "Write 1000, or"),
+    ("_km: 300", "_km: 1.200", 12, "default_scenarios.transport.1.lorry_km", "Write 1200, or"),
     ("share: 5%", "share: 5", 15, "default_scenarios.installation_loss.1.share", "0.05 or as 5%"),
     ("section: table 1", "section: part B, table 1", 12, "default_scenarios.transport.1", "quotes"),
     (", section: table 1", "", 12, "default_scenarios.transport.1.section", "comes from"),

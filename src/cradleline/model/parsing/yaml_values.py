@@ -18,6 +18,8 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _INTEGER = re.compile(r"[-+]?[0-9]{1,18}")
 _NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _DECIMALS = re.compile(r"[0-9][0-9.]*([eE][-+]?[0-9]+)?( ?%| \S+)?")
+_POINT_AND_THREE_DIGITS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
+_LARGE_VALUES = re.compile(r"quantity|.*_km|.*_kg_per_m3")
 _WORDS = {"true": True, "yes": True, "false": False, "no": False, "null": None, "~": None}
 _DEEPEST, _MOST_VALUES = 30, 200_000
 _LAYOUT = (
@@ -121,11 +123,23 @@ def _scalar(node: yaml.Node, path: KeyPath, result: YamlText) -> Any:
     if not text:
         result.mistakes.append(result.mistake(path, "This has no value. Give one, or remove it."))
         return None
+    if _may_have_thousands(text, path):
+        problem = (
+            f"'{text}' could have a decimal point or a thousands separator. Write "
+            f"{text.replace('.', '')}, or {text}0 if the point is a decimal one."
+        )
+        result.mistakes.append(result.mistake(path, problem))
     if _INTEGER.fullmatch(text):
         return int(text)
     if _NUMBER.fullmatch(text):
         return float(text)
     return _WORDS.get(text.lower(), text)
+
+
+def _may_have_thousands(text: str, path: KeyPath) -> bool:
+    """Whether a number such as 1.000 stands under a key whose values reach the thousands."""
+    is_large = bool(path) and _LARGE_VALUES.fullmatch(str(path[-1]))
+    return bool(is_large and _POINT_AND_THREE_DIGITS.fullmatch(text))
 
 
 def _is_decimal_comma(before: yaml.Node, after: yaml.Node) -> bool:
