@@ -54,6 +54,10 @@ MISTAKES = [
     (" r1_value: 0.7,", "", 25, f"{ROUTES}.2.routes.1", "r1_value"),
     ("waste: packaging", "waste: product", 22, f"{ROUTES}.2", "Item 1 is a default for the same"),
     ("waste: packaging", "waste: packging", 22, f"{ROUTES}.2.waste", "mean 'packaging'?"),
+    ("waste: packaging", "waste: leftovers", 22, f"{ROUTES}.2.waste", "installation_waste"),
+    ("waste: packaging", "waste: pallets", 22, f"{ROUTES}.2.waste", "mean 'pallet'?"),
+    ("waste: packaging", "waste: plastic", 22, f"{ROUTES}.2.waste", "`family: plastic`"),
+    ("waste: packaging", "waste: render", 22, f"{ROUTES}.2.waste", "`product_types: [render]`"),
     ("unit: g,", "unit: bags,", 28, "default_scenarios.site_activities.1", "'bags' is not a unit"),
     ("unit: g,", "unit: km,", 28, "default_scenarios.site_activities.1", "Give diesel in kg"),
     ("300,", "300, product_types: [morter],", 12,
@@ -177,3 +181,9 @@ def test_the_reference_lists_every_key():
     keys = {*_keys(RulebookFile), *_keys(CasesFile)}
     assert len(keys) > 80
     assert {key for key in keys if not re.search(rf"[`.]{key}`", page)} == set()
+
+
+@pytest.mark.parametrize("waste", ["pallet", "big_bag_xl\n      own_material: yes"])
+def test_a_default_may_be_for_one_material(waste):
+    form = loaded(TEXT.replace("waste: packaging", f"waste: {waste}")).folder.form
+    assert form.default_scenarios.waste_routes[1].waste == waste.split()[0]

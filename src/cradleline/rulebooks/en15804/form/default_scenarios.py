@@ -5,13 +5,14 @@ from collections.abc import Iterator, Sequence
 from typing import Annotated, Any, Literal, Self
 
 import polars as pl
-from pydantic import Field, field_validator, model_validator
+from pydantic import Field, model_validator
 
 from cradleline.model.catalog.cited import Frozen
+from cradleline.model.catalog.vocabulary import entries
 from cradleline.model.frames import Schema, conform, expand
 from cradleline.model.parsing.yaml_models import Problems
 from cradleline.model.tables.pef import FAMILIES
-from cradleline.model.text import closest
+from cradleline.model.text import did_you_mean
 from cradleline.rulebooks import scenarios
 from cradleline.rulebooks.en15804.form.values import (
     Name,
@@ -22,6 +23,7 @@ from cradleline.rulebooks.en15804.form.values import (
     one_of,
 )
 from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.factory.materials import listed_materials
 from cradleline.rulebooks.settings import Amount
 
 
@@ -131,21 +133,43 @@ class WasteRoute(Frozen):
         return self
 
 
+_KINDS_OF_WASTE = ("product", "installation_waste", "packaging")
+
+
+def _standard_materials() -> list[str]:
+    named = [name for name, entry in entries().items() if entry.kind in ("material", "packaging")]
+    return [*named, *listed_materials()["material"]]
+
+
 class WasteRoutes(Default):
     """All the treatments of one waste."""
 
     waste: Name
     family: Annotated[str, one_of(lambda: FAMILIES, "a family of materials")] | None = None
     routes: tuple[WasteRoute, ...] = Field(min_length=1)
+    own_material: YesOrNo = False
+    """Whether the `waste` is a material that companies name so, and Cradleline does not know."""
 
-    @field_validator("waste")
-    @classmethod
-    def _is_not_misspelt(cls, waste: str) -> str:
-        """Any other name is that of a material, so a slip would leave the default unused."""
-        kinds = ("product", "installation_waste", "packaging")
-        if waste not in kinds and (meant := closest(waste, kinds, cutoff=0.8)):
-            raise ValueError(f"'{waste}' would be taken for a material. Did you mean '{meant}'?")
-        return waste
+    def problem_of_name(self, product_types: Sequence[str], on_site: Sequence[str]) -> str | None:
+        """Say why no company would have a waste of this name, so that the default would be idle.
+
+        `on_site` are the activities of the rulebook's defaults at the building.
+        """
+        name, materials = self.waste, [*_standard_materials(), *on_site]
+        if name in _KINDS_OF_WASTE or self.own_material:
+            return None
+        if name in product_types:
+            return f"Write `waste: product`, and limit it with `product_types: [{name}]`."
+        if name in materials:
+            return None
+        if name in FAMILIES:
+            return f"Write `waste: packaging`, and limit it with `family: {name}`."
+        hint = did_you_mean(name, [*_KINDS_OF_WASTE, *materials])
+        return (
+            f"'{name}' is no material that Cradleline knows, and none of "
+            f"{', '.join(_KINDS_OF_WASTE)}.{hint} If companies have a material of exactly this "
+            "name, add `own_material: yes`."
+        )
 
     @model_validator(mode="after")
     def _takes_all_the_waste(self) -> Self:
@@ -202,6 +226,13 @@ class DefaultScenarios(Frozen):
                     )
                     yield (key, position), problem
                     break
+
+    def unknown_wastes(self, product_types: Sequence[str]) -> Problems:
+        """Find each default for a waste whose name no company would use."""
+        on_site = [each.activity for each in self.site_activities]
+        for position, routes in enumerate(self.waste_routes):
+            if problem := routes.problem_of_name(product_types, on_site):
+                yield ("waste_routes", position, "waste"), problem
 
     def for_products(self, source: str, portfolio: Portfolio) -> scenarios.Scenarios:
         """Give each product the rows of the defaults for its type. `source` is the document."""

@@ -165,7 +165,9 @@ class RulebookFile(Frozen):
             for position, name in enumerate(listed):
                 if types and name not in types:
                     yield (*path, position), choose_from(name, types, "one of its product types")
-        for path, problem in (*self.default_scenarios.overlaps(types), *self._idle_defaults()):
+        defaults = self.default_scenarios
+        of_defaults = [*defaults.overlaps(types), *defaults.unknown_wastes(types)]
+        for path, problem in (*of_defaults, *self._idle_defaults()):
             yield ("default_scenarios", *path), problem
 
     def _idle_defaults(self) -> Problems:
