@@ -63,6 +63,9 @@ def test_the_mass_is_proportional_to_the_quantity(kind, quantity):
         ({"unit": "kg", "quantity": 0}, "greater than 0"),
         ({"unit": "m2", "thickness_m": 100}, "less than or equal to 2"),
         ({"unit": "kg", "quantity": 1000, "words": "1 kg of paint"}, "must contain '1000 kg'"),
+        ({"unit": "kg", "words": "1 m² of render (1 kg)"}, "gives '1 m²' first"),
+        ({"unit": "kg", "words": "1 tonne of render"}, "must contain '1 kg'"),
+        ({"unit": "m2", "thickness_m": 12.5}, "For 12.5 mm, write 0.0125"),
         ({"unit": "kg", "words": "0.1 kg of paint"}, "must contain '1 kg'"),
         ({"unit": "m2", "thickness_m": 0.1, "words": "1 m², 0.1 mm thick"}, "contain '0.1 m'"),
         ({"unit": "m2", "resistance_m2k_per_w": 2, "words": "1 m² at 1 m²K/W"}, "'2 m²K/W'"),
@@ -71,6 +74,11 @@ def test_the_mass_is_proportional_to_the_quantity(kind, quantity):
 def test_a_unit_that_is_unclear_or_contradicts_itself_is_refused(fields, words):
     with pytest.raises(ValidationError, match=words):
         unit(**fields)
+
+
+@pytest.mark.parametrize("words", ["1 tonne of render", "1 t, in bags of 25 kg"])
+def test_words_may_give_a_mass_in_tonnes(words):
+    assert unit(unit="kg", quantity=1000, words=words).in_words() == words
 
 
 def test_words_may_give_a_thickness_in_millimetres():

@@ -28,6 +28,8 @@ SYMBOLS = {"kg": "kg", "m2": "m²", "m3": "m³"}
 _CONDUCTIVITIES = {"design": "lambda_w_per_mk", "declared": "lambda_declared_w_per_mk"}
 _M3_PER_LITRE = convert(1, "l", "m3")
 _MM_PER_M = 1000
+_THICKEST_M = 2
+_AN_AMOUNT = re.compile(r"\d[\d.,]* ?(kg|g|t|tonnes?|m[23²³]|l|L|litres?)(?![\w/])")
 _UNKNOWN = pl.lit(None, pl.Float64)
 
 
@@ -41,6 +43,15 @@ def _contains_any(words: str, amounts: list[str]) -> bool:
     return any(re.search(rf"(?<![\d.,]){re.escape(each)}(?!\w)", words) for each in amounts)
 
 
+def _spellings(quantity: float, unit: str) -> list[str]:
+    """List the ways in which a unit's words may give its amount, the usual one first."""
+    spellings = [amount_in_words(quantity, unit), f"{quantity:.12g} {unit}"]
+    if unit == "kg":
+        tonnes = convert(quantity, "kg", "t")
+        spellings += [f"{tonnes:.12g} {word}" for word in ("t", "tonne", "tonnes")]
+    return spellings
+
+
 class DeclaredUnit(Frozen):
     """The amount of product that results refer to. For a PEFCR, it is the functional unit."""
 
@@ -52,7 +63,7 @@ class DeclaredUnit(Frozen):
     """The unit as documents print it. Without it, `in_words` describes the other fields."""
 
     # An area has a mass only through one of these four.
-    thickness_m: float | None = Field(default=None, gt=0, le=2, strict=True)
+    thickness_m: float | None = Field(default=None, gt=0, strict=True)
     """A layer of this thickness."""
     resistance_m2k_per_w: float | None = Field(default=None, gt=0, strict=True)
     """A layer that is thick enough for this thermal resistance."""
@@ -74,6 +85,15 @@ class DeclaredUnit(Frozen):
             f"Choose from {', '.join(SYMBOLS)}, and give the number as `quantity`. A tonne is "
             "`quantity: 1000` with `unit: kg`"
         )
+
+    @field_validator("thickness_m")
+    @classmethod
+    def _in_metres(cls, given: float | None) -> float | None:
+        if given is not None and given > _THICKEST_M:
+            raise ValueError(
+                f"No layer is {given:g} m thick. For {given:g} mm, write {given / _MM_PER_M:g}"
+            )
+        return given
 
     def _ways_to_a_mass(self) -> dict[str, bool]:
         return {
@@ -100,7 +120,8 @@ class DeclaredUnit(Frozen):
     @model_validator(mode="after")
     def _words_agree_with_the_numbers(self) -> Self:
         """Documents print the words, and two units count as the same if their words are."""
-        expected = [[amount_in_words(self.quantity, self.unit)]]
+        amounts = _spellings(self.quantity, self.unit)
+        expected = [amounts]
         if self.resistance_m2k_per_w is not None:
             expected.append([f"{self.resistance_m2k_per_w:g} m²K/W"])
         if self.thickness_m is not None:
@@ -111,6 +132,12 @@ class DeclaredUnit(Frozen):
                     f"`words` must contain '{spellings[0]}', so that documents print the unit that "
                     "is calculated. Correct it, or leave it out"
                 )
+        first = _AN_AMOUNT.search(self.words or "")
+        if first and first[0] not in amounts:
+            raise ValueError(
+                f"`words` gives '{first[0]}' first, but the results are for {amounts[0]}. Correct "
+                "the words, or else `quantity` and `unit`"
+            )
         return self
 
     def in_words(self) -> str:
