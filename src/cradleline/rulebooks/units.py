@@ -210,6 +210,12 @@ class FurtherUnit(DeclaredUnit):
     def _ways_to_a_mass(self) -> dict[str, bool]:
         return super()._ways_to_a_mass() | {"at_listed_thicknesses": self.at_listed_thicknesses}
 
+    def with_conductivity_of(self, declared: DeclaredUnit) -> Self:
+        """Take the conductivity that the declared unit takes, unless this unit names its own."""
+        if self.resistance_m2k_per_w is None or "conductivity" in self.model_fields_set:
+            return self
+        return self.model_copy(update={"conductivity": declared.conductivity})
+
     def is_layer(self) -> bool:
         """Whether it is an area of some thickness, which is given, listed or calculated."""
         return bool(self.thickness_m or self.resistance_m2k_per_w or self.at_listed_thicknesses)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from cradleline.model.errors import StudyError
 from cradleline.model.findings import errors
 from support.equivalence import portfolio_for, sums
 from support.yaml_rulebooks import DEFAULTS, MAKER, RULEBOOK, loaded, switched_on
@@ -70,3 +71,26 @@ def test_a_facing_withholds_the_factor_of_a_fixed_thickness_too():
     assert dict(factors.select("product_id", "factor").rows()) == pytest.approx(
         {"plain": 0.2, "screwed": None, "faced": None}
     )
+
+
+BY_RESISTANCE = RULEBOOK.replace("{unit: kg,", "{unit: m2, resistance_m2k_per_w: 1,")
+BY_RESISTANCE += """\
+study_may_choose_conductivity: yes
+further_units:
+  - {unit: m2, resistance_m2k_per_w: 5, section: x}
+  - {unit: m2, resistance_m2k_per_w: 2, conductivity: design, section: x}
+"""
+
+
+def test_a_further_unit_takes_the_conductivity_of_the_declared_unit():
+    rulebook = switched_on(loaded(BY_RESISTANCE + DEFAULTS), conductivity="declared")
+    columns = "density_kg_per_m3,lambda_w_per_mk,lambda_declared_w_per_mk"
+    company = MAKER | {"products": f"product_id,product_type,{columns}\nmix,mortar,90,0.05,0.04\n"}
+    factors = rulebook.inventory(portfolio_for(rulebook, company)).conversions["factor"]
+    assert factors.to_list() == pytest.approx([5, 2 * 0.05 / 0.04])
+
+
+@pytest.mark.parametrize("resistance", [1, 5])
+def test_two_units_cannot_have_the_same_words(resistance):
+    with pytest.raises(StudyError, match=r"further_units\.2: Another unit is also called"):
+        loaded(BY_RESISTANCE.replace("per_w: 2", f"per_w: {resistance}"))

@@ -84,6 +84,9 @@ class YamlRulebook(Declaration[Settings]):
         if settings.conductivity:
             chosen = {"conductivity": settings.conductivity}
             self.declared_unit = self.declared_unit.model_copy(update=chosen)
+        self.further_units = tuple(
+            unit.with_conductivity_of(self.declared_unit) for unit in self.further_units
+        )
         options = Options(
             revenue_allocation_above=form.allocation.by_revenue_above,
             packaging_reuse=form.allocation.packaging_reuse,

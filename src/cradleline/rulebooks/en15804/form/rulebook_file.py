@@ -151,6 +151,7 @@ class RulebookFile(Frozen):
         if self.study_may_choose_conductivity and not self.declared_unit.resistance_m2k_per_w:
             problem = "This holds only for a unit with `resistance_m2k_per_w`. Remove it."
             yield ("study_may_choose_conductivity",), problem
+        yield from self._ambiguous_units()
         if not types:
             yield ("product_types",), "List the product types, or add `new_product_types`."
         lists: dict[KeyPath, tuple[str, ...]] = {
@@ -169,6 +170,21 @@ class RulebookFile(Frozen):
         of_defaults = [*defaults.overlaps(types), *defaults.unknown_wastes(types)]
         for path, problem in (*of_defaults, *self._idle_defaults()):
             yield ("default_scenarios", *path), problem
+
+    def _ambiguous_units(self) -> Problems:
+        """Find the further units that their words do not tell apart. Factors are listed by them."""
+        words = [unit.in_words() for unit in self.further_units]
+        for position, unit in enumerate(self.further_units):
+            if unit.at_listed_thicknesses:
+                if unit.words:
+                    problem = "Each listed thickness gets words of its own. Remove this."
+                    yield ("further_units", position, "words"), problem
+            elif unit.in_words() in (self.declared_unit.in_words(), *words[:position]):
+                problem = (
+                    f"Another unit is also called '{unit.in_words()}'. Remove this one, or give "
+                    "it `words` that say how it differs."
+                )
+                yield ("further_units", position), problem
 
     def _idle_defaults(self) -> Problems:
         """Find the defaults of modules that no EPD of this rulebook can declare."""

@@ -1,5 +1,6 @@
 """The tables of results by module, per declared unit and in the rulebook's further units."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 import polars as pl
@@ -91,9 +92,13 @@ def further_units(selection: Selection, units: Sequence[FurtherUnit]) -> Iterato
         return
     yield _factors(selection, conversions)
     labels = {name: name for name in selection.indicators["indicator"]}
+    names: Counter[str] = Counter()
     for unit in units:
         if unit.thickness_m is None and not unit.at_listed_thicknesses:
             name = f"Results per {amount_in_words(unit.quantity, unit.unit)}"
+            names[name] += 1
+            if names[name] > 1:
+                name += f" ({names[name]})"
             factors = conversions.filter(words=unit.in_words())
             sheet = selection.results(name, labels, COLUMNS, factors=factors)
             yield sheet._replace(title=f"Results per {unit.in_words()}")
