@@ -145,6 +145,7 @@ material:
   cellulose_loose_fill: {synonyms: [ouate de cellulose], hints: [Zellulosefaser Einblas-Dämmstoff]}
   mineral_foam: {synonyms: [Mineralschaum, mousse minérale]}
   mineral_foam_in_situ: {name: Mineral foam made on site}
+  pu_foam_in_situ: {name: Polyurethane foam made on site, verbatim: true}
 
 packaging:
   tinplate: {synonyms: [tin-plated steel, Weißblech, fer-blanc], hints: [steel tinplate, tin can, metal can, metal pail, boîte métallique, Blechdose, Blecheimer], proxies: [steel, hot_rolled_steel]}

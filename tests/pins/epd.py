@@ -39,6 +39,8 @@ PINS = [
          {"declared_unit": {"quantity": 1, "resistance_m2k_per_w": 1}}, Origin.ASSUMED),
     Pins(INSULATION, "the limit of the insulation PEFCR, 4.2.3",
          {"allocation": {"by_revenue_above": 0.25}}, Origin.ASSUMED),
+    Pins("rulebooks/epd-coatings/rules.yaml", "the paints PEFCR, annex 5",
+         {"contrast_ratio_percent": 98}),
 
     Pins(NORGE, "5.1", {
         "declared_unit": {"quantity": 1, "resistance_m2k_per_w": 1}, "building_life_years": 60,

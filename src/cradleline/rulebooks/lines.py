@@ -124,6 +124,8 @@ def with_combustion(lines: pl.DataFrame) -> pl.DataFrame:
 
 
 def as_parameters(rows: pl.DataFrame, *columns: str) -> pl.DataFrame:
+    """Turn some columns of the assessments into PARAMETERS. A null value gives no row."""
+
     def one(name: str) -> pl.DataFrame:
         field = "text" if rows.schema[name] == pl.String else "value"
         stated = rows.drop_nulls(name)

@@ -91,11 +91,13 @@ def names_in_use():
     example = yaml.safe_load(
         (ROOT / "src/cradleline/api/scaffold/processes.yaml").read_text("utf-8")
     )
+    families = config("rulebooks/en15804/rules.yaml")["families"]["value"]
     groups = [
         *(section["value"] for section in insulation),
         *(paint["value"]["ingredients"] for paint in paints),
         *config("activities.yaml")["units"].values(),
-        *config("rulebooks/en15804/rules.yaml")["families"]["value"].values(),
+        # The family of paint lists product types, which are never activities.
+        *(members for family, members in families.items() if family != "paint"),
         config("rulebooks/pefcr-paints/rules.yaml")["mandatory_meters"]["value"],
         config("materials.yaml")["materials"]["value"],
         config("direct_flows.yaml")["flows"],

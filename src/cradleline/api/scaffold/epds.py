@@ -30,6 +30,7 @@ def _datasets() -> Iterator[tuple[str, str, Any, dict[str, float]]]:
 
 
 def impact_table() -> bytes:
+    """Write the example's illustrative results under the EPD methods as a CSV file."""
     rows = [
         {
             "dataset": f"epd-{key}",
@@ -45,6 +46,7 @@ def impact_table() -> bytes:
 
 
 def bindings() -> list[dict[str, Any]]:
+    """Bind each activity of the example to its row of that impact table."""
     return [
         binding(key, process, f"epd-{key}") | {"method": method}
         for method, key, process, _ in _datasets()

@@ -82,6 +82,7 @@ def inputs_per_kg(
 
 
 def stated(balance: str) -> pl.Expr:
+    """Give the mass, carbon or energy that the recipe states for a kilogram of product."""
     return pl.col(f"stated_{balance}")
 
 

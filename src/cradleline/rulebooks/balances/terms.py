@@ -50,12 +50,16 @@ MIXTURES: Schema = {
 
 
 class Term(NamedTuple):
+    """A named amount on one side of a balance, such as `landfilled` among what leaves."""
+
     side: str | pl.Expr
     name: str | pl.Expr
 
 
 @dataclass(frozen=True)
 class BalanceRules:
+    """How a rulebook's lines count in the balances, and the terms that have no lines."""
+
     entries: Callable[[pl.DataFrame], pl.DataFrame]
     """From the types of line to ENTRIES.
 
