@@ -16,7 +16,9 @@ from cradleline.pipeline.average import releases_of
 from cradleline.pipeline.calculation.results import Results
 from cradleline.pipeline.compare import Comparison
 from cradleline.pipeline.ingestion.inputs import Inputs
+from cradleline.pipeline.publication.declarations import keep_declarations
 from cradleline.pipeline.publication.history import classified, record
+from cradleline.pipeline.validate import validated_owners
 from cradleline.pipeline.validation.rulebook_cases import refuse_failed_cases
 from cradleline.runtime.maintenance import after_publishing, note_published
 from cradleline.runtime.progress import progress
@@ -31,7 +33,8 @@ PARTIAL, HELD = 3, 4
 
 
 def complete_tables(run: Path, inputs: Inputs) -> list[Inputs]:
-    """Give each table without rows an empty file, and return the scenarios in the folder."""
+    """Add the declarations, give each table without rows an empty file, and list the scenarios."""
+    keep_declarations(run, inputs, validated_owners(inputs))
     folder.complete_tables(folder.owner_folder(run, None), published.STUDY_TABLES)
     keep_rulebooks(inputs.study, run)
     folder.complete_tables(run / folder.SECTOR, SECTOR_TABLES)

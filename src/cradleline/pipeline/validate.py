@@ -12,6 +12,7 @@ from cradleline.model.findings import FINDINGS, gather
 from cradleline.model.frames import lacking, stack
 from cradleline.model.tables.background import BINDINGS
 from cradleline.pipeline.ingestion.inputs import Inputs
+from cradleline.pipeline.publication.declarations import findings_on_declarations
 from cradleline.pipeline.validation.owners import OwnerTables, Validated, validate_owners
 from cradleline.pipeline.validation.rulebook_cases import findings_on_rulebooks
 from cradleline.quality.monitoring.rules import METERS, among_peers
@@ -83,7 +84,8 @@ def validate(run: Run) -> None:
     progress.info("Validating")
     with run.store() as store:
         inputs = Inputs.of(store, run.cache)
-        results = validated_owners(inputs, run.workers).values()
+        validated = validated_owners(inputs, run.workers)
+        results = validated.values()
         own = gather(result.findings for result in results)
         meters = stack((result.meters for result in results), METERS)
         outliers = run.cache.frame(
@@ -96,4 +98,6 @@ def validate(run: Run) -> None:
         on_settings = findings_on_settings(inputs.study, inputs.companies)
         on_rulebooks = inputs.study.origins.notices(kept_folders(store, inputs.files))
         on_cases = findings_on_rulebooks(inputs.study, run)
-        store.put_findings(gather([*on_settings, *on_rulebooks, *on_cases, own, further]))
+        on_entries = findings_on_declarations(inputs, validated)
+        on_study = [*on_settings, *on_rulebooks, *on_cases]
+        store.put_findings(gather([*on_study, own, further, on_entries]))

@@ -69,7 +69,7 @@ def _company(company: Path, count: int, random: np.random.Generator) -> dict[str
         path.stem: copied(rows).select(rows.columns)
         for path in sorted(company.glob("*.csv"))
         if "product_id" in (rows := _read(company, path.stem))
-        and path.stem not in ("production", "waste_routes", *_OF_PLANT)
+        and path.stem not in ("production", "waste_routes", "declarations", *_OF_PLANT)
     }
     # Each product has one variant under each rulebook.
     if "variants" in tables:

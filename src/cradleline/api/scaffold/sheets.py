@@ -10,6 +10,7 @@ import yaml
 from cradleline.model.catalog.activities import fixed_unit
 from cradleline.model.catalog.vocabulary import kind_of
 from cradleline.model.errors import StudyError
+from cradleline.model.tables.declarations import DECLARATIONS
 from cradleline.model.tables.model import Column, Table
 from cradleline.model.text import did_you_mean
 from cradleline.rulebooks.discovery.supplements import SheetLayout
@@ -122,7 +123,7 @@ def sheets(study: Study, assessed: Sequence[Assessment]) -> list[Sheet]:
     known = layouts(study)
     found = [
         _sheet(table, known.get(table.name, SheetLayout()), assessed)
-        for table in study.tables.plant
+        for table in (*study.tables.plant, DECLARATIONS)
         if table.name not in unread
     ]
     return sorted(found, key=lambda sheet: not (sheet.required_for or sheet.table.required))

@@ -65,3 +65,7 @@ waste_routes:
   example: {waste: product, route: landfill, share: 100%, distance_km: 50, energy_converted: 0}
 site_activities:
   example: {product_id: P-100, step: demolition, activity: diesel, amount: 0.1, unit: kg, per: m3}
+declarations:
+  example: {product_id: P-100, owner: Our company, logo: images/logo.png, issue_date: "2026-06-30",
+            technical_data: "Reaction to fire: A1; Water vapour resistance factor: 3",
+            waste_codes: 17 06 04, fuel: Diesel, payload_t: 24}

@@ -2,6 +2,7 @@
 
 from cradleline.model.tables import pef, plant, products
 from cradleline.model.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
+from cradleline.model.tables.declarations import DECLARATIONS
 from cradleline.model.tables.model import Column, Kind, Table, fraction, not_negative
 
 WAIVERS = Table(
@@ -53,7 +54,7 @@ COMMON_PLANT_TABLES = (
     products.COVERAGE_TESTS,
 )
 """The tables that describe plants and products. Rulebooks add their own to these."""
-OF_COMPANY_OR_STUDY = (BINDINGS, LINKS, WAIVERS)
+OF_COMPANY_OR_STUDY = (BINDINGS, LINKS, WAIVERS, DECLARATIONS)
 OF_STUDY_ONLY = (IMPACT_TABLE, FLOW_MAP, SUBSTITUTIONS)
 
 

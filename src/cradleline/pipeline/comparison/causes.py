@@ -53,7 +53,7 @@ _OF_BACKGROUND = (*PARSED, IMPACT_TABLE.name, FLOW_MAP.name, LINKS.name, BINDING
 _BY_TABLE: dict[str, set[str]] = (
     {table.name: {PLANT if table.name in OF_PLANTS else RECIPE} for table in PLANT_TABLES}
     | {name: {BACKGROUND} for name in _OF_BACKGROUND}
-    | {"ratings": set(), "waivers": set()}
+    | {"ratings": set(), "waivers": set(), "declarations": set()}
 )
 
 

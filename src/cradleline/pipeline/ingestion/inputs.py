@@ -24,7 +24,7 @@ from cradleline.readers.standard_names import StandardNames, bound_synonyms
 from cradleline.runtime.cache import Cache
 from cradleline.runtime.cache_entries import Cached, StoredTables
 from cradleline.runtime.software import software
-from cradleline.runtime.warehouse.input_kinds import PARSED, RULEBOOK_FILE
+from cradleline.runtime.warehouse.input_kinds import IMAGE, PARSED, RULEBOOK_FILE
 from cradleline.runtime.warehouse.runs import Input, RunStore
 from cradleline.runtime.workers import Task
 from cradleline.study.kept import kept_study
@@ -33,7 +33,7 @@ from cradleline.study.scenarios import narrowed, overlaid, substituted, without_
 
 OF_BACKGROUND = (*PARSED, IMPACT_TABLE.name, FLOW_MAP.name, LINKS.name)
 
-_NO_TABLES = ("study", "ledger", RULEBOOK_FILE)
+_NO_TABLES = ("study", "ledger", RULEBOOK_FILE, IMAGE)
 _SECONDS_PER_BYTE = 5e-7
 
 

@@ -18,9 +18,11 @@ from cradleline.datasets.node.mirror import NodeError, UnreachableError, mirror
 from cradleline.model.errors import StudyError
 from cradleline.model.parsing.csv_text import UnreadableError
 from cradleline.model.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
+from cradleline.model.tables.declarations import DECLARATIONS
 from cradleline.model.tables.inputs import SUBSTITUTIONS, WAIVERS
 from cradleline.model.tables.model import Table
 from cradleline.model.text import snake
+from cradleline.pipeline.ingestion.images import FOLDER_OF_STUDY, holds_only_images, images_in
 from cradleline.readers.company_files import may_hold_tables
 from cradleline.readers.picks import SHEET, WORKBOOK, bindings_workbook
 from cradleline.readers.sheets import SUFFIXES
@@ -30,6 +32,7 @@ from cradleline.runtime.run import Run
 from cradleline.runtime.warehouse.input_kinds import (
     COMPANY_FILE,
     ILCD,
+    IMAGE,
     PICKS,
     RESULTS_WORKBOOK,
     RULEBOOK_FILE,
@@ -110,11 +113,14 @@ def _listing(root: Path, study: Study) -> Iterator[Input]:
     yield from (Input(None, s.label, SOURCE, s.method) for s in dict.fromkeys(study.sources))
     yield from (Input(None, file, FLOW_MAP.name) for file in dict.fromkeys(study.flow_maps))
     for path in _visible(root):
-        if kind := _table_in(path, BINDINGS, LINKS, WAIVERS):
+        if kind := _table_in(path, BINDINGS, LINKS, WAIVERS, DECLARATIONS):
             yield Input(None, path.name, kind)
+    yield from (Input(None, name(path), IMAGE) for path in images_in(root / FOLDER_OF_STUDY))
     for folder in _folders(root / "companies"):
         files = (p for p in _visible(folder) if p.name != "datasets" and not _holds_picks(p))
-        yield from (Input(folder.name, name(path), COMPANY_FILE) for path in files)
+        others = (path for path in files if not holds_only_images(path))
+        yield from (Input(folder.name, name(path), COMPANY_FILE) for path in others)
+        yield from (Input(folder.name, name(path), IMAGE) for path in images_in(folder))
         entries = _visible(folder / "datasets")
         single = [p for p in entries if p.is_file() and p.suffix.lower() not in DATASET_SUFFIXES]
         sources = single + ([folder / "datasets"] if len(single) < len(entries) else [])

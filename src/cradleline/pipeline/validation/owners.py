@@ -6,9 +6,10 @@ from typing import Annotated
 
 import polars as pl
 
-from cradleline.model.findings import errors, file_faults, gather, located
+from cradleline.model.findings import WHOLE_FILE, errors, file_faults, gather, located
 from cradleline.model.frames import stack
 from cradleline.model.tables.background import FLOW_MAP, LINKS
+from cradleline.model.tables.declarations import DECLARATIONS
 from cradleline.model.tables.inputs import SUBSTITUTIONS
 from cradleline.model.tables.plant import PRODUCTS
 from cradleline.pipeline.ingestion.inputs import as_values
@@ -49,11 +50,19 @@ class Validated:
     """The faults in the study's own tables that may change any result, and so stop the run."""
 
 
+def _is_on_declarations(tables: Tables) -> pl.Expr:
+    """Whether a finding is about `declarations`, whose faults reject nothing and stop nothing."""
+    in_file = pl.col("file").is_in(tables[DECLARATIONS.name]["file"].implode())
+    is_of_file = pl.col("check").is_in(WHOLE_FILE) & (pl.col("subject") == DECLARATIONS.name)
+    return (in_file | is_of_file).fill_null(False)
+
+
 def _fatal_faults(tables: Tables, findings: pl.DataFrame) -> list[str]:
     """Describe the errors in a whole file, a flow map, a link or a substitution."""
     files = pl.concat(tables[table.name]["file"] for table in (FLOW_MAP, LINKS, SUBSTITUTIONS))
     in_rows = errors(findings).filter(pl.col("file").is_in(files.implode()))
-    fatal = gather([file_faults(findings), in_rows]).unique(maintain_order=True)
+    of_files = file_faults(findings).filter(~_is_on_declarations(tables))
+    fatal = gather([of_files, in_rows]).unique(maintain_order=True)
     faults: list[str] = fatal.select(located()).to_series().to_list()
     if len(faults) > _FAULTS_SHOWN:
         return [*faults[:_FAULTS_SHOWN], f"... and {len(faults) - _FAULTS_SHOWN:,} more"]
@@ -75,11 +84,13 @@ def _validate_company(
 ) -> Validated:
     """Add the checks that need all the tables of one company to the findings on its cells."""
     tables = owner.tables
+    on_declarations = in_cells.filter(_is_on_declarations(tables)).with_columns(product_id=None)
+    in_cells = in_cells.filter(~_is_on_declarations(tables))
     findings = gather([in_cells, *factors_on_converted_fuels(study, tables, owner.bindings)])
     findings = check_company(tables, findings, study).with_columns(company=pl.lit(owner.company))
     files = pl.concat(tables[table.name]["file"].value_counts() for table in study.tables.plant)
     return Validated(
-        findings=gather([findings, unusual]),
+        findings=gather([findings, unusual, on_declarations]),
         meters=meters,
         rows_by_file=dict(sorted(files.rows())),
         has_unlisted_products=_has_unlisted_products(tables, findings),
