@@ -37,9 +37,14 @@ def writing(run: PublishedRun | None, path: Path) -> Iterator[None]:
         ) from None
 
 
-def chosen(run: PublishedRun, **wanted: str | None) -> pl.DataFrame:
-    """Return the assessments that have the `wanted` values, and refuse a value that none has."""
-    rows = run.table("assessments").drop_nulls("rulebook")
+def chosen(
+    run: PublishedRun, among: pl.DataFrame | None = None, **wanted: str | None
+) -> pl.DataFrame:
+    """Return the assessments that have the `wanted` values, and refuse a value that none has.
+
+    They are taken from `among`, or else from the table `assessments`.
+    """
+    rows = (run.table("assessments") if among is None else among).drop_nulls("rulebook")
     for column, value in wanted.items():
         if value is not None and value not in rows[column]:
             hint = did_you_mean(value, rows[column].unique())

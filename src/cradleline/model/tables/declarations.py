@@ -83,6 +83,17 @@ _OF_DELIVERY = (
     not_negative("payload_t", "That vehicle's greatest load"),
     fraction("capacity_utilisation", "With empty returns, where only the dataset defines it"),
 )
+_OF_FOOTPRINT = (
+    fraction(
+        "biogenic_carbon_kg_per_kg",
+        "PACT: biogenic carbon in one kg of the product, unpacked, if no EPD works it out",
+    ),
+    fraction(
+        "exempted_emissions_share",
+        "PACT: the estimated share of emissions up to the gate that gaps and `cut_off` leave out",
+    ),
+    fraction("primary_data_share", "PACT: the share of primary data in the footprint"),
+)
 _OF_STUDY = (
     _text("representativeness", "Of an average: the products, sites and technology that it covers"),
     _text("scenarios", "The scenarios after the factory gate, in words. A sector's EPD needs it"),
@@ -97,7 +108,7 @@ DECLARATIONS = Table(
     "declarations",
     "What only the company knows, for its documents. It changes no result. A row for one product "
     "or rulebook goes before a more general row, cell by cell.",
-    (*_SCOPE, *_OF_OWNER, *_OF_PROGRAMME, *_OF_PRODUCT, *_OF_DELIVERY, *_OF_STUDY),
+    (*_SCOPE, *_OF_OWNER, *_OF_PROGRAMME, *_OF_PRODUCT, *_OF_DELIVERY, *_OF_FOOTPRINT, *_OF_STUDY),
     key=SCOPE,
 )
 
