@@ -105,12 +105,39 @@ variants:
   default: Base case
   location_based: Location-based electricity
 
+activities:
+  electricity_avoided: Avoided electricity
+  heat_avoided: Avoided heat
+  heat_natural_gas: Heat from natural gas
+  heat_light_fuel_oil: Heat from light fuel oil
+  heat_lpg: Heat from LPG
+  co2_fossil_to_air: Fossil CO2 to air
+  incineration_hazardous: Incineration of hazardous waste
+  landfill_hazardous: Landfill of hazardous waste
+  landfill_inert: Landfill of inert waste
+  recycling_inert: Recycling of inert waste
+  sorting_inert: Sorting of inert waste
+  non_hazardous_waste: Non-hazardous waste
+  sorting_plant_handling: Handling at the sorting plant
+  sorting_plant_infrastructure: Infrastructure of the sorting plant
+  occupation_industrial: Occupation of industrial land
+
+# How the name of an activity begins, by the first word of its id.
+activity_openings:
+  electricity: Electricity,
+  incineration: Incineration of
+  landfill: Landfill of
+  recycling: Recycling of
+  sorting: Sorting of
+  combustion: Combustion of
+
 # Words within ids that are not written in lower case.
 spellings:
   {voc: VOC, vocs: VOCs, nmvoc: NMVOC, lpg: LPG, co2: CO2, dqr: DQR, pef: PEF, epd: EPD, ef: EF,
    cff: CFF, pe: PE, pp: PP, pet: PET, pvc: PVC, hdpe: HDPE, ldpe: LDPE, eps: EPS, xps: XPS, pu: PU,
    pur: PUR, pir: PIR, mdi: MDI, pmdi: pMDI, epdm: EPDM, osb: OSB, gcc: GCC, pcc: PCC, eu: EU,
-   nox: NOx, so2: SO2, tio2: TiO2, cod: COD, bod: BOD, rdc: RDC, svhc: SVHC, chp: CHP, pv: PV}
+   nox: NOx, so2: SO2, tio2: TiO2, cod: COD, bod: BOD, rdc: RDC, svhc: SVHC, chp: CHP, pv: PV,
+   pm10: PM10, bit: BIT, mit: MIT, oit: OIT, ipbc: IPBC}
 
 # The checks of the table `conformance`. `fail` and `report` say why a check has that verdict, in
 # words that disclose no material, so a public document can show them.

@@ -87,7 +87,7 @@ def test_elementary_flows_follow_the_datasets_if_they_are_wanted(study):
 @pytest.mark.parametrize(
     ("arguments", "status", "words"),
     [
-        (["steel"], 0, ["[bold]steel", "share = 0.250", "climate_change [kg CO2 eq]: 2.00"]),
+        (["steel"], 0, ["[bold]steel", "share = 0.250", "Climate change [kg CO2 eq]: 2.00"]),
         (["tap", "--limit", "2"], 0, ["3 datasets, of which 2 are shown"]),
         (["--company", "a"], 0, ["a: tap_water (kg, ef-3.1)", "1. tap water, compliant"]),
         (["Leitungswasser", "failed"], 0, ["tap water, failed review", "share = 0.250"]),

@@ -201,16 +201,16 @@ def test_pages_show_no_figure_for_it(paints, tmp_path):
 def test_workbooks_and_exported_datasets_say_it(paints, tmp_path):
     (path,) = cradleline.export_tables(paints, tmp_path, company="acme")
     marked = {row[:3:2] for row in cells_of(path, "Characterised") if row[-1] == "understated"}
-    assert marked == {("wall", "water_use"), ("fence", "water_use")}
+    assert marked == {("wall", "Water use"), ("fence", "Water use")}
     assert any(row[2] == "The single score is understated" for row in cells_of(path, "Unit"))
     files = cradleline.export_datasets(paints, tmp_path, company="acme", product="wall")
     described = next(path for path in files if path.name == "aggregated_datasets.parquet")
-    assert "water_use is understated" in pl.read_parquet(described)["notes"].item()
+    assert "water use is understated" in pl.read_parquet(described)["notes"].item()
 
 
 def test_the_terminal_says_it(paints, capsys):
     print_summary(paints)
-    assert "Understated: water_use" in capsys.readouterr().out
+    assert "Understated: water use" in capsys.readouterr().out
     for indicator, expected in (("single_score", 1), ("water_use", 1), ("climate_change", 0)):
         options = ["--company", "acme", "--indicator", indicator]
         result = CliRunner().invoke(app, ["explain", str(paints.workdir), "wall", *options])

@@ -14,6 +14,7 @@ import pytest
 from polars.testing import assert_frame_equal
 
 import cradleline
+from cradleline.documents.words import activity_name
 from released.commands import output_of
 from released.comparison import pinned
 from released.stored import ARCHIVE, WAREHOUSE, count_rows, query, read_files, unpack
@@ -169,7 +170,8 @@ def test_explain_adds_up_to_the_stored_result(workdir, run, product, rulebook, i
     assert lines["contribution"].sum() == pytest.approx(expected, rel=1e-12)
 
     options = ["--indicator", indicator, "--rulebook", rulebook]
-    assert lines["activity"][0] in output_of("explain", workdir, product, *options)
+    printed = output_of("explain", workdir, product, *options)
+    assert activity_name(lines["activity"][0]) in printed
 
 
 def test_findings_lists_the_stored_error(workdir, run):
@@ -203,7 +205,9 @@ def test_exported_tables_give_the_stored_results(run, tmp_path):
         company = assessments.filter(product_id=product)["company"][0]
         workbook = tmp_path / company / f"{rulebook}.xlsx"
         assert workbook in paths
-        assert declared_figure(run, product, rulebook, indicator) in cells_of(workbook)
+        figures = [cell for cell in cells_of(workbook) if isinstance(cell, float)]
+        shown = {float(f"{figure:.2e}") for figure in figures}
+        assert declared_figure(run, product, rulebook, indicator) in shown
 
 
 def exported_total(folder, indicator):

@@ -48,7 +48,7 @@ def explain_figure(
     Args:
         run: A run, as `run` or `open_run` returns it.
         product: The product's id.
-        indicator: An indicator's id, or "single_score". An EPD has no single score.
+        indicator: An indicator's id or name, or "single_score". An EPD has no single score.
         company: The product's company, if several have that id.
         rulebook: The rulebook's id, if the product is assessed under several.
         variant: The product's variant.

@@ -19,9 +19,9 @@ from cradleline.cli.output.text import line
 
 def explain(
     study: StudyArgument,
-    product: Annotated[str, typer.Argument(metavar="PRODUCT", help="The product's id.")],
+    product: Annotated[str, typer.Argument(metavar="PRODUCT", help="The product's id or name.")],
     indicator: Annotated[
-        str, typer.Option(help="An indicator's id, or single_score.")
+        str, typer.Option(help="An indicator's name or id, or single_score.")
     ] = "single_score",
     figure: Annotated[str, typer.Option(help="value, normalised or weighted.")] = "value",
     scope: Annotated[str, typer.Option(help="total, excl_use_stage or use_stage.")] = "total",
@@ -35,11 +35,12 @@ def explain(
     limit: Annotated[int, typer.Option(min=1, help="How many lines to list.")] = 15,
     run_id: RunOption = "latest",
     workdir: WorkdirOption = None,
+    exact: Annotated[
+        bool, typer.Option("--exact", help="Show seven digits, and the ids of datasets.")
+    ] = False,
 ) -> None:
     """Take a published figure down to its lines, which add up to it."""
-    from cradleline.cli.output.explanation import print_explanation
-    from cradleline.results.explain import unit_in_words
-    from cradleline.runtime.published.understated import reason_of
+    from cradleline.cli.output.explanation import Explanation, Question
 
     with as_command():
         published = cradleline.open_run(workdir or study, run_id)
@@ -47,19 +48,10 @@ def explain(
             published, product, indicator, company=company, rulebook=rulebook, variant=variant,
             figure=figure, scope=scope, stage=stage, module=module, part=part, savings=savings,
         )  # fmt: skip
-    chosen = {"figure": figure, "scope": scope, "stage": stage, "module": module, "part": part}
-    words = [
-        f"{name} {value}" for name, value in chosen.items() if value not in (None, "value", "total")
-    ]
-    if savings:
-        words.append("heating savings")
-    label = ", ".join([f"{indicator} of {product}", *words])
-    reason = unit = None
-    if not lines.is_empty():
-        assessment = lines.row(0, named=True)
-        reason = reason_of(published, assessment, indicator, savings)
-        unit = unit_in_words(published, assessment)
-    print_explanation(lines, label, limit, published.manifest["illustrative"], reason, unit)
+        assessment = {"company": company, "rulebook": rulebook, "variant": variant}
+        narrowed = {"stage": stage, "module": module, "part": part}
+        question = Question(product, indicator, assessment, figure, scope, narrowed, savings)
+        Explanation(published, question, lines, exact).print(limit)
 
 
 def report(

@@ -47,5 +47,11 @@ def _why_they_fail(checks: str) -> str:
 
 
 def _names(listed_ids: str) -> str:
-    """Name the indicators or activities of a list. An activity's id is simply put into words."""
-    return ", ".join(map(words.indicator_in_sentence, listed_ids.split(", ")))
+    """Name the indicators or activities of a list, within a sentence."""
+    return ", ".join(map(_name, listed_ids.split(", ")))
+
+
+def _name(identifier: str) -> str:
+    if words.find_indicator(identifier) == identifier:
+        return words.indicator_in_sentence(identifier)
+    return words.in_sentence(words.activity_name(identifier))

@@ -12,6 +12,7 @@ import polars as pl
 
 from cradleline.model.catalog.methods import SINGLE_SCORE
 from cradleline.model.catalog.names import (
+    activity_name,
     find_indicator,
     in_sentence,
     indicator_in_sentence,
@@ -49,6 +50,7 @@ __all__ = [
     "quantity",
     "result",
     "result_in_row",
+    "rule_name",
     "rulebook_name",
     "score",
     "stage_name",
@@ -78,16 +80,17 @@ _FORMULAS = {
 _FORMULA = re.compile(rf"(?<![^\W\d])({'|'.join(map(re.escape, _FORMULAS))})(?!\w)")
 
 
-def activity_name(activity: str) -> str:
-    """Name an activity or a material. A name that the user wrote in words stays as it is."""
-    return plain_name(activity)
-
-
 def stage_name(stage: str, rulebook: AnyRulebook | None = None) -> str:
     """Name a life cycle stage after its number or module, such as "2a Paint production"."""
     if rulebook is not None and stage in rulebook.stage_names:
         return f"{stage} {rulebook.stage_names[stage]}"
     return plain_name(stage) if stage[:1].islower() else module_name(stage)
+
+
+def rule_name(rule: str) -> str:
+    """Name the rule of an inventory line, such as "Installation loss: delivery"."""
+    first, *rest = map(plain_name, rule.split("/"))
+    return ": ".join([first, *map(in_sentence, rest)])
 
 
 def rulebook_name(rulebook: AnyRulebook) -> str:
@@ -104,7 +107,8 @@ def dataset_name(dataset: str | None, name: str | None, location: str | None = N
     """Name a dataset with its location. Only one without a name is shown by its id."""
     if not name:
         return dataset or "No dataset"
-    return f"{name} ({location})" if location else name
+    is_untold = location and location not in re.split(r"[\s,;(){}]+", name)
+    return f"{name} ({location})" if is_untold else name
 
 
 def product_name(product_id: str, name: str | None = None, variant: str = DEFAULT_VARIANT) -> str:

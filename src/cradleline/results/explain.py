@@ -3,6 +3,13 @@
 import polars as pl
 
 from cradleline.model.catalog.methods import CLIMATE, SINGLE_SCORE, methods
+from cradleline.model.catalog.names import (
+    find_id,
+    find_indicator,
+    indicator_name,
+    module_title,
+    variant_name,
+)
 from cradleline.model.errors import WarehouseError
 from cradleline.model.frames import lookup, totals
 from cradleline.model.text import did_you_mean
@@ -10,7 +17,7 @@ from cradleline.results.changes.moves import IN_MODULE_D
 from cradleline.results.scoring.results import SCOPES
 from cradleline.results.units import with_units
 from cradleline.rulebooks.lines import BEYOND
-from cradleline.rulebooks.registry import RULEBOOKS
+from cradleline.rulebooks.registry import RULEBOOKS, AnyRulebook
 from cradleline.runtime.published.reader import PublishedRun
 from cradleline.study.published import published_rulebook
 
@@ -28,11 +35,42 @@ def check_known(what: str, value: str | None, known: list[str]) -> None:
         raise WarehouseError(f"The run has no {what} '{value}' for this.{hint}")
 
 
+def id_of(run: PublishedRun, assessments: pl.DataFrame, column: str, typed: str) -> str:
+    """Give the id of the product, rulebook or variant whose id or name the user has typed."""
+    if typed in assessments[column]:
+        return typed
+    names: dict[str, str | None] = {}
+    if column == "product_id":
+        names = dict(assessments.select(column, "name").drop_nulls().rows())
+    elif column == "rulebook":
+        names = run.manifest["versions"]["rulebooks"]
+    elif column == "variant":
+        names = {each: variant_name(each) for each in assessments[column].drop_nulls().unique()}
+    return find_id(typed, names)
+
+
+def indicator_id(typed: str, rulebook: AnyRulebook) -> str:
+    """Give the id of the rulebook's indicator whose id or name the user has typed."""
+    known = (*rulebook.method().indicators, *rulebook.not_declared, SINGLE_SCORE)
+    return find_indicator(typed, known) or typed
+
+
+def _stage_id(typed: str, rulebook: AnyRulebook) -> str:
+    """Give the id of a stage from its name, with or without its number."""
+    names = {
+        stage.id: rulebook.stage_names.get(stage.id) or module_title(stage.id)
+        for stage in rulebook.stages
+    }
+    with_number = {stage: f"{stage} {name}" for stage, name in names.items()}
+    return find_id(find_id(typed, with_number), names)
+
+
 def assessments_of(run: PublishedRun, product: str, **wanted: str | None) -> pl.DataFrame:
     """Return the assessments of one company's product, and refuse a choice that has none."""
     rows = run.table("assessments")
-    for column, value in {"product_id": product, **wanted}.items():
-        if value is not None:
+    for column, typed in {"product_id": product, **wanted}.items():
+        if typed is not None:
+            value = id_of(run, rows, column, typed)
             check_known(
                 column, value, rows[column].drop_nulls().unique(maintain_order=True).to_list()
             )
@@ -72,7 +110,8 @@ def _per_unit(
     ).drop_nulls()
     if counted.is_empty():
         raise WarehouseError(
-            f"{indicator} is neither normalised nor weighted under {assessment['method']}."
+            f"{indicator_name(indicator)} is neither normalised nor weighted under "
+            f"{methods()[assessment['method']].title}."
         )
     impacts = (
         run.scan("unit_impacts", assessment["company"])
@@ -99,6 +138,8 @@ def explain(
     if assessment["status"] == "rejected":
         raise WarehouseError(f"{assessment['product_id']} has no figures. {assessment['reason']}")
     rulebook = published_rulebook(run, assessment["rulebook"])
+    indicator = indicator_id(indicator, rulebook)
+    narrowed["stage"] = narrowed["stage"] and _stage_id(narrowed["stage"], rulebook)
     if indicator == SINGLE_SCORE and not rulebook.method().is_ef:
         raise WarehouseError(
             f"An EPD has no single score. Name an indicator, such as "

@@ -39,7 +39,7 @@ def rows(sheet, product):
     return [dict(zip(header, row, strict=True)) for row in body if row[0] == product]
 
 
-def test_results_are_in_the_pcrs_order_with_three_digits_and_nd(run, books):
+def test_results_are_in_the_pcrs_order_with_full_values_and_nd(run, books):
     names = books[FOAM].sheetnames
     assert names[names.index("Environmental impacts") :][:6] == [
         "Environmental impacts",
@@ -52,7 +52,7 @@ def test_results_are_in_the_pcrs_order_with_three_digits_and_nd(run, books):
     total, fossil, *others = rows(books[FOAM]["Environmental impacts"], "panel")
     assert [row["Indicator"] for row in others[:4]] == ["GWP-biogenic", "GWP-luluc", "ODP", "AP"]
     modules = by_module(run, "a", "panel", "GWP-fossil")
-    assert fossil["A1-A3"] == round(modules["A1"] + modules["A2"] + modules["A3"], 1)
+    assert fossil["A1-A3"] == pytest.approx(modules["A1"] + modules["A2"] + modules["A3"], 1e-12)
     assert (fossil["A5"], fossil["B2"], fossil["C3"], total["A1-A3"]) == (
         "ND",
         "ND",
@@ -64,8 +64,8 @@ def test_results_are_in_the_pcrs_order_with_three_digits_and_nd(run, books):
 
 def test_the_content_declaration_names_even_a_little_of_a_substance_of_very_high_concern(books):
     content = {row["Component"]: row for row in rows(books[FOAM]["Content"], "panel")}
-    assert (content["additive"]["Mass %"], content["wood_chips"]["Mass %"]) == (0.2, "< 1")
-    assert content["additive"]["Remark"] == "Substance of very high concern"
+    assert (content["Additive"]["Mass %"], content["Wood chips"]["Mass %"]) == (0.2, "< 1")
+    assert content["Additive"]["Remark"] == "Substance of very high concern"
 
 
 def test_scenario_tables_and_disclaimers(books):
@@ -86,7 +86,7 @@ def test_the_norwegian_tables_have_four_stages(books):
     climate = rows(books[NORGE]["Environmental impacts"], "eps")[0]
     assert (climate["Indicator"], climate["Product stage"], climate["Building stage"]) == (
         "Climate change",
-        1.67,
+        pytest.approx(1.67, abs=0.005),
         0,
     )
     assert rows(books[NORGE]["Thickness"], "eps")[1] == {

@@ -69,11 +69,12 @@ def test_scores_scopes_parts_and_savings_add_up_too(example):
             ["scrub-plus"],
             0,
             [
-                "titanium_dioxide",
+                "Titanium dioxide",
+                "Illustrative titanium dioxide (RER)",
                 "section 5.11 and 6.1",
                 "recipes.csv:",
                 "01.00.000",
-                "= single_score of scrub-plus",
+                "µPt = Single score of Illustrative",
             ],
         ),
         (["scrub-plus", "--indicator", "climate"], 1, ["no indicator 'climate'"]),
@@ -84,7 +85,17 @@ def test_scores_scopes_parts_and_savings_add_up_too(example):
         (
             ["foam-screed", "--indicator", "AP", "--module", "A1-A3"],
             0,
-            ["= AP of foam-screed, module A1-A3"],
+            ["mol H+ eq = Acidification potential (AP) of ", ", module A1-A3"],
+        ),
+        (
+            ["scrub-plus", "--indicator", "climate change, FOSSIL", "--stage", "Paint production"],
+            0,
+            ["kg CO2 eq = Climate change, fossil of ", "2a Paint production, plant"],
+        ),
+        (
+            ["eps-roof", "--rulebook", "PEFCRs for Thermal Insulation v5.0", "--variant=Base case"],
+            0,
+            ["µPt = Single score of "],
         ),
         (["scrub-plus", "--savings"], 1, ["Only pefcr-insulation"]),
     ],

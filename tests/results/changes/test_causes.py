@@ -84,7 +84,7 @@ def test_five_causes_at_once_are_those_of_five_single_steps(tmp_path):
         "recipe and properties",
         "plant data",
         "rulebook or software",
-        "binder in stage 1a",
+        "Binder in stage 1a Raw material acquisition",
     ):
         assert words in shown
 

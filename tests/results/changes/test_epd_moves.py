@@ -34,4 +34,4 @@ def test_module_d_has_causes_drifts_and_trips_a_gate_that_names_other_indicators
     result = CliRunner().invoke(
         app, ["diff", str(tmp_path), "latest", run.run_id, "--indicator", "GWP-total in D"]
     )
-    assert (result.exit_code, "heat_avoided" in result.output) == (0, True)
+    assert (result.exit_code, "Avoided heat" in result.output) == (0, True)

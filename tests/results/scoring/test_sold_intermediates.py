@@ -75,7 +75,8 @@ def test_the_workbook_lists_it_and_a_report_shows_its_paint_per_kg(paints, tmp_p
 
     sold, unsold = map(openpyxl.load_workbook, cradleline.export_tables(paints, tmp_path))
     first = [cell.value for cell in sold["Sold intermediates"][4]]
-    assert (first[0], first[2], first[4]) == ("resin", "climate_change", shown("resin"))
+    assert (first[0], first[2]) == ("resin", "Climate change")
+    assert float(f"{first[4]:.3g}") == shown("resin")
     assert "Sold intermediates" not in unsold
     page, *_ = cradleline.write_report(paints, tmp_path, company="a", product="wall")
     assert f"<b>{shown('wall'):g}</b>kg CO2 eq per kg" in page.read_text("utf-8")

@@ -6,6 +6,7 @@ import polars as pl
 
 from cradleline.cli.output.text import figure, line
 from cradleline.datasets.search.suggest import WANTED
+from cradleline.documents import words
 from cradleline.model.catalog.methods import methods
 
 _DETAILS_SHOWN = 40
@@ -13,6 +14,12 @@ _DETAILS_SHOWN = 40
 
 def _joined(*parts: object) -> str:
     return ", ".join(str(part) for part in parts if part is not None)
+
+
+def _method_titles(ids: str | None) -> str:
+    """Name the methods of a list of ids that semicolons separate."""
+    titles = {key: method.title for key, method in methods().items()}
+    return ", ".join(titles.get(each, each) for each in ids.split(";")) if ids else "no results"
 
 
 def _print_count(count: int, thing: str, limit: int) -> None:
@@ -24,7 +31,7 @@ def print_matches(found: pl.DataFrame, limit: int) -> None:
     """Print the first datasets that a search has found, and their number."""
     for row in found.head(limit).iter_rows(named=True):
         line(f"{row['dataset']}  {row['name'] or ''}", "bold")
-        results = (row["methods"] or "no results").replace(";", ", ")
+        results = _method_titles(row["methods"])
         line(
             "    "
             + _joined(
@@ -42,7 +49,9 @@ def print_flows(found: pl.DataFrame, limit: int) -> None:
     """Elementary flows, each with its compartment, its unit and whether it has factors."""
     for row in found.head(limit).iter_rows(named=True):
         line(f"{row['dataset']}  {row['name']}", "bold")
-        factors = f"{'has' if row['has_factors'] else 'no'} factors in {row['methods']}"
+        factors = (
+            f"{'has' if row['has_factors'] else 'no'} factors in {_method_titles(row['methods'])}"
+        )
         cas = row["cas"] and f"CAS {row['cas']}"
         parts = (row["compartment"], f"per {row['unit']}", cas, factors)
         line("    " + "; ".join(filter(None, parts)))
@@ -66,14 +75,17 @@ def _results(impacts: pl.DataFrame) -> None:
             rows.drop_nulls("value").partition_by("indicator", as_dict=True).items()
         ):
             values = (
-                " ".join(filter(None, [module, scenario and f"({scenario})", figure(value)]))
+                " ".join(
+                    filter(
+                        None, [module, scenario and f"({scenario})", words.result(value, indicator)]
+                    )
+                )
                 for module, scenario, value in own.select("module", "scenario", "value").rows()
             )
-            entries.append(
-                f"{indicator} [{methods()[method].indicators[indicator].unit}]: {'; '.join(values)}"
-            )
+            measure = methods()[method].indicators[indicator].unit
+            entries.append(f"{words.indicator_name(indicator)} [{measure}]: {'; '.join(values)}")
         doubt = "" if rows["terminated"].all() else ", without the supply of open inputs"
-        _section(f"{method}, per {unit}{doubt}", entries or ["none is declared"])
+        _section(f"{methods()[method].title}, per {unit}{doubt}", entries or ["none is declared"])
 
 
 def print_dataset(row: Mapping[str, object], tables: Mapping[str, pl.DataFrame]) -> None:
@@ -86,7 +98,8 @@ def print_dataset(row: Mapping[str, object], tables: Mapping[str, pl.DataFrame])
 
     for name, value in row.items():
         if value is not None:
-            line(f"{name:<18}{value}")
+            shown = _method_titles(str(value)) if name == "methods" else value
+            line(f"{words.plain_name(name):<18}{shown}")
     properties = own("dataset_properties")
     for kind, title in (("material", "Material properties"), ("parameter", "Parameters")):
         rows = properties.filter(kind=kind).select("property", "formula", "value", "unit").rows()

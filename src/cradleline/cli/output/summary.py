@@ -7,8 +7,9 @@ from rich import box
 from rich.table import Table
 
 from cradleline.cli.output.findings import command, count_unbound, print_folded
-from cradleline.cli.output.text import console, figure, line, plain
-from cradleline.model.catalog.methods import CLIMATE
+from cradleline.cli.output.text import ILLUSTRATIVE, console, figure, line, plain
+from cradleline.documents import words
+from cradleline.model.catalog.methods import CLIMATE, SINGLE_SCORE
 from cradleline.model.checks import ACTION
 from cradleline.model.folding import Tally, counted, tally
 from cradleline.model.tables.columns import KEY
@@ -23,13 +24,19 @@ _ABOUT_STUDY = ("no_companies", "no_rulebooks", "method_not_loaded")
 _STYLES = {"ok": "green", "incomplete": "yellow", "rejected": "red"}
 
 
-def _marked(value: float | None, understated: str | None) -> str:
-    return f"{figure(value)}*" if understated and value is not None else figure(value)
+def _marked(value: float | None, indicator: str, understated: str | None) -> str:
+    mark = "*" if understated and value is not None else ""
+    return words.result(value, indicator) + mark
+
+
+def _title(run: PublishedRun, rulebook: str) -> str:
+    return str(run.manifest["versions"]["rulebooks"].get(rulebook, rulebook))
 
 
 def _print_understated(run: PublishedRun) -> None:
     rows = run.scan("footprints").drop_nulls("understated").select("indicator")
-    if names := rows.unique(maintain_order=True).collect()["indicator"].to_list():
+    indicators = rows.unique(maintain_order=True).collect()["indicator"]
+    if names := [words.indicator_in_sentence(indicator) for indicator in indicators]:
         line(
             f"Understated: {', '.join(names)}, and any result marked *. The method does not know "
             "flows of the background data. Map them in a flow map, or bind other datasets.",
@@ -52,16 +59,20 @@ def _results(rows: pl.DataFrame) -> Table:
     table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
     for heading in ("Company", "Product", "Status"):
         table.add_column(heading, overflow="fold")
-    for heading in ("Mass\nkg", "Climate\nkg CO2 eq", "Score\nµPt"):
+    for heading in ("Mass\nkg", "Climate\nkg CO2 eq"):
         table.add_column(heading, justify="right")
-    for row in rows.with_columns(micro_points=pl.col("single_score") * 1e6).iter_rows(named=True):
+    if has_score := rows["single_score"].is_not_null().any():
+        table.add_column(f"Score\n{words.SCORE_UNIT}", justify="right")
+    for row in rows.iter_rows(named=True):
+        results = [_marked(row["climate"], CLIMATE[0], row["climate_understated"])]
+        if has_score:
+            results.append(_marked(row["single_score"], SINGLE_SCORE, row["understated"]))
         table.add_row(
             plain(row["company"]),
             plain(row["product_id"]),
             plain(row["status"], _STYLES[row["status"]]),
             figure(row["reference_flow_kg"]),
-            _marked(row["climate"], row["climate_understated"]),
-            _marked(row["micro_points"], row["understated"]),
+            *results,
         )
     return table
 
@@ -69,8 +80,12 @@ def _results(rows: pl.DataFrame) -> Table:
 def _print_results(run: PublishedRun) -> None:
     """Print a table for each rulebook, under the unit that its results refer to."""
     tables = _first_results(run).partition_by("rulebook", "declared_unit_words", as_dict=True)
-    for (rulebook, words), rows in tables.items():
-        line(f"{rulebook}, per {words}" if rulebook else "Under no rulebook", "bold")
+    for (rulebook, unit), rows in tables.items():
+        if rulebook:
+            line(f"{_title(run, str(rulebook))} [{rulebook}]", "bold")
+            line(f"Per {unit}")
+        else:
+            line("Under no rulebook", "bold")
         console().print(_results(rows))
         line()
 
@@ -84,9 +99,11 @@ def print_averages(run: PublishedRun) -> None:
     rows = run.table("averages").filter(pl.col("indicator").is_in(CLIMATE))
     shown = with_units(rows.drop_nulls("mean"), run.manifest["settings"])
     for row in shown.head(_PRODUCTS_SHOWN).iter_rows(named=True):
+        group = f"{words.in_sentence(words.plain_name(row['group']))} [{row['group']}]"
         line(
-            f"Sector average of {row['group']} under {row['rulebook']}: {figure(row['mean'])} "
-            f"{row['unit']}, from {row['companies']} companies"
+            f"Sector average of {group} under {_title(run, row['rulebook'])}: "
+            f"{words.result(row['mean'], row['indicator'])} {row['unit']}, "
+            f"from {row['companies']} companies"
             + (" (understated)" if row["understated"] else "")
             + f", per {row['declared_unit_words']}"
         )
@@ -122,7 +139,8 @@ def _print_problems(findings: pl.DataFrame) -> None:
 
 def _print_gaps(run: PublishedRun) -> None:
     accepted = run.scan("gaps").filter("accepted").select("activity").unique().collect()
-    if gaps := accepted["activity"].sort().to_list():
+    names = map(words.activity_name, accepted["activity"].sort())
+    if gaps := [words.in_sentence(name) for name in names]:
         more = f" and {len(gaps) - _GAPS_SHOWN} more" if len(gaps) > _GAPS_SHOWN else ""
         line(f"Left out as data gaps: {', '.join(gaps[:_GAPS_SHOWN])}{more}", "yellow")
 
@@ -173,7 +191,7 @@ def print_summary(run: PublishedRun, study: Path | None = None) -> None:
     _print_understated(run)
     _print_comparisons(run)
     if manifest["illustrative"]:
-        line("Illustrative data: these results say nothing about real products.", "bold yellow")
+        line(ILLUSTRATIVE, "bold yellow")
     for reason in run.held:
         line(reason, "red")
     if run.held:

@@ -5,6 +5,8 @@ import re
 from rich.console import Console
 from rich.text import Text
 
+ILLUSTRATIVE = "Illustrative data: these results say nothing about real products."
+
 
 def console() -> Console:
     """Return a console that interprets neither markup nor emoji codes."""

@@ -6,7 +6,10 @@ from functools import cached_property
 
 import polars as pl
 
+from cradleline.documents.exports.naming import with_names
+from cradleline.documents.words import MICROPOINTS_PER_POINT, SCORE_UNIT
 from cradleline.model.frames import first_per, having, lookup
+from cradleline.model.understated import UNDERSTATED
 from cradleline.results.findings.listed import doubts_about_datasets
 from cradleline.results.units import with_units
 from cradleline.rulebooks.lines import ASSESSMENT
@@ -77,7 +80,8 @@ class ResultTables:
         own = list(self.presentation.sheets)
         if with_intermediates:
             own += self._sold_intermediates()
-        return [self._general(), *with_unique_names(own), self._datasets(), self._gaps()]
+        sheets = [self._general(), *with_unique_names(own), self._datasets(), self._gaps()]
+        return [with_names(sheet, self.rulebook) for sheet in sheets]
 
     def _sold_intermediates(self) -> Iterator[Sheet]:
         """An intermediate that is sold has results per kg, although it is not assessed."""
@@ -110,13 +114,20 @@ class ResultTables:
         return notes
 
     def _general(self) -> Sheet:
-        columns = [*ASSESSMENT, "name", "product_type", "method", "status", "reason"]
+        ids = (*ASSESSMENT, "name", "product_type", "method", "status", "reason")
+        headings = (*LEAD, "Name", "Type", "Method", "Status", "Reason")
+        columns = dict(zip(headings, map(pl.col, ids), strict=True))
+        if self.rulebook.method().is_ef:
+            columns[f"Single score, {SCORE_UNIT}"] = pl.col("single_score") * MICROPOINTS_PER_POINT
+            if self.assessments[UNDERSTATED].is_not_null().any():
+                is_understated = pl.col(UNDERSTATED).is_not_null()
+                columns["Remark"] = pl.when(is_understated).then(pl.lit(UNDERSTATED))
         return Sheet(
             "General",
             self.run.manifest["versions"]["rulebooks"][self.rulebook.id],
-            (*LEAD, "Name", "Type", "Method", "Status", "Reason"),
-            self.assessments.select(columns).rows(),
-            self.notes(),
+            list(columns),
+            self.assessments.select(**columns).rows(),
+            [*self.notes(), "The sheet Gaps lists what the results leave out."],
         )
 
     def _datasets(self) -> Sheet:

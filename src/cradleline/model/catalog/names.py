@@ -1,8 +1,8 @@
 """The names under which ids are shown to people, from config/names.yaml."""
 
 import re
-from collections.abc import Iterable
-from functools import cache
+from collections.abc import Mapping
+from functools import cache, lru_cache
 
 from cradleline.model.resources import config
 
@@ -20,6 +20,21 @@ def plain_name(identifier: str) -> str:
     return " ".join(words)
 
 
+def activity_name(activity: str) -> str:
+    """Name an activity or a material. A name that the user wrote in words stays as it is."""
+    if activity in _NAMES["activities"]:
+        return str(_NAMES["activities"][activity])
+    first, _, rest = activity.partition("_")
+    if first in _NAMES["activity_openings"] and _ID.fullmatch(rest):
+        return f"{_NAMES['activity_openings'][first]} {in_sentence(plain_name(rest))}"
+    return plain_name(activity)
+
+
+def is_abbreviation(indicator: str) -> bool:
+    """Tell whether an indicator's id is the abbreviation that EPDs use, such as GWP-total."""
+    return indicator in _NAMES["abbreviated_indicators"]
+
+
 def indicator_title(indicator: str) -> str:
     """Name an indicator without its abbreviation, such as "Ozone depletion potential"."""
     titles = _NAMES["indicators"] | _NAMES["abbreviated_indicators"]
@@ -29,19 +44,20 @@ def indicator_title(indicator: str) -> str:
 @cache
 def indicator_name(indicator: str) -> str:
     """Name an indicator. That of an EPD ends with its abbreviation in brackets."""
-    if indicator in _NAMES["abbreviated_indicators"]:
+    if is_abbreviation(indicator):
         return f"{indicator_title(indicator)} ({indicator})"
     return indicator_title(indicator)
 
 
 def in_sentence(name: str) -> str:
     """Give a name a small first letter, unless it begins with an abbreviation."""
-    return name[0].lower() + name[1:] if name.partition(" ")[0].istitle() else name
+    is_ordinary_word = name.partition(" ")[0][1:].islower()
+    return name[0].lower() + name[1:] if is_ordinary_word else name
 
 
 def indicator_in_sentence(indicator: str) -> str:
     """Name an indicator within a sentence. That of an EPD goes by its abbreviation."""
-    if indicator in _NAMES["abbreviated_indicators"]:
+    if is_abbreviation(indicator):
         return indicator
     main, _, part = in_sentence(indicator_title(indicator)).partition(", ")
     return f"{main} ({part})" if part else main
@@ -51,13 +67,22 @@ def _letters(text: str) -> str:
     return re.sub(r"[\W_]", "", text.casefold())
 
 
-def find_indicator(typed: str, among: Iterable[str] | None = None) -> str | None:
+def find_id(typed: str, names: Mapping[str, str | None]) -> str:
+    """Find the one id that has this name, in any letter case and punctuation.
+
+    An id, and text that is the name of no id or of several, are returned as typed.
+    """
+    found = [each for each, name in names.items() if name and _letters(name) == _letters(typed)]
+    return found[0] if len(found) == 1 and typed not in names else typed
+
+
+@lru_cache(maxsize=1024)
+def find_indicator(typed: str, among: tuple[str, ...] | None = None) -> str | None:
     """Find the indicator that has this id or name, in any letter case and punctuation."""
     if among is None:
-        among = [*_NAMES["indicators"], *_NAMES["abbreviated_indicators"]]
-    indicators = list(among)
+        among = (*_NAMES["indicators"], *_NAMES["abbreviated_indicators"])
     for spell in (str, indicator_name, indicator_title):
-        for indicator in indicators:
+        for indicator in among:
             if _letters(spell(indicator)) == _letters(typed):
                 return indicator
     return None
@@ -66,6 +91,11 @@ def find_indicator(typed: str, among: Iterable[str] | None = None) -> str | None
 def is_in_decimals(indicator: str | None) -> bool:
     """Tell whether an indicator's results are written as decimals, not with an exponent."""
     return indicator in _NAMES["in_decimals"]
+
+
+def module_title(module: str) -> str:
+    """Name a module of EN 15804 without its code, such as "Transport to the site"."""
+    return str(_NAMES["modules"].get(module) or plain_name(module))
 
 
 def module_name(module: str) -> str:
