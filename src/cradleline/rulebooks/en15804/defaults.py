@@ -89,7 +89,7 @@ class Defaults:
         if portfolio.has_intermediates():
             to_intermediates = source.scenarios(portfolio.intermediates())
             filled, supplies = _with_supply_of_intermediates(
-                filled, to_intermediates, source.origin
+                filled, portfolio.intermediates(), to_intermediates, source.origin
             )
             taken.append(supplies)
         filled, rows = formulation_defaults.with_defaults(filled, offered, to_intermediates)
@@ -207,13 +207,14 @@ def _with_specific_routes_first(portfolio: Portfolio, defaults: pl.DataFrame) ->
 
 
 def _with_supply_of_intermediates(
-    portfolio: Portfolio, scenarios: Scenarios, origin: str
+    portfolio: Portfolio, intermediates: Portfolio, scenarios: Scenarios, origin: str
 ) -> tuple[Portfolio, pl.DataFrame]:
     """Fill in the supply of the intermediates' ingredients, and record it for their users."""
-    intermediates = portfolio.intermediates()
     offered = scenarios.transport.filter(cargo="ingredient")
     rows = scenario_rows.transport(intermediates, offered, ["A2"]).with_columns(file=_CITATION)
-    whole = _with_rows(portfolio, "transport", rows).whole
+    # An intermediate that is also assessed has its routes already.
+    new = lacking(rows, portfolio["products"], "product_id")
+    whole = _with_rows(portfolio, "transport", new).whole
     cited = rows.select("subject", intermediate="product_id", citation="file")
     taken = expand(portfolio.uses(), cited, "intermediate")
     return replace(portfolio, whole=whole), set_columns(taken, table="transport", origin=origin)

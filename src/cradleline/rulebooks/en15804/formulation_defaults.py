@@ -39,9 +39,11 @@ def _with_blanks_filled(
     return _with_table(portfolio, table, fill)
 
 
-def _with_production_losses(portfolio: Portfolio, offered: pl.DataFrame) -> Filled:
-    """Take the default for each product whose `production_loss` is blank."""
-    blank = portfolio.whole["products"].filter(pl.col("production_loss").is_null())
+def _with_production_losses(
+    portfolio: Portfolio, makers: Portfolio, offered: pl.DataFrame
+) -> Filled:
+    """Take the default for each of the `makers` whose `production_loss` is blank."""
+    blank = makers["products"].filter(pl.col("production_loss").is_null())
     taken = set_columns(having(offered, blank, "product_id"), subject="production_loss")
     return _with_blanks_filled(portfolio, "products", "production_loss", taken), taken
 
@@ -59,17 +61,32 @@ def _with_leaching(portfolio: Portfolio, offered: pl.DataFrame) -> Filled:
 def _with_plant_wastes(portfolio: Portfolio, makers: Portfolio, offered: pl.DataFrame) -> Filled:
     """Keep the treatments of the mixed wastes that `makers` meter, where the factory finds them."""
     metered = makers.meters().filter(pl.col("per_kg") > 0).select("product_id", meter="activity")
-    known = portfolio.whole.get(PLANT_WASTE_TREATMENTS, offered.clear())
-    new = lacking(having(offered, metered, metered.columns), known, metered.columns)
+    earlier, known = (
+        each.whole.get(PLANT_WASTE_TREATMENTS, offered.clear()) for each in (makers, portfolio)
+    )
+    taken = lacking(having(offered, metered, metered.columns), earlier, metered.columns)
+    # An intermediate that is also assessed has its treatments already.
+    new = lacking(taken, known, metered.columns)
     whole = {**portfolio.whole, PLANT_WASTE_TREATMENTS: pl.concat([known, new])}
-    return replace(portfolio, whole=whole), set_columns(new, subject="treatment_of_plant_waste")
+    return replace(portfolio, whole=whole), set_columns(taken, subject="treatment_of_plant_waste")
 
 
 def _with_factory_defaults(portfolio: Portfolio, makers: Portfolio, offered: Scenarios) -> Filled:
-    """Fill in the defaults of A1 to A3 for `makers`: the products, or their intermediates."""
-    portfolio, losses = _with_production_losses(portfolio, offered.production_losses)
+    """Fill in the defaults of A1 to A3 for `makers`: the products, or their intermediates.
+
+    `makers` holds their rows as they were before any of the `offered` defaults was filled in.
+    """
+    portfolio, losses = _with_production_losses(portfolio, makers, offered.production_losses)
     portfolio, wastes = _with_plant_wastes(portfolio, makers, offered.plant_wastes)
     return portfolio, pl.concat(rows.select(_TAKEN) for rows in (losses, wastes))
+
+
+def _has_any(offered: Scenarios | None) -> bool:
+    """Tell whether the scenarios hold any default of this module."""
+    if offered is None:
+        return False
+    tables = (offered.production_losses, offered.plant_wastes, offered.leaching)
+    return not all(rows.is_empty() for rows in tables)
 
 
 def with_defaults(
@@ -80,7 +97,7 @@ def with_defaults(
     Each such row has its `product_id`, its citation, and the `subject` under which it is disclosed.
     What an intermediate takes is listed for the products that use it.
     """
-    if offered.leaching.is_empty() and offered.plant_wastes.is_empty():
+    if not _has_any(offered) and not _has_any(offered_to_intermediates):
         return portfolio, empty(dict.fromkeys(_TAKEN, pl.String))
     filled, leaching = _with_leaching(portfolio, offered.leaching)
     filled, own = _with_factory_defaults(filled, portfolio, offered)
