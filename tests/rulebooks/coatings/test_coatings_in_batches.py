@@ -44,3 +44,12 @@ def test_an_intermediate_takes_its_borrowed_defaults_in_any_batch(together, prod
             "default_production_loss_of_intermediates",
             "default_treatment_of_plant_waste_of_intermediates",
         }
+
+
+def test_a_paste_from_one_of_two_plants_goes_the_borrowed_distance_only_to_the_other():
+    paint = {"made_of": {"paste": 100}, "distance_km": None}
+    tables = company({"paste": CASES["paste"] | {"distance_km": 0}, "paint": paint})
+    tables["production"] += "paint,paste,2025,300,kg\n"
+    inventory = inventory_of("paint", tables=tables)
+    assert inventory.gaps.is_empty()
+    assert sums(inventory.lines, ("module", "activity"))["A2", "lorry"] == pytest.approx(0.46 / 4)

@@ -13,7 +13,6 @@ from cradleline.rulebooks.en15804.factory import without_distance
 from cradleline.rulebooks.en15804.materials import with_properties
 from cradleline.rulebooks.en15804.site import packaging_materials
 from cradleline.rulebooks.factory.allocation import Portfolio
-from cradleline.rulebooks.factory.allocation.mixtures import BOUGHT_AS
 from cradleline.rulebooks.factory.transport import default_share
 from cradleline.rulebooks.lines import DEFAULT_VARIANT, set_columns
 
@@ -54,13 +53,12 @@ def _deliveries_without_distance(portfolio: Portfolio) -> pl.DataFrame:
 
 
 def _supplies_without_distance(portfolio: Portfolio) -> pl.DataFrame:
-    """A route serves all the rows of a material, so it is no default for only some of them."""
-    materials = portfolio.recipes().filter(pl.col("kg_per_kg") > 0).with_columns(cargo=BOUGHT_AS)
-    uneven = materials.filter(
-        pl.col("distance_km").is_not_null() | (pl.col("role").n_unique().over(_CARGO) > 1)
-    )
-    rows = first_per(lacking(without_distance(portfolio), uneven, _CARGO), _CARGO)
-    return rows.select(*_CARGO, "role", "by_default")
+    """List the materials that lack a distance on any of their rows.
+
+    A route names no role, so a material that lacks it as an ingredient and as packaging takes none.
+    """
+    rows = without_distance(portfolio).filter(pl.col("role").n_unique().over(_CARGO) == 1)
+    return first_per(rows, _CARGO).select(*_CARGO, "role", "by_default")
 
 
 def site_activities(

@@ -20,6 +20,11 @@ ROUTE_SHARE = pl.col("share").fill_null(1.0)
 """The share of its cargo that a route carries. A blank is all of it."""
 
 _NO_NUMBER = pl.lit(None, pl.Float64)
+_IS_FILLED_IN = pl.col("row").is_null()
+"""Whether a route is a default scenario, which has no row in the company's table.
+
+Such a route serves only the loads that have no distance of their own.
+"""
 
 
 class Route(Frozen):
@@ -112,6 +117,11 @@ def freight(
     yield from _lines_by_mode(_on_default_route(rows, default.value, kg_per_m3), rule)
 
 
+def _own_km(rows: pl.DataFrame) -> pl.Expr:
+    """Return each load's own distance by lorry, which is null if it has none."""
+    return pl.col("distance_km") if "distance_km" in rows else _NO_NUMBER
+
+
 def _default_utilisation(route: Route, kg_per_m3: pl.Expr | None, volume_m3: pl.Expr) -> pl.Expr:
     """Return the utilisation where no load rate is given. Null leaves the dataset's own."""
     if kg_per_m3 is not None:
@@ -123,7 +133,8 @@ def _on_own_routes(
     rows: pl.DataFrame, routes: pl.DataFrame, default: Route, kg_per_m3: pl.Expr | None
 ) -> pl.DataFrame:
     """Return a row for each of a load's own routes, with its `kg` and the lorry's utilisation."""
-    loads = expand(rows.drop("file", "row", "share", strict=False), routes, CARGO).with_columns(
+    loads = expand(rows.drop("file", "row", "share", strict=False), routes, CARGO)
+    loads = loads.filter(~_IS_FILLED_IN | _own_km(rows).is_null()).with_columns(
         kg=pl.col("kg") * ROUTE_SHARE,
         lorry_type=pl.col("lorry_type").fill_null(pl.lit(default.lorry_type, pl.Int64)),
     )
@@ -136,7 +147,7 @@ def _on_own_routes(
 
 def _on_default_route(rows: pl.DataFrame, route: Route, kg_per_m3: pl.Expr | None) -> pl.DataFrame:
     """Attach the distances of the default route, or a row's own distance by lorry."""
-    own_km = pl.col("distance_km") if "distance_km" in rows else _NO_NUMBER
+    own_km = _own_km(rows)
     loads = rows.with_columns(
         lorry_km=pl.coalesce(own_km, pl.lit(route.lorry_km, pl.Float64)),
         train_km=pl.when(own_km.is_null()).then(route.train_km),
@@ -163,9 +174,11 @@ def _lines_by_mode(loads: pl.DataFrame, rule: Rule) -> Iterator[pl.DataFrame]:
 def default_share(rows: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
     """Attach `by_default`, the share of each `cargo` that the company's routes leave over."""
     replaced = share_replacing_default(ROUTE_SHARE, pl.col("ends_at_retailer"))
-    covered = totals(routes, CARGO, covered=replaced)
-    rest = (1 - pl.col("covered").fill_null(0.0)).round(12)
-    return lookup(rows, covered, CARGO).with_columns(by_default=rest).drop("covered")
+    by_company = pl.when(_IS_FILLED_IN).then(0.0).otherwise(replaced)
+    sums = totals(routes, CARGO, by_all=replaced, by_company=by_company)
+    covered = pl.when(_own_km(rows).is_null()).then("by_all").otherwise("by_company")
+    rest = (1 - covered.fill_null(0.0)).round(12)
+    return lookup(rows, sums, CARGO).with_columns(by_default=rest).drop("by_all", "by_company")
 
 
 def unless_included(rows: pl.DataFrame, activity: str | pl.Expr) -> pl.DataFrame:
