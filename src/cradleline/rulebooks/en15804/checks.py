@@ -191,8 +191,8 @@ def check_routes(portfolio: Portfolio, with_defaults: Portfolio) -> Findings:
     for holds, column, message in _faults_of_routes():
         yield flag(rows.filter(holds), "error", "conflict", message, column=column)
     on_site = described(with_defaults.whole["site_activities"], portfolio["materials"])["material"]
-    known = ["product", "installation_waste", "packaging", *packaging_materials(portfolio)]
-    known += on_site.drop_nulls().to_list()
+    known = ["product", "installation_waste", "packaging", *on_site.drop_nulls()]
+    known += packaging_materials(portfolio.whole["recipes"])["material"].to_list()
     yield flag(
         rows.filter(~pl.col("waste").is_in(known)),
         "error",

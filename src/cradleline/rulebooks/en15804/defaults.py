@@ -24,7 +24,7 @@ from cradleline.model.frames import (
 )
 from cradleline.rulebooks.en15804 import formulation_defaults, scenario_rows
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
-from cradleline.rulebooks.en15804.site import packaging_materials
+from cradleline.rulebooks.en15804.routes import IS_FOR_PACKAGING
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import ASSESSMENT, set_columns
 from cradleline.rulebooks.scenarios import Scenarios
@@ -200,8 +200,7 @@ def _with_specific_routes_first(portfolio: Portfolio, defaults: pl.DataFrame) ->
     routes = scenario_rows.of_default_variant(portfolio["waste_routes"])
     products = defaults.filter(waste="product").select("product_id").unique(maintain_order=True)
     for_all = routes.filter(pl.col("product_id").is_null(), pl.col("waste") != "packaging")
-    is_packaging = pl.col("waste").is_in(packaging_materials(portfolio))
-    repeated = expand(products, for_all.filter(~is_packaging).drop("product_id"))
+    repeated = expand(products, for_all.filter(~IS_FOR_PACKAGING).drop("product_id"))
     new = lacking(repeated, routes, ["product_id", "waste"])
     return _with_rows(portfolio, "waste_routes", new)
 

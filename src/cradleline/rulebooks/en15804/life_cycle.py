@@ -213,10 +213,11 @@ class LifeCycle:
         return set_columns(product, part="product", general="product", bulk_density=bulk_density)
 
     def _accessory_waste(self) -> pl.DataFrame:
-        # A row of waste_routes that names a packaging material is for the packaging.
-        is_packaging = _MATERIAL.is_in(packaging_materials(self.portfolio))
-        name = pl.when(is_packaging).then("accessory " + _MATERIAL).otherwise(_MATERIAL)
-        return set_columns(self.site.kept, waste=name, general="product", bulk_density=_BY_MASS)
+        # If the product is packed in the same material, a route that names it is for the packaging.
+        packed_in = packaging_materials(self.portfolio["recipes"]).with_columns(is_packaging=True)
+        rows = lookup(self.site.kept, packed_in, ["product_id", "material"])
+        name = pl.when("is_packaging").then("accessory " + _MATERIAL).otherwise(_MATERIAL)
+        return set_columns(rows, waste=name, general="product", bulk_density=_BY_MASS)
 
     def _packaging_waste(self) -> pl.DataFrame:
         """The packaging of the product that is installed, and of that which is lost."""

@@ -10,6 +10,8 @@ from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT
 
 SHARE = pl.col("route_share")
 WASTE = (*ASSESSMENT, "waste")
+IS_FOR_PACKAGING = pl.col("is_for_packaging").fill_null(False)
+"""Whether a route of the whole company names a material that any of its products is packed in."""
 
 
 def _offered(routes: pl.DataFrame, products: pl.DataFrame) -> pl.DataFrame:
@@ -80,8 +82,9 @@ def routes_of_accessories(wastes: pl.DataFrame, routes: pl.DataFrame) -> pl.Data
 
     They are not reused with the product, but take its other routes in proportion. If it has none
     in any row that applies, they are landfilled at the distance of its reuse, and the route
-    `is_assumed`.
+    `is_assumed`. A route that the company gives for its packaging does not serve them.
     """
+    routes = routes.filter(~IS_FOR_PACKAGING)
     is_passed_over = pl.col("route").eq("reuse") | pl.col("share").eq_missing(0)
     found = routes_of(wastes, routes.filter(~(pl.col("waste").eq("product") & is_passed_over)))
     found = lookup(found, totals(found, WASTE, whole=SHARE), WASTE)

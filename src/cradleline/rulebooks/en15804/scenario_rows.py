@@ -87,9 +87,10 @@ def waste_routes(portfolio: Portfolio, offered: pl.DataFrame) -> pl.DataFrame:
     Routes for `packaging` become routes for each of the product's packaging materials.
     """
     packaging = _of_each_packaging_material(portfolio, offered)
-    is_packaging = pl.col("waste").is_in(["packaging", *packaging_materials(portfolio)])
+    packed_in = packaging_materials(portfolio["recipes"]).rename({"material": "waste"})
+    others = lacking(offered.filter(pl.col("waste") != "packaging"), packed_in, _WASTE)
     general = pl.when("is_apart_from_product").then("waste").otherwise(pl.lit("product"))
-    others = set_columns(offered.filter(~is_packaging), general=general)
+    others = set_columns(others, general=general)
     rows = pl.concat([others, packaging.select(others.columns)])
 
     routes = of_default_variant(portfolio["waste_routes"]).select(_WASTE)
@@ -107,9 +108,7 @@ def waste_routes(portfolio: Portfolio, offered: pl.DataFrame) -> pl.DataFrame:
 
 def _of_each_packaging_material(portfolio: Portfolio, offered: pl.DataFrame) -> pl.DataFrame:
     """A material takes the routes that name it, or else its family, or else all packaging."""
-    used = portfolio["recipes"].filter(role="packaging")
-    used = used.select("product_id", material=pl.col("material").str.strip_suffix("_recycled"))
-    materials = with_properties(used.unique(maintain_order=True), portfolio["materials"])
+    materials = with_properties(packaging_materials(portfolio["recipes"]), portfolio["materials"])
     pairs = expand(materials.select("product_id", "material", its="family"), offered, "product_id")
     is_general = pl.col("waste") == "packaging"
     rank = (

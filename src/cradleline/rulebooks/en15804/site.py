@@ -34,10 +34,11 @@ _IS_BUILT_IN = pl.col("is_material") & (_STEP == "installation") & (pl.col("unit
 _IS_RECYCLED = pl.col("activity").str.ends_with("_recycled")
 
 
-def packaging_materials(portfolio: Portfolio) -> list[str]:
-    """List the materials that any recipe of the company uses as packaging."""
-    names = portfolio.whole["recipes"].filter(role="packaging")["material"]
-    return names.str.strip_suffix("_recycled").drop_nulls().unique().to_list()
+def packaging_materials(recipes: pl.DataFrame) -> pl.DataFrame:
+    """List each `product_id` with each `material` that it is packed in."""
+    rows = recipes.filter(role="packaging").drop_nulls("material")
+    named = rows.select("product_id", _MATERIAL.str.strip_suffix("_recycled"))
+    return named.unique(maintain_order=True)
 
 
 def _area_m2() -> pl.Expr:

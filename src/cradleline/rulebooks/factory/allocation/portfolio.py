@@ -34,6 +34,16 @@ def part_of_plant_total(reading: pl.Expr, group_kg: pl.Expr, plant_kg: pl.Expr) 
     return reading * divide(group_kg, plant_kg)
 
 
+def _marked_for_packaging(routes: pl.DataFrame, recipes: pl.DataFrame) -> pl.DataFrame:
+    """Attach `is_for_packaging`: a waste route of the whole company names a packaging material.
+
+    It takes all the company's recipes to tell, so it is settled before they are cut into batches.
+    """
+    names = recipes.filter(role="packaging")["material"].str.strip_suffix("_recycled")
+    is_named = pl.col("waste").is_in(names.drop_nulls().unique().implode())
+    return routes.with_columns(is_for_packaging=pl.col("product_id").is_null() & is_named)
+
+
 @dataclass(frozen=True)
 class Portfolio:
     """Some products of one company, with their rows of the study's year.
@@ -68,6 +78,7 @@ class Portfolio:
         current["plants"] = first_per(current["plants"], "plant_id")
         recipes = with_components(current["recipes"].drop("step", "label"), current["compositions"])
         current["recipes"] = with_intermediates(recipes, current["products"])
+        current["waste_routes"] = _marked_for_packaging(current["waste_routes"], recipes)
         current["meters"] = yearly_readings(current["meters"], current["fuels"])
         for name in ("site_activities", "infrastructure"):
             current[name] = in_kg_or_mj(current[name], current["fuels"])
