@@ -19,3 +19,7 @@ leaching_not_followed:
   kind: disclosure
   meaning: The results leave out biocides that may leach in use or in a landfill
   remedy: Declare B1, and fill in `leached` and `leached_in_landfill` in `biocides`
+emission_counted_twice:
+  kind: action
+  meaning: A row of `site_activities` emits VOC or a biocide that the rulebook calculates already
+  remedy: Delete the row, unless the emission has another source than the coating and its thinners

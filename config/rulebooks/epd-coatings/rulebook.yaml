@@ -38,6 +38,7 @@ layout:
         - {label: VOC to air on application, parameter: voc_kg, unit: kg}
         - {label: Other solvent that evaporates, parameter: other_solvent_kg, unit: kg}
         - {label: Water that evaporates, parameter: water_kg, unit: kg}
+        - {label: VOC to air from thinners added on site, parameter: thinner_kg, unit: kg}
         - {label: Leftovers per kg applied, parameter: installation_loss, unit: kg/kg}
         - {label: VOC to air from landfilled leftovers, parameter: voc_from_landfill_kg, unit: kg}
         - {label: Biocides to fresh water in use, parameter: leached_in_use_kg, unit: kg}

@@ -16,6 +16,9 @@ from cradleline.rulebooks.wet_paint import KG_PER_G
 IN_USE = Rule("leaching_in_use", citations.LEACHING_IN_USE)
 IN_LANDFILL = Rule("leaching_in_landfill", citations.LANDFILLED_PAINT)
 
+EMISSION = pl.col("substance") + "_to_water"
+"""The activity as which a biocide leaches."""
+
 _IN_USE, _IN_LANDFILL = (pl.col(name).fill_null(0.0) for name in ("leached", "leached_in_landfill"))
 
 
@@ -62,4 +65,4 @@ def in_landfills(
 def lines(in_use: pl.DataFrame, in_landfills: pl.DataFrame) -> Iterator[pl.DataFrame]:
     """Emit the leached biocides to fresh water."""
     for rows, rule in ((in_use, IN_USE), (in_landfills, IN_LANDFILL)):
-        yield make_lines(rows, rule, pl.col("substance") + "_to_water", pl.col("kg"))
+        yield make_lines(rows, rule, EMISSION, pl.col("kg"))

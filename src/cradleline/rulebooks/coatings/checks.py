@@ -7,8 +7,9 @@ import polars as pl
 from cradleline.model.catalog.limits import Limits
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import divide, first_per, having, lacking, lookup, totals
-from cradleline.rulebooks.coatings.biocides import biocide_kg
+from cradleline.rulebooks.coatings.biocides import EMISSION, biocide_kg
 from cradleline.rulebooks.coatings.life_cycle import CoatingLifeCycle
+from cradleline.rulebooks.coatings.numbers import RULES
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import set_columns
 from cradleline.rulebooks.wet_paint import (
@@ -151,6 +152,28 @@ def check_site_activities(portfolio: Portfolio) -> pl.DataFrame:
         "Say in the column `per` whether the amount is for a kg of coating or for a coated m2.",
         column="per",
     )
+
+
+def emissions_typed_too(life_cycle: CoatingLifeCycle) -> pl.DataFrame:
+    """Warn of a row of `site_activities` that repeats an emission which the rulebook calculates."""
+    with_voc = [life_cycle.drying.masses.filter(pl.col("voc_kg") > 0), life_cycle.thinners]
+    voc = pl.concat(rows.select("product_id") for rows in with_voc)
+    leached = life_cycle.leached_in_use.filter(pl.col("kg") > 0)
+    calculated = pl.concat(
+        [
+            set_columns(voc, activity=RULES.voc_flow.value),
+            leached.select("product_id", activity=EMISSION),
+        ]
+    )
+    typed = life_cycle.site.inputs.filter(pl.col("step").is_in(["installation", "use"]))
+    message = format_message(
+        "The results of {} already hold the {} that follows from its VOC content, its thinners "
+        "and its biocides. This row counts on top. Delete it, unless it has another source.",
+        "product_id",
+        "activity",
+    )
+    rows = first_per(having(typed, calculated, calculated.columns), ["product_id", "row"])
+    return flag(rows, "warning", "emission_counted_twice", message, column="activity")
 
 
 def missing_leaching(portfolio: Portfolio) -> Findings:

@@ -16,6 +16,7 @@ from cradleline.rulebooks.lines import ASSESSMENT
 from cradleline.rulebooks.wet_paint import dry_kg_per_kg, voc_kg_per_kg
 
 _WET_KG, _CONTENT_KG = pl.col("reference_flow_kg"), pl.col("content_kg")
+_IS_LISTED = pl.col("material").is_in(RULES.solvents.value)
 
 
 def film_kg(wet_kg: pl.Expr) -> pl.Expr:
@@ -48,15 +49,19 @@ def _share(part: str, whole: str) -> pl.Expr:
     return pl.when(pl.col(whole) > 0).then(share).otherwise(0.0)
 
 
+def is_solvent() -> pl.Expr:
+    """Whether a material evaporates: `volatile` in `materials` says so, or else the rulebook."""
+    return pl.coalesce("volatile", _IS_LISTED)
+
+
 def _classified(ingredients: pl.DataFrame) -> pl.DataFrame:
     """Attach whether each ingredient `is_water`, `is_solvent` or `may_hold_solvent`."""
-    is_listed = pl.col("material").is_in(RULES.solvents.value)
     may_burn = (pl.col("perm") + pl.col("penrm") > 0) | pl.col("energy_unknown")
     water = is_water(ingredients["material"])
     return ingredients.with_columns(
         is_water=water,
-        is_solvent=~water & pl.coalesce("volatile", is_listed),
-        may_hold_solvent=~water & may_burn & ~is_listed & pl.col("volatile").is_null(),
+        is_solvent=~water & is_solvent(),
+        may_hold_solvent=~water & may_burn & ~_IS_LISTED & pl.col("volatile").is_null(),
     )
 
 

@@ -22,7 +22,7 @@ from cradleline.rulebooks.balances.terms import (
     calculate,
 )
 from cradleline.rulebooks.coatings import biocides, citations
-from cradleline.rulebooks.coatings.drying import Drying
+from cradleline.rulebooks.coatings.drying import Drying, is_solvent
 from cradleline.rulebooks.coatings.numbers import RULES
 from cradleline.rulebooks.en15804 import inherent
 from cradleline.rulebooks.en15804.citations import INSTALLATION
@@ -37,6 +37,7 @@ FILM, LEFTOVERS = "paint_film", "paint_leftovers"
 """The two wastes of a coating, as they are named in activities such as `landfill_paint_film`."""
 
 _ON_APPLICATION = Rule("voc_on_application", INSTALLATION)
+_THINNER = Rule("voc_from_thinner", INSTALLATION)
 _OTHER_SOLVENT = Rule("solvent_on_application", "B1")
 _FROM_LANDFILL = Rule("voc_from_landfill", citations.LANDFILLED_PAINT)
 
@@ -68,6 +69,7 @@ class CoatingLifeCycle(LifeCycle):
     emission_terms = MappingProxyType(
         {
             _ON_APPLICATION.name: "VOC on application",
+            _THINNER.name: "VOC from thinners",
             _OTHER_SOLVENT.name: str(_SOLVENT.name),
             _FROM_LANDFILL.name: "VOC from landfilled leftovers",
             biocides.IN_USE.name: "biocides that leach in use",
@@ -99,6 +101,13 @@ class CoatingLifeCycle(LifeCycle):
         return _evaporating(self.drying.other_solvent())
 
     @cached_property
+    def thinners(self) -> pl.DataFrame:
+        """The solvents that are added on site and not reported as waste. They all become VOC."""
+        rows = self.site.kept.filter(is_solvent())
+        rows = rows.select(*ASSESSMENT, "file", "row", "kg", *_PROPERTIES)
+        return set_columns(_evaporating(rows), part="ancillary")
+
+    @cached_property
     def voc_from_landfills(self) -> pl.DataFrame:
         """The VOC of the leftovers that are landfilled, all of which escapes there."""
         leftovers = self.routed.filter(_IS_LANDFILLED, "on_installation")
@@ -108,6 +117,11 @@ class CoatingLifeCycle(LifeCycle):
         return rows.with_columns(
             kg=_KG * divide(pl.col("landfilled_kg"), pl.col("reference_flow_kg"))
         )
+
+    @override
+    def built_in(self) -> pl.DataFrame:
+        """The accessories without the thinners."""
+        return super().built_in().filter(~is_solvent())
 
     @override
     def demolition_waste(self, product: pl.DataFrame) -> pl.DataFrame:
@@ -157,7 +171,11 @@ class CoatingLifeCycle(LifeCycle):
     @override
     def emissions(self) -> Frames:
         """VOC and biocides. What evaporates takes its energy and carbon along (appendix B1)."""
-        for voc, rule in ((self._voc, _ON_APPLICATION), (self.voc_from_landfills, _FROM_LANDFILL)):
+        for voc, rule in (
+            (self._voc, _ON_APPLICATION),
+            (self.thinners, _THINNER),
+            (self.voc_from_landfills, _FROM_LANDFILL),
+        ):
             yield make_lines(voc, rule, RULES.voc_flow.value, _KG)
             yield from inherent.output(voc, rule)
         yield from inherent.output(self._other_solvent, _OTHER_SOLVENT)

@@ -96,6 +96,7 @@ class Coatings(YamlRulebook[A2Settings]):
     def own_life_cycle_checks(self, life_cycle: LifeCycle) -> Frames:
         yield from super().own_life_cycle_checks(life_cycle)
         yield from checks.check_drying(_of_coating(life_cycle), life_cycle.portfolio.limits)
+        yield checks.emissions_typed_too(_of_coating(life_cycle))
         yield from checks.name_unfollowed_biocides(_of_coating(life_cycle), self.choices.modules)
 
     @override
@@ -111,6 +112,7 @@ class Coatings(YamlRulebook[A2Settings]):
         yield as_parameters(masses, "film_kg", "voc_kg", "other_solvent_kg", "water_kg")
         from_landfills = coating.voc_from_landfills.with_columns(voc_from_landfill_kg=kg)
         yield as_parameters(from_landfills, "voc_from_landfill_kg")
+        yield as_parameters(totals(coating.thinners, ASSESSMENT, thinner_kg=kg), "thinner_kg")
         if "B1" in self.choices.modules:
             is_unknown = pl.col("leached").is_null() & (pl.col("g_per_kg") > 0)
             known_kg = pl.when(~is_unknown).then(kg)

@@ -152,6 +152,10 @@ class LifeCycle:
         lost_kg = _KG * pl.col("installation_loss")
         return set_columns(product, waste="installation_waste", kg=lost_kg)
 
+    def built_in(self) -> pl.DataFrame:
+        """List the accessories that reach module C. By default they are all that are kept."""
+        return self.site.kept
+
     def route_wastes(self) -> pl.DataFrame:
         """Give each of the `wastes` a row per route of `waste_routes`."""
         routes = self.portfolio["waste_routes"]
@@ -215,7 +219,7 @@ class LifeCycle:
     def _accessory_waste(self) -> pl.DataFrame:
         # If the product is packed in the same material, a route that names it is for the packaging.
         packed_in = packaging_materials(self.portfolio["recipes"]).with_columns(is_packaging=True)
-        rows = lookup(self.site.kept, packed_in, ["product_id", "material"])
+        rows = lookup(self.built_in(), packed_in, ["product_id", "material"])
         name = pl.when("is_packaging").then("accessory " + _MATERIAL).otherwise(_MATERIAL)
         return set_columns(rows, waste=name, general="product", bulk_density=_BY_MASS)
 
