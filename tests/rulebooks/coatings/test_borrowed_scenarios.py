@@ -133,3 +133,14 @@ def test_without_materials_only_what_depends_on_them_is_incomplete(scored, offer
         assert bare.values("wood", "GWP-fossil POCP EEE", modules) == pytest.approx(
             scored.values("wood", "GWP-fossil POCP EEE", modules)
         )
+
+
+def test_a_route_for_the_delivery_of_an_epd_is_left_out_of_the_pef_with_a_warning():
+    routed = PEF_DATA | {"transport": [{"cargo": "product", "lorry_km": 100}]}
+    paints = Paints(PaintSettings(method="ef-3.1"))
+    portfolio = portfolio_for(paints, company({"routed": routed}))
+    found = paints.check(portfolio).filter(column="cargo")
+    assert found.select("severity", "check").rows() == [("warning", "value_ignored")]
+    lines = paints.inventory(portfolio).lines.filter(stage="3a", activity="lorry")
+    plain = paints.inventory(portfolio_for(paints, company({"plain": PEF_DATA}))).lines
+    assert lines["amount"].sum() == plain.filter(stage="3a", activity="lorry")["amount"].sum() > 0

@@ -19,6 +19,9 @@ from cradleline.rulebooks.wet_paint import KG_PER_G, with_reported_waste
 
 Findings = Iterator[pl.DataFrame]
 
+EPD_DELIVERY = "product"
+"""The cargo by which an EPD knows the delivery, which this PEFCR divides into two legs."""
+
 _ROUNDING = 1e-9
 
 
@@ -208,6 +211,17 @@ def untreated_losses(portfolio: Portfolio) -> pl.DataFrame:
     )
 
 
+def _delivery_without_legs(routes: pl.DataFrame) -> pl.DataFrame:
+    """Warn of a route for an EPD's delivery, unless the paint has routes for this PEFCR's too."""
+    legs = routes.filter(pl.col("cargo").is_in(RULES.options.value.routes))
+    rows = lacking(routes.filter(cargo=EPD_DELIVERY), legs, "product_id")
+    message = (
+        f"A route for `{EPD_DELIVERY}` counts only in an EPD. This PEFCR takes its default "
+        "distances, unless the paint has routes for to_rdc and to_pos."
+    )
+    return flag(rows, "warning", "value_ignored", message, column="cargo")
+
+
 def check_distances(portfolio: Portfolio) -> Findings:
     """Report distances for water, which are ignored, and those that replace a default."""
     own = portfolio["recipes"].drop_nulls("distance_km")
@@ -221,6 +235,8 @@ def check_distances(portfolio: Portfolio) -> Findings:
     water = recipes.filter(is_piped(recipes)).select("product_id", cargo="material")
     message = format_message("{} is not hauled (table 6.1.1), so its route is ignored.", "cargo")
     yield flag(having(routes, water, CARGO), "warning", "value_ignored", message, column="cargo")
+    yield _delivery_without_legs(routes)
+    routes = routes.filter(pl.col("cargo") != EPD_DELIVERY)
     given = {"distance_km": own.filter(~piped), "cargo": lacking(routes, water, CARGO)}
     for column, rows in given.items():
         yield flag(

@@ -111,7 +111,7 @@ class Paints(Rulebook[PaintSettings]):
                 *checks.check_mandatory_data(portfolio),
                 checks.untreated_losses(portfolio),
                 *checks.check_distances(portfolio),
-                *check_shared_rules(portfolio, _OPTIONS, self._default_packaging()),
+                *check_shared_rules(portfolio, _OPTIONS, self._other_cargoes()),
                 *checks.readings(portfolio, self.settings),
             ]
         )
@@ -125,12 +125,13 @@ class Paints(Rulebook[PaintSettings]):
                 checks.untreated_losses(portfolio),
                 *checks.check_distances(portfolio),
                 checks.default_losses(portfolio),
-                *check_shared_rules(portfolio, _OPTIONS, self._default_packaging()),
+                *check_shared_rules(portfolio, _OPTIONS, self._other_cargoes()),
             ]
         )
 
-    def _default_packaging(self) -> tuple[str, ...]:
-        return tuple(item.activity for item in self.settings.packaging or ())
+    def _other_cargoes(self) -> tuple[str, ...]:
+        """Name the default packaging, and the delivery of a paint that has an EPD too."""
+        return (*(item.activity for item in self.settings.packaging or ()), checks.EPD_DELIVERY)
 
     @override
     def inventory(self, portfolio: Portfolio) -> Inventory:

@@ -22,11 +22,11 @@ _MATERIAL = pl.col("material")
 
 
 def check_shared_rules(
-    portfolio: Portfolio, options: Options, default_packaging: tuple[str, ...]
+    portfolio: Portfolio, options: Options, other_cargoes: tuple[str, ...]
 ) -> Iterator[pl.DataFrame]:
     """Check the factory data, the parameters of the Circular Footprint Formula and the markets."""
     yield from check_circular_parameters(portfolio)
-    yield from check_factory_data(portfolio, options, default_packaging)
+    yield from check_factory_data(portfolio, options, other_cargoes)
     yield from check_markets(portfolio)
 
 
