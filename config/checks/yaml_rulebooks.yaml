@@ -11,6 +11,10 @@ landfill_conversion:
   kind: action
   meaning: A borrowed landfill route does not say how much of a material's energy is converted
   remedy: Set `landfill_energy_converted` for the rulebook in study.yaml, with 0 for none
+default_on_top:
+  kind: action
+  meaning: A step at the building takes the energy of a default scenario besides the company's own, which has another name
+  remedy: If the company's rows are all the energy of that step, add a row with 0 for the default's activity to `site_activities`
 
 # Wet products under a YAML rulebook.
 drying_not_followed:
@@ -23,6 +27,10 @@ blowing_agent_in_use:
   kind: disclosure
   meaning: A blowing agent may leave the product in use, and module B1 is not declared
   remedy: Add B1 to the rulebook's `options` in study.yaml, and give the emission in `site_activities`
+blowing_agent_lost:
+  kind: action
+  meaning: A foam retains only a part of its blowing agent, and no row gives the emission of the rest
+  remedy: Add the emission to `meters`, or to `site_activities` for a foam that is made at the building, with 0 if it is burnt
 facing_does_not_scale:
   kind: disclosure
   meaning: A faced product gets no factors for other thicknesses, since its facing does not grow with them

@@ -38,7 +38,8 @@ allocation:
 
 # Both lists are Cradleline's own. They decide what is asked of a company, and hold no amount.
 blowing_agents: ["*pentane", "*butane", "hfc*", "hfo*", "hcfc*", "hcfo*", dimethyl_ether,
-                 methyl_formate, "*chloropropane", isopropyl_chloride, "*blowing_agent*"]
+                 methyl_formate, "*chloropropane", isopropyl_chloride, "*blowing_agent*",
+                 "*pentanes", "*fluoroethane", "*fluoropropane", "*fluoropropene", "*fluorobutene"]
 facings: ["*facing*", "*facer*", aluminium, aluminum, "*foil*", "*fleece*", "*veil*", "*tissue*",
           "*laminate*", kraft_paper, "*_felt", plasterboard, gypsum_board]
 

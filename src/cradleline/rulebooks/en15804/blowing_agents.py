@@ -9,7 +9,7 @@ from collections.abc import Collection, Iterator
 import polars as pl
 
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import expand, first_per, lacking, lookup, totals
+from cradleline.model.frames import expand, first_per, having, lacking, lookup, totals
 from cradleline.rulebooks.en15804.form.values import matching
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.scenario_rows import MODULE_OF_STEP
@@ -26,7 +26,7 @@ class BlowingAgents:
     """What each product holds of the materials that match the `patterns`, and what it emits."""
 
     def __init__(self, life_cycle: LifeCycle, patterns: Collection[str]) -> None:
-        self.life_cycle = life_cycle
+        self.life_cycle, self._patterns = life_cycle, patterns
         ingredients = life_cycle.ingredients.filter(
             pl.col("content_kg") > 0, variant=DEFAULT_VARIANT
         )
@@ -70,8 +70,36 @@ class BlowingAgents:
             reason="No energy is given for demolition. Add it to site_activities, with 0 for none.",
         )
 
+    def _unreported_losses(self) -> pl.DataFrame:
+        """Warn of an agent that the foam does not retain, and whose emission no row gives.
+
+        A foam that is made at the building may report it there instead of at the plant.
+        """
+        life_cycle, ingredients = self.life_cycle, self.life_cycle.ingredients
+        rows = ingredients.filter(
+            matching(ingredients["material"], self._patterns),
+            pl.col("retained") < 1,
+            pl.col("kg") > 0,
+        ).with_columns(activity=pl.col("material") + "_to_air")
+        rows = lacking(rows, life_cycle.factory.meters, [*_EMISSION, "plant_id"])
+        on_site = life_cycle.portfolio["site_activities"].filter(step="installation")
+        in_situ = life_cycle.cases.filter("in_situ")
+        rows = lacking(rows, having(on_site, in_situ, "product_id"), _EMISSION)
+        message = format_message(
+            "{} retains only {}% of its {}, and no row says how much of the rest is emitted, so "
+            "none is. Add {} to meters, or to site_activities under installation if the foam is "
+            "made at the building. Enter 0 if it is burnt, or reported under another name.",
+            "product_id",
+            (pl.col("retained") * 100).round(2),
+            "material",
+            "activity",
+        )
+        rows = first_per(rows, _EMISSION)
+        return flag(rows, "warning", "blowing_agent_lost", message, column="retained")
+
     def findings(self) -> Iterator[pl.DataFrame]:
-        """Reject a product that emits more than it holds, and disclose what B1 would show."""
+        """Reject a product that emits more than it holds, and name what the results leave out."""
+        yield self._unreported_losses()
         if self.held.is_empty():
             return
         emissions = self._emissions()

@@ -181,6 +181,7 @@ class Declaration(Rulebook[S]):
             *self.life_cycle_findings(life_cycle),
             incomplete,
             defaults.disclosures(life_cycle),
+            defaults.energy_on_top(),
         ]
         return defaults.cited_in_findings(gather(findings))
 

@@ -10,6 +10,7 @@ from typing import NamedTuple, Self
 
 import polars as pl
 
+from cradleline.model.catalog.vocabulary import kind_of
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import (
     Schema,
@@ -20,6 +21,7 @@ from cradleline.model.frames import (
     having,
     lacking,
     lookup,
+    per_value,
     stack,
 )
 from cradleline.rulebooks.en15804 import formulation_defaults, scenario_rows
@@ -134,6 +136,28 @@ class Defaults:
             "listed",
         )
         return flag(listed, "info", "default_scenario", message)
+
+    def energy_on_top(self) -> pl.DataFrame:
+        """Warn of a default for energy at the building, in a step for which the company gives any.
+
+        The company's row may be for the same work, under the name of another energy carrier.
+        """
+        rows = self.portfolio["site_activities"]
+        is_energy = per_value(rows["activity"], kind_of).is_in(["energy", "fuel"])
+        rows = rows.filter(is_energy | pl.col("unit").is_in(["MJ", "kWh", "MWh", "GJ"]))
+        is_default = pl.col("file").is_in(self.taken["citation"].implode())
+        key = ["product_id", "step"]
+        defaults = rows.filter(is_default, pl.col("amount") > 0).select(*key, default="activity")
+        message = format_message(
+            "The {} of {} also takes the {} of a default scenario, on top of this row. If the row "
+            "is all its energy, add one for {} with 0.",
+            "step",
+            "product_id",
+            "default",
+            "default",
+        )
+        both = expand(first_per(rows.filter(~is_default), key), defaults, key)
+        return flag(both, "warning", "default_on_top", message, column="activity")
 
     def parameters(self, life_cycle: LifeCycle) -> pl.DataFrame:
         """Publish each default that counts as `default_<subject>`, with its citation as text."""

@@ -231,6 +231,26 @@ def check_wastes(life_cycle: LifeCycle, tracks_energy: bool) -> Findings:
         )
 
 
+def _check_packaging(life_cycle: LifeCycle) -> Findings:
+    """Warn of a product whose recipe lists no packaging, at all its plants or at some of them."""
+    factory = life_cycle.factory
+    products = first_per(life_cycle.cases.filter(~pl.col("in_situ")), "product_id")
+    unpacked = lacking(products, factory.packaging, "product_id")
+    message: str | pl.Expr
+    message = "The recipe lists no packaging, so none is counted. Add it, or a row with 0."
+    yield flag(unpacked, "warning", "mandatory_data", message, column="product_id")
+    plants = having(factory.without_own_packaging, factory.packaging, "product_id")
+    plants = first_per(plants, ["product_id", "plant_id"]).select("product_id", "plant_id")
+    message = format_message(
+        "The recipe of {} lists no packaging at {}, so none is counted for what that plant makes. "
+        "Add it, or a row with 0.",
+        "product_id",
+        "plant_id",
+    )
+    rows = lookup(plants, products.select("product_id", "file", "row"), "product_id", "inner")
+    yield flag(rows, "warning", "mandatory_data", message, column="product_id")
+
+
 def check_materials(life_cycle: LifeCycle, tracks_carbon: bool) -> Findings:
     """Warn of materials whose properties are unknown, or whose end of life is left out."""
     message: str | pl.Expr
@@ -297,10 +317,4 @@ def check_materials(life_cycle: LifeCycle, tracks_carbon: bool) -> Findings:
         message,
         column="activity",
     )
-    unpacked = lacking(
-        life_cycle.cases.filter(~pl.col("in_situ")), life_cycle.factory.packaging, "product_id"
-    )
-    message = "The recipe lists no packaging, so none is counted. Add it, or a row with 0."
-    yield flag(
-        first_per(unpacked, "product_id"), "warning", "mandatory_data", message, column="product_id"
-    )
+    yield from _check_packaging(life_cycle)
