@@ -56,6 +56,7 @@ __all__ = [
     "stage_name",
     "unit_name",
     "variant_name",
+    "with_indicator_names",
 ]
 
 MISSING = "–"
@@ -125,6 +126,16 @@ def named(column: str, name: Callable[[str], str]) -> pl.Expr:
         return ids.replace({each: name(each) for each in ids.drop_nulls().unique()})
 
     return pl.col(column).map_batches(replace, return_dtype=pl.String, is_elementwise=True)
+
+
+def with_indicator_names(sentence: str) -> str:
+    """Put names in the place of the indicators' ids in a sentence of a published table."""
+
+    def name(match: re.Match[str]) -> str:
+        is_id = find_indicator(match[0]) == match[0]
+        return indicator_in_sentence(match[0]) if is_id else match[0]
+
+    return re.sub(r"\b[a-z]+(_[a-z]+)+\b", name, sentence)
 
 
 def unit_name(unit: str) -> str:

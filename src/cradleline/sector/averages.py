@@ -8,6 +8,7 @@ import numpy as np
 import polars as pl
 
 from cradleline.model.catalog.methods import SINGLE_SCORE
+from cradleline.model.catalog.names import indicator_in_sentence
 from cradleline.model.catalog.units import convert
 from cradleline.model.codes import Flags
 from cradleline.model.frames import stack, totals
@@ -214,7 +215,7 @@ class Average:
         ]
         ranged = self.tables[AVERAGES.name].filter(pl.col("indicator").is_in(impacts))
         notes += [
-            f"The products' {row['indicator']} lies between {row['range_low']:.3g} and "
+            f"The products' {indicator_in_sentence(row['indicator'])} lies between {row['range_low']:.3g} and "
             f"{row['range_high']:.3g} {row['unit']}, with a standard deviation of "
             f"{row['standard_deviation']:.3g}."
             for row in ranged.drop_nulls("range_low").iter_rows(named=True)

@@ -104,7 +104,7 @@ def _print_result(old: PublishedRun, new: PublishedRun, causes: pl.DataFrame) ->
     line(f"{name}: {before} to {after} {units.get(indicator, words.SCORE_UNIT)}{share}{doubt}")
     for when, run in (("Before", old), ("After", new)):
         if reason := reason_of(run, first, indicator):
-            line(f"{when}, it is understated. {reason}", "yellow")
+            line(f"{when}, it is understated. {words.with_indicator_names(reason)}", "yellow")
     for cause, delta in causes.select("cause", "delta").rows():
         line(f"{_signed(delta, indicator)}  {_CAUSES.get(cause, cause)}")
     _print_lines(old, new, first)

@@ -158,6 +158,6 @@ class Explanation:
         line(f"{total:>12} {self._unit} = {self._title()}{doubt}", "bold")
         line(f"All amounts are per {unit_in_words(self.run, self._assessment)}.")
         if reason := reason_of(self.run, self._assessment, self._indicator, self.question.savings):
-            line(f"This figure is understated. {reason}", "yellow")
+            line(f"This figure is understated. {words.with_indicator_names(reason)}", "yellow")
         if self.run.manifest["illustrative"]:
             line(ILLUSTRATIVE, "bold yellow")

@@ -31,6 +31,7 @@ def with_names(sheet: Sheet, rulebook: AnyRulebook) -> Sheet:
         "Stage": partial(words.stage_name, rulebook=rulebook),
         "Type": words.plain_name,
         "Method": _method,
+        "Value": words.with_indicator_names,
     }
     by_column = [cache(namers.get(heading, str)) for heading in sheet.header]
     rows = [

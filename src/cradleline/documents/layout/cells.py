@@ -9,6 +9,12 @@ from cradleline.documents.layout.blocks import Table, Text, Value
 _FIGURE = re.compile(r"[<>≤≥±+−-]? ?\d[\d,]*(\.\d+)?(E[+-]\d+)?( ?%| µPt)?")
 _IN_PLACE_OF_A_FIGURE = {"", words.MISSING, "ND", "MND", "INA", "incomplete", "n/a"}
 _YEARS = range(1900, 2200)
+_UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """Remove the characters that XML forbids, such as control characters."""
+    return _UNPRINTABLE.sub("", text)
 
 
 def shown(value: Value) -> Text:

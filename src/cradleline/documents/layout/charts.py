@@ -6,6 +6,7 @@ from typing import Any, Protocol
 import vl_convert
 
 from cradleline.documents.layout.blocks import Figure, Text
+from cradleline.documents.layout.cells import printable
 
 PALETTE = (
     *("#17566b", "#4fa3a5", "#e0a030", "#c8553d", "#7a6aa8", "#8fb35a"),
@@ -43,12 +44,23 @@ class AltairChart(Protocol):
         """Return the specification."""
 
 
+def _cleaned(part: Any) -> Any:
+    """Remove control characters from all text, since vl-convert ends the process on meeting one."""
+    if isinstance(part, str):
+        return printable(part)
+    if isinstance(part, Mapping):
+        return {_cleaned(key): _cleaned(value) for key, value in part.items()}
+    if isinstance(part, list | tuple):
+        return [_cleaned(each) for each in part]
+    return part
+
+
 def chart(
     caption: str, spec: Mapping[str, Any] | AltairChart, notes: Sequence[Text] = ()
 ) -> Figure:
     """Draw a Vega-Lite chart whose data is inline. With its labels, 660 pixels fill a page."""
     content = dict(spec) if isinstance(spec, Mapping) else spec.to_dict()
-    svg = vl_convert.vegalite_to_svg(content, config=_STYLE, allowed_base_urls=[])
+    svg = vl_convert.vegalite_to_svg(_cleaned(content), config=_STYLE, allowed_base_urls=[])
     return Figure(caption, svg, notes)
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from cradleline.documents import words
 from cradleline.documents.layout import blocks as model
-from cradleline.documents.layout.cells import formatted_rows, numeric_columns, shown
+from cradleline.documents.layout.cells import formatted_rows, numeric_columns, printable, shown
 from cradleline.documents.layout.images import UnusableImageError, prepared
 
 Node = dict[str, Any]
@@ -20,7 +20,6 @@ _TONES = {
     "quiet": ("ND", "MND"),
 }
 _TONE_OF = {word: tone for tone, listed in _TONES.items() for word in listed}
-_CONTROL_CHARACTERS = re.compile("[\x00-\x08\x0b-\x1f\x7f]")
 _BOX_KINDS = {
     "own": "The company's own processes",
     "other": "Other processes",
@@ -44,9 +43,9 @@ class Outline:
         self._next_headings = iter(headings)
         self.content: Node = {
             "kind": document.kind,
-            "title": _clean(document.title),
+            "title": printable(document.title),
             "marks": list(document.marks),
-            "footer": _clean(document.footer),
+            "footer": printable(document.footer),
             "cover": self._cover(document.cover),
             "contents": [h for h in headings if h["level"] <= 2] if document.contents else [],
             "blocks": list(self._blocks(document.blocks)),
@@ -90,8 +89,8 @@ class Outline:
             case model.KeyFigures(figures):
                 return {"type": "key_figures", "figures": [self._key_figure(f) for f in figures]}
             case model.Facts(rows, title):
-                facts = [[_clean(label), self._spans(shown(value))] for label, value in rows]
-                return {"type": "facts", "title": _clean(title), "rows": facts}
+                facts = [[printable(label), self._spans(shown(value))] for label, value in rows]
+                return {"type": "facts", "title": printable(title), "rows": facts}
             case model.Callout(text, kind, title):
                 return {"type": "callout", "text": self._spans(text), "kind": kind, "title": title}
             case model.Blank(what):
@@ -110,9 +109,9 @@ class Outline:
     def _span(self, span: model.Text) -> Node:
         match span:
             case str():
-                return {"style": "plain", "text": _clean(span)}
+                return {"style": "plain", "text": printable(span)}
             case model.Strong(text):
-                return {"style": "strong", "text": _clean(text)}
+                return {"style": "strong", "text": printable(text)}
             case model.Blank(what):
                 return {"style": "blank", "text": _blank_text(what)}
             case model.Reference():
@@ -136,20 +135,20 @@ class Outline:
         if not title:
             return {"label": "", "title": ""}
         self._counts[series] += 1
-        return {"label": f"{series} {self._counts[series]}", "title": _clean(title)}
+        return {"label": f"{series} {self._counts[series]}", "title": printable(title)}
 
     def _key_figure(self, figure: model.KeyFigure) -> Node:
         return {
-            "label": _clean(figure.label),
+            "label": printable(figure.label),
             "value": self._spans(figure.value),
             "unit": words.unit_name(figure.unit),
-            "remark": _clean(figure.remark),
+            "remark": printable(figure.remark),
         }
 
     def _table(self, table: model.Table) -> Node:
         return self._caption("Table", table.title) | {
             "type": "table",
-            "header": [_clean(heading) for heading in table.header],
+            "header": [printable(heading) for heading in table.header],
             "numeric": numeric_columns(table),
             "rows": [[self._cell(cell) for cell in row] for row in formatted_rows(table)],
             "notes": self._texts(table.notes),
@@ -175,14 +174,14 @@ class Outline:
         return self._caption("Figure", image.caption) | {
             "type": "image",
             "file": self._file(bitmap.content, bitmap.format),
-            "description": _clean(image.description),
+            "description": printable(image.description),
         }
 
     def _figure(self, figure: model.Figure) -> Node:
         width = re.search(r'<svg[^>]*? width="([\d.]+)"', figure.svg)
         return self._caption("Figure", figure.caption) | {
             "type": "figure",
-            "file": self._file(_clean(figure.svg).encode(), "svg"),
+            "file": self._file(printable(figure.svg).encode(), "svg"),
             "pixels": float(width[1]) if width else 660.0,
             "notes": self._texts(figure.notes),
         }
@@ -216,15 +215,11 @@ def _headings(
             "type": "heading",
             "level": level,
             "number": number,
-            "title": _clean(section.title),
+            "title": printable(section.title),
             "key": section.key,
         }
         yield from _headings(section.blocks, f"{number}." if number else None, level + 1)
 
 
 def _blank_text(what: str) -> str:
-    return f"To be completed: {_clean(what)}"
-
-
-def _clean(text: str) -> str:
-    return _CONTROL_CHARACTERS.sub("", text)
+    return f"To be completed: {printable(what)}"

@@ -6,10 +6,11 @@ The template reads the document from a JSON file, so that no text is ever taken 
 import json
 import shutil
 import tempfile
+import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
-from importlib.util import find_spec
+from importlib.resources import files
 from itertools import groupby
 from pathlib import Path
 
@@ -20,16 +21,21 @@ from cradleline.documents.layout.blocks import Document
 from cradleline.documents.layout.outline import Node, Outline
 
 _TEMPLATES = Path(__file__).parent / "templates"
+_CONTENT = "document.json"
+_FONT_FOLDER = Path(str(files("font_source_sans_pro") / "files"))
+_SCRIPTS = ("LATIN", "GREEK", "CYRILLIC", "MICRO")
 
 
 @cache
-def _fonts() -> typst.Fonts:
-    """Load Source Sans Pro from its package. Typst's own fonts supply the letters that it lacks."""
-    package = find_spec("font_source_sans_pro")
-    folders = (
-        [Path(folder) for folder in package.submodule_search_locations or ()] if package else []
-    )
-    return typst.Fonts(include_system_fonts=False, font_paths=folders)
+def _load_fonts(*, from_system: bool) -> typst.Fonts:
+    return typst.Fonts(include_system_fonts=from_system, font_paths=[_FONT_FOLDER])
+
+
+def _fonts(folder: Path) -> typst.Fonts:
+    """Load Source Sans Pro, and the machine's fonts only for text in a script that it lacks."""
+    letters = filter(str.isalpha, set((folder / _CONTENT).read_text(encoding="utf-8")))
+    is_covered = all(unicodedata.name(letter, "").startswith(_SCRIPTS) for letter in letters)
+    return _load_fonts(from_system=not is_covered)
 
 
 def _measured(table: Node) -> list[columns.Column]:
@@ -98,14 +104,14 @@ def _typst_folder(document: Document) -> Iterator[Path]:
             shutil.copyfile(template, folder / template.name)
         for file, picture in outline.files.items():
             (folder / file).write_bytes(picture)
-        (folder / "document.json").write_text(json.dumps(content), encoding="utf-8")
+        (folder / _CONTENT).write_text(json.dumps(content, ensure_ascii=False), encoding="utf-8")
         yield folder
 
 
 def to_pdf(document: Document) -> bytes:
     """Render a document as a PDF on A4 pages."""
     with _typst_folder(document) as folder:
-        return typst.compile(folder / "document.typ", root=folder, font_paths=_fonts())
+        return typst.compile(folder / "document.typ", root=folder, font_paths=_fonts(folder))
 
 
 def section_pages(document: Document) -> dict[str, int]:
@@ -117,6 +123,6 @@ def section_pages(document: Document) -> dict[str, int]:
             field="value",
             one=True,
             root=folder,
-            font_paths=_fonts(),
+            font_paths=_fonts(folder),
         )
     return dict(json.loads(found))
