@@ -215,9 +215,9 @@ class Average:
         ]
         ranged = self.tables[AVERAGES.name].filter(pl.col("indicator").is_in(impacts))
         notes += [
-            f"The products' {indicator_in_sentence(row['indicator'])} lies between {row['range_low']:.3g} and "
-            f"{row['range_high']:.3g} {row['unit']}, with a standard deviation of "
-            f"{row['standard_deviation']:.3g}."
+            f"The products' {indicator_in_sentence(row['indicator'])} lies between "
+            f"{row['range_low']:.3g} and {row['range_high']:.3g} {row['unit']}, with a standard "
+            f"deviation of {row['standard_deviation']:.3g}."
             for row in ranged.drop_nulls("range_low").iter_rows(named=True)
         ]
         if any((rows["status"] == WITHHELD).any() for rows in self.tables.values()):
