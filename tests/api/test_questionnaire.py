@@ -106,7 +106,7 @@ def test_what_only_some_types_require_is_marked_as_such(tmp_path):
         ("cellulose_loose_fill", "pefcr-insulation", "electricity tap_water diesel "
          "heat_natural_gas heat_light_fuel_oil pm10_to_air"),
         ("mineral_foam", "epd-mineral-foam", "electricity"),
-        ("glass_wool", "epd-norge-insulation", "electricity"),
+        ("glass_wool", "epd-insulation", "electricity"),
     ],
 )  # fmt: skip
 def test_a_type_gets_its_rulebook_and_its_mandatory_meters(
@@ -212,7 +212,7 @@ def test_what_is_marked_as_required_is_enough_for_every_product_type(tmp_path):
 
 @pytest.mark.parametrize(
     ("product_type", "offered"),
-    [("paint_indoor_wall", "epd-coatings"), ("glass_wool", "epd-insulation")],
+    [("paint_indoor_wall", "epd-coatings"), ("glass_wool", "epd-norge-insulation")],
 )
 def test_another_rulebook_for_the_type_is_a_comment_that_can_be_switched_on(product_type, offered):
     text = study_file([product_type])
@@ -221,6 +221,14 @@ def test_another_rulebook_for_the_type_is_a_comment_that_can_be_switched_on(prod
     switched_on = before + heading + rest.replace("\n  # ", "\n  ").replace("# ", "", 1)
     section = switched_on.partition("\n\n# ILCD")[0]
     assert offered in parse_study(section.encode()).rulebooks
+
+
+@pytest.mark.parametrize(
+    ("product_type", "lender"),
+    [("other_coating", "pefcr-paints"), ("glass_wool", "pefcr-insulation")],
+)
+def test_the_template_names_the_pefcr_to_borrow_from(product_type, lender):
+    assert f"# to borrow them, write {lender}\n" in study_file([product_type])
 
 
 def test_init_points_to_the_command_that_binds(tmp_path):

@@ -16,10 +16,14 @@ from cradleline.model.errors import StudyError
 from cradleline.model.text import did_you_mean
 from cradleline.rulebooks.discovery.definitions import Definition
 from cradleline.rulebooks.discovery.packages import installed_plug_ins
-from cradleline.rulebooks.registry import SHIPPED, Folders, find_rulebook, own_rulebooks
+from cradleline.rulebooks.registry import RULEBOOKS, SHIPPED, Folders, find_rulebook, own_rulebooks
 
 _TEMPLATE = Path(__file__).with_name("template.yaml")
-_FURTHER = "# Further rulebooks. To switch one on, remove the # at the start of its lines.\n"
+_FURTHER = """\
+# Further rulebooks, which ask for other data. To get their sheets once they are on, delete
+# questionnaire.xlsx and run `cradleline init DIR --questionnaire`.
+# To switch one on, remove the # at the start of its lines.
+"""
 
 
 @dataclass(frozen=True)
@@ -50,6 +54,15 @@ def _newest_method(definition: Definition) -> str:
     )
 
 
+def _lenders(product_types: Sequence[str]) -> list[str]:
+    """List the shipped rulebooks that offer scenarios and cover one of those product types."""
+    return [
+        name
+        for name, rulebook in RULEBOOKS.items()
+        if rulebook.scenario_offer and set(rulebook.product_types) & set(product_types)
+    ]
+
+
 def _offer(definition: Definition) -> _Offer:
     settings = definition.supplements().new_study.settings or _newest_method(definition)
     try:
@@ -58,7 +71,9 @@ def _offer(definition: Definition) -> _Offer:
         raise StudyError(
             f"The `settings` in {definition.where}/new_study.yaml need correcting: {error}"
         ) from None
-    return _Offer(definition, settings, definition.rulebook(valid).product_types)
+    product_types = definition.rulebook(valid).product_types
+    settings = Template(settings).safe_substitute(lenders=" or ".join(_lenders(product_types)))
+    return _Offer(definition, settings, product_types)
 
 
 def _offers(folders: Folders, faults: list[str]) -> Iterator[_Offer]:

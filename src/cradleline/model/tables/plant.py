@@ -84,7 +84,7 @@ _INSULATION_PROPERTIES = (
     Column(
         "installation_loss",
         Kind.FRACTION,
-        "Insulation: waste per unit installed. Blank takes the rulebook's default",
+        "Insulation and EPDs: waste per unit installed. Blank takes the rulebook's default, if any",
         at_least=0,
         below=1,
     ),

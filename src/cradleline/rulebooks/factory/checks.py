@@ -45,7 +45,7 @@ def ignored_production_losses(portfolio: Portfolio) -> pl.DataFrame:
         format_message(
             "The production_loss of {} is not added, because this rulebook takes a recipe to "
             "include what the plant loses. Give the ingredients as they are used per kg of "
-            "product, and clear the cell.",
+            "product, and clear the cell unless another rulebook of the study needs it.",
             "product_id",
         ),
         column="production_loss",
