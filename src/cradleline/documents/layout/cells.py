@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from cradleline.documents import words
 from cradleline.documents.layout.blocks import Table, Text, Value
+from cradleline.model.catalog.names import is_abbreviation
 
 _FIGURE = re.compile(r"[<>≤≥±+−-]? ?\d[\d,]*(\.\d+)?(E[+-]\d+)?( ?%| µPt)?")
 _IN_PLACE_OF_A_FIGURE = {"", words.MISSING, "ND", "MND", "INA", "incomplete", "n/a"}
@@ -43,7 +44,9 @@ def _formatted_row(table: Table, row: Sequence[Value]) -> list[Text]:
         if is_result and isinstance(cell, float) and "%" not in heading:
             texts.append(words.result_in_row(cell, indicator, by_heading.get("Unit")))
         elif heading == "Indicator" and isinstance(cell, str):
-            texts.append(words.indicator_name(cell))
+            # Beside a row's own label, an EPD's abbreviation is enough.
+            is_label = not texts or not is_abbreviation(cell)
+            texts.append(words.indicator_name(cell) if is_label else cell)
         elif heading == "Unit" and isinstance(cell, str):
             texts.append(words.unit_name(cell))
         else:

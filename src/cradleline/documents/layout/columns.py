@@ -10,6 +10,7 @@ NORMAL_PT, DENSE_PT = 8.5, 7.5
 
 _LETTER_EM = 0.53
 _PADDING_PT = 7.0
+_NARROWEST = 3
 _LONGEST_WORD = 22
 """The template breaks a word with more letters than this."""
 _COMFORTABLE = 24
@@ -35,7 +36,7 @@ def measure(heading: str, cells: Sequence[str], *, is_numeric: bool) -> Column:
     lines = [line for cell in cells for line in cell.splitlines()]
     longest_line = max(map(len, lines), default=0)
     longest_word = max((len(w) for text in (heading, *lines) for w in text.split()), default=1)
-    least = min(longest_word, _LONGEST_WORD)
+    least = max(min(longest_word, _LONGEST_WORD), _NARROWEST)
     if is_numeric or longest_line <= 14:
         least = max(least, longest_line)
     else:

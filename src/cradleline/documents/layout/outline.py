@@ -148,7 +148,7 @@ class Outline:
     def _table(self, table: model.Table) -> Node:
         return self._caption("Table", table.title) | {
             "type": "table",
-            "header": [printable(heading) for heading in table.header],
+            "header": [words.unit_name(printable(heading)) for heading in table.header],
             "numeric": numeric_columns(table),
             "rows": [[self._cell(cell) for cell in row] for row in formatted_rows(table)],
             "notes": self._texts(table.notes),

@@ -23,6 +23,7 @@ from cradleline.documents.layout.outline import Node, Outline
 _TEMPLATES = Path(__file__).parent / "templates"
 _CONTENT = "document.json"
 _FONT_FOLDER = Path(str(files("font_source_sans_pro") / "files"))
+_ROWS_ON_A_TURNED_PAGE = 26
 _SCRIPTS = ("LATIN", "GREEK", "CYRILLIC", "MICRO")
 
 
@@ -55,6 +56,11 @@ def _needs_landscape(block: Node) -> bool:
     return not columns.fits(_measured(block), columns.PORTRAIT_PT, columns.DENSE_PT)
 
 
+def _is_long_and_narrow(block: Node) -> bool:
+    is_long = block["type"] == "table" and len(block["rows"]) > _ROWS_ON_A_TURNED_PAGE
+    return is_long and not _needs_landscape(block)
+
+
 def _fitted(table: Node, page: float) -> Node:
     """Add the size of a table's type, and the parts in which it fits a page of that width."""
     measured = _measured(table)
@@ -66,10 +72,11 @@ def _fitted(table: Node, page: float) -> Node:
 
 
 def _by_section(blocks: Sequence[Node]) -> list[list[Node]]:
-    """Cut the blocks before each heading that does not directly follow another."""
+    """Cut the blocks where the page may turn: before a heading, or a table that is best upright."""
     sections: list[list[Node]] = [[]]
     for block in blocks:
-        if block["type"] == "heading" and sections[-1] and sections[-1][-1]["type"] != "heading":
+        may_turn = block["type"] == "heading" or _is_long_and_narrow(block)
+        if may_turn and sections[-1] and sections[-1][-1]["type"] != "heading":
             sections.append([])
         sections[-1].append(block)
     return sections

@@ -54,13 +54,19 @@
   ))
 }
 
+// A block of up to half an upright page moves to the next page whole, and a taller one breaks.
+#let kept-together(body) = context {
+  let width = if page.flipped { 261mm } else { 174mm }
+  block(breakable: measure(body, width: width).height > 130mm, above: 14pt, below: 5pt, body)
+}
+
 #let facts(node) = if node.rows.len() > 0 {
   if node.title != "" {
     block(sticky: true, above: 14pt, below: 6pt, text(size: 9pt, weight: "semibold", node.title))
   }
   set text(size: 9pt)
   set par(leading: 0.5em)
-  block(breakable: node.rows.len() > 5, below: 12pt, table(
+  block(below: 12pt, table(
     columns: (32%, 68%),
     stroke: (x: none, y: 0.4pt + rule),
     inset: (left: 0pt, right: 8pt, y: 4.5pt),
@@ -72,21 +78,25 @@
   set text(size: node.size * 1pt)
   set par(leading: 0.45em)
   let last = node.rows.len() - 1
+  let is-numeric(x) = node.numeric.at(part.positions.at(x))
   let cells = node.rows.enumerate().map(((number, row)) => part.positions.map(position => {
     let content = row.at(position)
     let is-long = content.map(part => part.text.len()).sum(default: 0) > 400
-    let body = if node.has_total and number == last { strong(spans(content)) } else { spans(content) }
-    table.cell(breakable: is-long, body)
+    let is-total = node.has_total and number == last
+    table.cell(breakable: is-long, if is-total { strong(spans(content)) } else { spans(content) })
   }))
   table(
     columns: part.widths.map(width => width * 1fr),
     align: (x, y) => {
-      let side = if node.numeric.at(part.positions.at(x)) { right } else { left }
+      let side = if is-numeric(x) { right } else { left }
       side + if y == 0 { bottom } else { top }
     },
     stroke: (x: none, y: 0.4pt + rule),
     fill: (x, y) => if y == 0 { accent } else if node.has_total and y == last + 1 { tint },
-    inset: (x: 3.5pt, y: 4pt),
+    inset: (x, y) => {
+      let follows-figures = x > 0 and is-numeric(x - 1) and not is-numeric(x)
+      (left: if follows-figures { 7pt } else { 3.5pt }, right: 3.5pt, y: 4pt)
+    },
     table.header(..part.positions.map(position => {
       text(fill: white, weight: "semibold", node.header.at(position))
     })),
@@ -100,14 +110,13 @@
     block(node.if_empty)
     notes(node.notes)
   } else {
-    let letters = node.rows.flatten().map(part => part.text.len()).sum(default: 0)
-    let is-short = node.rows.len() <= 14 and letters < 2500
     for (number, part) in node.parts.enumerate() {
-      block(breakable: not is-short, above: 14pt, below: 5pt, {
+      let body = {
         caption(node, suffix: if number > 0 { " (continued)" } else { "" })
         table-part(node, part)
         if number == node.parts.len() - 1 { notes(node.notes) }
-      })
+      }
+      if node.rows.len() > 25 { block(above: 14pt, body) } else { kept-together(body) }
     }
   }
 })
@@ -115,7 +124,7 @@
 #let box-styles = (
   own: (fill: accent, stroke: 0.6pt + accent, ink: white),
   other: (fill: tint, stroke: 0.6pt + rgb("#9db9c2"), ink: ink),
-  omitted: (fill: white, stroke: (paint: rgb("#9aa6ae"), thickness: 0.6pt, dash: "dotted"), ink: quiet),
+  omitted: (fill: white, stroke: (paint: quiet, thickness: 0.6pt, dash: "dotted"), ink: quiet),
 )
 
 #let diagram-row(boxes, chained) = {
@@ -174,7 +183,11 @@
 
 #let picture(node) = block(breakable: false, {
   caption(node)
-  image(node.file, width: 100%, height: 65mm, fit: "contain", alt: node.description)
+  context {
+    let tall = image(node.file, height: 55mm, alt: node.description)
+    let wide = image(node.file, width: 70mm, alt: node.description)
+    if measure(tall).width <= 70mm { tall } else { wide }
+  }
 })
 
 #let section-heading(node) = {

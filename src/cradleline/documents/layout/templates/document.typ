@@ -12,8 +12,11 @@
 #set list(indent: 2pt, spacing: 0.75em, marker: text(fill: accent, "•"))
 #set enum(indent: 2pt, spacing: 0.75em)
 
-// A word that is too long for its column, such as an id, may break after every few letters.
-#show regex("[^\s\-/]{23,}"): word => word.text.clusters().chunks(8).map(array.join).join(box())
+// A word that is too long for its column, such as an id, may break after a hyphen, a slash or an
+// underscore, and otherwise after every 14 letters.
+#show regex("\S{23,}"): word => {
+  word.text.matches(regex("[^\-/_]{1,14}[\-/_]?|[\-/_]")).map(piece => piece.text).join(box())
+}
 
 #show heading: it => {
   let size = (15pt, 11.5pt, 10pt).at(calc.min(it.level, 3) - 1)
@@ -55,10 +58,10 @@
   )),
 )
 
-#let cover-image(node, height, fit) = if node.type == "blank" {
+#let cover-picture(node, height) = if node.type == "blank" {
   blank(node, height: height)
 } else {
-  image(node.file, width: 100%, height: height, fit: fit, alt: node.description)
+  image(node.file, width: 100%, height: height, fit: "contain", alt: node.description)
 }
 
 #let logo(node) = if node.type == "blank" {
@@ -66,41 +69,48 @@
 } else {
   context {
     let tall = image(node.file, height: 17mm, alt: node.description)
-    if measure(tall).width <= 62mm { tall } else { image(node.file, width: 62mm, alt: node.description) }
+    let wide = image(node.file, width: 62mm, alt: node.description)
+    if measure(tall).width <= 62mm { tall } else { wide }
   }
 }
 
-#let cover-head(cover) = {
+#let cover-head(cover, extra-height: 0pt) = {
   block(below: 8mm, grid(
     columns: (auto, 1fr),
     align: (left + horizon, right + horizon),
     if cover.logo != none { logo(cover.logo) } else { v(12mm) },
     data.marks.map(word => mark(word, size: 9pt)).join(h(5pt)),
   ))
-  block(width: 100%, fill: accent, outset: (x: 18mm), inset: (y: 11mm), below: 7mm, {
+  let inset = (top: 11mm + extra-height, bottom: 11mm)
+  block(width: 100%, fill: accent, outset: (x: 18mm), inset: inset, below: 7mm, {
     set text(fill: white)
     set par(leading: 0.4em)
     block(below: 14pt, text(size: 15pt, data.kind))
-    block(text(size: if data.title.len() < 60 { 28pt } else { 18pt }, weight: "semibold", data.title))
+    let size = if data.title.len() < 60 { 28pt } else { 18pt }
+    block(text(size: size, weight: "semibold", data.title))
     if cover.subtitle.len() > 0 { block(above: 14pt, text(size: 11pt, spans(cover.subtitle))) }
   })
 }
 
-// The picture takes the room that the rest of the cover leaves.
+// The picture takes the room that the rest of the cover leaves. Without one, the title's band does.
 #page(header: none, margin: (top: 16mm), context {
-  let (head, foot) = (cover-head(data.cover), facts(data.cover.facts) + blocks(data.cover.blocks.filter(node => node.type != "page_break")))
-  head
-  if data.cover.picture != none {
-    let room = 240mm - measure(head + foot, width: 174mm).height
-    let most = if data.cover.picture.type == "blank" { 60mm } else { 105mm }
-    block(below: 7mm, cover-image(data.cover.picture, calc.max(22mm, calc.min(room, most)), "contain"))
+  let cover = data.cover
+  let foot = facts(cover.facts) + blocks(cover.blocks)
+  let room = 245mm - measure(cover-head(cover) + foot, width: 174mm).height
+  if cover.picture == none {
+    cover-head(cover, extra-height: calc.max(0mm, calc.min(room, 75mm)))
+  } else {
+    cover-head(cover)
+    let tallest = if cover.picture.type == "blank" { 75mm } else { 105mm }
+    block(below: 7mm, cover-picture(cover.picture, calc.max(22mm, calc.min(room, tallest))))
   }
   foot
 })
 
 #let contents-entry(entry) = {
   let is-main = entry.level == 1
-  set text(size: if is-main { 10pt } else { 9pt }, weight: if is-main { "semibold" } else { "regular" })
+  set text(size: 9pt) if not is-main
+  set text(weight: "semibold") if is-main
   block(above: if is-main { 10pt } else { 5.5pt }, below: 0pt, link(label(entry.anchor), grid(
     columns: (26pt, 1fr, 18pt),
     text(fill: accent, entry.number),
