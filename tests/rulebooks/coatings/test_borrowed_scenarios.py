@@ -144,3 +144,11 @@ def test_a_route_for_the_delivery_of_an_epd_is_left_out_of_the_pef_with_a_warnin
     lines = paints.inventory(portfolio).lines.filter(stage="3a", activity="lorry")
     plain = paints.inventory(portfolio_for(paints, company({"plain": PEF_DATA}))).lines
     assert lines["amount"].sum() == plain.filter(stage="3a", activity="lorry")["amount"].sum() > 0
+
+
+def test_a_landfilled_production_loss_needs_the_studys_converted_share_too(offers):
+    at_gate = rulebook(borrow_scenarios_from="pefcr-paints", scope="cradle_to_gate")
+    scored = Scored(at_gate, company({"wood": PEF_DATA}), offers)
+    assert scored.values("wood", "PERM PENRE", "A3") == [None, None]
+    assert scored.value("wood", "PERM", "A1") == pytest.approx(1.03 * 0.45 * 15)
+    assert scored.about("landfill_conversion", "product_id") == {"wood"}

@@ -7,9 +7,9 @@ from typing import Any
 import polars as pl
 
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import first_per, having, lacking
+from cradleline.model.frames import first_per, having, lacking, stack
 from cradleline.rulebooks.base import Rulebook
-from cradleline.rulebooks.en15804 import inherent
+from cradleline.rulebooks.en15804 import inherent, production_losses
 from cradleline.rulebooks.en15804.form.values import choose_from
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.factory.allocation import Portfolio
@@ -62,20 +62,27 @@ class Borrowed:
         )
         return replace(offered, waste_routes=routes)
 
-    def _unknown_conversion(self, life_cycle: LifeCycle) -> pl.DataFrame:
-        """List the wastes with material energy that go to a landfill of unknown conversion."""
-        landfilled = life_cycle.routed.filter(pl.col("perm") + pl.col("penrm") > 0, kind="landfill")
-        if self.landfill_energy_converted is not None or landfilled.is_empty():
-            return landfilled.clear()
+    def _unknown_conversion(self, life_cycle: LifeCycle) -> Iterator[pl.DataFrame]:
+        """List what takes material energy to a landfill of unknown conversion.
+
+        The wastes at the building come first, and then the ingredients that the plant loses.
+        """
+        if self.landfill_energy_converted is not None:
+            return
         routes = self.offer.scenarios(life_cycle.portfolio).waste_routes
         unknown = routes.filter(pl.col("energy_converted").is_null(), route="landfill")
-        cited = unknown.select("product_id", file=pl.format("{}, {}", "document", "section"))
-        return having(landfilled, cited, cited.columns)
+        cited = unknown.select("product_id", route_file=pl.format("{}, {}", "document", "section"))
+        wastes = life_cycle.routed.filter(kind="landfill").with_columns(route_file="file")
+        lost = production_losses.landfilled(life_cycle.factory, life_cycle.ingredients)
+        for rows in (wastes, lost):
+            if rows is not None:
+                with_energy = rows.filter(pl.col("perm") + pl.col("penrm") > 0)
+                yield having(with_energy, cited, cited.columns)
 
     def lines(self, life_cycle: LifeCycle) -> Iterator[pl.DataFrame]:
         """Mark the split between energy and material as unknown (appendix B4, table 6)."""
-        wastes = self._unknown_conversion(life_cycle)
-        return inherent.unknown(wastes, Rule("landfill", "B4"), "landfill conversion")
+        for rows in self._unknown_conversion(life_cycle):
+            yield from inherent.unknown(rows, Rule("landfill", "B4"), "landfill conversion")
 
     def findings(self, life_cycle: LifeCycle) -> Iterator[pl.DataFrame]:
         """Warn that the study has to give the share of energy that a landfill converts."""
@@ -85,8 +92,8 @@ class Borrowed:
             "not complete. Set `landfill_energy_converted` beside `borrow_scenarios_from`, with 0 "
             "for none."
         )
-        wastes = first_per(self._unknown_conversion(life_cycle), "product_id")
-        rows = set_columns(wastes.select("product_id"), file=STUDY_FILE)
+        wastes = stack(self._unknown_conversion(life_cycle), {"product_id": pl.String})
+        rows = set_columns(first_per(wastes, "product_id"), file=STUDY_FILE)
         yield flag(rows, "warning", "landfill_conversion", message)
 
     def check_suited(self, portfolio: Portfolio) -> pl.DataFrame:

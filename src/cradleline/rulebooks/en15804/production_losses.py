@@ -9,7 +9,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.catalog.activities import is_water
-from cradleline.model.frames import divide, lookup, totals
+from cradleline.model.frames import divide, first_per, lookup, totals
 from cradleline.rulebooks.en15804 import inherent
 from cradleline.rulebooks.en15804.materials import supplies, with_properties
 from cradleline.rulebooks.en15804.routes import SHARE, routes_of_fate
@@ -85,17 +85,19 @@ def _with_converted_share(lost: pl.DataFrame, portfolio: Portfolio) -> pl.DataFr
     """Attach the share of the energy that is `converted` in a landfill, by the default scenario.
 
     Where no landfill route gives one, the share is 0, and `is_converted_given` is false.
+    `route_file` says where the route comes from.
     """
     wastes = set_columns(lost, variant=DEFAULT_VARIANT, waste=pl.col("material"))
     names = [pl.col("material"), pl.lit("installation_waste"), pl.lit("product")]
-    routes = routes_of_fate(wastes, portfolio["waste_routes"], names)
+    routes = routes_of_fate(wastes, portfolio["waste_routes"], names).rename({"waste": "material"})
     key = ["product_id", "material"]
     shares = totals(
-        routes.rename({"waste": "material"}),
+        routes,
         key,
         converted=SHARE * pl.col("energy_converted").fill_null(0.0),
         given_share=pl.when(pl.col("energy_converted").is_not_null()).then(SHARE),
     )
-    return lookup(lost, shares, key).with_columns(
+    files = first_per(routes, key).select(*key, route_file="file")
+    return lookup(lookup(lost, shares, key), files, key).with_columns(
         pl.col("converted").fill_null(0.0), is_converted_given=pl.col("given_share").is_not_null()
     )
