@@ -61,7 +61,7 @@ def export_products(
         return
     with _aggregator(run) as aggregator:
         for own in rows.iter_rows(named=True):
-            name = f"{file_name(own['product_id'])}.{own['rulebook']}.{file_name(variant)}"
+            name = f"{file_name(own['product_id'])}.{own['rulebook']}.{file_name(own['variant'])}"
             yield from _written(_files(aggregator.product(own), folder / own["company"], name), run)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import cache, partial
 
 from cradleline.documents import words
+from cradleline.documents.verdicts import in_words
 from cradleline.model.catalog.methods import methods
 from cradleline.model.catalog.names import is_abbreviation
 from cradleline.rulebooks.registry import AnyRulebook
@@ -28,6 +29,9 @@ def with_names(sheet: Sheet, rulebook: AnyRulebook) -> Sheet:
         "Activity": words.activity_name,
         "Component": words.activity_name,
         "Material": words.activity_name,
+        "Process": words.activity_name,
+        "Mix": words.activity_name,
+        "Parameter": in_words,
         "Stage": partial(words.stage_name, rulebook=rulebook),
         "Type": words.plain_name,
         "Method": _method,

@@ -11,6 +11,7 @@ from cradleline.documents.exports.workbook import write_workbook
 from cradleline.model.errors import WarehouseError
 from cradleline.model.frames import having
 from cradleline.model.text import did_you_mean
+from cradleline.results.explain import id_of
 from cradleline.runtime.published.reader import PublishedRun
 
 PRODUCTS_PER_WORKBOOK = 1000
@@ -45,11 +46,13 @@ def chosen(
     They are taken from `among`, or else from the table `assessments`.
     """
     rows = (run.table("assessments") if among is None else among).drop_nulls("rulebook")
-    for column, value in wanted.items():
-        if value is not None and value not in rows[column]:
+    for column, typed in wanted.items():
+        if typed is None:
+            continue
+        if (value := id_of(run, rows, column, typed)) not in rows[column]:
             hint = did_you_mean(value, rows[column].unique())
             raise WarehouseError(f"The run has no assessment with the {column} '{value}'.{hint}")
-        rows = rows if value is None else rows.filter(pl.col(column) == value)
+        rows = rows.filter(pl.col(column) == value)
     return rows
 
 
