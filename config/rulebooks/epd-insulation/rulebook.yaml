@@ -51,6 +51,9 @@ review:
   expired_datasets: "3.7"
   comparative_claim: "3.10"
 
+epd:
+  content: ranges  # section 2.5
+
 layout:
   more_tables:
     - name: Thermal resistance

@@ -27,6 +27,9 @@ review:
   rulebook_valid: title page
   comparative_claim: "3.10"
 
+epd:
+  content: ranges  # section 2.5
+
 # The tables of the PCR, in its order and with its numbers.
 layout:
   tables:

@@ -59,3 +59,24 @@ indicators:
     Waste:
       NHWD: Non-hazardous waste
       HWD: Hazardous waste
+
+epd:
+  standards: ISO 14025 and ISO 21930  # section 1
+  verified_to: ISO 21930  # section 8.1, table 2
+  content: exact  # section 5.5.5
+  asks_for_indoor_emissions: true  # section 5.2.3
+  # Section 5.3.
+  cut_off: >-
+    Processes that together make up no more than 2% of the mass and 1% of the energy may be left
+    out. That does not apply to hazardous and toxic substances.
+  # Sections 1, 5.1 and 8.1.
+  comparability: >-
+    Declarations may be compared only as ISO 14025 allows, and only per functional unit. Those of
+    different programmes may not be comparable.
+  # Section 9.
+  references:
+    - "ISO 21930: Sustainability in building construction. Environmental declaration of building products"
+    - "ISO 14025: Environmental labels and declarations. Type III environmental declarations. Principles and procedures"
+    - "ISO 14044: Environmental management. Life cycle assessment. Requirements and guidelines"
+    - "NS-EN 13172: Thermal insulation products. Evaluation of conformity"
+    - "NS-EN ISO 10456: Building materials and products. Procedures for determining declared and design thermal values"

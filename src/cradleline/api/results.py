@@ -80,6 +80,9 @@ def write_report(
     product: str | None = None,
     variant: str = "default",
     pdf: bool = False,
+    average: str | None = None,
+    release: int | None = None,
+    study: StrPath | None = None,
 ) -> list[Path]:
     """Write the portfolio page, or the pages and workbook of one product, and return the paths.
 
@@ -90,10 +93,24 @@ def write_report(
         product: Write this product's report in the place of the portfolio page.
         variant: The product's variant.
         pdf: Also write each of a product's pages as a PDF. Their paths come last.
+        average: Write the EPD and the project report of this group's average: the `company`'s own,
+            or without one the sector's, as it was released.
+        release: The number of that release, from 1. By default it is the last. Without `average`,
+            all its averages are written.
+        study: The folder with study.yaml and the ledger of releases, if that is not the workdir.
     """
+    from cradleline.documents.epd.write import report_own_average, report_released
     from cradleline.documents.reports.write import report
 
-    return list(report(run, Path(directory), company, product, variant, pdf=pdf))
+    folder = Path(directory)
+    if average is None and release is None:
+        return list(report(run, folder, company, product, variant, pdf=pdf))
+    if product is not None or variant != "default" or (company and release is not None):
+        raise ValueError("Ask for a product, a company's average or a release, not several.")
+    if company is not None and average is not None:
+        return list(report_own_average(run, folder, company, average, pdf=pdf))
+    ledger_in = run.workdir if study is None else Path(study)
+    return list(report_released(run, folder, ledger_in, average, release, pdf=pdf))
 
 
 def export_tables(

@@ -65,13 +65,32 @@ def report(
     run_id: RunOption = "latest",
     workdir: WorkdirOption = None,
     pdf: Annotated[bool, typer.Option(help="Write a PDF beside each page of a report.")] = True,
+    average: Annotated[
+        str | None,
+        typer.Option(help="The EPD of this group's released average, or with --company its own."),
+    ] = None,
+    release: Annotated[
+        int | None, typer.Option(min=1, help="The averages of this release, not the last.")
+    ] = None,
 ) -> None:
-    """Write the portfolio page of a published run, or one product's report."""
+    """Write the portfolio page of a published run, or the report of a product or an average."""
+    if ((average or release) and (product or variant != "default")) or (release and company):
+        raise typer.BadParameter(
+            "Ask for a product, a company's average or a release, not several."
+        )
     with as_command():
         published = cradleline.open_run(workdir or study, run_id)
         folder = out or (workdir or study) / "report"
         for path in cradleline.write_report(
-            published, folder, company=company, product=product, variant=variant, pdf=pdf
+            published,
+            folder,
+            company=company,
+            product=product,
+            variant=variant,
+            pdf=pdf,
+            average=average,
+            release=release,
+            study=study,
         ):
             line(f"Wrote {path}")
 

@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from cradleline.documents.epd.subject import epd_of_product
+from cradleline.documents.epd.write import write_epd
 from cradleline.documents.exports.workbook import write_workbook
 from cradleline.documents.exports.write import banner, writing
-from cradleline.documents.reports import epd, pef, portfolio, verifier
+from cradleline.documents.reports import pef, portfolio, verifier
 from cradleline.documents.reports.balances import balance_sheets
 from cradleline.documents.reports.files import ReportFiles
 from cradleline.documents.reports.findings import sections
@@ -25,9 +27,12 @@ def _of_product(subject: Subject, folder: Path, files: ReportFiles) -> Iterator[
         f"{file_name(own['product_id'])}.{own['rulebook']}.{file_name(own['variant'])}",
         folder / own["company"],
     )
-    yield files.page(folder / f"{name}.html", (pef if is_pef else epd).public(subject))
+    if not is_pef:
+        yield from write_epd(epd_of_product(subject), folder, name, files)
+        return
+    yield files.page(folder / f"{name}.html", pef.public(subject))
     tables = [
-        *(pef.confidential(subject) if is_pef else ()),
+        *pef.confidential(subject),
         *subject.confidential_tables().values(),
         *balance_sheets(subject),
     ]

@@ -22,9 +22,10 @@ from cradleline.rulebooks.en15804.life_cycle import Choices, LifeCycle, ProductS
 from cradleline.rulebooks.en15804.numbers import INDICATORS
 from cradleline.rulebooks.en15804.questions import epd_questions
 from cradleline.rulebooks.en15804.routes import with_scenarios
+from cradleline.rulebooks.en15804.tables.epd_form import EpdForm
 from cradleline.rulebooks.en15804.tables.layout import Layout
 from cradleline.rulebooks.en15804.tables.numbers import STATEMENT
-from cradleline.rulebooks.en15804.tables.sheets import declaration_tables
+from cradleline.rulebooks.en15804.tables.sheets import declaration_tables, topic_in_layout
 from cradleline.rulebooks.factory.allocation import Portfolio, with_density
 from cradleline.rulebooks.factory.checks import check_factory_data
 from cradleline.rulebooks.factory.intermediates import inherited
@@ -41,7 +42,7 @@ from cradleline.rulebooks.lines import (
     with_combustion,
 )
 from cradleline.rulebooks.questions import Questions
-from cradleline.rulebooks.sheets import Presentation, Selection
+from cradleline.rulebooks.sheets import Presentation, Selection, Sheet
 
 Frames = Iterable[pl.DataFrame]
 
@@ -73,6 +74,8 @@ class Declaration(Rulebook[S]):
     layout = Layout()
     """Which tables its workbooks and pages have. YAML gives it as `layout`."""
     citations: Mapping[str, Citation] = CITATIONS
+    epd = EpdForm()
+    """What it wants of the EPD as a document. YAML gives it as `epd`."""
     statement: str | None = STATEMENT
     life_cycle_class: ClassVar[type[LifeCycle]] = LifeCycle
     scenario_sources: Sequence[ScenarioSource] = ()
@@ -258,6 +261,10 @@ class Declaration(Rulebook[S]):
     def presentation(self, selection: Selection) -> Presentation:
         """Arrange the results in the tables of the `layout`."""
         return declaration_tables(selection, self.layout, self.declared_unit, self.further_units)
+
+    def topic_of(self, sheet: Sheet) -> str:
+        """Say what a sheet of the `presentation` is about, which places it in the EPD."""
+        return topic_in_layout(sheet, self.layout)
 
     def life_cycle_findings(self, life_cycle: LifeCycle) -> Frames:
         """Give the findings that need a calculated life cycle, with those of the PCR."""

@@ -62,6 +62,7 @@ class YamlRulebook(Declaration[Settings]):
                 "without code of its own. Remove it."
             )
         cls.title, cls.valid_until, cls.layout = form.title, form.valid_until, form.layout
+        cls.epd = form.epd
         if "statement" not in vars(cls):
             cls.statement = " ".join(filter(None, [Declaration.statement, form.statement]))
         cls.declared_unit, cls.further_units = form.declared_unit, form.further_units

@@ -5,6 +5,7 @@ from datetime import date
 from cradleline.model.catalog.cited import Cited, Document
 from cradleline.model.resources import config
 from cradleline.rulebooks.en15804.form.rulebook_file import DataAge
+from cradleline.rulebooks.en15804.tables.epd_form import EpdForm
 from cradleline.rulebooks.factory.options import Options
 from cradleline.rulebooks.units import DeclaredUnit
 
@@ -20,6 +21,7 @@ class _Rules(Document):
     cut_off: Cited[dict[str, float]]
     data_age: DataAge
     indicators: Cited[dict[str, dict[str, str]]]
+    epd: EpdForm
 
 
 RULES = _Rules.model_validate(config("rulebooks/epd-norge-insulation/rules.yaml"))

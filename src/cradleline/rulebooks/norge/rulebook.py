@@ -27,8 +27,8 @@ from cradleline.rulebooks.lines import (
 from cradleline.rulebooks.norge import cut_off, sensitivity
 from cradleline.rulebooks.norge.numbers import RULES
 from cradleline.rulebooks.norge.settings import NorgeSettings
-from cradleline.rulebooks.norge.sheets import norwegian_tables
-from cradleline.rulebooks.sheets import Presentation, Selection
+from cradleline.rulebooks.norge.sheets import TOPICS, norwegian_tables
+from cradleline.rulebooks.sheets import Presentation, Selection, Sheet
 from cradleline.rulebooks.units import DeclaredUnit
 
 
@@ -62,6 +62,7 @@ class Norge(Declaration[NorgeSettings]):
     indicators = tuple(name for table in RULES.indicators.value.values() for name in table)
     data_age_years = RULES.data_age.years
     limits_gaps = True
+    epd = RULES.epd
     sensitivity_variants = (sensitivity.VARIANT,)
     statement = None  # It follows its own PCR, which the general statement would deny.
 
@@ -88,6 +89,10 @@ class Norge(Declaration[NorgeSettings]):
     def presentation(self, selection: Selection) -> Presentation:
         """Arrange the results in the tables of section 8."""
         return norwegian_tables(selection, self.settings)
+
+    @override
+    def topic_of(self, sheet: Sheet) -> str:
+        return TOPICS.get(sheet.name) or super().topic_of(sheet)
 
     @override
     def needed(self) -> list[str]:

@@ -11,6 +11,9 @@ from cradleline.rulebooks.norge.numbers import RULES
 from cradleline.rulebooks.norge.settings import NorgeSettings
 from cradleline.rulebooks.sheets import LEAD, Entry, Presentation, Selection, Sheet, per_kilogram
 
+TOPICS = {"Unit": "declared_unit", "Thickness": "further_units"}
+"""The standard tables for which the PCR's own sheets stand in an EPD."""
+
 _UNIT = (
     Entry("Mass", "reference_flow_kg", "kg"),
     Entry("Thickness", "thickness_m", "m"),

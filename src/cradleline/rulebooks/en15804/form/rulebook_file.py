@@ -23,6 +23,7 @@ from cradleline.rulebooks.en15804.form.values import (
 )
 from cradleline.rulebooks.en15804.numbers import ADDITIONAL, INDICATORS
 from cradleline.rulebooks.en15804.scenario_rows import MODULE_OF_STEP
+from cradleline.rulebooks.en15804.tables.epd_form import EpdForm
 from cradleline.rulebooks.en15804.tables.layout import Layout
 from cradleline.rulebooks.units import DeclaredUnit, FurtherUnit
 
@@ -139,6 +140,7 @@ class RulebookFile(Frozen):
     facings: tuple[Name, ...] = ()
     default_scenarios: DefaultScenarios = DefaultScenarios()
     layout: Layout = Layout()
+    epd: EpdForm = EpdForm()
     review: Review = Review()
 
     def covered_types(self) -> tuple[str, ...]:

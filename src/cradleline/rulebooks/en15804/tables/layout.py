@@ -57,6 +57,9 @@ STANDARD_TABLES = {
 DEFAULTS_SHEET = "Default scenarios"
 """It follows the tables of any layout, so that no default goes undisclosed."""
 
+RESULTS, OWN_PARAMETERS, DEFAULT_SCENARIOS = "results", "parameters", "default_scenarios"
+"""The topics of an EPD's sheets, besides the names of the standard tables."""
+
 _INDICATORS = [name for table in RULES.indicators.value.values() for name in table]
 _SHEET_NAME = re.compile(r"(?!')[^\[\]:*?/\\]{1,31}(?<!')")
 

@@ -4,10 +4,31 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from cradleline.rulebooks.en15804.numbers import RULES
 from cradleline.rulebooks.en15804.tables import product, results, scenarios
-from cradleline.rulebooks.en15804.tables.layout import STANDARD_TABLES, DeclarationTable, Layout
+from cradleline.rulebooks.en15804.tables.layout import (
+    DEFAULT_SCENARIOS,
+    DEFAULTS_SHEET,
+    OWN_PARAMETERS,
+    RESULTS,
+    STANDARD_TABLES,
+    DeclarationTable,
+    Layout,
+)
 from cradleline.rulebooks.en15804.tables.programme import programme_sheets
 from cradleline.rulebooks.sheets import Entry, Presentation, Selection, Sheet, per_kilogram
 from cradleline.rulebooks.units import DeclaredUnit, FurtherUnit
+
+_TOPICS = {name: topic for topic, name in STANDARD_TABLES.items()} | {
+    "Main processes": "programme",
+    "Electricity": "programme",
+    DEFAULTS_SHEET: DEFAULT_SCENARIOS,
+}
+
+
+def topic_in_layout(sheet: Sheet, layout: Layout) -> str:
+    """Return the standard table that a sheet belongs to, or else `results` or `parameters`."""
+    listed = {table.sheet_name(): table.table or OWN_PARAMETERS for table in layout.all_tables()}
+    topic = (_TOPICS | listed).get(sheet.name, OWN_PARAMETERS)
+    return RESULTS if sheet.scientific and topic != "per_kg" else topic
 
 
 def _sheets_of(

@@ -1,0 +1,48 @@
+"""What a reader must know before relying on an EPD's figures."""
+
+from collections.abc import Iterator
+
+from cradleline.documents import words
+from cradleline.documents.epd.subject import Epd
+from cradleline.documents.layout import Block, Callout, Reference, Text
+from cradleline.documents.reports.doubts import doubtful_datasets
+
+
+def _of_dates(epd: Epd) -> Iterator[Text]:
+    report_date, year = str(epd.settings["report_date"]), epd.settings["year"]
+    if (expiry := epd.rulebook.valid_until) and expiry.isoformat() < report_date:
+        yield f"{words.rulebook_name(epd.rulebook)} expired on {expiry.isoformat()}."
+    if (end := epd.details.text("valid_until")) and end < report_date:
+        yield f"The validity of this declaration ended on {end}."
+    if (issued := epd.details.text("issue_date")) and issued < str(year):
+        yield (
+            f"The declaration was issued on {issued}, but these results are for the production of "
+            f"{year}. Its number and its verification do not cover them."
+        )
+
+
+def _of_results(epd: Epd) -> Iterator[Text]:
+    subject = epd.subject
+    if epd.is_of_sector and epd["stage_results"]["value"].has_nulls():
+        yield "The release withholds some results, or they are incomplete. They are not zero."
+    elif not subject.is_complete:
+        yield "Some results are incomplete. The project report says what they lack."
+    if subject.understated:
+        names = ", ".join(map(words.indicator_name, subject.understated))
+        yield (
+            f"Understated: {names}. The method does not know flows of the background data, so "
+            "they count for nothing."
+        )
+    if not epd.is_of_sector and subject.left_out:
+        yield subject.left_out.replace("confidential part", "project report")
+    if not epd.is_of_sector and doubtful_datasets(subject).rows:
+        yield (
+            "Some background datasets are doubtful, so the results may be wrong. See ",
+            Reference("data_quality"),
+            ".",
+        )
+
+
+def caveats(epd: Epd) -> list[Block]:
+    """Warn of expired rules, and of results that are incomplete, understated or doubtful."""
+    return [Callout(text, "warning") for text in (*_of_dates(epd), *_of_results(epd))]
