@@ -1,6 +1,5 @@
 """The EPD and its project report, on a small sector of mineral foam makers."""
 
-import base64
 import re
 
 import lxml.html
@@ -16,7 +15,7 @@ from cradleline.documents.epd.declaration import declaration
 from cradleline.documents.epd.entries import parts_of
 from cradleline.documents.epd.project_report import project_report
 from cradleline.documents.epd.subject import epd_of_product
-from cradleline.documents.layout import Blank, Table, to_html
+from cradleline.documents.layout import Blank, Figure, Table, to_html
 from cradleline.documents.reports.subject import Subject
 from cradleline.model.tables.declarations import DECLARATIONS, IMAGE_COLUMNS, SCOPE
 from support import epds
@@ -158,7 +157,7 @@ def test_an_epd_with_every_entry_has_no_blank_and_no_mark(run):
     assert not [part for part in parts_of([document, report]) if isinstance(part, Blank)]
     assert (document.marks, report.marks) == ([], ["Confidential"])
     html = to_html(document)
-    assert base64.b64encode(LOGO).decode() in html
+    assert html.count('src="data:image/png') == 5  # two on the cover, and three in the imprint
     assert "<script>alert" not in html
     assert MARKUP in text_of(document)
     assert rows_of(document, "Technical data")["Reaction to fire"] == ("A1",)
@@ -193,6 +192,12 @@ def test_the_scenario_tables_have_the_companys_amounts(bare):
     assert rows_of(bare, "Background data")["impacts.csv"][1] == "2024"
 
 
+def test_the_dominance_chart_keeps_module_d_apart(bare):
+    within, beyond = (part for part in parts_of(bare) if isinstance(part, Figure))
+    assert set(re.findall(r"Modules: ([\w-]+)", within.svg)) == {"A1-A3", "A4-A5", "B1-B7", "C1-C4"}
+    assert beyond.caption == "Module D, beyond the system boundary"
+
+
 def test_the_content_is_in_ranges_unless_the_pcr_demands_exact_shares(run, bare):
     assert rows_of(bare, "Base materials")["Cement"][-1] == "50 to 75"
     report = project_report(product(run, "bare"), bare)
@@ -203,7 +208,13 @@ def test_the_content_is_in_ranges_unless_the_pcr_demands_exact_shares(run, bare)
 
 @pytest.mark.parametrize(
     ("share", "printed"),
-    [(0.0099, "< 1"), (0.01, "1 to 2.5"), (0.1, "10 to 25"), (0.7499, "50 to 75"), (1, "75 to 100")],
+    [
+        (0.0099, "< 1"),
+        (0.01, "1 to 2.5"),
+        (0.1, "10 to 25"),
+        (0.7499, "50 to 75"),
+        (1, "75 to 100"),
+    ],
 )
 def test_a_share_lies_in_its_range(share, printed):
     assert as_range(share) == printed
@@ -237,7 +248,9 @@ def test_a_sectors_documents_hold_nothing_but_the_release(run):
     text = text_of(document) + text_of(project_report(epd, document))
     assert "Share of the market by mass 50.0%" in text
     assert "The association" in text
-    of_members = r"\b(bare|faulty|unreadable|panel|screed|cement|sand|Entered|Somebody|impacts\.csv)\b"
+    of_members = (
+        r"\b(bare|faulty|unreadable|panel|screed|cement|sand|Entered|Somebody|impacts\.csv)\b"
+    )
     assert re.findall(of_members, text, re.IGNORECASE) == []
     released = release.public["averages"].filter(indicator="GWP-total")
     figures = next(iter(rows_of(document, "Spread").values()))[1:5]

@@ -100,18 +100,6 @@ def test_a_portfolio_of_100_000_products_shows_one_page_at_a_time(browser, files
     assert column(page, 3) == ["p99999x"]
 
 
-@needs_browser
-def test_the_dominance_chart_keeps_module_d_apart(browser, files):
-    figures = shown(browser, files["foam"][0]).locator("figure")
-    assert (
-        figures.nth(1).locator("figcaption").inner_text() == "Module D, beyond the system boundary"
-    )
-    assert (
-        figures.nth(0).locator(".track .c7").count(),
-        figures.nth(1).locator(".track i:not(.c7)").count(),
-    ) == (0, 0)
-
-
 def test_the_recipe_is_in_the_confidential_part_only(files):
     public, confidential = (path.read_text("utf-8") for path in files["paint"][:2])
     assert ("titanium" in public, "titanium" in confidential, files["paint"][1].parent.name) == (

@@ -33,6 +33,8 @@ _WEIGHT = pl.col("weight")
 _FAMILY = "family "
 _IS_A_FLOW = r"_(kg|km|tkm|mj)$"
 """A product without a parameter of these units has none of that flow, so it counts as 0."""
+_IS_FACTOR = pl.col("parameter").str.starts_with("factor_at_")
+"""The mean of the products' factors for a thickness would not convert the mean result."""
 _OF_GAPS = "It leaves out data gaps"
 
 
@@ -147,7 +149,7 @@ def _means(run: PublishedRun, company: str, members: pl.DataFrame) -> dict[str, 
         "conformance": weighted("conformance")
         .collect()
         .unique(["check", "verdict", "detail"], keep="first", maintain_order=True),
-        "parameters": _parameters(weighted("parameters").collect(), members),
+        "parameters": _parameters(weighted("parameters").filter(~_IS_FACTOR).collect(), members),
         "findings": findings,
     }
 

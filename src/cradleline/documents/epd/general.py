@@ -1,6 +1,7 @@
 """The cover of an EPD, its general information and its imprint."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from cradleline.documents import words
 from cradleline.documents.epd.background import database_names, method_in_words
@@ -36,7 +37,7 @@ def statements(epd: Epd) -> list[Block]:
     found: list[Block] = []
     if epd.settings["illustrative"]:
         found.append(
-            Callout("ILLUSTRATIVE: these results say nothing about real products.", "warning")
+            Callout("Illustrative data: these results say nothing about real products.", "warning")
         )
     if epd.rulebook.statement:
         found.append(Paragraph(epd.rulebook.statement, quiet=True))
@@ -82,7 +83,7 @@ def key_figures(epd: Epd) -> Iterator[Block]:
     if len(set(epd.modules) - {"A1", "A2", "A3", "D"}) > 0:
         total = footprint["value"] if footprint["complete"] else None
         figures.append(figure(f"{indicator}, declared modules", total, "without module D"))
-    if per_kg := epd.subject.carbon_footprint:
+    if (per_kg := epd.subject.carbon_footprint) and epd.assessment["reference_flow_kg"] != 1:
         value = per_kg["value"] if per_kg["complete"] else None
         figures.append(figure(f"{indicator}, cradle to gate", value, "per kg, with packaging"))
     yield KeyFigures(figures)
@@ -172,5 +173,5 @@ def imprint(epd: Epd) -> Section:
     for column, facts in parties.items():
         blocks.append(facts)
         if logo := image(epd, column, "logo"):
-            blocks.append(logo)
+            blocks.append(replace(logo, small=True))
     return Section("Imprint", blocks, numbered=False)

@@ -75,7 +75,7 @@ def _dominance_chart(shares: dict[str, dict[str, float]]) -> Figure:
                 "field": "share",
                 "type": "quantitative",
                 "title": "Share of modules A to C",
-                "axis": {"format": "%"},
+                "axis": {"format": "%", "tickCount": 7},
                 "scale": {"nice": False},
             },
             "color": {"field": "Modules", "type": "nominal"},

@@ -1,5 +1,6 @@
 """The chapter of an EPD with its results, their disclaimers and the biogenic carbon."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from cradleline.documents.epd.subject import Epd
@@ -19,7 +20,8 @@ def _as_declared(epd: Epd, table: Table) -> Table:
     ]
     lacking = _WITHHELD if epd.is_of_sector else INCOMPLETE
     rows = [[lacking if row[at] == INCOMPLETE else row[at] for at in kept] for row in table.rows]
-    notes = [note for note in table.notes if not str(note).startswith(f"{NOT_DECLARED}:")]
+    said_above = (f"{NOT_DECLARED}:", f"The results are per {epd.unit}.")
+    notes = [note for note in table.notes if not str(note).startswith(said_above)]
     legend = {
         NOT_DECLARED: "not declared",
         INCOMPLETE: "a dataset or an amount is missing, so no figure is given",
@@ -30,14 +32,35 @@ def _as_declared(epd: Epd, table: Table) -> Table:
     return replace(table, header=[table.header[at] for at in kept], rows=rows, notes=notes)
 
 
+def _biogenic_carbon(epd: Epd) -> Iterator[Table]:
+    """State the carbon in the product and in its packaging, if the method counts it."""
+    if "GWP-biogenic" not in epd.rulebook.method().indicators:
+        return
+    rows = []
+    for part in ("product", "packaging"):
+        name = f"biogenic_carbon_in_{part}_kg"
+        kg = epd.parameters.get(name)
+        if kg is None and epd.is_of_sector:
+            kg = _WITHHELD
+        elif kg is None:
+            kg = INCOMPLETE if name in epd.parameters else f"no {part}"
+        rows.append((f"Biogenic carbon in the {part}", kg, "kg C"))
+    notes = [
+        "1 kg of biogenic carbon is equivalent to 44/12 kg of CO₂.",
+        "Packaging that is used several times counts with the share of one use, as in A3.",
+    ]
+    table = Table("Biogenic carbon at the factory gate", ("Content", "Value", "Unit"), rows, notes)
+    yield epd.laid_out("biogenic_carbon", table)
+
+
 def results(epd: Epd) -> Section:
     """Write the chapter with the rulebook's tables of results."""
-    lead = f"The results are per {epd.unit}, for the declared modules."
+    lead = f"Results are per {epd.unit}."
     if epd.has_gaps:
         lead += " They leave out the data gaps that the cut-off criteria describe."
     parts = {
         "Results by module": [_as_declared(epd, table) for table in epd.tables(RESULTS)],
-        "Biogenic carbon": epd.tables("biogenic_carbon"),
+        "Biogenic carbon": list(_biogenic_carbon(epd)),
         "Disclaimers": epd.tables("disclaimers"),
         "Results per kg": epd.tables("per_kg"),
     }

@@ -242,7 +242,7 @@ def scenarios(epd: Epd) -> Section:
     construction = _stage(epd, STAGES["Construction stage"], _construction(epd))
     removal = _stage(epd, STAGES["End-of-life stage"], [end_of_life(epd)])
     blocks: list[Block] = [
-        Paragraph(f"All amounts are per {epd.unit}."),
+        Paragraph(f"Amounts are per {epd.unit}."),
         *paragraphs(epd, "scenarios", required=epd.is_of_sector),
         *(_other_variants(epd) if epd.average is None else ()),
         Section("Product stage (A1-A3)", [Paragraph(product_stage)]),

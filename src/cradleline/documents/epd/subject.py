@@ -17,9 +17,10 @@ from cradleline.rulebooks.en15804.numbers import RULES
 from cradleline.rulebooks.en15804.tables.epd_form import EpdForm
 from cradleline.rulebooks.en15804.tables.layout import OWN_PARAMETERS, RESULTS, DeclarationTable
 from cradleline.rulebooks.registry import AnyRulebook
-from cradleline.rulebooks.sheets import LEAD, Presentation, Selection, Sheet
+from cradleline.rulebooks.sheets import LEAD, Cell, Presentation, Selection, Sheet
 
 _NUMBER_IN_THE_PCR = re.compile(r"^Tables? [\d and,]+: (.)")
+_COLUMNS_OF_IDS = ("Scenario", "Process", "Kind of data", "Source", "Mix", "Balance", "Part")
 
 
 class Averaged(NamedTuple):
@@ -151,10 +152,18 @@ def _without_number(title: str) -> str:
     return _NUMBER_IN_THE_PCR.sub(lambda match: match[1].upper(), title)
 
 
+def _in_words(heading: str, cell: Cell) -> Cell:
+    if heading in _COLUMNS_OF_IDS and isinstance(cell, str) and cell.islower():
+        return words.plain_name(cell.replace(" ", "_"))
+    return cell
+
+
 def as_table(sheet: Sheet) -> Table:
     """Make the table of a sheet, without the columns that name the product and its variant."""
     skipped = len(LEAD) if tuple(sheet.header[: len(LEAD)]) == LEAD else 0
-    own = sheet._replace(header=sheet.header[skipped:], rows=[r[skipped:] for r in sheet.rows])
+    header = sheet.header[skipped:]
+    rows = [list(map(_in_words, header, row[skipped:])) for row in sheet.rows]
+    own = sheet._replace(header=[words.unit_name(heading) for heading in header], rows=rows)
     return Table.of(own, _without_number(sheet.title))
 
 

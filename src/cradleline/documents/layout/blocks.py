@@ -119,6 +119,8 @@ class Image:
     description: str
     """What it shows, such as "logo", for screen readers and for the marked blank."""
     caption: str = ""
+    small: bool = False
+    """Whether it has the size of a logo, not that of a picture."""
 
 
 @dataclass(frozen=True)

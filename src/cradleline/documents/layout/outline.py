@@ -175,6 +175,7 @@ class Outline:
             "type": "image",
             "file": self._file(bitmap.content, bitmap.format),
             "description": printable(image.description),
+            "small": image.small,
         }
 
     def _figure(self, figure: model.Figure) -> Node:

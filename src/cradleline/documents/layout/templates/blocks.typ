@@ -183,10 +183,11 @@
 
 #let picture(node) = block(breakable: false, {
   caption(node)
+  let (height, width) = if node.small { (16mm, 45mm) } else { (55mm, 70mm) }
   context {
-    let tall = image(node.file, height: 55mm, alt: node.description)
-    let wide = image(node.file, width: 70mm, alt: node.description)
-    if measure(tall).width <= 70mm { tall } else { wide }
+    let tall = image(node.file, height: height, alt: node.description)
+    let wide = image(node.file, width: width, alt: node.description)
+    if measure(tall).width <= width { tall } else { wide }
   }
 })
 
