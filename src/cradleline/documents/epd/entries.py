@@ -57,8 +57,8 @@ _ASKED = {
 }
 """The columns of `declarations` that a document may need, each with the words of its blank."""
 
-SERVICE_LIFE = Blank("reference service life")
-"""The one blank that is filled in the table `products`."""
+SERVICE_LIFE, DENSITY = Blank("reference service life"), Blank("density of the product")
+"""The blanks that are filled in the table `products`."""
 
 
 def blank(column: str) -> Blank:
@@ -106,6 +106,7 @@ def checklist(epd: Epd, content: Sequence[object]) -> Table:
     """List each marked blank in some content once, with the place in which to enter it."""
     places = {blank(column): epd.details.where(column) for column in _ASKED}
     places[SERVICE_LIFE] = "The table products, column service_life_years"
+    places[DENSITY] = "The table products, column density_kg_per_m3"
     blanks = dict.fromkeys(part for part in parts_of(content) if isinstance(part, Blank))
     rows = [(each.what[0].upper() + each.what[1:], places[each]) for each in blanks]
     notes = ["Run the study again after you have made the entries."] if rows else []

@@ -10,13 +10,14 @@ from cradleline.documents import words
 from cradleline.documents.epd.background import with_datasets
 from cradleline.documents.epd.boundary import STAGES, in_a_list
 from cradleline.documents.epd.content import public_name
-from cradleline.documents.epd.entries import blank, paragraphs
+from cradleline.documents.epd.entries import DENSITY, blank, paragraphs
 from cradleline.documents.epd.subject import Epd
 from cradleline.documents.layout import Block, Paragraph, Section, Table
 from cradleline.documents.layout.blocks import Value
 from cradleline.model.catalog.units import convert
 from cradleline.model.catalog.vocabulary import kind_of
 from cradleline.model.frames import totals
+from cradleline.rulebooks.en15804.declaration import Declaration
 from cradleline.rulebooks.en15804.tables.layout import OWN_PARAMETERS
 from cradleline.rulebooks.en15804.tables.scenarios import FATES
 from cradleline.rulebooks.factory.numbers import FREIGHT
@@ -81,6 +82,16 @@ def _vehicle(epd: Epd, datasets: list[str]) -> Iterator[Row]:
     yield row("Maximum payload", "payload_t", "t", _assumed_payload_t(epd), FREIGHT.document)
 
 
+def _without_density(epd: Epd) -> Value:
+    """Say why the delivery has no bulk density, or ask for the product's."""
+    if epd.average:
+        return "differs by product"
+    rulebook, product_type = epd.rulebook, epd.assessment["product_type"]
+    if isinstance(rulebook, Declaration) and product_type in rulebook.made_on_site:
+        return "not applicable: it is made on site"
+    return DENSITY
+
+
 def transport(epd: Epd) -> Table:
     """Describe the delivery in module A4."""
     known, datasets = epd.parameters, _vehicle_datasets(epd)
@@ -102,6 +113,8 @@ def transport(epd: Epd) -> Table:
     ):
         if known.get(name) is not None:
             rows.append((label, known[name], unit, "Calculated"))
+        else:
+            rows.append((label, _without_density(epd), unit, None))
     notes = [f"Datasets used: {'; '.join(datasets) or _NONE}."]
     if payload := _assumed_payload_t(epd):
         notes.append(f"The utilisation is that of a lorry with a payload of {payload:g} t.")
