@@ -233,7 +233,9 @@ def test_documents_show_the_results_per_kg_and_the_basis_of_each_variant(books, 
         assert figures["Year of the plant data"] == "2025"
     shares = {row["Process"]: row["Share, %"] for row in rows(book["Main processes"])}
     assert shares["Cement"] == round(100 * 0.4 / FOSSIL_PER_KG, 1)
-    assert "variant location_based: location-based" in pages["per-volume", "acme"]
+    page = pages["per-volume", "acme"]
+    assert "The results have market-based electricity." in page
+    assert "“Location-based electricity” has location-based electricity." in page
 
 
 @pytest.mark.parametrize("name", UNITS)
