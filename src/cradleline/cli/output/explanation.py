@@ -118,7 +118,8 @@ class Explanation:
         # What has a value without being a dataset is an elementary flow.
         unlisted = dataset if row["contribution"] is None else "The elementary flow itself"
         name = self._dataset_names.get((dataset, version), unlisted)
-        parts = [name, self.exact and dataset, version and f"version {version}", row["adapted"]]
+        shown_id = dataset if self.exact else None
+        parts = [name, shown_id, version and f"version {version}", row["adapted"]]
         text = ", ".join(filter(None, parts))
         if row["contribution"] is None or row["dataset_amount"] is None:
             return text

@@ -100,13 +100,13 @@ class Outline:
         raise TypeError(f"A document cannot hold a {type(block).__name__}.")
 
     def _spans(self, text: model.Text) -> list[Node]:
-        is_one = isinstance(text, str) or not isinstance(text, Sequence)
-        return [self._span(span) for span in ([text] if is_one else text) if span != ""]
+        spans = [text] if isinstance(text, str) or not isinstance(text, Sequence) else text
+        return [self._span(span) for span in spans if span != ""]
 
     def _texts(self, texts: Sequence[model.Text]) -> list[list[Node]]:
         return [self._spans(text) for text in texts]
 
-    def _span(self, span: model.Text) -> Node:
+    def _span(self, span: model.Span) -> Node:
         match span:
             case str():
                 return {"style": "plain", "text": printable(span)}
