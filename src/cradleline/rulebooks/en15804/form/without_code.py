@@ -38,7 +38,7 @@ def problems_without_code(form: RulebookFile, offered: Mapping[str, RulebookFile
     names as `calculated_as`.
     """
     known = [*PARAMETERS_OF_CORE, *ASSESSMENTS.names]
-    if form.calculated_as in offered:
+    if form.calculated_as and form.calculated_as in offered:
         tables_of_code = offered[form.calculated_as].layout.all_tables()
         known += [row.parameter for table in tables_of_code for row in table.parameters]
     elif form.calculated_as:
