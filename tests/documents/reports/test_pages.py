@@ -1,4 +1,3 @@
-import json
 import re
 
 import openpyxl
@@ -16,7 +15,6 @@ pytestmark = pytest.mark.xdist_group("report")
 def files(example, tmp_path_factory):
     folder = tmp_path_factory.mktemp("pages")
     choices = {
-        "portfolio": {},
         "paint": {"product": SCRIPT},
         "formula": {"product": FORMULA, "company": "example-coatings"},
         "foam": {"product": FORMULA, "company": "example-minerals"},
@@ -44,10 +42,6 @@ def shown(browser, path):
     return page
 
 
-def column(page, number):
-    return page.locator(f"#ranking td:nth-child({number})").all_text_contents()
-
-
 @needs_browser
 def test_every_page_works_offline_and_fits_a_printed_sheet(browser, files):
     for path in (path for paths in files.values() for path in paths if path.suffix == ".html"):
@@ -61,43 +55,9 @@ def test_every_page_works_offline_and_fits_a_printed_sheet(browser, files):
 
 @needs_browser
 def test_names_stay_text(browser, files):
-    assert {SCRIPT, FORMULA} <= set(column(shown(browser, files["portfolio"][0]), 3))
     for path in (*files["paint"][:2], *files["foam"]):
         page = shown(browser, path)
         assert (SCRIPT in page.inner_text("body"), page.locator("script").count()) == (True, 0)
-
-
-@needs_browser
-def test_the_portfolio_ranks_filters_and_sorts(browser, files, example):
-    page = shown(browser, files["portfolio"][0])
-    page.fill("#search", "paint_indoor_wall")
-    ranked = column(page, 3)
-    assert column(page, 1) == list("12345")
-    assert column(page, 13) == ["recalculated, not comparable"] * 5  # the PEFCR has expired
-    assert (ranked[0], FORMULA in ranked) == ("scrub-plus", True)
-    page.fill("#search", "")
-    page.get_by_role("button", name="Climate").click()
-    climate = [float(text) for text in column(page, 8)]
-    assert (climate, len(climate)) == (
-        sorted(climate),
-        example.table("assessments").filter(variant="default").height,
-    )
-
-
-@needs_browser
-def test_a_portfolio_of_100_000_products_shows_one_page_at_a_time(browser, files, tmp_path):
-    html = files["portfolio"][0].read_text("utf-8")
-    listed = re.search(r'type="application/json">(.*?)</script>', html)[1]
-    first = json.loads(listed)[0]
-    rows = [[*first[:2], f"p{number}x", *first[3:]] for number in range(100_000)]
-    (tmp_path / "large.html").write_text(
-        html.replace(listed, json.dumps(rows).replace("<", "\\u003c")), "utf-8"
-    )
-    page = shown(browser, tmp_path / "large.html")
-    page.click("#next")
-    assert (page.inner_text("#position"), len(column(page, 3))) == ("51 to 100 of 100,000", 50)
-    page.fill("#search", "p99999x")
-    assert column(page, 3) == ["p99999x"]
 
 
 def test_the_recipe_is_in_the_confidential_part_only(files):
@@ -147,5 +107,5 @@ def test_a_companys_page_shows_no_other(example, tmp_path):
             str(tmp_path),
         ],
     )
-    html = (tmp_path / "example-glass/portfolio.html").read_text("utf-8")
-    assert (result.exit_code, set(re.findall(r"example-[a-z]+", html))) == (0, {"example-glass"})
+    text = "".join(path.read_text("utf-8") for path in tmp_path.glob("example-glass/**/*.*"))
+    assert (result.exit_code, set(re.findall(r"example-[a-z]+", text))) == (0, {"example-glass"})

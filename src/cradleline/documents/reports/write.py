@@ -7,12 +7,13 @@ from cradleline.documents.epd.subject import epd_of_product
 from cradleline.documents.epd.write import write_epd
 from cradleline.documents.exports.workbook import write_workbook
 from cradleline.documents.exports.write import banner, writing
-from cradleline.documents.reports import pef, portfolio, verifier
+from cradleline.documents.reports import pef, verifier
 from cradleline.documents.reports.balances import balance_sheets
 from cradleline.documents.reports.files import ReportFiles
 from cradleline.documents.reports.findings import sections
 from cradleline.documents.reports.pages import render
 from cradleline.documents.reports.subject import Subject
+from cradleline.documents.site.write import write_site
 from cradleline.model.errors import WarehouseError
 from cradleline.model.text import file_name
 from cradleline.results.explain import assessments_of
@@ -68,7 +69,7 @@ def report(
     *,
     pdf: bool = False,
 ) -> Iterator[Path]:
-    """Write the portfolio page, or else one product's report under each of its rulebooks.
+    """Write the portfolio site, or else one product's report under each of its rulebooks.
 
     With `pdf`, the PDF of each document follows after all other files.
     """
@@ -78,7 +79,7 @@ def report(
             f"The run has no company '{company}'. It has: {', '.join(run.companies)}."
         )
     if product is None:
-        yield files.page(folder / (company or "") / "portfolio.html", portfolio.page(run, company))
+        yield write_site(run, folder / (company or ""), company)
         return
     rows = assessments_of(run, product, company=company, variant=variant)
     calculated = rows.filter(rows["status"] != "rejected")

@@ -1,0 +1,110 @@
+// The position against the released sector average and the rulebook's benchmark. Only a
+// comparable ratio is ranked, sorted or charted.
+
+const RATIO_EDGES = [0.5, 0.75, 0.9, 1, 1.1, 1.25, 1.5];
+
+function ratioText(row) {
+  const ratio = row.ratio?.toFixed(2) ?? MISSING;
+  return row.comparable ? ratio : [ratio, element("small", { class: "report" }, "not comparable")];
+}
+
+function ratioHistogram(rows) {
+  const byClass = groupBy(rows, (row) => RATIO_EDGES.filter((edge) => row.ratio >= edge).length);
+  const labels = [
+    `below ${RATIO_EDGES[0]}`,
+    ...RATIO_EDGES.slice(1).map((edge, position) => `${RATIO_EDGES[position]} to ${edge}`),
+    `${RATIO_EDGES.at(-1)} or more`,
+  ];
+  return barChart(
+    labels.map((label, position) => {
+      const value = byClass.get(position)?.length ?? 0;
+      return {
+        label,
+        value,
+        text: count(value),
+        colour: RATIO_EDGES[position] <= 1 ? GREEN : ORANGE,
+      };
+    }),
+  );
+}
+
+function standingColumns({ measure, indicator }) {
+  const result = (row) =>
+    figure(products[row.number][measure], indicator) + marksOf(products[row.number], measure);
+  return [
+    { title: "Product", cell: (row) => productLink(products[row.number]) },
+    { title: "Result", unit: indicator.unit, cell: result, isNumber: true },
+    { title: "Benchmark", cell: (row) => figure(row.benchmark, indicator), isNumber: true },
+    { title: "Result ÷ benchmark", cell: ratioText, isNumber: true },
+  ];
+}
+
+function standing(id, title, rows, shown, ifNone) {
+  if (!rows.length) return panel(id, title, note(ifNone));
+  const grouping = { groupOf: (row) => row.against, groupTitle: (row) => row.against };
+  const ranked = sortedRows(
+    rows.filter((row) => row.comparable),
+    (row) => row.rank,
+    false,
+  );
+  const unranked = rows.filter((row) => !row.comparable);
+  const rank = { title: "Rank", cell: (row) => count(row.rank), isNumber: true };
+  const why = { title: "Why", cell: (row) => element("small", {}, row.note) };
+  const charted = ranked.filter((row) => row.benchmark > 0);
+  return panel(
+    id,
+    title,
+    charted.length
+      ? [
+          note(
+            "The number of comparable results by their ratio to the benchmark. Below 1 is better.",
+          ),
+          ratioHistogram(charted),
+        ]
+      : null,
+    ranked.length
+      ? [
+          new PagedTable(`${id}-ranked`, [rank, ...standingColumns(shown)], grouping).show(ranked),
+          note(
+            "A rank is among the products on this site that share the benchmark. ",
+            ranked[0].note,
+          ),
+        ]
+      : null,
+    unranked.length
+      ? [
+          element("h4", {}, "Not comparable, and so not ranked"),
+          new PagedTable(`${id}-unranked`, [...standingColumns(shown), why], grouping).show(
+            unranked,
+          ),
+        ]
+      : null,
+  );
+}
+
+function benchmarksView() {
+  if (!selection.rulebook) return note("No product has results.");
+  const shown = scope();
+  const panels = (file) => {
+    const rows = rowsOf(file.benchmarks).filter(
+      (row) => row.measure === shown.measure && products[row.number].rulebook === shown.rulebook.id,
+    );
+    return [
+      standing(
+        "sector",
+        "Against the released sector average",
+        rows.filter((row) => row.is_sector),
+        shown,
+        "No sector average had been released for these products when the run was made.",
+      ),
+      standing(
+        "benchmark",
+        "Against the rulebook's benchmark",
+        rows.filter((row) => !row.is_sector),
+        shown,
+        "The rulebook has no benchmark for this figure.",
+      ),
+    ];
+  };
+  return [scopeControls(), whenLoaded(loadData("benchmarks"), panels), marksLegend(shown.products)];
+}
