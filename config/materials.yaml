@@ -47,6 +47,15 @@ materials:
     sublayer: {family: plastic, a: 0.5, quality: 0.9, lhv_mj_per_kg: 30.79}
     tape: {family: plastic, a: 0.5, quality: 0.9, lhv_mj_per_kg: 30.79}
 
+# The values above that table 17 does not print for the material. A verifier is told that they are assumed.
+assumed:
+  section: table 17
+  value:
+    a: [concrete]
+    quality: [concrete, bitumen, bitumen_vapour_barrier, pu_glue]
+    lhv_mj_per_kg: [polypropylene, concrete, eps_board, pu_board, cellulose_loose_fill, cellular_glass_board,
+                    bitumen, bitumen_vapour_barrier, pu_glue, vapour_barrier, sublayer, tape]
+
 # A metal that is not listed above is known by its family, or else by its name. * is a wildcard.
 # The names are Cradleline's own, and each counts also before one of the `forms`, as in steel_wire.
 metals:

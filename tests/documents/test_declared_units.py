@@ -116,6 +116,7 @@ def pages(run, tmp_path_factory):
     return {
         (path.name.split(".")[1], path.parent.name): lxml.html.parse(path).getroot().text_content()
         for path in paths
+        if path.suffix == ".html"
     }
 
 

@@ -107,6 +107,8 @@ class Inventory:
     """The factors to the rulebook's further units."""
     balances: BalanceRules | None = None
     """How the lines count in the balances of mass, biogenic carbon and material energy."""
+    circular_parameters: pl.DataFrame | None = None
+    """The parameters of the Circular Footprint Formula, as in the published table of that name."""
 
 
 class Rulebook(ABC, Generic[S]):

@@ -83,12 +83,12 @@ def test_the_checklist_is_filled_in_with_sections_that_exist(files):
 
 
 def test_the_verifiers_workbook(files):
-    book = openpyxl.load_workbook(files["formula"][2])
+    book = openpyxl.load_workbook(files["formula"][2], data_only=True)
     header, *rows = book["Processes"].iter_rows(min_row=3, values_only=True)
-    others = [row[header.index("Selected")] for row in rows if row[0] == "other"]
+    others = [row[header.index("Selected")] for row in rows if row[0] == "Other"]
     assert others == sorted(others, reverse=True)
     assert others.count("yes") == (len(others) + 1) // 2
-    assert "titanium_dioxide" in [row[3] for row in book["Underlying data"].values]
+    assert "Titanium dioxide" in [row[3] for row in book["Underlying data"].values]
     assert {cell.data_type for sheet in book for row in sheet.iter_rows() for cell in row} == {
         "s",
         "n",

@@ -4,7 +4,7 @@ import numpy as np
 import polars as pl
 import pytest
 
-from cradleline.documents.reports.verifier import processes, sample
+from cradleline.documents.verifier.sampling import processes, sample
 from cradleline.model.catalog.methods import methods
 from cradleline.model.tables.columns import RATINGS
 from cradleline.results.interpretation.quality import Rated, weighted_ratings

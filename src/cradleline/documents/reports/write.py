@@ -5,15 +5,14 @@ from pathlib import Path
 
 from cradleline.documents.epd.subject import epd_of_product
 from cradleline.documents.epd.write import write_epd
-from cradleline.documents.exports.workbook import write_workbook
-from cradleline.documents.exports.write import banner, writing
-from cradleline.documents.reports import pef, verifier
+from cradleline.documents.reports import pef
 from cradleline.documents.reports.balances import balance_sheets
 from cradleline.documents.reports.files import ReportFiles
 from cradleline.documents.reports.findings import sections
 from cradleline.documents.reports.pages import render
 from cradleline.documents.reports.subject import Subject
 from cradleline.documents.site.write import write_site
+from cradleline.documents.verifier.workbook import write_verifier_workbook
 from cradleline.model.errors import WarehouseError
 from cradleline.model.text import file_name
 from cradleline.results.explain import assessments_of
@@ -28,8 +27,10 @@ def _of_product(subject: Subject, folder: Path, files: ReportFiles) -> Iterator[
         f"{file_name(own['product_id'])}.{own['rulebook']}.{file_name(own['variant'])}",
         folder / own["company"],
     )
+    workbook = folder / "confidential" / f"{name}.xlsx"
     if not is_pef:
         yield from write_epd(epd_of_product(subject), folder, name, files)
+        yield write_verifier_workbook(subject, workbook)
         return
     yield files.page(folder / f"{name}.html", pef.public(subject))
     tables = [
@@ -48,16 +49,7 @@ def _of_product(subject: Subject, folder: Path, files: ReportFiles) -> Iterator[
             findings=sections(subject.findings(), own_checks=added_checks(subject.run)),
         ),
     )
-    if is_pef:
-        path = folder / "confidential" / f"{name}.xlsx"
-        with writing(run, path):
-            write_workbook(
-                path,
-                verifier.sheets(subject),
-                banner(run, subject.rulebook.statement),
-                rounded=False,
-            )
-        yield path
+    yield write_verifier_workbook(subject, workbook)
 
 
 def report(

@@ -2,6 +2,7 @@
 
 from cradleline.model.tables.balances import BALANCE_TERMS, BALANCES
 from cradleline.model.tables.changes import CHANGES, DRIFT, EFFECTS
+from cradleline.model.tables.circular import CIRCULAR_PARAMETERS
 from cradleline.model.tables.columns import (
     DECLARED_UNIT,
     INDICATOR,
@@ -338,6 +339,7 @@ RESULT_TABLES = (
     INVENTORY,
     GAPS,
     PARAMETERS,
+    CIRCULAR_PARAMETERS,
     CONTENTS,
     BENCHMARKS,
     SAVINGS,

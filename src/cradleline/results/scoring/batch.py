@@ -212,10 +212,12 @@ def score_batch(
     if not method.is_ef:
         tables |= programme_tables(assessments, own, rulebook, context)
     findings, used = [*findings, about_ratings, unfolded(too_low.causes)], [unit_impacts]
-    if inventory.contents is not None:
-        tables["contents"] = kept(inventory.contents)
-    if inventory.conversions is not None:
-        tables["conversions"] = kept(inventory.conversions)
+    optional = {
+        "contents": inventory.contents,
+        "conversions": inventory.conversions,
+        "circular_parameters": inventory.circular_parameters,
+    }
+    tables |= {name: kept(rows) for name, rows in optional.items() if rows is not None}
     if inventory.balances is not None:
         balances, imbalances = check_balances(
             inventory.balances, lines, unit_impacts, totals, available

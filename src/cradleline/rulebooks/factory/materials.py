@@ -31,13 +31,15 @@ class _Materials(Document):
     metals: Cited[_Metals]
     packaging_families: Cited[dict[str, _Material]]
     other_materials: Cited[_Material]
+    assumed: Cited[dict[str, tuple[str, ...]]]
 
 
-_LISTED = _Materials.model_validate(config("materials.yaml"))
-_METALS = _LISTED.metals.value
+LISTED = _Materials.model_validate(config("materials.yaml"))
+"""The contents of config/materials.yaml."""
+_METALS = LISTED.metals.value
 _OF_FORMULA = ("family", "a", "quality_in", "quality_out", "lhv_mj_per_kg", "substitutes")
 
-OTHER_MATERIALS = _LISTED.other_materials.value
+OTHER_MATERIALS = LISTED.other_materials.value
 """The factor A and the quality ratio of a material for which nothing else is known."""
 GIVES_PARAMETERS = pl.any_horizontal(pl.col(_OF_FORMULA).is_not_null())
 """Whether a row of the table `materials` gives any parameter of the Circular Footprint Formula."""
@@ -46,7 +48,7 @@ GIVES_PARAMETERS = pl.any_horizontal(pl.col(_OF_FORMULA).is_not_null())
 @cache
 def listed_materials() -> pl.DataFrame:
     """Return the materials of config/materials.yaml as rows of the table `materials`."""
-    rows = [{"material": name, **row.model_dump()} for name, row in _LISTED.materials.value.items()]
+    rows = [{"material": name, **row.model_dump()} for name, row in LISTED.materials.value.items()]
     table = pl.DataFrame(rows).with_columns(quality_in="quality", quality_out="quality")
     return conform(table, MATERIALS.schema)
 
@@ -85,7 +87,7 @@ def packaging_families() -> list[str]:
 
     They are in table 17 of the PEFCRs for Thermal Insulation v5.0.
     """
-    return list(_LISTED.packaging_families.value)
+    return list(LISTED.packaging_families.value)
 
 
 def with_known_parameters(rows: pl.DataFrame, materials: pl.DataFrame) -> pl.DataFrame:
@@ -97,7 +99,7 @@ def with_known_parameters(rows: pl.DataFrame, materials: pl.DataFrame) -> pl.Dat
     is_packaging = pl.col("role") == "packaging" if "role" in rows else pl.lit(False)
 
     def of_packaging(parameter: str) -> pl.Expr:
-        families = _LISTED.packaging_families.value
+        families = LISTED.packaging_families.value
         values = {family: getattr(row, parameter) for family, row in families.items()}
         value = pl.col("family").replace_strict(values, default=None, return_dtype=pl.Float64)
         return pl.when(is_packaging).then(value)

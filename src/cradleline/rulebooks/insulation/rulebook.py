@@ -21,6 +21,7 @@ from cradleline.rulebooks.insulation import checks, declared, heating
 from cradleline.rulebooks.insulation.assumptions import assumptions
 from cradleline.rulebooks.insulation.balances import balance_rules
 from cradleline.rulebooks.insulation.cases import all_cases, in_range
+from cradleline.rulebooks.insulation.circular_parameters import circular_parameters
 from cradleline.rulebooks.insulation.factory import MANUFACTURING, factory_rules
 from cradleline.rulebooks.insulation.inputs import END_OF_LIFE, VARIANTS
 from cradleline.rulebooks.insulation.life_cycle import LifeCycle, lines_up_to_gate
@@ -180,6 +181,7 @@ class Insulation(Rulebook[InsulationSettings]):
             parameters=_parameters(life_cycle),
             savings=heating.savings(cases),
             balances=balance_rules(life_cycle),
+            circular_parameters=circular_parameters(life_cycle),
         )
 
     def intermediate_inventory(self, portfolio: Portfolio) -> Inventory:

@@ -26,6 +26,7 @@ from cradleline.rulebooks.lines import (
 )
 from cradleline.rulebooks.paints import checks, formulation, representative
 from cradleline.rulebooks.paints.balances import balance_rules
+from cradleline.rulebooks.paints.circular_parameters import circular_parameters
 from cradleline.rulebooks.paints.factory import factory_rules
 from cradleline.rulebooks.paints.formulas import produced_kg
 from cradleline.rulebooks.paints.inputs import PAINT_TESTS
@@ -155,6 +156,7 @@ class Paints(Rulebook[PaintSettings]):
             ),
             parameters=as_parameters(paints, *_PARAMETERS),
             balances=balance_rules(life_cycle, paints),
+            circular_parameters=circular_parameters(life_cycle),
         )
 
     def intermediate_inventory(self, portfolio: Portfolio) -> Inventory:

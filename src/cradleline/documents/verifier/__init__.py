@@ -1,0 +1,1 @@
+"""The verifier's workbook, which recalculates an assessment with live formulas."""
