@@ -136,6 +136,7 @@ spellings:
   {voc: VOC, vocs: VOCs, nmvoc: NMVOC, lpg: LPG, co2: CO2, dqr: DQR, pef: PEF, epd: EPD, ef: EF,
    cff: CFF, pe: PE, pp: PP, pet: PET, pvc: PVC, hdpe: HDPE, ldpe: LDPE, eps: EPS, xps: XPS, pu: PU,
    pur: PUR, pir: PIR, mdi: MDI, pmdi: pMDI, epdm: EPDM, osb: OSB, gcc: GCC, pcc: PCC, eu: EU,
+   bit: BIT, mit: MIT, cmit: CMIT, oit: OIT, ipbc: IPBC,
    nox: NOx, so2: SO2, tio2: TiO2, cod: COD, bod: BOD, rdc: RDC, svhc: SVHC, chp: CHP, pv: PV,
    pm10: PM10, bit: BIT, mit: MIT, oit: OIT, ipbc: IPBC}
 

@@ -4,6 +4,7 @@ import json
 import shutil
 
 import duckdb
+import lxml.html
 import openpyxl
 import polars as pl
 import pytest
@@ -192,8 +193,9 @@ def test_averages_are_understated_if_a_product_in_them_is(paints):
 
 def test_pages_show_no_figure_for_it(paints, tmp_path):
     wall = text_of(paints, tmp_path, company="acme", product="wall")
-    assert '<td>water_use</td><td>m3 world eq</td><td class="understated">' in wall
-    assert "single score, µPt (understated)" in wall
+    characterised = lxml.html.fromstring(wall).xpath("//tr[*[1] = 'Water use']")[0]
+    assert [cell.text_content() for cell in characterised][2:] == ["understated"] * 3
+    assert "Single score (understated)" in wall
     assert "Understated:" not in text_of(paints, tmp_path, company="acme", product="trim")
     assert "<button>Understated</button>" in text_of(paints, tmp_path)
 

@@ -195,7 +195,7 @@ def test_members_see_the_release_and_never_the_current_average(released, tmp_pat
     pages = cradleline.write_report(run, tmp_path / "report", product="maker3-wall-1")
     pages += cradleline.write_report(run, tmp_path / "report", company="maker3")
     shown = texts(run.path / "companies/maker3") + texts(tmp_path / "report")
-    assert f"sector benchmark of {WALL}" in pages[0].read_text("utf-8")
+    assert "sector benchmark of indoor wall paint" in pages[0].read_text("utf-8")
     assert not any(secret in shown for secret in ("maker0", "maker1", "maker2", repr(new["mean"])))
 
     versions = [

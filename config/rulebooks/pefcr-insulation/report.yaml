@@ -54,8 +54,8 @@ build_up_stage: {section: 5.3.1 and 6.3.1, value: "2"}
 processes:
   section: table 3
   value:
-    "1": Winning and processing the insulation's virgin and recycled raw materials, with their packaging
-    "2": Winning and processing the materials of fixings, adhesives, waterproofing and the vapour barrier
+    "1": Extracting and processing the insulation's virgin and recycled raw materials, with their packaging
+    "2": Extracting and processing the materials of fixings, adhesives, waterproofing and the vapour barrier
     "3": Carrying the insulation's raw materials to the plant
     "4": Carrying the raw materials of ancillary products to their plants
     5a: The plant's energy, auxiliary materials, emissions and waste, and its infrastructure
@@ -102,3 +102,14 @@ additional_information:
     - >-
       As the PEFCR requires, the report gives no figures for temporary carbon storage, delayed
       emissions or biodiversity.
+
+# These gaps say nothing about a recipe, so the public part may name them.
+public_gaps:
+  section: 4.1.3 and 4.2.4
+  value:
+    factory_conveyor_belt: The factory's conveyor belt
+    factory_copper: Copper in the factory's infrastructure
+    sorting_plant_handling: Handling in the sorting plant
+    sorting_plant_infrastructure: The sorting plant's infrastructure
+    pu_glue_additives: Additives of the glue in the build-up
+    ancillary_manufacturing: Making and packing the ancillary products, as far as their datasets lack it

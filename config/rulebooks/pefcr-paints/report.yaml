@@ -38,7 +38,7 @@ properties:
       label: Source of the coverage
       words:
         declared: Declared by the company
-        interpolated: Interpolated between measurements by ISO 6504-3
+        interpolation: Interpolated between measurements by ISO 6504-3
         single measurement: A single measurement by ISO 6504-3
     - {name: voc_g_per_l, label: VOC content, unit: g/l}
     - {name: quality_level, label: Quality level}
@@ -81,8 +81,8 @@ tests:
 processes:
   section: table 3.8
   value:
-    1a: Winning and processing the ingredients, with their transport and packaging up to the supplier's gate
-    1b: Winning and processing the materials of the paint's packaging
+    1a: Extracting and processing the ingredients, with their transport and packaging up to the supplier's gate
+    1b: Extracting and processing the materials of the paint's packaging
     1c: Carrying the ingredients to the plant
     1d: Carrying the packaging to the plant
     2a: The plant's energy, water and emissions, and the transport and treatment of its waste
@@ -127,3 +127,14 @@ additional_information:
     - >-
       The PEFCR allows no additional technical information and no figure for carbon stored in soil.
       It does not consider biodiversity relevant for paints.
+
+# These gaps say nothing about a recipe, so the public part may name them.
+public_gaps:
+  section: "6"
+  value:
+    packaging: The paint's packaging
+    storage_rdc: Heating and lighting of the distribution centre
+    storage_pos: Heating and lighting of the point of sale
+    auxiliary_materials: Brushes, covering paper and the like
+    auxiliary_waste: The waste of auxiliary materials
+    hot_water: Hot water at the application site

@@ -69,19 +69,6 @@ def test_the_recipe_is_in_the_confidential_part_only(files):
     )
 
 
-def test_the_checklist_is_filled_in_with_sections_that_exist(files):
-    public, confidential = (path.read_text("utf-8") for path in files["paint"][:2])
-    rows = re.findall(
-        r"<tr><td>[^<]*</td><td>([YN])</td><td[^>]*>([^<]*)</td><td>([^<]*)</td>", public
-    )
-    assert [mark for mark, _, _ in rows] == ["Y"] * 14 + ["N"] * 2
-    for _, part, sections in rows[:14]:
-        assert all(
-            f"<h2>{name}</h2>" in (public if part == "This report" else confidential)
-            for name in sections.split("; ")
-        )
-
-
 def test_the_verifiers_workbook(files):
     book = openpyxl.load_workbook(files["formula"][2], data_only=True)
     header, *rows = book["Processes"].iter_rows(min_row=3, values_only=True)

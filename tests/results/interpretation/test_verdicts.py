@@ -174,7 +174,7 @@ def test_the_five_stages_are_ranked_and_their_sub_stages_add_up(paints):
 def test_the_page_gives_the_reason_and_names_the_stages(paints, tmp_path):
     page = cradleline.write_report(paints, tmp_path, company="own_car", product="wall")[0]
     text = page.read_text("utf-8")
-    assert "allows no comparative claim. These checks fail: default_scenarios." in text
+    assert "allow no comparative claim. The company has changed datasets in stages" in text
     assert "1 Raw materials" in text
     assert "Sub-stages of the most relevant stages" in text
 

@@ -1,5 +1,6 @@
 """The result per kilogram of intermediates that are sold, under each kind of rulebook."""
 
+import lxml.html
 import openpyxl
 import polars as pl
 import pytest
@@ -79,7 +80,8 @@ def test_the_workbook_lists_it_and_a_report_shows_its_paint_per_kg(paints, tmp_p
     assert float(f"{first[4]:.3g}") == shown("resin")
     assert "Sold intermediates" not in unsold
     page, *_ = cradleline.write_report(paints, tmp_path, company="a", product="wall")
-    assert f"<b>{shown('wall'):g}</b>kg CO2 eq per kg" in page.read_text("utf-8")
+    (cell,) = lxml.html.parse(page).xpath("//tr[contains(., 'Per kg, cradle to gate')]/*[2]")
+    assert float(cell.text_content()) == shown("wall")
 
 
 def test_its_lines_add_up_to_its_result(paints):

@@ -43,8 +43,11 @@ def _listed(names: Sequence[str]) -> str:
 class Aggregator:
     """Builds aggregated datasets from a run's results and the inputs that it has kept."""
 
-    def __init__(self, run: PublishedRun, store: RunStore) -> None:
+    def __init__(self, run: PublishedRun, store: RunStore, only: str | None = None) -> None:
+        """Load the run's inputs. With `only`, it serves that company and validates no other."""
         self.run, self.store, self.inputs = run, store, Inputs.of(store, cache_of(run.workdir))
+        if only is not None:
+            self.inputs = replace(self.inputs, companies=[only])
         self._validated = validated_owners(self.inputs)
         self._background = Background(self.inputs, self._validated[None].findings)
         self._tracers: dict[tuple[str, str], Tracer] = {}

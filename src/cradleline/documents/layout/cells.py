@@ -7,8 +7,11 @@ from cradleline.documents import words
 from cradleline.documents.layout.blocks import Table, Text, Value
 from cradleline.model.catalog.names import is_abbreviation
 
-_FIGURE = re.compile(r"[<>≤≥±+−-]? ?\d[\d,]*(\.\d+)?(E[+-]\d+)?( ?%| µPt)?")
-_IN_PLACE_OF_A_FIGURE = {"", words.MISSING, "ND", "MND", "INA", "incomplete", "n/a"}
+_FIGURE = re.compile(r"[<>≤≥±+−-]? ?\d[\d,]*(\.\d+)?(E[+-]\d+)?( ?%| µPt| \(understated\))?")
+_IN_PLACE_OF_A_FIGURE = {
+    *("", words.MISSING, "ND", "MND", "INA", "n/a"),
+    *("incomplete", "understated", "data gap"),
+}
 _YEARS = range(1900, 2200)
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 

@@ -4,12 +4,14 @@ from collections.abc import Iterator
 
 import polars as pl
 
+from cradleline.documents import words
 from cradleline.documents.reports.pages import table
 from cradleline.documents.reports.subject import Subject
+from cradleline.documents.verdicts import in_words
 from cradleline.rulebooks.sheets import Sheet
 
 _LEAD: dict[str, str | pl.Expr] = {
-    "Balance": pl.col("balance").str.replace_all("_", " "),
+    "Balance": words.named("balance", words.plain_name),
     "Part": "part",
     "Unit": "unit",
 }
@@ -31,7 +33,7 @@ def balance_sheets(subject: Subject) -> Iterator[Sheet]:
         "Tolerance": "tolerance",
         "Closes": closes.fill_null("not known"),
         "Calculated from": "basis",
-        "Note": "note",
+        "Note": words.named("note", in_words),
     }
     note = "The imbalance is what enters, less what leaves, is emitted and remains."
     yield table("Balances", balances, columns, note)

@@ -6,8 +6,10 @@ from typing import Any
 
 import polars as pl
 
+from cradleline.documents import words
 from cradleline.documents.reports.omissions import left_out_ingredients
 from cradleline.documents.reports.pages import percent, table
+from cradleline.documents.verdicts import in_words, verdict_name, verdict_reason
 from cradleline.model.catalog.methods import CLIMATE
 from cradleline.model.frames import first_per, lookup
 from cradleline.results import citations
@@ -19,6 +21,11 @@ from cradleline.runtime.published.reader import PublishedRun
 from cradleline.study.published import published_rulebook
 
 
+def _rule_name(rule: str) -> str:
+    """Name the rules of a line, such as `replacement/landfill`, from the outermost to its own."""
+    return ": ".join(map(words.plain_name, rule.split("/")))
+
+
 @dataclass(frozen=True)
 class Subject:
     """One row of `assessments`. Indexing it by the name of a table gives its rows there."""
@@ -27,8 +34,16 @@ class Subject:
     assessment: dict[str, Any]
 
     def __getitem__(self, name: str) -> pl.DataFrame:
-        key = {column: self.assessment[column] for column in ("product_id", "rulebook", "variant")}
-        return self.run.scan(name, self.assessment["company"]).filter(**key).collect()
+        if name not in self._tables:
+            own = self.assessment
+            key = {column: own[column] for column in ("product_id", "rulebook", "variant")}
+            self._tables[name] = self.run.scan(name, own["company"]).filter(**key).collect()
+        return self._tables[name]
+
+    @cached_property
+    def _tables(self) -> dict[str, pl.DataFrame]:
+        """The tables that have been read so far."""
+        return {}
 
     @cached_property
     def rulebook(self) -> AnyRulebook:
@@ -94,27 +109,32 @@ class Subject:
             key,
         )
 
-    def conformance(self, confidential: bool) -> Sheet:
-        """Make the table of conformance checks.
+    def _short_citation(self) -> pl.Expr:
+        """Cite a row's rule. A place in the rulebook itself goes without the document's title."""
+        title = f"{self.rulebook.cited_document()}, "
+        return citations.IN_WORDS.str.replace_all(title, "", literal=True)
 
-        Most details name materials, so a public table has only those that cannot.
-        """
-        public = ["comparative_claim", "rulebook_valid", "mandatory_indicators"]
-        detail = pl.when(pl.col("check").is_in(public) | confidential).then("detail")
+    def conformance(self, confidential: bool) -> Sheet:
+        """Make the table of conformance checks. The public one names no material."""
+        rows = self["conformance"]
+        reasons = [
+            verdict_reason(check, verdict, detail, public=not confidential)
+            for check, verdict, detail in rows.select("check", "verdict", "detail").rows()
+        ]
         is_rating = pl.col("check").is_in(["study_dqr", "company_dataset"])
         columns: dict[str, str | pl.Expr] = {
-            "Check": pl.col("check").str.replace_all("_", " "),
+            "Check": words.named("check", verdict_name),
             "Verdict": "verdict",
-            "Citation": citations.IN_WORDS,
+            "Citation": self._short_citation(),
             "DQR": pl.when(is_rating).then("value"),
             "Share of score, %": pl.when(~is_rating).then(percent("value")),
-            "Detail": detail,
+            "Reason": pl.lit(pl.Series(reasons, dtype=pl.String)),
         }
         return table(
             "Conformance",
-            self["conformance"],
+            rows,
             columns,
-            "The verdict `report` is allowed if the report says so.",
+            "The verdict “report” means that the rulebook allows it if the report says so.",
         )
 
     def findings(self) -> pl.DataFrame:
@@ -130,7 +150,8 @@ class Subject:
 
     def confidential_tables(self) -> dict[str, Sheet]:
         """Make the tables that the confidential part of every report has."""
-        lines = self["inventory"]
+        lines, activity = self["inventory"], words.named("activity", words.activity_name)
+        own_folder = f"companies/{self.assessment['company']}/"
         used = self.named(
             lines.select("activity", "dataset", "version", "adapted", "proxy").unique(
                 maintain_order=True
@@ -144,19 +165,19 @@ class Subject:
                     "Stage": "stage",
                     "Module": "module",
                     "Plant": "plant_id",
-                    "Activity": "activity",
+                    "Activity": activity,
                     "Amount": "amount",
                     "Unit": "unit",
-                    "Rule": "rule",
-                    "Citation": citations.IN_WORDS,
-                    "Input row": "source",
+                    "Rule": words.named("rule", _rule_name),
+                    "Citation": self._short_citation(),
+                    "Input row": pl.col("source").str.strip_prefix(own_folder),
                 },
             ),
             "datasets": table(
                 "Datasets used",
                 used.filter(pl.col("dataset") != "built in"),
                 {
-                    "Activity": "activity",
+                    "Activity": activity,
                     "Dataset": "name",
                     "Id": "dataset",
                     "Version": "version",
@@ -171,15 +192,19 @@ class Subject:
                 self["gaps"],
                 {
                     "Stage": "stage",
-                    "Activity": "activity",
+                    "Activity": activity,
                     "Accepted": "accepted",
-                    "Reason": "reason",
+                    "Reason": words.named("reason", in_words),
                 },
             ),
             "parameters": table(
                 "Parameters",
                 self["parameters"],
-                {"Parameter": "parameter", "Value": "value", "Text": "text"},
+                {
+                    "Parameter": words.named("parameter", words.plain_name),
+                    "Value": "value",
+                    "Text": words.named("text", words.plain_name),
+                },
             ),
             "conformance": self.conformance(confidential=True),
         }

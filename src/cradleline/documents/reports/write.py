@@ -5,11 +5,9 @@ from pathlib import Path
 
 from cradleline.documents.epd.subject import epd_of_product
 from cradleline.documents.epd.write import write_epd
-from cradleline.documents.reports import pef
-from cradleline.documents.reports.balances import balance_sheets
+from cradleline.documents.pef.data import ReportData
+from cradleline.documents.pef.report import pef_report
 from cradleline.documents.reports.files import ReportFiles
-from cradleline.documents.reports.findings import sections
-from cradleline.documents.reports.pages import render
 from cradleline.documents.reports.subject import Subject
 from cradleline.documents.site.write import write_site
 from cradleline.documents.verifier.workbook import write_verifier_workbook
@@ -18,38 +16,21 @@ from cradleline.model.text import file_name
 from cradleline.results.explain import assessments_of
 from cradleline.results.units import with_units
 from cradleline.runtime.published.reader import PublishedRun
-from cradleline.study.published import added_checks
 
 
-def _of_product(subject: Subject, folder: Path, files: ReportFiles) -> Iterator[Path]:
-    own, run, is_pef = subject.assessment, subject.run, subject.rulebook.method().is_ef
+def _of_product(subject: Subject, folder: Path, files: ReportFiles, *, pdf: bool) -> Iterator[Path]:
+    own = subject.assessment
     name, folder = (
         f"{file_name(own['product_id'])}.{own['rulebook']}.{file_name(own['variant'])}",
         folder / own["company"],
     )
-    workbook = folder / "confidential" / f"{name}.xlsx"
-    if not is_pef:
+    if subject.rulebook.method().is_ef:
+        parts = pef_report(ReportData.of(subject), with_pages=pdf)
+        yield files.page(folder / f"{name}.html", parts.public)
+        yield files.page(folder / "confidential" / f"{name}.html", parts.confidential)
+    else:
         yield from write_epd(epd_of_product(subject), folder, name, files)
-        yield write_verifier_workbook(subject, workbook)
-        return
-    yield files.page(folder / f"{name}.html", pef.public(subject))
-    tables = [
-        *pef.confidential(subject),
-        *subject.confidential_tables().values(),
-        *balance_sheets(subject),
-    ]
-    yield files.page(
-        folder / "confidential" / f"{name}.html",
-        render(
-            "confidential.html",
-            run,
-            subject.statements,
-            subject=subject,
-            tables=tables,
-            findings=sections(subject.findings(), own_checks=added_checks(subject.run)),
-        ),
-    )
-    yield write_verifier_workbook(subject, workbook)
+    yield write_verifier_workbook(subject, folder / "confidential" / f"{name}.xlsx")
 
 
 def report(
@@ -78,6 +59,6 @@ def report(
     if calculated.is_empty():
         raise WarehouseError(f"{product} has no results to report. {rows['reason'][0]}")
     for assessment in with_units(calculated, run.manifest["settings"]).iter_rows(named=True):
-        yield from _of_product(Subject(run, assessment), folder, files)
+        yield from _of_product(Subject(run, assessment), folder, files, pdf=pdf)
     if pdf:
         yield from files.pdfs()

@@ -1,0 +1,1 @@
+"""The PEF report of one product, and its confidential part."""
