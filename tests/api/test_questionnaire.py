@@ -106,7 +106,7 @@ def test_what_only_some_types_require_is_marked_as_such(tmp_path):
         ("cellulose_loose_fill", "pefcr-insulation", "electricity tap_water diesel "
          "heat_natural_gas heat_light_fuel_oil pm10_to_air"),
         ("mineral_foam", "epd-mineral-foam", "electricity"),
-        ("glass_wool", "epd-insulation", "electricity"),
+        ("glass_wool", "epd-norge-insulation", "electricity"),
     ],
 )  # fmt: skip
 def test_a_type_gets_its_rulebook_and_its_mandatory_meters(
@@ -212,7 +212,7 @@ def test_what_is_marked_as_required_is_enough_for_every_product_type(tmp_path):
 
 @pytest.mark.parametrize(
     ("product_type", "offered"),
-    [("paint_indoor_wall", "epd-coatings"), ("glass_wool", "epd-norge-insulation")],
+    [("paint_indoor_wall", "epd-coatings"), ("glass_wool", "epd-insulation")],
 )
 def test_another_rulebook_for_the_type_is_a_comment_that_can_be_switched_on(product_type, offered):
     text = study_file([product_type])

@@ -1,5 +1,5 @@
 # What `cradleline init` writes for this rulebook. docs/reference/plug-ins.md explains the fields.
-precedence: 35
+precedence: 45
 lists_product_types: true
 settings: |
   method: en15804-a2-ef-3.1
