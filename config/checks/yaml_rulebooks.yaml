@@ -31,6 +31,10 @@ blowing_agent_lost:
   kind: action
   meaning: A foam retains only a part of its blowing agent, and no row gives the emission of the rest
   remedy: Add the emission to `meters`, or to `site_activities` for a foam that is made at the building, with 0 if it is burnt
+factor_by_mass:
+  kind: disclosure
+  meaning: The factor of a thickness with its own density is approximate for what goes by volume
+  remedy: Mention it in the report, or list each density as a product of its own
 facing_does_not_scale:
   kind: disclosure
   meaning: A faced product gets no factors for other thicknesses, since its facing does not grow with them

@@ -44,3 +44,15 @@ families:
             other_coating]
     plastic: [xps_board, phenolic_board, pu_foam_in_situ]
     wood: [wood_fibre, wood_wool, expanded_cork]
+
+# These two lists hold for a rulebook in YAML that has none of its own. They decide what is asked of a
+# company, and hold no amount.
+blowing_agents:
+  section: Cradleline's own classification, model-labelled
+  value: ["*pentane", "*butane", "hfc*", "hfo*", "hcfc*", "hcfo*", dimethyl_ether, methyl_formate,
+          "*chloropropane", isopropyl_chloride, "*blowing_agent*", "*pentanes", "*fluoroethane",
+          "*fluoropropane", "*fluoropropene", "*fluorobutene"]
+facings:
+  section: Cradleline's own classification, model-labelled
+  value: ["*facing*", "*facer*", aluminium, aluminum, "*foil*", "*fleece*", "*veil*", "*tissue*",
+          "*laminate*", kraft_paper, "*_felt", plasterboard, gypsum_board]

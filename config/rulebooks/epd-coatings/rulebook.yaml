@@ -47,3 +47,6 @@ layout:
         - The film, the VOC, the other solvent and the water add up to the declared unit.
         - Leftovers come on top of the declared unit. They are made, delivered and treated in A5.
         - A m² takes the density divided by the coverage, which is that of all coats together.
+
+# What evaporates from a coating follows its drying.
+blowing_agents: []

@@ -39,6 +39,7 @@ cases:
         1 m³: 28.5714  # 20 kg ÷ 0.7 kg
         1 m² at a thickness of 0.05 m: 2  # 0.05 m × 28 kg/m³ ÷ 0.7 kg
         1 m² at a thickness of 0.14 m: 4
+      findings: [factor_by_mass]
 
   - name: A study may take the declared conductivity
     settings: {conductivity: declared}

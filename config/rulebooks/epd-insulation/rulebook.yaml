@@ -36,13 +36,6 @@ allocation:
   section: 3.9; the limit is that of the PEFCRs for Thermal Insulation v5.0, 4.2.3
   by_revenue_above: 0.25
 
-# Both lists are Cradleline's own. They decide what is asked of a company, and hold no amount.
-blowing_agents: ["*pentane", "*butane", "hfc*", "hfo*", "hcfc*", "hcfo*", dimethyl_ether,
-                 methyl_formate, "*chloropropane", isopropyl_chloride, "*blowing_agent*",
-                 "*pentanes", "*fluoroethane", "*fluoropropane", "*fluoropropene", "*fluorobutene"]
-facings: ["*facing*", "*facer*", aluminium, aluminum, "*foil*", "*fleece*", "*veil*", "*tissue*",
-          "*laminate*", kraft_paper, "*_felt", plasterboard, gypsum_board]
-
 review:
   mandatory_data: 3.2 and 4
   mandatory_indicators: tables 16 to 20

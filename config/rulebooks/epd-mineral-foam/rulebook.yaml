@@ -66,3 +66,6 @@ layout:
     - {table: biogenic_carbon, title: "Table 21: biogenic carbon at the factory gate"}
     - per_kg
     - programme
+
+# The use stage holds nothing but carbonation (section 4.3).
+blowing_agents: []

@@ -62,6 +62,21 @@ def findings_on_amounts(per_area: pl.DataFrame) -> pl.DataFrame:
     return flag(per_area, "warning", "area_amount_does_not_scale", message, column="per")
 
 
+def findings_on_densities(life_cycle: LifeCycle) -> pl.DataFrame:
+    """Say that the factor of a thickness with a density of its own is an approximation."""
+    declared = first_per(life_cycle.cases, "product_id").select("product_id", "density")
+    listed = lookup(life_cycle.portfolio["thicknesses"], declared, "product_id", "inner")
+    differing = listed.filter(~pl.col("density_kg_per_m3").is_close(pl.col("density")))
+    message = format_message(
+        "{} has another density at some thicknesses. Their factors follow the mass, so they are "
+        "only approximate for what goes by volume, such as the delivery in A4. For exact figures, "
+        "list each density as a product of its own.",
+        "product_id",
+    )
+    rows = first_per(differing, "product_id")
+    return flag(rows, "warning", "factor_by_mass", message, column="density_kg_per_m3")
+
+
 def without_their_factors(factors: pl.DataFrame, products: pl.DataFrame) -> pl.DataFrame:
     """Withhold the mass and the factor of each of those products at each thickness."""
     rows = lookup(factors, products.select("product_id", is_listed=True), "product_id")

@@ -147,6 +147,8 @@ class YamlRulebook(Declaration[Settings]):
             yield facings.findings(faced)
             per_area = facings.with_amounts_per_area(life_cycle, self.further_units)
             yield facings.findings_on_amounts(per_area)
+            if any(unit.at_listed_thicknesses for unit in self.further_units):
+                yield facings.findings_on_densities(life_cycle)
 
     def _converts_thicknesses(self) -> bool:
         return any(unit.is_layer() for unit in self.further_units)

@@ -14,6 +14,8 @@ class _Rules(Document):
     carbon_may_be_omitted_below: Cited[float]
     lorry_type: Cited[int]
     families: Cited[dict[str, tuple[str, ...]]]
+    blowing_agents: Cited[tuple[str, ...]]
+    facings: Cited[tuple[str, ...]]
 
 
 RULES = _Rules.model_validate(config("rulebooks/en15804/rules.yaml"))

@@ -21,7 +21,7 @@ from cradleline.rulebooks.en15804.form.values import (
     choose_from,
     one_of,
 )
-from cradleline.rulebooks.en15804.numbers import ADDITIONAL, INDICATORS
+from cradleline.rulebooks.en15804.numbers import ADDITIONAL, INDICATORS, RULES
 from cradleline.rulebooks.en15804.scenario_rows import MODULE_OF_STEP
 from cradleline.rulebooks.en15804.tables.epd_form import EpdForm
 from cradleline.rulebooks.en15804.tables.layout import Layout
@@ -136,8 +136,8 @@ class RulebookFile(Frozen):
     indicators: Indicators | None = None
     allocation: Allocation
     data_age: DataAge | None = None
-    blowing_agents: tuple[Name, ...] = ()
-    facings: tuple[Name, ...] = ()
+    blowing_agents: tuple[Name, ...] = RULES.blowing_agents.value
+    facings: tuple[Name, ...] = RULES.facings.value
     default_scenarios: DefaultScenarios = DefaultScenarios()
     layout: Layout = Layout()
     epd: EpdForm = EpdForm()
