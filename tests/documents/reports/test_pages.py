@@ -60,8 +60,14 @@ def test_names_stay_text(browser, files):
         assert (SCRIPT in page.inner_text("body"), page.locator("script").count()) == (True, 0)
 
 
+def test_a_blowing_agent_that_the_plant_emits_is_named_to_the_verifier_only(files):
+    public, confidential = (path.read_text("utf-8").lower() for path in files["board"][:2])
+    assert "a direct emission that the confidential part names" in public
+    assert ("pentane" in public, "pentane" in confidential) == (False, True)
+
+
 def test_the_recipe_is_in_the_confidential_part_only(files):
-    public, confidential = (path.read_text("utf-8") for path in files["paint"][:2])
+    public, confidential = (path.read_text("utf-8").lower() for path in files["paint"][:2])
     assert ("titanium" in public, "titanium" in confidential, files["paint"][1].parent.name) == (
         False,
         True,

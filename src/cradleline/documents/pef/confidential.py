@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.documents import words
 from cradleline.documents.layout import Blank, Block, Callout, Facts, Paragraph, Section, Table
-from cradleline.documents.pef import description, flows, hotspots, quality
+from cradleline.documents.pef import description, flows, hotspots, inventory_tables, quality
 from cradleline.documents.pef.contributions import TREATMENT
 from cradleline.documents.pef.data import ReportData
 from cradleline.documents.pef.gaps import NO_GAPS
@@ -156,29 +156,30 @@ def _not_occurring(data: ReportData) -> Iterator[Table]:
         yield table_of(title, rows, {"Plant": "plant_id", "Reported as 0": "activity"})
 
 
-def _activity_data(data: ReportData, table: Table) -> Section:
+def _activity_data(data: ReportData) -> Section:
     lead = f"Amounts are per functional unit: {data.assessment['declared_unit_words']}."
+    table = inventory_tables.activity_data(data.subject)
     blocks: list[Block] = [Paragraph(lead), table, *_not_occurring(data)]
     return Section("Activity data", blocks, "activity-data")
 
 
 def confidential_sections(data: ReportData) -> list[Section]:
     """Write the sections of the confidential part."""
-    sheets = data.subject.confidential_tables()
-    shared = {name: without_empty_columns(Table.of(sheet)) for name, sheet in sheets.items()}
-    gaps: list[Block] = [shared["gaps"] if shared["gaps"].rows else Paragraph(NO_GAPS)]
+    subject = data.subject
+    gaps = Paragraph(NO_GAPS) if subject["gaps"].is_empty() else inventory_tables.data_gaps(subject)
+    conformance = without_empty_columns(Table.of(subject.conformance(confidential=True)))
     sections = [
         _properties(data),
         hotspots.confidential_hotspots(data),
         _wastes(data),
-        Section("Data gaps", gaps, "gaps"),
+        Section("Data gaps", [gaps], "gaps"),
         _findings(data),
-        Section("Parameters", [shared["parameters"]], "parameters"),
-        Section("Conformance", [shared["conformance"]], "conformance"),
+        Section("Parameters", [inventory_tables.parameters(subject)], "parameters"),
+        Section("Conformance", [conformance], "conformance"),
         quality.process_quality(data),
-        _activity_data(data, shared["activity_data"]),
-        Section("Datasets used", [shared["datasets"]], "datasets"),
-        Section("Balances", [Table.of(each) for each in balance_sheets(data.subject)], "balances"),
+        _activity_data(data),
+        Section("Datasets used", [inventory_tables.datasets_used(subject)], "datasets"),
+        Section("Balances", [Table.of(each) for each in balance_sheets(subject)], "balances"),
         flows.all_flows(data),
     ]
     return [section for section in sections if section.blocks]

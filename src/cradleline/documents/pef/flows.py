@@ -11,9 +11,11 @@ from cradleline.documents.pef.kept import UNAVAILABLE, LifeCycleInventory
 from cradleline.documents.pef.wording import INCOMPLETE, table_of
 from cradleline.documents.verdicts import in_words
 from cradleline.model.folding import counted
+from cradleline.model.frames import lookup, totals
 
 _MOST_FLOWS, _LEAST_SHARE = 4, 0.05
 """Cradleline's own limits for the public list of each impact category's largest flows."""
+_OWN_EMISSION = "A direct emission that the confidential part names"
 
 
 def _missing(data: ReportData) -> Blank:
@@ -41,13 +43,26 @@ def _compartment(category: str | None) -> str:
     return (category or "Not stated").rpartition("/")[2].strip()
 
 
+def _own_emissions(data: ReportData, inventory: LifeCycleInventory) -> set[str]:
+    """Name the flows that come mostly from the company's own figures, such as a blowing agent.
+
+    They could disclose an ingredient. A paint's VOC cannot, since its content is public.
+    """
+    lines = data.subject["inventory"].filter(~pl.col("rule").str.contains("(^|/)voc_"))
+    direct = totals(lines.rename({"dataset": "flow"}), "flow", direct=pl.col("dataset_amount"))
+    whole = totals(inventory.flows, ["flow", "flow_name"], amount=pl.col("amount"))
+    rows = lookup(whole, direct, "flow", "inner")
+    return set(rows.filter(pl.col("direct").abs() > pl.col("amount").abs() / 2)["flow_name"])
+
+
 def _largest_flows(data: ReportData, inventory: LifeCycleInventory) -> Iterator[list[str]]:
     relevant = data.subject["hotspots"].filter(level="category")["item"]
     results = data.subject["footprints"].filter(pl.col("value") != 0, "complete")
     results = results.filter(pl.col("understated").is_null())
-    totals = {row["indicator"]: row for row in results.iter_rows(named=True)}
-    for indicator in (each for each in relevant if each in totals):
-        total = totals[indicator]
+    own_emissions = _own_emissions(data, inventory)
+    by_indicator = {row["indicator"]: row for row in results.iter_rows(named=True)}
+    for indicator in (each for each in relevant if each in by_indicator):
+        total = by_indicator[indicator]
         flows = inventory.impacts.filter(
             (pl.col("value") / total["value"]).abs() >= _LEAST_SHARE, indicator=indicator
         )
@@ -55,7 +70,7 @@ def _largest_flows(data: ReportData, inventory: LifeCycleInventory) -> Iterator[
         for name, category, value in largest.select("flow_name", "category", "value").rows():
             yield [
                 words.indicator_name(indicator),
-                name or "Unnamed flow",
+                _OWN_EMISSION if name in own_emissions else name or "Unnamed flow",
                 _compartment(category),
                 words.quantity(value, indicator, total["unit"]),
                 words.percent(value / total["value"]),

@@ -11,7 +11,6 @@ from cradleline.documents.layout import (
     Paragraph,
     Reference,
     Section,
-    Strong,
     Table,
     Text,
 )
@@ -130,17 +129,12 @@ def _of_study(data: ReportData) -> Iterator[Text]:
 
 def limitations(data: ReportData) -> Section:
     """List the limitations of this study and of its rulebook, the gaps and doubtful datasets."""
-    blocks: list[Block] = [
-        Paragraph(Strong("Limitations of this study")),
-        Bullets(list(_of_study(data))),
-    ]
+    blocks: list[Block] = [Section("Limitations of this study", [Bullets(list(_of_study(data)))])]
     if general := data.rules.limitations:
-        blocks += [
-            Paragraph(Strong("Limitations of every study under this rulebook")),
-            Bullets(general.value),
-            Paragraph(source_of(general), quiet=True),
-        ]
-    blocks.append(_left_out(data))
+        listed: list[Block] = [Bullets(general.value), Paragraph(source_of(general), quiet=True)]
+        blocks.append(Section("Limitations of every study under this rulebook", listed))
+    gaps = [_left_out(data)]
     if (doubts := doubtful_datasets(data.subject)).rows:
-        blocks.append(Table.of(doubts))
+        gaps.append(Table.of(doubts))
+    blocks.append(Section("Gaps in the data", gaps))
     return Section("Limitations and data gaps", blocks, "limitations")

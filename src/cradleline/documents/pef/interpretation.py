@@ -128,12 +128,12 @@ def _of_carbon(data: ReportData) -> Iterator[str]:
     )
     if parts.height == len(_SOURCES_OF_CARBON) and climate["value"] > 0:
         shares = [
-            f"{words.percent(value / climate['value'])} from {_SOURCES_OF_CARBON[name]}"
+            f"{words.percent(value / climate['value'])} comes from {_SOURCES_OF_CARBON[name]}"
             for name, value in parts.select("indicator", "value").rows()
             if abs(value / climate["value"]) >= _SMALLEST_SHARE
         ]
         if shares:
-            yield f"The split by source is {listing(shares)}."
+            yield f"Of this, {listing(shares)}."
     rows = data.subject["stage_results"].filter(indicator=climate["indicator"]).drop_nulls("value")
     rows = rows.with_columns(data.subject.review.life_cycle_stage())
     by_stage = dict(totals(rows, "life_cycle_stage", value=pl.col("value")).rows())

@@ -9,7 +9,7 @@ import polars as pl
 from cradleline.documents import words
 from cradleline.documents.reports.omissions import left_out_ingredients
 from cradleline.documents.reports.pages import percent, table
-from cradleline.documents.verdicts import in_words, verdict_name, verdict_reason
+from cradleline.documents.verdicts import verdict_name, verdict_reason
 from cradleline.model.catalog.methods import CLIMATE
 from cradleline.model.frames import first_per, lookup
 from cradleline.results import citations
@@ -19,11 +19,6 @@ from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.rulebooks.sheets import Sheet
 from cradleline.runtime.published.reader import PublishedRun
 from cradleline.study.published import published_rulebook
-
-
-def _rule_name(rule: str) -> str:
-    """Name the rules of a line, such as `replacement/landfill`, from the outermost to its own."""
-    return ": ".join(map(words.plain_name, rule.split("/")))
 
 
 @dataclass(frozen=True)
@@ -109,7 +104,7 @@ class Subject:
             key,
         )
 
-    def _short_citation(self) -> pl.Expr:
+    def short_citation(self) -> pl.Expr:
         """Cite a row's rule. A place in the rulebook itself goes without the document's title."""
         title = f"{self.rulebook.cited_document()}, "
         return citations.IN_WORDS.str.replace_all(title, "", literal=True)
@@ -125,7 +120,7 @@ class Subject:
         columns: dict[str, str | pl.Expr] = {
             "Check": words.named("check", verdict_name),
             "Verdict": "verdict",
-            "Citation": self._short_citation(),
+            "Citation": self.short_citation(),
             "DQR": pl.when(is_rating).then("value"),
             "Share of score, %": pl.when(~is_rating).then(percent("value")),
             "Reason": pl.lit(pl.Series(reasons, dtype=pl.String)),
@@ -147,64 +142,3 @@ class Subject:
             rulebook=own["rulebook"],
             variant=own["variant"],
         )
-
-    def confidential_tables(self) -> dict[str, Sheet]:
-        """Make the tables that the confidential part of every report has."""
-        lines, activity = self["inventory"], words.named("activity", words.activity_name)
-        own_folder = f"companies/{self.assessment['company']}/"
-        used = self.named(
-            lines.select("activity", "dataset", "version", "adapted", "proxy").unique(
-                maintain_order=True
-            )
-        )
-        return {
-            "activity_data": table(
-                "Activity data",
-                lines,
-                {
-                    "Stage": "stage",
-                    "Module": "module",
-                    "Plant": "plant_id",
-                    "Activity": activity,
-                    "Amount": "amount",
-                    "Unit": "unit",
-                    "Rule": words.named("rule", _rule_name),
-                    "Citation": self._short_citation(),
-                    "Input row": pl.col("source").str.strip_prefix(own_folder),
-                },
-            ),
-            "datasets": table(
-                "Datasets used",
-                used.filter(pl.col("dataset") != "built in"),
-                {
-                    "Activity": activity,
-                    "Dataset": "name",
-                    "Id": "dataset",
-                    "Version": "version",
-                    "Location": "valid_in",
-                    "Valid until": pl.col("valid_until").cast(pl.String),
-                    "Proxy": "proxy",
-                    "Adapted": "adapted",
-                },
-            ),
-            "gaps": table(
-                "Data gaps",
-                self["gaps"],
-                {
-                    "Stage": "stage",
-                    "Activity": activity,
-                    "Accepted": "accepted",
-                    "Reason": words.named("reason", in_words),
-                },
-            ),
-            "parameters": table(
-                "Parameters",
-                self["parameters"],
-                {
-                    "Parameter": words.named("parameter", words.plain_name),
-                    "Value": "value",
-                    "Text": words.named("text", words.plain_name),
-                },
-            ),
-            "conformance": self.conformance(confidential=True),
-        }
