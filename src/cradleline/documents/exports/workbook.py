@@ -16,16 +16,14 @@ _WITH_EXPONENT = "0.00E+00"
 _HEADING = {"bold": True, "font_color": "white", "bg_color": "#17566b", "valign": "bottom"}
 
 
-def write_workbook(
-    path: Path, sheets: Iterable[Sheet], banner: str | None, rounded: bool = True
-) -> None:
+def write_workbook(path: Path, sheets: Iterable[Sheet], banner: str | None) -> None:
     """Write a workbook with the `banner` on every sheet.
 
     A result keeps its full value, and is shown in its indicator's format. Other numbers, such as
-    the shares of a content declaration, are cut to three significant digits if `rounded`.
+    the shares of a content declaration, are rounded to three significant digits.
     """
     with path.open("wb") as file, xlsxwriter.Workbook(file, {"in_memory": True}) as book:
-        writer = _SheetWriter(book, banner or "", rounded)
+        writer = _SheetWriter(book, banner or "")
         for sheet in sheets:
             writer.write(sheet)
 
@@ -49,8 +47,8 @@ def _result_format(sheet: Sheet, row: Mapping[str, Cell], heading: str, value: f
 class _SheetWriter:
     """Adds sheets to an open workbook."""
 
-    def __init__(self, book: xlsxwriter.Workbook, banner: str, rounded: bool) -> None:
-        self._book, self._banner, self._rounded = book, banner, rounded
+    def __init__(self, book: xlsxwriter.Workbook, banner: str) -> None:
+        self._book, self._banner = book, banner
         self._style = cache(lambda **properties: book.add_format({"valign": "top", **properties}))
 
     def write(self, sheet: Sheet) -> None:
@@ -94,7 +92,7 @@ class _SheetWriter:
     def _write_number(
         self, page: Any, line: int, column: int, value: float, shown_as: str | None
     ) -> None:
-        if shown_as is None and self._rounded:
+        if shown_as is None:
             value = float(f"{value:.2e}")
         # Adding 0 turns a negative zero into a plain one.
         page.write_number(line, column, value + 0.0, self._style(num_format=shown_as or "General"))

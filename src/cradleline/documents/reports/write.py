@@ -18,19 +18,25 @@ from cradleline.results.units import with_units
 from cradleline.runtime.published.reader import PublishedRun
 
 
-def _of_product(subject: Subject, folder: Path, files: ReportFiles, *, pdf: bool) -> Iterator[Path]:
+def _name(subject: Subject) -> str:
     own = subject.assessment
-    name, folder = (
-        f"{file_name(own['product_id'])}.{own['rulebook']}.{file_name(own['variant'])}",
-        folder / own["company"],
-    )
+    return f"{file_name(own['product_id'])}.{own['rulebook']}.{file_name(own['variant'])}"
+
+
+def _workbook(subject: Subject, folder: Path) -> Path:
+    confidential = folder / subject.assessment["company"] / "confidential"
+    return write_verifier_workbook(subject, confidential / f"{_name(subject)}.xlsx")
+
+
+def _of_product(subject: Subject, folder: Path, files: ReportFiles, *, pdf: bool) -> Iterator[Path]:
+    name, own_folder = _name(subject), folder / subject.assessment["company"]
     if subject.rulebook.method().is_ef:
         parts = pef_report(ReportData.of(subject), with_pages=pdf)
-        yield files.page(folder / f"{name}.html", parts.public)
-        yield files.page(folder / "confidential" / f"{name}.html", parts.confidential)
+        yield files.page(own_folder / f"{name}.html", parts.public)
+        yield files.page(own_folder / "confidential" / f"{name}.html", parts.confidential)
+        yield _workbook(subject, folder)
     else:
-        yield from write_epd(epd_of_product(subject), folder, name, files)
-    yield write_verifier_workbook(subject, folder / "confidential" / f"{name}.xlsx")
+        yield from write_epd(epd_of_product(subject), own_folder, name, files)
 
 
 def report(
@@ -58,7 +64,13 @@ def report(
     calculated = rows.filter(rows["status"] != "rejected")
     if calculated.is_empty():
         raise WarehouseError(f"{product} has no results to report. {rows['reason'][0]}")
-    for assessment in with_units(calculated, run.manifest["settings"]).iter_rows(named=True):
-        yield from _of_product(Subject(run, assessment), folder, files, pdf=pdf)
+    assessments = with_units(calculated, run.manifest["settings"]).to_dicts()
+    subjects = [Subject(run, assessment) for assessment in assessments]
+    for subject in subjects:
+        yield from _of_product(subject, folder, files, pdf=pdf)
+    # Callers pick files by their position, so an EPD's workbook follows all pages.
+    for subject in subjects:
+        if not subject.rulebook.method().is_ef:
+            yield _workbook(subject, folder)
     if pdf:
         yield from files.pdfs()
