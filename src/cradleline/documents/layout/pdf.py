@@ -23,7 +23,7 @@ from cradleline.documents.layout.outline import Node, Outline
 _TEMPLATES = Path(__file__).parent / "templates"
 _CONTENT = "document.json"
 _FONT_FOLDER = Path(str(files("font_source_sans_pro") / "files"))
-_ROWS_ON_A_TURNED_PAGE = 26
+_HALF_A_TURNED_PAGE_ROWS = 16
 _SCRIPTS = ("LATIN", "GREEK", "CYRILLIC", "MICRO")
 
 
@@ -57,7 +57,7 @@ def _needs_landscape(block: Node) -> bool:
 
 
 def _is_long_and_narrow(block: Node) -> bool:
-    is_long = block["type"] == "table" and len(block["rows"]) > _ROWS_ON_A_TURNED_PAGE
+    is_long = block["type"] == "table" and len(block["rows"]) > _HALF_A_TURNED_PAGE_ROWS
     return is_long and not _needs_landscape(block)
 
 

@@ -214,6 +214,14 @@
   blank: blank,
 )
 
-#let blocks(nodes) = for node in nodes {
-  if node.type == "page_break" { pagebreak(weak: true) } else { printers.at(node.type)(node) }
+#let blocks(nodes) = for (number, node) in nodes.enumerate() {
+  let following = nodes.at(number + 1, default: node)
+  if node.type == "page_break" {
+    pagebreak(weak: true)
+  } else if node.type == "paragraph" and following.type == "bullets" {
+    // A sentence that introduces a list stays on the list's page.
+    block(sticky: true, paragraph(node))
+  } else {
+    printers.at(node.type)(node)
+  }
 }
