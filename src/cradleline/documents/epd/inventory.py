@@ -33,19 +33,23 @@ def activity_data(epd: Epd) -> Iterator[Block]:
         f"These are all inputs and outputs per {epd.unit}, each weighted by its plant's share of "
         "the production. A negative amount is a credit or an uptake."
     )
+    citation = pl.coalesce("citation", "section").alias("citation")
+    place = pl.coalesce("module", "stage").alias("place")
+    lines = epd["inventory"].with_columns(citation, place).sort("place", maintain_order=True)
+    cited = lines["citation"].drop_nulls().unique(maintain_order=True)
+    keys = {text: f"[{number}]" for number, text in enumerate(cited, start=1)}
     columns: dict[str, str | pl.Expr] = {
         "Activity": _ACTIVITY,
         "Amount": "amount",
         "Unit": "unit",
         "Plant": "plant_id",
         "Rule": words.named("rule", _rule_name),
-        "Citation": pl.coalesce("citation", "section"),
+        "Citation": pl.col("citation").replace(keys),
         "Input row": pl.col("source").str.strip_prefix(f"companies/{epd.assessment['company']}/"),
     }
-    place = pl.coalesce("module", "stage").alias("place")
-    lines = epd["inventory"].with_columns(place).sort("place", maintain_order=True)
     for (module,), own in lines.group_by("place", maintain_order=True):
         yield table(f"Activity data of {words.module_name(module)}", own, columns)
+    yield Table("Citations", ("Key", "Source"), [(key, text) for text, key in keys.items()])
 
 
 def datasets(epd: Epd) -> Table:
@@ -82,11 +86,25 @@ def gaps(epd: Epd) -> Table:
 def parameters(epd: Epd) -> Table:
     """List all that the rulebook has derived, under the names of the published table."""
     columns: dict[str, str | pl.Expr] = {
-        "Parameter": words.named("parameter", words.plain_name),
+        "Parameter": words.named(
+            "parameter", lambda name: words.plain_name(name).replace("_", " ")
+        ),
         "Value": "value",
         "Text": "text",
     }
     return table("Parameters", epd["parameters"], columns, "Each name ends with its unit.")
+
+
+def conformance(epd: Epd) -> Table:
+    """List the verdict of each check against the rulebook."""
+    columns: dict[str, str | pl.Expr] = {
+        "Check": words.named("check", words.plain_name),
+        "Verdict": "verdict",
+        "Citation": pl.coalesce("citation", "section"),
+        "Detail": "detail",
+    }
+    note = "What has the verdict “report” is allowed, provided that the documents disclose it."
+    return table("Conformance", epd["conformance"], columns, note)
 
 
 def plants(epd: Epd) -> Iterator[Block]:

@@ -48,6 +48,8 @@ def _general(epd: Epd) -> Section:
         f"accordance with {epd.form.standards}. It is meant for communication between businesses "
         "and for the assessment of buildings. It makes no comparative assertion."
     )
+    reason = epd.assessment["reason"]
+    lacking = [Callout(reason, "warning")] if reason else []
     facts = Facts(
         [
             ("Commissioned by", (entry(epd, "owner"), ", ", entry(epd, "address"))),
@@ -60,7 +62,8 @@ def _general(epd: Epd) -> Section:
         ]
     )
     return Section(
-        "Goal and general aspects", [*key_figures(epd), *caveats(epd), Paragraph(goal), facts]
+        "Goal and general aspects",
+        [*key_figures(epd), *caveats(epd), *lacking, Paragraph(goal), facts],
     )
 
 
@@ -194,7 +197,7 @@ def _review(epd: Epd) -> Section:
     if not epd.is_of_sector:
         parts += [
             Section("Contributions", list(inventory.contributions(epd))),
-            Section("Conformance", [as_table(epd.subject.conformance(confidential=True))]),
+            Section("Conformance", [inventory.conformance(epd)]),
             Section("Assumptions and findings", list(_findings(epd))),
         ]
     return Section("Review", parts)

@@ -1,8 +1,9 @@
 """The chapter of an EPD with its results, their disclaimers and the biogenic carbon."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from cradleline.documents import words
 from cradleline.documents.epd.subject import Epd
 from cradleline.documents.layout import Block, Paragraph, Section, Table
 from cradleline.rulebooks.en15804.tables.layout import RESULTS
@@ -32,6 +33,13 @@ def _as_declared(epd: Epd, table: Table) -> Table:
     return replace(table, header=[table.header[at] for at in kept], rows=rows, notes=notes)
 
 
+def _lacks_gwp_ghg(table: Table) -> bool:
+    """Whether it is the table of GWP-GHG, which no PCR demands, and has no result for A1-A3."""
+    first = dict(zip(table.header, table.rows[0], strict=True))
+    is_gwp_ghg = words.find_indicator(str(first.get("Indicator"))) == "GWP-GHG"
+    return is_gwp_ghg and len(table.rows) == 1 and first.get("A1-A3") == INCOMPLETE
+
+
 def _biogenic_carbon(epd: Epd) -> Iterator[Table]:
     """State the carbon in the product and in its packaging, if the method counts it."""
     if "GWP-biogenic" not in epd.rulebook.method().indicators:
@@ -58,15 +66,15 @@ def results(epd: Epd) -> Section:
     lead = f"Results are per {epd.unit}."
     if epd.has_gaps:
         lead += " They leave out the data gaps that the cut-off criteria describe."
-    parts = {
-        "Results by module": [_as_declared(epd, table) for table in epd.tables(RESULTS)],
+    by_module: list[Block] = [
+        Paragraph(lead),
+        *(Paragraph(note, quiet=True) for note in epd.presentation.notes),
+        *(_as_declared(epd, table) for table in epd.tables(RESULTS) if not _lacks_gwp_ghg(table)),
+    ]
+    parts: dict[str, Sequence[Block]] = {
+        "Results by module": by_module,
         "Biogenic carbon": list(_biogenic_carbon(epd)),
         "Disclaimers": epd.tables("disclaimers"),
         "Results per kg": epd.tables("per_kg"),
     }
-    blocks: list[Block] = [
-        Paragraph(lead),
-        *(Paragraph(note, quiet=True) for note in epd.presentation.notes),
-        *(Section(title, tables) for title, tables in parts.items() if tables),
-    ]
-    return Section("LCA: results", blocks)
+    return Section("LCA: results", [Section(title, own) for title, own in parts.items() if own])

@@ -34,6 +34,9 @@ def _year(column: str) -> pl.Expr:
     return pl.col(column).cast(pl.String)
 
 
+_IMPACT_WITH_MOST_PROXIES = pl.when(pl.col("highest_proxy_share").is_not_null()).then(
+    pl.col("highest_proxy_indicator").fill_null("none")
+)
 _FIGURES = (
     ("Indicator of the result and of the three shares below", pl.col("indicator"), ""),
     ("Result of A1-A3", pl.col("value"), _CO2),
@@ -41,7 +44,7 @@ _FIGURES = (
     ("Share of proxies in A1-A3", pl.col("proxy_share") * 100, "%"),
     ("Share of datasets without a year in A1-A3", pl.col("undated_share") * 100, "%"),
     ("Largest share of proxies in any impact", pl.col("highest_proxy_share") * 100, "%"),
-    ("Impact with that share", pl.col("highest_proxy_indicator").fill_null("none"), ""),
+    ("Impact with that share", _IMPACT_WITH_MOST_PROXIES, ""),
     ("Proxies are within the usual limit", pl.col("proxies_within_limit"), ""),
     ("Year of the plant data", _year("plant_data_year"), ""),
     ("Age of the plant data", pl.col("plant_data_age_years"), "years"),
