@@ -178,6 +178,8 @@ def own_averages(run: PublishedRun, company: str, group: str) -> Iterator[Epd]:
     for figures in _of_epds(listed, group):
         rulebook = figures["rulebook"][0]
         members = _members(run, company, rulebook, group)
+        if members.is_empty():
+            raise WarehouseError(f"No product of '{group}' has the status ok under {rulebook}.")
         stages = run.table(AVERAGE_STAGES.name, company).filter(rulebook=rulebook, group=group)
         tables = _results(figures, stages) | _means(run, company, members)
         sizes = members.select(_mean("reference_flow_kg"), _mean("thickness_m")).row(0, named=True)

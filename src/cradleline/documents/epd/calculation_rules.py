@@ -99,7 +99,7 @@ def _credits(epd: Epd, part: str) -> str:
     """Say what module D credits for the product or its packaging."""
     if epd.is_of_sector:
         return ""
-    rules = set(epd.flows.filter(module="D", part=part)["rule"])
+    rules = set(epd.flows.filter(module="D", part=part)["rule"].str.split("/").list.last())
     kinds = {"substitution": "recycled materials", "energy_credit": "recovered energy"}
     if found := [name for rule, name in kinds.items() if rule in rules]:
         return f" Module D holds the benefits of {in_a_list(found)}."

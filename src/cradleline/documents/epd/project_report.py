@@ -44,7 +44,7 @@ _OF_MEMBERS = (
 
 def _general(epd: Epd) -> Section:
     goal = (
-        f"The study gives the data for an environmental product declaration of {epd.name}, in "
+        f"The study gives the data for the environmental product declaration “{epd.name}”, in "
         f"accordance with {epd.form.standards}. It is meant for communication between businesses "
         "and for the assessment of buildings. It makes no comparative assertion."
     )

@@ -17,7 +17,8 @@ def _as_declared(epd: Epd, table: Table) -> Table:
     kept = [
         position
         for position, heading in enumerate(table.header)
-        if any(row[position] != NOT_DECLARED for row in table.rows) or heading == "A1-A3"
+        if any(row[position] != NOT_DECLARED for row in table.rows)
+        or heading in ("A1-A3", *epd.modules)
     ]
     lacking = _WITHHELD if epd.is_of_sector else INCOMPLETE
     rows = [[lacking if row[at] == INCOMPLETE else row[at] for at in kept] for row in table.rows]

@@ -216,8 +216,6 @@ def potential(epd: Epd) -> Table:
             rows.append((f"For reuse or recycling from {source}", 100 * recycled, "%"))
             label = f"For energy recovery or as secondary fuel from {source}"
             rows.append((label, convert(burnt, "t", "kg"), "kg/t"))
-        if energy := epd.parameters.get(f"{when}_recovered_mj"):
-            rows.append((f"Energy exported from {source}", energy, "MJ"))
     credited = epd.flows.filter(pl.col("amount") < 0, module="D")["activity"].unique().sort()
     names = dict.fromkeys(public_name(epd, name.removesuffix("_avoided")) for name in credited)
     notes = [f"Substituted materials and energy: {', '.join(names).lower() or _NONE}."]
