@@ -15,6 +15,7 @@ from cradleline.api.scaffold.questionnaire import questionnaire
 from cradleline.api.scaffold.sheets import assessments, layouts, types_of
 from cradleline.api.scaffold.study_file import study_file
 from cradleline.cli import app
+from cradleline.model.tables.declarations import DECLARATIONS
 from cradleline.rulebooks.input_tables import PLANT_TABLES
 from cradleline.study.file import parse_study
 from support.makers import example
@@ -60,8 +61,9 @@ def filled(book, tables):
 
 
 def test_every_table_has_a_layout_that_names_only_its_columns():
-    assert set(layouts()) == {table.name for table in PLANT_TABLES}
-    for table in PLANT_TABLES:
+    tables = (*PLANT_TABLES, DECLARATIONS)
+    assert set(layouts()) == {table.name for table in tables}
+    for table in tables:
         layout = layouts()[table.name]
         named = {*layout.example, *layout.only_for, *layout.on_request, *layout.suggests}
         assert named <= set(table.names)
