@@ -1,5 +1,10 @@
-# Suppliers' product carbon footprints.
+# Product carbon footprints, as suppliers send them and as Cradleline exports them.
 source: WBCSD, PACT Technical Specifications 3.0, ProductFootprint and CarbonFootprint
+
+written_version: 3.0.3
+
+# In g/mol, rounded to whole numbers as in EPDs, to turn biogenic carbon into its uptake of CO2.
+molar_masses: {co2: 44, c: 12}
 
 # Each declaredUnitOfMeasurement, and the unit that it is here.
 units:

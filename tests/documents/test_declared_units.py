@@ -18,6 +18,7 @@ from cradleline.documents.exports.selection import ResultTables
 from cradleline.rulebooks.base import Rulebook
 from cradleline.rulebooks.sheets import Selection
 from support import epds, studies
+from support.exchange import read_lcax, read_openepd
 from support.schemas import assert_closed, assert_valid, documents, read_with_ilcdlib
 
 pytestmark = pytest.mark.xdist_group("declared units")
@@ -270,6 +271,27 @@ def test_an_exchange_file_has_the_unit_and_the_statement_and_declares_no_complia
     assert (declared.qty, declared.unit) == (unit["quantity"], unit["unit"])
     assert_closed(archive.read_bytes())
     assert_valid(archive.read_bytes(), epd=True)
+
+
+def test_openepd_and_lcax_give_the_same_value_per_kg_in_every_unit(run, tmp_path):
+    paths = cradleline.export_datasets(run, tmp_path, format="openepd")
+    paths += cradleline.export_datasets(run, tmp_path, format="lcax")
+    files = {tuple(path.name.split(".")[1::2]): path.read_bytes() for path in paths}
+    for name, (unit, words, kg) in UNITS.items():
+        epd = read_openepd(files[name, "openepd"])
+        assert (epd.declared_unit.qty, epd.declared_unit.unit) == (unit["quantity"], unit["unit"])
+        assert epd.kg_per_declared_unit.qty == pytest.approx(kg)
+        fossil_gwp = epd.impacts.get_impact_set("EF 3.1").gwp_fossil.A1A2A3.mean
+        assert fossil_gwp == pytest.approx(FOSSIL_PER_KG * kg)
+
+        lcax = read_lcax(files[name, "lcax"])
+        kg_per_unit = 1 if unit["unit"] == "kg" else lcax["conversions"][0]["value"]
+        assert lcax["declaredUnit"] == unit["unit"]
+        assert kg_per_unit == pytest.approx(kg / unit["quantity"])
+        assert lcax["impacts"]["gwp_fos"]["a1a3"] == pytest.approx(FOSSIL_PER_KG * kg_per_unit)
+        for comment in (epd.lca_discussion, lcax["comment"]):
+            assert words in comment
+            assert NO_CONFORMITY in comment
 
 
 def test_each_exchange_file_loads_back_with_the_same_value_per_kg(exports, tmp_path):

@@ -37,8 +37,11 @@ def documents(zip_bytes: bytes) -> dict[str, etree._Element]:
 
 @cache
 def _schema(root: str, epd: bool) -> etree.XMLSchema:
-    kind = dict(_TYPES.values())[root]
-    name = (epd and _EPD_SCHEMAS.get(kind)) or f"ILCD_{kind}DataSet.xsd"
+    if root == "ILCDLocations":
+        name = "ILCD_Locations.xsd"
+    else:
+        kind = dict(_TYPES.values())[root]
+        name = (epd and _EPD_SCHEMAS.get(kind)) or f"ILCD_{kind}DataSet.xsd"
     path = SCHEMAS / ("ilcd-epd-1.2" if epd else "ilcd-1.1") / name
     return etree.XMLSchema(etree.parse(path, etree.XMLParser(no_network=True)))
 

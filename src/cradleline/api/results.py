@@ -12,6 +12,15 @@ if TYPE_CHECKING:
 
     from cradleline.runtime.published.reader import PublishedRun
 
+EXPORT_FORMATS = ("pact", "openepd", "lcax", "ilcd")
+
+
+def _require_format(name: str | None, *, of_average: bool) -> None:
+    if name is not None and name not in EXPORT_FORMATS:
+        raise ValueError(f"There is no format '{name}'. Choose from {', '.join(EXPORT_FORMATS)}.")
+    if name == "pact" and of_average:
+        raise ValueError("A PACT footprint is of one product, so an average has none.")
+
 
 def open_run(workdir: StrPath, run_id: str = "latest") -> PublishedRun:
     """Open a run that was published earlier.
@@ -137,6 +146,7 @@ def export_datasets(
     product: str | None = None,
     variant: str = "default",
     average: str | None = None,
+    format: str | None = None,
 ) -> list[Path]:
     """Write the products whose status is `ok` as aggregated datasets, and return the paths.
 
@@ -148,14 +158,27 @@ def export_datasets(
         variant: The variant of the products to export.
         average: Export the company's own average of this group instead. It needs `company`, and
             excludes `product`.
+        format: Write only "pact", "openepd", "lcax" or "ilcd" files, in the place of Parquet
+            tables with ILCD archives. "pact" serves every product and sold intermediate whose
+            climate result is complete up to the factory gate.
+
+    Raises:
+        CradlelineError: The format can hold none of the chosen results, or needs entries in the
+            table `declarations`. If it can hold some, the others are logged as warnings.
     """
     from cradleline.documents.exports.datasets import export_own_average, export_products
+    from cradleline.documents.exports.footprints import export_footprints
+    from cradleline.documents.exports.formats import Format
 
+    _require_format(format, of_average=average is not None)
+    folder = Path(directory)
+    if format == "pact":
+        return export_footprints(run, folder, company, product, variant)
     if average is None:
-        return list(export_products(run, Path(directory), company, product, variant))
+        return list(export_products(run, folder, company, product, variant, Format(format)))
     if company is None or product is not None:
         raise ValueError("An `average` needs its `company`, and no `product`.")
-    return list(export_own_average(run, Path(directory), company, average))
+    return list(export_own_average(run, folder, company, average, Format(format)))
 
 
 def release_averages(study: StrPath, run: PublishedRun) -> Path:
@@ -171,7 +194,12 @@ def release_averages(study: StrPath, run: PublishedRun) -> Path:
 
 
 def export_release(
-    study: StrPath, directory: StrPath, *, average: str | None = None, release: int | None = None
+    study: StrPath,
+    directory: StrPath,
+    *,
+    average: str | None = None,
+    release: int | None = None,
+    format: str | None = None,
 ) -> list[Path]:
     """Write the averages of a sector release as aggregated datasets, and return the paths.
 
@@ -180,7 +208,10 @@ def export_release(
         directory: The folder to write to.
         average: Export only the average of this group.
         release: The release's number, from 1. By default it is the last.
+        format: Write only "openepd", "lcax" or "ilcd" files.
     """
     from cradleline.documents.exports.datasets import export_released
+    from cradleline.documents.exports.formats import Format
 
-    return list(export_released(Path(study), Path(directory), average, release))
+    _require_format(format, of_average=True)
+    return list(export_released(Path(study), Path(directory), average, release, Format(format)))

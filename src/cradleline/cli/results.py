@@ -1,5 +1,6 @@
 """The commands that show or pass on results."""
 
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
@@ -95,6 +96,15 @@ def report(
             line(f"Wrote {path}")
 
 
+class ExportFormat(StrEnum):
+    """The choices of `export --format`."""
+
+    PACT = "pact"
+    OPENEPD = "openepd"
+    LCAX = "lcax"
+    ILCD = "ilcd"
+
+
 def export(
     study: StudyArgument,
     out: Annotated[
@@ -116,26 +126,43 @@ def export(
     ] = None,
     run_id: RunOption = "latest",
     workdir: WorkdirOption = None,
+    exchange_format: Annotated[
+        ExportFormat | None,
+        typer.Option(
+            "--format", case_sensitive=False, help="Write only files of this exchange format."
+        ),
+    ] = None,
 ) -> None:
-    """Write declaration tables as workbooks, and datasets as Parquet, ILCD and ILCD+EPD."""
+    """Write declaration tables as workbooks, and results as datasets for other tools."""
     wants_average, wants_products = average or release, product or datasets
     if (wants_average and wants_products) or (release and company):
         raise typer.BadParameter("Ask for products, a company's average or a release, not several.")
     is_released = release or (average and not company)
     if (is_released and run_id != "latest") or (wants_average and variant != "default"):
         raise typer.BadParameter("An average has no --variant, and a release has no --run.")
+    if wants_average and exchange_format == ExportFormat.PACT:
+        raise typer.BadParameter("A PACT footprint is of one product, so an average has none.")
     folder = out or (workdir or study) / "export"
+    only = exchange_format.value if exchange_format else None
     with as_command():
         if is_released:
-            paths = cradleline.export_release(study, folder, average=average, release=release)
+            paths = cradleline.export_release(
+                study, folder, average=average, release=release, format=only
+            )
         else:
             run = cradleline.open_run(workdir or study, run_id)
             paths = []
-            if not average:
+            if not average and not only:
                 paths += cradleline.export_tables(run, folder, company=company, product=product)
-            if average or wants_products:
+            if average or wants_products or only:
                 paths += cradleline.export_datasets(
-                    run, folder, company=company, product=product, variant=variant, average=average
+                    run,
+                    folder,
+                    company=company,
+                    product=product,
+                    variant=variant,
+                    average=average,
+                    format=only,
                 )
     for path in paths:
         line(f"Wrote {path}")

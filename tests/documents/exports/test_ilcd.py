@@ -233,7 +233,9 @@ def test_every_process_carries_the_label_and_the_version(write, dataset):
 @each_writer
 def test_a_stub_never_outranks_its_original(write, dataset):
     """Whatever has a real UUID has the lowest version, and no method lies where importers look."""
-    for name, root in documents(write(dataset)).items():
+    roots = documents(write(dataset))
+    del roots["ILCD/ILCDLocations.xml"]  # a table, and no dataset
+    for name, root in roots.items():
         is_derived = root.findtext(".//{*}UUID")[14] == "5" or name.startswith("ILCD/processes")
         assert is_derived or root.findtext(".//{*}dataSetVersion") in (None, "00.00.000")
         assert "lciamethods" not in name

@@ -1,11 +1,15 @@
 """A company's products and own averages as aggregated datasets, from a run and its kept inputs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
 import polars as pl
 
+from cradleline.documents.details import Details, details_of_average, details_of_product
+from cradleline.documents.exchange.sources import Sources
+from cradleline.documents.exports.remarks import listed
+from cradleline.model.catalog.methods import GWP_GHG
 from cradleline.model.frames import conform, having, stack, totals
 from cradleline.model.tables.background import BINDINGS
 from cradleline.model.tables.ilcd import INCOMPLETE
@@ -13,7 +17,7 @@ from cradleline.model.understated import understated_notes
 from cradleline.pipeline.characterise import Background
 from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.pipeline.validate import validated_owners
-from cradleline.results.aggregation.dataset import RESULTS, Aggregated
+from cradleline.results.aggregation.dataset import RESULTS, Aggregated, Profile
 from cradleline.results.aggregation.inventory import Tracer
 from cradleline.results.aggregation.making import described
 from cradleline.results.aggregation.tabular import DQR, PROPERTIES, content_of, version_of
@@ -32,12 +36,11 @@ from cradleline.sector.publication import own_averages
 from cradleline.sector.sums import SCHEMAS, Sums
 from cradleline.study.published import published_rulebook
 
-_NAMED = 10
-
-
-def _listed(names: Sequence[str]) -> str:
-    more = f" and {len(names) - _NAMED} more" if len(names) > _NAMED else ""
-    return ", ".join(names[:_NAMED]) + more
+_REPEATED_ENTRIES = (
+    *("owner", "declaration_number", "issue_date", "valid_until", "classification", "product_code"),
+    *("description", "application", "manufacturing", "representativeness"),
+)
+"""The columns of `declarations` that the exchange files of an EPD repeat."""
 
 
 class Aggregator:
@@ -52,6 +55,7 @@ class Aggregator:
         self._background = Background(self.inputs, self._validated[None].findings)
         self._tracers: dict[tuple[str, str], Tracer] = {}
         self._plants: dict[str, pl.DataFrame] = {}
+        self._sources: dict[str, Sources] = {}
 
     def _tracer(self, company: str, rulebook: AnyRulebook) -> Tracer:
         if (company, rulebook.id) not in self._tracers:
@@ -66,6 +70,37 @@ class Aggregator:
         countries = having(self._plants[company], sites, "plant_id")["country"].unique()
         return countries[0] if len(countries) == 1 else None
 
+    def _profile(self, company: str, details: Details, lines: pl.DataFrame) -> Profile:
+        """Gather an EPD's entries in `declarations`, and the sources of its lines' datasets."""
+        if company not in self._sources:
+            self._sources[company] = Sources(self.run, company)
+        entries = {column: details.text(column) for column in _REPEATED_ENTRIES}
+        used = lines.select("dataset", "version").drop_nulls("dataset").unique()
+        return Profile(
+            is_of_company=True,
+            entries={column: entry for column, entry in entries.items() if entry},
+            sources=self._sources[company].of(used.rows()),
+        )
+
+    def _product_profile(
+        self, own: dict[str, Any], facts: dict[str, Any], scenarios: pl.Series
+    ) -> Profile:
+        """Describe a product's EPD, with its GWP-GHG in each of the dataset's `scenarios`."""
+        details = details_of_product(self.run, own["company"], own["product_id"], own["rulebook"])
+        lines = self._table("inventory", own, variant=own["variant"])
+        variants = scenarios.unique().replace(DEFAULT_VARIANT, own["variant"])
+        rows = self._table("gwp_ghg", own).filter(pl.col("variant").is_in(variants.implode()))
+        by_module = totals(rows, ["variant", "module"], value=pl.col("value")).with_columns(
+            scenario=pl.col("variant").replace(own["variant"], DEFAULT_VARIANT),
+            indicator=pl.lit(GWP_GHG),
+        )
+        return replace(
+            self._profile(own["company"], details, lines),
+            product_type=own["product_type"],
+            service_life_years=facts.get("service_life_years"),
+            gwp_ghg=conform(by_module, RESULTS).drop_nulls("value"),
+        )
+
     def _with_inventory(
         self,
         company: str,
@@ -79,7 +114,7 @@ class Aggregator:
         exchanges, without = tracer.inventory(uses)
         whole = about["results"].filter(pl.col("module").is_null(), scenario=DEFAULT_VARIANT)
         reasons = [
-            f"These datasets have results but no inventory: {_listed(without)}."
+            f"These datasets have results but no inventory: {listed(without)}."
             if without
             else None,
             tracer.shortfall(exchanges, dict(whole.select("indicator", "value").rows())),
@@ -166,6 +201,9 @@ class Aggregator:
         )
         quality = self._table("study_quality", own, scope="study", **variant).rows(named=True)
         name = own["name"] or own["product_id"]
+        results, profile = self._results(own, rulebook), Profile()
+        if not rulebook.method().is_ef:
+            profile = self._product_profile(own, facts, results["scenario"])
         return self._with_inventory(
             own["company"],
             rulebook,
@@ -176,7 +214,8 @@ class Aggregator:
             notes=list(self._notes(own)),
             ratings={n: quality[0][n] if quality else None for n in DQR if rulebook.method().is_ef},
             properties={n: facts[n] for n in PROPERTIES if facts.get(n) is not None},
-            results=self._results(own, rulebook),
+            results=results,
+            profile=profile,
         )
 
     def averages(self, company: str, group: str) -> Iterator[Aggregated]:
@@ -188,6 +227,10 @@ class Aggregator:
         }
         for average in own_averages(Sums.of([tables]).only(company=company), self.inputs.study):
             if average.name == group:
+                profile = Profile()
+                if not average.rulebook.method().is_ef:
+                    details = details_of_average(self.run, company, group, average.rulebook.id)
+                    profile = self._profile(company, details, average.uses())
                 yield self._with_inventory(
                     company,
                     average.rulebook,
@@ -199,4 +242,5 @@ class Aggregator:
                     ratings=average.ratings(),
                     properties=average.properties(),
                     results=average.results(),
+                    profile=profile,
                 )

@@ -1,43 +1,29 @@
-"""Aggregated datasets as files: Parquet, and ILCD for a PEF result or ILCD+EPD for an EPD."""
+"""Writing the aggregated datasets of products, of a company's averages and of a release."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
 import polars as pl
 
 from cradleline.documents.exports.aggregating import Aggregator
+from cradleline.documents.exports.formats import Files, Format
 from cradleline.documents.exports.write import chosen, writing
-from cradleline.documents.ilcd.disaggregated import disaggregated_zip
-from cradleline.documents.ilcd.epd import epd_zip
-from cradleline.documents.ilcd.lci import lci_zip
 from cradleline.model.errors import StudyError, WarehouseError
 from cradleline.model.files import as_parquet, write_whole
 from cradleline.model.tables.sector import AGGREGATED_DATASETS, AVERAGE_TABLES, AVERAGES
 from cradleline.model.text import did_you_mean, file_name
 from cradleline.pipeline.commands.release import RELEASED, ledger_of
 from cradleline.results.aggregation.dataset import Aggregated
-from cradleline.results.aggregation.tabular import as_tables, from_tables
+from cradleline.results.aggregation.tabular import from_tables
 from cradleline.results.units import with_units
 from cradleline.runtime.maintenance import kept_store
 from cradleline.runtime.progress import progress
 from cradleline.runtime.published.reader import PublishedRun
+from cradleline.study.published import published_rulebook
 
 
-def _files(dataset: Aggregated, folder: Path, name: str) -> Iterator[tuple[Path, bytes]]:
-    if dataset.lacks:
-        progress.warning("%s: %s", dataset.name, dataset.lacks)
-    for table, rows in as_tables(dataset).items():
-        yield folder / name / f"{table}.parquet", as_parquet(rows)
-    if not dataset.method.is_ef:
-        yield folder / name / "ilcd-epd.zip", epd_zip(dataset)
-    if dataset.method.is_ef or dataset.lacks is None:
-        yield folder / name / "ilcd.zip", lci_zip(dataset)
-    if dataset.parts:
-        yield folder / "confidential" / f"{name}.level-1.zip", disaggregated_zip(dataset)
-
-
-def _written(files: Iterator[tuple[Path, bytes]], run: PublishedRun | None) -> Iterator[Path]:
+def _written(files: Files, run: PublishedRun | None) -> Iterator[Path]:
     for path, content in files:
         with writing(run, path):
             write_whole(path, content)
@@ -51,31 +37,52 @@ def _aggregator(run: PublishedRun) -> Iterator[Aggregator]:
 
 
 def export_products(
-    run: PublishedRun, folder: Path, company: str | None, product: str | None, variant: str
+    run: PublishedRun,
+    folder: Path,
+    company: str | None,
+    product: str | None,
+    variant: str,
+    target: Format,
 ) -> Iterator[Path]:
     """Write the datasets of each chosen product whose status is `ok`."""
     rows = chosen(run, company=company, product_id=product, variant=variant)
+    names = rows["rulebook"].unique()
+    held = [name for name in names if target.holds(published_rulebook(run, name).method())]
+    if len(names) and not held:
+        raise target.refusal()
+    rows = rows.filter(pl.col("rulebook").is_in(held))
     for own in rows.filter(pl.col("status") != "ok").iter_rows(named=True):
         progress.warning("%s gets no dataset, as it is %s.", own["product_id"], own["status"])
     if (rows := rows.filter(status="ok")).is_empty():
         return
     with _aggregator(run) as aggregator:
         for own in rows.iter_rows(named=True):
-            name = f"{file_name(own['product_id'])}.{own['rulebook']}.{file_name(own['variant'])}"
-            yield from _written(_files(aggregator.product(own), folder / own["company"], name), run)
+            stem = f"{file_name(own['product_id'])}.{own['rulebook']}.{file_name(own['variant'])}"
+            files = target.files(aggregator.product(own), folder / own["company"], stem)
+            yield from _written(files, run)
+    target.remarks.warn()
 
 
 def _average_files(
-    dataset: Aggregated, tables: Mapping[str, pl.DataFrame], folder: Path
-) -> Iterator[tuple[Path, bytes]]:
-    name = f"average.{file_name(str(dataset.group))}.{dataset.rulebook}"
-    for table in AVERAGE_TABLES:
-        rows = tables[table.name].filter(rulebook=dataset.rulebook, group=dataset.group)
-        yield folder / name / f"{table.name}.parquet", as_parquet(rows)
-    yield from _files(dataset, folder, name)
+    datasets: Sequence[Aggregated], tables: Mapping[str, pl.DataFrame], folder: Path, target: Format
+) -> Files:
+    """Yield the files of those averages that the format can hold."""
+    held = [dataset for dataset in datasets if target.holds(dataset.method)]
+    if datasets and not held:
+        raise target.refusal()
+    for dataset in held:
+        stem = f"average.{file_name(str(dataset.group))}.{dataset.rulebook}"
+        if target.name is None:
+            for table in AVERAGE_TABLES:
+                rows = tables[table.name].filter(rulebook=dataset.rulebook, group=dataset.group)
+                yield folder / stem / f"{table.name}.parquet", as_parquet(rows)
+        yield from target.files(dataset, folder, stem)
+    target.remarks.warn()
 
 
-def export_own_average(run: PublishedRun, folder: Path, company: str, group: str) -> Iterator[Path]:
+def export_own_average(
+    run: PublishedRun, folder: Path, company: str, group: str, target: Format
+) -> Iterator[Path]:
     """Write the datasets of a company's own average of a group, under each of its rulebooks."""
     chosen(run, company=company)
     if group not in (groups := run.table(AVERAGES.name, company)["group"].unique().sort()):
@@ -84,12 +91,12 @@ def export_own_average(run: PublishedRun, folder: Path, company: str, group: str
     tables = {table.name: run.table(table.name, company) for table in AVERAGE_TABLES}
     tables[AVERAGES.name] = with_units(tables[AVERAGES.name], run.manifest["settings"])
     with _aggregator(run) as aggregator:
-        for dataset in aggregator.averages(company, group):
-            yield from _written(_average_files(dataset, tables, folder / company), run)
+        datasets = list(aggregator.averages(company, group))
+    yield from _written(_average_files(datasets, tables, folder / company, target), run)
 
 
 def export_released(
-    study: Path, folder: Path, group: str | None, number: int | None
+    study: Path, folder: Path, group: str | None, number: int | None, target: Format
 ) -> Iterator[Path]:
     """Write the datasets of one average of a release, or of all. By default it is the last one."""
     releases = ledger_of(study)
@@ -107,6 +114,7 @@ def export_released(
             f"Release {release.name} withholds the average '{group}', or has none of that name. "
             f"It has: {', '.join(listed['group'].unique().sort()) or 'none'}."
         )
-    for uuid in (listed if group is None else listed.filter(group=group))["uuid"]:
-        dataset = from_tables(tables, uuid)
-        yield from _written(_average_files(dataset, tables, folder / RELEASED / release.name), None)
+    wanted = listed if group is None else listed.filter(group=group)
+    datasets = [from_tables(tables, uuid) for uuid in wanted["uuid"]]
+    files = _average_files(datasets, tables, folder / RELEASED / release.name, target)
+    yield from _written(files, None)

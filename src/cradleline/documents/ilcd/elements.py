@@ -5,6 +5,7 @@ import zipfile
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
+import pycountry
 from lxml import etree
 from lxml.builder import ElementMaker
 
@@ -15,6 +16,8 @@ Element = etree.Element
 ILCD = "http://lca.jrc.it/ILCD/"
 COMMON = ElementMaker(namespace=f"{ILCD}Common")
 FLOW_TYPES = ("Elementary flow", "Product flow", "Waste flow", "Other flow")
+LOCATIONS = "ILCDLocations.xml"
+"""The table of locations, in the archive's folder `ILCD`."""
 
 _LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
 _CATEGORY_LEVELS = 10
@@ -205,6 +208,16 @@ def method_stub(ref: Ref, comment: str) -> Element:
         e.modellingAndValidation(),
         version="1.1",
     )
+
+
+def locations(codes: Iterable[str]) -> Element:
+    """Build the table of locations. A country has its name, and any other place its code."""
+    e = ElementMaker(namespace=f"{ILCD}Locations", nsmap={None: f"{ILCD}Locations"})
+    table = e.ILCDLocations()
+    for code in sorted(codes):
+        country = pycountry.countries.get(alpha_2=code)
+        table.append(e.location(country.name if country else code, value=code))
+    return table
 
 
 def serialised(root: Element) -> bytes:

@@ -19,6 +19,7 @@ from cradleline.documents.ilcd.process import (
     qualified,
     review,
 )
+from cradleline.documents.ilcd.profile import data_sources, sections
 from cradleline.documents.ilcd.results import DEFAULT, Amount, by_module, left_out, scenarios
 from cradleline.documents.ilcd.values import UnwritableError, derived_uuid, number, own_uuid, text
 from cradleline.model.catalog.methods import Method
@@ -26,7 +27,7 @@ from cradleline.results.aggregation.dataset import Aggregated
 
 _EPD = ElementMaker(namespace=NAMESPACES["epd"])
 _SCENARIO_GROUP = "alternatives"
-_NO_DECLARATION = (
+NO_DECLARATION = (
     "It has the format of an EPD, but no verifier has checked it and no programme operator has "
     "issued it. A module or indicator without an amount is undeclared, not zero."
 )
@@ -98,6 +99,7 @@ def _modelling(package: Package, dataset: Aggregated) -> list[Element]:
     e, subtype = PROCESS, "average dataset" if dataset.is_average else "specific dataset"
     return [
         e.LCIMethodAndAllocation(e.typeOfDataSet("EPD"), COMMON.other(_EPD.subType(subtype))),
+        data_sources(package, dataset),
         review(),
         compliance(package, dataset),
     ]
@@ -119,12 +121,13 @@ def epd_zip(dataset: Aggregated) -> bytes:
         elif own:
             impacts.append(_impact(package, method, name, _values(package, method, name, own)))
     materials = material_properties(dataset, subject.ref.name)
+    modules = list(dict.fromkeys(each.module for each in amounts))
     root = process(
         package,
         subject,
         product_flow(package, subject, dataset.properties, materials),
         comment=[
-            f"Its results are by {method.title}. {_NO_DECLARATION}",
+            f"Its results are by {method.title}. {NO_DECLARATION}",
             *dataset.notes,
             left_out("the format has no UUID for them", without_uuid),
         ],
@@ -133,6 +136,7 @@ def epd_zip(dataset: Aggregated) -> bytes:
         results=impacts,
         other=_scenarios(scenarios(dataset)),
         formats=("ilcd", "epd"),
+        sections=sections(dataset, modules),
     )
     root.set(qualified("epd2", "epd-version"), "1.2")
     package.add(subject.ref, root)

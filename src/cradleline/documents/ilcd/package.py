@@ -34,6 +34,7 @@ class Package:
 
     def __init__(self) -> None:
         self._files: dict[str, bytes] = {}
+        self._locations = {"GLO"}  # the schema allows no empty table
         standard = (
             *((each["uuid"], unit) for unit, each in known("unit_groups")["units"].items()),
             *((each["uuid"], each["unit"]) for each in _standard_properties()),
@@ -46,11 +47,16 @@ class Package:
     def add(self, ref: Ref, root: Element) -> Ref:
         """Add a dataset's file, and return its reference."""
         self._files[f"ILCD/{ref.path}"] = elements.serialised(root)
+        if ref.kind == "process":
+            of_process = (each.get("location") for each in root.iterfind(".//{*}geography/*"))
+            of_exchanges = (each.text for each in root.iterfind(".//{*}exchange/{*}location"))
+            self._locations.update(filter(None, [*of_process, *of_exchanges]))
         return ref
 
     def zipped(self) -> bytes:
-        """Return the archive as the bytes of a zip file."""
-        return elements.zipped(self._files)
+        """Return the archive as the bytes of a zip file, with the locations of its processes."""
+        table = elements.serialised(elements.locations(self._locations))
+        return elements.zipped(self._files | {f"ILCD/{elements.LOCATIONS}": table})
 
     def _claim(self, ref: Ref, unit: str) -> bool:
         """Reserve a UUID for a unit, and return False if it stands for another unit already."""
@@ -107,6 +113,11 @@ class Package:
     def source(self, uuid: str, name: str) -> Ref:
         """Add a stub of somebody else's source dataset."""
         ref = Ref("source", uuid, name)
+        return self.add(ref, elements.source(ref))
+
+    def own_source(self, name: str) -> Ref:
+        """Add a source dataset for data that is known only by its name."""
+        ref = Ref("source", derived_uuid("source", name), name, _FIRST)
         return self.add(ref, elements.source(ref))
 
     def method(self, method: Method, indicator: str, name: str) -> Ref:

@@ -1,10 +1,10 @@
 """The parts of a process dataset that the three kinds of archive share."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from copy import deepcopy
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Self
+from typing import NamedTuple, Self
 
 from cradleline.documents.ilcd import elements, values
 from cradleline.documents.ilcd.elements import COMMON, Element, Ref, english, prose, reference
@@ -24,7 +24,7 @@ UNVERIFIED = (
     "This is an unverified calculation by Cradleline. Nobody has reviewed it or checked its "
     "compliance with any standard."
 )
-_ILLUSTRATIVE = "ILLUSTRATIVE. It rests on invented or stand-in data, and supports no claim."
+ILLUSTRATIVE = "ILLUSTRATIVE. It rests on invented or stand-in data, and supports no claim."
 _CONFIDENTIAL = (
     "CONFIDENTIAL. It discloses what the product is made from. It is for its owner and the "
     "verifier only. The licences of the background datasets apply to their inventories."
@@ -69,7 +69,7 @@ class Subject:
             dataset.unit,
             dataset.location,
             dataset.year,
-            dataset.owner,
+            dataset.profile.entries.get("owner", dataset.owner),
             confidential,
             dataset.quantity,
         )
@@ -85,9 +85,18 @@ class Subject:
     def warnings(self) -> list[str | None]:
         """The paragraphs that mark the process as illustrative or as confidential."""
         return [
-            _ILLUSTRATIVE if self.dataset.illustrative else None,
+            ILLUSTRATIVE if self.dataset.illustrative else None,
             _CONFIDENTIAL if self.confidential else None,
         ]
+
+
+class Sections(NamedTuple):
+    """Optional parts of a process's information, which `process` puts where the schema has them."""
+
+    classification: Sequence[Element] = ()
+    time: Sequence[Element] = ()
+    """What follows the reference year."""
+    technology: Sequence[Element] = ()
 
 
 def product_flow(
@@ -161,6 +170,7 @@ def _information(
     comment: Iterable[str | None],
     complements: Iterable[Ref],
     other: Iterable[Element],
+    sections: Sections,
 ) -> Iterator[Element]:
     e, ref, words = PROCESS, subject.ref, subject.unit_in_words
     name = e.name(
@@ -169,6 +179,7 @@ def _information(
     about = e.dataSetInformation(COMMON.UUID(ref.uuid), name)
     if listed := [reference(e, "referenceToComplementingProcess", each) for each in complements]:
         about.append(e.complementingProcesses(*listed))
+    about.extend(sections.classification)
     scale = (
         f"All amounts are per {words}, which is written as {subject.quantity:.12g} {subject.unit}."
     )
@@ -183,10 +194,11 @@ def _information(
         type="Reference flow(s)",
     )
     if subject.year is not None:
-        yield e.time(COMMON.referenceYear(str(subject.year)))
+        yield e.time(COMMON.referenceYear(str(subject.year)), *sections.time)
     if subject.location:
         place = text(subject.location, STRING)
         yield e.geography(e.locationOfOperationSupplyOrProduction(location=place))
+    yield from sections.technology
 
 
 def _administration(package: Package, subject: Subject, formats: Iterable[str]) -> Element:
@@ -197,6 +209,8 @@ def _administration(package: Package, subject: Subject, formats: Iterable[str]) 
         *(reference(COMMON, "referenceToDataSetFormat", each) for each in sources),
     )
     publication = e.publicationAndOwnership(COMMON.dataSetVersion(str(subject.ref.version)))
+    if registered := subject.dataset.profile.entries.get("declaration_number"):
+        publication.append(COMMON.registrationNumber(text(registered, STRING)))
     if subject.owner:
         owner = package.contact(subject.owner)
         publication.append(reference(COMMON, "referenceToOwnershipOfDataSet", owner))
@@ -218,6 +232,7 @@ def process(
     complements: Iterable[Ref] = (),
     other: Iterable[Element] = (),
     formats: Iterable[str] = ("ilcd",),
+    sections: Sections | None = None,
 ) -> Element:
     """Build a process dataset. Its reference exchange comes before the given `exchanges`."""
     e = PROCESS
@@ -226,11 +241,14 @@ def process(
     for position, each in enumerate(numbered):
         each.set("dataSetInternalID", str(position))
     root = e.processDataSet(
-        e.processInformation(*_information(subject, comment, complements, other)),
+        e.processInformation(
+            *_information(subject, comment, complements, other, sections or Sections())
+        ),
         e.modellingAndValidation(*modelling),
         _administration(package, subject, formats),
         numbered,
         version="1.1",
+        locations=f"../{elements.LOCATIONS}",
     )
     if stated := list(results):
         root.append(e.LCIAResults(*stated))

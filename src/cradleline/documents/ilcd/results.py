@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import polars as pl
 
 from cradleline.documents.ilcd.package import known
 from cradleline.documents.ilcd.values import UnwritableError, number, text
+from cradleline.model.catalog.methods import GWP_GHG, methods
 from cradleline.results.aggregation.dataset import Aggregated
 
 DEFAULT = "default"
@@ -82,6 +84,17 @@ def by_module(dataset: Aggregated) -> Iterator[Amount]:
         for scenario in names if differs else [DEFAULT]:
             for indicator, value in own[scenario].items():
                 yield Amount(indicator, module, scenario if differs else None, value)
+
+
+def with_gwp_ghg(dataset: Aggregated) -> Aggregated:
+    """Add GWP-GHG to a dataset's results, if it has that indicator beside those of its rulebook."""
+    if dataset.profile.gwp_ghg.is_empty() or GWP_GHG in dataset.method.indicators:
+        return dataset
+    return replace(
+        dataset,
+        method=methods()[dataset.method.id].only([*dataset.method.indicators, GWP_GHG]),
+        results=pl.concat([dataset.results, dataset.profile.gwp_ghg]),
+    )
 
 
 def left_out(reason: str, indicators: Iterable[str]) -> str | None:

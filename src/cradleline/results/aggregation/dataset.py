@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from datetime import date
+from typing import NamedTuple
 
 import polars as pl
 
@@ -45,6 +46,29 @@ class Part:
     """EXCHANGES per one `unit`, as the product uses it. None if it has no inventory."""
 
 
+class DataSource(NamedTuple):
+    """A background database that a dataset rests on."""
+
+    name: str
+    years: str
+    """The reference years of the datasets that are used, in words."""
+
+
+@dataclass(frozen=True)
+class Profile:
+    """What the exchange files of an EPD say beyond its published tables."""
+
+    is_of_company: bool = False
+    """False for the average of a sector."""
+    entries: dict[str, str] = field(default_factory=dict)
+    """The owner's entries in `declarations` that the files repeat, by their column."""
+    product_type: str | None = None
+    service_life_years: float | None = None
+    sources: tuple[DataSource, ...] = ()
+    gwp_ghg: pl.DataFrame = field(default_factory=lambda: empty(RESULTS))
+    """RESULTS for GWP-GHG, which is not among a rulebook's own indicators."""
+
+
 @dataclass(frozen=True)
 class Aggregated:
     """A product or an average as a dataset. All amounts are per functional or declared unit."""
@@ -83,3 +107,4 @@ class Aggregated:
     group: str | None = None
     quantity: float = 1.0
     """The number of `reference_unit` in the functional or declared unit."""
+    profile: Profile = field(default_factory=Profile)

@@ -35,6 +35,12 @@ def version_of(number: int) -> str:
     return f"{major + 1:02}.{minor:02}.000"
 
 
+def number_of_version(version: str) -> int:
+    """Return the number of a version that `version_of` has written."""
+    major, minor, _ = map(int, version.split("."))
+    return (major - 1) * 100 + minor + 1
+
+
 def as_tables(dataset: Aggregated) -> dict[str, pl.DataFrame]:
     """Return a dataset as its rows of the three published tables of aggregated datasets."""
     about = vars(dataset) | dataset.ratings | dataset.properties
@@ -71,8 +77,10 @@ def content_of(dataset: Aggregated) -> str:
     about = tables.pop(AGGREGATED_DATASETS.name).drop("declared_quantity", "declared_unit")
     frames = [about, *tables.values(), dataset.direct]
     parts = [(p.dataset, p.version, p.name, p.adapted, f"{p.amount:.10g}") for p in dataset.parts]
+    entries = sorted(dataset.profile.entries.items())
     return digest(
-        parts, *(rows.with_columns(pl.col(pl.Float64).round_sig_figs(10)) for rows in frames)
+        [*parts, *entries],
+        *(rows.with_columns(pl.col(pl.Float64).round_sig_figs(10)) for rows in frames),
     )
 
 

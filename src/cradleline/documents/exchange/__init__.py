@@ -1,0 +1,1 @@
+"""Results as JSON files that other tools read: PACT, openEPD and LCAx."""

@@ -1,0 +1,1 @@
+"""Results from cradle to gate as PACT 3 product footprints."""
