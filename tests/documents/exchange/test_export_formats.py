@@ -85,7 +85,7 @@ def test_footprints_load_back_with_the_published_values(run, tmp_path):
 
 
 def test_a_missing_entry_is_an_error_that_says_where_to_make_it(run, tmp_path):
-    result = export(run, tmp_path, "--format", "pact", "--product", "trim")
+    result = export(run, tmp_path, "--format", "pact", "--product", "Trim")
     assert result.exit_code == 1
     assert "paints/declarations.csv, column fossil_carbon_kg_per_kg: enter" in result.output
     assert not list(tmp_path.iterdir())

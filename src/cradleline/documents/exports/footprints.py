@@ -24,15 +24,16 @@ def _candidates(
     """List the chosen assessments and sold intermediates, and whether each `has_result`."""
     keys = ["company", "rulebook", *ASSESSMENT]
     results = run.scan("cradle_to_gate").select(keys).unique(maintain_order=True).collect()
-    assessed = run.table("assessments").select(keys)
+    assessed = run.table("assessments").select(*keys, "name")
     if results.is_empty():
         raise WarehouseError(
             "The run has no results from cradle to gate. If an earlier release published it, run "
             "the study again. Otherwise `cradleline findings` says why its products are rejected."
         )
-    rows = pl.concat(
-        [results.with_columns(has_result=True), assessed.with_columns(has_result=False)]
-    ).unique(keys, keep="first", maintain_order=True)
+    rows = results.with_columns(has_result=True).join(
+        assessed, keys, "full", coalesce=True, maintain_order="left_right"
+    )
+    rows = rows.with_columns(pl.col("has_result").fill_null(False))
     return chosen(run, rows, company=company, product_id=product, variant=variant)
 
 
@@ -69,8 +70,10 @@ def export_footprints(
     paths, remarks, refusals = [], Remarks(), Remarks()
     for rejected in rows.filter(~pl.col("has_result"))["product_id"]:
         refusals.add(rejected, ["No footprint, since it is rejected. See `cradleline findings`."])
-    for owner in rows["company"].unique(maintain_order=True):
-        for subject in GateResults(run, owner, product, variant):
+    for (owner,), own in rows.group_by("company", maintain_order=True):
+        # The user may have typed a name, so the ids are taken from the rows that it has chosen.
+        product_id = None if product is None else own["product_id"][0]
+        for subject in GateResults(run, str(owner), product_id, own["variant"][0]):
             name, path = (
                 words.product_name(subject.product_id, subject.name),
                 _path(folder, subject),
