@@ -147,13 +147,24 @@ def test_activities_are_suggested_and_free_text_is_allowed(
     [
         ("coatings", PAINTS),
         ("fibres", ["cellulose_loose_fill"]),
-        ("glass", ["cellular_glass_board"]),
         ("minerals", ["mineral_foam", "mineral_foam_in_situ"]),
     ],
 )
 def test_all_that_the_examples_give_has_a_column(tmp_path, model, types):
     book = openpyxl.load_workbook(io.BytesIO(filled(workbook(tmp_path, *types), example(model))))
     assert book["products"].max_row == 2 + len(example(model)["products"].splitlines())
+
+
+def test_a_maker_under_a_pefcr_and_an_epd_is_asked_for_the_data_of_both(tmp_path):
+    (tmp_path / "study.yaml").write_text(
+        "report_date: 2026-06-30\nyear: 2025\nrulebooks:\n"
+        "  pefcr-insulation: {method: ef-3.1}\n"
+        "  epd-insulation: {method: en15804-a2-ef-3.1}\n"
+    )
+    blank = cradleline.write_questionnaire(tmp_path, product_types=["cellular_glass_board"])
+    glass = example("glass")
+    book = openpyxl.load_workbook(io.BytesIO(filled(openpyxl.load_workbook(blank), glass)))
+    assert book["materials"].max_row == 2 + len(glass["materials"].splitlines())
 
 
 def test_a_filled_questionnaire_gives_the_results_of_the_same_data_as_csv(tmp_path):

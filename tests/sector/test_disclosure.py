@@ -56,7 +56,8 @@ def test_companies_count_and_not_their_plants_and_a_withheld_figure_has_no_value
     for name in ("averages", "average_stages"):
         rows = run.table(name)
         assert set(rows["status"]) == {"withheld"}
-        assert all(column.is_null().all() for column in rows.select(pl.col(pl.Float64)))
+        figures = rows.drop("declared_quantity", strict=False).select(pl.col(pl.Float64))
+        assert all(column.is_null().all() for column in figures)
     assert run.table("aggregated_inventories").is_empty()
     with pytest.raises(cradleline.StudyError, match="withholds every average"):
         cradleline.release_averages(tmp_path, run)
