@@ -123,7 +123,8 @@ def transport(epd: Epd) -> Table:
 
 
 def _amounts(label: str, named: list[tuple[str, float, str]]) -> list[Row]:
-    return [(f"{label}: {name}", *rest) for name, *rest in named] or [(label, _NONE, "")]
+    rows: list[Row] = [(f"{label}: {name}", amount, unit) for name, amount, unit in named]
+    return rows or [(label, _NONE, "")]
 
 
 def _flows(epd: Epd, lines: pl.DataFrame) -> list[tuple[str, float, str]]:
@@ -173,7 +174,8 @@ def _use(epd: Epd) -> Iterator[Block]:
         rows += [(words.module_name(module), *flow) for flow in flows]
     uptake = epd["inventory"].filter(module="B1", rule="carbonation")["amount"]
     if len(uptake):
-        rows.insert(0, (words.module_name("B1"), "Uptake by carbonation", -uptake.sum(), "kg CO2"))
+        uptake_kg = -float(uptake.sum())
+        rows.insert(0, (words.module_name("B1"), "Uptake by carbonation", uptake_kg, "kg CO2"))
     if "B4" in declared and (count := epd.parameters.get("replacements")) is not None:
         rows.append((words.module_name("B4"), "Replacement cycle", count, "per building life"))
     if rows:
@@ -225,8 +227,8 @@ def potential(epd: Epd) -> Table:
 
 def _other_variants(epd: Epd) -> Iterator[Block]:
     own = epd.assessment
-    rows = epd.subject.run.scan("assessments", own["company"])
-    rows = rows.filter(product_id=own["product_id"], rulebook=own["rulebook"]).collect()
+    assessments = epd.subject.run.scan("assessments", own["company"])
+    rows = assessments.filter(product_id=own["product_id"], rulebook=own["rulebook"]).collect()
     if others := [words.variant_name(v) for v in rows["variant"] if v != own["variant"]]:
         yield Paragraph(f"Further variants have documents of their own: {in_a_list(others)}.")
 

@@ -64,9 +64,11 @@ def _faults(
     """Yield the findings that the checks of single cells cannot give."""
 
     def fault(is_faulty: pl.Expr, column: str, message: str) -> pl.DataFrame:
-        text = format_message(message, column)
-        where = {"column": column, "subject": pl.col(column), "product_id": None, "rulebook": None}
-        return flag(rows.filter(is_faulty), "error", "unusable_entry", text, **where)
+        text = format_message(message, "subject")
+        faulty = (
+            rows.filter(is_faulty).select("company", *_ORIGIN, column).rename({column: "subject"})
+        )
+        return flag(faulty, "error", "unusable_entry", text, column=column)
 
     place = "the company's folder" if owner else f"the study's folder {FOLDER_OF_STUDY}/"
     for column in IMAGE_COLUMNS:
