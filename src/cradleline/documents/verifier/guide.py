@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from cradleline.documents import words
 from cradleline.documents.reports.subject import Subject
+from cradleline.documents.verdicts import in_words
 from cradleline.documents.verifier.comparison import CHECK, RECALCULATED, RELATIVE_TOLERANCE
 from cradleline.documents.verifier.grid import (
     AGREES,
@@ -54,7 +55,7 @@ def _about(subject: Subject) -> _Rows:
     if rulebook.not_declared:
         yield "Not declared", ", ".join(map(words.indicator_name, rulebook.not_declared))
     for note in understated_notes(subject["footprints"]):
-        yield "Understated", note
+        yield "Understated", in_words(note)
 
 
 def _result(label: str, grid: Grid, row: int) -> _Rows:

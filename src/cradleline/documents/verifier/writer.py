@@ -25,12 +25,13 @@ _HEADING = {"bold": True, "font_color": "white", "bg_color": _DARK, "text_wrap":
 _INPUT = {"font_color": "#0000C0", "bg_color": "#FFF9E5"}
 _ALARM = {"font_color": "#9C0006", "bg_color": "#FFC7CE"}
 
-_NUMBER_WIDTH, _WIDEST_NAME, _WIDEST_SENTENCE, _WIDEST_PROSE = 13, 38, 60, 100
+_NUMBER_WIDTH, _WIDEST_NAME, _WIDEST_SENTENCE, _WIDEST_PROSE = 13, 34, 46, 100
 """Widths are in characters. A longer text is wrapped."""
 _PAGE_WIDTH = 250
 """A wider table is printed on several pages, if it has key columns to repeat on them."""
 _LINE_POINTS, _TALLEST_ROW = 13.5, 409
-_A4, _DIGITS_OF_AMOUNT = 9, 4
+_A4, _ROWS_PER_PAGE = 9, 45
+_DIGITS_OF_AMOUNT = 4
 
 
 def amount_format(value: float) -> str:
@@ -57,7 +58,7 @@ def _width(grid: Grid, position: int) -> int:
     heading, cells = grid.header[position], [row[position] for row in grid.rows]
     widths = [len(cell) + 3 for cell in cells if isinstance(cell, str)]
     widest = _WIDEST_NAME
-    if position >= grid.key_columns and max(widths, default=0) > _WIDEST_SENTENCE:
+    if position >= grid.key_columns and max(widths, default=0) > 2 * _WIDEST_NAME:
         widest = _WIDEST_PROSE if len(grid.header) <= 4 else _WIDEST_SENTENCE
     if any(isinstance(cell, Figure | float) for cell in cells):
         widths.append(_NUMBER_WIDTH)
@@ -67,7 +68,7 @@ def _width(grid: Grid, position: int) -> int:
 
 def _height(text: str, width: int) -> float:
     """Estimate the height in points of a text that is wrapped to a width."""
-    lines = sum(len(textwrap.wrap(part, width - 2)) or 1 for part in text.split("\n"))
+    lines = sum(len(textwrap.wrap(part, width)) or 1 for part in text.split("\n"))
     return min(_LINE_POINTS * lines + 3, _TALLEST_ROW)
 
 
@@ -167,7 +168,9 @@ def _set_up_printing(page: Any, grid: Grid, widths: list[int]) -> None:
     page.set_paper(_A4)
     page.set_landscape()
     page.set_margins(left=0.4, right=0.4, top=0.5, bottom=0.7)
-    page.fit_to_pages(math.ceil(sum(widths) / _PAGE_WIDTH) if grid.key_columns else 1, 0)
+    pages_across = math.ceil(sum(widths) / _PAGE_WIDTH) if grid.key_columns else 1
+    pages_down = 1 if len(grid.rows) <= _ROWS_PER_PAGE else 0  # 0 is as many as it takes
+    page.fit_to_pages(pages_across, pages_down)
     page.repeat_rows(0, HEADER_ROW - 1)
     if grid.key_columns:
         page.repeat_columns(0, grid.key_columns - 1)
