@@ -149,6 +149,12 @@ def test_no_benchmark_of_the_expired_rulebook_is_ranked(visitor):
     assert page.locator("#benchmark-ranked, #view .chart, #view th button").count() == 0
 
 
+def test_each_company_has_its_quality_score(visitor, example):
+    scores = example.table("quality").select("company", "score").rows()
+    shown = [row[:3] for row in visitor.open("quality").table("quality")]
+    assert shown == [[company, f"{score:.1f}", f"{score:.1f}"] for company, score in scores]
+
+
 def test_every_view_fits_a_narrow_window(visitor):
     page = visitor.page
     page.set_viewport_size({"width": 380, "height": 700})

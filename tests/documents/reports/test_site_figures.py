@@ -173,13 +173,13 @@ def test_what_is_missing_never_shows_as_zero(visitor):
         ["9.00† (incomplete)", ""],
         ["no value", ""],
     ]
-    assert {row[0]: row[1] for row in visitor.rows("#ingredients summary")} == {
-        "Binder": "9.00",
-        "Pigment": "no value",
-        "Wax": "data gap",
-        "Resin": "no value",
-        "Electricity": "no value",
-    }
+    assert [row[:2] for row in visitor.rows("#ingredients summary")] == [
+        ["Pigment", "no value"],
+        ["Resin", "no value"],
+        ["Electricity", "no value"],
+        ["Binder", "9.00"],
+        ["Wax", "data gap"],
+    ]
 
 
 @needs_browser

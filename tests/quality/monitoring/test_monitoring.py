@@ -1,5 +1,7 @@
+import json
 import re
 
+import lxml.html
 import openpyxl
 import polars as pl
 import pytest
@@ -114,12 +116,9 @@ def test_findings_are_new_open_waived_and_resolved_and_the_score_follows(tmp_pat
     scores = last.table("quality")["score"].to_list()
     assert scores[1] - scores[0] == pytest.approx(100 * 0.5 / 22)
     assert scores[2:] == scores[:2]
-    assert (
-        "→"
-        in cradleline.write_report(last, tmp_path / "report")[0]
-        .read_text("utf-8")
-        .split("Quality of the plant data")[1]
-    )
+    page = lxml.html.parse(cradleline.write_report(last, tmp_path / "report")[0]).getroot()
+    shown = json.loads(page.get_element_by_id("site").text)["quality"]["columns"]["score"]
+    assert shown == pytest.approx(scores)
 
 
 def test_monitoring_alone_sees_expiry_missing_ratings_and_a_changed_source(tmp_path):

@@ -45,9 +45,9 @@ function byStage(lines, rulebook, indicator) {
     .map((stage) => ({ ...stage, ...subtotal(groups.get(stage.id), indicator) }));
 }
 
-/** Give each ingredient or other activity its subtotal, the largest first. */
+/** Give each ingredient or other activity its subtotal: the incomplete first, then by size. */
 function byActivity(lines, indicator) {
-  const size = ({ value }) => (value === null ? Number.MAX_VALUE : Math.abs(value));
+  const size = ({ value, isPartial }) => (isPartial ? Number.MAX_VALUE : Math.abs(value ?? 0));
   return [...groupBy(lines, (line) => line.activity)]
     .map(([name, own]) => ({ name, ...subtotal(own, indicator) }))
     .filter((group) => group.value !== 0 || group.isPartial || group.hasGaps)
