@@ -51,9 +51,10 @@ materials:
 assumed:
   section: table 17
   value:
-    a: [concrete]
-    quality: [concrete, bitumen, bitumen_vapour_barrier, pu_glue]
-    lhv_mj_per_kg: [polypropylene, concrete, eps_board, pu_board, cellulose_loose_fill, cellular_glass_board,
+    a: [newspaper, concrete, osb, bitumen, bitumen_vapour_barrier, pu_glue, vapour_barrier, sublayer, tape]
+    quality: [eps_beads, newspaper, concrete, bitumen, bitumen_vapour_barrier, pu_glue, vapour_barrier,
+              sublayer, tape]
+    lhv_mj_per_kg: [polypropylene, concrete, eps_board, pu_board, cellulose_loose_fill, eps_beads,
                     bitumen, bitumen_vapour_barrier, pu_glue, vapour_barrier, sublayer, tape]
 
 # A metal that is not listed above is known by its family, or else by its name. * is a wildcard.

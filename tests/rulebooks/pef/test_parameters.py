@@ -2,8 +2,11 @@
 
 import pytest
 
+from cradleline.rulebooks.factory.materials import LISTED
 from cradleline.rulebooks.paints.rulebook import Paints
 from cradleline.rulebooks.paints.settings import PaintSettings
+from pins.pef import PINS
+from pins.pin import Origin
 from support import insulation, studies
 
 
@@ -26,7 +29,7 @@ def row_of(inventory, flow, material):
     [
         ("input", "eps_beads", "r1", 0.1, "shares_origin", "Stated in the input row"),
         ("input", "eps_beads", "a", 0.3, "a_origin", "materials.csv:2"),
-        ("input", "eps_beads", "quality_ratio", 1, "quality_origin", "table 17"),
+        ("input", "eps_beads", "quality_ratio", 1, "quality_origin", "Assumed"),
         ("input", "newspaper", "r1", 1, "shares_origin", "5.10.1"),
         ("input", "boric_acid", "r1", 0, "shares_origin", "counts as virgin"),
         ("waste", "eps_board", "r2", 0.2, "shares_origin", "end_of_life.csv:2"),
@@ -71,3 +74,15 @@ def test_the_wastes_of_a_paint_have_the_parameters_of_section_6_5():
     types = dict(paints.assessments["product_id", "sub_category"].rows())
     shares = {types[product].split("_")[-1]: r3 for product, r3 in films["product_id", "r3"].rows()}
     assert shares == {"wall": 0, "wood": 0.45}
+
+
+def test_the_values_that_are_called_assumed_are_those_that_no_table_prints():
+    pinned = {
+        (parameter, material)
+        for pins in PINS
+        if pins.origin is Origin.ASSUMED and pins.file == "materials.yaml"
+        for material, values in pins.values.get("materials", {}).items()
+        for parameter in values
+    }
+    listed = LISTED.assumed.value.items()
+    assert {(parameter, name) for parameter, names in listed for name in names} == pinned

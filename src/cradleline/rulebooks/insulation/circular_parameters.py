@@ -17,8 +17,11 @@ from cradleline.rulebooks.pef.parameters import (
     published,
 )
 
-_OF_PACKAGING = default_of(END_OF_LIFE.packaging)
-_OF_ANCILLARIES = default_of(END_OF_LIFE.ancillaries)
+_IF_INERT = pl.when(family="inert").then(
+    pl.lit("Assumed by Cradleline, as the PEFCR's table has no inert materials")
+)
+_OF_PACKAGING = _IF_INERT.otherwise(pl.lit(default_of(END_OF_LIFE.packaging)))
+_OF_ANCILLARIES = _IF_INERT.otherwise(pl.lit(default_of(END_OF_LIFE.ancillaries)))
 _OF_METER = "The input row names the treatment"
 
 
@@ -85,7 +88,7 @@ def _wastes(life_cycle: LifeCycle) -> Iterator[pl.DataFrame]:
     of_ancillary = (
         pl.when(pl.col("material").is_in(list(life_cycle.settings.ancillary_end_of_life)))
         .then(pl.lit("The study's setting ancillary_end_of_life"))
-        .otherwise(pl.lit(_OF_ANCILLARIES))
+        .otherwise(_OF_ANCILLARIES)
     )
     yield of_wastes(life_cycle.ancillaries, of_ancillary)
 
