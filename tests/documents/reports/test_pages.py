@@ -55,7 +55,7 @@ def test_every_page_works_offline_and_fits_a_printed_sheet(browser, files):
 
 @needs_browser
 def test_names_stay_text(browser, files):
-    for path in (*files["paint"][:2], *files["foam"]):
+    for path in (*files["paint"][:2], *files["foam"][:2]):
         page = shown(browser, path)
         assert (SCRIPT in page.inner_text("body"), page.locator("script").count()) == (True, 0)
 

@@ -61,8 +61,8 @@ def score_by_kind(subject: Subject) -> dict[str, float]:
     """Return the points of each kind of process over the whole life cycle, the largest first."""
     counted = [stage.id for stage in subject.rulebook.stages if stage.in_total]
     lines = subject["inventory"].filter(pl.col("stage").is_in(counted))
-    impacts = subject.run.scan("unit_impacts", subject.assessment["company"])
-    impacts = impacts.filter(pl.col("impact_id").is_in(lines["impact_id"].implode())).collect()
+    published = subject.run.scan("unit_impacts", subject.assessment["company"])
+    impacts = published.filter(pl.col("impact_id").is_in(lines["impact_id"].implode())).collect()
     rows = lines.select("impact_id", "dataset_amount", kind=_kind_of_process()).join(
         impacts.unique(["impact_id", "indicator"], maintain_order=True),
         "impact_id",

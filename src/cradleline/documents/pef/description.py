@@ -104,7 +104,7 @@ def product(data: ReportData) -> Section:
     ]
     if own["product_type"] != own["sub_category"]:
         facts.append(("Type of product", words.plain_name(own["product_type"])))
-    classes = [stated(data.rules.classification, None), data.details.text("classification")]
+    classes = [stated(data.rules.classification, ""), data.details.text("classification")]
     if any(classes):
         facts.append(("Classification", "; ".join(filter(None, classes))))
     facts.append(("Description", data.entry("description", "description of the product")))

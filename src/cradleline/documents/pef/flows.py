@@ -8,7 +8,7 @@ from cradleline.documents import words
 from cradleline.documents.layout import Blank, Block, Callout, Paragraph, Section, Table
 from cradleline.documents.pef.data import ReportData
 from cradleline.documents.pef.kept import UNAVAILABLE, LifeCycleInventory
-from cradleline.documents.pef.wording import INCOMPLETE, table_of
+from cradleline.documents.pef.wording import INCOMPLETE, table_of, without_empty_columns
 from cradleline.documents.verdicts import in_words
 from cradleline.model.folding import counted
 from cradleline.model.frames import lookup, totals
@@ -127,5 +127,6 @@ def all_flows(data: ReportData) -> Section:
     flows = inventory.flows.sort("category", pl.col("flow_name").str.to_lowercase(), "location")
     for direction, title in (("Input", "Inputs from nature"), ("Output", "Outputs to nature")):
         rows = flows.filter(direction=direction)
-        blocks.append(table_of(f"{title}, per functional unit", rows, columns))
+        table = table_of(f"{title}, per functional unit", rows, columns)
+        blocks.append(without_empty_columns(table))
     return Section("Life cycle inventory", blocks, "inventory")

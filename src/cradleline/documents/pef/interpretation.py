@@ -81,7 +81,7 @@ def _of_categories(data: ReportData) -> Iterator[str]:
     ]
     yield (
         f"The most relevant impact categories are {listing(shares)}. Together they make "
-        f"{words.percent(categories['share'].sum())} of the weighted results without toxicity."
+        f"{words.percent(sum(categories['share']))} of the weighted results without toxicity."
     )
     if data.assessment["sub_category"] not in data.subject.review.most_relevant:
         return
