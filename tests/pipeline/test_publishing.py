@@ -72,7 +72,7 @@ def test_the_manifest_checks_out(run, study):
 
     written = {p.relative_to(run.path).as_posix(): sha256(p) for p in run.path.rglob("*.parquet")}
     assert run.manifest["outputs"] == written
-    given = [p for p in study.rglob("*") if p.suffix in (".csv", ".yaml", ".zip")]
+    given = [p for p in study.rglob("*") if p.suffix in (".csv", ".yaml", ".zip", ".png")]
     assert run.manifest["inputs"] == {p.relative_to(study).as_posix(): sha256(p) for p in given}
 
 
