@@ -25,6 +25,7 @@ PINS = [
         "listed_process_share": 0.1,
     }, Origin.QUOTED),
     Pins("pact.yaml", "PACT Technical Specifications 3.0", {"years_valid": 3}),
+    Pins("pact.yaml", "the molar masses of CO2 and carbon", {"molar_masses": {"co2": 44, "c": 12}}),
     Pins("pact.yaml", "a doubtful mass", {"most_per_kg": 20}, Origin.ASSUMED),
     Pins("pact.yaml", "the rounding of a footprint", {"tolerance": 0.01}, Origin.ASSUMED),
 ]
