@@ -9,6 +9,7 @@ import duckdb
 from cradleline.model.resources import resource
 from cradleline.model.tables import published
 from cradleline.model.tables.changes import CHANGES, DRIFT, EFFECTS
+from cradleline.model.tables.declarations import DECLARATION_TABLES
 from cradleline.model.tables.model import Table
 from cradleline.model.tables.sector import AVERAGE_TABLES, SECTOR_TABLES
 from cradleline.runtime.warehouse.database import SETTINGS, Connection, sql_types, transaction
@@ -23,7 +24,8 @@ def _literal(text: str) -> str:
 
 def _views() -> Iterator[tuple[str, Table, list[str]]]:
     yield from ((t.name, t, [_COMPANIES]) for t in (*published.RESULT_TABLES, CHANGES, DRIFT))
-    yield from ((t.name, t, [_STUDY, _COMPANIES]) for t in published.FINDING_TABLES)
+    of_both = (*published.FINDING_TABLES, *DECLARATION_TABLES)
+    yield from ((t.name, t, [_STUDY, _COMPANIES]) for t in of_both)
     yield from ((t.name, t, [_STUDY]) for t in published.DATASET_TABLES)
     yield from ((t.name, t, ["sector"]) for t in SECTOR_TABLES)
     yield from ((f"company_{t.name}", t, [_COMPANIES]) for t in AVERAGE_TABLES)
