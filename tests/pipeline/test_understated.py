@@ -197,7 +197,7 @@ def test_pages_show_no_figure_for_it(paints, tmp_path):
     assert [cell.text_content() for cell in characterised][2:] == ["understated"] * 3
     assert "Single score (understated)" in wall
     assert "Understated:" not in text_of(paints, tmp_path, company="acme", product="trim")
-    portfolio = lxml.html.fromstring(text_of(paints, tmp_path))
+    portfolio = lxml.html.fromstring(text_of(paints, tmp_path, company="acme"))
     products = json.loads(portfolio.get_element_by_id("site").text)["products"]
     ids, marks = (products["columns"][name] for name in ("product_id", "understates"))
     assert products["dictionaries"]["understates"] == ["water use"]
