@@ -1,6 +1,7 @@
 """The EPD and its project report, on a small sector of mineral foam makers."""
 
 import re
+from dataclasses import replace
 
 import lxml.html
 import polars as pl
@@ -79,6 +80,13 @@ def run(tmp_path_factory):
 def product(run, company, product_id="panel"):
     rows = run.table("assessments", company).filter(product_id=product_id, variant="default")
     return epd_of_product(Subject(run, rows.row(0, named=True)))
+
+
+def with_tables(epd, **tables):
+    """Return the EPD as it would be if its run had published other rows in some tables."""
+    changed = replace(epd)
+    changed._tables.update(tables)
+    return changed
 
 
 def text_of(document):
@@ -280,3 +288,21 @@ def test_write_report_writes_the_documents_of_a_released_average(run, tmp_path):
 def test_an_average_that_is_not_there_is_refused(run, tmp_path, choice, message):
     with pytest.raises(cradleline.CradlelineError, match=message):
         cradleline.write_report(run, tmp_path, **choice)
+
+
+def test_the_public_epd_discloses_expired_datasets_and_unmet_rules(run, bare):
+    verdicts = [
+        ("expired_datasets", "report", "Past their validity: sand."),
+        ("mandatory_indicators", "fail", "Missing or incomplete: PM, SQP."),
+        ("mandatory_data", "fail", "Missing: secret_additive."),
+    ]
+    rows = pl.DataFrame(verdicts, ["check", "verdict", "detail"], orient="row")
+    text = text_of(declaration(with_tables(product(run, "bare"), conformance=rows)))
+    disclosures = ("past their validity", "do not meet all the rules", "incomplete: PM, SQP.")
+    assert [each for each in disclosures if each not in text] == []
+    assert [each for each in disclosures if each in text_of(bare)] == []
+    assert "secret" not in text.casefold()
+
+
+def test_the_table_of_electricity_names_the_dataset_that_stands_for_the_mix(bare):
+    assert re.search(r"datasets that stand for it: electricity", text_of(bare), re.IGNORECASE)

@@ -52,6 +52,16 @@ def with_datasets(epd: Epd, lines: pl.DataFrame) -> pl.DataFrame:
     return lookup(lines, described, _KEY, "inner")
 
 
+def dataset_names(epd: Epd, lines: pl.DataFrame) -> list[str]:
+    """Name the datasets of some lines. A company's own could disclose a supplier or a haulier."""
+    rows = with_datasets(epd, lines)["is_own", "dataset", "name", "valid_in"].rows()
+    names = (
+        "The company's own dataset" if is_own else words.dataset_name(dataset, name, location)
+        for is_own, dataset, name, location in rows
+    )
+    return list(dict.fromkeys(names))
+
+
 def file_of(source: str) -> str:
     """Name a source of datasets without the folders in which the study keeps it."""
     return source if "://" in source else PurePosixPath(source.replace("\\", "/")).name
@@ -109,6 +119,19 @@ def _with_public_processes(epd: Epd, table: Table) -> Table:
     return replace(table, rows=[(public_name(epd, name), *row[1:]) for name, row in pairs])
 
 
+def _with_datasets_of_mixes(epd: Epd, table: Table) -> Table:
+    """Name the datasets under the table of electricity, since one may be of another mix."""
+    if "Mix" not in table.header:
+        return table
+    lines = epd.flows.filter(pl.col("dataset").is_in(epd["electricity_mix"]["dataset"].implode()))
+    if not (names := dataset_names(epd, lines)):
+        return table
+    note = (
+        f"The source is the mix that applies. The datasets that stand for it: {'; '.join(names)}."
+    )
+    return replace(table, notes=[*table.notes, note])
+
+
 def _electricity(epd: Epd) -> Iterator[Block]:
     own = epd.assessment
     figures = epd.subject.run.scan("programme_figures", own["company"])
@@ -139,6 +162,11 @@ def data_quality(epd: Epd, *, public: bool) -> Iterator[Block]:
         f"The results rest on {used.height} background datasets, of which {proxies or 'none'} "
         f"{'is' if proxies <= 1 else 'are'} marked as a stand-in for a missing one."
     )
+    if "report" in epd["conformance"].filter(check="expired_datasets")["verdict"]:
+        yield Paragraph(
+            "Some or all of them are past their validity. The first to expire was valid until "
+            f"{used.select(pl.col('valid_until').min()).item()}."
+        )
     if subject.takes_starter_bindings:
         yield Paragraph(
             "Some datasets were chosen by Cradleline's starter bindings, which are model-labelled: "
@@ -152,7 +180,8 @@ def data_quality(epd: Epd, *, public: bool) -> Iterator[Block]:
         )
     if epd.average is None:
         yield from _electricity(epd)
-    for table in epd.tables("programme"):
+    for listed in epd.tables("programme"):
+        table = _with_datasets_of_mixes(epd, listed)
         yield _with_public_processes(epd, table) if public else table
     if (doubts := doubtful_datasets(subject)).rows:
         yield as_table(doubts)

@@ -6,6 +6,10 @@ from cradleline.documents import words
 from cradleline.documents.epd.subject import Epd
 from cradleline.documents.layout import Block, Callout, Reference, Text
 from cradleline.documents.reports.doubts import doubtful_datasets
+from cradleline.documents.verdicts import verdict_reason
+
+_SAID_ELSEWHERE = ("rulebook_valid", "comparative_claim")
+"""An expired rulebook has a warning of its own, and an EPD makes no comparative claim."""
 
 
 def _of_dates(epd: Epd) -> Iterator[Text]:
@@ -26,7 +30,7 @@ def _of_results(epd: Epd) -> Iterator[Text]:
     if epd.is_of_sector and epd["stage_results"]["value"].has_nulls():
         yield "The release withholds some results, or they are incomplete. They are not zero."
     elif not subject.is_complete:
-        yield "Some results are incomplete. The project report says what they lack."
+        yield "Some results are incomplete. The findings in the project report say what they lack."
     if subject.understated:
         names = ", ".join(map(words.indicator_name, subject.understated))
         yield (
@@ -43,6 +47,18 @@ def _of_results(epd: Epd) -> Iterator[Text]:
         )
 
 
+def _of_conformance(epd: Epd) -> Iterator[Text]:
+    failed = epd["conformance"].filter(verdict="fail")["check", "detail"].rows()
+    reasons = dict.fromkeys(
+        verdict_reason(check, "fail", detail, public=True)
+        for check, detail in failed
+        if check not in _SAID_ELSEWHERE
+    )
+    if reasons:
+        yield " ".join(["The results do not meet all the rules.", *filter(None, reasons)])
+
+
 def caveats(epd: Epd) -> list[Block]:
-    """Warn of expired rules, and of results that are incomplete, understated or doubtful."""
-    return [Callout(text, "warning") for text in (*_of_dates(epd), *_of_results(epd))]
+    """Warn of expired or unmet rules, and of results that are incomplete, understated or doubtful."""
+    texts = (*_of_dates(epd), *_of_results(epd), *_of_conformance(epd))
+    return [Callout(text, "warning") for text in texts]

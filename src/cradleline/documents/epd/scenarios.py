@@ -7,7 +7,7 @@ from typing import TypeAlias
 import polars as pl
 
 from cradleline.documents import words
-from cradleline.documents.epd.background import with_datasets
+from cradleline.documents.epd.background import dataset_names
 from cradleline.documents.epd.boundary import STAGES, in_a_list
 from cradleline.documents.epd.content import public_name
 from cradleline.documents.epd.entries import DENSITY, blank, paragraphs
@@ -47,16 +47,6 @@ def distances(epd: Epd) -> dict[str, float]:
     }
 
 
-def _vehicle_datasets(epd: Epd) -> list[str]:
-    """Name the datasets of the delivery. A company's own could disclose its haulier."""
-    lines = with_datasets(epd, epd.flows.filter(module="A4"))
-    names = (
-        "The company's own dataset" if is_own else words.dataset_name(dataset, name, location)
-        for is_own, dataset, name, location in lines["is_own", "dataset", "name", "valid_in"].rows()
-    )
-    return list(dict.fromkeys(names))
-
-
 def _assumed_payload_t(epd: Epd) -> float | None:
     """The payload from which the load was calculated, if that is of one type of lorry."""
     loaded = epd.flows.filter(module="A4", activity="lorry").drop_nulls("utilisation")
@@ -94,7 +84,7 @@ def _without_density(epd: Epd) -> Value:
 
 def transport(epd: Epd) -> Table:
     """Describe the delivery in module A4."""
-    known, datasets = epd.parameters, _vehicle_datasets(epd)
+    known, datasets = epd.parameters, dataset_names(epd, epd.flows.filter(module="A4"))
     rows: list[Row] = [
         (f"Average distance by {mode}", km, "km", "The study")
         for mode, km in distances(epd).items()
