@@ -11,14 +11,16 @@ import cradleline
 from cradleline.api.scaffold import write as scaffold
 from cradleline.documents.details import details_of_average, details_of_product
 from cradleline.documents.epd.averages import chosen_release, own_averages, released_averages
+from cradleline.documents.epd.boundary import production_chart
 from cradleline.documents.epd.content import as_range
 from cradleline.documents.epd.declaration import declaration
 from cradleline.documents.epd.entries import parts_of
 from cradleline.documents.epd.project_report import project_report
-from cradleline.documents.epd.subject import epd_of_product
+from cradleline.documents.epd.subject import Epd, epd_of_product
 from cradleline.documents.layout import Blank, Figure, Table, to_html
 from cradleline.documents.reports.subject import Subject
 from cradleline.model.tables.declarations import DECLARATIONS, IMAGE_COLUMNS, SCOPE
+from cradleline.rulebooks.en15804.tables.epd_form import EpdForm
 from support import epds
 
 pytestmark = pytest.mark.xdist_group("epd_documents")
@@ -306,3 +308,17 @@ def test_the_public_epd_discloses_expired_datasets_and_unmet_rules(run, bare):
 
 def test_the_table_of_electricity_names_the_dataset_that_stands_for_the_mix(bare):
     assert re.search(r"datasets that stand for it: electricity", text_of(bare), re.IGNORECASE)
+
+
+def test_the_production_chart_names_no_emitted_ingredient_of_a_confidential_recipe(
+    run, monkeypatch
+):
+    epd = product(run, "bare")
+    emitted = epd.flows.filter(module="A3", activity="electricity").with_columns(
+        activity=pl.lit("pentane_to_air")
+    )
+    epd = with_tables(epd, inventory=pl.concat([epd["inventory"], emitted]))
+    assert "Pentane to air" in repr(production_chart(epd))
+    monkeypatch.setattr(Epd, "form", EpdForm(content="groups"))
+    assert "Pentane" not in repr(production_chart(epd))
+    assert "Substances to air" in repr(production_chart(epd))

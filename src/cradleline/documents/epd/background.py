@@ -7,7 +7,7 @@ from pathlib import PurePosixPath
 import polars as pl
 
 from cradleline.documents import words
-from cradleline.documents.epd.content import public_name
+from cradleline.documents.epd.content import public_flow_name
 from cradleline.documents.epd.entries import entry, paragraphs
 from cradleline.documents.epd.subject import Epd, as_table
 from cradleline.documents.layout import Block, Paragraph, Table, Text
@@ -116,7 +116,7 @@ def _with_public_processes(epd: Epd, table: Table) -> Table:
         return table
     activities = epd["programme_processes"]["activity"]
     pairs = zip(activities, table.rows, strict=True)
-    return replace(table, rows=[(public_name(epd, name), *row[1:]) for name, row in pairs])
+    return replace(table, rows=[(public_flow_name(epd, name), *row[1:]) for name, row in pairs])
 
 
 def _with_datasets_of_mixes(epd: Epd, table: Table) -> Table:

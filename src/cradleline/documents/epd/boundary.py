@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 import polars as pl
 
 from cradleline.documents import words
+from cradleline.documents.epd.content import public_flow_name
 from cradleline.documents.epd.subject import Epd
 from cradleline.documents.layout import Block, Box, Diagram, Paragraph, Step, Table
 from cradleline.model.catalog.vocabulary import kind_of
@@ -110,16 +111,16 @@ def production_chart(epd: Epd) -> Diagram:
 
     def metered(*kinds: str) -> str:
         names = (name for name in at_plant.unique().sort() if kind_of(name) in kinds)
-        return ", ".join(dict.fromkeys(map(words.activity_name, names)))
+        return "; ".join(dict.fromkeys(public_flow_name(epd, name) for name in names))
 
     wrapped_in = epd["contents"].filter(part="packaging")["material"]
     inputs = [
         Box("Raw materials", "Supply (A1) and transport (A2)"),
         Box("Energy and water", metered("energy", "fuel", "water")),
-        Box("Packaging", ", ".join(map(words.activity_name, wrapped_in))),
+        Box("Packaging", "; ".join(map(words.activity_name, wrapped_in))),
     ]
     outputs = [
-        Box("Product at the gate", epd.unit),
+        Box("Product at the gate", epd.name),
         Box("Waste and emissions", metered("waste", "treatment", "emission")),
     ]
     steps = [

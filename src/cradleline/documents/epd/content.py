@@ -1,5 +1,6 @@
 """The content declaration, in as much detail as the rulebook demands and no more."""
 
+import re
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -12,6 +13,9 @@ from cradleline.documents.epd.subject import Epd
 from cradleline.documents.layout import Block, Table
 from cradleline.model.catalog.activities import is_water
 from cradleline.rulebooks.en15804.tables.numbers import RULES
+
+EMISSION = re.compile(r"_to_(air|water|soil)$")
+"""Ends the name of an activity that is an emission."""
 
 _STEPS = (0, 1, 2.5, 10, 25, 50, 75, 100)
 """The limits of the ranges in percent, which are Cradleline's own."""
@@ -93,6 +97,14 @@ def packaging(epd: Epd) -> Table:
     cells = [(words.activity_name(name), kg) for name, kg in rows.select("material", "kg").rows()]
     title = f"Packaging per {epd.unit}"
     return Table(title, ("Material", "Mass, kg"), cells, if_empty="The recipe lists no packaging.")
+
+
+def public_flow_name(epd: Epd, activity: str) -> str:
+    """Name a flow for the public. An emitted substance could disclose a confidential recipe."""
+    emission = EMISSION.search(activity)
+    if emission and epd.form.content == "groups" and not re.search("voc|co2", activity):
+        return f"Substances to {emission[1]}"
+    return public_name(epd, activity)
 
 
 def public_name(epd: Epd, activity: str) -> str:

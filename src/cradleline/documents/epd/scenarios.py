@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import TypeAlias
 
 import polars as pl
@@ -9,7 +10,7 @@ import polars as pl
 from cradleline.documents import words
 from cradleline.documents.epd.background import dataset_names
 from cradleline.documents.epd.boundary import STAGES, in_a_list
-from cradleline.documents.epd.content import public_name
+from cradleline.documents.epd.content import EMISSION, public_flow_name, public_name
 from cradleline.documents.epd.entries import DENSITY, blank, paragraphs
 from cradleline.documents.epd.subject import Epd
 from cradleline.documents.layout import Block, Paragraph, Section, Table
@@ -25,7 +26,6 @@ from cradleline.rulebooks.factory.numbers import FREIGHT
 Row: TypeAlias = tuple[Value, ...]
 
 _HEADER = ("Parameter", "Value", "Unit")
-_EMISSION = re.compile(r"_to_(air|water|soil)$")
 _IS_DIRECT = ~pl.col("rule").str.contains("/", literal=True)
 """A rule with a slash repeats another module's line, for a loss or for a replacement."""
 _ON_SITE = {
@@ -119,14 +119,7 @@ def _amounts(label: str, named: list[tuple[str, float, str]]) -> list[Row]:
 
 def _flows(epd: Epd, lines: pl.DataFrame) -> list[tuple[str, float, str]]:
     """Sum lines under their public names. A confidential recipe's biocides are not named."""
-
-    def name(activity: str) -> str:
-        emission = _EMISSION.search(activity)
-        if emission and epd.form.content == "groups" and "voc" not in activity:
-            return f"Substances to {emission[1]}"
-        return public_name(epd, activity)
-
-    named = lines.with_columns(name=words.named("activity", name))
+    named = lines.with_columns(name=words.named("activity", partial(public_flow_name, epd)))
     sums = totals(named, ["name", "unit"], amount=pl.col("amount"))
     return sums.select("name", "amount", "unit").rows()
 
@@ -139,7 +132,7 @@ def _by_fate(epd: Epd, when: str) -> list[tuple[str, float, str]]:
 def installation(epd: Epd) -> Table:
     """Describe what is used, wasted and released in module A5."""
     lines = epd.flows.filter(_IS_DIRECT, module="A5")
-    is_emission = pl.col("activity").str.contains(_EMISSION.pattern)
+    is_emission = pl.col("activity").str.contains(EMISSION.pattern)
     used = lines.filter(pl.col("rule").is_in(["site_activity", "accessory"]), ~is_emission)
     rows: list[Row] = []
     for label, kinds in _ON_SITE.items():
