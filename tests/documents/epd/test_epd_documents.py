@@ -15,7 +15,9 @@ from cradleline.documents.epd.boundary import production_chart
 from cradleline.documents.epd.content import as_range
 from cradleline.documents.epd.declaration import declaration
 from cradleline.documents.epd.entries import parts_of
+from cradleline.documents.epd.interpretation import interpretation
 from cradleline.documents.epd.project_report import project_report
+from cradleline.documents.epd.scenarios import potential, transport
 from cradleline.documents.epd.subject import Epd, epd_of_product
 from cradleline.documents.layout import Blank, Figure, Table, to_html
 from cradleline.documents.reports.subject import Subject
@@ -191,9 +193,9 @@ def test_a_verification_from_before_the_production_year_is_questioned(run):
 
 def test_the_scenario_tables_have_the_companys_amounts(bare):
     # 100 kg per m³, of which 5% more is lost on site, with 10 g of film per kg.
-    transport = rows_of(bare, "Transport to")
-    assert transport["Average distance by lorry"][0] == pytest.approx(200)
-    assert transport["Average fuel consumption"][0] == Blank("fuel consumption")
+    delivery = rows_of(bare, "Transport to")
+    assert delivery["Average distance by lorry"] == (pytest.approx(200), "km", "The owner")
+    assert delivery["Average fuel consumption"][0] == Blank("fuel consumption")
     installation = rows_of(bare, "Installation")
     assert installation["Wastage on site: Mineral foam"][0] == pytest.approx(5)
     assert installation["Output materials: for energy recovery"][0] == pytest.approx(1.05)
@@ -322,3 +324,41 @@ def test_the_production_chart_names_no_emitted_ingredient_of_a_confidential_reci
     monkeypatch.setattr(Epd, "form", EpdForm(content="groups"))
     assert "Pentane" not in repr(production_chart(epd))
     assert "Substances to air" in repr(production_chart(epd))
+
+
+def test_shares_of_a_climate_result_with_an_uptake_say_what_they_are_of(bare):
+    assert "larger than the declared total" in text_of(bare)
+
+
+def test_an_indicator_whose_modules_cancel_has_no_spread(run):
+    (epd,) = own_averages(run, "bare", "foams")
+    noise = {"mean": 5e-16, "range_low": 0.0, "range_high": 1.5e-15, "spread": 3.0}
+    figures = epd.average.figures.filter(indicator="GWP-total").with_columns(**noise)
+    epd = replace(epd, average=epd.average._replace(figures=figures))
+    (row,) = rows_of(interpretation(epd), "Spread").values()
+    assert row[1:] == (0, 0, 0, 0, None)
+
+
+def test_module_d_tells_what_is_substituted_from_what_the_product_consumes(run):
+    epd = product(run, "bare")
+    lines = pl.DataFrame(
+        [
+            ("pe_film", -0.1, "substitution"),
+            ("recycling_inert", -2.0, "net_recycling"),
+            ("glass", 2.0, "substitution"),
+        ],
+        ["activity", "amount", "rule"],
+        orient="row",
+    ).with_columns(module=pl.lit("D"), dataset=pl.lit("any"))
+    substituted, consumed, *_ = potential(with_tables(epd, inventory=lines)).notes
+    assert substituted == "Substituted materials and energy: PE film."
+    assert consumed.endswith("a load for: glass.")
+
+
+def test_a_default_distance_is_not_given_as_the_owners(run):
+    epd = product(run, "bare")
+    default = epd["parameters"].head(1).with_columns(parameter=pl.lit("default_delivery"))
+    epd = with_tables(epd, parameters=pl.concat([epd["parameters"], default]))
+    assert (
+        rows_of(transport(epd), "Transport")["Average distance by lorry"][2] == "Default scenario"
+    )

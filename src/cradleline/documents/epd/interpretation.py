@@ -1,6 +1,7 @@
 """The interpretation of an EPD: a dominance analysis, and the spread of an average."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from typing import Any
 
 import polars as pl
 
@@ -23,6 +24,8 @@ from cradleline.model.catalog.methods import CLIMATE
 
 _GROUPS = dict(zip(("A1-A3", "A4-A5", "B1-B7", "C1-C4"), STAGES.values(), strict=True))
 _BEYOND = "D"
+_OF_A_TO_C = "% of modules A to C, summed without their signs"
+_ROUNDING = 1e-9
 
 
 def climate_indicator(epd: Epd) -> str | None:
@@ -106,6 +109,11 @@ def _in_sentences(epd: Epd, shares: dict[str, dict[str, float]]) -> Iterator[str
             if group != _BEYOND
         )
         yield f"The shares in {climate} are: {in_a_list(parts)}."
+        if any(share < 0 for group, share in shares[str(climate)].items() if group != _BEYOND):
+            yield (
+                "Since some modules are negative, these are shares of the sum of all results "
+                "without their signs, which is larger than the declared total."
+            )
 
 
 def dominance(epd: Epd) -> Iterator[Block]:
@@ -124,7 +132,7 @@ def dominance(epd: Epd) -> Iterator[Block]:
         if own[_BEYOND] and name in _impacts(epd)
     ]
     if bars:
-        yield bar_chart("Module D, beyond the system boundary", bars, "% of modules A to C")
+        yield bar_chart("Module D, beyond the system boundary", bars, _OF_A_TO_C)
 
 
 def _representativeness(epd: Epd, average: Averaged) -> Facts:
@@ -143,18 +151,30 @@ def _representativeness(epd: Epd, average: Averaged) -> Facts:
     return Facts(facts)
 
 
+def _cancels_out(epd: Epd, row: Mapping[str, Any]) -> bool:
+    """Whether the modules of every product cancel, and leave only the error of their sum."""
+    if row["range_low"] is None or row["range_high"] is None:
+        return False
+    modules = epd["stage_results"].filter(indicator=row["indicator"])["value"]
+    largest = max(abs(row["range_low"]), abs(row["range_high"]))
+    return bool(largest < _ROUNDING * float(modules.abs().sum()))
+
+
 def _spread(epd: Epd, average: Averaged) -> Table:
     rows = []
     lacking = "withheld" if epd.is_of_sector else "incomplete"
     figures = average.figures.filter(pl.col("indicator").is_in(_impacts(epd)))
     for row in figures.iter_rows(named=True):
-        values = (row[name] for name in ("mean", "range_low", "range_high", "standard_deviation"))
+        values = [row[name] for name in ("mean", "range_low", "range_high", "standard_deviation")]
+        spread = row["spread"]
+        if _cancels_out(epd, row):
+            values, spread = [None if value is None else 0.0 for value in values], None
         rows.append(
             (
                 words.indicator_name(row["indicator"]),
                 row["unit"],
                 *(lacking if value is None else value for value in values),
-                None if row["spread"] is None else words.percent(row["spread"]),
+                None if spread is None else words.percent(spread),
             )
         )
     notes = [

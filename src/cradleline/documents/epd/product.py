@@ -6,7 +6,7 @@ from cradleline.documents import words
 from cradleline.documents.epd.boundary import production_chart
 from cradleline.documents.epd.content import packaging, public_content
 from cradleline.documents.epd.entries import SERVICE_LIFE, blank, entry, listed, paragraphs
-from cradleline.documents.epd.scenarios import distances
+from cradleline.documents.epd.scenarios import distances, has_default_delivery
 from cradleline.documents.epd.subject import Epd
 from cradleline.documents.layout import Block, Facts, Paragraph, Reference, Section, Table, Text
 from cradleline.documents.layout.blocks import Value
@@ -63,7 +63,8 @@ def _transport(epd: Epd) -> Text:
     if "A4" not in epd.modules:
         return "Transport to the building site is not declared."
     legs = [f"{words.number(km)} km by {mode}" for mode, km in distances(epd).items()]
-    route = f"On average, the product travels {' and '.join(legs)} to the site. " if legs else ""
+    basis = "In the default scenario" if has_default_delivery(epd) else "On average"
+    route = f"{basis}, the product travels {' and '.join(legs)} to the site. " if legs else ""
     return (f"{route}The scenario is in ", Reference("construction"), ".")
 
 

@@ -34,6 +34,7 @@ _ON_SITE = {
     "Electricity and other energy": ("energy", "fuel"),
     "Other resource use": ("transport",),
 }
+_AMOUNT = pl.col("amount")
 _ENTERED, _NONE = "The owner", "none"
 
 
@@ -45,6 +46,11 @@ def distances(epd: Epd) -> dict[str, float]:
         for match in found
         if match and epd.parameters[match[0]]
     }
+
+
+def has_default_delivery(epd: Epd) -> bool:
+    """Tell whether the delivery, or that of any averaged product, is a default scenario."""
+    return "default_delivery" in epd.parameters
 
 
 def _assumed_payload_t(epd: Epd) -> float | None:
@@ -85,14 +91,14 @@ def _without_density(epd: Epd) -> Value:
 def transport(epd: Epd) -> Table:
     """Describe the delivery in module A4."""
     known, datasets = epd.parameters, dataset_names(epd, epd.flows.filter(module="A4"))
+    origin = "Default scenario" if has_default_delivery(epd) else _ENTERED
     rows: list[Row] = [
-        (f"Average distance by {mode}", km, "km", "The study")
-        for mode, km in distances(epd).items()
+        (f"Average distance by {mode}", km, "km", origin) for mode, km in distances(epd).items()
     ]
     rows += _vehicle(epd, datasets)
     label = "Capacity utilisation, with empty returns"
     if (share := known.get("delivery_utilisation")) is not None:
-        rows.append((label, 100 * share, "%", "Calculated"))
+        rows.append((label, 100 * share, "%", "The scenario"))
     elif (share := epd.details.number("capacity_utilisation")) is not None:
         rows.append((label, 100 * share, "%", _ENTERED))
     else:
@@ -160,7 +166,9 @@ def _use(epd: Epd) -> Iterator[Block]:
         uptake_kg = -float(uptake.sum())
         rows.insert(0, (words.module_name("B1"), "Uptake by carbonation", uptake_kg, "kg CO2"))
     if "B4" in declared and (count := epd.parameters.get("replacements")) is not None:
-        rows.append((words.module_name("B4"), "Replacement cycle", count, "per building life"))
+        rows.append(
+            (words.module_name("B4"), "Replacement cycles", count, "in the building's life")
+        )
     if rows:
         yield Table("Use stage", ("Module", *_HEADER), rows)
     incomplete = epd["stage_results"].filter(~pl.col("complete"))["module"]
@@ -190,6 +198,15 @@ def end_of_life(epd: Epd) -> Table:
     return epd.laid_out("end_of_life", Table("End of life (C1 to C4)", _HEADER, rows))
 
 
+def _replaced(epd: Epd, has_sign: pl.Expr) -> str:
+    """Name the primary materials and the energy in module D whose net amount has a given sign."""
+    is_replaced = pl.col("rule").str.contains("(substitution|energy_credit)$")
+    net = totals(epd.flows.filter(is_replaced, module="D"), ["activity"], amount=_AMOUNT)
+    activities = net.filter(has_sign)["activity"].sort()
+    names = (public_name(epd, name.removesuffix("_avoided")) for name in activities)
+    return ", ".join(dict.fromkeys(map(words.in_sentence, names)))
+
+
 def potential(epd: Epd) -> Table:
     """State what reaches module D, and what it replaces."""
     rows: list[Row] = []
@@ -201,9 +218,12 @@ def potential(epd: Epd) -> Table:
             rows.append((f"For reuse or recycling from {source}", 100 * recycled, "%"))
             label = f"For energy recovery or as secondary fuel from {source}"
             rows.append((label, convert(burnt, "t", "kg"), "kg/t"))
-    credited = epd.flows.filter(pl.col("amount") < 0, module="D")["activity"].unique().sort()
-    names = dict.fromkeys(public_name(epd, name.removesuffix("_avoided")) for name in credited)
-    notes = [f"Substituted materials and energy: {', '.join(names).lower() or _NONE}."]
+    notes = [f"Substituted materials and energy: {_replaced(epd, _AMOUNT < 0) or _NONE}."]
+    if consumed := _replaced(epd, _AMOUNT > 0):
+        notes.append(
+            "The product takes in more secondary material than it returns, so module D holds a "
+            f"load for: {consumed}."
+        )
     title = "Reuse, recovery and recycling potential (D)"
     return epd.laid_out("potential", Table(title, _HEADER, rows, notes))
 
