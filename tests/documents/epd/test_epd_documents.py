@@ -15,6 +15,7 @@ from cradleline.documents.epd.boundary import production_chart
 from cradleline.documents.epd.content import as_range
 from cradleline.documents.epd.declaration import declaration
 from cradleline.documents.epd.entries import parts_of
+from cradleline.documents.epd.general import category_rules
 from cradleline.documents.epd.interpretation import interpretation
 from cradleline.documents.epd.project_report import project_report
 from cradleline.documents.epd.scenarios import potential, transport
@@ -23,6 +24,7 @@ from cradleline.documents.layout import Blank, Figure, Table, to_html
 from cradleline.documents.reports.subject import Subject
 from cradleline.model.tables.declarations import DECLARATIONS, IMAGE_COLUMNS, SCOPE
 from cradleline.rulebooks.en15804.tables.epd_form import EpdForm
+from cradleline.rulebooks.en15804.tables.numbers import STATEMENT
 from support import epds
 
 pytestmark = pytest.mark.xdist_group("epd_documents")
@@ -362,3 +364,10 @@ def test_a_default_distance_is_not_given_as_the_owners(run):
     assert (
         rows_of(transport(epd), "Transport")["Average distance by lorry"][2] == "Default scenario"
     )
+
+
+def test_a_rulebook_that_claims_no_conformity_is_not_given_as_a_pcr(run, monkeypatch):
+    epd = product(run, "bare")
+    assert category_rules(epd).startswith("Bau EPD PCR part B 2.22")
+    monkeypatch.setattr(type(epd.rulebook), "statement", f"{STATEMENT} It is for coatings.")
+    assert category_rules(epd).startswith("None of an EPD programme.")

@@ -79,7 +79,7 @@ def system_boundary(epd: Epd) -> Iterator[Block]:
     yield epd.laid_out("modules", Table("Declared life cycle stages", header, rows, notes))
     if left_out := [module for module in RULES.modules.value if module not in epd.modules]:
         yield Paragraph(
-            f"Not declared: {in_a_list(left_out)}. The product category rules do not require "
+            f"Not declared: {in_a_list(left_out)}. The rules do not require "
             "them for this type of declaration, and the study has no scenario for them."
         )
 

@@ -23,6 +23,7 @@ from cradleline.documents.layout import (
     Strong,
     Text,
 )
+from cradleline.rulebooks.en15804.tables.numbers import STATEMENT
 
 _NOT_COMPARABLE = "EPDs of similar products from different programmes might not be comparable."
 _LIABILITY = (
@@ -89,6 +90,14 @@ def key_figures(epd: Epd) -> Iterator[Block]:
     yield KeyFigures(figures)
 
 
+def category_rules(epd: Epd) -> str:
+    """Name the PCR, or say that there is none if the rulebook claims no conformity with any."""
+    name = words.rulebook_name(epd.rulebook)
+    if STATEMENT in (epd.rulebook.statement or ""):
+        return f"None of an EPD programme. The results follow the rulebook “{name}”."
+    return name
+
+
 def range_of_validity(epd: Epd) -> Text:
     """Say for which products and manufacturers the results hold."""
     year = epd.settings["year"]
@@ -128,7 +137,7 @@ def general_information(epd: Epd) -> Section:
             ("Declaration data", "Average data" if epd.average else "Specific data"),
             ("Range of validity", range_of_validity(epd)),
             ("Type of declaration", type_of_declaration(epd)),
-            ("Product category rules", words.rulebook_name(epd.rulebook)),
+            ("Product category rules", category_rules(epd)),
             ("Programme", entry(epd, "programme")),
             ("Programme instructions", entry(epd, "programme_instructions")),
             ("Impact assessment", method_in_words(epd)),

@@ -13,7 +13,12 @@ from cradleline.documents.epd.caveats import caveats
 from cradleline.documents.epd.content import exact_content, packaging
 from cradleline.documents.epd.declaration import footer, literature, marks
 from cradleline.documents.epd.entries import checklist, entry, listed, paragraphs
-from cradleline.documents.epd.general import key_figures, range_of_validity, statements
+from cradleline.documents.epd.general import (
+    category_rules,
+    key_figures,
+    range_of_validity,
+    statements,
+)
 from cradleline.documents.epd.interpretation import climate_indicator, interpretation
 from cradleline.documents.epd.product import service_life, technical_data
 from cradleline.documents.epd.results import results
@@ -55,7 +60,7 @@ def _general(epd: Epd) -> Section:
             ("Commissioned by", (entry(epd, "owner"), ", ", entry(epd, "address"))),
             ("Author of the LCA", entry(epd, "lca_author")),
             ("Date of the report", str(epd.settings["report_date"])),
-            ("Product category rules", words.rulebook_name(epd.rulebook)),
+            ("Product category rules", category_rules(epd)),
             ("Type of declaration", type_of_declaration(epd)),
             ("Range of validity", range_of_validity(epd)),
             ("Calculated with", f"{epd.software}, {epd.origin}"),
