@@ -371,3 +371,11 @@ def test_a_rulebook_that_claims_no_conformity_is_not_given_as_a_pcr(run, monkeyp
     assert category_rules(epd).startswith("Bau EPD PCR part B 2.22")
     monkeypatch.setattr(type(epd.rulebook), "statement", f"{STATEMENT} It is for coatings.")
     assert category_rules(epd).startswith("None of an EPD programme.")
+
+
+def test_the_project_report_gives_parameters_a_unit_and_checks_a_name(run, bare):
+    report = project_report(product(run, "bare"), bare)
+    parameters = rows_of(report, "Parameters")
+    assert parameters["Density"][:2] == (100, "kg/m³")
+    assert parameters["Delivery lorry"][:2] == (pytest.approx(200), "km")
+    assert "Validity of the rulebook" in rows_of(report, "Conformance")

@@ -27,18 +27,22 @@ _ABBREVIATIONS = {
     "CAS": "Chemical Abstracts Service",
     "EF": "Environmental Footprint, the European Commission's method",
     "EPD": "Environmental product declaration",
+    "GWP-GHG": words.indicator_title("GWP-GHG"),
+    "ILCD": "International Reference Life Cycle Data System",
     "LCA": "Life cycle assessment",
     "LCIA": "Life cycle impact assessment",
     "ND": "Not declared",
     "PCR": "Product category rules",
     "REACH": "Registration, Evaluation, Authorisation and Restriction of Chemicals",
     "RSL": "Reference service life",
+    "VOC": "Volatile organic compounds",
 }
 
 
 def literature(epd: Epd) -> Section:
     """List the standards, the rules that the inventory cites, and the company's own references."""
-    cited = epd["inventory"]["document"].drop_nulls().unique().sort()
+    documents = epd["inventory"]["document"].drop_nulls().unique().sort()
+    cited = [f"{name} (software)" if name == "Cradleline" else name for name in documents]
     entries = [
         *epd.form.references,
         words.rulebook_name(epd.rulebook),

@@ -9,11 +9,29 @@ from cradleline.documents.epd.background import file_of, with_datasets
 from cradleline.documents.epd.interpretation import climate_indicator
 from cradleline.documents.epd.subject import Epd
 from cradleline.documents.layout import Block, Paragraph, Table
+from cradleline.documents.verdicts import verdict_name, verdict_reason
 from cradleline.model.frames import lookup, totals
 
 _ACTIVITY = words.named("activity", words.activity_name)
 _LARGEST = 15
 _LISTED_PRODUCTS = 500
+_UNITS = {
+    "_kg_per_m3": "kg/m³",
+    "_w_per_mk": "W/mK",
+    "_m2_per_l": "m²/l",
+    "_g_per_l": "g/l",
+    "_g_per_kg": "g/kg",
+    "_kg": "kg",
+    "_km": "km",
+    "_tkm": "tkm",
+    "_mj": "MJ",
+    "_years": "years",
+    "_days": "days",
+}
+_SIZE = pl.col("amount").abs()
+_IS_ROUNDING_ERROR = pl.col("dataset").eq_missing("built in") & (
+    _SIZE < 1e-12 * _SIZE.max().over("activity")
+).fill_null(False)
 
 
 def table(title: str, rows: pl.DataFrame, columns: dict[str, str | pl.Expr], *notes: str) -> Table:
@@ -21,10 +39,6 @@ def table(title: str, rows: pl.DataFrame, columns: dict[str, str | pl.Expr], *no
     cells = rows.select(**columns)
     filled = [column.name for column in cells if column.null_count() < max(cells.height, 1)]
     return Table(title, filled, cells.select(filled).rows(), notes)
-
-
-def _rule_name(rule: str) -> str:
-    return ": ".join(map(words.plain_name, rule.split("/")))
 
 
 def activity_data(epd: Epd) -> Iterator[Block]:
@@ -35,7 +49,8 @@ def activity_data(epd: Epd) -> Iterator[Block]:
     )
     citation = pl.coalesce("citation", "section").alias("citation")
     place = pl.coalesce("module", "stage").alias("place")
-    lines = epd["inventory"].with_columns(citation, place).sort("place", maintain_order=True)
+    lines = epd["inventory"].filter(~_IS_ROUNDING_ERROR)
+    lines = lines.with_columns(citation, place).sort("place", maintain_order=True)
     cited = lines["citation"].drop_nulls().unique(maintain_order=True)
     keys = {text: f"[{number}]" for number, text in enumerate(cited, start=1)}
     columns: dict[str, str | pl.Expr] = {
@@ -43,7 +58,7 @@ def activity_data(epd: Epd) -> Iterator[Block]:
         "Amount": "amount",
         "Unit": "unit",
         "Plant": "plant_id",
-        "Rule": words.named("rule", _rule_name),
+        "Rule": words.named("rule", words.rule_name),
         "Citation": pl.col("citation").replace(keys),
         "Input row": pl.col("source").str.strip_prefix(f"companies/{epd.assessment['company']}/"),
     }
@@ -66,7 +81,7 @@ def datasets(epd: Epd) -> Table:
         "Year": pl.col("year").cast(pl.String),
         "Valid until": pl.col("valid_until").cast(pl.String),
         "Proxy": "proxy",
-        "Adapted": "adapted",
+        "Modules or options taken": "adapted",
     }
     return table("Datasets used", rows, columns)
 
@@ -83,28 +98,32 @@ def gaps(epd: Epd) -> Table:
     return table("Data gaps", epd["gaps"], columns)
 
 
+def _name_and_unit(parameter: str) -> tuple[str, str | None]:
+    ending = next((each for each in _UNITS if parameter.endswith(each)), "")
+    name = words.plain_name(parameter.removesuffix(ending)).replace("_", " ")
+    return name[0].upper() + name[1:], _UNITS.get(ending)
+
+
 def parameters(epd: Epd) -> Table:
-    """List all that the rulebook has derived, under the names of the published table."""
-    columns: dict[str, str | pl.Expr] = {
-        "Parameter": words.named(
-            "parameter", lambda name: words.plain_name(name).replace("_", " ")
-        ),
-        "Value": "value",
-        "Text": "text",
-    }
-    return table("Parameters", epd["parameters"], columns, "Each name ends with its unit.")
+    """List all that the rulebook has derived, each with the unit that ends its published name."""
+    rows = []
+    for parameter, value, text in epd["parameters"]["parameter", "value", "text"].rows():
+        name, unit = _name_and_unit(parameter)
+        rows.append((name, value, unit, text))
+    note = "Where neither the name nor the column gives a unit, it is a fraction, factor or count."
+    return Table("Parameters", ("Parameter", "Value", "Unit", "Text"), rows, [note])
 
 
 def conformance(epd: Epd) -> Table:
     """List the verdict of each check against the rulebook."""
-    columns: dict[str, str | pl.Expr] = {
-        "Check": words.named("check", words.plain_name),
-        "Verdict": "verdict",
-        "Citation": pl.coalesce("citation", "section"),
-        "Detail": "detail",
-    }
+    citation = pl.coalesce("citation", "section")
+    verdicts = epd["conformance"].select("check", "verdict", citation, "detail").rows()
+    rows = [
+        (verdict_name(check), verdict, cited, verdict_reason(check, verdict, detail))
+        for check, verdict, cited, detail in verdicts
+    ]
     note = "What has the verdict “report” is allowed, provided that the documents disclose it."
-    return table("Conformance", epd["conformance"], columns, note)
+    return Table("Conformance", ("Check", "Verdict", "Citation", "Detail"), rows, [note])
 
 
 def plants(epd: Epd) -> Iterator[Block]:
@@ -145,7 +164,14 @@ def contributions(epd: Epd) -> Iterator[Block]:
     lines = lookup(lines, impacts.select("impact_id", "value").collect(), "impact_id")
     # A built-in line is named after an indicator, so its rule says more.
     is_built_in = pl.col("dataset") == "built in"
-    name = pl.when(is_built_in).then(words.named("rule", _rule_name)).otherwise(_ACTIVITY)
+    rule = words.named("rule", words.rule_name)
+    name = (
+        pl.when(is_built_in, activity="GWP-biogenic")
+        .then(pl.format("{} (biogenic carbon)", rule))
+        .when(is_built_in)
+        .then(rule)
+        .otherwise(_ACTIVITY)
+    )
     sums = totals(
         lines.with_columns(name=name).drop_nulls("value"),
         ["module", "name"],
@@ -155,7 +181,7 @@ def contributions(epd: Epd) -> Iterator[Block]:
     rows = sums.with_columns(share=100 * size / size.sum()).filter(size > 0)
     largest = rows.sort(size, descending=True, maintain_order=True).head(_LARGEST)
     yield Table(
-        f"Largest contributions to {words.indicator_name(indicator)}",
+        f"Largest contributions to {words.indicator_in_sentence(indicator)}",
         ("Module", "Activity", "kg CO₂ eq", "Share, %"),
         largest.select("module", "name", "value", "share").rows(),
         ["The shares are of all known contributions without module D, each without its sign."],

@@ -20,7 +20,8 @@ from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.rulebooks.sheets import LEAD, Cell, Presentation, Selection, Sheet
 
 _NUMBER_IN_THE_PCR = re.compile(r"^Tables? [\d and,]+: (.)")
-_COLUMNS_OF_IDS = ("Scenario", "Process", "Kind of data", "Source", "Mix", "Balance", "Part")
+_COLUMNS_OF_IDS = ("Scenario", "Kind of data", "Source", "Balance", "Part")
+_COLUMNS_OF_ACTIVITIES = ("Process", "Mix")
 
 
 class Averaged(NamedTuple):
@@ -153,6 +154,8 @@ def _without_number(title: str) -> str:
 
 
 def _in_words(heading: str, cell: Cell) -> Cell:
+    if heading in _COLUMNS_OF_ACTIVITIES and isinstance(cell, str):
+        return words.activity_name(cell)
     if heading in _COLUMNS_OF_IDS and isinstance(cell, str) and cell.islower():
         return words.plain_name(cell.replace(" ", "_"))
     return cell
@@ -164,7 +167,7 @@ def as_table(sheet: Sheet) -> Table:
     header = sheet.header[skipped:]
     rows = [list(map(_in_words, header, row[skipped:])) for row in sheet.rows]
     own = sheet._replace(header=[words.unit_name(heading) for heading in header], rows=rows)
-    return Table.of(own, _without_number(sheet.title))
+    return Table.of(own, words.unit_name(_without_number(sheet.title)))
 
 
 def epd_of_product(subject: Subject) -> Epd:
