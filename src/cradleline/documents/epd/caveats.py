@@ -59,6 +59,6 @@ def _of_conformance(epd: Epd) -> Iterator[Text]:
 
 
 def caveats(epd: Epd) -> list[Block]:
-    """Warn of expired or unmet rules, and of results that are incomplete, understated or doubtful."""
+    """Warn of expired or unmet rules, and of incomplete, understated or doubtful results."""
     texts = (*_of_dates(epd), *_of_results(epd), *_of_conformance(epd))
     return [Callout(text, "warning") for text in texts]

@@ -100,6 +100,8 @@ def gaps(epd: Epd) -> Table:
 
 def _name_and_unit(parameter: str) -> tuple[str, str | None]:
     ending = next((each for each in _UNITS if parameter.endswith(each)), "")
+    if parameter.endswith(f"_per{ending}"):
+        ending = ""
     name = words.plain_name(parameter.removesuffix(ending)).replace("_", " ")
     return name[0].upper() + name[1:], _UNITS.get(ending)
 
