@@ -285,3 +285,10 @@ def test_a_rulebook_that_states_nothing_for_its_report_still_gets_one(data, monk
     text = text_of(pef_report(data["bare"]).public)
     assert "To be completed: the rules of allocation" in text
     assert "Carbon footprint" in text
+
+
+def test_the_report_points_only_to_tests_that_were_entered(data):
+    full, bare = (to_html(pef_report(data[name]).public) for name in ("full", "bare"))
+    assert "entries on coverage test" in full
+    assert "entries on coverage test" not in bare
+    assert "has the test results" not in bare

@@ -10,7 +10,7 @@ from cradleline.documents.layout.blocks import Value
 from cradleline.documents.pef.data import ReportData
 from cradleline.documents.pef.kept import UNAVAILABLE
 from cradleline.documents.pef.rules import Property, stated
-from cradleline.documents.pef.wording import country_name, source_of
+from cradleline.documents.pef.wording import country_name, listing, source_of
 from cradleline.model.frames import having, totals
 
 
@@ -80,6 +80,19 @@ def property_facts(data: ReportData, *, confidential: bool) -> list[tuple[str, V
     return facts
 
 
+def _where_tests_are(data: ReportData) -> str:
+    """Point to the confidential part only for the tables that it really has."""
+    entered = [
+        words.in_sentence(wanted.title)
+        for wanted in stated(data.rules.tests, ())
+        if (rows := data.input_rows(wanted.table)) is not None
+        and any(rows[name].is_not_null().any() for name in wanted.columns)
+    ]
+    if not entered:
+        return "The report holds no test results."
+    return f"The confidential part has the company's entries on {listing(entered)}."
+
+
 def _properties(data: ReportData) -> Iterator[Block]:
     facts = property_facts(data, confidential=False)
     if data.rules.service_life:
@@ -91,7 +104,7 @@ def _properties(data: ReportData) -> Iterator[Block]:
     if service_life := data.rules.service_life:
         yield Paragraph(service_life.value)
     if data.rules.tests:
-        yield Paragraph("The confidential part has the test results.", quiet=True)
+        yield Paragraph(_where_tests_are(data), quiet=True)
 
 
 def product(data: ReportData) -> Section:
