@@ -292,3 +292,16 @@ def test_the_report_points_only_to_tests_that_were_entered(data):
     assert "entries on coverage test" in full
     assert "entries on coverage test" not in bare
     assert "has the test results" not in bare
+
+
+def test_transport_within_a_treatment_counts_as_waste_treatment():
+    lines = pl.DataFrame(
+        {
+            "rule": ["installation_loss/transport_in_treatment", "transport_in_treatment", "trip"],
+            "activity": ["car", "lorry", "car"],
+            "unit": ["km", "tkm", "km"],
+            "part": "product",
+        }
+    )
+    kinds = lines.select(contributions._kind_of_process()).to_series().to_list()
+    assert kinds == ["Waste treatment", "Waste treatment", "Travel by car"]

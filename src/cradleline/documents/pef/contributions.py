@@ -41,15 +41,17 @@ def score_by_life_cycle_stage(subject: Subject) -> dict[str, float]:
 def _kind_of_process() -> pl.Expr:
     rule, activity, measure = pl.col("rule"), pl.col("activity"), dimension(pl.col("unit"))
     is_material = rule.str.contains(_MATERIAL_RULES)
+    # These lines correct the transport that a treatment's dataset includes, and may be negative.
+    is_within_treatment = rule.str.ends_with("transport_in_treatment")
     kinds = {
         "Credits for recycling and recovered energy": rule.str.contains(_CREDIT_RULES),
         "Ingredients": is_material & (pl.col("part") == "product"),
         "Packaging materials": is_material & (pl.col("part") == "packaging"),
         "Ancillary materials": is_material,
-        "Freight transport": measure == "tkm",
-        "Travel by car": measure == "km",
+        "Freight transport": (measure == "tkm") & ~is_within_treatment,
+        "Travel by car": (measure == "km") & ~is_within_treatment,
         "Direct emissions": activity.str.contains(_EMISSION),
-        "Waste treatment": activity.str.contains(TREATMENT),
+        "Waste treatment": activity.str.contains(TREATMENT) | is_within_treatment,
         "Infrastructure": rule.str.ends_with("infrastructure"),
         "Electricity and heat": measure == "MJ",
     }
