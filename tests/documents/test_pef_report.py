@@ -305,3 +305,8 @@ def test_transport_within_a_treatment_counts_as_waste_treatment():
     )
     kinds = lines.select(contributions._kind_of_process()).to_series().to_list()
     assert kinds == ["Waste treatment", "Waste treatment", "Travel by car"]
+
+
+def test_a_members_site_bears_the_name_that_the_report_gives(run, tmp_path):
+    (page,) = cradleline.write_report(run, tmp_path, company="full")
+    assert "Full Paints Ltd" in lxml.html.parse(page).findtext(".//title")

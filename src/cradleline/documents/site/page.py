@@ -9,6 +9,7 @@ from importlib.resources import files
 import polars as pl
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from cradleline.documents.details import details_of_product
 from cradleline.documents.reports.findings import sections
 from cradleline.documents.site.descriptions import ShownRulebook
 from cradleline.documents.site.source import Source
@@ -75,13 +76,20 @@ def _statements(rulebooks: Iterable[ShownRulebook]) -> dict[str, list[ShownRuleb
     return made_by
 
 
+def _title(source: Source) -> str:
+    """Name a member's site after the company, and a whole run's after the study."""
+    if source.company is None:
+        return source.run.manifest["settings"]["name"] or "Portfolio"
+    return details_of_product(source.run, source.company, None).text("owner") or source.company
+
+
 def page(source: Source, rulebooks: list[ShownRulebook], data: str) -> str:
     """Fill the page. `data` is the JSON that its script starts from."""
     run = source.run
     script = "\n".join(_text(f"scripts/{name}.js") for name in _SCRIPTS)
     new = run.table("finding_history", source.company).filter(state="new")
     return _ENVIRONMENT.get_template("portfolio.html").render(
-        title=source.company or run.manifest["settings"]["name"] or "Portfolio",
+        title=_title(source),
         manifest=run.manifest,
         is_held=is_held(run),
         has_several_companies=len(source.companies) > 1,
