@@ -310,3 +310,8 @@ def test_transport_within_a_treatment_counts_as_waste_treatment():
 def test_a_members_site_bears_the_name_that_the_report_gives(run, tmp_path):
     (page,) = cradleline.write_report(run, tmp_path, company="full")
     assert "Full Paints Ltd" in lxml.html.parse(page).findtext(".//title")
+
+
+def test_the_title_of_a_benchmark_says_that_it_is_not_comparable(data):
+    assert not data["full"].subject["benchmarks"]["comparable"].any()
+    assert "benchmark (not comparable" in to_html(pef_report(data["full"]).public)

@@ -178,6 +178,8 @@ def _benchmarks(data: ReportData) -> Iterator[Table]:
         title = f"Against the {basis} benchmark"
         if group:
             title += f" of {words.in_sentence(groups.get(group) or words.plain_name(group))}"
+        if not rows["comparable"].any():
+            title += " (not comparable, so the ratios rank nothing)"
         yield Table(
             title,
             ["Indicator", "Unit", "Product", "Benchmark", "Ratio", "Comparable"],
