@@ -32,6 +32,7 @@ from cradleline.documents.pef.kept import KeptInputs
 from cradleline.documents.pef.report import pef_report
 from cradleline.documents.pef.rules import ReportRules
 from cradleline.documents.reports.subject import Subject
+from cradleline.documents.verifier.guide import _about
 from cradleline.runtime.run import holding
 from support import studies
 
@@ -315,3 +316,7 @@ def test_a_members_site_bears_the_name_that_the_report_gives(run, tmp_path):
 def test_the_title_of_a_benchmark_says_that_it_is_not_comparable(data):
     assert not data["full"].subject["benchmarks"]["comparable"].any()
     assert "benchmark (not comparable" in to_html(pef_report(data["full"]).public)
+
+
+def test_the_verifiers_workbook_names_the_company(run):
+    assert dict(row[:2] for row in _about(subject_of(run, "full")))["Company"] == "Full Paints Ltd"

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from cradleline.documents import words
+from cradleline.documents.details import details_of_product
 from cradleline.documents.reports.subject import Subject
 from cradleline.documents.verdicts import in_words
 from cradleline.documents.verifier.comparison import CHECK, RECALCULATED, RELATIVE_TOLERANCE
@@ -45,7 +46,8 @@ def _about(subject: Subject) -> _Rows:
     own, rulebook = subject.assessment, subject.rulebook
     yield "Product", f"{own['name']} ({own['product_id']})" if own["name"] else own["product_id"]
     yield "Variant", words.variant_name(own["variant"])
-    yield "Company", own["company"]
+    details = details_of_product(subject.run, own["company"], own["product_id"], own["rulebook"])
+    yield "Company", details.text("owner") or own["company"]
     yield "Rulebook", words.rulebook_name(rulebook)
     yield "Method", rulebook.method().title
     yield "Figures are per", words.unit_name(own["declared_unit_words"])
