@@ -2,6 +2,7 @@
 
 import json
 
+import lxml.html
 import polars as pl
 import pytest
 
@@ -160,7 +161,8 @@ def test_every_table_of_results_marks_the_understated_indicator(roof, table):
 
 def test_the_page_and_explain_mark_understated_savings(roof, tmp_path):
     savings = page(roof, tmp_path, "maker", "eps").split("Heating savings")[1].split("</section>")
-    assert '<td>water_use</td><td>m3 world eq</td><td class="understated">' in savings[0]
+    water_use = lxml.html.fromstring(savings[0]).xpath("//tr[*[1] = 'Water use']")[0]
+    assert water_use[2].text_content() == "understated"
     own = roof.table("assessments", "maker").row(0, named=True)
     assert "'river water'" in reason_of(roof, own, "water_use", savings=True)
     assert reason_of(roof, own, "climate_change", savings=True) is None

@@ -239,7 +239,9 @@ def test_a_run_without_the_column_still_reports(paints, tmp_path):
     run = cradleline.open_run(tmp_path, paints.run_id)
     assert run.table("footprints")["understated"].is_null().all()
     assert "Understated:" not in text_of(run, tmp_path / "out", company="acme", product="wall")
-    assert "Understated" not in text_of(run, tmp_path / "out")
+    portfolio = lxml.html.fromstring(text_of(run, tmp_path / "out"))
+    products = json.loads(portfolio.get_element_by_id("site").text)["products"]["columns"]
+    assert set(products["understates"]) == {None}
     assert cradleline.export_tables(run, tmp_path / "out", company="acme")
     with duckdb.connect() as db:
         create_views(db, old)
@@ -277,7 +279,8 @@ def test_undeclared_indicators_are_nd_and_leave_the_result_complete(foam, tmp_pa
     rows = [row for row in cells_of(path, "Additional impacts") if row[:2] == ("panel", "default")]
     assert [(row[2], set(row[4:])) for row in rows] == [(name, {"ND"}) for name in ADDITIONAL]
     page = text_of(foam, tmp_path, product="panel")
-    assert "<td>SQP</td><td>pt</td><td>ND</td>" in page
+    land_use = lxml.html.fromstring(page).xpath("//tr[contains(*[1], '(SQP)')]")[0]
+    assert {cell.text_content() for cell in land_use[2:]} == {"ND"}
     assert "Some results are incomplete" not in page
     with pytest.raises(cradleline.WarehouseError, match="PM is ND"):
         cradleline.explain_figure(foam, "panel", "PM")

@@ -101,4 +101,5 @@ def test_emissions_get_the_flows_of_the_method(tables):
 def test_a_flow_is_shown_with_its_compartment_unit_and_factors(tables, capsys):
     print_flows(search_flows(tables[FLOWS_TABLE], "002634-33-5"), limit=20)
     shown = " ".join(capsys.readouterr().out.split())
-    assert "Emissions to fresh water; per kg; CAS 2634-33-5; has factors in ef-3.1" in shown
+    flow = "Emissions to fresh water; per kg; CAS 2634-33-5"
+    assert f"{flow}; has factors in Environmental Footprint 3.1" in shown
