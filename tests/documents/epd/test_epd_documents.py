@@ -15,7 +15,7 @@ from cradleline.documents.epd.boundary import production_chart
 from cradleline.documents.epd.content import as_range
 from cradleline.documents.epd.declaration import declaration
 from cradleline.documents.epd.entries import parts_of
-from cradleline.documents.epd.general import category_rules
+from cradleline.documents.epd.general import basis, category_rules
 from cradleline.documents.epd.interpretation import interpretation
 from cradleline.documents.epd.project_report import project_report
 from cradleline.documents.epd.scenarios import potential, transport
@@ -369,7 +369,9 @@ def test_a_default_distance_is_not_given_as_the_owners(run):
 def test_a_rulebook_that_claims_no_conformity_is_not_given_as_a_pcr(run, monkeypatch):
     epd = product(run, "bare")
     assert category_rules(epd).startswith("Bau EPD PCR part B 2.22")
+    assert basis(epd) == "In accordance with ISO 14025 and EN 15804+A2"
     monkeypatch.setattr(type(epd.rulebook), "statement", f"{STATEMENT} It is for coatings.")
+    assert basis(epd) == "Based on ISO 14025 and EN 15804+A2"
     assert category_rules(epd).startswith("None of an EPD programme.")
 
 

@@ -50,7 +50,7 @@ def cover(epd: Epd) -> Cover:
     picture = image(epd, "picture", "picture of the product")
     credit: Text = ("Picture: ", entry(epd, "picture_credit"))
     return Cover(
-        subtitle=f"In accordance with {epd.form.standards}",
+        subtitle=basis(epd),
         facts=[
             ("Owner of the declaration", entry(epd, "owner")),
             ("Publisher and programme operator", entry(epd, "programme_operator")),
@@ -90,10 +90,20 @@ def key_figures(epd: Epd) -> Iterator[Block]:
     yield KeyFigures(figures)
 
 
+def _claims_no_conformity(epd: Epd) -> bool:
+    return STATEMENT in (epd.rulebook.statement or "")
+
+
+def basis(epd: Epd) -> str:
+    """Say which standards the EPD follows. Only a programme's PCR lets it claim accordance."""
+    relation = "Based on" if _claims_no_conformity(epd) else "In accordance with"
+    return f"{relation} {epd.form.standards}"
+
+
 def category_rules(epd: Epd) -> str:
     """Name the PCR, or say that there is none if the rulebook claims no conformity with any."""
     name = words.rulebook_name(epd.rulebook)
-    if STATEMENT in (epd.rulebook.statement or ""):
+    if _claims_no_conformity(epd):
         return f"None of an EPD programme. The results follow the rulebook “{name}”."
     return name
 

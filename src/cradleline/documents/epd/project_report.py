@@ -14,6 +14,7 @@ from cradleline.documents.epd.content import exact_content, packaging
 from cradleline.documents.epd.declaration import footer, literature, marks
 from cradleline.documents.epd.entries import checklist, entry, listed, paragraphs
 from cradleline.documents.epd.general import (
+    basis,
     category_rules,
     key_figures,
     range_of_validity,
@@ -49,9 +50,9 @@ _OF_MEMBERS = (
 
 def _general(epd: Epd) -> Section:
     goal = (
-        f"The study gives the data for the environmental product declaration “{epd.name}”, in "
-        f"accordance with {epd.form.standards}. It is meant for communication between businesses "
-        "and for the assessment of buildings. It makes no comparative assertion."
+        f"The study gives the data for the environmental product declaration “{epd.name}”. "
+        "It is meant for communication between businesses and for the assessment of buildings. "
+        f"It makes no comparative assertion. Standards: {basis(epd)}."
     )
     reason = epd.assessment["reason"]
     lacking = [Callout(reason, "warning")] if reason else []
