@@ -209,6 +209,10 @@ def test_what_is_marked_as_required_is_enough_for_every_product_type(tmp_path):
     study = cradleline.init_study(tmp_path, example=True)
     for folder in ("companies", "scenarios"):
         shutil.rmtree(study / folder)
+    # The example has a consumption mix only for the country of its own coatings' plant.
+    text = (study / "study.yaml").read_text("utf-8")
+    text = text.replace("location_based_electricity: true", "location_based_electricity: false")
+    (study / "study.yaml").write_text(text, "utf-8")
     settings = parse_study((study / "study.yaml").read_bytes())
     types = types_of(assessments(settings))
     for name in types:
