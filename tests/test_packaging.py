@@ -18,7 +18,7 @@ def test_the_wheel_runs_the_example_away_from_the_checkout(tmp_path):
         wheel.extractall(site)
     script = (
         "import cradleline, cradleline_flows\n"
-        "from cradleline.core.resources import resource\n"
+        "from cradleline.model.resources import resource\n"
         "print(cradleline.__file__, cradleline_flows.__file__, resource('config'), sep='\\n')\n"
         "cradleline.run(cradleline.init_study('study', example=True, products=10), direct=True)"
     )
