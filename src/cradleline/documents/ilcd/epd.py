@@ -23,7 +23,6 @@ from cradleline.documents.ilcd.profile import data_sources, sections
 from cradleline.documents.ilcd.results import DEFAULT, Amount, by_module, left_out, scenarios
 from cradleline.documents.ilcd.values import UnwritableError, derived_uuid, number, own_uuid, text
 from cradleline.model.catalog.methods import Method
-from cradleline.model.catalog.names import variant_name
 from cradleline.results.aggregation.dataset import Aggregated
 
 _EPD = ElementMaker(namespace=NAMESPACES["epd"])
@@ -85,7 +84,7 @@ def _flow(package: Package, method: Method, indicator: str, values: Element) -> 
 def _scenarios(names: list[str]) -> Iterator[Element]:
     listed = [
         _qualify(
-            _EPD.scenario(english(_EPD, "description", variant_name(name), None)),
+            _EPD.scenario(english(_EPD, "description", name, None)),
             name=name,
             group=_SCENARIO_GROUP,
             default="true" if name == DEFAULT else "false",
