@@ -40,6 +40,7 @@ def test_a_generated_portfolio_is_seeded_and_valid(tmp_path):
     assert files[0] == files[1]
     result = cli("run", tmp_path / "a", "--direct")
     assert (result.exit_code, "Illustrative data" in result.output) == (0, True)
+    assert "Findings: 0 errors" in result.output
     footprints = cradleline.open_run(tmp_path / "a").table("footprints").filter(variant="default")
     assert footprints["product_id"].n_unique() == 20
     assert (

@@ -78,6 +78,10 @@ def _company(company: Path, count: int, random: np.random.Generator) -> dict[str
         routes := _read(company, "waste_routes")
     ):
         tables["waste_routes"] = routes.filter(pl.col("scenario").is_null())
+    if (company / "declarations.csv").exists() and "product_id" in (
+        entries := _read(company, "declarations")
+    ):
+        tables["declarations"] = entries.filter(pl.col("product_id").is_null())
     tables["recipes"] = _recipes(tables["recipes"], random)
     if "density_kg_per_m3" in tables["products"]:
         tables["products"] = _vary(tables["products"], "density_kg_per_m3", random, 0.1)
