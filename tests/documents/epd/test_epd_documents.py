@@ -10,7 +10,7 @@ import pytest
 import cradleline
 from cradleline.api.scaffold import write as scaffold
 from cradleline.documents.details import details_of_average, details_of_product
-from cradleline.documents.epd.averages import chosen_release, own_averages, released_averages
+from cradleline.documents.epd.averages import own_averages, released_averages
 from cradleline.documents.epd.boundary import production_chart
 from cradleline.documents.epd.content import as_range
 from cradleline.documents.epd.declaration import declaration
@@ -23,6 +23,7 @@ from cradleline.documents.epd.subject import Epd, epd_of_product
 from cradleline.documents.layout import Blank, Figure, Table, to_html
 from cradleline.documents.reports.subject import Subject
 from cradleline.model.tables.declarations import DECLARATIONS, IMAGE_COLUMNS, SCOPE
+from cradleline.pipeline.commands.release import chosen_release
 from cradleline.rulebooks.en15804.tables.epd_form import EpdForm
 from cradleline.rulebooks.en15804.tables.numbers import STATEMENT
 from support import epds
@@ -256,7 +257,7 @@ def test_a_companys_average_is_weighted_by_the_units_produced(run):
 
 
 def test_a_sectors_documents_hold_nothing_but_the_release(run):
-    release = chosen_release(run.workdir, None)
+    release = chosen_release(run.workdir, None, "the test needs one")
     (epd,) = released_averages(run, release, "foams")
     document = declaration(epd)
     text = text_of(document) + text_of(project_report(epd, document))

@@ -6,7 +6,6 @@ products' contents, scenarios and inventories. A sector's has only what the rele
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import polars as pl
@@ -21,7 +20,6 @@ from cradleline.model.frames import conform, divide, empty, first_per, having, l
 from cradleline.model.tables.published import ALL_TABLES
 from cradleline.model.tables.sector import AGGREGATED_DATASETS, AVERAGE_STAGES, AVERAGES
 from cradleline.model.text import did_you_mean
-from cradleline.pipeline.commands.release import ledger_of
 from cradleline.results.aggregation.tabular import PROPERTIES
 from cradleline.results.units import with_units
 from cradleline.rulebooks.lines import DEFAULT_VARIANT, set_columns
@@ -190,18 +188,6 @@ def own_averages(run: PublishedRun, company: str, group: str) -> Iterator[Epd]:
             f"run {run.run_id}",
             Averaged(figures, members, has_gaps=not tables["gaps"].is_empty()),
         )
-
-
-def chosen_release(study: Path, number: int | None) -> Release:
-    """Return a release of the study's ledger by its number, or else the last one."""
-    releases = ledger_of(study)
-    if not releases or not 1 <= (number or 1) <= len(releases):
-        raise StudyError(
-            f"The study's last release is {releases[-1].name if releases else 'yet to come'}, and "
-            "only a released average of the sector gets documents. See `cradleline release`, or "
-            "name a --company for its own average."
-        )
-    return releases[(number or 0) - 1]
 
 
 def _run_with_rulebook(run: PublishedRun, release: Release, rulebook: str) -> PublishedRun:

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from cradleline.documents.epd.averages import chosen_release, own_averages, released_averages
+from cradleline.documents.epd.averages import own_averages, released_averages
 from cradleline.documents.epd.declaration import declaration
 from cradleline.documents.epd.project_report import project_report
 from cradleline.documents.epd.subject import Epd
 from cradleline.documents.reports.files import ReportFiles
 from cradleline.model.errors import WarehouseError
 from cradleline.model.text import file_name
-from cradleline.pipeline.commands.release import RELEASED
+from cradleline.pipeline.commands.release import RELEASED, chosen_release
 from cradleline.runtime.published.reader import PublishedRun
 
 
@@ -53,6 +53,6 @@ def report_released(
     pdf: bool,
 ) -> Iterator[Path]:
     """Write the documents of one average of a release, or of all. By default it is the last."""
-    release = chosen_release(study, number)
+    release = chosen_release(study, number, "only a released average of the sector gets documents")
     epds = released_averages(run, release, group)
     return _write_averages(run, epds, folder / RELEASED / release.name, pdf=pdf)

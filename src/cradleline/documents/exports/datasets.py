@@ -13,7 +13,7 @@ from cradleline.model.errors import StudyError, WarehouseError
 from cradleline.model.files import as_parquet, write_whole
 from cradleline.model.tables.sector import AGGREGATED_DATASETS, AVERAGE_TABLES, AVERAGES
 from cradleline.model.text import did_you_mean, file_name
-from cradleline.pipeline.commands.release import RELEASED, ledger_of
+from cradleline.pipeline.commands.release import RELEASED, chosen_release
 from cradleline.results.aggregation.dataset import Aggregated
 from cradleline.results.aggregation.tabular import from_tables
 from cradleline.results.units import with_units
@@ -99,14 +99,7 @@ def export_released(
     study: Path, folder: Path, group: str | None, number: int | None, target: Format
 ) -> Iterator[Path]:
     """Write the datasets of one average of a release, or of all. By default it is the last one."""
-    releases = ledger_of(study)
-    if not releases or not 1 <= (number or 1) <= len(releases):
-        raise StudyError(
-            f"The study's last release is {releases[-1].name if releases else 'yet to come'}, and "
-            "only a released average is exported. See "
-            "`cradleline release`, or name a --company for its own average."
-        )
-    release = releases[(number or 0) - 1]
+    release = chosen_release(study, number, "only a released average is exported")
     tables = release.with_units()
     listed = tables[AGGREGATED_DATASETS.name]
     if group is not None and group not in listed["group"]:

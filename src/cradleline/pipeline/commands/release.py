@@ -123,3 +123,17 @@ def release(study: Path, run: PublishedRun) -> Path:
             raise StudyError("Another release is being made. Wait for it to end.") from None
         _write(public / made.name, _public_files(made))
     return public / made.name
+
+
+def chosen_release(study: Path, number: int | None, why_needed: str) -> Release:
+    """Return a release of the study's ledger by its number, or else the last one.
+
+    If there is no such release, the error says `why_needed`.
+    """
+    releases = ledger_of(study)
+    if not releases or not 1 <= (number or 1) <= len(releases):
+        raise StudyError(
+            f"The study's last release is {releases[-1].name if releases else 'yet to come'}, and "
+            f"{why_needed}. See `cradleline release`, or name a --company for its own average."
+        )
+    return releases[(number or 0) - 1]
