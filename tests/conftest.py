@@ -21,6 +21,7 @@ from cradleline.rulebooks.paints.rulebook import Paints
 switch_off_telemetry()
 for name in ("PREFECT_API_URL", "PREFECT_API_KEY", "PREFECT_PROFILE", "CRADLELINE_WEBHOOK"):
     os.environ.pop(name, None)
+os.environ.pop("CRADLELINE_WEBHOOK_FORMAT", None)
 
 settings.register_profile("seeded", derandomize=True, max_examples=25, deadline=None, database=None)
 settings.load_profile("seeded")

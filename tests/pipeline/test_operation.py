@@ -1,10 +1,7 @@
 """The gate, pins, pruning, audits, analysts and webhooks."""
 
-import json
 import re
 import shutil
-import threading
-from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import duckdb
 import pytest
@@ -15,6 +12,7 @@ from cradleline.cli import app
 from cradleline.pipeline.ingestion import snapshot
 from support.shared import ROOT
 from support.studies import climate, company, run_study, write_study
+from support.webhooks import listening_webhook
 
 RICHER = company(recipes=("fence,,pigment,ingredient,100", "fence,,pigment,ingredient,104"))
 COVERS_LESS = company(products=("1.25,8,", "1.25,6,"))
@@ -26,21 +24,8 @@ def cli(*arguments):
 
 @pytest.fixture
 def webhook():
-    received = []
-
-    class Handler(BaseHTTPRequestHandler):
-        def do_POST(self):
-            received.append(json.loads(self.rfile.read(int(self.headers["Content-Length"]))))
-            self.send_response(204)
-            self.end_headers()
-
-        def log_message(self, *_):
-            pass
-
-    with HTTPServer(("127.0.0.1", 0), Handler) as server:
-        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}/secret-path", received
-        server.shutdown()
+    with listening_webhook() as listening:
+        yield listening
 
 
 def test_the_gate_holds_a_run_until_it_is_approved(tmp_path, webhook, monkeypatch):

@@ -5,9 +5,10 @@ from pathlib import Path
 
 from cradleline.runtime.run import Run, open_run
 from cradleline.study.folder import read_study
+from cradleline.study.webhook import warn_of_wrong_format
 
 
 def new_run(study: Path, workdir: Path | None) -> AbstractContextManager[Run]:
     """Open a run. A folder without valid settings is refused before anything is written to it."""
-    read_study(study)
+    warn_of_wrong_format(read_study(study)[0])
     return open_run(study, workdir)

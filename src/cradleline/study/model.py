@@ -23,7 +23,7 @@ from cradleline.rulebooks.input_tables import InputTables
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.rulebooks.settings import MethodId, RulebookSettings
 from cradleline.study.monitoring import Rule, with_defaults
-from cradleline.study.operation import Gate, Schedule, web_address
+from cradleline.study.operation import Gate, Schedule, WebhookFormat, web_address
 from cradleline.study.rulebooks import StudyRulebooks, being_validated
 from cradleline.study.sector import Sector
 
@@ -100,6 +100,7 @@ class Study(Frozen, coerce_numbers_to_str=True):
     keep_runs: int | None = Field(default=None, ge=1, strict=True)
     # Its address is often its password, so no manifest holds it.
     webhook: Annotated[str, AfterValidator(web_address)] | None = Field(default=None, exclude=True)
+    webhook_format: WebhookFormat = Field(default="json", exclude=True)
     _origins: StudyRulebooks = PrivateAttr()
 
     @field_validator("format_version")

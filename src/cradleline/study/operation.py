@@ -1,37 +1,14 @@
 """The settings that say when a study runs, and what becomes of its runs."""
 
-from datetime import UTC, datetime
-from typing import Annotated
+from typing import Annotated, Literal
 from urllib.parse import urlsplit
-from zoneinfo import ZoneInfo
 
-from cronsim import CronSim, CronSimError
 from pydantic import AfterValidator, Field
 
 from cradleline.model.catalog.cited import Frozen
 from cradleline.model.catalog.methods import SINGLE_SCORE, indicator_units
 from cradleline.model.text import did_you_mean
-
-
-def _cron(text: str) -> str:
-    try:
-        if len(text.split()) == 5:
-            next(CronSim(text, datetime.now(UTC)))
-            return text
-    except (CronSimError, StopIteration):
-        pass
-    raise ValueError(
-        f"'{text}' is no cron schedule. Give minute, hour, day, month and weekday, as in '0 2 * * "
-        f"1'"
-    )
-
-
-def _time_zone(name: str) -> str:
-    try:
-        ZoneInfo(name)
-    except (KeyError, ValueError, OSError):
-        raise ValueError(f"'{name}' is no time zone. Give one such as Europe/Berlin") from None
-    return name
+from cradleline.study.cron import cron_expression, time_zone
 
 
 def _indicator(name: str) -> str:
@@ -48,7 +25,8 @@ def web_address(text: str) -> str:
     return text
 
 
-Cron = Annotated[str, AfterValidator(_cron)]
+Cron = Annotated[str, AfterValidator(cron_expression)]
+WebhookFormat = Literal["json", "teams"]
 
 
 class Schedule(Frozen):
@@ -56,7 +34,7 @@ class Schedule(Frozen):
 
     cron: Cron
     monitor_cron: Cron | None = None
-    timezone: Annotated[str, AfterValidator(_time_zone)] = "UTC"
+    timezone: Annotated[str, AfterValidator(time_zone)] = "UTC"
     retries: int = Field(default=3, ge=0, le=20)
     retry_seconds: float = Field(default=60, ge=0, le=86_400)
 
