@@ -10,6 +10,8 @@ if (worker := os.environ.get("PYTEST_XDIST_WORKER")) and hasattr(os, "sched_seta
 # Every run waits for its files to reach the disk, which takes a quarter of the suite's time.
 if Path("/dev/shm").is_dir() and shutil.disk_usage("/dev/shm").free > 4e9:
     os.environ.setdefault("PYTEST_DEBUG_TEMPROOT", "/dev/shm")
+# PyArrow's S3 client would otherwise ask a cloud's metadata address for a region and credentials.
+os.environ["AWS_EC2_METADATA_DISABLED"] = "true"
 
 import pytest
 from hypothesis import settings

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cradleline.api.paths import StrPath, optional
+from cradleline.model.paths import local_path
 
 if TYPE_CHECKING:
     import polars as pl
@@ -33,7 +34,7 @@ def bind(
     """
     from cradleline.documents.exports.picks import write_picks
 
-    return write_picks(Path(study), optional(workdir), company, optional(out)).path
+    return write_picks(local_path(study), optional(workdir), company, optional(out)).path
 
 
 def list_open_activities(
@@ -49,5 +50,5 @@ def list_open_activities(
     """
     from cradleline.pipeline.commands.open_activities import open_activities
 
-    with open_activities(Path(study), optional(workdir), company) as activities:
+    with open_activities(local_path(study), optional(workdir), company) as activities:
         return activities.listed(company).drop("default")

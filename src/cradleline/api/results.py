@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cradleline.api.paths import StrPath
+from cradleline.model.paths import local_path
 
 if TYPE_CHECKING:
     import polars as pl
@@ -32,7 +33,7 @@ def open_run(workdir: StrPath, run_id: str = "latest") -> PublishedRun:
     """
     from cradleline.runtime.published.reader import PublishedRun
 
-    published = PublishedRun((Path(workdir) / "published" / run_id).resolve())
+    published = PublishedRun((local_path(workdir) / "published" / run_id).resolve())
     published.manifest  # noqa: B018 - fails here, not on first use, if it is no run
     return published
 
@@ -111,14 +112,13 @@ def write_report(
     from cradleline.documents.epd.write import report_own_average, report_released
     from cradleline.documents.reports.write import report
 
-    folder = Path(directory)
+    folder, ledger_in = local_path(directory), run.workdir if study is None else local_path(study)
     if average is None and release is None:
         return list(report(run, folder, company, product, variant, pdf=pdf))
     if product is not None or variant != "default" or (company and release is not None):
         raise ValueError("Ask for a product, a company's average or a release, not several.")
     if company is not None and average is not None:
         return list(report_own_average(run, folder, company, average, pdf=pdf))
-    ledger_in = run.workdir if study is None else Path(study)
     return list(report_released(run, folder, ledger_in, average, release, pdf=pdf))
 
 
@@ -135,7 +135,7 @@ def export_tables(
     """
     from cradleline.documents.exports.write import export
 
-    return list(export(run, Path(directory), company, product))
+    return list(export(run, local_path(directory), company, product))
 
 
 def export_datasets(
@@ -171,7 +171,7 @@ def export_datasets(
     from cradleline.documents.exports.formats import Format
 
     _require_format(format, of_average=average is not None)
-    folder = Path(directory)
+    folder = local_path(directory)
     if format == "pact":
         return export_footprints(run, folder, company, product, variant)
     if average is None:
@@ -190,7 +190,7 @@ def release_averages(study: StrPath, run: PublishedRun) -> Path:
     """
     from cradleline.pipeline.commands.release import release
 
-    return release(Path(study).resolve(), run)
+    return release(local_path(study).resolve(), run)
 
 
 def export_release(
@@ -214,4 +214,6 @@ def export_release(
     from cradleline.documents.exports.formats import Format
 
     _require_format(format, of_average=True)
-    return list(export_released(Path(study), Path(directory), average, release, Format(format)))
+    return list(
+        export_released(local_path(study), local_path(directory), average, release, Format(format))
+    )

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cradleline.api.paths import StrPath
+from cradleline.model.paths import local_path
 
 if TYPE_CHECKING:
     import polars as pl
@@ -88,4 +88,4 @@ def prune_runs(workdir: StrPath, keep: int) -> list[str]:
 
     if keep < 1:
         raise ValueError("`keep` is at least 1.")
-    return prune(Path(workdir).resolve(), keep)
+    return prune(local_path(workdir).resolve(), keep)

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cradleline.api.paths import StrPath, optional
+from cradleline.model.paths import local_path
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
@@ -43,7 +44,10 @@ def init_study(
     if product_types and example:
         raise ValueError("`product_types` is for an empty study, so it excludes example=True.")
     return write_study(
-        Path(directory), example=example, products=products, product_types=_listed(product_types)
+        local_path(directory),
+        example=example,
+        products=products,
+        product_types=_listed(product_types),
     )
 
 
@@ -59,7 +63,7 @@ def write_questionnaire(study: StrPath, *, product_types: Sequence[str] = ()) ->
     from cradleline.study.folder import read_study
 
     return write.write_questionnaire(
-        Path(study), read_study(Path(study))[0], _listed(product_types)
+        local_path(study), read_study(local_path(study))[0], _listed(product_types)
     )
 
 
@@ -77,9 +81,10 @@ def check_study(
     from cradleline.documents.exports.write import ILLUSTRATIVE
     from cradleline.pipeline.commands.monitor import check
 
-    findings, companies, is_example = check(Path(study), optional(workdir))
-    if out is not None:
-        list(write_findings(findings, companies, Path(out), ILLUSTRATIVE if is_example else None))
+    folder = None if out is None else local_path(out)
+    findings, companies, is_example = check(local_path(study), optional(workdir))
+    if folder is not None:
+        list(write_findings(findings, companies, folder, ILLUSTRATIVE if is_example else None))
     return findings
 
 
@@ -93,7 +98,7 @@ def monitor_study(
         workdir: The folder for `warehouse/` and `published/`. By default it is the study's folder.
         direct: Run without Prefect.
     """
-    folder, work = Path(study).resolve(), optional(workdir)
+    folder, work = local_path(study).resolve(), optional(workdir)
     if direct:
         from cradleline.pipeline.commands.monitor import monitor_directly
 
@@ -125,7 +130,7 @@ def find_datasets(
     """
     from cradleline.pipeline.commands.dataset_search import find
 
-    return find(Path(study), optional(workdir), company, words, flows=flows)
+    return find(local_path(study), optional(workdir), company, words, flows=flows)
 
 
 def suggest_bindings(
@@ -140,7 +145,7 @@ def suggest_bindings(
     """
     from cradleline.pipeline.commands.open_activities import suggestions
 
-    return suggestions(Path(study), optional(workdir), company)
+    return suggestions(local_path(study), optional(workdir), company)
 
 
 def run(
@@ -162,7 +167,7 @@ def run(
     Raises:
         CradlelineError: Nothing was published.
     """
-    folder, work = Path(study).resolve(), optional(workdir)
+    folder, work = local_path(study).resolve(), optional(workdir)
     if direct:
         if scheduler:
             raise ValueError("A `scheduler` needs the Prefect flow, so it excludes `direct`.")
@@ -194,4 +199,4 @@ def serve(
     """
     from cradleline_flows.schedules import serve_study
 
-    serve_study(Path(study).resolve(), optional(workdir), port, scheduler)
+    serve_study(local_path(study).resolve(), optional(workdir), port, scheduler)

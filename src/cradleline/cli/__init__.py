@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from cradleline.cli import bind, datasets, findings, results, runs, studies
+from cradleline.cli.common import refusing_urls
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
@@ -30,7 +31,7 @@ _PANELS = {
 }
 for _panel, _commands in _PANELS.items():
     for _command in _commands:
-        app.command(rich_help_panel=_panel)(_command)
+        app.command(rich_help_panel=_panel)(refusing_urls(_command))
 
 
 def _show_version(asked: bool) -> None:

@@ -4,14 +4,16 @@ import io
 import logging
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import wraps
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from cradleline.model.errors import CradlelineError
+from cradleline.model.paths import local_path
 
 StudyArgument = Annotated[Path, typer.Argument(metavar="STUDY", help="The folder with study.yaml.")]
 RunOption = Annotated[str, typer.Option("--run", help="The published run.")]
@@ -41,3 +43,20 @@ def as_command() -> Iterator[None]:
         raise typer.Exit(1) from None
     finally:
         logger.removeHandler(handler)
+
+
+def refusing_urls(command: Callable[..., None]) -> Callable[..., None]:
+    """Make a command refuse a URL in the place of any of its paths, before it does anything."""
+
+    @wraps(command)
+    def checked(**arguments: Any) -> None:
+        try:
+            for value in arguments.values():
+                if isinstance(value, Path):
+                    local_path(value)
+        except CradlelineError as error:
+            typer.echo(f"Error: {error}", err=True)
+            raise typer.Exit(1) from None
+        command(**arguments)
+
+    return checked

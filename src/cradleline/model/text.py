@@ -1,6 +1,5 @@
 """Compare, normalise and suggest names as people type them."""
 
-import hashlib
 import re
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -32,9 +31,3 @@ def did_you_mean(name: str, candidates: Iterable[str]) -> str:
     """A sentence to append to a message, with its leading space, or nothing."""
     match = closest(name, candidates)
     return f" Did you mean '{match}'?" if match else ""
-
-
-def file_name(text: str) -> str:
-    """The text if it is safe on every system, or else its safe part and a digest of it."""
-    plain = re.sub(r"[^a-z0-9_-]+", "_", text.lower())[:60]
-    return text if plain == text else f"{plain}-{hashlib.sha256(text.encode()).hexdigest()[:8]}"

@@ -11,6 +11,7 @@ import duckdb
 from filelock import FileLock, Timeout
 
 from cradleline.model.errors import WarehouseError
+from cradleline.model.paths import local_path
 from cradleline.runtime.cache import Cache
 from cradleline.runtime.published.folder import discard_staging, staging_folder
 from cradleline.runtime.warehouse.database import connect
@@ -92,7 +93,7 @@ def holding(workdir: Path) -> Iterator[None]:
 @contextmanager
 def open_run(study: Path, workdir: Path | None) -> Iterator[Run]:
     """Hold the workdir for one run, and leave nothing half-written behind."""
-    workdir = (workdir or study).resolve()
+    workdir = local_path(workdir or study).resolve()
     with holding(workdir):
         now = datetime.now(UTC)
         run_id = f"{now:%Y%m%dT%H%M%S}.{now.microsecond // 1000:03}Z-{secrets.token_hex(2)}"

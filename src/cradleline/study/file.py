@@ -2,7 +2,7 @@
 
 import copyreg
 import json
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from typing import Any, get_args
 
@@ -13,6 +13,7 @@ from typing_extensions import override
 
 from cradleline.model.catalog.cited import Frozen
 from cradleline.model.errors import StudyError
+from cradleline.model.paths import caseless, is_legal_name
 from cradleline.model.text import did_you_mean
 from cradleline.rulebooks.discovery.definitions import Definition, OfStudy
 from cradleline.rulebooks.discovery.supplements import MONITORING
@@ -21,6 +22,8 @@ from cradleline.rulebooks.settings import STUDY_FILE, RulebookSettings
 from cradleline.study.model import Study
 from cradleline.study.monitoring import Rule
 from cradleline.study.rulebooks import StudyRulebooks
+
+_LONGEST_ID = 80
 
 
 class _Loader(yaml.SafeLoader):
@@ -87,6 +90,16 @@ def _validated(
         return None
 
 
+def _refuse_unfit_id(rulebook_id: str, others: Iterable[str]) -> None:
+    """Refuse an id that cannot name files on every system, as it must for reports and exports."""
+    is_taken = caseless(rulebook_id) in map(caseless, others)
+    if is_taken or not is_legal_name(rulebook_id) or len(rulebook_id.encode()) > _LONGEST_ID:
+        raise StudyError(
+            "Files are named after this id, and Windows would refuse them or take them for another "
+            f"rulebook's. Choose another id of up to {_LONGEST_ID} letters, digits and hyphens."
+        )
+
+
 def _rulebooks(
     given: Any, find: Callable[[str], Definition], problems: list[str]
 ) -> tuple[dict[str, RulebookSettings], StudyRulebooks]:
@@ -99,6 +112,7 @@ def _rulebooks(
     for name, settings in given.items():
         try:
             definition = find(str(name))
+            _refuse_unfit_id(definition.id, chosen)
             model = definition.load().settings_model
             if valid := _validated(model, settings or {}, problems, "rulebooks", definition.id):
                 covered_types += definition.rulebook(valid).product_types

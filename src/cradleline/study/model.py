@@ -19,9 +19,11 @@ from cradleline.model.catalog.cited import Frozen
 from cradleline.model.catalog.limits import SHIPPED_LIMITS, Limits
 from cradleline.model.catalog.starters import StarterName
 from cradleline.model.dates import read_date
+from cradleline.model.paths import url_scheme
 from cradleline.rulebooks.input_tables import InputTables
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.rulebooks.settings import MethodId, RulebookSettings
+from cradleline.study.mirror import Mirror
 from cradleline.study.monitoring import Rule, with_defaults
 from cradleline.study.operation import Gate, Schedule, WebhookFormat, web_address
 from cradleline.study.rulebooks import StudyRulebooks, being_validated
@@ -31,10 +33,22 @@ FORMAT_VERSION = 1
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")
 
 
+def _no_url(path: str) -> str:
+    if scheme := url_scheme(path):
+        raise ValueError(
+            f"{scheme}://... is a URL. Download the file and give its path, or list a soda4LCA "
+            "server as `node`"
+        )
+    return path
+
+
+LocalPath = Annotated[str, AfterValidator(_no_url)]
+
+
 class Source(Frozen):
     """A file or folder of background data, or a data stock on a node."""
 
-    path: str | None = Field(default=None, min_length=1)
+    path: LocalPath | None = Field(default=None, min_length=1)
     method: MethodId | None = None
     node: str | None = None
     stock: str | None = None
@@ -80,7 +94,7 @@ class Study(Frozen, coerce_numbers_to_str=True):
     year: int = Field(ge=1900, le=2200)
     rulebooks: dict[str, SerializeAsAny[RulebookSettings]] = Field(default_factory=dict)
     sources: tuple[Source, ...] = ()
-    flow_maps: tuple[str, ...] = ()
+    flow_maps: tuple[LocalPath, ...] = ()
     starter_bindings: Annotated[
         tuple[StarterName, ...],
         BeforeValidator(lambda given: [given] if isinstance(given, str) else given or ()),
@@ -98,6 +112,7 @@ class Study(Frozen, coerce_numbers_to_str=True):
     schedule: Schedule | None = None
     gate: Gate | None = None
     keep_runs: int | None = Field(default=None, ge=1, strict=True)
+    mirror: Mirror | None = None
     # Its address is often its password, so no manifest holds it.
     webhook: Annotated[str, AfterValidator(web_address)] | None = Field(default=None, exclude=True)
     webhook_format: WebhookFormat = Field(default="json", exclude=True)
@@ -128,7 +143,7 @@ class Study(Frozen, coerce_numbers_to_str=True):
 
     def bearing_on_results(self) -> dict[str, Any]:
         """The settings on which a company's findings or results may depend."""
-        apart = {"name", "publisher", "sector", "schedule", "gate", "keep_runs"}
+        apart = {"name", "publisher", "sector", "schedule", "gate", "keep_runs", "mirror"}
         of_rulebooks = {"order": list(self.rulebooks), "checksums": self.origins.checksums}
         return self.model_dump(mode="json", exclude=apart) | of_rulebooks
 

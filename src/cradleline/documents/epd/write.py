@@ -9,7 +9,7 @@ from cradleline.documents.epd.project_report import project_report
 from cradleline.documents.epd.subject import Epd
 from cradleline.documents.reports.files import ReportFiles
 from cradleline.model.errors import WarehouseError
-from cradleline.model.text import file_name
+from cradleline.model.paths import file_name, folder_name
 from cradleline.pipeline.commands.release import RELEASED, chosen_release
 from cradleline.runtime.published.reader import PublishedRun
 
@@ -40,7 +40,8 @@ def report_own_average(
         raise WarehouseError(
             f"The run has no company '{company}'. It has: {', '.join(run.companies)}."
         )
-    return _write_averages(run, own_averages(run, company, group), folder / company, pdf=pdf)
+    own_folder = folder / folder_name(company, run.companies)
+    return _write_averages(run, own_averages(run, company, group), own_folder, pdf=pdf)
 
 
 def report_released(

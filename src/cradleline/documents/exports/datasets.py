@@ -11,8 +11,9 @@ from cradleline.documents.exports.formats import Files, Format
 from cradleline.documents.exports.write import chosen, writing
 from cradleline.model.errors import StudyError, WarehouseError
 from cradleline.model.files import as_parquet, write_whole
+from cradleline.model.paths import file_name, folder_name
 from cradleline.model.tables.sector import AGGREGATED_DATASETS, AVERAGE_TABLES, AVERAGES
-from cradleline.model.text import did_you_mean, file_name
+from cradleline.model.text import did_you_mean
 from cradleline.pipeline.commands.release import RELEASED, chosen_release
 from cradleline.results.aggregation.dataset import Aggregated
 from cradleline.results.aggregation.tabular import from_tables
@@ -58,7 +59,8 @@ def export_products(
     with _aggregator(run) as aggregator:
         for own in rows.iter_rows(named=True):
             stem = f"{file_name(own['product_id'])}.{own['rulebook']}.{file_name(own['variant'])}"
-            files = target.files(aggregator.product(own), folder / own["company"], stem)
+            own_folder = folder / folder_name(own["company"], run.companies)
+            files = target.files(aggregator.product(own), own_folder, stem)
             yield from _written(files, run)
     target.remarks.warn()
 
@@ -92,7 +94,8 @@ def export_own_average(
     tables[AVERAGES.name] = with_units(tables[AVERAGES.name], run.manifest["settings"])
     with _aggregator(run) as aggregator:
         datasets = list(aggregator.averages(company, group))
-    yield from _written(_average_files(datasets, tables, folder / company, target), run)
+    own_folder = folder / folder_name(company, run.companies)
+    yield from _written(_average_files(datasets, tables, own_folder, target), run)
 
 
 def export_released(

@@ -10,6 +10,7 @@ import xlsxwriter
 from cradleline.model.checks import ACTION, with_kind
 from cradleline.model.errors import WarehouseError
 from cradleline.model.folding import folded, most_urgent_first
+from cradleline.model.paths import folder_name
 
 _WIDTHS = {
     "severity": 10,
@@ -100,9 +101,9 @@ def write_findings(
     """Write a workbook with each company's own findings, and one with the study's for its owner."""
     findings = with_kind(findings)
     for company in (None, *companies):
-        name = "study.xlsx" if company is None else f"companies/{company}.xlsx"
+        name = "study" if company is None else f"companies/{folder_name(company, companies)}"
         own = findings.filter(pl.col("company").eq_missing(pl.lit(company, pl.String)))
-        yield _write(folder / name, _workbook(own, company or "the study", banner))
+        yield _write(folder / f"{name}.xlsx", _workbook(own, company or "the study", banner))
 
 
 def write_listing(findings: pl.DataFrame, path: Path, about: str, banner: str | None) -> Path:

@@ -13,7 +13,7 @@ from cradleline.documents.exports.write import chosen, writing
 from cradleline.documents.ilcd.values import UnwritableError
 from cradleline.model.errors import WarehouseError
 from cradleline.model.files import write_whole
-from cradleline.model.text import file_name
+from cradleline.model.paths import file_name, folder_name
 from cradleline.rulebooks.lines import ASSESSMENT
 from cradleline.runtime.published.reader import PublishedRun
 
@@ -45,9 +45,9 @@ def _earlier_content(path: Path) -> object:
         return None
 
 
-def _path(folder: Path, subject: AtGate) -> Path:
+def _path(run: PublishedRun, folder: Path, subject: AtGate) -> Path:
     name = f"{file_name(subject.product_id)}.{subject.rulebook.id}.{file_name(subject.variant)}"
-    return folder / subject.company / f"{name}.pact.json"
+    return folder / folder_name(subject.company, run.companies) / f"{name}.pact.json"
 
 
 def _write(run: PublishedRun, subject: AtGate, path: Path) -> list[str]:
@@ -76,7 +76,7 @@ def export_footprints(
         for subject in GateResults(run, str(owner), product_id, own["variant"][0]):
             name, path = (
                 words.product_name(subject.product_id, subject.name),
-                _path(folder, subject),
+                _path(run, folder, subject),
             )
             try:
                 remarks.add(name, _write(run, subject, path))

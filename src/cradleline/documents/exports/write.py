@@ -10,6 +10,7 @@ from cradleline.documents.exports.selection import ResultTables
 from cradleline.documents.exports.workbook import write_workbook
 from cradleline.model.errors import WarehouseError
 from cradleline.model.frames import having
+from cradleline.model.paths import folder_name
 from cradleline.model.text import did_you_mean
 from cradleline.results.explain import id_of
 from cradleline.runtime.published.reader import PublishedRun
@@ -70,7 +71,7 @@ def export(
         for number, products in enumerate(parts, start=1):
             path = (
                 folder
-                / owner
+                / folder_name(owner, run.companies)
                 / (f"{rulebook}-{number}.xlsx" if len(parts) > 1 else f"{rulebook}.xlsx")
             )
             tables = ResultTables.of(run, having(rows, products, "product_id"))

@@ -12,7 +12,7 @@ from cradleline.documents.reports.subject import Subject
 from cradleline.documents.site.write import write_site
 from cradleline.documents.verifier.workbook import write_verifier_workbook
 from cradleline.model.errors import WarehouseError
-from cradleline.model.text import file_name
+from cradleline.model.paths import file_name, folder_name
 from cradleline.results.explain import assessments_of
 from cradleline.results.units import with_units
 from cradleline.runtime.published.reader import PublishedRun
@@ -23,13 +23,17 @@ def _name(subject: Subject) -> str:
     return f"{file_name(own['product_id'])}.{own['rulebook']}.{file_name(own['variant'])}"
 
 
+def _company_folder(subject: Subject, folder: Path) -> Path:
+    return folder / folder_name(subject.assessment["company"], subject.run.companies)
+
+
 def _workbook(subject: Subject, folder: Path) -> Path:
-    confidential = folder / subject.assessment["company"] / "confidential"
+    confidential = _company_folder(subject, folder) / "confidential"
     return write_verifier_workbook(subject, confidential / f"{_name(subject)}.xlsx")
 
 
 def _of_product(subject: Subject, folder: Path, files: ReportFiles, *, pdf: bool) -> Iterator[Path]:
-    name, own_folder = _name(subject), folder / subject.assessment["company"]
+    name, own_folder = _name(subject), _company_folder(subject, folder)
     if subject.rulebook.method().is_ef:
         parts = pef_report(ReportData.of(subject), with_pages=pdf)
         yield files.page(own_folder / f"{name}.html", parts.public)
@@ -58,7 +62,8 @@ def report(
             f"The run has no company '{company}'. It has: {', '.join(run.companies)}."
         )
     if product is None:
-        yield write_site(run, folder / (company or ""), company)
+        own = folder / folder_name(company, run.companies) if company else folder
+        yield write_site(run, own, company)
         return
     rows = assessments_of(run, product, company=company, variant=variant)
     calculated = rows.filter(rows["status"] != "rejected")

@@ -12,6 +12,7 @@ import polars as pl
 from cradleline.model.errors import WarehouseError
 from cradleline.model.files import as_parquet, checksum, flush
 from cradleline.model.frames import conform, empty
+from cradleline.model.paths import subfolder
 from cradleline.model.tables.model import Table
 
 LATEST = "latest"
@@ -39,12 +40,12 @@ def discard_staging(published: Path) -> None:
 
 def owner_folder(run: Path, company: str | None) -> Path:
     """Return the folder of a company in a run, or that of the study if `company` is None."""
-    return run / "study" if company is None else run / "companies" / company
+    return run / "study" if company is None else subfolder(run / "companies", company)
 
 
 def scenario_folder(run: Path, scenario: str | None) -> Path:
     """Return the folder of a scenario in a run, or the run's own if `scenario` is None."""
-    return run if scenario is None else run / "scenarios" / scenario
+    return run if scenario is None else subfolder(run / "scenarios", scenario)
 
 
 def parts(owner: Path, table: Table) -> list[Path]:
