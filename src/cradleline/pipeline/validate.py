@@ -16,6 +16,8 @@ from cradleline.pipeline.publication.declarations import findings_on_declaration
 from cradleline.pipeline.validation.owners import OwnerTables, Validated, validate_owners
 from cradleline.pipeline.validation.rulebook_cases import findings_on_rulebooks
 from cradleline.quality.monitoring.rules import METERS, among_peers
+from cradleline.quality.suites.files import is_on_results
+from cradleline.quality.suites.reading import read_suites
 from cradleline.quality.validation.engine import Validator
 from cradleline.quality.validation.settings import findings_on_settings
 from cradleline.runtime.progress import progress
@@ -50,7 +52,11 @@ def _owner_tables(inputs: Inputs, owner: str | None) -> OwnerTables:
 
 
 def _validate_into_cache(inputs: Inputs, owners: list[str | None]) -> None:
-    results = validate_owners(inputs.study, (_owner_tables(inputs, owner) for owner in owners))
+    # The suites on results are read too, so that a fault in one shows before the calculation.
+    expectations = read_suites(inputs.suites, inputs.study)
+    on_inputs = [each for each in expectations if not is_on_results(each.file, inputs.study.tables)]
+    tables = (_owner_tables(inputs, owner) for owner in owners)
+    results = validate_owners(inputs.study, tables, on_inputs)
     for owner, result in zip(owners, results, strict=True):
         inputs.cache.store(inputs.key(owner), result)
 

@@ -12,7 +12,7 @@ from functools import cached_property, partial
 import polars as pl
 
 from cradleline.model.digest import digest
-from cradleline.model.findings import gather, with_faults
+from cradleline.model.findings import errors, gather, with_faults
 from cradleline.model.tables.background import BINDINGS, IMPACT_TABLE, LINKS
 from cradleline.pipeline.calculation.batches import (
     Batch,
@@ -35,6 +35,11 @@ from cradleline.pipeline.calculation.jobs import (
     cached_part,
     part_key,
     with_small_jobs_merged,
+)
+from cradleline.pipeline.calculation.result_suites import (
+    ResultSuites,
+    after_rejections,
+    with_findings,
 )
 from cradleline.pipeline.calculation.serialised_jobs import run_locally
 from cradleline.pipeline.calculation.study import (
@@ -88,6 +93,7 @@ class Results:
         self.validated = validated_owners(inputs, workers)
         self.rulebooks = inputs.study.active_rulebooks()
         self._study_key = digest(inputs.key(None), of_study_bindings(inputs))
+        self._suites = ResultSuites(inputs)
         self._companies: dict[str, Cached[CompanyResult]] = {}
         self._parts: dict[str, list[Cached[PartResult]]] = {}
 
@@ -153,13 +159,17 @@ class Results:
         """Calculate what the cache lacks. Without a `runner`, the jobs run on this machine."""
         self.cache.result(StudyResult, self.key(None), self._study_result)
         stale = [name for name in self.inputs.companies if not self._is_cached(name)]
+        run = runner or partial(run_locally, self._workers)
+        for pending in self._calculated({name: self.validated[name].findings for name in stale}, run):
+            self._complete(pending, run)
+
+    def _calculated(self, findings: dict[str, pl.DataFrame], run: Runner) -> list[_Pending]:
+        """Calculate the parts of some companies, without the products that findings reject."""
         pending: list[_Pending] = []
         # Jobs are made as the runner takes them, so that few companies are in memory at a time.
-        jobs = (job for name in stale for job in self._jobs(name, pending))
-        run = runner or partial(run_locally, self._workers)
+        jobs = (job for name, found in findings.items() for job in self._jobs(name, found, pending))
         run(with_small_jobs_merged(jobs))
-        for each in pending:
-            self._complete(each)
+        return pending
 
     def _users_of_shared(self) -> list[CompanyResult | BenchmarkResult]:
         """Return the companies' results, and the benchmarks' if any product needs them."""
@@ -211,10 +221,9 @@ class Results:
             *(with_faults(tables[table.name], company.findings) for table in (IMPACT_TABLE, LINKS)),
         )
 
-    def _jobs(self, name: str, pending: list[_Pending]) -> Iterator[Job]:
+    def _jobs(self, name: str, found: pl.DataFrame, pending: list[_Pending]) -> Iterator[Job]:
         """Add a company to those `pending`, and yield a job for each part that is not cached."""
         study, tables, background = self.inputs.study, self.inputs.tables(name), self.background
-        found = self.validated[name].findings
         portfolio = portfolio_of(tables, found, study.year)
         private = background.private(name, tables, found)
         company = Company(
@@ -245,17 +254,17 @@ class Results:
                         Batch(rulebook, [part], benchmark, study.illustrative), [key], self.cache
                     )
 
-    def _complete(self, pending: _Pending) -> None:
-        """Store a company's own results, once all its parts are in the cache."""
+    def _company_result(self, pending: _Pending) -> tuple[CompanyResult, list[Cached[PartResult]]]:
+        """Return a company's own results and those of its parts, which must be in the cache."""
         company, shared = pending.company, self.background.shared
-        parts, result_keys = [], []
+        parts, stored = [], []
         for key, bindings in pending.bindings_by_part.items():
             if (cached := cached_part(self.cache, key, bindings)) is None:
                 raise OSError(
                     f"A batch of {company.name} is missing from the cache, which workers must share"
                 )
             parts.append(CalculatedPart(cached.value, bindings))
-            result_keys.append(cached.key)
+            stored.append(cached)
         catalogue = visible_catalogue(shared, company.private)
         result = company_result(
             self.inputs.study,
@@ -265,7 +274,24 @@ class Results:
             on_study_bindings=self.of_study.value.findings_on_bindings,
             on_own_bindings=self._check_bindings(catalogue, company.bindings),
         )
+        return result, stored
+
+    def _complete(self, pending: _Pending, run: Runner) -> None:
+        """Apply the study's suites to a company's results, and store the results.
+
+        If a suite rejects products, the company is calculated again without them, so that their
+        figures are in no table and no average.
+        """
+        company = pending.company
+        result, parts = self._company_result(pending)
+        found = self._suites.findings(company.name, result, [part.tables for part in parts])
+        result = with_findings(result, found)
+        if not errors(found).drop_nulls("product_id").is_empty():
+            [pending] = self._calculated({company.name: gather([company.findings, found])}, run)
+            second, parts = self._company_result(pending)
+            result = after_rejections(result, second)
         others = [self.cache.store(self.key(company.name), result).key, *pending.bindings_by_part]
         if parts:
             others.append(self.benchmarks.key)
+        result_keys = [part.key for part in parts]
         self.cache.store(self._index_key(company.name), _CompanyKeys(result_keys, others))

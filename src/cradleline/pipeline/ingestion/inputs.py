@@ -1,7 +1,7 @@
 """A run's inputs as the warehouse keeps them, or as one of its scenarios changes them."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from typing import Self
 
@@ -18,13 +18,14 @@ from cradleline.pipeline.ingestion.parsing import (
     parse_files,
     with_declared_ids,
 )
+from cradleline.quality.suites.files import is_on_results
 from cradleline.readers.declared import names_like_totals_or_blanks
 from cradleline.readers.input_tables import Tables, schemas
 from cradleline.readers.standard_names import StandardNames, bound_synonyms
 from cradleline.runtime.cache import Cache
 from cradleline.runtime.cache_entries import Cached, StoredTables
 from cradleline.runtime.software import software
-from cradleline.runtime.warehouse.input_kinds import IMAGE, PARSED, RULEBOOK_FILE
+from cradleline.runtime.warehouse.input_kinds import IMAGE, PARSED, RULEBOOK_FILE, SUITE
 from cradleline.runtime.warehouse.runs import Input, RunStore
 from cradleline.runtime.workers import Task
 from cradleline.study.kept import kept_study
@@ -33,7 +34,7 @@ from cradleline.study.scenarios import narrowed, overlaid, substituted, without_
 
 OF_BACKGROUND = (*PARSED, IMPACT_TABLE.name, FLOW_MAP.name, LINKS.name)
 
-_NO_TABLES = ("study", "ledger", RULEBOOK_FILE, IMAGE)
+_NO_TABLES = ("study", "ledger", RULEBOOK_FILE, IMAGE, SUITE)
 _SECONDS_PER_BYTE = 5e-7
 
 
@@ -67,11 +68,15 @@ class Inputs:
     companies: list[str]
     files: list[Input]
     scenario: str | None = None
+    suites: Mapping[str, bytes] = field(default_factory=dict)
+    """The content of each of the study's own expectation suites, by its file."""
 
     @classmethod
     def of(cls, store: RunStore, cache: Cache) -> Self:
         """Return the inputs that the warehouse keeps for a run."""
-        return cls(store, cache, kept_study(store), store.companies(), store.inputs())
+        files = store.inputs()
+        suites = {each.file: store.content(each) for each in files if each.kind == SUITE}
+        return cls(store, cache, kept_study(store), store.companies(), files, suites=suites)
 
     @property
     def store(self) -> RunStore:
@@ -170,7 +175,18 @@ class Inputs:
             changes = self.own(owner, self.scenario)
             changes += [each for each in shared if each.kind == SUBSTITUTIONS.name]
         of_study = self._bound_by_study, self._factors_of_study
-        return digest(self._files_key(owner), changes, self._settings, of_study)
+        # All results depend on the study's key, so only that one needs the suites on results.
+        applied = self.suites if owner is None else self.suites_on(results=False)
+        suites = [each for each in self.own(None) if each.file in applied]
+        return digest(self._files_key(owner), changes, self._settings, of_study, suites)
+
+    def suites_on(self, *, results: bool) -> dict[str, bytes]:
+        """Return the study's suites on its results, or else those on its input tables."""
+        return {
+            file: content
+            for file, content in self.suites.items()
+            if is_on_results(file, self.study.tables) == results
+        }
 
     def background_key(self) -> str:
         """Return the checksum of all that the study's datasets depend on."""

@@ -23,6 +23,7 @@ from cradleline.model.tables.inputs import SUBSTITUTIONS, WAIVERS
 from cradleline.model.tables.model import Table
 from cradleline.model.text import snake
 from cradleline.pipeline.ingestion.images import FOLDER_OF_STUDY, holds_only_images, images_in
+from cradleline.quality.suites.files import suite_files
 from cradleline.readers.company_files import may_hold_tables
 from cradleline.readers.picks import SHEET, WORKBOOK, bindings_workbook
 from cradleline.readers.sheets import SUFFIXES
@@ -38,6 +39,7 @@ from cradleline.runtime.warehouse.input_kinds import (
     RULEBOOK_FILE,
     SOURCE,
     STRAY,
+    SUITE,
 )
 from cradleline.runtime.warehouse.runs import Input, RunStore
 from cradleline.runtime.warehouse.sources import is_stored, store_source
@@ -126,6 +128,7 @@ def _listing(root: Path, study: Study) -> Iterator[Input]:
         sources = single + ([folder / "datasets"] if len(single) < len(entries) else [])
         yield from (Input(folder.name, name(path), SOURCE) for path in sources)
     yield from (Input(None, name(path), RULEBOOK_FILE) for path in rulebook_files(root))
+    yield from (Input(None, name(path), SUITE) for path in suite_files(root))
     for release in _folders(root / LEDGER):
         files = (path for path in sorted(release.rglob("[!.]*")) if path.is_file())
         yield from (Input(None, name(path), LEDGER) for path in files)
@@ -254,6 +257,8 @@ def _refuse_faults(inputs: list[Input]) -> None:
     for each in shared:
         if each.kind == SOURCE:
             raise StudyError(f"{STUDY_FILE} lists the source {each.file}. {each.fault}")
+        if each.kind == SUITE and each.fault:
+            raise StudyError(f"{each.file}: {each.fault}")
     for table in (BINDINGS, LINKS):
         if len(files := [each.file for each in shared if each.kind == table.name]) > 1:
             raise StudyError(f"{' and '.join(files)} are the same table. Keep one.")

@@ -1,6 +1,6 @@
 """Validating the tables of many companies, and those of the study, in one pass."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Annotated
 
@@ -14,7 +14,9 @@ from cradleline.model.tables.inputs import SUBSTITUTIONS
 from cradleline.model.tables.plant import PRODUCTS
 from cradleline.pipeline.ingestion.inputs import as_values
 from cradleline.quality.monitoring.rules import METERS, of_plants
-from cradleline.quality.validation.company import check_company
+from cradleline.quality.suites.findings import on_inputs
+from cradleline.quality.suites.model import OwnExpectation
+from cradleline.quality.validation.company import check_company, rejected_by_files
 from cradleline.quality.validation.engine import Validator
 from cradleline.quality.validation.periods import with_credit_notes_accepted
 from cradleline.readers.input_tables import ABOUT_FILES, Tables, schemas
@@ -57,11 +59,14 @@ def _is_on_declarations(tables: Tables) -> pl.Expr:
     return (in_file | is_of_file).fill_null(False)
 
 
-def _fatal_faults(tables: Tables, findings: pl.DataFrame) -> list[str]:
-    """Describe the errors in a whole file, a flow map, a link or a substitution."""
+def _fatal_faults(tables: Tables, findings: pl.DataFrame, spoiling: pl.DataFrame) -> list[str]:
+    """Describe the errors in a whole file, a flow map, a link or a substitution.
+
+    `spoiling` has the errors of the study's suites on a table as a whole.
+    """
     files = pl.concat(tables[table.name]["file"] for table in (FLOW_MAP, LINKS, SUBSTITUTIONS))
     in_rows = errors(findings).filter(pl.col("file").is_in(files.implode()))
-    of_files = file_faults(findings).filter(~_is_on_declarations(tables))
+    of_files = gather([file_faults(findings), spoiling]).filter(~_is_on_declarations(tables))
     fatal = gather([of_files, in_rows]).unique(maintain_order=True)
     faults: list[str] = fatal.select(located()).to_series().to_list()
     if len(faults) > _FAULTS_SHOWN:
@@ -97,11 +102,20 @@ def _validate_company(
     )
 
 
-def validate_owners(study: Study, owners: Iterable[OwnerTables]) -> Iterator[Validated]:
+def _rejected_by_suites(study: Study, owner: OwnerTables, spoiling: pl.DataFrame) -> pl.DataFrame:
+    """An error on a table as a whole rejects the products that an unreadable file would."""
+    products = owner.tables[PRODUCTS.name].drop_nulls("product_id")
+    faults = spoiling.filter(pl.col("subject") != DECLARATIONS.name)
+    return gather(rejected_by_files(faults, products, study.active_rulebooks()))
+
+
+def validate_owners(
+    study: Study, owners: Iterable[OwnerTables], expectations: Sequence[OwnExpectation] = ()
+) -> Iterator[Validated]:
     """Yield the result of each owner, in order. No owner's findings depend on another's tables.
 
     Great Expectations costs time for each expectation rather than for each row, so the cells of all
-    owners are checked together.
+    owners are checked together. The study's own `expectations` are applied to each owner alone.
     """
     validator, group = Validator(), list(owners)
     tables = {
@@ -118,10 +132,15 @@ def validate_owners(study: Study, owners: Iterable[OwnerTables]) -> Iterator[Val
     for owner in group:
         is_own = pl.col("company").eq_missing(pl.lit(owner.company, pl.String))
         in_cells = found.filter(is_own)
-        if owner.company is None:
-            yield Validated(
-                in_cells, meters.clear(), fatal_faults=_fatal_faults(owner.tables, in_cells)
+        spoiling = gather([])
+        if expectations:
+            of_suites, spoiling = on_inputs(
+                validator, expectations, owner.company, owner.tables, in_cells
             )
+            in_cells = gather([in_cells, of_suites, _rejected_by_suites(study, owner, spoiling)])
+        if owner.company is None:
+            faults = _fatal_faults(owner.tables, in_cells, spoiling)
+            yield Validated(in_cells, meters.clear(), fatal_faults=faults)
         else:
             yield _validate_company(
                 study, owner, in_cells, unusual.filter(is_own), meters.filter(is_own)

@@ -59,7 +59,7 @@ def of_unknown_type(products: pl.DataFrame, study: Study) -> pl.DataFrame:
     return products.drop_nulls("product_id").filter(~known)
 
 
-def _rejected_by_files(
+def rejected_by_files(
     faults: pl.DataFrame, products: pl.DataFrame, rulebooks: Sequence[AnyRulebook]
 ) -> Iterator[pl.DataFrame]:
     """A file that cannot be read rejects every product whose rulebook reads it."""
@@ -128,7 +128,7 @@ def check_company(
     assessed = products.filter(pl.col("product_type").is_in(types))
     of_whole_files = file_faults(earlier)
     left_out = [
-        *_rejected_by_files(of_whole_files, products, rulebooks),
+        *rejected_by_files(of_whole_files, products, rulebooks),
         _skipped(products, assessed, study),
     ]
     if (

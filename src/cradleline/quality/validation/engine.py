@@ -12,7 +12,7 @@ from cradleline.model.tables.model import Table
 from cradleline.model.telemetry import switch_off_telemetry
 from cradleline.quality.validation.suites import FILLED, UNIQUE, Expectation, suite
 
-_EVERY_ROW = {
+EVERY_ROW = {
     "result_format": "COMPLETE",
     "partial_unexpected_count": 0,
     "return_unexpected_index_query": False,
@@ -59,6 +59,10 @@ class Validator:
         asset = context.data_sources.add_pandas("inputs").add_dataframe_asset("table")
         return asset.add_batch_definition_whole_dataframe("rows")
 
+    def batch(self, rows: pl.DataFrame) -> Any:
+        """Return the library's batch of some rows, which validates expectations and suites."""
+        return self._batches.get_batch({"dataframe": rows.to_pandas()})
+
     def _unexpected(
         self, name: str, columns: list[tuple[Expectation, pl.Series]]
     ) -> list[list[int]]:
@@ -72,9 +76,9 @@ class Validator:
             padded.append(values.extend_constant(passing, length - len(values)).alias(column))
             gx_class = getattr(gx.expectations, expectation.type)
             translated.append(gx_class(column=column, meta={"n": index}, **expectation.arguments))
-        batch = self._batches.get_batch({"dataframe": pl.DataFrame(padded).to_pandas()})
+        batch = self.batch(pl.DataFrame(padded))
         failing, checks = {}, gx.ExpectationSuite(name, translated)
-        for result in batch.validate(checks, result_format=_EVERY_ROW).results:
+        for result in batch.validate(checks, result_format=EVERY_ROW).results:
             indices = result.result.get("unexpected_index_list", [])
             # An internal error looks like a failed expectation without rows. It must not pass.
             if result.success == bool(indices) or len(indices) != result.result["unexpected_count"]:
