@@ -5,6 +5,7 @@ from pathlib import Path
 import polars as pl
 from prefect import flow
 
+from cradleline.documents.monitoring.page import write_latest_page
 from cradleline.pipeline.commands import monitor as steps
 from cradleline.pipeline.run import new_run
 from cradleline_flows.artifacts import quality_artifact
@@ -26,4 +27,5 @@ def monitor(
 
     history, scores = attempted(attempt, study, retries, retry_seconds)
     quality_artifact(scores)
+    write_latest_page(history, scores, study, workdir)
     return history, scores

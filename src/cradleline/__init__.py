@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from cradleline.api.bindings import bind, list_open_activities
 from cradleline.api.findings import list_findings
+from cradleline.api.monitoring import write_built_in_suites, write_monitoring_page
 from cradleline.api.results import (
     explain_figure,
     export_datasets,
@@ -59,6 +60,8 @@ __all__ = [
     "serve",
     "suggest_bindings",
     "verify_run",
+    "write_built_in_suites",
+    "write_monitoring_page",
     "write_questionnaire",
     "write_report",
 ]

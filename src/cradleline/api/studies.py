@@ -93,6 +93,8 @@ def monitor_study(
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
     """Monitor plant and background data, and return the tables `finding_history` and `quality`.
 
+    It also writes the page `monitoring.html` into the workdir.
+
     Args:
         study: The folder with study.yaml.
         workdir: The folder for `warehouse/` and `published/`. By default it is the study's folder.
@@ -100,9 +102,12 @@ def monitor_study(
     """
     folder, work = local_path(study).resolve(), optional(workdir)
     if direct:
+        from cradleline.documents.monitoring.page import write_latest_page
         from cradleline.pipeline.commands.monitor import monitor_directly
 
-        return monitor_directly(folder, work)
+        history, scores = monitor_directly(folder, work)
+        write_latest_page(history, scores, folder, work)
+        return history, scores
     from cradleline_flows.server import reaching_server
 
     with reaching_server(folder):

@@ -17,6 +17,7 @@ _PANELS = {
         datasets.datasets,
         bind.bind,
         findings.monitor,
+        findings.expectations,
         studies.run,
         studies.serve,
     ),

@@ -47,16 +47,42 @@ def monitor(
     study: StudyArgument,
     workdir: WorkdirOption = None,
     direct: DirectOption = False,
+    run_id: Annotated[
+        str | None,
+        typer.Option("--run", help="Only write the page, of this published run, such as latest."),
+    ] = None,
 ) -> None:
-    """Monitor plant and background data, and show what is new since the last time."""
+    """Monitor plant and background data, show what is new, and write the monitoring page."""
     from cradleline.cli.output.findings import print_findings, print_scores
+    from cradleline.documents.monitoring.page import PAGE
 
+    page = (workdir or study) / PAGE
+    if run_id is not None:
+        with as_command():
+            cradleline.write_monitoring_page(_open_run(study, workdir, run_id), page)
+        typer.echo(f"Wrote {page}")
+        return
     with as_command():
         history, scores = cradleline.monitor_study(study, workdir=workdir, direct=direct)
     current = history.filter(history["state"] != "resolved", history["waiver"].is_null())
     print_findings(current.filter(state="new"))
     print_scores(scores)
+    typer.echo(f"Wrote {page}")
     raise typer.Exit(3 if "error" in current["severity"] else 0)
+
+
+def expectations(
+    study: StudyArgument,
+    out: Annotated[
+        Path | None, typer.Option(help="Where to write. Default: built-in-suites/ in the study.")
+    ] = None,
+) -> None:
+    """Write the built-in validation as suites of Great Expectations, one for each input table."""
+    folder = out or study / "built-in-suites"
+    with as_command():
+        written = cradleline.write_built_in_suites(study, folder)
+    typer.echo(f"Wrote {len(written)} suites to {folder}")
+    typer.echo(f"Suites of your own go into {study / 'expectations'}, as <table>.json.")
 
 
 def _open_run(study: Path, workdir: Path | None, run_id: str) -> "PublishedRun":

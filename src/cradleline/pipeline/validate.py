@@ -15,6 +15,7 @@ from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.pipeline.publication.declarations import findings_on_declarations
 from cradleline.pipeline.validation.owners import OwnerTables, Validated, validate_owners
 from cradleline.pipeline.validation.rulebook_cases import findings_on_rulebooks
+from cradleline.quality.monitoring.deliveries import PLANT_YEARS, missing_deliveries
 from cradleline.quality.monitoring.rules import METERS, among_peers
 from cradleline.quality.suites.files import is_on_results
 from cradleline.quality.suites.reading import read_suites
@@ -85,6 +86,10 @@ def validated_owners(inputs: Inputs, workers: Workers | None = None) -> Validate
     return results
 
 
+def _plant_years(inputs: Inputs, company: str, table: str) -> pl.DataFrame:
+    return inputs.parsed(company).tables.read(table, PLANT_YEARS)
+
+
 def validate(run: Run) -> None:
     """Validate the run's inputs, compare the plants with each other, and record the findings."""
     progress.info("Validating")
@@ -105,5 +110,6 @@ def validate(run: Run) -> None:
         on_rulebooks = inputs.study.origins.notices(kept_folders(store, inputs.files))
         on_cases = findings_on_rulebooks(inputs.study, run)
         on_entries = findings_on_declarations(inputs, validated)
-        on_study = [*on_settings, *on_rulebooks, *on_cases]
+        late = missing_deliveries(inputs.study, inputs.companies, partial(_plant_years, inputs))
+        on_study = [*on_settings, *on_rulebooks, *on_cases, *late]
         store.put_findings(gather([*on_study, own, further, on_entries]))

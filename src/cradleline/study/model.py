@@ -23,6 +23,7 @@ from cradleline.model.paths import url_scheme
 from cradleline.rulebooks.input_tables import InputTables
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.rulebooks.settings import MethodId, RulebookSettings
+from cradleline.study.deliveries import Deliveries
 from cradleline.study.mirror import Mirror
 from cradleline.study.monitoring import Rule, with_defaults
 from cradleline.study.operation import Gate, Schedule, WebhookFormat, web_address
@@ -107,6 +108,7 @@ class Study(Frozen, coerce_numbers_to_str=True):
         default_factory=dict, validate_default=True
     )
     limits: Limits = SHIPPED_LIMITS
+    deliveries: Deliveries | None = None
     publisher: str = ""
     sector: Sector = Sector()
     schedule: Schedule | None = None
@@ -143,7 +145,10 @@ class Study(Frozen, coerce_numbers_to_str=True):
 
     def bearing_on_results(self) -> dict[str, Any]:
         """The settings on which a company's findings or results may depend."""
-        apart = {"name", "publisher", "sector", "schedule", "gate", "keep_runs", "mirror"}
+        apart = {
+            *("name", "publisher", "sector", "deliveries"),
+            *("schedule", "gate", "keep_runs", "mirror"),
+        }
         of_rulebooks = {"order": list(self.rulebooks), "checksums": self.origins.checksums}
         return self.model_dump(mode="json", exclude=apart) | of_rulebooks
 

@@ -18,6 +18,7 @@ flow_maps:
 
 # limits: {recipe_sum_tolerance: 0.02}  # any of config/quality.yaml
 # monitoring: {electricity_use: {max: 2}}  # any plausible range of config/monitoring.yaml
+# deliveries: {members: [acme, borealis]}  # whose data for the year is expected
 # publisher: My association  # owns exported averages. Their UUIDs depend on it
 # sector: {market_t: {paint_indoor_wall: 70000}}
 # schedule: {cron: "0 2 * * 1", timezone: Europe/Berlin}  # for `cradleline serve`

@@ -20,7 +20,9 @@ from cradleline.runtime.cache_entries import StoredTables
 _TABLES = {table.name: table for table in RESULT_TABLES}
 
 
-def _scan(name: str, own: Mapping[str, pl.DataFrame], parts: Sequence[StoredTables]) -> pl.LazyFrame:
+def _scan(
+    name: str, own: Mapping[str, pl.DataFrame], parts: Sequence[StoredTables]
+) -> pl.LazyFrame:
     """One of a company's tables as it will be published, from its parts and its own rows."""
     table = _TABLES[name]
     # The unit impacts of a company's parts overlap, so its own table has them all.

@@ -160,7 +160,9 @@ class Results:
         self.cache.result(StudyResult, self.key(None), self._study_result)
         stale = [name for name in self.inputs.companies if not self._is_cached(name)]
         run = runner or partial(run_locally, self._workers)
-        for pending in self._calculated({name: self.validated[name].findings for name in stale}, run):
+        for pending in self._calculated(
+            {name: self.validated[name].findings for name in stale}, run
+        ):
             self._complete(pending, run)
 
     def _calculated(self, findings: dict[str, pl.DataFrame], run: Runner) -> list[_Pending]:

@@ -42,7 +42,10 @@ def _on_whole_table(expectation: OwnExpectation, failure: Failure, file: str) ->
     table, demand = expectation.table.name, expected(expectation)
     where = {"file": file, "subject": table, "column": next(iter(expectation.columns), None)}
     if failure.exception is None:
-        message = f"{demand} It finds {shown(failure.observed)}. Check the table {table}."
+        seen = (
+            "That is not so" if failure.observed is None else f"It finds {shown(failure.observed)}"
+        )
+        message = f"{demand} {seen}. Check the table {table}."
         return finding(expectation.severity, expectation.check, message, **where)
     reason = " ".join(failure.exception.split())[:_LONGEST_EXCEPTION].rstrip(".")
     message = (

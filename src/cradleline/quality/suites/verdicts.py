@@ -61,7 +61,7 @@ def _values(expectation: OwnExpectation, rows: pl.DataFrame) -> pl.DataFrame:
     table, columns = expectation.table, expectation.columns
     values = rows.select(columns or table.names)
     if expectation.type in _ON_ORDER and table[columns[0]].kind is Kind.DATE:
-        return values.select(pl.all().str.to_date())
+        return values.select(pl.all().str.to_date("%Y-%m-%d", strict=False))
     return values
 
 
@@ -102,4 +102,8 @@ def judge(
         return None
     if positions := result.result.get("unexpected_index_list"):
         return Failure(rows[sorted(positions)], is_of_rows=True)
+    if expectation.type.startswith("expect_column_distinct_values"):
+        # The library reports only how many of them are unexpected.
+        values = rows[expectation.columns[0]].drop_nulls().unique().sort()
+        return Failure(rows, observed=values.to_list())
     return Failure(rows, observed=result.result.get("observed_value"))

@@ -12,6 +12,7 @@ _RANGE = ("min_value", "max_value", "strict_min", "strict_max")
 _OBJECTS = (
     *("value", "value_set", "value_pairs_set", "column_set", "regex", "regex_list", "threshold"),
     *("like_pattern", "like_pattern_list", "sum_total", "type_", "type_list", "other_table_name"),
+    "strftime_format",
 )
 """The arguments that complete the name of a type, as the set does in `to_be_in_set`."""
 
@@ -54,7 +55,8 @@ def _demand(expectation: OwnExpectation) -> str:
             arguments = {name: value for name, value in arguments.items() if name not in _RANGE}
         objects = [shown(arguments.pop(name)) for name in _OBJECTS if name in arguments]
         of_columns = f" of {' and '.join(columns)}" if columns else ""
-        demand = " ".join([f"the{subject or ' type'}{of_columns} to {predicate}", *objects])
+        subject = subject or (" type" if columns else f" column {arguments.pop('column')}")
+        demand = " ".join([f"the{subject}{of_columns} to {predicate}", *objects])
     mostly = arguments.pop("mostly", None)
     others = {
         name: value

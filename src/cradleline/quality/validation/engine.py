@@ -61,7 +61,7 @@ class Validator:
 
     def batch(self, rows: pl.DataFrame) -> Any:
         """Return the library's batch of some rows, which validates expectations and suites."""
-        return self._batches.get_batch({"dataframe": rows.to_pandas()})
+        return self._batches.get_batch({"dataframe": rows.to_pandas(date_as_object=True)})
 
     def _unexpected(
         self, name: str, columns: list[tuple[Expectation, pl.Series]]

@@ -80,6 +80,16 @@ def _out_of_range(column: Column) -> pl.Expr:
     )
 
 
+def bounds(column: Column) -> dict[str, Any]:
+    """A column's limits as the arguments of ExpectColumnValuesToBeBetween."""
+    return {
+        "min_value": column.at_least if column.above is None else column.above,
+        "max_value": column.at_most if column.below is None else column.below,
+        "strict_min": column.above is not None,
+        "strict_max": column.below is not None,
+    }
+
+
 def _of_cell(column: Column, rows: pl.DataFrame) -> Iterator[Expectation]:
     """Expect a column's cells to be filled, readable, in range and among its choices."""
     name, value, typed = column.name, pl.col(column.name), pl.col(column.typed)
@@ -103,12 +113,7 @@ def _of_cell(column: Column, rows: pl.DataFrame) -> Iterator[Expectation]:
             "ExpectColumnValuesToBeBetween",
             value.cast(pl.Float64),
             _out_of_range(column),
-            {
-                "min_value": column.at_least if column.above is None else column.above,
-                "max_value": column.at_most if column.below is None else column.below,
-                "strict_min": column.above is not None,
-                "strict_max": column.below is not None,
-            },
+            bounds(column),
         )
     if column.choices and column.kind is not Kind.NAMES:
         hint_of = per_value(rows[column.typed], lambda cell: did_you_mean(cell, column.choices))
