@@ -73,9 +73,9 @@ def test_an_error_in_a_figure_rejects_its_product_and_keeps_it_out_of_every_resu
     found = of_suites(run, "heavy").filter(file="expectations/footprints.json")
     assert found.select("severity", "product_id").rows() == [("error", "fence"), ("warning", None)]
     assert found["message"][0].startswith("fence under pefcr-paints, climate_change: value is ")
-    for table in ("footprints", "averages"):
+    for table, figure in (("footprints", "value"), ("averages", "mean")):
         climate = run.table(table, "heavy").filter(indicator="climate_change")
-        assert 0 < climate["value"].max() < 1000
+        assert 0 < climate[figure].max() < 1000
     kept = [
         run.table("footprints", owner).filter(product_id="wall")["value"].to_list()
         for owner in ("acme", "heavy")
