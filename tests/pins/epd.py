@@ -26,7 +26,7 @@ PINS = [
     }}),
     Pins(FOAM_FORM, "the limit of the insulation PEFCR, 4.2.3",
          {"allocation": {"by_revenue_above": 0.25}}, Origin.ASSUMED),
-    Pins(FOAM, "6", {"explain_deviation_above": 0.15}),
+    Pins(FOAM_FORM, "6", {"drift": {"limit": 0.15}}),
     Pins(TABLES, "table 19: the ILCD type, and the disclaimer if there is one", {"disclaimers": {
         "GWP": [1], "ODP": [1], "PM": [1],
         "AP": [2], "EP-freshwater": [2], "EP-marine": [2], "EP-terrestrial": [2], "POCP": [2],

@@ -18,6 +18,8 @@ allocation:
   section: 3.9; the limit is that of the PEFCRs for Thermal Insulation v5.0, 4.2.3
   by_revenue_above: 0.25
 
+drift: {section: "6, Extension of an EPD", limit: 0.15}
+
 review:
   mandatory_data: 3.2 and 4
   mandatory_indicators: tables 16 to 20

@@ -14,7 +14,11 @@ if TYPE_CHECKING:
 
 
 def compare_runs(
-    before: PublishedRun, after: PublishedRun, *, company: str | None = None
+    before: PublishedRun,
+    after: PublishedRun,
+    *,
+    company: str | None = None,
+    within: str | None = None,
 ) -> pl.DataFrame:
     """Return each result that differs between any two runs, by cause, as in the table `changes`.
 
@@ -22,13 +26,14 @@ def compare_runs(
         before: The run to compare with.
         after: The run whose results have moved.
         company: Compare only this company's results.
+        within: A module or stage, such as `A4` or `stage 2a`, whose moves are listed too.
     """
     from cradleline.model.errors import WarehouseError
     from cradleline.pipeline.commands.diff import changes_between
 
     if company is not None and company not in after.companies:
         raise WarehouseError(f"Run {after.run_id} has no company '{company}'.")
-    return changes_between(before, after, company)
+    return changes_between(before, after, company, within)
 
 
 def approve_run(run: PublishedRun, *, note: str = "") -> None:

@@ -36,21 +36,33 @@ def diff(
     company: CompanyOption = None,
     product: Annotated[str | None, typer.Option(help="Only this product.")] = None,
     indicator: Annotated[
-        str | None, typer.Option(help="Default: the single score, or an EPD's climate result.")
+        str | None,
+        typer.Option(
+            help="Such as `GWP-total`, `GWP-total in A4` or `water use in stage 2a`. Default: "
+            "the single score, or an EPD's climate result."
+        ),
     ] = None,
     limit: Annotated[int, typer.Option(min=1, help="How many results to show.")] = 5,
     workdir: WorkdirOption = None,
 ) -> None:
     """Show what has moved between two runs, why, and in which lines."""
-    from cradleline.cli.output.changes import print_changes
+    from cradleline.cli.output.changes import place_in, print_changes
+    from cradleline.rulebooks.lines import BEYOND
 
     with as_command():
         new = cradleline.open_run(workdir or study, after)
         before = before or new.manifest.get("previous")
         if not before:
             raise WarehouseError(f"No run came before {new.run_id}. Name the two to compare.")
-        old = cradleline.open_run(workdir or study, before)
-        changes = cradleline.compare_runs(old, new, company=company)
+        place = place_in(new, indicator)
+        is_pruned = (
+            before == new.manifest.get("previous") and not new.path.with_name(before).exists()
+        )
+        if is_pruned and place in (None, BEYOND):
+            old, changes = None, new.table("changes")
+        else:
+            old = cradleline.open_run(workdir or study, before)
+            changes = cradleline.compare_runs(old, new, company=company, within=place)
         print_changes(old, new, changes, company, product, indicator, limit)
 
 
@@ -80,7 +92,7 @@ def pin(
     remove: Annotated[bool, typer.Option("--remove", help="Take its pin away.")] = False,
     workdir: WorkdirOption = None,
 ) -> None:
-    """Make a run the declared one. Later runs flag what drifts from it by more than 15%."""
+    """Make a run the declared one. Later runs flag what drifts beyond the rulebook's limit."""
     with as_command():
         run = cradleline.open_run(workdir or study, run_id)
         cradleline.pin_run(run, note=note, remove=remove)

@@ -8,14 +8,11 @@ import polars as pl
 from cradleline.model.digest import digest
 from cradleline.model.findings import FINDINGS, finding, format_message
 from cradleline.model.tables.changes import CHANGES, DRIFT, EFFECTS
-from cradleline.pipeline.comparison.causes import Attribution, Side, compared_run
+from cradleline.pipeline.comparison.causes import Attribution
+from cradleline.pipeline.comparison.sides import Side, compared_run
 from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.results.changes.gate import beyond_gate
-from cradleline.results.changes.moves import (
-    described_move,
-    moves,
-    worst,
-)
+from cradleline.results.changes.moves import IS_ALWAYS_LISTED, beyond, described_move, moves, worst
 from cradleline.results.changes.tables import drift_findings, drift_parts, effect_parts
 from cradleline.rulebooks.lines import set_columns
 from cradleline.runtime.progress import progress
@@ -62,18 +59,20 @@ def _against_previous(run: Run, inputs: Inputs, previous: PublishedRun) -> tuple
         "indicator",
         described_move(),
     )
+    watched = beyond(gate.threshold) if gate else pl.lit(False)
     count, beyond_count, reasons = 0, 0, []
     for company in dict.fromkeys([*inputs.companies, *previous.companies]):
         folder, changes = owner_folder(run.staging, company), attribution.of(company)
         too_far = []
-        for moved in moves(owner_folder(previous.path, company), folder):
-            count += moved.height
-            if (rows := changes(moved)).height:
+        for moved in moves(owner_folder(previous.path, company), folder, also=watched):
+            listed = moved.filter(IS_ALWAYS_LISTED)
+            count += listed.height
+            if (rows := changes(listed)).height:
                 write_part(folder, CHANGES, rows)
             if gate:
                 too_far.append(beyond_gate(moved, gate, inputs.study))
         if too_far:
-            rows = set_columns(worst(pl.concat(too_far, how="diagonal")), company=company)
+            rows = set_columns(worst(pl.concat(too_far)), company=company)
             beyond_count += rows.height
             reasons += rows.head(_REASONS_SHOWN).select(words).to_series().to_list()
     if beyond_count and gate:

@@ -13,10 +13,8 @@ from cradleline.model.catalog.names import (
 from cradleline.model.errors import WarehouseError
 from cradleline.model.frames import lookup, totals
 from cradleline.model.text import did_you_mean
-from cradleline.results.changes.moves import IN_MODULE_D
 from cradleline.results.scoring.results import SCOPES
 from cradleline.results.units import with_units
-from cradleline.rulebooks.lines import BEYOND
 from cradleline.rulebooks.registry import RULEBOOKS, AnyRulebook
 from cradleline.runtime.published.reader import PublishedRun
 from cradleline.study.published import published_rulebook
@@ -189,40 +187,3 @@ def explain(
         .with_columns(contribution=contribution)
         .sort(pl.col("contribution").abs(), descending=True, nulls_last=True, maintain_order=True)
     )
-
-
-def changed_lines(
-    before: PublishedRun, after: PublishedRun, key: dict[str, str], indicator: str
-) -> pl.DataFrame:
-    """Return a result's change by stage and activity, as `delta`, the largest first."""
-    line, wanted = (
-        ["stage", "activity", "unit"],
-        {n: key[n] for n in ("company", "rulebook", "variant")},
-    )
-    sides, module = [], BEYOND if indicator.endswith(IN_MODULE_D) else None
-    indicator = indicator.removesuffix(IN_MODULE_D)
-    for run in (before, after):
-        assessment = assessments_of(run, key["product_id"], **wanted).row(0, named=True)
-        lines = explain(
-            run,
-            assessment,
-            indicator,
-            "value",
-            "total",
-            False,
-            stage=None,
-            module=module,
-            part=None,
-        )
-        sums = {"amount": pl.col("amount"), "contribution": pl.col("contribution").fill_null(0.0)}
-        sides.append(totals(lines, line, **sums))
-    rows = sides[1].join(sides[0], line, "full", coalesce=True, suffix="_before").fill_null(0.0)
-    amounts = pl.col("amount_before"), pl.col("amount")
-    rates = pl.col("contribution_before") / amounts[0], pl.col("contribution") / amounts[1]
-    rows = rows.with_columns(
-        delta=pl.col("contribution") - pl.col("contribution_before"),
-        amount_differs=~amounts[0].is_close(amounts[1]),
-        rate_differs=(amounts[0] != 0) & (amounts[1] != 0) & ~rates[0].is_close(rates[1]),
-    )
-    changed = rows.filter(pl.col("amount_differs") | pl.col("rate_differs"))
-    return changed.sort(-pl.col("delta").abs(), *line)

@@ -38,6 +38,7 @@ from cradleline.documents.layout import (
 from cradleline.documents.reports.balances import balance_sheets
 from cradleline.model.checks import ACTION, DISCLOSURE, NOTE
 from cradleline.model.findings import located
+from cradleline.results.changes.names import INDICATOR_ALONE
 from cradleline.study.published import added_checks
 
 _KINDS = {ACTION: "To act on", DISCLOSURE: "To disclose", NOTE: "Notes"}
@@ -170,14 +171,14 @@ def _renewal(epd: Epd) -> Iterator[Block]:
     else:
         rows = [
             (
-                words.indicator_name(name),
-                words.result(before, name.removesuffix(" in D")),
-                words.result(after, name.removesuffix(" in D")),
+                words.indicator_name(indicator) + name.removeprefix(indicator),
+                words.result(before, indicator),
+                words.result(after, indicator),
                 words.percent(relative, signed=True),
             )
-            for name, before, after, relative in flagged[
-                "indicator", "before", "after", "relative"
-            ].rows()
+            for indicator, name, before, after, relative in flagged.select(
+                INDICATOR_ALONE.alias("alone"), "indicator", "before", "after", "relative"
+            ).rows()
         ]
         yield Table(
             f"Deviations of more than {limit}", ("Indicator", "Before", "Now", "Change"), rows

@@ -5,7 +5,11 @@ from cradleline.model.tables.model import Table
 
 _COMPARED = (
     *KEY,
-    text("indicator", "The indicator's id, `single_score`, or for an EPD's module D `<id> in D`"),
+    text(
+        "indicator",
+        "The indicator's id or `single_score`. For a module or a stage, `<id> in A4` or "
+        "`<id> in stage 2a`",
+    ),
     number("before", "The result that it is compared with; null if there was none"),
     number("after", "This result; null if there is none"),
     boolean("complete", "Whether both are complete"),
@@ -32,7 +36,7 @@ DRIFT = Table(
     (
         *_COMPARED,
         _RELATIVE,
-        boolean("flagged", "Whether it has moved by more than 15%, or is lost"),
+        boolean("flagged", "Whether it has moved beyond the rulebook's limit, or is lost"),
     ),
 )
 

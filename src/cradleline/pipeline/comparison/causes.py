@@ -4,11 +4,9 @@ Where one kind of input has changed, it is the cause. Otherwise the kinds are sw
 run's to the new run's one after another, and each gets the difference that its step makes.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import cached_property
-from pathlib import Path, PurePosixPath
 
 import numpy as np
 import polars as pl
@@ -17,102 +15,32 @@ from cradleline.datasets.characterisation.datasets import Datasets
 from cradleline.model.codes import Floats
 from cradleline.model.errors import CradlelineError
 from cradleline.model.frames import conform, empty, lookup
-from cradleline.model.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
+from cradleline.model.tables.background import BINDINGS
 from cradleline.model.tables.changes import CHANGES
 from cradleline.model.tables.published import GAPS
-from cradleline.model.text import snake
 from cradleline.pipeline.characterise import Background
-from cradleline.pipeline.ingestion.inputs import Inputs
-from cradleline.pipeline.validate import ValidatedOwners, validated_owners
+from cradleline.pipeline.comparison.changed_inputs import (
+    BACKGROUND,
+    METHOD,
+    PLANT,
+    RECIPE,
+    RULEBOOK,
+    changed_in_files,
+    changed_inputs,
+)
+from cradleline.pipeline.comparison.sides import Side
 from cradleline.quality.validation.company import portfolio_of
 from cradleline.readers.input_tables import Tables
-from cradleline.readers.words import table_meant
 from cradleline.results.binding.available import AvailableDatasets
-from cradleline.results.changes.moves import RESULT
+from cradleline.results.changes.names import RESULT, indicator_and_place
 from cradleline.results.changes.steps import split
-from cradleline.results.changes.valuation import OF_PLANTS, valued, with_new_plant_data
+from cradleline.results.changes.valuation import valued, with_new_plant_data
 from cradleline.rulebooks.factory.allocation import Portfolio
-from cradleline.rulebooks.input_tables import PLANT_TABLES
 from cradleline.rulebooks.lines import set_columns
 from cradleline.rulebooks.registry import AnyRulebook
-from cradleline.runtime.cache import Cache
 from cradleline.runtime.published.folder import owner_folder, scan_parts
-from cradleline.runtime.published.reader import PublishedRun
-from cradleline.runtime.software import software
-from cradleline.runtime.warehouse.input_kinds import COMPANY_FILE, PARSED
-from cradleline.runtime.warehouse.runs import Input, RunStore
-from cradleline.study.published import plug_in_checksums
 
-RULEBOOK, METHOD, BACKGROUND = "rulebook", "method", "background"
-PLANT, RECIPE = "plant_data", "recipe"
-ORDER = (RULEBOOK, METHOD, BACKGROUND, PLANT, RECIPE)
-"""The order in which the kinds of input are switched from the old run's to the new run's."""
 UNATTRIBUTED = "unattributed"
-
-_OF_BACKGROUND = (*PARSED, IMPACT_TABLE.name, FLOW_MAP.name, LINKS.name, BINDINGS.name)
-_BY_TABLE: dict[str, set[str]] = (
-    {table.name: {PLANT if table.name in OF_PLANTS else RECIPE} for table in PLANT_TABLES}
-    | {name: {BACKGROUND} for name in _OF_BACKGROUND}
-    | {"ratings": set(), "waivers": set(), "declarations": set()}
-)
-
-
-@dataclass
-class Side:
-    """One of the two runs that are compared."""
-
-    folder: Path
-    software: str
-    inputs: Inputs | None
-    """The run's inputs, or None if the warehouse no longer has them."""
-    plug_ins: Mapping[str, str]
-    """The checksum that each installed rulebook had in that run."""
-
-    def made_with(self, rulebook: str) -> tuple[str, str | None]:
-        """The checksums of the code that calculated a rulebook's results in that run."""
-        return self.software, self.plug_ins.get(rulebook)
-
-    def is_repeatable(self, rulebook: str) -> bool:
-        """Whether that code is the one that is installed now."""
-        installed = plug_in_checksums(self.kept.study.origins.records())
-        return self.made_with(rulebook) == (software(), installed.get(rulebook))
-
-    @property
-    def kept(self) -> Inputs:
-        """The run's inputs, for a caller who knows that the warehouse has them."""
-        assert self.inputs is not None
-        return self.inputs
-
-    @cached_property
-    def validated(self) -> ValidatedOwners:
-        """What this software's validation finds in the run's inputs."""
-        return validated_owners(self.kept)
-
-    @cached_property
-    def background(self) -> Background:
-        """The run's datasets, as this software characterises them."""
-        return Background(self.kept, self.validated[None].findings)
-
-
-def compared_run(published: PublishedRun, store: RunStore, cache: Cache) -> Side:
-    """Return a published run for a comparison, with its inputs if the warehouse still has them."""
-    inputs = None
-    with suppress(CradlelineError):
-        inputs = Inputs.of(RunStore(store.db, published.run_id), cache)
-    plug_ins = plug_in_checksums(published.manifest.get("rulebooks", {}))
-    return Side(published.path, software(published.manifest["versions"]), inputs, plug_ins)
-
-
-def _causes_of(file: Input) -> set[str]:
-    if file.kind != COMPANY_FILE:
-        return _BY_TABLE.get(file.kind, set()) | ({METHOD} if file.method else set())
-    path = PurePosixPath(file.file)
-    if not file.checksum:
-        return _BY_TABLE.get(snake(path.stem), set())
-    if path.suffix.lower() in (".csv", ".tsv", ".txt"):
-        # A text file is kept only if it holds a table. One of an unknown name is a plug-in's.
-        return _BY_TABLE.get(table_meant(path.stem) or snake(path.stem), {RECIPE})
-    return {BACKGROUND, PLANT, RECIPE}
 
 
 class Attribution:
@@ -126,40 +54,6 @@ class Attribution:
         """The old run's datasets, characterised with the new run's factors."""
         before, after = self.sides
         return Background(before.kept, before.validated[None].findings, after.background.factors)
-
-    def changed(self, company: str, rulebook: str) -> list[str]:
-        """Return the kinds of input that may differ for a company under a rulebook, in ORDER."""
-        old, new = (side.kept for side in self.sides)
-        found: set[str] = set()
-        for cause in ORDER:
-            files = [
-                [f for owner in (None, company) for f in each.own(owner) if cause in _causes_of(f)]
-                for each in (old, new)
-            ]
-            if files[0] != files[1]:
-                found.add(cause)
-        settings = [each.study.rulebooks[rulebook].model_dump() for each in (old, new)]
-        if settings[0].pop("method") != settings[1].pop("method"):
-            found.add(METHOD)
-        elif METHOD in found and self._has_same_factors(new.study.rulebooks[rulebook].method):
-            found.remove(METHOD)
-        checksums = [each.study.origins.checksums.get(rulebook) for each in (old, new)]
-        if settings[0] != settings[1] or checksums[0] != checksums[1]:
-            found.add(RULEBOOK)
-        if old.study.starter_bindings != new.study.starter_bindings:
-            found.add(BACKGROUND)
-        if old.study.year != new.study.year:
-            found.add(PLANT)
-        if (old.study.decimal_mark, old.study.encoding) != (
-            new.study.decimal_mark,
-            new.study.encoding,
-        ):
-            found |= {BACKGROUND, PLANT, RECIPE}
-        return [cause for cause in ORDER if cause in found]
-
-    def _has_same_factors(self, method: str) -> bool:
-        old, new = (side.background.factors[method] for side in self.sides)
-        return old.values.equals(new.values) and old.flows.equals(new.flows)
 
     def of(self, company: str) -> Callable[[pl.DataFrame], pl.DataFrame]:
         """Return a function that turns some of a company's moves into their rows of `changes`."""
@@ -179,6 +73,10 @@ class _Company:
     def _tables(self) -> dict[bool, Tables]:
         """The company's tables, by whether they are the new run's."""
         return {is_new: self._side(is_new).kept.tables(self.name) for is_new in (False, True)}
+
+    @cached_property
+    def _changed_in_files(self) -> set[str]:
+        return changed_in_files(self.before, self.after, self.name)
 
     def _side(self, is_new: bool) -> Side:
         return self.after if is_new else self.before
@@ -244,13 +142,15 @@ class _Company:
         gaps = scan_parts(owners, GAPS).filter(~pl.col("accepted"), rulebook=name).collect()
         rulebook = self._rulebook(name, RULEBOOK in done, METHOD in done)
         year = self._side(PLANT in done).kept.study.year
-        values = valued(portfolio, year, rulebook, self._dataset_choices(name, done), gaps)
+        places = list({indicator_and_place(each)[1] for each in moved["indicator"].unique()})
+        datasets = self._dataset_choices(name, done)
+        values = valued(portfolio, year, rulebook, datasets, gaps, places)
         return np.asarray(lookup(moved, values, RESULT[1:])["value"].to_numpy())
 
     def _steps(self, moved: pl.DataFrame, name: str) -> list[tuple[str, Floats]]:
         """Return each cause in order, with the values that the results have after it."""
-        changed, after = self.attribution.changed(self.name, name), moved["after"].to_numpy()
-        causes = set(changed)
+        changed = changed_inputs(self.before, self.after, name, self._changed_in_files)
+        causes, after = set(changed), moved["after"].to_numpy()
         if self.before.made_with(name) != self.after.made_with(name):
             causes.add(RULEBOOK)
         if len(causes) <= 1:

@@ -3,7 +3,8 @@
 import polars as pl
 
 from cradleline.model.catalog.methods import SINGLE_SCORE
-from cradleline.results.changes.moves import IN_MODULE_D, beyond, worst
+from cradleline.results.changes.moves import beyond, worst
+from cradleline.results.changes.names import INDICATOR_ALONE
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.study.model import Study
 from cradleline.study.operation import Gate
@@ -24,6 +25,6 @@ def beyond_gate(moved: pl.DataFrame, gate: Gate, study: Study) -> pl.DataFrame:
     """
     watched = list(gate.indicators)
     narrowed = [each.id for each in study.active_rulebooks() if _reports_any(each, watched)]
-    is_watched = pl.col("indicator").str.strip_suffix(IN_MODULE_D).is_in(watched)
+    is_watched = INDICATOR_ALONE.is_in(watched)
     counts = is_watched | ~pl.col("rulebook").is_in(narrowed)
     return worst(moved.filter(counts, beyond(gate.threshold)))

@@ -1,53 +1,40 @@
 """The results that differ between two folders of one company."""
 
-import filecmp
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 
 import polars as pl
 
-from cradleline.model.catalog.methods import SINGLE_SCORE
-from cradleline.model.frames import divide, first_per, having, lacking
-from cradleline.model.tables.model import Table
+from cradleline.model.catalog.methods import SINGLE_SCORE, Method, methods
+from cradleline.model.frames import Schema, divide, first_per, having, lacking, stack, totals
 from cradleline.model.tables.published import ASSESSMENTS, FOOTPRINTS, STAGE_RESULTS
+from cradleline.results.changes.names import IN_MODULE_D, IS_PART_OF_TOTAL, PRODUCT, RESULT
+from cradleline.results.changes.pairs import by_batch, differing, side_by_side
+from cradleline.results.changes.shifts import stage_moves
 from cradleline.rulebooks.lines import BEYOND
-from cradleline.runtime.published.folder import parts, scan_files
+from cradleline.runtime.published.folder import scan_files, scan_parts
 
-PRODUCT = ["rulebook", "product_id"]
-RESULT = [*PRODUCT, "variant", "indicator"]
-IN_MODULE_D = f" in {BEYOND}"
-"""An EPD's module D is in no total, so it is a result of its own, named with this ending."""
+MOVES: Schema = {
+    **dict.fromkeys(RESULT, pl.String),
+    **dict.fromkeys(["before", "after", "relative", "judged"], pl.Float64),
+    **dict.fromkeys(["complete", "was_complete", "is_complete", "is_hidden"], pl.Boolean),
+}
+"""Only the move of a module or stage has `judged` and `is_hidden`. See `shifts`."""
 
 _BEFORE, _AFTER = pl.col("before"), pl.col("after")
+_NONE = pl.lit(False)
 IS_LOST = pl.col("was_complete") & ~pl.col("is_complete")
+IS_ALWAYS_LISTED = pl.col("is_hidden").fill_null(True)
+"""Whether a move is that of a total, of module D, or of a stage whose total hides it."""
 
 
-def _is_same(one: Path, other: Path) -> bool:
-    return one.samefile(other) or filecmp.cmp(one, other, shallow=False)
+def _footprints(files: list[Path]) -> pl.LazyFrame:
+    return scan_files(files, FOOTPRINTS).select(*RESULT, "value", "complete")
 
 
-def _differing(before: Path, after: Path, table: Table) -> tuple[list[Path], list[Path]]:
-    """Return the old and the new files of a table that have no identical twin in the other."""
-    old, new = parts(before, table), []
-    sizes = {file: file.stat().st_size for file in old}
-    for file in parts(after, table):
-        size = file.stat().st_size
-        if twin := next((o for o in old if sizes[o] == size and _is_same(o, file)), None):
-            old.remove(twin)
-        else:
-            new.append(file)
-    return old, new
-
-
-def _footprints(files: list[Path]) -> pl.DataFrame:
-    return scan_files(files, FOOTPRINTS).select(*RESULT, "value", "complete").collect()
-
-
-def _beyond_the_system(files: list[Path]) -> pl.DataFrame:
-    rows = scan_files(files, STAGE_RESULTS).filter(module=BEYOND).filter("declared")
-    return rows.select(
-        *RESULT[:-1], pl.col("indicator") + IN_MODULE_D, "value", "complete"
-    ).collect()
+def _stages(files: list[Path]) -> pl.LazyFrame:
+    rows = scan_files(files, STAGE_RESULTS).filter("declared")
+    return rows.select(*RESULT, "stage", "module", "value", "complete")
 
 
 def _singles(files: list[Path]) -> pl.DataFrame:
@@ -57,60 +44,69 @@ def _singles(files: list[Path]) -> pl.DataFrame:
     ).collect()
 
 
-def _compared(old: pl.DataFrame, new: pl.DataFrame) -> pl.DataFrame:
-    old = old.rename({"value": "before", "complete": "was_complete"})
-    new = new.rename({"value": "after", "complete": "is_complete"})
-    if old.select(RESULT).equals(new.select(RESULT)):
-        rows = new.hstack(old.drop(RESULT))
-    else:
-        rows = new.join(old, RESULT, "full", coalesce=True, maintain_order="left_right")
-    rows = rows.with_columns(pl.col("was_complete", "is_complete").fill_null(False))
-    return rows.filter(_BEFORE.ne_missing(_AFTER) | IS_LOST).with_columns(
-        complete=pl.col("was_complete") & pl.col("is_complete"),
-        relative=pl.when(_BEFORE != 0).then(divide(_AFTER - _BEFORE, _BEFORE.abs())),
+def _in_module_d(stages: pl.DataFrame) -> pl.DataFrame:
+    """Add up module D, which several stages of a rulebook may have."""
+    incomplete = (~pl.col("complete")).cast(pl.Float64)
+    rows = totals(stages.filter(module=BEYOND), RESULT, value=pl.col("value"), gaps=incomplete)
+    return rows.select(
+        *RESULT[:-1], pl.col("indicator") + IN_MODULE_D, "value", complete=pl.col("gaps") == 0
     )
 
 
-def _by_batch(
-    old: list[Path], new: list[Path], read: Callable[[list[Path]], pl.DataFrame]
-) -> Iterator[tuple[pl.DataFrame, pl.DataFrame]]:
-    """Yield the products of each new file with their moves, and then those that are gone."""
-    unmet = {file: read([file]).select(PRODUCT).unique() for file in old}
-    for file in new:
-        if (rows := read([file])).is_empty():
-            continue
-        products = rows.select(PRODUCT).unique()
-        related = [each for each, own in unmet.items() if having(own, products, PRODUCT).height]
-        unmet |= {each: lacking(unmet[each], products, PRODUCT) for each in related}
-        yield products, _compared(having(read(related), products, PRODUCT), rows)
-    for file, gone in unmet.items():
-        if gone.height:
-            yield gone, _compared(having(read([file]), gone, PRODUCT), read([]))
+def _differing_rows(old: pl.DataFrame, new: pl.DataFrame) -> pl.DataFrame:
+    return side_by_side(old, new, RESULT).filter(_BEFORE.ne_missing(_AFTER) | IS_LOST)
 
 
-def moves(before: Path, after: Path) -> Iterator[pl.DataFrame]:
-    """Yield the results that differ between two folders of a company, a batch at a time.
+def _as_moves(*frames: pl.DataFrame) -> pl.DataFrame:
+    relative = pl.when(_BEFORE != 0).then(divide(_AFTER - _BEFORE, _BEFORE.abs()))
+    return stack(frames, MOVES).with_columns(relative=relative)
 
-    Each row has the columns RESULT, `before`, `after`, `relative`, and whether it is `complete`.
+
+def _methods(before: Path, after: Path) -> dict[str, tuple[Method, Method]]:
+    """Return the old and the new method of each rulebook that both folders have."""
+    old, new = (
+        scan_parts([folder], ASSESSMENTS).select("rulebook", "method").drop_nulls().unique()
+        for folder in (before, after)
+    )
+    both = old.join(new, "rulebook").collect().rows()
+    return {rulebook: (methods()[first], methods()[second]) for rulebook, first, second in both}
+
+
+def moves(before: Path, after: Path, also: pl.Expr = _NONE) -> Iterator[pl.DataFrame]:
+    """Yield the results that differ between two folders of a company as MOVES, a batch at a time.
+
+    These are the totals, module D, and the modules and stages whose moves cancel in their total.
+    `also` selects further modules and stages that have moved.
     """
-    singles = _compared(*map(_singles, _differing(before, after, ASSESSMENTS)))
-    for products, moved in _by_batch(*_differing(before, after, FOOTPRINTS), _footprints):
-        yield pl.concat([moved, having(singles, products, PRODUCT)], how="diagonal")
+    singles = _differing_rows(*map(_singles, differing(before, after, ASSESSMENTS)))
+    for products, old, new in by_batch(*differing(before, after, FOOTPRINTS), _footprints):
+        yield _as_moves(_differing_rows(old, new), having(singles, products, PRODUCT))
         singles = lacking(singles, products, PRODUCT)
     if singles.height:
-        yield singles
-    for _, moved in _by_batch(*_differing(before, after, STAGE_RESULTS), _beyond_the_system):
-        yield moved
+        yield _as_moves(singles)
+    files = differing(before, after, STAGE_RESULTS)
+    used = _methods(before, after) if all(files) else {}
+    for _, old, new in by_batch(*files, _stages):
+        stages = side_by_side(
+            old.with_columns(was_declared=True),
+            new.with_columns(is_declared=True),
+            [*RESULT, "stage", "module"],
+        )
+        in_module_d = _differing_rows(_in_module_d(old), _in_module_d(new))
+        yield _as_moves(in_module_d, *stage_moves(stages, used, also))
 
 
 def worst(moved: pl.DataFrame) -> pl.DataFrame:
-    """Return each product's largest move."""
-    return first_per(moved, PRODUCT, -pl.col("relative").abs())
+    """Return each product's largest move. That of a total goes before that of a stage."""
+    return first_per(moved, PRODUCT, IS_PART_OF_TOTAL, -pl.col("relative").abs())
 
 
 def beyond(share: float | pl.Expr) -> pl.Expr:
     """Whether a complete result has moved by more than a share of itself, or is lost."""
-    has_moved = (_AFTER - _BEFORE).abs() > share * _BEFORE.abs() * (1 + 1e-12)
+    share = share * (1 + 1e-12)
+    has_moved = pl.coalesce(
+        pl.col("judged") > share, (_AFTER - _BEFORE).abs() > share * _BEFORE.abs()
+    )
     return (pl.col("complete") & has_moved).fill_null(False) | IS_LOST
 
 

@@ -8,7 +8,8 @@ import polars as pl
 from cradleline.model.findings import flag, format_message
 from cradleline.model.frames import conform, lookup, stack
 from cradleline.model.tables.changes import DRIFT, EFFECTS
-from cradleline.results.changes.moves import IN_MODULE_D, beyond, described_move, moves, worst
+from cradleline.results.changes.moves import beyond, described_move, moves, worst
+from cradleline.results.changes.names import INDICATOR_ALONE
 from cradleline.results.changes.understated import RESULT, reasons_in
 from cradleline.rulebooks.base import Rulebook
 from cradleline.rulebooks.lines import set_columns
@@ -24,8 +25,8 @@ def drift_parts(
     declared: Path, current: Path, company: str, limits: Mapping[str, float]
 ) -> Iterator[tuple[str, pl.DataFrame]]:
     """Yield the table `drift` in named parts. A move beyond its rulebook's limit is flagged."""
-    for number, moved in enumerate(moves(declared, current)):
-        flagged = beyond(_limit_of_rulebook(limits))
+    flagged = beyond(_limit_of_rulebook(limits))
+    for number, moved in enumerate(moves(declared, current, also=flagged)):
         rows = set_columns(moved.drop_nulls("before"), company=company, flagged=flagged)
         yield f"part-{number}", conform(rows, DRIFT.schema)
 
@@ -51,7 +52,7 @@ def drift_findings(
 def effect_parts(own: Path, scenario: Path, company: str) -> Iterator[tuple[str, pl.DataFrame]]:
     """Yield the table `effects` in named parts: how a scenario's results differ from the run's."""
     reasons = reasons_in(scenario, own)
-    in_module_d = reasons.with_columns(pl.col("indicator") + IN_MODULE_D)
     for number, moved in enumerate(moves(own, scenario)):
-        marked = lookup(moved, pl.concat([reasons, in_module_d]), RESULT)
+        of_totals = moved.with_columns(indicator=INDICATOR_ALONE)
+        marked = moved.with_columns(lookup(of_totals, reasons, RESULT)["understated"])
         yield f"part-{number}", conform(set_columns(marked, company=company), EFFECTS.schema)

@@ -1,6 +1,6 @@
 """The results that a mix of two runs' inputs would have had."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 import polars as pl
@@ -12,11 +12,11 @@ from cradleline.quality.validation.consistency import check_completeness
 from cradleline.quality.validation.intermediates import rejected_users
 from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.binding.states import State
-from cradleline.results.changes.moves import IN_MODULE_D
+from cradleline.results.changes.names import IN, is_in_place
 from cradleline.results.scoring.lines import bind_lines, placed, scored
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.factory.location_based import inventory_of_all_variants
-from cradleline.rulebooks.lines import ASSESSMENT, BEYOND, LINES
+from cradleline.rulebooks.lines import ASSESSMENT, LINES
 from cradleline.rulebooks.registry import AnyRulebook
 
 Tables = Mapping[str, pl.DataFrame]
@@ -74,10 +74,12 @@ def valued(
     rulebook: AnyRulebook,
     dataset_choices: Iterable[AvailableDatasets],
     gaps: pl.DataFrame,
+    places: Sequence[str | None],
 ) -> pl.DataFrame:
     """Return ASSESSMENT, `indicator` and `value` for the products that can be calculated.
 
     A line that one set of datasets cannot score goes to the next, unless it is among the `gaps`.
+    The values are those of the `places`, each of which is a module, a stage, or None for the total.
     """
     portfolio, method = _calculable(portfolio, rulebook, year), rulebook.method()
     names = [*method.indicators, SINGLE_SCORE]
@@ -87,23 +89,21 @@ def valued(
         )
     inventory = inventory_of_all_variants(rulebook, portfolio)
     keys, rows = inventory.assessments.select(ASSESSMENT), inventory.lines
-    counts = np.array([stage.declared and stage.in_total for stage in rulebook.stages])
-    in_d = np.array([stage.declared and stage.module == BEYOND for stage in rulebook.stages])
-    values, beyond = np.zeros((2, keys.height, len(method.indicators)))
+    chosen = [np.array([is_in_place(each, place) for each in rulebook.stages]) for place in places]
+    values = np.zeros((keys.height, len(places), len(names)))
     for available in dataset_choices:
         lines, unit_impacts = bind_lines(rows, keys, available)
         unit_impacts.impacts[unit_impacts.where(State.FAULTY)] = np.nan
-        scores = scored(*placed(lines, rulebook.stages), unit_impacts, keys.height * len(counts))
-        sums, sums_in_d = (scores.summed(stages).values for stages in (counts, in_d))
+        slots = keys.height * len(rulebook.stages)
+        scores = scored(*placed(lines, rulebook.stages), unit_impacts, slots)
+        sums = np.stack([scores.summed(stages).values for stages in chosen], axis=1)
         for column, name in enumerate(available.method.indicators):
             if name in names:
-                values[:, names.index(name)] += sums[:, column]
-                beyond[:, names.index(name)] += sums_in_d[:, column]
+                values[..., names.index(name)] += sums[..., column]
         left = lacking(lines[lines.are(_NOT_SCORED)].table(), gaps, ["product_id", "activity"])
         if (rows := conform(left.drop(_SETTLED, strict=False), LINES)).is_empty():
             break
     points = method.table().select(pl.col("weight_percent") / 100 / pl.col("per_person"))
-    single = (values * points.to_series().fill_null(0.0).to_numpy()).sum(axis=1)
-    names += [name + IN_MODULE_D for name in method.indicators]
-    rows = expand(keys, pl.DataFrame({"indicator": names}))
-    return rows.with_columns(value=np.column_stack([values, single, beyond]).ravel())
+    values[..., -1] = (values[..., :-1] * points.to_series().fill_null(0.0).to_numpy()).sum(axis=2)
+    results = [name if place is None else name + IN + place for place in places for name in names]
+    return expand(keys, pl.DataFrame({"indicator": results})).with_columns(value=values.ravel())

@@ -70,6 +70,8 @@ class YamlRulebook(Declaration[Settings]):
         cls.new_product_types = form.new_product_types
         cls.review_sections = form.review.model_dump()
         cls.data_age_years = form.data_age.years if form.data_age else None
+        if form.drift:
+            cls.drift_limit = form.drift.limit
         tables = [WASTE_ROUTES.name, SITE_ACTIVITIES.name, *cls.own_tables]
         if any(unit.at_listed_thicknesses for unit in form.further_units):
             tables.append(THICKNESSES.name)

@@ -15,7 +15,6 @@ class _Carbonation(Frozen):
 
 class _Rules(Document):
     carbonation: Cited[_Carbonation]
-    explain_deviation_above: Cited[float]
 
 
 RULES = _Rules.model_validate(config("rulebooks/epd-mineral-foam/rules.yaml"))

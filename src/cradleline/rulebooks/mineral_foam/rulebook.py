@@ -14,7 +14,6 @@ from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import as_parameters
 from cradleline.rulebooks.mineral_foam import carbonation
 from cradleline.rulebooks.mineral_foam.inputs import CARBONATION
-from cradleline.rulebooks.mineral_foam.numbers import RULES
 
 _OF_CARBONATION = (
     "carbonation_maximum_kg",
@@ -32,7 +31,6 @@ class MineralFoam(YamlRulebook[A2Settings]):
     id = "epd-mineral-foam"
     folder = RulebookFolder.shipped(id)
     own_tables = (CARBONATION.name,)
-    drift_limit = RULES.explain_deviation_above.value
     statement = None  # It follows its own PCR, which the general statement would deny.
 
     @override

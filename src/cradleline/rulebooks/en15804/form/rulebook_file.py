@@ -101,6 +101,13 @@ class DataAge(Frozen):
     years: int = Field(gt=0, strict=True)
 
 
+class Drift(Frozen):
+    """The share by which a result may move from the declared run before it must be explained."""
+
+    section: Words
+    limit: float = Field(gt=0, le=1, strict=True)
+
+
 class Review(Frozen):
     """The section of the rulebook behind each verdict of the conformance table."""
 
@@ -136,6 +143,7 @@ class RulebookFile(Frozen):
     indicators: Indicators | None = None
     allocation: Allocation
     data_age: DataAge | None = None
+    drift: Drift | None = None
     blowing_agents: tuple[Name, ...] = RULES.blowing_agents.value
     facings: tuple[Name, ...] = RULES.facings.value
     default_scenarios: DefaultScenarios = DefaultScenarios()
