@@ -71,7 +71,8 @@ def test_latest_stays_whole_and_the_next_run_needs_no_repair(
     assert latest.run_id == before.run_id or latest.table("footprints").equals(expected)
     run = cradleline.run(study, direct=True)
     assert (run.table("footprints").equals(expected), cradleline.verify_run(run)) == (True, [])
-    assert sorted(path.name for path in (study / "published").iterdir()) == [run.run_id, "latest"]
+    left = sorted(path.name for path in (study / "published").iterdir())
+    assert left == [run.run_id, "latest", "latest.txt"]
 
 
 @pytest.mark.parametrize("point", range(1, 3 * PER_STEP, 3) or [4])

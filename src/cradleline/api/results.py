@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cradleline.api.paths import StrPath
+from cradleline.model.errors import WarehouseError
 from cradleline.model.paths import local_path
 
 if TYPE_CHECKING:
@@ -31,9 +32,18 @@ def open_run(workdir: StrPath, run_id: str = "latest") -> PublishedRun:
             another.
         run_id: The run's id, "latest", or "declared" for the pinned run.
     """
+    from cradleline.runtime.published.folder import DECLARED, LATEST
+    from cradleline.runtime.published.pointers import linked
     from cradleline.runtime.published.reader import PublishedRun
+    from cradleline.runtime.run import published_folder
 
-    published = PublishedRun((local_path(workdir) / "published" / run_id).resolve())
+    folder = published_folder(local_path(workdir))
+    if run_id not in (LATEST, DECLARED):
+        published = PublishedRun((folder / run_id).resolve())
+    elif found := linked(folder, run_id):
+        published = found
+    else:
+        raise WarehouseError(f"{folder / run_id} is not a published run, or has been pruned.")
     published.manifest  # noqa: B018 - fails here, not on first use, if it is no run
     return published
 
@@ -72,7 +82,6 @@ def explain_figure(
     Raises:
         WarehouseError: The run has no such figure, or the choice fits several.
     """
-    from cradleline.model.errors import WarehouseError
     from cradleline.results.explain import assessments_of, explain
 
     rows = assessments_of(run, product, company=company, rulebook=rulebook, variant=variant)

@@ -89,8 +89,9 @@ def _open_run(study: Path, workdir: Path | None, run_id: str) -> "PublishedRun":
     """The run to list. Says so if there is none yet, or if a newer one is held back."""
     from cradleline.cli.output.findings import command
     from cradleline.runtime.published import run_registry
+    from cradleline.runtime.run import published_folder
 
-    published = (workdir or study).resolve() / "published"
+    published = published_folder(workdir or study)
     if not run_registry.runs(published):
         raise WarehouseError(
             f"{published.parent} has no run yet. Make one with `{command('run', study, workdir)}`, "

@@ -21,9 +21,10 @@ _Note = Annotated[str, typer.Option(help="Why, for the record.")]
 def runs(study: StudyArgument, workdir: WorkdirOption = None) -> None:
     """List the published runs, and say which are latest, held, pinned or released."""
     from cradleline.cli.output.runs import print_runs
+    from cradleline.runtime.run import published_folder
 
     with as_command():
-        print_runs((workdir or study).resolve() / "published")
+        print_runs(published_folder(workdir or study))
 
 
 def diff(
@@ -76,9 +77,10 @@ def approve(
 ) -> None:
     """Make a run that the gate has held back the latest."""
     from cradleline.runtime.published.run_registry import waiting
+    from cradleline.runtime.run import published_folder
 
     with as_command():
-        if not (held := waiting((workdir or study).resolve() / "published")):
+        if not (held := waiting(published_folder(workdir or study))):
             raise WarehouseError("No run is waiting for approval.")
         run = cradleline.open_run(workdir or study, run_id) if run_id else held[-1]
         cradleline.approve_run(run, note=note)

@@ -1,16 +1,25 @@
 """Files that survive a crash, and Parquet as every part of Cradleline writes it."""
 
+import errno
 import hashlib
 import io
 import os
 import secrets
+import time
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import polars as pl
 
+from cradleline.model import linux
+
 _ROW_GROUP = 2**20
+_IN_USE = (5, 32, 33)
+"""The numbers of the errors with which Windows refuses to rename what another program has open."""
+_PAUSES = (0.05, 0.2, 0.5, 1, 2)
+"""Seconds between attempts to rename. A virus scanner keeps a new file open for a moment."""
 
 
 def flush(path: Path) -> None:
@@ -20,8 +29,33 @@ def flush(path: Path) -> None:
     descriptor = os.open(path, os.O_RDWR if os.name == "nt" else os.O_RDONLY)
     try:
         os.fsync(descriptor)
+    except OSError as error:
+        # Like Windows, some network drives offer this only for files.
+        if error.errno not in (errno.EINVAL, errno.ENOTSUP) or not path.is_dir():
+            raise
     finally:
         os.close(descriptor)
+
+
+def flush_folders(folders: Sequence[Path]) -> None:
+    """Flush folders of one file system with all that they hold, in one step where Linux can."""
+    if folders and not linux.flush_file_system(folders[0]):
+        for folder in folders:
+            for path in (*folder.rglob("*"), folder):
+                flush(path)
+
+
+def rename(source: Path, target: Path) -> None:
+    """Rename a file or folder, replacing any file. On Windows, wait a little if one is in use."""
+    for pause in _PAUSES:
+        try:
+            source.replace(target)
+            return
+        except PermissionError as error:
+            if getattr(error, "winerror", None) not in _IN_USE:
+                raise
+        time.sleep(pause)
+    source.replace(target)
 
 
 def checksum(path: Path) -> str:
@@ -33,11 +67,11 @@ def checksum(path: Path) -> str:
 def write_whole(path: Path, content: bytes) -> None:
     """Write a file atomically: a reader finds it as it was before, or with all of the content."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{secrets.token_hex(4)}-{path.name[:40]}")
+    draft = path.with_name(f".{secrets.token_hex(4)}-{path.name[:40]}.new")
     try:
         draft.write_bytes(content)
         flush(draft)
-        draft.replace(path)
+        rename(draft, path)
     finally:
         draft.unlink(missing_ok=True)
 

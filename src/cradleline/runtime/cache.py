@@ -1,21 +1,25 @@
 """The results of steps, each stored under the checksum of everything that it depends on.
 
 An entry appears in one rename and never changes, so a run that is killed leaves only sound entries.
-Published runs hard-link the entries' files.
+Entries are flushed to disk together when a run ends, and until then are used only if their
+checksums hold. Published runs hard-link the entries' files where they can, and copy them elsewhere.
 """
 
 import os
 import secrets
 import shutil
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import polars as pl
 
+from cradleline.model.files import flush_folders, rename
 from cradleline.model.frames import Schema
 from cradleline.runtime.cache_entries import (
+    SETTLED,
     Cached,
     Entry,
     NamedTables,
@@ -72,7 +76,7 @@ class Cache:
             if entry.is_intact():
                 os.utime(path)
                 return entry
-        except (FileNotFoundError, KeyError, ValueError):
+        except (FileNotFoundError, KeyError, TypeError, ValueError):
             pass
         shutil.rmtree(path, ignore_errors=True)
         return None
@@ -85,7 +89,7 @@ class Cache:
         except OSError:
             # A worker that was given up for lost may have finished the same job.
             if self._find(key) is None:
-                draft.rename(path)
+                rename(draft, path)
             shutil.rmtree(draft, ignore_errors=True)
         return Entry.open(path)
 
@@ -113,14 +117,23 @@ class Cache:
 
     def checksums(self) -> dict[int, str]:
         """Return the checksum of each file that the current run has used, by the file's inode."""
-        entries = map(Entry.open, self._folders(used=True))
-        return {
-            entry.file(name).stat().st_ino: state.sha256
-            for entry in entries
-            for name, state in entry.files.items()
-        }
+        known = {}
+        for path in self._folders(used=True):
+            # An entry that was copied from a machine whose clock is ahead only seems to be used.
+            with suppress(FileNotFoundError, KeyError, TypeError, ValueError):
+                entry = Entry.open(path)
+                for name, state in entry.files.items():
+                    known[entry.file(name).stat().st_ino] = state.sha256
+        return known
+
+    def settle(self) -> None:
+        """Flush the entries that the current run has written, and record that in each."""
+        fresh = [path for path in self._folders(used=True) if not (path / SETTLED).exists()]
+        flush_folders(fresh)
+        for path in fresh:
+            (path / SETTLED).touch()
 
     def sweep(self) -> None:
         """Remove the entries that the current run has not used."""
         for path in self._folders(used=False):
-            shutil.rmtree(path.rename(path.with_name(f".{path.name}")))
+            shutil.rmtree(path.rename(path.with_name(f".{path.name}")), ignore_errors=True)

@@ -18,7 +18,7 @@ from typing import Annotated, Any, Generic, NamedTuple, Self, TypeVar, get_args,
 
 import polars as pl
 
-from cradleline.model.files import as_parquet, checksum, flush
+from cradleline.model.files import as_parquet, checksum
 from cradleline.model.findings import FINDINGS
 from cradleline.model.frames import Schema, conform, empty
 
@@ -28,6 +28,8 @@ Findings = Annotated[pl.DataFrame, FINDINGS]
 """The type of a result's field that holds findings."""
 
 _INDEX = "entry.json"
+SETTLED = "settled"
+"""An empty file that an entry gets once its other files are known to be on the disk."""
 _TABLES_FIELD = "tables"
 _FIELD_PREFIX = "_"
 """Begins the file name of a field, to tell it from the files of `tables`."""
@@ -69,11 +71,16 @@ class Entry:
         return conform(pl.read_parquet(content, columns=columns), schema)
 
     def is_intact(self) -> bool:
-        """Tell whether the files are unchanged. Editing a published file edits its link here."""
+        """Tell whether the files are unchanged. Editing a published file edits its link here.
+
+        After a power cut, a file that was not settled may have its size and time but not its
+        content. So those prove nothing until the entry is settled.
+        """
+        is_settled = (self.path / SETTLED).exists()
         for name, written in self.files.items():
             now = self.file(name).stat()
             is_touched = (now.st_size, now.st_mtime_ns) != (written.size, written.modified)
-            if is_touched and checksum(self.file(name)) != written.sha256:
+            if (is_touched or not is_settled) and checksum(self.file(name)) != written.sha256:
                 return False
         return True
 
@@ -85,7 +92,6 @@ def write_entry(folder: Path, frames: NamedTables, json_fields: Mapping[str, Any
         if not rows.is_empty():
             content, path = as_parquet(rows), folder / f"{name}.parquet"
             path.write_bytes(content)
-            flush(path)
             sha256 = hashlib.sha256(content).hexdigest()
             files[name] = FileState(sha256, len(content), path.stat().st_mtime_ns)
     (folder / _INDEX).write_text(json.dumps({"files": files, "fields": json_fields}), "utf-8")

@@ -2,7 +2,7 @@
 
 import secrets
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
@@ -13,8 +13,11 @@ from filelock import FileLock, Timeout
 from cradleline.model.errors import WarehouseError
 from cradleline.model.paths import local_path
 from cradleline.runtime.cache import Cache
+from cradleline.runtime.progress import progress
 from cradleline.runtime.published.folder import discard_staging, staging_folder
-from cradleline.runtime.warehouse.database import connect
+from cradleline.runtime.published.pointers import mend_pointers
+from cradleline.runtime.warehouse.current_views import FOR_ANALYSTS, mend_views, outdated_databases
+from cradleline.runtime.warehouse.database import WAREHOUSE, connect
 from cradleline.runtime.warehouse.runs import RunStore
 from cradleline.runtime.workers import Workers
 
@@ -66,7 +69,7 @@ class Run:
     @contextmanager
     def store(self) -> Iterator[RunStore]:
         """Open the warehouse's records of this run."""
-        with connect(self.workdir / "warehouse" / "cradleline.duckdb") as db:
+        with connect(self.workdir / WAREHOUSE) as db:
             yield RunStore(db, self.id)
 
 
@@ -74,11 +77,14 @@ class Run:
 def holding(workdir: Path) -> Iterator[None]:
     """Lock a workdir for one job. The lock is freed when its process ends, even by a crash.
 
-    A failure of the storage during the job is raised as a WarehouseError.
+    What a move, a copy or a crash has left out of date is mended first. A failure of the storage
+    during the job is raised as a WarehouseError.
     """
     try:
         (workdir / "published").mkdir(parents=True, exist_ok=True)
         with FileLock(workdir / "warehouse" / "run.lock", timeout=0):
+            mend_pointers(workdir / "published")
+            mend_views(workdir)
             yield
     except Timeout:
         message = f"Another run is using {workdir}. Wait for it to end."
@@ -88,6 +94,30 @@ def holding(workdir: Path) -> Iterator[None]:
             f"The run cannot work in {workdir}: {error}. Check the permissions and the free "
             "space, or choose another --workdir."
         ).passing() from error
+
+
+def published_folder(workdir: Path) -> Path:
+    """Open a workdir for reading, and return its folder `published/`.
+
+    The lock is taken only if the views are out of date, as after a move or a copy. If they cannot
+    be mended, the runs can still be read.
+    """
+    workdir = local_path(workdir).resolve()
+    has_database = any((workdir / name).exists() for name in (WAREHOUSE, FOR_ANALYSTS))
+    if has_database and outdated_databases(workdir):
+        try:
+            with holding(workdir):
+                pass
+        except WarehouseError as error:
+            # A job that has the lock mends the views itself.
+            if not isinstance(error.__context__, Timeout):
+                progress.warning(
+                    "The SQL views in %s may read the files of another workdir, and cannot be "
+                    "mended (%s). Make it writable, or read the Parquet files.",
+                    workdir / "warehouse",
+                    error.__cause__ or error,
+                )
+    return workdir / "published"
 
 
 @contextmanager
@@ -103,6 +133,9 @@ def open_run(study: Path, workdir: Path | None) -> Iterator[Run]:
         _workers[run.id] = Workers()
         try:
             yield run
+            # An entry that is not settled is only checked more closely.
+            with suppress(OSError):
+                run.cache.settle()
         finally:
             _workers.pop(run.id).stop()
             discard_staging(run.published)

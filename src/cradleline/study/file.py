@@ -112,7 +112,7 @@ def _rulebooks(
     for name, settings in given.items():
         try:
             definition = find(str(name))
-            _refuse_unfit_id(definition.id, chosen)
+            _refuse_unfit_id(definition.id, [str(other) for other in given if other != name])
             model = definition.load().settings_model
             if valid := _validated(model, settings or {}, problems, "rulebooks", definition.id):
                 covered_types += definition.rulebook(valid).product_types

@@ -1,6 +1,5 @@
 """Writing a run's folder, and making it appear in one step."""
 
-import errno
 import os
 import shutil
 from collections.abc import Iterable, Mapping
@@ -9,13 +8,14 @@ from pathlib import Path
 
 import polars as pl
 
-from cradleline.model.errors import WarehouseError
-from cradleline.model.files import as_parquet, checksum, flush
+from cradleline.model.files import as_parquet, checksum, flush, flush_folders, rename
 from cradleline.model.frames import conform, empty
 from cradleline.model.paths import subfolder
 from cradleline.model.tables.model import Table
+from cradleline.runtime.progress import progress
+from cradleline.runtime.published import links
 
-LATEST = "latest"
+LATEST, DECLARED = "latest", "declared"
 MANIFEST = "manifest.json"
 SECTOR = "sector"
 _STAGING = ".staging-"
@@ -32,10 +32,7 @@ def staging_folder(published: Path, run_id: str) -> Path:
 def discard_staging(published: Path) -> None:
     """Remove what failed or killed runs left. Call it only while holding the workdir's lock."""
     for leftover in published.glob(f"{_STAGING}*"):
-        if leftover.is_symlink():
-            leftover.unlink()
-        else:
-            shutil.rmtree(leftover)
+        links.discard(leftover)
 
 
 def owner_folder(run: Path, company: str | None) -> Path:
@@ -75,7 +72,7 @@ def link_part(owner: Path, table: str, file: Path) -> None:
     part = _next_part(owner, table)
     try:
         os.link(file, part)
-    except OSError:
+    except (OSError, NotImplementedError):
         shutil.copyfile(file, part)
 
 
@@ -112,55 +109,70 @@ def checksums(run: Path, known: Mapping[int, str] | None = None) -> dict[str, st
     files = (*run.rglob("*.parquet"), *run.glob("rulebooks/*/*.yaml"))
     for path in sorted(path for path in files if path.is_file()):
         state = path.stat()
-        linked = (known or {}).get(state.st_ino) if state.st_nlink > 1 else None
+        # Some network drives give every file the inode 0.
+        linked = (known or {}).get(state.st_ino) if state.st_nlink > 1 and state.st_ino else None
         found[path.relative_to(run).as_posix()] = linked or checksum(path)
     return found
 
 
-def refuse_copy(link: Path) -> None:
-    """Raise a WarehouseError if something that must be a symbolic link is a copy."""
-    if link.exists() and not link.is_symlink():
-        raise WarehouseError(
-            f"{link} is not a link, as happens when a workdir is copied. Replace it by a symbolic "
-            "link to the run that its manifest names, or copy the workdir again with `cp -a`."
+def pointer_file(published: Path, name: str) -> Path:
+    """Return the text file that holds the id of the run that is `latest` or `declared`."""
+    return published / f"{name}.txt"
+
+
+def follow(published: Path, name: str, run_id: str | None) -> None:
+    """Make the link `latest` or `declared` agree with its text file, where links can be made."""
+    try:
+        links.lead(published / name, run_id, published / f"{_STAGING}{name}")
+    except OSError as error:
+        progress.warning(
+            "%s is out of date, and cannot be replaced (%s). Close what has it open. Until the "
+            "next run, go by %s.",
+            published / name,
+            error.strerror,
+            pointer_file(published, name).name,
         )
 
 
-def _new_link(published: Path, name: str, run_id: str) -> Path:
-    target, link = published / name, published / f"{_STAGING}{name}"
-    refuse_copy(target)
-    try:
-        link.unlink(missing_ok=True)
-        link.symlink_to(run_id, target_is_directory=True)
-    except OSError as error:
-        raise WarehouseError(
-            f"{target} must be a symbolic link, and none can be made there ({error.strerror}). "
-            "Check the free space, or choose another --workdir. On Windows, switch on Developer "
-            "Mode."
-        ).passing(error.errno == errno.ENOSPC) from None
-    return link
+def _draft_pointer(published: Path, name: str, run_id: str) -> Path:
+    draft = pointer_file(published, f"{_STAGING}{name}")
+    draft.write_bytes(run_id.encode())
+    flush(draft)
+    return draft
+
+
+def _switch(published: Path, name: str, run_id: str, draft: Path) -> None:
+    rename(draft, pointer_file(published, name))
+    flush(published)
+    follow(published, name, run_id)
 
 
 def point(published: Path, name: str, run_id: str) -> None:
-    """Make a link lead to a run, in one rename."""
-    _new_link(published, name, run_id).replace(published / name)
+    """Make a run `latest` or `declared`, in one rename of a text file."""
+    _switch(published, name, run_id, _draft_pointer(published, name, run_id))
+
+
+def unpoint(published: Path, name: str) -> None:
+    """Let no run have the name any more."""
+    pointer_file(published, name).unlink(missing_ok=True)
     flush(published)
+    follow(published, name, None)
 
 
 def commit(published: Path, run_id: str, manifest: bytes, *, as_latest: bool) -> None:
-    """Publish the staged run, then point `latest` at it. Each of the two is one rename."""
+    """Publish the staged run, then make it `latest`. Each of the two is one rename."""
     staged = staging_folder(published, run_id)
     (staged / MANIFEST).write_bytes(manifest)
-    for path in (*staged.rglob("*"), staged):
-        flush(path)
-    link = _new_link(published, LATEST, run_id)
-    staged.rename(published / run_id)
+    flush_folders([staged])
+    # All is written before the run appears, so that a full disk publishes nothing.
+    draft = _draft_pointer(published, LATEST, run_id) if as_latest else None
+    rename(staged, published / run_id)
     flush(published)
-    if as_latest:
-        link.replace(published / LATEST)
-        flush(published)
+    if draft:
+        _switch(published, LATEST, run_id, draft)
 
 
 def remove(published: Path, run_id: str) -> None:
     """Remove a published run. It is renamed first, so that no reader finds half of it."""
-    shutil.rmtree((published / run_id).rename(staging_folder(published, run_id)))
+    rename(published / run_id, staging_folder(published, run_id))
+    links.discard(staging_folder(published, run_id))

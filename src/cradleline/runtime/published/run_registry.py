@@ -1,52 +1,41 @@
 """The published runs of a workdir: which are pinned, approved or held, and which may go."""
 
-import getpass
-import json
-from contextlib import suppress
-from datetime import UTC, datetime
 from pathlib import Path
 
 from cradleline.model.errors import WarehouseError
-from cradleline.model.files import write_whole
-from cradleline.runtime.published.folder import LATEST, MANIFEST, point, refuse_copy
+from cradleline.runtime.published.folder import DECLARED, LATEST, point, unpoint
+from cradleline.runtime.published.marks import (
+    APPROVED,
+    MIRRORED,
+    PINNED,
+    RELEASED,
+    has_mark,
+    is_held,
+    remove_mark,
+    set_mark,
+)
+from cradleline.runtime.published.pointers import linked, runs
 from cradleline.runtime.published.reader import PublishedRun
 
-DECLARED = "declared"
-PINNED, APPROVED, RELEASED = "pinned", "approved", "released"
-
-
-def runs(published: Path) -> list[PublishedRun]:
-    """Return the published runs, the oldest first."""
-    folders = (path.parent for path in sorted(published.glob(f"[!.]*/{MANIFEST}")))
-    return [PublishedRun(folder) for folder in folders if not folder.is_symlink()]
-
-
-def linked(published: Path, name: str) -> PublishedRun | None:
-    """Return the run to which a link such as `latest` leads, or None if there is none."""
-    refuse_copy(link := published / name)
-    return PublishedRun(link.resolve()) if link.is_symlink() and link.exists() else None
-
-
-def _mark(run: PublishedRun, kind: str) -> Path:
-    return run.path.parent / "marks" / f"{run.path.name}.{kind}.json"
-
-
-def has_mark(run: PublishedRun, kind: str) -> bool:
-    """Tell whether a run is marked as pinned, approved or released, as `kind` says."""
-    return _mark(run, kind).exists()
-
-
-def set_mark(run: PublishedRun, kind: str, note: str = "") -> None:
-    """Mark a run as pinned, approved or released. A run never changes, so marks lie beside it."""
-    record = {"at": datetime.now(UTC).isoformat(timespec="seconds"), "by": "", "note": note}
-    with suppress(KeyError, OSError):
-        record["by"] = getpass.getuser()
-    write_whole(_mark(run, kind), json.dumps(record, ensure_ascii=False, indent=2).encode())
-
-
-def is_held(run: PublishedRun) -> bool:
-    """Tell whether the gate has held a run back and nobody has approved it."""
-    return bool(run.held) and not has_mark(run, APPROVED)
+__all__ = [
+    "APPROVED",
+    "DECLARED",
+    "MIRRORED",
+    "PINNED",
+    "RELEASED",
+    "approve",
+    "awaiting_mirror",
+    "dispensable",
+    "has_mark",
+    "is_held",
+    "linked",
+    "pin",
+    "refuse_held",
+    "runs",
+    "set_mark",
+    "unpin",
+    "waiting",
+]
 
 
 def refuse_held(run: PublishedRun) -> None:
@@ -83,13 +72,25 @@ def unpin(run: PublishedRun) -> None:
     if not has_mark(run, PINNED):
         raise WarehouseError(f"Run {run.run_id} is not pinned.")
     if linked(run.path.parent, DECLARED) == run:
-        (run.path.parent / DECLARED).unlink()
-    _mark(run, PINNED).unlink()
+        unpoint(run.path.parent, DECLARED)
+    remove_mark(run, PINNED)
+
+
+def awaiting_mirror(published: Path) -> list[PublishedRun]:
+    """Return the runs that have not reached the mirror, if the newest run's study has one."""
+    found = runs(published)
+    if not found or not found[-1].manifest["settings"].get("mirror"):
+        return []
+    return [run for run in found if not has_mark(run, MIRRORED) and not is_held(run)]
 
 
 def dispensable(published: Path, keep: int) -> list[PublishedRun]:
-    """Return the runs before the newest `keep` that are not linked, waiting, pinned or released."""
+    """Return the runs before the newest `keep` that nothing needs.
+
+    A run is needed if it is latest, pinned or released, or waits for approval or for the mirror.
+    """
     needed = [linked(published, LATEST), linked(published, DECLARED), *waiting(published)]
+    needed += awaiting_mirror(published)
     return [
         run
         for run in runs(published)[:-keep]

@@ -8,11 +8,13 @@ import duckdb
 import polars as pl
 
 from cradleline.model.errors import WarehouseError
+from cradleline.model.files import rename
 from cradleline.model.frames import Schema
 from cradleline.model.resources import resource
 
 Connection = duckdb.DuckDBPyConnection
 
+WAREHOUSE = "warehouse/cradleline.duckdb"
 SETTINGS: dict[str, str | bool | int | float | list[str]] = {
     "autoinstall_known_extensions": False,
     # Keeps the file readable by the DuckDB 1.x inside analysts' tools.
@@ -39,8 +41,8 @@ def transaction(db: Connection) -> Iterator[None]:
     db.commit()
 
 
-def migrate(db: Connection, scripts: Sequence[Path]) -> None:
-    """Apply the scripts that the warehouse has not seen, each whole or not at all."""
+def _known_format(db: Connection, scripts: Sequence[Path]) -> int:
+    """Return how many of the scripts the warehouse has seen, and refuse one that has seen more."""
     db.execute("CREATE TABLE IF NOT EXISTS migration (version INTEGER PRIMARY KEY, name VARCHAR)")
     applied = len(db.execute("FROM migration").fetchall())
     if applied > len(scripts):
@@ -48,6 +50,12 @@ def migrate(db: Connection, scripts: Sequence[Path]) -> None:
             f"The warehouse has format {applied}, and this release knows formats up to "
             f"{len(scripts)}. Upgrade Cradleline, or choose another --workdir."
         )
+    return applied
+
+
+def migrate(db: Connection, scripts: Sequence[Path]) -> None:
+    """Apply the scripts that the warehouse has not seen, each whole or not at all."""
+    applied = _known_format(db, scripts)
     for version, script in enumerate(scripts[applied:], start=applied + 1):
         with transaction(db):
             db.execute(script.read_text(encoding="utf-8"))
@@ -60,12 +68,12 @@ def _create_empty(path: Path) -> None:
     draft = path.with_suffix(".new")
     draft.unlink(missing_ok=True)
     duckdb.connect(draft, config=SETTINGS).close()
-    draft.rename(path)
+    rename(draft, path)
 
 
 @contextmanager
-def connect(path: Path) -> Iterator[Connection]:
-    """Open the warehouse, creating it and migrating it as needed."""
+def connect(path: Path, *, upgrade: bool = True) -> Iterator[Connection]:
+    """Open the warehouse, creating it as needed. With `upgrade`, it is migrated too."""
     try:
         if not path.exists():
             _create_empty(path)
@@ -79,7 +87,10 @@ def connect(path: Path) -> Iterator[Connection]:
         db.execute("SET enable_progress_bar = false")
         # Trying these on every column doubles the time of a load, and saves little.
         db.execute("SET disabled_compression_methods = 'fsst,alp,alprd,chimp,patas'")
-        migrate(db, migrations())
+        if upgrade:
+            migrate(db, migrations())
+        else:
+            _known_format(db, migrations())
         yield db
 
 

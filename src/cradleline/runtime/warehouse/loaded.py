@@ -56,7 +56,7 @@ class Loaded:
             statement = (
                 f"INSERT INTO input_{name} BY NAME FROM read_parquet(?, hive_partitioning = false)"
             )
-            self._db.execute(statement, [glob.escape(str(files[name]))])
+            self._db.execute(statement, [glob.escape(files[name].as_posix())])
         values = [owner, key, self._software, json.dumps(filled)]
         self._db.execute("INSERT INTO loaded_owner VALUES (?, ?, ?, ?)", values)
 

@@ -6,16 +6,19 @@ from pathlib import Path
 
 import duckdb
 
+from cradleline.model.files import rename
 from cradleline.model.resources import resource
 from cradleline.model.tables import published
 from cradleline.model.tables.changes import CHANGES, DRIFT, EFFECTS
 from cradleline.model.tables.declarations import DECLARATION_TABLES
 from cradleline.model.tables.model import Table
 from cradleline.model.tables.sector import AVERAGE_TABLES, SECTOR_TABLES
+from cradleline.runtime.published.folder import scenario_folder
+from cradleline.runtime.published.reader import PublishedRun
 from cradleline.runtime.warehouse.database import SETTINGS, Connection, sql_types, transaction
 
 _STUDY, _COMPANIES, _SCENARIOS = "study", "companies/*", "scenarios/*/companies/*"
-_SCENARIO = r"regexp_extract(filename, 'scenarios[/\\]([^/\\]+)([/\\][^/\\]+){4}$', 1)"
+_SCENARIO_FOLDER = r"regexp_extract(filename, 'scenarios[/\\]([^/\\]+)([/\\][^/\\]+){4}$', 1)"
 
 
 def _literal(text: str) -> str:
@@ -33,6 +36,17 @@ def _views() -> Iterator[tuple[str, Table, list[str]]]:
         yield f"scenario_{table.name}", table, [_SCENARIOS]
 
 
+def _scenario_name(run: Path) -> str:
+    """Return the SQL for the scenario of a row, whose folder may have a substitute name."""
+    folders = {name: scenario_folder(run, name).name for name in PublishedRun(run).scenarios}
+    cases = [
+        f"WHEN {_literal(f)} THEN {_literal(name)}" for name, f in folders.items() if f != name
+    ]
+    if not cases:
+        return _SCENARIO_FOLDER
+    return f"CASE {_SCENARIO_FOLDER} {' '.join(cases)} ELSE {_SCENARIO_FOLDER} END"
+
+
 def _query(table: Table, run: Path, folders: list[str]) -> str:
     patterns = [f"{folder}/{table.name}/*.parquet" for folder in folders]
     paths = [f"{glob.escape(run.as_posix())}/{p}" for p in patterns if any(run.glob(p))]
@@ -42,7 +56,7 @@ def _query(table: Table, run: Path, folders: list[str]) -> str:
     no_rows = f"SELECT {nulls} LIMIT 0"
     if not paths:
         return no_rows
-    columns = f"{_SCENARIO} AS scenario, *" if is_scenario else "*"
+    columns = f"{_scenario_name(run)} AS scenario, *" if is_scenario else "*"
     files = ", ".join(map(_literal, paths))
     rows = f"SELECT {columns} FROM read_parquet([{files}], hive_partitioning = false)"
     # A run of an earlier release lacks the columns that were added since.
@@ -57,6 +71,11 @@ def create_views(db: Connection, run: Path) -> None:
         db.execute("\n".join([*views, *(each.read_text(encoding="utf-8") for each in scripts)]))
 
 
+def drop_views(db: Connection) -> None:
+    """Remove the views that read a run's files. Views that a user has added are left."""
+    db.execute("\n".join(f"DROP VIEW IF EXISTS {name};" for name, _, _ in _views()))
+
+
 def write_for_analysts(path: Path, run: Path) -> None:
     """Write a database that holds nothing but views on one run.
 
@@ -69,4 +88,4 @@ def write_for_analysts(path: Path, run: Path) -> None:
         create_views(db, run)
         db.execute(f"CREATE VIEW run AS SELECT {_literal(run.name)} AS run_id")
     path.with_suffix(".duckdb.wal").unlink(missing_ok=True)
-    draft.replace(path)
+    rename(draft, path)
