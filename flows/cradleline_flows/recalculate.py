@@ -5,6 +5,7 @@ from pathlib import Path
 from prefect import flow
 
 from cradleline.pipeline.calculate import calculate
+from cradleline.pipeline.commands.mirror import mirror_after
 from cradleline.pipeline.compare import Comparison, compare
 from cradleline.pipeline.ingest import ingest
 from cradleline.pipeline.publish import publish
@@ -70,6 +71,8 @@ def recalculate(
 
     published = PublishedRun(attempted(steps, study, retries, retry_seconds))
     report(study, Notice.of_run(study, published))
+    if failure := mirror_after(study, published):
+        report(study, failure)
     summary_artifact(published)
     quality_artifact(published.table("quality"))
     return published.path

@@ -18,7 +18,14 @@ from cradleline.api.results import (
     release_averages,
     write_report,
 )
-from cradleline.api.runs import approve_run, compare_runs, pin_run, prune_runs, verify_run
+from cradleline.api.runs import (
+    approve_run,
+    compare_runs,
+    mirror_runs,
+    pin_run,
+    prune_runs,
+    verify_run,
+)
 from cradleline.api.studies import (
     check_study,
     find_datasets,
@@ -51,6 +58,7 @@ __all__ = [
     "init_study",
     "list_findings",
     "list_open_activities",
+    "mirror_runs",
     "monitor_study",
     "open_run",
     "pin_run",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from cradleline.api.paths import StrPath
+from cradleline.api.paths import StrPath, optional
 from cradleline.model.paths import local_path
 
 if TYPE_CHECKING:
@@ -36,16 +36,38 @@ def compare_runs(
     return changes_between(before, after, company, within)
 
 
-def approve_run(run: PublishedRun, *, note: str = "") -> None:
-    """Make a run that the study's gate has held back the latest one.
+def approve_run(run: PublishedRun, *, note: str = "", study: StrPath | None = None) -> None:
+    """Make a run that the study's gate has held back the latest one, and mirror it.
 
     Args:
         run: The run that is held back.
         note: The reason, which is kept on record.
+        study: The folder with study.yaml, which names the mirror, if that is not the workdir.
     """
+    from cradleline.pipeline.commands.mirror import mirror_after
     from cradleline.runtime.maintenance import approve
+    from cradleline.study.webhook import call_webhook
 
+    folder = optional(study) or run.workdir
     approve(run, note)
+    if failure := mirror_after(folder, run):
+        call_webhook(folder, failure)
+
+
+def mirror_runs(study: StrPath, *, workdir: StrPath | None = None) -> list[str]:
+    """Copy the published runs that the study's mirror lacks, and return their ids.
+
+    Args:
+        study: The folder with study.yaml.
+        workdir: The folder that holds `published/`. By default it is the study's folder.
+
+    Raises:
+        CradlelineError: The study has no mirror, or it could not be brought up to date.
+    """
+    from cradleline.pipeline.commands.mirror import update_mirror
+
+    folder = local_path(study).resolve()
+    return update_mirror(folder, optional(workdir) or folder)
 
 
 def pin_run(run: PublishedRun, *, note: str = "", remove: bool = False) -> None:
@@ -87,7 +109,7 @@ def prune_runs(workdir: StrPath, keep: int) -> list[str]:
     Args:
         workdir: The folder that holds `published/`.
         keep: How many of the newest runs stay, at least 1. The latest, the pinned and the released
-            runs always stay.
+            runs always stay, and so do those that the mirror still lacks.
     """
     from cradleline.runtime.maintenance import prune
 

@@ -28,7 +28,7 @@ _PANELS = {
         results.export,
         results.release,
     ),
-    "Runs": (runs.runs, runs.diff, runs.approve, runs.pin, runs.verify, runs.prune),
+    "Runs": (runs.runs, runs.diff, runs.approve, runs.pin, runs.verify, runs.prune, runs.mirror),
 }
 for _panel, _commands in _PANELS.items():
     for _command in _commands:

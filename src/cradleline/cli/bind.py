@@ -1,13 +1,12 @@
 """The command that writes the workbook from which datasets are picked."""
 
-import shlex
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from cradleline.api.paths import optional
-from cradleline.cli.common import StudyArgument, WorkdirOption, as_command
+from cradleline.cli.common import StudyArgument, WorkdirOption, as_command, for_shell
 
 
 def bind(
@@ -50,4 +49,4 @@ def bind(
     next_command = ["cradleline", "run", str(study)]
     if workdir:
         next_command += ["--workdir", str(workdir)]
-    typer.echo(f"Pick in the column `dataset`, {saving}, then: {shlex.join(next_command)}")
+    typer.echo(f"Pick in the column `dataset`, {saving}, then: {for_shell(*next_command)}")

@@ -3,6 +3,8 @@
 import io
 import logging
 import os
+import shlex
+import subprocess
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -43,6 +45,11 @@ def as_command() -> Iterator[None]:
         raise typer.Exit(1) from None
     finally:
         logger.removeHandler(handler)
+
+
+def for_shell(*words: str) -> str:
+    """Join words so that they can be pasted into a shell. Windows' knows no single quotes."""
+    return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
 
 
 def refusing_urls(command: Callable[..., None]) -> Callable[..., None]:

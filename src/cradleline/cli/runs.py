@@ -83,7 +83,7 @@ def approve(
         if not (held := waiting(published_folder(workdir or study))):
             raise WarehouseError("No run is waiting for approval.")
         run = cradleline.open_run(workdir or study, run_id) if run_id else held[-1]
-        cradleline.approve_run(run, note=note)
+        cradleline.approve_run(run, note=note, study=study)
     line(f"Run {run.run_id} is now the latest.")
 
 
@@ -133,3 +133,12 @@ def prune(
         line(f"Removed {run_id}")
     if not removed:
         line("There is no run to remove.")
+
+
+def mirror(study: StudyArgument, workdir: WorkdirOption = None) -> None:
+    """Copy the published runs that the study's mirror lacks. Every run does this too."""
+    with as_command():
+        copied = cradleline.mirror_runs(study, workdir=workdir)
+    for run_id in copied:
+        line(f"Mirrored {run_id}")
+    line("The mirror is up to date.")

@@ -1,7 +1,6 @@
 """The commands that work on a study."""
 
 import os
-import shlex
 from pathlib import Path
 from typing import Annotated
 
@@ -13,6 +12,7 @@ from cradleline.cli.common import (
     StudyArgument,
     WorkdirOption,
     as_command,
+    for_shell,
 )
 
 _Scheduler = Annotated[
@@ -53,7 +53,7 @@ def init(
         cradleline.init_study(directory, example=example, products=products, product_types=types)
     step = "Next" if example else "Fill in study.yaml and companies/, then"
     kind = "the illustrative example" if example else "an empty study"
-    folder = shlex.quote(str(directory))
+    folder = for_shell(str(directory))
     typer.echo(f"Wrote {kind} to {directory}\n{step}: cradleline run {folder}")
     if not example:
         typer.echo(f"To pick datasets for what the run leaves open: cradleline bind {folder}")

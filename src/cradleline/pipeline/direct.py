@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from cradleline.pipeline.calculate import calculate
+from cradleline.pipeline.commands.mirror import mirror_after
 from cradleline.pipeline.compare import compare
 from cradleline.pipeline.ingest import ingest
 from cradleline.pipeline.publish import publish
@@ -14,7 +15,7 @@ from cradleline.study.webhook import call_webhook
 
 
 def run_directly(study: Path, workdir: Path | None) -> PublishedRun:
-    """Run a study, and call its webhook if the run fails or is held."""
+    """Run and mirror a study, and call its webhook if either fails or the run is held."""
     try:
         with new_run(study, workdir) as run:
             ingest(run)
@@ -25,4 +26,6 @@ def run_directly(study: Path, workdir: Path | None) -> PublishedRun:
         call_webhook(study, Notice.of_failure(study, error))
         raise
     call_webhook(study, Notice.of_run(study, published))
+    if failure := mirror_after(study, published):
+        call_webhook(study, failure)
     return published

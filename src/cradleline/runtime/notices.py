@@ -7,6 +7,7 @@ from cradleline.model.errors import CradlelineError
 from cradleline.runtime.published.reader import PublishedRun
 
 FAILED, HELD, PUBLISHED = (f"cradleline.run.{each}" for each in ("failed", "held", "published"))
+MIRROR_FAILED = "cradleline.mirror.failed"
 
 
 class Notice(NamedTuple):
@@ -35,3 +36,12 @@ class Notice(NamedTuple):
             )
         text = f"{study.name}: run {run.run_id} {what}"
         return cls(HELD if run.held else PUBLISHED, study.name, run.run_id, text)
+
+    @classmethod
+    def of_mirror(cls, study: Path, run: PublishedRun, error: CradlelineError) -> Self:
+        """Return the notice that the mirror could not be updated after a run."""
+        text = (
+            f"{study.name}: the mirror has failed after run {run.run_id}. {error} The runs are "
+            "safe in the workdir. The next run tries again, and so does `cradleline mirror STUDY`."
+        )
+        return cls(MIRROR_FAILED, study.name, run.run_id, text)

@@ -4,7 +4,7 @@ import re
 from typing import Any
 from urllib.parse import urlsplit
 
-from cradleline.runtime.notices import FAILED, HELD, Notice
+from cradleline.runtime.notices import FAILED, HELD, MIRROR_FAILED, Notice
 
 _DOMAINS = (
     "api.powerplatform.com",
@@ -16,6 +16,7 @@ _DOMAINS = (
 _TITLES = {
     FAILED: ("Cradleline: a run has failed", "attention"),
     HELD: ("Cradleline: a run is held for approval", "warning"),
+    MIRROR_FAILED: ("Cradleline: the mirror is not up to date", "attention"),
 }
 # Teams refuses a message of more than about 28 kB. These limits keep any text below that.
 _MOST_CHARACTERS = 1800

@@ -1,10 +1,10 @@
 """Findings in a terminal. A message is always printed whole."""
 
-import shlex
 from pathlib import Path
 
 import polars as pl
 
+from cradleline.cli.common import for_shell
 from cradleline.cli.output.text import figure, line
 from cradleline.model.checks import ACTION, DISCLOSURE, with_kind
 from cradleline.model.folding import counted, folded, full_text, tally, untold_company
@@ -24,7 +24,7 @@ def command(name: str, study: Path, workdir: Path | None = None, *options: str) 
     words = ["cradleline", name, short(study), *options]
     if workdir is not None and workdir.resolve() != study.resolve():
         words += ["--workdir", short(workdir)]
-    return shlex.join(words)
+    return for_shell(*words)
 
 
 def count_unbound(findings: pl.DataFrame) -> int:

@@ -9,7 +9,7 @@ from cradleline.runtime.published.folder import LATEST
 
 def print_runs(published: Path) -> None:
     """Print a line for each published run, with its counts and its marks."""
-    found = run_registry.runs(published)
+    found, unmirrored = run_registry.runs(published), run_registry.awaiting_mirror(published)
     for run in found:
         words = [
             name
@@ -20,6 +20,8 @@ def print_runs(published: Path) -> None:
             words.append("held")
         marks = (run_registry.APPROVED, run_registry.PINNED, run_registry.RELEASED)
         words += [kind for kind in marks if run_registry.has_mark(run, kind)]
+        if run in unmirrored:
+            words.append("not mirrored")
         counts = ", ".join(f"{n:,} {status}" for status, n in run.manifest["assessments"].items())
         line(f"{run.run_id}  {counts}  {' '.join(words)}".rstrip(), "bold" if words else "")
     if not found:

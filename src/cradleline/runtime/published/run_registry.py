@@ -20,7 +20,6 @@ from cradleline.runtime.published.reader import PublishedRun
 __all__ = [
     "APPROVED",
     "DECLARED",
-    "MIRRORED",
     "PINNED",
     "RELEASED",
     "approve",
