@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cradleline.model.errors import StudyError
+from cradleline.model.paths import local_path
 
 if TYPE_CHECKING:
     from cradleline.api.paths import StrPath
@@ -23,9 +24,10 @@ def write_monitoring_page(run: PublishedRun, path: StrPath) -> Path:
     from cradleline.documents.monitoring.page import write_page
     from cradleline.documents.monitoring.subject import Subject
 
+    page = local_path(path)
     history, scores = run.table("finding_history"), run.table("quality")
-    with writing(run, Path(path)):
-        return write_page(history, scores, Subject.of_run(run), Path(path))
+    with writing(run, page):
+        return write_page(history, scores, Subject.of_run(run), page)
 
 
 def write_built_in_suites(study: StrPath, directory: StrPath) -> list[Path]:
@@ -39,8 +41,9 @@ def write_built_in_suites(study: StrPath, directory: StrPath) -> list[Path]:
     from cradleline.quality.suites.built_in import built_in_suites
     from cradleline.study.folder import read_study
 
-    settings, _ = read_study(Path(study))
-    files = {Path(directory, name): content for name, content in built_in_suites(settings)}
+    folder = local_path(directory)
+    settings, _ = read_study(local_path(study))
+    files = {folder / name: content for name, content in built_in_suites(settings)}
     for path, content in files.items():
         if path.is_file() and path.read_bytes() != content:
             raise StudyError(f"{path} holds another suite. Remove it, or choose another folder.")
