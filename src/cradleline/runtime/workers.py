@@ -20,6 +20,7 @@ WORTH_SECONDS = 6.0
 COUNT_VARIABLE = "CRADLELINE_WORKERS"
 
 _MOST_WORKERS = 8
+_FEEDER_SECONDS = 10
 _ENVIRONMENT = {
     # Polars hands each operation to its threads, which costs more than a second core brings.
     **dict.fromkeys(["POLARS_MAX_THREADS", "OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"], "1"),
@@ -52,6 +53,17 @@ def _exit_with_parent(parent: int) -> None:
 
 def _call_and_discard(load: Callable[[], object]) -> None:
     load()
+
+
+def _end_feeding(queue: Any) -> None:
+    """End the thread that has sent the tasks to a pool, which loky neither does nor offers.
+
+    The thread holds the queue's semaphores. If Python exits while the thread frees them, they are
+    reported as leaked. If it was sending to a killed worker, it waits until the pipe is closed.
+    """
+    queue._reader.close()  # noqa: SLF001
+    if (thread := queue._thread) is not None:  # noqa: SLF001
+        thread.join(_FEEDER_SECONDS)
 
 
 def _count() -> int:
@@ -125,5 +137,7 @@ class Workers:
     def stop(self) -> None:
         """Stop the workers. During an exception they are killed, and not waited for."""
         if self._pool is not None:
+            queue = self._pool._call_queue  # noqa: SLF001
             self._pool.shutdown(kill_workers=sys.exception() is not None)
+            _end_feeding(queue)
             self._pool = None
