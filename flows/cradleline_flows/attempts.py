@@ -12,6 +12,7 @@ from prefect.events import emit_event
 from cradleline.model.errors import CradlelineError
 from cradleline.runtime.notices import Notice
 from cradleline.study.webhook import call_webhook
+from cradleline_flows.logs import send_log_to_prefect
 
 T = TypeVar("T")
 
@@ -21,11 +22,11 @@ def may_pass(task: Any, task_run: Any, state: State[Any]) -> bool:
     return isinstance(state.data, CradlelineError) and state.data.may_pass
 
 
-def report(study: Path, notice: Notice) -> None:
-    """Send a notice as a Prefect event, and to the study's webhook."""
+def report(study: Path, notice: Notice) -> bool:
+    """Send a notice as a Prefect event and to the webhook. Returns False if the webhook fails."""
     resource = {"prefect.resource.id": f"cradleline.study.{notice.study}"}
     emit_event(notice.event, resource, payload=notice._asdict())
-    call_webhook(study, notice)
+    return call_webhook(study, notice)
 
 
 def attempted(steps: Callable[[], T], study: Path, retries: int, seconds: float) -> T:
@@ -33,6 +34,7 @@ def attempted(steps: Callable[[], T], study: Path, retries: int, seconds: float)
 
     Each attempt is a new run, which finds the finished work of the one before in the cache.
     """
+    send_log_to_prefect()
 
     @task(
         name="attempt",

@@ -1,7 +1,6 @@
 """The Prefect server: the user's, a temporary one, or one that `serve` starts."""
 
 import os
-import socket
 import subprocess
 import sys
 import time
@@ -17,8 +16,8 @@ from prefect.client.orchestration import get_client
 from prefect.settings import PREFECT_API_URL, get_current_settings, temporary_settings
 
 from cradleline.model.errors import CradlelineError
+from cradleline_flows.server_process import HAS_PORT, LOOPBACK, PORT_TAKEN
 
-_LOOPBACK = "127.0.0.1"
 _START_SECONDS = 180
 
 
@@ -73,9 +72,16 @@ def reaching_server(study: Path) -> Iterator[None]:
         raise
 
 
-def _await_health(process: subprocess.Popen[bytes], url: str, log: Path) -> None:
+def _await_start(process: subprocess.Popen[str], port: int, url: str, log: Path) -> None:
+    """Wait until the server answers. Nothing is sent to the port unless this process has it."""
+    outcome = process.stdout.readline().strip() if process.stdout else ""
+    if outcome == PORT_TAKEN:
+        raise CradlelineError(
+            f"Port {port} is taken. Choose another --port, or set PREFECT_API_URL if a Prefect "
+            "server has it."
+        )
     deadline = time.monotonic() + _START_SECONDS
-    while process.poll() is None and time.monotonic() < deadline:
+    while outcome == HAS_PORT and process.poll() is None and time.monotonic() < deadline:
         try:
             httpx.get(f"{url}/health", trust_env=False).raise_for_status()
             return
@@ -91,38 +97,33 @@ def lasting_server(home: Path, port: int) -> Iterator[str]:
         reach_server()
         yield configured
         return
-    try:
-        socket.create_server((_LOOPBACK, port)).close()
-    except OSError:
-        raise CradlelineError(
-            f"Port {port} is taken. Choose another --port, or set PREFECT_API_URL if a Prefect "
-            "server has it."
-        ) from None
-    url, log = f"http://{_LOOPBACK}:{port}/api", home / "server.log"
-    command = ["-m", "prefect", "server", "start", "--host", _LOOPBACK, "--port", str(port)]
+    url, log = f"http://{LOOPBACK}:{port}/api", home / "server.log"
+    command = ["-m", "cradleline_flows.server_process", str(home), str(port)]
     own = {
         "PREFECT_HOME": str(home),
         "PREFECT_API_URL": url,
         "PREFECT_SERVER_UI_SHOW_PROMOTIONAL_CONTENT": "false",
     }
     home.mkdir(parents=True, exist_ok=True)
-    with log.open("wb") as output:
-        # In a session of its own, Ctrl-C spares it until the schedules are paused.
+    with log.open("ab") as output:
+        # In a process group of its own, Ctrl-C spares it until the schedules are paused.
         process = subprocess.Popen(
             [sys.executable, *command],
             env=os.environ | own,
             stdin=subprocess.DEVNULL,
-            stdout=output,
+            stdout=subprocess.PIPE,
             stderr=output,
+            text=True,
             start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
         )
     try:
-        _await_health(process, url, log)
+        _await_start(process, port, url, log)
         with temporary_settings({PREFECT_API_URL: url}):
             yield url
     finally:
         process.terminate()
         try:
-            process.wait(20)
+            process.communicate(timeout=20)
         except subprocess.TimeoutExpired:
             process.kill()

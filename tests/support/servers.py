@@ -6,8 +6,11 @@ import socket
 import subprocess
 import sys
 import time
+import urllib.error
 import urllib.request
 from contextlib import contextmanager
+
+from tenacity import retry, retry_if_exception, stop_after_attempt, wait_fixed
 
 # Dask finds its own address by aiming a socket at a public one. This keeps it from doing so.
 _ON_LOOPBACK = """
@@ -25,12 +28,19 @@ def free_port():
         return probe.getsockname()[1]
 
 
-def ask(url, body=None):
+def _is_busy(error):
+    """Prefect answers 503 while its database is locked, and expects the client to try again."""
+    return isinstance(error, urllib.error.HTTPError) and error.code == 503
+
+
+@retry(retry=retry_if_exception(_is_busy), stop=stop_after_attempt(10), wait=wait_fixed(0.3))
+def ask(url, body=None, method=None):
     content = None if body is None else json.dumps(body).encode()
-    request = urllib.request.Request(url, content, {"Content-Type": "application/json"})
+    headers = {"Content-Type": "application/json"}
+    request = urllib.request.Request(url, content, headers, method=method)
     opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     with opener.open(request, timeout=30) as reply:
-        return json.load(reply)
+        return json.loads(reply.read() or "null")
 
 
 def wait_for(condition, *processes, seconds=240):

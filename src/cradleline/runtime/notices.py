@@ -26,6 +26,24 @@ class Notice(NamedTuple):
         return cls(FAILED, study.name, None, f"{study.name}: the run has failed. {why}")
 
     @classmethod
+    def of_crash(cls, study: Path, flow_run: str, why: str | None) -> Self:
+        """Return the notice of a killed run. `flow_run` is its name in Prefect."""
+        text = (
+            f"{study.name}: the run has crashed. Prefect calls it {flow_run}, and says: {why} "
+            "The next run starts as scheduled, or sooner with `cradleline run STUDY`."
+        )
+        return cls(FAILED, study.name, None, text)
+
+    @classmethod
+    def of_lost_schedule(cls, study: Path) -> Self:
+        """Return the notice that `serve` has ended with an error."""
+        text = (
+            f"{study.name}: `cradleline serve` has ended with an error, so no scheduled run takes "
+            "place. See its log, and start it again."
+        )
+        return cls(FAILED, study.name, None, text)
+
+    @classmethod
     def of_run(cls, study: Path, run: PublishedRun) -> Self:
         """Return the notice of a run that is published or held."""
         what = "is published."
