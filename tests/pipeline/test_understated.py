@@ -206,7 +206,7 @@ def test_pages_show_no_figure_for_it(paints, tmp_path):
 
 def test_workbooks_and_exported_datasets_say_it(paints, tmp_path):
     (path,) = cradleline.export_tables(paints, tmp_path, company="acme")
-    marked = {row[:3:2] for row in cells_of(path, "Characterised") if row[-1] == "understated"}
+    marked = {row[:3:2] for row in cells_of(path, "Characterised") if "understated" in row}
     assert marked == {("wall", "Water use"), ("fence", "Water use")}
     assert any(row[2] == "The single score is understated" for row in cells_of(path, "Unit"))
     files = cradleline.export_datasets(paints, tmp_path, company="acme", product="wall")

@@ -6,7 +6,7 @@ from pathlib import Path
 import yaml
 
 import cradleline
-from released import surface
+from released import documents, surface
 from released.comparison import PINS, Description
 from released.stored import unpack
 
@@ -16,6 +16,8 @@ HEADING = "# Recorded from commit d5f0483 by make_pins.py. Do not edit it to mak
 def describe(study: Path) -> dict[str, Description]:
     """Describe the code that runs this script, by the name of each file in pins/."""
     checkout = Path(cradleline.__file__).parents[2]
+    written = study / "documents"
+    returned_paths = documents.write_documents(cradleline.open_run(study), written)
     # A new run leads the views to the unpacked folder.
     run = cradleline.run(study, direct=True)
     return {
@@ -30,6 +32,8 @@ def describe(study: Path) -> dict[str, Description]:
         "settings": surface.settings(run.path),
         "warehouse": surface.warehouse(study),
         "returned_frames": surface.returned_frames(study),
+        "returned_paths": returned_paths,
+        "workbooks": documents.workbooks(written),
     }
 
 

@@ -102,6 +102,7 @@ def write_report(
     average: str | None = None,
     release: int | None = None,
     study: StrPath | None = None,
+    epd_workbook: bool = False,
 ) -> list[Path]:
     """Write the portfolio page, or the pages and workbook of one product, and return the paths.
 
@@ -117,13 +118,17 @@ def write_report(
         release: The number of that release, from 1. By default it is the last. Without `average`,
             all its averages are written.
         study: The folder with study.yaml and the ledger of releases, if that is not the workdir.
+        epd_workbook: Also write the verifier's workbook of a product's EPD, as a PEF study always
+            has. Its path follows those of the pages.
     """
     from cradleline.documents.epd.write import report_own_average, report_released
     from cradleline.documents.reports.write import report
 
     folder, ledger_in = local_path(directory), run.workdir if study is None else local_path(study)
     if average is None and release is None:
-        return list(report(run, folder, company, product, variant, pdf=pdf))
+        return list(
+            report(run, folder, company, product, variant, pdf=pdf, epd_workbook=epd_workbook)
+        )
     if product is not None or variant != "default" or (company and release is not None):
         raise ValueError("Ask for a product, a company's average or a release, not several.")
     if company is not None and average is not None:

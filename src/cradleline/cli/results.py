@@ -92,6 +92,7 @@ def report(
             average=average,
             release=release,
             study=study,
+            epd_workbook=True,
         ):
             line(f"Wrote {path}")
 

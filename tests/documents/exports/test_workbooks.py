@@ -64,8 +64,9 @@ def test_results_are_in_the_pcrs_order_with_full_values_and_nd(run, books):
 
 def test_the_content_declaration_names_even_a_little_of_a_substance_of_very_high_concern(books):
     content = {row["Component"]: row for row in rows(books[FOAM]["Content"], "panel")}
-    assert (content["Additive"]["Mass %"], content["Wood chips"]["Mass %"]) == (0.2, "< 1")
-    assert content["Additive"]["Remark"] == "Substance of very high concern"
+    assert (content["additive"]["Mass %"], content["wood_chips"]["Mass %"]) == (0.2, "< 1")
+    assert content["additive"]["Remark"] == "Substance of very high concern"
+    assert content["wood_chips"]["Component name"] == "Wood chips"
 
 
 def test_scenario_tables_and_disclaimers(books):

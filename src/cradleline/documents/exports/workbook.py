@@ -8,6 +8,7 @@ from typing import Any
 import xlsxwriter
 
 from cradleline.documents import words
+from cradleline.documents.exports.naming import id_headings
 from cradleline.rulebooks.sheets import Cell, Sheet
 
 _WIDEST = 60
@@ -78,7 +79,9 @@ class _SheetWriter:
         lengths = [len(cell) for cell in cells if isinstance(cell, str)]
         has_figures = any(isinstance(cell, float) or cell == "ND" for cell in cells)
         side = "right" if has_figures and max(lengths, default=0) <= 20 else "left"
-        page.set_column(column, column, min(max(len(heading), 9, *lengths) + 2, _WIDEST))
+        width = min(max(len(heading), 9, *lengths) + 2, _WIDEST)
+        is_hidden = heading in id_headings(sheet.header)
+        page.set_column(column, column, width, None, {"hidden": is_hidden})
         style = self._style(**_HEADING, align=side, indent=1 if side == "left" and column else 0)
         page.write_string(_HEADER_ROW, column, heading, style)
         return side

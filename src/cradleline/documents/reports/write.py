@@ -51,10 +51,12 @@ def report(
     variant: str,
     *,
     pdf: bool = False,
+    epd_workbook: bool = False,
 ) -> Iterator[Path]:
     """Write the portfolio site, or else one product's report under each of its rulebooks.
 
-    With `pdf`, the PDF of each document follows after all other files.
+    Callers unpack the paths, so further files are written only if they are asked for, and come
+    last: the verifier's workbook of each EPD with `epd_workbook`, and then the PDFs with `pdf`.
     """
     files = ReportFiles(run)
     if company is not None and company not in run.companies:
@@ -73,9 +75,8 @@ def report(
     subjects = [Subject(run, assessment) for assessment in assessments]
     for subject in subjects:
         yield from _of_product(subject, folder, files, pdf=pdf)
-    # Callers pick files by their position, so an EPD's workbook follows all pages.
     for subject in subjects:
-        if not subject.rulebook.method().is_ef:
+        if epd_workbook and not subject.rulebook.method().is_ef:
             yield _workbook(subject, folder)
     if pdf:
         yield from files.pdfs()

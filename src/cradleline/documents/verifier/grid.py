@@ -1,7 +1,7 @@
 """A worksheet before it is written: rows of text, numbers and formulas under their headings."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Self
 
 import polars as pl
@@ -65,6 +65,8 @@ class Grid:
     has_filter: bool = True
     """A filter can also sort. So a table has none if formulas refer to its single cells."""
     rows: list[Sequence[Cell]] = field(default_factory=list)
+    hidden: Mapping[str, Sequence[Cell]] = field(default_factory=dict)
+    """Further columns by heading, after all others. They hold ids and figures for programs."""
 
     @classmethod
     def of(cls, sheet: Sheet) -> Self:
@@ -83,6 +85,11 @@ class Grid:
         """Make a table without formulas from some columns of a frame, each under its heading."""
         cells = rows.with_columns(**columns).select(list(columns)).rows()
         return cls(name, title, list(columns), notes, rows=list(cells))
+
+    def with_hidden(self, rows: pl.DataFrame, columns: Mapping[str, str | pl.Expr]) -> Self:
+        """Add some columns of a frame as hidden ones. It has a row for each row of the grid."""
+        cells = rows.with_columns(**columns).select(list(columns))
+        return replace(self, hidden=cells.to_dict(as_series=False))
 
     def _letter(self, heading: str) -> str:
         return str(xl_col_to_name(self.header.index(heading)))

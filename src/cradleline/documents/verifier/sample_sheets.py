@@ -9,7 +9,7 @@ from cradleline.documents.reports.subject import Subject
 from cradleline.documents.verifier.formula_parameters import PARAMETERS, sampled_parameters
 from cradleline.documents.verifier.grid import NOT_COMPLETE, Cell, Figure, Grid, format_like
 from cradleline.documents.verifier.lines import rule_name
-from cradleline.documents.verifier.sampling import processes, underlying_data
+from cradleline.documents.verifier.sampling import KINDS, processes, underlying_data
 from cradleline.model.catalog.methods import SINGLE_SCORE
 from cradleline.results import citations
 
@@ -29,11 +29,11 @@ def _stage(subject: Subject) -> pl.Expr:
 
 def _processes(subject: Subject, rows: pl.DataFrame) -> Grid:
     columns: dict[str, str | pl.Expr] = {
-        "Rule": pl.col("sampled_as").replace(_SAMPLING_RULES),
+        "Rule name": pl.col("sampled_as").replace(_SAMPLING_RULES),
         "Quota, %": (pl.col("quota") * 100).round().cast(pl.Int64),
         "Selected": "selected",
-        "Stage": _stage(subject),
-        "Activity": _ACTIVITY,
+        "Stage name": _stage(subject),
+        "Activity name": _ACTIVITY,
         "Share, %": pl.col("size") * 100,
         "Situation": "situation",
         "Option": "option",
@@ -48,7 +48,8 @@ def _processes(subject: Subject, rows: pl.DataFrame) -> Grid:
     notes.append("In situation 2, option 2, check all of the dataset's energy and transport too.")
     if rows.is_empty():
         notes = ["No sample can be drawn, since the weighted results are not complete."]
-    return Grid.of_frame("Processes", "Sample of the processes", rows, columns, notes)
+    grid = Grid.of_frame("Processes", "Sample of the processes", rows, columns, notes)
+    return grid.with_hidden(rows, {"Rule": "sampled_as", "Stage": "stage", "Activity": "activity"})
 
 
 def _contribution(points: float | None) -> Figure:
@@ -63,20 +64,20 @@ def _underlying_data(subject: Subject, lines: pl.DataFrame) -> Grid:
     lines = lines.sort(pl.col("stage").cast(stages), "activity", "dataset", maintain_order=True)
     columns: dict[str, str | pl.Expr] = {
         "Selected": "selected",
-        "Kind": "kind",
-        "Stage": _stage(subject),
-        "Activity": _ACTIVITY,
+        "Kind name": pl.col("kind").replace(KINDS),
+        "Stage name": _stage(subject),
+        "Activity name": _ACTIVITY,
         "Plant": "plant_id",
         "Amount": "amount",
-        "Unit": words.named("unit", words.unit_name),
+        "Unit": "unit",
         "Input row": "source",
-        "Rule": words.named("rule", rule_name),
+        "Rule name": words.named("rule", rule_name),
         "Section": "section",
         "Citation": citations.IN_WORDS,
         "Adapted": "adapted",
     }
     named = Grid.of_frame("", "", lines, columns)
-    return Grid(
+    grid = Grid(
         "Underlying data",
         "Sample of the inventory lines of the selected processes",
         [*columns, f"Contribution, {words.SCORE_UNIT}", "Checked by"],
@@ -86,6 +87,8 @@ def _underlying_data(subject: Subject, lines: pl.DataFrame) -> Grid:
             for cells, points in zip(named.rows, lines["contribution"], strict=True)
         ],
     )
+    ids = {heading: heading.lower() for heading in ("Kind", "Stage", "Activity", "Rule")}
+    return grid.with_hidden(lines, ids | {"Contribution, Pt": "contribution"})
 
 
 def _formula_parameters(subject: Subject, lines: pl.DataFrame) -> Grid:

@@ -9,6 +9,9 @@ from cradleline.results.explain import explain
 from cradleline.results.interpretation.numbers import NUMBERS
 
 PROCESS = ("stage", "activity", "dataset")
+_FORMULA_TERM, _ACTIVITY_DATA = "term of the Circular Footprint Formula", "activity data"
+KINDS = {_FORMULA_TERM: "Term of the Circular Footprint Formula", _ACTIVITY_DATA: "Activity data"}
+"""The kinds of inventory lines, which are sampled apart, each with its name."""
 _OF_FORMULA = "virgin|recycl|credit|recover|incineration|landfill|end_of_life"
 
 
@@ -60,8 +63,8 @@ def underlying_data(subject: Subject, chosen: pl.DataFrame) -> pl.DataFrame:
     lines = lookup(lines, chosen.select(*PROCESS, "quota"), PROCESS, "inner")
     kind = (
         pl.when(pl.col("rule").str.contains(_OF_FORMULA))
-        .then(pl.lit("Term of the Circular Footprint Formula"))
-        .otherwise(pl.lit("Activity data"))
+        .then(pl.lit(_FORMULA_TERM))
+        .otherwise(pl.lit(_ACTIVITY_DATA))
     )
     return sample(
         lines.with_columns(kind=kind, size=pl.col("contribution").abs()), *PROCESS, "kind"

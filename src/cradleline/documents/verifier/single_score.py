@@ -42,7 +42,7 @@ def method_sheet(subject: Subject) -> Grid:
     grid = Grid(
         "Method",
         "Normalisation factors and weights",
-        ["Indicator", "Unit", _PER_PERSON, _WEIGHT, "Most relevant", "Checked by"],
+        ["Indicator name", "Unit", _PER_PERSON, _WEIGHT, "Most relevant", "Checked by"],
         notes=[
             f"Check all these factors of {subject.rulebook.method().title}, and in its package at "
             "least half the characterisation factors of each most relevant category.",
@@ -51,14 +51,15 @@ def method_sheet(subject: Subject) -> Grid:
         has_filter=False,
     )
     most_relevant = set(subject["hotspots"]["indicator"])
-    for row in _categories(subject).iter_rows(named=True):
+    categories = _categories(subject)
+    for row in categories.iter_rows(named=True):
         factors = [
             None if row[name] is None else Figure(row[name], is_input=True)
             for name in ("per_person", "weight_percent")
         ]
-        name, unit = words.indicator_name(row["indicator"]), words.unit_name(row["unit"])
+        name, unit = words.indicator_name(row["indicator"]), row["unit"]
         grid.rows.append([name, unit, *factors, row["indicator"] in most_relevant, None])
-    return grid
+    return grid.with_hidden(categories, {"Indicator": "indicator"})
 
 
 def _times(value: Value | None, factor: float) -> Value:

@@ -24,7 +24,7 @@ def _conformance(subject: Subject) -> Grid:
     grid = Grid(
         "Conformance",
         "Conformance with the rulebook",
-        ["Check", "Verdict", "Citation", "DQR", "Share of score, %", "Detail"],
+        ["Check name", "Verdict", "Citation", "DQR", "Share of score, %", "Detail"],
         notes=["The verdict “report” is allowed if the report says so."],
     )
     rows = subject["conformance"].with_columns(citation=citations.IN_WORDS)
@@ -35,7 +35,8 @@ def _conformance(subject: Subject) -> Grid:
         share = None if is_rating or value is None else value * 100
         reason = verdict_reason(check, verdict, row["detail"])
         grid.rows.append([verdict_name(check), verdict, row["citation"], dqr, share, reason])
-    return grid
+    check_ids = pl.col("check").str.replace_all("_", " ")
+    return grid.with_hidden(rows, {"Check": check_ids, "Section": "section"})
 
 
 def _gaps(subject: Subject) -> Grid:

@@ -100,6 +100,7 @@ class _Writer:
             page.set_row(row, max((_height(str(t), width) for t, width in texts), default=None))
         for row, note in enumerate(grid.notes, start=HEADER_ROW + len(grid.rows) + 1):
             self._paragraph(page, row, note, widths, italic=True)
+        self._hidden_columns(page, grid)
         self._set_up_view(page, grid)
         _set_up_printing(page, grid, widths)
 
@@ -123,6 +124,13 @@ class _Writer:
         tallest = max(map(_height, grid.header, widths))
         room_for_buttons = _LINE_POINTS if grid.has_filter else 0
         page.set_row(HEADER_ROW - 1, tallest + room_for_buttons)
+
+    def _hidden_columns(self, page: Any, grid: Grid) -> None:
+        for position, (heading, cells) in enumerate(grid.hidden.items(), start=len(grid.header)):
+            page.set_column(position, position, _WIDEST_NAME, None, {"hidden": True})
+            page.write_string(HEADER_ROW - 1, position, heading, self._format(**_HEADING))
+            for row, cell in enumerate(cells, start=HEADER_ROW):
+                self._cell(page, row, position, cell)
 
     def _cell(self, page: Any, row: int, position: int, cell: Cell) -> None:
         if isinstance(cell, bool):
@@ -150,7 +158,9 @@ class _Writer:
             page.write_number(row, position, value, style)
 
     def _set_up_view(self, page: Any, grid: Grid) -> None:
-        last_row, last_column = HEADER_ROW - 1 + len(grid.rows), len(grid.header) - 1
+        last_row = HEADER_ROW - 1 + len(grid.rows)
+        # The filter covers the hidden columns too, so that sorting keeps each row whole.
+        last_column = len(grid.header) + len(grid.hidden) - 1
         page.hide_gridlines(2)
         page.freeze_panes(HEADER_ROW, grid.key_columns)
         if not grid.rows:
