@@ -7,6 +7,7 @@ import typer
 
 from cradleline.cli import bind, datasets, findings, results, runs, studies
 from cradleline.cli.common import refusing_urls
+from cradleline.cli.repeats import SingleValueCommand
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
@@ -32,7 +33,7 @@ _PANELS = {
 }
 for _panel, _commands in _PANELS.items():
     for _command in _commands:
-        app.command(rich_help_panel=_panel)(refusing_urls(_command))
+        app.command(cls=SingleValueCommand, rich_help_panel=_panel)(refusing_urls(_command))
 
 
 def _show_version(asked: bool) -> None:
