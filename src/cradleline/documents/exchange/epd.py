@@ -5,7 +5,8 @@ from typing import Any
 
 from cradleline.documents import words
 from cradleline.documents.exchange.files import paragraphs
-from cradleline.documents.ilcd.epd import NO_DECLARATION
+from cradleline.documents.exchange.verification import Verification
+from cradleline.documents.ilcd.epd import standing
 from cradleline.documents.ilcd.process import ILLUSTRATIVE
 from cradleline.documents.ilcd.results import Amount
 from cradleline.model.resources import config
@@ -19,11 +20,13 @@ def vocabulary(exchange_format: str) -> Any:
 
 def comment(dataset: Aggregated, remarks: Iterable[str]) -> str:
     """Write a file's comment, with the illustrative mark and the rulebook's statement."""
+    stated = Verification.of(dataset.profile.entries)
     return paragraphs(
         [
             ILLUSTRATIVE if dataset.illustrative else None,
             f"The declared unit is {dataset.unit}.",
-            f"Its results are by {dataset.method.title}. {NO_DECLARATION}",
+            f"Its results are by {dataset.method.title}. {standing(dataset)}",
+            stated.sentences(of_epd=True) if stated else None,
             *dataset.notes,
             *remarks,
         ]

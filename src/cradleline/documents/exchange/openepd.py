@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from cradleline.documents import words
 from cradleline.documents.exchange import epd
 from cradleline.documents.exchange.files import ExchangeFile, Json, without_blanks
+from cradleline.documents.exchange.verification import Verification
 from cradleline.documents.ilcd.epd import epd_uuid
 from cradleline.documents.ilcd.process import Subject
 from cradleline.documents.ilcd.results import DEFAULT, Amount, by_module, scenarios, with_gwp_ghg
@@ -94,12 +95,20 @@ def _cut(typed: str | None, limit: int = _LONGEST_NAME) -> str | None:
     return None if typed is None else text(typed, limit)
 
 
+def _organisation(name: str | None) -> Json | None:
+    return None if name is None else {"name": _cut(name)}
+
+
 def _declaration(dataset: Aggregated) -> Json:
     """Give the fields that rest on the company's entries. A blank entry gives no field."""
     entries, life = dataset.profile.entries, dataset.profile.service_life_years
     issued, valid_until = entries.get("issue_date"), entries.get("valid_until")
+    stated = Verification.of(entries)
+    third_party = "; ".join(stated.verifiers) if stated and stated.is_external else None
     return {
-        "manufacturer": {"name": _cut(entries.get("owner", dataset.owner))},
+        "manufacturer": _organisation(entries.get("owner", dataset.owner)),
+        "program_operator": _organisation(entries.get("programme_operator")),
+        "third_party_verifier": _organisation(third_party),
         "program_operator_doc_id": _cut(entries.get("declaration_number")),
         "date_of_issue": f"{issued}T00:00:00Z" if issued else None,
         "valid_until": f"{valid_until}T23:59:59Z" if valid_until else None,

@@ -1,12 +1,14 @@
 """A company's products and own averages as aggregated datasets, from a run and its kept inputs."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any
 
 import polars as pl
 
+from cradleline.documents import words
 from cradleline.documents.details import Details, details_of_average, details_of_product
+from cradleline.documents.exchange import verification
 from cradleline.documents.exchange.sources import Sources
 from cradleline.documents.exports.remarks import listed
 from cradleline.model.catalog.methods import GWP_GHG
@@ -39,8 +41,13 @@ from cradleline.study.published import published_rulebook
 _REPEATED_ENTRIES = (
     *("owner", "declaration_number", "issue_date", "valid_until", "classification", "product_code"),
     *("description", "application", "manufacturing", "representativeness"),
+    *("programme_operator", *verification.COLUMNS),
 )
 """The columns of `declarations` that the exchange files of an EPD repeat."""
+
+
+def _entered(details: Details, columns: Iterable[str]) -> dict[str, str]:
+    return {column: entry for column in columns if (entry := details.text(column))}
 
 
 class Aggregator:
@@ -74,19 +81,17 @@ class Aggregator:
         """Gather an EPD's entries in `declarations`, and the sources of its lines' datasets."""
         if company not in self._sources:
             self._sources[company] = Sources(self.run, company)
-        entries = {column: details.text(column) for column in _REPEATED_ENTRIES}
         used = lines.select("dataset", "version").drop_nulls("dataset").unique()
         return Profile(
             is_of_company=True,
-            entries={column: entry for column, entry in entries.items() if entry},
+            entries=_entered(details, _REPEATED_ENTRIES),
             sources=self._sources[company].of(used.rows()),
         )
 
     def _product_profile(
-        self, own: dict[str, Any], facts: dict[str, Any], scenarios: pl.Series
+        self, own: dict[str, Any], details: Details, facts: dict[str, Any], scenarios: pl.Series
     ) -> Profile:
         """Describe a product's EPD, with its GWP-GHG in each of the dataset's `scenarios`."""
-        details = details_of_product(self.run, own["company"], own["product_id"], own["rulebook"])
         lines = self._table("inventory", own, variant=own["variant"])
         variants = scenarios.unique().replace(DEFAULT_VARIANT, own["variant"])
         rows = self._table("gwp_ghg", own).filter(pl.col("variant").is_in(variants.implode()))
@@ -100,6 +105,13 @@ class Aggregator:
             service_life_years=facts.get("service_life_years"),
             gwp_ghg=conform(by_module, RESULTS).drop_nulls("value"),
         )
+
+    def _dataset_names(self, company: str, datasets: list[str]) -> dict[str, str]:
+        """Name some datasets. A company's private ones go before the study's."""
+        known = pl.concat(self.run.scan("datasets", owner) for owner in (None, company))
+        rows = known.filter(pl.col("dataset").is_in(datasets)).select("dataset", "name").collect()
+        names = dict(rows.rows())
+        return {each: words.dataset_name(each, names.get(each)) for each in datasets}
 
     def _with_inventory(
         self,
@@ -126,6 +138,8 @@ class Aggregator:
             location=self._country(company, sites),
             lacks=" ".join([INCOMPLETE, *filter(None, reasons)]) if any(reasons) else None,
             exchanges=exchanges.drop_nulls("amount"),
+            without_inventory=self._dataset_names(company, without),
+            is_verified=verification.Verification.of(about["profile"].entries) is not None,
             **about,
         )
         if not dataset.is_average and rulebook.method().is_ef:
@@ -201,9 +215,12 @@ class Aggregator:
         )
         quality = self._table("study_quality", own, scope="study", **variant).rows(named=True)
         name = own["name"] or own["product_id"]
-        results, profile = self._results(own, rulebook), Profile()
-        if not rulebook.method().is_ef:
-            profile = self._product_profile(own, facts, results["scenario"])
+        results = self._results(own, rulebook)
+        details = details_of_product(self.run, own["company"], own["product_id"], own["rulebook"])
+        if rulebook.method().is_ef:
+            profile = Profile(entries=_entered(details, verification.COLUMNS))
+        else:
+            profile = self._product_profile(own, details, facts, results["scenario"])
         return self._with_inventory(
             own["company"],
             rulebook,

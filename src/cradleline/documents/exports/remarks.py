@@ -40,9 +40,12 @@ class Remarks:
 
 
 def inventory_warning(dataset: Aggregated) -> str | None:
-    """Say why an inventory is incomplete, with the name and unit of the indicator that shows it."""
+    """Say why an inventory is incomplete, with names in the place of the ids in the file."""
     if (warning := dataset.lacks) is None:
         return None
+    if unlisted := dataset.without_inventory:
+        names = dict.fromkeys(f"“{name}”" for name in unlisted.values())
+        warning = warning.replace(f": {listed(unlisted)}.", f": {listed(names)}.")
     for name, indicator in dataset.method.indicators.items():
         in_words = f" {words.unit_name(indicator.unit)} for {words.indicator_in_sentence(name)}."
         warning = warning.replace(f" for {name}.", in_words)

@@ -20,7 +20,7 @@ from cradleline.documents.ilcd.process import (
 )
 from cradleline.documents.ilcd.quality import incomplete, modelling, typed
 from cradleline.documents.ilcd.values import derived_uuid, own_uuid
-from cradleline.results.aggregation.dataset import Aggregated, Part
+from cradleline.results.aggregation.dataset import Aggregated, Part, Profile
 
 _CREDIT = (
     "It is a credit: the signs of its inventory are reversed, and the product takes a positive "
@@ -53,12 +53,14 @@ def _subjects(dataset: Aggregated) -> Iterator[Subject]:
     A part keeps its UUID when its amount, its place or its dataset's version changes.
     """
     seen: Counter[tuple[str | int | None, ...]] = Counter()
+    # What the owner states of its product, such as a verification, does not hold for the parts.
+    unstated = replace(dataset, profile=Profile())
     for part in dataset.parts:
         key = (part.dataset, part.adapted, part.unit, _is_reversed(part))
         seen[key] += 1
         name = f"Credit for {part.name}" if _is_reversed(part) else part.name
         yield Subject(
-            dataset,
+            unstated,
             derived_uuid("part", own_uuid(dataset.uuid), *key, seen[key]),
             f"{name} ({part.adapted})" if part.adapted else name,
             part.unit,
@@ -84,7 +86,7 @@ def _input(package: Package, flows: Flows, subject: Subject, part: Part) -> _Inp
             _CREDIT if sign < 0 else None,
             renamed_flows(part.exchanges),
         ],
-        modelling=[typed("LCI result"), review()],
+        modelling=[typed("LCI result"), review(subject.dataset)],
         exchanges=flows.exchanges(part.exchanges.with_columns(pl.col("amount") * sign)),
     )
     taken = exchange(product, "Input", part.amount * sign)

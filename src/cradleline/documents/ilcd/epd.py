@@ -5,8 +5,9 @@ from typing import Any
 
 from lxml.builder import ElementMaker
 
+from cradleline.documents.exchange.verification import Verification
 from cradleline.documents.ilcd import elements
-from cradleline.documents.ilcd.elements import COMMON, Element, Ref, english, reference
+from cradleline.documents.ilcd.elements import COMMON, Element, Ref, english, prose, reference
 from cradleline.documents.ilcd.materials import material_properties
 from cradleline.documents.ilcd.package import Package, known
 from cradleline.documents.ilcd.process import (
@@ -27,10 +28,18 @@ from cradleline.results.aggregation.dataset import Aggregated
 
 _EPD = ElementMaker(namespace=NAMESPACES["epd"])
 _SCENARIO_GROUP = "alternatives"
-NO_DECLARATION = (
-    "It has the format of an EPD, but no verifier has checked it and no programme operator has "
-    "issued it. A module or indicator without an amount is undeclared, not zero."
-)
+
+
+def standing(dataset: Aggregated) -> str:
+    """Say how far the owner's entries make a dataset an issued EPD, and how to read its blanks."""
+    entries = dataset.profile.entries
+    lacks = []
+    if Verification.of(entries) is None:
+        lacks.append("no verifier has checked it")
+    if "declaration_number" not in entries:
+        lacks.append("no programme operator has issued it")
+    blanks = "A module or indicator without an amount is undeclared, not zero."
+    return f"It has the format of an EPD, but {' and '.join(lacks)}. {blanks}" if lacks else blanks
 
 
 def epd_uuid(uuid: str) -> str:
@@ -95,12 +104,26 @@ def _scenarios(names: list[str]) -> Iterator[Element]:
         yield _EPD.scenarios(*listed)
 
 
+def _review(package: Package, dataset: Aggregated) -> Element:
+    """Name the verifiers. No entry tells whether they are accredited, so that is not claimed."""
+    if (stated := Verification.of(dataset.profile.entries)) is None:
+        return review(dataset)
+    contacts = map(package.contact, stated.verifiers)
+    return PROCESS.validation(
+        PROCESS.review(
+            *prose(COMMON, "reviewDetails", [stated.sentences(of_epd=True)]),
+            *(reference(COMMON, "referenceToNameOfReviewerAndInstitution", c) for c in contacts),
+            type=f"Independent {'external' if stated.is_external else 'internal'} review",
+        )
+    )
+
+
 def _modelling(package: Package, dataset: Aggregated) -> list[Element]:
     e, subtype = PROCESS, "average dataset" if dataset.is_average else "specific dataset"
     return [
         e.LCIMethodAndAllocation(e.typeOfDataSet("EPD"), COMMON.other(_EPD.subType(subtype))),
         data_sources(package, dataset),
-        review(),
+        _review(package, dataset),
         compliance(package, dataset),
     ]
 
@@ -127,7 +150,7 @@ def epd_zip(dataset: Aggregated) -> bytes:
         subject,
         product_flow(package, subject, dataset.properties, materials),
         comment=[
-            f"Its results are by {method.title}. {NO_DECLARATION}",
+            f"Its results are by {method.title}. {standing(dataset)}",
             *dataset.notes,
             left_out("the format has no UUID for them", without_uuid),
         ],

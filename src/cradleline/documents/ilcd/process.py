@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple, Self
 
+from cradleline.documents.exchange.verification import UNVERIFIED, Verification
 from cradleline.documents.ilcd import elements, values
 from cradleline.documents.ilcd.elements import COMMON, Element, Ref, english, prose, reference
 from cradleline.documents.ilcd.package import Package, known
@@ -20,10 +21,6 @@ NAMESPACES = {
 }
 PROCESS = elements.maker("Process", **NAMESPACES)
 
-UNVERIFIED = (
-    "This is an unverified calculation by Cradleline. Nobody has reviewed it or checked its "
-    "compliance with any standard."
-)
 ILLUSTRATIVE = "ILLUSTRATIVE. It rests on invented or stand-in data, and supports no claim."
 _CONFIDENTIAL = (
     "CONFIDENTIAL. It discloses what the product is made from. It is for its owner and the "
@@ -144,9 +141,20 @@ def exchange(flow: Ref, direction: str, amount: float, location: str | None = No
     return element
 
 
-def review(ratings: Iterable[Element] = (), details: str | None = None) -> Element:
-    """Build the review section, which says that nobody has reviewed the dataset."""
-    said = prose(COMMON, "reviewDetails", [UNVERIFIED, details])
+def assurance(dataset: Aggregated) -> str:
+    """Say who has verified the EPD or the PEF study behind a dataset, or that nobody has."""
+    stated = Verification.of(dataset.profile.entries)
+    return stated.sentences(of_epd=not dataset.method.is_ef) if stated else UNVERIFIED
+
+
+def review(
+    dataset: Aggregated, ratings: Iterable[Element] = (), details: str | None = None
+) -> Element:
+    """Build the review section of a dataset that has had no review.
+
+    The verification of an EPD or of a PEF study is no review of its inventory as a dataset.
+    """
+    said = prose(COMMON, "reviewDetails", [assurance(dataset), details])
     return PROCESS.validation(PROCESS.review(*ratings, *said, type="Not reviewed"))
 
 
@@ -183,7 +191,9 @@ def _information(
     scale = (
         f"All amounts are per {words}, which is written as {subject.quantity:.12g} {subject.unit}."
     )
-    paragraphs = elements.remarks(ref, *subject.warnings, scale, *comment, UNVERIFIED)
+    paragraphs = elements.remarks(
+        ref, *subject.warnings, scale, *comment, assurance(subject.dataset)
+    )
     about.extend(prose(COMMON, "generalComment", paragraphs))
     if extensions := list(other):
         about.append(COMMON.other(*extensions))
@@ -209,7 +219,11 @@ def _administration(package: Package, subject: Subject, formats: Iterable[str]) 
         *(reference(COMMON, "referenceToDataSetFormat", each) for each in sources),
     )
     publication = e.publicationAndOwnership(COMMON.dataSetVersion(str(subject.ref.version)))
-    if registered := subject.dataset.profile.entries.get("declaration_number"):
+    entries = subject.dataset.profile.entries
+    if registered := entries.get("declaration_number"):
+        if operator := entries.get("programme_operator"):
+            authority = package.contact(operator)
+            publication.append(reference(COMMON, "referenceToRegistrationAuthority", authority))
         publication.append(COMMON.registrationNumber(text(registered, STRING)))
     if subject.owner:
         owner = package.contact(subject.owner)

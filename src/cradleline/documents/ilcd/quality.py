@@ -1,7 +1,7 @@
 """What an inventory says of its own type, completeness and data quality."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 from cradleline.documents.ilcd.elements import COMMON, Element, prose
 from cradleline.documents.ilcd.package import Package
@@ -29,9 +29,12 @@ def _rating(name: str, score: float | None) -> Element:
     return element
 
 
-def _review(ratings: Mapping[str, float | None]) -> Element:
+def _review(dataset: Aggregated) -> Element:
+    ratings = dataset.ratings
     rated = [_rating(name, ratings[key]) for key, name in _CRITERIA.items() if key in ratings]
-    return review([COMMON.dataQualityIndicators(*rated)], _RATED) if rated else review()
+    if not rated:
+        return review(dataset)
+    return review(dataset, [COMMON.dataQualityIndicators(*rated)], _RATED)
 
 
 def incomplete(lacks: str | None) -> str | None:
@@ -65,5 +68,5 @@ def modelling(
         e.completenessProductModel("Relevant flows missing" if gaps else "No statement"),
         *prose(e, "completenessOtherProblemField", [gaps]),
     )
-    yield _review(dataset.ratings)
+    yield _review(dataset)
     yield compliance(package, dataset)

@@ -108,3 +108,5 @@ class Aggregated:
     quantity: float = 1.0
     """The number of `reference_unit` in the functional or declared unit."""
     profile: Profile = field(default_factory=Profile)
+    without_inventory: dict[str, str] = field(default_factory=dict)
+    """The name of each dataset that it uses and that has only results, by the dataset's id."""

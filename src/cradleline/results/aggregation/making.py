@@ -18,11 +18,16 @@ def described(
     product: Sequence[str] = (),
     location: str | None = None,
     notes: Sequence[str],
+    is_verified: bool = False,
     **content: Any,
 ) -> Aggregated:
-    """Make the first version of the dataset of a `group`, or of a `product` and its variant."""
+    """Make the first version of the dataset of a `group`, or of a `product` and its variant.
+
+    `is_verified` tells whether the owner has entered a verification of its EPD or PEF study.
+    """
     publisher = study.publisher or (study.name if company is None else "")
-    about = [f"Calculated by Cradleline under {rulebook.title}. It has not been verified."]
+    origin = f"Calculated by Cradleline under {rulebook.title}."
+    about = [origin if is_verified else f"{origin} It has not been verified."]
     if rulebook.valid_until and rulebook.valid_until < study.report_date:
         about.append(f"That rulebook expired on {rulebook.valid_until}.")
     if rulebook.statement:

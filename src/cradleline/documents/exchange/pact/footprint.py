@@ -7,11 +7,12 @@ from decimal import Decimal
 from typing import Any
 
 from cradleline.documents import words
+from cradleline.documents.exchange import verification
 from cradleline.documents.exchange.files import ExchangeFile, Json, paragraphs, without_blanks
 from cradleline.documents.exchange.pact import entries
 from cradleline.documents.exchange.pact.figures import Figures, figures_of, require_complete
 from cradleline.documents.exchange.pact.subject import AtGate
-from cradleline.documents.ilcd.process import ILLUSTRATIVE, UNVERIFIED
+from cradleline.documents.ilcd.process import ILLUSTRATIVE
 from cradleline.documents.ilcd.values import derived_uuid, number
 from cradleline.model.resources import config
 
@@ -148,6 +149,18 @@ def _classifications(subject: AtGate) -> list[str]:
     return [f"urn:pact:productclassification:un-cpc:{code}" for code in codes]
 
 
+def _assurance(subject: AtGate) -> str:
+    """Say what has been verified.
+
+    The field `verification` would claim a verification by the PACT Methodology, so it stays out.
+    """
+    entered = {column: subject.details.text(column) for column in verification.COLUMNS}
+    if (stated := verification.Verification.of(entered)) is None:
+        return verification.UNVERIFIED
+    said = stated.sentences(of_epd=not subject.rulebook.method().is_ef)
+    return f"{said} This footprint has not been verified under the PACT Methodology."
+
+
 def _comment(subject: AtGate, figures: Figures, settings: Mapping[str, Any]) -> list[str | None]:
     rulebook = subject.rulebook
     expiry = rulebook.valid_until
@@ -160,7 +173,7 @@ def _comment(subject: AtGate, figures: Figures, settings: Mapping[str, Any]) -> 
         " ".join((rulebook.statement or "").split()),
         figures.basis,
         *_remarks(subject, figures),
-        UNVERIFIED,
+        _assurance(subject),
     ]
 
 
