@@ -121,6 +121,11 @@ activities:
   sorting_plant_handling: Handling at the sorting plant
   sorting_plant_infrastructure: Infrastructure of the sorting plant
   occupation_industrial: Occupation of industrial land
+  storage_rdc: Storage at the distribution centre
+  storage_pos: Storage at the point of sale
+  landfill_municipal: Landfill of municipal waste
+  incineration_municipal: Incineration of municipal waste
+  incineration_inert: Incineration of inert waste
 
 # How the name of an activity begins, by the first word of its id.
 activity_openings:

@@ -14,6 +14,7 @@ import cradleline
 from cradleline.api.findings import list_findings
 from cradleline.cli.findings import findings as command
 from cradleline.cli.output.summary import print_summary
+from cradleline.documents.finding_words import FindingWords
 from support.background import CO2, ONE, OWN_FLOWS, PACKAGE
 from support.ilcd import exchange, flow, process, unit_process, write_zip
 from support.studies import DATASETS, bindings, company, write, write_study
@@ -152,7 +153,8 @@ def test_the_list_starts_with_errors_and_unfolds_to_whole_messages(run, study):
     shown = [label for label in labels if label in order]
     assert (shown, set(shown)) == (sorted(shown, key=order.index), set(order))
     unfolded = cli(study, "--all").output
-    assert all(message in unfolded for message in run.table("findings")["message"])
+    naming, messages = FindingWords(run.table("findings")), run.table("findings")["message", "kind"]
+    assert all(naming.named(*row).lower() in unfolded.lower() for row in messages.rows())
 
 
 @pytest.mark.parametrize(

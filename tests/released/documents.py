@@ -42,7 +42,7 @@ def tables_of(path: Path) -> dict[str, list[dict]]:
 
 
 def _column(rows: list[dict], heading: str) -> Description:
-    """Describe a column by its distinct texts, and by the sum of its figures without their signs."""
+    """Describe a column by its distinct texts, and by the sum of its absolute figures."""
     cells = [row[heading] for row in rows]
     texts = sorted({cell for cell in cells if isinstance(cell, str)})
     figures = [abs(cell) for cell in cells if isinstance(cell, int | float)]

@@ -4,6 +4,7 @@ from typer.testing import CliRunner
 
 import cradleline
 from cradleline.cli import app
+from cradleline.cli.output.summary import print_summary
 from cradleline.documents.exports import write
 from support.epds import A1, A2, FOAM, NORGE, by_module, maker, run_study
 
@@ -96,6 +97,15 @@ def test_the_norwegian_tables_have_four_stages(books):
         "Thickness, mm": 100,
         "Factor": 2.78,
     }
+
+
+def test_the_summary_does_not_call_a_product_without_a_climate_result_ok(run, capsys):
+    assert set(run.table("assessments").filter(product_id="panel")["status"]) == {"ok"}
+    print_summary(run)
+    lines = capsys.readouterr().out.splitlines()
+    assert "no climate result" in next(line for line in lines if " panel " in line)
+    assert " ok " in next(line for line in lines if " eps " in line)
+    assert any(line.startswith("Climate change is incomplete in ") for line in lines)
 
 
 def test_a_name_is_never_a_formula(books):

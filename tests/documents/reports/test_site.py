@@ -152,7 +152,10 @@ def test_no_benchmark_of_the_expired_rulebook_is_ranked(visitor):
 def test_each_company_has_its_quality_score(visitor, example):
     scores = example.table("quality").select("company", "score").rows()
     shown = [row[:3] for row in visitor.open("quality").table("quality")]
-    assert shown == [[company, f"{score:.1f}", f"{score:.1f}"] for company, score in scores]
+    general = example.table("declarations").filter(pl.col("owner").is_not_null())
+    owners = dict(general.select("company", "owner").rows())
+    assert owners["example-foams"] == "Example Foams (illustrative)"
+    assert shown == [[owners.get(c, c), f"{score:.1f}", f"{score:.1f}"] for c, score in scores]
 
 
 def test_every_view_fits_a_narrow_window(visitor):

@@ -162,7 +162,8 @@ def test_only_comparable_results_are_ranked(visitor):
         ["1", "b", "2.00*", "3.00", "0.67"],
         ["2", "a", "4.00", "3.00", "1.33"],
     ]
-    assert [row[1:4] for row in visitor.table("sector-unranked")] == [["1.00", "3.00", "0.33"]]
+    assert [row[1:] for row in visitor.table("sector-unranked")] == [["1.00", "3.00", "0.33"]]
+    assert visitor.page.inner_text("#sector h4 + p") == "Release 1."
 
 
 @needs_browser
@@ -216,6 +217,30 @@ def test_a_long_list_is_shown_and_loaded_in_parts(opened, example, tmp_path):
     visitor.page.get_by_role("link", name="p399").click()
     assert visitor.wait("product").rows("#ingredients summary") == [["Binder", "399", "100.0%"]]
     assert [event.rpartition("/")[2] for event in visitor.events] == ["vega.js", "details-1.js"]
+
+
+@needs_browser
+def test_namesakes_are_told_apart_and_a_new_product_has_no_past(opened, example, tmp_path):
+    old = {"product_id": "a", "name": "White", "value": 2.0, "made_kg": 2e3, "supplied_kg": 2.0}
+    new, lacking = old | RIVAL | {"value": 3.0}, {"product_id": "b", "complete": False}
+    run = None
+    for month, rows in enumerate([[old], [old, new], [old, new, lacking]], start=1):
+        run = written_run(
+            example,
+            tmp_path / f"published/20260{month}05T020000.000Z-000{month}",
+            run,
+            assessments=rows,
+            footprints=rows,
+            inventory=[row | {"activity": "binder", "amount": 1.0} for row in rows],
+            declarations=[{"owner": "Acme & Sons", "rulebook": None}],
+        )
+    (path,) = cradleline.write_report(run, tmp_path)
+    visitor = Visitor(opened.page, opened.events, path).enter()
+    assert "Acme & Sons: White" in visitor.page.get_attribute("#per-unit .chart", "aria-label")
+    assert visitor.open("products").table("products")[1][-1] == "No climate result"
+    assert len(visitor.open_product("a").charted("history")) == 3
+    history_of_new = visitor.open_product("rival-paint", "rival").charted("history")
+    assert [label for label, _ in history_of_new] == ["2026-02-05 02:00", "2026-03-05 02:00"]
 
 
 def files_in(folder):

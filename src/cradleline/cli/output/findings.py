@@ -6,6 +6,7 @@ import polars as pl
 
 from cradleline.cli.common import for_shell
 from cradleline.cli.output.text import figure, line
+from cradleline.documents.finding_words import FindingWords
 from cradleline.model.checks import ACTION, DISCLOSURE, with_kind
 from cradleline.model.folding import counted, folded, full_text, tally, untold_company
 
@@ -44,12 +45,13 @@ def _label() -> pl.Expr:
 
 def print_folded(findings: pl.DataFrame, limit: int | None = None) -> int:
     """Print a line for each problem, up to a limit. Returns how many are not shown."""
-    problems = folded(findings).select(_label(), "text", "check", "more", "companies")
+    problems = folded(findings).select(_label(), "kind", "text", "check", "more", "companies")
     shown = problems if limit is None else problems.head(limit)
-    for label, text, check, more, companies in shown.rows():
-        line(f"{label}: {text} [{check}]", _STYLES.get(label, ""))
+    naming = FindingWords(findings)
+    for label, kind, text, check, more, companies in shown.rows():
+        line(f"{label}: {naming.named(text, kind)} [{check}]", _STYLES.get(label, ""))
         if more:
-            line(f"    {more}")
+            line(f"    {naming.named(more, kind)}")
         if companies and label in _STYLES:
             line(f"    Companies: {companies}")
     return problems.height - shown.height
@@ -58,9 +60,10 @@ def print_folded(findings: pl.DataFrame, limit: int | None = None) -> int:
 def print_unfolded(findings: pl.DataFrame) -> None:
     """Print every row. One whose file does not tell its company is led by the company's name."""
     owner = pl.format(" ({})", untold_company()).fill_null("")
-    rows = findings.select(label=_label(), owner=owner, text=full_text(), check="check")
-    for label, company, text, check in rows.iter_rows():
-        line(f"{label}{company}: {text} [{check}]", _STYLES.get(label, ""))
+    rows = findings.select("kind", label=_label(), owner=owner, text=full_text(), check="check")
+    naming = FindingWords(findings)
+    for kind, label, company, text, check in rows.iter_rows():
+        line(f"{label}{company}: {naming.named(text, kind)} [{check}]", _STYLES.get(label, ""))
 
 
 def print_findings(findings: pl.DataFrame) -> None:

@@ -1,10 +1,12 @@
 """The summary that a run prints."""
 
 from pathlib import Path
+from typing import Any
 
 import polars as pl
 from rich import box
 from rich.table import Table
+from rich.text import Text
 
 from cradleline.cli.output.findings import command, count_unbound, print_folded
 from cradleline.cli.output.text import ILLUSTRATIVE, console, figure, line, plain
@@ -21,6 +23,7 @@ _PRODUCTS_SHOWN = 20
 _PROBLEMS_SHOWN = 8
 _GAPS_SHOWN = 6
 _ABOUT_STUDY = ("no_companies", "no_rulebooks", "method_not_loaded")
+_WITHOUT_CLIMATE = "no climate result"
 _STYLES = {"ok": "green", "incomplete": "yellow", "rejected": "red"}
 
 
@@ -55,6 +58,25 @@ def _first_results(run: PublishedRun) -> pl.DataFrame:
     return with_units(rows, run.manifest["settings"])
 
 
+def _status(row: dict[str, Any]) -> Text:
+    """An assessment can be `ok` although a dataset or a carbon content leaves climate open."""
+    if row["status"] == "ok" and row["climate"] is None:
+        return plain(_WITHOUT_CLIMATE, "yellow")
+    return plain(row["status"], _STYLES[row["status"]])
+
+
+def _print_without_climate(run: PublishedRun) -> None:
+    key = [column.name for column in KEY]
+    climate = run.scan("footprints").filter("complete", pl.col("indicator").is_in(CLIMATE))
+    lacking = run.scan("assessments").filter(status="ok").join(climate, key, "anti")
+    if count := lacking.select(pl.len()).collect().item():
+        line(
+            f"Climate change is incomplete in {count:,} of the assessments that are ok. The "
+            "findings name the value that is missing.",
+            "yellow",
+        )
+
+
 def _results(rows: pl.DataFrame) -> Table:
     table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
     for heading in ("Company", "Product", "Status"):
@@ -70,7 +92,7 @@ def _results(rows: pl.DataFrame) -> Table:
         table.add_row(
             plain(row["company"]),
             plain(row["product_id"]),
-            plain(row["status"], _STYLES[row["status"]]),
+            _status(row),
             figure(row["reference_flow_kg"]),
             *results,
         )
@@ -186,6 +208,7 @@ def print_summary(run: PublishedRun, study: Path | None = None) -> None:
         f"Assessments: {_counts(manifest['assessments'])}"
         + (f"; {skipped:,} products skipped" if skipped else "")
     )
+    _print_without_climate(run)
     line(f"Findings: {counts.in_words()}")
     _print_gaps(run)
     _print_understated(run)

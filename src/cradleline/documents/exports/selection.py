@@ -6,8 +6,9 @@ from functools import cached_property
 
 import polars as pl
 
+from cradleline.documents.details import details_of_product
 from cradleline.documents.exports.naming import with_names
-from cradleline.documents.words import MICROPOINTS_PER_POINT, SCORE_UNIT
+from cradleline.documents.words import MICROPOINTS_PER_POINT, SCORE_UNIT, with_indicator_names
 from cradleline.model.frames import first_per, having, lookup
 from cradleline.model.understated import UNDERSTATED
 from cradleline.results.findings.listed import doubts_about_datasets
@@ -101,8 +102,9 @@ class ResultTables:
         expired = self.run.table("findings", self.company).filter(
             check="rulebook_expired", rulebook=self.rulebook.id
         )
+        owner = details_of_product(self.run, self.company, None).text("owner") or self.company
         notes = [
-            f"Owner: {self.company}. Results are per {'functional unit' if is_pef else words}. "
+            f"Owner: {owner}. Results are per {'functional unit' if is_pef else words}. "
             f"Production year {manifest['settings']['year']}.",
             f"Cradleline {manifest['versions']['cradleline']}, run {self.run.run_id}. These "
             f"tables are not verified.",
@@ -157,7 +159,7 @@ class ResultTables:
             "Background data",
             ("Activity", "Name", "Location", "Year", "Source", "Id", "Version"),
             shown.sort(shown.columns).rows(),
-            [f"Doubtful: {message}" for message in doubts["message"].unique(maintain_order=True)],
+            [f"Doubtful: {message}" for message in _messages(doubts)],
         )
 
     def _gaps(self) -> Sheet:
@@ -173,8 +175,13 @@ class ResultTables:
             "What the results leave out",
             (*LEAD, "Stage", "Activity", "Gap", "Reason"),
             rows,
-            findings["message"].unique(maintain_order=True).to_list(),
+            _messages(findings),
         )
+
+
+def _messages(findings: pl.DataFrame) -> list[str]:
+    """List each message once. A material keeps its id, by which programs find it."""
+    return list(map(with_indicator_names, findings["message"].unique(maintain_order=True)))
 
 
 def with_unique_names(sheets: Sequence[Sheet]) -> list[Sheet]:

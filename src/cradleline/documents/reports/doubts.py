@@ -2,6 +2,8 @@
 
 import polars as pl
 
+from cradleline.documents import words
+from cradleline.documents.finding_words import FindingWords
 from cradleline.documents.reports.pages import table
 from cradleline.documents.reports.subject import Subject
 from cradleline.model.catalog.units import dimension
@@ -42,6 +44,7 @@ def doubtful_datasets(subject: Subject) -> Sheet:
     doubts = doubts_about_datasets(subject.findings()).unique(
         ["check", "subject", "message"], keep="first", maintain_order=True
     )
+    doubts = doubts.with_columns(words.named("message", FindingWords(doubts).named))
     names = _public_names(subject)
     named = lookup(having(doubts, names, "subject"), names, "subject")
     named = named.with_columns(

@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
+from cradleline.documents.finding_words import FindingWords
 from cradleline.model.checks import ACTION, DISCLOSURE, NOTE, Catalogue, meanings
 from cradleline.model.folding import folded
 from cradleline.model.frames import lookup
@@ -44,9 +45,23 @@ def sections(
     )
     if limit is not None:
         problems = problems.with_columns(pl.col("others").list.head(limit))
+    naming = FindingWords(findings)
+    named = [_with_names(problem, naming) for problem in problems.iter_rows(named=True)]
     return [
         Section(
-            kind, title, problems.filter(kind=kind).to_dicts(), new is not None and kind == ACTION
+            kind,
+            title,
+            [problem for problem in named if problem["kind"] == kind],
+            counts_new=new is not None and kind == ACTION,
         )
         for kind, title in _TITLES.items()
     ]
+
+
+def _with_names(problem: dict[str, Any], naming: FindingWords) -> dict[str, Any]:
+    kind = problem["kind"]
+    return problem | {
+        "text": naming.named(problem["text"], kind),
+        "more": problem["more"] and naming.named(problem["more"], kind),
+        "others": [naming.named(text, kind) for text in problem["others"]],
+    }

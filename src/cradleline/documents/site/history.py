@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import polars as pl
 
-from cradleline.documents.site.source import Source, with_measure
+from cradleline.documents.site.source import PRODUCT, Source, with_measure
 from cradleline.model.frames import Schema, first_per, lookup, stack
 from cradleline.runtime.published.folder import MANIFEST
 from cradleline.runtime.published.reader import PublishedRun
@@ -89,6 +89,19 @@ def changes(source: Source, runs: list[PublishedRun]) -> pl.DataFrame:
         for position, (earlier, run) in enumerate(pairwise(runs), start=1)
     )
     return stack(steps, _CHANGES)
+
+
+def first_runs(source: Source, runs: list[PublishedRun]) -> pl.DataFrame:
+    """Give each product its `first_run`: the position in `runs` since which it has had results."""
+    firsts = [source.products.select("number", first_run=pl.lit(0))]
+    for position, run in enumerate(runs[:-1]):
+        if _is_kept(run):
+            calculated = run.scan("assessments", source.company).filter(
+                pl.col("status") != "rejected"
+            )
+            absent = source.products.join(calculated.select(PRODUCT).collect(), PRODUCT, "anti")
+            firsts.append(absent.select("number", first_run=pl.lit(position + 1)))
+    return pl.concat(firsts).group_by("number").max()
 
 
 def latest_change(moved: pl.DataFrame, runs: list[PublishedRun], measure: str) -> pl.DataFrame:

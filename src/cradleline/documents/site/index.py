@@ -1,11 +1,15 @@
 """The index of a site: one short row per product and rulebook, which the page itself holds."""
 
+from functools import partial
+
 import polars as pl
 import polars.selectors as cs
 
 from cradleline.documents import verdicts, words
+from cradleline.documents.finding_words import FindingWords
 from cradleline.documents.site.source import Source
 from cradleline.model.catalog.methods import CLIMATE
+from cradleline.model.checks import ACTION
 from cradleline.model.frames import lookup
 
 _IS_CLIMATE = pl.col("indicator").is_in(CLIMATE)
@@ -54,6 +58,7 @@ def product_index(source: Source, *further: pl.DataFrame) -> pl.DataFrame:
 
     A product's number is its position in the index.
     """
+    naming = FindingWords(source.run.table("findings", source.company))
     rows = source.products.select(
         "number",
         "company",
@@ -62,7 +67,7 @@ def product_index(source: Source, *further: pl.DataFrame) -> pl.DataFrame:
         "name",
         "family",
         "status",
-        "reason",
+        words.named("reason", partial(naming.named, kind=ACTION)),
         "units_made",
         "dqr",
         type=words.named("product_type", words.plain_name),

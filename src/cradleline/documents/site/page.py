@@ -9,7 +9,6 @@ from importlib.resources import files
 import polars as pl
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from cradleline.documents.details import details_of_product
 from cradleline.documents.reports.findings import sections
 from cradleline.documents.site.descriptions import ShownRulebook
 from cradleline.documents.site.source import Source
@@ -80,7 +79,7 @@ def _title(source: Source) -> str:
     """Name a member's site after the company, and a whole run's after the study."""
     if source.company is None:
         return source.run.manifest["settings"]["name"] or "Portfolio"
-    return details_of_product(source.run, source.company, None).text("owner") or source.company
+    return source.company_names[source.company]
 
 
 def page(source: Source, rulebooks: list[ShownRulebook], data: str) -> str:
@@ -88,6 +87,7 @@ def page(source: Source, rulebooks: list[ShownRulebook], data: str) -> str:
     run = source.run
     script = "\n".join(_text(f"scripts/{name}.js") for name in _SCRIPTS)
     new = run.table("finding_history", source.company).filter(state="new")
+    named_company = pl.col("company").replace(source.company_names)
     return _ENVIRONMENT.get_template("portfolio.html").render(
         title=_title(source),
         manifest=run.manifest,
@@ -96,7 +96,10 @@ def page(source: Source, rulebooks: list[ShownRulebook], data: str) -> str:
         rulebooks=rulebooks,
         statements=_statements(rulebooks),
         findings=sections(
-            findings_of(source), own_checks=added_checks(run), new=new, limit=_REPEATS_SHOWN
+            findings_of(source).with_columns(named_company),
+            own_checks=added_checks(run),
+            new=new.with_columns(named_company),
+            limit=_REPEATS_SHOWN,
         ),
         data=data,
         script=script,

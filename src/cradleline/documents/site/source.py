@@ -6,6 +6,7 @@ from functools import cached_property
 import polars as pl
 
 from cradleline.model.catalog.methods import CLIMATE, SINGLE_SCORE
+from cradleline.model.tables.declarations import DECLARATIONS, SCOPE
 from cradleline.results.units import with_units
 from cradleline.rulebooks.lines import DEFAULT_VARIANT
 from cradleline.runtime.published.reader import PublishedRun
@@ -38,6 +39,14 @@ class Source:
     def companies(self) -> list[str]:
         """The companies that the site covers."""
         return self.run.companies if self.company is None else [self.company]
+
+    @cached_property
+    def company_names(self) -> dict[str, str]:
+        """The `owner` that each company has entered for all its products, or else its folder."""
+        scope = pl.all_horizontal(pl.col("company").is_not_null(), pl.col(SCOPE).is_null())
+        rows = self.run.scan(DECLARATIONS.name, self.company).filter(scope)
+        owners = dict(rows.select("company", "owner").collect().rows())
+        return {company: owners.get(company) or company for company in self.companies}
 
     @cached_property
     def products(self) -> pl.DataFrame:

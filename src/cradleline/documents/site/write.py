@@ -75,18 +75,20 @@ def write_site(run: PublishedRun, directory: Path, company: str | None) -> Path:
     folder.write_script("vega", chart_library())
 
     latest = (history.latest_change(changes, runs, measure) for measure in ("climate", "score"))
+    first_runs = history.first_runs(source, runs)
     findings = tally(findings_of(source))
     data = to_json(
         stamp=stamp,
         folder=FOLDER,
         year=run.manifest["settings"]["year"],
+        company_names=list(source.company_names.items()),
         has_companies=len(source.companies) > 1,
         has_per_kg=not source.scan("cradle_to_gate").head(1).collect().is_empty(),
         errors=findings.errors,
         warnings=findings.warnings,
         climate_units=CLIMATE_UNITS,
         rulebooks=[describe(shown) for shown in rulebooks],
-        products=index.product_index(source, results, places, *latest),
+        products=index.product_index(source, results, places, first_runs, *latest),
         runs=labels,
         causes=history.CAUSES,
         trend=history.trend(source, changes, results),

@@ -200,7 +200,8 @@ def untreated_losses(portfolio: Portfolio) -> pl.DataFrame:
         "production_loss_untreated",
         format_message(
             "{} has a production loss of {}%, but its part of the waste that {} reports is only "
-            "{}% of its mass. The rest is not treated in stage 2a. Add the waste to meters, under "
+            "{}% of its mass. The rest is not treated in the stage of paint production. "
+            "Add the waste to meters, under "
             "the product's id if it is its own, or correct the loss.",
             "product_id",
             (loss * 100).round(2),
@@ -257,7 +258,8 @@ def readings(portfolio: Portfolio, settings: PaintSettings) -> Findings:
         message = (
             "Incinerated hazardous waste is credited with "
             f"{hazardous.value.electricity_mj_per_kg:g} MJ of electricity per kg, as section "
-            f"{hazardous.section} prints. That is implausibly high and lowers stage 2a."
+            f"{hazardous.section} prints. That is implausibly high, and lowers the stage of paint "
+            "production."
         )
         yield finding("warning", "rulebook_figure_doubtful", message, subject="hazardous_waste")
     message = (

@@ -8,6 +8,22 @@ function ratioText(row) {
   return row.comparable ? ratio : [ratio, element("small", { class: "report" }, "not comparable")];
 }
 
+/**
+ * Say once what the notes of all rows say. Return that as a `shared` paragraph, and a list with a
+ * `column` for the rest, which is empty if nothing remains.
+ */
+function splitNotes(rows, title) {
+  const notes = [...new Set(rows.map((row) => row.note))];
+  const sentences = notes.map((text) => (text ? text.split(/(?<=\.) (?=[A-Z])/) : []));
+  const common = (sentences[0] ?? []).filter((one) => sentences.every((all) => all.includes(one)));
+  const rests = sentences.map((all) => all.filter((one) => !common.includes(one)).join(" "));
+  const cell = (row) => element("small", {}, rests[notes.indexOf(row.note)]);
+  return {
+    shared: common.length ? note(common.join(" ")) : null,
+    column: rests.some(Boolean) ? [{ title, cell }] : [],
+  };
+}
+
 function ratioHistogram(rows) {
   const byClass = groupBy(rows, (row) => RATIO_EDGES.filter((edge) => row.ratio >= edge).length);
   const labels = [
@@ -49,7 +65,7 @@ function standing(id, title, rows, shown, ifNone) {
   );
   const unranked = rows.filter((row) => !row.comparable);
   const rank = { title: "Rank", cell: (row) => count(row.rank), isNumber: true };
-  const why = { title: "Why", cell: (row) => element("small", {}, row.note) };
+  const { shared, column: why } = splitNotes(unranked, "Further reasons");
   const charted = ranked.filter((row) => row.benchmark > 0);
   return panel(
     id,
@@ -74,7 +90,8 @@ function standing(id, title, rows, shown, ifNone) {
     unranked.length
       ? [
           element("h4", {}, "Not comparable, and so not ranked"),
-          new PagedTable(`${id}-unranked`, [...standingColumns(shown), why], grouping).show(
+          shared,
+          new PagedTable(`${id}-unranked`, [...standingColumns(shown), ...why], grouping).show(
             unranked,
           ),
         ]

@@ -56,7 +56,7 @@ function indicatorTable(compared, indicators, isPerKg) {
 /** Chart the same parts of each product beside each other. `partsOf` gives a product's parts. */
 function partsChart(compared, indicator, partsOf, names) {
   const series = compared.map(
-    ({ product }, position) => `${position + 1}. ${productName(product)}`,
+    ({ product }, position) => `${position + 1}. ${nameAmong(product, selection.compared)}`,
   );
   const parts = compared.map(partsOf);
   const bars = names.flatMap((name) =>
@@ -210,10 +210,10 @@ function compareView() {
       element(
         "button",
         {
-          "aria-label": `Remove ${productName(product)}`,
+          "aria-label": `Remove ${nameAmong(product, chosen)}`,
           click: () => choose({ compared: chosen.filter((each) => each !== product) }),
         },
-        `${productName(product)} ✕`,
+        `${nameAmong(product, chosen)} ✕`,
       ),
     ),
   );

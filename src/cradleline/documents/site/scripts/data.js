@@ -14,6 +14,7 @@ function rowsOf(table) {
 
 const site = JSON.parse(document.getElementById("site").textContent);
 const rulebooks = new Map(site.rulebooks.map((rulebook) => [rulebook.id, rulebook]));
+const companyNames = new Map(site.company_names);
 
 /** One row per product and rulebook. Other tables refer to a row by its `number`. */
 const products = rowsOf(site.products);

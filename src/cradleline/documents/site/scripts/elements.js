@@ -75,7 +75,20 @@ function productName(product) {
 
 /** Give a product's id, and its company if the site has several. Names need not be unique. */
 function productOrigin(product) {
-  return site.has_companies ? `${product.product_id} · ${product.company}` : product.product_id;
+  const { product_id: id, company } = product;
+  return site.has_companies ? `${id} · ${companyNames.get(company)}` : id;
+}
+
+/** Name a product among others. If one of them has the same name, say first which this is. */
+function nameAmong(product, others) {
+  const name = productName(product);
+  const namesakes = others.filter((other) => other !== product && productName(other) === name);
+  if (!namesakes.length) return name;
+  if (namesakes.every((other) => other.company !== product.company))
+    return `${companyNames.get(product.company)}: ${name}`;
+  if (namesakes.every((other) => other.product_id !== product.product_id))
+    return `${product.product_id}: ${name}`;
+  return `${name} (${rulebooks.get(product.rulebook).name})`;
 }
 
 function productLink(product) {

@@ -31,7 +31,9 @@ const listState = { words: "", rulebook: "", show: "", start: 0 };
 
 function searchText(product) {
   const { product_id: id, name, company, type, family, status } = product;
-  product.searchText ??= [id, name, company, type, family, status].join(" ").toLowerCase();
+  product.searchText ??= [id, name, company, companyNames.get(company), type, family, status]
+    .join(" ")
+    .toLowerCase();
   return product.searchText;
 }
 
@@ -101,6 +103,8 @@ function statusOf(product) {
   const failed = product.failed
     ? element("small", {}, `fails ${counted(product.failed, "check")}`)
     : null;
+  if (product.status === "ok" && product.climate === null)
+    return [element("span", { class: "incomplete" }, "No climate result"), failed];
   return [element("span", { class: product.status }, STATUSES[product.status]), failed];
 }
 

@@ -67,8 +67,9 @@ function sectorTile(shown) {
 
 /** Chart the products with the largest `figureOf`, whose marks are those of the column `marked`. */
 function heaviest(id, title, caption, own, { figureOf, format, marked }) {
-  const bars = largest(own, figureOf, HEAVIEST_SHOWN).map((product) => ({
-    label: productName(product),
+  const shown = largest(own, figureOf, HEAVIEST_SHOWN);
+  const bars = shown.map((product) => ({
+    label: nameAmong(product, shown),
     detail: `${productOrigin(product)} · ${product.function}`,
     value: figureOf(product),
     text: format(figureOf(product)) + marksOf(product, marked),

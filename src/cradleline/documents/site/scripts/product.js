@@ -95,16 +95,14 @@ function resultsByRun(today, changes) {
 }
 
 function productTrend(product, details, rulebook) {
-  if (site.runs.length < 2) return null;
+  if (site.runs.length - product.first_run < 2) return null;
   const measure = rulebook.measures[selection.measure] ? selection.measure : "climate";
   const indicator = indicatorOf(rulebook, measure);
   const format = (value) => figure(value, indicator);
   const changes = details.changes.filter((row) => row.measure === measure);
-  const points = resultsByRun(product[measure], changes).map((value, run) => ({
-    label: site.runs[run],
-    value,
-    text: format(value),
-  }));
+  const points = resultsByRun(product[measure], changes)
+    .map((value, run) => ({ label: site.runs[run], value, text: format(value) }))
+    .slice(product.first_run);
   const explained = changes.filter((row) => row.delta !== null);
   return panel(
     "history",
@@ -138,12 +136,13 @@ function measureColumn(rulebook) {
   return { title: "Indicator", cell };
 }
 
-function productScenarios(details, rulebook) {
+function productScenarios(product, details, rulebook) {
   if (!details.effects.length) return null;
   const after = (row) =>
     row.after === null
       ? "no complete result"
-      : figure(row.after, indicatorOf(rulebook, row.measure)) + marks(row.understated, false);
+      : figure(row.after, indicatorOf(rulebook, row.measure)) +
+        marks(row.understated, product.has_gaps);
   return panel(
     "what-if",
     "In the scenarios",
@@ -166,9 +165,11 @@ function productScenarios(details, rulebook) {
 
 function productBenchmarks(details, rulebook) {
   if (!details.benchmarks.length) return null;
+  const { shared, column } = splitNotes(details.benchmarks, "Note");
   return panel(
     "standing",
     "Against benchmarks",
+    shared,
     table(
       "product-benchmarks",
       [
@@ -180,7 +181,7 @@ function productBenchmarks(details, rulebook) {
           isNumber: true,
         },
         { title: "Result ÷ benchmark", cell: ratioText, isNumber: true },
-        { title: "Note", cell: (row) => element("small", {}, row.note) },
+        ...column,
       ],
       details.benchmarks,
     ),
@@ -249,7 +250,10 @@ function productView(parameters) {
     productTiles(product, rulebook),
     whenLoaded(loadDetails(product), (details) => [
       contributionsByIndicator(product, details, rulebook),
-      columns(productTrend(product, details, rulebook), productScenarios(details, rulebook)),
+      columns(
+        productTrend(product, details, rulebook),
+        productScenarios(product, details, rulebook),
+      ),
       productBenchmarks(details, rulebook),
       productShortcomings(details, rulebook),
     ]),

@@ -5,6 +5,7 @@ const VERDICTS = ["Fails", "Is allowed if reported", "Passes"];
 function qualityPanel() {
   const byCompany = [...groupBy(rowsOf(site.quality), (row) => row.company).values()];
   const latest = (runs) => runs.at(-1);
+  const company = (runs) => companyNames.get(latest(runs).company) ?? latest(runs).company;
   const findings = (title, name) => ({
     title,
     cell: (runs) => count(latest(runs)[name]),
@@ -15,8 +16,8 @@ function qualityPanel() {
   const list = new PagedTable("quality", [
     {
       title: "Company",
-      cell: (runs) => latest(runs).company,
-      sortBy: (runs) => latest(runs).company,
+      cell: company,
+      sortBy: company,
     },
     {
       title: "Score",
@@ -33,7 +34,10 @@ function qualityPanel() {
   return panel(
     "plant-data",
     "Quality of the plant data",
-    note("The score, from 0 to 100, is the share of input rows without a finding."),
+    note(
+      "The score, from 0 to 100, is the share of input rows without a finding. The counts also " +
+        "include findings that are about no row, such as an expired rulebook.",
+    ),
     list.show(byCompany),
   );
 }
