@@ -7,6 +7,19 @@ files: 1_000_000
 expansion: 200  # expanded ÷ packed size
 expansion_from_bytes: 100_000_000  # below this, any ratio is harmless
 sheet_cells: 100_000_000  # of a results workbook; ecoinvent's has about 17 million
-ods_cells: 20_000_000  # of a company's ods workbook, counted from A1 to the last cell of each sheet
 formula_characters: 10_000
 formula_nesting: 100
+
+# Limits on a CSV file or workbook that holds tables. They are Cradleline's own too.
+csv_bytes: 4_000_000_000  # the warehouse stores a file as one value, which DuckDB limits to 4 GiB
+csv_rows: 200_000_000
+csv_cells: 1_000_000_000
+row_bytes: 10_000_000  # of a line of a CSV file, or of the XML of a workbook's row
+workbook_bytes: 500_000_000
+workbook_unpacked_bytes: 4_000_000_000  # `expansion` limits it too
+workbook_expansion_from_bytes: 50_000_000  # below this, any ratio is harmless
+workbook_cells: 50_000_000  # filled ones, in all sheets
+# A table's blank cells, counted within the rows and columns that hold anything. It may have
+# `blank_cells`, or `blank_per_filled_cell` for each filled one if that is more.
+blank_cells: 20_000_000
+blank_per_filled_cell: 10

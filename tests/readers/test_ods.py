@@ -129,8 +129,8 @@ def test_repeated_rows_and_cells_keep_their_places(runs):
     [
         ([row(cell(STRING, "a"), times=2**20 + 1)], "larger than a spreadsheet"),
         ([row(cell(STRING, "a", times=10**12))], "larger than a spreadsheet"),
-        ([row(cell(STRING, "a", times=16_000), times=10**6)], "Delete the cells beyond"),
-        ([row(times=499_999), row(cell(times=999), cell(STRING, "a"))], "row 500,000 and is 1,000"),
+        ([row(cell(STRING, "a", times=16_000), times=10**6)], "50,000,000 filled cells"),
+        ([row(cell(STRING, "a", times=19), times=10**6)], "unpacks to more than"),
     ],
 )
 def test_a_huge_sheet_is_refused_before_it_is_read(rows, words):

@@ -13,6 +13,7 @@ import polars as pl
 from cradleline.model.findings import finding, flag
 from cradleline.model.parsing.csv_text import Grid, StoredNumber
 from cradleline.model.tables.model import TYPED, Table
+from cradleline.readers.columns import Columns, columns_below
 from cradleline.readers.declared import Declared, meant_as_typed
 from cradleline.readers.headers import Header, Heading
 from cradleline.readers.words import vocabulary
@@ -82,33 +83,6 @@ def _trimmed(cells: pl.DataFrame) -> pl.DataFrame:
     return cells.select(trimmed)
 
 
-def _unmerged(
-    grid: Grid, first: int, across: set[int]
-) -> tuple[list[list[str]], dict[tuple[int, int], int]]:
-    """Repeat each merged cell in the rows that it covers.
-
-    Returns the rows from `first` on, and the number of the merged cell's first row at each position
-    that one covers. A merged cell is repeated sideways only in the columns `across`. A row that has
-    no cell of its own is just the lower part of a tall row, and stays blank.
-    """
-    if not grid.formatting.merged:
-        return grid.rows[first:], {}
-    rows, origins = [list(row) for row in grid.rows], {}
-    for span in grid.formatting.merged:
-        top, left = span.rows.start, span.columns.start
-        if not first <= top < len(rows) or left >= len(rows[top]):
-            continue
-        columns = [index for index in across if index in span.columns] if left in across else [left]
-        for row in range(top, min(span.rows.stop, len(rows))):
-            if not any(cell.strip() for cell in grid.rows[row]):
-                continue
-            rows[row].extend([""] * (max(columns) + 1 - len(rows[row])))
-            for column in columns:
-                rows[row][column] = grid.rows[top][left]
-                origins[row, column] = top + 1
-    return rows[first:], origins
-
-
 def _without_dashes(table: Table, cells: pl.DataFrame, declared: Declared) -> pl.DataFrame:
     """Blank the cells that hold a dash or n/a, unless that is an id, and mark them as DASH."""
     dashes = vocabulary("empty_cells")
@@ -124,40 +98,26 @@ def _without_dashes(table: Table, cells: pl.DataFrame, declared: Declared) -> pl
     return cells.with_columns(changed)
 
 
-def _marks(
-    grid: Grid,
-    first: int,
-    column: int,
-    texts: list[str | None],
-    origins: dict[tuple[int, int], int],
-) -> dict[str, pl.Series]:
-    """The marks that a workbook gives a column's cells from the row `first` on, by suffix."""
-    marks, rows, sums = {}, range(first, first + len(texts)), grid.formatting.sums
+def _marks(grid: Grid, columns: Columns, index: int) -> dict[str, pl.Series]:
+    """The marks that a workbook gives the cells of one column, by suffix."""
+    marks, sums = {}, grid.formatting.sums
     if not grid.delimiter:
-        marks[STORED] = pl.Series(
-            [isinstance(text, StoredNumber) for text in texts], dtype=pl.Boolean
-        )
+        is_stored = [isinstance(text, StoredNumber) for text in columns.texts_of(index)]
+        marks[STORED] = pl.Series(is_stored, dtype=pl.Boolean)
     if sums:
-        marks[SUM] = pl.Series([(row, column) in sums for row in rows], dtype=pl.Boolean)
-    if origins:
-        marks[MERGED] = pl.Series([origins.get((row, column)) for row in rows], dtype=pl.Int64)
+        marks[SUM] = pl.Series([(row, index) in sums for row in columns.rows], dtype=pl.Boolean)
+    if columns.merged_from:
+        origins = [columns.merged_from.get((row, index)) for row in columns.rows]
+        marks[MERGED] = pl.Series(origins, dtype=pl.Int64)
     return marks
 
 
-def _all_headings(header: Header, grid: Grid, rows: list[list[str]]) -> list[Heading]:
-    """The header's headings, and a blank one for each column of cells to the right of them."""
-    width = len(header.headings)
-    beyond: set[int] = set()
-    for row in rows:
-        if len(row) > width:
-            beyond.update(index for index in range(width, len(row)) if row[index])
-    if grid.rest is not None:
-        beyond.update(range(width, grid.rest.width))
-    return [*header.headings, *(Heading(index, "") for index in sorted(beyond))]
-
-
-def _column_texts(rows: list[list[str]], index: int) -> list[str | None]:
-    return [row[index] if index < len(row) else None for row in rows]
+def _all_headings(header: Header, grid: Grid, columns: Columns) -> list[Heading]:
+    """The headings that have a text, and a blank one for each other column that has cells."""
+    headed = {heading.index: heading for heading in header.headings if heading.text}
+    of_rest = range(0 if grid.rest is None else grid.rest.width)
+    indices = sorted({*headed, *columns.texts, *of_rest})
+    return [headed.get(index) or Heading(index, "") for index in indices]
 
 
 def read_body(
@@ -168,21 +128,24 @@ def read_body(
     A dash is a blank, unless it is a declared id or name.
     A cell that is merged over several of the columns `across` counts for each of them.
     """
-    first = header.last_row + 1
-    rows, origins = _unmerged(grid, first, across)
-    headings = _all_headings(header, grid, rows)
-    texts = {heading.index: _column_texts(rows, heading.index) for heading in headings}
-    cells = pl.DataFrame([pl.Series(str(index), texts[index], pl.String) for index in texts])
+    below = columns_below(grid, header.last_row, across)
+    headings = _all_headings(header, grid, below)
+    cells = pl.DataFrame(
+        [pl.Series(str(each.index), below.texts_of(each.index), pl.String) for each in headings]
+    )
+    numbers = pl.Series("row", below.rows, pl.UInt32) + 1
     if grid.rest is not None:
         cells = pl.concat([cells, grid.rest], how="diagonal")
-    columns = []
+        of_rest = pl.int_range(grid.rest.height, dtype=pl.UInt32, eager=True) + len(grid.rows) + 1
+        numbers = pl.concat([numbers, of_rest])
+    columns = [numbers]
     for heading, series in zip(headings, _trimmed(cells), strict=True):
         if heading.text or series.null_count() < len(series):
             name = name_of(heading)
             columns.append(series.alias(name))
-            marks = _marks(grid, first, heading.index, texts[heading.index], origins)
+            marks = _marks(grid, below, heading.index)
             columns.extend(mark.alias(name + suffix) for suffix, mark in marks.items())
-    cells = pl.DataFrame(columns).with_row_index("row", offset=first + 1)
+    cells = pl.DataFrame(columns)
     cells = _without_dashes(table, cells, declared)
     return cells.filter(any_filled(text_columns(cells)))
 

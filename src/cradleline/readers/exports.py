@@ -9,9 +9,12 @@ from cradleline.model.parsing.csv_text import (
     Grid,
     Span,
     UnreadableError,
+    checked_row,
     decode,
+    refuse_too_wide,
     split_text,
 )
+from cradleline.model.parsing.rows import Row
 
 _LARGEST_SPAN = 1000
 _SAMPLE = 20_000
@@ -28,7 +31,7 @@ def _web_page(text: str, assumed: str | None) -> Grid:
     page = etree.fromstring(text.encode(), etree.HTMLParser(encoding="utf-8", no_network=True))
     for line_break in page.iter("br"):
         line_break.tail = " " + (line_break.tail or "")
-    rows: list[list[str]] = []
+    rows: list[Row] = []
     formatting = Formatting()
     covered_until: dict[int, int] = {}
     for line in page.iter("tr"):
@@ -49,7 +52,8 @@ def _web_page(text: str, assumed: str | None) -> Grid:
             words = "".join(map(str, cell.itertext())).split()
             cells.append(" ".join(words))
             cells.extend("" for _ in span.columns[1:])
-        rows.append(cells)
+            refuse_too_wide(len(cells), row + 1)
+        rows.append(checked_row(cells, row + 1))
     return Grid(rows, "\t", assumed, formatting=formatting)
 
 
@@ -58,10 +62,11 @@ def _list_with_bars(text: str, assumed: str | None) -> Grid:
 
     Its lines of dashes become blank rows, so that a row's number is that of its line.
     """
-    rows = [
-        [] if re.fullmatch(r"[\s|+:-]*", line) else line.strip().removeprefix("|").split("|")
-        for line in text.splitlines()
-    ]
+    rows: list[Row] = []
+    for number, line in enumerate(text.splitlines(), start=1):
+        is_rule = re.fullmatch(r"[\s|+:-]*", line)
+        cells = [] if is_rule else line.strip().removeprefix("|").split("|")
+        rows.append(checked_row(cells, number))
     return Grid(rows, "|", assumed)
 
 

@@ -201,6 +201,8 @@ def _with_shares_aside(table: Table, headings: list[Heading]) -> list[Heading]:
 
 def _with_neighbours(table: Table, heading: Heading, headings: list[Heading]) -> Heading:
     """Complete a heading whose unit depends on another column: the density, or one of units."""
+    if heading.column is None:
+        return heading
     read = {other.column.name for other in headings if other.column and not other.fault}
     if heading.is_by_mass and read.isdisjoint({"density_kg_per_l", "density_kg_per_m3"}):
         fault = f"is in {heading.unit}, and needs a column of densities. Add it, or give g/l."
@@ -209,7 +211,7 @@ def _with_neighbours(table: Table, heading: Heading, headings: list[Heading]) ->
     unit_columns = [
         other.index for other in headings if other.is_unknown and folded(other.text) in unit_words
     ]
-    lacks_unit = heading.column and heading.column.required and heading.fault and not heading.unit
+    lacks_unit = heading.column.required and heading.fault and not heading.unit
     if lacks_unit and len(unit_columns) == 1:
         return replace(heading, fault=None, unit_index=unit_columns[0])
     return heading

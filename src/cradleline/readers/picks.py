@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 
 from cradleline.model.parsing.csv_text import Grid, StoredNumber, UnreadableError
+from cradleline.model.parsing.rows import Row, filled_cells
 from cradleline.model.tables.background import BINDINGS, NO_DATASET
 from cradleline.model.tables.model import NUMERIC
 from cradleline.model.text import snake
@@ -59,7 +60,7 @@ class PicksWorkbook:
     other_sheets: dict[str, Grid]
 
 
-def _column_names(header: list[str], width: int) -> Iterator[str]:
+def _column_names(header: Row, width: int) -> Iterator[str]:
     """A distinct name for each of `width` columns. A blank or repeated heading gets a number."""
     seen: set[str] = set()
     for number, cell in enumerate([*header, *[""] * (width - len(header))], start=1):
@@ -70,13 +71,13 @@ def _column_names(header: list[str], width: int) -> Iterator[str]:
         seen.add(name)
 
 
-def _rows_below(rows: list[list[str]], header_index: int) -> dict[int, Cells]:
+def _rows_below(grid: Grid, header_index: int) -> dict[int, Cells]:
     """The filled cells of each row below the header, by the row's number in the sheet."""
-    names = list(_column_names(rows[header_index], max(map(len, rows))))
+    names = list(_column_names(grid.rows[header_index], max(map(len, grid.rows))))
     return {
-        number: {name: cell for name, cell in zip(names, row, strict=False) if cell}
-        for number, row in enumerate(rows[header_index + 1 :], start=header_index + 2)
-        if any(row)
+        index + 1: {names[column]: cell for column, cell in filled_cells(grid.rows[index]).items()}
+        for index in grid.filled_rows
+        if index > header_index
     }
 
 
@@ -85,10 +86,11 @@ def read_picks(content: bytes) -> PicksWorkbook:
     sheets = read_sheets(content)
     likeliest_first = sorted(sheets, key=lambda name: snake(name) != SHEET)
     for name in likeliest_first:
-        for index, row in enumerate(sheets[name].rows):
-            if {"activity", "dataset"} <= set(map(snake, row)):
+        for index in sheets[name].filled_rows:
+            texts = filled_cells(sheets[name].rows[index]).values()
+            if {"activity", "dataset"} <= set(map(snake, texts)):
                 others = {other: grid for other, grid in sheets.items() if other != name}
-                return PicksWorkbook(_rows_below(sheets[name].rows, index), others)
+                return PicksWorkbook(_rows_below(sheets[name], index), others)
     raise UnreadableError(
         "No sheet has the columns activity and dataset. Restore them, or remove the workbook and "
         "run `cradleline bind` again."

@@ -19,6 +19,7 @@ from cradleline.model.tables.model import NUMERIC, Kind, Table
 from cradleline.model.tables.plant import PRODUCTION, RECIPES
 from cradleline.model.text import snake
 from cradleline.readers import blocks, body, extras, notes, roles, row_units, values
+from cradleline.readers.columns import refuse_scattered
 from cradleline.readers.declared import Declared
 from cradleline.readers.exports import read_text
 from cradleline.readers.header_checks import header_findings, require_columns
@@ -58,6 +59,7 @@ def _grid(table: Table, content: bytes, encoding: str | None) -> Grid:
 
 def _layout(table: Table, grid: Grid, ids: pl.Series) -> tuple[Header, WideLayout | None]:
     """Find the header, and the columns of amounts if the table is wide."""
+    refuse_scattered(grid)
     header = find_header(table, grid)
     wide = find_wide(table, header, grid, ids)
     header = wide.marked_in(header) if wide else with_unit_as_amount(table, header)

@@ -169,7 +169,8 @@ def _numbered(materials: list[Amounts]) -> Iterator[Amounts]:
 
 def _holds_only_words(header: Header, grid: Grid, index: int) -> bool:
     """Whether the column at `index` has text below the header, but no number."""
-    texts = [row[index].strip() for row in grid.rows[header.last_row + 1 :] if index < len(row)]
+    rows = (grid.rows[row] for row in grid.filled_rows if row > header.last_row)
+    texts = [row[index].strip() for row in rows if index < len(row)]
     if grid.rest is not None and str(index) in grid.rest:
         texts += grid.rest[str(index)].drop_nulls().unique().str.strip_chars().to_list()
     texts = [text for text in texts if text and text not in vocabulary("empty_cells")]

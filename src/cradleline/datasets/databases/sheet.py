@@ -20,7 +20,14 @@ from python_calamine import CalamineError, CalamineWorkbook
 from cradleline.datasets.databases.layout import HEADER_ROWS, FirstRows, column_letter
 from cradleline.model.catalog.cited import limit
 from cradleline.model.parsing.csv_text import UnreadableError
-from cradleline.model.parsing.workbooks import DAMAGED
+from cradleline.model.parsing.size_limits import refuse_oversize
+from cradleline.model.parsing.spreadsheets.workbook import (
+    DAMAGED,
+    DamagedError,
+    is_workbook,
+    read_sheets,
+)
+from cradleline.model.parsing.spreadsheets.xlsx_book import extent
 
 _ROWS_AT_ONCE = 2000
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
@@ -78,10 +85,12 @@ def _refuse_oversize_sheet(path: Path, sheet: str) -> None:
 
     calamine holds the whole rectangle up to the last cell, be that a stray one.
     """
-    if not _is_xlsx(path):
-        return
-    with _opened_xlsx(path) as book:
-        rows, columns = book[sheet].max_row or 0, book[sheet].max_column or 0
+    if _is_xlsx(path):
+        with zipfile.ZipFile(path) as archive:
+            rows, columns = extent(archive, sheet)
+    else:
+        cells = read_sheets(path.read_bytes())[sheet].rows
+        rows, columns = len(cells), max(map(len, cells))
     if rows * columns > limit("sheet_cells"):
         raise UnreadableError(
             f"The sheet '{sheet}' reaches to row {rows:,} and column {column_letter(columns - 1)}. "
@@ -105,9 +114,12 @@ def first_rows(path: Path) -> dict[str, FirstRows]:
         _refuse_oversize_archive(path)
         if _is_xlsx(path):
             return _xlsx_first_rows(path)
-        with CalamineWorkbook.from_path(path) as book:
-            return {name: _as_first_rows(_rows(path, name)) for name in book.sheet_names}
-    except (*DAMAGED, CalamineError):
+        with path.open("rb") as file:
+            refuse_oversize(file)
+        content = path.read_bytes()
+        sheets = read_sheets(content) if is_workbook(content) else {}
+        return {name: _as_first_rows(grid.rows) for name, grid in sheets.items()}
+    except (*DAMAGED, DamagedError):
         return {}
 
 
@@ -144,13 +156,13 @@ def read_columns(
 
     A blank cell is null. Among the `numbers`, a cell that is no number is infinite.
     """
-    _refuse_oversize_sheet(path, sheet)
     frames, width = [_frame([], texts, numbers)], max(*texts, *numbers) + 1
     try:
+        _refuse_oversize_sheet(path, sheet)
         rows = islice(_rows(path, sheet), skipped_rows, None)
         while portion := [row[:width] for row in islice(rows, _ROWS_AT_ONCE)]:
             frames.append(_frame(portion, texts, numbers))
-    except CalamineError:
+    except (*DAMAGED, CalamineError):
         raise UnreadableError("The workbook is damaged. Download it again.") from None
     cells = pl.concat(frames, rechunk=True).with_row_index("row", skipped_rows + 1)
     return cells.filter(pl.any_horizontal(pl.exclude("row").is_not_null()))

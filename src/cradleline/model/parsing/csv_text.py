@@ -3,10 +3,21 @@
 import codecs
 import csv
 import io
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import polars as pl
+
+from cradleline.model.parsing.rows import Row, compact, is_filled
+from cradleline.model.parsing.size_limits import (
+    MOST_COLUMNS,
+    XLS_SIGNATURE,
+    ZIP_SIGNATURE,
+    refuse_oversize,
+)
+from cradleline.model.parsing.size_limits import UnreadableError as UnreadableError
 
 _DELIMITERS = ",;\t"
 _BYTE_ORDER_MARKS = (
@@ -16,14 +27,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _RESAVE = "Save it as 'CSV UTF-8'."
-
-
-class UnreadableError(Exception):
-    """A file cannot be read at all. It carries the `row` of the fault, if that is known."""
-
-    def __init__(self, message: str, row: int | None = None) -> None:
-        super().__init__(message)
-        self.row = row
+_WIDEST_FRAME, _CELLS_PER_CHARACTER = 1000, 2
 
 
 class StoredNumber(str):
@@ -55,7 +59,7 @@ class Formatting:
 class Grid:
     """The cells of a file or sheet, as text."""
 
-    rows: list[list[str]]
+    rows: Sequence[Row]
     """Blank rows included, so that the first is row 1 of a spreadsheet."""
     delimiter: str
     """What separates the cells of a text file. It is empty for a workbook."""
@@ -65,11 +69,33 @@ class Grid:
     """The rows after `rows`, if Polars could read them. Its blank cells are null."""
     formatting: Formatting = field(default_factory=Formatting)
 
+    @cached_property
+    def filled_rows(self) -> list[int]:
+        """The positions in `rows` of those that have any text."""
+        return [index for index, row in enumerate(self.rows) if row and is_filled(row)]
+
+
+def refuse_too_wide(cells: int, row: int) -> None:
+    """Raise UnreadableError for a row of a text file with more cells than a spreadsheet has."""
+    if cells > MOST_COLUMNS:
+        raise UnreadableError(
+            f"The row has more than {MOST_COLUMNS:,} cells, which is the limit. Delete surplus "
+            "separators, or give each product a row instead of a column.",
+            row,
+        )
+
+
+def checked_row(cells: list[str], row: int) -> Row:
+    """Return the cells of the row with that number in little memory, unless they are too many."""
+    refuse_too_wide(len(cells), row)
+    return compact(cells)
+
 
 def decode(content: bytes, fallback: str | None) -> tuple[str, str | None]:
     """The text of a file, and the code page if `fallback` had to be assumed."""
-    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+    if content.startswith((ZIP_SIGNATURE, XLS_SIGNATURE)):
         raise UnreadableError(f"The file is a workbook, not CSV. {_RESAVE}")
+    refuse_oversize(io.BytesIO(content))
     encoding = next((name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark)), "utf-8")
     if encoding == "utf-8" and 0 in content[:2]:
         encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
@@ -91,7 +117,7 @@ def _split_unquoted(decoded: str, delimiter: str, head: int) -> Grid | None:
     """Split a file quickly: its first `head` rows as lists, and the rest with Polars.
 
     Without quotation marks a line is a row, and no reader can split it in another way. Any other
-    file gives None.
+    file gives None, and so does one whose frame would be mostly blank.
     """
     if (
         '"' in decoded
@@ -102,9 +128,12 @@ def _split_unquoted(decoded: str, delimiter: str, head: int) -> Grid | None:
     *lines, rest = decoded.split("\n", head)
     if len(lines) < head or not rest:
         return None
-    rows = list(csv.reader(lines, delimiter=delimiter, skipinitialspace=True))
-    width = max(*map(len, rows), 2)
+    line_count = rest.count("\n") if rest.endswith("\n") else rest.count("\n") + 1
+    width = max(*(line.count(delimiter) + 1 for line in lines), 2)
+    if width > _WIDEST_FRAME or width * line_count > _CELLS_PER_CHARACTER * len(decoded):
+        return None
     try:
+        rows = list(csv.reader(lines, delimiter=delimiter, skipinitialspace=True))
         # The first line settles the width, and keeps blank lines after it from being skipped.
         frame = pl.read_csv(
             delimiter.join(map(str, range(width))).encode() + b"\n" + rest.encode(),
@@ -112,9 +141,8 @@ def _split_unquoted(decoded: str, delimiter: str, head: int) -> Grid | None:
             quote_char=None,
             infer_schema=False,
         )
-    except pl.exceptions.PolarsError:
+    except (csv.Error, pl.exceptions.PolarsError):
         return None
-    line_count = rest.count("\n") if rest.endswith("\n") else rest.count("\n") + 1
     is_whole = frame.height == line_count
     return Grid(rows, delimiter, rest=frame) if is_whole else None
 
@@ -141,9 +169,10 @@ def split_text(decoded: str, assumed: str | None, head: int | None) -> Grid:
     else:
         lines.seek(0)
         delimiter = likely
-    rows: list[list[str]] = []
+    rows: list[Row] = []
     try:
-        rows.extend(csv.reader(lines, delimiter=delimiter, strict=True, skipinitialspace=True))
+        for cells in csv.reader(lines, delimiter=delimiter, strict=True, skipinitialspace=True):
+            rows.append(checked_row(cells, len(rows) + 1))
     except csv.Error as error:
         message = f"The row cannot be split into cells ({error}). Check its quotation marks."
         raise UnreadableError(message, len(rows) + 1) from None

@@ -17,6 +17,7 @@ from cradleline.datasets.ilcd.source import READER_VERSION, TEXT_TABLES, read_so
 from cradleline.datasets.node.mirror import NodeError, UnreachableError, mirror
 from cradleline.model.errors import StudyError
 from cradleline.model.parsing.csv_text import UnreadableError
+from cradleline.model.parsing.size_limits import refuse_oversize
 from cradleline.model.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
 from cradleline.model.tables.declarations import DECLARATIONS
 from cradleline.model.tables.inputs import SUBSTITUTIONS, WAIVERS
@@ -54,6 +55,7 @@ from cradleline.study.rulebooks import rulebook_files
 IN_WORKDIR = "(workdir)/"
 """Begins the name of picks that lie in the workdir, since the study's folder is read-only."""
 
+_NO_TABLES = ("study", LEDGER, RULEBOOK_FILE, IMAGE)
 _SECONDS_PER_BYTE = 6e-8
 _PAUSES = (0, 0.5, 2)
 """Seconds before each attempt to read all files without one of them changing."""
@@ -174,8 +176,15 @@ def _mirrored(source: Source, run: Run) -> Path:
 
 
 def _kept_file(listed: Input, path: Path, store: RunStore) -> Input:
+    """Store a file, or note why it cannot be. A table's size is checked before it is loaded."""
     try:
-        content = path.read_bytes()
+        with path.open("rb") as file:
+            if listed.kind not in _NO_TABLES:
+                refuse_oversize(file)
+                file.seek(0)
+            content = file.read()
+    except UnreadableError as error:
+        return listed._replace(fault=str(error))
     except OSError as error:
         fault = f"The file cannot be read ({error.strerror}). Check its path and permissions."
         return listed._replace(fault=fault)

@@ -1,26 +1,25 @@
 """How the cell of a workbook becomes text, whichever format the workbook has."""
 
+import math
 import re
 from datetime import date
-from typing import NamedTuple
+from functools import lru_cache
 
-from cradleline.model.parsing.csv_text import Formatting, StoredNumber
+from cradleline.model.parsing.csv_text import StoredNumber
 
-MOST_ROWS, MOST_COLUMNS = 2**20, 2**14
-"""The size of a sheet in Excel and LibreOffice."""
 NOT_CALCULATED = "#formula without a value"
 """The text of a formula that was saved without its result. No column can read it as a number."""
 
+_LONGEST_WHOLE = 300
 _LITERAL_IN_FORMAT = re.compile(r'"[^"]*"|\\.')
 _SUM = re.compile(r"=\+?(?:SUM\(|SUBTOTAL\((?:9|109)[,;])([A-Z]+)\d+:\1\d+\)")
 
 
-class Sheet(NamedTuple):
-    """One sheet of a workbook. Its rows start at cell A1, and may differ in length."""
-
-    name: str
-    rows: list[list[str]]
-    formatting: Formatting
+def stored_number(typed: str) -> float:
+    """Read a number as the XML of a workbook has it. A whole one keeps every digit."""
+    if "_" in typed:
+        raise ValueError("Only Python has underscores in numbers")
+    return int(typed) if typed.isdecimal() and len(typed) <= _LONGEST_WHOLE else float(typed)
 
 
 def cell_text(value: object, number_format: str | None = None) -> str:
@@ -35,6 +34,8 @@ def cell_text(value: object, number_format: str | None = None) -> str:
         return value.isoformat()[:10]
     if isinstance(value, bool) or not isinstance(value, int | float):
         return str(value)
+    if not math.isfinite(value * 100.0):
+        return "#NUM!"
     number_format = number_format or ""
     if "%" in _LITERAL_IN_FORMAT.sub("", number_format):
         return StoredNumber(f"{value * 100:.15g}%")
@@ -44,6 +45,7 @@ def cell_text(value: object, number_format: str | None = None) -> str:
     return StoredNumber(repr(value))
 
 
+@lru_cache(maxsize=2**14)
 def column_index(letters: str) -> int:
     """The position of the column with those letters, counted from 0 for column A."""
     number = 0
