@@ -11,7 +11,7 @@ formula_characters: 10_000
 formula_nesting: 100
 
 # Limits on a CSV file or workbook that holds tables. They are Cradleline's own too.
-csv_bytes: 4_000_000_000  # the warehouse stores a file as one value, which DuckDB limits to 4 GiB
+csv_bytes: 2_000_000_000
 csv_rows: 200_000_000
 csv_cells: 1_000_000_000
 row_bytes: 10_000_000  # of a line of a CSV file, or of the XML of a workbook's row

@@ -26,9 +26,20 @@ def _span_of(cell: etree.Element, attribute: str) -> int:
     return min(max(int(count), 1), _LARGEST_SPAN) if count.isdecimal() else 1
 
 
+def _parsed(text: str) -> etree.Element:
+    """Parse an HTML page. The parser passes over most faults, but stops silently at a fatal one."""
+    parser = etree.HTMLParser(encoding="utf-8", no_network=True)
+    page = etree.fromstring(text.encode(), parser)
+    if page is None or parser.error_log.filter_from_fatals():
+        raise UnreadableError(
+            "The file is a web page that cannot be read to its end. Open it, and save it as xlsx."
+        )
+    return page
+
+
 def _web_page(text: str, assumed: str | None) -> Grid:
     """Read the rows of all tables of an HTML page, one below the other."""
-    page = etree.fromstring(text.encode(), etree.HTMLParser(encoding="utf-8", no_network=True))
+    page = _parsed(text)
     for line_break in page.iter("br"):
         line_break.tail = " " + (line_break.tail or "")
     rows: list[Row] = []

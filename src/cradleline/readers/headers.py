@@ -28,6 +28,8 @@ TITLE_ROWS = 20
 """The header is looked for in this many rows."""
 
 _BRACKETS = re.compile(r"(.*?)\s*(?:\((.+)\)|\[(.+)\])[\s*:]*", re.DOTALL)
+_LONGEST_HEADING = 1000
+"""A longer text stands for no column. Searching it for a unit could take minutes."""
 _LEADING_IN = r"(?i)^(in|en)[\s_]+"
 PER_YEAR = r"(?i)\s*(/|\s(per|pro|par)\s)\s*(a|y|yr|year|jahr|an)$"
 _DIMENSIONS = ("kg", "MJ", "m3", "m2", "km", "tkm", "item", "kg/kg", "kg/m3")
@@ -91,7 +93,7 @@ def is_unit(text: str) -> bool:
 
 def in_brackets(text: str) -> tuple[str, str | None]:
     """Split a heading into its words and what follows them in brackets, if anything does."""
-    if match := _BRACKETS.fullmatch(text):
+    if len(text) <= _LONGEST_HEADING and (match := _BRACKETS.fullmatch(text)):
         return match[1], re.sub(_LEADING_IN, "", (match[2] or match[3]).strip())
     return text, None
 
@@ -144,6 +146,8 @@ def _heading(table: Table, index: int, text: str, own_names: dict[str, Column]) 
     """Find the column and unit for which the text of one heading stands."""
     if snake(text) in own_names or not text:
         return Heading(index, text, own_names.get(snake(text)))
+    if len(text) > _LONGEST_HEADING:
+        return Heading(index, text)
     if (
         re.fullmatch("[a-z]+(_[a-z]+)+", text)
         and closest(text, own_names, MISSPELT_FROM)

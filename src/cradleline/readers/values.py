@@ -80,14 +80,19 @@ def with_header_unit(table: Table, cells: pl.DataFrame, header: Header) -> pl.Da
     return cells
 
 
+def _is_given(cells: pl.DataFrame, name: str) -> bool:
+    """Whether a heading gives the unit or the year. A table without rows needs its columns too."""
+    return name in cells and (cells.is_empty() or cells[name].is_not_null().any())
+
+
 def with_cells_from_headings(cells: pl.DataFrame) -> pl.DataFrame:
     """Fill blank units and years from the headings, and note where a cell contradicts them."""
-    if HEADER_UNIT in cells and cells[HEADER_UNIT].is_not_null().any():
+    if _is_given(cells, HEADER_UNIT):
         cells = _fill_blanks(cells, _UNIT, pl.col(HEADER_UNIT))
         of_row, of_heading = standard_units(cells[_UNIT]), standard_units(cells[HEADER_UNIT])
         differs = (dimension(of_row) != dimension(of_heading)) | (size(of_row) != size(of_heading))
         cells = cells.with_columns(pl.when(differs).then(HEADER_UNIT).alias(CONFLICTS["unit"]))
-    if HEADER_YEAR in cells and cells[HEADER_YEAR].is_not_null().any():
+    if _is_given(cells, HEADER_YEAR):
         cells = _fill_blanks(cells, _YEAR, pl.col(HEADER_YEAR))
         differs = per_value(cells[_YEAR], year_in) != pl.col(HEADER_YEAR)
         cells = cells.with_columns(pl.when(differs).then(HEADER_YEAR).alias(CONFLICTS["year"]))

@@ -13,7 +13,15 @@ from cradleline.model.catalog.cited import limit
 
 DATASET_SUFFIXES = (".xml", ".json")
 _UNUSED_FOLDERS = {"contacts", "external_docs", "schemas", "sources", "stylesheets"}
-_BROKEN = (zipfile.BadZipFile, tarfile.TarError, lzma.LZMAError, zlib.error, EOFError)
+_BROKEN = (
+    zipfile.BadZipFile,
+    tarfile.TarError,
+    lzma.LZMAError,
+    zlib.error,
+    EOFError,
+    NotImplementedError,  # a zip of an unknown version
+    ValueError,  # a name in no known encoding
+)
 
 Member = tuple[str, bytes | str]
 """A file's name, and its content or the reason why it is not read."""
@@ -86,7 +94,7 @@ def _of_zip(path: Path) -> Iterator[Member]:
         for info in wanted:
             try:
                 yield info.filename, _objection(info.filename, info.file_size) or archive.read(info)
-            except (*_BROKEN, RuntimeError) as error:
+            except (*_BROKEN, RuntimeError, OSError) as error:
                 yield info.filename, str(error)
 
 

@@ -82,7 +82,8 @@ def _product(exchange: Any, identity: dict[str, str | None]) -> Rows:
         (item for item in properties if _get(item, "referenceFlowProperty")), None
     )
     size = xml.number(_string(_get(reference_property, "meanValue")))
-    count = xml.number(_string(_get(exchange, "resultingAmount") or _get(exchange, "meanAmount")))
+    resulting, mean = (_string(_get(exchange, key)) for key in ("resultingAmount", "meanAmount"))
+    count = xml.number(resulting or mean)
     amount = count * size if count and size is not None else count
     others = {
         _uuid(item, "uuid"): xml.number(_string(_get(item, "meanValue")))

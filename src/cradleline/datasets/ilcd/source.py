@@ -16,10 +16,11 @@ from cradleline.datasets.ilcd.oekobaudat import read_export
 from cradleline.datasets.ilcd.rows import Row, Rows, fault, padded
 from cradleline.datasets.ilcd.soda_json import read_epd
 from cradleline.datasets.pact import footprints_in, read_footprint
+from cradleline.model.frames import Schema
 from cradleline.model.parsing import xml
 from cradleline.model.tables.ilcd import ILCD_TABLES
 
-READER_VERSION = 3
+READER_VERSION = 4
 """Raise this when the same file would give other rows, so that warehouses parse it again."""
 
 TEXT_TABLES = (".csv", ".tsv", ".txt")
@@ -82,16 +83,31 @@ def _of_member(member: str, content: bytes | str) -> Rows:
     return read_epd(document, member)
 
 
+def _frame(rows: list[Row], schema: Schema) -> pl.DataFrame:
+    """Build one table. A number that has overflowed is null, like any other that is unreadable."""
+    try:
+        frame = pl.DataFrame(rows, schema, orient="row")
+    except UnicodeEncodeError:
+        # JSON and file names can hold half of a character, which becomes a question mark.
+        mended = [
+            [
+                cell.encode(errors="replace").decode() if isinstance(cell, str) else cell
+                for cell in row
+            ]
+            for row in rows
+        ]
+        frame = pl.DataFrame(mended, schema, orient="row")
+    overflowed = [each.name for each in frame if each.dtype.is_float() and each.is_infinite().any()]
+    return frame.with_columns(pl.when(pl.col(name).is_finite()).then(name) for name in overflowed)
+
+
 def _frames(entries: Iterable[Rows], first: int = 0) -> Frames:
     """Build the ILCD tables from the rows of datasets, numbering their `entry` from `first`."""
     rows: dict[str, list[Row]] = {table: [] for table in ILCD_TABLES}
     for entry, tables in enumerate(entries, first):
         for table, table_rows in tables.items():
             rows[table].extend((entry, *row) for row in table_rows)
-    return {
-        table: pl.DataFrame(rows.pop(table), schema, orient="row")
-        for table, schema in ILCD_TABLES.items()
-    }
+    return {table: _frame(rows.pop(table), schema) for table, schema in ILCD_TABLES.items()}
 
 
 class Portion(NamedTuple):

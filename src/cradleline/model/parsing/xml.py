@@ -94,8 +94,11 @@ def reference(element: Element | None) -> str | None:
 
 def number(typed: str | None) -> float | None:
     """Read a text as a finite number, or give None."""
+    # Python alone would read 1_5 as 15, and would take the digits of any script.
+    if not typed or "_" in typed or not typed.strip().isascii():
+        return None
     try:
-        value = float(typed or "")
+        value = float(typed)
     except ValueError:
         return None
     return value if math.isfinite(value) else None

@@ -212,6 +212,8 @@ def parse(text: str) -> Formula:
     """Parse the text of a formula, or raise FormulaError."""
     if len(text) > limit("formula_characters"):
         raise FormulaError(f"it is longer than {limit('formula_characters'):,} characters")
+    if ";" in text and (number := re.search(r"(?<![\w$])\d+,\d+", text)):
+        raise FormulaError(f"'{number[0]}' could be one number or two, so write a decimal point")
     parser = _Parser(text)
     parser.expression(0)
     if parser.tokens:

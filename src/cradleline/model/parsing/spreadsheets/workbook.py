@@ -30,6 +30,9 @@ DAMAGED = (
     TypeError,
     OSError,
     EOFError,
+    ArithmeticError,
+    AssertionError,  # xlrd checks a file with assert
+    RuntimeError,  # a part of the archive has a password, or is packed in an unknown way
 )
 """The exceptions with which the readers and their libraries report a damaged workbook."""
 

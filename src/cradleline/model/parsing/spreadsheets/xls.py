@@ -50,11 +50,26 @@ def _read_sheet(book: Any, source: Any, allowance: Allowance) -> Sheet:
     return sheet
 
 
+def _refuse_endless_chain(content: bytes) -> None:
+    """Raise ValueError if the sectors of a small workbook form a loop, which xlrd would follow."""
+    document = xlrd.compdoc.CompDoc(content, logfile=io.StringIO())
+    for entry in document.dirlist:
+        is_small = entry.tot_size < document.min_size_std_stream
+        if is_small and entry.name.lower() in ("workbook", "book"):
+            sector, seen = entry.first_SID, set()
+            while sector >= 0:
+                if sector in seen:
+                    raise ValueError("The sectors form a loop")
+                seen.add(sector)
+                sector = document.SSAT[sector]
+
+
 def read_xls(content: bytes, allowance: Allowance) -> Iterator[Sheet]:
     """Read every sheet of an xls file, with its formatting.
 
     xlrd holds one sheet at a time, and the format allows only 65,536 rows of 256 cells in it.
     """
+    _refuse_endless_chain(content)
     with xlrd.open_workbook(
         file_contents=content,
         formatting_info=True,
