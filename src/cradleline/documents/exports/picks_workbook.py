@@ -9,6 +9,7 @@ import xlsxwriter
 from xlsxwriter.utility import xl_range_abs
 
 from cradleline.model.parsing.csv_text import Grid
+from cradleline.model.parsing.rows import filled_cells
 from cradleline.model.tables.background import BINDINGS
 from cradleline.readers.picks import GAP_CHOICE, SHEET, number_in
 
@@ -111,6 +112,6 @@ def picks_workbook(rows: Sequence[Row], other_sheets: Mapping[str, Grid]) -> byt
             if name.casefold() not in (SHEET, _LISTS, _HELP):
                 sheet = book.add_worksheet(name[:31])
                 for line, cells in enumerate(grid.rows):
-                    for column, cell in enumerate(cells):
+                    for column, cell in filled_cells(cells).items():
                         _write(sheet, line, column, cell)
     return buffer.getvalue()
