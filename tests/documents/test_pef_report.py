@@ -190,11 +190,11 @@ def test_allocation_tells_of_co_products_and_only_the_verifier_gets_their_amount
     allocation = text_in(reports["full"].public, "allocation")
     assert ("yields co-products" in allocation, "200" in allocation) == (True, False)
     listed = text_in(reports["full"].confidential, "wastes")
-    assert "north wall 600 t north sludge 200 t wall" in listed
+    assert "North Wall 600 t North Sludge 200 t Wall" in listed
 
 
 def test_an_input_that_does_not_occur_is_stated(reports):
-    assert "Reported as 0 north Diesel" in text_in(reports["full"].confidential, "activity-data")
+    assert "Reported as 0 North Diesel" in text_in(reports["full"].confidential, "activity-data")
 
 
 def test_it_says_that_datasets_state_results_only(reports):
@@ -320,3 +320,36 @@ def test_the_title_of_a_benchmark_says_that_it_is_not_comparable(data):
 
 def test_the_verifiers_workbook_names_the_company(run):
     assert dict(row[:2] for row in _about(subject_of(run, "full")))["Company"] == "Full Paints Ltd"
+
+
+def test_a_report_never_takes_the_inputs_of_another_run(run, tmp_path, caplog):
+    shutil.copytree(run.workdir / "warehouse", tmp_path / "warehouse")
+    # The folder bears the name of the run that the warehouse knows, but holds another one.
+    folder = shutil.copytree(run.path, tmp_path / "published" / run.path.name)
+    manifest = folder / "manifest.json"
+    manifest.chmod(0o644)
+    other = "20200101T000000.000Z-0000"
+    manifest.write_text(manifest.read_text("utf-8").replace(run.run_id, other), "utf-8")
+    for name in (run.path.name, other):
+        folder = folder.rename(folder.with_name(name))
+        caplog.clear()
+        report = pef_report(ReportData.of(subject_of(type(run)(folder), "full")))
+        assert "marked blanks" in caplog.text
+        assert "Draft" in report.public.marks
+        assert "warehouse could not be read" in text_of(report.public)
+
+
+def test_the_cover_tells_the_life_cycle_from_cradle_to_gate(run, reports):
+    figures, _, points, *_ = reports["bare"].public.cover.blocks
+    assert all(figure.remark.startswith("Whole life cycle") for figure in figures.figures)
+    label, sentence = points.items[0]
+    at_gate = subject_of(run, "bare").carbon_footprint["value"]
+    assert "Cradle to gate" in repr(label)
+    assert float(sentence.split()[0]) == pytest.approx(at_gate, rel=0.005)
+
+
+def test_gaps_have_names_and_unreported_mandatory_data_is_not_accepted(reports):
+    gaps = {row[1]: row[2:] for row in block(reports["gap"].confidential, "gaps", Table).rows}
+    assert gaps["Storage at the point of sale"][0] == "Accepted"
+    assert gaps["Mica"][1].startswith("It is left out")
+    assert gaps["LPG"][0] == "Not allowed"

@@ -31,18 +31,46 @@ allocation:
 
 layout:
   more_tables:
+    # No PCR asks for these figures, which show how much of a recipe is water, solvent and solids.
     - name: Application
       title: Drying and leaching (A5 and B1)
       parameters:
-        - {label: Dry film, parameter: film_kg, unit: kg}
-        - {label: VOC to air on application, parameter: voc_kg, unit: kg}
-        - {label: Other solvent that evaporates, parameter: other_solvent_kg, unit: kg}
-        - {label: Water that evaporates, parameter: water_kg, unit: kg}
-        - {label: VOC to air from thinners added on site, parameter: thinner_kg, unit: kg}
-        - {label: Leftovers per kg applied, parameter: installation_loss, unit: kg/kg}
-        - {label: VOC to air from landfilled leftovers, parameter: voc_from_landfill_kg, unit: kg}
-        - {label: Biocides to fresh water in use, parameter: leached_in_use_kg, unit: kg}
-        - {label: Production loss added to the recipe, parameter: production_loss, unit: kg/kg}
+        - label: Dry film
+          parameter: film_kg
+          unit: kg
+          confidential: true
+        - label: VOC to air on application
+          parameter: voc_kg
+          unit: kg
+          confidential: true
+        - label: Other solvent that evaporates
+          parameter: other_solvent_kg
+          unit: kg
+          confidential: true
+        - label: Water that evaporates
+          parameter: water_kg
+          unit: kg
+          confidential: true
+        - label: VOC to air from thinners added on site
+          parameter: thinner_kg
+          unit: kg
+          confidential: true
+        - label: Leftovers per kg applied
+          parameter: installation_loss
+          unit: kg/kg
+          confidential: true
+        - label: VOC to air from landfilled leftovers
+          parameter: voc_from_landfill_kg
+          unit: kg
+          confidential: true
+        - label: Biocides to fresh water in use
+          parameter: leached_in_use_kg
+          unit: kg
+          confidential: true
+        - label: Production loss added to the recipe
+          parameter: production_loss
+          unit: kg/kg
+          confidential: true
       notes:
         - The film, the VOC, the other solvent and the water add up to the declared unit.
         - Leftovers come on top of the declared unit. They are made, delivered and treated in A5.

@@ -41,17 +41,28 @@ layout:
     - {table: modules, title: "Table 6: declared life cycle stages"}
     - {table: transport, title: "Table 7: transport to the building site (A4)"}
     - {table: installation, title: "Table 8: installation (A5)"}
+    # The PCR wants the evidence on carbonation in the project report, not in the EPD.
     - name: Use
       title: Use stage and carbonation
       parameters:
         - {label: Reference service life, parameter: service_life_years, unit: years}
-        - {label: Reactive ingredients, parameter: reactive_share, unit: kg/kg}
-        - {label: Practical maximum uptake, parameter: carbonation_maximum_kg, unit: kg CO2}
+        - label: Reactive ingredients
+          parameter: reactive_share
+          unit: kg/kg
+          confidential: true
+        - label: Practical maximum uptake
+          parameter: carbonation_maximum_kg
+          unit: kg CO2
+          confidential: true
         - label: Uptake in curing (A3, or A5 in situ)
           parameter: carbonation_in_curing_kg
           unit: kg CO2
+          confidential: true
         - {label: Uptake in use (B1), parameter: carbonation_in_use_kg, unit: kg CO2}
-        - {label: Time of curing, parameter: curing_days, unit: days}
+        - label: Time of curing
+          parameter: curing_days
+          unit: days
+          confidential: true
         - {label: Evidence, parameter: carbonation_evidence_text}
       notes: [No material or energy flows in B2 to B7.]
     - {table: end_of_life, title: "Table 14: disposal (C1 to C4)"}

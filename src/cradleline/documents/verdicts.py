@@ -9,6 +9,7 @@ from cradleline.model.resources import config
 _CHECKS: dict[str, dict[str, str]] = config("names.yaml")["conformance"]
 _WITHOUT_MATERIALS = ("comparative_claim", "rulebook_valid", "mandatory_indicators", "study_dqr")
 """The checks whose detail never names a material, so that it may be public."""
+_NOT_COMPARABLE = "Not comparable: "
 _FAILED_CHECKS = re.compile(r"These checks fail: ([a-z_, ]+)\.")
 _LIST_OF_IDS = re.compile(r"(?<=: )[a-z0-9_]+(, [a-z0-9_]+)*(?=( and more)?\.)")
 _ID = re.compile(r"(?<![\w/.'`-])[a-z][a-z0-9]*(_[a-z0-9]+)+(?![\w/'`-]|\.\w)")
@@ -36,7 +37,14 @@ def in_words(detail: str) -> str:
     text = _ID.sub(lambda match: _names(match[0]), text)
     for method in methods().values():
         text = re.sub(rf"(?<![\w-]){re.escape(method.id)}(?![\w-])", method.title, text)
-    return re.sub(r"\bdqr\b", "DQR", text)
+    text = _without_repeated_verdict(re.sub(r"\bdqr\b", "DQR", text))
+    return text[:1].upper() + text[1:] if _ID.match(detail) else text
+
+
+def _without_repeated_verdict(note: str) -> str:
+    """Say "Not comparable" once, and let each further reason be a sentence of its own."""
+    first, verdict, rest = note.partition(_NOT_COMPARABLE)
+    return first + verdict + re.sub(f"{_NOT_COMPARABLE}(.)", lambda match: match[1].upper(), rest)
 
 
 def _why_they_fail(checks: str) -> str:

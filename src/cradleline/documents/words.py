@@ -48,6 +48,7 @@ __all__ = [
     "plain_name",
     "product_name",
     "quantity",
+    "rating",
     "result",
     "result_in_row",
     "rule_name",
@@ -57,6 +58,7 @@ __all__ = [
     "unit_name",
     "variant_name",
     "with_indicator_names",
+    "with_quotes",
 ]
 
 MISSING = "–"
@@ -138,6 +140,11 @@ def with_indicator_names(sentence: str) -> str:
     return re.sub(r"\b[a-z]+(_[a-z]+)+\b", name, sentence)
 
 
+def with_quotes(message: str) -> str:
+    """Put quotation marks in the place of the backticks around a setting or a command."""
+    return re.sub(r"`([^`]+)`", r"“\1”", message)
+
+
 def unit_name(unit: str) -> str:
     """Give a unit its sub- and superscripts, such as "kg CO₂ eq" and "m³"."""
     return _FORMULA.sub(lambda match: _FORMULAS[match[1]], unit)
@@ -201,6 +208,11 @@ def quantity(value: float | None, indicator: str | None, unit: str) -> str:
 def score(points: float | None) -> str:
     """Write a single score, which is given in points, with its unit: "93.0 µPt"."""
     return quantity(points, SINGLE_SCORE, SCORE_UNIT)
+
+
+def rating(column: str) -> pl.Expr:
+    """Write a column of data quality ratings, each with two decimals."""
+    return pl.col(column).map_elements("{:.2f}".format, return_dtype=pl.String)
 
 
 def percent(share: float | None, *, signed: bool = False) -> str:

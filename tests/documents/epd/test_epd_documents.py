@@ -70,7 +70,7 @@ def run(tmp_path_factory):
     study = tmp_path_factory.mktemp("epd")
     whole = {"declarations": pl.DataFrame([EVERYTHING]).write_csv(), "images/logo.png": LOGO}
     companies = {
-        "whole": maker(0.3, **whole),
+        "whole": maker(0.3, plants="plant_id,name,country\nworks,Hill works,DE\n", **whole),
         "bare": maker(0.3),
         "faulty": maker(0.2, declarations=FAULTY, **{"cut.png": LOGO[:200]}),
         "specific": maker(0.25, declarations=SPECIFIC),
@@ -380,5 +380,46 @@ def test_the_project_report_gives_parameters_a_unit_and_checks_a_name(run, bare)
     report = project_report(product(run, "bare"), bare)
     parameters = rows_of(report, "Parameters")
     assert parameters["Density"][:2] == (100, "kg/m³")
-    assert parameters["Delivery lorry"][:2] == (pytest.approx(200), "km")
+    assert parameters["Delivery by lorry"][:2] == (pytest.approx(200), "km")
     assert "Validity of the rulebook" in rows_of(report, "Conformance")
+
+
+def test_the_project_report_names_a_plant_that_has_a_name(run):
+    for company, plant in (("whole", "Hill works"), ("bare", "works")):
+        epd = product(run, company)
+        assert f"Plants: {plant}." in text_of(project_report(epd, declaration(epd)))
+
+
+def test_only_the_project_report_has_the_share_of_reactive_ingredients(run, bare):
+    title = "Use stage and carbonation"
+    assert "Reactive ingredients" in rows_of(project_report(product(run, "bare"), bare), title)
+    assert set(rows_of(bare, title)) <= {"Reference service life", "Uptake in use (B1)", "Evidence"}
+
+
+def test_an_average_per_kg_is_its_product_stage_divided_by_its_mass(run):
+    (own,) = own_averages(run, "bare", "foams")
+    (sector,) = released_averages(run, chosen_release(run.workdir, None, "needed"), "foams")
+    for document in map(declaration, (own, sector)):
+        kg = rows_of(document, "Declared unit")["Mass of product"][0]
+        product_stage = rows_of(document, "Environmental impacts")["GWP-total"][1]
+        per_kg = rows_of(document, "Cradle to gate")["GWP-total"][1]
+        assert per_kg == pytest.approx(product_stage / kg)
+
+
+def test_a_sectors_scenarios_are_released_outputs_and_marked_blanks(run):
+    (epd,) = released_averages(run, chosen_release(run.workdir, None, "needed"), "foams")
+    document = declaration(epd)
+    assert rows_of(document, "Transport to")["Maximum payload"][0] == Blank("payload")
+    # Every maker landfills the whole product.
+    landfilled = rows_of(document, "Outputs at the end")["Non-hazardous waste disposed"][0]
+    assert landfilled == pytest.approx(rows_of(document, "Declared unit")["Mass of product"][0])
+
+
+@pytest.mark.parametrize(("lacking", "is_told"), [(["PM", "SQP"], True), (["PM", "AP"], False)])
+def test_a_draft_says_how_to_leave_out_additional_indicators(run, lacking, is_told):
+    epd = product(run, "whole")
+    is_complete = ~pl.col("indicator").is_in(lacking)
+    epd.subject._tables["footprints"] = epd.subject["footprints"].with_columns(complete=is_complete)
+    document = declaration(epd)
+    assert document.marks == ["Draft"]
+    assert ("not_declared" in text_of(document)) == is_told

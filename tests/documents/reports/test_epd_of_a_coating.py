@@ -10,6 +10,7 @@ import cradleline
 pytestmark = pytest.mark.xdist_group("report")
 
 INGREDIENTS = ("titanium", "propylene", "glycol", "own binder", "paint additive", "ipbc")
+OF_DRYING = ("water that evaporates", "other solvent", "dry film")
 
 
 def test_only_the_project_report_names_the_ingredients_and_the_suppliers_files(example, tmp_path):
@@ -19,7 +20,7 @@ def test_only_the_project_report_names_the_ingredients_and_the_suppliers_files(e
         for path in paths
         if path.name.endswith(".epd-coatings.default.html")
     )
-    secrets = [*INGREDIENTS, "supplier-epd.csv"]
+    secrets = [*INGREDIENTS, *OF_DRYING, "supplier-epd.csv"]
     assert [name for name in secrets if name in public] == []
     assert [name for name in secrets if name not in confidential] == []
     # The recipe has 52% of binder.

@@ -12,6 +12,7 @@ import polars as pl
 
 from cradleline.documents import words
 from cradleline.documents.details import details_of_average
+from cradleline.documents.epd import per_kg
 from cradleline.documents.epd.subject import Averaged, Epd
 from cradleline.documents.reports.subject import Subject
 from cradleline.model.catalog.methods import methods
@@ -63,15 +64,16 @@ def _results(figures: pl.DataFrame, stages: pl.DataFrame) -> dict[str, pl.DataFr
 
 def _assessment(figures: pl.DataFrame, **more: Any) -> dict[str, Any]:
     row = figures.row(0, named=True)
+    name = row["group"]
+    if row["product_type"]:
+        name = words.in_sentence(words.activity_name(name))
     own = {
         "product_id": row["group"],
         "variant": DEFAULT_VARIANT,
-        "name": f"Average of {words.plain_name(row['group']).lower()}"
-        if row["product_type"]
-        else f"Average of {row['group']}",
+        "name": f"Average of {name}",
         "status": "ok",
     }
-    return {name: row.get(name) for name in _SCHEMAS["assessments"]} | own | more
+    return {column: row.get(column) for column in _SCHEMAS["assessments"]} | own | more
 
 
 def _members(run: PublishedRun, company: str, rulebook: str, group: str) -> pl.DataFrame:
@@ -148,6 +150,7 @@ def _means(run: PublishedRun, company: str, members: pl.DataFrame) -> dict[str, 
         .collect()
         .unique(["check", "verdict", "detail"], keep="first", maintain_order=True),
         "parameters": _parameters(weighted("parameters").filter(~_IS_FACTOR).collect(), members),
+        "cradle_to_gate": per_kg.of_company(weighted("cradle_to_gate").collect(), members),
         "findings": findings,
     }
 
@@ -228,7 +231,9 @@ def released_averages(run: PublishedRun, release: Release, group: str | None) ->
         parameters = pl.DataFrame(
             known, {"parameter": pl.String, "value": pl.Float64}, orient="row"
         )
-        results = _results(figures, tables[AVERAGE_STAGES.name].filter(**key))
+        stages = tables[AVERAGE_STAGES.name].filter(**key)
+        at_gate = per_kg.of_sector(figures, stages, dataset["reference_flow_kg"])
+        results = _results(figures, stages) | {"cradle_to_gate": at_gate}
         assessment = _assessment(figures, **dict(known), run_id=release.record["run_id"])
         source = _run_with_rulebook(run, release, key["rulebook"])
         yield Epd(

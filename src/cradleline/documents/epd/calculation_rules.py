@@ -11,12 +11,10 @@ from cradleline.documents.epd.entries import paragraphs
 from cradleline.documents.epd.subject import Epd
 from cradleline.documents.layout import Block, Bullets, Paragraph, Reference, Section, Table
 from cradleline.documents.layout.blocks import Value
+from cradleline.documents.reports.parameters import ALLOCATION_AT
 from cradleline.rulebooks.en15804.declaration import Declaration
 from cradleline.rulebooks.en15804.tables.layout import DEFAULT_SCENARIOS
 from cradleline.rulebooks.units import SYMBOLS
-
-ALLOCATION_AT = "allocation_at_"
-"""Begins the name of the parameter that holds a plant's share for the product among co-products."""
 
 _MASS_PER_UNIT = {"m3": "Gross density", "m2": "Grammage"}
 

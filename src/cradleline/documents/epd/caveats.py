@@ -2,11 +2,14 @@
 
 from collections.abc import Iterator
 
+import polars as pl
+
 from cradleline.documents import words
 from cradleline.documents.epd.subject import Epd
 from cradleline.documents.layout import Block, Callout, Reference, Text
 from cradleline.documents.reports.doubts import doubtful_datasets
 from cradleline.documents.verdicts import verdict_reason
+from cradleline.rulebooks.en15804.numbers import ADDITIONAL
 
 _SAID_ELSEWHERE = ("rulebook_valid", "comparative_claim")
 """An expired rulebook has a warning of its own, and an EPD makes no comparative claim."""
@@ -25,10 +28,23 @@ def _of_dates(epd: Epd) -> Iterator[Text]:
         )
 
 
+def _lacks_only_additional(epd: Epd) -> list[str]:
+    """Name the incomplete indicators, if the study may leave out every one of them."""
+    lacking = epd["footprints"].filter(~pl.col("complete"))["indicator"].to_list()
+    may_be_left_out = epd.assessment["status"] == "ok" and set(lacking) <= set(ADDITIONAL)
+    return lacking if may_be_left_out else []
+
+
 def _of_results(epd: Epd) -> Iterator[Text]:
     subject = epd.subject
     if epd.is_of_sector and epd["stage_results"]["value"].has_nulls():
         yield "The release withholds some results, or they are incomplete. They are not zero."
+    elif optional := _lacks_only_additional(epd):
+        yield (
+            f"The background data give no result for {', '.join(optional)}. An EPD may declare "
+            "these additional indicators as ND. To do so, list them as “not_declared” under the "
+            "rulebook in study.yaml, and run the study again. Until then this is a draft."
+        )
     elif not subject.is_complete:
         yield "Some results are incomplete. The findings in the project report say what they lack."
     if subject.understated:

@@ -92,7 +92,7 @@ def declaration(epd: Epd) -> Document:
         general_information(epd),
         product(epd),
         calculation_rules(epd, public=True),
-        scenarios(epd),
+        scenarios(epd, public=True),
         results(epd),
         interpretation(epd),
         literature(epd),

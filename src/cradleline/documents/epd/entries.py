@@ -48,7 +48,7 @@ _ASKED = {
     "payload_t": "payload",
     "capacity_utilisation": "capacity utilisation",
     "representativeness": "products, sites and technology covered",
-    "scenarios": "scenarios of the average",
+    "scenarios": "distances, installation and end of life of the average",
     "databases": "names and versions of the databases",
     "data_collection": "how the data were collected",
     "cut_off": "what the plant data leave out",

@@ -57,7 +57,7 @@ def cover(epd: Epd) -> Cover:
             ("Declaration number", entry(epd, "declaration_number")),
             ("Issue date", entry(epd, "issue_date")),
             ("Valid to", entry(epd, "valid_until")),
-            ("Number of datasets", "1"),
+            ("Number of datasets in this EPD", "1"),
         ],
         logo=image(epd, "logo", "owner's logo") or blank("logo"),
         picture=picture or blank("picture"),
@@ -83,10 +83,11 @@ def key_figures(epd: Epd) -> Iterator[Block]:
     figures = [figure(f"{indicator}, A1-A3", product_stage, f"per {epd.unit}")]
     if len(set(epd.modules) - {"A1", "A2", "A3", "D"}) > 0:
         total = footprint["value"] if footprint["complete"] else None
-        figures.append(figure(f"{indicator}, declared modules", total, "without module D"))
+        remark = f"per {epd.unit}, without module D"
+        figures.append(figure(f"{indicator}, declared modules", total, remark))
     if (per_kg := epd.subject.carbon_footprint) and epd.assessment["reference_flow_kg"] != 1:
         value = per_kg["value"] if per_kg["complete"] else None
-        figures.append(figure(f"{indicator}, cradle to gate", value, "per kg, with packaging"))
+        figures.append(figure(f"{indicator}, cradle to gate", value, "per kg, with its packaging"))
     yield KeyFigures(figures)
 
 

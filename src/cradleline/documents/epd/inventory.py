@@ -15,19 +15,6 @@ from cradleline.model.frames import lookup, totals
 _ACTIVITY = words.named("activity", words.activity_name)
 _LARGEST = 15
 _LISTED_PRODUCTS = 500
-_UNITS = {
-    "_kg_per_m3": "kg/m³",
-    "_w_per_mk": "W/mK",
-    "_m2_per_l": "m²/l",
-    "_g_per_l": "g/l",
-    "_g_per_kg": "g/kg",
-    "_kg": "kg",
-    "_km": "km",
-    "_tkm": "tkm",
-    "_mj": "MJ",
-    "_years": "years",
-    "_days": "days",
-}
 _SIZE = pl.col("amount").abs()
 _IS_ROUNDING_ERROR = pl.col("dataset").eq_missing("built in") & (
     _SIZE < 1e-12 * _SIZE.max().over("activity")
@@ -57,7 +44,7 @@ def activity_data(epd: Epd) -> Iterator[Block]:
         "Activity": _ACTIVITY,
         "Amount": "amount",
         "Unit": "unit",
-        "Plant": "plant_id",
+        "Plant": epd.subject.plant_column(),
         "Rule": words.named("rule", words.rule_name),
         "Citation": pl.col("citation").replace(keys),
         "Input row": pl.col("source").str.strip_prefix(f"companies/{epd.assessment['company']}/"),
@@ -86,36 +73,6 @@ def datasets(epd: Epd) -> Table:
     return table("Datasets used", rows, columns)
 
 
-def gaps(epd: Epd) -> Table:
-    """List what the results leave out, and why."""
-    stage = words.named("stage", lambda name: words.stage_name(name, epd.rulebook))
-    columns: dict[str, str | pl.Expr] = {
-        "Stage": stage,
-        "Activity": _ACTIVITY,
-        "Accepted": "accepted",
-        "Reason": "reason",
-    }
-    return table("Data gaps", epd["gaps"], columns)
-
-
-def _name_and_unit(parameter: str) -> tuple[str, str | None]:
-    ending = next((each for each in _UNITS if parameter.endswith(each)), "")
-    if parameter.endswith(f"_per{ending}"):
-        ending = ""
-    name = words.plain_name(parameter.removesuffix(ending)).replace("_", " ")
-    return name[0].upper() + name[1:], _UNITS.get(ending)
-
-
-def parameters(epd: Epd) -> Table:
-    """List all that the rulebook has derived, each with the unit that ends its published name."""
-    rows = []
-    for parameter, value, text in epd["parameters"]["parameter", "value", "text"].rows():
-        name, unit = _name_and_unit(parameter)
-        rows.append((name, value, unit, text))
-    note = "Where neither the name nor the column gives a unit, it is a fraction, factor or count."
-    return Table("Parameters", ("Parameter", "Value", "Unit", "Text"), rows, [note])
-
-
 def conformance(epd: Epd) -> Table:
     """List the verdict of each check against the rulebook."""
     citation = pl.coalesce("citation", "section")
@@ -130,9 +87,9 @@ def conformance(epd: Epd) -> Table:
 
 def plants(epd: Epd) -> Iterator[Block]:
     """Say how the plants, and the products of an average, are weighted."""
-    names = epd["inventory"]["plant_id"].drop_nulls().unique().sort()
+    names = epd["inventory"].select(epd.subject.plant_name()).to_series().drop_nulls().unique()
     yield Paragraph(
-        f"The plants are: {', '.join(names)}. A product that is made in several plants is their "
+        f"Plants: {'; '.join(names.sort())}. A product that is made in several plants is their "
         "mean, weighted by the mass that each has made of it."
     )
     if epd.average and (members := epd.average.members) is not None:

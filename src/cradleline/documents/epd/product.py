@@ -75,7 +75,7 @@ def service_life(epd: Epd) -> Iterator[Block]:
     if years is not None:
         yield Facts([("Reference service life", f"{words.number(years)} years"), conditions])
     elif not {"B3", "B4", "B5"} & set(epd.modules):
-        yield Paragraph("None is declared, since the EPD does not cover the whole use stage.")
+        yield Paragraph("No reference service life is declared, since B3 to B5 are not.")
         yield from paragraphs(epd, "service_life_conditions", required=False)
     elif epd.is_of_sector:
         yield Facts([conditions])

@@ -8,7 +8,7 @@ from cradleline.documents import words
 from cradleline.documents.epd import inventory
 from cradleline.documents.epd.background import method_in_words
 from cradleline.documents.epd.boundary import type_of_declaration
-from cradleline.documents.epd.calculation_rules import ALLOCATION_AT, calculation_rules
+from cradleline.documents.epd.calculation_rules import calculation_rules
 from cradleline.documents.epd.caveats import caveats
 from cradleline.documents.epd.content import exact_content, packaging
 from cradleline.documents.epd.declaration import footer, literature, marks
@@ -36,13 +36,11 @@ from cradleline.documents.layout import (
     Table,
 )
 from cradleline.documents.reports.balances import balance_sheets
-from cradleline.model.checks import ACTION, DISCLOSURE, NOTE
-from cradleline.model.findings import located
+from cradleline.documents.reports.finding_lists import finding_lists
+from cradleline.documents.reports.gaps import gap_table
+from cradleline.documents.reports.parameters import ALLOCATION_AT, parameter_table
 from cradleline.results.changes.names import INDICATOR_ALONE
-from cradleline.study.published import added_checks
 
-_KINDS = {ACTION: "To act on", DISCLOSURE: "To disclose", NOTE: "Notes"}
-_LISTED_FINDINGS = 200
 _OF_MEMBERS = (
     "This report holds only what the sector's release makes public. The recipes, plant data and "
     "findings are in the project reports of each manufacturer's products."
@@ -88,7 +86,7 @@ def _product(epd: Epd) -> Section:
 
 def _allocation_factors(epd: Epd) -> Table:
     rows = epd["parameters"].filter(pl.col("parameter").str.starts_with(ALLOCATION_AT))
-    plant = pl.col("parameter").str.strip_prefix(ALLOCATION_AT)
+    plant = pl.col("parameter").str.strip_prefix(ALLOCATION_AT).replace(epd.subject.plant_names)
     cells = rows.select(plant, "text", pl.col("value") * 100).rows()
     header = ("Plant", "Basis", "The product's share, %")
     return Table("Allocation among co-products", header, cells, if_empty="There are none.")
@@ -126,8 +124,8 @@ def _inventory(epd: Epd) -> Section:
         *_carbonation(epd),
         Section("Activity data", list(inventory.activity_data(epd))),
         Section("Datasets used", [inventory.datasets(epd)]),
-        Section("Data gaps", [inventory.gaps(epd)]),
-        Section("Parameters", [inventory.parameters(epd)]),
+        Section("Data gaps", [gap_table(epd.subject)]),
+        Section("Parameters", [parameter_table(epd.subject)]),
     ]
     if balances := [as_table(sheet) for sheet in balance_sheets(epd.subject)]:
         parts.append(Section("Balances", balances))
@@ -141,7 +139,16 @@ def _method(epd: Epd) -> Section:
         "study's sources. The results are neither normalised nor weighted. They are relative "
         "expressions, which predict no actual impacts, risks or exceeded thresholds."
     )
-    return Section("Characterisation factors", [Paragraph(text)])
+    blocks = [Paragraph(text)]
+    if left_out := epd.rulebook.not_declared:
+        blocks.append(
+            Paragraph(
+                f"The study leaves out these additional indicators: {', '.join(left_out)}. They "
+                "are declared as ND, and have not been calculated. A programme may want them in "
+                "the project report even if the EPD omits them."
+            )
+        )
+    return Section("Characterisation factors", blocks)
 
 
 def _variants(epd: Epd) -> Iterator[Block]:
@@ -186,17 +193,6 @@ def _renewal(epd: Epd) -> Iterator[Block]:
     yield from paragraphs(epd, "renewal", required=not flagged.is_empty())
 
 
-def _findings(epd: Epd) -> Iterator[Table]:
-    findings, checks = epd.subject.findings(), added_checks(epd.subject.run)
-    for kind, title in _KINDS.items():
-        own = findings.filter(kind=kind).select("check", text=located()).unique(maintain_order=True)
-        rows = [
-            (words.check_name(c, checks), text) for c, text in own.head(_LISTED_FINDINGS).rows()
-        ]
-        notes = ["`cradleline findings` lists the rest."] if own.height > len(rows) else []
-        yield Table(f"Findings: {title.lower()}", ("Check", "Finding"), rows, notes)
-
-
 def _review(epd: Epd) -> Section:
     parts = [Section("Extension of an EPD", list(_renewal(epd)))]
     if epd.average is None:
@@ -205,7 +201,7 @@ def _review(epd: Epd) -> Section:
         parts += [
             Section("Contributions", list(inventory.contributions(epd))),
             Section("Conformance", [inventory.conformance(epd)]),
-            Section("Assumptions and findings", list(_findings(epd))),
+            Section("Assumptions and findings", list(finding_lists(epd.subject))),
         ]
     return Section("Review", parts)
 
@@ -216,7 +212,7 @@ def project_report(epd: Epd, public: Document) -> Document:
         _general(epd),
         _product(epd),
         calculation_rules(epd, public=False),
-        scenarios(epd),
+        scenarios(epd, public=False),
         _inventory(epd),
         _method(epd),
         results(epd),

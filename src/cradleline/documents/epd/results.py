@@ -62,6 +62,21 @@ def _biogenic_carbon(epd: Epd) -> Iterator[Table]:
     yield epd.laid_out("biogenic_carbon", table)
 
 
+def _per_kg(epd: Epd) -> Iterator[Block]:
+    """Give the results from cradle to gate per kg. A release has no figures for the packaging."""
+    if not epd.is_of_sector:
+        yield from epd.tables("per_kg")
+        return
+    if epd.assessment["reference_flow_kg"] is None:
+        yield Paragraph("The release withholds the mass of the unit, so there are none.")
+    for table in epd.tables("per_kg"):
+        at = table.header.index("Of which packaging")
+        header, *rows = ([*row[:at], *row[at + 1 :]] for row in (table.header, *table.rows))
+        note = "They are the mean of A1-A3, divided by the mean mass of the unit."
+        own = replace(table, header=list(map(str, header)), rows=rows, notes=[*table.notes, note])
+        yield _as_declared(epd, own)
+
+
 def results(epd: Epd) -> Section:
     """Write the chapter with the rulebook's tables of results."""
     lead = f"Results are per {epd.unit}."
@@ -76,6 +91,6 @@ def results(epd: Epd) -> Section:
         "Results by module": by_module,
         "Biogenic carbon": list(_biogenic_carbon(epd)),
         "Disclaimers": epd.tables("disclaimers"),
-        "Results per kg": epd.tables("per_kg"),
+        "Results per kg": list(_per_kg(epd)),
     }
     return Section("LCA: results", [Section(title, own) for title, own in parts.items() if own])

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 from typing import TypeAlias
 
@@ -12,6 +13,7 @@ from cradleline.documents.epd.background import dataset_names
 from cradleline.documents.epd.boundary import STAGES, in_a_list
 from cradleline.documents.epd.content import EMISSION, public_flow_name, public_name
 from cradleline.documents.epd.entries import DENSITY, blank, paragraphs
+from cradleline.documents.epd.sector_scenarios import of_sector
 from cradleline.documents.epd.subject import Epd
 from cradleline.documents.layout import Block, Paragraph, Section, Table
 from cradleline.documents.layout.blocks import Value
@@ -236,6 +238,17 @@ def _other_variants(epd: Epd) -> Iterator[Block]:
         yield Paragraph(f"Further variants have documents of their own: {in_a_list(others)}.")
 
 
+def _own_tables(epd: Epd, *, public: bool) -> list[Table]:
+    """The rulebook's own tables of parameters. The public gets no row that is confidential."""
+    tables = epd.tables(OWN_PARAMETERS)
+    if not public or not isinstance(epd.rulebook, Declaration):
+        return tables
+    rows = (row for table in epd.rulebook.layout.all_tables() for row in table.parameters)
+    secret = {row.label for row in rows if row.confidential}
+    shown = [replace(each, rows=[r for r in each.rows if r[0] not in secret]) for each in tables]
+    return [table for table in shown if table.rows]
+
+
 def _construction(epd: Epd) -> Iterator[Block]:
     if "A4" in epd.modules:
         yield transport(epd)
@@ -248,11 +261,11 @@ def _stage(epd: Epd, modules: tuple[str, ...], blocks: Iterable[Block]) -> list[
     if set(modules).isdisjoint(epd.modules):
         return [Paragraph("Not declared.")]
     if epd.is_of_sector:
-        return [Paragraph("Each manufacturer's own scenario counts with its share of the output.")]
+        return list(of_sector(epd, modules))
     return list(blocks)
 
 
-def scenarios(epd: Epd) -> Section:
+def scenarios(epd: Epd, *, public: bool) -> Section:
     """Write the chapter on the scenarios of all declared modules."""
     product_stage = "These modules rest on the manufacturer's data, and need no scenario."
     construction = _stage(epd, STAGES["Construction stage"], _construction(epd))
@@ -267,6 +280,6 @@ def scenarios(epd: Epd) -> Section:
         Section("End-of-life stage (C1-C4)", removal),
         Section("Potential of reuse and recycling (D)", _stage(epd, ("D",), [potential(epd)])),
     ]
-    if further := epd.tables(OWN_PARAMETERS):
+    if further := _own_tables(epd, public=public):
         blocks.append(Section("Further technical information", further))
     return Section("LCA: scenarios and additional technical information", blocks)

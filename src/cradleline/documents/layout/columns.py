@@ -41,6 +41,8 @@ def measure(heading: str, cells: Sequence[str], *, is_numeric: bool) -> Column:
         least = max(least, longest_line)
     else:
         least = max(least, min(longest_line // 2 + 1, _COMFORTABLE))
+    if heading == "Unit":
+        least += 1  # A unit such as kg/m³ has wide letters, and would break at its slash.
     return Column(least, max(least, min(max(longest_line, len(heading)), 90)))
 
 

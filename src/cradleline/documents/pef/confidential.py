@@ -14,10 +14,10 @@ from cradleline.documents.pef.kept import UNAVAILABLE
 from cradleline.documents.pef.rules import MeasurementTable, stated
 from cradleline.documents.pef.wording import in_percent, listing, table_of, without_empty_columns
 from cradleline.documents.reports.balances import balance_sheets
-from cradleline.documents.reports.findings import sections as findings_by_kind
-from cradleline.model.checks import DISCLOSURE
+from cradleline.documents.reports.finding_lists import finding_lists
+from cradleline.documents.reports.gaps import gap_table
+from cradleline.documents.reports.parameters import parameter_table
 from cradleline.model.frames import having, totals
-from cradleline.study.published import added_checks
 
 _ACTIVITY = words.named("activity", words.activity_name)
 
@@ -60,13 +60,15 @@ def _co_products(data: ReportData) -> Iterator[Block]:
     elif data.co_production.is_empty():
         yield Paragraph("There are no co-products and no by-products.")
     else:
-        columns = {
-            "Plant": "plant_id",
-            "Product": "product_id",
+        named = data.kept.tables["products"].drop_nulls("name")
+        names = dict(named.select("product_id", "name").rows())
+        columns: dict[str, str | pl.Expr] = {
+            "Plant": data.subject.plant_name(),
+            "Product": pl.col("product_id").replace(names),
             "Made in the year": "amount",
             "Unit": "unit",
             "Revenue": "revenue",
-            "Co-product of": "co_product_of",
+            "Co-product of": pl.col("co_product_of").replace(names),
         }
         title = "Co-products and by-products, with their main product"
         yield without_empty_columns(table_of(title, data.co_production, columns))
@@ -74,7 +76,11 @@ def _co_products(data: ReportData) -> Iterator[Block]:
         yield table_of(
             "Allocation factors",
             data.allocation_factors,
-            {"Plant": "plant", "Basis": "basis", "Product's share": in_percent("factor")},
+            {
+                "Plant": data.subject.plant_name("plant"),
+                "Basis": "basis",
+                "Product's share": in_percent("factor"),
+            },
         )
 
 
@@ -111,7 +117,7 @@ def _settings(data: ReportData) -> Facts:
     rulebook = data.subject.rulebook
     settings = data.subject.run.manifest["settings"]["rulebooks"][rulebook.id]
     rows = [
-        (words.plain_name(name), _setting(value))
+        (words.activity_name(name), _setting(value))
         for name, value in settings.items()
         if name != "method" and value not in (None, [], {})
     ]
@@ -120,22 +126,14 @@ def _settings(data: ReportData) -> Facts:
 
 def _findings(data: ReportData) -> Section:
     """List every finding. Those to disclose are the study's assumptions."""
-    subject = data.subject
     blocks: list[Block] = [
         Paragraph(
             "The study takes the rulebook's default scenarios, which the activity data cites line "
             "by line. Its further assumptions are its settings and the findings to disclose."
         ),
         _settings(data),
+        *finding_lists(data.subject),
     ]
-    kinds = findings_by_kind(subject.findings(), own_checks=added_checks(subject.run))
-    for kind in sorted(kinds, key=lambda each: each.kind != DISCLOSURE):
-        rows = [
-            [("Error: " if each["severity"] == "error" else "") + each["meaning"], text]
-            for each in kind.problems
-            for text in (each["text"], *each["others"])
-        ]
-        blocks.append(Table(kind.title, ["Check", "Finding"], rows))
     return Section("Assumptions and findings", blocks, "assumptions")
 
 
@@ -153,7 +151,9 @@ def _not_occurring(data: ReportData) -> Iterator[Table]:
         named = none.with_columns(_ACTIVITY).group_by("plant_id", maintain_order=True)
         rows = named.agg(pl.col("activity").unique(maintain_order=True).str.join("; "))
         title = "Inputs and outputs that do not occur"
-        yield table_of(title, rows, {"Plant": "plant_id", "Reported as 0": "activity"})
+        yield table_of(
+            title, rows, {"Plant": data.subject.plant_name(), "Reported as 0": "activity"}
+        )
 
 
 def _activity_data(data: ReportData) -> Section:
@@ -166,7 +166,7 @@ def _activity_data(data: ReportData) -> Section:
 def confidential_sections(data: ReportData) -> list[Section]:
     """Write the sections of the confidential part."""
     subject = data.subject
-    gaps = Paragraph(NO_GAPS) if subject["gaps"].is_empty() else inventory_tables.data_gaps(subject)
+    gaps = Paragraph(NO_GAPS) if subject["gaps"].is_empty() else gap_table(subject)
     conformance = without_empty_columns(Table.of(subject.conformance(confidential=True)))
     sections = [
         _properties(data),
@@ -174,7 +174,7 @@ def confidential_sections(data: ReportData) -> list[Section]:
         _wastes(data),
         Section("Data gaps", [gaps], "gaps"),
         _findings(data),
-        Section("Parameters", [inventory_tables.parameters(subject)], "parameters"),
+        Section("Parameters", [parameter_table(subject)], "parameters"),
         Section("Conformance", [conformance], "conformance"),
         quality.process_quality(data),
         _activity_data(data),

@@ -11,11 +11,9 @@ from cradleline.documents.details import Details, details_of_product
 from cradleline.documents.layout import Blank
 from cradleline.documents.pef.kept import KeptInputs, kept_inputs
 from cradleline.documents.pef.rules import ReportRules, report_rules, stated
+from cradleline.documents.reports.parameters import ALLOCATION_AT
 from cradleline.documents.reports.subject import Subject
 from cradleline.model.catalog.methods import CLIMATE
-
-_ALLOCATION = "allocation_at_"
-"""The published parameter with a plant's allocation factor starts with this."""
 
 
 @dataclass(frozen=True)
@@ -114,8 +112,8 @@ class ReportData:
     def allocation_factors(self) -> pl.DataFrame:
         """The `plant`, `basis` and `factor` of each allocation, if the rulebook publishes them."""
         name = pl.col("parameter")
-        rows = self.subject["parameters"].filter(name.str.starts_with(_ALLOCATION))
-        return rows.select(plant=name.str.strip_prefix(_ALLOCATION), basis="text", factor="value")
+        rows = self.subject["parameters"].filter(name.str.starts_with(ALLOCATION_AT))
+        return rows.select(plant=name.str.strip_prefix(ALLOCATION_AT), basis="text", factor="value")
 
     def entry(self, column: str, what: str) -> str | Blank:
         """Return the company's entry in `declarations`, or a marked blank for it."""

@@ -43,7 +43,7 @@ def _not_compliant(data: ReportData) -> Iterator[str]:
     text = f"The study uses {counted(rows['dataset'].n_unique(), 'dataset')} without EF compliance"
     if not rows["share"].has_nulls():
         share = words.percent(float(rows["share"].sum()))
-        text += f", with {share} of the contributions to the single score"
+        text += f", with {share} of all processes' contributions to the score without toxicity"
     yield f"{text}."
 
 

@@ -41,6 +41,11 @@ class KeptInputs:
     inventory: LifeCycleInventory | None = None
     """Also None for a product whose status is not `ok`."""
 
+    @property
+    def are_unavailable(self) -> bool:
+        """Whether the warehouse could not give the run's inputs."""
+        return not self.tables
+
 
 def _life_cycle_inventory(subject: Subject, aggregator: Aggregator) -> LifeCycleInventory:
     tracer, uses = aggregator.traceable(subject.assessment)
@@ -66,6 +71,11 @@ def kept_inputs(subject: Subject) -> KeptInputs:
         if not (subject.run.workdir / "warehouse" / "cradleline.duckdb").exists():
             raise CradlelineError(f"There is no warehouse in {subject.run.workdir}.")
         with kept_store(subject.run) as store:
+            if store.run_id != subject.run.run_id:
+                raise CradlelineError(
+                    f"The folder of run {subject.run.run_id} is named {store.run_id}. Give it "
+                    "the run's id as its name."
+                )
             aggregator = Aggregator(subject.run, store, only=subject.assessment["company"])
             tables = aggregator.inputs.tables(subject.assessment["company"])
             if subject.assessment["status"] != "ok":
@@ -74,7 +84,7 @@ def kept_inputs(subject: Subject) -> KeptInputs:
     except CradlelineError as error:
         progress.warning(
             "The PEF report of %s has marked blanks for its properties, markets and elementary "
-            "flows, because %s. %s",
+            "flows, because %s. %s Write the report again once that is mended.",
             subject.assessment["product_id"],
             UNAVAILABLE,
             error,

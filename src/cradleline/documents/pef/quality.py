@@ -15,12 +15,8 @@ _SCALE = (
 )
 
 
-def _rating(column: str) -> pl.Expr:
-    return pl.col(column).map_elements(lambda value: f"{value:.2f}", return_dtype=pl.String)
-
-
 _RATINGS = {
-    heading: _rating(column).fill_null(words.MISSING)
+    heading: words.rating(column).fill_null(words.MISSING)
     for heading, column in zip(("P", "TiR", "GR", "TeR", "DQR"), (*RATINGS, "dqr"), strict=True)
 }
 
@@ -34,7 +30,8 @@ def study_quality(data: ReportData) -> Section:
     }
     note = (
         "Each rating is the mean of the most relevant processes, weighted by their share of the "
-        "single score. It is raised by the share of datasets that are not EF-compliant."
+        "single score. It is raised by the share of datasets that are not EF-compliant. That "
+        "share is of these processes alone, so it can differ from that of all processes."
     )
     rows = data.subject["study_quality"]
     blocks: list[Block] = [table_of("Data quality ratings", rows, columns, _SCALE, note)]
@@ -56,8 +53,8 @@ def process_quality(data: ReportData) -> Section:
         "Situation / option": pl.format("{} / {}", "situation", "option"),
         "EF-compliant": pl.col("compliant"),
         **_RATINGS,
-        "Own TeR": _rating("company_technology"),
-        "Limit": _rating("limit"),
+        "Own TeR": words.rating("company_technology"),
+        "Limit": words.rating("limit"),
         "Meets it": pl.col("meets_matrix"),
     }
     note = (

@@ -20,6 +20,7 @@ from cradleline.documents.pef.checklist import PUBLIC_PART, checklist
 from cradleline.documents.pef.confidential import confidential_sections
 from cradleline.documents.pef.data import ReportData
 from cradleline.documents.pef.interpretation import interpretation
+from cradleline.documents.pef.kept import UNAVAILABLE
 from cradleline.documents.pef.results import results
 from cradleline.documents.pef.scope import scope
 from cradleline.documents.pef.wording import CONFIDENTIAL_PART, without_empty_columns
@@ -34,6 +35,8 @@ class PefReport(NamedTuple):
 
 def _marks(data: ReportData) -> list[str]:
     marks = ["Illustrative"] if data.subject.run.manifest["illustrative"] else []
+    if data.kept.are_unavailable:
+        marks.append("Draft")
     return marks if data.verifier else [*marks, "Not verified"]
 
 
@@ -47,6 +50,12 @@ def _statements(data: ReportData) -> Iterator[Block]:
     if data.subject.run.manifest["illustrative"]:
         text = "Illustrative data: these results say nothing about real products."
         yield Callout(text, "warning")
+    if data.kept.are_unavailable:
+        yield Callout(
+            f"This is a draft, because {UNAVAILABLE}. The properties, markets, co-products and "
+            "elementary flows are marked blanks. The results are not affected.",
+            "warning",
+        )
     yield from map(Callout, data.subject.statements)
 
 

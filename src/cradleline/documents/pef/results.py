@@ -150,7 +150,12 @@ def _benchmark_notes(rows: pl.DataFrame) -> list[str]:
     for note, indicators in rows.group_by("note", maintain_order=True).agg("indicator").rows():
         if added := [each for each in _SENTENCE_END.split(note) if each not in common]:
             names = indicator_listing(indicators)
-            notes.append(f"For {names}: {in_words(' '.join(added))}")
+            remark = in_words(" ".join(added))
+            verdict, _, reason = remark.partition(": ")
+            if verdict == "Not comparable":
+                notes.append(f"Not comparable for {names}: {reason}")
+            else:
+                notes.append(f"For {names}: {remark}")
     return notes
 
 

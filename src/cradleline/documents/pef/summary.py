@@ -81,12 +81,21 @@ def key_figures(data: ReportData) -> KeyFigures:
             _marked(each.label, is_understated=each.is_understated),
             each.per(amount),
             f"{each.unit} {basis}",
-            _with_gaps(data, "Life cycle"),
+            _with_gaps(data, "Whole life cycle"),
         )
         for each in _headlines(data)
         for basis, amount in _bases(data).items()
     ]
     return KeyFigures(figures)
+
+
+def _carbon_at_gate(data: ReportData) -> Iterator[Text]:
+    """Give the other figure per kg, which customers ask for and the portfolio site shows."""
+    if (climate := data.subject.carbon_footprint) and climate["complete"]:
+        amount = words.quantity(climate["value"], climate["indicator"], climate["unit"])
+        amount = _marked(f"{amount} per kg", is_understated=bool(climate[UNDERSTATED]))
+        ending = ", and with data gaps." if climate["data_gap"] else "."
+        yield [Strong("Cradle to gate. "), f"{amount}, with the packaging{ending}"]
 
 
 def basis_of_figures(data: ReportData) -> str:
@@ -180,7 +189,8 @@ def score_chart(
 
 def opening(data: ReportData) -> list[Block]:
     """Write what the cover says of the results: the figures, their main cause and their gaps."""
-    points: list[Text] = [
+    points = list(_carbon_at_gate(data))
+    points += [
         [Strong("Main contributors. "), sentence] for sentence in interpretation.largest_stage(data)
     ]
     points.append([Strong("Data gaps. "), gaps.in_short(data)])

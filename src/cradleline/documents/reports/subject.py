@@ -104,6 +104,23 @@ class Subject:
             key,
         )
 
+    @cached_property
+    def plant_names(self) -> dict[str, str]:
+        """The name of each of the company's plants that has one of its own, by its id."""
+        if (company := self.assessment["company"]) is None:
+            return {}
+        plants = first_per(self.run.table("plant_names", company), "plant_id")
+        return dict(plants.filter(pl.col("name").is_unique()).select("plant_id", "name").rows())
+
+    def plant_name(self, column: str = "plant_id") -> pl.Expr:
+        """Name the plant of each row. One without a name, as in an older run, keeps its id."""
+        return pl.col(column).cast(pl.String).replace(self.plant_names)
+
+    def plant_column(self) -> pl.Expr:
+        """Name the plant of each inventory line, or of none if the product has only one."""
+        has_several = self["inventory"]["plant_id"].drop_nulls().n_unique() > 1
+        return pl.when(has_several).then(self.plant_name())
+
     def short_citation(self) -> pl.Expr:
         """Cite a row's rule. A place in the rulebook itself goes without the document's title."""
         title = f"{self.rulebook.cited_document()}, "
@@ -121,7 +138,7 @@ class Subject:
             "Check": words.named("check", verdict_name),
             "Verdict": "verdict",
             "Citation": self.short_citation(),
-            "DQR": pl.when(is_rating).then("value"),
+            "DQR": pl.when(is_rating).then(words.rating("value")),
             "Share of score, %": pl.when(~is_rating).then(percent("value")),
             "Reason": pl.lit(pl.Series(reasons, dtype=pl.String)),
         }

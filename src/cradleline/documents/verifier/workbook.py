@@ -5,11 +5,12 @@ from pathlib import Path
 
 import polars as pl
 
-from cradleline.documents import words
 from cradleline.documents.exports.write import banner, writing
 from cradleline.documents.reports.balances import balance_sheets
+from cradleline.documents.reports.gaps import named_gaps, status_notes
+from cradleline.documents.reports.parameters import named_parameters
 from cradleline.documents.reports.subject import Subject
-from cradleline.documents.verdicts import in_words, verdict_name, verdict_reason
+from cradleline.documents.verdicts import verdict_name, verdict_reason
 from cradleline.documents.verifier.grid import Grid
 from cradleline.documents.verifier.guide import guide_sheet
 from cradleline.documents.verifier.lines import line_sheets
@@ -40,26 +41,15 @@ def _conformance(subject: Subject) -> Grid:
 
 
 def _gaps(subject: Subject) -> Grid:
-    columns = {
-        "Stage": words.named("stage", lambda stage: words.stage_name(stage, subject.rulebook)),
-        "Activity": words.named("activity", words.activity_name),
-        "Accepted": pl.col("accepted"),
-        "Reason": words.named("reason", in_words),
-    }
-    gaps = subject["gaps"]
-    note = "A gap that is not accepted makes its stage not complete."
-    notes = ["The results leave nothing out." if gaps.is_empty() else note]
+    gaps = named_gaps(subject)
+    notes = status_notes(gaps) or ["The results leave nothing out."]
+    columns = {name: pl.col(name) for name in gaps.columns}
     return Grid.of_frame("Data gaps", "What the results leave out", gaps, columns, notes)
 
 
 def _parameters(subject: Subject) -> Grid:
-    columns = {
-        "Parameter": words.named("parameter", words.plain_name),
-        "Value": pl.col("value"),
-        "Text": words.named("text", words.plain_name),
-    }
-    title = "What the rulebook derived for the product"
-    return Grid.of_frame("Parameters", title, subject["parameters"], columns)
+    rows, title = named_parameters(subject), "What the rulebook derived for the product"
+    return Grid.of_frame("Parameters", title, rows, {name: pl.col(name) for name in rows.columns})
 
 
 def _records(subject: Subject) -> Iterator[Grid]:

@@ -1,12 +1,17 @@
-"""The names under which ids are shown to people, from config/names.yaml."""
+"""The names under which ids are shown to people, from names.yaml in config/ and its rulebooks."""
 
 import re
 from collections.abc import Mapping
 from functools import cache, lru_cache
 
-from cradleline.model.resources import config
+from cradleline.model.resources import config, of_rulebooks
 
 _NAMES = config("names.yaml")
+_ACTIVITIES: dict[str, str] = {
+    activity: name
+    for names in (_NAMES, *of_rulebooks("names.yaml"))
+    for activity, name in names.get("activities", {}).items()
+}
 _ID = re.compile(r"[a-z0-9]+(_[a-z0-9]+)*")
 
 
@@ -22,8 +27,8 @@ def plain_name(identifier: str) -> str:
 
 def activity_name(activity: str) -> str:
     """Name an activity or a material. A name that the user wrote in words stays as it is."""
-    if activity in _NAMES["activities"]:
-        return str(_NAMES["activities"][activity])
+    if activity in _ACTIVITIES:
+        return _ACTIVITIES[activity]
     first, _, rest = activity.partition("_")
     if first in _NAMES["activity_openings"] and _ID.fullmatch(rest):
         return f"{_NAMES['activity_openings'][first]} {in_sentence(plain_name(rest))}"

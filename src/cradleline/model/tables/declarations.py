@@ -136,4 +136,14 @@ DECLARATION_IMAGES = Table(
     ),
 )
 
-DECLARATION_TABLES = (PUBLISHED_DECLARATIONS, DECLARATION_IMAGES)
+PLANT_NAMES = Table(
+    "plant_names",
+    "The names that the input table `plants` gives, under which documents show the plants.",
+    (
+        columns.text("company", "The company"),
+        columns.text("plant_id", "The plant"),
+        columns.text("name", "As entered"),
+    ),
+)
+
+DECLARATION_TABLES = (PUBLISHED_DECLARATIONS, DECLARATION_IMAGES, PLANT_NAMES)

@@ -14,6 +14,7 @@ from cradleline.model.tables.declarations import (
     DECLARATION_IMAGES,
     DECLARATIONS,
     IMAGE_COLUMNS,
+    PLANT_NAMES,
     PUBLISHED_DECLARATIONS,
     SCOPE,
 )
@@ -132,7 +133,12 @@ def findings_on_declarations(
 
 
 def keep_declarations(run: Path, inputs: Inputs, validated: Mapping[str | None, Validated]) -> None:
-    """Write each owner's usable entries and their images into a run's folder."""
+    """Write each owner's usable entries, their images and its plants' names into a run."""
+    for company in inputs.companies:
+        plants = inputs.parsed(company).tables.read("plants", PLANT_NAMES.schema)
+        named = plants.drop_nulls(["plant_id", "name"]).with_columns(company=pl.lit(company))
+        if not named.is_empty():
+            folder.write_part(folder.owner_folder(run, company), PLANT_NAMES, named)
     for owner, entries in _entries(inputs, validated).items():
         target = folder.owner_folder(run, owner)
         folder.write_part(target, PUBLISHED_DECLARATIONS, entries.rows)

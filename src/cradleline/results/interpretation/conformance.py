@@ -123,7 +123,11 @@ def of_quality(
     )
     share = pl.col("not_compliant_share")
     raised = pl.when(share > 0).then(
-        format_message("{}% of it is not EF-compliant, and has no rating.", (share * 100).round(1))
+        format_message(
+            "Datasets that are not EF-compliant, and so have no rating, make {}% of its most "
+            "relevant processes.",
+            (share * 100).round(1),
+        )
     )
     yield verdict_of(study, "study_dqr", FAIL, unrated, raised)
     limits = NUMBERS.company_specific.value

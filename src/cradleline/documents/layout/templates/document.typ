@@ -122,7 +122,7 @@
 #if data.contents.len() > 0 {
   heading(outlined: false, "Contents")
   let entries = data.contents.map(contents-entry)
-  if entries.len() <= 48 { entries.join() } else { columns(2, gutter: 18pt, entries.join()) }
+  if entries.len() <= 54 { entries.join() } else { columns(2, gutter: 18pt, entries.join()) }
   if entries.len() > 16 { pagebreak(weak: true) } else { v(14pt) }
 }
 

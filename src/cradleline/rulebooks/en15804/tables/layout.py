@@ -70,6 +70,8 @@ class Parameter(Frozen):
     label: str = Field(min_length=1)
     parameter: str = Field(min_length=1)
     unit: str = ""
+    confidential: bool = False
+    """Whether it hints at the recipe, so that the public EPD leaves it out."""
 
 
 class DeclarationTable(Frozen):

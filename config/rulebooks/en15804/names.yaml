@@ -1,0 +1,26 @@
+# The names under which documents show the parameters of every EPD. The wording is Cradleline's own.
+# Each has a name and, unless it is a text or a plain number, a unit. In an id, {} stands for any
+# text, which then fills the {} of the name. The first id that fits applies.
+parameters:
+  density_kg_per_m3: [Density, kg/m3]
+  service_life_years: [Reference service life, years]
+  lambda_w_per_mk: [Thermal conductivity, W/mK]
+  conductivity: [Kind of conductivity that sizes the unit]
+  conductivity_w_per_mk: [Conductivity that sizes the unit, W/mK]
+  installation_loss: [Installation loss, kg/kg]
+  delivery_utilisation: [Capacity utilisation of the lorry, t/t]
+  delivery_density_kg_per_m3: [Bulk density in transport, kg/m3]
+  delivery_volume_factor: [Volume capacity utilisation factor]
+  delivery_{}_km: ["Delivery by {}", km]
+  wastage_{}_kg: ["Wastage on site: {}", kg]
+  installation_collected_mixed_kg: ["Installation waste: collected with mixed waste", kg]
+  installation_{}_kg: ["Installation waste: {}", kg]
+  installation_transport_tkm: ["Installation waste: transport", tkm]
+  installation_recovered_mj: ["Installation waste: energy recovered", MJ]
+  end_of_life_collected_mixed_kg: ["End of life: collected with mixed waste", kg]
+  end_of_life_{}_kg: ["End of life: {}", kg]
+  end_of_life_transport_tkm: ["End of life: transport", tkm]
+  end_of_life_recovered_mj: ["End of life: energy recovered", MJ]
+  biogenic_carbon_in_{}_kg: ["Biogenic carbon in the {}", kg C]
+  allocation_at_{}: ["Share among co-products at {}"]
+  default_{}: ["Default scenario: {}"]
