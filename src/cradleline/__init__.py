@@ -16,6 +16,7 @@ from cradleline.api.results import (
     export_tables,
     open_run,
     release_averages,
+    withheld_averages,
     write_report,
 )
 from cradleline.api.runs import (
@@ -68,6 +69,7 @@ __all__ = [
     "serve",
     "suggest_bindings",
     "verify_run",
+    "withheld_averages",
     "write_built_in_suites",
     "write_monitoring_page",
     "write_questionnaire",

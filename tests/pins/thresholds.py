@@ -19,6 +19,7 @@ PINS = [
     }, Origin.ASSUMED),
     Pins("confidentiality.yaml", "what a sector release shows", {
         "least_companies": 3, "dominance": 0.85, "range_step": 0.1, "least_change": 0.01,
+        "change_p_percent": 10, "stands_out": 5, "share_band": 0.1,
     }, Origin.ASSUMED),
     Pins("programmes.yaml", "EPD International's instructions 5.1.0, annex A, at second hand", {
         "highest_proxy_share": 0.1, "plant_data_age_years": 5, "dataset_age_years": 10,

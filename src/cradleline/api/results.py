@@ -207,6 +207,19 @@ def release_averages(study: StrPath, run: PublishedRun) -> Path:
     return release(local_path(study).resolve(), run)
 
 
+def withheld_averages(run: PublishedRun) -> pl.DataFrame:
+    """Return why each figure of the sector is withheld, and what would free it.
+
+    The rows name members, so they are for the association's staff alone.
+
+    Args:
+        run: The run whose averages are to be released.
+    """
+    from cradleline.pipeline.commands.release import withheld
+
+    return withheld(run)
+
+
 def export_release(
     study: StrPath,
     directory: StrPath,

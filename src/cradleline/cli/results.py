@@ -172,14 +172,25 @@ def export(
 
 
 def release(
-    study: StudyArgument, run_id: RunOption = "latest", workdir: WorkdirOption = None
+    study: StudyArgument,
+    run_id: RunOption = "latest",
+    workdir: WorkdirOption = None,
+    dry_run: Annotated[
+        bool,
+        typer.Option("--dry-run", help="Only show what is withheld, and what would free it."),
+    ] = False,
 ) -> None:
     """Make a run's sector averages public, and record them in the study's ledger."""
     from cradleline.cli.output.summary import print_averages
+    from cradleline.cli.output.withheld import print_withheld
 
     with as_command():
         run = cradleline.open_run(workdir or study, run_id)
+        print_averages(run)
+        print_withheld(cradleline.withheld_averages(run))
+        if dry_run:
+            line("Nothing was released. After a change of study.yaml, run the study again.")
+            return
         folder = cradleline.release_averages(study, run)
-    print_averages(run)
     line(f"This folder may be made public: {folder}")
     line(f"Keep {study / 'ledger'} confidential, and back it up. Later runs need it.")

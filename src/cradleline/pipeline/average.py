@@ -13,12 +13,14 @@ from cradleline.model.frames import empty, stack
 from cradleline.model.tables.interpretation import CONFORMANCE
 from cradleline.model.tables.published import ASSESSMENTS, BENCHMARKS, FOOTPRINTS
 from cradleline.model.tables.sector import AVERAGE_TABLES
+from cradleline.model.text import did_you_mean
 from cradleline.pipeline.calculation.results import Results
 from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.results.aggregation.inventory import Tracer
 from cradleline.results.interpretation.conformance import objections
 from cradleline.results.scoring.benchmarks import with_objections
 from cradleline.rulebooks.registry import AnyRulebook
+from cradleline.rulebooks.settings import STUDY_FILE
 from cradleline.runtime.cache_entries import NamedTables, StoredTables
 from cradleline.runtime.published.folder import SECTOR, link_part, owner_folder
 from cradleline.sector.ledger import LEDGER, MEMBERS, OF_MEMBERS, Release, read_ledger
@@ -80,10 +82,24 @@ def _of_sector(results: Results, releases: list[Release]) -> NamedTables:
     return sector_tables(_sums(results, inputs.companies), inputs.study, releases, tracer).items()
 
 
+def _check_names(inputs: Inputs, releases: list[Release]) -> None:
+    """Stop at a misspelt member in the settings, which would otherwise have no effect."""
+    sector = inputs.study.sector
+    named = {"left_out": sector.left_out, "consenting": sector.confidentiality.consenting}
+    for setting, names in named.items():
+        for name in (name for name in names if name not in inputs.companies):
+            if not any(name in each.confidential["members"]["company"] for each in releases):
+                raise StudyError(
+                    f"{STUDY_FILE}: `{setting}` under `sector` names '{name}', which is no folder "
+                    f"in companies/ and was in no release.{did_you_mean(name, inputs.companies)}"
+                )
+
+
 def average(results: Results, folder: Path) -> None:
     """Link the averages into a run's folder, and calculate those that the cache lacks."""
     inputs, study = results.inputs, results.inputs.study
     releases, sector = releases_of(inputs), study.sector.model_dump(mode="json")
+    _check_names(inputs, releases)
     # The order of the groups is their precedence.
     settings_key = digest(sector, list(study.sector.groups), study.name, study.publisher)
     for company in inputs.companies:

@@ -17,6 +17,7 @@ from cradleline.results.aggregation.dataset import RESULTS
 from cradleline.results.aggregation.tabular import CARBON, DQR
 from cradleline.rulebooks.lines import DEFAULT_VARIANT, set_columns
 from cradleline.rulebooks.registry import AnyRulebook
+from cradleline.sector.bands import Band, band_of
 from cradleline.sector.clearance import Clearance, spread
 from cradleline.sector.contributions import Contributions
 from cradleline.sector.guard import NO_RESULTS
@@ -37,7 +38,8 @@ def groups_of(sector: Sector, contributions: Contributions, *, own: bool) -> dic
     families = cells["family"].drop_nulls().unique().sort() if own else ()
     groups = {name: Group(product_types=(name,)) for name in types} | sector.groups
     groups |= {f"family {name}": Group(families=(name,)) for name in families}
-    return {name: group for name, group in groups.items() if contributions.of(group).any()}
+    left_out = None if own else sector.left_out
+    return {name: each for name, each in groups.items() if contributions.of(each, left_out).any()}
 
 
 def _rounded_outwards(low: float, high: float, mean: float, step: float) -> dict[str, float]:
@@ -107,10 +109,17 @@ class Average:
         """Return the companies and plants of the products that have the indicator."""
         return self.contributions.rows_of(self.contributions.members, self._rows(indicator))
 
-    def market_share(self) -> float | None:
-        """Return the mass produced as a share of the group's market, if that is given."""
+    def market_share(self) -> Band | None:
+        """Return the mass produced as a share of the group's market, if that is given.
+
+        The sector's share is a band. A company's own is exact, so both ends are the same.
+        """
         market = self.sector.market_t.get(self.name)
-        return self.sum(MASS) / convert(market, "t", "kg") if market and self.shows(MASS) else None
+        if not market or not self.shows(MASS):
+            return None
+        share = self.sum(MASS) / convert(market, "t", "kg")
+        width = self.sector.confidentiality.share_band
+        return band_of(share, width) if self.clearance else Band(share, share)
 
     def _is_understated(self, indicator: str) -> bool:
         """Whether the result of any of the averaged products is understated."""
@@ -130,6 +139,7 @@ class Average:
         has_spread = self.shows(spread(indicator))
         # Those of a part of the group would give away the rest.
         is_whole = np.array_equal(chosen, self.rows)
+        share = self.market_share() if is_whole else None
         return row | {
             **(self._spread(indicator, mean) if has_spread else {}),
             "mean": mean,
@@ -137,7 +147,8 @@ class Average:
             "spread_status": PUBLISHED if has_spread else WITHHELD,
             "sites": sites,
             "understated": _UNDERSTATED if self._is_understated(indicator) else None,
-            "market_share": self.market_share() if is_whole else None,
+            "market_share": share.low if share else None,
+            "market_share_high": share.high if share else None,
             "dqr": self.mean("dqr") if is_whole else None,
         }
 
@@ -209,7 +220,7 @@ class Average:
             "units produced."
         ]
         if (share := self.market_share()) is not None:
-            notes.append(f"It covers {share:.0%} of the market by mass.")
+            notes.append(share.sentence())
         impacts = [
             name for name, own in self.rulebook.method().indicators.items() if not own.is_flow
         ]

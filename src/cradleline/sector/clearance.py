@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
+from itertools import product
 
 import numpy as np
 import polars as pl
@@ -28,6 +29,14 @@ def spread(indicator: str) -> str:
     return f"spread|{indicator}"
 
 
+def further_companies(figure: Figure) -> int:
+    """Return how many companies a figure needs beyond `least_companies`.
+
+    With the mean and the deviation, one of three members could solve for the other two.
+    """
+    return 1 if figure.name.startswith(spread("")) else 0
+
+
 @dataclass
 class Clearance:
     """Which figures of one group are published, and why the others are withheld."""
@@ -36,6 +45,8 @@ class Clearance:
     """By indicator: why it is withheld."""
     shown: set[str] = field(default_factory=set)
     """The names of the figures that are published."""
+    withheld: dict[Figure, str] = field(default_factory=dict)
+    """The reason for each figure that is withheld. One that goes with its total is not listed."""
 
 
 def _families(indicators: Collection[str]) -> dict[str, list[str]]:
@@ -69,14 +80,16 @@ def _totals(guard: Guard, rows: Flags, method: Method) -> dict[str, str | None]:
     return reasons
 
 
-def _stages(guard: Guard, rows: Flags, stages: Sequence[Stage], names: list[str]) -> set[str]:
-    """Return the figures by stage that may be published.
+def _stages(
+    guard: Guard, rows: Flags, stages: Sequence[Stage], names: list[str]
+) -> dict[Figure, str | None]:
+    """Return why each figure by stage is withheld, or None if it may be published.
 
     A total less its published stages is the sum of the other stages, so that sum must be safe too.
     """
     figures = {(s, name): plain(in_stage(s, name), name) for s in stages for name in names}
     objections = dict(zip(figures, guard.objections(rows, list(figures.values())), strict=True))
-    shown = set()
+    reasons = {}
     for family in _families(names).values():
         hidden = [s for s in stages if any(objections[s, name] for name in family)]
         spare = [
@@ -95,24 +108,25 @@ def _stages(guard: Guard, rows: Flags, stages: Sequence[Stage], names: list[str]
                 hidden = list(stages)
                 break
             hidden.append(spare.pop())
-        shown |= {in_stage(s, name) for s in stages if s not in hidden for name in family}
-    return shown
+        for stage, name in product(stages, family):
+            reason = (objections[stage, name] or DERIVED) if stage in hidden else None
+            reasons[figures[stage, name]] = reason
+    return reasons
 
 
 def cleared(guard: Guard, rows: Flags, method: Method, stages: Sequence[Stage]) -> Clearance:
     """Decide which figures of the group with those rows may be published."""
     reasons = _totals(guard, rows, method)
     names = [name for name, reason in reasons.items() if reason is None]
-    found = Clearance(reasons, set(map(total, names)))
-    if not names:
-        return found
-    # With the mean and the deviation, one of three members could solve for the other two.
-    spreads = [Figure(spread(name), (total(name),), name) for name in names]
-    for figures, more in ((spreads, 1), (list(map(plain, FACTS)), 0)):
-        objections = guard.objections(rows, figures, more)
-        found.shown |= {f.name for f, no in zip(figures, objections, strict=True) if no is None}
-    found.shown |= _stages(guard, rows, stages, [name for name in names if name != SINGLE_SCORE])
-    return found
+    by_figure = {plain(total(name), name): reason for name, reason in reasons.items()}
+    if names:
+        spreads = [Figure(spread(name), (total(name),), name) for name in names]
+        for figures in (spreads, list(map(plain, FACTS))):
+            objections = guard.objections(rows, figures, further_companies(figures[0]))
+            by_figure |= dict(zip(figures, objections, strict=True))
+        by_figure |= _stages(guard, rows, stages, [name for name in names if name != SINGLE_SCORE])
+    shown = {figure.name for figure, reason in by_figure.items() if reason is None}
+    return Clearance(reasons, shown, {figure: why for figure, why in by_figure.items() if why})
 
 
 def _cover(

@@ -7,7 +7,9 @@ import numpy as np
 
 from cradleline.model.codes import Flags, Floats
 from cradleline.sector import history
-from cradleline.sector.contributions import Contributions, Figure, behind
+from cradleline.sector.comparisons import related
+from cradleline.sector.contributions import Contributions, Figure
+from cradleline.sector.exposure import Exposure, Hindsight
 from cradleline.sector.history import Shown
 from cradleline.sector.rules import dominated, exposes, too_few
 from cradleline.sector.sums import MASS
@@ -21,10 +23,6 @@ OVERLAP = "Beside an overlapping group, it would disclose the rest."
 PARTIAL = "Beside the other indicators, it would disclose the products that lack it."
 RULEBOOK = "Beside another rulebook's average, it would disclose what only one of them has."
 RELEASED = "Beside an earlier release, it would disclose who has changed."
-
-
-def _related(group: Shown, others: Sequence[Shown]) -> list[Shown]:
-    return [each for each in others if group.column("product_type") & each.column("product_type")]
 
 
 class Guard:
@@ -42,7 +40,7 @@ class Guard:
         self.contributions, self._rules, self._released = contributions, rules, released
         self._companies = contributions.rows["company"].unique().sort().to_list()
         self.shown: list[Shown] = []
-        self._by_history: dict[bytes, bool] = {}
+        self._hindsight: dict[tuple[bytes, int], Hindsight] = {}
 
     def record(self, rows: Flags, figures: Collection[str]) -> None:
         """Remember the figures that a group publishes, so that later groups are tested on them."""
@@ -54,9 +52,7 @@ class Guard:
 
         The least number of companies is raised by `more`.
         """
-        rules = self._rules.model_copy(
-            update={"least_companies": self._rules.least_companies + more}
-        )
+        rules = self._rules.with_more_companies(more)
         now = Shown(self.contributions, rows)
         values, masses = self.contributions.of_figures(figures)
         value, mass = (now.summed(each, self._companies) for each in (values, masses))
@@ -68,12 +64,21 @@ class Guard:
             PARTIAL: self._partial(rows, masses),
             RULEBOOK: np.full(len(figures), self._differs_elsewhere(now)),
             OVERLAP: self._overlaps(rows, figures, values, masses, rules),
-            RELEASED: self._releases(now, figures, rules),
+            RELEASED: np.array(list(map(bool, self.exposures(rows, figures, more))), np.bool_),
         }
         return [
             next((reason for reason, holds in tests.items() if holds[n]), None)
             for n in range(len(figures))
         ]
+
+    def exposures(
+        self, rows: Flags, figures: Sequence[Figure], more: int = 0
+    ) -> list[list[Exposure]]:
+        """Return the members that each figure would disclose beside the earlier releases."""
+        if (key := (rows.tobytes(), len(self.shown))) not in self._hindsight:
+            now = Shown(self.contributions, rows)
+            self._hindsight[key] = Hindsight(now, self.shown, self._released, self._rules)
+        return self._hindsight[key].exposures(figures, more)
 
     def is_lopsided(self, rows: Flags, figure: Figure) -> bool:
         """Whether two companies dominate the figure by their part of it, whatever their mass."""
@@ -92,8 +97,13 @@ class Guard:
         return np.asarray(is_partial & exposes(regions, regions, self._rules).any())
 
     def _differs_elsewhere(self, now: Shown) -> bool:
-        related = _related(now, self._elsewhere)
-        return any(history.masses_differ_unsafely(now, each, self._rules) for each in related)
+        consenting = self._rules.consenting
+        return any(
+            history.masses_differ_unsafely(
+                now.without(consenting), each.without(consenting), self._rules
+            )
+            for each in related(now, self._elsewhere)
+        )
 
     def _overlaps(
         self,
@@ -122,16 +132,3 @@ class Guard:
                 mass, value = (own.summed(m[:, numbers], self._companies) for m in (masses, values))
                 found[numbers] |= exposes(mass, value, rules)
         return found
-
-    def _releases(self, now: Shown, figures: Sequence[Figure], rules: Confidentiality) -> Flags:
-        related, found = _related(now, self._released), np.zeros(len(figures), np.bool_)
-        if not related:
-            return found
-        if (key := now.rows.tobytes()) not in self._by_history:
-            self._by_history[key] = any(
-                history.data_differ_unsafely(now, each, self._rules) for each in related
-            ) or history.can_be_isolated(now, [*self._released, *self.shown], self._rules)
-        for before in related:
-            for kind in (figures, list(map(behind, figures))):
-                found |= history.figures_differ_unsafely(now, before, kind, rules)
-        return found | self._by_history[key]

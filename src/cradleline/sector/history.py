@@ -1,4 +1,4 @@
-"""What a group's new average would tell beside those that were released before."""
+"""Groups as they were released, and whether enough members have changed since then."""
 
 from collections.abc import Collection, Iterator, Sequence
 from functools import cache
@@ -20,6 +20,23 @@ class Shown(NamedTuple):
     contributions: Contributions
     rows: Flags
     figures: Collection[str] = ()
+    release: str = ""
+    """The name of its release, if it has been released."""
+
+    def without(self, companies: Collection[str]) -> "Shown":
+        """Return the group without the products of those companies."""
+        if not companies:
+            return self
+        is_theirs = self.contributions.rows["company"].is_in(list(companies)).to_numpy()
+        return self._replace(rows=self.rows & ~is_theirs)
+
+    def extremes(self, measure: str, companies: Sequence[str]) -> Floats:
+        """Return each company's highest result and, negated, its lowest. With none, both are -∞."""
+        found = np.full((len(companies), 2), -np.inf)
+        if (ends := self.contributions.ends.get(measure)) is not None:
+            own = self.contributions.positions(companies)[self.rows]
+            np.maximum.at(found, own, ends[self.rows])
+        return found
 
     def column(self, name: str) -> set[str]:
         """Return the distinct values of a column among the rows of the group."""
@@ -34,7 +51,8 @@ class Shown(NamedTuple):
         return self.contributions.rows_of(self.contributions.uses, self.rows)
 
 
-def _companies(*groups: Shown) -> list[str]:
+def companies_of(*groups: Shown) -> list[str]:
+    """Return the sorted names of the companies in the releases of those groups."""
     return sorted({name for each in groups for name in each.contributions.rows["company"]})
 
 
@@ -47,14 +65,14 @@ def _demands(*groups: Shown) -> list[str]:
     return sorted({name for each in groups for name in each.contributions.amounts})
 
 
-def figures_differ_unsafely(
+def exposed_by_figures(
     now: Shown, before: Shown, figures: Sequence[Figure], rules: Confidentiality
 ) -> Flags:
-    """Mark the figures whose difference from an earlier release would disclose a member.
+    """Mark, as companies × figures, the members that have changed if they are not a safe set.
 
-    That difference is the sum over the members whose contribution has changed.
+    The difference from an earlier release is the sum over those members.
     """
-    companies = _companies(now, before)
+    companies = companies_of(now, before)
     (new, mass), (old, old_mass) = (
         [each.summed(part, companies) for part in each.contributions.of_figures(figures)]
         for each in (now, before)
@@ -63,7 +81,7 @@ def figures_differ_unsafely(
     changed = (differ(new, old) | ((mass > 0) != (old_mass > 0))) & ~is_zero
     was_released = np.array([each.name in before.figures for each in figures], np.bool_)
     masses = np.where(changed, np.maximum(mass, old_mass), 0.0)
-    return exposes(masses, np.where(changed, new - old, 0.0), rules) & was_released
+    return changed & exposes(masses, np.where(changed, new - old, 0.0), rules) & was_released
 
 
 def masses_differ_unsafely(one: Shown, other: Shown, rules: Confidentiality) -> bool:
@@ -71,7 +89,7 @@ def masses_differ_unsafely(one: Shown, other: Shown, rules: Confidentiality) -> 
 
     This happens where one rulebook rejects products that the other accepts.
     """
-    companies = _companies(one, other)
+    companies = companies_of(one, other)
     first, second = (each.summed(each.contributions[MASS], companies) for each in (one, other))
     masses = np.where(differ(first, second), np.abs(first - second), 0.0)[:, None]
     return bool(exposes(masses, masses, rules).any())
@@ -87,28 +105,45 @@ def _users_of_changed_datasets(now: Shown, before: Shown, companies: list[str]) 
         yield np.isin(np.array(companies, object), rows["company"].to_numpy())
 
 
-def data_differ_unsafely(now: Shown, before: Shown, rules: Confidentiality) -> bool:
-    """Whether too few members have changed since an earlier release to hide each other.
+def datasets_have_changed(now: Shown, before: Shown) -> bool:
+    """Whether any member gets other impacts from the same demand as in an earlier release."""
+    users = _users_of_changed_datasets(now, before, companies_of(now, before))
+    return next(users, None) is not None
+
+
+def _climate_per_unit(now: Shown, before: Shown, demands: Sequence[str]) -> Floats:
+    uses = pl.concat([now.uses(), before.uses()]).sort("demand", maintain_order=True)
+    sizes = uses.group_by("demand").agg(pl.col("climate", "own_amount").abs().sum())
+    rates = dict(sizes.select("demand", pl.col("climate") / pl.col("own_amount")).rows())
+    return np.nan_to_num([rates.get(name, 0.0) for name in demands], posinf=0.0)
+
+
+def climate_with_the_same_datasets(now: Shown, before: Shown) -> tuple[Floats, Floats]:
+    """Return a column of the companies' climate impacts in each release, with one background."""
+    companies, demands = companies_of(now, before), _demands(now, before)
+    per_unit = _climate_per_unit(now, before, demands)[:, None]
+    new, old = (each.summed(_amounts(each, demands), companies) for each in (now, before))
+    return new @ per_unit, old @ per_unit
+
+
+def exposed_by_data(now: Shown, before: Shown, rules: Confidentiality) -> Flags:
+    """Mark the members that have changed since an earlier release, if they cannot hide each other.
 
     A new background moves everyone's results, but anyone who has it can take that out again. So the
     members whose own data has changed must hide each other. If there are none, the users of each
     changed dataset must.
     """
-    companies, demands = _companies(now, before), _demands(now, before)
+    companies, demands = companies_of(now, before), _demands(now, before)
     new, old = (each.summed(_amounts(each, demands), companies) for each in (now, before))
     mass = np.maximum(*(each.summed(each.contributions[MASS], companies) for each in (now, before)))
     changed = differ(new, old)
     if changed.any():
-        uses = pl.concat([now.uses(), before.uses()]).sort("demand", maintain_order=True)
-        sizes = uses.group_by("demand").agg(pl.col("climate", "own_amount").abs().sum())
-        rates = dict(sizes.select("demand", pl.col("climate") / pl.col("own_amount")).rows())
-        per_unit = np.nan_to_num([rates.get(name, 0.0) for name in demands], posinf=0.0)
-        size = (np.abs(new - old) * changed * per_unit).sum(axis=1)
+        size = (np.abs(new - old) * changed * _climate_per_unit(now, before, demands)).sum(axis=1)
         sets = [changed.any(axis=1) & (size >= rules.least_change * size.max())]
     else:
         sets = list(_users_of_changed_datasets(now, before, companies))
     masses = np.array([mass * each for each in sets]).reshape(-1, len(companies)).T
-    return bool(exposes(masses, masses, rules).any())
+    return np.asarray(((masses > 0) & exposes(masses, masses, rules)).any(axis=1))
 
 
 def _incidence(groups: Sequence[Shown]) -> dict[str, Floats]:
@@ -133,6 +168,8 @@ def _rank(gram: Floats) -> int:
 def can_be_isolated(now: Shown, others: Sequence[Shown], rules: Confidentiality) -> bool:
     """Whether some sum of multiples of this average and others leaves too few companies over."""
     grams = [each.T @ each for each in _incidence([*others, now]).values()]
+    if not grams:
+        return False
     grams.sort(key=_rank, reverse=True)
     whole = np.sum(grams, axis=0)
     added = _rank(whole) - _rank(whole[:-1, :-1])

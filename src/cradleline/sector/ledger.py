@@ -23,6 +23,8 @@ from cradleline.sector.history import Shown
 from cradleline.sector.sums import MASS, SCHEMAS, Sums
 
 LEDGER, RECORD, MEMBERS = "ledger", "release.json", "members"
+ADVICE = "withheld"
+"""The confidential table that says why each figure is withheld, and what would free it."""
 FORMAT_VERSION = 1
 
 _GROUP: Schema = dict.fromkeys(["rulebook", "group"], pl.String)
@@ -30,6 +32,8 @@ OF_MEMBERS: dict[str, Schema] = SCHEMAS | {
     "cells": {**_GROUP, "cell": pl.String},
     "figures": {**_GROUP, "figure": pl.String},
     "versions": {"uuid": pl.String, "content": pl.String, "number": pl.Int64},
+    ADVICE: _GROUP
+    | dict.fromkeys(["figure", "indicator", "reason", "detail", "remedy", "setting"], pl.String),
 }
 _REMEDY = "Restore the folder ledger/ from a backup. Without it, a release may disclose a member."
 
@@ -97,7 +101,8 @@ class Release:
 
     def shown(self, now: Sums) -> dict[str, list[Shown]]:
         """Return its groups by rulebook, with each member under the name that it has `now`."""
-        sums = _renamed(Sums.of([self.confidential]), now)
+        left_out = self.record["settings"]["sector"].get("left_out", {})
+        sums = _renamed(Sums.of([self.confidential]).without(left_out), now)
         rulebooks = self.confidential["figures"]["rulebook"].unique(maintain_order=True)
         return {name: self._shown(name, sums.only(rulebook=name)) for name in rulebooks}
 
@@ -113,6 +118,7 @@ class Release:
                     contributions.rows["cell"].to_list(), cells.filter(group=name)["cell"].to_list()
                 ),
                 set(own["figure"]),
+                self.name,
             )
             for (name,), own in figures.partition_by("group", as_dict=True).items()
         ]

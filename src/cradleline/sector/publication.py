@@ -21,8 +21,9 @@ from cradleline.sector.clearance import cleared, cleared_uses
 from cradleline.sector.contributions import Contributions
 from cradleline.sector.guard import Guard
 from cradleline.sector.history import Shown
-from cradleline.sector.ledger import OF_MEMBERS, Release
-from cradleline.sector.sums import Sums
+from cradleline.sector.ledger import ADVICE, OF_MEMBERS, Release
+from cradleline.sector.remedies import Case, advice, verdict
+from cradleline.sector.sums import MASS, Sums
 from cradleline.study.model import Study
 
 _LEFT_OUT = (
@@ -107,9 +108,17 @@ def sector_tables(
         elsewhere = [each for groups in shown.values() for each in groups]
         guard = Guard(contributions, study.sector.confidentiality, released, elsewhere)
         stages = [stage for stage in rulebook.stages if stage.declared]
-        for name, group in groups_of(study.sector, contributions, own=False).items():
-            rows = contributions.of(group)
-            clearance = cleared(guard, rows, rulebook.method(), stages)
+        groups, method = groups_of(study.sector, contributions, own=False), rulebook.method()
+        for number, (name, group) in enumerate(groups.items()):
+            preceding = list(groups.values())[:number]
+            case = Case(
+                contributions, method, stages, study.sector, group, preceding, released, elsewhere
+            )
+            rows = case.rows
+            clearance = cleared(guard, rows, method, stages)
+            remedies = advice(case, verdict(guard, rows, clearance))
+            if name not in study.sector.market_t:
+                remedies = remedies.filter(pl.col("figure") != MASS)
             average = Average(name, rulebook, contributions, rows, study.sector, clearance)
             tables = dict(average.tables)
             if any(clearance.reasons.get(each, "") is None for each in CLIMATE):
@@ -120,6 +129,7 @@ def sector_tables(
             listed = {
                 "cells": average.members().select("cell").unique(maintain_order=True),
                 "figures": pl.Series("figure", sorted(clearance.shown), pl.String).to_frame(),
+                ADVICE: remedies,
             }
             tables |= {
                 n: set_columns(each, rulebook=rulebook.id, group=name) for n, each in listed.items()

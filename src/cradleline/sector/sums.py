@@ -25,6 +25,7 @@ from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import ASSESSMENT, DEFAULT_VARIANT, set_columns
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.rulebooks.settings import STUDY_FILE
+from cradleline.study.sector import LeftOut
 
 UNITS, MASS, INSTALLED, VOLUME = "units", "supplied_kg", "reference_flow_kg", "volume_m3"
 """Measures are sums of weight × value, so that of MASS is the mass produced."""
@@ -61,6 +62,13 @@ def in_stage(stage: Stage, indicator: str) -> str:
     return f"stage|{stage_name(stage)}|{indicator}"
 
 
+def is_left_out(left_out: LeftOut) -> pl.Expr:
+    """Whether the setting `left_out` keeps a row of `Sums` out of the sector's averages."""
+    listed = [f"{company}|{kind}" for company, types in left_out.items() for kind in types]
+    product_type = pl.col("cell").str.split("|").list.first()
+    return pl.format("{}|{}", "company", product_type).is_in(listed)
+
+
 @dataclass(frozen=True)
 class Sums:
     """The tables that averages are calculated from. A cell may have rows from several batches."""
@@ -82,6 +90,10 @@ class Sums:
     def only(self, **values: str) -> Self:
         """Keep the rows with those values, such as those of one rulebook."""
         return type(self)(*(rows.filter(**values) for rows in self.tables().values()))
+
+    def without(self, left_out: LeftOut) -> Self:
+        """Drop the rows that the setting `left_out` keeps out of the sector's averages."""
+        return type(self)(*(rows.filter(~is_left_out(left_out)) for rows in self.tables().values()))
 
 
 def _facts(tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:

@@ -1,5 +1,6 @@
 """The setting `sector`: which averages there are, and what protects their members."""
 
+from collections.abc import Collection, Mapping
 from typing import Annotated, Self
 
 from pydantic import AfterValidator, Field, ValidationInfo, model_validator
@@ -25,7 +26,12 @@ def _known_type(name: str, info: ValidationInfo) -> str:
     return name
 
 
-class Confidentiality(Frozen):
+ProductType = Annotated[Name, AfterValidator(_known_type)]
+LeftOut = Mapping[str, Collection[str]]
+"""By company, the types of its products that count for no average of the sector."""
+
+
+class Confidentiality(Frozen, coerce_numbers_to_str=True):
     """The limits beyond which an average would disclose too much about one company."""
 
     least_companies: int = Field(default=int(_default("least_companies")), ge=3, le=10)
@@ -33,12 +39,26 @@ class Confidentiality(Frozen):
     p_percent: float | None = Field(default=None, ge=1, le=100)
     range_step: float = Field(default=_default("range_step"), ge=0.05, le=1)
     least_change: float = Field(default=_default("least_change"), gt=0, lt=1)
+    change_p_percent: float = Field(default=_default("change_p_percent"), ge=1, le=100)
+    stands_out: float = Field(default=_default("stands_out"), ge=1, le=10)
+    share_band: float = Field(default=_default("share_band"), ge=0.05, le=0.5)
+    outputs_are_known: bool = False
+    consenting: tuple[str, ...] = ()
+
+    @property
+    def change_limit(self) -> float:
+        """The share within which no reader may be able to estimate a member's change."""
+        return max(self.change_p_percent, self.p_percent or 0) / 100
+
+    def with_more_companies(self, more: int) -> Self:
+        """Return the same limits with a higher least number of companies."""
+        return self.model_copy(update={"least_companies": self.least_companies + more})
 
 
 class Group(Frozen, coerce_numbers_to_str=True):
     """Products of any of the types, and of any of the families. No list means all."""
 
-    product_types: tuple[Annotated[Name, AfterValidator(_known_type)], ...] = ()
+    product_types: tuple[ProductType, ...] = ()
     families: tuple[Name, ...] = ()
 
     def holds(self, product_type: str, family: str | None) -> bool:
@@ -56,6 +76,9 @@ class Sector(Frozen, coerce_numbers_to_str=True):
     market_t: dict[str, Annotated[float, Field(gt=0)]] = Field(default_factory=dict)
     confidentiality: Confidentiality = Confidentiality()
     common_activities: tuple[Name, ...] = ()
+    left_out: dict[str, Annotated[tuple[ProductType, ...], Field(min_length=1)]] = Field(
+        default_factory=dict
+    )
 
     @model_validator(mode="after")
     def _names_are_clear(self, info: ValidationInfo) -> Self:

@@ -144,8 +144,14 @@ def _representativeness(epd: Epd, average: Averaged) -> Facts:
     ]
     if average.members is not None:
         facts.append(("Products", average.members.height))
-    if len(shares := figures["market_share"].drop_nulls()):
-        facts.append(("Share of the market by mass", words.percent(shares[0])))
+    for low, high in (
+        figures.drop_nulls("market_share")
+        .head(1)
+        .select("market_share", "market_share_high")
+        .rows()
+    ):
+        ends = (low,) if high in (None, low) else (low, high)
+        facts.append(("Share of the market by mass", " to ".join(map(words.percent, ends))))
     facts.append(("Production year", str(epd.settings["year"])))
     facts.append(("Weighting", f"By the number of units produced, each of {epd.unit}"))
     return Facts(facts)

@@ -40,7 +40,11 @@ AVERAGES = Table(
         number("range_high", "The highest result; for the sector, rounded outwards"),
         number("spread", "(Range high − range low) ÷ |mean|"),
         text("spread_status", "The status of those four"),
-        number("market_share", "The mass produced ÷ the group's `market_t`"),
+        number(
+            "market_share",
+            "The mass produced ÷ the group's `market_t`; for the sector, the lower end of its band",
+        ),
+        number("market_share_high", "The upper end of that band; for a company, the same share"),
         number("dqr", "The weighted mean of the products' DQRs; null if one is missing"),
         text("understated", "Why the mean is too low; null if none of its products' results is"),
         *DECLARED_UNIT,

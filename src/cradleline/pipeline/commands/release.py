@@ -3,7 +3,7 @@
 import hashlib
 import json
 import shutil
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -12,13 +12,26 @@ from filelock import FileLock, Timeout
 
 from cradleline.model.errors import StudyError, WarehouseError
 from cradleline.model.files import as_parquet, flush, write_whole
-from cradleline.model.tables.sector import AVERAGES, PUBLISHED
+from cradleline.model.frames import stack
+from cradleline.model.tables.model import Table
+from cradleline.model.tables.sector import AGGREGATED_DATASETS, AVERAGES, PUBLISHED
 from cradleline.runtime.published import run_registry
 from cradleline.runtime.published.folder import SECTOR
 from cradleline.runtime.published.reader import PublishedRun
 from cradleline.runtime.run import holding
-from cradleline.sector.ledger import FORMAT_VERSION, LEDGER, MEMBERS, RECORD, Release, read_ledger
+from cradleline.sector import earlier_runs
+from cradleline.sector.ledger import (
+    ADVICE,
+    FORMAT_VERSION,
+    LEDGER,
+    MEMBERS,
+    OF_MEMBERS,
+    RECORD,
+    Release,
+    read_ledger,
+)
 from cradleline.study.folder import study_file_content
+from cradleline.study.sector import Confidentiality
 
 RELEASED = "released"
 
@@ -51,6 +64,14 @@ def _checked_files(run: PublishedRun) -> dict[str, bytes]:
     return files
 
 
+def _edit(
+    files: dict[str, bytes], table: Table, change: Callable[[pl.DataFrame], pl.DataFrame]
+) -> None:
+    """Change the rows in each file of one of the public tables."""
+    for name in (name for name in files if name.startswith(f"{SECTOR}/{table.name}/")):
+        files[name] = as_parquet(change(pl.read_parquet(files[name])))
+
+
 def _new_release(run: PublishedRun, releases: list[Release]) -> Release:
     if run.manifest.get("ledger") != [each.checksum for each in releases]:
         raise StudyError(
@@ -59,13 +80,20 @@ def _new_release(run: PublishedRun, releases: list[Release]) -> Release:
         )
     if PUBLISHED not in run.table(AVERAGES.name)["status"]:
         raise StudyError(
-            f"Run {run.run_id} withholds every average. Its table `averages` says why."
+            f"Run {run.run_id} withholds every average, so there is nothing to release. Its "
+            "table `averages` says why."
         )
     files = _checked_files(run)
-    for name in (name for name in files if name.startswith(f"{SECTOR}/{AVERAGES.name}/")):
-        # That two companies dominate is itself news of them.
-        rows = pl.read_parquet(files[name]).with_columns(reason=pl.lit(None, pl.String))
-        files[name] = as_parquet(rows)
+    limits = run.manifest["settings"]["sector"]["confidentiality"]
+    rules, is_of_earlier_version = (
+        Confidentiality.model_validate(limits),
+        "share_band" not in limits,
+    )
+    # That two companies dominate is itself news of them.
+    _edit(files, AVERAGES, lambda rows: rows.with_columns(reason=pl.lit(None, pl.String)))
+    if is_of_earlier_version:
+        _edit(files, AVERAGES, lambda rows: earlier_runs.with_bands(rows, rules))
+        _edit(files, AGGREGATED_DATASETS, earlier_runs.without_exact_shares)
     record = {
         "format_version": FORMAT_VERSION,
         "run_id": run.run_id,
@@ -75,7 +103,16 @@ def _new_release(run: PublishedRun, releases: list[Release]) -> Release:
         "rulebook_origins": run.manifest.get("rulebooks", {}),
         "files": {name: hashlib.sha256(content).hexdigest() for name, content in files.items()},
     }
-    return Release(f"{len(releases) + 1:04}", files | {RECORD: _json(record)})
+    new = Release(f"{len(releases) + 1:04}", files | {RECORD: _json(record)})
+    if is_of_earlier_version:
+        earlier_runs.refuse_exposure(new, releases, rules)
+    return new
+
+
+def withheld(run: PublishedRun) -> pl.DataFrame:
+    """Return why each sector figure of a run is withheld, and what would free it."""
+    parts = sorted((run.path / MEMBERS / ADVICE).glob("*.parquet"))
+    return stack((pl.read_parquet(part.read_bytes()) for part in parts), OF_MEMBERS[ADVICE])
 
 
 def _json(record: Mapping[str, object]) -> bytes:
