@@ -101,8 +101,11 @@ def test_a_new_group_is_compared_with_the_sum_of_its_released_parts():
 
 
 def test_new_groups_are_added_up_and_compared_with_the_released_whole():
-    released = release(year(FIRST, FIRST), groups=[INDOOR])
-    later = year(QUIET, QUIET | JOINER)
+    old, new = (
+        {n: (tonnes, 1.1 * f) for n, (tonnes, f) in each.items()} for each in (FIRST, QUIET)
+    )
+    released = release(year(old, FIRST), groups=[INDOOR])
+    later = year(new, QUIET | JOINER)
     assert exposed(later, released, (WOOD,)) == set()
     assert exposed(later, released, (WOOD,), [(WALL,)]) == {"new"}
 

@@ -261,7 +261,7 @@ def test_a_sectors_documents_hold_nothing_but_the_release(run):
     (epd,) = released_averages(run, release, "foams")
     document = declaration(epd)
     text = text_of(document) + text_of(project_report(epd, document))
-    assert "Share of the market by mass 50.0%" in text
+    assert "Share of the market by mass 50.0% to 60.0%" in text
     assert "The association" in text
     of_members = (
         r"\b(bare|faulty|unreadable|panel|screed|cement|sand|Entered|Somebody|impacts\.csv)\b"
