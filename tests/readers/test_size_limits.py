@@ -244,7 +244,7 @@ def test_a_company_with_too_large_a_file_is_refused_and_the_others_run(tmp_path)
         assert refused["file"].to_list() == [f"companies/{owner}/{file}"]
         assert "which is the limit" in refused["message"].item()
         assert "ok" not in statuses(run, owner).values()
-    with duckdb.connect(next(tmp_path.rglob("*.duckdb")), read_only=True) as warehouse:
+    with duckdb.connect(next(tmp_path.rglob("cradleline.duckdb")), read_only=True) as warehouse:
         [(largest,)] = warehouse.sql("SELECT max(octet_length(content)) FROM raw_file").fetchall()
     assert largest < len(book)
 
