@@ -32,6 +32,7 @@ HISTORY = frame(
     "company severity check subject message state first_seen",
     ("acme", "error", "required", "a", "Mended", "resolved", MAY),
     ("acme", "warning", "label_voc", "b", "Still there", "open", MAY),
+    ("acme", "warning", "rulebook_expired", "e", "Expired", "open", MAY),
     (ODD, "warning", "label_voc", "c", "First", "new", JUNE),
     (ODD, "warning", "label_voc", "d", "Second", "new", JUNE),
     (None, "warning", "not_delivered", "late", "No folder", "open", MAY),
@@ -50,12 +51,13 @@ def blocks(page, kind):
 
 def test_it_shows_who_is_late_the_scores_and_what_has_changed(page):
     late, scores, by_check, new, resolved = (table.rows for table in blocks(page, Table))
-    assert late == [("late", "No folder", "2026-05-04", None)]
+    assert late == [("late", "No folder", "2026-05-04")]
     assert [row[:3] for row in scores] == [(ODD, "80.0", None), ("acme", "99.9", "90.0")]
-    assert (ODD, "label_voc", "Warning", "2", "0", "0") in by_check
+    assert (ODD, "One of the study's own checks [label_voc]", "Warning", "2", "0", "0") in by_check
+    assert not [row for row in by_check if "rulebook_expired" in row[1]]
     assert [row[2] for row in new] == ["First", "Second"]
     assert ("acme", "Error", "Mended") in resolved
-    assert [f.value for f in page.cover.blocks[0].figures] == ["90.0", "4", "2", "2", "2 of 3"]
+    assert [f.value for f in page.cover.blocks[0].figures] == ["90.0", "4", "2", "2 of 3"]
 
 
 def test_it_needs_no_other_file_and_shows_names_as_text(page):

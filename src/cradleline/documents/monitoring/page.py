@@ -7,7 +7,6 @@ from pathlib import Path
 
 import polars as pl
 
-from cradleline.documents import words
 from cradleline.documents.exports.write import writing
 from cradleline.documents.layout import (
     Block,
@@ -27,7 +26,9 @@ from cradleline.documents.monitoring.charts import (
     time_of,
 )
 from cradleline.documents.monitoring.subject import Subject
+from cradleline.model.checks import DISCLOSURE, meanings, with_kind
 from cradleline.model.findings import gravest_first, located
+from cradleline.model.folding import counted, tally
 from cradleline.model.frames import lookup
 from cradleline.quality.monitoring.deliveries import NOT_DELIVERED
 
@@ -59,16 +60,18 @@ def _late(history: pl.DataFrame) -> pl.DataFrame:
 
 
 def _key_figures(history: pl.DataFrame, latest: pl.DataFrame, study: Subject) -> KeyFigures:
-    standing = history.filter(_IS_CURRENT, pl.col("waiver").is_null())
-    errors = standing.filter(severity="error").height
+    counts = tally(with_kind(history.filter(_IS_CURRENT), study.checks))
+    new, resolved = (history.filter(state=state).height for state in ("new", "resolved"))
     overall = _score(latest.select(overall_score()).item())
     figures = [
         KeyFigure("Quality score", overall, remark="Mean of the companies, out of 100"),
-        KeyFigure("Findings", f"{standing.height:,}", remark=f"Not waived. Errors: {errors:,}"),
+        KeyFigure(
+            "To act on",
+            f"{counts.errors + counts.warnings:,}",
+            remark=f"{counted(counts.errors, 'error')}, {counted(counts.warnings, 'warning')}",
+        ),
+        KeyFigure("New findings", f"{new:,}", remark=f"{resolved:,} resolved since the run before"),
     ]
-    for state in ("new", "resolved"):
-        count = history.filter(state=state).height
-        figures.append(KeyFigure(state.capitalize(), f"{count:,}", remark="Since the run before"))
     if study.deliveries:
         expected = len(study.deliveries.members) or latest.height
         delivered = f"{expected - _late(history).height:,} of {expected:,}"
@@ -87,11 +90,13 @@ def _deliveries(history: pl.DataFrame, latest: pl.DataFrame, study: Subject) -> 
         return [Paragraph(f"{text} No plant data could be read of {empty}." if empty else text)]
     year = study.deliveries.year or study.year
     rows = [
-        (row["subject"], row["message"], time_of(row["first_seen"])[:10], row["waiver"])
-        for row in _late(history).iter_rows(named=True)
+        (member, f"{text} Waived: {waiver}" if waiver else text, time_of(since)[:10])
+        for member, text, waiver, since in _late(history)[
+            "subject", "message", "waiver", "first_seen"
+        ].rows()
     ]
     title = f"Members that have not delivered for {year}, or only in part"
-    header = ("Member", "What is missing", "Missing since", "Waived because")
+    header = ("Member", "What is missing", "Missing since")
     return [Table(title, header, rows, if_empty=f"Every member has delivered for {year}.")]
 
 
@@ -115,14 +120,17 @@ def _by_company(latest: pl.DataFrame) -> Table:
 
 
 def _check_name(check: str, study: Subject) -> str:
-    """What a check finds, and its id, which waivers take. An expectation has only its id."""
-    name = words.check_name(check, study.checks)
-    return check if name.lower() == check.replace("_", " ") else f"{name} [{check}]"
+    """What a check finds, and its id, which waivers take."""
+    name = meanings(study.checks).get(check, "One of the study's own checks")
+    return f"{name} [{check}]"
 
 
 def _by_check(history: pl.DataFrame, study: Subject) -> Table:
+    """Count the findings. What only needs disclosing is left out while it stays as it was."""
+    is_standing = (pl.col("kind") == DISCLOSURE) & (pl.col("state") == "open")
+    shown = with_kind(history, study.checks).filter(~is_standing)
     counts = (
-        history.group_by("company", "check", "severity")
+        shown.group_by("company", "check", "severity")
         .agg((pl.col("state") == state).sum().alias(state) for state in _STATES)
         .sort("company", "severity", "new", "check", descending=[False, False, True, False])
     )
@@ -131,7 +139,11 @@ def _by_check(history: pl.DataFrame, study: Subject) -> Table:
         for owner, check, severity, *numbers in counts.with_columns(_OWNER).rows()
     ]
     header = ("Company", "Check", "Severity", *map(str.capitalize, _STATES))
-    return Table("Findings by company and check", header, rows, if_empty="There are no findings.")
+    notes = []
+    if left_out := history.height - shown.height:
+        notes.append(f"Open findings that only need disclosing are left out: {left_out:,}.")
+    title = "Findings by company and check"
+    return Table(title, header, rows, notes, if_empty="There are no findings to act on.")
 
 
 def _listed(history: pl.DataFrame, state: str) -> Table:
