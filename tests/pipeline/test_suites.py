@@ -7,7 +7,7 @@ from typer.testing import CliRunner
 import cradleline
 from cradleline.cli import app
 from cradleline.pipeline import validate
-from support.studies import company, statuses, write, write_study
+from support.studies import DATASETS, company, impact_table, statuses, write, write_study
 from support.suites import between, expect, suite
 
 VOC = "expect_products_voc_g_per_l_values_to_be_between"
@@ -129,12 +129,24 @@ def test_monitoring_follows_an_edited_suite_and_a_broken_one_stops_the_run(tmp_p
     def states(limit):
         write(tmp_path / "expectations/products.json", suite(between("voc_g_per_l", 0, limit)))
         history, _ = cradleline.monitor_study(tmp_path, direct=True)
-        return history.filter(check=VOC).select("subject", "state").rows()
+        watched = history.filter(pl.col("check").is_in([VOC, "source_changed"]))
+        return set(watched.select("subject", "state").rows())
 
-    assert states(50) == [("trim", "new"), ("fence", "new")]
-    assert states(100) == [("fence", "open"), ("trim", "resolved")]
+    assert states(50) == {("trim", "new"), ("fence", "new")}
+    write(tmp_path / "impacts.csv", impact_table(DATASETS | {"binder": ("kg", 3)}))
+    assert states(100) == {("fence", "open"), ("trim", "resolved"), ("binder", "new")}
     assert "Resolved findings" in (tmp_path / "monitoring.html").read_text("utf-8")
     write(tmp_path / "expectations/footprints.json", suite(between("valu", 0, 1)))
     with pytest.raises(cradleline.StudyError, match="footprints has no column 'valu'"):
         cradleline.run(tmp_path, direct=True)
     assert not list((tmp_path / "published").iterdir())
+
+
+def test_a_new_suite_on_the_impact_table_reaches_results_that_are_in_the_cache(tmp_path):
+    write_study(tmp_path, {"acme": company()})
+    assert cradleline.check_study(tmp_path).filter(severity="error").is_empty()
+    limit = between("climate_change", None, 1000, "critical")
+    write(tmp_path / "expectations/impact_table.json", suite(limit))
+    # Only the pigment exceeds the limit, and the trim paint has none.
+    found = statuses(cradleline.run(tmp_path, direct=True), "acme")
+    assert [product for product, status in found.items() if status == "ok"] == ["trim"]

@@ -84,7 +84,7 @@ def _deliveries(history: pl.DataFrame, latest: pl.DataFrame, study: Subject) -> 
     if study.deliveries is None:
         empty = ", ".join(latest.filter(rows=0)["company"])
         text = (
-            "The study does not say whose data it expects. List the members under `deliveries` in "
+            "The study does not say whose data it expects. List the members under “deliveries” in "
             "study.yaml, and this section shows who has not delivered."
         )
         return [Paragraph(f"{text} No plant data could be read of {empty}." if empty else text)]
@@ -187,7 +187,7 @@ def monitoring_page(history: pl.DataFrame, scores: pl.DataFrame, study: Subject)
             Section("New and resolved findings", [*per_run, *changes]),
         ],
         marks=["Confidential", *(["Illustrative"] if study.illustrative else [])],
-        footer="This page names every member. Send each only its workbook from `cradleline check`.",
+        footer="This page names every member. Send each only its workbook from “cradleline check”.",
         contents=False,
     )
 

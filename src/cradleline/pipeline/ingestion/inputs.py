@@ -18,7 +18,7 @@ from cradleline.pipeline.ingestion.parsing import (
     parse_files,
     with_declared_ids,
 )
-from cradleline.quality.suites.files import is_on_results
+from cradleline.quality.suites.files import is_on_results, table_name
 from cradleline.readers.declared import names_like_totals_or_blanks
 from cradleline.readers.input_tables import Tables, schemas
 from cradleline.readers.standard_names import StandardNames, bound_synonyms
@@ -190,7 +190,10 @@ class Inputs:
 
     def background_key(self) -> str:
         """Return the checksum of all that the study's datasets depend on."""
-        return digest([e for e in self.own(None) if e.kind in OF_BACKGROUND], self._settings)
+        # An error that a suite finds in an impact table makes its dataset unusable.
+        suites = [file for file in self.suites if table_name(file) in OF_BACKGROUND]
+        files = [e for e in self.own(None) if e.kind in OF_BACKGROUND or e.file in suites]
+        return digest(files, self._settings)
 
     def _parsing(self, owner: str | None, scenario: str | None) -> Task[None]:
         """Return the task that parses an owner's files and caches the tables."""

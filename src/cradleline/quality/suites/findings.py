@@ -115,7 +115,10 @@ def _on_figures(expectation: OwnExpectation, rows: pl.DataFrame) -> pl.DataFrame
         variant = pl.when(pl.col("variant") != DEFAULT_VARIANT).then(pl.format(" ({})", "variant"))
         product = ["product_id", variant, pl.format(" under {}", "rulebook")]
         names.append(pl.concat_str(product, ignore_nulls=True))
-    names += [pl.col(name) for name in ("impact_id", *_FIGURE) if name in rows]
+    else:
+        names.append(pl.col("impact_id"))
+    for name in (name for name in _FIGURE if name in rows):
+        names.append(pl.format("stage {}", name) if name == "stage" else pl.col(name))
     figure = pl.concat_str(names, separator=", ", ignore_nulls=True)
     message = format_message(
         "{}: {}. {} Check the data behind this figure.",
