@@ -17,12 +17,10 @@ _SCHEMA_REFERENCE = re.compile(r'"\$(ref|dynamicRef|recursiveRef)":')
 @cache
 def _classes() -> dict[str, Any]:
     """The library's own expectations by type. Those that other code has registered are left out."""
-    exported = vars(library().expectations).values()
-    return {
-        each.expectation_type: each
-        for each in exported
-        if isinstance(each, type) and getattr(each, "expectation_type", "")
-    }
+    exported: list[Any] = [
+        each for each in vars(library().expectations).values() if isinstance(each, type)
+    ]
+    return {e.expectation_type: e for e in exported if getattr(e, "expectation_type", None)}
 
 
 def _as_regex(pattern: str, escape: str | None) -> str:
