@@ -11,7 +11,7 @@ import polars as pl
 from filelock import FileLock, Timeout
 
 from cradleline.model.errors import StudyError, WarehouseError
-from cradleline.model.files import as_parquet, flush, write_whole
+from cradleline.model.files import as_parquet, flush, rename, write_whole
 from cradleline.model.frames import stack
 from cradleline.model.tables.model import Table
 from cradleline.model.tables.sector import AGGREGATED_DATASETS, AVERAGES, PUBLISHED
@@ -50,7 +50,7 @@ def _write(folder: Path, files: Mapping[str, bytes]) -> None:
     for name, content in files.items():
         write_whole(draft / name, content)
     shutil.rmtree(folder, ignore_errors=True)
-    draft.rename(folder)
+    rename(draft, folder)
     flush(folder.parent)
 
 
