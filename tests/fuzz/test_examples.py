@@ -114,6 +114,13 @@ def test_a_very_long_heading_is_an_unknown_column(heading):
     assert (result.rows["amount"].to_list(), checks(result)) == ([2], ["unknown_column"])
 
 
+def test_a_unit_with_very_many_spaces_is_not_converted():
+    result = read(
+        METERS, f"{HEADER}\nn,2025,diesel,2,1{' ' * 130_000}x\nn,2025,oil,3,kt  per year\n"
+    )
+    assert result.rows["amount"].to_list() == [2, 3000]
+
+
 def test_a_cell_too_long_for_the_quick_reading_of_a_csv_file_is_a_finding():
     result = read(METERS, f"{HEADER},{'a' * 200_000}\n" + "n,2025,diesel,2,l\n" * 30)
     assert checks(result) == ["unreadable_file"]

@@ -31,7 +31,8 @@ _BRACKETS = re.compile(r"(.*?)\s*(?:\((.+)\)|\[(.+)\])[\s*:]*", re.DOTALL)
 _LONGEST_HEADING = 1000
 """A longer text stands for no column. Searching it for a unit could take minutes."""
 _LEADING_IN = r"(?i)^(in|en)[\s_]+"
-PER_YEAR = r"(?i)\s*(/|\s(per|pro|par)\s)\s*(a|y|yr|year|jahr|an)$"
+PER_YEAR = r"(?i)(?<!\s)\s*(/|\s(per|pro|par)\s)\s*(a|y|yr|year|jahr|an)$"
+"""The end of a unit such as MWh/a. A long run of spaces is tried only from its start."""
 _DIMENSIONS = ("kg", "MJ", "m3", "m2", "km", "tkm", "item", "kg/kg", "kg/m3")
 MISSPELT_FROM = 0.85
 """The similarity from which a heading is taken for a misspelt column name."""
