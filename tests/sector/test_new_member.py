@@ -9,11 +9,12 @@ from typer.testing import CliRunner
 
 import cradleline
 from cradleline.cli import app
+from cradleline.pipeline.average import check_named_members
 from cradleline.pipeline.commands.release import ledger_of
 from cradleline.sector import earlier_runs
 from cradleline.sector.ledger import RECORD, Release
 from cradleline.sector.sums import Sums
-from cradleline.study.sector import Confidentiality
+from cradleline.study.sector import Confidentiality, Sector
 from support.sector import WALL, average, members, run_sector, texts
 
 pytestmark = pytest.mark.xdist_group("new_member")
@@ -95,7 +96,8 @@ def test_a_run_of_an_earlier_version_is_judged_when_it_is_released(joined):
     assert earlier_runs.without_exact_shares(notes).item() == "An average.\nIt ends."
 
 
-def test_a_misspelt_member_in_the_settings_stops_the_run(joined, tmp_path):
-    shutil.copytree(joined[0], tmp_path, symlinks=True, dirs_exist_ok=True)
+def test_the_settings_may_name_a_former_member_but_not_a_misspelt_one(joined):
+    releases = ledger_of(joined[0])
+    check_named_members(Sector(confidentiality={"consenting": ["maker0"]}), ["maker3"], releases)
     with pytest.raises(cradleline.StudyError, match=r"`left_out`.*'Maker3'.*maker3"):
-        run_sector(tmp_path, NEXT_YEAR, sector=MARKET | {"left_out": {"Maker3": [WALL]}})
+        check_named_members(Sector(left_out={"Maker3": [WALL]}), ["maker3"], releases)

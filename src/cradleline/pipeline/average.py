@@ -28,6 +28,7 @@ from cradleline.sector.publication import own_averages, sector_tables
 from cradleline.sector.standing import standing
 from cradleline.sector.sums import Sums
 from cradleline.study.model import Study
+from cradleline.study.sector import Sector
 
 
 def releases_of(inputs: Inputs) -> list[Release]:
@@ -82,16 +83,15 @@ def _of_sector(results: Results, releases: list[Release]) -> NamedTables:
     return sector_tables(_sums(results, inputs.companies), inputs.study, releases, tracer).items()
 
 
-def _check_names(inputs: Inputs, releases: list[Release]) -> None:
+def check_named_members(sector: Sector, companies: list[str], releases: list[Release]) -> None:
     """Stop at a misspelt member in the settings, which would otherwise have no effect."""
-    sector = inputs.study.sector
     named = {"left_out": sector.left_out, "consenting": sector.confidentiality.consenting}
     for setting, names in named.items():
-        for name in (name for name in names if name not in inputs.companies):
+        for name in (name for name in names if name not in companies):
             if not any(name in each.confidential["members"]["company"] for each in releases):
                 raise StudyError(
                     f"{STUDY_FILE}: `{setting}` under `sector` names '{name}', which is no folder "
-                    f"in companies/ and was in no release.{did_you_mean(name, inputs.companies)}"
+                    f"in companies/ and was in no release.{did_you_mean(name, companies)}"
                 )
 
 
@@ -99,7 +99,7 @@ def average(results: Results, folder: Path) -> None:
     """Link the averages into a run's folder, and calculate those that the cache lacks."""
     inputs, study = results.inputs, results.inputs.study
     releases, sector = releases_of(inputs), study.sector.model_dump(mode="json")
-    _check_names(inputs, releases)
+    check_named_members(study.sector, inputs.companies, releases)
     # The order of the groups is their precedence.
     settings_key = digest(sector, list(study.sector.groups), study.name, study.publisher)
     for company in inputs.companies:

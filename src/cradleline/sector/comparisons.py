@@ -47,7 +47,7 @@ def _parts_like(now: Shown, groups: Sequence[Shown]) -> Shown | None:
         own = groups[0]._replace(rows=(inside == part).all(axis=1))
         if _kinds(own) & kinds:
             rows |= own.rows
-            figures.append({name for n in np.flatnonzero(part) for name in groups[n].figures})
+            figures.append({name for n in np.flatnonzero(part) for name in groups[int(n)].figures})
     return groups[0]._replace(rows=rows, figures=set.intersection(*figures)) if figures else None
 
 

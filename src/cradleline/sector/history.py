@@ -81,7 +81,8 @@ def exposed_by_figures(
     changed = (differ(new, old) | ((mass > 0) != (old_mass > 0))) & ~is_zero
     was_released = np.array([each.name in before.figures for each in figures], np.bool_)
     masses = np.where(changed, np.maximum(mass, old_mass), 0.0)
-    return changed & exposes(masses, np.where(changed, new - old, 0.0), rules) & was_released
+    is_unsafe = exposes(masses, np.where(changed, new - old, 0.0), rules)
+    return np.asarray(changed & is_unsafe & was_released)
 
 
 def masses_differ_unsafely(one: Shown, other: Shown, rules: Confidentiality) -> bool:

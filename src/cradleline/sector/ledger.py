@@ -28,12 +28,12 @@ ADVICE = "withheld"
 FORMAT_VERSION = 1
 
 _GROUP: Schema = dict.fromkeys(["rulebook", "group"], pl.String)
+_ADVICE_COLUMNS = ("figure", "indicator", "reason", "detail", "remedy", "setting")
 OF_MEMBERS: dict[str, Schema] = SCHEMAS | {
     "cells": {**_GROUP, "cell": pl.String},
     "figures": {**_GROUP, "figure": pl.String},
     "versions": {"uuid": pl.String, "content": pl.String, "number": pl.Int64},
-    ADVICE: _GROUP
-    | dict.fromkeys(["figure", "indicator", "reason", "detail", "remedy", "setting"], pl.String),
+    ADVICE: {**_GROUP, **dict.fromkeys(_ADVICE_COLUMNS, pl.String)},
 }
 _REMEDY = "Restore the folder ledger/ from a backup. Without it, a release may disclose a member."
 

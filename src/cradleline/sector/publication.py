@@ -98,14 +98,14 @@ def sector_tables(
     found: dict[str, list[pl.DataFrame]] = defaultdict(list)
     shown: dict[str, list[Shown]] = defaultdict(list)
     for release in releases:
-        for name, groups in release.shown(sums).items():
-            shown[name] += groups
+        for name, earlier in release.shown(sums).items():
+            shown[name] += earlier
     for rulebook in study.active_rulebooks():
         contributions, released = (
             Contributions(sums.only(rulebook=rulebook.id)),
             shown.pop(rulebook.id, []),
         )
-        elsewhere = [each for groups in shown.values() for each in groups]
+        elsewhere = [each for others in shown.values() for each in others]
         guard = Guard(contributions, study.sector.confidentiality, released, elsewhere)
         stages = [stage for stage in rulebook.stages if stage.declared]
         groups, method = groups_of(study.sector, contributions, own=False), rulebook.method()

@@ -172,7 +172,7 @@ def _detail(exposures: Sequence[Exposure]) -> str | None:
         closeness = "too few others have changed to hide that"
         if each.error is not None:
             within = max(each.error, 0.01)
-            closeness = f"a reader could estimate its part to within about {within:.0%}"
+            closeness = f"a reader could estimate that change to within about {within:.0%}"
         sentences.append(
             f"Since release {each.release}, {each.company} {_EVENTS[each.event]}, and {closeness}."
         )

@@ -13,7 +13,7 @@ _NAMES_SHOWN = 3
 
 
 def _what(rows: pl.DataFrame) -> str:
-    """Name the figures of some rows of the advice, such as "the mean of 19 indicators"."""
+    """Name the figures of some rows of the advice, such as "the mean for 19 indicators"."""
     kind = pl.col("figure").str.split("|").list.first()
     kinds = rows.with_columns(kind=kind.replace_strict(_KINDS, default=None))
     phrases = []
@@ -28,7 +28,7 @@ def _what(rows: pl.DataFrame) -> str:
         if name == _KINDS["stage"]:
             stages = own["figure"].str.split("|").list.get(1).unique(maintain_order=True)
             name = f"{name} in {'stage' if len(stages) == 1 else 'stages'} {', '.join(stages)}"
-        phrases.append(f"the {name} of {which}")
+        phrases.append(f"the {name} for {which}")
     return ", and ".join(phrases)
 
 
