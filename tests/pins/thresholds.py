@@ -4,6 +4,12 @@ from pins.pin import Origin, Pins
 
 # fmt: off
 PINS = [
+    Pins("uncertainty.yaml", "the pedigree matrix, version 1, and the basic factors", {
+        "precision": [1, 1.05, 1.1, 1.2, 1.5], "time": [1, 1.03, 1.1, 1.2, 1.5],
+        "geography": [1, 1.01, 1.02, 1.02, 1.1], "technology": [1, 1, 1.2, 1.5, 2],
+        "basic": 1.05, "basic_transport": 2, "basic_infrastructure": 3,
+        "unrated": 3, "proxy_technology": 4,
+    }, Origin.ASSUMED),
     Pins(
         "exchanges.yaml",
         "what an LCI result may leave out",

@@ -41,7 +41,7 @@ def _input(table: Table) -> list[str]:
 
 
 def _columns(columns: tuple[Column, ...]) -> list[str]:
-    rows = (f"| `{c.name}` | {c.dtype.__name__} | {c.description} |" for c in columns)
+    rows = (f"| `{c.name}` | {c.dtype} | {c.description} |" for c in columns)
     return ["| Column | Type | Meaning |\n|---|---|---|", *rows, ""]
 
 

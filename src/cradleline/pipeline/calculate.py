@@ -15,6 +15,7 @@ from cradleline.pipeline.calculation.results import Results
 from cradleline.pipeline.calculation.scenarios import calculate_scenario
 from cradleline.pipeline.comparison.source_changes import changed_sources
 from cradleline.pipeline.ingestion.inputs import Inputs
+from cradleline.pipeline.uncertainty import add_uncertainty
 from cradleline.runtime.run import Run
 from cradleline.runtime.workers import Workers
 
@@ -32,6 +33,8 @@ def calculate_into(
     results.calculate(runner)
     link_results(results, folder)
     average(results, folder)
+    if with_scenarios:
+        add_uncertainty(results, folder)
     found = [results.findings(owner) for owner in inputs.owners]
     found.append(changed_sources(inputs, results.used_datasets()))
     of_scenarios = gather(

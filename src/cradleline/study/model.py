@@ -29,6 +29,7 @@ from cradleline.study.monitoring import Rule, with_defaults
 from cradleline.study.operation import Gate, Schedule, WebhookFormat, web_address
 from cradleline.study.rulebooks import StudyRulebooks, being_validated
 from cradleline.study.sector import Sector
+from cradleline.study.uncertainty import Uncertainty
 
 FORMAT_VERSION = 1
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")
@@ -111,6 +112,7 @@ class Study(Frozen, coerce_numbers_to_str=True):
     deliveries: Deliveries | None = None
     publisher: str = ""
     sector: Sector = Sector()
+    uncertainty: Uncertainty | None = None
     schedule: Schedule | None = None
     gate: Gate | None = None
     keep_runs: int | None = Field(default=None, ge=1, strict=True)
@@ -146,7 +148,7 @@ class Study(Frozen, coerce_numbers_to_str=True):
     def bearing_on_results(self) -> dict[str, Any]:
         """The settings on which a company's findings or results may depend."""
         apart = {
-            *("name", "publisher", "sector", "deliveries"),
+            *("name", "publisher", "sector", "deliveries", "uncertainty"),
             *("schedule", "gate", "keep_runs", "mirror"),
         }
         of_rulebooks = {"order": list(self.rulebooks), "checksums": self.origins.checksums}

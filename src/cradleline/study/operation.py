@@ -39,9 +39,13 @@ class Schedule(Frozen):
     retry_seconds: float = Field(default=60, ge=0, le=86_400)
 
 
+KnownIndicator = Annotated[str, AfterValidator(_indicator)]
+"""The id of an indicator of any method, or `single_score`."""
+
+
 class Gate(Frozen):
     """How far a result may move from the previous run before the new run is held back."""
 
     threshold: float = Field(ge=0, le=1, strict=True)
     """A fraction. Anything above 1 is more likely a percentage that would let everything pass."""
-    indicators: tuple[Annotated[str, AfterValidator(_indicator)], ...] = ()
+    indicators: tuple[KnownIndicator, ...] = ()

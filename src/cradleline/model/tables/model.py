@@ -33,6 +33,8 @@ class Kind(Enum):
     BOOLEAN = "yes or no"
     NAMES = "names"
     """Several names, separated by semicolons, commas or spaces."""
+    DRAWS = "list of numbers"
+    """Of a published table only."""
 
 
 NUMERIC = (Kind.NUMBER, Kind.FRACTION, Kind.PERCENT, Kind.INTEGER)
@@ -70,12 +72,14 @@ class Column:
     """A plug-in's words for the column. Without them, those of config/headers.yaml apply."""
 
     @property
-    def dtype(self) -> type[pl.DataType]:
+    def dtype(self) -> type[pl.DataType] | pl.DataType:
         """The Polars type of the column's values."""
         if self.kind is Kind.INTEGER:
             return pl.Int64
         if self.kind is Kind.BOOLEAN:
             return pl.Boolean
+        if self.kind is Kind.DRAWS:
+            return pl.List(pl.Float32)
         return pl.Float64 if self.kind in NUMERIC else pl.String
 
     @property

@@ -30,6 +30,7 @@ from cradleline.model.tables.interpretation import (
 from cradleline.model.tables.model import Table
 from cradleline.model.tables.programme import CRADLE_TO_GATE, PROGRAMME_TABLES
 from cradleline.model.tables.sector import AGGREGATED_TABLES, AVERAGE_TABLES
+from cradleline.model.tables.uncertainty import SCENARIO_SAVINGS, UNCERTAINTY_TABLES
 
 FORMAT_VERSION = 1
 
@@ -56,6 +57,7 @@ ASSESSMENTS = Table(
         number("supplied_kg", "Produced per functional unit, with later losses and replacements"),
         text("understated", "Why the single score is too low; null if it is not"),
         *DECLARED_UNIT,
+        text("benchmarked_as", "The representative product that is its benchmark, if it has one"),
     ),
 )
 
@@ -356,6 +358,13 @@ RESULT_TABLES = (
     INTERMEDIATE_INVENTORY,
     *PROGRAMME_TABLES,
 )
-COMPANY_TABLES = (*RESULT_TABLES, *STUDY_TABLES, *AVERAGE_TABLES, CHANGES, DRIFT)
-SCENARIO_TABLES = (*RESULT_TABLES, FINDINGS, EFFECTS)
-ALL_TABLES = (*COMPANY_TABLES, EFFECTS, *AGGREGATED_TABLES)
+COMPANY_TABLES = (
+    *RESULT_TABLES,
+    *STUDY_TABLES,
+    *AVERAGE_TABLES,
+    CHANGES,
+    DRIFT,
+    *UNCERTAINTY_TABLES,
+)
+SCENARIO_TABLES = (*RESULT_TABLES, FINDINGS, EFFECTS, SCENARIO_SAVINGS)
+ALL_TABLES = (*COMPANY_TABLES, EFFECTS, SCENARIO_SAVINGS, *AGGREGATED_TABLES)

@@ -24,6 +24,7 @@ from cradleline.pipeline.calculation.jobs import Runner
 from cradleline.pipeline.calculation.linking import link_results
 from cradleline.pipeline.calculation.results import Results
 from cradleline.pipeline.ingestion.inputs import Inputs
+from cradleline.pipeline.uncertainty import add_scenario_savings
 from cradleline.runtime.progress import progress
 from cradleline.runtime.published.folder import owner_folder, scenario_folder, write_part
 from cradleline.runtime.workers import Workers
@@ -92,6 +93,7 @@ def calculate_scenario(
         return finding("error", "scenario_failed", message, file=f"scenarios/{name}", subject=name)
     results.calculate(runner)
     link_results(results, scenario_folder(folder, name))
+    add_scenario_savings(declared, results, folder)
     findings = [_without_effect(results)]
     for owner in inputs.owners:
         found = _all_findings(results, owner)

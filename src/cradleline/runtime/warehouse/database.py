@@ -20,7 +20,13 @@ SETTINGS: dict[str, str | bool | int | float | list[str]] = {
     # Keeps the file readable by the DuckDB 1.x inside analysts' tools.
     "storage_compatibility_version": "v1.0.0",
 }
-_SQL_TYPES = {"String": "VARCHAR", "Float64": "DOUBLE", "Int64": "BIGINT", "Boolean": "BOOLEAN"}
+_SQL_TYPES = {
+    "String": "VARCHAR",
+    "Float64": "DOUBLE",
+    "Int64": "BIGINT",
+    "Boolean": "BOOLEAN",
+    "List(Float32)": "FLOAT[]",
+}
 
 
 def migrations() -> list[Path]:

@@ -13,6 +13,7 @@ from cradleline.model.tables.changes import CHANGES, DRIFT, EFFECTS
 from cradleline.model.tables.declarations import DECLARATION_TABLES
 from cradleline.model.tables.model import Table
 from cradleline.model.tables.sector import AVERAGE_TABLES, SECTOR_TABLES
+from cradleline.model.tables.uncertainty import SCENARIO_SAVINGS, UNCERTAINTY_TABLES
 from cradleline.runtime.published.folder import scenario_folder
 from cradleline.runtime.published.reader import PublishedRun
 from cradleline.runtime.warehouse.database import SETTINGS, Connection, sql_types, transaction
@@ -26,7 +27,8 @@ def _literal(text: str) -> str:
 
 
 def _views() -> Iterator[tuple[str, Table, list[str]]]:
-    yield from ((t.name, t, [_COMPANIES]) for t in (*published.RESULT_TABLES, CHANGES, DRIFT))
+    of_companies = (*published.RESULT_TABLES, CHANGES, DRIFT, *UNCERTAINTY_TABLES)
+    yield from ((t.name, t, [_COMPANIES]) for t in of_companies)
     of_both = (*published.FINDING_TABLES, *DECLARATION_TABLES)
     yield from ((t.name, t, [_STUDY, _COMPANIES]) for t in of_both)
     yield from ((t.name, t, [_STUDY]) for t in published.DATASET_TABLES)
@@ -34,6 +36,7 @@ def _views() -> Iterator[tuple[str, Table, list[str]]]:
     yield from ((f"company_{t.name}", t, [_COMPANIES]) for t in AVERAGE_TABLES)
     for table in (published.ASSESSMENTS, published.FOOTPRINTS, published.FINDINGS, EFFECTS):
         yield f"scenario_{table.name}", table, [_SCENARIOS]
+    yield SCENARIO_SAVINGS.name, SCENARIO_SAVINGS, [_SCENARIOS]
 
 
 def _scenario_name(run: Path) -> str:
