@@ -27,6 +27,7 @@ from cradleline.model.tables.interpretation import (
     HOTSPOTS,
     STUDY_QUALITY,
 )
+from cradleline.model.tables.levers import LEVER_TABLES
 from cradleline.model.tables.model import Table
 from cradleline.model.tables.programme import CRADLE_TO_GATE, PROGRAMME_TABLES
 from cradleline.model.tables.sector import AGGREGATED_TABLES, AVERAGE_TABLES
@@ -365,6 +366,7 @@ COMPANY_TABLES = (
     CHANGES,
     DRIFT,
     *UNCERTAINTY_TABLES,
+    *LEVER_TABLES,
 )
 SCENARIO_TABLES = (*RESULT_TABLES, FINDINGS, EFFECTS, SCENARIO_SAVINGS)
 ALL_TABLES = (*COMPANY_TABLES, EFFECTS, SCENARIO_SAVINGS, *AGGREGATED_TABLES)

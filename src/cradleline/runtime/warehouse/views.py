@@ -11,6 +11,7 @@ from cradleline.model.resources import resource
 from cradleline.model.tables import published
 from cradleline.model.tables.changes import CHANGES, DRIFT, EFFECTS
 from cradleline.model.tables.declarations import DECLARATION_TABLES
+from cradleline.model.tables.levers import LEVER_TABLES
 from cradleline.model.tables.model import Table
 from cradleline.model.tables.sector import AVERAGE_TABLES, SECTOR_TABLES
 from cradleline.model.tables.uncertainty import SCENARIO_SAVINGS, UNCERTAINTY_TABLES
@@ -27,7 +28,7 @@ def _literal(text: str) -> str:
 
 
 def _views() -> Iterator[tuple[str, Table, list[str]]]:
-    of_companies = (*published.RESULT_TABLES, CHANGES, DRIFT, *UNCERTAINTY_TABLES)
+    of_companies = (*published.RESULT_TABLES, CHANGES, DRIFT, *UNCERTAINTY_TABLES, *LEVER_TABLES)
     yield from ((t.name, t, [_COMPANIES]) for t in of_companies)
     of_both = (*published.FINDING_TABLES, *DECLARATION_TABLES)
     yield from ((t.name, t, [_STUDY, _COMPANIES]) for t in of_both)
