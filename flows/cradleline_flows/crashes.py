@@ -115,12 +115,16 @@ class CrashAlerts:
         stopped = threading.Event()
 
         def watch() -> None:
+            has_warned = False
             while not stopped.is_set():
                 try:
                     with get_client(sync_client=True) as client:
                         self.send(client)
+                    has_warned = False
                 except (httpx.HTTPError, PrefectException) as error:
-                    progress.warning("Prefect has not told which runs have crashed (%r).", error)
+                    if not has_warned:
+                        progress.warning("The Prefect server does not answer (%r).", error)
+                    has_warned = True
                 stopped.wait(_POLL_SECONDS)
 
         watcher = threading.Thread(target=copy_context().run, args=[watch], daemon=True)

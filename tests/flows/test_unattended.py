@@ -223,3 +223,21 @@ def test_a_program_on_the_port_is_neither_used_nor_disturbed(tmp_path):
         other.setblocking(False)
         with pytest.raises(BlockingIOError):
             other.accept()
+
+
+def test_serve_sends_an_alert_when_prefect_gives_up_on_its_server(tmp_path, monkeypatch):
+    from cradleline_flows import schedules
+
+    async def give_up():
+        raise RuntimeError("Service exceeded error threshold.")
+
+    def no_answer():
+        raise cradleline.CradlelineError("The Prefect server does not answer.")
+
+    monkeypatch.setattr(schedules, "reach_server", no_answer)
+    monkeypatch.setenv("NO_PROXY", "127.0.0.1")
+    with listening_webhook() as (address, alerts):
+        write_study(tmp_path, {}, webhook=address)
+        with pytest.raises(cradleline.CradlelineError, match="Start `cradleline serve` again"):
+            schedules._follow_schedules(SimpleNamespace(start=give_up), tmp_path)
+    assert ["no scheduled run takes place" in each["text"] for each in alerts] == [True]
