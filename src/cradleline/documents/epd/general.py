@@ -7,7 +7,7 @@ from cradleline.documents import words
 from cradleline.documents.epd.background import database_names, method_in_words
 from cradleline.documents.epd.boundary import type_of_declaration
 from cradleline.documents.epd.caveats import caveats
-from cradleline.documents.epd.entries import blank, entry, image, paragraphs
+from cradleline.documents.epd.entries import blank, entry, image
 from cradleline.documents.epd.interpretation import climate_indicator, module_sums
 from cradleline.documents.epd.subject import Epd
 from cradleline.documents.layout import (
@@ -164,8 +164,9 @@ def general_information(epd: Epd) -> Section:
         facts,
         _verification(epd),
         Paragraph(f"{_LIABILITY} {_NOT_COMPARABLE}", quiet=True),
-        *paragraphs(epd, "company_description", required=False),
     ]
+    if about := epd.details.text("company_description"):
+        blocks.insert(-2, Facts([("About the owner", about)]))
     return Section("General information", blocks)
 
 

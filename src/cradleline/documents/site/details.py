@@ -15,6 +15,7 @@ from cradleline.documents.site.source import Source
 from cradleline.model.catalog.methods import SINGLE_SCORE
 from cradleline.model.frames import first_per, having, lookup
 from cradleline.model.tables.published import INVENTORY
+from cradleline.rulebooks.lines import UNREPORTED
 from cradleline.runtime.published.folder import owner_folder, parts, scan_files
 
 PRODUCTS_PER_FILE = 200
@@ -63,7 +64,9 @@ def _results(source: Source) -> pl.DataFrame:
 def _gaps(source: Source) -> pl.DataFrame:
     activity = words.named("activity", words.activity_name)
     reason = words.named("reason", verdicts.in_words)
-    return source.scan("gaps").select("number", "stage", activity, "accepted", reason).collect()
+    allowed = pl.col("accepted") & pl.col("reason").ne_missing(UNREPORTED)
+    gaps = source.scan("gaps")
+    return gaps.select("number", "stage", activity, "accepted", reason, allowed=allowed).collect()
 
 
 def _failures(source: Source) -> pl.DataFrame:

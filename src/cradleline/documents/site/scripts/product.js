@@ -215,7 +215,7 @@ function productShortcomings(details, rulebook) {
             [
               { title: "Stage", cell: (row) => stageName(row.stage) },
               { title: "Activity", cell: (row) => row.activity },
-              { title: "Accepted", cell: (row) => (row.accepted ? "yes" : "no") },
+              { title: "Accepted", cell: (row) => (row.allowed ? "yes" : "no") },
               { title: "Why", cell: (row) => row.reason },
             ],
             details.gaps,
