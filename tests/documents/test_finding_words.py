@@ -68,3 +68,8 @@ def test_the_terminal_and_the_pages_show_the_names(capsys):
         for name in ("Factory copper is", "more: own binder", "Own binder is", "Check land use"):
             assert name in shown
     assert FINDINGS.filter(pl.col("message").str.contains("_")).height == 3
+
+
+def test_the_full_list_gives_the_subject_that_a_waiver_needs(capsys):
+    print_unfolded(with_kind(finding("warning", "unbound", "Bind tap_water.", subject="tap_water")))
+    assert "Bind tap water. Its subject is `tap_water`. [unbound]" in capsys.readouterr().out

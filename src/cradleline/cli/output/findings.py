@@ -58,12 +58,18 @@ def print_folded(findings: pl.DataFrame, limit: int | None = None) -> int:
 
 
 def print_unfolded(findings: pl.DataFrame) -> None:
-    """Print every row. One whose file does not tell its company is led by the company's name."""
+    """Print every row. One whose file does not tell its company is led by the company's name.
+
+    A subject that is shown by its name is also given as its id, which a waiver needs.
+    """
     owner = pl.format(" ({})", untold_company()).fill_null("")
-    rows = findings.select("kind", label=_label(), owner=owner, text=full_text(), check="check")
+    rows = findings.select("kind", "subject", label=_label(), owner=owner, text=full_text(), check="check")
     naming = FindingWords(findings)
-    for kind, label, company, text, check in rows.iter_rows():
-        line(f"{label}{company}: {naming.named(text, kind)} [{check}]", _STYLES.get(label, ""))
+    for kind, subject, label, company, text, check in rows.iter_rows():
+        shown = naming.named(text, kind)
+        if kind == ACTION and subject and subject in text and subject not in shown:
+            shown += f" Its subject is `{subject}`."
+        line(f"{label}{company}: {shown} [{check}]", _STYLES.get(label, ""))
 
 
 def print_findings(findings: pl.DataFrame) -> None:
