@@ -119,6 +119,16 @@ def test_a_name_is_never_a_formula(books):
     assert {cell.data_type for cell in cells} == {"s"}
 
 
+def test_one_products_workbook_names_no_material_of_another(run, tmp_path):
+    (path,) = cradleline.export_tables(run, tmp_path, product=NAME)
+    assert "wood_chips" not in str([list(sheet.values) for sheet in openpyxl.load_workbook(path)])
+
+
+def test_a_long_note_is_wrapped_so_that_it_does_not_shrink_the_printed_page(books):
+    notes = [row[0] for sheet in books[FOAM] for row in sheet.iter_rows(max_col=1)]
+    assert {cell.alignment.wrap_text for cell in notes if len(cell.value or "") > 120} == {True}
+
+
 def test_a_large_portfolio_is_split(run, tmp_path, monkeypatch):
     monkeypatch.setattr(write, "PRODUCTS_PER_WORKBOOK", 1)
     assert sorted(path.stem for path in cradleline.export_tables(run, tmp_path)) == [

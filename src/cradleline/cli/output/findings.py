@@ -63,7 +63,9 @@ def print_unfolded(findings: pl.DataFrame) -> None:
     A subject that is shown by its name is also given as its id, which a waiver needs.
     """
     owner = pl.format(" ({})", untold_company()).fill_null("")
-    rows = findings.select("kind", "subject", label=_label(), owner=owner, text=full_text(), check="check")
+    rows = findings.select(
+        "kind", "subject", label=_label(), owner=owner, text=full_text(), check="check"
+    )
     naming = FindingWords(findings)
     for kind, subject, label, company, text, check in rows.iter_rows():
         shown = naming.named(text, kind)

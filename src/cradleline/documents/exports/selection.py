@@ -8,7 +8,14 @@ import polars as pl
 
 from cradleline.documents.details import details_of_product
 from cradleline.documents.exports.naming import with_names
-from cradleline.documents.words import MICROPOINTS_PER_POINT, SCORE_UNIT, with_indicator_names
+from cradleline.documents.verdicts import in_words
+from cradleline.documents.words import (
+    MICROPOINTS_PER_POINT,
+    SCORE_UNIT,
+    named,
+    with_indicator_names,
+)
+from cradleline.model.checks import is_about
 from cradleline.model.frames import first_per, having, lookup
 from cradleline.model.understated import UNDERSTATED
 from cradleline.results.findings.listed import doubts_about_datasets
@@ -164,10 +171,13 @@ class ResultTables:
 
     def _gaps(self) -> Sheet:
         kind = pl.when("accepted").then(pl.lit("accepted")).otherwise(pl.lit("open"))
-        rows = self.table("gaps").select(*ASSESSMENT, "stage", "activity", kind, "reason").rows()
+        gaps, reason = self.table("gaps"), named("reason", in_words)
+        rows = gaps.select(*ASSESSMENT, "stage", "activity", kind, reason).rows()
+        used = pl.concat([self.table("inventory")["activity"], gaps["activity"]]).unique()
         findings = self.run.table("findings", self.company).filter(
             pl.col("check").is_in(_GAP_CHECKS),
             pl.col("product_id").is_in(self.assessments["product_id"].implode()).fill_null(True),
+            ~is_about("activity") | pl.col("subject").is_in(used.implode()),
             rulebook=self.rulebook.id,
         )
         return Sheet(
@@ -175,7 +185,7 @@ class ResultTables:
             "What the results leave out",
             (*LEAD, "Stage", "Activity", "Gap", "Reason"),
             rows,
-            _messages(findings),
+            _messages(findings) or ([] if rows else ["There is no data gap."]),
         )
 
 

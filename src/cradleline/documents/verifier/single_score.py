@@ -6,6 +6,7 @@ import polars as pl
 
 from cradleline.documents import words
 from cradleline.documents.reports.subject import Subject
+from cradleline.documents.verdicts import in_words
 from cradleline.documents.verifier.comparison import (
     COMPARISON,
     PUBLISHED,
@@ -46,7 +47,7 @@ def method_sheet(subject: Subject) -> Grid:
         notes=[
             f"Check all these factors of {subject.rulebook.method().title}, and in its package at "
             "least half the characterisation factors of each most relevant category.",
-            *understated_notes(subject["footprints"]),
+            *map(in_words, understated_notes(subject["footprints"])),
         ],
         has_filter=False,
     )

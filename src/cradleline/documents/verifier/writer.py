@@ -1,14 +1,15 @@
 """Writing grids as worksheets that are ready to read and to print. Text stays text."""
 
 import math
-import textwrap
 from collections.abc import Sequence
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
 import xlsxwriter
 
 from cradleline.documents import words
+from cradleline.documents.exports.workbook import LINE_POINTS, text_height
 from cradleline.documents.verifier.grid import (
     DIFFERS,
     EXPONENT,
@@ -17,6 +18,7 @@ from cradleline.documents.verifier.grid import (
     Cell,
     Figure,
     Grid,
+    format_like,
 )
 
 _DARK, _RULE = "#1F3A4D", "#D5DBE0"
@@ -29,17 +31,19 @@ _NUMBER_WIDTH, _WIDEST_NAME, _WIDEST_SENTENCE, _WIDEST_PROSE = 13, 34, 46, 100
 """Widths are in characters. A longer text is wrapped."""
 _PAGE_WIDTH = 250
 """A wider table is printed on several pages, if it has key columns to repeat on them."""
-_LINE_POINTS, _TALLEST_ROW = 13.5, 409
 _A4, _ROWS_PER_PAGE = 9, 45
 _DIGITS_OF_AMOUNT = 4
 
 
-def amount_format(value: float) -> str:
-    """Show a short number as it is, and a long one with four significant digits."""
+def amount_format(value: float, may_change: bool) -> str:
+    """Show a short number as it is, and a long one with four significant digits.
+
+    A short one that `may_change` gets no fixed decimals, which could hide part of its next value.
+    """
     if value != 0 and not words.SMALLEST_DECIMAL <= abs(value) < 1e9:
         return EXPONENT
     if math.isclose(float(f"{value:.6g}"), value, rel_tol=1e-12):
-        return "General"
+        return "General" if may_change else format_like(f"{Decimal(f'{value:.6g}'):f}")
     decimals = _DIGITS_OF_AMOUNT - 1 - math.floor(math.log10(abs(value)))
     return f"#,##0.{'0' * decimals}" if decimals > 0 else "#,##0"
 
@@ -64,12 +68,6 @@ def _width(grid: Grid, position: int) -> int:
         widths.append(_NUMBER_WIDTH)
     longest_word = max(map(len, heading.split()), default=0)
     return min(max(longest_word + 4, len(heading) // 4, *widths), widest)
-
-
-def _height(text: str, width: int) -> float:
-    """Estimate the height in points of a text that is wrapped to a width."""
-    lines = sum(len(textwrap.wrap(part, width)) or 1 for part in text.split("\n"))
-    return min(_LINE_POINTS * lines + 3, _TALLEST_ROW)
 
 
 class _Writer:
@@ -97,7 +95,7 @@ class _Writer:
             for position, cell in enumerate(cells):
                 self._cell(page, row, position, cell)
             texts = [pair for pair in zip(cells, widths, strict=True) if isinstance(pair[0], str)]
-            page.set_row(row, max((_height(str(t), width) for t, width in texts), default=None))
+            page.set_row(row, max((text_height(str(t), width) for t, width in texts), default=None))
         for row, note in enumerate(grid.notes, start=HEADER_ROW + len(grid.rows) + 1):
             self._paragraph(page, row, note, widths, italic=True)
         self._hidden_columns(page, grid)
@@ -112,7 +110,7 @@ class _Writer:
         wrapped = self._format(text_wrap=True, valign="top", **style)
         page.merge_range(row, 0, row, count - 1, "", wrapped)
         page.write_string(row, 0, _as_text(text), wrapped)
-        page.set_row(row, _height(text, sum(widths[:count])))
+        page.set_row(row, text_height(text, sum(widths[:count])))
 
     def _headings(self, page: Any, grid: Grid, widths: list[int]) -> None:
         for position, (heading, width) in enumerate(zip(grid.header, widths, strict=True)):
@@ -121,8 +119,8 @@ class _Writer:
             style = self._format(**_HEADING, valign="top", align=align, indent=1)
             page.set_column(position, position, width)
             page.write_string(HEADER_ROW - 1, position, heading, style)
-        tallest = max(map(_height, grid.header, widths))
-        room_for_buttons = _LINE_POINTS if grid.has_filter else 0
+        tallest = max(map(text_height, grid.header, widths))
+        room_for_buttons = LINE_POINTS if grid.has_filter else 0
         page.set_row(HEADER_ROW - 1, tallest + room_for_buttons)
 
     def _hidden_columns(self, page: Any, grid: Grid) -> None:
@@ -146,7 +144,9 @@ class _Writer:
     def _figure(self, page: Any, row: int, position: int, figure: Figure) -> None:
         value, number_format = figure.value, figure.number_format
         if number_format is None:
-            number_format = "General" if isinstance(value, str) else amount_format(value)
+            may_change = figure.is_input or figure.formula is not None
+            is_text = isinstance(value, str)
+            number_format = "General" if is_text else amount_format(float(value), may_change)
         marks = _INPUT if figure.is_input else {}
         align = "left" if figure.is_left_aligned else "right"
         style = self._format(**_BODY, **marks, num_format=number_format, align=align, indent=1)
