@@ -14,7 +14,7 @@ from cradleline.model.text import snake_expr
 FINDINGS = with_kind(
     gather(
         [
-            finding("warning", "data_gap", "factory_copper is left out.", subject="factory_copper"),
+            finding("warning", "data_gap", "special_resin is left out.", subject="special_resin"),
             finding("warning", "data_gap", "own_binder is left out.", subject="own_binder"),
             finding("warning", "recipe_sum", "Check land_use.", product_id="eps_board"),
         ]
@@ -65,7 +65,7 @@ def test_the_terminal_and_the_pages_show_the_names(capsys):
     problems = [problem for section in sections(FINDINGS) for problem in section.problems]
     page = str([(each["text"], each["more"], each["others"]) for each in problems])
     for shown in (capsys.readouterr().out, page):
-        for name in ("Factory copper is", "more: own binder", "Own binder is", "Check land use"):
+        for name in ("Special resin is", "more: own binder", "Own binder is", "Check land use"):
             assert name in shown
     assert FINDINGS.filter(pl.col("message").str.contains("_")).height == 3
 

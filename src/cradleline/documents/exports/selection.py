@@ -15,7 +15,6 @@ from cradleline.documents.words import (
     named,
     with_indicator_names,
 )
-from cradleline.model.checks import is_about
 from cradleline.model.frames import first_per, having, lookup
 from cradleline.model.understated import UNDERSTATED
 from cradleline.results.findings.listed import doubts_about_datasets
@@ -169,17 +168,27 @@ class ResultTables:
             [f"Doubtful: {message}" for message in _messages(doubts)],
         )
 
+    def _without_other_products(self, findings: pl.DataFrame) -> pl.DataFrame:
+        """Leave out the findings on materials and activities that only other products use."""
+        is_chosen = pl.col("product_id").is_in(self.assessments["product_id"].implode())
+        subjects = findings.filter(pl.col("product_id").is_null())["subject"].drop_nulls()
+        lines = self.run.scan("inventory", self.company).filter(
+            pl.col("activity").is_in(subjects.implode()), rulebook=self.rulebook.id
+        )
+        uses = lines.group_by("activity").agg(is_used=is_chosen.any())
+        others = uses.filter(~pl.col("is_used")).collect()["activity"]
+        return findings.filter(~pl.col("subject").is_in(others.implode()).fill_null(False))
+
     def _gaps(self) -> Sheet:
         kind = pl.when("accepted").then(pl.lit("accepted")).otherwise(pl.lit("open"))
         gaps, reason = self.table("gaps"), named("reason", in_words)
         rows = gaps.select(*ASSESSMENT, "stage", "activity", kind, reason).rows()
-        used = pl.concat([self.table("inventory")["activity"], gaps["activity"]]).unique()
         findings = self.run.table("findings", self.company).filter(
             pl.col("check").is_in(_GAP_CHECKS),
             pl.col("product_id").is_in(self.assessments["product_id"].implode()).fill_null(True),
-            ~is_about("activity") | pl.col("subject").is_in(used.implode()),
             rulebook=self.rulebook.id,
         )
+        findings = self._without_other_products(findings)
         return Sheet(
             "Gaps",
             "What the results leave out",
