@@ -17,8 +17,6 @@ import pytest
 from hypothesis import settings
 
 from cradleline.model.telemetry import switch_off_telemetry
-from cradleline.quality.validation.engine import Validator
-from cradleline.rulebooks.paints.rulebook import Paints
 
 switch_off_telemetry()
 for name in ("PREFECT_API_URL", "PREFECT_API_KEY", "PREFECT_PROFILE", "CRADLELINE_WEBHOOK"):
@@ -27,37 +25,6 @@ os.environ.pop("CRADLELINE_WEBHOOK_FORMAT", None)
 
 settings.register_profile("seeded", derandomize=True, max_examples=25, deadline=None, database=None)
 settings.load_profile("seeded")
-
-
-@pytest.fixture(scope="session", autouse=True)
-def judge_each_column_once():
-    """Most studies here share most values, and Great Expectations takes 20 ms over each column."""
-    unexpected, seen = Validator._unexpected, {}
-
-    def remembered(self, name, columns):
-        keys = [(e.type, repr(e.arguments), tuple(values.to_list())) for e, values in columns]
-        new = {key: column for key, column in zip(keys, columns, strict=True) if key not in seen}
-        if new:
-            seen.update(zip(new, unexpected(self, name, list(new.values())), strict=True))
-        return [seen[key] for key in keys]
-
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(Validator, "_unexpected", remembered)
-        yield
-
-
-@pytest.fixture(scope="session", autouse=True)
-def model_the_benchmark_paints_once():
-    representative, seen = Paints.representative, {}
-
-    def remembered(self):
-        if (key := repr(self.settings)) not in seen:
-            seen[key] = representative(self)
-        return seen[key]
-
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(Paints, "representative", remembered)
-        yield
 
 
 @pytest.fixture(scope="module", autouse=True)

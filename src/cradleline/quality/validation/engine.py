@@ -1,7 +1,7 @@
 """Running suites in Great Expectations, on its public pandas route."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -17,6 +17,13 @@ EVERY_ROW = {
     "partial_unexpected_count": 0,
     "return_unexpected_index_query": False,
 }
+_SHORT_COLUMN, _MOST_VERDICTS = 200, 5000
+_verdicts: dict[Hashable, list[int]] = {}
+"""The positions that have failed in each short column that this process has validated.
+
+Great Expectations takes 20 ms over a column however short it is, and the same ones come up in many
+tables, scenarios and runs.
+"""
 
 
 def library() -> Any:
@@ -28,16 +35,23 @@ def library() -> Any:
     return great_expectations
 
 
+def _case(expectation: Expectation, values: pl.Series) -> Hashable:
+    """All that the verdict on a column depends on, or None if it is too long to remember."""
+    if len(values) > _SHORT_COLUMN:
+        return None
+    return expectation.type, repr(expectation.arguments), values.dtype, tuple(values.to_list())
+
+
 def _simplified(expectation: Expectation, rows: pl.DataFrame) -> pl.Series:
     """The values that an expectation tests, as numbers if only presence or equality matters.
 
     pandas handles numbers much faster than texts.
     """
-    values = rows.select(values=expectation.values)
-    cell = pl.col("values")
     if expectation.type == FILLED:
-        return values.select(pl.when(cell.is_not_null()).then(1.0)).to_series()
+        return rows.select_seq(pl.when(expectation.values.is_not_null()).then(1.0)).to_series()
+    values = rows.select_seq(values=expectation.values)
     if expectation.type == UNIQUE:
+        cell = pl.col("values")
         first = pl.col("index").first().over(cell).cast(pl.Float64)
         return values.with_row_index().select(pl.when(cell.is_not_null()).then(first)).to_series()
     return values.to_series()
@@ -88,6 +102,20 @@ class Validator:
             raise RuntimeError(f"Great Expectations skipped some expectations of {name}")
         return [failing[index] for index in range(len(columns))]
 
+    def _judged(self, name: str, columns: list[tuple[Expectation, pl.Series]]) -> list[list[int]]:
+        """Like `_unexpected`, but leave out the short columns that this process has validated."""
+        cases = [_case(expectation, values) for expectation, values in columns]
+        verdicts = [_verdicts.get(case) for case in cases]
+        new = [index for index, verdict in enumerate(verdicts) if verdict is None]
+        unexpected = self._unexpected(name, [columns[index] for index in new]) if new else []
+        if len(_verdicts) > _MOST_VERDICTS:
+            _verdicts.clear()
+        for index, positions in zip(new, unexpected, strict=True):
+            verdicts[index] = positions
+            if cases[index] is not None:
+                _verdicts[cases[index]] = positions
+        return [verdict or [] for verdict in verdicts]
+
     def failing_rows(
         self, name: str, rows: pl.DataFrame, expectations: list[Expectation]
     ) -> dict[int, list[int]]:
@@ -103,18 +131,18 @@ class Validator:
             alike[expectation.type, repr(expectation.arguments), apart].append(index)
         columns = []
         for (kind, *_), indices in alike.items():
-            values = (_simplified(expectations[index], rows) for index in indices)
-            given = [series if kind == UNIQUE else series.unique().sort() for series in values]
-            columns.append((expectations[indices[0]], pl.concat(given)))
+            values = pl.concat(_simplified(expectations[index], rows) for index in indices)
+            given = values if kind == UNIQUE else values.unique().sort()
+            columns.append((expectations[indices[0]], given))
         failing: dict[int, list[int]] = {}
-        unexpected = self._unexpected(name, columns)
+        unexpected = self._judged(name, columns)
         for indices, (_, column), positions in zip(
             alike.values(), columns, unexpected, strict=True
         ):
-            bad = column.gather(pl.Series(positions, dtype=pl.Int64)).implode()
             for index in indices:
                 failing[index] = []
                 if positions:
+                    bad = column.gather(positions).implode()
                     fails = _simplified(expectations[index], rows).is_in(bad, nulls_equal=True)
                     failing[index] = fails.arg_true().to_list()
         return failing

@@ -1,6 +1,7 @@
 """The paints PEFCR as the pipeline sees it."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 
 import polars as pl
 from typing_extensions import override
@@ -178,7 +179,7 @@ class Paints(Rulebook[PaintSettings]):
             settings = settings.model_copy(update={"packaging": ()})
         else:
             note += "the study's settings benchmark_plant and packaging."
-        return Paints(settings).inventory(representative.portfolio(settings)), note
+        return _representative_paints(settings), note
 
     def is_before_gate(self, stage: Stage) -> bool:
         """Raw materials, packaging, their transport and production lie before the gate."""
@@ -219,3 +220,9 @@ class Paints(Rulebook[PaintSettings]):
             yield set_columns(
                 keys, stage="4b", activity="auxiliary_waste", reason=reason, file=STUDY_FILE
             )
+
+
+@lru_cache(maxsize=16)
+def _representative_paints(settings: PaintSettings) -> Inventory:
+    """Model the PEFCR's representative paints, which depend on nothing but the settings."""
+    return Paints(settings).inventory(representative.portfolio(settings))
