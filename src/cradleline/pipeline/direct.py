@@ -19,9 +19,12 @@ def run_directly(study: Path, workdir: Path | None) -> PublishedRun:
     try:
         with new_run(study, workdir) as run:
             ingest(run)
-            validate(run)
-            calculate(run)
-            published = PublishedRun(publish(run, compare(run)))
+            # Each step opens the warehouse, which takes no time while it is held open here.
+            # It is closed after ingesting, which frees the memory that DuckDB took for that.
+            with run.store():
+                validate(run)
+                calculate(run)
+                published = PublishedRun(publish(run, compare(run)))
     except Exception as error:
         call_webhook(study, Notice.of_failure(study, error))
         raise
