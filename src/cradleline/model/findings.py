@@ -5,11 +5,22 @@ if it names none.
 """
 
 from collections.abc import Iterable
+from functools import cache
 from typing import Literal
 
 import polars as pl
 
-from cradleline.model.frames import Schema, conform, empty, first_per, lookup, stack, text
+from cradleline.model.frames import (
+    Schema,
+    conform,
+    distinct_values,
+    empty,
+    first_per,
+    lookup,
+    rows_where,
+    stack,
+    text,
+)
 
 Severity = Literal["error", "warning", "info"]
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
@@ -56,8 +67,17 @@ def flag(
         return empty(FINDINGS)
     fields = {"severity": severity, "check": check, "message": message, **where}
     columns = {name: text(value) for name, value in fields.items()}
-    findings = conform(rows.with_columns_seq(**columns), FINDINGS)
+    findings = conform(rows, FINDINGS, **columns)
     return findings.with_columns(subject=pl.coalesce("subject", "product_id"))
+
+
+def _shown(value: pl.Expr) -> pl.Expr:
+    return value.cast(pl.String).fill_null(text("(blank)"))
+
+
+@cache
+def _shown_column(name: str) -> pl.Expr:
+    return _shown(pl.col(name))
 
 
 def format_message(template: str, *values: str | pl.Expr) -> pl.Expr:
@@ -65,8 +85,8 @@ def format_message(template: str, *values: str | pl.Expr) -> pl.Expr:
 
     A null value shows as "(blank)", where pl.format would make the whole message null.
     """
-    cells = (pl.col(value) if isinstance(value, str) else value for value in values)
-    return pl.format(template, *(cell.cast(pl.String).fill_null("(blank)") for cell in cells))
+    cells = (_shown_column(value) if isinstance(value, str) else _shown(value) for value in values)
+    return pl.format(template, *cells)
 
 
 def gather(findings: Iterable[pl.DataFrame]) -> pl.DataFrame:
@@ -74,16 +94,22 @@ def gather(findings: Iterable[pl.DataFrame]) -> pl.DataFrame:
     return stack(findings, FINDINGS)
 
 
+def _has_errors(findings: pl.DataFrame) -> bool:
+    """Whether any of the findings is an error."""
+    return not findings.is_empty() and "error" in distinct_values(findings["severity"])
+
+
 def errors(findings: pl.DataFrame) -> pl.DataFrame:
     """Keep only the findings of severity error."""
-    return findings if findings.is_empty() else findings.filter(pl.col("severity") == "error")
+    return rows_where(findings, severity="error")
 
 
 def file_faults(findings: pl.DataFrame) -> pl.DataFrame:
     """Keep only the findings that spoil every row of a file."""
-    return findings.filter(pl.col("check").is_in(WHOLE_FILE))
+    return rows_where(findings, pl.col("check").is_in(WHOLE_FILE))
 
 
+@cache
 def located() -> pl.Expr:
     """A finding's message, led by its file, row and column as far as it has them."""
     parts = ["file", pl.format("row {}", "row"), pl.format("column {}", "column")]
@@ -93,7 +119,7 @@ def located() -> pl.Expr:
 
 def with_faults(rows: pl.DataFrame, findings: pl.DataFrame) -> pl.DataFrame:
     """Attach to each input row its first error, as `fault`."""
-    if rows.is_empty() or "error" not in findings["severity"].unique().to_list():
+    if rows.is_empty() or not _has_errors(findings):
         return rows.with_columns(fault=pl.lit(None, pl.String))
     first = first_per(errors(findings), ["file", "row"])
     return lookup(rows, first.select("file", "row", fault=located()), ["file", "row"])
@@ -101,6 +127,8 @@ def with_faults(rows: pl.DataFrame, findings: pl.DataFrame) -> pl.DataFrame:
 
 def rejections(findings: pl.DataFrame, rulebook: str | None = None) -> pl.DataFrame:
     """The products that the findings reject under a rulebook, each with its first reason."""
+    if not _has_errors(findings):
+        return empty({"product_id": pl.String, "reason": pl.String})
     applies = pl.col("rulebook").is_null() | pl.col("rulebook").eq_missing(text(rulebook))
     rejecting = errors(findings).filter(pl.col("product_id").is_not_null(), applies)
     first = rejecting.unique("product_id", keep="first", maintain_order=True)

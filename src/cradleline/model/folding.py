@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.model.checks import ACTION, DISCLOSURE, KINDS, NOTE, is_about
 from cradleline.model.findings import SEVERITIES, located
-from cradleline.model.frames import lookup
+from cradleline.model.frames import lookup, rows_where
 from cradleline.model.text import UUID
 
 _CONSEQUENCES = ("bad_binding", "rejected")
@@ -54,7 +54,7 @@ def most_urgent_first(findings: pl.DataFrame) -> pl.DataFrame:
 def _without_consequences(findings: pl.DataFrame) -> pl.DataFrame:
     """Leave out each rejection whose cause is among the findings as an error of its own."""
     place = ["file", "row"]
-    kept = findings.filter(~pl.col("check").is_in(_CONSEQUENCES))
+    kept = rows_where(findings, ~pl.col("check").is_in(_CONSEQUENCES))
     for check in _CONSEQUENCES:
         causes = kept.filter(severity="error").select(place)
         unexplained = findings.filter(check=check).join(

@@ -10,6 +10,7 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
+@cache
 def resource(relative: str) -> Path:
     """The path of a shipped file, given relative to the top of the repository."""
     packaged = _PACKAGE / "_data"

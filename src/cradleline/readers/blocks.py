@@ -9,6 +9,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.findings import finding
+from cradleline.model.frames import rows_where
 from cradleline.model.tables.model import TYPED, Column, Table
 from cradleline.readers.body import DASH, PART, UNKNOWN, any_filled, listed, marked, text_columns
 from cradleline.readers.notes import Step
@@ -137,7 +138,7 @@ def _looks_blockwise(
     starts_block = (
         ~is_general & is_general_at(-1) & ~is_beside_general & (starts_section | has_other_blocks)
     )
-    return rows.filter(starts_block)["row"]
+    return rows_where(rows, starts_block)["row"]
 
 
 def _blanks_with_meaning(

@@ -1,11 +1,13 @@
 """Turn cells as typed into values. A cell that cannot be read becomes null, never a guess."""
 
+import re
+
 import polars as pl
 
 from cradleline.model.catalog.countries import country_code
 from cradleline.model.catalog.units import standard_units
 from cradleline.model.dates import read_date
-from cradleline.model.frames import divide, per_value
+from cradleline.model.frames import distinct_values, divide, per_value
 from cradleline.model.parsing.numbers import Notation, are_plain
 from cradleline.model.tables.background import NO_DATASET
 from cradleline.model.tables.model import Column, Kind
@@ -13,8 +15,13 @@ from cradleline.model.text import UUID, snake, snake_expr
 from cradleline.readers.periods import year_in
 from cradleline.readers.words import folded, other_choices
 
+_FOUR_DIGITS = re.compile("[0-9]{4}")
 _YES = ("yes", "y", "true", "1", "x")
 _NO = ("no", "n", "false", "0")
+
+
+def _whole(value: pl.Expr) -> pl.Expr:
+    return pl.when(value == value.floor()).then(value).cast(pl.Int64, strict=False)
 
 
 def _numeric(cell: pl.Expr, kind: Kind, notation: Notation) -> pl.Expr:
@@ -24,9 +31,22 @@ def _numeric(cell: pl.Expr, kind: Kind, notation: Notation) -> pl.Expr:
             return value
         return pl.when(cell.str.ends_with("%")).then(divide(value, 100)).otherwise(value)
     value = notation.read(cell)
-    if kind is Kind.INTEGER:
-        return pl.when(value == value.floor()).then(value).cast(pl.Int64, strict=False)
-    return value
+    return _whole(value) if kind is Kind.INTEGER else value
+
+
+def _number(cells: pl.Series, kind: Kind, notation: Notation) -> pl.Expr:
+    """A number of any kind, which is read more quickly if all cells are plain."""
+    if not are_plain(cells):
+        return _numeric(pl.col(cells.name), kind, notation)
+    value = notation.read(pl.col(cells.name), is_plain=True)
+    return _whole(value) if kind is Kind.INTEGER else value
+
+
+def _year(cells: pl.Series, notation: Notation) -> pl.Expr:
+    """A year, which a cell may also give as one of its months or quarters."""
+    if all(_FOUR_DIGITS.fullmatch(cell) for cell in distinct_values(cells)):
+        return pl.col(cells.name).cast(pl.Int64)
+    return _numeric(per_value(cells, year_in), Kind.INTEGER, notation)
 
 
 def _dataset(cell: pl.Expr) -> pl.Expr:
@@ -53,8 +73,10 @@ def _name(column: Column, cells: pl.Series) -> pl.Expr:
     """A name in snake case, or the column's choice for which it is another word."""
     if column.choices and (others := other_choices(column.name)):
         return per_value(cells, lambda text: others.get(folded(text), snake(text)))
-    names = cells.drop_nulls().unique()
+    names = pl.Series(distinct_values(cells), dtype=pl.String)
     standard = pl.select(snake_expr(pl.lit(names))).to_series()
+    if standard.equals(names):
+        return pl.col(cells.name)
     return pl.col(cells.name).replace_strict(names, standard, default=None, return_dtype=pl.String)
 
 
@@ -75,11 +97,10 @@ def value_of(column: Column, cells: pl.Series, notation: Notation) -> pl.Expr:
         case Kind.COUNTRY | Kind.DATE:
             return per_value(cells, _date if column.kind is Kind.DATE else country_code)
         case Kind.INTEGER if column.name.endswith(("year", "valid_until")):
-            return _numeric(per_value(cells, year_in), column.kind, notation)
+            return _year(cells, notation)
         case Kind.NAMES:
             return _names(cell, column.choices)
         case Kind.BOOLEAN:
             answers = dict.fromkeys(_YES, True) | dict.fromkeys(_NO, False)
             return cell.str.to_lowercase().replace_strict(answers, default=None)
-    is_plain = column.kind is not Kind.INTEGER and are_plain(cells)
-    return notation.read(cell, is_plain=True) if is_plain else _numeric(cell, column.kind, notation)
+    return _number(cells, column.kind, notation)

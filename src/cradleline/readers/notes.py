@@ -7,7 +7,7 @@ from itertools import pairwise
 import polars as pl
 
 from cradleline.model.findings import finding, flag
-from cradleline.model.frames import per_value
+from cradleline.model.frames import per_value, rows_where
 from cradleline.model.parsing.csv_text import UnreadableError
 from cradleline.model.tables.model import Table
 from cradleline.readers.body import UNNAMED, any_filled, listed, name_of, text_columns
@@ -61,7 +61,7 @@ def without_repeated_headers(cells: pl.DataFrame, header: Header) -> Step:
     texts = [heading.text for heading in header.read.values()]
     names = [name_of(heading) for heading in header.read.values()]
     spellings = list({form for text in texts for form in (text, text.lower(), text.upper())})
-    repeats = cells.filter(pl.sum_horizontal(pl.col(names).is_in(spellings)) >= 2)
+    repeats = rows_where(cells, pl.sum_horizontal(pl.col(names).is_in(spellings)) >= 2)
     if repeats.is_empty():
         return cells, []
     is_same = pl.all_horizontal(
@@ -140,7 +140,7 @@ def without_note_rows(
         is_complete = pl.sum_horizontal(pl.col(names).is_not_null()) > 1
     is_data = has_figure.fill_null(False) | is_complete
     is_value = text.is_in(ids.implode()) | text.str.contains(NUMBER)
-    notes = cells.filter(~is_data & ~is_value & _reads_as_note(table, names, is_data))
+    notes = rows_where(cells, ~is_data & ~is_value & _reads_as_note(table, names, is_data))
     if notes.is_empty():
         return cells, []
     message = (
@@ -210,7 +210,7 @@ def side_cell_findings(cells: pl.DataFrame, data: pl.DataFrame) -> Iterator[pl.D
     is_note = any_filled(text_columns(cells, UNNAMED)) & ~pl.col("row").is_in(
         shifted["row"].implode()
     )
-    if (notes := cells.filter(is_note)).height:
+    if (notes := rows_where(cells, is_note)).height:
         message = (
             f"The cells under no heading in {listed(notes['row'])} are taken for notes and ignored."
         )

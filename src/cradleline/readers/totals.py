@@ -12,6 +12,7 @@ import polars as pl
 
 from cradleline.model.catalog.units import dimension, size, standard_units
 from cradleline.model.findings import finding
+from cradleline.model.frames import rows_where
 from cradleline.model.parsing.numbers import Notation
 from cradleline.model.tables.model import TYPED, Table
 from cradleline.readers.blocks import DETAILS
@@ -104,7 +105,7 @@ def _with_nearest_sums(rows: pl.DataFrame, keys: tuple[str, ...]) -> pl.DataFram
     for groups, applies in ((siblings, pl.lit(True)), (list(_GROUPS), ~pl.col("is_of_siblings"))):
         for others in _sums(rows, groups):
             candidate = rows.with_columns(sum=others.amount, last_row=others.last_row)
-            candidates.append(candidate.filter("disagrees", applies, others.rows > 0))
+            candidates.append(rows_where(candidate, "disagrees", applies, others.rows > 0))
     distance = (pl.col("sum") - pl.col("amount")).abs()
     nearest = pl.concat(candidates).sort("row", distance, maintain_order=True)
     unit_size = size(pl.col("unit"))
@@ -206,13 +207,13 @@ def _findings(rows: pl.DataFrame) -> Iterator[pl.DataFrame]:
     if len(totals := rows.filter("is_total")["row"]):
         message = f"Totals are left out, so that nothing counts twice: {listed(totals)}."
         yield finding("info", "total_left_out", message)
-    if len(unproven := rows.filter("is_unproven")["row"]):
+    if len(unproven := rows_where(rows, "is_unproven")["row"]):
         message = (
             f"What is called a total in {listed(unproven)} is left out, although it is not the "
             "sum of other rows. Delete it if it is a total. Otherwise rename it, or bind its name."
         )
         yield finding("warning", "total_unproven", message)
-    if len(doubtful := rows.filter("is_doubtful")["row"]):
+    if len(doubtful := rows_where(rows, "is_doubtful")["row"]):
         message = (
             f"What looks like a total in {listed(doubtful)} is counted as data. Delete it if it "
             "sums other rows."

@@ -12,7 +12,7 @@ import polars as pl
 from cradleline.model.catalog.citations import Citation
 from cradleline.model.catalog.cited import Document, Frozen
 from cradleline.model.catalog.methods import Method, methods
-from cradleline.model.frames import empty
+from cradleline.model.frames import empty, rows_where
 from cradleline.model.resources import config
 from cradleline.model.tables.model import Table
 from cradleline.rulebooks.balances.terms import BalanceRules
@@ -202,7 +202,7 @@ class Rulebook(ABC, Generic[S]):
 
     def covered(self, products: pl.DataFrame) -> pl.DataFrame:
         """Keep the products whose type the rulebook assesses."""
-        return products.filter(pl.col("product_type").is_in(self.product_types))
+        return rows_where(products, pl.col("product_type").is_in(self.product_types))
 
     def method(self) -> Method:
         """The impact method of the settings, with only the indicators that the rulebook reports."""

@@ -18,6 +18,7 @@ from typing import Any, NamedTuple
 import polars as pl
 
 from cradleline.model.digest import digest
+from cradleline.model.frames import rows_where
 from cradleline.rulebooks.base import Inventory
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.factory.location_based import inventory_of_all_variants
@@ -57,7 +58,7 @@ def _company_wide_rows(own: CompanyPortfolio, neutral_name: str) -> dict[str, pl
     for name, rows in own.portfolio.whole.items():
         if name in _NOT_FOR_INVENTORY or rows.is_empty():
             continue
-        if not (company_wide := rows.filter(_is_company_wide(rows))).is_empty():
+        if not (company_wide := rows_where(rows, _is_company_wide(rows))).is_empty():
             found[name] = company_wide.with_columns(file)
     return found
 
@@ -88,7 +89,7 @@ class _Combination:
     def _tagged(self, tables: Sequence[pl.DataFrame]) -> pl.DataFrame:
         """Join one table of each company, without its company-wide rows."""
         tagged = [
-            rows.filter(~_is_company_wide(rows)).with_columns(
+            rows_where(rows, ~_is_company_wide(rows)).with_columns(
                 (tag + pl.col(name)).alias(name) for name in _IDS if name in rows
             )
             for tag, rows in zip(self._tags, tables, strict=True)

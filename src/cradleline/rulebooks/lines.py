@@ -5,7 +5,16 @@ from typing import NamedTuple
 
 import polars as pl
 
-from cradleline.model.frames import Schema, conform, empty, lookup, stack, text
+from cradleline.model.frames import (
+    Schema,
+    conform,
+    empty,
+    lookup,
+    rows_where,
+    rows_with,
+    stack,
+    text,
+)
 
 ASSESSMENT = ("product_id", "variant")
 DEFAULT_VARIANT = "default"
@@ -76,7 +85,8 @@ def make_lines(
     if rows.is_empty():
         return empty(LINES)
     own = {"rule": rule.name, "section": rule.section, "activity": activity, "unit": unit}
-    return conform(set_columns(rows, amount=amount, **own, **columns), LINES)
+    given = {"amount": amount, **own, **columns}
+    return conform(rows, LINES, **{name: text(value) for name, value in given.items()})
 
 
 def as_given(rows: pl.DataFrame, rule: Rule) -> pl.DataFrame:
@@ -88,7 +98,9 @@ def _without_zeros(lines: pl.DataFrame) -> pl.DataFrame:
     if lines.is_empty() or not (lines["amount"].to_numpy() == 0).any():
         return lines
     is_read = pl.col("reads").is_not_null() & (pl.col("covered_kg") != 0)
-    return lines.filter(pl.col("amount").ne_missing(0) | (is_read if "reads" in lines else False))
+    return rows_where(
+        lines, pl.col("amount").ne_missing(0) | (is_read if "reads" in lines else False)
+    )
 
 
 def collect(lines: Iterable[pl.DataFrame]) -> pl.DataFrame:
@@ -127,8 +139,8 @@ def as_parameters(rows: pl.DataFrame, *columns: str) -> pl.DataFrame:
     """Turn some columns of the assessments into PARAMETERS. A null value gives no row."""
 
     def one(name: str) -> pl.DataFrame:
-        field = "text" if rows.schema[name] == pl.String else "value"
-        stated = rows.drop_nulls(name)
-        return stated.select(*ASSESSMENT, pl.col(name).alias(field), parameter=pl.lit(name))
+        stated = rows_with(rows[[*ASSESSMENT, name]], name)
+        field = "text" if rows[name].dtype == pl.String else "value"
+        return stated.select_seq(*ASSESSMENT, pl.col(name).alias(field), parameter=text(name))
 
     return stack(map(one, columns), PARAMETERS)

@@ -1,6 +1,7 @@
 """The parts of study.yaml that rulebooks have in common."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Annotated, Self
 
 import polars as pl
@@ -71,7 +72,12 @@ class Amount(Frozen):
 
 def amounts(items: Sequence[Amount] | None) -> pl.DataFrame:
     """A setting's items in inventory units: activity, each, unit, and the setting as source."""
-    given = pl.DataFrame([item.model_dump() for item in items or ()], _AMOUNTS)
+    return _amounts(tuple(items or ())).clone()
+
+
+@lru_cache(maxsize=256)
+def _amounts(items: tuple[Amount, ...]) -> pl.DataFrame:
+    given = pl.DataFrame([item.model_dump() for item in items], _AMOUNTS)
     return in_inventory_units(given).select(
         "activity", "unit", each="amount", file=pl.lit(STUDY_FILE), row=pl.lit(None, pl.Int64)
     )

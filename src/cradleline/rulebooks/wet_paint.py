@@ -3,11 +3,19 @@
 import polars as pl
 
 from cradleline.model.catalog.units import convert
-from cradleline.model.frames import divide, lookup, totals
+from cradleline.model.frames import Schema, divide, empty, lookup, totals
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
 
 KG_PER_G = convert(1, "g", "kg")
 _WASTE = r"^((non_)?hazardous_waste$|landfill_|incineration_|recycling_)"
+_TESTED_COVERAGE: Schema = {
+    "product_id": pl.String,
+    "test_file": pl.String,
+    "test_row": pl.Int64,
+    "coverage_fault": pl.String,
+    "tested_coverage": pl.Float64,
+    "coverage_method": pl.String,
+}
 
 
 def voc_kg_per_kg() -> pl.Expr:
@@ -49,6 +57,8 @@ def coverage_at_contrast(measurements: pl.DataFrame, target: float) -> pl.DataFr
     Measurements on both sides of the target give the crossing of their least-squares line. If all
     of them reach it, the highest rate counts as a single measurement.
     """
+    if measurements.is_empty():
+        return empty(_TESTED_COVERAGE)
     rate, ratio = pl.col("spreading_rate_m2_per_l"), pl.col("contrast_ratio_percent")
     sums = totals(measurements, "product_id", x=rate, y=ratio, xx=rate * rate, xy=rate * ratio)
     extremes = measurements.group_by("product_id").agg(

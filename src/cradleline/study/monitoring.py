@@ -108,12 +108,13 @@ class Rule(Bounds):
     def _is_whole(self, info: ValidationInfo) -> Self:
         tables = being_validated(info.context).tables
         numbers = {
-            (t.name, c.name): "product_id" in t.names
-            for t in tables.plant
-            for c in t.columns
-            if c.kind in NUMERIC
+            column.name: "product_id" in table.names
+            for table in tables.plant
+            if table.name == self.table
+            for column in table.columns
+            if column.kind in NUMERIC
         }
-        of_product = numbers.get((self.table or "", self.column or ""))
+        of_product = numbers.get(self.column or "")
         if (self.measure is None) == (of_product is None):
             raise ValueError("Give a `measure`, or a `table` with one of its numeric `column`s")
         has_types = of_product or self.measure in get_args(MeasureByType)

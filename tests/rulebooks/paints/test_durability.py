@@ -11,7 +11,7 @@ from cradleline.rulebooks.paints.inputs import PAINT_TESTS
 def level(product_type, **results):
     tests = conform(pl.DataFrame([{"product_id": "p", **results}]), PAINT_TESTS.schema)
     paint = tests.with_columns(product_type=pl.lit(product_type))
-    paint = paint.with_columns(quality_level=durability.tested_level())
+    paint = paint.with_columns(quality_level=durability.level_among(paint))
     return paint.select("quality_level", times=durability.maintenance_multiplier()).row(0)
 
 

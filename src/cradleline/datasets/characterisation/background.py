@@ -40,7 +40,7 @@ from cradleline.datasets.characterisation.stated.results import (
 from cradleline.model.catalog.methods import Method, methods
 from cradleline.model.codes import Floats
 from cradleline.model.findings import format_message, gather
-from cradleline.model.frames import first_per, lacking, lookup, stack
+from cradleline.model.frames import first_per, lacking, lookup, rows_where, stack
 from cradleline.model.tables.columns import RATINGS
 
 _VERSION = ["dataset", "version"]
@@ -233,7 +233,9 @@ def load_datasets(
     stated, about_stated = stated_results(library, inventories.processes)
     stated = lookup(stated, processes, DATASET).with_columns(terminated=True)
     tabled = _tabled_results(tables.impact_tables)
-    only_results = Datasets(stack([_as_impacts(stated.filter("only_results")), tabled], IMPACTS))
+    only_results = Datasets(
+        stack([_as_impacts(rows_where(stated, "only_results")), tabled], IMPACTS)
+    )
     described = _descriptions(processes, tabled)
 
     links = choose_providers(
@@ -281,7 +283,7 @@ def load_datasets(
     catalogue = _catalogue(described, impacts)
     all_findings = stack(findings, FINDINGS_WITH_FLOWS).unique(maintain_order=True)
     return Datasets(
-        impacts.filter(first_copy),
+        rows_where(impacts, first_copy),
         catalogue,
         properties,
         links.with_columns(dataset="uuid"),

@@ -13,7 +13,7 @@ from cradleline.datasets.characterisation.linking.network import Network
 from cradleline.datasets.characterisation.linking.structure import DatasetStructure
 from cradleline.model.catalog.methods import indicator_units, methods
 from cradleline.model.findings import gather
-from cradleline.model.frames import Schema, empty, first_per, having
+from cradleline.model.frames import Schema, empty, first_per, having, rows_where
 from cradleline.model.tables.columns import RATINGS
 from cradleline.model.tables.datasets import DATASET_FINDINGS
 from cradleline.model.tables.model import Table
@@ -118,7 +118,7 @@ class Datasets:
     def long(self) -> pl.DataFrame:
         """Return the usable impacts with a row for each indicator instead of a column."""
         tables = (
-            self.impacts.filter(pl.col("fault").is_null(), method=method.id).unpivot(
+            rows_where(self.impacts, pl.col("fault").is_null(), method=method.id).unpivot(
                 list(method.indicators), index=list(DESCRIPTION), variable_name="indicator"
             )
             for method in methods().values()

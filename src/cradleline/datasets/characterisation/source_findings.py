@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.datasets.characterisation.library import DATASET, Library, newest_first
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import expand, first_per, having, lacking, lookup, stack
+from cradleline.model.frames import expand, first_per, having, lacking, lookup, rows_where, stack
 from cradleline.model.tables.datasets import DATASET_FINDINGS
 
 
@@ -35,7 +35,7 @@ def about_sources(library: Library, sources: list[int]) -> Iterator[pl.DataFrame
 def about_repeats(impacts: pl.DataFrame) -> pl.DataFrame:
     """Warn about each dataset that is loaded more than once, and say which copy is used."""
     used = first_per(impacts, ["dataset", "method"], newest_first())
-    repeated = impacts.filter(pl.col("origin").n_unique().over("dataset", "method") > 1)
+    repeated = rows_where(impacts, pl.col("origin").n_unique().over("dataset", "method") > 1)
     files = pl.col("source").unique(maintain_order=True).str.join(" and ")
     copies = repeated.group_by("dataset", "method").agg(files=files)
     is_of_ecoinvent = pl.col("dataset").str.contains(r"^[0-9a-f-]{36}_[0-9a-f-]{36}$")

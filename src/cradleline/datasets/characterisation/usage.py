@@ -8,7 +8,7 @@ from collections.abc import Iterable
 
 import polars as pl
 
-from cradleline.model.frames import having, lacking
+from cradleline.model.frames import having, lacking, rows_where
 
 UNKNOWN_FLOW, HAS_UNKNOWN_FLOWS = "unknown_flow", "has_unknown_flows"
 
@@ -48,7 +48,7 @@ def open_flows(dataset: str, links: Iterable[pl.DataFrame]) -> list[str]:
 
 def _subjects(dataset_findings: pl.DataFrame) -> pl.DataFrame:
     """List the check and subject of each finding on these datasets and their unknown flows."""
-    flows = dataset_findings.filter(check=HAS_UNKNOWN_FLOWS)["flows"].str.split(";")
+    flows = rows_where(dataset_findings, check=HAS_UNKNOWN_FLOWS)["flows"].str.split(";")
     unknown = pl.DataFrame({"subject": flows}).explode("subject").drop_nulls().unique()
     unknown = unknown.select(check=pl.lit(UNKNOWN_FLOW), subject="subject")
     return pl.concat([dataset_findings.select(_FINDING), unknown])

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import polars as pl
 
 from cradleline.documents.verifier.sampling import PROCESS, sample
-from cradleline.model.frames import having, lookup
+from cradleline.model.frames import having, lookup, rows_where
 from cradleline.model.tables.circular import INPUT, WASTE
 
 
@@ -84,7 +84,7 @@ def _lines_of(term: _Term, materials: pl.DataFrame, lines: pl.DataFrame) -> pl.D
     in_stage = pl.col("in_stage").is_null() | (pl.col("in_stage") == pl.col("stage"))
     pairs = of_term.join(rows, "activity", maintain_order="left_right")
     pairs = pairs.filter(in_stage, is_general | is_own)
-    return pairs.filter(~is_general | is_general.all().over("line"))
+    return rows_where(pairs, ~is_general | is_general.all().over("line"))
 
 
 def sampled_parameters(materials: pl.DataFrame, lines: pl.DataFrame) -> pl.DataFrame:

@@ -9,7 +9,7 @@ import polars as pl
 
 from cradleline.model.catalog.units import conversion, dimension
 from cradleline.model.catalog.vocabulary import kind_of, standard_activity
-from cradleline.model.frames import divide, per_value
+from cradleline.model.frames import distinct_values, divide, per_value
 from cradleline.model.resources import config
 
 WATER_KG_PER_M3 = 1000.0
@@ -63,7 +63,7 @@ def _names_water(name: str) -> bool:
 
 def is_water(activities: pl.Series) -> pl.Expr:
     """Whether each activity in a column is water, under whatever name."""
-    waters = [name for name in activities.drop_nulls().unique() if _names_water(name)]
+    waters = [name for name in distinct_values(activities) if _names_water(name)]
     return pl.col(activities.name).is_in(waters)
 
 
@@ -81,14 +81,21 @@ def kg_per(unit: pl.Expr) -> pl.Expr:
     )
 
 
+@cache
+def _converted_amount() -> pl.Expr:
+    """A row's `amount`, converted from its `given_unit` to its `unit`."""
+    given, amount = pl.col("given_unit"), pl.col("amount")
+    per_given = pl.coalesce(conversion(given, pl.col("unit")), kg_per(given))
+    return pl.when(amount == 0).then(0.0).otherwise(amount * per_given)
+
+
 def in_inventory_units(rows: pl.DataFrame) -> pl.DataFrame:
     """Convert `amount` and `unit` to each activity's own unit, keeping the unit as `given_unit`.
 
     The amount becomes null where the given unit has another dimension, unless it is zero.
     """
-    given, amount = pl.col("given_unit"), pl.col("amount")
-    per_given = pl.coalesce(conversion(given, pl.col("unit")), kg_per(given))
-    return rows.with_columns(
+    rows = rows.with_columns_seq(
         given_unit="unit",
         unit=pl.coalesce(per_value(rows["activity"], fixed_unit), dimension(pl.col("unit"))),
-    ).with_columns(amount=pl.when(amount == 0).then(0.0).otherwise(amount * per_given))
+    )
+    return rows.with_columns(amount=_converted_amount())

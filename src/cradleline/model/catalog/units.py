@@ -58,21 +58,28 @@ def units_of(*dimensions: str) -> tuple[str, ...]:
 
 
 @cache
-def _columns() -> tuple[pl.Series, pl.Series, pl.Series]:
-    dimensions, sizes = zip(*_units().values(), strict=True)
-    return pl.Series(list(_units())), pl.Series(dimensions), pl.Series(sizes)
+def _table(field: str) -> tuple[pl.Enum, pl.Expr]:
+    """The names of all units, and a list of one field of each, in the same order."""
+    values = [getattr(unit, field) for unit in _units().values()]
+    return pl.Enum(list(_units())), pl.lit(values)
+
+
+def _looked_up(unit: pl.Expr, field: str, if_unknown: pl.Expr | float) -> pl.Expr:
+    """A field of each row's Unit. This is several times faster than `replace`, which joins."""
+    names, values = _table(field)
+    position = unit.cast(pl.String).cast(names, strict=False).to_physical()
+    found = values.list.get(position, null_on_oob=True).fill_null(if_unknown)
+    return found.alias(unit.meta.output_name())
 
 
 def dimension(unit: pl.Expr) -> pl.Expr:
     """The base unit of a unit in standard spelling. An unknown unit is a dimension of its own."""
-    names, dimensions, _ = _columns()
-    return unit.replace(names, dimensions)
+    return _looked_up(unit, "dimension", if_unknown=unit)
 
 
 def size(unit: pl.Expr) -> pl.Expr:
     """The size of a unit in the base unit of its dimension. An unknown unit has the size 1."""
-    names, _, sizes = _columns()
-    return unit.replace_strict(names, sizes, default=1.0, return_dtype=pl.Float64)
+    return _looked_up(unit, "size", if_unknown=1.0)
 
 
 def conversion(source: pl.Expr, target: pl.Expr) -> pl.Expr:

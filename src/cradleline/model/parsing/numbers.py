@@ -22,7 +22,7 @@ def _grouped(mark: DecimalMark) -> str:
 
 def are_plain(cells: pl.Series) -> bool:
     """Whether every cell has nothing but digits and at most one decimal point."""
-    return cells.str.contains(r"^[0-9]{1,300}(\.[0-9]+)?$").all()
+    return cells.str.contains(r"^[0-9]+(\.[0-9]+)?$").all()
 
 
 def _finite(value: pl.Expr) -> pl.Expr:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import Enum
+from functools import cached_property
 
 import polars as pl
 
@@ -116,17 +117,17 @@ class Table:
     def __getitem__(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
 
-    @property
+    @cached_property
     def names(self) -> list[str]:
-        """The names of the columns, in order."""
+        """The names of the columns, in order. Callers must not change the list."""
         return [column.name for column in self.columns]
 
-    @property
+    @cached_property
     def schema(self) -> Schema:
         """The Polars type of each column, by name."""
         return {column.name: column.dtype for column in self.columns}
 
-    @property
+    @cached_property
     def input_schema(self) -> Schema:
         """As ingested: where each row came from, its values, and its cells as typed."""
         origin: Schema = {"company": pl.String, "file": pl.String, "row": pl.Int64}

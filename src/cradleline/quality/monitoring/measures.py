@@ -8,7 +8,15 @@ import polars as pl
 from cradleline.model.catalog.limits import Limits
 from cradleline.model.catalog.product_types import PAINT_PREFIX
 from cradleline.model.findings import format_message
-from cradleline.model.frames import first_per, having, lacking, lookup, totals
+from cradleline.model.frames import (
+    first_per,
+    having,
+    lacking,
+    lookup,
+    rows_where,
+    rows_with,
+    totals,
+)
 from cradleline.rulebooks.factory.allocation import Portfolio
 
 _METER = ("plant_id", "product_id", "activity", "unit")
@@ -36,10 +44,10 @@ def intensities(portfolio: Portfolio) -> pl.DataFrame:
     plants = first_per(kinds, "plant_id", -pl.col("made_kg").sum().over("plant_id", "kind")).select(
         "plant_id", "plant_kg", "kind"
     )
-    meters = portfolio["meters"].drop_nulls("activity").filter(pl.col("amount") > 0)
+    meters = rows_with(portfolio["meters"], "activity").filter(pl.col("amount") > 0)
     rows = lookup(
         lookup(meters, plants, "plant_id"),
-        output.select("plant_id", "product_id", "made_kg"),
+        output["plant_id", "product_id", "made_kg"],
         ["plant_id", "product_id"],
     )
     served = pl.when(pl.col("product_id").is_null()).then("plant_kg").otherwise("made_kg")
@@ -186,7 +194,7 @@ def overlaps(meters: pl.DataFrame) -> pl.DataFrame:
 
     def beside(activity: str, other_pattern: str, message: str) -> pl.DataFrame:
         others = meters.filter(_ACTIVITY.str.contains(other_pattern))
-        rows = having(meters.filter(activity=activity), others, "plant_id")
+        rows = having(rows_where(meters, activity=activity), others, "plant_id")
         return rows.with_columns(value=1.0, message=pl.lit(message), column=pl.lit("activity"))
 
     fine_dust = beside(

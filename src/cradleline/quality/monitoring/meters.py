@@ -7,7 +7,7 @@ import polars as pl
 from cradleline.model.catalog.units import convert
 from cradleline.model.catalog.vocabulary import kind_of
 from cradleline.model.findings import format_message
-from cradleline.model.frames import first_per, lookup, per_value
+from cradleline.model.frames import first_per, lookup, per_value, rows_where
 from cradleline.quality.monitoring.plant_data import PLANT, T_PER_KG, PlantData
 from cradleline.quality.monitoring.plausibility import (
     HIGH,
@@ -38,8 +38,8 @@ def meter_per_kg(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]:
         _IS_SHARED.any().over(PLANT) | (pl.len().over(*PLANT, "product_id") > 1)
     )
     meters = meters.with_columns(value="per_kg", is_part=is_part, doubts=pl.lit(METER))
-    rows = lookup(meters.filter(_IS_SHARED), plant_bounds(data, rule), PLANT, "inner")
-    if not (of_products := meters.filter(~_IS_SHARED)).is_empty():
+    rows = lookup(rows_where(meters, _IS_SHARED), plant_bounds(data, rule), PLANT, "inner")
+    if not (of_products := rows_where(meters, ~_IS_SHARED)).is_empty():
         rows = pl.concat([rows, bounded(data.with_type(of_products), rule)], how="diagonal")
     part = pl.when("is_part").then(data.limits["smallest_part_of_meters"]).otherwise(1)
     unit, served_kg = f"{rule.unit}/kg", pl.when(_IS_SHARED).then("plant_kg").otherwise("made_kg")

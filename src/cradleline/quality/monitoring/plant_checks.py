@@ -11,7 +11,7 @@ import polars as pl
 from cradleline.model.catalog.activities import WATER_KG_PER_M3
 from cradleline.model.catalog.units import conversion, size
 from cradleline.model.findings import format_message
-from cradleline.model.frames import first_per, having, lookup
+from cradleline.model.frames import first_per, having, lookup, rows_where
 from cradleline.quality.monitoring.plant_data import ORIGIN, PLANT, PRODUCT, T_PER_KG, PlantData
 from cradleline.quality.monitoring.plausibility import (
     IS_OUT_OF_RANGE,
@@ -62,7 +62,7 @@ def kg_row_per_largest_row(name: str, rule: Rule, data: PlantData) -> Iterator[M
     made = data.valid["production"].filter(_AMOUNT > 0, year=data.study.year)
     in_kg, in_tonnes = pl.col("unit") == "kg", conversion(pl.col("unit"), pl.lit("t")) == 1
     rows = made.with_columns(largest_t=_AMOUNT.filter(in_tonnes).max().over(PLANT))
-    rows = rows.filter(in_kg, in_kg.sum().over(PLANT) <= in_tonnes.sum().over(PLANT))
+    rows = rows_where(rows, in_kg, in_kg.sum().over(PLANT) <= in_tonnes.sum().over(PLANT))
     rows = rows.with_columns(
         value=_AMOUNT * T_PER_KG / pl.col("largest_t"),
         subject=subject_of("plant_id", "product_id"),

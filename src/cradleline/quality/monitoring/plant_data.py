@@ -10,7 +10,7 @@ from cradleline.model.catalog.activities import in_inventory_units
 from cradleline.model.catalog.limits import Limits
 from cradleline.model.catalog.units import convert
 from cradleline.model.findings import errors, gather
-from cradleline.model.frames import Schema, first_per, having, lacking, lookup, stack
+from cradleline.model.frames import Schema, first_per, having, lacking, lookup, rows_where, stack
 from cradleline.quality.monitoring import measures
 from cradleline.quality.validation.company import portfolio_of
 from cradleline.study.model import Study
@@ -83,7 +83,7 @@ class PlantData:
         cls, study: Study, tables: Mapping[str, pl.DataFrame], findings: pl.DataFrame
     ) -> "PlantData":
         """Prepare the tables of several companies, given the findings on their cells."""
-        faults = errors(findings).filter(pl.col("check") != "rejected")
+        faults = rows_where(errors(findings), pl.col("check") != "rejected")
         given = {table.name: tables[table.name] for table in study.tables.plant}
         valid = {name: lacking(rows, faults, ORIGIN) for name, rows in given.items()}
 
@@ -99,7 +99,9 @@ class PlantData:
         }
         parts: dict[str, list[pl.DataFrame]] = {name: [] for name in _SCHEMAS}
         for company in valid["production"]["company"].unique(maintain_order=True):
-            company_tables = {name: rows.filter(company=company) for name, rows in complete.items()}
+            company_tables = {
+                name: rows_where(rows, company=company) for name, rows in complete.items()
+            }
             for name, rows in _of_company(company_tables, study):
                 parts[name].append(rows.with_columns(company=pl.lit(company)))
         converted = {name: stack(parts[name], schema) for name, schema in _SCHEMAS.items()}

@@ -8,11 +8,22 @@ warning has put one of those in doubt.
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
+from functools import cache
 
+import numpy as np
 import polars as pl
 
 from cradleline.model.findings import flag, gather
-from cradleline.model.frames import Schema, conform, empty, first_per, lacking
+from cradleline.model.frames import (
+    Schema,
+    conform,
+    distinct_values,
+    empty,
+    first_per,
+    lacking,
+    rows_where,
+    stack,
+)
 from cradleline.quality.validation.engine import Validator
 from cradleline.quality.validation.suites import Expectation
 from cradleline.study.monitoring import Rule, shipped_rules
@@ -24,6 +35,7 @@ OUTPUT, METER = "output", "meter"
 
 _CELL = ["company", "file", "row", "column"]
 _DOUBTS: Schema = dict.fromkeys(["company", "doubts", "product_id", "plant_id"], pl.String)
+_BOUNDED: Schema = dict.fromkeys(["value", "low", "high"], pl.Float64)
 _DIGITS = 12
 """A figure that was converted between units may miss a bound by its last bits."""
 
@@ -47,7 +59,7 @@ class Measured:
 
 def is_named(rows: pl.DataFrame, column: str, patterns: Sequence[str]) -> pl.Expr:
     """Whether the column holds a name that fits one of the patterns."""
-    names = rows[column].drop_nulls().unique()
+    names = distinct_values(rows[column])
     return pl.col(column).is_in(
         [name for name in names if any(fnmatchcase(name, pattern) for pattern in patterns)]
     )
@@ -55,7 +67,7 @@ def is_named(rows: pl.DataFrame, column: str, patterns: Sequence[str]) -> pl.Exp
 
 def bounds(rows: pl.DataFrame, rule: Rule) -> dict[str, pl.Expr]:
     """The rule's `low` and `high`, for rows that have a `product_type` if the rule needs one."""
-    types = rows["product_type"].drop_nulls().unique().to_list() if rule.by_type else []
+    types = distinct_values(rows["product_type"]) if rule.by_type else []
     of_type = {name: rule.bounds_of(name) for name in sorted(types)}
 
     def end(name: str) -> pl.Expr:
@@ -83,12 +95,13 @@ def bounded(rows: pl.DataFrame, rule: Rule) -> pl.DataFrame:
     applies = is_of_types(rows, rule) & VALUE.is_not_null()
     if rule.allows_zero:
         applies &= VALUE != 0
-    return rows.filter(applies).with_columns(**bounds(rows, rule))
+    return rows_where(rows, applies).with_columns(**bounds(rows, rule))
 
 
+@cache
 def _excess() -> pl.Expr:
     """How far a value lies beyond its range. It is 0 within it, and for 0 ÷ 0."""
-    value = VALUE.cast(pl.Float64).fill_nan(None).clip(-1e100, 1e100).round_sig_figs(_DIGITS)
+    value = VALUE.fill_nan(None).clip(-1e100, 1e100).round_sig_figs(_DIGITS)
     low, high = LOW.round_sig_figs(_DIGITS), HIGH.round_sig_figs(_DIGITS)
     return pl.max_horizontal(low - value, value - high, 0.0).alias("excess")
 
@@ -98,9 +111,11 @@ def _out_of_range(validator: Validator, measured: Sequence[Measured]) -> list[pl
 
     Great Expectations takes time for each expectation, so all ranges share one on their excess.
     """
-    excess = pl.concat(
-        figures.rows.select(_excess()).with_row_index("position").with_columns(part=pl.lit(number))
-        for number, figures in enumerate(measured)
+    sizes = [figures.rows.height for figures in measured]
+    excess = stack((figures.rows for figures in measured), _BOUNDED).select(
+        _excess(),
+        part=np.repeat(np.arange(len(sizes)), sizes),
+        position=np.concatenate([np.arange(size) for size in sizes]),
     )
     expectation = Expectation(
         "plausible",
@@ -112,7 +127,10 @@ def _out_of_range(validator: Validator, measured: Sequence[Measured]) -> list[pl
     )
     failing = excess[validator.failing_rows("monitoring", excess, [expectation])[0]]
     positions = dict(failing.group_by("part").agg("position").rows())
-    return [figures.rows[positions.get(number, [])] for number, figures in enumerate(measured)]
+    return [
+        figures.rows[positions[number]] if number in positions else figures.rows.clear()
+        for number, figures in enumerate(measured)
+    ]
 
 
 def warnings_for(

@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.model.catalog.units import conversion
 from cradleline.model.findings import format_message
-from cradleline.model.frames import lookup
+from cradleline.model.frames import lookup, rows_where
 from cradleline.model.tables.model import Kind
 from cradleline.quality.monitoring.plant_data import ORIGIN, PLANT, T_PER_KG, PlantData
 from cradleline.quality.monitoring.plausibility import (
@@ -48,7 +48,7 @@ def falling_under(name: str, rule: Rule, rows: pl.DataFrame, column: str) -> pl.
             if (other.measure, other.unit) == (rule.measure, rule.unit):
                 taken += other.activities
     named = is_named(rows, column, rule.activities or ["*"]) & ~is_named(rows, column, taken)
-    return rows.filter(named, unit=rule.unit) if "unit" in rows else rows.filter(named)
+    return rows_where(rows, named, unit=rule.unit) if "unit" in rows else rows.filter(named)
 
 
 def plant_bounds(data: PlantData, rule: Rule) -> pl.DataFrame:
@@ -63,7 +63,7 @@ def plant_bounds(data: PlantData, rule: Rule) -> pl.DataFrame:
         low=pl.when(low.is_not_null().any()).then((low * share).sum()),
         high=pl.when(high.is_not_null().all()).then((high * share).sum()),
     )
-    return means.filter("applies").drop("applies")
+    return rows_where(means, "applies").drop("applies")
 
 
 def column(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]:

@@ -6,7 +6,7 @@ from functools import partial
 import polars as pl
 
 from cradleline.model.findings import format_message, gather
-from cradleline.model.frames import Schema, conform, empty, first_per, lookup
+from cradleline.model.frames import Schema, conform, empty, first_per, lookup, rows_with
 from cradleline.model.tables.columns import RATINGS
 from cradleline.quality.monitoring import (
     measures,
@@ -54,7 +54,7 @@ def _of_meters(measure: str, doubts: str | None) -> _Measure:
     """For the figures on meters that each company's own data has given, with their messages."""
 
     def measured(name: str, rule: Rule, data: PlantData) -> Iterator[Measured]:
-        rows = data.converted[measure].drop_nulls("activity")
+        rows = rows_with(data.converted[measure], "activity")
         rows = bounded(rows.with_columns(doubts=pl.lit(doubts, pl.String)), rule)
         yield Measured(name, rows, _MESSAGE, (OUTPUT,) if doubts else (), "plant_id")
 

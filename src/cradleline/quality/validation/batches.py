@@ -9,7 +9,7 @@ from cradleline.model.catalog.limits import Limits
 from cradleline.model.catalog.product_types import IS_PAINT
 from cradleline.model.catalog.units import conversion, dimension
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import first_per, having, lookup
+from cradleline.model.frames import first_per, having, lookup, rows_where
 from cradleline.model.tables.plant import RECIPES
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.factory.allocation.recipes import IS_PER_BATCH, at_each_plant, batches
@@ -27,7 +27,7 @@ _STATE_IT = "Give the mass of product that one batch yields as batch_kg."
 def in_batches(portfolio: Portfolio) -> pl.DataFrame:
     """The rows of every recipe that has an amount per batch, with the size of that batch."""
     recipes = portfolio["recipes"]
-    recipes = having(recipes, recipes.filter(IS_PER_BATCH), "product_id")
+    recipes = having(recipes, rows_where(recipes, IS_PER_BATCH), "product_id")
     if recipes.is_empty():
         return recipes
     placed = at_each_plant(recipes, portfolio.output).filter(pl.col("amount") > 0)
@@ -140,13 +140,16 @@ def points_for_thousands(recipes: pl.DataFrame) -> pl.DataFrame:
     their cells as typed.
     """
     typed = pl.col(RECIPES["amount"].typed)
-    rows = recipes.filter(
-        IS_PER_BATCH, _IS_INGREDIENT, ~pl.col("file").str.contains(r"(?i)\.xls[xm]")
+    rows = rows_where(
+        recipes, IS_PER_BATCH, _IS_INGREDIENT, ~pl.col("file").str.contains(r"(?i)\.xls[xm]")
     )
     is_whole = typed.str.contains(r"^\d+$")
     in_doubt = typed.str.contains(r"^[1-9]\d{0,2}[.,]\d{3}$") & (pl.col("amount") < 1000)
-    rows = rows.filter(
-        in_doubt, is_whole.any().over("product_id"), (is_whole | in_doubt).all().over("product_id")
+    rows = rows_where(
+        rows,
+        in_doubt,
+        is_whole.any().over("product_id"),
+        (is_whole | in_doubt).all().over("product_id"),
     )
     message = format_message(
         "{} is read as {}, but the batch's other amounts are whole numbers. If {} is meant, write "

@@ -7,7 +7,7 @@ import polars as pl
 from cradleline.model.catalog.activities import fixed_unit
 from cradleline.model.catalog.units import dimension
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import having, lacking, lookup, per_value
+from cradleline.model.frames import having, lacking, lookup, per_value, rows_where
 from cradleline.quality.validation.supply import check_co_products, check_electricity
 from cradleline.rulebooks.factory.allocation import (
     AT_PLANT,
@@ -34,7 +34,7 @@ def _densities(portfolio: Portfolio) -> Findings:
     for table, by_volume in (("production", "m3"), ("recipes", "kg/m3")):
         rows = with_density(portfolio[table].filter(pl.col("amount").ne_missing(0)), products)
         yield flag(
-            rows.filter(dimension(pl.col("unit")) == by_volume, pl.col("density").is_null()),
+            rows_where(rows, dimension(pl.col("unit")) == by_volume, pl.col("density").is_null()),
             "error",
             "no_density",
             format_message(

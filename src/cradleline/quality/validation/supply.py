@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.model.catalog.vocabulary import standard_activity
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import having, lacking, per_value
+from cradleline.model.frames import having, lacking, per_value, rows_where
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
 
 
@@ -39,7 +39,7 @@ def check_electricity(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         ),
     )
     for condition, column, message in faults:
-        yield flag(sources.filter(condition), "error", "conflict", message, column=column)
+        yield flag(rows_where(sources, condition), "error", "conflict", message, column=column)
     metered = portfolio["meters"].filter(activity="electricity")
     yield flag(
         lacking(having(sources, portfolio["products"], "product_id"), metered, AT_PLANT),

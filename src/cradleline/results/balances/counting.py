@@ -8,7 +8,7 @@ import polars as pl
 from cradleline.model.catalog.activities import built_in
 from cradleline.model.catalog.methods import Method
 from cradleline.model.codes import Floats, Indices, distinct, positions
-from cradleline.model.frames import first_per, lookup, stack
+from cradleline.model.frames import first_per, lookup, rows_where, stack
 from cradleline.results.binding.bindings import includes
 from cradleline.results.binding.states import State
 from cradleline.results.binding.unit_impacts import UnitImpacts
@@ -60,7 +60,7 @@ def _line_types(lines: Lines, unit_impacts: UnitImpacts) -> tuple[pl.DataFrame, 
 def _entries(rules: BalanceRules, types: pl.DataFrame) -> pl.DataFrame:
     """Ask the rulebook how each type of line counts. An unknown rule makes a balance unknown."""
     is_electricity = pl.col("step").str.starts_with("electricity_")
-    unplaced = types.filter(~pl.col("step").is_in(list(rules.steps)), ~is_electricity)
+    unplaced = rows_where(types, ~pl.col("step").is_in(list(rules.steps)), ~is_electricity)
     unknown = [
         enter(unplaced, balance, Term(ENTERS, UNPLACED), pl.lit(None), material=pl.col("rule"))
         for balance in UNITS

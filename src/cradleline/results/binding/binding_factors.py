@@ -14,7 +14,7 @@ from cradleline.model.catalog.activities import WATER_KG_PER_M3, fixed_unit, kg_
 from cradleline.model.catalog.limits import SHIPPED_LIMITS, Limits
 from cradleline.model.catalog.units import conversion, convert, dimension, size
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import divide, per_value
+from cradleline.model.frames import divide, is_blank, per_value, rows_with
 
 _FACTOR, _STATED = pl.col("factor"), pl.col("factor_unit")
 _UNIT, _DATASET_UNIT = pl.col("unit"), pl.col("dataset_unit")
@@ -73,7 +73,7 @@ def with_factor_scale(table: pl.DataFrame, limits: Limits = SHIPPED_LIMITS) -> p
     `factor_dimension` is what the factor is per. `factor_scale` is in dataset units per unit, and
     null where the factor does not apply. `factor_doubt` says why it is refused, if it is.
     """
-    if table["factor"].is_null().all():
+    if is_blank(table["factor"]):
         no_text = pl.lit(None, pl.String)
         return table.with_columns(
             factor_dimension=no_text, factor_doubt=no_text, factor_scale=pl.lit(None, pl.Float64)
@@ -140,7 +140,7 @@ def _looks_like_conversion() -> pl.Expr:
 
 def about_factors(bound: pl.DataFrame, climate: pl.Expr, limits: Limits) -> Iterator[pl.DataFrame]:
     """Say how the factors of a user's bindings were read. `climate` is per dataset unit."""
-    rows = bound.drop_nulls("factor_dimension")
+    rows = rows_with(bound, "factor_dimension")
     if rows.is_empty():
         return
     where: dict[str, str | pl.Expr] = {"column": "factor", "subject": pl.col("activity")}

@@ -7,7 +7,7 @@ import polars as pl
 
 from cradleline.model.catalog.activities import built_in, direct_flows
 from cradleline.model.findings import flag, format_message, with_faults
-from cradleline.model.frames import Schema, expand, first_per, lookup, per_value, stack
+from cradleline.model.frames import Schema, expand, first_per, lookup, per_value, rows_where, stack
 from cradleline.model.tables.background import BINDINGS, NO_DATASET
 from cradleline.model.text import did_you_mean
 from cradleline.rulebooks.base import DefaultDataset
@@ -134,7 +134,9 @@ def choose(places: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
         pl.col("method").is_null(),
         pl.col("fault").is_null(),
     )
-    above_company = first_per(fitting.filter(pl.col("level") != Level.COMPANY), PLACE, *preferences)
+    above_company = first_per(
+        rows_where(fitting, pl.col("level") != Level.COMPANY), PLACE, *preferences
+    )
     accepted = above_company.select(
         *PLACE,
         gap_accepted=pl.col("dataset") == NO_DATASET,
@@ -147,7 +149,7 @@ def choose(places: pl.DataFrame, bindings: pl.DataFrame) -> pl.DataFrame:
 
 def unused(bindings: pl.DataFrame, used: set[str], check: str = "unused_binding") -> pl.DataFrame:
     """Warn about each of a company's rows whose activity none of its products has."""
-    rows = bindings.filter(~pl.col("activity").is_in(list(used)))
+    rows = rows_where(bindings, ~pl.col("activity").is_in(list(used)))
     hint = per_value(rows["activity"], lambda name: did_you_mean(name, sorted(used)))
     message = format_message(
         "No calculated product uses {}, so the row has no effect.{}", "activity", hint

@@ -4,6 +4,7 @@ import polars as pl
 
 from cradleline.datasets.characterisation.plausibility.magnitudes import TOO_LOW, in_three_digits
 from cradleline.model.findings import flag, format_message
+from cradleline.model.frames import rows_where
 from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.binding.bindings import Level
 
@@ -20,9 +21,11 @@ def about_freight(
     """
     per_tkm, factor = climate * pl.col("scale"), pl.col("factor").fill_null(1.0)
     is_weak = per_tkm.is_between(0, available.limits["least_freight_climate"], closed="none")
-    weak = bound.filter(is_weak, pl.col("level") != Level.BUILT_IN, unit="tkm")
+    weak = rows_where(bound, is_weak, pl.col("level") != Level.BUILT_IN, unit="tkm")
     private, shared = (
-        pl.col("dataset").is_in(holder.dataset_findings.filter(check=TOO_LOW)["dataset"].implode())
+        pl.col("dataset").is_in(
+            rows_where(holder.dataset_findings, check=TOO_LOW)["dataset"].implode()
+        )
         for holder in (available.private, available.shared)
     )
     is_doubted = pl.when("is_private").then(private).otherwise(shared)
@@ -43,7 +46,7 @@ def about_freight(
         in_three_digits(per_tkm),
     )
     return flag(
-        weak.filter(~is_told.fill_null(False)),
+        rows_where(weak, ~is_told.fill_null(False)),
         "warning",
         "implausible",
         pl.when(factor != 1).then(of_factor).otherwise(of_dataset),

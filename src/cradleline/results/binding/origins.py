@@ -7,6 +7,7 @@ import polars as pl
 
 from cradleline.model.catalog.methods import Method
 from cradleline.model.findings import flag, format_message
+from cradleline.model.frames import rows_where
 from cradleline.results.binding.bindings import Level
 
 _SUBJECT = pl.col("activity")
@@ -96,8 +97,8 @@ def about_stated_results(bound: pl.DataFrame, report_date: date | None) -> Itera
         )
     if report_date:
         # The monitoring rule dataset_expired compares years, and so covers the earlier ones.
-        expired = bound.filter(
-            pl.col("expires") < report_date, pl.col("expires").dt.year() == report_date.year
+        expired = rows_where(
+            bound, pl.col("expires") < report_date, pl.col("expires").dt.year() == report_date.year
         )
         message = format_message(
             "The footprint of {} was valid until {}. Ask for a newer one.", "activity", "expires"

@@ -7,7 +7,7 @@ import polars as pl
 from cradleline.datasets.characterisation.lcia.regions import about_plant_regions
 from cradleline.model.catalog.activities import should_include
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import per_value
+from cradleline.model.frames import per_value, rows_where
 from cradleline.results.binding.bindings import Level, includes
 from cradleline.rulebooks.factory.numbers import FREIGHT
 
@@ -40,15 +40,17 @@ def _about_choices(bound: pl.DataFrame, indicators: list[str]) -> Findings:
     message = format_message(
         "The dataset of {} has no result for {}, so those are not complete.", "activity", lacks
     )
-    yield flag(bound.filter(lacks != ""), "warning", "missing_indicator", message, subject=_SUBJECT)
+    yield flag(
+        rows_where(bound, lacks != ""), "warning", "missing_indicator", message, subject=_SUBJECT
+    )
 
     message = format_message(
         "{} is bound to a proxy. List it among the report's limitations.", "activity"
     )
-    yield flag(bound.filter("proxy"), "info", "proxy", message, subject=_SUBJECT)
+    yield flag(rows_where(bound, "proxy"), "info", "proxy", message, subject=_SUBJECT)
 
     message = format_message("The company's binding of {} replaces the study's.", "activity")
-    replaced = bound.filter("study_binds", level=Level.COMPANY)
+    replaced = rows_where(bound, "study_binds", level=Level.COMPANY)
     yield flag(
         replaced, "warning", "study_binding_replaced", message, column="dataset", subject=_SUBJECT
     )
@@ -64,7 +66,9 @@ def _about_includes(bound: pl.DataFrame) -> Findings:
         needed,
     )
     linked = (needed == "fuel") & pl.col("has_providers").fill_null(False)
-    unsure = bound.filter(needed.is_not_null(), ~includes(needed), ~pl.col("completed"), ~linked)
+    unsure = rows_where(
+        bound, needed.is_not_null(), ~includes(needed), ~pl.col("completed"), ~linked
+    )
     yield flag(
         unsure, "warning", "includes_not_stated", message, column="includes", subject=_SUBJECT
     )
@@ -94,7 +98,7 @@ def _about_fallbacks(bound: pl.DataFrame, indicators: list[str]) -> Findings:
         "dataset_unit",
     )
     yield flag(
-        bound.filter("by_mass", pl.col("kg_per_unit").is_not_null()),
+        rows_where(bound, "by_mass", pl.col("kg_per_unit").is_not_null()),
         "info",
         "converted_by_mass",
         message,
@@ -114,7 +118,7 @@ def _about_utilisation(bound: pl.DataFrame) -> Findings:
         "utilisation",
     )
     yield flag(
-        hauled.filter(stated),
+        rows_where(hauled, stated),
         "info",
         "utilisation_scaled",
         message,
@@ -127,7 +131,7 @@ def _about_utilisation(bound: pl.DataFrame) -> Findings:
         "activity",
     )
     yield flag(
-        hauled.filter(~stated),
+        rows_where(hauled, ~stated),
         "warning",
         "utilisation_unknown",
         message,
@@ -138,7 +142,7 @@ def _about_utilisation(bound: pl.DataFrame) -> Findings:
 
 def remarks(bound: pl.DataFrame, indicators: list[str], oldest_year: int | None) -> Findings:
     """Yield the findings on demands whose binding works."""
-    bound = bound.filter(pl.col("level") != Level.BUILT_IN)
+    bound = rows_where(bound, pl.col("level") != Level.BUILT_IN)
     yield from about_plant_regions(bound)
     if oldest_year is not None:
         yield from _about_age(bound, oldest_year)

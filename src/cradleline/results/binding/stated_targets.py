@@ -7,6 +7,7 @@ from cradleline.datasets.characterisation.datasets import Datasets
 from cradleline.datasets.characterisation.stated.modules import ChoiceError, Use, choose
 from cradleline.datasets.characterisation.stated.production import WHOLE
 from cradleline.model.codes import Floats
+from cradleline.model.frames import rows_where
 from cradleline.model.tables.databases import TREATMENT
 from cradleline.results.binding.available import AvailableDatasets, Request, Target
 from cradleline.results.binding.completion import with_generic
@@ -72,7 +73,7 @@ def why_unusable(request: Request, available: AvailableDatasets) -> str | None:
         names_it = words.str.contains(request.dataset.lower(), literal=True)
         is_about_it |= (pl.col("check") == "unreadable_dataset") & names_it
     for holder in available.holders(request.by_company):
-        if len(messages := holder.findings.filter(is_about_it)["message"]):
+        if len(messages := rows_where(holder.findings, is_about_it)["message"]):
             return str(messages[0])
     return None
 

@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.datasets.characterisation.usage import open_flows
 from cradleline.model.findings import format_message
-from cradleline.model.frames import per_value
+from cradleline.model.frames import per_value, rows_where
 from cradleline.model.tables.background import NO_DATASET
 from cradleline.model.text import did_you_mean
 from cradleline.results.binding.available import AvailableDatasets
@@ -36,7 +36,7 @@ def _why_open(table: pl.DataFrame, available: AvailableDatasets) -> pl.Expr:
         dataset: f"has open exchanges, itself or in a provider ({'; '.join(flows[:3])}), so its "
         "results are incomplete. Give them a provider or cut them off in links.csv, put an "
         "emission in a flow map, or bind another dataset."
-        for dataset in table.filter(~pl.col("terminated"))["dataset"].drop_nulls().unique()
+        for dataset in rows_where(table, ~pl.col("terminated"))["dataset"].drop_nulls().unique()
         if (flows := open_flows(dataset, [available.private.links, available.shared.links]))
     }
     otherwise = (
@@ -53,7 +53,7 @@ def _verdicts(
     method, level = available.factors.method.id, pl.col("level")
     bound = available.bindings["activity"].drop_nulls().unique(maintain_order=True).to_list()
     hint = per_value(
-        table.filter(level.is_null())["activity"],
+        rows_where(table, level.is_null())["activity"],
         lambda name: (
             " It is bound for other countries only." if name in bound else did_you_mean(name, bound)
         ),

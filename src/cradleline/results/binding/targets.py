@@ -11,7 +11,7 @@ from cradleline.datasets.characterisation.linking.structure import KINDS, Datase
 from cradleline.datasets.characterisation.stated.modules import ChoiceError, Use, choose
 from cradleline.model.catalog.activities import built_in, direct_flows
 from cradleline.model.catalog.units import dimension
-from cradleline.model.frames import Schema, first_per, lookup, stack
+from cradleline.model.frames import Schema, first_per, lookup, rows_where, rows_with, stack
 from cradleline.model.tables.columns import RATINGS
 from cradleline.results.binding.adapt import Adapted
 from cradleline.results.binding.available import AvailableDatasets, Request, Target
@@ -259,7 +259,7 @@ def _built_in(chosen: pl.DataFrame, indicators: list[str]) -> pl.DataFrame:
         for name, own in built_in().items()
     ]
     values = pl.DataFrame(rows, {"activity": pl.String, **dict.fromkeys(indicators, pl.Float64)})
-    used = chosen.filter(level=Level.BUILT_IN).select(
+    used = rows_where(chosen, level=Level.BUILT_IN).select(
         "demand_id", "activity", dataset_unit="unit", terminated=True
     )
     return lookup(used, values, "activity")
@@ -272,7 +272,7 @@ def targets(
 
     The second result holds the datasets whose impacts follow the utilisation of each line.
     """
-    requests = chosen.drop_nulls("dataset").with_columns(
+    requests = rows_with(chosen, "dataset").with_columns(
         by_company=pl.col("level") == Level.COMPANY,
     )
     rows, by_load = [], {}

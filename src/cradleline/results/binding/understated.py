@@ -35,6 +35,8 @@ _CAUSES: Schema = dict.fromkeys(["source", "indicator", "flow_name"], pl.String)
 
 def joined_names(marked: Flags, names: Sequence[str]) -> pl.Series:
     """Join for each row of flags the names of the marked columns. Null stands for none."""
+    if not marked.any():
+        return pl.repeat(None, len(marked), dtype=pl.String, eager=True)
     flags = pl.DataFrame(marked, list(names), orient="row")
     listed = (pl.when(pl.col(name)).then(pl.lit(name)) for name in names)
     joined = pl.concat_str(listed, separator=", ", ignore_nulls=True).replace("", None)
@@ -125,6 +127,8 @@ def _of_generic_dataset(binding: dict[str, Any], available: AvailableDatasets) -
 
 def _estimates(unit_impacts: UnitImpacts, available: AvailableDatasets) -> pl.DataFrame:
     """Estimate for each demand and indicator what a dataset unit lacks, and its largest flow."""
+    if available.shared.uncounted.is_empty() and available.private.uncounted.is_empty():
+        return empty(_ESTIMATES)
     used = unit_impacts.table.filter(
         pl.col("state").is_in([State.SCORED.value, State.PARTIAL.value])
     )

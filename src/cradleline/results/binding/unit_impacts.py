@@ -15,7 +15,7 @@ from cradleline.model.catalog.activities import kg_per
 from cradleline.model.catalog.methods import CLIMATE, GWP_GHG
 from cradleline.model.catalog.units import conversion
 from cradleline.model.findings import flag, gather
-from cradleline.model.frames import divide, lookup, per_value
+from cradleline.model.frames import divide, lookup, per_value, rows_where, rows_with
 from cradleline.readers.words import table_of_file
 from cradleline.results.binding.adapt import Adapted
 from cradleline.results.binding.available import AvailableDatasets
@@ -111,7 +111,7 @@ def unit_impacts_of(demands: pl.DataFrame, available: AvailableDatasets) -> Unit
     )
     indicators = list(available.method.indicators)
     findings = flag(
-        table.drop_nulls("reason"),
+        rows_with(table, "reason"),
         pl.when(pl.col("state") == State.GAP.value)
         .then(pl.lit("warning"))
         .otherwise(pl.lit("error")),
@@ -127,7 +127,7 @@ def unit_impacts_of(demands: pl.DataFrame, available: AvailableDatasets) -> Unit
         .otherwise(per_value(table["file"], _naming_column)),
         subject=pl.col("activity"),
     )
-    working = table.filter(state=State.SCORED.value).with_columns(**_AT_BINDING)
+    working = rows_where(table, state=State.SCORED.value).with_columns(**_AT_BINDING)
     climate = pl.coalesce(name for name in CLIMATE if name in indicators)
     noted = [
         *remarks(working, indicators, available.oldest_year),

@@ -10,7 +10,7 @@ from cradleline.datasets.characterisation.plausibility.magnitudes import TOO_HIG
 from cradleline.datasets.characterisation.usage import on_datasets, with_providers
 from cradleline.model.catalog.units import dimension
 from cradleline.model.findings import errors, gather
-from cradleline.model.frames import Schema, conform, having, lacking, stack
+from cradleline.model.frames import Schema, conform, having, lacking, rows_where, stack
 from cradleline.model.tables.published import INTERMEDIATE_INVENTORY, INVENTORY, SAVINGS_INVENTORY
 from cradleline.results.binding.bindings import Level, choose
 from cradleline.results.binding.freight import MENDING_FACTOR
@@ -91,7 +91,7 @@ def _without_repeats(findings: pl.DataFrame, holder: Datasets) -> pl.DataFrame:
 
 def _unless_mended(findings: pl.DataFrame, used: pl.DataFrame, holder: Datasets) -> pl.DataFrame:
     """Leave out the magnitude of a freight dataset if all that use it correct it by a factor."""
-    if findings.filter(pl.col("check").is_in([TOO_LOW, TOO_HIGH])).is_empty():
+    if rows_where(findings, pl.col("check").is_in([TOO_LOW, TOO_HIGH])).is_empty():
         return findings
     findings = _without_repeats(findings, holder)
     # A binding that another overrides has no bearing on the results.

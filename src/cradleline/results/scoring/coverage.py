@@ -11,7 +11,7 @@ import polars as pl
 
 from cradleline.model.catalog.limits import Limits
 from cradleline.model.findings import flag, format_message, gather
-from cradleline.model.frames import divide, first_per, lookup
+from cradleline.model.frames import divide, first_per, lookup, rows_where
 from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.binding.bindings import Level, choose, includes
 from cradleline.results.binding.unit_impacts import unit_impacts_of
@@ -181,7 +181,7 @@ def _findings(lines: pl.DataFrame, limits: Limits) -> Iterator[pl.DataFrame]:
             _EXPECTED.round_sig_figs(3),
         )
         yield flag(
-            first_per(lines.filter(holds), ["covered_by", "activity"]),
+            first_per(rows_where(lines, holds), ["covered_by", "activity"]),
             "warning",
             check,
             message,

@@ -10,7 +10,7 @@ import polars as pl
 from cradleline.model.catalog.methods import GWP_GHG
 from cradleline.model.codes import Flags, Floats, Indices, distinct, in_order, numbers, positions
 from cradleline.model.findings import gather
-from cradleline.model.frames import divide, lookup
+from cradleline.model.frames import divide, lookup, rows_where
 from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.binding.states import State
 from cradleline.results.binding.unit_impacts import DEMAND, UnitImpacts, unit_impacts_of
@@ -138,7 +138,7 @@ def bind_lines(
     first, kind = distinct(rows.drop(_OWN))
     given = rows[first].with_row_index("former")
     kinds, doubts = without_double_counting(given, available)
-    if not (left_open := kinds.filter(LEAVES_OPEN)).is_empty():
+    if not (left_open := rows_where(kinds, LEAVES_OPEN)).is_empty():
         concerned = rows[np.flatnonzero(np.isin(kind, left_open["former"].to_numpy()))]
         doubts = gather([doubts, about_open_figures(concerned)])
     unit_impacts = _unit_impacts(kinds, available)

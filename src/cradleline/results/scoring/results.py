@@ -67,7 +67,7 @@ def with_scores(rows: pl.DataFrame, scores: Scores) -> pl.DataFrame:
 
 def by_indicator(slots: pl.DataFrame, scores: Scores, method: Method) -> pl.DataFrame:
     """Make a table of results with one row for each of the `slots` and each indicator."""
-    return with_scores(crossed(slots, method.table().select("indicator", "unit")), scores)
+    return with_scores(crossed(slots, method.table()["indicator", "unit"]), scores)
 
 
 def stage_results(

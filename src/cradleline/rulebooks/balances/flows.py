@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.model.catalog.activities import is_water
 from cradleline.model.catalog.units import conversion
-from cradleline.model.frames import divide, lookup, totals
+from cradleline.model.frames import divide, lookup, rows_with, totals
 from cradleline.rulebooks.balances.terms import (
     CARBON,
     EMITTED,
@@ -74,7 +74,7 @@ def flow_entries(flows: pl.DataFrame, balances: tuple[str, ...]) -> Iterator[pl.
 
     A type has the contents of its `mixture` if it names one, and otherwise its own.
     """
-    flows = flows.drop_nulls("flow")
+    flows = rows_with(flows, "flow")
     for position, balance in enumerate((MASS, CARBON, ENERGY)):
         if balance not in balances:
             continue

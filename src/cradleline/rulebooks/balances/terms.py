@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from cradleline.model.frames import Schema, conform
+from cradleline.model.frames import Schema, conform, rows_where
 from cradleline.rulebooks.lines import ASSESSMENT, set_columns
 
 MASS, CARBON, ENERGY = "mass", "biogenic_carbon", "material_energy"
@@ -96,6 +96,6 @@ def calculate_each(
     rows: pl.DataFrame, term: Term, kg: pl.Expr, balances: tuple[str, ...] = tuple(UNITS)
 ) -> Iterator[pl.DataFrame]:
     """The same in several balances, for rows that have their CARBON and ENERGY per kilogram."""
-    rows = rows.filter(kg != 0)
+    rows = rows_where(rows, kg != 0)
     for balance in balances:
         yield calculate(rows, balance, term, kg if balance == MASS else kg * pl.col(balance))

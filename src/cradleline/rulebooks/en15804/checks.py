@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.model.catalog.citations import Citation
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import divide, expand, first_per, lacking, lookup, totals
+from cradleline.model.frames import divide, expand, first_per, lacking, lookup, rows_where, totals
 from cradleline.rulebooks.en15804.citations import APPENDIX_B
 from cradleline.rulebooks.en15804.factory import without_distance
 from cradleline.rulebooks.en15804.materials import with_properties
@@ -189,7 +189,7 @@ def check_routes(portfolio: Portfolio, with_defaults: Portfolio) -> Findings:
     )
     rows = pl.concat([routes.drop_nulls("product_id"), everyone], how="diagonal")
     for holds, column, message in _faults_of_routes():
-        yield flag(rows.filter(holds), "error", "conflict", message, column=column)
+        yield flag(rows_where(rows, holds), "error", "conflict", message, column=column)
     on_site = described(with_defaults.whole["site_activities"], portfolio["materials"])["material"]
     known = ["product", "installation_waste", "packaging", *on_site.drop_nulls()]
     known += packaging_materials(portfolio.whole["recipes"])["material"].to_list()

@@ -13,7 +13,7 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.model.frames import divide
+from cradleline.model.frames import divide, rows_where, rows_with
 from cradleline.rulebooks.lines import Rule, make_lines, set_columns
 
 Lines = Iterator[pl.DataFrame]
@@ -58,7 +58,7 @@ def read(
     `figure` exceeds the `expected` one.
     """
     return make_lines(
-        rows.filter(_KG * times != 0),
+        rows_where(rows, _KG * times != 0),
         Rule(f"as_in_dataset/{rule.name}", f"B1.3/{rule.section}"),
         activity,
         pl.lit(0.0),
@@ -105,7 +105,7 @@ def without_own_energy(rows: pl.DataFrame, rule: Rule, converts: bool) -> Lines:
 
     If the treatment `converts` it, the energy that the dataset declares as used goes too.
     """
-    if (rows := rows.drop_nulls("covered_by")).is_empty():
+    if (rows := rows_with(rows, "covered_by")).is_empty():
         return
     for _, material, energy in ENERGIES:
         yield read(rows, rule, material, material, -1, "MJ")
@@ -157,7 +157,9 @@ def move_energy(
     for content, material, energy in ENERGIES:
         yield count(rows, rule, material, pl.col(content) * as_material, "MJ", "material_energy")
         yield count(rows, rule, energy, pl.col(content) * as_energy, "MJ", "material_energy")
-    yield from unknown(rows.filter("energy_unknown"), rule, "energy content", "material energy")
+    yield from unknown(
+        rows_where(rows, "energy_unknown"), rule, "energy content", "material energy"
+    )
 
 
 def move_entered_energy(
@@ -176,7 +178,7 @@ def move_entered_energy(
 
 def _stated_carbon(rows: pl.DataFrame, rule: Rule, sign: float) -> Lines:
     yield count(rows, rule, "GWP-biogenic", pl.col("co2") * sign, "kg", "biogenic_carbon")
-    yield from unknown(rows.filter("carbon_unknown"), rule, "biogenic carbon", "clear uptake")
+    yield from unknown(rows_where(rows, "carbon_unknown"), rule, "biogenic carbon", "clear uptake")
 
 
 def move_carbon(rows: pl.DataFrame, rule: Rule, sign: float) -> Lines:
@@ -185,7 +187,7 @@ def move_carbon(rows: pl.DataFrame, rule: Rule, sign: float) -> Lines:
     For an accessory whose carbon is not given, the uptake in its dataset stands in.
     """
     yield from _stated_carbon(rows, rule, sign)
-    if not (blank := rows.filter("carbon_unknown", _is_accessory(rows))).is_empty():
+    if not (blank := rows_where(rows, "carbon_unknown", _is_accessory(rows))).is_empty():
         kind = pl.when(pl.col("covered_by").is_not_null()).then(pl.lit("biogenic_carbon"))
         lines = read(_as_supplied(blank), rule, "GWP-biogenic", "clear uptake", sign, "kg")
         yield lines.with_columns(covered_as=kind)

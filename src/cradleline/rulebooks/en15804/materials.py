@@ -11,6 +11,11 @@ INHERENT = ("perm", "penrm", "co2")
 UNKNOWN = ("energy_unknown", "carbon_unknown")
 
 _FAMILY = pl.col("family")
+_LISTED = pl.DataFrame(
+    [(name, family) for family, names in RULES.families.value.items() for name in names],
+    ["material", "listed_family"],
+    orient="row",
+)
 
 
 def supplies(share: pl.Expr) -> pl.Expr:
@@ -40,12 +45,7 @@ def with_properties(rows: pl.DataFrame, own_materials: pl.DataFrame) -> pl.DataF
     `perm` and `penrm` are in MJ, and `co2` is in kg. What is not known is 0 there, and is marked
     by `energy_unknown` or `carbon_unknown`.
     """
-    listed = pl.DataFrame(
-        [(name, family) for family, names in RULES.families.value.items() for name in names],
-        ["material", "listed_family"],
-        orient="row",
-    )
-    rows = lookup(with_parameters(rows, material_table(own_materials)), listed, "material")
+    rows = lookup(with_parameters(rows, material_table(own_materials)), _LISTED, "material")
     named = pl.when(pl.col("material").is_in(FAMILIES)).then("material")
     rows = rows.with_columns(family=pl.coalesce("family", "listed_family", named))
     rows = rows.drop("listed_family")

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from cradleline.model.frames import divide, expand
+from cradleline.model.frames import divide, expand, rows_with
 from cradleline.rulebooks.en15804 import inherent
 from cradleline.rulebooks.en15804.numbers import own_route
 from cradleline.rulebooks.en15804.routes import (
@@ -98,7 +98,7 @@ def treated_by(step: pl.Expr, suffix: str = "") -> dict[str, pl.Expr]:
 def treat(rows: pl.DataFrame, rule: Rule) -> pl.DataFrame:
     """Make a line for each row's mass on the activity that `treated_by` has named."""
     return make_lines(
-        rows.drop_nulls("covered_by"),
+        rows_with(rows, "covered_by"),
         rule,
         pl.col("covered_by"),
         _KG,

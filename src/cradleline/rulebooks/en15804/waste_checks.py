@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import first_per, having, lacking, lookup, totals
+from cradleline.model.frames import first_per, having, lacking, lookup, rows_where, totals
 from cradleline.rulebooks.en15804 import production_losses
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.routes import SHARE, WASTE, routes_of
@@ -223,7 +223,7 @@ def check_wastes(life_cycle: LifeCycle, tracks_energy: bool) -> Findings:
     )
     for holds, column, message in faults:
         yield flag(
-            first_per(routed.filter(holds, ~IS_ANCILLARY), ["product_id", "row"]),
+            first_per(rows_where(routed, holds, ~IS_ANCILLARY), ["product_id", "row"]),
             "error",
             "required",
             message,

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import first_per, lacking, lookup, totals
+from cradleline.model.frames import first_per, lacking, lookup, rows_where, totals
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.factory.allocation.mixtures import BOUGHT_AS
 from cradleline.rulebooks.factory.co_products import check_revenues
@@ -55,7 +55,7 @@ def ignored_production_losses(portfolio: Portfolio) -> pl.DataFrame:
 def _parameters_under_recycled_names(materials: pl.DataFrame) -> pl.DataFrame:
     material = pl.col("material")
     return flag(
-        materials.filter(material.str.ends_with("_recycled"), GIVES_PARAMETERS),
+        rows_where(materials, material.str.ends_with("_recycled"), GIVES_PARAMETERS),
         "warning",
         "value_ignored",
         format_message(
@@ -75,7 +75,7 @@ def _unknown_cargoes(
     materials = portfolio["recipes"].select("product_id", cargo=BOUGHT_AS)
     is_material = ~pl.col("cargo").is_in([*options.routes, *other_cargoes])
     return flag(
-        lacking(portfolio["transport"].filter(is_material), materials, CARGO),
+        lacking(rows_where(portfolio["transport"], is_material), materials, CARGO),
         "error",
         "unknown_value",
         format_message(
@@ -90,7 +90,7 @@ def _unknown_cargoes(
 
 def _check_routes(routes: pl.DataFrame) -> Findings:
     yield flag(
-        routes.filter(pl.all_horizontal(pl.col(_DISTANCES).is_null())),
+        rows_where(routes, pl.all_horizontal(pl.col(_DISTANCES).is_null())),
         "error",
         "required",
         f"The route has no distance. Fill in at least one of {', '.join(_DISTANCES)}.",
@@ -98,7 +98,7 @@ def _check_routes(routes: pl.DataFrame) -> Findings:
     )
     shares = lookup(totals(routes, CARGO, total=ROUTE_SHARE), first_per(routes, CARGO), CARGO)
     yield flag(
-        shares.filter(pl.col("total").round(9) > 1),
+        rows_where(shares, pl.col("total").round(9) > 1),
         "error",
         "share_sum",
         format_message(
@@ -117,7 +117,7 @@ def _check_routes(routes: pl.DataFrame) -> Findings:
     for column, given in of_product.items():
         message = "This holds only for the cargo `product` of insulation. Clear the cell."
         yield flag(
-            routes.filter(given, pl.col("cargo") != "product"),
+            rows_where(routes, given, pl.col("cargo") != "product"),
             "error",
             "conflict",
             message,

@@ -10,7 +10,7 @@ from dataclasses import replace
 import polars as pl
 
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import divide, having, lookup, totals
+from cradleline.model.frames import divide, having, is_blank, lookup, rows_with, totals
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.factory.options import Options
 
@@ -38,7 +38,7 @@ def allocation_factor(by_revenue: pl.Expr) -> pl.Expr:
 def factors(output: pl.DataFrame, options: Options) -> pl.DataFrame:
     """Return each member of a group, with its `allocation` factor and its `allocation_basis`."""
     members = output.drop("group_kg").with_columns(main=pl.coalesce("co_product_of", "product_id"))
-    members = having(members, members.drop_nulls("co_product_of"), _GROUP)
+    members = having(members, rows_with(members, "co_product_of"), _GROUP)
     sums = totals(members, _GROUP, group_kg=pl.col("made_kg"), group_revenue=pl.col("revenue"))
     by_revenue = pl.lit(False)
     if (limit := options.revenue_allocation_above) is not None:
@@ -62,6 +62,8 @@ def allocated(portfolio: Portfolio, options: Options) -> Portfolio:
 
 def check_revenues(portfolio: Portfolio, options: Options) -> Iterator[pl.DataFrame]:
     """Check that co-products have their revenues, or note that the rulebook ignores them."""
+    if is_blank(portfolio.whole_output["co_product_of"]):
+        return
     members = factors(portfolio.whole_output, options)
     members = having(
         members.drop("product_id").rename({"main": "product_id"}), portfolio.output, AT_PLANT

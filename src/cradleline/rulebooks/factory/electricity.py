@@ -10,7 +10,7 @@ import polars as pl
 
 from cradleline.model.catalog.units import conversion
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import divide, first_per, having, lookup, totals
+from cradleline.model.frames import divide, first_per, having, lookup, rows_where, rows_with, totals
 from cradleline.model.tables.pef import ELECTRICITY
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import Rule, make_lines
@@ -29,7 +29,7 @@ _COUNTS = pl.when(_ON_SITE).then(pl.col("certificates_sold").eq_missing(False)).
 
 def _with_pool(meters: pl.DataFrame, sources: pl.DataFrame, owner: str) -> pl.DataFrame:
     """Attach to each meter its `pool`: the product in `owner` if sources name it, or else null."""
-    named = sources.drop_nulls("product_id").select(
+    named = rows_with(sources, "product_id").select(
         "plant_id", pl.col("product_id").alias(owner), pool="product_id"
     )
     return lookup(meters, named.unique(), ["plant_id", owner])
@@ -102,7 +102,9 @@ def check_sources(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
     about = {"subject": pl.col("plant_id"), "product_id": None}
     meters = having(portfolio["meters"], portfolio.output, "plant_id")
     yield flag(
-        meters.filter(pl.col("activity").str.starts_with(f"{RESIDUAL}_"), pl.col("amount") > 0),
+        rows_where(
+            meters, pl.col("activity").str.starts_with(f"{RESIDUAL}_"), pl.col("amount") > 0
+        ),
         "warning",
         "electricity_claim_unchecked",
         format_message(
@@ -116,7 +118,7 @@ def check_sources(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
     )
     sources = having(_sources(portfolio), portfolio.output, "plant_id")
     yield flag(
-        sources.filter(pl.col("amount") > 2 * pl.col("consumed"), surplus="substitution"),
+        rows_where(sources, pl.col("amount") > 2 * pl.col("consumed"), surplus="substitution"),
         "warning",
         "implausible",
         "The surplus exceeds the plant's whole consumption, and all of it is credited. Check the "
@@ -130,7 +132,7 @@ def check_sources(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         ignore_nulls=True,
     )
     yield flag(
-        sources.filter(~_ON_SITE, ~_RELIABLE),
+        rows_where(sources, ~_ON_SITE, ~_RELIABLE),
         "warning",
         "contract_criteria",
         format_message(
@@ -140,8 +142,11 @@ def check_sources(portfolio: Portfolio) -> Iterator[pl.DataFrame]:
         **about,
     )
     yield flag(
-        sources.filter(
-            ~_ON_SITE, ~pl.col("open_ended"), pl.col("available") > pl.col("used") * (1 + 1e-9)
+        rows_where(
+            sources,
+            ~_ON_SITE,
+            ~pl.col("open_ended"),
+            pl.col("available") > pl.col("used") * (1 + 1e-9),
         ),
         "warning",
         "contract_exceeds_use",

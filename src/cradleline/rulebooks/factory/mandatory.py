@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from fnmatch import fnmatchcase
+from functools import lru_cache
 
 import polars as pl
 
@@ -19,6 +20,11 @@ def counts_for(name: str, patterns: Sequence[str]) -> bool:
 
     A synonym keeps its own name in the data where the user has bound that name, so both are tried.
     """
+    return _matches(name, tuple(patterns))
+
+
+@lru_cache(maxsize=10_000)
+def _matches(name: str, patterns: tuple[str, ...]) -> bool:
     names = (name, standard_activity(name, "meter"), standard_activity(name, "recipe"))
     return any(fnmatchcase(each, pattern) for each in filter(None, names) for pattern in patterns)
 
@@ -57,6 +63,8 @@ def flag_unmetered(
     missing: pl.DataFrame, portfolio: Portfolio, section: str
 ) -> Iterator[pl.DataFrame]:
     """Reject the products that lack electricity, and warn each plant of other missing meters."""
+    if missing.is_empty():
+        return
     missing = in_meters(missing, portfolio)
     remedy = f"It is mandatory ({section}): add it, with 0 if there was none."
     # A plant may well use no diesel, but none runs without electricity.

@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 from fnmatch import fnmatchcase
-from functools import cache
+from functools import cache, lru_cache
 
 import polars as pl
 
 from cradleline.model.catalog.cited import Cited, Document, Frozen
-from cradleline.model.frames import conform, lookup
+from cradleline.model.frames import conform, distinct_values, lookup
 from cradleline.model.resources import config
 from cradleline.model.tables.pef import MATERIALS
 
@@ -60,6 +60,8 @@ def material_table(
 
     Each cell takes the first of these three that fills it.
     """
+    if own.is_empty() and not heating_values:
+        return listed_materials()
     of_study = pl.DataFrame(
         list((heating_values or {}).items()), ["material", "lhv_mj_per_kg"], orient="row"
     )
@@ -69,6 +71,7 @@ def material_table(
     return layers.group_by("material", maintain_order=True).agg(pl.all().drop_nulls().first())
 
 
+@lru_cache(maxsize=10_000)
 def _names_metal(material: str) -> bool:
     """Return whether a name is that of a metal, perhaps with a form such as `_sheet`."""
     stem, _, last_word = material.rpartition("_")
@@ -78,7 +81,7 @@ def _names_metal(material: str) -> bool:
 
 def is_metal(rows: pl.DataFrame) -> pl.Expr:
     """Return whether each row is a metal, by its `family` or else by its material's name."""
-    named = [name for name in rows["material"].drop_nulls().unique() if _names_metal(name)]
+    named = [name for name in distinct_values(rows["material"]) if _names_metal(name)]
     return (pl.col("family") == "metal").fill_null(pl.col("material").is_in(named))
 
 

@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.model.catalog.cited import Cited
 from cradleline.model.findings import flag
-from cradleline.model.frames import divide
+from cradleline.model.frames import divide, rows_where
 from cradleline.rulebooks.factory.options import Options
 from cradleline.rulebooks.factory.transport import Route, freight
 
@@ -62,7 +62,7 @@ def return_trips(
 def check_reuse(recipes: pl.DataFrame, options: Options) -> Iterator[pl.DataFrame]:
     """Check that only packaging is reused, that the rulebook allows it, and how it returns."""
     yield flag(
-        recipes.filter(_REUSED, role="ingredient"),
+        rows_where(recipes, _REUSED, role="ingredient"),
         "error",
         "unknown_value",
         "Only packaging can be reused. Clear the cell, or correct the role.",

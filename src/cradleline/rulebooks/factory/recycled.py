@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import polars as pl
 
-from cradleline.model.frames import Schema, lookup
+from cradleline.model.frames import Schema, lookup, rows_where
 from cradleline.rulebooks.factory.allocation import AT_PLANT
 from cradleline.rulebooks.factory.allocation.mixtures import BOUGHT_AS
 from cradleline.rulebooks.lines import ASSESSMENT
@@ -79,5 +79,5 @@ def packaging_recycled_share(defaults: Mapping[str, float]) -> pl.Expr:
 def by_supplier(rows: pl.DataFrame) -> pl.DataFrame:
     """Split each row into its virgin and its recycled mass, and name what each is `supplied_as`."""
     virgin = rows.with_columns(kg=_KG * (1 - _R1), supplied_as=_MATERIAL)
-    recycled = rows.filter(_R1 > 0).with_columns(kg=_KG * _R1, supplied_as=RECYCLED_MATERIAL)
+    recycled = rows_where(rows, _R1 > 0).with_columns(kg=_KG * _R1, supplied_as=RECYCLED_MATERIAL)
     return pl.concat([virgin, recycled])

@@ -9,7 +9,7 @@ import polars as pl
 
 from cradleline.model.catalog.cited import Cited, Frozen
 from cradleline.model.catalog.units import convert
-from cradleline.model.frames import divide, expand, lookup, totals
+from cradleline.model.frames import divide, expand, lookup, rows_where, totals
 from cradleline.rulebooks.factory.allocation.mixtures import BOUGHT_AS
 from cradleline.rulebooks.factory.numbers import FREIGHT
 from cradleline.rulebooks.lines import Rule, make_lines, set_columns
@@ -134,7 +134,7 @@ def _on_own_routes(
 ) -> pl.DataFrame:
     """Return a row for each of a load's own routes, with its `kg` and the lorry's utilisation."""
     loads = expand(rows.drop("file", "row", "share", strict=False), routes, CARGO)
-    loads = loads.filter(~_IS_FILLED_IN | _own_km(rows).is_null()).with_columns(
+    loads = rows_where(loads, ~_IS_FILLED_IN | _own_km(rows).is_null()).with_columns(
         kg=pl.col("kg") * ROUTE_SHARE,
         lorry_type=pl.col("lorry_type").fill_null(pl.lit(default.lorry_type, pl.Int64)),
     )
@@ -161,7 +161,7 @@ def _lines_by_mode(loads: pl.DataFrame, rule: Rule) -> Iterator[pl.DataFrame]:
     """Yield a line for each mode of transport for which a load has a distance."""
     for mode in ("lorry", "train", "barge"):
         km = pl.col(f"{mode}_km")
-        hauled = loads.filter(km > 0)
+        hauled = rows_where(loads, km > 0)
         if hauled.is_empty():
             continue
         if mode == "lorry":
@@ -173,6 +173,8 @@ def _lines_by_mode(loads: pl.DataFrame, rule: Rule) -> Iterator[pl.DataFrame]:
 
 def default_share(rows: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
     """Attach `by_default`, the share of each `cargo` that the company's routes leave over."""
+    if routes.is_empty():
+        return rows.with_columns(by_default=1.0)
     replaced = share_replacing_default(ROUTE_SHARE, pl.col("ends_at_retailer"))
     by_company = pl.when(_IS_FILLED_IN).then(0.0).otherwise(replaced)
     sums = totals(routes, CARGO, by_all=replaced, by_company=by_company)
@@ -188,7 +190,7 @@ def unless_included(rows: pl.DataFrame, activity: str | pl.Expr) -> pl.DataFrame
 
 def lacking_distance(materials: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
     """Return the recipe rows that neither their own distance nor the routes cover in full."""
-    hauled = materials.filter(pl.col("kg_per_kg") > 0).with_columns(cargo=BOUGHT_AS)
+    hauled = rows_where(materials, pl.col("kg_per_kg") > 0).with_columns(cargo=BOUGHT_AS)
     return default_share(hauled, routes).filter(
         pl.col("by_default") > 0, pl.col("distance_km").is_null()
     )

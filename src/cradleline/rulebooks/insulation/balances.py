@@ -9,7 +9,7 @@ from functools import partial
 
 import polars as pl
 
-from cradleline.model.frames import conform, divide, lookup, stack
+from cradleline.model.frames import conform, divide, lookup, rows_where, stack
 from cradleline.rulebooks.balances import recipes
 from cradleline.rulebooks.balances.flows import credit_entries, flow_entries, with_contents
 from cradleline.rulebooks.balances.terms import (
@@ -102,7 +102,7 @@ def _calculated(cases: pl.DataFrame) -> Iterator[pl.DataFrame]:
     water = surplus.clip(0.0, pl.col("water"))
     yield calculate(cases, MASS, recipes.EVAPORATES, _SUPPLIED * water)
     yield calculate(cases, MASS, recipes.RECIPE_DIFFERS, _SUPPLIED * surplus.clip(upper_bound=0.0))
-    lossy = cases.filter(_KEPT < 1)
+    lossy = rows_where(cases, _KEPT < 1)
     shared = cases.filter(recipes.beyond_stated(MASS).round(12) != 0)
     for balance in UNITS:
         dry = _DRY if balance == MASS else recipes.stated(balance)

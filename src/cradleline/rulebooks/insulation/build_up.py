@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from cradleline.model.frames import expand, lookup, totals
+from cradleline.model.frames import expand, lookup, rows_where, rows_with, totals
 from cradleline.rulebooks.factory.materials import with_parameters
 from cradleline.rulebooks.factory.transport import freight, unless_included
 from cradleline.rulebooks.insulation import formulas
@@ -35,8 +35,8 @@ def _items(cases: pl.DataFrame, settings: InsulationSettings) -> Iterator[pl.Dat
     timber_kg = formulas.rafter_timber_kg(
         rafters, pl.col("rafter_width_m"), pl.col("rafter_depth_m")
     )
-    yield set_columns(structural.filter("own_rafters"), material="timber", kg=timber_kg)
-    slab = structural.drop_nulls("structure_material")
+    yield set_columns(rows_where(structural, "own_rafters"), material="timber", kg=timber_kg)
+    slab = rows_with(structural, "structure_material")
     yield slab.with_columns(material="structure_material", kg="structure_kg_per_m2")
 
 

@@ -33,7 +33,7 @@ def _variants(portfolio: Portfolio, settings: InsulationSettings) -> pl.DataFram
     standard = pl.DataFrame(
         list(standard_variants(settings).items()), ["variant", "u_value"], orient="row"
     )
-    of_every_product = expand(products.select("product_id", "file", "row"), standard).with_columns(
+    of_every_product = expand(products["product_id", "file", "row"], standard).with_columns(
         own=False
     )
     variants = pl.concat(

@@ -7,7 +7,7 @@ import polars as pl
 from cradleline.model.catalog.cited import Cited
 from cradleline.model.catalog.units import convert
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import expand, first_per, having, lacking, lookup
+from cradleline.model.frames import expand, first_per, having, lacking, lookup, rows_where
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio, with_density
 from cradleline.rulebooks.factory.allocation.mixtures import BOUGHT_AS
 from cradleline.rulebooks.factory.materials import material_table
@@ -106,7 +106,7 @@ def check_variants(portfolio: Portfolio, settings: InsulationSettings) -> Findin
         ),
     )
     for holds, column, message in faults:
-        yield flag(variants.filter(holds), "error", "conflict", message, column=column)
+        yield flag(rows_where(variants, holds), "error", "conflict", message, column=column)
 
 
 def check_cases(cases: pl.DataFrame) -> Findings:
@@ -152,7 +152,7 @@ def check_cases(cases: pl.DataFrame) -> Findings:
         column="bare_u_value",
     )
     yield flag(
-        cases.filter("own_rafters", pl.col("bare_u_value").is_null()),
+        rows_where(cases, "own_rafters", pl.col("bare_u_value").is_null()),
         "warning",
         "bare_u_value",
         f"The rafters differ, but the bare roof keeps U = {PITCHED.bare_u_value}. Annex 6 asks to "
@@ -170,7 +170,7 @@ def check_delivery(portfolio: Portfolio, cases: pl.DataFrame) -> Findings:
         pl.col("transport_density_kg_per_m3"), lorry, pl.col("lorry_volume_m3"), filled=1.0
     )
     yield flag(
-        routes.filter(pl.col("load_rate") > full * (1 + 1e-9)),
+        rows_where(routes, pl.col("load_rate") > full * (1 + 1e-9)),
         "error",
         "conflict",
         format_message(
@@ -231,7 +231,7 @@ def check_end_of_life(portfolio: Portfolio, cases: pl.DataFrame) -> Findings:
         "product_id",
     )
     for rows, column in ((sales, "country"), (unknown, "sold_in")):
-        unlisted = rows.filter(~pl.col(column).is_in(listed))
+        unlisted = rows_where(rows, ~pl.col(column).is_in(listed))
         yield flag(
             unlisted, "error", "unknown_value", format_message(message, column), column=column
         )
@@ -251,7 +251,7 @@ def check_end_of_life(portfolio: Portfolio, cases: pl.DataFrame) -> Findings:
         first_per(unsold, "product_id"), "warning", "value_ignored", message, column="amount"
     )
     yield flag(
-        cases.filter("european_end_of_life", variant=DEFAULT_VARIANT, end_of_life_option=3),
+        rows_where(cases, "european_end_of_life", variant=DEFAULT_VARIANT, end_of_life_option=3),
         "warning",
         "value_ignored",
         "The product is sold in one country, whose scenario section 4.2.10.2 makes mandatory.",
@@ -312,5 +312,5 @@ def _flag_unknown_end_of_life(
         f"family of {table.section}: {', '.join(table.value)}.",
         "material",
     )
-    unknown = first_per(rows.filter(lacks), ["product_id", "material"])
+    unknown = first_per(rows_where(rows, lacks), ["product_id", "material"])
     return flag(unknown, "error", "unknown_material", message, column=column)

@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.model.catalog.activities import is_water
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import divide, expand, first_per, having, lookup, totals
+from cradleline.model.frames import divide, expand, first_per, having, lookup, rows_where, totals
 from cradleline.model.tables.pef import FAMILIES
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
 from cradleline.rulebooks.factory.checks import ignored_production_losses
@@ -235,7 +235,7 @@ def check_mass_balance(portfolio: Portfolio) -> Findings:
         pl.col("inputs").round(4),
     )
     yield flag(
-        rows.filter(impossible),
+        rows_where(rows, impossible),
         "error",
         "mass_balance",
         stated

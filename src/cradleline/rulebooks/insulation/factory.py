@@ -5,7 +5,7 @@ from functools import partial
 
 import polars as pl
 
-from cradleline.model.frames import having, lacking
+from cradleline.model.frames import having, lacking, rows_where
 from cradleline.model.tables.pef import FAMILIES
 from cradleline.rulebooks.factory.allocation.recipes import is_piped
 from cradleline.rulebooks.factory.materials import with_parameters
@@ -64,7 +64,7 @@ def factory_rules(materials: pl.DataFrame) -> FactoryRules:
 
 def without_distance(recipes: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
     """Return the ingredients whose transport is unknown. Section 4.2.5.1 gives no default."""
-    hauled = recipes.filter(~is_piped(recipes), role="ingredient")
+    hauled = rows_where(recipes, ~is_piped(recipes), role="ingredient")
     return lacking_distance(hauled, routes)
 
 

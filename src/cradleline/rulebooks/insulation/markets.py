@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from cradleline.model.frames import divide, lookup, totals
+from cradleline.model.frames import divide, lookup, rows_where, rows_with, totals
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.insulation.numbers import END_OF_LIFE, of_type
 from cradleline.rulebooks.lines import ASSESSMENT
@@ -12,7 +12,7 @@ _IS_MINERAL = of_type("mineral")
 
 def markets(cases: pl.DataFrame, sales: pl.DataFrame) -> pl.DataFrame:
     """Return each case's `country` of sale with its `market_share`. Null is all of Europe."""
-    sold = sales.filter(pl.col("amount") > 0)
+    sold = rows_where(sales, pl.col("amount") > 0)
     sold = lookup(sold, totals(sold, "product_id", whole=pl.col("amount")), "product_id")
     shares = sold.select(
         "product_id", "country", market_share=divide(pl.col("amount"), pl.col("whole"))
@@ -21,7 +21,7 @@ def markets(cases: pl.DataFrame, sales: pl.DataFrame) -> pl.DataFrame:
     by_sales = keys.filter(pl.col("sold_in").is_null()).join(
         shares, "product_id", "left", maintain_order="left_right"
     )
-    given = keys.drop_nulls("sold_in").with_columns(country="sold_in")
+    given = rows_with(keys, "sold_in").with_columns(country="sold_in")
     rows = pl.concat([by_sales, given], how="diagonal")
     return rows.select(*ASSESSMENT, "country", pl.col("market_share").fill_null(1.0))
 
@@ -67,9 +67,7 @@ def with_end_of_life(
         national=recovered * pl.col("market_share"),
         countries=pl.col("country").is_not_null().cast(pl.Int64),
     )
-    own = portfolio["end_of_life"].select(
-        "product_id", "recycling", "energy_recovery", "verified_by"
-    )
+    own = portfolio["end_of_life"]["product_id", "recycling", "energy_recovery", "verified_by"]
     rows = lookup(lookup(cases, national, ASSESSMENT), own, "product_id")
 
     countries, recycling = pl.col("countries"), pl.col("recycling")

@@ -12,7 +12,7 @@ from math import isclose
 import polars as pl
 
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import Schema, expand, first_per, having, lookup, stack
+from cradleline.model.frames import Schema, expand, first_per, having, lookup, rows_where, stack
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.factory.materials import (
     is_metal,
@@ -120,7 +120,7 @@ def _material_uses(life_cycle: LifeCycle) -> pl.DataFrame:
         **dict.fromkeys(["product_id", "material", "role", "family"], pl.String),
         **dict.fromkeys([*_PARAMETERS, "r1", "r2", "r3"], pl.Float64),
     }
-    return stack((rows.filter(pl.col("kg") > 0) for rows in frames), schema).unique(
+    return stack((rows_where(rows, pl.col("kg") > 0) for rows in frames), schema).unique(
         maintain_order=True
     )
 
@@ -145,7 +145,7 @@ def _of_materials(life_cycle: LifeCycle) -> Rows:
     uses = _with_printed_parameters(_material_uses(life_cycle), own)
 
     def overridden(column: str, table: str, *conditions: pl.Expr) -> pl.DataFrame:
-        rows = uses.filter(pl.col(column) != pl.col(f"printed_{column}"), *conditions)
+        rows = rows_where(uses, pl.col(column) != pl.col(f"printed_{column}"), *conditions)
         rows = lookup(rows, own.drop_nulls(column).select("material", "file", "row"), "material")
         # What the company's table does not give comes from the study's heating values.
         of_study = pl.col("file").is_null()
@@ -188,8 +188,12 @@ def _of_transport(routes: pl.DataFrame, cases: pl.DataFrame) -> Rows:
     )
 
     density = "transport_density_kg_per_m3"
-    by_mass = routes.filter(
-        pl.col("load_rate").is_null(), pl.col("lorry_km") > 0, cargo="product", limited_by="mass"
+    by_mass = rows_where(
+        routes,
+        pl.col("load_rate").is_null(),
+        pl.col("lorry_km") > 0,
+        cargo="product",
+        limited_by="mass",
     )
     lorry = pl.col("lorry_type").fill_null(RULES.routes["product"].value.lorry_type)
     rate = load_rate(pl.col(density), lorry, pl.col("lorry_volume_m3"), FREIGHT.volume_filled.value)
@@ -205,7 +209,7 @@ def overrides(
     portfolio: Portfolio, cases: pl.DataFrame, settings: InsulationSettings
 ) -> pl.DataFrame:
     """Return what keeps each product's default variant from its benchmark, as OVERRIDES."""
-    cases = cases.filter(variant=DEFAULT_VARIANT)
+    cases = rows_where(cases, variant=DEFAULT_VARIANT)
     found = [_of_build_ups(portfolio, settings), *_of_transport(portfolio["transport"], cases)]
     has_own_values = (
         settings.ancillary_end_of_life or settings.heating_values or portfolio["materials"].height

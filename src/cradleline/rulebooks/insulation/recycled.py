@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from cradleline.model.frames import divide, having, lacking, lookup, totals
+from cradleline.model.frames import divide, having, lacking, lookup, rows_where, totals
 from cradleline.rulebooks.factory.mandatory import counts_for
 from cradleline.rulebooks.insulation.numbers import RULES
 from cradleline.rulebooks.lines import ASSESSMENT, LINES, OWN_DATASET, set_columns
@@ -30,7 +30,7 @@ def with_glass_batch(lines: pl.DataFrame, ingredients: pl.DataFrame) -> pl.DataF
     binds glass. The lines of the minerals count if it does not.
     """
     batch = RULES.glass_batch.value
-    rows = ingredients.filter(_KG > 0, "is_bought", product_type=batch.product_type)
+    rows = rows_where(ingredients, _KG > 0, "is_bought", product_type=batch.product_type)
     cullet = rows.filter(_R1 > 0, material=batch.material)
     if cullet.is_empty():
         return lines

@@ -86,6 +86,9 @@ def check_quality_level(paints: pl.DataFrame) -> Findings:
         ),
         **where,
     )
+    paints = paints.drop_nulls("level_row")
+    if paints.is_empty():
+        return
     best = pl.col("best")
     paints = paints.with_columns(best=best_possible_level(paints))
     template = "{} is declared, but the tests in row {} of {} allow {}. "

@@ -3,8 +3,11 @@
 Each result gets a score from a scale, where 1 is best. A missing result gives no level.
 """
 
+from functools import cache
+
 import polars as pl
 
+from cradleline.model.frames import distinct_values
 from cradleline.rulebooks.paints.numbers import DURABILITY
 
 _CARRIERS = ("waterborne", "solventborne")
@@ -70,33 +73,44 @@ def _outdoor_wood() -> pl.Expr:
     return _score("outdoor_wood_level", by_carrier + _score("pvc", "pvc_percent"))
 
 
-def tested_level() -> pl.Expr:
-    """Return the level from `Q1` to `Q4`, by `product_type` and the columns of `paint_tests`."""
-    schemes = {
-        "paint_indoor_wall": _indoor_wall(),
-        "paint_indoor_wood": _indoor_wood(),
-        "paint_outdoor_wall": _outdoor_wall(),
-        "paint_outdoor_wood": _outdoor_wood(),
-    }
-    level = pl.coalesce(
-        pl.when(pl.col("product_type") == name).then(scheme) for name, scheme in schemes.items()
-    )
-    return pl.format("Q{}", level)
+_SCHEMES = {
+    "paint_indoor_wall": _indoor_wall,
+    "paint_indoor_wood": _indoor_wood,
+    "paint_outdoor_wall": _outdoor_wall,
+    "paint_outdoor_wood": _outdoor_wood,
+}
+
+
+@cache
+def _level(product_types: frozenset[str]) -> pl.Expr:
+    """Return the level of the paints of some types. Each type's scheme takes time to evaluate."""
+    levels = [
+        pl.when(pl.col("product_type") == name).then(scheme())
+        for name, scheme in _SCHEMES.items()
+        if name in product_types
+    ]
+    return pl.format("Q{}", pl.coalesce(levels)) if levels else pl.lit(None, pl.String)
+
+
+def level_among(paints: pl.DataFrame) -> pl.Expr:
+    """Return the level from `Q1` to `Q4`, by `product_type` and the columns of `paint_tests`.
+
+    It is null for a type that none of these paints has.
+    """
+    return _level(frozenset(distinct_values(paints["product_type"])))
 
 
 def best_possible_level(tests: pl.DataFrame) -> pl.Series:
     """Return the level that each paint would reach if every missing result were the best."""
     best = DURABILITY.best_results.value
     filled = tests.with_columns(pl.col(name).fill_null(value) for name, value in best.items())
-    levels = (
-        filled.with_columns(pl.col("carrier").fill_null(carrier)).select(
-            tested_level().alias(carrier)
-        )
-        for carrier in _CARRIERS
-    )
-    return pl.concat(levels, how="horizontal").min_horizontal()
+    level = level_among(tests).alias("level")
+    with_carriers = (filled.with_columns(pl.col("carrier").fill_null(each)) for each in _CARRIERS)
+    levels = [rows.with_columns(level)["level"] for rows in with_carriers]
+    return pl.DataFrame(dict(zip(_CARRIERS, levels, strict=True))).min_horizontal()
 
 
+@cache
 def maintenance_multiplier() -> pl.Expr:
     """Return the paint jobs in 50 years that annex 4 prints for a type and a quality level.
 

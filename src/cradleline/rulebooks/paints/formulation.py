@@ -32,9 +32,11 @@ def _resting_on(paints: pl.DataFrame, **results: pl.Expr) -> pl.DataFrame:
     """
     if paints.is_empty():
         return paints.with_columns(best=_LEVEL)
-    allowed = paints.filter(best_possible_level(paints) <= paints["quality_level"])
-    best = best_possible_level(allowed.with_columns(**results))
-    return allowed.with_columns(best=best).filter(pl.col("best") > _LEVEL)
+    best = best_possible_level(paints.with_columns(**results))
+    lowered = paints.with_columns(best=best).filter(pl.col("best") > _LEVEL)
+    if lowered.is_empty():
+        return lowered
+    return lowered.filter(best_possible_level(lowered) <= lowered["quality_level"])
 
 
 def check_biocides(paints: pl.DataFrame, portfolio: Portfolio) -> Findings:
@@ -85,7 +87,9 @@ def check_solids_and_carrier(paints: pl.DataFrame, portfolio: Portfolio) -> Find
 
     Water is taken to be the densest thing that evaporates, at 1 kg per litre.
     """
-    wood = paints.filter(product_type="paint_outdoor_wood")
+    wood = paints.filter(pl.col("level_row").is_not_null(), product_type="paint_outdoor_wood")
+    if wood.is_empty():
+        return
     solids = pl.col("volume_solids_percent")
     most = (1 - _VOLATILES * pl.col("density_kg_per_l")) * _PER_CENT
     tolerated = most + portfolio.limits["volume_solids_tolerance"] * _PER_CENT

@@ -2,11 +2,11 @@
 
 import polars as pl
 
-from cradleline.model.frames import lookup
+from cradleline.model.frames import lookup, rows_with
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.lines import DEFAULT_VARIANT
 from cradleline.rulebooks.paints.coverage import tested_coverage
-from cradleline.rulebooks.paints.durability import maintenance_multiplier, tested_level
+from cradleline.rulebooks.paints.durability import level_among, maintenance_multiplier
 from cradleline.rulebooks.paints.formulas import production_loss, reference_flow_kg
 from cradleline.rulebooks.wet_paint import voc_kg_per_kg
 
@@ -20,7 +20,7 @@ def paint_properties(portfolio: Portfolio) -> pl.DataFrame:
     tests = portfolio["paint_tests"].rename({"file": "level_file", "row": "level_row"})
     paints = lookup(portfolio["products"], tests, "product_id")
     paints = lookup(paints, tested_coverage(portfolio["coverage_tests"]), "product_id")
-    paints = paints.with_columns(tested_level=tested_level())
+    paints = paints.with_columns(tested_level=level_among(rows_with(paints, "level_row")))
     declared = pl.lit("declared")
     paints = paints.with_columns(
         variant=pl.lit(DEFAULT_VARIANT),

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import first_per, having
+from cradleline.model.frames import first_per, having, rows_where
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.factory.checks import check_factory_data
 from cradleline.rulebooks.factory.materials import (
@@ -48,7 +48,7 @@ def _default_parameters(portfolio: Portfolio) -> pl.DataFrame:
         material_table(portfolio["materials"]),
     )
     return flag(
-        first_per(recycled.filter(pl.col("a").is_null()), "material"),
+        first_per(rows_where(recycled, pl.col("a").is_null()), "material"),
         "warning",
         "default_circular_parameters",
         format_message(
@@ -65,7 +65,7 @@ def _default_parameters(portfolio: Portfolio) -> pl.DataFrame:
 
 def _replaced_parameters(materials: pl.DataFrame) -> pl.DataFrame:
     return flag(
-        having(materials.filter(GIVES_PARAMETERS), listed_materials(), "material"),
+        having(rows_where(materials, GIVES_PARAMETERS), listed_materials(), "material"),
         "warning",
         "circular_parameters_replaced",
         format_message(

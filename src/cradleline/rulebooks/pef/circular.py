@@ -10,6 +10,7 @@ from typing import NamedTuple
 import polars as pl
 
 from cradleline.model.catalog.units import convert
+from cradleline.model.frames import rows_where
 from cradleline.rulebooks.factory.recycled import RECYCLED_MATERIAL
 from cradleline.rulebooks.lines import BEYOND, Rule, make_lines, set_columns
 from cradleline.rulebooks.pef import formula
@@ -101,7 +102,7 @@ def fates(rows: pl.DataFrame) -> Fates:
     """Split each waste into its shares R2, R3 and 1 − R2 − R3."""
 
     def sent_to(treatment: str, share: pl.Expr) -> pl.DataFrame:
-        return rows.filter(share > 0).with_columns(
+        return rows_where(rows, share > 0).with_columns(
             kg=_KG * share,
             covered_by=f"{treatment}_" + pl.col("family"),
             covered_by_variety=f"{treatment}_" + _MATERIAL,

@@ -10,7 +10,7 @@ from typing import Any
 import polars as pl
 
 from cradleline.model.catalog.cited import Cited
-from cradleline.model.frames import Schema, conform, first_per, lookup, stack
+from cradleline.model.frames import Schema, conform, first_per, lookup, rows_where, stack
 from cradleline.model.tables.circular import CIRCULAR_PARAMETERS, INPUT, WASTE
 from cradleline.rulebooks.factory.materials import (
     LISTED,
@@ -41,7 +41,7 @@ def default_of(cited: Cited[Any]) -> str:
 
 def of_inputs(rows: pl.DataFrame, default_origin: str | pl.Expr) -> pl.DataFrame:
     """Return the parameters of material inputs. `default_origin` is that of an R1 not stated."""
-    rows = rows.filter(pl.col("kg") > 0)
+    rows = rows_where(rows, pl.col("kg") > 0)
     if "stated_r1" not in rows:
         rows = rows.with_columns(stated_r1=pl.lit(None, pl.Float64), is_secondary=False)
     rows = set_columns(rows, shares_origin=default_origin)
@@ -67,7 +67,7 @@ def of_wastes(rows: pl.DataFrame, shares_origin: str | pl.Expr) -> pl.DataFrame:
     recovery, family = PEF.energy_recovery, pl.col("family")
     if_recycled, if_incinerated = pl.when(_R2 > 0), pl.when(_R3 > 0)
     rows = set_columns(
-        rows.filter(pl.col("kg") > 0).drop("r1", "stage", strict=False),
+        rows_where(rows, pl.col("kg") > 0).drop("r1", "stage", strict=False),
         flow=WASTE,
         shares_origin=shares_origin,
         a=if_recycled.then("a"),

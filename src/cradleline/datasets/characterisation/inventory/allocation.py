@@ -14,7 +14,7 @@ from cradleline.datasets.characterisation.inventory.exchanges import (
     WASTE,
 )
 from cradleline.datasets.characterisation.library import DATASET
-from cradleline.model.frames import divide, first_per, having, lookup
+from cradleline.model.frames import divide, first_per, having, lookup, rows_where
 
 _EXCHANGE = (*DATASET, "position")
 _WHOLE = 100.0
@@ -43,8 +43,14 @@ def _factors_in_use(factors: pl.DataFrame, exchanges: pl.DataFrame) -> pl.DataFr
 def _only_co_products(exchanges: pl.DataFrame) -> pl.DataFrame:
     """Find the processes with exactly one co-product, and that co-product's position."""
     leaves = INPUT == (pl.col("amount") < 0).fill_null(False)
-    others = exchanges.filter(
-        ~ELEMENTARY, ~WASTE, leaves, MAY_OCCUR, ~pl.col("is_reference"), ~pl.col("is_avoided")
+    others = rows_where(
+        exchanges,
+        ~ELEMENTARY,
+        ~WASTE,
+        leaves,
+        MAY_OCCUR,
+        ~pl.col("is_reference"),
+        ~pl.col("is_avoided"),
     )
     return others.filter(pl.len().over(DATASET) == 1).select(*DATASET, only_co_product="position")
 

@@ -10,7 +10,7 @@ from cradleline.datasets.characterisation.inventory.parameters import (
     with_variables,
 )
 from cradleline.datasets.characterisation.library import DATASET, Library
-from cradleline.model.findings import Severity, flag, format_message
+from cradleline.model.findings import Severity, flag, format_message, gather
 from cradleline.model.frames import lookup
 
 ELEMENTARY = pl.col("flow_type").str.to_lowercase().eq_missing("elementary flow")
@@ -33,6 +33,8 @@ def flag_exchanges(
     The message is the dataset's name followed by the template, whose two placeholders take the
     number of exchanges and the names of up to three flows.
     """
+    if exchanges.is_empty():
+        return gather([])
     names = pl.coalesce("flow_name", "flow").unique(maintain_order=True).head(3).str.join("; ")
     counted = exchanges.group_by(DATASET).agg(count=pl.len(), names=names)
     message = format_message("'{}' " + template, "name", "count", "names")

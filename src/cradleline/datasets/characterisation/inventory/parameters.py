@@ -134,6 +134,15 @@ def evaluated(parameters: Mapping[Key, Parameters]) -> pl.DataFrame:
     return pl.DataFrame(rows, schema, orient="row").fill_nan(None)
 
 
+def _converting_ratio() -> pl.Expr:
+    """Take `per_stored`, or else `per_default`, if it converts the mean amount to the `unit`."""
+    mean, unit = pl.col("mean").fill_null(1.0), pl.col("unit")
+    return pl.coalesce(
+        pl.when(is_conversion(pl.col(ratio) / mean, unit)).then(ratio)
+        for ratio in ("per_stored", "per_default")
+    )
+
+
 def with_variables(
     exchanges: pl.DataFrame, parameters: Mapping[Key, Parameters], tolerance: float
 ) -> pl.DataFrame:
@@ -155,12 +164,7 @@ def with_variables(
     typed = typed.select(
         "row", "unit", "mean", per_stored=amount / stored, per_default=amount / pl.col("default")
     )
-    converted = pl.coalesce(
-        pl.when(is_conversion(pl.col(ratio) / pl.col("mean").fill_null(1.0), pl.col("unit"))).then(
-            ratio
-        )
-        for ratio in ("per_stored", "per_default")
-    )
+    converted = _converting_ratio() if typed.height else pl.lit(None, pl.Float64)
     rows = lookup(rows.with_row_index("row"), typed.select("row", converted=converted), "row")
     coefficient = pl.coalesce("converted", mean)
     calculated = coefficient * pl.col("default")

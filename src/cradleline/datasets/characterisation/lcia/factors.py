@@ -12,7 +12,7 @@ from cradleline.model.catalog.methods import GWP_GHG, Method, methods
 from cradleline.model.catalog.regions import enclosing_regions, standard_location
 from cradleline.model.errors import StudyError
 from cradleline.model.findings import finding, flag, format_message, gather
-from cradleline.model.frames import first_per, having, lacking, lookup, per_value
+from cradleline.model.frames import first_per, having, lacking, lookup, per_value, rows_with
 
 _FACTOR_KEY = ["indicator", "flow", "location", "direction"]
 
@@ -65,7 +65,7 @@ class Factors:
         )
         steps = _regions_to_try(uses["location"])
         tried = uses.join(steps, "location", nulls_equal=True, maintain_order="left_right")
-        candidates = tried.drop_nulls("flow").join(
+        candidates = rows_with(tried, "flow").join(
             available, ["flow", "region"], nulls_equal=True, maintain_order="left_right"
         )
         opposed = pl.col("direction") != pl.col("factor_direction")
@@ -92,7 +92,7 @@ class Factors:
 
 def _refuse_other_version(datasets: pl.DataFrame, method: Method) -> None:
     """Stop if a source holds method datasets of another method than study.yaml says."""
-    for uuid, name, file in datasets.select("uuid", "name", "file").rows():
+    for uuid, name, file in datasets["uuid", "name", "file"].rows():
         owners = [other.id for other in methods().values() if other.by_uuid(uuid)]
         if owners and method.id not in owners:
             raise StudyError(
@@ -105,6 +105,8 @@ def _findings(
     method: Method, datasets: pl.DataFrame, chosen: pl.DataFrame, values: pl.DataFrame
 ) -> Iterator[pl.DataFrame]:
     """Report superseded method datasets, indicators without factors, and unreadable factors."""
+    if datasets.is_empty():
+        return
     yield flag(
         lacking(datasets.drop_nulls("indicator"), chosen, DATASET).filter(~pl.col("borrowed")),
         "info",
@@ -114,12 +116,13 @@ def _findings(
         ),
         subject=pl.col("uuid"),
     )
+    supplied = set(chosen["indicator"])
     missing = [
         name
         for name, indicator in method.indicators.items()
-        if not indicator.is_flow and name != GWP_GHG and name not in chosen["indicator"]
+        if not indicator.is_flow and name != GWP_GHG and name not in supplied
     ]
-    if missing and not datasets.is_empty():
+    if missing:
         message = (
             f"The sources of {method.id} hold no factors for {', '.join(missing)}, so those "
             "results are missing. Add the method's whole reference package to `sources`."
@@ -171,7 +174,7 @@ def _method_datasets(library: Library, method: Method) -> pl.DataFrame:
 def _factor_values(library: Library, chosen: pl.DataFrame) -> pl.DataFrame:
     """Collect the factors of the chosen method datasets. One with two values becomes null."""
     values = lookup(library["factor"], chosen.select(*DATASET, "indicator"), DATASET, "inner")
-    values = values.drop_nulls("flow").unique(
+    values = rows_with(values, "flow").unique(
         [*_FACTOR_KEY, "value"], keep="first", maintain_order=True
     )
     return values.with_columns(value=pl.when(pl.struct(_FACTOR_KEY).is_unique()).then("value"))
@@ -181,7 +184,7 @@ def _known_flows(library: Library, sources: list[int], values: pl.DataFrame) -> 
     """List the flows that the sources describe, and those that only have a factor."""
     listed = library.flows.filter(pl.col("source").is_in(sources)).rename({"uuid": "flow"})
     newest = first_per(listed, "flow", newest_first())
-    described = newest.select("flow", "version", "unit", "category")
+    described = newest["flow", "version", "unit", "category"]
     return first_per(pl.concat([described, values.select("flow")], how="diagonal"), "flow")
 
 
@@ -192,7 +195,7 @@ def load_factors(library: Library, method: Method, of_rulebook: bool = False) ->
     is recognised by its UUID before one that is recognised by its name, and then the newest.
     """
     datasets = _method_datasets(library, method)
-    usable = having(datasets.drop_nulls("indicator"), library["factor"], DATASET)
+    usable = having(rows_with(datasets, "indicator"), library["factor"], DATASET)
     chosen = first_per(
         usable, "indicator", pl.col("borrowed"), pl.col("by_uuid").is_null(), newest_first()
     )

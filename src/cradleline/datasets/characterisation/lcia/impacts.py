@@ -26,7 +26,7 @@ from cradleline.datasets.characterisation.lcia.regions import about_dataset_regi
 from cradleline.datasets.characterisation.usage import HAS_UNKNOWN_FLOWS, UNKNOWN_FLOW
 from cradleline.model.codes import Floats
 from cradleline.model.findings import FINDINGS, flag, format_message
-from cradleline.model.frames import Schema, having, lookup, stack
+from cradleline.model.frames import Schema, having, lookup, rows_where, stack
 
 FINDINGS_WITH_FLOWS: Schema = {**FINDINGS, "flows": pl.String}
 
@@ -54,7 +54,10 @@ def multiply(cells: pl.DataFrame, rows: int, matrix: Floats) -> Floats:
         positions = chosen["row"].to_numpy(), chosen["column"].to_numpy()
         return csr_array((values, positions), shape=(rows, len(matrix)))
 
-    stated, unstated = cells.filter(pl.col("amount") != 0), cells.filter(pl.col("amount").is_null())
+    stated, unstated = (
+        rows_where(cells, pl.col("amount") != 0),
+        cells.filter(pl.col("amount").is_null()),
+    )
     product = np.asarray(sparse(stated, stated["amount"].to_numpy()) @ matrix)
     product[sparse(unstated, np.ones(unstated.height)) @ (matrix != 0) > 0] = np.nan
     product[~np.isfinite(product)] = np.nan

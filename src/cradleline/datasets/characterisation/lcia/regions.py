@@ -9,15 +9,23 @@ from cradleline.datasets.characterisation.lcia.factors import Factors
 from cradleline.datasets.characterisation.library import DATASET
 from cradleline.model.catalog.regions import WORLD, standard_location
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import expand, having, lacking, lookup, per_value
+from cradleline.model.frames import (
+    expand,
+    having,
+    lacking,
+    lookup,
+    per_value,
+    rows_where,
+    rows_with,
+)
 
 _FALLBACKS_NAMED = 5
 
 
 def _regional(factors: Factors) -> pl.DataFrame:
     """List each indicator and flow whose factor depends on the location."""
-    located = factors.values.drop_nulls("location")
-    return located.select("indicator", "flow").unique(maintain_order=True)
+    located = rows_with(factors.values, "location")
+    return located["indicator", "flow"].unique(maintain_order=True)
 
 
 def _fallbacks(matched: pl.DataFrame, factors: Factors) -> pl.DataFrame:
@@ -26,9 +34,9 @@ def _fallbacks(matched: pl.DataFrame, factors: Factors) -> pl.DataFrame:
     The default is the world's own factor, so a use in GLO does not fall back to it.
     """
     located = matched.filter(pl.col("location").is_not_null())
-    located = located.filter(pl.col("location").ne_missing(pl.col("valid_in")))
+    located = rows_where(located, pl.col("location").ne_missing(pl.col("valid_in")))
     is_elsewhere = per_value(located["location"], standard_location) != WORLD
-    return having(located.filter(is_elsewhere), _regional(factors), ["indicator", "flow"])
+    return having(rows_where(located, is_elsewhere), _regional(factors), ["indicator", "flow"])
 
 
 def _without_factor(uses: pl.DataFrame, matched: pl.DataFrame, factors: Factors) -> pl.DataFrame:
@@ -106,7 +114,7 @@ def about_plant_regions(bound: pl.DataFrame) -> Iterator[pl.DataFrame]:
         "activity",
         "region_fallback",
     )
-    fallen = bound.drop_nulls("region_fallback")
+    fallen = rows_with(bound, "region_fallback")
     yield flag(fallen, "info", "plant_region_fallback", message, subject=pl.col("activity"))
     message = format_message(
         "{} in {} counts for nothing in {}, since the method has factors for other locations only. "
@@ -115,7 +123,7 @@ def about_plant_regions(bound: pl.DataFrame) -> Iterator[pl.DataFrame]:
         pl.col("location").fill_null("no stated country"),
         "region_without_factor",
     )
-    uncounted = bound.drop_nulls("region_without_factor")
+    uncounted = rows_with(bound, "region_without_factor")
     yield flag(
         uncounted, "warning", "plant_region_without_factor", message, subject=pl.col("activity")
     )

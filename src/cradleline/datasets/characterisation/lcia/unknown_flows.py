@@ -16,7 +16,17 @@ from cradleline.datasets.characterisation.lcia.factors import Factors
 from cradleline.datasets.characterisation.library import newest_first
 from cradleline.datasets.characterisation.linking.network import Network
 from cradleline.model.catalog.units import dimension, size
-from cradleline.model.frames import Schema, empty, expand, first_per, lacking, lookup, stack, totals
+from cradleline.model.frames import (
+    Schema,
+    empty,
+    expand,
+    first_per,
+    lacking,
+    lookup,
+    rows_where,
+    stack,
+    totals,
+)
 from cradleline.model.resources import config
 
 UNCOUNTED: Schema = {
@@ -65,7 +75,7 @@ def _of_resource(kinds: pl.DataFrame, defaults: pl.DataFrame, rule: dict[str, An
         pl.col("indicator").is_in(rule["indicators"]), unit.fill_null(rule["unit"]) == rule["unit"]
     )
     typical = alike.group_by("indicator", maintain_order=True).agg(pl.col("value").median())
-    rows = expand(kinds.filter(fits), typical)
+    rows = expand(rows_where(kinds, fits), typical)
     return rows.with_columns(guess=pl.col("value") * size(unit) * per_base_unit).drop_nulls("guess")
 
 

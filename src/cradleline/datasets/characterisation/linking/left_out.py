@@ -14,7 +14,7 @@ from cradleline.datasets.characterisation.lcia.factors import Factors
 from cradleline.datasets.characterisation.linking.demands import ENTERS, IS_NEGATIVE, is_named
 from cradleline.datasets.characterisation.linking.provider_search import TREATS
 from cradleline.model.catalog.units import dimension, size
-from cradleline.model.frames import lookup
+from cradleline.model.frames import lookup, rows_where
 from cradleline.model.resources import config
 
 LEFT_OUT = "left_out"
@@ -33,7 +33,7 @@ def emitted_substances(factors: Mapping[str, Factors], flows: pl.DataFrame) -> s
     """Name the substances for whose release a loaded method has a factor above zero."""
     released: set[str] = set()
     for loaded in factors.values():
-        harmful = loaded.values.filter(pl.col("value") > 0, pl.col("direction") == "Output")
+        harmful = rows_where(loaded.values, pl.col("value") > 0, pl.col("direction") == "Output")
         released.update(harmful["flow"].unique())
     named = flows.filter(pl.col("uuid").is_in(list(released)))
     return set(named.select(_substance(pl.col("name"))).to_series().drop_nulls()) - {""}

@@ -14,7 +14,7 @@ from cradleline.datasets.characterisation.inventory.inventories import Inventori
 from cradleline.datasets.characterisation.linking.demands import ENTERS, is_named
 from cradleline.datasets.characterisation.linking.left_out import LEFT_OUT
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import having, lacking
+from cradleline.model.frames import having, lacking, rows_where
 
 
 def _left_out_of_aggregated(
@@ -26,7 +26,9 @@ def _left_out_of_aggregated(
     """
     left_out = linked.filter(pl.col("amount").ne_missing(0), ~ABSENT, status=LEFT_OUT)
     resources = inventories.exchanges.filter(ELEMENTARY, pl.col("amount") != 0, direction="Input")
-    unsupplied = lacking(left_out.filter(~WASTE, ENTERS, ~is_named("cargo")), resources, "index")
+    unsupplied = lacking(
+        rows_where(left_out, ~WASTE, ENTERS, ~is_named("cargo")), resources, "index"
+    )
     yield flag_exchanges(
         inventories.datasets,
         unsupplied,

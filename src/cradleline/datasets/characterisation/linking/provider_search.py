@@ -9,7 +9,7 @@ from cradleline.datasets.characterisation.inventory.exchanges import INPUT, WAST
 from cradleline.datasets.characterisation.inventory.inventories import UNKNOWN_UNIT, Inventories
 from cradleline.datasets.characterisation.library import DATASET, Library, newest_first
 from cradleline.datasets.characterisation.linking.demands import ENTERS, IS_NEGATIVE
-from cradleline.model.frames import expand, first_per, lacking, lookup
+from cradleline.model.frames import expand, first_per, lacking, lookup, rows_where
 
 TREATS = pl.col("reference_direction").eq_missing("Input")
 """The provider takes its reference flow in."""
@@ -65,10 +65,10 @@ def _fits() -> pl.Expr:
 
 def _without_circles(fits: pl.DataFrame, unlinked: pl.DataFrame) -> pl.DataFrame:
     """Drop the matches by which processes that only pass a flow on would supply each other."""
-    passing = unlinked.filter("passes_on").select("flow", provider="uuid", is_passing=True)
+    passing = rows_where(unlinked, "passes_on").select("flow", provider="uuid", is_passing=True)
     fits = lookup(fits, passing.unique(), ["flow", "provider"])
     all_pass_on = pl.col("is_passing").is_not_null().all().over("exchange")
-    return fits.filter(~(pl.col("passes_on") & all_pass_on)).drop("is_passing")
+    return rows_where(fits, ~(pl.col("passes_on") & all_pass_on)).drop("is_passing")
 
 
 def fitting_providers(
@@ -81,7 +81,8 @@ def fitting_providers(
 
     A process that the dataset lists as complementing it comes first, then one of its own source.
     """
-    wanted = unlinked.filter(
+    wanted = rows_where(
+        unlinked,
         "needs_account",
         ~pl.col("aggregated") | pl.col("is_avoided"),
         ~pl.col("is_cargo"),
@@ -100,7 +101,7 @@ def fitting_providers(
     fits = pl.concat(
         [same_source.with_columns(is_own=True), other_sources.with_columns(is_own=False)]
     )
-    fits = fits.filter(_fits())
+    fits = rows_where(fits, _fits())
     listed = complements.select(*DATASET, "provider", is_listed=True).unique()
     fits = lookup(fits, listed, [*DATASET, "provider"])
     is_listed = pl.col("is_listed").is_not_null()

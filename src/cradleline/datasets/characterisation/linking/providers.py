@@ -17,7 +17,7 @@ from cradleline.datasets.characterisation.linking.provider_search import (
 )
 from cradleline.model.catalog.units import conversion
 from cradleline.model.findings import format_message
-from cradleline.model.frames import expand, first_per, lacking, lookup
+from cradleline.model.frames import expand, first_per, lacking, lookup, rows_where
 from cradleline.model.resources import config
 from cradleline.model.tables.background import NO_DATASET
 
@@ -52,7 +52,7 @@ def _explicit(
     )
     # Tools that link by flow give a vehicle's cargo a provider too.
     from_dataset = (
-        exchanges.filter("needs_account", ~pl.col("is_cargo"))
+        rows_where(exchanges, "needs_account", ~pl.col("is_cargo"))
         .drop_nulls("provider")
         .with_columns(basis=pl.lit("the dataset's own link"))
     )

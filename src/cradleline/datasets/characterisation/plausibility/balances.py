@@ -10,7 +10,7 @@ from cradleline.datasets.characterisation.plausibility.magnitudes import in_thre
 from cradleline.model.catalog.limits import Limits
 from cradleline.model.catalog.units import conversion, dimension
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import having, lacking, lookup
+from cradleline.model.frames import having, lacking, lookup, rows_where
 from cradleline.model.resources import config
 
 _WATER_USE = ("water_use", "WDP")
@@ -118,7 +118,8 @@ def mass_balances(inventories: Inventories) -> Iterator[pl.DataFrame]:
         .then(limits["aggregated_mass_gain"])
         .otherwise(limits["dataset_mass_gain"])
     )
-    gains = rows.filter(
+    gains = rows_where(
+        rows,
         pl.col("given") > pl.col("taken") * allowed,
         pl.col("inputs") >= pl.when(is_aggregated).then(_LEAST_RESOURCES).otherwise(1),
         ~pl.col("unweighed"),

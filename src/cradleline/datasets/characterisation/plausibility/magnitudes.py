@@ -13,7 +13,7 @@ from cradleline.model.catalog.limits import Limits
 from cradleline.model.catalog.methods import CLIMATE
 from cradleline.model.catalog.units import dimension, size
 from cradleline.model.findings import flag, format_message, gather
-from cradleline.model.frames import first_per, lacking, lookup
+from cradleline.model.frames import first_per, lacking, lookup, rows_where
 from cradleline.model.resources import config
 
 TOO_LOW, TOO_HIGH = "dataset_too_low", "dataset_too_high"
@@ -43,7 +43,7 @@ def _sizes(impacts: pl.DataFrame, methods: Sequence[str]) -> pl.DataFrame:
     is_used = pl.col("method").is_in(list(methods)).fill_null(False)
     impacts = used_copies(impacts).filter(is_used | ~is_used.any().over("dataset"))
     module, unit = pl.col("module"), pl.col("unit")
-    rows = impacts.filter(pl.col("fault").is_null(), module.ne_missing("D")).select(
+    rows = rows_where(impacts, pl.col("fault").is_null(), module.ne_missing("D")).select(
         *_RESULT,
         "source",
         "kg_per_unit",
@@ -112,7 +112,7 @@ def _flag(rows: pl.DataFrame, is_low: pl.Expr, message: pl.Expr) -> pl.DataFrame
     check = pl.when(is_low).then(pl.lit(TOO_LOW)).otherwise(pl.lit(TOO_HIGH))
     where = {"file": pl.col("source"), "subject": pl.col("dataset")}
     under = pl.format("Under {}, ", "method").fill_null("")
-    rows = first_per(rows.filter("is_own"), "dataset")
+    rows = first_per(rows_where(rows, "is_own"), "dataset")
     return flag(rows, "warning", check, under + message, **where)
 
 
@@ -153,7 +153,7 @@ def _against_peers(rows: pl.DataFrame, limits: Limits) -> Iterator[pl.DataFrame]
         ratio = _CLIMATE / pl.col("typical")
         is_far = pl.max_horizontal(ratio, 1 / ratio) > limits["dataset_peer_ratio"]
         # Where half of them stand apart, the name covers different things.
-        far = alike.filter(is_far, is_far.sum().over(group) * 2 < pl.col("peers"))
+        far = rows_where(alike, is_far, is_far.sum().over(group) * 2 < pl.col("peers"))
         message = format_message(
             "'{}' gives {} kg CO2 eq per {}, but {} is typical of the {} datasets whose names "
             f"begin with '{{}}'. {_REMEDY}",

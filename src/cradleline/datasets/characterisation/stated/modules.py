@@ -17,6 +17,7 @@ from cradleline.datasets.characterisation.stated.production import (
 )
 from cradleline.model.catalog.limits import SHIPPED_LIMITS
 from cradleline.model.codes import Floats
+from cradleline.model.frames import rows_where
 
 
 class ChoiceError(Exception):
@@ -96,11 +97,11 @@ def _module_row(rows: pl.DataFrame, module: str, scenarios: list[str]) -> pl.Dat
     general = of_module.filter(pl.col("scenario").is_null())
     is_named = pl.col("scenario").is_in(scenarios)
     # A default that shares a module with a named scenario is its alternative.
-    rivals = rows.filter(is_named.any().over("module"))["scenario"].drop_nulls().implode()
+    rivals = rows_where(rows, is_named.any().over("module"))["scenario"].drop_nulls().implode()
     preferences = [
         of_module.filter(is_named),
         general,
-        of_module.filter("is_default", ~pl.col("scenario").is_in(rivals)),
+        rows_where(of_module, "is_default", ~pl.col("scenario").is_in(rivals)),
     ]
     # With a named scenario, the only row of a module may well belong to its alternative.
     fallback = of_module.clear() if scenarios else of_module

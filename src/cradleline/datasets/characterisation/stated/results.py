@@ -11,7 +11,16 @@ from cradleline.datasets.characterisation.stated.production import PARTS, WHOLE
 from cradleline.datasets.characterisation.stated.units import in_indicator_units, unit_findings
 from cradleline.model.catalog.methods import indicator_units, methods
 from cradleline.model.findings import flag, format_message, gather
-from cradleline.model.frames import conform, divide, expand, first_per, having, lacking, lookup
+from cradleline.model.frames import (
+    conform,
+    divide,
+    expand,
+    first_per,
+    having,
+    lacking,
+    lookup,
+    rows_where,
+)
 
 CASE = (*DATASET, "method", "module", "scenario")
 
@@ -64,7 +73,7 @@ def _candidates(library: Library, processes: pl.DataFrame, results: pl.DataFrame
         + (pl.col("type").str.to_lowercase().eq_missing("epd") == pl.col("for_epds")) * 2
         + pl.col("declared").fill_null(False)
     )
-    best = rows.filter(fit == fit.max().over(*DATASET, "family"))
+    best = rows_where(rows, fit == fit.max().over(*DATASET, "family"))
     return best.select(*DATASET, "method", tie=pl.len().over(*DATASET, "family") > 1)
 
 
@@ -184,7 +193,9 @@ def _by_indicator(library: Library, processes: pl.DataFrame) -> tuple[pl.DataFra
 
     # A module without any value is undeclared. A dataset without any keeps its rows, to be seen.
     has_value = pl.col("value").is_not_null()
-    declared = values.filter(has_value.any().over(CASE) | ~has_value.any().over(*DATASET, "method"))
+    declared = rows_where(
+        values, has_value.any().over(CASE) | ~has_value.any().over(*DATASET, "method")
+    )
     wide = declared.pivot("indicator", index=list(CASE), values="value", maintain_order=True)
     wide = conform(
         wide, {**declared.select(CASE).schema, **dict.fromkeys(indicator_units(), pl.Float64)}
@@ -239,7 +250,7 @@ def compare_with_inventory(
     )
     both = both.with_columns(notes=pl.concat_str(notes, separator="; ", ignore_nulls=True))
     return flag(
-        both.filter(pl.col("notes") != ""),
+        rows_where(both, pl.col("notes") != ""),
         "warning",
         "stored_result_differs",
         format_message(

@@ -8,7 +8,7 @@ from cradleline.datasets.characterisation.inventory.inventories import flag_exch
 from cradleline.datasets.characterisation.library import Library
 from cradleline.model.catalog.result_units import is_mislabelled, read_result_unit, result_factor
 from cradleline.model.findings import format_message
-from cradleline.model.frames import Schema, lookup
+from cradleline.model.frames import Schema, lookup, rows_where
 
 _EVIDENCE: Schema = {
     "unit": pl.String,
@@ -68,7 +68,7 @@ def unit_findings(processes: pl.DataFrame, values: pl.DataFrame) -> Iterator[pl.
     key = ["source", "entry", "flow_name"]
 
     def once(*conditions: pl.Expr | str) -> pl.DataFrame:
-        return rows.filter(*conditions).unique(key, keep="first", maintain_order=True)
+        return rows_where(rows, *conditions).unique(key, keep="first", maintain_order=True)
 
     has_value = pl.col("value").is_not_null()
     yield flag_exchanges(

@@ -17,7 +17,7 @@ from cradleline.model.catalog.fuels import (
     default_fuels,
 )
 from cradleline.model.catalog.units import dimension_of, size
-from cradleline.model.frames import Schema, first_per, lookup, totals
+from cradleline.model.frames import Schema, distinct_values, first_per, lookup, totals
 
 METER = ("plant_id", "product_id", "activity")
 
@@ -95,7 +95,10 @@ def with_fuels_converted(rows: pl.DataFrame, fuels: pl.DataFrame) -> pl.DataFram
 
 def in_kg_or_mj(rows: pl.DataFrame, fuels: pl.DataFrame) -> pl.DataFrame:
     """Return the rows with their fuels converted, and with no further columns."""
-    return with_fuels_converted(rows, fuels)[rows.columns] if rows.height else rows
+    fuel_names = {*default_fuels(), *distinct_values(fuels["activity"])}
+    if fuel_names.isdisjoint(distinct_values(rows["activity"])):
+        return rows
+    return with_fuels_converted(rows, fuels)[rows.columns]
 
 
 def yearly_readings(meters: pl.DataFrame, fuels: pl.DataFrame) -> pl.DataFrame:
@@ -104,7 +107,7 @@ def yearly_readings(meters: pl.DataFrame, fuels: pl.DataFrame) -> pl.DataFrame:
     It keeps the file and row of the first reading that is not zero.
     """
     rows = in_inventory_units(in_kg_or_mj(meters, fuels))[meters.columns]
-    if not rows.select(METER).is_duplicated().any():
+    if not rows[list(METER)].is_duplicated().any():
         return rows
     first = first_per(rows.with_row_index("position"), METER, pl.col("amount") == 0)
     sums = totals(rows, METER, amount=pl.col("amount"))

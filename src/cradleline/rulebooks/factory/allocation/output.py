@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import polars as pl
 
 from cradleline.model.catalog.units import convert, dimension, size
-from cradleline.model.frames import divide, first_per, lookup, totals
+from cradleline.model.frames import divide, first_per, lookup, rows_where, rows_with, totals
 
 AT_PLANT = ("product_id", "plant_id")
 
@@ -13,13 +13,14 @@ _FROM_LITRES = pl.col("density_kg_per_l") * convert(1, "kg/l", "kg/m3")
 DENSITIES_DISAGREE = ~_FROM_LITRES.is_close(pl.col("density_kg_per_m3"), rel_tol=1e-6).fill_null(
     True
 )
+_DENSITY = pl.when(~DENSITIES_DISAGREE).then(pl.coalesce(_FROM_LITRES, "density_kg_per_m3"))
 
 
 def with_density(rows: pl.DataFrame, products: pl.DataFrame) -> pl.DataFrame:
     """Attach `density` in kg/m³. It is null for a product whose two densities disagree."""
-    densities = products.drop_nulls("product_id").unique("product_id", keep="none")
-    density = pl.when(~DENSITIES_DISAGREE).then(pl.coalesce(_FROM_LITRES, "density_kg_per_m3"))
-    return lookup(rows, densities.select("product_id", density=density), "product_id")
+    given = products["product_id", "density_kg_per_l", "density_kg_per_m3"]
+    densities = rows_with(given, "product_id").unique("product_id", keep="none")
+    return lookup(rows, densities.select("product_id", density=_DENSITY), "product_id")
 
 
 def with_made_kg(production: pl.DataFrame, products: pl.DataFrame) -> pl.DataFrame:
@@ -42,7 +43,7 @@ def _yearly(made: pl.DataFrame) -> pl.DataFrame:
 def output_of(tables: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
     """Return the table `Portfolio.output`, from one year's tables."""
     made = with_made_kg(tables["production"], tables["products"])
-    output = _yearly(made.filter(pl.col("amount").ne_missing(0))).select(
+    output = _yearly(rows_where(made, pl.col("amount").ne_missing(0))).select(
         *AT_PLANT, "co_product_of", "revenue", "file", "row", "made_kg"
     )
     plants = tables["plants"].select("plant_id", location="country")

@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Self
 
 import polars as pl
 
 from cradleline.model.catalog.limits import SHIPPED_LIMITS, Limits
-from cradleline.model.frames import divide, expand, first_per, lacking, lookup
+from cradleline.model.frames import divide, expand, first_per, is_blank, lacking, lookup, rows_where
 from cradleline.rulebooks.factory.allocation.meters import in_kg_or_mj, yearly_readings
 from cradleline.rulebooks.factory.allocation.mixtures import with_components
 from cradleline.rulebooks.factory.allocation.output import AT_PLANT, output_of
@@ -39,6 +40,8 @@ def _marked_for_packaging(routes: pl.DataFrame, recipes: pl.DataFrame) -> pl.Dat
 
     It takes all the company's recipes to tell, so it is settled before they are cut into batches.
     """
+    if routes.is_empty():
+        return routes.with_columns(is_for_packaging=False)
     names = recipes.filter(role="packaging")["material"].str.strip_suffix("_recycled")
     is_named = pl.col("waste").is_in(names.drop_nulls().unique().implode())
     return routes.with_columns(is_for_packaging=pl.col("product_id").is_null() & is_named)
@@ -72,7 +75,7 @@ class Portfolio:
     ) -> Self:
         """Return all of a company's products, from its tables as they were read."""
         current = {
-            name: rows.filter(year=year) if "year" in rows else rows
+            name: rows_where(rows, year=year) if "year" in rows else rows
             for name, rows in tables.items()
         }
         current["plants"] = first_per(current["plants"], "plant_id")
@@ -95,12 +98,12 @@ class Portfolio:
             ["meters", "electricity", "waste_routes"], pl.col("product_id").is_null()
         )
         tables = {
-            name: rows.filter(mine | shared.get(name, False))
+            name: rows_where(rows, mine | shared.get(name, False))
             if rows.height and "product_id" in rows
             else rows
             for name, rows in self.tables.items()
         }
-        return replace(self, tables=tables, output=self.output.filter(mine))
+        return replace(self, tables=tables, output=rows_where(self.output, mine))
 
     def detached(self, products: pl.DataFrame) -> Self:
         """Like `only`, but cut the `whole` down to what those products' results depend on."""
@@ -110,7 +113,7 @@ class Portfolio:
         is_needed = pl.col("product_id").is_in(needed["product_id"].implode())
         at_plants = pl.col("plant_id").is_in(self.output.filter(is_needed)["plant_id"].implode())
         for name in _OF_WHOLE_PLANT:
-            tables[name] = self[name].filter(at_plants)
+            tables[name] = rows_where(self[name], at_plants)
         output = self.output.filter(
             is_needed | pl.col("co_product_of").is_in(needed["product_id"].implode())
         )
@@ -118,15 +121,14 @@ class Portfolio:
 
     def has_intermediates(self) -> bool:
         """Return whether any of the recipes uses another of the company's products."""
-        return self["recipes"]["intermediate"].is_not_null().any()
+        return not is_blank(self["recipes"]["intermediate"])
 
     def uses(self) -> pl.DataFrame:
         """Return each product with every `intermediate` that it needs, however indirectly."""
+        if not self.has_intermediates():
+            return self["recipes"]["product_id", "intermediate"].clear()
         direct, every = (
-            tables["recipes"]
-            .select("product_id", "intermediate")
-            .drop_nulls()
-            .unique(maintain_order=True)
+            tables["recipes"]["product_id", "intermediate"].drop_nulls().unique(maintain_order=True)
             for tables in (self.tables, self.whole)
         )
         deeper = every.select(intermediate="product_id", inner="intermediate")
@@ -148,6 +150,17 @@ class Portfolio:
         A material may have several rows. An intermediate that is made `on_site` travels no distance
         unless its row gives one.
         """
+        return self._recipes
+
+    def meters(self) -> pl.DataFrame:
+        """Return each product's part of each reading, as `per_kg` in the activity's `unit`.
+
+        `owner` is the product whose own meter it is, and is null for a meter of the whole plant.
+        """
+        return self._meters
+
+    @cached_property
+    def _recipes(self) -> pl.DataFrame:
         rows = per_kg_of_product(at_each_plant(self["recipes"], self.output), self["products"])
         made = self.whole_output.select("plant_id", intermediate="product_id").drop_nulls().unique()
         return lookup(rows, made.with_columns(on_site=True), made.columns).with_columns(
@@ -155,16 +168,13 @@ class Portfolio:
             distance_km=pl.coalesce("distance_km", pl.when("on_site").then(0.0)),
         )
 
-    def meters(self) -> pl.DataFrame:
-        """Return each product's part of each reading, as `per_kg` in the activity's `unit`.
-
-        `owner` is the product whose own meter it is, and is null for a meter of the whole plant.
-        """
+    @cached_property
+    def _meters(self) -> pl.DataFrame:
         readings = self["meters"].select(
             "plant_id", "activity", "amount", "unit", "file", "row", owner="product_id"
         )
         output = self.output.select(*AT_PLANT, "made_kg", "plant_kg", "group_kg", "allocation")
-        shared = expand(output, readings.filter(pl.col("owner").is_null()), "plant_id")
+        shared = expand(output, rows_where(readings, pl.col("owner").is_null()), "plant_id")
         own = expand(output.with_columns(owner="product_id"), readings, ["plant_id", "owner"])
         reading = pl.col("amount")
         of_group = part_of_plant_total(reading, pl.col("group_kg"), pl.col("plant_kg"))

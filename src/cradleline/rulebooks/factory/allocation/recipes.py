@@ -4,7 +4,16 @@ import polars as pl
 
 from cradleline.model.catalog.activities import WATER_KG_PER_M3, is_water
 from cradleline.model.catalog.units import dimension, size
-from cradleline.model.frames import divide, expand, first_per, lookup, totals
+from cradleline.model.frames import (
+    divide,
+    expand,
+    first_per,
+    is_blank,
+    lookup,
+    rows_where,
+    rows_with,
+    totals,
+)
 from cradleline.model.text import snake_expr
 from cradleline.rulebooks.factory.allocation.mixtures import BOUGHT_AS
 from cradleline.rulebooks.factory.allocation.output import AT_PLANT, with_density
@@ -22,7 +31,7 @@ _IN_BATCH_KG = (
 def with_intermediates(recipes: pl.DataFrame, products: pl.DataFrame) -> pl.DataFrame:
     """Attach the `intermediate` to each ingredient that is another of the company's products."""
     has_recipe = pl.col("product_id").is_in(recipes["product_id"].implode())
-    made = products.drop_nulls("product_id").filter(
+    made = rows_with(products, "product_id").filter(
         has_recipe | (pl.col("product_type") == "intermediate")
     )
     named = first_per(
@@ -50,7 +59,7 @@ def at_each_plant(recipes: pl.DataFrame, output: pl.DataFrame) -> pl.DataFrame:
     everywhere = pl.col("only_at").is_null()
     rows = recipes.rename({"plant_id": "only_at"})
     placed = expand(output.select(AT_PLANT), rows, "product_id")
-    if rows["only_at"].is_not_null().any():
+    if not is_blank(rows["only_at"]):
         placed = placed.filter(everywhere | (pl.col("only_at") == pl.col("plant_id")))
         is_replaced = everywhere & (~everywhere).any().over(*AT_PLANT, BOUGHT_AS, "role")
         placed = placed.filter(~is_replaced).sort(everywhere, maintain_order=True)
@@ -74,7 +83,7 @@ def per_kg_of_product(placed: pl.DataFrame, products: pl.DataFrame) -> pl.DataFr
     rows = with_density(placed, products)
     per_mass = pl.when(_DIMENSION == "kg/m3").then("density").otherwise(1.0)
     kg_per_kg = divide(_AMOUNT * size(pl.col("unit")), per_mass)
-    if not rows.filter(IS_PER_BATCH).is_empty():
+    if not rows_where(rows, IS_PER_BATCH).is_empty():
         rows = lookup(rows, batches(placed), AT_PLANT)
         of_batch = divide(_IN_BATCH_KG, pl.coalesce("stated_kg", "inputs_kg"))
         kg_per_kg = pl.when(IS_PER_BATCH).then(of_batch).otherwise(kg_per_kg)
