@@ -6,14 +6,17 @@ import pytest
 import cradleline
 from released.comparison import breaks, pinned
 from released.documents import tables_of, workbooks, write_documents
+from released.stored import unpack
 
 pytestmark = pytest.mark.xdist_group("released")
 
 
 @pytest.fixture(scope="module")
-def written(untouched, tmp_path_factory):
+def written(tmp_path_factory):
+    # Reports and exports open the warehouse, which migrates it, so they get a copy of their own.
+    run = cradleline.open_run(unpack(tmp_path_factory.mktemp("stored")))
     folder = tmp_path_factory.mktemp("documents")
-    return folder, write_documents(cradleline.open_run(untouched), folder)
+    return folder, write_documents(run, folder)
 
 
 def test_each_call_returns_the_same_paths_in_the_same_order(written):
