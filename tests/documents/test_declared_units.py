@@ -233,7 +233,7 @@ def test_documents_show_the_results_per_kg_and_the_basis_of_each_variant(books, 
         assert figures["Basis of the electricity"] == basis
         assert figures["Climate result of the electricity"] == per_kwh
         assert figures["Year of the plant data"] == "2025"
-    shares = {row["Process"]: row["Share, %"] for row in rows(book["Main processes"])}
+    shares = {row["Process name"]: row["Share, %"] for row in rows(book["Main processes"])}
     assert shares["Cement"] == round(100 * 0.4 / FOSSIL_PER_KG, 1)
     page = pages["per-volume", "acme"]
     assert "The results have market-based electricity." in page

@@ -14,8 +14,9 @@ class SingleValueCommand(TyperCommand):
         """Check for repeats, and then parse the arguments as any command does."""
         _, _, given = self.make_parser(ctx).parse_args(args=list(args))
         for option, count in Counter(given).items():
-            takes_one = isinstance(option, TyperOption) and not (option.multiple or option.is_flag)
-            if takes_one and count > 1:
+            if not isinstance(option, TyperOption) or option.multiple or option.is_flag:
+                continue
+            if count > 1:
                 raise typer.BadParameter(
                     f"It takes one value, but is given {count} times. Run the command once for "
                     "each value.",
