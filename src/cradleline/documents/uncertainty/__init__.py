@@ -1,0 +1,1 @@
+"""Intervals, probabilities and shares of variance, as reports and commands show them."""
