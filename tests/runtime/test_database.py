@@ -6,6 +6,7 @@ from cradleline.model.errors import WarehouseError
 from cradleline.model.tables.ilcd import ILCD_TABLES
 from cradleline.runtime.warehouse.database import connect, migrate, migrations, query
 from cradleline.runtime.warehouse.runs import Input, RunStore
+from cradleline.runtime.warehouse.sources import load_sources
 
 
 def test_migrations_build_the_declared_tables(tmp_path):
@@ -48,3 +49,11 @@ def test_the_inputs_of_a_run_in_format_1_are_read_as_its_files(tmp_path):
         assert RunStore(db, "r").inputs() == [
             Input("a#1", "companies/a#1/data.xlsx", "company_file", None, "sum")
         ]
+
+
+def test_no_sources_have_the_tables_of_a_source_without_rows(tmp_path):
+    with connect(tmp_path / "warehouse.duckdb") as db:
+        without, unknown = load_sources(db, []), load_sources(db, ["unknown"])
+    assert {name: rows.schema for name, rows in without.items()} == {
+        name: rows.schema for name, rows in unknown.items()
+    }

@@ -92,6 +92,17 @@ def as_parquet(rows: pl.DataFrame) -> bytes:
     plain = tuple(
         (name, pl.String if kind == pl.Enum else kind) for name, kind in rows.schema.items()
     )
+    return _without_rows(plain) if rows.is_empty() else _written(rows, plain)
+
+
+@cache
+def _without_rows(columns: tuple[tuple[str, Any], ...]) -> bytes:
+    """The file of an empty table, of which a run writes dozens."""
+    return _written(pl.DataFrame(schema=dict(columns)), columns)
+
+
+def _written(rows: pl.DataFrame, plain: tuple[tuple[str, Any], ...]) -> bytes:
+    """Write rows as Parquet, and tell readers that their columns have the `plain` types."""
     buffer = io.BytesIO()
     rows.rechunk().write_parquet(
         buffer,

@@ -1,6 +1,6 @@
 """Polars idioms that keep results repeatable to the bit, and cost little on small frames."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from functools import cache, lru_cache, reduce
 from operator import and_
 from typing import Any, Literal
@@ -9,7 +9,7 @@ import polars as pl
 
 Schema = Mapping[str, pl.DataType | type[pl.DataType]]
 
-_FEW_ROWS = 500
+FEW_ROWS = 500
 """Python goes through this many values in about the time that Polars takes to start on them."""
 
 
@@ -139,8 +139,15 @@ def is_blank(column: pl.Series) -> bool:
 
 def distinct_values(column: pl.Series) -> list[Any]:
     """The values that a column holds, each once and without null, in the order of their rows."""
-    values = column if len(column) < _FEW_ROWS else column.unique(maintain_order=True)
+    values = column if len(column) < FEW_ROWS else column.unique(maintain_order=True)
     return [value for value in dict.fromkeys(values.to_list()) if value is not None]
+
+
+def holds_any(column: pl.Series, values: Collection[str]) -> bool:
+    """Whether any row of a column has one of the values."""
+    if len(column) < FEW_ROWS:
+        return not set(values).isdisjoint(column.to_list())
+    return column.is_in(list(values)).any()
 
 
 def first_per(frame: pl.DataFrame, key: str | Sequence[str], *preferences: pl.Expr) -> pl.DataFrame:

@@ -6,11 +6,12 @@ numbered as in a spreadsheet. A heading that stands for a column of the table ge
 suffixes below, as in `amount__typed__merged`.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 import polars as pl
 
 from cradleline.model.findings import finding, flag
+from cradleline.model.frames import FEW_ROWS, distinct_values, holds_any
 from cradleline.model.parsing.csv_text import Grid, StoredNumber
 from cradleline.model.tables.model import TYPED, Table
 from cradleline.readers.columns import Columns, columns_below
@@ -63,6 +64,13 @@ def any_filled(names: Iterable[str]) -> pl.Expr:
     return pl.any_horizontal(False, *(pl.col(name).is_not_null() for name in names))
 
 
+def with_any_filled(cells: pl.DataFrame, names: Collection[str]) -> pl.DataFrame:
+    """Keep the rows that have a cell in any of the columns."""
+    if not all(cells[name].has_nulls() for name in names):
+        return cells
+    return cells.filter(any_filled(names))
+
+
 def listed(rows: pl.Series) -> str:
     """Row numbers for a message, as in 'row 4' or 'rows 4, 9 and 12 more'."""
     numbers = rows.unique().sort()
@@ -71,23 +79,23 @@ def listed(rows: pl.Series) -> str:
     return f"row {named}" if len(numbers) == 1 else f"rows {named}{more}"
 
 
+def _is_ascii(texts: pl.Series) -> bool:
+    if len(texts) < FEW_ROWS:
+        return all(text.isascii() for text in distinct_values(texts))
+    return texts.str.len_bytes().sum() == texts.str.len_chars().sum()
+
+
 def _trimmed(cells: pl.DataFrame) -> pl.DataFrame:
     """Strip the spaces around cells, bring accents into one form, and make blank cells null."""
-    text = pl.all().str
-    has_accents = cells.select(text.len_bytes().sum() != text.len_chars().sum()).row(0, named=True)
-    trimmed = []
-    for name in cells.columns:
-        cell = pl.col(name).str.strip_chars()
-        cell = cell.str.normalize("NFC") if has_accents[name] else cell
-        trimmed.append(pl.when(cell != "").then(cell))
-    return cells.select(trimmed)
+    cells = cells.select_seq(pl.all().str.strip_chars().replace("", None))
+    with_accents = [column.name for column in cells.get_columns() if not _is_ascii(column)]
+    return cells.with_columns(pl.col(with_accents).str.normalize("NFC")) if with_accents else cells
 
 
 def _without_dashes(table: Table, cells: pl.DataFrame, declared: Declared) -> pl.DataFrame:
     """Blank the cells that hold a dash or n/a, unless that is an id, and mark them as DASH."""
     dashes = vocabulary("empty_cells")
-    has_dash = cells.select(pl.col(text_columns(cells)).is_in(dashes).any()).row(0, named=True)
-    with_dashes = [name for name in has_dash if has_dash[name]]
+    with_dashes = [name for name in text_columns(cells) if holds_any(cells[name], dashes)]
     if not with_dashes:
         return cells
     is_id = meant_as_typed(table, cells, declared)
@@ -147,7 +155,7 @@ def read_body(
             columns.extend(mark.alias(name + suffix) for suffix, mark in marks.items())
     cells = pl.DataFrame(columns)
     cells = _without_dashes(table, cells, declared)
-    return cells.filter(any_filled(text_columns(cells)))
+    return with_any_filled(cells, text_columns(cells))
 
 
 def merged_amounts(table: Table, cells: pl.DataFrame) -> Iterator[pl.DataFrame]:

@@ -7,7 +7,7 @@ from itertools import pairwise
 import polars as pl
 
 from cradleline.model.findings import finding, flag
-from cradleline.model.frames import per_value, rows_where
+from cradleline.model.frames import holds_any, per_value, rows_where
 from cradleline.model.parsing.csv_text import UnreadableError
 from cradleline.model.tables.model import Table
 from cradleline.readers.body import UNNAMED, any_filled, listed, name_of, text_columns
@@ -61,6 +61,8 @@ def without_repeated_headers(cells: pl.DataFrame, header: Header) -> Step:
     texts = [heading.text for heading in header.read.values()]
     names = [name_of(heading) for heading in header.read.values()]
     spellings = list({form for text in texts for form in (text, text.lower(), text.upper())})
+    if not any(holds_any(cells[name], spellings) for name in names):
+        return cells, []
     repeats = rows_where(cells, pl.sum_horizontal(pl.col(names).is_in(spellings)) >= 2)
     if repeats.is_empty():
         return cells, []
@@ -139,6 +141,8 @@ def without_note_rows(
     else:
         is_complete = pl.sum_horizontal(pl.col(names).is_not_null()) > 1
     is_data = has_figure.fill_null(False) | is_complete
+    if rows_where(cells, ~is_data).is_empty():
+        return cells, []
     is_value = text.is_in(ids.implode()) | text.str.contains(NUMBER)
     notes = rows_where(cells, ~is_data & ~is_value & _reads_as_note(table, names, is_data))
     if notes.is_empty():

@@ -10,7 +10,7 @@ from cradleline.model.catalog.activities import is_water
 from cradleline.model.catalog.product_types import IS_PAINT
 from cradleline.model.catalog.units import convert, dimension_of, unit_name
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import first_per, per_value
+from cradleline.model.frames import distinct_values, first_per, per_value
 from cradleline.model.tables.model import TYPED, Table
 from cradleline.readers.body import name_of
 from cradleline.readers.headers import PER_YEAR, Header
@@ -57,7 +57,7 @@ def _rescaled(
 ) -> Step:
     """Convert the amounts whose unknown unit `read` understands, in the rows where it `applies`."""
     choices = table["unit"].choices
-    unknown = set(rows["unit"].drop_nulls().unique()) - set(choices)
+    unknown = set(distinct_values(rows["unit"])) - set(choices)
     sizes, plain_units = {}, {}
     for typed in unknown:
         scaled = read(typed)

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 import polars as pl
 
 from cradleline.model.catalog.limits import SHIPPED_LIMITS, Limits
-from cradleline.model.findings import finding, gather
-from cradleline.model.frames import conform
+from cradleline.model.findings import FINDINGS, finding, gather
+from cradleline.model.frames import conform, text
 from cradleline.model.parsing.csv_text import Grid, UnreadableError
 from cradleline.model.parsing.numbers import DecimalMark, Notation
 from cradleline.model.tables.inputs import is_plant_table
@@ -88,7 +88,7 @@ class _Reading:
         figures = self._figure_columns(self.amount_indices | totals)
         with_side_cells = self._without_notes(cells, figures)
         read = map(body.name_of, self.header.read.values())
-        cells = with_side_cells.filter(body.any_filled({*figures, *read}))
+        cells = body.with_any_filled(with_side_cells, {*figures, *read})
         if self.wide:
             cells = to_long_table(cells, self.wide)
             self.findings.extend(wide_findings(self.wide))
@@ -233,8 +233,11 @@ def read_table(
     except UnreadableError as error:
         fault = finding("error", "unreadable_file", str(error), row=error.row)
         read = TableFile(pl.DataFrame(), fault)
-    origin = {"company": pl.lit(company, pl.String), "file": pl.col("file").fill_null(pl.lit(file))}
+    of_row = pl.col("file").fill_null(text(file))
+    rows_file = of_row if "file" in read.rows else text(file)
     return TableFile(
-        conform(read.rows, table.input_schema).with_columns(**origin),
-        read.findings.with_columns(**origin, subject=pl.lit(table.name)),
+        conform(read.rows, table.input_schema, company=text(company), file=rows_file),
+        conform(
+            read.findings, FINDINGS, company=text(company), file=of_row, subject=text(table.name)
+        ),
     )

@@ -12,7 +12,7 @@ import hashlib
 import json
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Annotated, Any, Generic, NamedTuple, Self, TypeVar, get_args, get_type_hints
 
@@ -30,9 +30,22 @@ Findings = Annotated[pl.DataFrame, FINDINGS]
 _INDEX = "entry.json"
 SETTLED = "settled"
 """An empty file that an entry gets once its other files are known to be on the disk."""
+_SMALL_FILE = 20_000
+"""The most bytes of a file whose rows are remembered."""
 _TABLES_FIELD = "tables"
 _FIELD_PREFIX = "_"
 """Begins the file name of a field, to tell it from the files of `tables`."""
+
+
+def _rows_in(content: bytes, columns: tuple[tuple[str, Any], ...]) -> pl.DataFrame:
+    """Read some columns, each given with its type, from the content of a Parquet file."""
+    schema = dict(columns)
+    present = [name for name in pl.read_parquet_schema(content) if name in schema]
+    return conform(pl.read_parquet(content, columns=present), schema)
+
+
+# Each step reads a company's tables again, and decoding a small file takes longer than reading it.
+_remembered_rows_in = lru_cache(maxsize=256)(_rows_in)
 
 
 class FileState(NamedTuple):
@@ -67,8 +80,9 @@ class Entry:
         if name not in self.files:
             return empty(schema)
         content = self.file(name).read_bytes()
-        columns = [column for column in pl.read_parquet_schema(content) if column in schema]
-        return conform(pl.read_parquet(content, columns=columns), schema)
+        if len(content) > _SMALL_FILE:
+            return _rows_in(content, tuple(schema.items()))
+        return _remembered_rows_in(content, tuple(schema.items())).clone()
 
     def is_intact(self) -> bool:
         """Tell whether the files are unchanged. Editing a published file edits its link here.

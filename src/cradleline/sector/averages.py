@@ -11,7 +11,7 @@ from cradleline.model.catalog.methods import SINGLE_SCORE
 from cradleline.model.catalog.names import indicator_in_sentence
 from cradleline.model.catalog.units import convert
 from cradleline.model.codes import Flags
-from cradleline.model.frames import stack, totals
+from cradleline.model.frames import distinct_values, stack, totals
 from cradleline.model.tables.sector import AVERAGE_STAGES, AVERAGES, PUBLISHED, WITHHELD
 from cradleline.results.aggregation.dataset import RESULTS
 from cradleline.results.aggregation.tabular import CARBON, DQR
@@ -123,7 +123,7 @@ class Average:
 
     def _is_understated(self, indicator: str) -> bool:
         """Whether the result of any of the averaged products is understated."""
-        listed = self.members(indicator)["understates"].drop_nulls().unique()
+        listed = distinct_values(self.members(indicator)["understates"])
         names = {name for each in listed for name in each.split(", ")}
         if indicator == SINGLE_SCORE:
             return any(self.rulebook.method().indicators[name].weight_percent for name in names)

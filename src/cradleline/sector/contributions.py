@@ -167,4 +167,6 @@ class Contributions:
 
     def rows_of(self, table: pl.DataFrame, chosen: Flags) -> pl.DataFrame:
         """Filter `members`, `measures` or `uses` to the chosen rows."""
+        if chosen.all():
+            return table
         return table.filter(pl.Series(chosen[table["index"].to_numpy()]))

@@ -13,6 +13,8 @@ from cradleline.rulebooks.registry import SHIPPED
 from cradleline.study.published import published_rulebook
 from support.shared import SHARED, needs_shared
 
+pytestmark = pytest.mark.xdist_group("report")
+
 PAINTS, INSULATION = "PEFCR Decorative Paints v1.0", "PEFCRs for Thermal Insulation v5.0"
 PCR = "Bau EPD PCR part B 2.22, Mineral foams (2022)"
 APPENDIX = "Appendix B, Attribution of end of life procedures"

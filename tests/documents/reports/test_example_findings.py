@@ -1,6 +1,10 @@
 """What the clean example says, and where."""
 
+import pytest
+
 import cradleline
+
+pytestmark = pytest.mark.xdist_group("report")
 
 
 def test_the_clean_example_has_at_most_ten_rows_that_ask_for_action(example):

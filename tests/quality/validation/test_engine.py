@@ -24,3 +24,15 @@ def test_an_error_inside_great_expectations_is_no_pass(monkeypatch):
     monkeypatch.setattr(engine, "suite", lambda *_: [broken])
     with pytest.raises(RuntimeError, match="Great Expectations failed"):
         engine.Validator().validate(PLANTS, plants("text-against-a-number,DE"))
+
+
+def test_a_remembered_verdict_holds_only_for_the_same_values_and_limits():
+    def failing(values, most):
+        kind, limits = "ExpectColumnValuesToBeBetween", {"max_value": most}
+        expectation = Expectation("x", "x", kind, pl.col("x"), pl.lit(""), limits)
+        return engine.Validator().failing_rows("x", pl.DataFrame({"x": values}), [expectation])[0]
+
+    assert failing([1.0, 7.0], most=5) == [1]
+    assert failing([7.0, 1.0, 7.0], most=5) == [0, 2]
+    assert failing([1.0, 7.0], most=8) == []
+    assert failing([1.0, 4.0], most=5) == []

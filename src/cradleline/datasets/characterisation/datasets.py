@@ -91,13 +91,12 @@ class Datasets:
 
     def find(self, dataset: str, method: str) -> pl.DataFrame | None:
         """Return the rows of a dataset's newest version with results of the method, or None."""
-        if dataset not in self._positions:
-            return None
-        rows = self.impacts[self._positions[dataset]]
-        for_another = pl.col("method").is_in([other for other in methods() if other != method])
-        rows = rows.filter(~for_another.fill_null(False))
-        if rows.height > 1:
-            rows = having(rows, first_per(rows, "dataset", newest_first()), "origin")
+        others, of_row = methods().keys() - {method}, self.impacts["method"]
+        positions = [at for at in self._positions.get(dataset, []) if of_row[at] not in others]
+        if len(positions) < 2:
+            return self.impacts.slice(positions[0], 1) if positions else None
+        rows = self.impacts[positions]
+        rows = having(rows, first_per(rows, "dataset", newest_first()), "origin")
         return rows if rows.height else None
 
     def methods_of(self, dataset: str) -> list[str]:

@@ -74,7 +74,7 @@ def _looked_up(unit: pl.Expr, field: str, if_unknown: pl.Expr | float) -> pl.Exp
 
 def dimension(unit: pl.Expr) -> pl.Expr:
     """The base unit of a unit in standard spelling. An unknown unit is a dimension of its own."""
-    return _looked_up(unit, "dimension", if_unknown=unit)
+    return _looked_up(unit, "dimension", if_unknown=unit.cast(pl.String))
 
 
 def size(unit: pl.Expr) -> pl.Expr:

@@ -6,7 +6,7 @@ import polars as pl
 
 from cradleline.model.catalog.limits import SHIPPED_LIMITS, Limits
 from cradleline.model.findings import errors, file_faults, flag, format_message, gather, rejections
-from cradleline.model.frames import expand, lacking, lookup
+from cradleline.model.frames import expand, lacking, lookup, rows_where
 from cradleline.model.tables.inputs import is_plant_table
 from cradleline.model.tables.model import TYPED
 from cradleline.quality.validation import consistency
@@ -28,16 +28,21 @@ _PRODUCTS_AT_ONCE = 30_000
 """A rulebook may model a product's life cycle to check it, which takes memory."""
 
 
+def _values_of(rows: pl.DataFrame) -> pl.DataFrame:
+    return rows[[name for name in rows.columns if name != "company" and not name.endswith(TYPED)]]
+
+
 def _usable(tables: Mapping[str, pl.DataFrame], faults: pl.DataFrame) -> dict[str, pl.DataFrame]:
     """The tables without the cells as typed, and with out-of-range densities blanked."""
-    values = pl.exclude("company", f"^.*{TYPED}$")
     usable = {
-        name: rows.select(values)
+        name: _values_of(rows)
         for name, rows in tables.items()
         if is_plant_table(name) and name != ABOUT_FILES
     }
+    doubtful = rows_where(faults, pl.col("column").str.starts_with("density"))
+    if doubtful.is_empty():
+        return usable
     densities = pl.col("density_kg_per_l", "density_kg_per_m3")
-    doubtful = faults.filter(pl.col("column").str.starts_with("density"))
     marked = lookup(usable["products"], doubtful.select(*ORIGIN, bad=True).unique(), ORIGIN)
     blanked = marked.with_columns(pl.when(pl.col("bad").is_null()).then(densities).name.keep())
     return usable | {"products": blanked.drop("bad")}
@@ -145,7 +150,7 @@ def check_company(
     in_rows = (pl.col("severity") == "error") & pl.col("row").is_not_null()
     faults = gather(
         [
-            earlier.filter(in_rows),
+            rows_where(earlier, in_rows),
             in_amounts,
             *consistency.check_rows(portfolio),
             *check_uses(portfolio),
@@ -156,7 +161,7 @@ def check_company(
     own_tables = {name: tables[name] for name in study.tables.company}
     findings = gather(
         [
-            earlier.filter(~in_rows),
+            rows_where(earlier, ~in_rows),
             attribute(faults, own_tables, portfolio, needed, study.year),
             *left_out,
             about_amounts,

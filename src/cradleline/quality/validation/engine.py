@@ -1,7 +1,9 @@
 """Running suites in Great Expectations, on its public pandas route."""
 
+import gc
 from collections import defaultdict
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import cached_property
 from typing import Any
 
@@ -26,11 +28,24 @@ tables, scenarios and runs.
 """
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Pause the garbage collector, which would search the objects of an import again and again."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
+
+
 def library() -> Any:
     """Import Great Expectations with its usage reports switched off, and return the module."""
     switch_off_telemetry()
     # Imported here because it takes seconds, and a run without changes validates nothing.
-    import great_expectations
+    with _collector_paused():
+        import great_expectations
 
     return great_expectations
 

@@ -8,7 +8,7 @@ from typing import Any
 import polars as pl
 
 from cradleline.model.findings import format_message
-from cradleline.model.frames import per_value
+from cradleline.model.frames import is_blank, per_value
 from cradleline.model.parsing.numbers import AMBIGUOUS
 from cradleline.model.tables.inputs import is_plant_table
 from cradleline.model.tables.model import NUMERIC, Column, Kind, Table
@@ -96,7 +96,7 @@ def _of_cell(column: Column, rows: pl.DataFrame) -> Iterator[Expectation]:
     if column.required:
         message = pl.lit(f"The cell is blank. Fill in the {name}, or remove the row.")
         yield Expectation("required", name, FILLED, typed, message)
-    if rows[column.typed].is_null().all():
+    if is_blank(rows[column.typed]):
         return
     if column.kind in (*NUMERIC, Kind.COUNTRY, Kind.BOOLEAN, Kind.NAMES, Kind.DATE):
         yield Expectation(
@@ -177,7 +177,7 @@ def suite(table: Table, tables: Mapping[str, pl.DataFrame]) -> list[Expectation]
         expectation for column in table.columns for expectation in _of_cell(column, rows)
     ]
     for column in table.columns:
-        if column.refers_to and not rows[column.name].is_null().all():
+        if column.refers_to and not is_blank(rows[column.name]):
             expectations.append(_reference(column, tables[column.refers_to]))
     if table.key and not table.rows_add_up:
         expectations.append(_unique(table))

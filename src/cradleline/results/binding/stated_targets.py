@@ -7,7 +7,7 @@ from cradleline.datasets.characterisation.datasets import Datasets
 from cradleline.datasets.characterisation.stated.modules import ChoiceError, Use, choose
 from cradleline.datasets.characterisation.stated.production import WHOLE
 from cradleline.model.codes import Floats
-from cradleline.model.frames import rows_where
+from cradleline.model.frames import distinct_values, is_blank, rows_where
 from cradleline.model.tables.databases import TREATMENT
 from cradleline.results.binding.available import AvailableDatasets, Request, Target
 from cradleline.results.binding.completion import with_generic
@@ -35,7 +35,7 @@ def chosen_results(
 
 def unconfirmed_module(rows: pl.DataFrame, request: Request) -> str | None:
     """Return a dataset's only module, if nothing shows that the activity is of that kind."""
-    modules = rows["module"].drop_nulls().unique().to_list()
+    modules = distinct_values(rows["module"])
     is_open = request.use is Use.OTHER and request.module is None and len(modules) == 1
     return modules[0] if is_open and modules != [WHOLE] else None
 
@@ -47,7 +47,7 @@ def zero_production(rows: pl.DataFrame, impacts: Floats, request: Request) -> st
     rightly free of burdens, so this is no reason to refuse a dataset.
     """
     declared = impacts[~np.isnan(impacts)]
-    takes_production = request.module is None and rows["module"].is_not_null().any()
+    takes_production = request.module is None and not is_blank(rows["module"])
     if request.use is Use.MATERIAL and takes_production and len(declared) and not declared.any():
         return str(rows["name"][0] or request.dataset)
     return None

@@ -11,7 +11,15 @@ from cradleline.datasets.characterisation.linking.structure import KINDS, Datase
 from cradleline.datasets.characterisation.stated.modules import ChoiceError, Use, choose
 from cradleline.model.catalog.activities import built_in, direct_flows
 from cradleline.model.catalog.units import dimension
-from cradleline.model.frames import Schema, first_per, lookup, rows_where, rows_with, stack
+from cradleline.model.frames import (
+    Schema,
+    distinct_values,
+    first_per,
+    lookup,
+    rows_where,
+    rows_with,
+    stack,
+)
 from cradleline.model.tables.columns import RATINGS
 from cradleline.results.binding.adapt import Adapted
 from cradleline.results.binding.available import AvailableDatasets, Request, Target
@@ -160,7 +168,8 @@ def _resolve(request: Request, available: AvailableDatasets) -> Target:
         "dataset_location": first["location"],
         "treatment_as_material": treatment_as_material(holder, request),
     }
-    facts |= {"dataset_unit": first["unit"], "dataset_fault": rows["fault"].drop_nulls().first()}
+    faults = distinct_values(rows["fault"])
+    facts |= {"dataset_unit": first["unit"], "dataset_fault": faults[0] if faults else None}
     if facts["dataset_fault"]:
         return Target(facts)
     try:
@@ -221,6 +230,8 @@ def _flows(chosen: pl.DataFrame, factors: Factors) -> pl.DataFrame:
         "inner",
     )
     uses = uses.with_columns(unit=pl.coalesce("unit", "standard_unit")).drop_nulls("unit")
+    if uses.is_empty():
+        return uses
     matched = factors.match(uses.select("flow", "location", direction=pl.lit(None, pl.String)))
     matrix = factors.matrix(matched, uses.height)
     # An emission is no resource, waste or output, but a resource has to be bound to a result.
@@ -254,14 +265,15 @@ def _flows(chosen: pl.DataFrame, factors: Factors) -> pl.DataFrame:
 
 def _built_in(chosen: pl.DataFrame, indicators: list[str]) -> pl.DataFrame:
     """Return the demands for a built-in activity, which counts directly in some indicators."""
+    used = rows_where(chosen, level=Level.BUILT_IN)
+    if used.is_empty():
+        return used
     rows = [
         {"activity": name, **dict.fromkeys(indicators, 0.0), **own}
         for name, own in built_in().items()
     ]
     values = pl.DataFrame(rows, {"activity": pl.String, **dict.fromkeys(indicators, pl.Float64)})
-    used = rows_where(chosen, level=Level.BUILT_IN).select(
-        "demand_id", "activity", dataset_unit="unit", terminated=True
-    )
+    used = used.select("demand_id", "activity", dataset_unit="unit", terminated=True)
     return lookup(used, values, "activity")
 
 

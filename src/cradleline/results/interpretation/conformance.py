@@ -60,7 +60,7 @@ def verdict_of(
         .when(caveat.is_not_null())
         .then(pl.lit(REPORT))
     )
-    return rows.with_columns(
+    return rows.with_columns_seq(
         check=pl.lit(check),
         verdict=verdict.otherwise(pl.lit(PASS)),
         detail=pl.coalesce(detail, caveat),

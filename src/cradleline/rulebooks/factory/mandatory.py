@@ -8,7 +8,7 @@ import polars as pl
 
 from cradleline.model.catalog.vocabulary import standard_activity
 from cradleline.model.findings import flag, format_message
-from cradleline.model.frames import expand, first_per, lacking, lookup
+from cradleline.model.frames import distinct_values, expand, first_per, lacking, lookup
 from cradleline.rulebooks.factory.allocation import AT_PLANT, Portfolio
 
 Checklist = Mapping[str, Sequence[str]]
@@ -36,14 +36,14 @@ def undeclared(made: pl.DataFrame, declared: pl.DataFrame, checklist: Checklist)
     """
     matches = [
         (name, item)
-        for name in declared["activity"].unique()
+        for name in distinct_values(declared["activity"])
         for item, patterns in checklist.items()
         if counts_for(name, (item, *patterns))
     ]
     counted = pl.DataFrame(matches, {"activity": pl.String, "item": pl.String}, orient="row")
     present = expand(declared, counted, "activity").select(*AT_PLANT, activity="item")
     items = pl.DataFrame({"activity": list(checklist)}, {"activity": pl.String})
-    return lacking(expand(made.select(AT_PLANT), items), present, [*AT_PLANT, "activity"])
+    return lacking(expand(made[AT_PLANT], items), present, [*AT_PLANT, "activity"])
 
 
 def in_meters(missing: pl.DataFrame, portfolio: Portfolio) -> pl.DataFrame:

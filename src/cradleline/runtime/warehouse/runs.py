@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Sequence
 from datetime import UTC, datetime
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import polars as pl
 
@@ -72,16 +72,16 @@ class RunStore:
 
     def settings(self) -> str:
         """Return the run's settings as JSON, provided that the warehouse still has its inputs."""
-        if self._select("position FROM run_input", "LIMIT 1").is_empty():
+        if not self._rows("position FROM run_input", "LIMIT 1"):
             raise WarehouseError(
                 f"The warehouse does not hold the inputs of run {self.run_id}. Use the workdir "
                 "that made it."
             )
-        return str(self._select("settings FROM run").item())
+        return str(self._rows("settings FROM run")[0][0])
 
     def companies(self) -> list[str]:
         """Return the names of the run's companies, sorted."""
-        return self._select("company FROM run_company", "ORDER BY company")["company"].to_list()
+        return [name for (name,) in self._rows("company FROM run_company", "ORDER BY company")]
 
     def keep_file(self, content: bytes) -> str:
         """Store the content of a file unless it is stored already, and return its checksum."""
@@ -102,8 +102,8 @@ class RunStore:
 
     def inputs(self) -> list[Input]:
         """Return the run's input files, in the order in which they were listed."""
-        frame = self._select(f"{', '.join(Input._fields)} FROM run_input", "ORDER BY position")
-        return list(dict.fromkeys(Input(*row) for row in frame.rows()))
+        rows = self._rows(f"{', '.join(Input._fields)} FROM run_input", "ORDER BY position")
+        return list(dict.fromkeys(Input(*row) for row in rows))
 
     def put_findings(self, findings: pl.DataFrame) -> None:
         """Replace the run's findings."""
@@ -114,7 +114,7 @@ class RunStore:
     def add_findings(self, findings: pl.DataFrame) -> None:
         """Add findings after those that the run has."""
         if not findings.is_empty():
-            known = self._select("count(*) FROM run_finding").item()
+            known = self._rows("count(*) FROM run_finding")[0][0]
             self._append("run_finding", findings.with_row_index("position", known))
 
     def findings(self) -> pl.DataFrame:
@@ -123,6 +123,11 @@ class RunStore:
 
     def _append(self, table: str, frame: pl.DataFrame) -> None:
         append(self.db, table, frame.with_columns(run_id=pl.lit(self.run_id)))
+
+    def _rows(self, what: str, order: str = "") -> list[tuple[Any, ...]]:
+        """Like `_select`, but as tuples, which is several times faster for a few rows."""
+        statement = f"SELECT {what} WHERE run_id = ? {order}"
+        return self.db.execute(statement, [self.run_id]).fetchall()
 
     def _select(self, what: str, order: str = "") -> pl.DataFrame:
         return query(self.db, f"SELECT {what} WHERE run_id = ? {order}", self.run_id)

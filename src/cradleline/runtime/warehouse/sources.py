@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 import polars as pl
 
+from cradleline.model.frames import empty
 from cradleline.model.tables.ilcd import ILCD_TABLES
 from cradleline.runtime.warehouse.database import Connection, append, query, transaction
 
@@ -32,6 +33,8 @@ def load_sources(
     db: Connection, checksums: Sequence[str], tables: Iterable[str] = ILCD_TABLES
 ) -> dict[str, pl.DataFrame]:
     """The ILCD tables of some sources, in file order. `source` is an index into `checksums`."""
+    if not checksums:
+        return {table: empty({"source": pl.Int32, **ILCD_TABLES[table]}) for table in tables}
     frames = {}
     for table in tables:
         order = "source, entry, position" if "position" in ILCD_TABLES[table] else "ALL"

@@ -17,7 +17,7 @@ from cradleline.datasets.characterisation.stated.production import (
 )
 from cradleline.model.catalog.limits import SHIPPED_LIMITS
 from cradleline.model.codes import Floats
-from cradleline.model.frames import rows_where
+from cradleline.model.frames import distinct_values, is_blank, rows_where
 
 
 class ChoiceError(Exception):
@@ -154,7 +154,7 @@ def _declared_parts(rows: pl.DataFrame, indicators: Sequence[str], scenarios: li
 
 def _wanted_scenarios(rows: pl.DataFrame, typed: str | None) -> list[str]:
     """Read a binding's `scenario` cell as one declared name, or several between semicolons."""
-    declared = rows["scenario"].drop_nulls().unique(maintain_order=True).to_list()
+    declared = distinct_values(rows["scenario"])
     if not typed:
         return []
     if typed in declared:
@@ -182,12 +182,12 @@ def choose(
     `rows` are one dataset's results under one method. An indicator is NaN if any chosen module does
     not declare it. ChoiceError is raised if the choice is unclear or impossible.
     """
-    rows = rows.with_columns(pl.col("module").str.replace(WHOLE_AS_TYPED, WHOLE))
-    available = rows["module"].drop_nulls().unique().sort().to_list()
-    if not available:
+    if is_blank(rows["module"]):
         if module or scenario:
             raise ChoiceError("module", "has no modules or scenarios. Clear both cells.")
-        return rows.select(indicators).to_numpy()[0], None
+        return rows[list(indicators)].to_numpy()[0], None
+    rows = rows.with_columns(pl.col("module").str.replace(WHOLE_AS_TYPED, WHOLE))
+    available = sorted(distinct_values(rows["module"]))
     scenarios = _wanted_scenarios(rows, scenario)
 
     total, words = np.zeros(len(indicators)), []
@@ -195,7 +195,7 @@ def choose(
         values = np.full(len(indicators), np.nan)
         if name in available:
             row = _module_row(rows, name, scenarios)
-            values = row.select(indicators).to_numpy()[0]
+            values = row[list(indicators)].to_numpy()[0]
             words.append(f"{name} ({row['scenario'].item()})" if row["scenario"].item() else name)
         else:
             words.append("+".join(PARTS))

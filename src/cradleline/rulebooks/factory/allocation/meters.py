@@ -82,7 +82,7 @@ def with_fuels_converted(rows: pl.DataFrame, fuels: pl.DataFrame) -> pl.DataFram
     `conversion` says which figures were used. If one is unknown, the row stays as it is, and
     `lacks` names it.
     """
-    is_fuel = pl.col("activity").is_in([*default_fuels(), *fuels["activity"].drop_nulls()])
+    is_fuel = pl.col("activity").is_in([*default_fuels(), *distinct_values(fuels["activity"])])
     placed = rows if "plant_id" in rows else rows.with_columns(plant_id=pl.lit(None, pl.String))
     cases = placed.filter(is_fuel, pl.col("amount") > 0).select(_CASE).drop_nulls("unit").unique()
     conversions = pl.DataFrame(list(_conversions(cases, fuels)), _CONVERSIONS)
@@ -90,7 +90,7 @@ def with_fuels_converted(rows: pl.DataFrame, fuels: pl.DataFrame) -> pl.DataFram
         amount=pl.coalesce(pl.col("amount") * size(pl.col("unit")) * pl.col("factor"), "amount"),
         unit=pl.coalesce("target", "unit"),
     )
-    return converted.select(*rows.columns, "conversion", "lacks")
+    return converted[[*rows.columns, "conversion", "lacks"]]
 
 
 def in_kg_or_mj(rows: pl.DataFrame, fuels: pl.DataFrame) -> pl.DataFrame:

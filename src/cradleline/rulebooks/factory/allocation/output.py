@@ -34,7 +34,7 @@ def with_made_kg(production: pl.DataFrame, products: pl.DataFrame) -> pl.DataFra
 
 def _yearly(made: pl.DataFrame) -> pl.DataFrame:
     """Add up the months and batches of a product at a plant, in the first of their rows."""
-    if not made.select(AT_PLANT).is_duplicated().any():
+    if not made[AT_PLANT].is_duplicated().any():
         return made
     sums = totals(made, AT_PLANT, made_kg=pl.col("made_kg"), revenue=pl.col("revenue"))
     return lookup(first_per(made, AT_PLANT).drop("made_kg", "revenue"), sums, AT_PLANT)

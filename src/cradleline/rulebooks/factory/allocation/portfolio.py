@@ -162,6 +162,8 @@ class Portfolio:
     @cached_property
     def _recipes(self) -> pl.DataFrame:
         rows = per_kg_of_product(at_each_plant(self["recipes"], self.output), self["products"])
+        if not self.has_intermediates():
+            return rows.with_columns(on_site=False)
         made = self.whole_output.select("plant_id", intermediate="product_id").drop_nulls().unique()
         return lookup(rows, made.with_columns(on_site=True), made.columns).with_columns(
             pl.col("on_site").fill_null(False),

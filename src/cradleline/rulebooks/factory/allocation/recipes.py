@@ -58,7 +58,7 @@ def at_each_plant(recipes: pl.DataFrame, output: pl.DataFrame) -> pl.DataFrame:
     """
     everywhere = pl.col("only_at").is_null()
     rows = recipes.rename({"plant_id": "only_at"})
-    placed = expand(output.select(AT_PLANT), rows, "product_id")
+    placed = expand(output[AT_PLANT], rows, "product_id")
     if not is_blank(rows["only_at"]):
         placed = placed.filter(everywhere | (pl.col("only_at") == pl.col("plant_id")))
         is_replaced = everywhere & (~everywhere).any().over(*AT_PLANT, BOUGHT_AS, "role")
