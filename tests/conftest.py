@@ -1,6 +1,7 @@
 import gc
 import os
 import shutil
+from collections import Counter
 from pathlib import Path
 
 # Polars hands each small job to another thread, which is several times faster on the same core.
@@ -38,3 +39,11 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if not item.get_closest_marker("xdist_group"):
             item.add_marker(pytest.mark.xdist_group(f"{item.path.parent.name}-{item.path.stem}"))
+
+
+def pytest_terminal_summary(terminalreporter):
+    """Give each reason for skipping once, however many tests it holds for."""
+    skipped = terminalreporter.stats.get("skipped", [])
+    reasons = Counter(report.longrepr[2].removeprefix("Skipped: ") for report in skipped)
+    for reason, count in reasons.most_common():
+        terminalreporter.line(f"{count} skipped: {reason}")

@@ -24,7 +24,7 @@ from support.aggregated import (
     row,
 )
 from support.background import CO2
-from support.schemas import assert_closed, assert_valid, documents
+from support.schemas import SCHEMAS, assert_closed, assert_valid, documents
 
 
 @each_writer
@@ -123,4 +123,6 @@ def test_any_text_stays_text(write, dataset, typed, times):
     assert root.findtext(".//{*}baseName").startswith(kept[:499])
     assert kept in comment(root)
     assert_closed(content)
-    assert_valid(content, epd=write is epd_zip)
+    # Hypothesis would report a skip as a failing example.
+    if SCHEMAS.is_dir():
+        assert_valid(content, epd=write is epd_zip)
