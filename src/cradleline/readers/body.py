@@ -87,6 +87,8 @@ def _is_ascii(texts: pl.Series) -> bool:
 
 def _trimmed(cells: pl.DataFrame) -> pl.DataFrame:
     """Strip the spaces around cells, bring accents into one form, and make blank cells null."""
+    if cells.is_empty():
+        return cells
     cells = cells.select_seq(pl.all().str.strip_chars().replace("", None))
     with_accents = [column.name for column in cells.get_columns() if not _is_ascii(column)]
     return cells.with_columns(pl.col(with_accents).str.normalize("NFC")) if with_accents else cells

@@ -15,6 +15,7 @@ from cradleline.model.text import UUID, snake, snake_expr
 from cradleline.readers.periods import year_in
 from cradleline.readers.words import folded, other_choices
 
+_SNAKE_CASE = re.compile("[a-z0-9_]+")
 _FOUR_DIGITS = re.compile("[0-9]{4}")
 _YES = ("yes", "y", "true", "1", "x")
 _NO = ("no", "n", "false", "0")
@@ -73,10 +74,11 @@ def _name(column: Column, cells: pl.Series) -> pl.Expr:
     """A name in snake case, or the column's choice for which it is another word."""
     if column.choices and (others := other_choices(column.name)):
         return per_value(cells, lambda text: others.get(folded(text), snake(text)))
-    names = pl.Series(distinct_values(cells), dtype=pl.String)
-    standard = pl.select(snake_expr(pl.lit(names))).to_series()
-    if standard.equals(names):
+    typed = distinct_values(cells)
+    if all(_SNAKE_CASE.fullmatch(name) for name in typed):
         return pl.col(cells.name)
+    names = pl.Series(typed, dtype=pl.String)
+    standard = pl.select(snake_expr(pl.lit(names))).to_series()
     return pl.col(cells.name).replace_strict(names, standard, default=None, return_dtype=pl.String)
 
 

@@ -1,9 +1,12 @@
 """Numbers as people write them. One that could be read in two ways is not read."""
 
+import re
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 import polars as pl
+
+from cradleline.model.frames import FEW_ROWS, distinct_values
 
 DecimalMark = Literal[".", ","]
 
@@ -11,6 +14,7 @@ AMBIGUOUS = r"^[+-]?[1-9]\d{0,2}[.,]\d{3}\s*%?$"
 """A number whose mark could as well separate thousands."""
 
 _OTHER: dict[DecimalMark, str] = {".": ",", ",": "."}
+_PLAIN = re.compile(r"[0-9]+(\.[0-9]+)?")
 _SPACED = r"^[+-]?[1-9]\d{0,2}([\s'\u2019]\d{3})+([.,]\d+)?$"
 
 
@@ -22,7 +26,9 @@ def _grouped(mark: DecimalMark) -> str:
 
 def are_plain(cells: pl.Series) -> bool:
     """Whether every cell has nothing but digits and at most one decimal point."""
-    return cells.str.contains(r"^[0-9]+(\.[0-9]+)?$").all()
+    if len(cells) < FEW_ROWS:
+        return all(_PLAIN.fullmatch(cell) for cell in distinct_values(cells))
+    return cells.str.contains(f"^{_PLAIN.pattern}$").all()
 
 
 def _finite(value: pl.Expr) -> pl.Expr:

@@ -87,10 +87,14 @@ def review_of(rulebook: str) -> Review:
     return Review.model_validate(config(f"rulebooks/{rulebook}/review.yaml"))
 
 
+@cache
+def _has_review(rulebook: str) -> bool:
+    return resource(f"config/rulebooks/{rulebook}/review.yaml").exists()
+
+
 def review_for(rulebook: Rulebook[Any]) -> Review:
     """Return what a study is checked against: the rulebook's own sections, or its review.yaml."""
-    has_file = resource(f"config/rulebooks/{rulebook.id}/review.yaml").exists()
-    if rulebook.review_sections is None and has_file:
+    if rulebook.review_sections is None and _has_review(rulebook.id):
         return review_of(rulebook.id)
     sections = Sections().model_dump() | dict(rulebook.review_sections or {})
     return Review(document=rulebook.cited_document(), sections=sections)
