@@ -7,7 +7,7 @@ import polars as pl
 from cradleline.model.catalog.countries import country_code
 from cradleline.model.catalog.units import standard_units
 from cradleline.model.dates import read_date
-from cradleline.model.frames import distinct_values, divide, per_value
+from cradleline.model.frames import FEW_ROWS, distinct_values, divide, per_value
 from cradleline.model.parsing.numbers import Notation, are_plain
 from cradleline.model.tables.background import NO_DATASET
 from cradleline.model.tables.model import Column, Kind
@@ -74,10 +74,9 @@ def _name(column: Column, cells: pl.Series) -> pl.Expr:
     """A name in snake case, or the column's choice for which it is another word."""
     if column.choices and (others := other_choices(column.name)):
         return per_value(cells, lambda text: others.get(folded(text), snake(text)))
-    typed = distinct_values(cells)
-    if all(_SNAKE_CASE.fullmatch(name) for name in typed):
+    if len(cells) < FEW_ROWS and all(map(_SNAKE_CASE.fullmatch, distinct_values(cells))):
         return pl.col(cells.name)
-    names = pl.Series(typed, dtype=pl.String)
+    names = cells.drop_nulls().unique()
     standard = pl.select(snake_expr(pl.lit(names))).to_series()
     return pl.col(cells.name).replace_strict(names, standard, default=None, return_dtype=pl.String)
 
