@@ -150,5 +150,5 @@ def texts(folder):
         content = path.read_bytes()
         found += [str(path.relative_to(folder)), content.decode("latin-1")]
         if path.suffix == ".parquet":
-            found.append(pl.read_parquet(io.BytesIO(content)).write_csv())
+            found.append(pl.read_parquet(io.BytesIO(content)).write_ndjson())
     return "\n".join(found)
