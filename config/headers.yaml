@@ -14,6 +14,7 @@ tables:
   biocides: [Biozide]
   sales: [Absatz, ventes]
   thicknesses: [Dicken, épaisseurs]
+  uncertainties: [uncertainty, Unsicherheiten, incertitudes]
 
 # The size of each unit that a header may give, relative to the others of its quantity. The sizes
 # follow from the SI prefixes.
@@ -173,7 +174,7 @@ needed_by:
   service_life_years: *of_pefcr
 
 # A company may well keep files of these names for other purposes, such as safety data sheets.
-common_file_names: [fuels, compositions]
+common_file_names: [fuels, compositions, uncertainties]
 
 # Headers that are never a product or a material of a recipe matrix.
 not_in_matrix: [pos, position, "no", nr, number, id, code, CAS, CAS no, material no, Material-Nr, Materialnummer, price, Preis, prix,

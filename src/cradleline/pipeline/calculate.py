@@ -33,10 +33,10 @@ def calculate_into(
     results.calculate(runner)
     link_results(results, folder)
     average(results, folder)
-    if with_scenarios:
-        add_uncertainty(results, folder)
     found = [results.findings(owner) for owner in inputs.owners]
     found.append(changed_sources(inputs, results.used_datasets()))
+    if with_scenarios:
+        found.append(add_uncertainty(results, folder))
     of_scenarios = gather(
         calculate_scenario(scenario, results, workers, runner, folder)
         for scenario in (inputs.scenarios() if with_scenarios else ())

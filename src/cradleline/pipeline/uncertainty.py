@@ -12,17 +12,20 @@ import polars as pl
 
 from cradleline.model.codes import decoded
 from cradleline.model.digest import digest
-from cradleline.model.findings import with_faults
+from cradleline.model.findings import FINDINGS, gather
 from cradleline.model.frames import conform, stack
 from cradleline.model.tables import published, uncertainty
 from cradleline.model.tables.model import Table
 from cradleline.pipeline.average import releases_of
 from cradleline.pipeline.calculation.results import Results
-from cradleline.results.interpretation.ratings import Context
+from cradleline.pipeline.stated_spreads import (
+    CompanySpreads,
+    about_study_spreads,
+    unreadable_spreads,
+)
 from cradleline.results.uncertainty.benchmark import Benchmark, representative_tables
 from cradleline.results.uncertainty.drawn import Drawn, indicators_of
 from cradleline.results.uncertainty.model import LINE_COLUMNS
-from cradleline.results.uncertainty.spreads import Spreads
 from cradleline.results.uncertainty.tables import intervals, savings, variance_shares
 from cradleline.rulebooks.lines import set_columns
 from cradleline.rulebooks.registry import AnyRulebook
@@ -31,6 +34,7 @@ from cradleline.runtime.progress import progress
 from cradleline.runtime.published.folder import link_part, owner_folder, scan_parts, scenario_folder
 from cradleline.study.uncertainty import Uncertainty
 
+_FINDINGS = "findings"
 _PRODUCTS_AT_ONCE = 5000
 _NUMBERS_AT_ONCE = 10_000_000
 """Products times draws. Both limits keep the memory from following a company's size."""
@@ -45,6 +49,8 @@ class _Company:
     """The folder of the run."""
     name: str
     settings: Uncertainty
+    declared: "_Company | None" = None
+    """Of a scenario: the same company in the run itself."""
 
     @property
     def folder(self) -> Path:
@@ -52,22 +58,11 @@ class _Company:
         return owner_folder(scenario_folder(self.root, self.results.inputs.scenario), self.name)
 
     @cached_property
-    def spreads(self) -> Spreads:
+    def stated(self) -> CompanySpreads:
         """The spreads of its inputs and datasets."""
-        study, tables = self.results.inputs.study, self.results.inputs.tables(self.name)
-        catalogues = (
-            (False, self.results.of_study.tables),
-            (True, self.results.of_company(self.name).tables),
-        )
-        datasets = pl.concat(
-            stored.read(published.DATASETS.name, published.DATASETS.schema).with_columns(
-                is_private=is_private
-            )
-            for is_private, stored in catalogues
-        )
-        ratings = with_faults(tables["ratings"], self.results.validated[self.name].findings)
-        context = Context(study.report_date, study.year, ratings)
-        return Spreads(self.name, tables, datasets, context, self.settings.pedigree)
+        parameters = scan_parts([self.folder], published.PARAMETERS)
+        declared = self.declared.stated if self.declared else None
+        return CompanySpreads(self.results, self.name, self.settings.pedigree, parameters, declared)
 
     def scan(self, table: Table, rulebook: AnyRulebook, products: pl.Series) -> pl.LazyFrame:
         """Scan the rows that a table has for some products under a rulebook."""
@@ -86,7 +81,8 @@ class _Company:
             "unit_impacts": scan_parts([self.folder], published.UNIT_IMPACTS),
         }
         tables = dict(zip(scans, pl.collect_all(scans.values()), strict=True))
-        return Drawn(tables, rulebook, self.spreads, self.settings)
+        variations = self.stated.variations(rulebook, tables["assessments"])
+        return Drawn(tables, rulebook, self.stated.spreads, self.settings, variations)
 
     def batches(self) -> Iterator[tuple[AnyRulebook, pl.Series]]:
         """Yield each rulebook with the products that have results under it, some at a time."""
@@ -134,36 +130,56 @@ def _of_company(company: _Company) -> NamedTables:
         spreads.append(drawn.model.spreads)
     listed = stack(spreads, uncertainty.SPREADS.schema).unique().sort(pl.all())
     yield company.published_as(uncertainty.SPREADS, listed, None, 0)
+    yield _FINDINGS, company.stated.findings(listed)
 
 
 def _of_scenario(own: _Company, scenario: _Company) -> NamedTables:
     for number, (rulebook, products) in enumerate(scenario.batches()):
         rows = savings(own.drawn(rulebook, products), scenario.drawn(rulebook, products))
         yield scenario.published_as(uncertainty.SCENARIO_SAVINGS, rows, rulebook, number)
+    yield _FINDINGS, scenario.stated.faults_of_scenario()
 
 
-def _link(stored: StoredTables, folder: Path) -> None:
+def _link(stored: StoredTables, folder: Path) -> pl.DataFrame:
+    """Link the stored tables into a folder, and return the findings that are stored with them."""
     for name, file in sorted(stored.files.items()):
-        link_part(folder, name.rpartition("-")[0], file)
+        if name != _FINDINGS:
+            link_part(folder, name.rpartition("-")[0], file)
+    return stored.read(_FINDINGS, FINDINGS)
 
 
-def add_uncertainty(results: Results, folder: Path) -> None:
-    """Link each company's intervals into a run's folder, if the study asks for them."""
+def add_uncertainty(results: Results, folder: Path) -> pl.DataFrame:
+    """Link each company's intervals into a run's folder, if the study asks for them.
+
+    Returns the findings on the stated ranges and spreads.
+    """
     if (settings := results.inputs.study.uncertainty) is None:
-        return
+        return gather([])
     releases = [release.checksum for release in releases_of(results.inputs)]
     sector = results.inputs.study.sector.model_dump(mode="json")
+    findings, folders = [], []
     for name in results.inputs.companies:
         company = _Company(results, folder, name, settings)
+        folders.append(company.folder)
         key = digest("uncertainty", settings.model_dump(), results.key(name), sector, releases)
-        _link(results.cache.tables(key, partial(_of_company, company)), company.folder)
+        stored = results.cache.tables(key, partial(_of_company, company))
+        findings.append(_link(stored, company.folder))
+    drawn = scan_parts(folders, uncertainty.SPREADS).select("stated_in").drop_nulls().unique()
+    return gather([*findings, about_study_spreads(results.inputs.study_bindings, drawn)])
 
 
-def add_scenario_savings(declared: Results, scenario: Results, folder: Path) -> None:
-    """Link the intervals of a scenario's savings into a run's folder, if they are asked for."""
+def add_scenario_savings(declared: Results, scenario: Results, folder: Path) -> pl.DataFrame:
+    """Link the intervals of a scenario's savings into a run's folder, if they are asked for.
+
+    Returns the findings on the ranges and spreads that the scenario cannot use.
+    """
     if (settings := declared.inputs.study.uncertainty) is None:
-        return
+        return gather([])
+    findings = [unreadable_spreads(scenario.inputs.study_bindings)]
     for name in declared.inputs.companies:
-        own, changed = (_Company(each, folder, name, settings) for each in (declared, scenario))
+        own = _Company(declared, folder, name, settings)
+        changed = _Company(scenario, folder, name, settings, own)
         key = digest("savings", settings.model_dump(), declared.key(name), scenario.key(name))
-        _link(declared.cache.tables(key, partial(_of_scenario, own, changed)), changed.folder)
+        stored = declared.cache.tables(key, partial(_of_scenario, own, changed))
+        findings.append(_link(stored, changed.folder))
+    return gather(findings)

@@ -14,6 +14,8 @@ from cradleline.readers.words import wording
 
 _ONLY_LABELS = ("month", "meter", "batch", "step", "label")
 """A misspelling of these loses nothing, since an unknown column tells rows apart as well."""
+_OF_UNCERTAINTY = ("low", "high", "min", "max", "spread", "uncertainty")
+_WHERE_SPREADS_GO = " A range or a spread goes into the table uncertainties."
 
 
 def require_columns(table: Table, header: Header, supplied: set[str]) -> None:
@@ -78,7 +80,9 @@ def header_findings(table: Table, header: Header, used: set[int]) -> Iterator[pl
         elif heading.fault:
             message = f"The column '{heading.text}' is ignored, because it {heading.fault}"
             yield finding("warning", "unknown_column", message, column=snake(heading.text))
-    absent = [name for name in table.names if name not in header.read and name not in _ONLY_LABELS]
+    # No declared result depends on a spread, so a word like it must not spoil a file.
+    harmless = {*header.read, *_ONLY_LABELS, "spread"}
+    absent = [name for name in table.names if name not in harmless]
     used = used | {
         heading.unit_index for heading in header.headings if heading.unit_index is not None
     }
@@ -98,4 +102,6 @@ def header_findings(table: Table, header: Header, used: set[int]) -> Iterator[pl
         else:
             use = "only tells its rows apart" if table.rows_add_up else "is ignored"
             message = f"The column '{name}' is not part of the {table.name} table and {use}."
+            if name in _OF_UNCERTAINTY and table.name in ("meters", "recipes", "products"):
+                message += _WHERE_SPREADS_GO
             yield finding("warning", "unknown_column", message, column=name)

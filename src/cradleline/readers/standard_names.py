@@ -37,6 +37,8 @@ _COLUMNS: dict[tuple[str, str], tuple[Context, ...]] = {
     ("waste_routes", "waste"): _RECIPE,
     ("waste_routes", "substitutes"): _RECIPE,
     ("ratings", "activity"): ("recipe", "meter"),
+    ("uncertainties", "activity"): _METER,
+    ("uncertainties", "material"): _RECIPE,
     ("substitutions", "material"): _RECIPE,
     ("substitutions", "replacement"): _RECIPE,
 }
@@ -113,7 +115,8 @@ class StandardNames:
         On the meters of a company that makes no paint, an everyday word such as "water" means the
         insulation rulebooks' activity, unless the company meters that activity as well.
         """
-        if self._makes_no_paint and table in _ABOUT_METERS:
+        names_meter = table in _ABOUT_METERS or (table == "uncertainties" and contexts == _METER)
+        if self._makes_no_paint and names_meter:
             other = _outside_paints(name)
             if other and other not in self._metered:
                 return other

@@ -6,7 +6,7 @@ from functools import cached_property
 from importlib import import_module
 from pathlib import Path
 
-from cradleline.model.tables.inputs import COMMON_PLANT_TABLES, OF_COMPANY_OR_STUDY, OF_STUDY_ONLY
+from cradleline.model.tables.inputs import BESIDE_PLANT_TABLES, COMMON_PLANT_TABLES, OF_STUDY_ONLY
 from cradleline.model.tables.model import Table
 from cradleline.model.tables.plant import PRODUCTS
 
@@ -20,7 +20,7 @@ def _of_shipped_rulebooks() -> Iterator[Table]:
 
 
 PLANT_TABLES: tuple[Table, ...] = (*COMMON_PLANT_TABLES, *_of_shipped_rulebooks())
-COMPANY_TABLES: tuple[Table, ...] = (*PLANT_TABLES, *OF_COMPANY_OR_STUDY)
+COMPANY_TABLES: tuple[Table, ...] = (*PLANT_TABLES, *BESIDE_PLANT_TABLES)
 INPUT_TABLES: tuple[Table, ...] = (*COMPANY_TABLES, *OF_STUDY_ONLY)
 """The tables that Cradleline ships. Code that serves a study takes them from `Study.tables`."""
 
@@ -41,7 +41,7 @@ class InputTables:
     @cached_property
     def company(self) -> Mapping[str, Table]:
         """The tables that a company's folder may hold, by name."""
-        return {table.name: table for table in (*self.plant, *OF_COMPANY_OR_STUDY)}
+        return {table.name: table for table in (*self.plant, *BESIDE_PLANT_TABLES)}
 
     @cached_property
     def all(self) -> tuple[Table, ...]:

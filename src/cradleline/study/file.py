@@ -177,7 +177,13 @@ copyreg.pickle(Study, _for_worker)
 def parse_study(content: bytes, folders: Folders | None = None) -> Study:
     """Read the bytes of a study.yaml. Raises a StudyError that lists every wrong setting."""
     try:
-        return study_from(yaml.load(content, _Loader), folders)
+        given = yaml.load(content, _Loader)
+        if isinstance(given, dict) and given.get("uncertainty", False) is None:
+            raise StudyError(
+                f"{STUDY_FILE}: `uncertainty` has no value. Write `uncertainty: true`, `false`, or "
+                "its settings, such as `uncertainty: {draws: 1000, seed: 1}`."
+            )
+        return study_from(given, folders)
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
         raise StudyError(

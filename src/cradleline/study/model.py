@@ -29,7 +29,7 @@ from cradleline.study.monitoring import Rule, with_defaults
 from cradleline.study.operation import Gate, Schedule, WebhookFormat, web_address
 from cradleline.study.rulebooks import StudyRulebooks, being_validated
 from cradleline.study.sector import Sector
-from cradleline.study.uncertainty import Uncertainty
+from cradleline.study.uncertainty import UncertaintySetting
 
 FORMAT_VERSION = 1
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")
@@ -112,7 +112,7 @@ class Study(Frozen, coerce_numbers_to_str=True):
     deliveries: Deliveries | None = None
     publisher: str = ""
     sector: Sector = Sector()
-    uncertainty: Uncertainty | None = None
+    uncertainty: UncertaintySetting = None
     schedule: Schedule | None = None
     gate: Gate | None = None
     keep_runs: int | None = Field(default=None, ge=1, strict=True)

@@ -41,3 +41,11 @@ class Uncertainty(Frozen):
     pedigree: Annotated[Pedigree, BeforeValidator(_with_shipped)] = Field(
         default_factory=dict, validate_default=True
     )
+
+
+def _switched(given: Any) -> Any:
+    return ({} if given else None) if isinstance(given, bool) else given
+
+
+UncertaintySetting = Annotated[Uncertainty | None, BeforeValidator(_switched)]
+"""The setting `uncertainty`, where `true` stands for the defaults and `false` for none."""

@@ -94,6 +94,12 @@ BINDINGS = Table(
             at_least=0,
             at_most=1,
         ),
+        Column(
+            "spread",
+            Kind.TEXT,
+            "The 95% interval of the dataset's results, as `30%` to either side or as `factor 2`. "
+            "Blank takes it from the ratings",
+        ),
     ),
     key=("activity", "location", "method"),
 )

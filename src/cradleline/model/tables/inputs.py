@@ -4,6 +4,7 @@ from cradleline.model.tables import pef, plant, products
 from cradleline.model.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
 from cradleline.model.tables.declarations import DECLARATIONS
 from cradleline.model.tables.model import Column, Kind, Table, fraction, not_negative
+from cradleline.model.tables.stated_spreads import UNCERTAINTIES
 
 WAIVERS = Table(
     "waivers",
@@ -55,9 +56,11 @@ COMMON_PLANT_TABLES = (
 )
 """The tables that describe plants and products. Rulebooks add their own to these."""
 OF_COMPANY_OR_STUDY = (BINDINGS, LINKS, WAIVERS, DECLARATIONS)
+BESIDE_PLANT_TABLES = (*OF_COMPANY_OR_STUDY, UNCERTAINTIES)
+"""The other tables that a company may have. No rulebook reads them."""
 OF_STUDY_ONLY = (IMPACT_TABLE, FLOW_MAP, SUBSTITUTIONS)
 
 
 def is_plant_table(name: str) -> bool:
     """Whether the input table of that name describes a company's plants or products."""
-    return all(name != table.name for table in (*OF_COMPANY_OR_STUDY, *OF_STUDY_ONLY))
+    return all(name != table.name for table in (*BESIDE_PLANT_TABLES, *OF_STUDY_ONLY))

@@ -85,9 +85,10 @@ SPREADS = Table(
         text("product_id", "Of a recipe row, a property, `emissions`, or a product's own meter"),
         text("plant_id", "Of a meter, or of a plant's own recipe row"),
         text("dataset", "Of a dataset"),
+        text("stated_in", "The row of `uncertainties` or `bindings` that states it, as `file:row`"),
         *(number(name, "The rating that is used. Null if it is stated") for name in RATINGS),
         number("sigma_below", "The standard deviation of its logarithm, below the declared value"),
-        number("sigma_above", "The same above it. They differ only for a stated range"),
+        number("sigma_above", "The same above it. They differ only if they are stated"),
     ),
 )
 

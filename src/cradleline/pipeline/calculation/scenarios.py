@@ -93,8 +93,7 @@ def calculate_scenario(
         return finding("error", "scenario_failed", message, file=f"scenarios/{name}", subject=name)
     results.calculate(runner)
     link_results(results, scenario_folder(folder, name))
-    add_scenario_savings(declared, results, folder)
-    findings = [_without_effect(results)]
+    findings = [_without_effect(results), add_scenario_savings(declared, results, folder)]
     for owner in inputs.owners:
         found = _all_findings(results, owner)
         own = owner_folder(scenario_folder(folder, name), owner)

@@ -6,12 +6,14 @@ from typing import Annotated
 
 import polars as pl
 
-from cradleline.model.findings import WHOLE_FILE, errors, file_faults, gather, located
+from cradleline.model.findings import WHOLE_FILE, errors, file_faults, flag, gather, located
 from cradleline.model.frames import stack
 from cradleline.model.tables.background import FLOW_MAP, LINKS
 from cradleline.model.tables.declarations import DECLARATIONS
 from cradleline.model.tables.inputs import SUBSTITUTIONS
+from cradleline.model.tables.model import Table
 from cradleline.model.tables.plant import PRODUCTS
+from cradleline.model.tables.stated_spreads import IGNORED, UNCERTAINTIES
 from cradleline.pipeline.ingestion.inputs import as_values
 from cradleline.quality.monitoring.rules import METERS, of_plants
 from cradleline.quality.suites.findings import on_inputs
@@ -52,11 +54,27 @@ class Validated:
     """The faults in the study's own tables that may change any result, and so stop the run."""
 
 
+def _is_on(table: Table, tables: Tables) -> pl.Expr:
+    """Whether a finding is about a table's rows or its file."""
+    in_file = pl.col("file").is_in(tables[table.name]["file"].implode())
+    is_of_file = pl.col("check").is_in(WHOLE_FILE) & (pl.col("subject") == table.name)
+    return (in_file | is_of_file).fill_null(False)
+
+
 def _is_on_declarations(tables: Tables) -> pl.Expr:
     """Whether a finding is about `declarations`, whose faults reject nothing and stop nothing."""
-    in_file = pl.col("file").is_in(tables[DECLARATIONS.name]["file"].implode())
-    is_of_file = pl.col("check").is_in(WHOLE_FILE) & (pl.col("subject") == DECLARATIONS.name)
-    return (in_file | is_of_file).fill_null(False)
+    return _is_on(DECLARATIONS, tables)
+
+
+def _with_spreads_ignored(findings: pl.DataFrame, tables: Tables) -> pl.DataFrame:
+    """Turn the errors in `uncertainties` into warnings, since no declared result rests on it."""
+    is_fault = _is_on(UNCERTAINTIES, tables) & (pl.col("severity") == "error")
+    if (faults := findings.filter(is_fault)).is_empty():
+        return findings
+    ignored = pl.when(pl.col("row").is_null()).then(pl.lit("file")).otherwise(pl.lit("row"))
+    message = pl.format("{} The intervals do not use this {}.", "message", ignored)
+    warnings = flag(faults, "warning", IGNORED, message, product_id=None)
+    return gather([findings.filter(~is_fault), warnings])
 
 
 def _fatal_faults(tables: Tables, findings: pl.DataFrame, spoiling: pl.DataFrame) -> list[str]:
@@ -89,6 +107,7 @@ def _validate_company(
 ) -> Validated:
     """Add the checks that need all the tables of one company to the findings on its cells."""
     tables = owner.tables
+    in_cells = _with_spreads_ignored(in_cells, tables)
     on_declarations = in_cells.filter(_is_on_declarations(tables)).with_columns(product_id=None)
     in_cells = in_cells.filter(~_is_on_declarations(tables))
     findings = gather([in_cells, *factors_on_converted_fuels(study, tables, owner.bindings)])
@@ -105,7 +124,7 @@ def _validate_company(
 def _rejected_by_suites(study: Study, owner: OwnerTables, spoiling: pl.DataFrame) -> pl.DataFrame:
     """An error on a table as a whole rejects the products that an unreadable file would."""
     products = owner.tables[PRODUCTS.name].drop_nulls("product_id")
-    faults = spoiling.filter(pl.col("subject") != DECLARATIONS.name)
+    faults = spoiling.filter(~pl.col("subject").is_in([DECLARATIONS.name, UNCERTAINTIES.name]))
     return gather(rejected_by_files(faults, products, study.active_rulebooks()))
 
 

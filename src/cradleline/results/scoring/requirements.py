@@ -14,7 +14,7 @@ from cradleline.results.scoring.kernel import Scores
 from cradleline.results.scoring.lines import Lines
 from cradleline.rulebooks.registry import AnyRulebook
 
-_WITHOUT_EFFECT = (*BINDINGS.key, "comment", "proxy", "primary_share")
+_WITHOUT_EFFECT = (*BINDINGS.key, "comment", "proxy", "primary_share", "spread")
 _TERMS = [name for name in BINDINGS.names if name not in _WITHOUT_EFFECT]
 """The cells of a binding that can change a result."""
 _REPEATS_ANOTHER_STAGE = pl.col("rule").str.contains("^(installation_loss|replacement)/")

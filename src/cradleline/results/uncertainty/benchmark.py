@@ -1,7 +1,7 @@
 """The benchmark that each result is compared with, drawn together with it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,14 +12,14 @@ from cradleline.model.frames import first_per, lookup
 from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.scoring.batch import score_batch
 from cradleline.results.scoring.inventory import as_inventory
+from cradleline.results.uncertainty.contributions import ScoredLines, in_total
 from cradleline.results.uncertainty.drawn import RESULT, Drawn
-from cradleline.results.uncertainty.model import Model, in_total
+from cradleline.results.uncertainty.model import Model, model_of
 from cradleline.results.uncertainty.normals import Draws
 from cradleline.rulebooks.registry import AnyRulebook
 
 _RECALCULATED = "recalculated"
 _PREFERRED = (_RECALCULATED, "published", "sector")
-_NOT_A_PRODUCT = "benchmark of "
 
 
 def representative_tables(
@@ -72,11 +72,18 @@ class Benchmark:
     def _of_types(self) -> Draws:
         """The deviations of the representative products."""
         types = self.representative["assessments"].select("product_id").with_row_index("result")
-        lines = in_total(self.representative["inventory"], self.drawn.rulebook)
-        lines = lookup(lines, types, "product_id", "inner").with_columns(
-            product_id=_NOT_A_PRODUCT + pl.col("product_id"), source=pl.lit(None, pl.String)
+        drawn = self.drawn
+        lines = in_total(self.representative["inventory"], drawn.rulebook)
+        model = model_of(
+            ScoredLines(
+                lookup(lines, types, "product_id", "inner"), self.representative["unit_impacts"]
+            ),
+            types.height,
+            replace(drawn.spreads, is_of_benchmark=True),
+            drawn.rulebook,
+            drawn.indicators,
+            drawn.settings.seed,
         )
-        model = self.drawn.model_of(lines, types.height, self.representative["unit_impacts"])
         return model.system.deviations(np.arange(types.height), self.drawn.settings.draws)
 
     @cached_property
@@ -86,7 +93,7 @@ class Benchmark:
             return None
         if (lines := self.drawn.lines.filter(is_lent)).is_empty():
             return None
-        return self.drawn.model_of(lines, self.drawn.keys.height, self.drawn.tables["unit_impacts"])
+        return self.drawn.model_of(lines, [each.lent(is_lent) for each in self.drawn.variations])
 
     @cached_property
     def _leads(self) -> Floats:

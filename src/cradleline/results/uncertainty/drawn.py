@@ -10,9 +10,11 @@ import polars as pl
 from cradleline.model.catalog.methods import CLIMATE, SINGLE_SCORE
 from cradleline.model.codes import Floats, Indices
 from cradleline.model.frames import expand, lookup
-from cradleline.results.uncertainty.model import Model, in_total, model_of
+from cradleline.results.uncertainty.contributions import ScoredLines, in_total
+from cradleline.results.uncertainty.model import Model, model_of
 from cradleline.results.uncertainty.normals import Draws
 from cradleline.results.uncertainty.spreads import Spreads
+from cradleline.results.uncertainty.variations import Variation
 from cradleline.rulebooks.lines import ASSESSMENT
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.study.uncertainty import Uncertainty
@@ -41,6 +43,8 @@ class Drawn:
     rulebook: AnyRulebook
     spreads: Spreads
     settings: Uncertainty
+    variations: Sequence[Variation] = ()
+    """Their lines at the ends of the properties that have a range."""
 
     @cached_property
     def indicators(self) -> Sequence[str]:
@@ -74,22 +78,22 @@ class Drawn:
         """Arrange a column that goes with `cells` by result and indicator. Null becomes NaN."""
         return np.asarray(column.to_numpy(), np.float64).reshape(-1, len(self.indicators))
 
-    def model_of(self, lines: pl.DataFrame, results: int, unit_impacts: pl.DataFrame) -> Model:
-        """Build the system of any lines, with this company's spreads and draws."""
+    def model_of(self, lines: pl.DataFrame, variations: Sequence[Variation]) -> Model:
+        """Build the system of some of the lines."""
         return model_of(
-            lines,
-            results,
-            unit_impacts,
+            ScoredLines(lines, self.tables["unit_impacts"]),
+            self.keys.height,
             self.spreads,
             self.rulebook,
             self.indicators,
             self.settings.seed,
+            variations,
         )
 
     @cached_property
     def model(self) -> Model:
         """The system of these results."""
-        return self.model_of(self.lines, self.keys.height, self.tables["unit_impacts"])
+        return self.model_of(self.lines, self.variations)
 
     def deviations(self, results: Indices) -> Draws:
         """Return each draw's difference from the declared value, by result, indicator and draw."""

@@ -6,20 +6,26 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
-from cradleline.model.catalog.methods import SINGLE_SCORE, Method
 from cradleline.model.codes import Floats, distinct, positions
 from cradleline.model.frames import lookup, stack
+from cradleline.model.tables.background import NO_DATASET
 from cradleline.model.tables.uncertainty import SPREADS
-from cradleline.results.uncertainty.spreads import BINDING, Spreads, cited_rows
+from cradleline.results.uncertainty.contributions import ScoredLines
+from cradleline.results.uncertainty.sources import scaling_rows
+from cradleline.results.uncertainty.spreads import BINDING, Spreads
 from cradleline.results.uncertainty.system import System
+from cradleline.results.uncertainty.variations import Response, Variation, responses
 from cradleline.rulebooks.lines import ASSESSMENT
 from cradleline.rulebooks.registry import AnyRulebook
 
 LINE_COLUMNS = [
-    *ASSESSMENT, "stage", "module", "part", "intermediate", *BINDING, "source", "impact_id",
-    "amount", "dataset_amount",
+    *ASSESSMENT, "stage", "module", "part", "plant_id", "intermediate", *BINDING, "source",
+    "impact_id", "amount", "dataset_amount",
 ]  # fmt: skip
 """The columns of the table `inventory` that are needed."""
+
+_AMOUNT, _DATASET = "amount", "dataset"
+_SIGMAS = ("sigma_below", "sigma_above")
 
 
 @dataclass(frozen=True)
@@ -30,72 +36,91 @@ class Model:
     spreads: pl.DataFrame
 
 
-def in_total(lines: pl.DataFrame, rulebook: AnyRulebook) -> pl.DataFrame:
-    """Keep the lines that count in the total, as those of an EPD's module D do not."""
-    beyond = [stage.module for stage in rulebook.stages if not (stage.declared and stage.in_total)]
-    return lines.filter(~pl.col("module").is_in(beyond).fill_null(False)) if beyond else lines
-
-
-def _contributions(
-    lines: pl.DataFrame, unit_impacts: pl.DataFrame, method: Method, indicators: Sequence[str]
-) -> Floats:
-    """Return what each line adds to each indicator. A line without a value adds nothing."""
-    first, of_line = distinct(lines.select("impact_id"))
-    ids = lines["impact_id"][first].to_frame().with_row_index("row")
-    columns = method.table().with_row_index("column")
-    known = lookup(lookup(unit_impacts, ids, "impact_id", "inner"), columns, "indicator", "inner")
-    impacts = np.zeros((ids.height, columns.height))
-    impacts[known["row"], known["column"]] = known["value"].fill_null(0.0)
-    points = columns.select(pl.col("weight_percent") / 100 / pl.col("per_person")).to_series()
-    by_name = dict(zip(columns["indicator"], impacts.T, strict=True))
-    by_name[SINGLE_SCORE] = (impacts * points.fill_null(0.0).to_numpy()).sum(axis=1)
-    amounts = lines.select(pl.coalesce("dataset_amount", "amount", 0.0)).to_series().to_numpy()
-    return np.array([by_name[name][of_line] * amounts for name in indicators]).T
-
-
 def _inputs_of(
     lines: pl.DataFrame, spreads: Spreads, rulebook: AnyRulebook
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
     """Return the spreads, and for each line the rows among them of its `amount` and `dataset`."""
     first, binding = distinct(lines.select(BINDING))
     bindings = lines[first, BINDING]
-    of_bindings = spreads.of_bindings(bindings, rulebook.datasets).with_row_index("position")
-    dataset = lookup(bindings, of_bindings, BINDING)["position"].gather(binding)
+    of_bindings = spreads.of_bindings(bindings, rulebook).with_row_index("position")
+    of_binding = lookup(bindings, of_bindings, BINDING)
+    dataset = of_binding["position"].gather(binding)
+    if spreads.is_of_benchmark:
+        inputs = dataset.to_frame(_DATASET).select(pl.lit(None, pl.Int64).alias(_AMOUNT), _DATASET)
+        return stack([of_bindings], SPREADS.schema), inputs
     first, product = distinct(lines.select("product_id"))
     of_emissions = spreads.of_emissions(lines["product_id"][first])
 
-    row = cited_rows(lines, spreads.of_rows) + of_bindings.height
+    row = scaling_rows(lines, spreads.amounts, spreads.tables["transport"]) + of_bindings.height
     emission = pl.Series(product + of_bindings.height + spreads.of_rows.height)
+    is_flow = of_binding.select(pl.col("position").is_null() & (pl.col("dataset") != NO_DATASET))
     inputs = pl.select(
-        amount=pl.coalesce(row, pl.when(dataset.is_null()).then(emission)), dataset=dataset
+        amount=pl.coalesce(row, pl.when(is_flow.to_series().gather(binding)).then(emission)),
+        dataset=dataset,
     )
     return stack([of_bindings, spreads.of_rows, of_emissions], SPREADS.schema), inputs
 
 
+def _with_responses(
+    inputs: pl.DataFrame, contributions: Floats, moves: Sequence[Response], starts: Sequence[int]
+) -> tuple[pl.DataFrame, Floats]:
+    """Add three columns for each variation to the lines' inputs, and its remainders as lines.
+
+    `starts` has the position at which each variation's rows follow the other spreads.
+    """
+    remainders = []
+    for number, (response, start) in enumerate(zip(moves, starts, strict=True)):
+        columns = [
+            (pl.col("spread").cast(pl.Int64) + start).alias(f"spread {number}"),
+            pl.col(_SIGMAS).name.suffix(f" {number}"),
+        ]
+        inputs = inputs.hstack(response.sigmas.select(columns))
+        remainders.append(response.remainders.select("result", *columns))
+    further = (response.of_remainders for response in moves)
+    return pl.concat([inputs, *remainders], how="diagonal"), np.vstack([contributions, *further])
+
+
+def _loadings(terms: pl.DataFrame, spreads: pl.DataFrame, variations: int) -> pl.DataFrame:
+    """List each `term` with every `spread` that moves it, and with the sigmas by which it does."""
+    found = []
+    for name in (_AMOUNT, _DATASET):
+        rows = terms.select("term", spread=pl.col(name).cast(pl.Int64)).drop_nulls()
+        found.append(rows.hstack(spreads[rows["spread"], list(_SIGMAS)]))
+    for number in range(variations):
+        own = {name: f"{name} {number}" for name in ("spread", *_SIGMAS)}
+        found.append(terms.select("term", **own).drop_nulls("spread"))
+    return pl.concat(found)
+
+
 def model_of(
-    lines: pl.DataFrame,
+    scored: ScoredLines,
     results: int,
-    unit_impacts: pl.DataFrame,
     spreads: Spreads,
     rulebook: AnyRulebook,
     indicators: Sequence[str],
     seed: int,
+    variations: Sequence[Variation] = (),
 ) -> Model:
-    """Build the system of some lines, each of which has the number of its `result`."""
-    rows, inputs = _inputs_of(lines, spreads, rulebook)
-    first, term = distinct(inputs)
-    terms = inputs[first].with_row_index("term")
-    loadings = pl.concat(
-        terms.select("term", spread=name).drop_nulls().cast(pl.Int64) for name in inputs.columns
-    )
+    """Build the system of some lines, which also move with the stated `variations`."""
+    method = rulebook.method()
+    rows, inputs = _inputs_of(scored.lines, spreads, rulebook)
+    inputs = inputs.with_columns(scored.lines["result"])
+    contributions = scored.contributions(method, indicators, without_cancelling=True)
+    if variations:
+        moves = list(responses(scored, contributions, variations, results, method, indicators))
+        parts = [rows, *(variation.spreads for variation in variations)]
+        starts = np.cumsum([part.height for part in parts[:-1]]).tolist()
+        inputs, contributions = _with_responses(inputs, contributions, moves, starts)
+        rows = stack(parts, SPREADS.schema)
+    first, term = distinct(inputs.drop("result"))
+    loadings = _loadings(inputs[first].with_row_index("term"), rows, len(variations))
     used, spread = np.unique(positions(loadings["spread"]), return_inverse=True)
     rows = rows[used]
-    loadings = loadings.with_columns(*rows[spread, ["sigma_below", "sigma_above"]], spread=spread)
     system = System.of(
-        lines.select("result", term=term),
-        _contributions(lines, unit_impacts, rulebook.method(), indicators),
+        inputs.select("result", term=term),
+        contributions,
         results,
-        loadings,
+        loadings.with_columns(spread=spread),
         rows["input"],
         seed,
     )

@@ -1,37 +1,50 @@
 """What is drawn for each line, and how widely: the amount's input row, and the dataset."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
 import polars as pl
 
-from cradleline.model.frames import conform, first_per, lookup
+from cradleline.model.frames import Schema, conform, first_per, lookup
 from cradleline.model.tables.columns import RATINGS
 from cradleline.model.tables.uncertainty import SPREADS
+from cradleline.results.binding.bindings import PLACE, Level, choose
 from cradleline.results.interpretation.ratings import (
     Context,
     activity_data_time_rating,
     time_rating,
 )
 from cradleline.results.uncertainty.pedigree import with_spread
-from cradleline.rulebooks.base import DefaultDataset
+from cradleline.results.uncertainty.sources import DATASET, EMISSIONS, SOURCE, input_id
+from cradleline.results.uncertainty.written import sigmas, with_spread_read
 from cradleline.rulebooks.lines import set_columns
+from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.study.uncertainty import Pedigree
 
-DATASET, METER, RECIPE, PROPERTY, EMISSIONS = "dataset", "meter", "recipe", "property", "emissions"
-BINDING = ["activity", "dataset", "unit", "proxy"]
+BINDING = ["activity", "variety", "location", "dataset", "unit", "proxy"]
 """The columns of a line that decide its dataset's spread."""
 
 _UNITS_OF_TRANSPORT = ("tkm", "km")
 _WORST_TIME_OF_PLANT_DATA = 3
-_SOURCE = pl.concat_str("file", "row", separator=":")
+_CHOSEN: Schema = {
+    "by_company": pl.Boolean,
+    "stated_in": pl.String,
+    "low_share": pl.Float64,
+    "high_share": pl.Float64,
+}
 
 
-def input_id(*parts: str | pl.Expr) -> pl.Expr:
-    """Name what is drawn by what it is, not by its row, so that no edit or scenario renames it."""
-    texts = (pl.lit(part) if isinstance(part, str) else part.fill_null("") for part in parts)
-    return pl.concat_str(texts, separator="/")
+def _as_stated(spreads: pl.DataFrame) -> pl.DataFrame:
+    """Replace the ratings by the `low_share` and `high_share` of the rows that have them."""
+    is_stated = pl.col("low_share").is_not_null()
+    stated = sigmas(pl.col("low_share"), pl.col("high_share"))
+    return spreads.with_columns(
+        *(pl.when(~is_stated).then(name).alias(name) for name in RATINGS),
+        *(pl.coalesce(sigma, name).alias(name) for name, sigma in stated.items()),
+        basis=pl.when(is_stated).then(pl.lit("stated")).otherwise("basis"),
+        stated_in=pl.when(is_stated).then("stated_in"),
+    )
 
 
 @dataclass(frozen=True)
@@ -41,10 +54,18 @@ class Spreads:
     company: str
     tables: Mapping[str, pl.DataFrame]
     """The company's input tables."""
+    amounts: pl.DataFrame
+    """Its `amount_rows`."""
     datasets: pl.DataFrame
     """The published table `datasets`, of the study and the company, with `is_private`."""
     context: Context
     pedigree: Pedigree
+    stated: pl.DataFrame
+    """The ranges of its inputs, in the columns of STATED."""
+    bindings_under: Callable[[AnyRulebook], pl.DataFrame] | None = None
+    """Gives its bindings. They are needed only for stated spreads and private datasets."""
+    is_of_benchmark: bool = False
+    """A benchmark's amounts are defined, so they are exact, and its datasets are the study's."""
 
     def _given(self, rows: pl.DataFrame, *names: str) -> pl.DataFrame:
         """Add the company's ratings of each `name`, from its own row or else the general one."""
@@ -68,52 +89,64 @@ class Spreads:
             technology=1,
             basic=self.pedigree.basic,
         )
-        return conform(with_spread(rated, self.pedigree), SPREADS.schema)
-
-    def _rows(self, table: str, kind: str, name: str, *further: str) -> pl.DataFrame:
-        key = map(pl.col, ("plant_id", "product_id", name, *further))
-        return self.tables[table].select(
-            "plant_id",
-            "product_id",
-            input=input_id(kind, self.company, *key),
-            kind=pl.lit(kind),
-            name=name,
-            source=_SOURCE,
-        )
+        return with_spread(rated, self.pedigree)
 
     @cached_property
     def of_rows(self) -> pl.DataFrame:
-        """A row for each row of `meters` and `recipes`. Those that add up are one input."""
-        meters = self._rows("meters", METER, "activity")
-        recipes = self._rows("recipes", RECIPE, "material", "role")
-        return self._of_plant_data(pl.concat([meters, recipes]).drop_nulls("source"))
+        """A row for each of the `amounts`."""
+        rows = self.amounts.select("input", "kind", "name", "source", "plant_id", "product_id")
+        spreads = self._of_plant_data(rows)
+        if not self.stated.is_empty():
+            value = pl.col("value")
+            shares = self.stated.filter(value > 0).select(
+                "input",
+                "stated_in",
+                low_share=pl.col("low") / value,
+                high_share=pl.col("high") / value,
+            )
+            spreads = _as_stated(lookup(spreads, shares, "input"))
+        return conform(spreads, SPREADS.schema)
 
     def of_emissions(self, products: pl.Series) -> pl.DataFrame:
         """Return a row for each product, for the emissions that its rulebook calculates."""
         rows = products.to_frame("product_id").with_columns(
             input=input_id(EMISSIONS, self.company, pl.col("product_id"))
         )
-        return self._of_plant_data(set_columns(rows, kind=EMISSIONS, name=None))
+        rows = set_columns(rows, kind=EMISSIONS, name=None)
+        return conform(self._of_plant_data(rows), SPREADS.schema)
 
-    def of_bindings(
-        self, bindings: pl.DataFrame, defaults: Mapping[str, DefaultDataset]
-    ) -> pl.DataFrame:
+    def _with_binding(self, rows: pl.DataFrame, rulebook: AnyRulebook) -> pl.DataFrame:
+        """Add to each row of BINDING who has bound it, and the spread that the binding states."""
+        if self.bindings_under is None:
+            return rows.with_columns(pl.lit(None, kind).alias(n) for n, kind in _CHOSEN.items())
+        bindings, by_company = self.bindings_under(rulebook), pl.col("level") == Level.COMPANY
+        if self.is_of_benchmark:
+            # The company's spread for a dataset of the study holds here too, and so cancels.
+            is_shared = (~by_company).any().over("activity", "dataset")
+            bindings = bindings.filter(is_shared)
+        chosen = with_spread_read(choose(rows.select(PLACE), bindings))
+        reaches_private = by_company & (not self.is_of_benchmark)
+        chosen = chosen.with_columns(by_company=reaches_private, stated_in=SOURCE)
+        return rows.hstack(conform(chosen, _CHOSEN))
+
+    def of_bindings(self, bindings: pl.DataFrame, rulebook: AnyRulebook) -> pl.DataFrame:
         """Add the spread of its dataset to each row of BINDING. An elementary flow gets no row.
 
         A rating is the company's, or else the one that the rulebook prints, or else the dataset's.
         """
         printed = pl.DataFrame(
-            [(each.uuid, *each.ratings) for each in defaults.values() if each.ratings],
+            [(each.uuid, *each.ratings) for each in rulebook.datasets.values() if each.ratings],
             {"dataset": pl.String, **{f"printed_{name}": pl.Float64 for name in RATINGS}},
             orient="row",
         )
-        known = first_per(self.datasets, "dataset", ~pl.col("is_private"), -pl.col("valid_until"))
-        rows = lookup(
-            bindings,
-            known.select("dataset", "is_private", "valid_until", *RATINGS),
-            "dataset",
-            "inner",
+        # Only a company's own binding reaches a private dataset, whose id the study may have too.
+        own_ids = self.datasets.filter("is_private")["dataset"].implode()
+        rows = self._with_binding(bindings, rulebook).with_columns(
+            is_private=(pl.col("by_company") & pl.col("dataset").is_in(own_ids)).fill_null(False)
         )
+        key = ["dataset", "is_private"]
+        known = first_per(self.datasets, key, -pl.col("valid_until"))
+        rows = lookup(rows, known.select(*key, "valid_until", *RATINGS), key, "inner")
         rows = lookup(rows.with_columns(name="activity"), first_per(printed, "dataset"), "dataset")
         rows = self._given(rows, "geography", "technology")
 
@@ -133,7 +166,7 @@ class Spreads:
             .otherwise(technology),
             basic=self._basic_factor(),
         )
-        spreads = with_spread(rated, self.pedigree)
+        spreads = _as_stated(with_spread(rated, self.pedigree))
         return spreads[[name for name in BINDING if name != "dataset"]].hstack(
             conform(spreads, SPREADS.schema)
         )
@@ -145,23 +178,3 @@ class Spreads:
             .when(pl.col("activity").is_in(built)).then(self.pedigree.basic_infrastructure)
             .otherwise(self.pedigree.basic)
         )  # fmt: skip
-
-
-def cited_rows(lines: pl.DataFrame, of_rows: pl.DataFrame) -> pl.Series:
-    """Give each line the position in `of_rows` of the meter or recipe row that it cites, or null.
-
-    Where one row of a sheet holds several amounts, the line's product and activity tell them apart.
-    """
-    rows = of_rows.select("source", "input", "name", owner="product_id").with_row_index("position")
-    rows = rows.unique(["source", "input"], keep="first", maintain_order=True)
-    is_alone = pl.len().over("source") == 1
-    alone = lookup(lines.select("source"), rows.filter(is_alone)["source", "position"], "source")
-    if (shared := rows.filter(~is_alone)).is_empty():
-        return alone["position"]
-    found = [alone["position"]]
-    for owner in (pl.col("intermediate"), pl.col("product_id"), pl.lit(None, pl.String)):
-        cited = lines.select("source", owner=owner, name="activity")
-        for key in (["source", "owner", "name"], ["source", "owner"]):
-            clear = shared.filter(pl.len().over(key) == 1).select(*key, "position")
-            found.append(lookup(cited, clear, key)["position"])
-    return pl.select(pl.coalesce(found)).to_series()
