@@ -7,6 +7,7 @@ to write a rulebook. Every other submodule is internal.
 from typing import TYPE_CHECKING, Any
 
 from cradleline.api.bindings import bind, list_open_activities
+from cradleline.api.comparison import compare_products
 from cradleline.api.findings import list_findings
 from cradleline.api.monitoring import write_built_in_suites, write_monitoring_page
 from cradleline.api.results import (
@@ -50,6 +51,7 @@ __all__ = [
     "approve_run",
     "bind",
     "check_study",
+    "compare_products",
     "compare_runs",
     "explain_figure",
     "export_datasets",

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from cradleline.cli import bind, datasets, findings, results, runs, studies
+from cradleline.cli import bind, compare, datasets, findings, results, runs, studies
 from cradleline.cli.common import refusing_urls
 from cradleline.cli.repeats import SingleValueCommand
 
@@ -25,6 +25,7 @@ _PANELS = {
     "Results": (
         findings.findings,
         results.explain,
+        compare.compare,
         results.report,
         results.export,
         results.release,

@@ -36,6 +36,8 @@ class Sheet(NamedTuple):
     notes: Sequence[str] = ()
     scientific: bool = False
     """Whether its numbers are results, each shown in the format of its row's indicator."""
+    warning: str = ""
+    """What a workbook says above the table, where nobody can miss it."""
 
 
 class Presentation(NamedTuple):

@@ -10,7 +10,9 @@ from rich.text import Text
 
 from cradleline.cli.output.findings import command, count_unbound, print_folded
 from cradleline.cli.output.text import ILLUSTRATIVE, console, figure, line, plain
+from cradleline.cli.output.uncertainty import print_caveat, print_scenario_savings, with_intervals
 from cradleline.documents import words
+from cradleline.documents.uncertainty.wording import interval, number_of_draws
 from cradleline.model.catalog.methods import CLIMATE, SINGLE_SCORE
 from cradleline.model.checks import ACTION
 from cradleline.model.folding import Tally, counted, tally
@@ -27,9 +29,13 @@ _WITHOUT_CLIMATE = "no climate result"
 _STYLES = {"ok": "green", "incomplete": "yellow", "rejected": "red"}
 
 
-def _marked(value: float | None, indicator: str, understated: str | None) -> str:
+def _result(
+    value: float | None, indicator: str, understated: str | None, ends: list[float] | None
+) -> str:
+    """Write a result, with a mark if it is understated, and with its interval on a second line."""
     mark = "*" if understated and value is not None else ""
-    return words.result(value, indicator) + mark
+    below = f"\n({interval(ends[0], ends[1], indicator)})" if ends else ""
+    return words.result(value, indicator) + mark + below
 
 
 def _title(run: PublishedRun, rulebook: str) -> str:
@@ -55,6 +61,8 @@ def _first_results(run: PublishedRun) -> pl.DataFrame:
     climate = climate.filter(pl.col("product_id").is_in(shown["product_id"].implode()))
     climate = climate.select(*key, climate="value", climate_understated="understated")
     rows = shown.join(climate.collect(), key, "left", maintain_order="left")
+    if number_of_draws(run):
+        rows = with_intervals(run, rows)
     return with_units(rows, run.manifest["settings"])
 
 
@@ -79,16 +87,19 @@ def _print_without_climate(run: PublishedRun) -> None:
 
 def _results(rows: pl.DataFrame) -> Table:
     table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
+    table.collapse_padding = "climate_interval" in rows
     for heading in ("Company", "Product", "Status"):
         table.add_column(heading, overflow="fold")
     for heading in ("Mass\nkg", "Climate\nkg CO2 eq"):
-        table.add_column(heading, justify="right")
+        table.add_column(heading, justify="right", no_wrap=True)
     if has_score := rows["single_score"].is_not_null().any():
-        table.add_column(f"Score\n{words.SCORE_UNIT}", justify="right")
+        table.add_column(f"Score\n{words.SCORE_UNIT}", justify="right", no_wrap=True)
     for row in rows.iter_rows(named=True):
-        results = [_marked(row["climate"], CLIMATE[0], row["climate_understated"])]
+        ends = row.get("climate_interval")
+        results = [_result(row["climate"], CLIMATE[0], row["climate_understated"], ends)]
         if has_score:
-            results.append(_marked(row["single_score"], SINGLE_SCORE, row["understated"]))
+            ends = row.get("score_interval")
+            results.append(_result(row["single_score"], SINGLE_SCORE, row["understated"], ends))
         table.add_row(
             plain(row["company"]),
             plain(row["product_id"]),
@@ -139,6 +150,7 @@ def _print_comparisons(run: PublishedRun) -> None:
         products = run.scan("effects", scenario=name).select("company", "product_id").unique()
         moved = products.select(pl.len()).collect().item()
         line(f"Scenario {name}: {_counts(counts)}; products that differ: {moved:,}")
+        print_scenario_savings(run, name)
     if run.manifest["previous"]:
         line(f"Results that differ from the previous run: {run.manifest['moved']:,}")
     if drifting := run.scan("findings").filter(check="drift").select(pl.len()).collect().item():
@@ -213,6 +225,7 @@ def print_summary(run: PublishedRun, study: Path | None = None) -> None:
     _print_gaps(run)
     _print_understated(run)
     _print_comparisons(run)
+    print_caveat(run)
     if manifest["illustrative"]:
         line(ILLUSTRATIVE, "bold yellow")
     for reason in run.held:

@@ -65,8 +65,11 @@ def cover(epd: Epd) -> Cover:
     )
 
 
-def key_figures(epd: Epd) -> Iterator[Block]:
-    """Give the climate result of the product stage, of the life cycle and of one kg."""
+def key_figures(epd: Epd, *, with_interval: bool = False) -> Iterator[Block]:
+    """Give the climate result of the product stage, of the life cycle and of one kg.
+
+    `with_interval` adds the interval of the declared modules' total, if the run has one.
+    """
     if (indicator := climate_indicator(epd)) is None:
         return
     footprint = epd["footprints"].filter(indicator=indicator).row(0, named=True)
@@ -85,10 +88,14 @@ def key_figures(epd: Epd) -> Iterator[Block]:
         total = footprint["value"] if footprint["complete"] else None
         remark = f"per {epd.unit}, without module D"
         figures.append(figure(f"{indicator}, declared modules", total, remark))
+    interval = epd.intervals.beside_figure(indicator) if with_interval else ""
+    figures[-1] = replace(figures[-1], interval=interval)
     if (per_kg := epd.subject.carbon_footprint) and epd.assessment["reference_flow_kg"] != 1:
         value = per_kg["value"] if per_kg["complete"] else None
         figures.append(figure(f"{indicator}, cradle to gate", value, "per kg, with its packaging"))
     yield KeyFigures(figures)
+    if interval:
+        yield Paragraph(epd.intervals.caveat, quiet=True)
 
 
 def _claims_no_conformity(epd: Epd) -> bool:

@@ -38,7 +38,9 @@ from cradleline.documents.layout import (
 from cradleline.documents.reports.balances import balance_sheets
 from cradleline.documents.reports.finding_lists import finding_lists
 from cradleline.documents.reports.gaps import gap_table
+from cradleline.documents.reports.levers import Levers
 from cradleline.documents.reports.parameters import ALLOCATION_AT, parameter_table
+from cradleline.documents.uncertainty.confidential import data_worth_collecting, scenario_savings
 from cradleline.results.changes.names import INDICATOR_ALONE
 
 _OF_MEMBERS = (
@@ -68,7 +70,7 @@ def _general(epd: Epd) -> Section:
     )
     return Section(
         "Goal and general aspects",
-        [*key_figures(epd), *caveats(epd), *lacking, Paragraph(goal), facts],
+        [*key_figures(epd, with_interval=True), *caveats(epd), *lacking, Paragraph(goal), facts],
     )
 
 
@@ -193,6 +195,23 @@ def _renewal(epd: Epd) -> Iterator[Block]:
     yield from paragraphs(epd, "renewal", required=not flagged.is_empty())
 
 
+def _uncertainty_and_levers(epd: Epd) -> Iterator[Section]:
+    """Write the chapters on uncertainty and on levers, if the run has their tables."""
+    per_unit = f"per {epd.unit}, for the declared modules without D"
+    intervals = list(epd.intervals.blocks(per_unit))
+    if sentences := " ".join(epd.intervals.interpretation()):
+        intervals.append(Paragraph(sentences))
+    parts = [
+        Section("Intervals", intervals),
+        Section("Data worth collecting", list(data_worth_collecting(epd.subject))),
+        Section("Savings of scenarios", list(scenario_savings(epd.subject))),
+    ]
+    if intervals:
+        yield Section("Uncertainty", [part for part in parts if part.blocks], "uncertainty")
+    if levers := list(Levers(epd.subject).blocks(per_unit)):
+        yield Section("Levers", levers, "levers")
+
+
 def _review(epd: Epd) -> Section:
     parts = [Section("Extension of an EPD", list(_renewal(epd)))]
     if epd.average is None:
@@ -217,6 +236,7 @@ def project_report(epd: Epd, public: Document) -> Document:
         _method(epd),
         results(epd),
         interpretation(epd),
+        *_uncertainty_and_levers(epd),
         _review(epd),
         literature(epd),
     ]

@@ -12,6 +12,7 @@ from cradleline.documents import words
 from cradleline.documents.details import Details, details_of_product
 from cradleline.documents.layout import Table
 from cradleline.documents.reports.subject import Subject
+from cradleline.documents.uncertainty.intervals import Intervals
 from cradleline.rulebooks.en15804.declaration import Declaration
 from cradleline.rulebooks.en15804.numbers import RULES
 from cradleline.rulebooks.en15804.tables.epd_form import EpdForm
@@ -108,6 +109,11 @@ class Epd:
     def parameters(self) -> dict[str, Any]:
         """Each parameter's value by its name, and its text by the name with `_text` added."""
         return next(iter(self._selection.parameters.values()))
+
+    @cached_property
+    def intervals(self) -> Intervals:
+        """The intervals of the results. An average has none."""
+        return Intervals(self.subject)
 
     @cached_property
     def flows(self) -> pl.DataFrame:

@@ -7,6 +7,7 @@ from functools import cached_property
 import polars as pl
 
 from cradleline.documents.details import details_of_product
+from cradleline.documents.exports.analyses import Analyses
 from cradleline.documents.exports.naming import with_names
 from cradleline.documents.verdicts import in_words
 from cradleline.documents.words import (
@@ -83,11 +84,17 @@ class ResultTables:
         return self.rulebook.presentation(selection)
 
     def sheets(self, *, with_intermediates: bool = False) -> list[Sheet]:
-        """Return all sheets of the workbook, in their order."""
+        """Return all sheets of the workbook, in their order.
+
+        `with_intermediates` adds what is of the whole company: its sold intermediates and levers.
+        """
         own = list(self.presentation.sheets)
         if with_intermediates:
             own += self._sold_intermediates()
-        sheets = [self._general(), *with_unique_names(own), self._datasets(), self._gaps()]
+        analyses = Analyses(self.run, self.company, self.rulebook, self.table)
+        named = with_unique_names([*own, *analyses.sheets(with_company=with_intermediates)])
+        own, further = named[: len(own)], named[len(own) :]
+        sheets = [self._general(), *own, self._datasets(), self._gaps(), *further]
         return [with_names(sheet, self.rulebook) for sheet in sheets]
 
     def _sold_intermediates(self) -> Iterator[Sheet]:

@@ -52,6 +52,8 @@ def number_format(shown: str) -> str:
 
 def _result_format(sheet: Sheet, row: Mapping[str, Cell], heading: str, value: float) -> str | None:
     """Give the format of a cell that holds a result, or None if it holds another number."""
+    if heading.endswith(", %"):
+        return None
     unit = words.SCORE_UNIT if heading.endswith(words.SCORE_UNIT) else row.get("Unit")
     if not sheet.scientific and unit not in ("Pt", words.SCORE_UNIT):
         return None
@@ -82,7 +84,8 @@ class _SheetWriter:
         page = self._book.add_worksheet(sheet.name)
         page.write_string(0, 0, sheet.title, self._style(bold=True, font_size=13))
         widths = [_width(sheet, column) for column in range(len(sheet.header))]
-        self._write_paragraph(page, 1, self._banner, widths, bold=True, font_color="#8a5a00")
+        banner = f"{self._banner} {sheet.warning}".strip()
+        self._write_paragraph(page, 1, banner, widths, bold=True, font_color="#8a5a00")
         page.freeze_panes(_HEADER_ROW + 1, 0)
         page.repeat_rows(_HEADER_ROW)
         page.set_landscape()

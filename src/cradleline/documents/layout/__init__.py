@@ -27,7 +27,7 @@ from cradleline.documents.layout.blocks import (
     Table,
     Text,
 )
-from cradleline.documents.layout.charts import PALETTE, bar_chart, chart
+from cradleline.documents.layout.charts import PALETTE, bar_chart, chart, interval_chart
 from cradleline.documents.layout.page import to_html
 from cradleline.documents.layout.pdf import section_pages, to_pdf
 
@@ -56,6 +56,7 @@ __all__ = [
     "Text",
     "bar_chart",
     "chart",
+    "interval_chart",
     "section_pages",
     "to_html",
     "to_pdf",

@@ -61,6 +61,8 @@ class KeyFigure:
     value: str | Blank
     unit: str = ""
     remark: str = ""
+    interval: str = ""
+    """A line on how sure the value is."""
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,9 @@ from cradleline.documents import words
 from cradleline.documents.layout.blocks import Table, Text, Value
 from cradleline.model.catalog.names import is_abbreviation
 
-_FIGURE = re.compile(r"[<>≤≥±+−-]? ?\d[\d,]*(\.\d+)?(E[+-]\d+)?( ?%| µPt| \(understated\))?")
+_FIGURE = re.compile(
+    r"([<>≤≥±+−-]|above|below)? ?\d[\d,]*(\.\d+)?(E[+-]\d+)?( ?%| µPt| \(understated\))?"
+)
 _IN_PLACE_OF_A_FIGURE = {
     *("", words.MISSING, "ND", "MND", "INA", "n/a"),
     *("incomplete", "understated", "data gap"),
@@ -70,5 +72,9 @@ def _is_numeric(column: Sequence[Value], *, is_first: bool) -> bool:
     texts = [cell for cell in column if isinstance(cell, str)]
     if any(isinstance(cell, int | float) and not isinstance(cell, bool) for cell in column):
         return all(len(text) <= 20 for text in texts)
-    are_figures = all(text in _IN_PLACE_OF_A_FIGURE or _FIGURE.fullmatch(text) for text in texts)
-    return are_figures and any(texts) and not is_first
+    return all(map(_is_figure, texts)) and any(texts) and not is_first
+
+
+def _is_figure(text: str) -> bool:
+    """Whether a text is a figure, an interval of two, or a word that stands in for one."""
+    return text in _IN_PLACE_OF_A_FIGURE or all(map(_FIGURE.fullmatch, text.split(" to ")))

@@ -106,3 +106,45 @@ def bar_chart(
         ],
     }
     return chart(caption, spec, notes)
+
+
+def interval_chart(
+    caption: str,
+    spans: Sequence[tuple[str, float, float, str]],
+    axis: str = "",
+    notes: Sequence[Text] = (),
+) -> Figure:
+    """Draw intervals around a line at 0, each from its label, its ends as shares, and its text."""
+    values = [
+        {"row": row, "low": low, "high": high, "end": max(high, 0), "text": text}
+        for row, (_, low, high, text) in enumerate(spans)
+    ]
+    rows = {"field": "row", "type": "ordinal", "title": None}
+    y = rows | {"axis": {"labelExpr": "labels[datum.value]"}}
+    x_axis = {"title": axis or None, "format": "%", "tickCount": 5}
+    spec = {
+        "params": [{"name": "labels", "value": [label for label, *_ in spans]}],
+        "data": {"values": values},
+        "width": 300,
+        "height": {"step": 17},
+        "layer": [
+            {
+                "mark": {"type": "bar", "height": 9, "color": PALETTE[1]},
+                "encoding": {
+                    "y": y,
+                    "x": {"field": "low", "type": "quantitative", "axis": x_axis},
+                    "x2": {"field": "high"},
+                },
+            },
+            {"mark": {"type": "rule", "color": _INK}, "encoding": {"x": {"datum": 0}}},
+            {
+                "mark": {"type": "text", "align": "left", "dx": 4, "color": _INK},
+                "encoding": {
+                    "y": y,
+                    "x": {"field": "end", "type": "quantitative"},
+                    "text": {"field": "text"},
+                },
+            },
+        ],
+    }
+    return chart(caption, spec, notes)

@@ -143,6 +143,7 @@ class Outline:
             "value": self._spans(figure.value),
             "unit": words.unit_name(figure.unit),
             "remark": printable(figure.remark),
+            "interval": printable(figure.interval),
         }
 
     def _table(self, table: model.Table) -> Node:

@@ -16,7 +16,9 @@ from cradleline.documents.pef.wording import in_percent, listing, table_of, with
 from cradleline.documents.reports.balances import balance_sheets
 from cradleline.documents.reports.finding_lists import finding_lists
 from cradleline.documents.reports.gaps import gap_table
+from cradleline.documents.reports.levers import Levers
 from cradleline.documents.reports.parameters import parameter_table
+from cradleline.documents.uncertainty.confidential import data_worth_collecting, scenario_savings
 from cradleline.model.frames import having, totals
 
 _ACTIVITY = words.named("activity", words.activity_name)
@@ -171,6 +173,9 @@ def confidential_sections(data: ReportData) -> list[Section]:
     sections = [
         _properties(data),
         hotspots.confidential_hotspots(data),
+        Section("Data worth collecting", list(data_worth_collecting(subject)), "variance"),
+        Section("Levers", list(Levers(subject).blocks("per functional unit")), "levers"),
+        Section("Scenarios", list(scenario_savings(subject)), "scenarios"),
         _wastes(data),
         Section("Data gaps", [gaps], "gaps"),
         _findings(data),

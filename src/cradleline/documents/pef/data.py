@@ -11,8 +11,10 @@ from cradleline.documents.details import Details, details_of_product
 from cradleline.documents.layout import Blank
 from cradleline.documents.pef.kept import KeptInputs, kept_inputs
 from cradleline.documents.pef.rules import ReportRules, report_rules, stated
+from cradleline.documents.reports.levers import Levers
 from cradleline.documents.reports.parameters import ALLOCATION_AT
 from cradleline.documents.reports.subject import Subject
+from cradleline.documents.uncertainty.intervals import Intervals
 from cradleline.model.catalog.methods import CLIMATE
 
 
@@ -70,6 +72,16 @@ class ReportData:
         """The row of `footprints` for climate change, if the rulebook reports it."""
         rows = self.subject["footprints"].filter(pl.col("indicator").is_in(CLIMATE))
         return next(rows.iter_rows(named=True), None)
+
+    @cached_property
+    def intervals(self) -> Intervals:
+        """The intervals of the results, of which there are none unless the study asks for them."""
+        return Intervals(self.subject)
+
+    @cached_property
+    def public_levers(self) -> Levers:
+        """The levers that tell nothing of the recipe, if the study asks for levers."""
+        return Levers(self.subject, public=True)
 
     @cached_property
     def parameters(self) -> dict[str, float | str | None]:

@@ -124,7 +124,10 @@ def _of_study(data: ReportData) -> Iterator[Text]:
     inventory = data.kept.inventory
     if inventory and (inventory.results_only or inventory.shortfall):
         yield ["The list of elementary flows is incomplete, as ", Reference("flows"), " explains."]
-    yield "The study gives no range of uncertainty. Its results are potential impacts."
+    if data.intervals.rows:
+        yield f"{data.intervals.caveat} The results are potential impacts."
+    else:
+        yield "The study gives no range of uncertainty. Its results are potential impacts."
 
 
 def limitations(data: ReportData) -> Section:

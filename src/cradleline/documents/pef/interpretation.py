@@ -210,6 +210,8 @@ def interpretation(data: ReportData) -> Section:
         _of_categories(data),
         _of_influence(data),
         [data_quality(data), comparative_claim(data), *_of_benchmarks(data)],
+        data.intervals.interpretation(),
+        data.public_levers.interpretation(),
     ]
     texts = (" ".join(sentences) for sentences in paragraphs)
     return Section("Interpretation", [Paragraph(text) for text in texts if text], "interpretation")

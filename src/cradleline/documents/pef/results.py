@@ -225,6 +225,8 @@ def results(data: ReportData) -> Section:
         Section("PEF profile", profile, "profile"),
         Section("Results by stage", list(_by_stage(data)), "stages"),
         Section("Benchmarks", list(_benchmarks(data)), "benchmarks"),
+        Section("Uncertainty", list(data.intervals.blocks("per functional unit")), "uncertainty"),
+        Section("Levers", list(data.public_levers.blocks("per functional unit")), "levers"),
         Section("Additional information", list(_additional_information(data)), "additional"),
     ]
     return Section("Results", [section for section in sections if section.blocks], "results")

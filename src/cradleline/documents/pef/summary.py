@@ -23,8 +23,11 @@ from cradleline.documents.pef import contributions, gaps, interpretation
 from cradleline.documents.pef.data import ReportData
 from cradleline.documents.pef.wording import DATA_GAP, INCOMPLETE, indicator_listing
 from cradleline.documents.reports.doubts import doubtful_datasets
+from cradleline.documents.uncertainty.wording import INTERVAL
 from cradleline.model.catalog.methods import SINGLE_SCORE
 from cradleline.model.understated import UNDERSTATED
+
+_PER_UNIT = "per functional unit"
 
 
 class _Headline(NamedTuple):
@@ -62,7 +65,7 @@ def _headlines(data: ReportData) -> list[_Headline]:
 
 def _bases(data: ReportData) -> dict[str, float]:
     """Name each basis of the life cycle results, with how many of it a functional unit has."""
-    bases = {"per functional unit": 1.0}
+    bases = {_PER_UNIT: 1.0}
     if kg := data.assessment["reference_flow_kg"]:
         bases["per kg"] = kg
     return bases
@@ -82,6 +85,8 @@ def key_figures(data: ReportData) -> KeyFigures:
             each.per(amount),
             f"{each.unit} {basis}",
             _with_gaps(data, "Whole life cycle"),
+            # The reference flow may be uncertain too, so an interval cannot be divided by it.
+            data.intervals.beside_figure(each.indicator) if basis == _PER_UNIT else "",
         )
         for each in _headlines(data)
         for basis, amount in _bases(data).items()
@@ -164,6 +169,10 @@ def _main_results(data: ReportData) -> Table:
         ]
         for basis, amount in _bases(data).items()
     ]
+    if data.intervals.headlines:
+        ends = (data.intervals.ends(each.indicator) or words.MISSING for each in headlines)
+        rows.insert(1, [f"Its {INTERVAL}", *ends])
+        notes.append(data.intervals.caveat)
     if at_gate := _at_gate(data):
         rows.append(at_gate[0])
         notes.append(at_gate[1])
@@ -194,9 +203,12 @@ def opening(data: ReportData) -> list[Block]:
         [Strong("Main contributors. "), sentence] for sentence in interpretation.largest_stage(data)
     ]
     points.append([Strong("Data gaps. "), gaps.in_short(data)])
+    note = basis_of_figures(data)
+    if data.intervals.headlines:
+        note += f" {data.intervals.caveat}"
     return [
         key_figures(data),
-        Paragraph(basis_of_figures(data), quiet=True),
+        Paragraph(note, quiet=True),
         Bullets(points),
         *warnings(data),
     ]

@@ -47,4 +47,6 @@ sector:
   market_t: {paint_indoor_wall: 70000}
   common_activities: [electricity]  # which country's mix a member uses is no secret
 
+# uncertainty: {draws: 1000, seed: 1}  # adds intervals and levers, and lets you `compare` products
+
 schedule: {cron: "0 2 * * 1", timezone: Europe/Berlin}  # for `cradleline serve`

@@ -49,6 +49,7 @@
         spans(figure.value),
       ))
       if figure.unit != "" { block(text(size: 8.5pt, figure.unit)) }
+      if figure.interval != "" { block(text(size: 8pt, figure.interval)) }
       if figure.remark != "" { block(text(size: 8pt, fill: quiet, figure.remark)) }
     }),
   ))
