@@ -10,6 +10,7 @@ import polars as pl
 from cradleline.model.findings import format_message
 from cradleline.model.frames import is_blank, per_value
 from cradleline.model.parsing.numbers import AMBIGUOUS
+from cradleline.model.parsing.spreadsheets.cells import NOT_CALCULATED
 from cradleline.model.tables.inputs import is_plant_table
 from cradleline.model.tables.model import NUMERIC, Column, Kind, Table
 from cradleline.model.text import did_you_mean
@@ -33,6 +34,12 @@ class Expectation:
     arguments: dict[str, Any] = field(default_factory=dict)
 
 
+_CALCULATE = (
+    "cannot be read, as the result was not saved. Open the workbook in Excel, or recalculate "
+    "it in LibreOffice with Ctrl+Shift+F9, and save it."
+)
+
+
 def _unless_blank(cell: pl.Expr, is_valid: pl.Expr) -> pl.Expr:
     """Values for the expectation FILLED, which fail where a cell is filled but not valid."""
     return pl.when(cell.is_null() | is_valid).then(1.0)
@@ -47,10 +54,11 @@ def _remedy(column: Column) -> pl.Expr:
         Kind.DATE: "is no clear date. Write it as year-month-day, such as 2026-06-30.",
         Kind.INTEGER: "is not a whole number. Write digits only.",
     }
+    of_formula = pl.when(pl.col(column.typed) == NOT_CALCULATED).then(pl.lit(_CALCULATE))
     if column.kind in remedies:
-        return pl.lit(remedies[column.kind])
+        return of_formula.otherwise(pl.lit(remedies[column.kind]))
     return (
-        pl.when(pl.col(column.typed).str.contains(AMBIGUOUS))
+        of_formula.when(pl.col(column.typed).str.contains(AMBIGUOUS))
         .then(
             pl.lit(
                 "could be a decimal or have a thousands separator. Set `decimal_mark` in "

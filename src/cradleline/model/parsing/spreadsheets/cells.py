@@ -11,7 +11,8 @@ NOT_CALCULATED = "#formula without a value"
 """The text of a formula that was saved without its result. No column can read it as a number."""
 
 _LONGEST_WHOLE = 300
-_LITERAL_IN_FORMAT = re.compile(r'"[^"]*"|\\.')
+_LITERAL_IN_FORMAT = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].')
+"""What a number format only shows. `_%` is a space as wide as that sign, and scales nothing."""
 _SUM = re.compile(r"=\+?(?:SUM\(|SUBTOTAL\((?:9|109)[,;])([A-Z]+)\d+:\1\d+\)")
 
 

@@ -69,7 +69,8 @@ def _text(cell: xml.Element, attributes: Attributes) -> str:
     """Write a cell's value as text, or else what the cell shows if it has no value to read."""
     shown = "\n".join(map(_words, cell.iterchildren("{*}p")))
     match attributes.get("value-type"):
-        case None if not shown and attributes.get("formula"):
+        # LibreOffice saves the result "" as an empty paragraph without a type.
+        case None if attributes.get("formula") and cell.find("{*}p") is None:
             return NOT_CALCULATED
         case "percentage" if "value" in attributes:
             return cell_text(stored_number(attributes["value"]), "%")

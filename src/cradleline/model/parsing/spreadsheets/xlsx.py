@@ -42,6 +42,15 @@ def _column(reference: str, row: int) -> int:
     return column_index(match[1].upper())
 
 
+def _row_of(element: xml.Element, following: int) -> int:
+    """The row that the element or its first cell names, or else the `following` one."""
+    if number := element.get("r"):
+        return int(number.removesuffix(".0")) - 1
+    first = element.find("{*}c[@r]")
+    place = None if first is None else _CELL.fullmatch(first.get("r", ""))
+    return int(place[2]) - 1 if place else following
+
+
 def _position(typed: str) -> int:
     """A position in a list. Python would count a negative one from the end."""
     if not typed.strip().isdecimal():
@@ -89,7 +98,7 @@ class _SheetReader:
     def read(self, element: xml.Element) -> None:
         """Take in a row, a range of columns or a merged cell."""
         name = xml.local(element)
-        if name == "row":
+        if name == "row" and xml.local(next(element.iterancestors())) == "sheetData":
             self._read_row(element)
         elif name == "col" and element.get("hidden") in TRUE:
             first, last = int(element.get("min", 1)), int(element.get("max", 0))
@@ -98,7 +107,7 @@ class _SheetReader:
             self.sheet.formatting.merged.append(span)
 
     def _read_row(self, element: xml.Element) -> None:
-        self.row = int(element.get("r", str(self.row + 2)).removesuffix(".0")) - 1
+        self.row = _row_of(element, self.row + 1)
         self.sheet.refuse_outside(self.row, 0)
         texts: dict[int, str] = {}
         column = -1
@@ -122,13 +131,24 @@ class _SheetReader:
             formatting.sums.add((self.row, column))
         if "is" in children:
             text = text_of(children["is"])
+        elif "f" in children and self._lacks_result(kind, children.get("v")):
+            text = NOT_CALCULATED
         elif "v" in children and (value := children["v"].text):
             text = _text(kind, value, style, self.book)
         else:
-            return NOT_CALCULATED if "f" in children and kind == "n" else ""
+            return ""
         if text and style.is_struck:
             formatting.struck.add((self.row, column))
         return text
+
+    def _lacks_result(self, kind: str, saved: xml.Element | None) -> bool:
+        """Whether a formula was saved without its result. Only a text may be empty.
+
+        XlsxWriter, which pandas uses, calculates nothing and saves 0 in place of each result.
+        """
+        if saved is None or not saved.text:
+            return saved is None or kind != "str"
+        return kind == "n" and saved.text == "0" and self.book.awaits_calculation
 
     def _is_sum(self, formula: xml.Element, column: int) -> bool:
         """A formula that was filled into several cells has its text only in the first of them."""

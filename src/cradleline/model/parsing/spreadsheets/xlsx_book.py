@@ -43,6 +43,8 @@ class Book:
     texts: list[str]
     styles: list[Style]
     counts_days_from_1904: bool
+    awaits_calculation: bool
+    """Whether the program that wrote it leaves the formulas to whichever program opens it."""
 
 
 class _Link(NamedTuple):
@@ -138,6 +140,8 @@ def read_book(archive: zipfile.ZipFile) -> Book:
     sheets = _listed_sheets(archive, workbook)
     settings = elements(archive, workbook, "workbook", "workbookPr")
     counts_days_from_1904 = any(each.get("date1904") in TRUE for each in settings)
+    calculation = elements(archive, workbook, "workbook", "calcPr")
+    awaits_calculation = any(each.get("fullCalcOnLoad") in TRUE for each in calculation)
     stored = set(archive.namelist())
     parts = {link.kind: link.part for link in _links(archive, workbook) if link.part in stored}
     texts, styles = [], []
@@ -145,4 +149,4 @@ def read_book(archive: zipfile.ZipFile) -> Book:
         texts = [text_of(item) for item in elements(archive, parts["sharedStrings"], "sst", "si")]
     if styles_part := parts.get("styles", "xl/styles.xml" if "xl/styles.xml" in stored else None):
         styles = _styles(archive, styles_part)
-    return Book(sheets, texts, styles, counts_days_from_1904)
+    return Book(sheets, texts, styles, counts_days_from_1904, awaits_calculation)
