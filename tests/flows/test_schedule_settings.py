@@ -7,11 +7,15 @@ import sys
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from typer.testing import CliRunner
 
 from cradleline import StudyError
+from cradleline.cli import app
+from cradleline.study import cron as cron_module
+from cradleline.study import file as study_file
 from cradleline.study.cron import cron_expression
 from cradleline.study.folder import read_study
-from support.studies import write_study
+from support.studies import COMPANY, company, run_study, write_study
 
 pytestmark = pytest.mark.xdist_group("released")  # Those tests import Prefect too.
 
@@ -77,3 +81,26 @@ def test_reading_a_schedule_does_not_import_prefect(tmp_path):
     )
     printed = subprocess.check_output([sys.executable, "-c", script, tmp_path], text=True)
     assert printed == "0 2 * * L5 False\n"
+
+
+@pytest.mark.parametrize("file", ["moved/croniter.py", "_vendor/croniter/__init__.py"])
+def test_a_schedule_is_still_checked_if_prefect_moves_its_parser(monkeypatch, file):
+    monkeypatch.setattr(cron_module, "_PARSER_FILE", file)
+    monkeypatch.setattr(cron_module, "_parser", cron_module._parser.__wrapped__)
+    assert cron_module._parser() is None
+    assert cron_expression("0 2 * * L5") == "0 2 * * L5"
+    with pytest.raises(ValueError, match="write L5"):
+        cron_expression("0 2 * * 5L")
+
+
+def test_a_stored_run_keeps_a_schedule_that_a_study_may_not_have(tmp_path, monkeypatch):
+    with monkeypatch.context() as as_released:
+        as_released.setattr(cron_module, "_falls_due", lambda _: True)
+        stored = run_study(tmp_path, {"acme": COMPANY}, schedule={"cron": "0 2 * * 5L"})
+    study_file._restored.cache_clear()
+    replay = CliRunner().invoke(app, ["verify", str(tmp_path), "--replay"])
+    assert replay.exit_code == 0, replay.output
+
+    later = run_study(tmp_path, {"acme": company(meters=("100,MWh", "120,MWh"))})
+    assert later.manifest["previous"] == stored.run_id
+    assert set(later.table("changes")["cause"]) == {"plant_data"}

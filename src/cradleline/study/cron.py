@@ -3,11 +3,14 @@
 Cron has many dialects. Prefect ships its own copy of the library croniter, which accepts other
 expressions than that library's releases do. The copy is a single file that needs nothing else of
 Prefect, so it is loaded by its path, and reading a study does not pay for importing Prefect.
+If a version of Prefect has no such file, its public class is asked, which takes some seconds and
+does not notice a date that never comes.
 """
 
 import re
 from datetime import datetime
 from functools import cache
+from importlib import import_module
 from importlib.util import find_spec, module_from_spec, spec_from_file_location
 from pathlib import Path
 from typing import Any
@@ -22,7 +25,7 @@ _HOW_TO_WRITE = "Give minute, hour, day, month and weekday, as in '0 2 * * 1'"
 
 @cache
 def _parser() -> Any:
-    """Return Prefect's class `croniter`, or None if this version of Prefect keeps it elsewhere."""
+    """Return Prefect's class `croniter`, or None if its file has moved or cannot stand alone."""
     package = find_spec("prefect")
     if package is None or package.origin is None:
         return None
@@ -31,16 +34,22 @@ def _parser() -> Any:
     if not path.is_file() or spec is None or spec.loader is None:
         return None
     module = module_from_spec(spec)
-    spec.loader.exec_module(module)
-    return module.croniter
+    try:
+        spec.loader.exec_module(module)
+        return module.croniter
+    except (ImportError, AttributeError):
+        return None
 
 
 def _falls_due(text: str) -> bool:
     """Tell whether Prefect can read a cron expression, and finds a next time for it."""
-    if (croniter := _parser()) is None:
-        return True  # `serve` still hands it to Prefect before it starts anything.
+    croniter = _parser()
+    public_schedules: Any = None if croniter else import_module("prefect.schedules")
     try:
-        croniter(text, datetime.now()).get_next(datetime)
+        if croniter:
+            croniter(text, datetime.now()).get_next(datetime)
+        else:
+            public_schedules.Cron(text)
     except Exception:  # The parser raises errors of many kinds on text that it cannot read.
         return False
     return True

@@ -21,6 +21,7 @@ from cradleline.rulebooks.registry import SHIPPED, Folders, find_rulebook, own_r
 from cradleline.rulebooks.settings import STUDY_FILE, RulebookSettings
 from cradleline.study.model import Study
 from cradleline.study.monitoring import Rule
+from cradleline.study.operation import Schedule
 from cradleline.study.rulebooks import StudyRulebooks
 
 _LONGEST_ID = 80
@@ -153,7 +154,11 @@ def study_from(given: Any, folders: Folders | None = None) -> Study:
 
 @lru_cache(maxsize=4)
 def _restored(settings: str, definitions: tuple[Definition, ...]) -> Study:
-    return _study(json.loads(settings), {each.id: each for each in definitions}.__getitem__)
+    given = json.loads(settings)
+    if schedule := given.get("schedule"):
+        # Nobody follows a stored run's schedule, and an earlier release accepted other ones.
+        given["schedule"] = Schedule.model_construct(**schedule)
+    return _study(given, {each.id: each for each in definitions}.__getitem__)
 
 
 def study_of_run(settings: str, folders: Folders) -> Study:
