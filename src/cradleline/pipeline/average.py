@@ -85,7 +85,17 @@ def _of_sector(results: Results, releases: list[Release]) -> NamedTables:
 
 def check_named_members(sector: Sector, companies: list[str], releases: list[Release]) -> None:
     """Stop at a misspelt member in the settings, which would otherwise have no effect."""
-    named = {"left_out": sector.left_out, "consenting": sector.confidentiality.consenting}
+    for former, present in sector.renamed.items():
+        if former in companies or present in sector.renamed:
+            raise StudyError(
+                f"{STUDY_FILE}: `renamed` under `sector` has '{former}: {present}'. Write the "
+                "folder that is gone first, and then the last name that the member has had."
+            )
+    named = {
+        "left_out": sector.left_out,
+        "consenting": sector.confidentiality.consenting,
+        "renamed": (*sector.renamed, *sector.renamed.values()),
+    }
     for setting, names in named.items():
         for name in (name for name in names if name not in companies):
             if not any(name in each.confidential["members"]["company"] for each in releases):

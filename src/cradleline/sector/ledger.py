@@ -20,7 +20,8 @@ from cradleline.model.tables.sector import SECTOR_TABLES
 from cradleline.results.units import with_units
 from cradleline.sector.contributions import Contributions
 from cradleline.sector.history import Shown
-from cradleline.sector.sums import MASS, SCHEMAS, Sums
+from cradleline.sector.renames import readings
+from cradleline.sector.sums import SCHEMAS, Sums
 
 LEDGER, RECORD, MEMBERS = "ledger", "release.json", "members"
 ADVICE = "withheld"
@@ -36,28 +37,6 @@ OF_MEMBERS: dict[str, Schema] = SCHEMAS | {
     ADVICE: {**_GROUP, **dict.fromkeys(_ADVICE_COLUMNS, pl.String)},
 }
 _REMEDY = "Restore the folder ledger/ from a backup. Without it, a release may disclose a member."
-
-
-def _traits(sums: Sums) -> dict[str, set[str]]:
-    made = sums.measures.filter(measure=MASS).group_by("company").agg(pl.sum("sum"))
-    traits = {company: {f"{kg:.9g} kg"} for company, kg in made.sort("company").rows()}
-    for company, plant in sums.members.select("company", "plant_id").unique().rows():
-        traits[company].add(plant)
-    return traits
-
-
-def _renamed(before: Sums, now: Sums) -> Sums:
-    """Give renamed members their present names.
-
-    A member that has gone and one that is new are the same if they share a plant or their output.
-    """
-    old, new, names = _traits(before), _traits(now), dict[str, str]()
-    for gone in (name for name in old if name not in new):
-        free = (name for name in new if name not in old and name not in names.values())
-        if match := max(free, key=lambda name: len(new[name] & old[gone]), default=None):
-            names |= {gone: match} if new[match] & old[gone] else {}
-    company = pl.col("company").replace(names)
-    return Sums(*(rows.with_columns(company) for rows in before.tables().values()))
 
 
 @dataclass(frozen=True)
@@ -99,12 +78,18 @@ class Release:
         """The tables of the members' contributions, by name."""
         return {n: self._table(f"{MEMBERS}/{n}", schema) for n, schema in OF_MEMBERS.items()}
 
-    def shown(self, now: Sums) -> dict[str, list[Shown]]:
-        """Return its groups by rulebook, with each member under the name that it has `now`."""
+    def shown(self, now: Sums, renamed: Mapping[str, str] | None = None) -> dict[str, list[Shown]]:
+        """Return its groups by rulebook, with each member under the name that it has `now`.
+
+        If it is in doubt whether a member has a new name, each group is there in both readings.
+        """
         left_out = self.record["settings"]["sector"].get("left_out", {})
-        sums = _renamed(Sums.of([self.confidential]).without(left_out), now)
+        ways = readings(Sums.of([self.confidential]).without(left_out), now, renamed or {})
         rulebooks = self.confidential["figures"]["rulebook"].unique(maintain_order=True)
-        return {name: self._shown(name, sums.only(rulebook=name)) for name in rulebooks}
+        return {
+            name: [group for sums in ways for group in self._shown(name, sums.only(rulebook=name))]
+            for name in rulebooks
+        }
 
     def _shown(self, rulebook: str, sums: Sums) -> list[Shown]:
         contributions = Contributions(sums)

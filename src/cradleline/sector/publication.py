@@ -98,7 +98,7 @@ def sector_tables(
     found: dict[str, list[pl.DataFrame]] = defaultdict(list)
     shown: dict[str, list[Shown]] = defaultdict(list)
     for release in releases:
-        for name, earlier in release.shown(sums).items():
+        for name, earlier in release.shown(sums, study.sector.renamed).items():
             shown[name] += earlier
     for rulebook in study.active_rulebooks():
         contributions, released = (

@@ -160,9 +160,21 @@ def asking_consent(case: Case, found: Verdict) -> Iterator[Option]:
         yield Option(remedy, setting, found.clearance.shown)
 
 
-def _listed(names: set[str]) -> str:
+def _naming_successors(found: Verdict) -> list[dict[str, str | None]]:
+    """Point to the setting `renamed`, if some members have left and others have joined."""
+    left, joined = _members(found, LEFT), _members(found, JOINED)
+    if not (left and joined):
+        return []
+    remedy = (
+        f"If a member has only changed its name, from {_listed(left, 'or')} to "
+        f"{_listed(joined, 'or')}, add `renamed: {{old name: new name}}` under `sector`."
+    )
+    return [{"remedy": remedy}]
+
+
+def _listed(names: set[str], word: str = "and") -> str:
     *others, last = sorted(names)
-    return f"{', '.join(others)} and {last}" if others else last
+    return f"{', '.join(others)} {word} {last}" if others else last
 
 
 def _detail(exposures: Sequence[Exposure]) -> str | None:
@@ -190,7 +202,7 @@ def _as_yaml(setting: Mapping[str, object]) -> str:
 def advice(case: Case, found: Verdict) -> pl.DataFrame:
     """Return a row for each withheld figure of a group and each thing that would free it."""
     searches = [list(leaving_out(case, found)), list(asking_consent(case, found))]
-    rows, rows_of_group = [], case.rows
+    rows, rows_of_group, if_renamed = [], case.rows, _naming_successors(found)
     for figure, reason in found.clearance.withheld.items():
         if figure.name in FACTS and np.isnan(case.contributions[figure.name][rows_of_group]).any():
             continue  # The products do not have this property, so there is nothing to free.
@@ -202,7 +214,7 @@ def advice(case: Case, found: Verdict) -> pl.DataFrame:
         ]
         if reason == RELEASED:
             about["detail"] = _detail(found.exposures[figure])
-            remedies.append({"remedy": _WAIT})
+            remedies += [*if_renamed, {"remedy": _WAIT}]
         elif not remedies:
             group = Shown(case.contributions, rows_of_group)
             remedies.append({"remedy": shortfall(group, figure, reason, case.sector)})

@@ -79,6 +79,8 @@ class Sector(Frozen, coerce_numbers_to_str=True):
     left_out: dict[str, Annotated[tuple[ProductType, ...], Field(min_length=1)]] = Field(
         default_factory=dict
     )
+    renamed: dict[str, str] = Field(default_factory=dict)
+    """The present folder of each member that an earlier release has under another."""
 
     @model_validator(mode="after")
     def _names_are_clear(self, info: ValidationInfo) -> Self:
