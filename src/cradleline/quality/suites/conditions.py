@@ -190,6 +190,11 @@ def _refuse_impossible(column: Column, value: object) -> None:
         )
 
 
+def as_test(tree: ast.expr, table: Table) -> pl.Expr:
+    """Translate a part of a condition that `row_condition` has accepted."""
+    return _Translator(table).test(tree)
+
+
 def row_condition(given: object, table: Table) -> RowCondition:
     """Translate a `row_condition`, whether it is structured or in one of the library's text forms.
 
@@ -198,7 +203,8 @@ def row_condition(given: object, table: Table) -> RowCondition:
     try:
         text = _as_text(given) if isinstance(given, Mapping) else str(given)
         python = _QUOTED_OR_SIGN.sub(lambda found: _PANDAS_SIGNS.get(found[0], found[0]), text)
-        test = _Translator(table).test(ast.parse(python.strip(), mode="eval").body)
+        tree = ast.parse(python.strip(), mode="eval").body
+        test = _Translator(table).test(tree)
         # A row of blanks shows whether the types of the columns fit the comparisons.
         empty({**table.schema, "company": pl.String}).clear(1).filter(test)
     except (KeyError, TypeError, AttributeError, ValueError, SyntaxError, RecursionError):
@@ -208,4 +214,4 @@ def row_condition(given: object, table: Table) -> RowCondition:
     except (pl.exceptions.PolarsError, OverflowError) as error:
         reason = str(error).splitlines()[0]
         raise SuiteError(f"The row condition cannot be applied ({reason}). Correct it.") from None
-    return RowCondition(test, text)
+    return RowCondition(test, text, tree)

@@ -13,6 +13,7 @@ from cradleline.model.frames import expand, lacking
 from cradleline.model.tables.inputs import is_plant_table
 from cradleline.model.tables.model import Table
 from cradleline.quality.suites.model import OwnExpectation
+from cradleline.quality.suites.scope import applying_to
 from cradleline.quality.suites.verdicts import Failure, Scan, judge
 from cradleline.quality.suites.wording import expected, shown
 from cradleline.quality.validation.dependents import rejected_by
@@ -73,7 +74,7 @@ def on_inputs(
     """
     found, spoiling = [], []
     unread = set(file_faults(earlier)["subject"])
-    for expectation in expectations:
+    for expectation in applying_to(company, expectations):
         table, rows = expectation.table, tables[expectation.table.name]
         is_owed = company is not None and is_plant_table(table.name)
         if table.name in unread or (rows.is_empty() and not is_owed):
@@ -142,7 +143,7 @@ def on_results(
 ) -> pl.DataFrame:
     """Return the findings on a company's results. An error names each product that it rejects."""
     found = []
-    for expectation in expectations:
+    for expectation in applying_to(company, expectations):
         naming = ("company", "product_id", "rulebook", "variant", "impact_id", *_FIGURE)
         kept = [name for name in naming if name in expectation.table.names]
         failure = judge(validator, expectation, scan, kept)

@@ -1,5 +1,6 @@
 """An expectation of a study's own suite, as Cradleline holds it once the suite has been read."""
 
+import ast
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -24,6 +25,8 @@ class RowCondition:
     test: pl.Expr
     text: str
     """The condition as messages print it."""
+    tree: ast.expr
+    """The condition as it was parsed."""
 
 
 @dataclass(frozen=True)
