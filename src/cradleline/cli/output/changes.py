@@ -23,6 +23,9 @@ _PRUNED = (
 
 def _print_entries(old: pl.DataFrame, new: pl.DataFrame) -> None:
     """Those without results in one of the runs have no change to split."""
+    # Two companies may use the same product id.
+    has_several = len({*old["company"].unique(), *new["company"].unique()}) > 1
+    name = pl.format("{} of {}", "product_id", "company") if has_several else pl.col("product_id")
     old, new = (rows.filter(pl.col("status") != "rejected") for rows in (old, new))
     cases = {
         "New": lacking(new, old, _KEY),
@@ -32,7 +35,7 @@ def _print_entries(old: pl.DataFrame, new: pl.DataFrame) -> None:
         ),
     }
     for case, rows in cases.items():
-        if len(names := rows["product_id"].unique(maintain_order=True)):
+        if len(names := rows.select(name).to_series().unique(maintain_order=True)):
             more = f" and {len(names) - _NAMES_SHOWN:,} more" if len(names) > _NAMES_SHOWN else ""
             line(f"{case}: {', '.join(names.head(_NAMES_SHOWN))}{more}", "yellow")
 
