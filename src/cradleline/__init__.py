@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from cradleline.api.bindings import bind, list_open_activities
 from cradleline.api.comparison import compare_products
 from cradleline.api.findings import list_findings
+from cradleline.api.levers import list_levers, write_lever_scenario
 from cradleline.api.monitoring import write_built_in_suites, write_monitoring_page
 from cradleline.api.results import (
     explain_figure,
@@ -60,6 +61,7 @@ __all__ = [
     "find_datasets",
     "init_study",
     "list_findings",
+    "list_levers",
     "list_open_activities",
     "mirror_runs",
     "monitor_study",
@@ -73,6 +75,7 @@ __all__ = [
     "verify_run",
     "withheld_averages",
     "write_built_in_suites",
+    "write_lever_scenario",
     "write_monitoring_page",
     "write_questionnaire",
     "write_report",

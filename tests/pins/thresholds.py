@@ -4,6 +4,7 @@ from pins.pin import Origin, Pins
 
 # fmt: off
 PINS = [
+    Pins("levers.yaml", "the size of a change", {"size": 0.1}, Origin.ASSUMED),
     Pins("uncertainty.yaml", "the pedigree matrix, version 1, and the basic factors", {
         "precision": [1, 1.05, 1.1, 1.2, 1.5], "time": [1, 1.03, 1.1, 1.2, 1.5],
         "geography": [1, 1.01, 1.02, 1.02, 1.1], "technology": [1, 1, 1.2, 1.5, 2],

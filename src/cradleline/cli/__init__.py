@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from cradleline.cli import bind, compare, datasets, findings, results, runs, studies
+from cradleline.cli import bind, compare, datasets, findings, levers, results, runs, studies
 from cradleline.cli.common import refusing_urls
 from cradleline.cli.repeats import SingleValueCommand
 
@@ -26,6 +26,7 @@ _PANELS = {
         findings.findings,
         results.explain,
         compare.compare,
+        levers.levers,
         results.report,
         results.export,
         results.release,

@@ -15,6 +15,7 @@ from cradleline.pipeline.calculation.results import Results
 from cradleline.pipeline.calculation.scenarios import calculate_scenario
 from cradleline.pipeline.comparison.source_changes import changed_sources
 from cradleline.pipeline.ingestion.inputs import Inputs
+from cradleline.pipeline.levers import add_levers
 from cradleline.pipeline.uncertainty import add_uncertainty
 from cradleline.runtime.run import Run
 from cradleline.runtime.workers import Workers
@@ -37,6 +38,7 @@ def calculate_into(
     found.append(changed_sources(inputs, results.used_datasets()))
     if with_scenarios:
         found.append(add_uncertainty(results, folder))
+        found.append(add_levers(results, folder))
     of_scenarios = gather(
         calculate_scenario(scenario, results, workers, runner, folder)
         for scenario in (inputs.scenarios() if with_scenarios else ())

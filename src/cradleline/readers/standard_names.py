@@ -41,6 +41,7 @@ _COLUMNS: dict[tuple[str, str], tuple[Context, ...]] = {
     ("uncertainties", "material"): _RECIPE,
     ("substitutions", "material"): _RECIPE,
     ("substitutions", "replacement"): _RECIPE,
+    ("improvements", "material"): _RECIPE,
 }
 """The columns that name an activity, each with the contexts in which its words are looked up."""
 

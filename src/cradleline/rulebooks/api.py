@@ -14,6 +14,7 @@ from cradleline.rulebooks.en15804.from_yaml import YamlRulebook
 from cradleline.rulebooks.en15804.life_cycle import LifeCycle
 from cradleline.rulebooks.en15804.settings import A2Settings
 from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.levers import Lever, with_column
 from cradleline.rulebooks.lines import (
     DEFAULT_VARIANT,
     GAPS,
@@ -40,6 +41,7 @@ __all__ = [
     "FurtherUnit",
     "Inventory",
     "Kind",
+    "Lever",
     "LifeCycle",
     "Portfolio",
     "Questions",
@@ -58,4 +60,5 @@ __all__ = [
     "format_message",
     "gather",
     "make_lines",
+    "with_column",
 ]

@@ -17,6 +17,7 @@ from cradleline.model.resources import config
 from cradleline.model.tables.model import Table
 from cradleline.rulebooks.balances.terms import BalanceRules
 from cradleline.rulebooks.factory.allocation import Portfolio
+from cradleline.rulebooks.levers import PLANT_LEVERS, Lever
 from cradleline.rulebooks.lines import ASSESSMENT, GAPS, LINES, PARAMETERS
 from cradleline.rulebooks.questions import Questions
 from cradleline.rulebooks.scenarios import ScenarioOffer
@@ -231,6 +232,10 @@ class Rulebook(ABC, Generic[S]):
     def is_product_packaging(self) -> pl.Expr:
         """Tell whether a line before the gate is for the packaging in which the product is sold."""
         return pl.col("part") == "packaging"
+
+    def levers(self) -> tuple[Lever, ...]:
+        """The changes to a company's data that are ranked as levers. A rulebook may add its own."""
+        return PLANT_LEVERS
 
     def intermediate_inventory(self, portfolio: Portfolio) -> Inventory:
         """Give the lines up to the gate for one kg of each product, which is a sold intermediate.

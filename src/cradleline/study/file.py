@@ -152,6 +152,12 @@ def study_from(given: Any, folders: Folders | None = None) -> Study:
     return _study(given, lambda name: find_rulebook(name, folders or {}))
 
 
+def _with_bare_levers(given: Any) -> Any:
+    """Read `levers:` without a value as switched on. Any other blank setting is left out."""
+    is_bare = isinstance(given, dict) and given.get("levers", False) is None
+    return given | {"levers": True} if is_bare else given
+
+
 @lru_cache(maxsize=4)
 def _restored(settings: str, definitions: tuple[Definition, ...]) -> Study:
     given = json.loads(settings)
@@ -188,7 +194,7 @@ def parse_study(content: bytes, folders: Folders | None = None) -> Study:
                 f"{STUDY_FILE}: `uncertainty` has no value. Write `uncertainty: true`, `false`, or "
                 "its settings, such as `uncertainty: {draws: 1000, seed: 1}`."
             )
-        return study_from(given, folders)
+        return study_from(_with_bare_levers(given), folders)
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
         raise StudyError(

@@ -21,9 +21,11 @@ from cradleline.model.catalog.starters import StarterName
 from cradleline.model.dates import read_date
 from cradleline.model.paths import url_scheme
 from cradleline.rulebooks.input_tables import InputTables
+from cradleline.rulebooks.levers import INGREDIENT, TRANSPORT
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.rulebooks.settings import MethodId, RulebookSettings
 from cradleline.study.deliveries import Deliveries
+from cradleline.study.levers import Levers
 from cradleline.study.mirror import Mirror
 from cradleline.study.monitoring import Rule, with_defaults
 from cradleline.study.operation import Gate, Schedule, WebhookFormat, web_address
@@ -113,6 +115,7 @@ class Study(Frozen, coerce_numbers_to_str=True):
     publisher: str = ""
     sector: Sector = Sector()
     uncertainty: UncertaintySetting = None
+    levers: Levers | None = None
     schedule: Schedule | None = None
     gate: Gate | None = None
     keep_runs: int | None = Field(default=None, ge=1, strict=True)
@@ -135,6 +138,24 @@ class Study(Frozen, coerce_numbers_to_str=True):
     def model_post_init(self, context: Any) -> None:
         self._origins = being_validated(context)
 
+    @model_validator(mode="after")
+    def _known_in_levers(self) -> Self:
+        if self.levers is None:
+            return self
+        for what, given, known in (
+            ("kind of lever", self.levers.sizes, self.kinds_of_lever()),
+            (
+                "product type",
+                [each.product_type for each in self.levers.substitutions if each.product_type],
+                self.tables.product_types,
+            ),
+        ):
+            if unknown := [name for name in given if name not in known]:
+                raise ValueError(
+                    f"levers: There is no {what} '{unknown[0]}'. Choose from {', '.join(known)}"
+                )
+        return self
+
     @property
     def origins(self) -> StudyRulebooks:
         """Where the study's rulebooks come from, and what they bring."""
@@ -148,11 +169,22 @@ class Study(Frozen, coerce_numbers_to_str=True):
     def bearing_on_results(self) -> dict[str, Any]:
         """The settings on which a company's findings or results may depend."""
         apart = {
-            *("name", "publisher", "sector", "deliveries", "uncertainty"),
+            *("name", "publisher", "sector", "deliveries", "uncertainty", "levers"),
             *("schedule", "gate", "keep_runs", "mirror"),
         }
         of_rulebooks = {"order": list(self.rulebooks), "checksums": self.origins.checksums}
         return self.model_dump(mode="json", exclude=apart) | of_rulebooks
+
+    def levers_in_force(self) -> Levers | None:
+        """The settings of the levers if they are on, as they are by default with `uncertainty`."""
+        if self.levers is None:
+            return Levers() if self.uncertainty else None
+        return self.levers if self.levers.enabled else None
+
+    def kinds_of_lever(self) -> list[str]:
+        """The kinds of lever that the study's rulebooks have, apart from substitutions."""
+        offered = (lever.kind for each in self.active_rulebooks() for lever in each.levers())
+        return list(dict.fromkeys([INGREDIENT, TRANSPORT, *offered]))
 
     def rules(self) -> dict[str, Rule]:
         """The plausible ranges that are switched on, by name."""

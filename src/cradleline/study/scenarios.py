@@ -22,6 +22,11 @@ def _unmatched(rows: pl.DataFrame, others: pl.DataFrame, key: list[str]) -> pl.D
     return rows.join(others, key, "anti", nulls_equal=True, maintain_order="left")
 
 
+def for_company(changes: pl.DataFrame, company: str) -> pl.DataFrame:
+    """Keep the rows of `substitutions` or `improvements` that apply to a company."""
+    return changes.filter(pl.col("for_company").fill_null(company) == company)
+
+
 def without_overridden(bindings: pl.DataFrame, changes: pl.DataFrame) -> pl.DataFrame:
     """Drop the bindings that changes replace. A blank location or method stands for all."""
     rows = bindings.with_row_index("binding")

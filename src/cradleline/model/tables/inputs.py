@@ -18,6 +18,8 @@ WAIVERS = Table(
     key=("check", "subject"),
 )
 
+_FOR_COMPANY = Column("for_company", Kind.TEXT, "The company's folder name. Blank is every company")
+
 SUBSTITUTIONS = Table(
     "substitutions",
     "Of a scenario: one row per material that another replaces in every recipe.",
@@ -33,8 +35,27 @@ SUBSTITUTIONS = Table(
             "Blank is every type",
             choices=plant.PRODUCTS["product_type"].choices,
         ),
+        _FOR_COMPANY,
     ),
-    key=("material", "replacement", "product_type"),
+    key=("material", "replacement", "product_type", "for_company"),
+)
+
+IMPROVEMENTS = Table(
+    "improvements",
+    "Of a scenario: one row per lever that is applied to every product.",
+    (
+        Column(
+            "kind",
+            Kind.NAME,
+            "`ingredient`, `electricity`, `heat`, `packaging`, `transport`, or a kind of lever "
+            "that a rulebook offers",
+            required=True,
+        ),
+        Column("material", Kind.NAME, "For `ingredient`: as in recipes. Blank is all of them"),
+        fraction("share", "The size of the change. Blank is 10%"),
+        _FOR_COMPANY,
+    ),
+    key=("kind", "material", "for_company"),
 )
 
 COMMON_PLANT_TABLES = (
@@ -58,7 +79,7 @@ COMMON_PLANT_TABLES = (
 OF_COMPANY_OR_STUDY = (BINDINGS, LINKS, WAIVERS, DECLARATIONS)
 BESIDE_PLANT_TABLES = (*OF_COMPANY_OR_STUDY, UNCERTAINTIES)
 """The other tables that a company may have. No rulebook reads them."""
-OF_STUDY_ONLY = (IMPACT_TABLE, FLOW_MAP, SUBSTITUTIONS)
+OF_STUDY_ONLY = (IMPACT_TABLE, FLOW_MAP, SUBSTITUTIONS, IMPROVEMENTS)
 
 
 def is_plant_table(name: str) -> bool:

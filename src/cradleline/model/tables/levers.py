@@ -21,8 +21,8 @@ _EFFECT = (
     number("relative", "`saving` ÷ the size of `before`. Null if `before` is 0"),
     text(
         "trade_off",
-        "If the change lowers climate change and raises other relevant categories: their names "
-        "and rises, in words. Otherwise null",
+        "If the change lowers climate change and raises other relevant categories: a sentence "
+        "with their names and rises. It also names those that become incomplete. Otherwise null",
     ),
     text("understated", "Why the result is too low, with or without the change; null if it is not"),
 )
@@ -38,7 +38,7 @@ LEVERS = Table(
 COMPANY_LEVERS = Table(
     "company_levers",
     "The same for a company's whole output under each rulebook: the sum over the functional or "
-    "declared units that it made in the study's year, in each product's first variant.",
+    "declared units that it made in the study's year, in each product's default variant.",
     (
         KEY[0],
         text("rulebook", "Its products are summed"),

@@ -27,6 +27,7 @@ from cradleline.rulebooks.combined import CompanyPortfolio, inventories
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.factory.location_based import with_location_based
 from cradleline.rulebooks.factory.sold import sold_intermediates
+from cradleline.rulebooks.levers import Improvement, improved
 from cradleline.rulebooks.lines import set_columns
 from cradleline.rulebooks.registry import AnyRulebook
 from cradleline.runtime.cache_entries import Findings
@@ -48,6 +49,8 @@ class Part:
     context: Context
     is_of_intermediates: bool = False
     """Whether the products are sold intermediates, which are calculated only up to the gate."""
+    improvements: tuple[Improvement, ...] = ()
+    """The levers that a scenario applies. `parts_of` makes their changes to the portfolio."""
 
 
 @dataclass(frozen=True)
@@ -110,11 +113,15 @@ def divide_products(
 def parts_of(whole: Part, products: pl.DataFrame, rulebook: AnyRulebook) -> Iterator[Part]:
     """Yield the parts for some of a company's products, and for their sold intermediates."""
     portfolio = whole.portfolio
+
+    def detached(some: pl.DataFrame) -> Portfolio:
+        return improved(portfolio.detached(some), rulebook.levers(), whole.improvements)
+
     for some in divide_products(products, portfolio, rulebook):
-        yield replace(whole, portfolio=portfolio.detached(some))
+        yield replace(whole, portfolio=detached(some))
     if not (sold := sold_intermediates(portfolio, products)).is_empty():
         for some in divide_products(sold, portfolio, rulebook):
-            yield replace(whole, portfolio=portfolio.detached(some), is_of_intermediates=True)
+            yield replace(whole, portfolio=detached(some), is_of_intermediates=True)
 
 
 def with_product_details(
@@ -204,9 +211,16 @@ def calculate_batch(batch: Batch) -> Iterator[PartResult]:
     for part, findings in zip(batch.parts, on_recipes, strict=True):
         # No variable here holds the inventory, so that scoring can free the memory of its lines.
         if part.is_of_intermediates:
-            scored = score_intermediates(waiting.popleft(), batch.rulebook, part.available)
+            scored = score_intermediates(
+                waiting.popleft(), batch.rulebook, part.available, part.improvements
+            )
         else:
             scored = score_batch(
-                waiting.popleft(), batch.rulebook, part.available, part.context, batch.benchmark
+                waiting.popleft(),
+                batch.rulebook,
+                part.available,
+                part.context,
+                batch.benchmark,
+                part.improvements,
             )
         yield _part_result(batch, part, scored, findings)

@@ -39,7 +39,7 @@ def part_key(shared_key: str, part: Part) -> str:
     portfolio = part.portfolio
     products = portfolio["products"].select("product_id")
     frames = (*portfolio.whole.values(), portfolio.whole_output, products, part.context.ratings)
-    return digest(shared_key, part.company, list(portfolio.whole), *frames)
+    return digest(shared_key, part.company, part.improvements, list(portfolio.whole), *frames)
 
 
 def _result_key(key: str, activities: list[str], bindings: pl.DataFrame) -> str:

@@ -241,6 +241,7 @@ class Results:
         pending.append(waiting)
         context = Context(study.report_date, study.year, with_faults(portfolio["ratings"], found))
         datasets_key = self._datasets_key(company, tables)
+        improvements = self.inputs.improvements(name)
         progress.info("Calculating %s, products: %s", name, f"{company.products.height:,}")
         for rulebook in self.rulebooks:
             if (valid := valid_products(company, rulebook)).is_empty():
@@ -248,7 +249,8 @@ class Results:
             available = background.available(rulebook, private, company.bindings, found)
             benchmark = self.benchmarks.tables.read(rulebook.id, FIGURES)
             shared_key = digest(datasets_key, rulebook.id, benchmark)
-            for part in parts_of(Part(name, portfolio, available, context), valid, rulebook):
+            whole = Part(name, portfolio, available, context, improvements=improvements)
+            for part in parts_of(whole, valid, rulebook):
                 key = part_key(shared_key, part)
                 waiting.bindings_by_part[key] = available.bindings
                 if cached_part(self.cache, key, available.bindings) is None:

@@ -18,13 +18,14 @@ from cradleline.model.findings import (
 from cradleline.model.folding import distinct
 from cradleline.model.tables import published
 from cradleline.model.tables.background import BINDINGS
-from cradleline.model.tables.inputs import SUBSTITUTIONS
+from cradleline.model.tables.inputs import IMPROVEMENTS, SUBSTITUTIONS
 from cradleline.model.tables.plant import RECIPES
 from cradleline.pipeline.calculation.jobs import Runner
 from cradleline.pipeline.calculation.linking import link_results
 from cradleline.pipeline.calculation.results import Results
 from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.pipeline.uncertainty import add_scenario_savings
+from cradleline.rulebooks.levers import INGREDIENT
 from cradleline.runtime.progress import progress
 from cradleline.runtime.published.folder import owner_folder, scenario_folder, write_part
 from cradleline.runtime.workers import Workers
@@ -46,6 +47,7 @@ def _without_effect(results: Results) -> pl.DataFrame:
     for table, column, known in (
         (BINDINGS, "activity", used),
         (SUBSTITUTIONS, "material", materials),
+        (IMPROVEMENTS, "material", {name.removesuffix("_recycled") for name in used} | materials),
     ):
         idle = tables[table.name].filter(is_own, ~pl.col(column).is_in(list(filter(None, known))))
         message = format_message(
@@ -53,6 +55,29 @@ def _without_effect(results: Results) -> pl.DataFrame:
         )
         found.append(flag(idle, "warning", "unused_change", message, column=column))
     return gather(found)
+
+
+def _refuse_unknown_names(inputs: Inputs) -> None:
+    """Raise a StudyError for a row that names an unknown company or kind of lever."""
+    tables = inputs.tables(None)
+    for table, column, known in (
+        (SUBSTITUTIONS, "for_company", inputs.companies),
+        (IMPROVEMENTS, "for_company", inputs.companies),
+        (IMPROVEMENTS, "kind", inputs.study.kinds_of_lever()),
+    ):
+        unknown = tables[table.name].filter(~pl.col(column).is_in(known))
+        for file, row in unknown.select("file", "row").head(1).rows():
+            remedy = f"Choose from {', '.join(known)}" if column == "kind" else "Name its folder"
+            raise StudyError(
+                f"{file}, row {row}, column {column}: The study has none such. {remedy}."
+            )
+    misplaced = (
+        tables[IMPROVEMENTS.name].filter(pl.col("kind") != INGREDIENT).drop_nulls("material")
+    )
+    for file, row in misplaced.select("file", "row").head(1).rows():
+        raise StudyError(
+            f"{file}, row {row}, column material: Only an {INGREDIENT} has one. Clear the cell."
+        )
 
 
 def _all_findings(results: Results, owner: str | None) -> pl.DataFrame:
@@ -87,6 +112,7 @@ def calculate_scenario(
             raise StudyError(
                 f"{len(unknown)} of its companies are not the study's. Name their folders alike."
             )
+        _refuse_unknown_names(inputs)
         results = Results(inputs, workers)
     except StudyError as error:
         message = f"The scenario is not calculated. {error}"

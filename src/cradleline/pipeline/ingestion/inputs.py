@@ -10,7 +10,7 @@ import polars as pl
 from cradleline.model.digest import digest
 from cradleline.model.frames import Schema, conform
 from cradleline.model.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
-from cradleline.model.tables.inputs import SUBSTITUTIONS
+from cradleline.model.tables.inputs import IMPROVEMENTS, SUBSTITUTIONS
 from cradleline.model.tables.plant import METERS, PLANTS, PRODUCTS
 from cradleline.pipeline.ingestion.parsing import (
     OwnerFiles,
@@ -22,6 +22,7 @@ from cradleline.quality.suites.files import is_on_results, table_name
 from cradleline.readers.declared import names_like_totals_or_blanks
 from cradleline.readers.input_tables import Tables, schemas
 from cradleline.readers.standard_names import StandardNames, bound_synonyms
+from cradleline.rulebooks.levers import DEFAULT_SIZE, Improvement
 from cradleline.runtime.cache import Cache
 from cradleline.runtime.cache_entries import Cached, StoredTables
 from cradleline.runtime.software import software
@@ -30,7 +31,13 @@ from cradleline.runtime.warehouse.runs import Input, RunStore
 from cradleline.runtime.workers import Task
 from cradleline.study.kept import kept_study
 from cradleline.study.model import Study
-from cradleline.study.scenarios import narrowed, overlaid, substituted, without_overridden
+from cradleline.study.scenarios import (
+    for_company,
+    narrowed,
+    overlaid,
+    substituted,
+    without_overridden,
+)
 
 OF_BACKGROUND = (*PARSED, IMPACT_TABLE.name, FLOW_MAP.name, LINKS.name)
 
@@ -173,7 +180,7 @@ class Inputs:
         if self.scenario:
             shared = self.own(None, self.scenario)
             changes = self.own(owner, self.scenario)
-            changes += [each for each in shared if each.kind == SUBSTITUTIONS.name]
+            changes += [e for e in shared if e.kind in (SUBSTITUTIONS.name, IMPROVEMENTS.name)]
         of_study = self._bound_by_study, self._factors_of_study
         # All results depend on the study's key, so only that one needs the suites on results.
         applied = self.suites if owner is None else self.suites_on(results=False)
@@ -252,8 +259,23 @@ class Inputs:
             substitutions = names.in_tables(self._shared_changes)[SUBSTITUTIONS.name]
             own, changes = map(names.in_tables, layers)
             tables = with_declared_ids(overlaid(own, changes, self.study.tables.all), self.study)
-            tables = substituted(tables, substitutions)
+            tables = substituted(tables, for_company(substitutions, owner))
         return tables if as_typed else as_values(tables, self.study)
+
+    def with_substitutions(self, company: str, substitutions: pl.DataFrame) -> Tables:
+        """Return a company's tables as a scenario with only these substitutions would give them."""
+        own = self._tables(company, None)
+        tables = self._names([own]).in_tables(own | {SUBSTITUTIONS.name: substitutions})
+        return as_values(substituted(tables, tables[SUBSTITUTIONS.name]), self.study)
+
+    def improvements(self, company: str) -> tuple[Improvement, ...]:
+        """Return the levers that the scenario applies to a company."""
+        if not self.scenario or self._shared_changes[IMPROVEMENTS.name].is_empty():
+            return ()
+        names = self._names([self._tables(company, each) for each in (None, self.scenario)])
+        rows = for_company(names.in_tables(self._shared_changes)[IMPROVEMENTS.name], company)
+        cells = rows.select("kind", "material", pl.col("share").fill_null(DEFAULT_SIZE))
+        return tuple(Improvement(*row) for row in cells.rows())
 
     @cached_property
     def study_bindings(self) -> pl.DataFrame:

@@ -20,7 +20,7 @@ from cradleline.model.parsing.csv_text import UnreadableError
 from cradleline.model.parsing.size_limits import refuse_oversize
 from cradleline.model.tables.background import BINDINGS, FLOW_MAP, IMPACT_TABLE, LINKS
 from cradleline.model.tables.declarations import DECLARATIONS
-from cradleline.model.tables.inputs import SUBSTITUTIONS, WAIVERS
+from cradleline.model.tables.inputs import IMPROVEMENTS, SUBSTITUTIONS, WAIVERS
 from cradleline.model.tables.model import Table
 from cradleline.model.text import snake
 from cradleline.pipeline.ingestion.images import FOLDER_OF_STUDY, holds_only_images, images_in
@@ -136,7 +136,7 @@ def _listing(root: Path, study: Study) -> Iterator[Input]:
         yield from (Input(None, name(path), LEDGER) for path in files)
     for scenario in _folders(root / "scenarios"):
         for path in (path for path in _visible(scenario) if path.name != "companies"):
-            kind = _table_in(path, BINDINGS, SUBSTITUTIONS) or STRAY
+            kind = _table_in(path, BINDINGS, SUBSTITUTIONS, IMPROVEMENTS) or STRAY
             yield Input(None, name(path), kind, scenario=scenario.name)
         for path in (p for folder in _folders(scenario / "companies") for p in _visible(folder)):
             yield Input(path.parent.name, name(path), COMPANY_FILE, scenario=scenario.name)

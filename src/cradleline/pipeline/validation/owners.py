@@ -10,7 +10,7 @@ from cradleline.model.findings import WHOLE_FILE, errors, file_faults, flag, gat
 from cradleline.model.frames import stack
 from cradleline.model.tables.background import FLOW_MAP, LINKS
 from cradleline.model.tables.declarations import DECLARATIONS
-from cradleline.model.tables.inputs import SUBSTITUTIONS
+from cradleline.model.tables.inputs import IMPROVEMENTS, SUBSTITUTIONS
 from cradleline.model.tables.model import Table
 from cradleline.model.tables.plant import PRODUCTS
 from cradleline.model.tables.stated_spreads import IGNORED, UNCERTAINTIES
@@ -78,11 +78,12 @@ def _with_spreads_ignored(findings: pl.DataFrame, tables: Tables) -> pl.DataFram
 
 
 def _fatal_faults(tables: Tables, findings: pl.DataFrame, spoiling: pl.DataFrame) -> list[str]:
-    """Describe the errors in a whole file, a flow map, a link or a substitution.
+    """Describe the errors in a whole file, a flow map, a link or a scenario's change.
 
     `spoiling` has the errors of the study's suites on a table as a whole.
     """
-    files = pl.concat(tables[table.name]["file"] for table in (FLOW_MAP, LINKS, SUBSTITUTIONS))
+    of_all_results = (FLOW_MAP, LINKS, SUBSTITUTIONS, IMPROVEMENTS)
+    files = pl.concat(tables[table.name]["file"] for table in of_all_results)
     in_rows = errors(findings).filter(pl.col("file").is_in(files.implode()))
     of_files = gather([file_faults(findings), spoiling]).filter(~_is_on_declarations(tables))
     fatal = gather([of_files, in_rows]).unique(maintain_order=True)

@@ -1,5 +1,6 @@
 """One batch of products under one rulebook, from inventory lines to the published tables."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -32,11 +33,13 @@ from cradleline.results.scoring.benchmarks import (
 from cradleline.results.scoring.cradle_to_gate import cradle_to_gate
 from cradleline.results.scoring.inventory import as_inventory
 from cradleline.results.scoring.lines import bind_lines, placed, scored
+from cradleline.results.scoring.lower_impacts import with_lower_impacts
 from cradleline.results.scoring.processes import by_process
 from cradleline.results.scoring.requirements import unmet_requirements
 from cradleline.results.scoring.results import Totals
 from cradleline.results.scoring.scored import Scored
 from cradleline.rulebooks.base import Inventory
+from cradleline.rulebooks.levers import Improvement
 from cradleline.rulebooks.lines import ASSESSMENT, GAPS, LINES, set_columns
 from cradleline.rulebooks.registry import AnyRulebook
 
@@ -151,16 +154,20 @@ def score_batch(
     available: AvailableDatasets,
     context: Context | None = None,
     recalculated: pl.DataFrame | None = None,
+    improvements: Sequence[Improvement] = (),
 ) -> Batch:
     """Bind and score an inventory, and derive the published tables from it.
 
     Without a `context`, only the assessments and their gaps are returned, and nothing is compared
-    or interpreted. `recalculated` holds the figures of the recalculated benchmark.
+    or interpreted. `recalculated` holds the figures of the recalculated benchmark. A scenario's
+    `improvements` may lower the impacts of ingredients and of freight.
     """
     method, stages = available.method, rulebook.stages
     lines, unit_impacts = bind_lines(
         inventory.lines, inventory.assessments.select(ASSESSMENT), available
     )
+    for improvement in improvements:
+        lines, unit_impacts = with_lower_impacts(lines, unit_impacts, improvement, method)
     inventory = replace(inventory, lines=empty(LINES))  # which frees a third of the batch's memory
     rejecting, refused = gaps.rejecting(lines, unit_impacts), gaps.refused(lines, rulebook)
     findings = [
@@ -236,12 +243,15 @@ def score_batch(
 
 
 def score_intermediates(
-    inventory: Inventory, rulebook: AnyRulebook, available: AvailableDatasets
+    inventory: Inventory,
+    rulebook: AnyRulebook,
+    available: AvailableDatasets,
+    improvements: Sequence[Improvement] = (),
 ) -> Batch:
     """Score one kilogram of each sold intermediate, and return its result and its lines."""
     if inventory.assessments.is_empty():
         return Batch({}, gather([]), [])
-    batch = score_batch(inventory, rulebook, available)
+    batch = score_batch(inventory, rulebook, available, improvements=improvements)
     if (own := batch.scored) is None:
         return batch
     has_gap = gaps.in_stages(own.lines.keys, rulebook, batch.tables["gaps"].filter("accepted"))

@@ -15,6 +15,7 @@ from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.factory.intermediates import inherited
 from cradleline.rulebooks.factory.model import Factory
 from cradleline.rulebooks.factory.sold import one_kilogram_each
+from cradleline.rulebooks.levers import Lever
 from cradleline.rulebooks.lines import (
     ASSESSMENT,
     DEFAULT_VARIANT,
@@ -31,6 +32,7 @@ from cradleline.rulebooks.paints.circular_parameters import circular_parameters
 from cradleline.rulebooks.paints.factory import factory_rules
 from cradleline.rulebooks.paints.formulas import produced_kg
 from cradleline.rulebooks.paints.inputs import PAINT_TESTS
+from cradleline.rulebooks.paints.levers import PAINT_LEVERS
 from cradleline.rulebooks.paints.life_cycle import LifeCycle
 from cradleline.rulebooks.paints.numbers import BENCHMARKS, RULES
 from cradleline.rulebooks.paints.offer import OFFER
@@ -93,6 +95,10 @@ class Paints(Rulebook[PaintSettings]):
     def presentation(self, selection: Selection) -> Presentation:
         """Arrange the results as a PEF profile."""
         return pef_profile(selection)
+
+    def levers(self) -> tuple[Lever, ...]:
+        """A paint also has its coverage and its durability."""
+        return (*super().levers(), *PAINT_LEVERS)
 
     def mandatory_meters(self, product_type: str) -> Iterable[tuple[str, Sequence[str]]]:
         """The meters of section 5.1, which are the same for every sub-category."""

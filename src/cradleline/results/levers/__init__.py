@@ -1,0 +1,1 @@
+"""Levers: what stated changes would save, for each product and for a company's whole output."""
