@@ -19,7 +19,7 @@ from cradleline.results.levers.labels import OF_INGREDIENT, of_substitution
 from cradleline.results.levers.ranking import settings_of
 from cradleline.rulebooks.levers import INGREDIENT, SUBSTITUTION
 from cradleline.runtime.published.reader import PublishedRun
-from cradleline.study.folder import read_study
+from cradleline.study.folder import study_file_content
 from cradleline.study.levers import Levers
 
 _Row = Mapping[str, str | float | None]
@@ -46,21 +46,21 @@ def _change(lever: str, kind: str, settings: Levers) -> tuple[Table, _Row]:
     return IMPROVEMENTS, {"kind": kind, "material": material, "share": settings.size_of(kind)}
 
 
-def _cell(value: str | float | None, kind: Kind, decimal_mark: str) -> str:
+def _cell(value: str | float | None, kind: Kind) -> str:
     """Write a value so that the study reads it back as it is."""
     if value is None or isinstance(value, str):
         return value or ""
     digits = f"{value * 100 if kind is Kind.FRACTION else value:.15g}"
     # Three decimals could be read as a group of thousands.
-    digits = re.sub(r"(\.\d{3})$", r"\g<1>0", digits).replace(".", decimal_mark)
+    digits = re.sub(r"(\.\d{3})$", r"\g<1>0", digits)
     return f"{digits}%" if kind is Kind.FRACTION else digits
 
 
-def _as_csv(table: Table, row: _Row, decimal_mark: str) -> bytes:
+def _as_csv(table: Table, row: _Row) -> bytes:
     text = io.StringIO()
-    writer = csv.writer(text, delimiter=";" if decimal_mark == "," else ",", lineterminator="\n")
+    writer = csv.writer(text, lineterminator="\n")
     writer.writerow(table.names)
-    writer.writerow(_cell(row[column.name], column.kind, decimal_mark) for column in table.columns)
+    writer.writerow(_cell(row[column.name], column.kind) for column in table.columns)
     return text.getvalue().encode("utf-8-sig")
 
 
@@ -82,7 +82,8 @@ def write_scenario(
     study: Path, run: PublishedRun, typed: str, company: str | None, name: str | None
 ) -> Path:
     """Write one of a run's levers into a new folder in the study's `scenarios/`, and return it."""
-    settings, decimal_mark = settings_of(run), read_study(study)[0].decimal_mark or "."
+    study_file_content(study)  # which refuses a folder that is no study
+    settings = settings_of(run)
     check_known("company", company, run.companies)
     if company is None and len(run.companies) != 1:
         raise WarehouseError(f"A lever is one company's. Name one of {', '.join(run.companies)}.")
@@ -92,7 +93,7 @@ def write_scenario(
     if name is None:
         # A scenario's name is no secret, so among several companies it names no ingredient.
         name = file_name(lever if len(run.companies) == 1 else f"{owner}-{kind}")
-    content = _as_csv(table, {**row, "for_company": owner}, decimal_mark)
+    content = _as_csv(table, {**row, "for_company": owner})
     try:
         folder = _new_folder(study / "scenarios", name)
         (folder / f"{table.name}.csv").write_bytes(content)
