@@ -6,6 +6,8 @@ import pytest
 
 from support import epds, insulation, levers, studies
 
+pytestmark = pytest.mark.xdist_group("levers and their scenarios")
+
 COMMON = ["electricity", "heat", "packaging", "transport", "substitution-1"]
 LEVERS = {
     "paints": [*COMMON, "ingredient-pigment", "coverage", "durability"],
@@ -64,10 +66,7 @@ def _insulation(folder):
 
 
 def _epds(folder):
-    rulebooks = {
-        epds.FOAM: {"method": epds.A2, "location_based_electricity": True},
-        epds.NORGE: {"method": epds.A1},
-    }
+    rulebooks = {epds.FOAM: {"method": epds.A2, "location_based_electricity": True}}
     settings = {"substitutions": [{"material": "cement", "replacement": "sand", "share": 0.1}]}
     return epds.run_study(
         folder, {"acme": levers.EPD_MAKER}, rulebooks, levers.EPD_DATASETS, levers=settings
@@ -121,7 +120,7 @@ def test_the_freight_lever_saves_a_tenth_of_the_stages_that_haul_materials_and_p
 
 
 def test_less_electricity_first_saves_what_the_contract_leaves_over(run_of):
-    """The trim is 400 of the plant's 1,300 t. Of 20 MWh, 5 are residual mix and 15 are wind."""
+    """The plant makes 1,300 t. Of the 20 MWh that it saves, 5 are residual mix and 15 are wind."""
     run = run_of("paints")
     supplied_kg = run.table("assessments", "acme").filter(product_id="trim")["supplied_kg"].item()
     row = run.table("levers", "acme").filter(

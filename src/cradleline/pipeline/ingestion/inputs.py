@@ -180,7 +180,8 @@ class Inputs:
         if self.scenario:
             shared = self.own(None, self.scenario)
             changes = self.own(owner, self.scenario)
-            changes += [e for e in shared if e.kind in (SUBSTITUTIONS.name, IMPROVEMENTS.name)]
+            # Improvements apply after validation, so only the study's key needs them.
+            changes += [each for each in shared if each.kind == SUBSTITUTIONS.name]
         of_study = self._bound_by_study, self._factors_of_study
         # All results depend on the study's key, so only that one needs the suites on results.
         applied = self.suites if owner is None else self.suites_on(results=False)
