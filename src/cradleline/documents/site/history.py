@@ -16,7 +16,7 @@ CAUSES = {
     "plant_data": "Plant data",
     "background": "Background data",
     "method": "Impact method",
-    "rulebook": "Rulebook or software",
+    "rulebook": "Rulebook, its settings or software",
     "unattributed": "Not attributed",
 }
 _CHANGES: Schema = {
