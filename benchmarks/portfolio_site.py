@@ -57,6 +57,14 @@ def generate(model: cradleline.PublishedRun, folder: Path, products: int) -> Non
     (folder / "manifest.json").write_text(json.dumps(manifest), "utf-8")
 
 
+def compare_two(visitor: Visitor) -> None:
+    """Tick two products of the list and compare them, which loads their draws if there are any."""
+    page = visitor.open("products", show="").page
+    for row in (0, -1):
+        page.locator("#products input").nth(row).check()
+    visitor.open("compare")
+
+
 def browse(path: Path) -> dict[str, float]:
     """Return the seconds of each step of a visit in Chromium."""
     with offline_page() as (page, events):
@@ -68,6 +76,7 @@ def browse(path: Path) -> dict[str, float]:
             "Searching it": lambda: page.fill("#search", "p777x"),
             "Opening a product": lambda: (page.click("#products a"), visitor.wait("product")),
             "Opening the benchmarks": lambda: visitor.open("benchmarks"),
+            "Comparing two products": lambda: compare_two(visitor),
         }
         seconds = {}
         for name, step in steps.items():

@@ -1,5 +1,6 @@
 """The site of three runs whose tables are written here, so that each figure is known by hand."""
 
+import re
 import shutil
 
 import pytest
@@ -279,3 +280,13 @@ def test_the_changes_since_a_pruned_run_are_still_shown(example, tmp_path):
     runs = history.lineage(source)
     assert history.run_labels(runs) == ["2026-02-05 02:00", "2026-03-05 02:00"]
     assert history.changes(source, runs)["delta"].to_list() == [-1.5, 0.5, 0.2, None]
+
+
+@needs_browser
+def test_a_run_without_intervals_and_levers_does_not_mention_them(visitor):
+    texts = [visitor.enter().open_product("a").page.inner_text("body")]
+    for view in ("overview", "scenarios", "benchmarks"):
+        texts.append(visitor.open(view).page.inner_text("body"))
+    assert re.findall("(?i)interval|probability|lever", " ".join(texts)) == []
+    files = (visitor.path.parent / "portfolio_files").iterdir()
+    assert [file.name for file in files if file.name.startswith(("draws", "levers"))] == []

@@ -4,6 +4,7 @@ import polars as pl
 
 from cradleline.documents import verdicts, words
 from cradleline.documents.site.source import Source, with_measure
+from cradleline.documents.site.uncertainty import with_probability_below
 from cradleline.model.frames import first_per
 
 _BASES = {
@@ -19,7 +20,8 @@ def comparisons(source: Source) -> pl.DataFrame:
     Only a comparable result has a `rank`. It is among the site's own products.
     """
     published = with_measure(source.scan("benchmarks").filter(scope="total")).collect()
-    rows = source.with_product_columns(published, "sub_category").with_columns(
+    drawn = with_probability_below(source, published)
+    rows = source.with_product_columns(drawn, "sub_category").with_columns(
         group=pl.coalesce("group", "sub_category")
     )
     basis = pl.col("basis").replace_strict(_BASES, return_dtype=pl.String)
@@ -32,6 +34,7 @@ def comparisons(source: Source) -> pl.DataFrame:
         "benchmark",
         "ratio",
         "comparable",
+        "p_below_benchmark",
         words.named("note", verdicts.in_words),
         against=pl.concat_str(
             basis, words.named("group", words.plain_name), separator=": ", ignore_nulls=True
@@ -47,6 +50,7 @@ def positions(compared: pl.DataFrame) -> pl.DataFrame:
     """Keep all comparisons with the sector, and each result's best one with the rulebook.
 
     Of two that are not comparable, the one on the study's own data says more than the printed one.
+    Of two that are, the one that has a probability goes first.
     """
     is_doubtful = ~pl.col("comparable")
     with_rulebook = first_per(
@@ -55,6 +59,7 @@ def positions(compared: pl.DataFrame) -> pl.DataFrame:
         pl.col("ratio").is_null(),
         is_doubtful,
         is_doubtful & pl.col("is_printed"),
+        pl.col("p_below_benchmark").is_null(),
     )
     rows = pl.concat([compared.filter("is_sector"), with_rulebook])
     return rows.sort("against", "number").drop("is_printed")

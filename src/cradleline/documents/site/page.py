@@ -12,6 +12,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from cradleline.documents.reports.findings import sections
 from cradleline.documents.site.descriptions import ShownRulebook
 from cradleline.documents.site.source import Source
+from cradleline.documents.uncertainty.wording import how_drawn
 from cradleline.runtime.published.run_registry import is_held
 from cradleline.study.published import added_checks
 
@@ -22,6 +23,9 @@ _SCRIPTS = (
     "tables",
     "charts",
     "selection",
+    "intervals",
+    "levers",
+    "pairs",
     "overview",
     "list",
     "contributions",
@@ -82,7 +86,7 @@ def _title(source: Source) -> str:
     return source.company_names[source.company]
 
 
-def page(source: Source, rulebooks: list[ShownRulebook], data: str) -> str:
+def page(source: Source, rulebooks: list[ShownRulebook], data: str, *, has_levers: bool) -> str:
     """Fill the page. `data` is the JSON that its script starts from."""
     run = source.run
     script = "\n".join(_text(f"scripts/{name}.js") for name in _SCRIPTS)
@@ -93,6 +97,8 @@ def page(source: Source, rulebooks: list[ShownRulebook], data: str) -> str:
         manifest=run.manifest,
         is_held=is_held(run),
         has_several_companies=len(source.companies) > 1,
+        has_levers=has_levers,
+        how_drawn=how_drawn(run) if source.has_rows("uncertainty") else None,
         rulebooks=rulebooks,
         statements=_statements(rulebooks),
         findings=sections(

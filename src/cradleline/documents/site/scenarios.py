@@ -9,15 +9,18 @@ from cradleline.model.frames import Schema, stack
 _EFFECTS: Schema = {
     "number": pl.UInt32,
     **dict.fromkeys(["scenario", "measure"], pl.String),
-    **dict.fromkeys(["before", "after"], pl.Float64),
+    **dict.fromkeys(["before", "after", "low", "high", "p_saving"], pl.Float64),
     "understated": pl.Boolean,
 }
 
 
 def _effects_of(source: Source, scenario: str) -> pl.DataFrame:
-    rows = with_measure(source.scan("effects", scenario))
+    key = ["number", "indicator"]
+    drawn = source.scan("scenario_savings", scenario).select(*key, "low", "high", "p_saving")
+    changed = with_measure(source.scan("effects", scenario))
+    rows = changed.join(drawn, key, "left", maintain_order="left")
     return rows.with_columns(
-        pl.when("complete").then(pl.col("before", "after")),
+        pl.when("complete").then(pl.col("before", "after", "low", "high", "p_saving")),
         scenario=pl.lit(scenario),
         understated=IS_UNDERSTATED,
     ).collect()
@@ -26,6 +29,7 @@ def _effects_of(source: Source, scenario: str) -> pl.DataFrame:
 def effects(source: Source) -> pl.DataFrame:
     """List the results that a scenario changes, with what it has `saved_per_year`.
 
+    `low` and `high` are the interval of the saving per unit, if the run has drawn it.
     Where either result is incomplete, there are no figures. A scenario that changes none of the
     site's products has no row, so its name, which may be another member's, is not on the site.
     """

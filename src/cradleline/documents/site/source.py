@@ -79,6 +79,10 @@ class Source:
         """Scan a published table for the site's products. Each row gets its product's `number`."""
         return self.numbered(self.run.scan(table, self.company, scenario=scenario))
 
+    def has_rows(self, table: str) -> bool:
+        """Tell whether a published table has a row for any of the site's products."""
+        return not self.scan(table).select("number").head(1).collect().is_empty()
+
     def with_product_columns(self, rows: pl.DataFrame, *columns: str) -> pl.DataFrame:
         """Add some columns of `products` to rows that have a `number`."""
         return rows.hstack(self.products.select(columns)[rows["number"]])

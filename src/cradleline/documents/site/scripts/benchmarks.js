@@ -2,6 +2,7 @@
 // comparable ratio is ranked, sorted or charted.
 
 const RATIO_EDGES = [0.5, 0.75, 0.9, 1, 1.1, 1.25, 1.5];
+const STANDINGS_CHARTED = 6;
 
 function ratioText(row) {
   const ratio = row.ratio?.toFixed(2) ?? MISSING;
@@ -44,14 +45,36 @@ function ratioHistogram(rows) {
   );
 }
 
-function standingColumns({ measure, indicator }) {
-  const result = (row) =>
-    figure(products[row.number][measure], indicator) + marksOf(products[row.number], measure);
+/** Chart the best-ranked results that have an interval, each above its benchmark. */
+function standingChart(id, ranked, { measure, indicator }) {
+  const drawn = ranked.filter((row) => intervalOf(products[row.number], measure));
+  const shown = drawn.slice(0, STANDINGS_CHARTED);
+  if (!shown.length) return null;
+  const own = shown.map((row) => products[row.number]);
+  const bars = shown.flatMap(({ number, against, benchmark }) => [
+    resultBar(products[number], own, measure, indicator),
+    { label: against, value: benchmark, text: figure(benchmark, indicator), colour: GREY },
+  ]);
+  return element(
+    "div",
+    { id: `${id}-intervals` },
+    note(`The best-ranked results, each above its benchmark, in ${indicator.unit} per unit.`),
+    barChart(bars),
+  );
+}
+
+function standingColumns(rows, { measure, indicator }) {
+  const format = (value) => figure(value, indicator);
+  const result = ({ number }) => [
+    format(products[number][measure]) + marksOf(products[number], measure),
+    intervalLine(intervalOf(products[number], measure), format),
+  ];
   return [
     { title: "Product", cell: (row) => productLink(products[row.number]) },
     { title: "Result", unit: indicator.unit, cell: result, isNumber: true },
     { title: "Benchmark", cell: (row) => figure(row.benchmark, indicator), isNumber: true },
     { title: "Result ÷ benchmark", cell: ratioText, isNumber: true },
+    ...belowBenchmarkColumn(rows),
   ];
 }
 
@@ -67,6 +90,7 @@ function standing(id, title, rows, shown, ifNone) {
   const rank = { title: "Rank", cell: (row) => count(row.rank), isNumber: true };
   const { shared, column: why } = splitNotes(unranked, "Further reasons");
   const charted = ranked.filter((row) => row.benchmark > 0);
+  const paged = (name, tableColumns) => new PagedTable(`${id}-${name}`, tableColumns, grouping);
   return panel(
     id,
     title,
@@ -80,7 +104,8 @@ function standing(id, title, rows, shown, ifNone) {
       : null,
     ranked.length
       ? [
-          new PagedTable(`${id}-ranked`, [rank, ...standingColumns(shown)], grouping).show(ranked),
+          standingChart(id, ranked, shown),
+          paged("ranked", [rank, ...standingColumns(ranked, shown)]).show(ranked),
           note(
             "A rank is among the products on this site that share the benchmark. ",
             ranked[0].note,
@@ -91,11 +116,11 @@ function standing(id, title, rows, shown, ifNone) {
       ? [
           element("h4", {}, "Not comparable, and so not ranked"),
           shared,
-          new PagedTable(`${id}-unranked`, [...standingColumns(shown), ...why], grouping).show(
-            unranked,
-          ),
+          paged("unranked", [...standingColumns(unranked, shown), ...why]).show(unranked),
         ]
       : null,
+    belowBenchmarkColumn(rows).length ? note(DRAWN_WITH_BENCHMARK) : null,
+    chartCaveat(rows.some((row) => intervalOf(products[row.number], shown.measure))),
   );
 }
 

@@ -1,5 +1,6 @@
 // Charts, drawn by Vega-Lite. Users' text is only ever data, and never part of an expression.
 
+const INK = "#1d2730";
 const BLUE = "#2b6a99";
 const GREEN = "#2f8560";
 const GREY = "#8b99a5";
@@ -13,16 +14,19 @@ const CHART_STYLE = {
   background: null,
   aria: false,
   view: { stroke: null },
-  axis: { labelFontSize: 12, labelColor: "#1d2730", gridColor: "#e6ebef", title: null },
+  axis: { labelFontSize: 12, labelColor: INK, gridColor: "#e6ebef", title: null },
   axisBand: { ticks: false, domainColor: GREY, labelPadding: 6 },
   axisQuantitative: { ticks: false, domain: false, tickCount: 5, labelColor: "#586672" },
-  text: { fontSize: 12, color: "#1d2730" },
+  text: { fontSize: 12, color: INK },
 };
 
 // Two products may have the same name, so a label on an axis is told apart by a hidden prefix.
 const WITHOUT_PREFIX = "slice(datum.value, indexof(datum.value, '|') + 1)";
 
 const NUMBER_AXIS = { labelExpr: "format(datum.value, ',~r')" };
+
+/** From this many pixels on, a chart has room for the ends of its intervals as text. */
+const WIDTH_FOR_RANGES = 520;
 
 const openCharts = [];
 
@@ -73,19 +77,51 @@ function labelAxis(width) {
   return { labelExpr: WITHOUT_PREFIX, labelLimit: width * 0.55, domain: false };
 }
 
+/** Give the layers that draw a line from each bar's `low` to its `high`, with a tick at each end. */
+function intervalLayers() {
+  const at = (field) => ({ field, type: "quantitative" });
+  const tick = { type: "tick", color: INK, opacity: 1, size: 9, thickness: 1.5 };
+  return [
+    {
+      mark: { type: "rule", color: INK, strokeWidth: 1.5 },
+      encoding: { x: at("low"), x2: { field: "high" } },
+    },
+    { mark: tick, encoding: { x: at("low") } },
+    { mark: tick, encoding: { x: at("high") } },
+  ].map((layer) => ({ ...layer, transform: [{ filter: { field: "low", valid: true } }] }));
+}
+
+/**
+ * Give the layer that writes the bars' figures. A lone figure at the end of an interval would read
+ * as that end. So it comes with its range, or stands in a column where there is no room for that.
+ */
+function figuresLayer(values, isInColumn) {
+  const furthest = Math.max(...values.map(({ end }) => end));
+  return {
+    mark: { type: "text", align: "left", dx: isInColumn ? 14 : 5 },
+    encoding: {
+      x: { ...(isInColumn ? { datum: furthest } : { field: "end" }), type: "quantitative" },
+      text: { field: isInColumn ? "text" : "textWithRange" },
+    },
+  };
+}
+
 /**
  * Draw horizontal bars. Each has a `label`, a `value` and that value as `text`, and may have a
- * `colour`, a `detail` for its tooltip and an `address` that a click opens.
+ * `colour`, a `detail` for its tooltip and an `address` that a click opens. It may also have an
+ * interval from `low` to `high`, which `range` has as text.
  */
 function barChart(bars) {
   const values = bars.map((bar, position) => ({
     colour: bar.value < 0 ? GREEN : BLUE,
     ...bar,
     key: `${position}|${bar.label}`,
-    end: Math.max(bar.value ?? 0, 0),
+    end: Math.max(bar.value ?? 0, bar.high ?? 0, 0),
+    textWithRange: bar.range ? `${bar.text} (${bar.range})` : bar.text,
     tooltip: `${bar.label}: ${bar.text}${bar.detail ? ` (${bar.detail})` : ""}`,
   }));
   const cursor = bars.some((bar) => bar.address) ? "pointer" : "default";
+  const hasIntervals = bars.some((bar) => "low" in bar);
   return chart(values, (width) => ({
     height: 23 * bars.length,
     encoding: {
@@ -94,16 +130,14 @@ function barChart(bars) {
     },
     layer: [
       {
-        mark: { type: "bar", height: 15, cursor },
+        mark: { type: "bar", height: 15, cursor, opacity: hasIntervals ? 0.6 : 1 },
         encoding: {
           x: { field: "value", type: "quantitative", axis: null, scale: { nice: false } },
           color: { field: "colour", type: "nominal", scale: null },
         },
       },
-      {
-        mark: { type: "text", align: "left", dx: 5 },
-        encoding: { x: { field: "end", type: "quantitative" }, text: { field: "text" } },
-      },
+      ...(hasIntervals ? intervalLayers() : []),
+      figuresLayer(values, hasIntervals && width < WIDTH_FOR_RANGES),
     ],
   }));
 }

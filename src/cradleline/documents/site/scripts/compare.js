@@ -125,6 +125,7 @@ function perUnitComparison(compared) {
           `These products serve different purposes, so one cannot replace another: ${functions.join("; ")}.`,
         )
       : null,
+    pairedComparison(compared),
     partsSideBySide(compared),
     panel(
       "per-unit-results",

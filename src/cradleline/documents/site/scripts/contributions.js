@@ -131,7 +131,8 @@ function contributionBars(groups, { indicator, isUnderstated }) {
 }
 
 /** Show the contributions to one indicator of a product, as two charts and two lists that open. */
-function contributions(details, rulebook, indicator) {
+/** Show the charts of the contributions, then some `further` panels, and then the input rows. */
+function contributions(details, rulebook, indicator, further) {
   const result = details.results.get(indicator.id);
   const context = { indicator, total: result?.value ?? null, isUnderstated: result?.understated };
   const stages = byStage(details.lines, rulebook, indicator);
@@ -164,6 +165,7 @@ function contributions(details, rulebook, indicator) {
         contributionBars(charted, context),
       ),
     ),
+    further,
     panel("stages", "From stage to input row", stages.map(stageRow)),
     panel("ingredients", "From ingredient to input row", foldedRows(activities.map(activityRow))),
   ];

@@ -106,6 +106,11 @@ async function loadDetails(product) {
     changes: own(file.changes),
     effects: own(file.effects),
     benchmarks: own(file.benchmarks),
+    intervals: new Map(
+      own(file.intervals).map(({ indicator, low, high }) => [indicator, { low, high }]),
+    ),
+    variance_shares: own(file.variance_shares),
+    levers: own(file.levers),
   };
 }
 

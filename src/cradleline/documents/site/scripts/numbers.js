@@ -2,6 +2,8 @@
 
 const MISSING = "–";
 const SMALLEST_DECIMAL = 1e-4;
+// What happens in none of n draws has a probability below 3 ÷ n, with 95% confidence.
+const RULE_OF_THREE = 3;
 const STATUSES = { ok: "Complete", incomplete: "Incomplete", rejected: "Rejected" };
 const UNDERSTATED_MEANING =
   "The method does not know some flows of the background data, " +
@@ -55,6 +57,14 @@ function yearly(value, indicator) {
 
 function percent(share) {
   return share === null ? MISSING : `${(share * 100).toFixed(1).replace(/^-(0\.0)$/, "$1")}%`;
+}
+
+/** Write a share of the draws in whole percent. It is never 0% or 100%, which no draws prove. */
+function probability(share, draws) {
+  const margin = Math.ceil((100 * RULE_OF_THREE) / draws);
+  const whole = count(100 * share);
+  if (whole === "0") return `below ${margin}%`;
+  return whole === "100" ? `above ${100 - margin}%` : `${whole}%`;
 }
 
 /** Write a change with its sign. */

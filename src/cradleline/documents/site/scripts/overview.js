@@ -3,7 +3,7 @@
 const HEAVIEST_SHOWN = 8;
 const MOVERS_SHOWN = 4;
 
-function yearTile({ products: own, measure, indicator }) {
+function yearTile({ products: own, measure, indicator, includes }) {
   const known = own.filter((product) => perYear(product, measure) !== null);
   const label = `Footprint of all made in ${site.year}`;
   if (!known.length) return tile(label, MISSING, "", "No product has a complete result.");
@@ -12,12 +12,12 @@ function yearTile({ products: own, measure, indicator }) {
     known.length === own.length
       ? `${counted(own.length, "product")}, over the life cycle`
       : `Only ${count(known.length)} of ${counted(own.length, "product")}; the rest lack a result`;
-  return tile(
-    label,
-    yearly(total, indicator) + marksOfAny(known, measure),
-    indicator.year_unit,
+  const isOfTotal = (row) => includes(row) && row.products === known.length;
+  const interval = site.year_intervals.find(isOfTotal);
+  return tile(label, yearly(total, indicator) + marksOfAny(known, measure), indicator.year_unit, [
+    intervalLine(interval, (value) => yearly(value, indicator), `${INTERVAL}: `),
     covered,
-  );
+  ]);
 }
 
 function changeTile(shown) {
@@ -65,16 +65,20 @@ function sectorTile(shown) {
   );
 }
 
-/** Chart the products with the largest `figureOf`, whose marks are those of the column `marked`. */
-function heaviest(id, title, caption, own, { figureOf, format, marked }) {
+/**
+ * Chart the products with the largest `figureOf`, whose marks are those of the column `marked`.
+ * `rangeOf` gives the interval of a product's figure, if it has one.
+ */
+function heaviest(id, title, caption, own, { figureOf, format, marked, rangeOf = () => null }) {
   const shown = largest(own, figureOf, HEAVIEST_SHOWN);
-  const bars = shown.map((product) => ({
+  const barOf = (product) => ({
     label: nameAmong(product, shown),
     detail: `${productOrigin(product)} · ${product.function}`,
     value: figureOf(product),
     text: format(figureOf(product)) + marksOf(product, marked),
     address: productAddress(product),
-  }));
+  });
+  const bars = shown.map((product) => withInterval(barOf(product), rangeOf(product), format));
   return panel(
     id,
     title,
@@ -95,12 +99,14 @@ function heaviestProducts({ rulebook, products: own, measure, indicator }) {
         figureOf: (product) => perYear(product, measure),
         format: (value) => yearly(value, indicator),
         marked: measure,
+        rangeOf: (product) => forYear(intervalOf(product, measure), product),
       },
     ),
     heaviest("per-unit", "Largest per unit", `${indicator.unit}, over the life cycle`, own, {
       figureOf: (product) => product[measure],
       format: (value) => figure(value, indicator),
       marked: measure,
+      rangeOf: (product) => intervalOf(product, measure),
     }),
     heaviest("per-kg", "Largest per kg", `${climate.unit} per kg, from cradle to gate`, own, {
       figureOf: (product) => product.per_kg,
@@ -161,6 +167,7 @@ function overviewView() {
     scopeControls(),
     tiles(yearTile(shown), changeTile(shown), scenarioTile(shown), sectorTile(shown)),
     heaviestProducts(shown),
+    chartCaveat(shown.products.some((product) => intervalOf(product, shown.measure))),
     columns(whatChanged(shown), needsAttention()),
     marksLegend(shown.products),
   ];

@@ -16,13 +16,16 @@ function productTiles(product, rulebook) {
       ? tile(label, MISSING, "", "There is no complete figure.")
       : tile(label, text + marksOf(product, marked), unit, remark);
   const year = perYear(product, "climate");
+  const [ofClimate, ofScore] = [intervalOf(product, "climate"), intervalOf(product, "score")];
+  const line = (interval, format, indicator) =>
+    intervalLine(interval, (value) => format(value, indicator), `${INTERVAL}: `);
   return tiles(
     one(
       "Climate, per unit",
       product.climate,
       figure(product.climate, climate),
       climate.unit,
-      "over the life cycle",
+      [line(ofClimate, figure, climate), "over the life cycle"],
       "climate",
     ),
     one(
@@ -38,7 +41,7 @@ function productTiles(product, rulebook) {
       year,
       yearly(year, climate),
       climate.year_unit,
-      "over the life cycle",
+      [line(forYear(ofClimate, product), yearly, climate), "over the life cycle"],
       "climate",
     ),
     score &&
@@ -47,7 +50,10 @@ function productTiles(product, rulebook) {
         product.score,
         figure(product.score, score),
         score.unit,
-        product.dqr === null ? "" : `data quality rating ${product.dqr.toFixed(2)}`,
+        [
+          line(ofScore, figure, score),
+          product.dqr === null ? "" : `data quality rating ${product.dqr.toFixed(2)}`,
+        ],
         "score",
       ),
   );
@@ -66,7 +72,11 @@ function contributionsByIndicator(product, details, rulebook) {
     const result = details.results.get(id);
     const unit = (result?.value ?? null) === null ? "" : ` ${indicator.unit} per unit`;
     fill(total, resultText(result, indicator, product.has_gaps), unit);
-    fill(place, contributions(details, rulebook, indicator));
+    const further = [
+      productUncertainty(product, details, rulebook, indicator),
+      productLevers(product, details, rulebook, indicator),
+    ];
+    fill(place, contributions(details, rulebook, indicator, further));
   };
   const first = rulebook.measures[selection.measure] ?? rulebook.measures.climate;
   show(first);
@@ -143,6 +153,8 @@ function productScenarios(product, details, rulebook) {
       ? "no complete result"
       : figure(row.after, indicatorOf(rulebook, row.measure)) +
         marks(row.understated, product.has_gaps);
+  const isDrawn = details.effects.some((row) => row.low !== null);
+  const saving = (row) => savingPerUnit(row, indicatorOf(rulebook, row.measure));
   return panel(
     "what-if",
     "In the scenarios",
@@ -157,15 +169,19 @@ function productScenarios(product, details, rulebook) {
           cell: (row) => signed(relativeChange(row.before, row.after), percent),
           isNumber: true,
         },
+        ...(isDrawn ? [{ title: "Saving", unit: INTERVAL, cell: saving, isNumber: true }] : []),
+        ...savingProbabilityColumn(details.effects),
       ],
       details.effects,
     ),
+    caveat(isDrawn),
   );
 }
 
 function productBenchmarks(details, rulebook) {
   if (!details.benchmarks.length) return null;
   const { shared, column } = splitNotes(details.benchmarks, "Note");
+  const chance = belowBenchmarkColumn(details.benchmarks);
   return panel(
     "standing",
     "Against benchmarks",
@@ -181,10 +197,12 @@ function productBenchmarks(details, rulebook) {
           isNumber: true,
         },
         { title: "Result ÷ benchmark", cell: ratioText, isNumber: true },
+        ...chance,
         ...column,
       ],
       details.benchmarks,
     ),
+    chance.length ? [note(DRAWN_WITH_BENCHMARK), caveat()] : null,
   );
 }
 
@@ -248,6 +266,7 @@ function productView(parameters) {
       note(`The unit is ${rulebook.unit}. Method: ${rulebook.method_name}.`),
     ),
     productTiles(product, rulebook),
+    caveat(Object.keys(rulebook.measures).some((measure) => intervalOf(product, measure))),
     whenLoaded(loadDetails(product), (details) => [
       contributionsByIndicator(product, details, rulebook),
       columns(

@@ -1,5 +1,7 @@
 // What the study's scenarios would save.
 
+const SAVINGS_CHARTED = 8;
+
 const scenarioTotals = rowsOf(site.scenarios);
 
 function scenarioColumns({ products: own, measure, indicator }) {
@@ -25,6 +27,61 @@ function savingText(row, indicator) {
   return yearly(row.saved_per_year, indicator) + marks(row.understated, false);
 }
 
+/** Return the interval of what a scenario saves per unit of a product, or null if it has none. */
+function savingInterval({ low, high }) {
+  return low === null ? null : { low, high };
+}
+
+function yearSavingInterval(row) {
+  return forYear(savingInterval(row), products[row.number]);
+}
+
+function savingPerUnit(row, indicator) {
+  if (row.after === null) return MISSING;
+  const format = (value) => figure(value, indicator);
+  return [
+    format(row.before - row.after) + marks(row.understated, products[row.number].has_gaps),
+    intervalLine(savingInterval(row), format),
+  ];
+}
+
+function savingProbabilityColumn(effects) {
+  return probabilityColumn("Probability of a saving", "p_saving", effects);
+}
+
+/** Chart the largest savings and increases that have an interval. */
+function effectsChart(effects, { indicator }) {
+  const drawn = effects.filter(yearSavingInterval);
+  const shown = largest(drawn, (row) => Math.abs(row.saved_per_year), SAVINGS_CHARTED);
+  if (!shown.length) return null;
+  const own = shown.map((row) => products[row.number]);
+  const bars = shown.map((row, position) => {
+    const bar = {
+      label: `${row.scenario}: ${nameAmong(own[position], own)}`,
+      value: row.saved_per_year,
+      text: savingText(row, indicator),
+      colour: row.saved_per_year < 0 ? ORANGE : GREEN,
+      address: productAddress(own[position]),
+    };
+    return withInterval(bar, yearSavingInterval(row), (value) => yearly(value, indicator));
+  });
+  return [
+    note(
+      `${indicator.year_unit} saved: the largest changes. The intervals of several products ` +
+        "cannot be added, so a scenario's total has none.",
+    ),
+    barChart(bars),
+  ];
+}
+
+function effectsByProduct(effects, shown) {
+  return [
+    effectsChart(effects, shown),
+    effectsTable(effects, shown),
+    chartCaveat(effects.some(savingInterval)),
+  ];
+}
+
 function effectsTable(effects, { indicator }) {
   const change = (row) => relativeChange(row.before, row.after);
   const result = (name) => (row) =>
@@ -45,10 +102,14 @@ function effectsTable(effects, { indicator }) {
       {
         title: "Saving",
         unit: indicator.year_unit,
-        cell: (row) => savingText(row, indicator),
+        cell: (row) => [
+          savingText(row, indicator),
+          intervalLine(yearSavingInterval(row), (value) => yearly(value, indicator)),
+        ],
         sortBy: saving,
         isNumber: true,
       },
+      ...savingProbabilityColumn(effects),
     ],
     { groupOf: (row) => row.scenario, groupTitle: (row) => row.scenario },
   ).show(sortedRows(effects, saving, true));
@@ -91,7 +152,7 @@ function scenariosView() {
       "by-product",
       "By product",
       whenLoaded(loadData("effects"), (file) =>
-        effectsTable(rowsOf(file.effects).filter(isShown), shown),
+        effectsByProduct(rowsOf(file.effects).filter(isShown), shown),
       ),
     ),
     marksLegend(

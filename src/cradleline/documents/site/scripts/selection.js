@@ -7,6 +7,8 @@ const selection = {
   /** `climate` or `score`. */
   measure: "climate",
   compared: [],
+  /** The company whose levers are shown. */
+  company: null,
 };
 
 const productsByRulebook = groupBy(products, (product) => product.rulebook);
@@ -14,6 +16,11 @@ const productsByRulebook = groupBy(products, (product) => product.rulebook);
 /** Return the indicator that a measure stands for under a rulebook, or undefined if it has none. */
 function indicatorOf(rulebook, measure) {
   return rulebook.indicators.find((indicator) => indicator.id === rulebook.measures[measure]);
+}
+
+/** Return the measure that an indicator stands for under a rulebook, or undefined if none. */
+function measureOf(rulebook, indicator) {
+  return Object.keys(rulebook.measures).find((key) => rulebook.measures[key] === indicator.id);
 }
 
 /** Return what the views of the whole portfolio show: one rulebook's products and one measure. */

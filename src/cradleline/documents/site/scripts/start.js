@@ -6,6 +6,7 @@ const VIEWS = new Map([
   ["product", productView],
   ["compare", compareView],
   ["trend", trendView],
+  ["levers", leversView],
   ["scenarios", scenariosView],
   ["benchmarks", benchmarksView],
   ["quality", qualityView],
