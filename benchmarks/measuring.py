@@ -1,5 +1,6 @@
 """Timing, and how it is reported."""
 
+import os
 import re
 import subprocess
 import sys
@@ -13,6 +14,9 @@ from typing import NamedTuple, TypeVar
 import psutil
 
 T = TypeVar("T")
+ONE_THREAD = dict.fromkeys(
+    ("POLARS_MAX_THREADS", "MKL_NUM_THREADS", "OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), "1"
+)
 
 
 class Measured(NamedTuple):
@@ -38,12 +42,13 @@ def timed(work: Callable[[], T], repeats: int) -> tuple[float, T]:
     return median(times), result
 
 
-def in_process(*arguments: object) -> Measured:
+def in_process(*arguments: object, one_thread: bool = False) -> Measured:
     """Run Python with the arguments, and measure it from start to exit."""
     start, command, peak = perf_counter(), [sys.executable, *map(str, arguments)], 0
+    environment = os.environ | (ONE_THREAD if one_thread else {})
     with (
         tempfile.TemporaryFile("w+") as log,
-        psutil.Popen(command, stdout=log, stderr=log) as child,
+        psutil.Popen(command, stdout=log, stderr=log, env=environment) as child,
     ):
         while child.poll() is None:
             with suppress(psutil.Error, subprocess.TimeoutExpired):
@@ -60,7 +65,5 @@ def in_process(*arguments: object) -> Measured:
 
 def report(what: str, one: float, other: float, target: str = "", more: str = "") -> None:
     """Print the ratio of two times as a row of a Markdown table."""
-    print(
-        f"| {what} | {one / other:.3g} | {target} | {one:.3g} s and {other:.3g} s{more} |",
-        flush=True,
-    )
+    ratio, first, second = (f"{float(f'{each:.3g}'):,g}" for each in (one / other, one, other))
+    print(f"| {what} | {ratio} | {target} | {first} s and {second} s{more} |", flush=True)

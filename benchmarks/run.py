@@ -15,7 +15,14 @@ import numpy as np
 from measuring import Measured, in_process, report
 
 HERE = Path(__file__).parent
-PARTS = ("scoring", "runs", "reruns", "million", "ingest")
+PARTS = ("scoring", "runs", "reruns", "million", "ingest", "uncertainty")
+DRAWS = 1000
+MONTE_CARLO_ROUTES = {
+    "multi": (2, "`FastScoresOnlyMultiLCA`"),
+    "direct": (10, "`LCA` on the transposed system"),
+    "iterative": (300, "`JacobiGMRESLCA` on the transposed system"),
+}
+"""The draws on which each of Brightway's routes is timed, and its name."""
 
 
 def _peak(*runs: Measured) -> str:
@@ -107,13 +114,41 @@ def ingest(folder: Path, package: Path, repeats: int) -> None:
     report(what, median(each.inner() for each in ours), median(bare), "2, and 2 GB", _peak(*ours))
 
 
+def uncertainty(folder: Path, portfolio: Portfolio, repeats: int) -> str:
+    """Report the processor time of the draws against Brightway's. Return how well they agree."""
+    portfolio.full()
+    ours, peer = HERE / "uncertainty.py", HERE / "uncertainty_brightway.py"
+    commands = {
+        "alone": (ours, "alone", portfolio.study, DRAWS, folder),
+        **{name: (peer, folder, name, draws) for name, (draws, _) in MONTE_CARLO_ROUTES.items()},
+        **{name: (ours, "step", portfolio.study, DRAWS, name) for name in ("leading", "all")},
+    }
+    runs: dict[str, list[Measured]] = {name: [] for name in commands}
+    for _ in range(repeats):
+        for name, command in commands.items():
+            runs[name].append(in_process(*command, one_thread=True))
+    agreement = in_process(peer, folder, "check").output
+    seconds = {name: median(each.inner() for each in runs[name]) for name in runs}
+    fastest = min(MONTE_CARLO_ROUTES, key=seconds.__getitem__)
+    for route, (_, name) in MONTE_CARLO_ROUTES.items():
+        target = "100 or more, and 2 GB" if route == fastest else ""
+        times = DRAWS * seconds[route], seconds["alone"]
+        report(f"{name} ÷ the draws alone", *times, target, _peak(*runs["alone"]))
+    times = DRAWS * seconds[fastest], seconds["leading"]
+    report("The fastest of these ÷ the whole step", *times, more=_peak(*runs["leading"]))
+    times = seconds["all"], seconds["leading"]
+    report("The whole step for all indicators ÷ for two", *times, more=_peak(*runs["all"]))
+    return agreement
+
+
 def main(folder: Path, given: argparse.Namespace) -> None:
     """Take the chosen measurements in a folder, and print them as a Markdown table."""
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     print("| Measure | Ratio | Target | Medians |\n|---|---|---|---|")
     products, repeats, parts = given.products, given.repeats, set(given.only)
     peer = scoring(folder, products, repeats) if parts & {"scoring", "runs"} else 0
-    portfolio = Portfolio(folder, products)
+    if parts & {"runs", "reruns", "million"}:
+        portfolio = Portfolio(folder, products)
     if parts & {"runs", "million"}:
         runs = [portfolio.full() for _ in range(repeats)]
         seconds = median(each.seconds for each in runs)
@@ -132,6 +167,8 @@ def main(folder: Path, given: argparse.Namespace) -> None:
         )
     if "ingest" in parts and given.package:
         ingest(folder, given.package, repeats)
+    if "uncertainty" in parts:
+        print("\n" + uncertainty(folder, Portfolio(folder, products // 10), repeats))
 
 
 if __name__ == "__main__":

@@ -15,8 +15,8 @@ from scipy.sparse import csr_array
 from cradleline.model.codes import Floats, Indices, distinct, in_order, positions
 from cradleline.results.uncertainty.normals import Draws, Streams, normals, streams
 
-_NUMBERS_AT_ONCE = 1 << 15
-"""Results times draws. So few keep a step's terms within the processor's cache."""
+_NUMBERS_AT_ONCE = 1 << 16
+"""Results times draws. Fewer spend their time on preparing the steps, and more are no faster."""
 
 
 def _sparse(values: Floats, columns: Indices, rows: Indices, shape: tuple[int, int]) -> csr_array:
