@@ -23,6 +23,8 @@ from cradleline.documents.epd.subject import epd_of_product
 from cradleline.documents.layout import to_html
 from cradleline.documents.pef.data import ReportData
 from cradleline.documents.pef.report import pef_report
+from cradleline.documents.pef.summary import key_figures
+from cradleline.documents.reports.levers import Levers
 from cradleline.documents.reports.subject import Subject
 from cradleline.documents.uncertainty import wording
 from cradleline.documents.uncertainty.intervals import Intervals
@@ -79,6 +81,7 @@ def run(tmp_path_factory):
         report_date="2021-06-30",
         year=2020,
         uncertainty={"draws": 500, "pedigree": {"basic": 1.1}},
+        levers=True,
     )
 
 
@@ -199,8 +202,35 @@ def test_ingredients_are_named_in_the_confidential_part_only(run, report):
     assert f"carbon footprint, {share['share']:.1%} comes from the" in confidential
 
 
+def test_the_public_levers_are_those_that_leave_the_recipe_alone(run, report):
+    public, confidential = (section(part, "levers").blocks[-1] for part in report)
+    rows = run.table("levers", "good").filter(indicator="climate_change").sort("rank")
+    assert [row[0] for row in confidential.rows] == rows["change"].to_list()
+    others = rows.filter(pl.col("kind") != "ingredient")
+    assert [row[0] for row in public.rows] == others["change"].to_list() != rows["change"].to_list()
+    # Quality level Q1 needs 3.33 paint jobs in 50 years, where Q2 needs 8.33.
+    assert (public.rows[0][2], public.rows[0][4]) == ("60.0%", "60.0%")
+    assert "same recipe” lowers the carbon footprint most" in text_of(report.public)
+
+
+def test_a_trade_off_is_told_wherever_its_lever_is(run):
+    own, trade_off = subject(run, "good"), "Raises water use by 4.2%."
+    own._tables["levers"] = own["levers"].with_columns(
+        trade_off=pl.when(name="Pigment").then(pl.lit(trade_off))
+    )
+    lead, chart, table = Levers(own).blocks("per functional unit")
+    assert "lower impacts” has a trade-off: it raises water use by 4.2%." in lead.text
+    assert "with a trade-off" in chart.svg
+    assert [row[0].split()[0] for row in table.rows if row[-1] == trade_off] == ["Pigment"]
+    assert "trade-off" not in " ".join(Levers(own, public=True).interpretation())
+
+
 def test_an_incomplete_result_has_no_interval(run):
-    assert "95% interval" not in text_of(pef_report(ReportData.of(subject(run, "unbound"))).public)
+    data = ReportData.of(subject(run, "unbound"))
+    assert {(each.value, each.interval) for each in key_figures(data).figures} == {
+        ("incomplete", "")
+    }
+    assert not [*data.intervals.blocks(""), *data.public_levers.blocks("")]
 
 
 def test_only_the_project_report_of_an_epd_has_intervals(run, earlier):
@@ -211,6 +241,7 @@ def test_only_the_project_report_of_an_epd_has_intervals(run, earlier):
     text = text_of(project_report(epd, public))
     assert f"95% interval: {words.result(row['low'], 'GWP-total')} to" in text
     assert "Data worth collecting" in text
+    assert "Cement from a supplier with 10% lower impacts" in text
     assert not re.search("Uncertainty|Levers", text_of(project_report(before, public)))
 
 
@@ -239,7 +270,9 @@ def test_a_workbook_keeps_its_sheets_and_gets_further_ones(run, earlier, workboo
     before, tables = tables_of(path), tables_of(workbook)
     assert list(tables.items())[: len(before)] == list(before.items())
     further = list(tables)[len(before) :]
-    assert further[:3] == ["Uncertainty", "Scenario savings", "Data worth collecting"]
+    assert further == [
+        *("Uncertainty", "Scenario savings", "Data worth collecting", "Levers", "Company levers")
+    ]
     book = openpyxl.load_workbook(workbook)
     assert all(CAVEAT in book[name]["A2"].value for name in further[:3])
     assert all("Confidential" in book[name]["A2"].value for name in further[2:])
@@ -247,6 +280,9 @@ def test_a_workbook_keeps_its_sheets_and_gets_further_ones(run, earlier, workboo
     score = next(row for row in tables["Uncertainty"] if row["Indicator"] == "single_score")
     published = row_of(run, "uncertainty", "good", "single_score")
     assert (score["Unit"], score["From"]) == ("µPt", pytest.approx(published["low"] * 1e6))
+    lever = row_of(run, "levers", "good", "single_score", rank=1)
+    shown = next(row for row in tables["Levers"] if row["Indicator"] == "single_score")
+    assert (shown["Saving"], shown["Saving, %"]) == (pytest.approx(lever["saving"] * 1e6), 60)
     assert {row["Probability of a saving"] for row in tables["Scenario savings"]} == {"above 99%"}
 
 

@@ -89,7 +89,7 @@ class Analyses:
         if rows["p_below_benchmark"].is_not_null().any():
             columns["Benchmark"] = "benchmark_basis"
             columns["Probability of being lower"] = self._probability("p_below_benchmark")
-            columns["Comparable"] = "comparable"
+            columns["Comparable"] = pl.col("comparable") & pl.col(UNDERSTATED).is_null()
             notes.append(
                 "Where the benchmark is not comparable, the probability supports no claim."
             )

@@ -65,18 +65,16 @@ class Levers:
 
     def _largest(self) -> Iterator[str]:
         among = "Of the changes that leave the recipe as it is" if self.public else "Of all changes"
+        named = None
         for indicator, (best, *_) in self._by_indicator.items():
             if best["saving"] <= 0:
                 continue
+            opening = "It also" if best["lever"] == named else f"{among}, {_quoted(best)}"
             amount = words.quantity(best["saving"], indicator, best["unit"])
             share = "" if best["relative"] is None else f" ({words.percent(best['relative'])})"
-            mark = f" These figures are {UNDERSTATED}." if best[UNDERSTATED] else ""
-            opening = f"{among}, " if among else ""
-            yield (
-                f"{opening}{_quoted(best)} lowers {headline_name(indicator)} most, by "
-                f"{amount}{share}.{mark}"
-            )
-            among = ""
+            mark = f", from an {UNDERSTATED} result" if best[UNDERSTATED] else ""
+            yield f"{opening} lowers {headline_name(indicator)} most, by {amount}{share}{mark}."
+            named = best["lever"]
 
     def interpretation(self) -> Iterator[str]:
         """Name the largest lever for each indicator, and every lever with a trade-off."""
@@ -124,7 +122,7 @@ class Levers:
             header.append("Trade-off")
             cells = [[*row, text] for row, text in zip(cells, trade_offs, strict=True)]
         else:
-            notes.append("None of these changes has a trade-off in a relevant impact category.")
+            notes.append("None lowers climate change while it raises another relevant category.")
         return Table(f"What each change would save, {basis}", header, cells, notes)
 
     def blocks(self, basis: str) -> Iterator[Block]:
@@ -133,7 +131,7 @@ class Levers:
             return
         lead = ["A lever is a stated change, for which the results are calculated again."]
         if self.public:
-            lead.append("The levers that change the recipe are in the confidential part.")
+            lead.append("Those that concern the ingredients are in the confidential part.")
         else:
             lead += self.interpretation()
         yield Paragraph(" ".join(lead))
