@@ -22,7 +22,7 @@ Assessment = Mapping[str, Any]
 
 _KEY = ("company", "product_id", "rulebook", "variant")
 _UNIT = ("declared_quantity", "declared_unit", "declared_unit_words")
-_SCHEMA = {
+_SCHEMA: dict[str, Any] = {
     **dict.fromkeys(("indicator", "unit"), pl.String),
     **dict.fromkeys(("first", "second", "difference", "low", "high", "p_first_lower"), pl.Float64),
     "notes": pl.List(pl.String),
