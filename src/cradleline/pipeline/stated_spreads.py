@@ -6,7 +6,14 @@ from functools import cached_property
 import polars as pl
 
 from cradleline.datasets.characterisation.datasets import Datasets
-from cradleline.model.findings import Severity, flag, format_message, gather, with_faults
+from cradleline.model.findings import (
+    Severity,
+    flag,
+    format_message,
+    gather,
+    rejections,
+    with_faults,
+)
 from cradleline.model.frames import empty, having, lacking, stack
 from cradleline.model.tables import published
 from cradleline.model.tables.background import BINDINGS
@@ -16,8 +23,10 @@ from cradleline.quality.validation.company import portfolio_of
 from cradleline.readers.input_tables import Tables
 from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.interpretation.ratings import Context
+from cradleline.results.uncertainty.contributions import in_total
 from cradleline.results.uncertainty.rebuilt import Rebuilder, about_steps
-from cradleline.results.uncertainty.sources import PROPERTY, SOURCE, amount_rows
+from cradleline.results.uncertainty.rebuilt_amounts import amount_variations
+from cradleline.results.uncertainty.sources import SOURCE, amount_rows
 from cradleline.results.uncertainty.spreads import Spreads
 from cradleline.results.uncertainty.statements import (
     INPUTS,
@@ -93,7 +102,10 @@ class CompanySpreads:
     def inputs(self) -> pl.DataFrame:
         """All that a range can be stated for, with its value."""
         tables = self.results.inputs.tables(self.name, as_typed=True)
-        parameters = self.parameters.select("product_id", "parameter", "value").collect()
+        # Levers apply to the ends as well, so the value must be the one before them.
+        has_levers = self.results.inputs.improvements(self.name)
+        source = self.declared if self.declared and has_levers else self
+        parameters = source.parameters.select("product_id", "parameter", "value").collect()
         of_products = property_inputs(self.name, tables["products"], parameters)
         return stack([amount_inputs(self._amount_rows(tables)), of_products], INPUTS)
 
@@ -105,6 +117,7 @@ class CompanySpreads:
     def _statements(self) -> Statements:
         faults, rows = self.validated.filter(check=IGNORED), self.tables[UNCERTAINTIES.name]
         rows = lacking(rows, faults.filter(pl.col("row").is_null()), "file")
+        rows = lacking(rows, rejections(self.validated), "product_id")
         rows = lacking(rows, faults, ["file", "row"]).filter(
             pl.col("year").eq(self.results.inputs.study.year).fill_null(True)
         )
@@ -156,19 +169,23 @@ class CompanySpreads:
     def _portfolio(self) -> Portfolio:
         return portfolio_of(self.tables, self.validated, self.results.inputs.study.year)
 
-    def variations(self, rulebook: AnyRulebook, assessments: pl.DataFrame) -> list[Variation]:
-        """Build the inventories of some assessments at the ends of their stated properties."""
-        if (stated := self._statements.stated.filter(kind=PROPERTY)).is_empty():
+    def variations(
+        self, rulebook: AnyRulebook, assessments: pl.DataFrame, inventory: pl.DataFrame
+    ) -> list[Variation]:
+        """Build the inventories of some assessments again, at the ends of the stated ranges."""
+        if (stated := self._statements.stated).is_empty():
             return []
         rebuilder = Rebuilder(
             self._portfolio,
             rulebook,
             self._available_under(rulebook),
             assessments.with_row_index("result"),
+            self.results.inputs.improvements(self.name),
         )
-        variations, findings = rebuilder.variations(stated)
+        variations, findings = rebuilder.of_properties(stated)
         self._on_properties.append(findings)
-        return variations
+        lines = in_total(inventory, rulebook)
+        return [*variations, *amount_variations(rebuilder, lines, self.spreads)]
 
     def faults(self) -> pl.DataFrame:
         """Report the ranges and spreads that cannot be used, although their cells are valid."""

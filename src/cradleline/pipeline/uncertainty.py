@@ -81,7 +81,7 @@ class _Company:
             "unit_impacts": scan_parts([self.folder], published.UNIT_IMPACTS),
         }
         tables = dict(zip(scans, pl.collect_all(scans.values()), strict=True))
-        variations = self.stated.variations(rulebook, tables["assessments"])
+        variations = self.stated.variations(rulebook, tables["assessments"], tables["inventory"])
         return Drawn(tables, rulebook, self.stated.spreads, self.settings, variations)
 
     def batches(self) -> Iterator[tuple[AnyRulebook, pl.Series]]:

@@ -44,7 +44,7 @@ class Drawn:
     spreads: Spreads
     settings: Uncertainty
     variations: Sequence[Variation] = ()
-    """Their lines at the ends of the properties that have a range."""
+    """Their lines at the ends of the stated ranges."""
 
     @cached_property
     def indicators(self) -> Sequence[str]:

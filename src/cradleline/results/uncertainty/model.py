@@ -11,7 +11,7 @@ from cradleline.model.frames import lookup, stack
 from cradleline.model.tables.background import NO_DATASET
 from cradleline.model.tables.uncertainty import SPREADS
 from cradleline.results.uncertainty.contributions import ScoredLines
-from cradleline.results.uncertainty.sources import scaling_rows
+from cradleline.results.uncertainty.sources import scaling_rows, using_rows
 from cradleline.results.uncertainty.spreads import BINDING, Spreads
 from cradleline.results.uncertainty.system import System
 from cradleline.results.uncertainty.variations import Response, Variation, responses
@@ -24,7 +24,8 @@ LINE_COLUMNS = [
 ]  # fmt: skip
 """The columns of the table `inventory` that are needed."""
 
-_AMOUNT, _DATASET = "amount", "dataset"
+_AMOUNTS = ("amount", "use")
+"""The inputs that scale a line: the row that it cites, and the row that uses its intermediate."""
 _SIGMAS = ("sigma_below", "sigma_above")
 
 
@@ -39,15 +40,14 @@ class Model:
 def _inputs_of(
     lines: pl.DataFrame, spreads: Spreads, rulebook: AnyRulebook
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """Return the spreads, and for each line the rows among them of its `amount` and `dataset`."""
+    """Return the spreads, and for each line the rows among them of its amounts and `dataset`."""
     first, binding = distinct(lines.select(BINDING))
     bindings = lines[first, BINDING]
     of_bindings = spreads.of_bindings(bindings, rulebook).with_row_index("position")
     of_binding = lookup(bindings, of_bindings, BINDING)
     dataset = of_binding["position"].gather(binding)
     if spreads.is_of_benchmark:
-        inputs = dataset.to_frame(_DATASET).select(pl.lit(None, pl.Int64).alias(_AMOUNT), _DATASET)
-        return stack([of_bindings], SPREADS.schema), inputs
+        return stack([of_bindings], SPREADS.schema), dataset.to_frame("dataset")
     first, product = distinct(lines.select("product_id"))
     of_emissions = spreads.of_emissions(lines["product_id"][first])
 
@@ -58,7 +58,23 @@ def _inputs_of(
         amount=pl.coalesce(row, pl.when(is_flow.to_series().gather(binding)).then(emission)),
         dataset=dataset,
     )
+    if lines["intermediate"].count():
+        use = using_rows(lines, spreads.amounts, spreads.tables["products"]) + of_bindings.height
+        inputs = inputs.with_columns(use=pl.when(use.ne_missing(row)).then(use))
     return stack([of_bindings, spreads.of_rows, of_emissions], SPREADS.schema), inputs
+
+
+def _without_varied(
+    inputs: pl.DataFrame, spreads: pl.DataFrame, variations: Sequence[Variation]
+) -> pl.DataFrame:
+    """Keep an amount from scaling the lines of a result that has a variation for it."""
+    key = ["result", "input"]
+    varied = pl.concat(each.spreads[key] for each in variations).with_columns(is_varied=True)
+    for name in (name for name in _AMOUNTS if name in inputs):
+        cited = inputs.select("result", input=spreads["input"].gather(inputs[name]))
+        is_varied = lookup(cited, varied, key)["is_varied"]
+        inputs = inputs.with_columns(pl.when(is_varied.is_null()).then(name).alias(name))
+    return inputs
 
 
 def _with_responses(
@@ -83,7 +99,7 @@ def _with_responses(
 def _loadings(terms: pl.DataFrame, spreads: pl.DataFrame, variations: int) -> pl.DataFrame:
     """List each `term` with every `spread` that moves it, and with the sigmas by which it does."""
     found = []
-    for name in (_AMOUNT, _DATASET):
+    for name in (name for name in (*_AMOUNTS, "dataset") if name in terms):
         rows = terms.select("term", spread=pl.col(name).cast(pl.Int64)).drop_nulls()
         found.append(rows.hstack(spreads[rows["spread"], list(_SIGMAS)]))
     for number in range(variations):
@@ -110,6 +126,7 @@ def model_of(
         moves = list(responses(scored, contributions, variations, results, method, indicators))
         parts = [rows, *(variation.spreads for variation in variations)]
         starts = np.cumsum([part.height for part in parts[:-1]]).tolist()
+        inputs = _without_varied(inputs, rows, variations)
         inputs, contributions = _with_responses(inputs, contributions, moves, starts)
         rows = stack(parts, SPREADS.schema)
     first, term = distinct(inputs.drop("result"))

@@ -1,4 +1,4 @@
-"""Building the inventory again, with a stated property at either end of its range.
+"""Building the inventory again, with a stated input at either end of its range.
 
 One pass serves all the products that state the same property. The plants' output stays as it is
 declared, so no product's property moves another product's share of a meter.
@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 
 import polars as pl
 
-from cradleline.model.findings import flag, format_message, gather
-from cradleline.model.frames import conform, having, lacking, lookup
+from cradleline.model.findings import errors, flag, format_message, gather
+from cradleline.model.frames import conform, first_per, having, lacking, lookup
 from cradleline.model.tables.published import INVENTORY
 from cradleline.model.tables.stated_spreads import IGNORED
 from cradleline.model.tables.uncertainty import SPREADS
@@ -22,9 +22,11 @@ from cradleline.results.uncertainty.variations import Variation
 from cradleline.results.uncertainty.written import sigmas
 from cradleline.rulebooks.factory.allocation import Portfolio
 from cradleline.rulebooks.factory.location_based import inventory_of_all_variants
+from cradleline.rulebooks.levers import Improvement, improved
 from cradleline.rulebooks.lines import ASSESSMENT
 from cradleline.rulebooks.registry import AnyRulebook
 
+_ENDS = ("low", "high")
 _DENSITIES = ("density_kg_per_l", "density_kg_per_m3")
 _LINES = {
     name: kind
@@ -60,11 +62,16 @@ class Rebuilder:
     available: AvailableDatasets
     assessments: pl.DataFrame
     """Their rows of the table `assessments`, each with its `result`."""
+    improvements: tuple[Improvement, ...] = ()
+    """The levers that a scenario applies."""
 
-    def _scored(self, portfolio: Portfolio) -> tuple[ScoredLines | None, pl.DataFrame]:
+    def scored(self, portfolio: Portfolio) -> tuple[ScoredLines | None, pl.DataFrame]:
         """Return the lines, and the declared assessments that are as sound as they were."""
+        portfolio = improved(portfolio, self.rulebook.levers(), self.improvements)
         inventory = inventory_of_all_variants(self.rulebook, portfolio)
-        batch = score_batch(inventory, self.rulebook, self.available)
+        batch = score_batch(
+            inventory, self.rulebook, self.available, improvements=self.improvements
+        )
         if (own := batch.scored) is None:
             return None, self.assessments.clear()
         lines, impacts = as_inventory(
@@ -86,45 +93,61 @@ class Rebuilder:
         )
         return scored, lacking(sound, broken, "result")
 
+    def variation(
+        self, low: Portfolio, high: Portfolio, varied: pl.DataFrame, stated: pl.DataFrame
+    ) -> Variation | None:
+        """Build the products that are `varied`, each in one `input` among the rows of STATED.
+
+        A product that has no result at one of the ends is left out.
+        """
+        (at_low, sound_at_low), (at_high, sound_at_high) = self.scored(low), self.scored(high)
+        if at_low is None or at_high is None:
+            return None
+        wanted = lookup(
+            self.assessments.select("result", "product_id"),
+            varied.select("product_id", "input"),
+            "product_id",
+            "inner",
+        )
+        failed = lacking(wanted, having(sound_at_low, sound_at_high, "result"), "result")
+        results = lacking(wanted, failed, "product_id").drop("product_id")
+        return Variation(lookup(results, _as_spreads(stated), "input"), at_low, at_high)
+
+    def _refused(self, name: str, stated: pl.DataFrame) -> pl.DataFrame:
+        """Return the products that the rulebook would reject at an `end`, with its `message`."""
+        found = (
+            errors(self.rulebook.check(_with_property(self.portfolio, name, stated, end))).select(
+                "product_id", "message", end=pl.lit(end)
+            )
+            for end in _ENDS
+        )
+        return first_per(pl.concat(found), "product_id")
+
     def _of_property(
         self, name: str, stated: pl.DataFrame
     ) -> tuple[Variation | None, pl.DataFrame]:
-        """Return the variation of a property, and the rows whose ends give no result."""
-        low, at_low = self._scored(_with_property(self.portfolio, name, stated, "low"))
-        high, at_high = self._scored(_with_property(self.portfolio, name, stated, "high"))
-        wanted = having(self.assessments, stated, "product_id")
-        failed = lacking(wanted, having(at_low, at_high, "result"), "result")
-        results = lacking(wanted, failed, "product_id").select("result", "product_id")
-        if low is None or high is None:
-            return None, stated
-        spreads = lookup(results, _as_spreads(stated), "product_id")
-        return Variation(spreads, low, high), having(stated, failed, "product_id")
+        refused, variation = self._refused(name, stated), None
+        if not (sound := lacking(stated, refused, "product_id")).is_empty():
+            low, high = (_with_property(self.portfolio, name, sound, end) for end in _ENDS)
+            variation = self.variation(low, high, sound, sound)
+        failed = lacking(stated, variation.spreads, "input") if variation else stated
+        message = format_message(
+            "{} has no result at {} of its range of {}. {}The intervals take the property as "
+            "exact until the range is narrowed.",
+            "product_id",
+            pl.format("the {} end", "end").fill_null("one end"),
+            "name",
+            (pl.col("message") + " ").fill_null(""),
+        )
+        where = {"column": pl.col("end").fill_null("property"), "rulebook": self.rulebook.id}
+        rows = lookup(failed, refused, "product_id")
+        return variation, flag(rows, "warning", IGNORED, message, **where)
 
-    def variations(self, stated: pl.DataFrame) -> tuple[list[Variation], pl.DataFrame]:
+    def of_properties(self, stated: pl.DataFrame) -> tuple[list[Variation], pl.DataFrame]:
         """Return a variation for each property among the rows of STATED, and findings on them."""
         rows = having(stated.filter(kind=PROPERTY), self.assessments, "product_id")
-        variations, findings = [], []
-        for (name,), own in rows.sort("name", maintain_order=True).group_by(
-            "name", maintain_order=True
-        ):
-            variation, failed = self._of_property(str(name), own)
-            variations += [variation] if variation else []
-            findings.append(self._about_failed(failed))
-        return variations, gather(findings)
-
-    def _about_failed(self, failed: pl.DataFrame) -> pl.DataFrame:
-        message = format_message(
-            "{} has no result at one end of its range of {}, from {} to {}. Narrow the range. The "
-            "intervals take the property as exact.",
-            *(
-                "product_id",
-                "name",
-                pl.col("low").round_sig_figs(4),
-                pl.col("high").round_sig_figs(4),
-            ),
-        )
-        where = {"column": "property", "rulebook": self.rulebook.id}
-        return flag(failed, "warning", IGNORED, message, **where)
+        found = [self._of_property(n, rows.filter(name=n)) for n in rows["name"].unique().sort()]
+        return [each for each, _ in found if each], gather(findings for _, findings in found)
 
 
 def about_steps(drawn: pl.DataFrame, thicknesses: pl.DataFrame) -> pl.DataFrame:

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 
 import polars as pl
 
-from cradleline.model.frames import expand, first_per, lookup
+from cradleline.model.frames import expand, first_per, lacking, lookup
+from cradleline.rulebooks.factory.allocation.recipes import with_intermediates
 
 DATASET, METER, RECIPE, PROPERTY, EMISSIONS = "dataset", "meter", "recipe", "property", "emissions"
 SOURCE = pl.concat_str("file", "row", separator=":")
@@ -121,3 +122,21 @@ def scaling_rows(lines: pl.DataFrame, rows: pl.DataFrame, routes: pl.DataFrame) 
     if not routes.is_empty():
         further = _by_route(others, recipes, routes).fill_null(further)
     return found.scatter(is_open.arg_true(), further)
+
+
+def using_rows(lines: pl.DataFrame, rows: pl.DataFrame, products: pl.DataFrame) -> pl.Series:
+    """Give each line of an intermediate the position in `rows` of the recipe row that uses it.
+
+    That is the row of the assessed product. It is null if several of its rows lead there.
+    """
+    recipes = rows.with_row_index("position").filter(kind=RECIPE)
+    uses = with_intermediates(recipes.with_columns(material="cargo"), products)
+    uses = uses.drop_nulls("intermediate")
+    deeper = uses.select(intermediate="product_id", inner="intermediate").unique()
+    found = new = uses.select("product_id", "cargo", "made_at", "position", "intermediate")
+    while not new.is_empty():
+        reached = expand(new, deeper, "intermediate").with_columns(intermediate="inner")
+        new = lacking(reached.drop("inner"), found, ["position", "intermediate"])
+        found = pl.concat([found, new])
+    key = ["product_id", "intermediate"]
+    return _at_plant(lines, found.filter(pl.col("cargo").n_unique().over(key) == 1), key)

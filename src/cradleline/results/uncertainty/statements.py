@@ -22,7 +22,8 @@ INPUTS: Schema = {
 """What a range can be stated for. An amount's `value` is in the base unit of its `dimension`, and
 `own_size` is the size of its rows' unit, if they all have the same."""
 STATED: Schema = {
-    **dict.fromkeys(["input", "kind", "name", "product_id", "source", "stated_in"], pl.String),
+    **dict.fromkeys(["input", "kind", "name", "plant_id", "product_id", "source"], pl.String),
+    "stated_in": pl.String,
     **dict.fromkeys(["value", "low", "high"], pl.Float64),
     "file": pl.String,
     "row": pl.Int64,
