@@ -22,6 +22,8 @@ _START_SECONDS, _STOP_SECONDS, _POLL_SECONDS = 180, 20, 0.25
 class OwnServer:
     """A server on a port of this machine, which keeps its data in the folder `home`."""
 
+    _process: subprocess.Popen[str]
+
     def __init__(self, home: Path, port: int) -> None:
         self._home, self._port = home, port
         self._url, self._log = f"http://{LOOPBACK}:{port}/api", home / "server.log"
