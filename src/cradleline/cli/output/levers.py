@@ -88,7 +88,7 @@ def print_levers(run: PublishedRun, rows: pl.DataFrame, limit: int) -> None:
             with_trade_off = f", {flagged:,} of them with a trade-off" if flagged else ""
             line(f"{rest.height:,} more{with_trade_off}. --limit {ranked.height} lists all.")
         for note in understated_notes(ranked):
-            line(note, "yellow")
+            line(words.with_indicator_names(note), "yellow")
         line()
     if "left_out" in rows and rows["left_out"].sum():
         line("A product is left out if it is rejected or incomplete, with or without the change.")
