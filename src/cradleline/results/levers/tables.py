@@ -82,7 +82,7 @@ class Output(NamedTuple):
         return cls(
             np.nansum((before.values * units)[is_counted], axis=0),
             (~np.isnan(before.values[is_counted])).sum(axis=0),
-            listed_as_relevant(rulebook, keys["sub_category"]).any(axis=0),
+            np.asarray(listed_as_relevant(rulebook, keys["sub_category"]).any(axis=0)),
             _first_reasons(before.understated.filter(is_counted)),
             *_by_lever(
                 effects.labels[rows].hstack(effects.understated[rows]),
