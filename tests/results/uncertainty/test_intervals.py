@@ -143,6 +143,7 @@ def test_figures_repeat_in_other_batches_and_declared_results_do_not_change(
     without = run_study(tmp_path, {"acme": TWINS}, **OPTIONS)
     assert declared(without) == declared(run)
     assert without.table("uncertainty").is_empty()
+    assert not list(without.path.rglob("draws"))
 
     monkeypatch.setattr(step, "_PRODUCTS_AT_ONCE", 1)
     again = run_study(tmp_path, {"acme": TWINS}, uncertainty=SETTINGS, **OPTIONS)

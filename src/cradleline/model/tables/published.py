@@ -31,7 +31,7 @@ from cradleline.model.tables.levers import LEVER_TABLES
 from cradleline.model.tables.model import Table
 from cradleline.model.tables.programme import CRADLE_TO_GATE, PROGRAMME_TABLES
 from cradleline.model.tables.sector import AGGREGATED_TABLES, AVERAGE_TABLES
-from cradleline.model.tables.uncertainty import SCENARIO_SAVINGS, UNCERTAINTY_TABLES
+from cradleline.model.tables.uncertainty import DRAWS, SCENARIO_SAVINGS, UNCERTAINTY_TABLES
 
 FORMAT_VERSION = 1
 
@@ -369,4 +369,4 @@ COMPANY_TABLES = (
     *LEVER_TABLES,
 )
 SCENARIO_TABLES = (*RESULT_TABLES, FINDINGS, EFFECTS, SCENARIO_SAVINGS)
-ALL_TABLES = (*COMPANY_TABLES, EFFECTS, SCENARIO_SAVINGS, *AGGREGATED_TABLES)
+ALL_TABLES = (*COMPANY_TABLES, DRAWS, EFFECTS, SCENARIO_SAVINGS, *AGGREGATED_TABLES)

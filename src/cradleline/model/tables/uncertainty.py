@@ -50,7 +50,8 @@ UNCERTAINTY = Table(
 
 DRAWS = Table(
     "draws",
-    "The draws behind `uncertainty`, for climate change and the single score.",
+    "The draws behind `uncertainty`, for climate change and the single score. Without any, the "
+    "table has no folder.",
     (
         *KEY,
         _INDICATOR,
@@ -106,4 +107,5 @@ SCENARIO_SAVINGS = Table(
     ),
 )
 
-UNCERTAINTY_TABLES = (UNCERTAINTY, DRAWS, VARIANCE_SHARES, SPREADS)
+UNCERTAINTY_TABLES = (UNCERTAINTY, VARIANCE_SHARES, SPREADS)
+"""Every company has these. It has DRAWS only with rows, since many tools cannot read its lists."""

@@ -14,7 +14,7 @@ from cradleline.model.tables.declarations import DECLARATION_TABLES
 from cradleline.model.tables.levers import LEVER_TABLES
 from cradleline.model.tables.model import Table
 from cradleline.model.tables.sector import AVERAGE_TABLES, SECTOR_TABLES
-from cradleline.model.tables.uncertainty import SCENARIO_SAVINGS, UNCERTAINTY_TABLES
+from cradleline.model.tables.uncertainty import DRAWS, SCENARIO_SAVINGS, UNCERTAINTY_TABLES
 from cradleline.runtime.published.folder import scenario_folder
 from cradleline.runtime.published.reader import PublishedRun
 from cradleline.runtime.warehouse.database import SETTINGS, Connection, sql_types, transaction
@@ -28,7 +28,14 @@ def _literal(text: str) -> str:
 
 
 def _views() -> Iterator[tuple[str, Table, list[str]]]:
-    of_companies = (*published.RESULT_TABLES, CHANGES, DRIFT, *UNCERTAINTY_TABLES, *LEVER_TABLES)
+    of_companies = (
+        *published.RESULT_TABLES,
+        CHANGES,
+        DRIFT,
+        *UNCERTAINTY_TABLES,
+        DRAWS,
+        *LEVER_TABLES,
+    )
     yield from ((t.name, t, [_COMPANIES]) for t in of_companies)
     of_both = (*published.FINDING_TABLES, *DECLARATION_TABLES)
     yield from ((t.name, t, [_STUDY, _COMPANIES]) for t in of_both)
