@@ -45,7 +45,7 @@ function ratioHistogram(rows) {
   );
 }
 
-/** Chart the best-ranked results that have an interval, each above its benchmark. */
+/** Chart the best-ranked results that have an interval, each followed by its benchmark. */
 function standingChart(id, ranked, { measure, indicator }) {
   const drawn = ranked.filter((row) => intervalOf(products[row.number], measure));
   const shown = drawn.slice(0, STANDINGS_CHARTED);
@@ -58,7 +58,7 @@ function standingChart(id, ranked, { measure, indicator }) {
   return element(
     "div",
     { id: `${id}-intervals` },
-    note(`The best-ranked results, each above its benchmark, in ${indicator.unit} per unit.`),
+    note(`The best-ranked results, each followed by its benchmark, in ${indicator.unit} per unit.`),
     barChart(bars),
   );
 }

@@ -75,7 +75,7 @@ function belowBenchmarkColumn(rows) {
   );
 }
 
-/** Chart a product's result with its interval, above its comparable benchmarks. */
+/** Chart a product's result with its interval, and its comparable benchmarks. */
 function intervalPanel(product, details, indicator, measure) {
   const [result, interval] = [details.results, details.intervals].map((all) =>
     all.get(indicator.id),

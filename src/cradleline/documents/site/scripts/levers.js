@@ -2,7 +2,8 @@
 
 const LEVERS_CHARTED = 12;
 const LEVERS_DO_NOT_ADD =
-  "Each lever is calculated alone, so do not add the savings. A negative saving is an increase.";
+  "A saving depends on the size of its change. Each lever is calculated alone, so do not add " +
+  "the savings. A negative one is an increase.";
 
 /** Make the columns of levers. `savingOf` writes a lever's saving in `unit`. */
 function leverColumns(rows, unit, savingOf) {
@@ -11,7 +12,7 @@ function leverColumns(rows, unit, savingOf) {
     { title: "Rank", cell: (row) => count(row.rank), isNumber: true },
     { title: "Lever", cell: (row) => [row.name, element("small", {}, row.change)] },
     { title: "Saving", unit, cell: savingOf, isNumber: true },
-    { title: "Share", cell: (row) => percent(row.relative), isNumber: true },
+    { title: "Of the result", cell: (row) => percent(row.relative), isNumber: true },
     rows.some((row) => row.trade_off) && { title: "Trade-off", cell: tradeOff },
   ].filter(Boolean);
 }
@@ -32,7 +33,8 @@ function leverChart(rows, savingOf) {
     colour: colours[kindOf(row)],
   }));
   const kinds = Object.keys(colours).filter((kind) => charted.some((row) => kindOf(row) === kind));
-  return [barChart(bars), legend(kinds, (kind) => colours[kind])];
+  const needsLegend = kinds.some((kind) => kind !== saves);
+  return [barChart(bars), needsLegend ? legend(kinds, (kind) => colours[kind]) : null];
 }
 
 /** Show a product's levers. They are ranked only for climate change and the single score. */
@@ -47,8 +49,10 @@ function productLevers(product, details, rulebook, chosen) {
     "levers",
     "What would lower it most",
     note(`${indicator.name}, ${indicator.unit} per unit. ${LEVERS_DO_NOT_ADD}`),
-    leverChart(rows, savingOf),
-    table("product-levers", leverColumns(rows, indicator.unit, savingOf), rows),
+    columns(
+      element("div", {}, leverChart(rows, savingOf)),
+      table("product-levers", leverColumns(rows, indicator.unit, savingOf), rows),
+    ),
   );
 }
 

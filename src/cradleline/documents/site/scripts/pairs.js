@@ -90,12 +90,13 @@ function pairsPanel(entries, rulebook, measure) {
   const bars = entries.map(({ product }) =>
     resultBar(product, selection.compared, measure, indicator),
   );
-  const shareUnit = isSame(withDraws, ({ drawn }) => drawn.get(measure).unit);
+  const canChart =
+    withDraws.length === entries.length && isSame(entries, ({ drawn }) => drawn.get(measure).unit);
   return panel(
     `paired-${measure}`,
     `${indicator.name}: which is lower?`,
     note(`${indicator.unit} per unit`),
-    shareUnit ? barChart(bars) : null,
+    canChart ? barChart(bars) : null,
     table(`pairs-${measure}`, pairColumns(measure, indicator), pairs),
     note(
       "What two products have in common cancels in their difference. So one can be lower in " +
