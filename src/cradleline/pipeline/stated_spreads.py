@@ -15,8 +15,8 @@ from cradleline.model.findings import (
     with_faults,
 )
 from cradleline.model.frames import empty, having, lacking, stack
-from cradleline.model.tables import published
 from cradleline.model.tables.background import BINDINGS
+from cradleline.model.tables.datasets import DATASETS
 from cradleline.model.tables.stated_spreads import IGNORED, UNCERTAINTIES
 from cradleline.pipeline.calculation.results import Results
 from cradleline.quality.validation.company import portfolio_of
@@ -142,7 +142,7 @@ class CompanySpreads:
         """The spreads of its inputs and datasets."""
         inputs, tables = self.results.inputs, self.tables
         shared, private = (
-            stored.read(published.DATASETS.name, published.DATASETS.schema)
+            stored.read(DATASETS.name, DATASETS.schema)
             for stored in (self.results.of_study.tables, self.results.of_company(self.name).tables)
         )
         datasets = pl.concat(

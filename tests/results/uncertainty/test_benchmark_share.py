@@ -135,3 +135,20 @@ def test_a_published_or_a_sectors_benchmark_is_a_fixed_number_and_must_be_compar
     shares = benchmark.share_below(np.arange(4), deviations).ravel()
     assert shares == pytest.approx([0.75, 0.25, np.nan, np.nan], nan_ok=True)
     assert benchmark.chosen["benchmark_basis"].to_list() == ["published", "sector", None, None]
+
+
+def test_an_understated_result_keeps_its_reason_and_an_incomplete_one_has_no_value():
+    keys = pl.DataFrame(
+        {"product_id": ["low", "open"], "variant": "default", "understated": ["Why.", None]}
+    )
+    tables = {
+        "assessments": keys.with_columns(single_score=pl.Series([2.0, None])),
+        "footprints": keys.with_columns(
+            indicator=pl.lit("land_use"), value=10.0, complete=pl.Series([True, False])
+        ),
+    }
+    settings = Uncertainty(indicators=["land_use", "single_score"])
+    cells = Drawn(tables, Paints(PaintSettings(method="ef-3.1")), None, settings).cells
+    assert cells["value", "understated"].rows() == [
+        (10, "Why."), (2, "Why."), (None, None), (None, None),
+    ]  # fmt: skip

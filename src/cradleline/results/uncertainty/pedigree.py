@@ -14,7 +14,7 @@ def log_of_factor(rating: pl.Expr, factors: Sequence[float]) -> pl.Expr:
     steps = (
         (rating - worse).clip(0, 1) * step for worse, step in enumerate(logs.diff().slice(1), 1)
     )
-    return logs[0] + pl.sum_horizontal(steps)
+    return pl.sum_horizontal(steps) + float(logs[0])
 
 
 def sigma(logs_of_factors: Iterable[pl.Expr]) -> pl.Expr:

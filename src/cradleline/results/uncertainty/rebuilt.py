@@ -139,9 +139,10 @@ class Rebuilder:
             "name",
             (pl.col("message") + " ").fill_null(""),
         )
-        where = {"column": pl.col("end").fill_null("property"), "rulebook": self.rulebook.id}
-        rows = lookup(failed, refused, "product_id")
-        return variation, flag(rows, "warning", IGNORED, message, **where)
+        rows = lookup(failed, refused, "product_id").with_columns(
+            column=pl.col("end").fill_null("property")
+        )
+        return variation, flag(rows, "warning", IGNORED, message, rulebook=self.rulebook.id)
 
     def of_properties(self, stated: pl.DataFrame) -> tuple[list[Variation], pl.DataFrame]:
         """Return a variation for each property among the rows of STATED, and findings on them."""

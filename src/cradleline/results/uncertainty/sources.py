@@ -54,7 +54,7 @@ def amount_rows(
     if declared is not None:
         recipes = _as_before_substitutions(recipes, declared["recipes"])
     meters = tables["meters"].filter(year=year)
-    key = [company, *map(pl.col, (*_PLACE, "name"))]
+    key = [pl.lit(company), *map(pl.col, (*_PLACE, "name"))]
     rows = [
         meters.with_columns(name="activity").with_columns(
             kind=pl.lit(METER), input=input_id(METER, *key)
