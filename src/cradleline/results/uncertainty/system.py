@@ -64,10 +64,12 @@ class System:
         """
         terms = int(positions(lines["term"]).max(initial=-1)) + 1
         first, entry = distinct(lines.select("result", "term"))
-        values = np.column_stack([np.bincount(entry, each, len(first)) for each in contributions.T])
+        sums = [np.bincount(entry, each, len(first)) for each in contributions.T]
+        values = np.asarray(np.column_stack(sums), np.float64)
         result, term = (positions(lines[name])[first] for name in ("result", "term"))
         order = in_order(result)
-        entries = _sparse(order + 1.0, term[order], result[order], (results, terms))
+        rows_of_values = np.asarray(order + 1, np.float64)
+        entries = _sparse(rows_of_values, term[order], result[order], (results, terms))
         loadings = loadings[in_order(positions(loadings["term"]))]
         place = positions(loadings["spread"]), positions(loadings["term"]), (terms, len(inputs))
         below, above = (
