@@ -18,7 +18,7 @@ HERE = Path(__file__).parent
 PARTS = ("scoring", "runs", "reruns", "million", "ingest", "uncertainty")
 DRAWS = 1000
 MONTE_CARLO_ROUTES = {
-    "multi": (2, "`FastScoresOnlyMultiLCA`"),
+    "multi": (1, "`FastScoresOnlyMultiLCA`"),
     "direct": (10, "`LCA` on the transposed system"),
     "iterative": (300, "`JacobiGMRESLCA` on the transposed system"),
 }
