@@ -140,7 +140,7 @@ def test_figures_repeat_in_other_batches_and_declared_results_do_not_change(
         return {k: v for k, v in results(each).items() if k.split("/")[-2] not in of_uncertainty}
 
     of_uncertainty = {"uncertainty", "draws", "variance_shares", "spreads", "scenario_savings"}
-    without = run_study(tmp_path, {"acme": TWINS}, **OPTIONS)
+    without = run_study(tmp_path, {"acme": TWINS}, levers=True, **OPTIONS)
     assert declared(without) == declared(run)
     assert without.table("uncertainty").is_empty()
     assert not list(without.path.rglob("draws"))
