@@ -144,9 +144,9 @@ class _Company:
 
     def _about_incomplete(self, levers: pl.DataFrame, rulebook: AnyRulebook) -> pl.DataFrame:
         message = format_message(
-            'The effect of "{}" is unknown for {} of the products, which the change would reject '
-            "or leave incomplete. To see why, write the lever {} out with `cradleline levers "
-            "--write`, and run the study.",
+            'The effect of "{}" is unknown for {} of the products, which the change would reject, '
+            "leave incomplete, or give a further data gap. To see why, write the lever {} out with "
+            "`cradleline levers --write`, and run the study.",
             "change",
             "products",
             "lever",

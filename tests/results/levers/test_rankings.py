@@ -9,6 +9,8 @@ import cradleline
 from cradleline.cli import app
 from cradleline.pipeline import levers as step
 from cradleline.results.levers import effects
+from cradleline.results.levers.added_gaps import rests_on_gap
+from cradleline.study.levers import Substitution
 from support import studies
 
 pytestmark = pytest.mark.xdist_group("rankings of levers")
@@ -29,6 +31,7 @@ SUBSTITUTIONS = [
     {"material": "pigment", "replacement": "unbound_pigment"},
     {"material": "pigment", "replacement": "binder", "factor": 2},
     {"material": "bindr", "replacement": "bio_binder"},
+    {"material": "pigment", "replacement": "Filler"},
 ]
 MAKER = studies.company(
     products="""+odd,Odd,paint_indoor_wall,1.5,10,30,600,Q2,0.02
@@ -51,7 +54,8 @@ def _impacts():
 
 
 def _write(folder, **settings):
-    files = {"impacts.csv": _impacts()}
+    bindings = studies.bindings(DATASETS) + "filler,,none,,,\n"
+    files = {"impacts.csv": _impacts(), "bindings.csv": bindings}
     return studies.write_study(folder, {"acme": MAKER}, datasets=DATASETS, files=files, **settings)
 
 
@@ -149,15 +153,32 @@ def test_incomplete_and_rejected_products_have_no_levers_and_are_counted_as_left
 
 
 def test_a_substitution_without_a_known_effect_is_reported_and_not_ranked(run):
-    """The fourth has no dataset, the fifth breaks the recipes' sums, and the sixth is misspelt."""
+    """The fourth has no dataset, the fifth breaks the recipes' sums, and the sixth is misspelt.
+
+    The seventh is an accepted data gap, which would seem to save all of the pigment's impacts.
+    """
     found = run.table("findings").filter(pl.col("check").str.starts_with("lever_"))
     assert set(found.select("subject", "check", "company").rows()) == {
         ("substitution-2", "lever_incomplete", "acme"),
         ("substitution-4", "lever_incomplete", "acme"),
         ("substitution-5", "lever_incomplete", "acme"),
         ("substitution-6", "lever_without_effect", None),
+        ("substitution-7", "lever_incomplete", "acme"),
     }
-    assert not {f"substitution-{n}" for n in (4, 5, 6)} & set(run.table("levers")["lever"])
+    assert not {f"substitution-{n}" for n in (4, 5, 6, 7)} & set(run.table("levers")["lever"])
+
+
+def test_a_gap_counts_against_a_substitution_only_if_it_is_new_or_the_replacement():
+    def gaps(**activities):
+        rows = [(product, "default", activity) for product, activity in activities.items()]
+        return pl.DataFrame(rows, ["product_id", "variant", "activity"], orient="row")
+
+    before = gaps(same="dye", wider="filler", recycled="filler_recycled")
+    after = pl.concat([before, gaps(new="dye")])
+    given = Substitution(material="pigment", replacement="filler")
+    assert rests_on_gap(after, before, after, given).tolist() == [False, True, False, True]
+    given = Substitution(material="pigment", replacement="filler", recycled_content=0.5)
+    assert rests_on_gap(after, before, after, given).tolist() == [False, True, True, True]
 
 
 def test_the_command_shows_names_units_and_trade_offs(run, study):
@@ -167,6 +188,7 @@ def test_the_command_shows_names_units_and_trade_offs(run, study):
     assert "kg CO₂ eq per 1 m²" in text
     assert "Raises particulate matter" in text
     assert "bio_binder" not in text
+    assert "may go unseen" not in text
     status, text = command(study, "--indicator", "Single score", "--run", run.run_id)
     assert "Pt for all that was made in 2025" in text
     assert "Products left out: 2." in text

@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from cradleline.cli.output.levers import print_levers
 from support import studies
 from support.background import CO2, ONE
 from support.ilcd import exchange, flow, method, process, write_zip
@@ -10,7 +11,7 @@ AIR = "Emissions to air"
 FACTORS = {"climate_change": [(CO2, "Output", 1), ("methane (fossil)", "Output", 29.8)]}
 
 
-def test_understated_results_stay_marked_in_both_tables(tmp_path):
+def test_understated_results_stay_marked_in_both_tables(tmp_path, capsys):
     """The pigment, which `trim` lacks, emits a methane that the method does not know."""
     write_zip(
         tmp_path / "ef.zip",
@@ -41,3 +42,6 @@ def test_understated_results_stay_marked_in_both_tables(tmp_path):
     for rows in (levers.filter(product_id="wall"), run.table("company_levers")):
         assert rows["understated"].null_count() == 0
         assert rows.filter(indicator="climate_change").select(is_marked.all()).item()
+
+    print_levers(run, levers.filter(product_id="wall", indicator="climate_change"), 1)
+    assert "A trade-off may go unseen" in capsys.readouterr().out

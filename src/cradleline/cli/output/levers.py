@@ -8,10 +8,12 @@ from rich.table import Table
 
 from cradleline.cli.output.text import ILLUSTRATIVE, console, line, plain
 from cradleline.documents import words
+from cradleline.documents.reports.levers import unseen_trade_offs
 from cradleline.model.catalog.methods import SINGLE_SCORE
 from cradleline.model.catalog.names import indicator_name
 from cradleline.model.understated import understated_notes
 from cradleline.results.explain import unit_in_words
+from cradleline.rulebooks.lines import ASSESSMENT
 from cradleline.runtime.published.reader import PublishedRun
 
 _NONE = (
@@ -46,6 +48,18 @@ def _print_heading(run: PublishedRun, first: dict[str, Any]) -> None:
     line(f"{subject}, {first['company']}", "bold")
     line(run.manifest["versions"]["rulebooks"][first["rulebook"]])
     line(f"{indicator_name(first['indicator'])}: {_amount(first['before'], first)} {per}")
+
+
+def _footprints(run: PublishedRun, first: dict[str, Any]) -> pl.DataFrame:
+    """Read whether the results of the products in a ranking are complete or understated."""
+    key = {name: first[name] for name in ("rulebook", "product_id", "variant") if name in first}
+    ranked = run.scan("levers", first["company"]).filter(**key).select(ASSESSMENT).unique()
+    rows = (
+        run.scan("footprints", first["company"])
+        .filter(**key)
+        .join(ranked, list(ASSESSMENT), "semi")
+    )
+    return rows.select("indicator", "complete", "understated").unique().collect()
 
 
 def _remarks(row: dict[str, Any]) -> str:
@@ -89,6 +103,8 @@ def print_levers(run: PublishedRun, rows: pl.DataFrame, limit: int) -> None:
             line(f"{rest.height:,} more{with_trade_off}. --limit {ranked.height} lists all.")
         for note in understated_notes(ranked):
             line(words.with_indicator_names(note), "yellow")
+        if unseen := unseen_trade_offs(_footprints(run, ranked.row(0, named=True))):
+            line(unseen, "yellow")
         line()
     if "left_out" in rows and rows["left_out"].sum():
         line("A product is left out if it is rejected or incomplete, with or without the change.")

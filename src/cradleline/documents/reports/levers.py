@@ -12,6 +12,7 @@ from cradleline.documents.layout import Block, Figure, Paragraph, Table, bar_cha
 from cradleline.documents.reports.subject import Subject
 from cradleline.documents.uncertainty.intervals import headline_name
 from cradleline.model.catalog.methods import SINGLE_SCORE
+from cradleline.model.folding import counted
 from cradleline.model.understated import UNDERSTATED
 
 Row = Mapping[str, Any]
@@ -24,6 +25,17 @@ PUBLIC_KINDS = ("electricity", "heat", "packaging", "transport", "coverage", "du
 """The kinds of lever that are known to tell nothing of the recipe."""
 
 _CHARTED = 10
+
+
+def unseen_trade_offs(footprints: pl.DataFrame) -> str | None:
+    """Warn of trade-offs that cannot show, if any of these `footprints` is not fully known."""
+    unsure = footprints.filter(~pl.col("complete") | pl.col(UNDERSTATED).is_not_null())
+    if not (count := unsure["indicator"].n_unique()):
+        return None
+    return (
+        f"A trade-off may go unseen, since results are incomplete or {UNDERSTATED} in "
+        f"{counted(count, 'indicator')}."
+    )
 
 
 def _saving(row: Row | None) -> list[str]:
@@ -118,10 +130,12 @@ class Levers:
         notes = [MEANING]
         if any(words.MISSING in row for row in cells):
             notes.append("A dash stands where a change has no effect, or an unknown one.")
+        if unseen := unseen_trade_offs(self.subject["footprints"]):
+            notes.append(unseen)
         if any(trade_offs):
             header.append("Trade-off")
             cells = [[*row, text] for row, text in zip(cells, trade_offs, strict=True)]
-        else:
+        elif not unseen:
             notes.append("None lowers climate change while it raises another relevant category.")
         return Table(f"What each change would save, {basis}", header, cells, notes)
 

@@ -17,6 +17,7 @@ from cradleline.model.codes import Flags, Floats, Indices, distinct, in_order, p
 from cradleline.model.frames import empty, lookup
 from cradleline.results.binding.available import AvailableDatasets
 from cradleline.results.levers import labels
+from cradleline.results.levers.added_gaps import rests_on_gap
 from cradleline.results.levers.labels import Label
 from cradleline.results.scoring.batch import Batch, score_batch
 from cradleline.results.scoring.kernel import score
@@ -109,12 +110,12 @@ class Trial:
         at_once = max(1, _LINES_AT_ONCE // lines)
         changed = list(islice(waiting, at_once - 1))
         batch = self._scored([portfolio, *(each for _, each in changed)])
-        before = self._figures(batch, 0)
-        found = [self._of_lines(batch, before), *self._of_copies(batch, changed, 1, before)]
+        before, gaps = self._figures(batch, 0), self._gaps(batch, 0)
+        found = [self._of_lines(batch, before), *self._of_copies(batch, changed, 1, before, gaps)]
         while changed := list(islice(waiting, at_once)):
             del batch  # which frees its lines before the next are built
             batch = self._scored([each for _, each in changed])
-            found += self._of_copies(batch, changed, 0, before)
+            found += self._of_copies(batch, changed, 0, before, gaps)
         together = Effects(
             np.concatenate([each.assessment for each in found]),
             pl.concat(each.labels for each in found),
@@ -178,16 +179,41 @@ class Trial:
         values = np.where(is_known, scored.totals.values[0][places], np.nan)
         return Figures(values, pl.DataFrame(reasons)[np.maximum(places, 0)])
 
+    def _gaps(self, batch: Batch, number: int) -> pl.DataFrame:
+        """List each `activity` that the totals of one copy of the portfolio leave out."""
+        columns = [*ASSESSMENT, "activity"]
+        if batch.scored is None:
+            return empty(dict.fromkeys(columns, pl.String))
+        apart = [stage.id for stage in self.rulebook.stages if not stage.in_total]
+        product = pl.col("product_id")
+        rows = batch.tables["gaps"].select(pl.col(*columns, "stage").cast(pl.String))
+        rows = rows.filter(product.str.starts_with(f"{number}:"), ~pl.col("stage").is_in(apart))
+        return rows.with_columns(product.str.strip_prefix(f"{number}:")).select(columns)
+
     def _of_copies(
-        self, batch: Batch, changed: Sequence[tuple[Label, Portfolio]], first: int, before: Figures
+        self,
+        batch: Batch,
+        changed: Sequence[tuple[Label, Portfolio]],
+        first: int,
+        before: Figures,
+        gaps: pl.DataFrame,
     ) -> Iterator[Effects]:
-        """Yield the effects of the levers whose copies are numbered from `first` on."""
+        """Yield the effects of the levers whose copies are numbered from `first` on.
+
+        `gaps` are those without any change. A saving that comes from a further gap is unknown.
+        """
+        substitutions = self.settings.named_substitutions()
         for number, (label, _) in enumerate(changed, start=first):
             after, count = self._figures(batch, number), self.keys.height
+            saving = before.values - after.values
+            if given := substitutions.get(label.lever):
+                is_changed = (np.abs(saving) > ROUNDING * np.abs(before.values)).any(axis=1)
+                is_unknown = rests_on_gap(self.keys, gaps, self._gaps(batch, number), given)
+                saving[is_changed & is_unknown] = np.nan
             yield Effects(
                 np.arange(count),
                 pl.DataFrame([label], LABEL, orient="row")[np.zeros(count, np.int64)],
-                before.values - after.values,
+                saving,
                 before.understated.select(
                     pl.col(reasons.name).fill_null(reasons) for reasons in after.understated
                 ),

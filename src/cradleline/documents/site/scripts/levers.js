@@ -3,7 +3,8 @@
 const LEVERS_CHARTED = 12;
 const LEVERS_DO_NOT_ADD =
   "A saving depends on the size of its change. Each lever is calculated alone, so do not add " +
-  "the savings. A negative one is an increase.";
+  "the savings. A negative one is an increase. A trade-off can go unseen in a category that is " +
+  "incomplete or understated.";
 
 /** Make the columns of levers. `savingOf` writes a lever's saving in `unit`. */
 function leverColumns(rows, unit, savingOf) {
@@ -62,7 +63,7 @@ function companyLevers(company, rows, { products: all, indicator }) {
   const savingOf = (row) => yearly(row.saving, indicator) + marks(row.understated, hasGaps);
   const counts = [
     { title: "Products changed", cell: (row) => count(row.products), isNumber: true },
-    { title: "Left out as incomplete", cell: (row) => count(row.left_out), isNumber: true },
+    { title: "Products left out", cell: (row) => count(row.left_out), isNumber: true },
   ];
   return [
     panel(
@@ -90,7 +91,8 @@ function leversView() {
   const shown = scope();
   const panels = (file) => {
     const byCompany = groupBy(rowsOf(file.levers).filter(shown.includes), (row) => row.company);
-    if (!byCompany.size) return note("No lever changes this figure under this rulebook.");
+    if (!byCompany.size)
+      return note("No lever has a known effect on this figure. Levers need a complete result.");
     const place = element("div");
     const show = (company) => {
       selection.company = company;
