@@ -27,6 +27,7 @@ from cradleline.documents.pef.summary import key_figures
 from cradleline.documents.reports.levers import Levers
 from cradleline.documents.reports.subject import Subject
 from cradleline.documents.uncertainty import wording
+from cradleline.documents.uncertainty.inputs import with_input_names
 from cradleline.documents.uncertainty.intervals import Intervals
 from cradleline.model.tables.uncertainty import CAVEAT
 from support import epds, studies
@@ -211,6 +212,25 @@ def test_the_public_levers_are_those_that_leave_the_recipe_alone(run, report):
     # Quality level Q1 needs 3.33 paint jobs in 50 years, where Q2 needs 8.33.
     assert (public.rows[0][2], public.rows[0][4]) == ("60.0%", "60.0%")
     assert "same recipe” lowers the carbon footprint most" in text_of(report.public)
+
+
+def test_a_stated_property_is_named_without_its_unit(run):
+    names = ["coverage_m2_per_l", "service_life_years", "delivery_km", "production_loss"]
+    shares = run.table("variance_shares", "good")[[0] * len(names)]
+    shares = shares.with_columns(kind=pl.lit("property"), name=pl.Series(names))
+    assert with_input_names(shares, run, "good")["input_name"].to_list() == [
+        *("Coverage", "Service life", "Delivery distance", "Production loss")
+    ]
+
+
+def test_no_trade_off_is_denied_where_another_category_is_incomplete(run):
+    own = subject(run, "good")
+    own._tables["footprints"] = own["footprints"].with_columns(
+        complete=pl.col("indicator") != "water_use"
+    )
+    notes = " ".join(list(Levers(own).blocks("per functional unit"))[-1].notes)
+    assert "A trade-off may go unseen" in notes
+    assert "None lowers" not in notes
 
 
 def test_a_trade_off_is_told_wherever_its_lever_is(run):

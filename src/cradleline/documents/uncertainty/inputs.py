@@ -1,5 +1,7 @@
 """The inputs and datasets that make most of a variance, as data that is worth collecting."""
 
+import re
+
 import polars as pl
 
 from cradleline.documents import words
@@ -20,6 +22,12 @@ _KINDS = {
     "emissions": "Calculated emissions",
 }
 _BASES = {"stated": "Stated", "ratings": "From its ratings", "unrated": "Assumed, not fully rated"}
+_UNIT_IN_NAME = re.compile(r"_([a-z0-9]+_per_[a-z0-9]+|years)$")
+
+
+def property_name(column: str) -> str:
+    """Name a column of `products` without its unit: "Coverage" for `coverage_m2_per_l`."""
+    return words.plain_name(_UNIT_IN_NAME.sub("", column).replace("_km", "_distance"))
 
 
 def with_input_names(shares: pl.DataFrame, run: PublishedRun, company: str) -> pl.DataFrame:
@@ -34,7 +42,9 @@ def with_input_names(shares: pl.DataFrame, run: PublishedRun, company: str) -> p
     kind = pl.col("kind").replace(_KINDS)
     return rows.with_columns(
         kind_name=kind,
-        input_name=pl.coalesce(words.named("name", words.activity_name), kind),
+        input_name=pl.when(kind="property")
+        .then(words.named("name", property_name))
+        .otherwise(pl.coalesce(words.named("name", words.activity_name), kind)),
         place=pl.coalesce(
             "dataset_name", "dataset", pl.col("source").str.replace(r":(\d+)$", ", row $1")
         ),
