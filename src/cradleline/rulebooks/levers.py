@@ -16,9 +16,10 @@ INGREDIENT, TRANSPORT, SUBSTITUTION = "ingredient", "transport", "substitution"
 
 _ACTIVITY = pl.col("activity")
 _IS_ELECTRICITY = (_ACTIVITY == RESIDUAL) | IS_OWN_MIX_METER
-_IS_HEAT = (_ACTIVITY.str.contains("^heat(_|$)") & (_ACTIVITY != "heat_avoided")) | _ACTIVITY.is_in(
-    config("levers.yaml")["heating_fuels"]
+_IS_BOUGHT_HEAT = _ACTIVITY.str.contains("^(heat|steam)(_|$)") & ~_ACTIVITY.str.contains(
+    "_(avoided|to_air|to_water)$"
 )
+_IS_HEAT = _IS_BOUGHT_HEAT | _ACTIVITY.is_in(config("levers.yaml")["heating_fuels"])
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,9 @@ from cradleline import StudyError
 from cradleline.model.catalog.methods import methods
 from cradleline.results.levers.trade_offs import trade_offs
 from cradleline.results.scoring.lower_impacts import reducible
+from cradleline.rulebooks.levers import PLANT_LEVERS
 from cradleline.study.file import parse_study
+from support import studies
 
 EF, A2 = methods()["ef-3.1"], methods()["en15804-a2-ef-3.1"]
 STUDY = "report_date: 2026-06-30\nyear: 2025\nrulebooks: {pefcr-insulation: {method: ef-3.1}}\n"
@@ -96,3 +98,14 @@ def test_in_an_epd_every_impact_indicator_counts_and_no_inventory_indicator():
     before = row(A2, 1.0, ODP=0.0)
     saving = row(A2, GWP_total=0.1, GWP_biogenic=-0.1, ODP=-1e-9, PERE=-0.5)
     assert words(A2, before, saving) == "Raises ozone depletion potential (ODP) from 0."
+
+
+def test_the_heat_lever_lowers_steam_too_and_no_credit_or_emission():
+    lowered, kept = ["heat_district", "steam", "lpg"], ["diesel", "heat_avoided", "steam_to_air"]
+    meters = "plant_id,year,activity,amount,unit\n" + "".join(
+        f"north,2025,{name},100,{'MJ' if 'heat' in name else 'kg'}\n" for name in (*lowered, *kept)
+    )
+    heat = next(lever for lever in PLANT_LEVERS if lever.kind == "heat")
+    after = heat.apply(studies.portfolio(studies.company() | {"meters": meters}), 0.1)["meters"]
+    expected = dict.fromkeys(lowered, 90) | dict.fromkeys(kept, 100)
+    assert dict(after["activity", "amount"].rows()) == pytest.approx(expected)
