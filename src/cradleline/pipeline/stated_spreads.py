@@ -205,6 +205,8 @@ class CompanySpreads:
     def findings(self, drawn: pl.DataFrame) -> pl.DataFrame:
         """Report what is stated and not used, given the rows of `spreads` that have been drawn."""
         statements, faults = self._statements, self.faults()
+        if drawn.is_empty():  # Without any result, the rejections say all that there is to mend.
+            return faults
         used = drawn.select("input", "stated_in").drop_nulls()
         idle = lacking(lacking(statements.rows, used, "stated_in"), faults, ["file", "row"])
         message = format_message(

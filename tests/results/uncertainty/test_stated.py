@@ -125,6 +125,9 @@ def companies():
             "unknown,binder,5%\n"
         ),
         "plain": company(meters=WITH_COLUMNS),
+        "rejected": stating(
+            ",,,binder,,,,,5%", production="plant_id,product_id,year,amount,unit\n"
+        ),
     }
 
 
@@ -187,6 +190,11 @@ def test_a_blank_id_covers_all_and_a_narrower_row_goes_first(run):
     }  # fmt: skip
     found = run.table("findings", "general").filter(pl.col("check").str.starts_with("spread"))
     assert sorted(found["row", "check"].rows()) == [(5, "spread_ignored"), (6, "spread_unused")]
+
+
+def test_a_company_without_results_is_not_told_that_its_spreads_are_unused(run):
+    assert set(run.table("assessments", "rejected")["status"]) == {"rejected"}
+    assert "spread_unused" not in run.table("findings", "rejected")["check"]
 
 
 def test_a_bindings_spread_gives_the_closed_form_of_its_log_normal(run):
