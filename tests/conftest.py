@@ -24,6 +24,8 @@ for name in ("PREFECT_API_URL", "PREFECT_API_KEY", "PREFECT_PROFILE", "CRADLELIN
     os.environ.pop(name, None)
 os.environ.pop("CRADLELINE_WEBHOOK_FORMAT", None)
 
+LONGEST = ("/flows/", "/documents/", "/sector/", "/released/", "/levers/", "/test_tutorial")
+
 settings.register_profile("seeded", derandomize=True, max_examples=25, deadline=None, database=None)
 settings.load_profile("seeded")
 
@@ -35,7 +37,11 @@ def spare_the_collector_what_is_loaded():
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Keep each file on one worker, so that its fixtures run their study only once."""
+    """Keep each file on one worker, so that its fixtures run their study only once.
+
+    The files that take longest go first, so that no worker is left alone with one at the end.
+    """
+    items.sort(key=lambda item: not any(name in item.nodeid for name in LONGEST))
     for item in items:
         if not item.get_closest_marker("xdist_group"):
             item.add_marker(pytest.mark.xdist_group(f"{item.path.parent.name}-{item.path.stem}"))
