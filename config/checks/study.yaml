@@ -47,6 +47,10 @@ scenario_incomplete:
   kind: action
   meaning: A scenario has an error that the study itself does not have
   remedy: Correct the error, which `cradleline findings --scenario` lists
+scenario_data_gap:
+  kind: action
+  meaning: A scenario opens or widens a data gap, so its saving may be too high
+  remedy: Bind a dataset to the activity
 unused_change:
   kind: action
   meaning: A row of a scenario changes nothing

@@ -34,6 +34,7 @@ FILES = {
     "scenarios/same/substitutions.csv": "material,replacement\npigment,twin\n",
     "scenarios/saving/companies/acme/meters.csv": "plant_id,year,activity,amount,unit\n"
     "North,2025,electricity,80,MWh\n",
+    "scenarios/gap/bindings.csv": "activity,dataset\ntap_water,none\n",
     "scenarios/broken/substitutions.csv": "material,replacement,share\npigment,chalk,25\n",
 }
 BY_HAND = {
@@ -85,7 +86,7 @@ def test_the_declared_results_stay_as_they_are_even_beside_a_broken_scenario(run
         .drop("company")
         .equals(by_hand.table("footprints", "declared").drop("company"))
     )
-    assert (run.exit_status, run.scenarios) == (0, sorted([*BY_HAND, "recycled", "same"]))
+    assert (run.exit_status, run.scenarios) == (0, sorted([*BY_HAND, "gap", "recycled", "same"]))
     message = run.table("findings").filter(pl.col("check") == "scenario_failed")["message"].item()
     assert "scenarios/broken/substitutions.csv, row 2, column share" in message
 
@@ -121,3 +122,10 @@ def test_a_replacement_joins_its_row_with_a_weighted_recycled_content():
 def test_a_row_without_effect_is_reported(run):
     idle = run.table("findings").filter(check="unused_change")
     assert idle.select("file", "row").rows() == [("scenarios/in DE/bindings.csv", 3)]
+
+
+def test_a_saving_that_comes_from_a_data_gap_is_warned_of(run):
+    found = run.table("findings").filter(check="scenario_data_gap")
+    assert found.select("company", "file", "subject").rows() == [
+        ("acme", "scenarios/gap", "tap_water")
+    ]

@@ -16,6 +16,7 @@ from cradleline.model.findings import (
     located,
 )
 from cradleline.model.folding import distinct
+from cradleline.model.frames import having, lacking
 from cradleline.model.tables import published
 from cradleline.model.tables.background import BINDINGS
 from cradleline.model.tables.inputs import IMPROVEMENTS, SUBSTITUTIONS
@@ -27,7 +28,12 @@ from cradleline.pipeline.ingestion.inputs import Inputs
 from cradleline.pipeline.uncertainty import add_scenario_savings
 from cradleline.rulebooks.levers import INGREDIENT
 from cradleline.runtime.progress import progress
-from cradleline.runtime.published.folder import owner_folder, scenario_folder, write_part
+from cradleline.runtime.published.folder import (
+    owner_folder,
+    scan_parts,
+    scenario_folder,
+    write_part,
+)
 from cradleline.runtime.workers import Workers
 
 
@@ -96,6 +102,31 @@ def _only_in_scenario(name: str, found: pl.DataFrame, declared: pl.DataFrame) ->
     return flag(causes, "warning", "scenario_incomplete", message, **where)
 
 
+def _added_gaps(inputs: Inputs, folder: Path) -> pl.DataFrame:
+    """Warn of the accepted data gaps that a scenario opens, or widens by a substitution."""
+    name, key = inputs.scenario, ["company", "rulebook", "product_id", "activity"]
+    declared, own = (
+        scan_parts((owner_folder(root, each) for each in inputs.companies), published.GAPS)
+        .filter("accepted")
+        .select(key)
+        .collect()
+        for root in (folder, scenario_folder(folder, name))
+    )
+    replacements = inputs.tables(None)[SUBSTITUTIONS.name]["replacement"].drop_nulls().to_list()
+    added = lacking(own, declared.filter(~pl.col("activity").is_in(replacements)), key)
+    folders = (owner_folder(folder, each) for each in added["company"].unique())
+    assessed = scan_parts(folders, published.ASSESSMENTS).filter(pl.col("status") != "rejected")
+    added = having(added, assessed.select(key[:-1]).collect(), key[:-1])
+    message = format_message(
+        "The scenario relies on {}, which is a data gap and counts as free of impacts. Its saving "
+        "may be too high. Bind a dataset.",
+        "activity",
+    )
+    where = {"file": f"scenarios/{name}", "subject": pl.col("activity")}
+    gaps = added.select("company", "activity").unique(maintain_order=True)
+    return flag(gaps, "warning", "scenario_data_gap", message, **where)
+
+
 def calculate_scenario(
     inputs: Inputs, declared: Results, workers: Workers, runner: Runner | None, folder: Path
 ) -> pl.DataFrame:
@@ -120,6 +151,7 @@ def calculate_scenario(
     results.calculate(runner)
     link_results(results, scenario_folder(folder, name))
     findings = [_without_effect(results), add_scenario_savings(declared, results, folder)]
+    findings.append(_added_gaps(inputs, folder))
     for owner in inputs.owners:
         found = _all_findings(results, owner)
         own = owner_folder(scenario_folder(folder, name), owner)
