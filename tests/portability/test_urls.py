@@ -56,7 +56,8 @@ def test_a_drive_or_a_colon_makes_no_url(path):
 )
 def test_every_path_of_every_command(study, command, name):
     arguments = [URL] if name in ("study", "directory") else [".", f"--{name}", URL]
-    needed = {"explain": ["wall"], "prune": ["--keep", "1"]}.get(command.__name__, [])
+    further = {"explain": ["wall"], "prune": ["--keep", "1"], "compare": ["wall", "trim"]}
+    needed = further.get(command.__name__, [])
     result = CliRunner().invoke(app, [command.__name__, *arguments, *needed])
     assert (result.exit_code, "s3://... is a URL" in result.output) == (1, True)
     assert "password" not in result.output
@@ -68,7 +69,8 @@ def test_every_path_of_every_command(study, command, name):
 )
 def test_every_path_of_every_public_function(study, function, name):
     run = cradleline.PublishedRun(study / "published" / "run")
-    usual = {"study": study, "directory": study, "workdir": study, "run": run, "keep": 1}
+    usual = {"study": study, "directory": study, "workdir": study, "run": run}
+    usual |= {"keep": 1, "lever": "heat"}
     parameters = inspect.signature(function).parameters
     arguments = {key: value for key, value in usual.items() if key in parameters}
     with pytest.raises(cradleline.CradlelineError, match="is a URL"):

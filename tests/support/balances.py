@@ -71,10 +71,10 @@ def run_study(folder, **options):
     """The run, and each rulebook's scoring. The PEFCRs have no datasets, and need none here."""
     scorings = {}
 
-    def recorded(inventory, rulebook, available, context, benchmark):
+    def recorded(inventory, rulebook, available, context, *further):
         if PRODUCTS[rulebook.id] in inventory.assessments["product_id"]:
             scorings.setdefault(rulebook.id, Scoring(inventory, rulebook, available, context))
-        return score_batch(inventory, rulebook, available, context, benchmark)
+        return score_batch(inventory, rulebook, available, context, *further)
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(batches, "score_batch", recorded)
