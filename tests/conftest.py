@@ -24,6 +24,9 @@ for name in ("PREFECT_API_URL", "PREFECT_API_KEY", "PREFECT_PROFILE", "CRADLELIN
     os.environ.pop(name, None)
 os.environ.pop("CRADLELINE_WEBHOOK_FORMAT", None)
 
+# The default sends the collector through the young objects after every 700 allocations.
+gc.set_threshold(50_000)
+
 LONGEST = ("/flows/", "/documents/", "/sector/", "/released/", "/levers/", "/test_tutorial")
 
 settings.register_profile("seeded", derandomize=True, max_examples=25, deadline=None, database=None)
