@@ -197,8 +197,9 @@ def is_about(table: Table, content: bytes, encoding: str | None, sheet: Grid | N
         ]
     except UnreadableError:
         return True
-    kinds = [column.kind for column in columns]
-    return kinds.count(Kind.NAME) > 1 or any(kind in NUMERIC for kind in kinds)
+    # A spread is a figure too, though it is read as text so that it can say `factor 2`.
+    has_figure = any(column.kind in NUMERIC or column.name == "spread" for column in columns)
+    return has_figure or [column.kind for column in columns].count(Kind.NAME) > 1
 
 
 def read_table(
