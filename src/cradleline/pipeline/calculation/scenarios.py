@@ -122,9 +122,9 @@ def _added_gaps(inputs: Inputs, folder: Path) -> pl.DataFrame:
         "may be too high. Bind a dataset.",
         "activity",
     )
-    where = {"file": f"scenarios/{name}", "subject": pl.col("activity")}
     gaps = added.select("company", "activity").unique(maintain_order=True)
-    return flag(gaps, "warning", "scenario_data_gap", message, **where)
+    file, subject = f"scenarios/{name}", pl.col("activity")
+    return flag(gaps, "warning", "scenario_data_gap", message, file=file, subject=subject)
 
 
 def calculate_scenario(
