@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from cradleline.model.catalog.methods import CLIMATE, SINGLE_SCORE, methods
+from cradleline.model.catalog.methods import CLIMATE, POINTS_PER_UNIT, SINGLE_SCORE, methods
 from cradleline.model.catalog.names import (
     find_id,
     find_indicator,
@@ -95,7 +95,7 @@ def _per_unit(
     factor = {
         "value": pl.lit(1.0),
         "normalised": 1 / pl.col("per_person"),
-        "weighted": pl.col("weight_percent") / 100 / pl.col("per_person"),
+        "weighted": POINTS_PER_UNIT,
     }
     is_score = indicator == SINGLE_SCORE
     counted = (

@@ -15,6 +15,8 @@ CLIMATE = ("climate_change", "GWP-total", "GWP")
 GWP_GHG = "GWP-GHG"
 """Climate change without biogenic CO2. EPD programmes ask for it beside the standard's own."""
 SINGLE_SCORE = "single_score"
+POINTS_PER_UNIT = pl.col("weight_percent") / 100 / pl.col("per_person")
+"""In a method's table, what one unit of an indicator adds to the single score, or else null."""
 
 
 class Indicator(Frozen):

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 
 import polars as pl
 
-from cradleline.model.catalog.methods import SINGLE_SCORE, Method
+from cradleline.model.catalog.methods import POINTS_PER_UNIT, SINGLE_SCORE, Method
 from cradleline.model.frames import lookup, totals
 from cradleline.model.resources import config
 from cradleline.results.changes.names import IN, RESULT, STAGE
@@ -26,9 +26,11 @@ IS_HIDDEN = pl.col("is_hidden")
 
 def _with_single_score(stages: pl.DataFrame, methods: tuple[Method, Method]) -> pl.DataFrame:
     """Add the weighted rows, each run's by its own method, as rows of the single score."""
-    points, weighted = pl.col("weight_percent") / 100 / pl.col("per_person"), stages
+    weighted = stages
     for side, method in zip(("before", "after"), methods, strict=True):
-        weights = method.table().select("indicator", points=points).filter(pl.col("points") > 0)
+        weights = (
+            method.table().select("indicator", points=POINTS_PER_UNIT).filter(pl.col("points") > 0)
+        )
         weighted = lookup(weighted, weights, "indicator", "inner")
         weighted = weighted.with_columns(pl.col(side) * pl.col("points")).drop("points")
     return pl.concat([stages, weighted.with_columns(indicator=pl.lit(SINGLE_SCORE))])

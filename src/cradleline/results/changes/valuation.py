@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 import numpy as np
 import polars as pl
 
-from cradleline.model.catalog.methods import SINGLE_SCORE
+from cradleline.model.catalog.methods import POINTS_PER_UNIT, SINGLE_SCORE
 from cradleline.model.findings import gather, rejections
 from cradleline.model.frames import conform, expand, lacking
 from cradleline.quality.validation.consistency import check_completeness
@@ -103,7 +103,7 @@ def valued(
         left = lacking(lines[lines.are(_NOT_SCORED)].table(), gaps, ["product_id", "activity"])
         if (rows := conform(left.drop(_SETTLED, strict=False), LINES)).is_empty():
             break
-    points = method.table().select(pl.col("weight_percent") / 100 / pl.col("per_person"))
+    points = method.table().select(POINTS_PER_UNIT)
     values[..., -1] = (values[..., :-1] * points.to_series().fill_null(0.0).to_numpy()).sum(axis=2)
     results = [name if place is None else name + IN + place for place in places for name in names]
     return expand(keys, pl.DataFrame({"indicator": results})).with_columns(value=values.ravel())

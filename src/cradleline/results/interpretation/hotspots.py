@@ -7,7 +7,7 @@ import numpy as np
 import polars as pl
 from scipy.sparse import csr_array
 
-from cradleline.model.catalog.methods import Method
+from cradleline.model.catalog.methods import POINTS_PER_UNIT, Method
 from cradleline.model.codes import (
     Flags,
     Floats,
@@ -104,9 +104,7 @@ class Hotspots(NamedTuple):
 def weights(method: Method) -> Floats:
     """Return the points of the single score per unit of each indicator, without toxicity."""
     table = method.table()
-    weight = pl.when(~pl.col("indicator").is_in(NUMBERS.toxicity.value)).then(
-        pl.col("weight_percent") / 100 / pl.col("per_person")
-    )
+    weight = pl.when(~pl.col("indicator").is_in(NUMBERS.toxicity.value)).then(POINTS_PER_UNIT)
     return table.select(weight.fill_null(0.0)).to_series().to_numpy()
 
 

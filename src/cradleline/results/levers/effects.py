@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
-from cradleline.model.catalog.methods import CLIMATE, SINGLE_SCORE, Method
+from cradleline.model.catalog.methods import CLIMATE, POINTS_PER_UNIT, SINGLE_SCORE, Method
 from cradleline.model.codes import Flags, Floats, Indices, distinct, in_order, positions
 from cradleline.model.frames import empty, lookup
 from cradleline.results.binding.available import AvailableDatasets
@@ -259,7 +259,6 @@ class Trial:
         sums = score(len(cells), row, lines.impact[order], lines.quantity()[order], burdens).values
         sizes = np.array([self.settings.size_of(kind) for kind in levers["kind"]])
         saving = sums * sizes[lever, None]
-        points = pl.col("weight_percent") / 100 / pl.col("per_person")
-        per_unit = method.table().select(points.fill_null(0.0)).to_series().to_numpy()
+        per_unit = method.table().select(POINTS_PER_UNIT.fill_null(0.0)).to_series().to_numpy()
         saving = np.column_stack([saving, (saving * per_unit).sum(axis=1)])
         return Effects(assessment, levers[lever], saving, before.understated[assessment])

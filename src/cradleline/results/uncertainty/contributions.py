@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
-from cradleline.model.catalog.methods import SINGLE_SCORE, Method
+from cradleline.model.catalog.methods import POINTS_PER_UNIT, SINGLE_SCORE, Method
 from cradleline.model.codes import Floats, Indices, distinct, positions
 from cradleline.model.frames import lookup
 from cradleline.rulebooks.registry import AnyRulebook
@@ -54,7 +54,7 @@ class ScoredLines:
         known = lookup(known, columns, "indicator", "inner")
         impacts = np.zeros((ids.height, columns.height))
         impacts[known["row"], known["column"]] = known["value"].fill_null(0.0)
-        points = columns.select(pl.col("weight_percent") / 100 / pl.col("per_person")).to_series()
+        points = columns.select(POINTS_PER_UNIT).to_series()
         by_name = dict(zip(columns["indicator"], impacts.T, strict=True))
         by_name[SINGLE_SCORE] = (impacts * points.fill_null(0.0).to_numpy()).sum(axis=1)
         amounts = self.lines.select(QUANTITY).to_series().to_numpy()
